@@ -1,0 +1,33 @@
+/** Where a failure happened. Only what is known is set. */
+export interface Place {
+  file?: string;
+  line?: number;
+  column?: number;
+  /** An offset in a formula, from 0. */
+  position?: number;
+  /** A record's number in a document, from 1. */
+  record?: number;
+  field?: string;
+  path?: readonly string[];
+}
+
+/**
+ * A failure that a user can cause. `code` is stable and meant for programs. The message is for
+ * people: it names the cause, the place and the way out.
+ */
+export class SvgWireError extends Error {
+  override readonly name = 'SvgWireError';
+  readonly code: string;
+  readonly place: Place;
+
+  constructor(code: string, message: string, place: Place = {}, cause?: unknown) {
+    super(message, cause === undefined ? undefined : { cause });
+    this.code = code;
+    this.place = place;
+  }
+}
+
+/** The message of anything that was thrown. */
+export function messageOf(thrown: unknown): string {
+  return String((thrown as Partial<Error> | null | undefined)?.message ?? thrown);
+}

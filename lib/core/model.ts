@@ -1,0 +1,15 @@
+import Backbone from 'backbone';
+import { extend } from './extend';
+
+// Class fields are set after Backbone's constructor has run. In subclasses, give `defaults` as a
+// method, and `declare` whatever `preinitialize` or `initialize` sets.
+
+/** The base of svgwire's models. */
+export class Model<Attributes extends object = object> extends Backbone.Model<Attributes> {
+  static override extend: typeof Backbone.Model.extend = extend;
+}
+
+/** The base of svgwire's collections. */
+export class Collection<Member extends Backbone.Model> extends Backbone.Collection<Member> {
+  static override extend: typeof Backbone.Collection.extend = extend;
+}

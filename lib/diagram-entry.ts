@@ -1,0 +1,2 @@
+export { SvgWireError, type Place } from './core/errors';
+export { View } from './core/view';

@@ -1,0 +1,1 @@
+export { SvgWireError, type Place } from './core/errors';

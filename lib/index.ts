@@ -1,0 +1,2 @@
+export * from './diagram-entry';
+export * from './engine-entry';

@@ -1,0 +1,149 @@
+import { readFileSync, rmSync } from 'node:fs';
+import commonjs from '@rollup/plugin-commonjs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+import { transform } from 'esbuild';
+import { dts } from 'rollup-plugin-dts';
+import license from 'rollup-plugin-license';
+
+// QUICK builds only the full script-tag bundle, unminified: enough for the browser tests.
+const quick = Boolean(process.env.QUICK);
+const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+const modules = ['lib/index.ts', 'lib/engine-entry.ts'];
+
+/** Strips types and turns a stylesheet into a string. `npm run typecheck` checks the types. */
+const compile = () => ({
+  name: 'compile',
+  async transform(source, id) {
+    if (id.endsWith('.ts')) {
+      return transform(source, { loader: 'ts', target: 'es2022', sourcefile: id, sourcemap: true });
+    }
+    if (!id.endsWith('.css')) return null;
+    const { code } = await transform(source, { loader: 'css', minify: true });
+    return { code: `export default ${JSON.stringify(code)};`, map: { mappings: '' } };
+  },
+});
+
+/** Keeps bundled libraries from reaching for jQuery or for the page's AMD loader. */
+const selfContained = () => ({
+  name: 'self-contained',
+  transform(source, id) {
+    if (!id.includes('node_modules')) return null;
+    const blank = (text) => 'undefined'.padEnd(text.length);
+    const code = source.replace(/require\('jquery'\)|(?<=typeof )define\b/g, blank);
+    return code === source ? null : { code, map: null };
+  },
+});
+
+const emit = (files) => ({
+  name: 'emit',
+  generateBundle() {
+    for (const [fileName, source] of Object.entries(files())) {
+      this.emitFile({ type: 'asset', fileName, source });
+    }
+  },
+});
+
+/** Gathers the stylesheets that a bundle holds into one file. */
+const stylesheet = (fileName) => ({
+  name: 'stylesheet',
+  generateBundle(_, bundle) {
+    const ids = Object.values(bundle).flatMap((chunk) => chunk.moduleIds ?? []);
+    const sheets = ids.filter((id) => id.endsWith('.css')).map((id) => readFileSync(id, 'utf8'));
+    this.emitFile({ type: 'asset', fileName, source: sheets.join('\n') });
+  },
+});
+
+const bundling = () => ({
+  plugins: [
+    selfContained(),
+    nodeResolve({ browser: true, extensions: ['.ts', '.mjs', '.js'] }),
+    compile(),
+    commonjs(),
+  ],
+  external: [/^node:/],
+  onwarn(warning) {
+    const inLibrary = warning.ids?.every((id) => id.includes('node_modules'));
+    if (warning.code === 'CIRCULAR_DEPENDENCY' && inLibrary) return;
+    throw new Error(warning.message);
+  },
+});
+
+// Rollup's own UMD wrapper calls an anonymous `define`, which throws when a plain script tag
+// follows RequireJS. This one is anonymous only where RequireJS itself asked for the file.
+const umdStart = `/*! svgwire ${version} | MIT | bundled libraries: see THIRD-PARTY-LICENSES.txt */
+(function (root) {`;
+const umdEnd = `
+if (typeof module === 'object' && module && module.exports && !module.nodeType) {
+  module.exports = SvgWire;
+  return;
+}
+if (typeof define === 'function' && define.amd) {
+  var script = root.document && root.document.currentScript;
+  var give = function () { return SvgWire; };
+  if (script && script.hasAttribute('data-requiremodule')) define([], give);
+  else define('svgwire', [], give);
+}
+root.SvgWire = SvgWire;
+})(globalThis);`;
+
+const umd = (input, name, plugins = []) => ({
+  ...bundling(),
+  input,
+  output: {
+    file: `dist/${name}.umd.js`,
+    format: 'iife',
+    name: 'SvgWire',
+    banner: umdStart,
+    footer: umdEnd,
+    sourcemap: true,
+    plugins: [...plugins, !quick && terser({ ecma: 2020, format: { comments: /^! svgwire/ } })],
+  },
+});
+
+// One file per module, so that a user's bundler drops what is not imported. npm leaves folders
+// named node_modules out of a package, so bundled libraries go to vendor/.
+const perModule = (format, extension) => ({
+  dir: `dist/${format}`,
+  format,
+  preserveModules: true,
+  exports: 'named',
+  entryFileNames: ({ name }) =>
+    `${name.replace(/^lib\//, '').replace(/.*node_modules\//, 'vendor/')}.${extension}`,
+});
+
+const everything = umd('lib/hosts/script-tag.ts', 'svgwire', [
+  stylesheet('svgwire.css'),
+  // The package is ESM, but `require` must read the .js files in dist/ as CommonJS.
+  emit(() => ({
+    'package.json': JSON.stringify({ type: 'commonjs', sideEffects: ['*.css', '*.umd.js'] }),
+  })),
+]);
+
+const builds = () => [
+  everything,
+  umd('lib/hosts/script-tag-diagram.ts', 'svgwire-diagram'),
+  {
+    ...bundling(),
+    input: modules,
+    plugins: [
+      ...bundling().plugins,
+      license({ thirdParty: { output: 'dist/THIRD-PARTY-LICENSES.txt' } }),
+    ],
+    output: [perModule('esm', 'mjs'), perModule('cjs', 'js')],
+  },
+  {
+    input: modules,
+    plugins: [dts({ compilerOptions: { noEmit: false, stripInternal: true } })],
+    external: [/\.css$/],
+    output: ['d.ts', 'd.mts'].map((extension) => ({
+      dir: 'dist/types',
+      entryFileNames: `[name].${extension}`,
+      chunkFileNames: `shared.${extension}`,
+    })),
+  },
+];
+
+if (!quick) rmSync('dist', { recursive: true, force: true });
+
+export default quick ? everything : builds();

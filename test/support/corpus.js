@@ -1,0 +1,12 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+
+const root = process.env.SVGWIRE_CORPUS && resolve(process.env.SVGWIRE_CORPUS);
+
+/** `describe` and `it` for tests on other people's files: skipped without SVGWIRE_CORPUS. */
+export const describeCorpus = (...args) => (root ? describe : describe.skip)(...args);
+export const itCorpus = (...args) => (root ? it : it.skip)(...args);
+
+export const corpusPath = (...parts) => join(root, ...parts);
+export const corpusFile = (...parts) => readFileSync(corpusPath(...parts));
+export const corpusList = (...parts) => (root ? readdirSync(corpusPath(...parts)).sort() : []);
