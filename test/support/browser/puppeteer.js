@@ -1,0 +1,73 @@
+import { tmpdir } from 'node:os';
+import puppeteer from 'puppeteer-core';
+import { findProgram } from './find-program.js';
+
+async function chromiumPath() {
+  const installed =
+    process.env.CHROME_BIN ||
+    findProgram(
+      'chromium',
+      'chromium-browser',
+      'google-chrome',
+      'google-chrome-stable',
+      '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+      '/Applications/Chromium.app/Contents/MacOS/Chromium',
+      'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
+    );
+  if (installed) return installed;
+  if (process.platform !== 'linux') throw new Error('Install Chrome, or set CHROME_BIN.');
+  return (await import('@sparticuz/chromium')).default.executablePath();
+}
+
+export async function launchChromium(viewport) {
+  const args = [
+    '--disable-background-networking',
+    '--disable-component-update',
+    '--disable-sync',
+    '--disable-gpu',
+    '--no-pings',
+    '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+    ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+  ];
+  const executablePath = await chromiumPath();
+  // The Chromium from npm is unpacked there, and is a headless shell.
+  const headless = executablePath.startsWith(tmpdir()) ? 'shell' : true;
+  return drive({ executablePath, args, headless, defaultViewport: viewport });
+}
+
+export function launchFirefox(viewport) {
+  const executablePath = process.env.FIREFOX_BIN || findProgram('firefox-esr', 'firefox');
+  if (!executablePath) throw new Error('Install Firefox, or set FIREFOX_BIN.');
+  const extraPrefsFirefox = {
+    'network.dns.disabled': true,
+    'network.captive-portal-service.enabled': false,
+    'network.connectivity-service.enabled': false,
+    'app.update.enabled': false,
+  };
+  return drive({
+    browser: 'firefox',
+    executablePath,
+    extraPrefsFirefox,
+    defaultViewport: viewport,
+  });
+}
+
+async function drive(options) {
+  const browser = await puppeteer.launch({ timeout: 120000, ...options });
+  const page = await browser.newPage();
+  return {
+    page,
+    goto: (url) => page.goto(url),
+    run: (script, ...args) => page.evaluate(script, ...args),
+    move: (x, y) => page.mouse.move(x, y),
+    down: (button = 'left') => page.mouse.down({ button }),
+    up: (button = 'left') => page.mouse.up({ button }),
+    wheel: (_x, _y, deltaY) => page.mouse.wheel({ deltaY }),
+    keyDown: (key) => page.keyboard.down(key),
+    keyUp: (key) => page.keyboard.up(key),
+    type: (text) => page.keyboard.type(text),
+    upload: async (selector, ...paths) => (await page.$(selector)).uploadFile(...paths),
+    screenshot: async () => Buffer.from(await page.screenshot()),
+    close: () => browser.close(),
+  };
+}
