@@ -1,0 +1,46 @@
+import type { SvgWireError } from '../core/errors';
+import type { Format } from './schema';
+import type { Value } from './value';
+
+/** Each setting is worked out from the file where it is not given. */
+export interface ReadOptions {
+  /** The document's format, where it is not the schema's. */
+  format?: Format;
+  /** For bytes that are neither Unicode nor Windows-1252, such as `shift_jis`. */
+  encoding?: string;
+  delimiter?: string;
+  /** The decimal mark in CSV. It settles `1,234`. */
+  decimal?: '.' | ',';
+  /** The order of day, month and year. It settles `03/04/2026`. */
+  dateOrder?: 'dmy' | 'mdy' | 'ymd';
+  /** Hears of what was passed over, such as a title above the header. */
+  onWarning?: (message: string) => void;
+  /** @internal The paths that a mapping reads. Input that has none of them is an error. */
+  mapped?: readonly (readonly string[])[];
+}
+
+export interface WriteOptions {
+  /** `false` lets text such as `=A1` run as a formula when CSV is opened in a spreadsheet. */
+  escapeFormulas?: boolean;
+  /** Spaces for each level of JSON and XML: 2 unless given, and 0 for a single line. */
+  indent?: number;
+}
+
+/** Takes the records of CSV or JSON Lines as they are read. */
+export interface RecordSink {
+  record(value: Value, line: number): void;
+  /** Hears of a record that cannot be read. Reading goes on unless it throws. */
+  fault(error: SvgWireError): void;
+}
+
+/** Takes text in pieces that may be cut anywhere. */
+export interface RecordReader {
+  push(text: string): void;
+  end(): void;
+}
+
+/** Gives a document's text in pieces, an item of its list at a time. */
+export interface RecordWriter {
+  write(item: Value): string;
+  end(): string;
+}

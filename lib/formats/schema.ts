@@ -1,0 +1,109 @@
+/** The formats of documents. TSV is `csv` with a tab as its delimiter. */
+export type Format = 'json' | 'jsonl' | 'csv' | 'xml';
+
+/** Dates and times are ISO 8601 text. `any` holds whatever the document has, whole trees too. */
+export const leafKinds = [
+  'string',
+  'number',
+  'integer',
+  'boolean',
+  'date',
+  'datetime',
+  'time',
+  'any',
+] as const;
+
+export type LeafKind = (typeof leafKinds)[number];
+
+/** A leaf's kind, `#` and a key of the schema's `types`, or a type spelled out. */
+export type TypeRef = LeafKind | `#${string}` | Type;
+export type Type = LeafType | ObjectType | ArrayType;
+
+export interface LeafType {
+  kind: LeafKind;
+  /** The only values allowed. */
+  enum?: (string | number | boolean)[];
+}
+
+export interface ObjectType {
+  kind: 'object';
+  /** In the order that they are written. */
+  members: Member[];
+  /** The type under keys that `members` does not name. */
+  values?: TypeRef;
+}
+
+export interface ArrayType {
+  kind: 'array';
+  items: TypeRef;
+}
+
+export interface Member {
+  /** In XML, `@name` is an attribute, `#text` the text beside attributes, the rest local names. */
+  name: string;
+  type: TypeRef;
+  required?: boolean;
+  nullable?: boolean;
+  /** The only value allowed. XML output has it wherever it is required and not mapped. */
+  fixed?: string | number | boolean;
+  /** The URI of an XML name. */
+  namespace?: string;
+  /** `[choice, branch]`: members in different branches of one choice exclude each other. */
+  choice?: [number, number];
+  /** Members with one number belong to an XML sequence that repeats, and are written in turns. */
+  cycle?: number;
+}
+
+/**
+ * What a document looks like: plain JSON that needs nothing outside itself, and is never changed
+ * in place. Types may refer to each other in circles, so walk a schema only as far as needed.
+ * The root of CSV and JSON Lines is a list. The root of XML is an object whose member is the root
+ * element, or whose members are a choice of them.
+ */
+export interface Schema {
+  format: Format;
+  root: TypeRef;
+  types?: Record<string, Type>;
+  /** Set where the types were guessed from a sample, not declared. */
+  sample?: boolean;
+  /** How a CSV sample was saved, and so how output is written. */
+  delimiter?: string;
+  decimal?: '.' | ',';
+  /** The prefix to write for each XML namespace. */
+  prefixes?: Record<string, string>;
+  /** What `readSchema` takes as `root`, where the file has several and none was chosen. */
+  roots?: string[];
+  /** What the file holds that was not understood. */
+  warnings?: string[];
+}
+
+const leaves = /* @__PURE__ */ new Map<string, LeafType>();
+
+/** The type that a reference stands for. One reference always gives the same object. */
+export function resolveType(schema: Schema, ref: TypeRef): Type {
+  if (typeof ref !== 'string') return ref;
+  if (ref.startsWith('#')) {
+    const { types = {} } = schema;
+    return Object.hasOwn(types, ref.slice(1)) ? types[ref.slice(1)]! : resolveType(schema, 'any');
+  }
+  if (!leaves.has(ref)) leaves.set(ref, { kind: ref as LeafKind });
+  return leaves.get(ref)!;
+}
+
+/** The type inside all the lists that a reference stands for, and how many lists those are. */
+export function unwrapLists(schema: Schema, ref: TypeRef): [LeafType | ObjectType, number] {
+  const lists = new Set<Type>();
+  let type = resolveType(schema, ref);
+  while (type.kind === 'array') {
+    lists.add(type);
+    type = resolveType(schema, type.items);
+    if (lists.has(type)) type = { kind: 'any' };
+  }
+  return [type, lists.size];
+}
+
+/** The children of a node. A list adds no level: its children are those of its items. */
+export function membersOf(schema: Schema, ref: TypeRef): Member[] {
+  const [type] = unwrapLists(schema, ref);
+  return type.kind === 'object' ? type.members : [];
+}
