@@ -1,74 +1,73 @@
+import { clientBox, cssTransforms } from './css-box';
 import { centreOf, cornersOf, invert, multiply, transformPoint } from './geometry';
 import type { Matrix, Point } from './geometry';
+
+/** Turns what `getScreenCTM` reports into the truth. */
+type Correction = (reported: Matrix) => Matrix;
 
 /** How far apart the markers stand, in pixels: far enough for rounding not to matter. */
 const SPAN = 1000;
 
-const corrections = new WeakMap<SVGSVGElement, { state: string; matrix: Matrix }>();
+const corrections = new WeakMap<Element, { state: string; correct: Correction }>();
 
 /**
  * The matrix from an element's user space to client pixels, or null where the browser has none.
  *
- * `getScreenCTM` alone misses CSS transforms around the SVG in WebKit, and CSS `zoom` in Firefox.
- * Under those, markers are drawn for a moment and measured, which forces a layout.
+ * `getScreenCTM` alone misses CSS transforms around the SVG in WebKit, and CSS `zoom` in WebKit and
+ * Firefox. Under those, markers are drawn for a moment and measured, which forces a layout.
  */
 export function screenMatrix(element: SVGGraphicsElement): DOMMatrix | null {
-  const reported = element.getScreenCTM();
+  // Firefox leaves an inner SVG's viewBox out of its own matrix, but not out of its children's.
+  const child = element.localName === 'svg' && element.ownerSVGElement && addMarker(element);
+  const reported = (child || element).getScreenCTM();
+  if (child) child.remove();
   if (!reported) return null;
-  let root = element;
-  while (root.ownerSVGElement) root = root.ownerSVGElement;
-  const correction = correctionFor(root as SVGSVGElement);
-  const { a, b, c, d, e, f } = correction ? multiply(correction, reported) : reported;
+  const { a, b, c, d, e, f } = screenCorrection(element)(reported);
   return new DOMMatrix([a, b, c, d, e, f]);
 }
 
-/** The element and all that is laid out around it, across shadow roots, from the inside out. */
-export function ancestry(element: Element): Element[] {
-  const parent =
-    element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot)?.host;
-  return parent ? [element, ...ancestry(parent)] : [element];
+/** The correction for every element in the same SVG as this one, until the layout changes. */
+export function screenCorrection(element: SVGGraphicsElement): Correction {
+  if (element.ownerSVGElement) return screenCorrection(element.ownerSVGElement);
+  const transforms = cssTransforms(element);
+  const reported = transforms && element.getScreenCTM();
+  if (!reported) return (matrix) => matrix;
+  const state = JSON.stringify([transforms, invert(reported), element.getBoundingClientRect()]);
+  let known = corrections.get(element);
+  if (known?.state !== state) {
+    known = { state, correct: measureCorrection(element, reported) };
+    corrections.set(element, known);
+  }
+  return known.correct;
 }
 
-/** What CSS does to an element and to those around it, as a transform list. Empty if nothing. */
-export function cssTransforms(element: Element): string {
-  return ancestry(element).reduce((inner, box) => {
-    const { zoom, translate, rotate, scale, transform } = getComputedStyle(box);
-    const steps = [
-      Number(zoom) !== 1 && Number(zoom) && `scale(${zoom})`,
-      // Only marks that there is a shift: its size may be a percentage, which DOMMatrix refuses.
-      translate && translate !== 'none' && 'scale(1)',
-      /^[-\d.e]+deg$/.test(rotate) && `rotate(${rotate})`,
-      scale && scale !== 'none' && `scale(${scale.split(' ', 2).join()})`,
-      transform !== 'none' && transform,
-    ];
-    return [...steps, inner].filter(Boolean).join(' ');
-  }, '');
+function addMarker(parent: Element, points: Point[] = []): SVGGraphicsElement {
+  const marker = document.createElementNS(parent.namespaceURI, 'polygon') as SVGGraphicsElement;
+  marker.setAttribute('points', points.map(({ x, y }) => `${x || 0},${y || 0}`).join(' '));
+  marker.style.cssText = 'display: inline; stroke: none; transition: none';
+  return parent.appendChild(marker);
 }
 
-/** The matrix from where `getScreenCTM` says that a point is, to where it is. */
-function correctionFor(root: SVGSVGElement): Matrix | undefined {
-  const transforms = cssTransforms(root);
-  const reported = transforms && root.getScreenCTM();
-  if (!reported) return undefined;
+function measureCorrection(root: Element, reported: Matrix): Correction {
   const toUser = invert(reported);
-  const state = JSON.stringify([transforms, toUser, root.getBoundingClientRect()]);
-  const known = corrections.get(root);
-  if (known?.state === state) return known.matrix;
+  const markerAt = (x: number, y: number): SVGGraphicsElement => {
+    const corners = cornersOf({ x: x - 1, y: y - 1, width: 2, height: 2 });
+    return addMarker(
+      root,
+      corners.map((corner) => transformPoint(corner, toUser)),
+    );
+  };
+  const markers = [markerAt(0, 0), markerAt(SPAN, 0), markerAt(0, SPAN)];
+  const shifted = addMarker(root);
+  shifted.setAttribute('transform', `translate(${toUser.a * SPAN || 0} ${toUser.b * SPAN || 0})`);
 
-  const markers = [0, 1, 2].map((index) => {
-    const place = { x: index === 1 ? SPAN : 0, y: index === 2 ? SPAN : 0 };
-    const corners = cornersOf({ x: place.x - 1, y: place.y - 1, width: 2, height: 2 });
-    const points = corners.map((corner) => transformPoint(corner, toUser));
-    const marker = document.createElementNS(root.namespaceURI, 'polygon') as SVGElement;
-    marker.setAttribute('points', points.map(({ x, y }) => `${x || 0},${y || 0}`).join(' '));
-    marker.style.cssText = 'all: initial !important';
-    return root.appendChild(marker);
-  });
-  const places = markers.map((marker) => centreOf(marker.getBoundingClientRect()));
-  for (const marker of markers) marker.remove();
+  const places = markers.map((marker) => centreOf(clientBox(marker)));
+  // Firefox applies `zoom` to a matrix's shift and not to its scale.
+  const zoom = ((shifted.getScreenCTM()?.e ?? NaN) - reported.e) / SPAN;
+  for (const marker of [...markers, shifted]) marker.remove();
 
   const [origin, right, down] = places as [Point, Point, Point];
-  const matrix = {
+  const measured = {
     a: (right.x - origin.x) / SPAN,
     b: (right.y - origin.y) / SPAN,
     c: (down.x - origin.x) / SPAN,
@@ -77,7 +76,9 @@ function correctionFor(root: SVGSVGElement): Matrix | undefined {
     f: origin.y,
   };
   // A hidden SVG measures as nothing.
-  if (!(matrix.a * matrix.d - matrix.b * matrix.c)) return undefined;
-  corrections.set(root, { state, matrix });
-  return matrix;
+  if (!(zoom && measured.a * measured.d - measured.b * measured.c)) return (matrix) => matrix;
+  const rescale = (matrix: Matrix): Matrix =>
+    multiply(matrix, { a: zoom, b: 0, c: 0, d: zoom, e: 0, f: 0 });
+  const toClient = multiply(multiply(measured, reported), invert(rescale(reported)));
+  return (matrix) => multiply(toClient, rescale(matrix));
 }

@@ -16,7 +16,9 @@ export async function launch(engine = 'chromium') {
   let pages = 0;
   server.put(
     '/record-errors.js',
-    `window.pageErrors = [];
+    // tsx wraps named functions in __name, also those that a test sends to the page.
+    `window.__name = (named) => named;
+    window.pageErrors = [];
     addEventListener('error', (event) => pageErrors.push(event.message));
     addEventListener('unhandledrejection', (event) => pageErrors.push(String(event.reason)));`,
   );

@@ -63,6 +63,8 @@ async function drive(options) {
     down: (button = 'left') => page.mouse.down({ button }),
     up: (button = 'left') => page.mouse.up({ button }),
     wheel: (_x, _y, deltaY) => page.mouse.wheel({ deltaY }),
+    /** Puts a finger down, and gives its `move(x, y)` and `end()`. */
+    touch: (x, y) => page.touchscreen.touchStart(x, y),
     keyDown: (key) => page.keyboard.down(key),
     keyUp: (key) => page.keyboard.up(key),
     type: (text) => page.keyboard.type(text),

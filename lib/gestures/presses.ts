@@ -1,0 +1,20 @@
+/** How far a pointer may slip, in pixels, and still make a click. */
+export const CLICK_SLIP = 4;
+
+const CONTROLS = 'input, textarea, select, button, [contenteditable]:not([contenteditable=false])';
+
+/** Whether an event began in a control, which needs its own drags and keys. */
+export function isInControl(event: Event): boolean {
+  return event.composedPath().some((node) => (node as Element).matches?.(CONTROLS));
+}
+
+/** Adds listeners to a target, until the signal is aborted. */
+export function listen(
+  target: EventTarget,
+  options: AddEventListenerOptions & { signal: AbortSignal },
+  listeners: { [Type in keyof HTMLElementEventMap]?: (event: HTMLElementEventMap[Type]) => void },
+): void {
+  for (const [type, listener] of Object.entries(listeners)) {
+    target.addEventListener(type, listener as EventListener, options);
+  }
+}
