@@ -1,1 +1,3 @@
 export { SvgWireError, type Place } from './core/errors';
+export { readSchema } from './formats/read-schema';
+export type { Schema } from './formats/schema';

@@ -22,12 +22,80 @@ export function decodeText(input: string | Bytes, encoding?: string): string {
   if (typeof input === 'string') return input.replace(/^\uFEFF/, '');
   const bytes = toUint8Array(input);
   const known = markedEncoding(bytes) ?? encoding;
-  if (known) return decodeAs(known, bytes);
+  return known && !isUtf8(known) ? decodeAs(known, bytes) : decodeText(decodeUnmarked(bytes));
+}
+
+/** `decodeText` for a file that arrives in pieces, cut anywhere. Call it with nothing to end. */
+export function streamDecoder(encoding?: string): (piece?: Uint8Array) => string {
+  let held = new Uint8Array();
+  let decode: ((bytes: Uint8Array, more: boolean) => string) | undefined;
+
+  const unmarked = (bytes: Uint8Array, more: boolean): string => {
+    // A line break is never part of a character, and a whole line is enough to judge by.
+    let end = more ? Math.max(bytes.lastIndexOf(10), bytes.lastIndexOf(13)) + 1 : bytes.length;
+    if (!end && bytes.length > 1e6) end = bytes.findLastIndex((byte) => byte < 0x80) + 1;
+    held = bytes.slice(end);
+    return decodeUnmarked(bytes.subarray(0, end));
+  };
+
+  return (piece) => {
+    const bytes = new Uint8Array(held.length + (piece?.length ?? 0));
+    bytes.set(held);
+    bytes.set(piece ?? [], held.length);
+    held = bytes;
+    if (!decode && piece && bytes.length < 3) return '';
+    held = new Uint8Array();
+    if (!decode) {
+      const known = markedEncoding(bytes) ?? encoding;
+      const decoder = known && !isUtf8(known) && decoderFor(known);
+      decode = decoder
+        ? (part, more) => decoder.decode(part, { stream: true }) + (more ? '' : decoder.decode())
+        : unmarked;
+      if (markedEncoding(bytes) === 'utf-8') return decode(bytes.subarray(3), Boolean(piece));
+    }
+    return decode(bytes, Boolean(piece));
+  };
+}
+
+function isUtf8(encoding: string): boolean {
+  return /^utf-?8$/i.test(encoding);
+}
+
+function decodeUtf8(bytes: Uint8Array): string | undefined {
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
   } catch {
-    return decodeAs(declaredEncoding(bytes) ?? 'windows-1252', bytes);
+    return undefined;
   }
+}
+
+function decodeUnmarked(bytes: Uint8Array): string {
+  const valid = decodeUtf8(bytes);
+  if (valid !== undefined) return valid;
+  const declared = declaredEncoding(bytes);
+  if (declared) return decodeAs(declared, bytes);
+
+  // Windows-1252 gives a character for each byte, so an offset in the text is one in the bytes.
+  const western = decodeAs('windows-1252', bytes);
+  let mended = 0;
+  let strays = 0;
+  let foreign = 0;
+  const mixed = western.replace(/[^\0-\x7f]+/g, (run, at: number) => {
+    const text = run.length > 1 ? decodeUtf8(bytes.subarray(at, at + run.length)) : undefined;
+    if (text === undefined) strays += run.length;
+    else mended += run.length;
+    // Western text has no long runs of accents, no unassigned bytes, and next to no ƒ.
+    const odd = (run.length > 3 && new Set(run).size > 2) || /[\x80-\x9fƒ]/.test(run);
+    if (text === undefined && odd) foreign += run.length;
+    return text ?? run;
+  });
+  if (mended >= strays) return mixed;
+  if (foreign < 4 || foreign * 3 < strays) return western;
+  throw new SvgWireError(
+    'unknown-encoding',
+    'The file is neither Unicode nor Windows-1252. Save it as UTF-8, or set `encoding` to its ' +
+      'code page, such as windows-1251, gbk, shift_jis or euc-kr.',
+  );
 }
 
 function markedEncoding([a, b, c]: Uint8Array): string | undefined {
@@ -43,16 +111,19 @@ function declaredEncoding(bytes: Uint8Array): string | undefined {
   return name && !/^utf/i.test(name) ? name : undefined;
 }
 
-function decodeAs(encoding: string, bytes: Uint8Array): string {
-  let decoder;
+function decoderFor(encoding: string): TextDecoder {
   try {
-    decoder = new TextDecoder(encoding);
+    return new TextDecoder(encoding);
   } catch {
     throw new SvgWireError(
       'unknown-encoding',
       `The encoding "${encoding}" is not known. Save the file as UTF-8.`,
     );
   }
+}
+
+function decodeAs(encoding: string, bytes: Uint8Array): string {
+  const decoder = decoderFor(encoding);
   // Node 20 reads Windows-1252 as ISO-8859-1, losing € and curly quotes, unless it streams.
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }

@@ -24,6 +24,8 @@ export interface WriteOptions {
   escapeFormulas?: boolean;
   /** Spaces for each level of JSON and XML: 2 unless given, and 0 for a single line. */
   indent?: number;
+  /** `false` writes XML even where its XSD would refuse it, as for a mapping half made. */
+  validate?: boolean;
 }
 
 /** Takes the records of CSV or JSON Lines as they are read. */

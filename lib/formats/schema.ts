@@ -23,6 +23,9 @@ export interface LeafType {
   kind: LeafKind;
   /** The only values allowed. */
   enum?: (string | number | boolean)[];
+  /** The bounds of a number, or of a string's length. */
+  min?: number;
+  max?: number;
 }
 
 export interface ObjectType {

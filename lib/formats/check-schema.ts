@@ -1,0 +1,102 @@
+import { SvgWireError } from '../core/errors';
+import { checkDepth } from './limits';
+import { leafKinds, type Schema } from './schema';
+import { isMembers } from './value';
+
+type Check = (value: unknown) => boolean;
+
+const isString: Check = (value) => typeof value === 'string';
+const isNumber: Check = (value) => typeof value === 'number';
+const isBoolean: Check = (value) => typeof value === 'boolean';
+const isLeaf: Check = (value) => isString(value) || isNumber(value) || isBoolean(value);
+const oneOf =
+  (allowed: readonly unknown[]): Check =>
+  (value) =>
+    allowed.includes(value);
+const listOf =
+  (check: Check): Check =>
+  (value) =>
+    Array.isArray(value) && value.every(check);
+
+/** Checks a schema that comes from a saved file, and gives it back. */
+export function checkSchema(value: unknown): Schema {
+  const fail = (place: string): never => {
+    const message = `The schema is damaged at ${place}. Read it again with readSchema.`;
+    throw new SvgWireError('bad-schema', message);
+  };
+  const check = (
+    object: unknown,
+    place: string,
+    required: Record<string, Check>,
+    optional: Record<string, Check>,
+  ): Record<string, unknown> => {
+    if (!isMembers(object)) return fail(place);
+    for (const [key, passes] of Object.entries({ ...required, ...optional })) {
+      if ((key in required || object[key] !== undefined) && !passes(object[key]))
+        fail(`${place}.${key}`);
+    }
+    return object;
+  };
+
+  const { root, types = {} } = check(
+    value,
+    'schema',
+    { format: oneOf(['json', 'jsonl', 'csv', 'xml']) },
+    {
+      types: isMembers,
+      sample: isBoolean,
+      delimiter: (text) => isString(text) && /^[^"\r\n]$/.test(text as string),
+      decimal: oneOf(['.', ',']),
+      prefixes: (map) =>
+        isMembers(map) &&
+        Object.values(map).every(
+          (prefix) => typeof prefix === 'string' && !/[\s<>"'&=:/]/.test(prefix),
+        ),
+      roots: listOf(isString),
+      warnings: listOf(isString),
+    },
+  ) as Partial<Schema>;
+
+  const checkRef = (ref: unknown, place: string, depth: number): void => {
+    if (typeof ref !== 'string') return checkType(ref, place, depth);
+    if (!(ref.startsWith('#') ? Object.hasOwn(types, ref.slice(1)) : oneOf(leafKinds)(ref)))
+      fail(place);
+  };
+
+  const checkType = (type: unknown, place: string, depth: number): void => {
+    // A level of XML may take two here: a list, and its item.
+    checkDepth(depth / 2 - 2);
+    const { kind, items, members, values } = check(
+      type,
+      place,
+      { kind: oneOf([...leafKinds, 'object', 'array']) },
+      { enum: listOf(isLeaf), min: isNumber, max: isNumber },
+    );
+    if (kind === 'array') checkRef(items, place, depth + 1);
+    if (kind !== 'object') return;
+    if (values !== undefined) checkRef(values, `${place}.values`, depth + 1);
+    if (!Array.isArray(members)) return fail(`${place}.members`);
+    const names = new Set<unknown>();
+    for (const member of members) {
+      const { name, type } = check(
+        member,
+        `${place}.members`,
+        { name: (text) => isString(text) && !names.has(text) },
+        {
+          required: isBoolean,
+          nullable: isBoolean,
+          fixed: isLeaf,
+          namespace: isString,
+          choice: listOf(isNumber),
+          cycle: isNumber,
+        },
+      );
+      names.add(name);
+      checkRef(type, `${place}.${name}`, depth + 1);
+    }
+  };
+
+  checkRef(root, 'root', 0);
+  for (const [name, type] of Object.entries(types)) checkType(type, name, 0);
+  return value as Schema;
+}

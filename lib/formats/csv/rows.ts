@@ -1,0 +1,96 @@
+export interface Row {
+  cells: string[];
+  /** The line that the row starts on. */
+  line: number;
+  /** Set where a quote opens and does not close as it should. The row is then its first line. */
+  broken?: boolean;
+}
+
+export interface Rows {
+  rows: Row[];
+  /** The start of a row that more text will complete, and its line. */
+  rest: string;
+  line: number;
+}
+
+const breaks = /\r\n?|\n/g;
+
+/**
+ * Splits CSV into rows, with any mix of line ends. Spaces around a cell count only inside quotes.
+ * A line of nothing but spaces is no row. Unless the text is `final`, its unfinished row is left.
+ */
+export function splitRows(
+  text: string,
+  delimiter: string,
+  line: number,
+  final: boolean,
+  most = Infinity,
+): Rows {
+  const rows: Row[] = [];
+  let at = 0;
+
+  const lineEnd = (from: number): number => {
+    breaks.lastIndex = from;
+    return breaks.exec(text)?.index ?? text.length;
+  };
+  const skipSpaces = (from: number): number => {
+    while (text[from] === ' ' && delimiter !== ' ') from++;
+    return from;
+  };
+  const closingQuote = (open: number): number => {
+    let close = text.indexOf('"', open + 1);
+    while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2);
+    return close;
+  };
+
+  /** Fills a row that has quotes, and gives the offset of its end. */
+  const readQuoted = (row: Row, firstEnd: number): number => {
+    let end = firstEnd;
+    for (let from = at; from <= end;) {
+      const open = skipSpaces(from);
+      if (text[open] === '"') {
+        const close = closingQuote(open);
+        const after = skipSpaces(close + 1);
+        if (!final && (close < 0 || after === text.length)) return text.length;
+        if (close >= 0 && `${delimiter}\r\n`.includes(text[after] ?? '\n')) {
+          row.cells.push(text.slice(open + 1, close).replaceAll('""', '"'));
+          if (close > end) end = lineEnd(after);
+          from = after + 1;
+          continue;
+        }
+        // Text that merely starts with a quotation, as in `"Bob" Smith`, stands as it is.
+        row.broken = close < 0 || close > end;
+        if (row.broken) return firstEnd;
+      }
+      let stop = from;
+      while (stop < end && text[stop] !== delimiter) stop++;
+      row.cells.push(text.slice(from, stop).trim());
+      from = stop + 1;
+    }
+    return end;
+  };
+
+  while (at < text.length && rows.length < most) {
+    const firstEnd = lineEnd(at);
+    const firstLine = text.slice(at, firstEnd);
+    const row: Row = { cells: [], line };
+    let end = firstEnd;
+    if (firstLine.includes('"')) end = readQuoted(row, firstEnd);
+    else if (firstLine.trim()) row.cells = firstLine.split(delimiter).map((cell) => cell.trim());
+    // A CR at the very end may be half of a CRLF.
+    if (!final && end >= text.length - (text[end] === '\r' ? 1 : 0)) break;
+    if (row.cells.length || row.broken) rows.push(row);
+    line += end === firstEnd ? 1 : text.slice(at, end).split(breaks).length;
+    at = end + (text.startsWith('\r\n', end) ? 2 : 1);
+  }
+  return { rows, rest: text.slice(at), line };
+}
+
+export function countFilled(cells: string[]): number {
+  return cells.reduce((count, cell) => (cell ? count + 1 : count), 0);
+}
+
+/** Whether a row is only padding, or the fence around text that was copied from Markdown. */
+export function isPadding({ cells, broken }: Row): boolean {
+  return !broken && (cells.length > 1 ? !cells.some(Boolean) : cells[0] === '```');
+}

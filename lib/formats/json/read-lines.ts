@@ -1,0 +1,52 @@
+import type { SvgWireError } from '../../core/errors';
+import { limits, tooLarge } from '../limits';
+import type { ReadOptions, RecordReader, RecordSink } from '../options';
+import { hasMapped, noMappedFields, trailOf } from '../trail';
+import { isMembers, type Value } from '../value';
+import { parseJson } from './parse';
+
+/** The names at the top of a document, to show what a file has in place of the mapped fields. */
+export function topNames(value: Value): string[] {
+  if (Array.isArray(value)) return topNames(value[0]);
+  return isMembers(value) ? Object.keys(value) : [];
+}
+
+export function jsonLinesReader(sink: RecordSink, { mapped = [] }: ReadOptions): RecordReader {
+  const trail = trailOf(mapped);
+  let rest = '';
+  let line = 0;
+  let first: Value;
+  let found = false;
+
+  const readLine = (text: string): void => {
+    line++;
+    // Files that were joined keep their byte-order marks, which `trim` takes off.
+    const record = text.trim();
+    if (!record) return;
+    let value;
+    try {
+      value = parseJson(record, line);
+    } catch (error) {
+      (error as SvgWireError).place.line = line;
+      return sink.fault(error as SvgWireError);
+    }
+    first ??= value;
+    found ||= hasMapped(value, trail);
+    sink.record(value, line);
+  };
+
+  return {
+    push(text) {
+      // A CR at the very end may be half of a CRLF.
+      const lines = (rest + text).split(/\r\n|\n|\r(?!$)/);
+      rest = lines.pop()!;
+      lines.forEach(readLine);
+      if (rest.length <= limits.record) return;
+      throw tooLarge(`The length of line ${line + 1}`, limits.record, 'Put one record on a line.');
+    },
+    end() {
+      readLine(rest);
+      if (first !== undefined && !found) throw noMappedFields(mapped, topNames(first));
+    },
+  };
+}

@@ -1,0 +1,38 @@
+import { SvgWireError } from '../core/errors';
+
+export const limits = {
+  /** Bytes or characters of a file that is read whole. */
+  file: 256_000_000,
+  /** Characters of one record of CSV or JSON Lines. */
+  record: 16_000_000,
+  /** Levels of a document, and of definitions that build on each other in a schema. */
+  depth: 256,
+  /** Characters that XML entities may add to a document. */
+  entities: 1_000_000,
+  /** Members of all the types of a schema, each type counted once. */
+  members: 500_000,
+};
+
+export function tooLarge(what: string, limit: number, wayOut: string): SvgWireError {
+  return new SvgWireError('too-large', `${what} is over the limit of ${limit}. ${wayOut}`);
+}
+
+export function checkDepth(depth: number): void {
+  if (depth <= limits.depth) return;
+  const message = `The file nests more than ${limits.depth} levels deep. Flatten it.`;
+  throw new SvgWireError('too-deep', message);
+}
+
+/** Gives a function that counts the members made for one schema, and throws past the limit. */
+export function memberCounter(): (made: number) => void {
+  let count = 0;
+  return (made) => {
+    count += made;
+    if (count <= limits.members) return;
+    throw tooLarge(
+      'The number of fields in the schema',
+      limits.members,
+      'Choose a smaller `root`.',
+    );
+  };
+}

@@ -1,0 +1,52 @@
+import { decodeText, isBytes, toUint8Array, type Bytes } from '../core/decode';
+import { SvgWireError, type Place } from '../core/errors';
+import { limits, tooLarge } from './limits';
+
+const otherFiles: [RegExp, string][] = [
+  [/^PK\p{Cc}{2}|^ÐÏ\p{Cc}à/u, 'a workbook or an archive'],
+  [/^\p{Cc}\x8b/u, 'compressed'],
+  [/^%PDF-/, 'a PDF'],
+  [/^\x89PNG|^ÿØÿ|^GIF8[79]a/, 'a picture'],
+];
+
+/** Refuses, by its first bytes, a file that is not text at all. */
+export function checkIsText(start: Uint8Array): void {
+  const signature = String.fromCharCode(...start.subarray(0, 8));
+  const what = otherFiles.find(([pattern]) => pattern.test(signature))?.[1];
+  if (!what) return;
+  throw new SvgWireError('not-text', `The file is ${what}. Save its data as CSV, JSON or XML.`);
+}
+
+export function emptyFile(): SvgWireError {
+  return new SvgWireError('empty-file', 'The file is empty. Check the export that made it.');
+}
+
+/** The text of a file that is read whole. */
+export function readText(input: string | Bytes, encoding?: string): string {
+  if (typeof input !== 'string' && !isBytes(input)) {
+    const wayOut = 'For a File or a Blob, pass `await file.arrayBuffer()`.';
+    throw new SvgWireError('not-text', `Text or bytes were expected. ${wayOut}`);
+  }
+  if ((typeof input === 'string' ? input.length : input.byteLength) > limits.file) {
+    throw tooLarge('The size of the file', limits.file, 'Split it, or stream CSV or JSON Lines.');
+  }
+  if (typeof input !== 'string') checkIsText(toUint8Array(input));
+  return decodeText(input, encoding);
+}
+
+export function placeAt(text: string, offset: number): Required<Pick<Place, 'line' | 'column'>> {
+  const breaks = /\r\n?|\n/g;
+  let line = 1;
+  let start = 0;
+  while (breaks.test(text) && breaks.lastIndex <= offset) {
+    line++;
+    start = breaks.lastIndex;
+  }
+  return { line, column: offset - start + 1 };
+}
+
+/** A few of the user's names or values, for a message. */
+export function quoted(texts: readonly unknown[], most = 8): string {
+  const shown = texts.slice(0, most).map((text) => JSON.stringify(String(text).slice(0, 120)));
+  return shown.join(', ') + (texts.length > most ? ` and ${texts.length - most} more` : '');
+}

@@ -1,0 +1,59 @@
+import { guessKind } from '../guess-kind';
+import { memberCounter } from '../limits';
+import { gatherByName } from '../member-order';
+import type { Member, Schema, TypeRef } from '../schema';
+import { Prefixes } from './names';
+import { isAttribute, ownText, type Tag } from './parse';
+
+/** The schema of an XML sample: for each place, the union of all the elements found there. */
+export function describeXml(root: Tag): Schema {
+  const prefixes = new Prefixes();
+  const count = memberCounter();
+
+  const describeMember = (tags: Tag[], list: boolean): Member => {
+    const { name, namespace, prefix } = tags[0]!;
+    if (namespace) prefixes.of(namespace, prefix);
+    const type = describeType(tags);
+    return {
+      name,
+      type: list ? { kind: 'array', items: type } : type,
+      ...(namespace && { namespace }),
+      ...(tags.some((tag) => tag.nil) && { nullable: true }),
+    };
+  };
+
+  const describeType = (tags: Tag[]): TypeRef => {
+    const texts = tags.map(ownText);
+    const gathered = gatherByName<Tag>(
+      tags.map((tag) => tag.children.map((child) => [`${child.name} ${child.namespace}`, child])),
+    ).map(([, held]) => held);
+    if (!gathered.length) return guessKind(texts);
+    count(gathered.length);
+    const attributes = gathered.filter(([tag]) => isAttribute(tag!));
+    const elements = gathered.filter(([tag]) => !isAttribute(tag!));
+    const isList = (held: Tag[]): boolean =>
+      new Set(held.map(({ source }) => source.parent)).size < held.length ||
+      (elements.length === 1 && isPluralOf(tags[0]!.name, held[0]!.name));
+    const members: Member[] = [
+      ...attributes.map((held) => describeMember(held, false)),
+      ...(texts.some((text) => text.trim()) ? [{ name: '#text', type: guessKind(texts) }] : []),
+      ...elements.map((held) => describeMember(held, isList(held))),
+    ];
+    return { kind: 'object', members: prefixes.setApart(members) };
+  };
+
+  const members = [describeMember([root], false)];
+  return {
+    format: 'xml',
+    sample: true,
+    root: { kind: 'object', members },
+    prefixes: prefixes.toJSON(),
+  };
+}
+
+/** `<Orders>` around a single `<Order>` is a list, though the sample shows only one. */
+function isPluralOf(parent: string, child: string): boolean {
+  const one = child.toLowerCase();
+  const plurals = [`${one}s`, `${one}es`, `${one.slice(0, -1)}ies`, `${one}list`, `arrayof${one}`];
+  return plurals.includes(parent.toLowerCase().replace(/[-_]list$/, 'list'));
+}

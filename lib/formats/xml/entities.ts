@@ -1,0 +1,51 @@
+import { SvgWireError } from '../../core/errors';
+import { checkDepth, limits, tooLarge } from '../limits';
+import { quoted } from '../text';
+
+const predefined: Record<string, string> = {
+  '&lt;': '<',
+  '&gt;': '>',
+  '&amp;': '&',
+  '&quot;': '"',
+  '&apos;': "'",
+};
+
+/** Expands the entities that a document declares as plain text. External ones are never read. */
+export function entityResolver(xml: string): (reference: string) => string | undefined {
+  let declared: Map<string, string | undefined> | undefined;
+  let budget = limits.entities;
+
+  const expand = (reference: string, depth: number): string | undefined => {
+    checkDepth(depth);
+    if (Object.hasOwn(predefined, reference)) return predefined[reference];
+    const code = /^&#(\d+|x[\da-f]+);/i.exec(reference)?.[1];
+    if (code)
+      return Number(`0${code}`) <= 0x10ffff ? String.fromCodePoint(Number(`0${code}`)) : undefined;
+    declared ??= declarations(xml);
+    if (!declared.has(reference)) return undefined;
+    const text = declared.get(reference);
+    if (text === undefined || text.includes('<'))
+      throw refused(reference, 'is external or holds markup');
+    budget -= text.length + 1;
+    if (budget < 0) throw tooLarge('The text of the entities', limits.entities, 'Write it out.');
+    return text.replace(/&[^;&]*;/g, (inner) => {
+      const expanded = expand(inner, depth + 1);
+      if (expanded === undefined) throw refused(inner, 'is not declared');
+      return expanded;
+    });
+  };
+  return (reference) => expand(reference, 0);
+}
+
+function declarations(xml: string): Map<string, string | undefined> {
+  const found = [...xml.matchAll(/<!ENTITY\s+([^\s%<]+)\s+(?:"([^"]*)"|'([^']*)')?/g)];
+  // The first declaration of a name is the one that counts.
+  return new Map(
+    found.reverse().map(([, name, double, single]) => [`&${name};`, double ?? single]),
+  );
+}
+
+function refused(reference: string, why: string): SvgWireError {
+  const message = `The entity ${quoted([reference])} ${why}, and is not read. Write its text out.`;
+  return new SvgWireError('bad-xml', message);
+}

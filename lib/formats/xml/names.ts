@@ -1,0 +1,43 @@
+import type { Member } from '../schema';
+
+/** A member's name as XML spells it, without the `@` or a prefix that sets it apart. */
+export function localName({ name }: Member): string {
+  return name.replace(/^@?(?:[^:]*:)?/, '');
+}
+
+/** Gives each namespace of a schema one prefix: the one wished for, if that is still free. */
+export class Prefixes {
+  private readonly chosen = new Map<string, string>();
+  private readonly taken = new Set<string>();
+
+  of(namespace: string, wish?: string): string {
+    if (!this.chosen.has(namespace)) {
+      let prefix = wish;
+      for (let n = this.taken.size + 1; prefix === undefined || this.taken.has(prefix); n++)
+        prefix = `ns${n}`;
+      this.chosen.set(namespace, prefix);
+      this.taken.add(prefix);
+    }
+    return this.chosen.get(namespace)!;
+  }
+
+  /** Renames members that differ by namespace alone: `link` and `atom:link`. */
+  setApart(members: Member[]): Member[] {
+    const prefixOf = ({ namespace }: Member): string => (namespace ? this.of(namespace) : '');
+    const owners = new Map<string, Member>();
+    for (const member of members) {
+      const owner = owners.get(member.name);
+      if (!owner || !member.namespace || (prefixOf(owner) && !prefixOf(member)))
+        owners.set(member.name, member);
+    }
+    return members.map((member) => {
+      if (owners.get(member.name) === member) return member;
+      const name = member.name.replace(/^@?/, (at) => `${at}${prefixOf(member) || 'ns'}:`);
+      return { ...member, name };
+    });
+  }
+
+  toJSON(): Record<string, string> {
+    return Object.fromEntries(this.chosen);
+  }
+}
