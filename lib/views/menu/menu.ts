@@ -24,10 +24,7 @@ export class MenuView extends View {
   override preinitialize(): void {
     this.className = 'sw-menu';
     this.attributes = { role: 'menu', tabindex: -1 };
-  }
-
-  override events(): Record<string, string> {
-    return { keydown: 'onKey', 'pointermove .sw-menu-item': 'onHover' };
+    this.events = { keydown: 'onKey', 'pointermove .sw-menu-item': 'onHover' };
   }
 
   /** Shows the entries with the menu's corner at a point. `owner` lends its CSS variables. */
