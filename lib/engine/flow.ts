@@ -1,0 +1,136 @@
+import type { Term } from './term';
+
+// A mapping compiles to closures that take no arguments. They read the current item of each list
+// from its cursor, and loops move the cursors.
+
+/** The current item of one list. */
+export interface Cursor {
+  item: unknown;
+  /** The item's place in its list, or -1 while nothing walks the list. */
+  index: number;
+  /** Grows with every move, so that what was worked out from an item can be kept until then. */
+  stamp: number;
+  /** In a stream, how many items came before those in hand. */
+  skipped: number;
+}
+
+/** An open list: one that must be walked to get a flow's values. */
+export interface Level {
+  cursor: Cursor;
+  /** The list's items, or the missing or null that stands in its place. */
+  list(): unknown[] | null | undefined;
+  /** What a loop connector would come from to walk it. */
+  origin: Term;
+  /** The cursor of the source list that it lies in. */
+  parent?: Cursor;
+  /** Inside a group, the places of the items that belong to it. */
+  pick?: () => number[];
+  /** The cursors that move with this one. Its items are then their rows. */
+  moves?: Cursor[];
+  /** The lists that binding this one narrows, each with its `pick`. */
+  narrows?: [Cursor, () => number[]][];
+  /** The field that has one value throughout an item, as a group's key has. */
+  fixes?: [field: string, get: () => unknown];
+}
+
+/** Builds, once, a function that calls `visit` with the cursors on each item in turn. */
+export type Walk = (visit: () => void) => () => void;
+
+/** A filter, a sort or a distinct, which applies once the list of `after` is walked. */
+export interface Step {
+  after: Cursor;
+  origin: Term;
+  wrap(walk: Walk): Walk;
+}
+
+/** A compiled term: one value for each item of its open lists, outermost first. */
+export interface Flow {
+  get(): unknown;
+  open: Level[];
+  steps: Step[];
+  /** The type of its values, where that is known. */
+  type?: string;
+  /** The deepest lists that an aggregate inside it has consumed. */
+  consumed?: Level[];
+  /** Set for a CSV cell or a form's field, where empty text is the only way to be missing. */
+  cell?: boolean;
+}
+
+/** The items and places of some cursors, in turns. */
+export type Row = unknown[];
+
+let clock = 0;
+
+export const newCursor = (): Cursor => ({ item: undefined, index: -1, stamp: 0, skipped: 0 });
+
+export function move(cursor: Cursor, item: unknown, index: number): void {
+  cursor.item = item;
+  cursor.index = index;
+  cursor.stamp = ++clock;
+}
+
+export const single = (get: () => unknown, type?: string): Flow => ({
+  get,
+  open: [],
+  steps: [],
+  type,
+});
+
+export const cursorsOf = (levels: Level[]): Cursor[] =>
+  levels.flatMap((level) => [level.cursor, ...(level.moves ?? [])]);
+
+export function rowOf(cursors: Cursor[]): Row {
+  const row: Row = [];
+  for (const { item, index } of cursors) row.push(item, index);
+  return row;
+}
+
+export function moveAll(cursors: Cursor[], row: Row): void {
+  cursors.forEach((cursor, at) => move(cursor, row[at * 2], row[at * 2 + 1] as number));
+}
+
+/** Puts the cursors back afterwards, since a total may walk the list that its caller is on. */
+function walkLevel({ cursor, list, pick, moves }: Level, visit: () => void): () => void {
+  return () => {
+    const items = list();
+    if (!items) return;
+    const { item, index, stamp } = cursor;
+    const before = moves && rowOf(moves);
+    const places = pick?.();
+    const count = (places ?? items).length;
+    for (let turn = 0; turn < count; turn++) {
+      const place = places ? places[turn]! : turn;
+      move(cursor, items[place], place);
+      if (moves) moveAll(moves, items[place] as Row);
+      visit();
+    }
+    if (moves) moveAll(moves, before!);
+    cursor.item = item;
+    cursor.index = index;
+    cursor.stamp = stamp;
+  };
+}
+
+export function walkOf({ open, steps }: Flow): Walk {
+  let walk: Walk = (visit) => visit;
+  for (const level of open) {
+    const outer = walk;
+    walk = (visit) => outer(walkLevel(level, visit));
+    for (const step of steps) if (step.after === level.cursor) walk = step.wrap(walk);
+  }
+  return walk;
+}
+
+/** Gives what `get` gives on each item, leaving out `undefined`. */
+export function gather<T>(walk: Walk, get: () => T | undefined): () => T[] {
+  let values: T[] = [];
+  const run = walk(() => {
+    const value = get();
+    if (value !== undefined) values.push(value);
+  });
+  return () => {
+    values = [];
+    run();
+    return values;
+  };
+}

@@ -1,0 +1,67 @@
+import { SvgWireError } from '../../core/errors';
+import { exactNumber, isPlainNumber } from '../../formats/exact-number';
+import { gather, single, walkOf } from '../flow';
+import type { RunOptions } from '../options';
+import { newProgram, startRun } from '../program';
+import { Scope } from '../scope';
+import { toPlain } from '../values/convert';
+import { offerNearest } from './nearest';
+import { parseTerm } from './parse';
+import { formulaError } from './syntax';
+
+/** A formula over named values, with no schema. */
+export interface Formula {
+  /** The names that it reads, each once. */
+  readonly names: readonly string[];
+  /** Gives `undefined` where a value that it needs is missing or empty. */
+  evaluate(lookup: (name: string) => unknown): unknown;
+}
+
+export interface FormulaOptions extends RunOptions {
+  /** The names that exist. Any other is then an error, unless only its case differs from one. */
+  names?: Iterable<string> & { has?(name: string): boolean };
+}
+
+function findName(typed: string, known: FormulaOptions['names'], position?: number): string {
+  if (!known || known.has?.(typed)) return typed;
+  const names = [...known];
+  const alike = names.filter((name) => name.toLowerCase() === typed.toLowerCase());
+  if (alike.length === 1 || alike.includes(typed)) return alike.length === 1 ? alike[0]! : typed;
+  const dashed = names.find((name) => name.startsWith(`${typed}-`));
+  const offer = dashed ? ` Write [${dashed}] in brackets.` : offerNearest(typed, names);
+  throw formulaError('unknown-name', `There is no field "${typed}"`, position, offer);
+}
+
+/** Parses and compiles once. Text that spells a number counts as that number. */
+export function parseFormula(text: string, options: FormulaOptions = {}): Formula {
+  const names = new Set<string>();
+  // A lookup may evaluate other formulas, but one that comes back to this one would never end.
+  let current: ((name: string) => unknown) | undefined;
+  const program = newProgram(options, ({ source, path, position }) => {
+    const typed = (source === undefined ? '' : `${source}!`) + path.join('.');
+    const name = findName(typed, options.names, position);
+    names.add(name);
+    const get = (): unknown => {
+      const value = current!(name);
+      if (typeof value === 'string' && isPlainNumber(value)) return exactNumber(value);
+      return Number.isNaN(value) ? undefined : value;
+    };
+    return { ...single(get), cell: true };
+  });
+  const flow = new Scope(program).flow(parseTerm(text));
+  const get = (): unknown => toPlain(flow.get());
+  const run = flow.open.length > 0 ? gather(walkOf(flow), get) : get;
+  return {
+    names: [...names],
+    evaluate(lookup) {
+      if (current) throw new SvgWireError('cycle', 'The formula depends on its own result.');
+      current = lookup;
+      startRun(program);
+      try {
+        return run();
+      } finally {
+        current = undefined;
+      }
+    },
+  };
+}

@@ -1,0 +1,174 @@
+import { isPlainNumber } from '../../formats/exact-number';
+import { limits } from '../limits';
+import { catalogue } from '../operators/catalogue';
+import { inputPorts } from '../operators/definition';
+import type { CallTerm, Literal, Scalar, Term } from '../term';
+import { readNumber } from '../values/convert';
+import { multiply } from '../values/decimal';
+import { offerNearest } from './nearest';
+import { bareName, formulaError, infixes, keyword, negationStrength } from './syntax';
+
+let functionNames: Map<string, string> | undefined;
+
+function typeOf(name: string, position: number): string {
+  functionNames ??= new Map(
+    Object.entries(catalogue).flatMap(([type, { aliases = type }]) =>
+      [type, ...aliases.split(' ')].map((each) => [each.toUpperCase(), type]),
+    ),
+  );
+  const type = functionNames.get(name.replaceAll('_', '').toUpperCase());
+  if (type) return type;
+  const offer = offerNearest(name, functionNames.keys());
+  throw formulaError('unknown-function', `There is no function "${name}"`, position, offer);
+}
+
+/** Keeps the digits as they were typed wherever a JavaScript number would not. */
+export function numberLiteral(digits: string): Scalar | undefined {
+  const number = readNumber(digits);
+  if (number === undefined) return undefined;
+  const text = isPlainNumber(digits) ? digits : String(number);
+  return String(Number(text)) === text ? Number(text) : { number: text };
+}
+
+/** Reads a formula. Its names are left as they were typed, for the caller to find. */
+export function parseTerm(text: string): Term {
+  let at = 0;
+
+  function fail(cause: string, position = at, mend = ''): never {
+    throw formulaError('bad-formula', cause, position, mend);
+  }
+
+  function expected(what: string): never {
+    const found = /\S{1,12}/.exec(text.slice(at))?.[0];
+    return fail(`Expected ${what} but found ${found ? `"${found}"` : 'the end'}`);
+  }
+
+  function peek(form: RegExp): string | undefined {
+    while (/\s/.test(text.charAt(at))) at++;
+    return form.exec(text.slice(at))?.[0];
+  }
+
+  function take(form: RegExp): string | undefined {
+    const taken = peek(form);
+    at += taken?.length ?? 0;
+    return taken;
+  }
+
+  /** A closing mark is written twice to stand for itself. */
+  function enclosed(closer: string): string {
+    const start = at - 1;
+    for (let content = ''; ; content += text[at++]) {
+      if (at >= text.length) fail(`This ${text[start]} is never closed`, start);
+      if (text[at] === closer && text[++at] !== closer) return content;
+    }
+  }
+
+  function scalar(): Scalar | undefined {
+    const quote = take(/^["'“]/);
+    if (quote) return enclosed(quote === '“' ? '”' : quote);
+    const start = at;
+    const word = peek(bareName);
+    if (word && keyword.test(word)) {
+      at += word.length;
+      take(/^\(\)/);
+      return JSON.parse(word.toLowerCase()) as Scalar;
+    }
+    // In -2 ^ 2 the sign belongs to the power, not to the number.
+    const digits = peek(/^-[\d.]+(e[+-]?\d+)?\s*\^/i)
+      ? ''
+      : take(/^-?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?/i);
+    if (!digits) return undefined;
+    const percent = take(/^%(?!\s*[\p{L}\d_([.])/u);
+    const number = numberLiteral(digits) ?? fail('This number is too large', start);
+    return percent ? numberLiteral(String(multiply(readNumber(digits)!, 0.01))) : number;
+  }
+
+  function table(): Literal {
+    const cell = (): Scalar => {
+      const value = scalar();
+      return value === undefined ? expected('text or a number') : value;
+    };
+    const rows: [Scalar, Scalar][] = [];
+    while (!take(/^}/)) {
+      if (rows.length > 0 && !take(/^[,;]/)) expected('"," or "}"');
+      rows.push([cell(), take(/^:/) ? cell() : expected('":"')]);
+    }
+    return rows;
+  }
+
+  const name = (): string | undefined => (take(/^\[/) ? enclosed(']') : take(bareName));
+
+  function field(first: string | undefined, position: number): Term {
+    const source = first !== undefined && take(/^!(?!=)/) ? first : undefined;
+    if (source !== undefined) first = name();
+    if (first === undefined && !take(/^\$/)) expected('a value');
+    const path: (string | number)[] = first === undefined ? [] : [first];
+    while (take(/^\./)) path.push(name() ?? Number(take(/^\d+/) ?? expected('a name')));
+    return { kind: 'field', source, path, position };
+  }
+
+  function call(word: string, position: number, depth: number): Term {
+    const type = typeOf(word, position);
+    const inputs: CallTerm['inputs'] = [];
+    do inputs.push(peek(/^[,;)]/) ? undefined : expression(0, depth));
+    while (take(/^[,;]/));
+    if (!take(/^\)/)) expected('"," or ")"');
+    while (inputs.length > 0 && !inputs.at(-1)) inputs.pop();
+    const ports = inputPorts(catalogue[type]!, Math.min(inputs.length, limits.ports));
+    if (inputs.length > ports.length || ports.some((port, n) => !port.optional && !inputs[n])) {
+      const names = ports.slice(0, 5).map((port) => (port.optional ? `[${port.name}]` : port.name));
+      fail(`Write ${word.toUpperCase()}(${names.join(', ')})`, position);
+    }
+    const output = Number(catalogue[type]!.parts && take(/^#\d{1,3}/)?.slice(1)) || 0;
+    return { kind: 'call', type, inputs, output, position };
+  }
+
+  function operand(depth: number): Term {
+    peek(/^/);
+    const position = at;
+    const value = take(/^{/) ? table() : scalar();
+    if (value !== undefined) return { kind: 'literal', value, position };
+    const sign = take(/^[-+]/);
+    if (sign) {
+      const inputs = [expression(negationStrength, depth)];
+      return sign === '+'
+        ? inputs[0]!
+        : { kind: 'call', type: 'negate', inputs, output: 0, position };
+    }
+    if (take(/^\(/)) {
+      const inner = expression(0, depth);
+      return take(/^\)/) ? inner : expected('")"');
+    }
+    const first = name();
+    return first && take(/^\(/) ? call(first, position, depth) : field(first, position);
+  }
+
+  function expression(weakest: number, depth: number): Term {
+    const deeper = (): number =>
+      depth++ < limits.depth ? depth : fail(`More than ${limits.depth} operators are in a row`);
+    let left = operand(deeper());
+    for (let last = ''; ;) {
+      const sign = peek(/^(?:[<>=!]=|<>|&&|\|\||\S)/);
+      const [, type, strength = 0] = infixes.find((infix) => infix[0] === sign) ?? [];
+      if (!type || strength <= weakest) return left;
+      const position = at;
+      at += sign!.length;
+      const right = expression(type === 'power' ? negationStrength : strength, depth);
+      const { inputs } = left as CallTerm;
+      if (type === 'concat' && last === type && inputs.length < limits.ports) inputs.push(right);
+      else {
+        deeper();
+        left = { kind: 'call', type, inputs: [left, right], output: 0, position };
+      }
+      last = type;
+    }
+  }
+
+  if (text.length > limits.formulaLength) {
+    fail(`The formula goes on past ${limits.formulaLength} characters`, limits.formulaLength);
+  }
+  take(/^=/);
+  const term = expression(0, 0);
+  if (peek(bareName)) fail('An operator is missing', at, ' A name with spaces goes in [brackets].');
+  return peek(/^./) ? expected('an operator') : term;
+}

@@ -1,0 +1,15 @@
+/** What keeps a shared formula or mapping from exhausting the stack, the memory or the clock. */
+export const limits = {
+  formulaLength: 20_000,
+  /** Operators in a row, and levels of a path or of copied data. */
+  depth: 400,
+  /** Operators and reads behind one target, a shared one counted each time it is used. */
+  terms: 20_000,
+  /** Inputs or outputs of one operator. */
+  ports: 1000,
+  /** Characters in text that an operator makes. */
+  textLength: 10_000_000,
+  /** Items that `cross` makes. */
+  pairs: 1_000_000,
+  digits: 400,
+} as const;

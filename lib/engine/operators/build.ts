@@ -1,0 +1,118 @@
+import { type Flow, gather, walkOf } from '../flow';
+import type { RunOptions } from '../options';
+import type { Scope } from '../scope';
+import { type CallTerm, TermError } from '../term';
+import { isBlank, isNothing, isTrue, toNumber, toText } from '../values/convert';
+import { toMoment } from '../values/moment';
+import { type Definition, type Port, type PortType, inputPorts } from './definition';
+
+type Get = () => unknown;
+type Run = (...inputs: unknown[]) => unknown;
+
+const readers: Partial<Record<PortType, (value: unknown, options: RunOptions) => unknown>> = {
+  number: toNumber,
+  text: toText,
+  boolean: isTrue,
+  date: toMoment,
+};
+
+/** Gives a value as a port's type. Missing and null pass through. */
+function reader(type: PortType, options: RunOptions): (value: unknown) => unknown {
+  const read = readers[type];
+  if (!read) return (value) => value;
+  return (value) => {
+    if (isNothing(value)) return value;
+    return type !== 'text' && isBlank(value) ? undefined : read(value, options);
+  };
+}
+
+function typed({ get }: Flow, type: PortType, scope: Scope): Get {
+  const read = reader(type, scope.program.options);
+  if (type !== 'number') return () => read(get());
+  return () => {
+    const value = get();
+    return typeof value === 'number' && value - value === 0 ? value : read(value);
+  };
+}
+
+/** Missing wins over null. An input that is not wired is passed on as `undefined`. */
+function strict(run: Run, inputs: (Get | undefined)[]): Get {
+  const [first, second] = inputs;
+  if (first && second && inputs.length === 2) {
+    return () => {
+      const a = first();
+      const b = second();
+      if (a === undefined || b === undefined) return undefined;
+      return a === null || b === null ? null : run(a, b);
+    };
+  }
+  return () => {
+    const values = inputs.map((get) => get?.());
+    if (values.some((value, at) => value === undefined && inputs[at])) return undefined;
+    return values.includes(null) ? null : run(...values);
+  };
+}
+
+/** All of a flow's values but missing and null. A list that no schema told of counts too. */
+function valuesOf(flow: Flow, type: PortType, scope: Scope): () => unknown[] {
+  const isAbsent = (value: unknown): boolean => isNothing(value) || (value === '' && !!flow.cell);
+  if (flow.open.length === 0) {
+    const read = reader(type, scope.program.options);
+    return () =>
+      [flow.get()]
+        .flat()
+        .map(read)
+        .filter((value) => !isAbsent(value));
+  }
+  const get = typed(flow, type, scope);
+  return gather(walkOf(flow), () => {
+    const value = get();
+    return isAbsent(value) ? undefined : value;
+  });
+}
+
+function buildAggregate(term: CallTerm, ports: Port[], fold: Run, scope: Scope): Flow {
+  const count = ports[0]!.repeats ? term.inputs.length : 1;
+  let lists: Flow[] = [];
+  const compile = (): (() => unknown[]) => {
+    lists = term.inputs.slice(0, count).map((input) => scope.flow(input!));
+    const all = lists.map((flow) => valuesOf(flow, ports[0]!.type, scope));
+    return all.length === 1 ? all[0]! : () => all.flatMap((values) => values());
+  };
+  const extra = term.inputs[count] && scope.flow(term.inputs[count]);
+  const get = extra
+    ? strict(fold, [scope.cached(compile), typed(extra, ports[1]!.type, scope)])
+    : scope.cached(() => {
+        const values = compile();
+        return () => fold(values());
+      });
+  const { open, consumed } = lists[0]!;
+  return {
+    ...scope.combine(term, extra ? [extra] : [], get),
+    consumed: open.length > 0 ? open : consumed,
+  };
+}
+
+/** Compiles an operator by its definition. */
+export function buildOperator(definition: Definition, call: CallTerm, scope: Scope): Flow {
+  const { run, fold, build, parts, output } = definition;
+  let ports = inputPorts(definition, call.inputs.length);
+  // A gap among like inputs closes up. Elsewhere their places matter.
+  const closes = !parts && /\.\.\.\S+$/.test(definition.inputs);
+  const inputs = call.inputs.filter((input, at) => input || !closes || !ports[at]!.repeats);
+  const term = { ...call, inputs };
+  ports = inputPorts(definition, inputs.length);
+  const isNeeded = (port: Port, at: number): boolean =>
+    !port.optional || (port.repeats && at < inputs.length);
+  const lacking = ports.find((port, at) => !inputs[at] && isNeeded(port, at));
+  if (lacking) {
+    const message = `${call.type.toUpperCase()} has no "${lacking.name}". Wire it, or give a value.`;
+    throw new TermError('unwired-input', message, call);
+  }
+  if (build) return { type: output, ...build(term, scope) };
+  if (fold) return { type: output, ...buildAggregate(term, ports, fold as Run, scope) };
+  const flows = inputs.map((input) => input && scope.flow(input));
+  const gets = flows.map((flow, at) => flow && typed(flow, ports[at]!.type, scope));
+  const wired = flows.filter((flow) => flow !== undefined);
+  return { type: output, ...scope.combine(term, wired, strict(run as Run, gets)) };
+}

@@ -1,0 +1,58 @@
+import type { Flow } from '../flow';
+import type { Scope } from '../scope';
+import type { CallTerm } from '../term';
+
+export type PortType = 'any' | 'number' | 'text' | 'boolean' | 'date' | 'table';
+
+export interface Port {
+  name: string;
+  type: PortType;
+  optional: boolean;
+  /** Whether it is one of the ports that come again, numbered, as often as needed. */
+  repeats: boolean;
+}
+
+/** An entry of the catalogue. It has one of `run`, `fold` and `build`. */
+export interface Definition {
+  /** Each is `name:type`, with `?` if it is optional. Those after `...` repeat. */
+  inputs: string;
+  output: PortType;
+  /** The name of its further outputs, numbered from 1, if it has any. */
+  parts?: string;
+  /** Other names that formulas know it by. */
+  aliases?: string;
+  /** Gets its inputs as their ports' types, and is not called if one is missing or null. */
+  run?: (...inputs: never[]) => unknown;
+  /** Gets all the values of its first or its repeating port, then its other inputs. */
+  fold?: (values: never[], ...inputs: never[]) => unknown;
+  /** Compiles itself, for an operator that is lazy or works on lists. */
+  build?: (term: CallTerm, scope: Scope) => Flow;
+}
+
+/**
+ * A line of help, an example, and its result over the sample in the reference. It stands apart
+ * from the definitions so that a bundle without the mapper leaves it out.
+ */
+export type Help<Family> = Record<keyof Family, [help: string, example: string, result: unknown]>;
+
+export function declaredPorts({ inputs }: Definition): Port[] {
+  return [...inputs.matchAll(/(\w+)(?::(\w+))?(\??)/g)].map((found) => ({
+    name: found[1]!,
+    type: (found[2] ?? 'any') as PortType,
+    optional: found[3] === '?',
+    repeats: inputs.slice(0, found.index).includes('...'),
+  }));
+}
+
+/** The input ports, with the repeating ones written out until there are at least `count`. */
+export function inputPorts(definition: Definition, count = 0): Port[] {
+  const declared = declaredPorts(definition);
+  const ports = declared.filter((port) => !port.repeats);
+  const group = declared.slice(ports.length);
+  for (let turn = 1; group.length > 0 && (turn === 1 || ports.length < count); turn++) {
+    for (const port of group) {
+      ports.push({ ...port, name: port.name + turn, optional: port.optional || turn > 1 });
+    }
+  }
+  return ports;
+}

@@ -1,0 +1,175 @@
+import { SvgWireError } from '../../core/errors';
+import { type SafeRegex, safeRegex } from '../../core/safe-regex';
+import type { Flow } from '../flow';
+import { limits } from '../limits';
+import type { Scope } from '../scope';
+import { type CallTerm, signature } from '../term';
+import { isNothing, toText } from '../values/convert';
+import { type Decimal, whole } from '../values/decimal';
+import { lazy } from './common';
+import type { Definition, Help } from './definition';
+
+export function checkLength(length: number): void {
+  if (length <= limits.textLength) return;
+  const message = `The text would be longer than ${limits.textLength} characters.`;
+  throw new SvgWireError('text-too-long', message);
+}
+
+export function join(parts: string[], separator: string): string {
+  checkLength(parts.reduce((sum, part) => sum + part.length + separator.length, 0));
+  return parts.join(separator);
+}
+
+const regexes = /* @__PURE__ */ new Map<string, SafeRegex>();
+
+/** A leading `(?i)` ignores case. */
+function regexOf(pattern: string): SafeRegex {
+  if (!regexes.has(pattern)) {
+    if (regexes.size > 100) regexes.clear();
+    const [start = '', flags] = /^\(\?([ims]+)\)/.exec(pattern) ?? [];
+    regexes.set(pattern, safeRegex(pattern.slice(start.length), flags));
+  }
+  return regexes.get(pattern)!;
+}
+
+/** Counts in code points, so that an emoji is never cut in half. */
+const slice = (text: string, start: number, end?: number): string =>
+  [...text].slice(start, end).join('');
+
+const count = (number: Decimal): number => Math.max(0, whole(number));
+
+function substring(text: string, start: Decimal, length: Decimal = 1e9): string {
+  return slice(slice(text, whole(start) > 0 ? whole(start) - 1 : whole(start)), 0, count(length));
+}
+
+function filling(text: string, length: Decimal, fill = ' '): string {
+  const lacking = count(length) - [...text].length;
+  checkLength(lacking * fill.length);
+  return lacking > 0 ? slice(fill.repeat(lacking), 0, lacking) : '';
+}
+
+function buildSplit(term: CallTerm, scope: Scope): Flow {
+  const [text, separator] = term.inputs.map((input) => scope.flow(input!));
+  const list = (): string[] | null | undefined => {
+    const [value, mark] = [text!.get(), separator!.get()];
+    if (isNothing(value)) return value;
+    if (isNothing(mark)) return mark;
+    return value === '' || mark === '' ? [...toText(value)] : toText(value).split(toText(mark));
+  };
+  const part = (): unknown => {
+    const parts = list();
+    return parts && parts[term.output - 1];
+  };
+  const flow = scope.combine(term, [text!, separator!], part);
+  if (term.output > 0) return flow;
+  const cursor = scope.cursor(scope.mark + signature(term));
+  const open = [...flow.open, ...scope.open({ cursor, list, origin: term })];
+  return { ...flow, open, get: () => cursor.item };
+}
+
+const edit = (inputs: string, run: Definition['run'], aliases?: string): Definition => ({
+  inputs: `text:text ${inputs}`,
+  output: 'text',
+  run,
+  aliases,
+});
+
+const test = (port: string, run: (text: string, part: string) => boolean): Definition => ({
+  inputs: `text:text ${port}:text`,
+  output: 'boolean',
+  run,
+});
+
+export const text = {
+  concat: {
+    inputs: '...text:text',
+    output: 'text',
+    aliases: 'concatenate',
+    build: lazy((inputs) => () => {
+      let result = '';
+      for (let at = 0; at < inputs.length; at++) result += toText(inputs[at]!.get() ?? '');
+      checkLength(result.length);
+      return result;
+    }),
+  },
+  split: { inputs: 'text:text separator:text', output: 'text', parts: 'part', build: buildSplit },
+  upper: edit('', (text: string) => text.toUpperCase()),
+  lower: edit('', (text: string) => text.toLowerCase()),
+  trim: edit('', (text: string) => text.trim()),
+  padStart: edit(
+    'length:number fill:text?',
+    (text: string, length: Decimal, fill?: string) => filling(text, length, fill) + text,
+    'pad padLeft',
+  ),
+  padEnd: edit(
+    'length:number fill:text?',
+    (text: string, length: Decimal, fill?: string) => text + filling(text, length, fill),
+    'padRight',
+  ),
+  length: { ...edit('', (text: string) => [...text].length, 'len'), output: 'number' },
+  startsWith: test('start', (text, start) => text.startsWith(start)),
+  endsWith: test('end', (text, end) => text.endsWith(end)),
+  contains: test('part', (text, part) => text.includes(part)),
+  substring: edit('start:number length:number?', substring, 'mid'),
+  left: edit('length:number', (text: string, length: Decimal) => substring(text, 1, length)),
+  right: edit('length:number', (text: string, length: Decimal) =>
+    substring(text, -count(length), length),
+  ),
+  replace: edit(
+    'old:text new:text',
+    (text: string, old: string, fresh: string) => (old ? join(text.split(old), fresh) : text),
+    'substitute',
+  ),
+  match: {
+    ...test('pattern', (text, pattern) => regexOf(pattern).test(text)),
+    aliases: 'matches regexMatch',
+  },
+  extract: edit(
+    'pattern:text',
+    (text: string, pattern: string) => {
+      const match = regexOf(pattern).exec(text);
+      return match?.[match.length > 1 ? 1 : 0];
+    },
+    'regexExtract',
+  ),
+  regexReplace: edit('pattern:text new:text', (text: string, pattern: string, fresh: string) =>
+    regexOf(pattern).replace(text, fresh),
+  ),
+} satisfies Record<string, Definition>;
+
+export const textHelp: Help<typeof text> = {
+  concat: ['Joins texts, skipping missing and null.', 'name & ", " & country', 'Ada Lovelace, DE'],
+  split: [
+    'Cuts text into a list. Its further outputs are the single parts.',
+    'SPLIT(name, " ")#2',
+    'Lovelace',
+  ],
+  upper: ['Changes to upper case.', 'UPPER(name)', 'ADA LOVELACE'],
+  lower: ['Changes to lower case.', 'LOWER(country)', 'de'],
+  trim: ['Drops the spaces at both ends.', 'TRIM("  a b ")', 'a b'],
+  padStart: ['Fills up to a length, at the start.', 'PADSTART(42, 5, "0")', '00042'],
+  padEnd: ['Fills up to a length, at the end.', 'PADEND(country, 4, ".")', 'DE..'],
+  length: ['The number of characters.', 'LEN(name)', 12],
+  startsWith: ['Whether text starts with another.', 'STARTSWITH(name, "Ada")', true],
+  endsWith: ['Whether text ends with another.', 'ENDSWITH(name, "Ada")', false],
+  contains: ['Whether text holds another.', 'CONTAINS(name, "Love")', true],
+  substring: [
+    'A part of text, counted from 1, or from the end if negative.',
+    'SUBSTRING(name, 5, 4)',
+    'Love',
+  ],
+  left: ['The first characters.', 'LEFT(name, 3)', 'Ada'],
+  right: ['The last characters.', 'RIGHT(name, 4)', 'lace'],
+  replace: ['Replaces every occurrence of a text.', 'REPLACE(day, "-", "")', '20260131'],
+  match: ['Whether a regular expression matches.', 'MATCH(name, "(?i)^ada")', true],
+  extract: [
+    'The first match of a regular expression, or its first group.',
+    'EXTRACT(name, " (\\w)")',
+    'L',
+  ],
+  regexReplace: [
+    'Replaces every match of a regular expression.',
+    'REGEXREPLACE(name, "(\\w+) (\\w+)", "$2, $1")',
+    'Lovelace, Ada',
+  ],
+};

@@ -1,0 +1,16 @@
+import { move, newCursor } from './flow';
+import { buildOperator } from './operators/build';
+import { catalogue } from './operators/catalogue';
+import type { RunOptions } from './options';
+import type { Program } from './scope';
+
+/** A program over the catalogue. `field` says what a name stands for. */
+export function newProgram(options: RunOptions, field: Program['field']): Program {
+  const call: Program['call'] = (term, scope) => buildOperator(catalogue[term.type]!, term, scope);
+  return { options, field, call, run: newCursor(), cursors: new Map(), reads: [], size: 0 };
+}
+
+/** Forgets all that was cached, and the warnings given. */
+export function startRun({ run }: Program): void {
+  move(run, new Set(), 0);
+}

@@ -1,0 +1,65 @@
+import { SvgWireError } from '../core/errors';
+
+/**
+ * Names from a document's root. A list adds no segment. Numbers reach the nodes that have no name:
+ * 0 is the item of a list of values or of lists, and 1 and up are a target list's further entries.
+ */
+export type Path = readonly (string | number)[];
+
+/** `{ number }` holds digits that a JavaScript number would not keep. */
+export type Scalar = string | number | boolean | null | { number: string };
+
+/** What can be typed into an operator's input. A list of pairs is a lookup table. */
+export type Literal = Scalar | [Scalar, Scalar][];
+
+/** How a value is worked out. A formula parses into a term, and so does a target's wiring. */
+export type Term = LiteralTerm | FieldTerm | CallTerm;
+
+interface Placed {
+  /** The offset in the formula that it was read from. */
+  position?: number;
+}
+
+export interface LiteralTerm extends Placed {
+  kind: 'literal';
+  value: Literal;
+}
+
+export interface FieldTerm extends Placed {
+  kind: 'field';
+  /** The source container's name, where it is not the first. */
+  source?: string;
+  path: Path;
+}
+
+export interface CallTerm extends Placed {
+  kind: 'call';
+  type: string;
+  /** By port. An input that is neither wired nor set is `undefined`. */
+  inputs: (Term | undefined)[];
+  output: number;
+  /** The operator that it stands for. */
+  id?: string;
+}
+
+/** A fault that shows without any data, and the term that has it. */
+export class TermError extends SvgWireError {
+  readonly term: Term;
+
+  constructor(code: string, message: string, term: Term) {
+    super(code, message, term.position === undefined ? {} : { position: term.position });
+    this.term = term;
+  }
+}
+
+/** Equal for terms that are written alike, so that two copies of a `group` are one list. */
+export function signature(term: CallTerm): string {
+  const placeless = (key: string, value: unknown): unknown =>
+    key === 'id' || key === 'position' ? undefined : value;
+  return term.type + JSON.stringify(term.inputs, placeless);
+}
+
+/** A path as messages show it. */
+export function pathText(path: Path): string {
+  return path.join('.') || 'the root';
+}

@@ -1,0 +1,16 @@
+import { SvgWireError } from '../../core/errors';
+import { isMembers } from '../../formats/value';
+
+/** A value as messages show it. */
+export function show(value: unknown): string {
+  if (Array.isArray(value)) return 'a list';
+  if (isMembers(value)) return 'an object';
+  const text = String(value);
+  const short = text.length > 60 ? `${text.slice(0, 60)}…` : text;
+  return typeof value === 'string' ? `"${short}"` : short;
+}
+
+/** Refuses a value. Whoever runs the operator adds the record and the path. */
+export function refuse(value: unknown, cause: string): never {
+  throw new SvgWireError('bad-value', `${show(value)} ${cause}.`);
+}

@@ -1,0 +1,19 @@
+import { type Decimal, big } from './decimal';
+import { refuse } from './fault';
+
+/** Writes by a spreadsheet's pattern, such as `$#,##0.00` or `0.#%`. */
+export function formatNumber(number: Decimal, pattern: string, mark = '.'): string {
+  const found =
+    pattern.length < 200 && /^([^#0]*)([#0][#0,]*)(?:\.(0*)(#*))?([^#0]*)$/.exec(pattern);
+  if (!found) return refuse(pattern, 'is not a number pattern such as "#,##0.00"');
+  const [, before, digits, fixed = '', optional = '', after] = found;
+  const places = fixed.length + optional.length;
+  const scaled = big(number).times(pattern.includes('%') ? 100 : 1);
+  const rounded = scaled.round(places, 1);
+  const [whole, fraction = ''] = rounded.abs().toFixed().split('.');
+  const padded = whole!.padStart(digits!.replace(/[#,]/g, '').length, '0');
+  const thousands = mark === ',' ? '.' : ',';
+  const grouped = digits!.includes(',') ? padded.replace(/\B(?=(\d{3})+$)/g, thousands) : padded;
+  const decimals = fraction.padEnd(fixed.length, '0');
+  return (rounded.lt(0) ? '-' : '') + before + grouped + (decimals && mark + decimals) + after;
+}
