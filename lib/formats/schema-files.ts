@@ -1,0 +1,80 @@
+import { isBytes, type Bytes } from '../core/decode';
+import { SvgWireError } from '../core/errors';
+import { writeJson } from './json/write';
+import { missingFiles } from './schema-error';
+import { quoted, readText } from './text';
+import type { Value } from './value';
+
+/** A file's text or bytes, or JSON that was parsed already. */
+export type SchemaInput = string | Bytes | object;
+
+export function schemaText(input: SchemaInput, encoding?: string): string {
+  const parsed = !isBytes(input) && /Object|Array/.test(Object.prototype.toString.call(input));
+  return parsed ? writeJson(input as Value, 0) : readText(input as string | Bytes, encoding);
+}
+
+/** The files that were given beside a schema, and what reading it has to report. */
+export class SchemaFiles {
+  readonly missing = new Set<string>();
+  private readonly files: Map<string, SchemaInput>;
+  private readonly notes = new Map<string, Set<string>>();
+
+  constructor(files: Record<string, SchemaInput> | Map<string, SchemaInput> = {}) {
+    this.files = new Map(files instanceof Map ? files : Object.entries(files));
+  }
+
+  /** The names of the files whose text starts in a certain way. */
+  names(start: RegExp): string[] {
+    return [...this.files.keys()].filter((name) => this.parse(name, (text) => start.test(text)));
+  }
+
+  /** The file whose name ends most like a location, since people give files without folders. */
+  find(location: string): string | undefined {
+    const wanted = segments(location);
+    let best: string | undefined;
+    let bestScore = 0;
+    for (const name of this.files.keys()) {
+      const own = segments(name);
+      let shared = 0;
+      while (shared < own.length && own[shared] === wanted[shared]) shared++;
+      const score = shared && shared + (shared === own.length ? 0.5 : 0);
+      if (score > bestScore) [best, bestScore] = [name, score];
+    }
+    return best;
+  }
+
+  /** Parses a file, and names it in any error. */
+  parse<T>(file: string, parse: (text: string) => T): T {
+    try {
+      return parse(schemaText(this.files.get(file)!));
+    } catch (error) {
+      if (!(error instanceof SvgWireError)) throw error;
+      throw new SvgWireError(error.code, `${file}: ${error.message}`, { ...error.place, file });
+    }
+  }
+
+  /** Notes something that was not understood. Those with one `heading` share a warning. */
+  report(heading: string, name: string): void {
+    this.notes.set(heading, (this.notes.get(heading) ?? new Set<string>()).add(name));
+  }
+
+  /** What was reported. Throws if files are missing, unless a `partial` schema will do. */
+  warnings(partial = false): string[] {
+    if (this.missing.size && !partial) throw missingFiles([...this.missing]);
+    for (const file of this.missing) this.report('These files were not given', file);
+    return [...this.notes].map(([heading, names]) => `${heading}: ${quoted([...names], 20)}.`);
+  }
+}
+
+export function decodeUri(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+function segments(location: string): string[] {
+  const path = decodeUri(location).toLowerCase().split(/[/\\]/);
+  return path.filter((segment) => !/^\.*$/.test(segment)).reverse();
+}

@@ -1,0 +1,62 @@
+import { SvgWireError } from '../../core/errors';
+import type { Schema } from '../schema';
+import { unknownRoot } from '../schema-error';
+import type { SchemaFiles } from '../schema-files';
+import { TypeTable } from '../type-table';
+import { Prefixes } from '../xml/names';
+import { splitName, type Tag } from '../xml/parse';
+import { Definitions, type Definition } from './definitions';
+import { choiceOf } from './particles';
+import { XsdTypes } from './types';
+
+const nameOf = ({ attributes }: Definition): string => attributes.name ?? '';
+
+/**
+ * The schema of an XSD. With no `root`, it is a choice of the file's own top-level elements. A
+ * file that has only types opens with an element named after each.
+ */
+export function describeXsd(top: Tag, files: SchemaFiles, root?: string): Schema {
+  const table = new TypeTable();
+  const prefixes = new Prefixes();
+  const definitions = new Definitions(top, files, prefixes);
+  const types = new XsdTypes(table, definitions, files, prefixes);
+  const elements = definitions
+    .all('element')
+    .filter(({ attributes }) => attributes.abstract !== 'true');
+  const own = new Set(definitions.main.children);
+  const typed = definitions.all('complexType').map((type): Definition => {
+    const scope = Object.create(type.scope, { '': { value: type.target } }) as Definition['scope'];
+    return {
+      ...type,
+      kind: 'element',
+      attributes: { name: nameOf(type), type: nameOf(type) },
+      scope,
+    };
+  });
+
+  let chosen =
+    [elements.filter((element) => own.has(element)), elements, typed].find((each) => each.length) ??
+    [];
+  definitions.reportAbsent(!chosen.length);
+  if (root !== undefined) {
+    const named = [...elements, ...typed].find((each) => nameOf(each) === splitName(root)[1]);
+    if (!named) throw unknownRoot(root, (elements.length ? elements : typed).map(nameOf));
+    chosen = [named];
+  }
+  if (!chosen.length && !files.missing.size) {
+    const message = 'The XSD has no element and no complex type. Read the file that includes it.';
+    throw new SvgWireError('bad-schema', message);
+  }
+  const members = prefixes.setApart(
+    choiceOf(
+      chosen.map((element) => [types.declared(element)]),
+      -1,
+    ),
+  );
+  return {
+    format: 'xml',
+    ...table.finish({ kind: 'object', members }),
+    prefixes: prefixes.toJSON(),
+    ...(chosen.length > 1 && { roots: chosen.map(nameOf) }),
+  };
+}

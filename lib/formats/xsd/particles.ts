@@ -1,0 +1,62 @@
+import { gatherByName } from '../member-order';
+import type { Member } from '../schema';
+import type { Definition } from './definitions';
+
+const keyed = (member: Member): [string, Member] => [`${member.name} ${member.namespace}`, member];
+
+function changed(member: Member, changes: Partial<Member>): Member {
+  const entries = Object.entries({ ...member, ...changes });
+  return Object.fromEntries(
+    entries.filter(([, value]) => value !== undefined),
+  ) as unknown as Member;
+}
+
+function isList({ type }: Member): boolean {
+  return typeof type === 'object' && type.kind === 'array';
+}
+
+function asList(member: Member): Member {
+  const type = isList(member) ? member.type : { kind: 'array' as const, items: member.type };
+  return changed(member, { type, choice: undefined });
+}
+
+/** Members one after another. An element that is named twice becomes a list. */
+export function sequenceOf(members: Member[], twice: (name: string) => void): Member[] {
+  return gatherByName([members.map(keyed)]).map(([, [member, again]]) => {
+    if (again) twice(member!.name);
+    return again ? asList(member!) : member!;
+  });
+}
+
+/** The members of all branches, each marked with its branch unless others have it too. */
+export function choiceOf(branches: Member[][], id: number): Member[] {
+  if (branches.length < 2) return branches.flat();
+  const marked = branches.map((members, branch) =>
+    members.map((member) => keyed({ ...member, choice: [id, branch] })),
+  );
+  return gatherByName(marked).map(([, uses]) => {
+    const always = uses.length === branches.length && uses.every(({ required }) => required);
+    const member = uses.find(isList) ?? uses[0]!;
+    return changed(member, {
+      required: always || undefined,
+      choice: uses.length > 1 ? undefined : member.choice,
+    });
+  });
+}
+
+/** Applies `minOccurs` and `maxOccurs`. Members that repeat together get the number `cycle`. */
+export function occurring(members: Member[], { attributes }: Definition, cycle?: number): Member[] {
+  const { minOccurs = '1', maxOccurs = '1' } = attributes;
+  if (Number(maxOccurs) === 0) return [];
+  return members.map((member) => {
+    if (Number(minOccurs) === 0) member = changed(member, { required: undefined });
+    return Number(maxOccurs) === 1
+      ? member
+      : changed(asList(member), { cycle: cycle ?? member.cycle });
+  });
+}
+
+/** A type's members on top of its base's: one of the same name takes the base's place. */
+export function overlay(base: Member[], own: Member[]): Member[] {
+  return [...new Map([...base, ...own].map(keyed)).values()];
+}

@@ -1,0 +1,237 @@
+import { checkDepth, memberCounter } from '../limits';
+import type { LeafType, Member, Type, TypeRef } from '../schema';
+import type { SchemaFiles } from '../schema-files';
+import type { TypeTable } from '../type-table';
+import type { Prefixes } from '../xml/names';
+import { isAttribute, xmlNamespace } from '../xml/parse';
+import { resolveName, xsdNamespace, type Definition, type Definitions } from './definitions';
+import { choiceOf, occurring, overlay, sequenceOf } from './particles';
+import { builtInType, restrict } from './simple-types';
+
+/** Stands for `xs:any` among a type's members, until the type is made. */
+const wildcard: Member = { name: '*', type: 'any' };
+const isTrue = (value?: string): boolean => value === 'true' || value === '1';
+const isText = ({ name }: Member): boolean => name === '#text';
+
+/** Turns XSD definitions into types. A simple type counts as content whose one member is `#text`. */
+export class XsdTypes {
+  private readonly contents = new Map<Definition, Member[]>();
+  private readonly substitutes = new Map<string, Definition[]>();
+  private readonly count = memberCounter();
+  private depth = 0;
+  private groups = 0;
+
+  constructor(
+    private readonly table: TypeTable,
+    private readonly definitions: Definitions,
+    private readonly files: SchemaFiles,
+    private readonly prefixes: Prefixes,
+  ) {
+    for (const element of definitions.all('element')) {
+      for (const head of element.attributes.substitutionGroup?.match(/\S+/g) ?? []) {
+        const key = resolveName(head, element).join(' ');
+        if (!this.substitutes.get(key)?.push(element)) this.substitutes.set(key, [element]);
+      }
+    }
+  }
+
+  /** The member for an element or an attribute that is declared, not referred to. */
+  declared(definition: Definition): Member {
+    const { kind, attributes, defaults, global, target } = definition;
+    const { name = '', fixed, nillable, form = defaults[`${kind}FormDefault`] } = attributes;
+    const namespace = global || form === 'qualified' ? target : '';
+    return {
+      name: kind === 'attribute' ? `@${name}` : name,
+      type: this.typeOf(definition),
+      ...(namespace && { namespace }),
+      ...(fixed !== undefined && { fixed }),
+      ...(isTrue(nillable) && { nullable: true }),
+    };
+  }
+
+  private typeOf(declaration: Definition, depth = 0): TypeRef {
+    checkDepth(depth);
+    const { type: typeName, substitutionGroup: head } = declaration.attributes;
+    let type = declaration.children.find(({ kind }) => kind.endsWith('Type'));
+    if (typeName) {
+      const [namespace, local] = resolveName(typeName, declaration);
+      if (namespace === xsdNamespace) return builtInType(local);
+      type = this.definitions.find('type', typeName, declaration);
+    }
+    if (!type) {
+      const model = head && this.definitions.find('element', head, declaration);
+      if (model) return this.typeOf(model, depth + 1);
+      return declaration.kind === 'attribute' ? 'string' : 'any';
+    }
+    const name = type.attributes.name ?? declaration.attributes.name ?? '';
+    return this.table.refer(type, name, () => this.make(type, name));
+  }
+
+  private make(definition: Definition, name: string): Type {
+    if (isTrue(definition.attributes.abstract))
+      this.files.report('These types are abstract, and xsi:type is not followed', name);
+    const all = this.content(definition);
+    const [text] = all;
+    if (all.length === 1 && isText(text!)) return text!.type as LeafType;
+    const members = all.filter((member) => member.name !== wildcard.name);
+    const ordered = [
+      ...members.filter(isAttribute),
+      ...members.filter((each) => !isAttribute(each)),
+    ];
+    return {
+      kind: 'object',
+      members: this.prefixes.setApart(ordered),
+      ...(members.length < all.length && { values: 'any' }),
+    };
+  }
+
+  /** The members that a definition gives the element that it describes. */
+  private content(definition: Definition | undefined): Member[] {
+    if (!definition) return [];
+    if (!this.contents.has(definition)) {
+      // A definition that builds on itself then finds nothing there.
+      this.contents.set(definition, []);
+      checkDepth(++this.depth / 2);
+      const members = this.read(definition);
+      this.depth--;
+      this.count(members.length / 8);
+      this.contents.set(definition, members);
+    }
+    return this.contents.get(definition)!;
+  }
+
+  private read(definition: Definition): Member[] {
+    const { kind, attributes, children } = definition;
+    const parts = (): Member[][] => children.map((child) => this.content(child));
+    const referred = (): Member[] =>
+      attributes.ref
+        ? this.content(this.definitions.find(kind, attributes.ref, definition))
+        : this.sequence(parts());
+    const cycleOf = (runs: Member[][]): number | undefined =>
+      runs.some((run) => run.length > 1) ? this.groups++ : undefined;
+
+    switch (kind) {
+      case 'element':
+        return occurring(this.elements(definition), definition);
+      case 'attribute':
+        return [this.attribute(definition)].filter(() => attributes.use !== 'prohibited');
+      case 'choice':
+        return occurring(choiceOf(parts(), this.groups++), definition, cycleOf(parts()));
+      case 'sequence':
+      case 'all':
+      case 'group':
+      case 'attributeGroup': {
+        const members = referred();
+        return occurring(
+          members,
+          definition,
+          attributes.maxOccurs ? cycleOf([members]) : undefined,
+        );
+      }
+      case 'complexType':
+      case 'complexContent':
+      case 'simpleContent':
+      case 'simpleType':
+        return overlay(isTrue(attributes.mixed) ? textOf({ kind: 'string' }) : [], parts().flat());
+      case 'extension':
+        return this.sequence([
+          this.base(definition).filter((each) => !isAttribute(each)),
+          overlay(this.base(definition).filter(isAttribute), parts().flat()),
+        ]);
+      case 'restriction':
+        return this.restriction(definition);
+      case 'list':
+      case 'union':
+        return textOf({ kind: 'string' });
+      case 'any':
+        return [wildcard];
+      default:
+        this.files.report('These parts of XSD were passed over', kind);
+        return [];
+    }
+  }
+
+  private sequence(parts: Member[][]): Member[] {
+    const members = parts.flat();
+    const single = (member: Member): boolean =>
+      isAttribute(member) || isText(member) || member.name === wildcard.name;
+    const elements = sequenceOf(
+      members.filter((member) => !single(member)),
+      (name) =>
+        this.files.report('These are named twice in one sequence, and show as one list', name),
+    );
+    return [...overlay([], members.filter(single)), ...elements];
+  }
+
+  private base(derivation: Definition): Member[] {
+    const { base } = derivation.attributes;
+    if (!base) return this.content(derivation.children.find(({ kind }) => kind === 'simpleType'));
+    const [namespace, local] = resolveName(base, derivation);
+    if (namespace !== xsdNamespace)
+      return this.content(this.definitions.find('type', base, derivation));
+    return local === 'anyType' ? [] : textOf(builtInType(local));
+  }
+
+  /** A restriction inherits attributes and text, and spells its elements out again. */
+  private restriction(definition: Definition): Member[] {
+    const { children } = definition;
+    const prohibited = children
+      .filter(({ attributes }) => attributes.use === 'prohibited')
+      .map((each) => this.attribute(each).name);
+    const inherited = this.base(definition).flatMap((member) => {
+      if (!isText(member))
+        return isAttribute(member) && !prohibited.includes(member.name) ? member : [];
+      const unchecked = (facet: string): void =>
+        this.files.report('Output is not checked against these facets', facet);
+      return textOf(restrict(member.type as LeafType, children, unchecked));
+    });
+    const own = children.filter(
+      ({ kind, attributes }) => kind !== 'simpleType' && attributes.value === undefined,
+    );
+    return overlay(
+      inherited,
+      own.flatMap((child) => this.content(child)),
+    );
+  }
+
+  /** An element, or for the head of a substitution group the choice of all that may stand for it. */
+  private elements(definition: Definition): Member[] {
+    const { ref } = definition.attributes;
+    const head = ref ? this.definitions.find('element', ref, definition) : definition;
+    if (!head) return [undeclared('', ref!, definition)];
+    const group = new Set([head]);
+    for (const { target, attributes } of ref ? group : []) {
+      for (const each of this.substitutes.get(`${target} ${attributes.name}`) ?? [])
+        group.add(each);
+    }
+    const concrete = [...group].filter(({ attributes }) => !isTrue(attributes.abstract));
+    return choiceOf(
+      concrete.map((each) => [{ ...this.declared(each), required: true }]),
+      concrete.length > 1 ? this.groups++ : 0,
+    );
+  }
+
+  private attribute(definition: Definition): Member {
+    const { ref, use, fixed } = definition.attributes;
+    const declaration = ref ? this.definitions.find('attribute', ref, definition) : definition;
+    return {
+      ...(declaration ? this.declared(declaration) : undeclared('@', ref!, definition)),
+      ...(fixed !== undefined && { fixed }),
+      ...(use === 'required' && { required: true }),
+    };
+  }
+}
+
+function textOf(type: LeafType): Member[] {
+  return [{ name: '#text', type, ...(type.kind !== 'string' && { required: true }) }];
+}
+
+/** Of a reference that leads nowhere, such as `xml:lang`, at least the name is known. */
+function undeclared(mark: string, ref: string, from: Definition): Member {
+  const [namespace, local] = resolveName(ref, from);
+  return {
+    name: mark + local,
+    type: namespace === xmlNamespace ? 'string' : 'any',
+    ...(namespace && { namespace }),
+  };
+}
