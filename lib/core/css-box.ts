@@ -45,7 +45,12 @@ export function hiddenZoom(element: Element): number {
 export function clientBox(element: Element): Box {
   const { x, y, width, height } = element.getBoundingClientRect();
   const zoom = hiddenZoom(element);
-  return { x: x * zoom, y: y * zoom, width: width * zoom, height: height * zoom };
+  return {
+    x: x * zoom + scrollX * (zoom - 1),
+    y: y * zoom + scrollY * (zoom - 1),
+    width: width * zoom,
+    height: height * zoom,
+  };
 }
 
 /** The matrix from an element's own CSS pixels, counted from inside its border, to the client's. */

@@ -2,43 +2,89 @@ import { clientBox, cssTransforms } from './css-box';
 import { centreOf, cornersOf, invert, multiply, transformPoint } from './geometry';
 import type { Matrix, Point } from './geometry';
 
-/** Turns what `getScreenCTM` reports into the truth. */
-type Correction = (reported: Matrix) => Matrix;
+/** Gives the matrix from an element's user space to client pixels. */
+export type MatrixReader = (element: SVGGraphicsElement) => Matrix | null;
+
+/** What markers showed about an outer SVG. It holds wherever on the page the SVG is. */
+interface Calibration {
+  /** From its user space to pixels, counted from the corner of its bounds. */
+  toBounds: Matrix;
+  /** Undoes the part of a child's `getCTM` that is the viewBox. */
+  fromViewport: Matrix;
+  /** Firefox applies CSS `zoom` to the shift in a matrix, and not to its scale. */
+  zoom: number;
+}
 
 /** How far apart the markers stand, in pixels: far enough for rounding not to matter. */
 const SPAN = 1000;
 
-const corrections = new WeakMap<Element, { state: string; correct: Correction }>();
+const calibrations = new WeakMap<Element, { state: string; calibration?: Calibration }>();
 
 /**
  * The matrix from an element's user space to client pixels, or null where the browser has none.
  *
- * `getScreenCTM` alone misses CSS transforms around the SVG in WebKit, and CSS `zoom` in WebKit and
- * Firefox. Under those, markers are drawn for a moment and measured, which forces a layout.
+ * `getScreenCTM` alone is wrong under a CSS transform in WebKit, under CSS `zoom` in WebKit and
+ * Firefox, and for a turned shape in an SVG with a border or padding in Firefox. In those cases
+ * markers are drawn for a moment and measured, which forces a layout.
  */
 export function screenMatrix(element: SVGGraphicsElement): DOMMatrix | null {
-  // Firefox leaves an inner SVG's viewBox out of its own matrix, but not out of its children's.
-  const child = element.localName === 'svg' && element.ownerSVGElement && addMarker(element);
-  const reported = (child || element).getScreenCTM();
-  if (child) child.remove();
-  if (!reported) return null;
-  const { a, b, c, d, e, f } = screenCorrection(element)(reported);
-  return new DOMMatrix([a, b, c, d, e, f]);
+  const m = matrixReader(element)(element);
+  return m && new DOMMatrix([m.a, m.b, m.c, m.d, m.e, m.f]);
 }
 
-/** The correction for every element in the same SVG as this one, until the layout changes. */
-export function screenCorrection(element: SVGGraphicsElement): Correction {
-  if (element.ownerSVGElement) return screenCorrection(element.ownerSVGElement);
-  const transforms = cssTransforms(element);
-  const reported = transforms && element.getScreenCTM();
-  if (!reported) return (matrix) => matrix;
-  const state = JSON.stringify([transforms, invert(reported), element.getBoundingClientRect()]);
-  let known = corrections.get(element);
-  if (known?.state !== state) {
-    known = { state, correct: measureCorrection(element, reported) };
-    corrections.set(element, known);
+/** A quick `screenMatrix` for all in the same SVG as this element, good until the SVG moves. */
+export function matrixReader(root: SVGGraphicsElement): MatrixReader {
+  if (root.ownerSVGElement) return matrixReader(root.ownerSVGElement);
+  const calibration = calibrationOf(root);
+  if (!calibration) return (element) => withOwnViewBox(element, (own) => own.getScreenCTM());
+
+  const { toBounds, fromViewport, zoom } = calibration;
+  const { x, y } = clientBox(root);
+  const toClient = { ...toBounds, e: toBounds.e + x, f: toBounds.f + y };
+  const viewportToClient = multiply(toClient, fromViewport);
+  const read: MatrixReader = (element) =>
+    element === root
+      ? toClient
+      : withOwnViewBox(element, (own) => {
+          const viewport = own.ownerSVGElement;
+          const outer =
+            viewport === root
+              ? viewportToClient
+              : viewport && read(viewport.parentNode as SVGGElement);
+          const inner = own.getCTM();
+          return outer && inner && multiply(outer, unzoom(inner, zoom));
+        });
+  return read;
+}
+
+/** Firefox leaves an inner SVG's viewBox out of its own matrices, but not out of its children's. */
+function withOwnViewBox(element: SVGGraphicsElement, read: MatrixReader): Matrix | null {
+  if (element.localName !== 'svg' || !element.ownerSVGElement) return read(element);
+  const child = addMarker(element);
+  const matrix = read(child);
+  child.remove();
+  return matrix;
+}
+
+function unzoom({ a, b, c, d, e, f }: Matrix, zoom: number): Matrix {
+  return { a, b, c, d, e: e / zoom, f: f / zoom };
+}
+
+function calibrationOf(root: SVGGraphicsElement): Calibration | undefined {
+  const { paddingLeft, paddingTop } = getComputedStyle(root);
+  const inset = root.clientLeft + root.clientTop + parseFloat(paddingLeft) + parseFloat(paddingTop);
+  const transforms = cssTransforms(root);
+  const reported = (transforms || inset > 0) && root.getScreenCTM();
+  if (!reported) return undefined;
+
+  const { a, b, c, d, e, f } = reported;
+  const { x, y, width, height } = root.getBoundingClientRect();
+  const lengths = [e - x, f - y, width, height].map((length) => length.toFixed(2));
+  const state = [transforms, a, b, c, d, lengths].join();
+  if (calibrations.get(root)?.state !== state) {
+    calibrations.set(root, { state, calibration: calibrate(root, invert(reported)) });
   }
-  return known.correct;
+  return calibrations.get(root)?.calibration;
 }
 
 function addMarker(parent: Element, points: Point[] = []): SVGGraphicsElement {
@@ -48,37 +94,38 @@ function addMarker(parent: Element, points: Point[] = []): SVGGraphicsElement {
   return parent.appendChild(marker);
 }
 
-function measureCorrection(root: Element, reported: Matrix): Correction {
-  const toUser = invert(reported);
+/** `toUser` need only be roughly right: it puts the markers near what is in view. */
+function calibrate(root: Element, toUser: Matrix): Calibration | undefined {
   const markerAt = (x: number, y: number): SVGGraphicsElement => {
     const corners = cornersOf({ x: x - 1, y: y - 1, width: 2, height: 2 });
-    return addMarker(
-      root,
-      corners.map((corner) => transformPoint(corner, toUser)),
-    );
+    const points = corners.map((corner) => transformPoint(corner, toUser));
+    return addMarker(root, points);
   };
   const markers = [markerAt(0, 0), markerAt(SPAN, 0), markerAt(0, SPAN)];
-  const shifted = addMarker(root);
-  shifted.setAttribute('transform', `translate(${toUser.a * SPAN || 0} ${toUser.b * SPAN || 0})`);
+  const [plain, shifted] = [addMarker(root), addMarker(root)];
+  shifted.setAttribute('transform', `translate(${SPAN})`);
 
   const places = markers.map((marker) => centreOf(clientBox(marker)));
-  // Firefox applies `zoom` to a matrix's shift and not to its scale.
-  const zoom = ((shifted.getScreenCTM()?.e ?? NaN) - reported.e) / SPAN;
-  for (const marker of [...markers, shifted]) marker.remove();
+  const [viewBox, moved] = [plain.getCTM(), shifted.getCTM()];
+  for (const marker of [...markers, plain, shifted]) marker.remove();
 
   const [origin, right, down] = places as [Point, Point, Point];
+  const bounds = clientBox(root);
   const measured = {
     a: (right.x - origin.x) / SPAN,
     b: (right.y - origin.y) / SPAN,
     c: (down.x - origin.x) / SPAN,
     d: (down.y - origin.y) / SPAN,
-    e: origin.x,
-    f: origin.y,
+    e: origin.x - bounds.x,
+    f: origin.y - bounds.y,
   };
   // A hidden SVG measures as nothing.
-  if (!(zoom && measured.a * measured.d - measured.b * measured.c)) return (matrix) => matrix;
-  const rescale = (matrix: Matrix): Matrix =>
-    multiply(matrix, { a: zoom, b: 0, c: 0, d: zoom, e: 0, f: 0 });
-  const toClient = multiply(multiply(measured, reported), invert(rescale(reported)));
-  return (matrix) => multiply(toClient, rescale(matrix));
+  if (!viewBox || !moved || !(measured.a * measured.d - measured.b * measured.c)) return undefined;
+  const zoom =
+    Math.hypot(moved.e - viewBox.e, moved.f - viewBox.f) / Math.hypot(viewBox.a, viewBox.b) / SPAN;
+  return {
+    toBounds: multiply(measured, invert(toUser)),
+    fromViewport: invert(unzoom(viewBox, zoom)),
+    zoom,
+  };
 }

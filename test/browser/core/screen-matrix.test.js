@@ -4,7 +4,8 @@ import { describeInBrowsers } from '../../support/browser/index.js';
 import { sourceScript } from '../../support/browser/source.js';
 
 const surroundings = {
-  'no CSS transform': ['', ''],
+  'no CSS transform': ['', 'border: none; padding: 0'],
+  'a border and padding': ['', ''],
   'a CSS shift': ['translate: 10% 30px', ''],
   'a CSS scale': ['transform: scale(0.6, 1.2)', ''],
   'a CSS rotation': ['rotate: 25deg; scale: 0.8', ''],
@@ -15,7 +16,7 @@ const surroundings = {
 describeInBrowsers('screenMatrix', (browser) => {
   for (const [name, [around, own]] of Object.entries(surroundings)) {
     it(`says where a point is drawn under ${name}`, async () => {
-      const dot = '<circle cx="30" cy="40" r="2.5"/>';
+      const dot = '<circle cx="30" cy="40" r="1.6"/>';
       await browser.open(
         `<div style="margin: 200px 90px 2000px; width: 500px; ${around}">
           <svg width="400" height="300" viewBox="-20 10 200 100"
@@ -26,26 +27,24 @@ describeInBrowsers('screenMatrix', (browser) => {
           </svg></div>`,
         { bundle: false, head: sourceScript(browser, 'core', 'lib/core/screen-matrix.ts') },
       );
-      const errors = await browser.run(() =>
-        [120].flatMap((top) => {
-          scrollTo(0, top);
-          return [...document.querySelectorAll('circle')].flatMap((circle) => {
-            return [circle, circle.parentNode].map((element) => {
-              const { x, y } = core.screenMatrix(element).transformPoint({ x: 30, y: 40 });
-              // Hit testing is the judge: bounding rectangles have faults of their own.
-              const hits = [];
-              for (let dx = -20; dx <= 20; dx++) {
-                for (let dy = -20; dy <= 20; dy++) {
-                  const at = [Math.round(x) + dx, Math.round(y) + dy];
-                  if (document.elementFromPoint(...at) === circle) hits.push(at);
-                }
+      const errors = await browser.run(() => {
+        scrollTo(0, 120);
+        return [...document.querySelectorAll('circle')].flatMap((circle) => {
+          return [circle, circle.parentNode].map((element) => {
+            const { x, y } = core.screenMatrix(element).transformPoint({ x: 30, y: 40 });
+            // Hit testing is the judge: bounding rectangles have faults of their own.
+            const hits = [];
+            for (let dx = -12; dx <= 12; dx++) {
+              for (let dy = -12; dy <= 12; dy++) {
+                const at = [Math.round(x) + dx, Math.round(y) + dy];
+                if (document.elementFromPoint(...at) === circle) hits.push(at);
               }
-              const mean = (axis) => hits.reduce((sum, at) => sum + at[axis], 0) / hits.length;
-              return hits.length > 0 ? Math.hypot(mean(0) - x, mean(1) - y) : 99;
-            });
+            }
+            const mean = (axis) => hits.reduce((sum, at) => sum + at[axis], 0) / hits.length;
+            return hits.length > 0 ? Math.hypot(mean(0) - x, mean(1) - y) : 99;
           });
-        }),
-      );
+        });
+      });
       expect(Math.max(...errors), errors.map((error) => error.toFixed(1)).join(' ')).to.be.below(1);
       expect(await browser.run(() => document.querySelector('polygon'))).to.equal(null);
     });
