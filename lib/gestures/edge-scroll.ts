@@ -1,0 +1,74 @@
+import { ancestry, clientBox } from '../core/css-box';
+import { clamp, type Box, type Point } from '../core/geometry';
+
+/** How near an edge scrolling begins, in pixels. */
+const ZONE = 20;
+/** Pixels a millisecond, for each pixel by which the pointer is into the zone. */
+const SPEED = 0.02;
+
+const axes = [
+  ['x', 'width'],
+  ['y', 'height'],
+] as const;
+
+/**
+ * Gives a function to call at each frame of a drag that began at `start`. It scrolls whatever hides
+ * a part of the SVG on the side where the pointer is, and asks `pan` to move the SVG's own view.
+ */
+export function edgeScroller(
+  svg: SVGSVGElement,
+  start: Point,
+  pan?: (dx: number, dy: number) => unknown,
+): (pointer: Point, elapsed: number) => void {
+  const { body, documentElement: root, scrollingElement } = svg.ownerDocument;
+  const overflowOf = (element: Element): string => getComputedStyle(element).overflow;
+  // The body's overflow is the window's, unless the root has one of its own.
+  const isWindow = (element: Element): boolean =>
+    element === root || (element === body && overflowOf(root) === 'visible');
+  const frames = ancestry(svg)
+    .slice(1)
+    .filter((element) => !isWindow(element) && overflowOf(element) !== 'visible');
+
+  return (pointer, elapsed) => {
+    /** How far to go along each axis. An edge that the pointer has not moved towards is quiet. */
+    const push = (view: Box): [number, number] =>
+      axes.map(([at, size]) => {
+        const before = pointer[at] < start[at] ? Math.min(0, pointer[at] - view[at] - ZONE) : 0;
+        const after =
+          pointer[at] > start[at] ? Math.max(0, pointer[at] - view[at] - view[size] + ZONE) : 0;
+        const distance = clamp(before + after, -4 * ZONE, 4 * ZONE) * SPEED * Math.min(elapsed, 50);
+        return Math.sign(distance) * Math.ceil(Math.abs(distance));
+      }) as [number, number];
+
+    const visible = clientBox(svg);
+    function scroll(element: Element | null, view: Box, scrolls: boolean): void {
+      const wanted = push(view);
+      const [left, top] = axes.map(([at, size], axis) => {
+        const before = Math.min(0, visible[at] - view[at]);
+        const after = Math.max(0, visible[at] + visible[size] - view[at] - view[size]);
+        visible[at] -= before;
+        visible[size] += before - after;
+        return clamp(wanted[axis]!, before, after);
+      });
+      if (scrolls && (left || top)) element?.scrollBy({ left, top, behavior: 'instant' });
+    }
+
+    for (const frame of frames) {
+      const { x, y, width, height } = clientBox(frame);
+      const { clientLeft, clientTop, clientWidth, clientHeight, offsetWidth, offsetHeight } =
+        frame as HTMLElement;
+      const [kx, ky] = [width / offsetWidth, height / offsetHeight];
+      const view = {
+        x: x + clientLeft * kx,
+        y: y + clientTop * ky,
+        width: clientWidth * kx,
+        height: clientHeight * ky,
+      };
+      if (view.width) scroll(frame, view, /auto|scroll/.test(overflowOf(frame)));
+    }
+    const { clientWidth: width, clientHeight: height } = scrollingElement ?? root;
+    scroll(scrollingElement, { x: 0, y: 0, width, height }, true);
+    const [dx, dy] = push(visible);
+    if (dx || dy) pan?.(dx, dy);
+  };
+}

@@ -1,0 +1,143 @@
+import { boxAround, cornersOf, encloses, multiply, overlaps, transformBox } from '../core/geometry';
+import type { Box, Matrix } from '../core/geometry';
+import {
+  hasFixedStroke,
+  inkOf,
+  isHidden,
+  offsetOf,
+  outlineOf,
+  outlineOfUse,
+  PAINT,
+  targetOf,
+} from './outline';
+import { regionMeets, type Region } from './region';
+
+/** Where a shape paints. Its boxes settle most questions; only the rest need its outline. */
+export interface Footprint {
+  /** Its bounding box. */
+  box: Box;
+  /** Holds all of its paint. */
+  reach: Box;
+  /** A box with some of its paint on each side, where one is known. */
+  core?: Box;
+  /** Its outline, drawn with `matrix` less that matrix's shift. */
+  outline(): Outline;
+  matrix: Matrix;
+}
+
+interface Outline {
+  regions: Region[];
+  box: Box;
+}
+
+export interface Measuring {
+  /** The CSS zoom that WebKit takes out of computed lengths. */
+  zoom: number;
+  /** The outlines of `use` elements, which are mostly alike. */
+  copies: Map<string, Outline>;
+}
+
+/** A move that may draw nothing, which some engines count in a path's box all the same. */
+const IDLE_MOVE = /m[^a-df-z]*(m|z|$)/i;
+
+function outlineFrom(regions: Region[]): Outline {
+  return { regions, box: boxAround(regions.flatMap(({ box }) => cornersOf(box))) };
+}
+
+function shift({ x, y, width, height }: Box, dx: number, dy: number): Box {
+  return { x: x + dx, y: y + dy, width, height };
+}
+
+function exactFootprint(outline: Outline, matrix: Matrix): Footprint | undefined {
+  if (outline.regions.length === 0) return undefined;
+  const box = shift(outline.box, matrix.e, matrix.f);
+  return { box, reach: box, core: box, outline: () => outline, matrix };
+}
+
+/**
+ * Measures a shape, and gives nothing if it is hidden. One with neither fill nor stroke counts by its
+ * inside if it was `asked` for by name, or takes clicks there.
+ */
+export function footprintOf(
+  shape: SVGGraphicsElement,
+  matrix: Matrix,
+  asked: boolean,
+  { zoom, copies }: Measuring,
+): Footprint | undefined {
+  const kind = shape.localName;
+  const style = getComputedStyle(shape);
+  if (isHidden(style) || style.visibility !== 'visible') return undefined;
+  const { a, b, c, d } = matrix;
+  const linear = { a, b, c, d, e: 0, f: 0 };
+
+  // A `use` of another file cannot be read, and counts as its box below.
+  if (kind === 'use' && targetOf(shape)) {
+    const sizes = ['width', 'height'].map((name) => shape.getAttribute(name));
+    const paint = PAINT.map((name) => style[name]);
+    const key = [(shape as SVGUseElement).href.animVal, a, b, c, d, sizes, paint].join();
+    if (!copies.has(key)) copies.set(key, outlineFrom(outlineOfUse(shape, style, linear, zoom)));
+    return exactFootprint(copies.get(key)!, multiply(matrix, offsetOf(shape)));
+  }
+
+  const ink = inkOf(kind, style, zoom);
+  if (!ink.filled && !ink.radius) ink.filled = asked || style.pointerEvents === 'all';
+  const { x, y, width, height } = shape.getBBox();
+  const own = { x, y, width, height };
+  const isLine = /^(line|p)/.test(kind);
+  const hasArea = width > 0 && height > 0;
+  if (!((ink.filled && hasArea) || (ink.radius && (hasArea || isLine)))) return undefined;
+
+  let drawn: Outline | undefined;
+  const outline = (): Outline => (drawn ??= outlineFrom(outlineOf(shape, own, style, ink, linear)));
+  if (!width && !height) return exactFootprint(outline(), matrix);
+
+  const box = transformBox(own, matrix);
+  let reach = box;
+  if (ink.radius) {
+    const overhang =
+      ink.radius * (isLine ? Math.max(Math.SQRT2, Number(style.strokeMiterlimit)) : 1);
+    const pen = { x: 0, y: 0, width: overhang, height: overhang };
+    const pad = hasFixedStroke(style) ? pen : transformBox(pen, matrix);
+    // A fixed stroke around a slanted rectangle has corners as sharp as any polygon's.
+    const slack = pad === pen && (b || c) ? Math.max(2, Number(style.strokeMiterlimit)) : 1;
+    const [dx, dy] = [pad.width * slack, pad.height * slack];
+    reach = {
+      x: box.x - dx,
+      y: box.y - dy,
+      width: box.width + 2 * dx,
+      height: box.height + 2 * dy,
+    };
+  }
+  const isTight = !b && !c && !(kind === 'path' && IDLE_MOVE.test(shape.getAttribute('d') ?? ''));
+  const core = isLine ? box : reach;
+  return { box, reach, core: isTight ? core : undefined, outline, matrix };
+}
+
+export type BandTest = (footprint: Footprint, band: Box) => boolean;
+
+/** Whether the band holds a whole side of a box that it overlaps. */
+function holdsSide(band: Box, { x, y, width, height }: Box): boolean {
+  const [left, right] = [band.x <= x, x + width <= band.x + band.width];
+  const [top, bottom] = [band.y <= y, y + height <= band.y + band.height];
+  return (left && right && (top || bottom)) || (top && bottom && (left || right));
+}
+
+/** For each way to match, whether a band encloses a shape and whether it meets it. */
+export const bandTests = {
+  box: {
+    enclosure: ({ box }, band) => encloses(band, box),
+    intersection: ({ box }, band) => overlaps(band, box),
+  },
+  outline: {
+    enclosure({ reach, core, outline, matrix }, band) {
+      if (encloses(band, reach)) return true;
+      if (core && !encloses(band, core)) return false;
+      return encloses(band, shift(outline().box, matrix.e, matrix.f));
+    },
+    intersection({ reach, core, outline, matrix }, band) {
+      if (core ? overlaps(band, core) && holdsSide(band, core) : encloses(band, reach)) return true;
+      const moved = shift(band, -matrix.e, -matrix.f);
+      return outline().regions.some((part) => regionMeets(part, moved));
+    },
+  },
+} satisfies Record<string, Record<string, BandTest>>;

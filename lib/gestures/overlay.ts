@@ -1,0 +1,78 @@
+import { clientBox } from '../core/css-box';
+import type { Box } from '../core/geometry';
+
+const CLASS = 'svg-drag-select-area-overlay';
+// Any rule of the page's outweighs `:where`.
+const LOOK = `:where(.${CLASS}){z-index:2147483647;border:1px solid #2563eb;background:#2563eb22}`;
+
+/** The band as it is seen. */
+export interface Overlay {
+  element: HTMLDivElement;
+  show(area: Box): void;
+  hide(): void;
+  remove(): void;
+}
+
+export function createOverlay(svg: SVGSVGElement): Overlay {
+  const page = svg.ownerDocument;
+  const element = page.createElement('div');
+  const { style } = element;
+  element.className = CLASS;
+  // On a layer of its own, it moves without the drawing being painted again.
+  style.cssText =
+    'position:fixed;display:none;box-sizing:border-box;pointer-events:none;will-change:transform';
+  (page.body ?? page.documentElement).append(element);
+
+  // Unlike a style element, this is allowed under a strict content security policy.
+  const sheet = page.adoptedStyleSheets && new (page.defaultView ?? window).CSSStyleSheet();
+  if (sheet) {
+    sheet.replaceSync(LOOK);
+    page.adoptedStyleSheets = [sheet, ...page.adoptedStyleSheets];
+  }
+
+  function place({ x, y, width, height }: Box): void {
+    Object.assign(style, {
+      left: `${x}px`,
+      top: `${y}px`,
+      width: `${width}px`,
+      height: `${height}px`,
+    });
+  }
+
+  /** Where a square of 100 at the origin is drawn: a transform or zoom on the body displaces it. */
+  let square: Box | undefined;
+  let scrolled = '';
+
+  return {
+    element,
+    show({ x, y, width, height }) {
+      if (!square || scrolled !== `${scrollX} ${scrollY}`) {
+        // Nothing outside the top layer can be seen above it.
+        const layer = svg.closest('dialog, [popover]') ?? page.fullscreenElement;
+        const parent = layer instanceof HTMLElement ? layer : page.body;
+        if (element.parentNode !== parent && (layer || element.closest('dialog, [popover]'))) {
+          parent.append(element);
+        }
+        style.display = '';
+        place({ x: 0, y: 0, width: 100, height: 100 });
+        square = clientBox(element);
+        scrolled = `${scrollX} ${scrollY}`;
+      }
+      const [kx, ky] = [100 / square.width, 100 / square.height];
+      place({
+        x: (x - square.x) * kx,
+        y: (y - square.y) * ky,
+        width: width * kx,
+        height: height * ky,
+      });
+    },
+    hide() {
+      style.display = 'none';
+      square = undefined;
+    },
+    remove() {
+      element.remove();
+      if (sheet) page.adoptedStyleSheets = page.adoptedStyleSheets.filter((one) => one !== sheet);
+    },
+  };
+}

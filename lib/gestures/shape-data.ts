@@ -1,0 +1,78 @@
+import type { Box, Matrix } from '../core/geometry';
+
+/** A length attribute in user units, or undefined if it is not given. */
+export function lengthOf(element: Element, name: string): number | undefined {
+  if (!element.hasAttribute(name)) return undefined;
+  return (element as unknown as Record<string, SVGAnimatedLength>)[name]?.animVal.value;
+}
+
+/** The box of a shape that is not drawn itself, and so has none in Firefox. */
+export function declaredBox(element: Element): Box {
+  const length = (name: string): number => lengthOf(element, name) ?? 0;
+  if (!('cx' in element)) {
+    return { x: length('x'), y: length('y'), width: length('width'), height: length('height') };
+  }
+  const rx = length('r') || length('rx') || length('ry');
+  const ry = length('ry') || rx;
+  return { x: length('cx') - rx, y: length('cy') - ry, width: 2 * rx, height: 2 * ry };
+}
+
+function roundedBox({ x, y, width, height }: Box, radiusX = 0, radiusY = 0): string {
+  if (!width || !height) return '';
+  const rounded = radiusX > 0 && radiusY > 0;
+  const rx = rounded ? Math.min(radiusX, width / 2) : 0;
+  const ry = rounded ? Math.min(radiusY, height / 2) : 0;
+  const [right, bottom, corner] = [x + width, y + height, `A${rx} ${ry} 0 0 1`];
+  return `M${x + rx} ${y} H${right - rx} ${corner} ${right} ${y + ry}
+    V${bottom - ry} ${corner} ${right - rx} ${bottom} H${x + rx} ${corner} ${x} ${bottom - ry}
+    V${y + ry} ${corner} ${x + rx} ${y} Z`;
+}
+
+const oval = (_: Element, box: Box): string => roundedBox(box, Infinity, Infinity);
+const plainBox = (_: Element, box: Box): string => roundedBox(box);
+
+/** Each kind of shape as path data. Those that fill a box are made from it. */
+export const pathData: Record<string, (element: Element, box: Box) => string> = {
+  circle: oval,
+  ellipse: oval,
+  rect(element, box) {
+    const radius = (name: string): number | undefined =>
+      lengthOf(element, name) ??
+      (parseFloat(getComputedStyle(element).getPropertyValue(name)) || undefined);
+    const [rx, ry] = [radius('rx'), radius('ry')];
+    return roundedBox(box, rx ?? ry, ry ?? rx);
+  },
+  line: (element) => `M${['x1', 'y1', 'x2', 'y2'].map((name) => lengthOf(element, name) ?? 0)}`,
+  polyline: (element) => `M${element.getAttribute('points')}`,
+  polygon: (element) => `M${element.getAttribute('points')}Z`,
+  path: (element) =>
+    element.getAttribute('d') ??
+    getComputedStyle(element).getPropertyValue('d').split('"')[1] ??
+    '',
+  text: plainBox,
+  image: plainBox,
+  foreignObject: plainBox,
+  use: plainBox,
+};
+
+/** The matrix by which a `symbol` or an `svg` fits its viewBox to a size. */
+export function viewBoxMatrix(element: SVGSymbolElement, width?: number, height?: number): Matrix {
+  const box = element.viewBox.animVal as Box | null;
+  if (!box?.width || !box.height) return { a: 1, b: 0, c: 0, d: 1, e: 0, f: 0 };
+  width ??= lengthOf(element, 'width') ?? viewportOf(element).width;
+  height ??= lengthOf(element, 'height') ?? viewportOf(element).height;
+
+  // `align` is 1 for none, then counts min, mid and max along x, for each of them along y.
+  const { align, meetOrSlice } = element.preserveAspectRatio.animVal;
+  let [a, d] = [width / box.width, height / box.height];
+  if (align > 1) a = d = meetOrSlice === 2 ? Math.max(a, d) : Math.min(a, d);
+  const e = ((width - box.width * a) * ((align - 2) % 3)) / 2 - box.x * a;
+  const f = ((height - box.height * d) * Math.floor((align - 2) / 3)) / 2 - box.y * d;
+  return { a, b: 0, c: 0, d, e, f };
+}
+
+function viewportOf(element: SVGElement): Pick<Box, 'width' | 'height'> {
+  const svg = element.ownerSVGElement;
+  const box = svg?.viewBox.animVal;
+  return box?.width ? box : { width: svg?.clientWidth ?? 0, height: svg?.clientHeight ?? 0 };
+}

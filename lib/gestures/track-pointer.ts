@@ -1,0 +1,119 @@
+import { CLICK_SLIP, listen } from './presses';
+
+export interface PointerTracker {
+  /** `distance` is the furthest that the pointer has been from the press. */
+  move(event: PointerEvent, distance: number): void;
+  /** Called at each frame once the press has become a drag. */
+  frame(elapsed: number): void;
+  end(event: PointerEvent, cancelled: boolean): void;
+}
+
+/** A finger is less steady than a mouse. */
+const TOUCH_SLIP = 10;
+
+function swallow(event: Event): void {
+  event.preventDefault();
+  event.stopImmediatePropagation();
+}
+
+/** The click follows the release at once, or a little later for a finger. */
+function swallowClick(view: Window, { pointerType }: PointerEvent): void {
+  const waiting = new AbortController();
+  const pointerdown = (): void => waiting.abort();
+  listen(
+    view,
+    { signal: waiting.signal, capture: true, once: true },
+    { click: swallow, pointerdown },
+  );
+  setTimeout(pointerdown, pointerType === 'touch' ? 100 : 0);
+}
+
+/**
+ * Follows a press until it is released, or cancelled by Escape, a second finger or the browser.
+ * Gives a function that stops following it.
+ */
+export function trackPointer(
+  surface: Element,
+  press: PointerEvent,
+  tracker: PointerTracker,
+): () => void {
+  const view = surface.ownerDocument.defaultView ?? window;
+  const { pointerId } = press;
+  const slip = press.pointerType === 'touch' ? TOUCH_SLIP : CLICK_SLIP;
+  const listening = new AbortController();
+  let latest = press;
+  let distance = 0;
+  let frame = 0;
+  let cancelled = false;
+
+  function stop(): void {
+    listening.abort();
+    cancelAnimationFrame(frame);
+    if (surface.hasPointerCapture(pointerId)) surface.releasePointerCapture(pointerId);
+  }
+
+  function cancel(): void {
+    cancelAnimationFrame(frame);
+    if (cancelled) return;
+    cancelled = true;
+    tracker.end(latest, true);
+  }
+
+  function tick(last?: number): void {
+    frame = requestAnimationFrame((time) => {
+      tick(time);
+      tracker.frame(time - (last ?? time));
+    });
+  }
+
+  function beginDrag(): void {
+    tick();
+    // No sooner, since a captured pointer's click goes to the surface and not to the shape.
+    try {
+      surface.setPointerCapture(pointerId);
+    } catch {
+      // A script's own events have no pointer to capture.
+    }
+  }
+
+  listen(
+    view,
+    { signal: listening.signal, capture: true },
+    {
+      pointermove(event) {
+        if (event.pointerId !== pointerId || cancelled) return;
+        latest = event;
+        const away = Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY);
+        distance = Math.max(distance, away);
+        if (distance >= slip && !frame) beginDrag();
+        tracker.move(event, distance);
+      },
+      pointerup(event) {
+        if (event.pointerId !== pointerId) return;
+        stop();
+        if (!cancelled) tracker.end(event, false);
+        if (frame || cancelled) swallowClick(view, event);
+      },
+      pointercancel(event) {
+        if (event.pointerId !== pointerId) return;
+        latest = event;
+        stop();
+        cancel();
+      },
+      pointerdown({ pointerType }) {
+        // A palm that lands beside a pen is no reason to stop.
+        if (pointerType !== press.pointerType) return;
+        stop();
+        cancel();
+      },
+      keydown(event) {
+        if (event.key !== 'Escape' || cancelled) return;
+        swallow(event);
+        cancel();
+      },
+      selectstart: swallow,
+      dragstart: swallow,
+    },
+  );
+  return stop;
+}
