@@ -10,8 +10,9 @@ import type { Format, Schema } from './schema';
 import { SchemaFiles, schemaText, type SchemaInput } from './schema-files';
 import { emptyFile, quoted } from './text';
 import { describeXml } from './xml/describe';
-import { parseTags } from './xml/parse';
-import { isXsd } from './xsd/definitions';
+import { parseElements } from './xml/parse';
+import { toTag } from './xml/tags';
+import { isXsd, parseXsd } from './xsd/parse';
 import { describeXsd } from './xsd/describe';
 
 export type SchemaFormat = Format | 'tsv' | 'json-schema' | 'openapi' | 'xsd';
@@ -38,16 +39,16 @@ const readers: Record<SchemaFormat, Reader> = {
     describeJson(readDocument({ format: 'jsonl', root: 'any' }, text).value, 'jsonl'),
   csv: describeCsv,
   tsv: (text, options) => describeCsv(text, { ...options, delimiter: '\t' }),
-  xml: (text) => describeXml(parseTags(text).root),
+  xml: (text) => describeXml(toTag(parseElements(text).root)),
   'json-schema': jsonSchema,
   openapi: jsonSchema,
-  xsd: (text, { root }, files) => describeXsd(parseTags(text).root, files, root),
+  xsd: (text, { root }, files) => describeXsd(parseXsd(text), files, root),
 };
 
 const detecting: Reader = (text, options, files) => {
   if (/^\s*</.test(text)) {
-    const { root } = parseTags(text);
-    return isXsd(root) ? describeXsd(root, files, options.root) : describeXml(root);
+    const root = parseXsd(text);
+    return isXsd(root) ? describeXsd(root, files, options.root) : describeXml(toTag(root));
   }
   if (startsAsJsonLines(text)) return readers.jsonl(text, options, files);
   // A header such as `[id],[name]` is CSV. A comment or a fence before JSON is a fault of the JSON.

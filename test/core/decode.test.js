@@ -29,6 +29,17 @@ describe('decodeText', () => {
     expect(decodeText(Buffer.from(stale))).to.equal(stale);
   });
 
+  it('reads a stray Windows-1252 byte in a UTF-8 file', () => {
+    const bytes = Buffer.concat([Buffer.from(text), Buffer.from('é', 'latin1')]);
+    expect(decodeText(bytes)).to.equal(`${text}é`);
+  });
+
+  it('asks for the encoding of bytes that are plainly in another code page', () => {
+    const bytes = Buffer.from('name: \xc8\xe2\xe0\xed', 'latin1');
+    expect(() => decodeText(bytes)).to.throw('encoding');
+    expect(decodeText(bytes, 'windows-1251')).to.equal('name: Иван');
+  });
+
   it('names an encoding that it does not know', () => {
     expect(() => decodeText(Buffer.from('a'), 'klingon')).to.throw('"klingon"');
   });

@@ -38,7 +38,7 @@ export function isJsonSchema(value: Value): boolean {
     entriesOf(map).some(([, part]) => isSchema(part) && part !== true);
   if (listOf(type).includes('object') && holdsSchemas(properties)) return true;
   if (listOf(type).includes('array') && isSchema(items)) return true;
-  if (!Object.keys(value).every(isKeyword)) return false;
+  if ('id' in value || !Object.keys(value).every(isKeyword)) return false;
   if (type !== undefined)
     return (
       type === 'object' && entriesOf(properties ?? value.$defs).every(([, part]) => isMembers(part))

@@ -1,67 +1,46 @@
-import { parse } from 'lossless-json';
-import { messageOf, SvgWireError } from '../../core/errors';
-import { exactNumber } from '../exact-number';
+import { ExactNumber } from '../exact-number';
 import { checkDepth, limits } from '../limits';
-import { placeAt } from '../text';
-import { isMembers, type Value } from '../value';
+import type { Members, Value } from '../value';
+import { syntaxError } from './syntax-error';
 
 // Numbers that may not survive as a double: long, tiny, with an exponent or a last zero, or -0.
 const fragileNumber =
   /(?:^|[:,[])\s*(?:-0|-?(?:[\d.]{16,}|0\.0{6}\d+|\d+\.\d*0|[\d.]+[eE][-+]?\d+))\s*(?:[,\]}]|$)/;
-
-const hints: [RegExp, string][] = [
-  [/^\/[/*]/, 'JSON has no comments: remove it.'],
-  [/^[\]}]/, 'Look for a comma after the last item.'],
-  [/^['“”]/, 'JSON takes straight double quotes only.'],
-  [/^-?(NaN|Inf)/, 'JSON has no NaN or Infinity: write null.'],
-  [/^```/, 'Remove the code fence.'],
-  [/^$/, 'The text seems to be cut short.'],
-];
+const escapeQuoteOrNumber = /\\.|"|-?\d[\d.eE+-]*/g;
 
 /** Parses JSON and keeps every digit. `firstLine` is the line of the file that the text starts on. */
 export function parseJson(text: string, firstLine = 1): Value {
-  const value = fragileNumber.test(text)
-    ? parseExactly(text, firstLine)
-    : parseFast(text, firstLine);
-  if (text.length > limits.depth * 2) checkNesting(value, 0);
-  return value;
-}
-
-function parseFast(text: string, firstLine: number): Value {
+  let value;
   try {
-    return JSON.parse(text) as Value;
+    value = JSON.parse(text) as Value;
   } catch {
-    // Engines word their errors differently, and not all say where.
-    return parseExactly(text, firstLine);
+    throw syntaxError(text, firstLine);
   }
+  if (fragileNumber.test(text)) return restore(value, JSON.parse(quoteInexact(text)) as Value, 0);
+  return text.length > limits.depth * 2 ? restore(value, value, 0) : value;
 }
 
-function parseExactly(text: string, firstLine: number): Value {
-  try {
-    return parse(text, null, {
-      parseNumber: exactNumber,
-      onDuplicateKey: ({ newValue }) => newValue,
-    }) as Value;
-  } catch (error) {
-    // All else that the parser throws is a full stack.
-    if (!(error instanceof SyntaxError)) checkDepth(Infinity);
-    const [, cause = messageOf(error), at = 0] =
-      /(.*) at position (\d+)$/s.exec(messageOf(error)) ?? [];
-    const place = placeAt(text, Number(at));
-    place.line += firstLine - 1;
-    const rest = text.slice(Number(at), Number(at) + 4);
-    const hint = hints.find(([pattern]) => pattern.test(rest))?.[1] ?? 'Mend it there.';
-    const message = `Bad JSON at line ${place.line}, column ${place.column}: ${cause}. ${hint}`;
-    throw new SvgWireError('bad-json', message, place, error);
-  }
+/** Turns each number that would change into a string, so that a second parse shows its digits. */
+function quoteInexact(json: string): string {
+  let inString = false;
+  return json.replace(escapeQuoteOrNumber, (token) => {
+    if (token === '"') inString = !inString;
+    else if (!inString && String(Number(token)) !== token) return `"${token}"`;
+    return token;
+  });
 }
 
-function checkNesting(value: Value, depth: number): void {
+/** Takes the digits of each number from its place in `spelled`, and checks the depth. */
+function restore(value: Value, spelled: Value, depth: number): Value {
+  if (typeof value === 'number' && typeof spelled === 'string') return new ExactNumber(spelled);
+  if (typeof value !== 'object' || value === null) return value;
   checkDepth(depth);
-  if (!Array.isArray(value) && !isMembers(value)) return;
-  for (const child of Array.isArray(value) ? value : Object.values(value)) {
-    if (typeof child === 'object') checkNesting(child, depth + 1);
+  const members = value as Members;
+  for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
+    const restored = restore(members[key], (spelled as Members)[key], depth + 1);
+    if (restored !== members[key]) members[key] = restored;
   }
+  return value;
 }
 
 /** Whether text starts as JSON Lines does: a whole object or list on a line, and then another. */

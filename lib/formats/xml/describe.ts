@@ -2,8 +2,8 @@ import { guessKind } from '../guess-kind';
 import { memberCounter } from '../limits';
 import { gatherByName } from '../member-order';
 import type { Member, Schema, TypeRef } from '../schema';
-import { Prefixes } from './names';
-import { isAttribute, ownText, type Tag } from './parse';
+import { isAttribute, Prefixes } from './names';
+import { ownText, type Tag } from './tags';
 
 /** The schema of an XML sample: for each place, the union of all the elements found there. */
 export function describeXml(root: Tag): Schema {

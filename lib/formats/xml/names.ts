@@ -1,5 +1,17 @@
 import type { Member } from '../schema';
 
+export const xmlNamespace = 'http://www.w3.org/XML/1998/namespace';
+export const instanceNamespace = 'http://www.w3.org/2001/XMLSchema-instance';
+
+export function isAttribute({ name }: { name: string }): boolean {
+  return name.startsWith('@');
+}
+
+export function splitName(name: string): [prefix: string, local: string] {
+  const colon = name.indexOf(':');
+  return [name.slice(0, Math.max(colon, 0)), name.slice(colon + 1)];
+}
+
 /** A member's name as XML spells it, without the `@` or a prefix that sets it apart. */
 export function localName({ name }: Member): string {
   return name.replace(/^@?(?:[^:]*:)?/, '');

@@ -13,12 +13,14 @@ import {
 import { quoted } from '../text';
 import { follow, noMappedFields, trailOf, type Trail } from '../trail';
 import { setMember, type Members, type Value } from '../value';
-import { localName } from './names';
-import { isAttribute, ownText, parseTags, type Tag } from './parse';
+import { isAttribute, localName } from './names';
+import { parseElements } from './parse';
+import { ownText, toTag, type Tag } from './tags';
 
 /** Reads XML by its schema, which says what is a list and what is a number. */
 export function readXml(schema: Schema, text: string, { mapped }: ReadOptions): Value {
-  const { root, lineOf } = parseTags(text);
+  const { root: element, lineOf } = parseElements(text);
+  const root = toTag(element);
   const strangers = new Set<string>();
   let found = false;
 
@@ -55,7 +57,7 @@ export function readXml(schema: Schema, text: string, { mapped }: ReadOptions): 
         type,
       );
       for (const each of tags) left.delete(each);
-      if (tags.length > 1 && !lists && inner) throw repeated(name, lineOf(tags[1]!));
+      if (tags.length > 1 && !lists && inner) throw repeated(name, lineOf(tags[1]!.source));
       const values = tags.map((each) => read(each, member.type, inner));
       if (lists || tags.length)
         setMember(object, name, lists || tags.length > 1 ? values : values[0]);

@@ -6,8 +6,7 @@ import { membersOf, unwrapLists, type Member, type Schema } from '../schema';
 import { Slot, slotMark } from '../slot';
 import { quoted } from '../text';
 import { getMember, isMembers, type Members, type Value } from '../value';
-import { localName } from './names';
-import { instanceNamespace, isAttribute, xmlNamespace } from './parse';
+import { instanceNamespace, isAttribute, localName, xmlNamespace } from './names';
 import { choiceFault, leafFault, xsdSpelling } from './validate';
 
 /** Where an element is written. */
@@ -17,6 +16,7 @@ interface Spot {
   defaultNamespace: string;
 }
 
+const blank: Members = {};
 const xmlName = /^[\p{L}_][\p{L}\p{M}\p{Nd}_.·-]*$/u;
 const unwritable = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u;
 const entities: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
@@ -33,6 +33,8 @@ class XmlWriter {
   private readonly step: string;
   private readonly strict: boolean;
   private readonly prefixes: Map<string, string>;
+  /** Blank elements in a row. Required types may multiply, or hold themselves. */
+  private filledIn = 0;
 
   constructor(schema: Schema, { indent = 2, validate = true }: WriteOptions) {
     this.schema = schema;
@@ -127,7 +129,8 @@ class XmlWriter {
     if (nillable) return [null];
     const [type, lists] = unwrapLists(this.schema, member.type);
     // An empty element will do for one whose own members are all optional.
-    if (type.kind === 'object' && !lists) return [{}];
+    this.filledIn = object === blank ? this.filledIn + 1 : 0;
+    if (type.kind === 'object' && !lists && this.filledIn < 1000) return [blank];
     throw invalid([...path, member.name], 'has no value, but its XSD requires one');
   }
 

@@ -1,25 +1,7 @@
-import { SvgWireError } from '../../core/errors';
+import type { XmlElement } from '@rgrove/parse-xml';
 import type { SchemaFiles } from '../schema-files';
-import type { Prefixes } from '../xml/names';
-import { isAttribute, parseTags, splitName, xmlNamespace, type Tag } from '../xml/parse';
-
-export const xsdNamespace = 'http://www.w3.org/2001/XMLSchema';
-
-/** An element of an XSD file, such as `xs:complexType`. */
-export interface Definition {
-  kind: string;
-  attributes: Record<string, string | undefined>;
-  children: Definition[];
-  /** The namespace that its file defines, and the attributes of that file's `xs:schema`. */
-  target: string;
-  defaults: Definition['attributes'];
-  scope: Tag['scope'];
-  global: boolean;
-}
-
-export function isXsd({ name, namespace }: Tag): boolean {
-  return name === 'schema' && namespace === xsdNamespace;
-}
+import { splitName, xmlNamespace, type Prefixes } from '../xml/names';
+import { parseXsd, toDefinitions, type Definition } from './parse';
 
 /** The namespace and the local part of a name that is written in a definition. */
 export function resolveName(name: string, from: Definition): [string, string] {
@@ -30,65 +12,36 @@ export function resolveName(name: string, from: Definition): [string, string] {
 
 /** The top-level definitions of an XSD, and of the files that it includes and imports. */
 export class Definitions {
-  readonly main: Definition;
   private readonly byName = new Map<string, Definition>();
+  private readonly parsed = new Map<string, XmlElement>();
   private readonly absent = new Set<string>();
 
   constructor(
-    root: Tag,
+    main: Definition,
     private readonly files: SchemaFiles,
     prefixes: Prefixes,
   ) {
-    if (!isXsd(root))
-      throw new SvgWireError(
-        'bad-schema',
-        'An XSD starts with xs:schema. Read this file as a sample.',
-      );
-    this.main = toDefinition(root, root, root.source.attributes.targetNamespace ?? '');
-    const parsed = new Map<string, Tag>();
-    const parse = (name: string): Tag => {
-      if (!parsed.has(name)) parsed.set(name, files.parse(name, parseTags).root);
-      return parsed.get(name)!;
-    };
-
-    const loaded = new Map([['', { schema: this.main, folder: '' }]]);
+    const loaded = new Map([['', { schema: main, folder: '' }]]);
     for (const { schema, folder } of loaded.values()) {
-      const declared = Object.keys(schema.scope).find(
-        (prefix) => prefix && schema.scope[prefix] === schema.target,
-      );
-      const plain = schema === this.main && schema.defaults.elementFormDefault === 'qualified';
-      if (schema.target) prefixes.of(schema.target, plain ? '' : declared);
+      const { target, scope, defaults, children } = schema;
+      const plain = schema === main && defaults.elementFormDefault === 'qualified';
+      const declared = Object.keys(scope).find((prefix) => prefix && scope[prefix] === target);
+      if (target) prefixes.of(target, plain ? '' : declared);
 
-      for (const child of schema.children) {
-        const { namespace, schemaLocation: location } = child.attributes;
-        if (!/^(include|import|redefine|override)$/.test(child.kind)) {
-          this.add(child);
-          continue;
-        }
-        if (child.kind === 'redefine')
-          files.report('Changes by xs:redefine were passed over in', location ?? '');
-        if (child.kind === 'override')
-          child.children.forEach((each) => this.add({ ...each, global: true }));
-        const importing = child.kind === 'import';
-        const located =
-          location && files.find(/^\w+:/.test(location) ? location : folder + location);
-        const name =
-          located ||
-          files
-            .names(/^\s*</)
-            .find(
-              (each) => importing && parse(each).source.attributes.targetNamespace === namespace,
-            );
-        if (name) {
-          const tag = parse(name);
-          const target = tag.source.attributes.targetNamespace ?? (importing ? '' : schema.target);
-          const key = `${name} ${target}`;
-          if (!loaded.has(key))
-            loaded.set(key, {
-              schema: toDefinition(tag, tag, target),
-              folder: name.replace(/[^/\\]*$/, ''),
-            });
-        } else if (namespace !== xmlNamespace) this.absent.add(location ?? namespace ?? '');
+      for (const child of children) this.add(child);
+      for (const link of children.filter(({ kind }) =>
+        /^(include|import|redefine|override)$/.test(kind),
+      )) {
+        const name = this.locate(link, folder);
+        if (!name) continue;
+        const includer = link.kind === 'import' ? '' : target;
+        const root = this.parse(name);
+        const key = `${name} ${root.attributes.targetNamespace ?? includer}`;
+        if (loaded.has(key)) continue;
+        loaded.set(key, {
+          schema: toDefinitions(root, includer),
+          folder: name.replace(/[^/\\]*$/, ''),
+        });
       }
     }
   }
@@ -116,22 +69,28 @@ export class Definitions {
   }
 
   private add(definition: Definition): void {
-    const { kind, target, attributes } = definition;
+    const { kind, target, attributes, children } = definition;
     const key = `${kind.endsWith('Type') ? 'type' : kind} ${target} ${attributes.name}`;
-    if (!this.byName.has(key)) this.byName.set(key, definition);
+    if (kind === 'override') for (const child of children) this.add({ ...child, global: true });
+    else if (!this.byName.has(key)) this.byName.set(key, definition);
   }
-}
 
-function toDefinition(tag: Tag, root: Tag, target: string): Definition {
-  return {
-    kind: tag.name,
-    attributes: tag.source.attributes,
-    children: tag.children
-      .filter((child) => !isAttribute(child) && child.name !== 'annotation')
-      .map((child) => toDefinition(child, root, target)),
-    target,
-    defaults: root.source.attributes,
-    scope: tag.scope,
-    global: tag.source.parent === root.source,
-  };
+  /** The given file that an include or an import means: by its location, or by its namespace. */
+  private locate({ kind, attributes }: Definition, folder: string): string | undefined {
+    const { namespace, schemaLocation: location } = attributes;
+    if (kind === 'redefine')
+      this.files.report('Changes by xs:redefine were passed over in', location ?? '');
+    const defines = (file: string): boolean =>
+      this.parse(file).attributes.targetNamespace === namespace;
+    const name =
+      (location && this.files.find(/^\w+:/.test(location) ? location : folder + location)) ||
+      (kind === 'import' ? this.files.names(/^\s*</).find(defines) : undefined);
+    if (!name && namespace !== xmlNamespace) this.absent.add(location ?? namespace ?? '');
+    return name;
+  }
+
+  private parse(name: string): XmlElement {
+    if (!this.parsed.has(name)) this.parsed.set(name, this.files.parse(name, parseXsd));
+    return this.parsed.get(name)!;
+  }
 }

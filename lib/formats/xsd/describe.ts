@@ -1,11 +1,12 @@
+import type { XmlElement } from '@rgrove/parse-xml';
 import { SvgWireError } from '../../core/errors';
 import type { Schema } from '../schema';
 import { unknownRoot } from '../schema-error';
 import type { SchemaFiles } from '../schema-files';
 import { TypeTable } from '../type-table';
-import { Prefixes } from '../xml/names';
-import { splitName, type Tag } from '../xml/parse';
-import { Definitions, type Definition } from './definitions';
+import { Prefixes, splitName } from '../xml/names';
+import { Definitions } from './definitions';
+import { isXsd, toDefinitions, type Definition } from './parse';
 import { choiceOf } from './particles';
 import { XsdTypes } from './types';
 
@@ -15,15 +16,21 @@ const nameOf = ({ attributes }: Definition): string => attributes.name ?? '';
  * The schema of an XSD. With no `root`, it is a choice of the file's own top-level elements. A
  * file that has only types opens with an element named after each.
  */
-export function describeXsd(top: Tag, files: SchemaFiles, root?: string): Schema {
+export function describeXsd(top: XmlElement, files: SchemaFiles, root?: string): Schema {
+  if (!isXsd(top))
+    throw new SvgWireError(
+      'bad-schema',
+      'An XSD starts with xs:schema. Read this file as a sample.',
+    );
+  const main = toDefinitions(top);
   const table = new TypeTable();
   const prefixes = new Prefixes();
-  const definitions = new Definitions(top, files, prefixes);
+  const definitions = new Definitions(main, files, prefixes);
   const types = new XsdTypes(table, definitions, files, prefixes);
   const elements = definitions
     .all('element')
     .filter(({ attributes }) => attributes.abstract !== 'true');
-  const own = new Set(definitions.main.children);
+  const own = new Set(main.children);
   const typed = definitions.all('complexType').map((type): Definition => {
     const scope = Object.create(type.scope, { '': { value: type.target } }) as Definition['scope'];
     return {

@@ -1,6 +1,6 @@
 import { gatherByName } from '../member-order';
 import type { Member } from '../schema';
-import type { Definition } from './definitions';
+import type { Definition } from './parse';
 
 const keyed = (member: Member): [string, Member] => [`${member.name} ${member.namespace}`, member];
 

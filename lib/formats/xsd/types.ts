@@ -2,9 +2,9 @@ import { checkDepth, memberCounter } from '../limits';
 import type { LeafType, Member, Type, TypeRef } from '../schema';
 import type { SchemaFiles } from '../schema-files';
 import type { TypeTable } from '../type-table';
-import type { Prefixes } from '../xml/names';
-import { isAttribute, xmlNamespace } from '../xml/parse';
-import { resolveName, xsdNamespace, type Definition, type Definitions } from './definitions';
+import { isAttribute, xmlNamespace, type Prefixes } from '../xml/names';
+import { resolveName, type Definitions } from './definitions';
+import { xsdNamespace, type Definition } from './parse';
 import { choiceOf, occurring, overlay, sequenceOf } from './particles';
 import { builtInType, restrict } from './simple-types';
 

@@ -1,0 +1,73 @@
+import { SvgWireError } from '../../core/errors';
+import { placeAt, quoted } from '../text';
+
+const token = /[{}[\],:"]|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?(?![\w.])|true|false|null/y;
+const stringPart = /[ !#-[\]-\uffff]+|\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
+const space = /[ \t\r\n]*/y;
+
+const hints: [RegExp, string][] = [
+  [/^$/, 'The text seems to be cut short.'],
+  [/^\/[/*]/, 'JSON has no comments: remove it.'],
+  [/^[\]}]/, 'Look for a comma after the last item.'],
+  [/^['“”]/, 'JSON takes straight double quotes only.'],
+  [/^-?(NaN|Inf)/, 'JSON has no NaN or Infinity: write null.'],
+  [/^```/, 'Remove the code fence.'],
+  [
+    /^[\\\r\n\t]/,
+    'In a string, write \\\\ for a backslash, \\n for a line break and \\t for a tab.',
+  ],
+];
+
+/** Says where JSON goes wrong. Engines word that differently, and not all of them say where. */
+export function syntaxError(text: string, firstLine: number): SvgWireError {
+  const offset = faultOffset(text);
+  const place = placeAt(text, offset);
+  place.line += firstLine - 1;
+  const rest = text.slice(offset, offset + 12);
+  const hint =
+    hints.find(([pattern]) => pattern.test(rest))?.[1] ?? 'Look for a missing comma or quote.';
+  const found = rest ? `${quoted([rest])} is not expected. ` : '';
+  return new SvgWireError(
+    'bad-json',
+    `Bad JSON at line ${place.line}, column ${place.column}: ${found}${hint}`,
+    place,
+  );
+}
+
+function faultOffset(text: string): number {
+  const closers: string[] = [];
+  let at = 0;
+  const take = (pattern: RegExp): string | undefined => {
+    pattern.lastIndex = at;
+    const taken = pattern.exec(text)?.[0];
+    at += taken?.length ?? 0;
+    return taken;
+  };
+
+  // The tokens that may come next, by their first characters: v is any plain value, k a key.
+  const value = '{["v';
+  for (let allowed = value; ;) {
+    take(space);
+    const start = at;
+    const taken = take(token);
+    let kind = taken && (/\w/.test(taken) ? 'v' : taken);
+    if (kind === '"' && allowed.includes('k')) kind = 'k';
+    if (!kind || !allowed.includes(kind)) return start;
+    if (taken === '"') {
+      while (take(stringPart));
+      if (text[at++] !== '"') return at - 1;
+    }
+    if (kind === '{' || kind === '[') closers.push(kind === '{' ? '}' : ']');
+    if (kind === '}' || kind === ']') closers.pop();
+    const closer = closers.at(-1);
+    const item = closer === '}' ? 'k' : value;
+    const next: Record<string, string> = {
+      '{': 'k}',
+      '[': `${value}]`,
+      ',': item,
+      k: ':',
+      ':': value,
+    };
+    allowed = next[kind] ?? (closer ? `,${closer}` : '');
+  }
+}
