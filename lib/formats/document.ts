@@ -36,7 +36,10 @@ const codecs: Record<Format, Codec> = {
   },
   jsonl: {
     reader: (_, sink, options) => jsonLinesReader(sink, options),
-    writer: () => ({ write: (item) => `${writeJson(item, 0)}\n`, end: () => '' }),
+    writer: () => ({
+      write: (items) => items.map((item) => `${writeJson(item, 0)}\n`).join(''),
+      end: () => '',
+    }),
   },
   csv: { reader: csvReader, writer: csvWriter },
   xml: { read: readXml, write: writeXml },
@@ -58,11 +61,15 @@ export function documentFormat(schema: Schema, start: string, options: ReadOptio
   return /^\s*\{\s*[\r\n]/.test(start) ? 'json' : format;
 }
 
-/** Reads a whole document. For CSV and JSON Lines, `lines` holds the line of each record. */
+/**
+ * Reads a whole document. For CSV and JSON Lines, `lines` holds the line of each record, and
+ * `skip` may hear of those that cannot be read, in place of an error.
+ */
 export function readDocument(
   schema: Schema,
   input: string | Bytes,
   options: ReadOptions = {},
+  skip?: RecordSink['fault'],
 ): { value: Value; lines?: number[] } {
   const text = readText(input, options.encoding);
   if (!text.trim()) throw emptyFile();
@@ -80,7 +87,8 @@ export function readDocument(
       lines.push(line);
     },
     fault(error) {
-      throw error;
+      if (!skip) throw error;
+      skip(error);
     },
   };
   const reader = codec.reader(schema, sink, options);
@@ -94,7 +102,7 @@ export function writeDocument(schema: Schema, value: Value, options: WriteOption
   if ('write' in codec) return codec.write(schema, value, options);
   const writer = codec.writer(schema, options);
   const items = Array.isArray(value) ? value : [value].filter((item) => item != null);
-  return items.map((item) => writer.write(item)).join('') + writer.end();
+  return writer.write(items) + writer.end();
 }
 
 /** Reads CSV or JSON Lines in pieces. Gives nothing for a format that must be read whole. */
@@ -121,11 +129,12 @@ export function recordWriter(
   let tail: string | undefined;
   let started = false;
   return {
-    write(item) {
+    write(items) {
+      if (!items.length) return '';
       if (head === undefined) {
         [head, tail] = codec.write(schema, withSlot(frame, path, slot), options).split(slotMark);
       }
-      const text = (started ? slot.separator : head!) + slot.write!(item);
+      const text = (started ? slot.separator : head!) + items.map(slot.write!).join(slot.separator);
       started = true;
       return text;
     },

@@ -41,8 +41,9 @@ export interface RecordReader {
   end(): void;
 }
 
-/** Gives a document's text in pieces, an item of its list at a time. */
+/** Gives a document's text in pieces, as the items of its list come in. */
 export interface RecordWriter {
-  write(item: Value): string;
+  /** If it throws, none of the items count as written. */
+  write(items: Value[]): string;
   end(): string;
 }

@@ -59,7 +59,7 @@ describe('writing and reading', () => {
     it(`writes ${name} the same in pieces as whole`, () => {
       holds(fc.array(record), (items) => {
         const writer = recordWriter(schema, {}, path, documentOf([]));
-        const pieces = items.map((item) => writer.write(item)).join('') + writer.end();
+        const pieces = items.map((item) => writer.write([item])).join('') + writer.end();
         expect(pieces).to.equal(writeDocument(schema, documentOf(items)));
       });
     });

@@ -32,9 +32,11 @@ export function csvWriter(schema: Schema, { escapeFormulas = true }: WriteOption
     return text;
   };
   return {
-    write(item) {
-      const row = writeRow(isMembers(item) ? names.map((name) => getMember(item, name)) : [item]);
-      return takeHeader() + row;
+    write(items) {
+      const rows = items.map((item) =>
+        writeRow(isMembers(item) ? names.map((name) => getMember(item, name)) : [item]),
+      );
+      return takeHeader() + rows.join('');
     },
     end: takeHeader,
   };
