@@ -1,3 +1,5 @@
+import { SvgWireError } from '../core/errors';
+
 /** What keeps a shared formula or mapping from exhausting the stack, the memory or the clock. */
 export const limits = {
   formulaLength: 20_000,
@@ -13,3 +15,8 @@ export const limits = {
   pairs: 1_000_000,
   digits: 400,
 } as const;
+
+export function tooComplex(): SvgWireError {
+  const most = `${limits.terms} operators, or ${limits.depth} in a row`;
+  return new SvgWireError('too-complex', `One value takes more than ${most}. Simplify it.`);
+}

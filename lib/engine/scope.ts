@@ -1,6 +1,6 @@
 import { exactNumber } from '../formats/exact-number';
 import { type Cursor, type Flow, type Level, cursorsOf, newCursor, single } from './flow';
-import { limits } from './limits';
+import { limits, tooComplex } from './limits';
 import type { RunOptions } from './options';
 import {
   type CallTerm,
@@ -51,6 +51,8 @@ export class Scope {
   /** Inside `all` and `lookup`, lists that are not `kept` get cursors of their own, so marked. */
   readonly mark: string = '';
   readonly kept?: (cursor: Cursor) => boolean;
+  /** Set inside an aggregate, which reads a group's key from each member, not once. */
+  readonly members?: boolean;
   readonly depth: number = 0;
 
   constructor(program: Program) {
@@ -74,10 +76,7 @@ export class Scope {
 
   flow(term: Term): Flow {
     const { program } = this;
-    if (++program.size > limits.terms || this.depth > limits.depth) {
-      const most = `${limits.terms} operators, or ${limits.depth} in a row`;
-      throw new TermError('too-complex', `One value takes more than ${most}. Simplify it.`, term);
-    }
+    if (++program.size > limits.terms || this.depth > limits.depth) throw tooComplex();
     if (term.kind === 'literal') {
       const value = literalValue(term.value);
       return single(() => value);

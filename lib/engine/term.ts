@@ -2,9 +2,20 @@ import { SvgWireError } from '../core/errors';
 
 /**
  * Names from a document's root. A list adds no segment. Numbers reach the nodes that have no name:
- * 0 is the item of a list of values or of lists, and 1 and up are a target list's further entries.
+ * those below, and from 1 up a target list's further entries.
  */
 export type Path = readonly (string | number)[];
+
+/** The item of a list of values or of lists. */
+export const ITEM = 0;
+/** The name of the field before it, as data. */
+export const KEY = -1;
+/** Each field of an object that its schema does not name. */
+export const OTHER = -2;
+
+/** How formulas and messages spell a segment. */
+export const segmentText = (segment: Path[number]): string =>
+  segment === KEY ? '~' : String(segment === OTHER ? '*' : segment);
 
 /** `{ number }` holds digits that a JavaScript number would not keep. */
 export type Scalar = string | number | boolean | null | { number: string };
@@ -61,5 +72,5 @@ export function signature(term: CallTerm): string {
 
 /** A path as messages show it. */
 export function pathText(path: Path): string {
-  return path.join('.') || 'the root';
+  return path.map(segmentText).join('.') || 'the root';
 }

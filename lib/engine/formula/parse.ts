@@ -2,7 +2,7 @@ import { isPlainNumber } from '../../formats/exact-number';
 import { limits } from '../limits';
 import { catalogue } from '../operators/catalogue';
 import { inputPorts } from '../operators/definition';
-import type { CallTerm, Literal, Scalar, Term } from '../term';
+import { type CallTerm, KEY, type Literal, OTHER, type Scalar, type Term } from '../term';
 import { readNumber } from '../values/convert';
 import { multiply } from '../values/decimal';
 import { offerNearest } from './nearest';
@@ -98,12 +98,17 @@ export function parseTerm(text: string): Term {
 
   const name = (): string | undefined => (take(/^\[/) ? enclosed(']') : take(bareName));
 
+  function unnamed(): number {
+    if (take(/^~/)) return KEY;
+    return take(/^\*/) ? OTHER : Number(take(/^\d+/) ?? expected('a name'));
+  }
+
   function field(first: string | undefined, position: number): Term {
     const source = first !== undefined && take(/^!(?!=)/) ? first : undefined;
     if (source !== undefined) first = name();
     if (first === undefined && !take(/^\$/)) expected('a value');
     const path: (string | number)[] = first === undefined ? [] : [first];
-    while (take(/^\./)) path.push(name() ?? Number(take(/^\d+/) ?? expected('a name')));
+    while (take(/^\./)) path.push(name() ?? unnamed());
     return { kind: 'field', source, path, position };
   }
 

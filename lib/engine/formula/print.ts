@@ -1,4 +1,4 @@
-import type { CallTerm, FieldTerm, Literal, Term } from '../term';
+import { type CallTerm, type FieldTerm, type Literal, type Term, segmentText } from '../term';
 import { bareName, infixes, keyword, negationStrength } from './syntax';
 
 const tightest = 9;
@@ -16,12 +16,12 @@ export function printLiteral(value: Literal): string {
 }
 
 function printName(name: string | number): string {
-  if (typeof name === 'number') return String(name);
+  if (typeof name === 'number') return segmentText(name);
   const bare = bareName.exec(name)?.[0] === name && !keyword.test(name);
   return bare ? name : `[${name.replaceAll(']', ']]')}]`;
 }
 
-function printField({ source, path }: FieldTerm): string {
+export function printField({ source, path }: Omit<FieldTerm, 'kind'>): string {
   const names = [...(typeof path[0] === 'string' ? [] : ['$']), ...path.map(printName)];
   return (source === undefined ? '' : `${printName(source)}!`) + names.join('.');
 }

@@ -75,7 +75,7 @@ function buildAggregate(term: CallTerm, ports: Port[], fold: Run, scope: Scope):
   const count = ports[0]!.repeats ? term.inputs.length : 1;
   let lists: Flow[] = [];
   const compile = (): (() => unknown[]) => {
-    lists = term.inputs.slice(0, count).map((input) => scope.flow(input!));
+    lists = term.inputs.slice(0, count).map((input) => scope.with({ members: true }).flow(input!));
     const all = lists.map((flow) => valuesOf(flow, ports[0]!.type, scope));
     return all.length === 1 ? all[0]! : () => all.flatMap((values) => values());
   };
@@ -112,6 +112,11 @@ export function buildOperator(definition: Definition, call: CallTerm, scope: Sco
   if (build) return { type: output, ...build(term, scope) };
   if (fold) return { type: output, ...buildAggregate(term, ports, fold as Run, scope) };
   const flows = inputs.map((input) => input && scope.flow(input));
+  const clash = ports.find((port, at) => port.type !== 'any' && flows[at]?.type === 'object');
+  if (clash) {
+    const message = `${call.type.toUpperCase()} needs ${clash.type}, but gets an object. Wire one of its fields.`;
+    throw new TermError('type-clash', message, call);
+  }
   const gets = flows.map((flow, at) => flow && typed(flow, ports[at]!.type, scope));
   const wired = flows.filter((flow) => flow !== undefined);
   return { type: output, ...scope.combine(term, wired, strict(run as Run, gets)) };

@@ -1,4 +1,5 @@
 import type { Flow } from '../flow';
+import { limits } from '../limits';
 import type { Scope } from '../scope';
 import type { CallTerm } from '../term';
 
@@ -55,4 +56,11 @@ export function inputPorts(definition: Definition, count = 0): Port[] {
     }
   }
   return ports;
+}
+
+/** The place of the input with this name, or -1. */
+export function portNumber(definition: Definition, name: string): number {
+  const turn = Number(/\d+$/.exec(name)?.[0] ?? 0);
+  const ports = inputPorts(definition, Math.min(turn * 2 + 2, limits.ports));
+  return ports.findIndex((port) => port.name === name);
 }

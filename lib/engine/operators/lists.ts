@@ -126,10 +126,14 @@ function buildGroup(term: CallTerm, scope: Scope): Flow {
   return { get, steps: [], open: scope.open({ cursor, list, origin: term, narrows, fixes }) };
 }
 
-function buildAll({ inputs: [values, within] }: CallTerm, scope: Scope): Flow {
+function buildAll(term: CallTerm, scope: Scope): Flow {
+  const [values, within] = term.inputs;
   const kept = within ? scope.reading(() => scope.flow(within)) : [];
   const mark = `${scope.mark}*`;
-  return scope.with({ mark, kept: (cursor) => kept.includes(cursor) }).flow(values!);
+  const flow = scope.with({ mark, kept: (cursor) => kept.includes(cursor) }).flow(values!);
+  const own = (level: Level): Level =>
+    kept.includes(level.cursor) ? level : { ...level, origin: term };
+  return { ...flow, open: flow.open.map(own) };
 }
 
 function buildIndex(term: CallTerm, scope: Scope): Flow {

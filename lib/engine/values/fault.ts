@@ -10,7 +10,12 @@ export function show(value: unknown): string {
   return typeof value === 'string' ? `"${short}"` : short;
 }
 
+/** A value that cannot be used. It holds the value, so that its source can be found. */
+export class ValueError extends SvgWireError {
+  value: unknown;
+}
+
 /** Refuses a value. Whoever runs the operator adds the record and the path. */
 export function refuse(value: unknown, cause: string): never {
-  throw new SvgWireError('bad-value', `${show(value)} ${cause}.`);
+  throw Object.assign(new ValueError('bad-value', `${show(value)} ${cause}.`), { value });
 }

@@ -1,0 +1,112 @@
+import { SvgWireError, messageOf } from '../core/errors';
+import { checkSchema } from '../formats/check-schema';
+import { type Members, isMembers } from '../formats/value';
+import { limits } from './limits';
+import { catalogue } from './operators/catalogue';
+import { inputPorts, portNumber } from './operators/definition';
+import { type End, type SavedMapping, endKey } from './saved';
+import { OTHER } from './term';
+
+type Check = (value: unknown) => boolean;
+
+const isText: Check = (value) => typeof value === 'string';
+const isCount = (value: unknown, least = 0): boolean =>
+  Number.isInteger(value) && (value as number) >= least && (value as number) < limits.ports;
+const listOf = (check: Check) => (value: unknown) =>
+  Array.isArray(value) && [...value].every(check);
+const isPath: Check = (path) =>
+  listOf((part) => isText(part) || isCount(part, OTHER))(path) &&
+  (path as []).length < limits.depth;
+const isScalar: Check = (value) =>
+  isMembers(value)
+    ? isText(value.number) && /^-?(0|[1-9]\d{0,307})(\.\d{1,400})?$/.test(value.number as string)
+    : value === null || isText(value) || typeof value === 'boolean' || Number.isFinite(value);
+const isTable = listOf((pair) => listOf(isScalar)(pair) && (pair as unknown[]).length === 2);
+
+export const isLiteral: Check = (value) => isScalar(value) || isTable(value);
+
+function fail(cause: string): never {
+  const message = `The mapping is damaged: ${cause}. Restore it from a copy, or mend that part.`;
+  throw new SvgWireError('bad-mapping', message);
+}
+
+function listAt(saved: Members, name: string): [item: Members, place: string][] {
+  const list = name === 'target' ? [saved.target] : saved[name];
+  if (!Array.isArray(list)) return fail(`"${name}" is not a list`);
+  return [...list].map((item, at) => {
+    const place = name === 'target' ? name : `${name}[${at}]`;
+    return isMembers(item) ? [item, place] : fail(`${place} is not an object`);
+  });
+}
+
+function open(input: unknown): Members {
+  let saved = (input as { toJSON?(): unknown } | undefined)?.toJSON?.() ?? input;
+  try {
+    if (typeof saved === 'string') saved = JSON.parse(saved.replace(/^\uFEFF/, ''));
+  } catch (error) {
+    fail(messageOf(error));
+  }
+  if (!isMembers(saved) || saved.svgwire !== 'mapping') {
+    const message = 'This is not a saved mapping. Give what mapping.toJSON() or the mapper saves.';
+    throw new SvgWireError('bad-mapping', message);
+  }
+  if (typeof saved.version === 'number' && saved.version > 1) {
+    const message = `The mapping has version ${saved.version}, newer than the version 1 read here. Update svgwire.`;
+    throw new SvgWireError('newer-version', message);
+  }
+  return saved.version === 1 ? saved : fail('it has no known version');
+}
+
+/** Checks the form of a saved mapping. A connector whose node is gone is broken, not damaged. */
+export function checkSaved(input: unknown): SavedMapping {
+  const saved = open(input);
+  /** The list that each id is in, or an operator's type. */
+  const kinds = new Map<unknown, string>();
+  const names = new Set<unknown>();
+
+  for (const list of ['sources', 'target', 'operators']) {
+    for (const [box, place] of listAt(saved, list)) {
+      const check = (keys: string, passes: Check): void => {
+        const key = keys.split(' ').find((each) => box[each] !== undefined && !passes(box[each]));
+        if (key) fail(`${place}.${key} is not valid`);
+      };
+      if (!isText(box.id) || kinds.has(box.id)) fail(`${place} has no id of its own`);
+      check('x y width height', Number.isFinite);
+      kinds.set(box.id, list);
+      if (list !== 'operators') {
+        const taken = list === 'sources' && names.size === names.add(box.name).size;
+        if (!isText(box.name) || taken) fail(`${place} has no name of its own`);
+        check('expanded collapsed extras', listOf(isPath));
+        check('schema', (schema) => !!checkSchema(schema));
+        continue;
+      }
+      const type = isText(box.type) ? (box.type as string) : fail(`${place} has no type`);
+      const definition =
+        catalogue[type] ?? fail(`${place} is "${type}", which is no operator here`);
+      kinds.set(box.id, type);
+      const isSetting = ([name, value]: [string, unknown]): boolean =>
+        portNumber(definition, name) >= 0 && isLiteral(value);
+      check('settings', (all) => isMembers(all) && Object.entries(all).every(isSetting));
+    }
+  }
+  if (names.size === 0) fail('it has no source');
+
+  const isEnd = (end: unknown, container: string): boolean => {
+    if (!isMembers(end)) return false;
+    const kind = kinds.get(end.operator) ?? '';
+    if ('path' in end) return kind === container && isPath(end.path);
+    const definition = catalogue[kind];
+    if (!definition || !isCount(end.port)) return false;
+    if (container === 'sources') return end.port === 0 || !!definition.parts;
+    return inputPorts(definition, (end.port as number) + 1).length > (end.port as number);
+  };
+  const taken = new Set<string>();
+  for (const [{ from, to }, place] of listAt(saved, 'connectors')) {
+    if (!isEnd(from, 'sources')) fail(`${place}.from is not an output`);
+    if (!isEnd(to, 'target')) fail(`${place}.to is not an input`);
+    if (taken.size === taken.add(endKey(to as unknown as End)).size) {
+      fail(`${place} goes to an input that already has a connector`);
+    }
+  }
+  return saved as unknown as SavedMapping;
+}

@@ -1,0 +1,36 @@
+import { checkSaved } from './check-saved';
+import { Compiler } from './compiler/compiler';
+import type { OutputOptions } from './compiler/conform';
+import { type WriteHooks, Writer } from './compiler/write';
+import type { RunOptions } from './options';
+import type { MappingLike, SavedMapping } from './saved';
+import { wiringOf } from './wiring';
+
+/** Takes the first source's data, and any further sources' by name. Gives the target's data. */
+export type CompiledMapping = (data: unknown, sources?: Record<string, unknown>) => unknown;
+
+/** The two halves of a compiled mapping. */
+export function assemble(
+  saved: SavedMapping,
+  options: OutputOptions,
+  hooks?: WriteHooks,
+): [Compiler, Writer] {
+  const compiler = new Compiler(wiringOf(saved), options);
+  return [compiler, new Writer(compiler, saved.connectors, hooks)];
+}
+
+/** Turns a saved mapping into a function from plain data to plain data. */
+export function compile(mapping: MappingLike, options: RunOptions = {}): CompiledMapping {
+  const saved = checkSaved(mapping);
+  // A host's function may run the mapping again from inside, and then needs cursors of its own.
+  const idle = [assemble(saved, options)];
+  return (data, sources) => {
+    const parts = idle.pop() ?? assemble(saved, options);
+    try {
+      parts[0].start(data, sources);
+      return parts[1].write();
+    } finally {
+      idle.push(parts);
+    }
+  };
+}

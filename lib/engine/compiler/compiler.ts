@@ -1,0 +1,101 @@
+import { SvgWireError } from '../../core/errors';
+import { type Cursor, type Flow, move, single } from '../flow';
+import { newProgram, startRun } from '../program';
+import type { End } from '../saved';
+import { type Program, Scope } from '../scope';
+import type { Spot } from '../spot';
+import { type FieldTerm, type Path, pathText } from '../term';
+import { ValueError } from '../values/fault';
+import { type Wiring, sourceNamed, termOf } from '../wiring';
+import type { OutputOptions } from './conform';
+import { findSpot, readField, sourceKey } from './read';
+
+/** A read of a source's node. */
+export interface Read {
+  term: FieldTerm;
+  spot: Spot;
+  flow: Flow;
+}
+
+/** Compiles the outputs of one wiring, and holds the documents that they read. */
+export class Compiler {
+  readonly wiring: Wiring;
+  readonly program: Program;
+  /** The scope of the target's root. */
+  readonly root: Scope;
+  readonly reads: Read[] = [];
+  /** The cursor that holds each source's document. */
+  readonly documents: Cursor[];
+  /** The cursors of the source lists that are read, each with its source's name but the first's. */
+  private readonly lists = new Map<Cursor, string | undefined>();
+
+  constructor(wiring: Wiring, options: OutputOptions = {}) {
+    this.wiring = wiring;
+    this.program = newProgram(options, (term, scope) => this.read(term, scope));
+    const scope = new Scope(this.program);
+    this.documents = wiring.sources.map((source) => scope.cursor(sourceKey(source)));
+    this.root = scope.with({ bound: new Set(this.documents) });
+  }
+
+  /** With `one`, an open list is an error. */
+  flow(output: End, scope = this.root, one = false): Flow {
+    this.program.size = 0;
+    const term = termOf(this.wiring, output);
+    return one ? scope.one(term) : scope.flow(term);
+  }
+
+  /** Starts a run on the first source's document, and the others' by name. */
+  start(data: unknown, others: Record<string, unknown> = {}): void {
+    startRun(this.program);
+    this.rewind();
+    this.wiring.sources.forEach(({ name }, at) => {
+      const given = Object.hasOwn(others, name);
+      if (at > 0 && !given && this.reads.some(({ term }) => term.source === name)) {
+        const message = `The source "${name}" was not given. Pass its data by that name.`;
+        throw new SvgWireError('missing-source', message);
+      }
+      move(this.documents[at]!, at > 0 ? others[name] : data, 0);
+    });
+  }
+
+  /** A run that failed has left cursors in the middle of their lists. */
+  rewind(): void {
+    for (const cursor of this.lists.keys()) cursor.index = -1;
+  }
+
+  /** Adds the record, the source's field and the target's path to an error that is fresh. */
+  place(error: unknown, path: Path, scope: Scope, reads: Read[]): unknown {
+    if (!(error instanceof SvgWireError) || error.place.path) return error;
+    const list = [...scope.bound, ...this.lists.keys()].find(
+      (each) => this.lists.has(each) && each.index >= 0,
+    );
+    const record = list && list.index + list.skipped + 1;
+    const file = list && this.lists.get(list);
+    const gave = ({ flow }: Read): boolean => {
+      try {
+        return error instanceof ValueError && Object.is(flow.get(), error.value);
+      } catch {
+        return false;
+      }
+    };
+    const read = reads.find(gave) ?? (reads.length === 1 ? reads[0] : undefined);
+    const field = read && pathText(read.term.path);
+    const inRecord = record ? `Record ${record}${file ? ` of ${file}` : ''}, ` : '';
+    const where = inRecord + (field ? `${field} → ` : '') + pathText(path);
+    const known = Object.entries({ file, record, field, path: path.map(String) });
+    const place = Object.fromEntries(known.filter(([, value]) => value));
+    return new SvgWireError(error.code, `${where}: ${error.message}`, place, error.cause);
+  }
+
+  private read(term: FieldTerm, scope: Scope): Flow {
+    const source = sourceNamed(this.wiring, term.source);
+    const spot = findSpot(source, term);
+    const [group, key] = scope.fixed.get(scope.fieldKey(term)) ?? [];
+    const flow = readField(source!, spot, term, scope);
+    for (const { cursor } of flow.open) this.lists.set(cursor, term.source);
+    this.reads.push({ term, spot, flow });
+    if (!group || !key || flow.open.length === 0 || scope.members) return flow;
+    this.program.reads.push(group);
+    return { ...single(key, flow.type), cell: flow.cell };
+  }
+}

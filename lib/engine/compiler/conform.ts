@@ -1,0 +1,136 @@
+import { exactNumber } from '../../formats/exact-number';
+import { type LeafKind, type Schema, type Type, resolveType } from '../../formats/schema';
+import { getMember, isMembers, setMember } from '../../formats/value';
+import { limits } from '../limits';
+import type { RunOptions } from '../options';
+import {
+  isBlank,
+  isNothing,
+  isNumber,
+  toBoolean,
+  toNumber,
+  toPlain,
+  toText,
+} from '../values/convert';
+import { big } from '../values/decimal';
+import { refuse } from '../values/fault';
+import { isoText, toMoment } from '../values/moment';
+
+export type Convert = (value: unknown) => unknown;
+
+export interface OutputOptions extends RunOptions {
+  /** Set where the output is to be written as a document, so that numbers keep their digits. */
+  exact?: boolean;
+}
+
+/** Gives the function that converts to one of a target's types. */
+export function converter(schema: Schema, options: OutputOptions): (type: Type) => Convert {
+  const textual = schema.format === 'csv' || schema.format === 'xml';
+
+  function number(value: unknown): unknown {
+    const read = toNumber(value);
+    if (typeof value === 'number' || typeof value === 'boolean') return read;
+    const text = String(value).trim();
+    if (/^[+-]?0\d/.test(text)) {
+      return textual ? text : refuse(value, 'would lose its leading zero. Put NUMBER between');
+    }
+    const kept = /^-?\d+(\.\d+)?$/.test(text) || isNumber(value) ? exactNumber(text) : read;
+    return options.exact ? kept : toPlain(kept);
+  }
+
+  function any(value: unknown): unknown {
+    if (typeof value === 'number') return toNumber(value);
+    if (typeof value === 'bigint') return options.exact ? exactNumber(String(value)) : value;
+    return options.exact ? value : toPlain(value);
+  }
+
+  const leaves: Record<LeafKind, Convert> = {
+    any,
+    number,
+    string: toText,
+    boolean: toBoolean,
+    integer(value) {
+      const read = toNumber(value);
+      if (!big(read).mod(1).eq(0)) refuse(value, 'is not a whole number. Put ROUND between');
+      return number(/[.e]/i.test(String(value)) ? big(read).toFixed() : value);
+    },
+    date(value) {
+      const moment = toMoment(value, options);
+      if (+moment.clock % 864e5) refuse(value, 'would lose its time. Put FORMATDATE between');
+      return isoText({ ...moment, timed: false }) + (moment.timed ? '' : moment.zone);
+    },
+    datetime(value) {
+      const text = isoText({ ...toMoment(value, options), timed: true });
+      return /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d[.\d]*(Z|[+-]\d\d:\d\d)?$/.test(toText(value))
+        ? toText(value)
+        : text;
+    },
+    time(value) {
+      const [, hour, minute, rest, zone = ''] =
+        /^([01]?\d|2[0-4])(:[0-5]\d)(:[0-6]\d(?:\.\d+)?)?(Z|[+-]\d\d:\d\d)?$/i.exec(
+          toText(value).trim(),
+        ) ?? refuse(value, 'is not a time such as 13:05:00');
+      return hour!.padStart(2, '0') + minute + (rest ?? ':00') + zone;
+    },
+  };
+
+  function leaf(kind: LeafKind): Convert {
+    // A sample's types are guesses. In a format that is all text, they bind nothing.
+    let convert = leaves[kind];
+    if (schema.sample && /date|time/.test(kind)) convert = toText;
+    else if (schema.sample && textual && kind !== 'string' && kind !== 'any') {
+      convert = (value) =>
+        isNumber(value) || typeof value === 'boolean' ? any(value) : toText(value);
+    }
+    const blankIsMissing = kind !== 'string' && kind !== 'any';
+    return (value) => {
+      if (isNothing(value)) return value;
+      return blankIsMissing && isBlank(value) ? undefined : convert(value);
+    };
+  }
+
+  /** Copies a whole tree: the fields that the target names too, each converted. */
+  function copy(value: unknown, type: Type, depth: number): unknown {
+    if (isNothing(value)) return value;
+    if (depth > limits.depth) refuse(value, `nests more than ${limits.depth} levels deep`);
+    if (type.kind === 'array') {
+      const items = resolveType(schema, type.items);
+      const list: unknown[] = Array.isArray(value) ? value : [value];
+      return list.map((item) => copy(item, items, depth + 1)).filter((item) => item !== undefined);
+    }
+    if (type.kind !== 'object') return leaf(type.kind)(value);
+    const { members, values = members.length > 0 ? undefined : 'any' } = type;
+    const types = new Map(members.map((member) => [member.name, member.type]));
+    const wrapped = types.has('#text') && !isMembers(value) ? { '#text': value } : value;
+    if (!isMembers(wrapped)) return refuse(value, 'is not an object');
+    const result = {};
+    for (const name of new Set([...types.keys(), ...(values ? Object.keys(wrapped) : [])])) {
+      const inner = resolveType(schema, types.get(name) ?? values!);
+      const member = copy(getMember(wrapped, name), inner, depth + 1);
+      if (member !== undefined) setMember(result, name, member);
+    }
+    return result;
+  }
+
+  return (type) => {
+    if (type.kind === 'object' || type.kind === 'array') return (value) => copy(value, type, 0);
+    return leaf(type.kind);
+  };
+}
+
+const families: Record<string, string | undefined> = {
+  number: 'number',
+  integer: 'number',
+  boolean: 'number',
+  date: 'date',
+  datetime: 'date',
+  time: 'time',
+  object: 'object',
+};
+
+/** Whether no value of one type can become the other. */
+export function clashes(from: string | undefined, to: string): boolean {
+  if (!from || from === 'any' || from === 'array' || to === 'any' || to === 'array') return false;
+  const [a, b] = [families[from], families[to]];
+  return a !== b && (a === 'object' || b === 'object' || (!!a && !!b));
+}

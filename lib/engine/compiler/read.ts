@@ -1,0 +1,97 @@
+import { type Members, getMember, isMembers } from '../../formats/value';
+import type { Cursor, Flow, Level } from '../flow';
+import type { SavedContainer } from '../saved';
+import type { Scope } from '../scope';
+import { type Spot, lineOf, locate, objectOf } from '../spot';
+import { type FieldTerm, ITEM, KEY, OTHER, TermError, pathText } from '../term';
+import { isNothing } from '../values/convert';
+import { refuse } from '../values/fault';
+
+type Get = () => unknown;
+
+/** The key of the cursor that holds a source's document. Its lists' keys start with it. */
+export const sourceKey = ({ id }: SavedContainer): string => JSON.stringify(id);
+
+function memberOf(value: unknown, name: string): unknown {
+  if (Array.isArray(value)) refuse(value, `is where the schema has one object with "${name}"`);
+  if (isMembers(value)) return getMember(value, name);
+  return name === '#text' ? value : undefined;
+}
+
+function readMember(get: Get, cursor: Cursor | undefined, name: string): Get {
+  // Any other name can be read straight off an object: it is its own, or undefined.
+  if (name in {} || name in [] || name === 'text') return () => memberOf(get(), name);
+  const readFrom = (value: unknown): unknown => {
+    const member = typeof value === 'object' && value ? (value as Members)[name] : undefined;
+    return member === undefined ? memberOf(value, name) : member;
+  };
+  return cursor ? () => readFrom(cursor.item) : () => readFrom(get());
+}
+
+/** The schema decides what is a list, so one value in a list's place is a list of one. */
+const asList =
+  (get: Get): Level['list'] =>
+  () => {
+    const value = get();
+    return Array.isArray(value) || isNothing(value) ? value : [value];
+  };
+
+function otherEntries(get: Get, spot: Spot): Level['list'] {
+  const named = new Set(objectOf(spot)!.members.map((member) => member.name));
+  return () => {
+    const value = get();
+    if (!isMembers(value)) return undefined;
+    return Object.entries(value).filter(([name]) => !named.has(name));
+  };
+}
+
+export function findSpot(source: SavedContainer | undefined, term: FieldTerm): Spot {
+  const spot = locate(source?.schema, term.path);
+  const readable = (each: Spot): boolean =>
+    !each.of || (each.of.path.at(-1) === OTHER && each.path.at(-1) === KEY);
+  if (spot && lineOf(spot).every(readable)) return spot;
+  const message = `The source has no ${pathText(term.path)}. Repoint its connector, or remove it.`;
+  throw new TermError('broken-connector', message, term);
+}
+
+/** Reads a source's node. A list gives its items, and a field in a bound list the current one's. */
+export function readField(source: SavedContainer, spot: Spot, term: FieldTerm, scope: Scope): Flow {
+  const open: Level[] = [];
+  let key = sourceKey(source);
+  const root = scope.cursor(key);
+  let cursor = root;
+  let direct: Cursor | undefined = cursor;
+  let get: Get = () => root.item;
+  let marked = false;
+  scope.program.reads.push(cursor);
+
+  const enter = (list: Level['list'], { path }: Spot): void => {
+    const parent = cursor;
+    key += JSON.stringify(path);
+    if (!marked && scope.kept && !scope.kept(scope.cursor(key))) {
+      key += scope.mark;
+      marked = true;
+    }
+    const own = (direct = cursor = scope.cursor(key));
+    open.push(...scope.open({ cursor, list, parent, origin: { ...term, path } }));
+    get = () => own.item;
+  };
+
+  for (const step of lineOf(spot)) {
+    const segment = (step.of ?? step).path.at(-1);
+    if (segment === OTHER) {
+      enter(otherEntries(get, step.parent!), step.of ?? step);
+      const entry = get;
+      get = () => (entry() as unknown[])[step.of ? 0 : 1];
+      direct = undefined;
+    } else if (segment !== undefined && segment !== ITEM) {
+      get = readMember(get, direct, segment as string);
+      direct = undefined;
+    }
+    if (step.type.kind === 'array') enter(asList(get), step);
+  }
+
+  const item = spot.type.kind === 'array' ? locate(spot.schema, [...spot.path, ITEM])! : spot;
+  const type = objectOf(spot) ? 'object' : item.type.kind;
+  return { get, open, steps: [], type, cell: spot.schema.format === 'csv' };
+}

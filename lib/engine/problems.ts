@@ -1,0 +1,100 @@
+import { SvgWireError } from '../core/errors';
+import { Compiler } from './compiler/compiler';
+import { Writer } from './compiler/write';
+import type { End, SavedMapping } from './saved';
+import { type Spot, lineOf, locate, objectOf, rootOf } from './spot';
+import { type Path, TermError, pathText } from './term';
+import { endOf, wiringOf } from './wiring';
+
+/** Something wrong with a mapping that shows without any data. */
+export interface Problem {
+  code: string;
+  /** A mapping with an error does not compile. One with only warnings runs. */
+  severity: 'error' | 'warning';
+  message: string;
+  /** The target's node that it spoils. */
+  path?: Path;
+  /** Where to mend it: a container's node, or an operator's output. */
+  at: End;
+}
+
+/** The required fields that nothing is wired to, in the objects that will be written. */
+function unwiredRequired({ target, connectors }: SavedMapping): Path[] {
+  if (!target.schema) return [];
+  const root = rootOf(target.schema);
+  const ends = connectors.flatMap(
+    ({ to }) => ('path' in to && locate(target.schema, to.path)) || [],
+  );
+  const keyOf = ({ path }: Pick<Spot, 'path'>): string => JSON.stringify(path);
+  const wired = new Set(
+    ends.flatMap(lineOf).flatMap((spot) => [keyOf(spot), keyOf(spot.of ?? spot)]),
+  );
+  const built = ends.flatMap((spot) => lineOf(spot).slice(0, -1));
+  const parents = new Map((ends.length > 0 ? built : [root]).map((spot) => [keyOf(spot), spot]));
+  return [...parents.values()].flatMap((spot) => {
+    const members = objectOf(spot)?.members ?? [];
+    const isWired = (name: string): boolean => wired.has(keyOf({ path: [...spot.path, name] }));
+    const taken = new Set(
+      members
+        .filter(({ name, choice }) => choice && isWired(name))
+        .map(({ choice }) => String(choice)),
+    );
+    return members
+      .filter(({ name, required, fixed }) => required && fixed === undefined && !isWired(name))
+      .filter(({ choice }) => !choice || taken.has(String(choice)))
+      .map(({ name }) => [...spot.path, name]);
+  });
+}
+
+export function findProblems(saved: SavedMapping): Problem[] {
+  const wiring = wiringOf(saved);
+  const problems: Problem[] = [];
+  const inTarget = (path: Path): End => ({ operator: saved.target.id, path });
+
+  for (const { id, name, schema } of [...saved.sources, saved.target]) {
+    if (schema) continue;
+    const message = `The container "${name}" has no schema. Load one into it.`;
+    problems.push({
+      code: 'no-schema',
+      severity: 'error',
+      message,
+      at: { operator: id, path: [] },
+    });
+  }
+
+  const problem = (error: SvgWireError, path: Path): void => {
+    const { code } = error;
+    const own = error instanceof TermError && code !== 'many-into-one';
+    const at = (own && endOf(wiring, error.term)) || inTarget(path);
+    problems.push({
+      code,
+      severity: 'error',
+      message: `${pathText(path)}: ${error.message}`,
+      path,
+      at,
+    });
+  };
+  new Writer(new Compiler(wiring), saved.connectors, { problem });
+
+  const told = new Set(problems.map(({ at }) => JSON.stringify(at)));
+  for (const { from } of saved.connectors) {
+    const source = saved.sources.find(({ id }) => id === from.operator);
+    if (!('path' in from) || locate(source!.schema, from.path)) continue;
+    if (told.size === told.add(JSON.stringify({ operator: from.operator, path: from.path })).size)
+      continue;
+    const message = `The source has no ${pathText(from.path)}. Repoint its connector, or remove it.`;
+    problems.push({ code: 'broken-connector', severity: 'warning', message, at: from });
+  }
+
+  for (const path of unwiredRequired(saved)) {
+    const message = `${pathText(path)} is required, but nothing is wired to it.`;
+    problems.push({
+      code: 'required-unwired',
+      severity: 'warning',
+      message,
+      path,
+      at: inTarget(path),
+    });
+  }
+  return problems;
+}

@@ -1,0 +1,77 @@
+import { SvgWireError } from '../core/errors';
+import { Compiler } from './compiler/compiler';
+import { Writer } from './compiler/write';
+import { walkOf } from './flow';
+import type { RunOptions } from './options';
+import { type End, type SavedMapping, endKey } from './saved';
+import { endOf, wiringOf } from './wiring';
+
+/** A run that leaves out what fails, and remembers what passed through each anchor. */
+export interface Trace {
+  /** The target's document, as `writeDocument` takes it. */
+  output: unknown;
+  /** The first errors that the data met. */
+  errors: SvgWireError[];
+  /** The first few values at a source's node, an operator's output or a target's node. */
+  valuesAt(end: End): unknown[];
+}
+
+const kept = 5;
+const keptErrors = 20;
+
+export function trace(
+  saved: SavedMapping,
+  data: unknown,
+  options: RunOptions & { sources?: Record<string, unknown> } = {},
+): Trace {
+  const compiler = new Compiler(wiringOf(saved), { ...options, exact: true });
+  const seen = new Map<string, unknown[]>();
+  const errors: SvgWireError[] = [];
+
+  function watch(end: End, get: () => unknown): () => unknown {
+    const values = seen.get(endKey(end)) ?? [];
+    seen.set(endKey(end), values);
+    return () => {
+      const value = get();
+      if (values.length < kept) values.push(value);
+      return value;
+    };
+  }
+
+  compiler.program.watch = (term, flow) => ({
+    ...flow,
+    get: watch(endOf(compiler.wiring, term)!, flow.get),
+  });
+  const writer = new Writer(compiler, saved.connectors, {
+    problem() {},
+    fault: (error) => errors.length < keptErrors && errors.push(error),
+    watch: (path, get) => watch({ operator: saved.target.id, path }, get),
+  });
+  const absent = Object.fromEntries(saved.sources.map(({ name }) => [name, undefined]));
+  compiler.start(data, { ...absent, ...options.sources });
+  const output = writer.write();
+  compiler.program.watch = undefined;
+
+  /** An output that no target asked for is run by itself, from the root. */
+  function runAlone(end: End): unknown[] {
+    const values: unknown[] = [];
+    const enough = new SvgWireError('enough', 'The trace has all the values that it keeps.');
+    try {
+      const flow = compiler.flow(end);
+      walkOf(flow)(() => {
+        if (values.push(flow.get()) === kept) throw enough;
+      })();
+    } catch (error) {
+      if (!(error instanceof SvgWireError)) throw error;
+    }
+    return values;
+  }
+
+  function valuesAt(end: End): unknown[] {
+    const values = seen.get(endKey(end)) ?? [];
+    const known = [...saved.sources, ...saved.operators].some(({ id }) => id === end.operator);
+    return values.length === 0 && known ? runAlone(end) : values;
+  }
+
+  return { output, errors, valuesAt };
+}

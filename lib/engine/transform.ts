@@ -1,0 +1,68 @@
+import type { Bytes } from '../core/decode';
+import { SvgWireError } from '../core/errors';
+import { readDocument, writeDocument } from '../formats/document';
+import type { ReadOptions, WriteOptions } from '../formats/options';
+import type { Schema } from '../formats/schema';
+import { type Value, setMember } from '../formats/value';
+import { checkSaved } from './check-saved';
+import { assemble } from './compile';
+import { mappedPaths } from './mapped';
+import type { RunOptions } from './options';
+import type { MappingLike, SavedContainer, SavedMapping } from './saved';
+
+export interface TransformOptions extends RunOptions, ReadOptions, WriteOptions {
+  /** The documents of further sources, by name. */
+  sources?: Record<string, string | Bytes>;
+}
+
+export function schemaOf({ name, schema }: SavedContainer): Schema {
+  if (schema) return schema;
+  throw new SvgWireError('no-schema', `The container "${name}" has no schema. Load one into it.`);
+}
+
+/** Reads the documents of the sources after the first. */
+export function readFurther(saved: SavedMapping,
+  options: TransformOptions,
+): Record<string, Value> {
+  const further: Record<string, Value> = {};
+  const { sources = {}, dateOrder, onWarning } = options;
+  for (const source of saved.sources.slice(1)) {
+    const { name } = source;
+    if (!Object.hasOwn(sources, name)) continue;
+    const settings = { dateOrder, onWarning, mapped: mappedPaths(saved, name) };
+    try {
+      setMember(further, name, readDocument(schemaOf(source), sources[name]!, settings).value);
+    } catch (error) {
+      if (!(error instanceof SvgWireError)) throw error;
+      throw new SvgWireError(error.code, `Source "${name}": ${error.message}`, {
+        ...error.place,
+        file: name,
+      });
+    }
+  }
+  return further;
+}
+
+/** Runs a mapping on a document, and gives the text of the target's format. */
+export function transform(
+  mapping: MappingLike,
+  input: string | Bytes,
+  options: TransformOptions = {},
+): string {
+  const saved = checkSaved(mapping);
+  const [compiler, writer] = assemble(saved, { ...options, exact: true });
+  const mapped = mappedPaths(saved);
+  const { value, lines } = readDocument(schemaOf(saved.sources[0]!), input, { ...options, mapped });
+  compiler.start(value, readFurther(saved, options));
+  let output;
+  try {
+    output = writer.write() as Value;
+  } catch (error) {
+    if (!(error instanceof SvgWireError)) throw error;
+    const line = !error.place.file && lines?.[(error.place.record ?? 0) - 1];
+    if (!line) throw error;
+    const message = error.message.replace(/^Record \d+/, `$& (line ${line})`);
+    throw new SvgWireError(error.code, message, { ...error.place, line }, error.cause);
+  }
+  return writeDocument(schemaOf(saved.target), output, options);
+}

@@ -1,0 +1,64 @@
+import { SvgWireError } from '../core/errors';
+import { limits, tooComplex } from './limits';
+import { catalogue } from './operators/catalogue';
+import { portNumber } from './operators/definition';
+import type { End, SavedContainer, SavedMapping, SavedOperator } from './saved';
+import { locate } from './spot';
+import type { Term } from './term';
+
+/** A mapping's graph, whether it is saved or being edited. */
+export interface Wiring {
+  sources: SavedContainer[];
+  target: SavedContainer;
+  operator(id: string): SavedOperator;
+  /** What feeds an operator, by port. */
+  inputs(id: string): (End | undefined)[];
+}
+
+export function wiringOf({ sources, target, operators, connectors }: SavedMapping): Wiring {
+  const byId = new Map(operators.map((operator) => [operator.id, operator]));
+  const inputs = new Map(operators.map(({ id }): [string, End[]] => [id, []]));
+  for (const { from, to } of connectors) if ('port' in to) inputs.get(to.operator)![to.port] = from;
+  return { sources, target, operator: (id) => byId.get(id)!, inputs: (id) => inputs.get(id)! };
+}
+
+/** All that lies behind an output, as a tree. */
+export function termOf(wiring: Wiring, output: End): Term {
+  const trail = new Set<string>();
+  let size = 0;
+
+  function visit(end: End): Term {
+    if (++size > limits.terms || trail.size > limits.depth) throw tooComplex();
+    const id = end.operator;
+    if ('path' in end) {
+      const at = wiring.sources.findIndex((source) => source.id === id);
+      const { name, schema } = wiring.sources[at]!;
+      const path = locate(schema, end.path)?.path ?? end.path;
+      return { kind: 'field', source: at > 0 ? name : undefined, path };
+    }
+    if (trail.has(id)) {
+      throw new SvgWireError('cycle', `The operator ${id} feeds itself. Remove a connector.`);
+    }
+    trail.add(id);
+    const { type, settings = {} } = wiring.operator(id);
+    const inputs = wiring.inputs(id).map((input) => input && visit(input));
+    for (const [name, value] of Object.entries(settings)) {
+      inputs[portNumber(catalogue[type]!, name)] ??= { kind: 'literal', value };
+    }
+    trail.delete(id);
+    return { kind: 'call', type, inputs: [...inputs], output: end.port, id };
+  }
+
+  return visit(output);
+}
+
+export function sourceNamed({ sources }: Wiring, name?: string): SavedContainer | undefined {
+  return name === undefined ? sources[0] : sources.find((source) => source.name === name);
+}
+
+/** The output that a term was made from. */
+export function endOf(wiring: Wiring, term: Term): End | undefined {
+  if (term.kind === 'call') return { operator: term.id!, port: term.output };
+  if (term.kind === 'literal') return undefined;
+  return { operator: sourceNamed(wiring, term.source)!.id, path: term.path };
+}

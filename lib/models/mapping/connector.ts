@@ -1,0 +1,116 @@
+import { Collection, Model } from '../../core/model';
+import { type End, type SavedConnector, endKey } from '../../engine/saved';
+
+export interface ConnectorAttributes extends SavedConnector {
+  /** Whether it finishes at a list or a key, and so makes an item for each item. */
+  loop: boolean;
+  /** Whether a node at one of its ends is not in the schema. */
+  broken: boolean;
+  /** Set on a loop that `connect` added, which `connect` may change again. It is not saved. */
+  guessed: boolean;
+  x1: number;
+  y1: number;
+  x2: number;
+  y2: number;
+}
+
+/** A line from an output to an input. Its points are for views, and are not saved. */
+export class Connector extends Model<ConnectorAttributes> {
+  constructor(attributes?: Partial<ConnectorAttributes>, options?: object) {
+    super(attributes as ConnectorAttributes, options);
+  }
+
+  get from(): End {
+    return this.attributes.from!;
+  }
+
+  get to(): End {
+    return this.attributes.to!;
+  }
+
+  setPoints(x1: number, y1: number, x2: number, y2: number): this {
+    return this.set({ x1, y1, x2, y2 });
+  }
+
+  override toJSON(): SavedConnector {
+    return { from: this.from, to: this.to };
+  }
+}
+
+/** An end, an anchor, a node, or all the ends of an operator or of the one with an id. */
+type Findable = End | { end: End } | { anchor: { end: End } } | { id: string } | string;
+
+function keyOf(sought: Findable): string {
+  if (typeof sought === 'string') return JSON.stringify(sought);
+  if ('operator' in sought) return endKey(sought);
+  if ('anchor' in sought && typeof sought.anchor === 'object') return endKey(sought.anchor.end);
+  return 'end' in sought ? endKey(sought.end) : JSON.stringify((sought as { id: string }).id);
+}
+
+type Index = Map<string, Set<Connector>>;
+
+/** Connectors, indexed by both their ends. */
+export class Connectors extends Collection<Connector> {
+  declare private indexes: Record<'from' | 'to', Index>;
+  /** The ends that each connector is indexed under. */
+  declare private filed: Map<Connector, SavedConnector>;
+
+  override preinitialize(): void {
+    this.model = Connector;
+    this.indexes = { from: new Map(), to: new Map() };
+    this.filed = new Map();
+    this.on('change:from change:to', (connector: Connector) => {
+      this.unfile(connector);
+      this.file(connector);
+    });
+  }
+
+  /** The connectors that start there. */
+  findFromSource(source: Findable): Connector[] {
+    return [...(this.indexes.from.get(keyOf(source)) ?? [])];
+  }
+
+  /** The connectors that finish there. One input has at most one. */
+  findFromTarget(target: Findable): Connector[] {
+    return [...(this.indexes.to.get(keyOf(target)) ?? [])];
+  }
+
+  /** What feeds an operator, by port. */
+  inputsOf(id: string): (End | undefined)[] {
+    const inputs: End[] = [];
+    for (const { from, to } of this.findFromTarget(id)) if ('port' in to) inputs[to.port] = from;
+    return inputs;
+  }
+
+  // Backbone calls these two for every member that comes or goes, silently or by `reset` too.
+
+  protected _addReference(connector: Connector, options: unknown): void {
+    Reflect.get(Collection.prototype, '_addReference').call(this, connector, options);
+    this.file(connector);
+  }
+
+  protected _removeReference(connector: Connector, options: unknown): void {
+    Reflect.get(Collection.prototype, '_removeReference').call(this, connector, options);
+    this.unfile(connector);
+  }
+
+  private file(connector: Connector): void {
+    this.filed.set(connector, connector.toJSON());
+    this.eachEntry(connector, (index, key) => index.set(key, (index.get(key) ?? new Set()).add(connector)));
+  }
+
+  private unfile(connector: Connector): void {
+    this.eachEntry(connector, (index, key) => {
+      index.get(key)?.delete(connector);
+      if (index.get(key)?.size === 0) index.delete(key);
+    });
+    this.filed.delete(connector);
+  }
+
+  private eachEntry(connector: Connector, visit: (index: Index, key: string) => void): void {
+    for (const side of ['from', 'to'] as const) {
+      const end = this.filed.get(connector)?.[side];
+      for (const sought of end ? [end, end.operator] : []) visit(this.indexes[side], keyOf(sought));
+    }
+  }
+}

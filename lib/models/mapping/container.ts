@@ -1,0 +1,48 @@
+import type { SavedContainer } from '../../engine/saved';
+import { locate, rootOf } from '../../engine/spot';
+import type { Path } from '../../engine/term';
+import type { Anchor } from './anchor';
+import { Node } from './node';
+import { Operator, defined } from './operator';
+
+/** An operator that holds a schema's tree: a source, or the target. */
+export class Container extends Operator {
+  declare private made: { root: Node; schema: unknown; extras: unknown } | undefined;
+
+  /** The top of its tree. Another schema, or other extras, give a new tree. */
+  get root(): Node | undefined {
+    const { schema, extras } = this.attributes;
+    if (!schema) return undefined;
+    if (this.made?.schema !== schema || this.made.extras !== extras) {
+      this.made = { root: new Node(this, rootOf(schema)), schema, extras };
+    }
+    return this.made.root;
+  }
+
+  /** The node at a path. Only the nodes on the way to it, and their siblings, are made. */
+  find(path: Path): Node | undefined {
+    const wanted = locate(this.get('schema'), path)?.path;
+    const leadsThere = (node: Node): boolean => node.get('path')!.every((name, at) => name === wanted![at]);
+    let node = wanted && this.root;
+    while (node && node.get('path')!.length < wanted!.length) node = node.children.models.findLast(leadsThere);
+    return node;
+  }
+
+  /** The last segments of the further entries and the key that a node has been given. */
+  extrasOf(path: Path): number[] {
+    const own = (this.get('extras') ?? []).filter(
+      (extra) => extra.length === path.length + 1 && path.every((name, at) => name === extra[at]),
+    );
+    return own.map((extra) => extra.at(-1) as number).sort((a, b) => a - b);
+  }
+
+  /** A container's anchors are those of its nodes. */
+  override outputs(): Anchor[] {
+    return [];
+  }
+
+  override toJSON(): SavedContainer {
+    const { name = '', x, y, width, height, expanded, collapsed, extras, schema } = this.attributes;
+    return defined({ id: this.id, name, x, y, width, height, expanded, collapsed, extras, schema });
+  }
+}

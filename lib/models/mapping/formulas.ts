@@ -1,0 +1,69 @@
+import { parseTerm } from '../../engine/formula/parse';
+import { printTerm } from '../../engine/formula/print';
+import { resolveNames } from '../../engine/formula/resolve';
+import { catalogue } from '../../engine/operators/catalogue';
+import { inputPorts } from '../../engine/operators/definition';
+import type { End, Settings } from '../../engine/saved';
+import { type Spot, isLeaf } from '../../engine/spot';
+import type { FieldTerm, Term } from '../../engine/term';
+import { type Wiring, endOf, termOf } from '../../engine/wiring';
+import { addOperator } from './boxes';
+import { connect, disconnect, wire } from './connect';
+import type { Graph } from './graph';
+import { loopOf, loopSpotsOf } from './loops';
+
+/** The formula of what is wired to an input, or empty text. */
+export function formulaOf(graph: Graph, to: End): string {
+  const [connector] = graph.connectors.findFromTarget(to);
+  if (!connector) return '';
+  const term = termOf(graph.wiring(), connector.from);
+  const value = term.kind === 'call' && term.type === 'constant' ? term.inputs[0] : undefined;
+  return printTerm(value?.kind === 'literal' ? value : term);
+}
+
+function fieldsOf(term: Term | undefined): FieldTerm[] {
+  if (term?.kind === 'call') return term.inputs.flatMap(fieldsOf);
+  return term?.kind === 'field' ? [term] : [];
+}
+
+/** Makes the operators of a term, and gives its output. A literal is typed into its input. */
+function draw(graph: Graph, wiring: Wiring, term: Term): End {
+  if (term.kind === 'field') return endOf(wiring, term)!;
+  const { type, inputs, output } = term.kind === 'call' ? term : { type: 'constant', inputs: [term], output: 0 };
+  const ports = inputPorts(catalogue[type]!, inputs.length);
+  const settings: Settings = {};
+  const starts = inputs.map((input, at) => {
+    if (input?.kind !== 'literal') return input && draw(graph, wiring, input);
+    settings[ports[at]!.name] = input.value;
+    return undefined;
+  });
+  const operator = addOperator(graph, { type, settings }).id;
+  starts.forEach((from, port) => from && wire(graph, { from, to: { operator, port } }));
+  return { operator, port: output };
+}
+
+/** Removes an operator that feeds nothing, and then those that fed only it. */
+function prune(graph: Graph, end: End | undefined): void {
+  if (!end || 'path' in end || graph.connectors.findFromSource(end.operator).length > 0) return;
+  const inputs = graph.connectors.inputsOf(end.operator);
+  graph.operators.remove(graph.operators.get(end.operator));
+  for (const input of inputs) prune(graph, input);
+}
+
+/** Replaces what is wired to a target's node. Operators that something else uses stay. */
+export function setFormula(graph: Graph, spot: Spot, text: string): void {
+  const to = graph.inTarget(spot);
+  const wiring = graph.wiring();
+  const lists = loopSpotsOf(graph, spot).filter((list) => list !== spot);
+  const loops = lists.reverse().flatMap((list) => {
+    const loop = loopOf(graph, list);
+    return loop ? fieldsOf(termOf(wiring, loop.from)) : [];
+  });
+  const single = isLeaf(spot.type) && spot.type.kind !== 'any';
+  const term = /^\s*=?\s*$/.test(text) ? undefined : resolveNames(parseTerm(text), wiring, loops, single);
+  const old = graph.connectors.findFromTarget(to);
+  if (term && old.length > 0 && printTerm(term) === formulaOf(graph, to)) return;
+  disconnect(graph, old);
+  prune(graph, old[0]?.from);
+  if (term) connect(graph, draw(graph, wiring, term), to);
+}

@@ -1,0 +1,159 @@
+import type Backbone from 'backbone';
+import { Model } from '../../core/model';
+import type { End, NodeEnd, SavedMapping, SavedOperator } from '../../engine/saved';
+import { type Spot, locate } from '../../engine/spot';
+import { KEY } from '../../engine/term';
+import type { Wiring } from '../../engine/wiring';
+import { Connector, Connectors } from './connector';
+import { Container } from './container';
+import { type EditOptions, History } from './history';
+import { Operator, Operators } from './operator';
+
+/** The attributes whose changes are not edits: what views work out, and what is open. */
+const unrecorded = new Set(['x1', 'y1', 'x2', 'y2', 'loop', 'broken', 'expanded', 'collapsed']);
+
+/** Whether a connector into this spot makes one item or field for each item that it brings. */
+export const isLoopSpot = ({ type, path }: Spot): boolean => type.kind === 'array' || path.at(-1) === KEY;
+
+/**
+ * Operators and connectors, and the history of their changes. Every change to them is recorded,
+ * whether it comes from a method of `Mapping` or from Backbone's own `set`, `add` and `remove`.
+ * It triggers `change` once after each step.
+ */
+export class Graph extends Model {
+  /** The containers too. The first source among them is the main one. */
+  readonly operators = new Operators();
+  readonly connectors = new Connectors();
+  private readonly history = new History(() => this.trigger('change', this));
+
+  constructor({ sources, target, operators, connectors }: SavedMapping) {
+    super();
+    this.operators.connectors = this.connectors;
+    this.operators.add([
+      ...sources.map((source) => new Container({ ...source, type: 'container', side: 'source' })),
+      new Container({ ...target, type: 'container', side: 'target' }),
+      ...operators.map((operator) => new Operator(operator)),
+    ]);
+    this.connectors.add(connectors.map(({ from, to }) => new Connector(this.describe(from, to))), { silent: true });
+    this.recordChanges(this.operators);
+    this.recordChanges(this.connectors);
+    this.operators.on('change:schema', (container: Container) => {
+      const { id } = container;
+      for (const each of [...this.connectors.findFromSource(id), ...this.connectors.findFromTarget(id)]) this.refresh(each);
+    });
+    this.connectors.on('add change:from change:to', (connector: Connector) => this.refresh(connector));
+  }
+
+  get sources(): Container[] {
+    return this.operators.where({ side: 'source' }) as Container[];
+  }
+
+  get source(): Container {
+    return this.operators.findWhere({ side: 'source' }) as Container;
+  }
+
+  get target(): Container {
+    return this.operators.findWhere({ side: 'target' }) as Container;
+  }
+
+  get canUndo(): boolean {
+    return this.history.canUndo;
+  }
+
+  get canRedo(): boolean {
+    return this.history.canRedo;
+  }
+
+  /** Makes all that `change` does one step. If it throws, nothing has changed. */
+  edit<T>(change: () => T, options?: EditOptions): T {
+    return this.history.edit(change, options);
+  }
+
+  /** Tells whether there was a step to undo. */
+  undo(): boolean {
+    return this.history.undo();
+  }
+
+  redo(): boolean {
+    return this.history.redo();
+  }
+
+  /** Connectors are in the order of their inputs, so the file does not depend on how it was made. */
+  override toJSON(): SavedMapping {
+    const keyOf = ({ operator, ...place }: End): string => JSON.stringify([operator, place]);
+    const connectors = this.connectors.models
+      .map((connector) => [keyOf(connector.to), connector.toJSON()] as const)
+      .sort(([a], [b]) => (a < b ? -1 : 1))
+      .map(([, { from, to }]) => ({ from: copyEnd(from), to: copyEnd(to) }));
+    const operators = this.operators.models.filter((operator) => !(operator instanceof Container));
+    return {
+      svgwire: 'mapping',
+      version: 1,
+      sources: this.sources.map((source) => source.toJSON()),
+      target: this.target.toJSON(),
+      operators: operators.map((operator) => operator.toJSON() as SavedOperator),
+      connectors,
+    };
+  }
+
+  /** @internal The graph as the engine reads it. */
+  wiring(): Wiring {
+    return {
+      sources: this.sources.map((source) => source.toJSON()),
+      target: this.target.toJSON(),
+      operator: (id) => this.operators.get(id).attributes as SavedOperator,
+      inputs: (id) => this.connectors.inputsOf(id),
+    };
+  }
+
+  /** @internal The place of a node's end in its container's schema. */
+  spotOf(end: End): Spot | undefined {
+    return 'path' in end ? locate(this.operators.get(end.operator)?.get('schema'), end.path) : undefined;
+  }
+
+  /** @internal */
+  inTarget({ path }: Pick<Spot, 'path'>): NodeEnd {
+    return { operator: this.target.id, path };
+  }
+
+  private describe(from: End, to: End): Partial<Connector['attributes']> {
+    const spot = this.spotOf(to);
+    const broken = ('path' in to && !spot) || ('path' in from && !this.spotOf(from));
+    return { from, to, broken, loop: !!spot && isLoopSpot(spot) };
+  }
+
+  private refresh(connector: Connector): void {
+    connector.set(this.describe(connector.from, connector.to));
+  }
+
+  private recordChanges<Member extends Backbone.Model>(collection: Backbone.Collection<Member>): void {
+    const { history } = this;
+    collection.on('add', (model: Member) => {
+      const at = collection.models.lastIndexOf(model);
+      history.record({ undo: () => collection.remove(model), redo: () => collection.add(model, { at }) });
+    });
+    collection.on('remove', (model: Member, _: unknown, { index: at }: { index: number }) => {
+      if (history.isReplaying) return;
+      history.edit(() => {
+        // An operator's connectors go first, so that undo brings them back after it.
+        if (model instanceof Operator) {
+          const { connectors } = this;
+          connectors.remove([...connectors.findFromSource(model), ...connectors.findFromTarget(model)]);
+        }
+        history.record({ undo: () => collection.add(model, { at }), redo: () => collection.remove(model) });
+      });
+    });
+    collection.on('change', (model: Member) => {
+      const names = Object.keys(model.changed).filter((name) => !unrecorded.has(name));
+      if (names.length === 0) return;
+      const pick = (from: Record<string, unknown>): object => Object.fromEntries(names.map((name) => [name, from[name]]));
+      const [before, after] = [pick(model.previousAttributes()), pick(model.attributes)];
+      history.record({ undo: () => model.set(before), redo: () => model.set(after) });
+    });
+  }
+}
+
+export function copyEnd(end: End): End {
+  const { operator } = end;
+  return 'path' in end ? { operator, path: [...end.path] } : { operator, port: end.port };
+}

@@ -1,0 +1,236 @@
+import { SvgWireError } from '../../core/errors';
+import { checkSaved } from '../../engine/check-saved';
+import { type Problem, findProblems } from '../../engine/problems';
+import { type End, type MappingLike, type SavedMapping, type Settings, endKey } from '../../engine/saved';
+import type { Spot } from '../../engine/spot';
+import { KEY, type Literal, type Path, pathText } from '../../engine/term';
+import { checkSchema } from '../../formats/check-schema';
+import type { Schema } from '../../formats/schema';
+import { type Adjacency, toAdjacency } from './adjacency';
+import { Anchor } from './anchor';
+import { autoMap } from './auto-map';
+import { type Clipping, addOperator, checkSettings, copy, freeId, paste } from './boxes';
+import { addExtras, connect, disconnect, refused, startsWith, wire } from './connect';
+import type { Connector } from './connector';
+import { Container } from './container';
+import { formulaOf, setFormula } from './formulas';
+import { Graph } from './graph';
+import { Node } from './node';
+import { Operator } from './operator';
+import { type Refusal, checkConnection } from './rule';
+
+export interface MappingOptions {
+  source?: Schema;
+  /** Further sources, by name. With no `source`, the first of them is the main one. */
+  sources?: Record<string, Schema>;
+  target?: Schema;
+}
+
+/** A path in the main source or the target, an end, a node, an anchor, or an operator's first port. */
+export type Connectable = Path | End | Node | Anchor | Operator;
+
+export interface ConnectOptions {
+  /** The type of an operator to put between, such as `sum`. */
+  via?: string;
+  /** Whether the innermost loop may move down to an inner source list. By default it is guessed. */
+  flatten?: boolean;
+}
+
+function blank({ source, sources = {}, target }: MappingOptions): SavedMapping {
+  const named: [string, Schema | undefined][] = Object.entries(sources);
+  if (source || named.length === 0) named.unshift(['source', source]);
+  return {
+    svgwire: 'mapping',
+    version: 1,
+    sources: named.map(([name, schema], at) => ({ id: at > 0 ? `source${at}` : 'source', name, schema })),
+    target: { id: 'target', name: 'target', schema: target },
+    operators: [],
+    connectors: [],
+  };
+}
+
+/** Sources, a target, and the operators and connectors between. Each method is one undo step. */
+export class Mapping extends Graph {
+  constructor(options: MappingOptions | SavedMapping = {}) {
+    super(checkSaved('svgwire' in options ? options : blank(options)));
+  }
+
+  /** Takes what `toJSON` gave, or its text. */
+  static fromJSON(saved: MappingLike): Mapping {
+    return new this(checkSaved(saved));
+  }
+
+  /** Gives the reason against a connector, or nothing. Of those, `connect` only throws for ends that cannot be joined. */
+  check(from: Connectable, to: Connectable): Refusal | undefined {
+    return checkConnection(this, this.endOf(from, this.source), this.endOf(to, this.target));
+  }
+
+  /** Replaces any connector that the input has, and adds the loops that are missing. */
+  connect(from: Connectable, to: Connectable, { via, flatten }: ConnectOptions = {}): Connector {
+    return this.edit(() => {
+      let start = this.endOf(from, this.source);
+      if (via) {
+        const between = { operator: this.addOperator(via).id, port: 0 };
+        connect(this, start, between);
+        start = between;
+      }
+      return connect(this, start, this.endOf(to, this.target), flatten);
+    });
+  }
+
+  /** Removes connectors, or the one into an input. */
+  disconnect(what: Connector | Connector[] | Connectable): void {
+    const listed = [what].flat().filter((each) => this.connectors.has(each as Connector) && typeof each === 'object');
+    const connectors = listed.length > 0 ? listed : this.connectors.findFromTarget(this.inputOf(what as Connectable));
+    this.edit(() => disconnect(this, connectors as Connector[]));
+  }
+
+  /** Moves one end of a connector, or both. The connector that is given back takes its place. */
+  repoint(connector: Connector, ends: { from?: Connectable; to?: Connectable }, options?: ConnectOptions): Connector {
+    return this.edit(() => {
+      const [from, to] = [this.endOf(ends.from ?? connector.from, this.source), this.endOf(ends.to ?? connector.to, this.target)];
+      disconnect(this, [connector]);
+      // One end at a time can be mended, while the other is still broken.
+      const stays = ends.from ? !ends.to && to : from;
+      const broken = stays && 'path' in stays && !this.spotOf(stays);
+      return broken ? wire(this, { from, to }) : this.connect(from, to, options);
+    });
+  }
+
+  addOperator(type: string, options: { settings?: Settings; x?: number; y?: number } = {}): Operator {
+    return addOperator(this, { ...options, type });
+  }
+
+  /** Types a value into an input, by its name. `undefined` clears it. */
+  setSetting(operator: Operator, name: string, value: Literal | undefined): void {
+    const entries = Object.entries({ ...operator.get('settings'), [name]: value });
+    const settings = Object.fromEntries(entries.filter((entry) => entry[1] !== undefined)) as Settings;
+    checkSettings(operator.get('type')!, settings);
+    operator.set({ settings });
+  }
+
+  /** Removes operators or sources, with their connectors. The target and one source must stay. */
+  removeOperators(operators: Operator[]): void {
+    if (operators.includes(this.target) || this.sources.every((source) => operators.includes(source))) {
+      throw new SvgWireError('last-container', 'A mapping needs a source and a target. Clear the schema instead.');
+    }
+    this.edit(() => this.operators.remove(operators));
+  }
+
+  /** Puts an operator, or a new one of a type, into the middle of a connector. */
+  splice(connector: Connector, what: Operator | string): Operator {
+    return this.edit(() => {
+      const operator = typeof what === 'string' ? this.addOperator(what) : what;
+      const { from, to } = connector;
+      this.connectors.remove(connector);
+      connect(this, from, { operator: operator.id, port: 0 });
+      connect(this, { operator: operator.id, port: 0 }, to);
+      return operator;
+    });
+  }
+
+  copy(operators: Operator[]): Clipping {
+    return copy(this, operators);
+  }
+
+  paste(clipping: Clipping, offset = 24): Operator[] {
+    return this.edit(() => paste(this, clipping, offset));
+  }
+
+  /** A name that is taken, or none, gives `source1`, `source2` and so on. */
+  addSource(schema?: Schema, name?: string): Container {
+    const id = freeId(this, 'source');
+    let free = name ?? id;
+    for (let n = 2; this.sources.some((source) => source.get('name') === free); n++) free = (name ?? id) + n;
+    const attributes = { id, name: free, schema: schema && checkSchema(schema) };
+    return this.operators.add(new Container({ ...attributes, type: 'container', side: 'source' })) as Container;
+  }
+
+  /** Connectors stay. Those whose node is gone are `broken` until they are repointed. */
+  setSchema(container: Container, schema: Schema | undefined): void {
+    this.edit(() => {
+      container.set({ schema: schema && checkSchema(schema) });
+      for (const side of ['from', 'to'] as const) {
+        for (const connector of this.connectors.filter((each) => each[side].operator === container.id)) {
+          const path = this.spotOf(connector[side])?.path;
+          const end = path && { operator: container.id, path };
+          if (!end || endKey(end) === endKey(connector[side])) continue;
+          if (side === 'from' || this.connectors.findFromTarget(end).length === 0) connector.set({ [side]: end });
+        }
+      }
+    });
+  }
+
+  /** Gives a target list a further entry, whose items follow the others. Gives its path. */
+  addEntry(list: Path): Path {
+    const spot = this.targetSpot(list);
+    const { path } = spot.of ?? spot;
+    return this.addExtra([...path, Math.max(0, ...this.target.extrasOf(path)) + 1]);
+  }
+
+  /** Lets a target field take its name from data. Gives the path to wire that name to. */
+  addKey(field: Path): Path {
+    return this.addExtra([...field, KEY]);
+  }
+
+  /** Removes a further entry or a key, with its connectors. */
+  removeExtra(path: Path): void {
+    this.edit(() => {
+      const inside = this.connectors.filter(({ to }) => 'path' in to && startsWith(to.path, path));
+      disconnect(this, inside);
+      this.target.set({ extras: this.target.get('extras')?.filter((extra) => !startsWith(extra, path)) });
+    });
+  }
+
+  /** Draws a formula as operators and connectors. Empty text clears the target. */
+  setFormula(target: Path, formula: string): void {
+    this.edit(() => setFormula(this, this.targetSpot(target), formula));
+  }
+
+  /** What is wired to a target, as a formula. */
+  formulaOf(target: Connectable): string {
+    return formulaOf(this, this.inputOf(target));
+  }
+
+  /** Gives the connectors that it made, but for loops. */
+  autoMap(): Connector[] {
+    return this.edit(() => autoMap(this));
+  }
+
+  problems(): Problem[] {
+    return findProblems(this.toJSON());
+  }
+
+  toAdjacency(): Adjacency {
+    return toAdjacency(this.toJSON());
+  }
+
+  private addExtra(path: Path): Path {
+    const spot = this.targetSpot(path);
+    addExtras(this, spot);
+    return spot.path;
+  }
+
+  private targetSpot(path: Path): Spot {
+    const end = this.endOf(path, this.target);
+    const spot = this.spotOf(end);
+    if (spot) return spot;
+    throw refused(this, { code: 'unknown-path', message: `The target has no ${pathText(path)}.`, mends: [] }, [end]);
+  }
+
+  private inputOf(what: Connectable): End {
+    const end = this.endOf(what, this.target);
+    const spot = this.spotOf(end);
+    return spot ? { operator: end.operator, path: spot.path } : end;
+  }
+
+  private endOf(what: Connectable, container: Container): End {
+    if (Array.isArray(what)) return { operator: container.id, path: what as Path };
+    if (what instanceof Node) return what.anchor.end;
+    if (what instanceof Anchor) return what.end;
+    if (what instanceof Container) return { operator: what.id, path: [] };
+    if (what instanceof Operator) return { operator: what.id, port: 0 };
+    if (typeof (what as End | undefined)?.operator === 'string') return what as End;
+    throw new SvgWireError('bad-end', `A path is a list of names, such as ["order", "id"], not ${JSON.stringify(what)}.`);
+  }
+}

@@ -1,0 +1,47 @@
+/** Each line is a word, then its usual short forms and twins. */
+const spellings = `
+  account acct acc|address addr|amount amt|average avg|birth dob|category cat|code cd|company co
+  |country ctry cntry|currency ccy curr|customer cust client|date dt|department dept
+  |description desc descr|document doc|email mail|employee emp|first given fore|id identifier
+  |image img|invoice inv|last family sur|latitude lat|longitude lon lng|maximum max|message msg
+  |minimum min|name nm|number no num nr nbr|order ord|organization organisation org|percent pct
+  |phone tel telephone|product prod|quantity qty|reference ref|street str|total tot|value val
+  |weight wt|bill billing|ship shipping shipment delivery|color colour`;
+
+/** Names that are one word as written, but say more. */
+const phrases: Record<string, string> = {
+  dob: 'birth date',
+  birthday: 'birth date',
+  surname: 'last name',
+  lname: 'last name',
+  forename: 'first name',
+  fname: 'first name',
+  zip: 'postal code',
+  zipcode: 'postal code',
+  postcode: 'postal code',
+  phonenumber: 'phone',
+  emailaddress: 'email',
+};
+
+let longForms: Map<string, string> | undefined;
+
+function singular(word: string): string {
+  if (word.length < 4 || /(ss|us|is)$/.test(word)) return word;
+  return word.replace(/ies$/, 'y').replace(/(ss|x|ch|sh)es$|s$/, '$1');
+}
+
+/** The words of a name, whatever its case, separators, accents, plurals and abbreviations. */
+export function wordsOf(name: string): string[] {
+  const forms = (longForms ??= new Map(
+    spellings.split('|').flatMap((line) => {
+      const words = line.trim().split(' ');
+      return words.map((word) => [word, words[0]!]);
+    }),
+  ));
+  const spaced = name.normalize('NFKD').replace(/\p{M}/gu, '').replace(/(\p{Ll})(\p{Lu})|(\p{Lu})(\p{Lu}\p{Ll}{2})/gu, '$1$3 $2$4');
+  const typed = spaced.toLowerCase().replace(/\be\W?mail/, 'email').match(/\p{L}+|\p{N}+|%/gu) ?? [];
+  const spell = (word: string): string => forms.get(word) ?? forms.get(singular(word)) ?? singular(word);
+  const expand = (word: string): string[] | undefined => (Object.hasOwn(phrases, word) ? phrases[word]!.split(' ') : undefined);
+  const words = typed.filter((word) => word !== 'of').flatMap((word) => expand(word) ?? spell(word));
+  return expand(words.join('')) ?? words.filter((word, at) => word !== words[at - 1] || /\d/.test(word));
+}
