@@ -29,7 +29,9 @@ export function mappedPaths(saved: SavedMapping, source?: string): string[][] {
     if (term?.kind !== 'field' || term.source !== source) return;
     const spot = locate(schema, term.path)!;
     const end = spot.path.indexOf(OTHER);
-    const path = spot.path.slice(0, end < 0 ? undefined : end).filter((name) => typeof name === 'string');
+    const path = spot.path
+      .slice(0, end < 0 ? undefined : end)
+      .filter((name) => typeof name === 'string');
     (needed || !objectOf(spot) ? taken : walked).set(JSON.stringify(path), path);
   }
 
@@ -41,7 +43,8 @@ export function mappedPaths(saved: SavedMapping, source?: string): string[][] {
   for (const { from, spot } of targets) {
     visit(termOf(wiring, from), isLeaf(spot.type) || !built.has(JSON.stringify(spot.path)));
   }
-  const isTaken = (path: string[]): boolean => path.some((_, at) => taken.has(JSON.stringify(path.slice(0, at))));
+  const isTaken = (path: string[]): boolean =>
+    path.some((_, at) => taken.has(JSON.stringify(path.slice(0, at))));
   if (taken.size === 0) return [...walked.values()];
   return [...taken.values()].filter((path) => !isTaken(path));
 }

@@ -21,9 +21,7 @@ export function schemaOf({ name, schema }: SavedContainer): Schema {
 }
 
 /** Reads the documents of the sources after the first. */
-export function readFurther(saved: SavedMapping,
-  options: TransformOptions,
-): Record<string, Value> {
+export function readFurther(saved: SavedMapping, options: TransformOptions): Record<string, Value> {
   const further: Record<string, Value> = {};
   const { sources = {}, dateOrder, onWarning } = options;
   for (const source of saved.sources.slice(1)) {

@@ -51,7 +51,9 @@ describeCorpus('the mapping cases of the corpus', () => {
   for (const name of corpusList('cases')) {
     it(`${name} gives its expected file`, () => {
       const [expectedName, inputName] = corpusList('cases', name);
-      const [expected, input] = [expectedName, inputName].map((file) => String(corpusFile('cases', name, file)));
+      const [expected, input] = [expectedName, inputName].map((file) =>
+        String(corpusFile('cases', name, file)),
+      );
       const mapping = mappingOf(input, expected);
       for (const [from, to] of cases[name]) {
         if (from.startsWith('=')) mapping.setFormula(path(to), from);
@@ -65,7 +67,9 @@ describeCorpus('the mapping cases of the corpus', () => {
 
   for (const name of corpusList('data', 'csv').filter((file) => file.endsWith('.csv'))) {
     it(`${name} auto-maps to its JSON twin`, () => {
-      const [csv, json] = [name, name.replace('.csv', '.json')].map((file) => String(corpusFile('data', 'csv', file)));
+      const [csv, json] = [name, name.replace('.csv', '.json')].map((file) =>
+        String(corpusFile('data', 'csv', file)),
+      );
       const mapping = mappingOf(csv, json);
       mapping.autoMap();
       expect(JSON.parse(transform(mapping.toJSON(), csv))).to.eql(JSON.parse(json));

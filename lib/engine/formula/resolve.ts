@@ -1,6 +1,15 @@
 import { catalogue } from '../operators/catalogue';
 import { inputPorts } from '../operators/definition';
-import { type Spot, childrenOf, lineOf, locate, objectOf, rootOf, spotsBeneath, stepInto } from '../spot';
+import {
+  type Spot,
+  childrenOf,
+  lineOf,
+  locate,
+  objectOf,
+  rootOf,
+  spotsBeneath,
+  stepInto,
+} from '../spot';
 import { type FieldTerm, type Path, type Term, pathText } from '../term';
 import { type Wiring, sourceNamed } from '../wiring';
 import { offerNearest } from './nearest';
@@ -30,11 +39,15 @@ function findField(term: FieldTerm, wiring: Wiring, loops: FieldTerm[]): [Spot, 
   const { path, position } = term;
   const named = sourceNamed(wiring, term.source);
   if (!named) {
-    const offer = offerNearest(term.source!, wiring.sources.map(({ name }) => name));
+    const offer = offerNearest(
+      term.source!,
+      wiring.sources.map(({ name }) => name),
+    );
     throw formulaError('unknown-name', `There is no source "${term.source}"`, position, offer);
   }
   const sources = term.source === undefined ? wiring.sources : [named];
-  const nameOf = (source: typeof named): string | undefined => (source === wiring.sources[0] ? undefined : source.name);
+  const nameOf = (source: typeof named): string | undefined =>
+    source === wiring.sources[0] ? undefined : source.name;
 
   const exact = locate(named.schema, path);
   if (exact) return [exact, nameOf(named)];
@@ -56,15 +69,23 @@ function findField(term: FieldTerm, wiring: Wiring, loops: FieldTerm[]): [Spot, 
   const matches = new Map<string, [Spot, string?]>();
   for (const [start, source] of places) {
     const found = objectOf(start) && follow(start, path);
-    if (found && (found.member || start.path.length === 0)) matches.set(print([found, source]), [found, source]);
+    if (found && (found.member || start.path.length === 0))
+      matches.set(print([found, source]), [found, source]);
   }
   const inLoop = [...matches.values()].filter(([spot, source]) =>
-    loops.some((loop) => loop.source === source && loop.path.every((name, at) => name === spot.path[at])),
+    loops.some(
+      (loop) => loop.source === source && loop.path.every((name, at) => name === spot.path[at]),
+    ),
   );
   if (matches.size === 1 || inLoop.length === 1) return inLoop[0] ?? [...matches.values()][0]!;
   if (matches.size > 1) {
     const choices = ` Write ${[...matches.keys()].slice(0, 4).join(' or ')}.`;
-    throw formulaError('ambiguous-name', `"${pathText(path)}" is in several places`, position, choices);
+    throw formulaError(
+      'ambiguous-name',
+      `"${pathText(path)}" is in several places`,
+      position,
+      choices,
+    );
   }
   const fields = places.filter(([spot]) => spot.member);
   const tails = fields.map(([spot]) => pathText(spot.path.slice(-path.length)));
@@ -76,7 +97,12 @@ function findField(term: FieldTerm, wiring: Wiring, loops: FieldTerm[]): [Spot, 
  * Gives each name its full path. A name is tried from the root, then from the `loops` around the
  * target, innermost first, and then anywhere, if only one node has it.
  */
-export function resolveNames(term: Term, wiring: Wiring, loops: FieldTerm[], single: boolean): Term {
+export function resolveNames(
+  term: Term,
+  wiring: Wiring,
+  loops: FieldTerm[],
+  single: boolean,
+): Term {
   if (term.kind === 'literal') return term;
   if (term.kind === 'field') {
     const [spot, source] = findField(term, wiring, loops);

@@ -1,7 +1,13 @@
 import { printField } from '../../engine/formula/print';
 import { catalogue } from '../../engine/operators/catalogue';
 import { inputPorts, portNumber } from '../../engine/operators/definition';
-import { type End, type SavedContainer, type SavedMapping, type Settings, endKey } from '../../engine/saved';
+import {
+  type End,
+  type SavedContainer,
+  type SavedMapping,
+  type Settings,
+  endKey,
+} from '../../engine/saved';
 import { type Spot, lineOf, locate, rootOf, spotsBeneath } from '../../engine/spot';
 import { pathText } from '../../engine/term';
 
@@ -22,7 +28,9 @@ const mostNodes = 20_000;
 /** Parents before children, in schema order. Of a vast tree, only what is wired. */
 function nodesOf({ id, schema }: SavedContainer, ends: End[]): Spot[] {
   if (!schema) return [];
-  const wired = ends.flatMap((end) => (end.operator === id && 'path' in end && locate(schema, end.path)) || []);
+  const wired = ends.flatMap(
+    (end) => (end.operator === id && 'path' in end && locate(schema, end.path)) || [],
+  );
   const root = rootOf(schema);
   const all = spotsBeneath(root, mostNodes);
   const spots = [...(all.length < mostNodes ? all : []), ...wired.flatMap(lineOf)];
@@ -31,7 +39,8 @@ function nodesOf({ id, schema }: SavedContainer, ends: End[]): Spot[] {
     const parent = JSON.stringify(spot.parent?.path ?? []);
     children.set(parent, (children.get(parent) ?? new Map()).set(JSON.stringify(spot.path), spot));
   }
-  const beneath = (key: string): Spot[] => [...(children.get(key) ?? [])].flatMap(([own, spot]) => [spot, ...beneath(own)]);
+  const beneath = (key: string): Spot[] =>
+    [...(children.get(key) ?? [])].flatMap(([own, spot]) => [spot, ...beneath(own)]);
   const shown = root.type.kind !== 'object' || wired.some(({ path }) => path.length === 0);
   return [...(shown ? [root] : []), ...beneath('[]')];
 }
@@ -46,14 +55,23 @@ export function toAdjacency(saved: SavedMapping): Adjacency {
   };
   const idOf = (end: End): number | undefined => {
     const schema = containers.find(({ id }) => id === end.operator)?.schema;
-    return ids.get(endKey('path' in end ? { ...end, path: locate(schema, end.path)?.path ?? end.path } : end));
+    return ids.get(
+      endKey('path' in end ? { ...end, path: locate(schema, end.path)?.path ?? end.path } : end),
+    );
   };
 
   const ends = saved.connectors.flatMap(({ from, to }) => [from, to]);
   for (const container of containers) {
-    const source = saved.sources.indexOf(container) > 0 ? printField({ source: container.name, path: [] }).slice(0, -1) : '';
+    const source =
+      saved.sources.indexOf(container) > 0
+        ? printField({ source: container.name, path: [] }).slice(0, -1)
+        : '';
     for (const { path, type } of nodesOf(container, ends)) {
-      declare({ operator: container.id, path }, source + (path.length > 0 ? pathText(path) : '$'), type.kind);
+      declare(
+        { operator: container.id, path },
+        source + (path.length > 0 ? pathText(path) : '$'),
+        type.kind,
+      );
     }
   }
 
@@ -78,7 +96,9 @@ export function toAdjacency(saved: SavedMapping): Adjacency {
     result.inputs.push(ports.map((_, at) => (starts[at] && idOf(starts[at])) ?? null));
     result.outputs.push(
       Array.from(leaving.get(id)!, (finishes = [], port) =>
-        [{ operator: id, port }, ...finishes.filter((to) => 'path' in to)].flatMap((end) => idOf(end) ?? []),
+        [{ operator: id, port }, ...finishes.filter((to) => 'path' in to)].flatMap(
+          (end) => idOf(end) ?? [],
+        ),
       ),
     );
   }

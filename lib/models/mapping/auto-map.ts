@@ -9,7 +9,8 @@ import { checkConnection } from './rule';
 /** How many nodes of each tree are looked at, nearest the root first. */
 const mostNodes = 12_000;
 
-const listDepth = (spot: Spot): number => lineOf(spot).filter(({ type }) => type.kind === 'array').length;
+const listDepth = (spot: Spot): number =>
+  lineOf(spot).filter(({ type }) => type.kind === 'array').length;
 
 /** Wires the target's free fields that have one clear match, and need no operator to take it. */
 export function autoMap(graph: Graph): Connector[] {
@@ -24,7 +25,8 @@ export function autoMap(graph: Graph): Connector[] {
   // Outer fields go first, so that they settle the loops that inner ones must fit.
   pairs.sort(([a], [b]) => listDepth(a) - listDepth(b));
 
-  const feeder = (spot: Spot): Connector | undefined => graph.connectors.findFromTarget(graph.inTarget(spot))[0];
+  const feeder = (spot: Spot): Connector | undefined =>
+    graph.connectors.findFromTarget(graph.inTarget(spot))[0];
   const branches = new Map<string, number>();
   /** Only one branch of a choice may be written. */
   const takesBranch = (spot: Spot, take: boolean): boolean =>
@@ -42,7 +44,10 @@ export function autoMap(graph: Graph): Connector[] {
   }
 
   return pairs.flatMap(([source, target]) => {
-    const [from, to] = [source, target].map((spot) => ({ operator: owners.get(spot)!, path: spot.path }));
+    const [from, to] = [source, target].map((spot) => ({
+      operator: owners.get(spot)!,
+      path: spot.path,
+    }));
     if (feeder(target) || checkConnection(graph, from!, to!)) return [];
     const alsoChosen = lineOf(source).some(({ member }) => member?.choice);
     if (exclusive && !alsoChosen && !takesBranch(target, false)) return [];

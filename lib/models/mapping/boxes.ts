@@ -31,7 +31,10 @@ export function checkSettings(type: string, settings: Settings): void {
   }
   for (const [name, value] of Object.entries(settings)) {
     if (portNumber(definition, name) < 0) {
-      const offer = offerNearest(name, inputPorts(definition).map((port) => port.name));
+      const offer = offerNearest(
+        name,
+        inputPorts(definition).map((port) => port.name),
+      );
       throw new SvgWireError('bad-setting', `The operator ${type} has no input "${name}".${offer}`);
     }
     if (!isLiteral(value)) {
@@ -41,7 +44,10 @@ export function checkSettings(type: string, settings: Settings): void {
   }
 }
 
-export function addOperator(graph: Graph, { type, settings = {}, x, y }: Omit<SavedOperator, 'id'>): Operator {
+export function addOperator(
+  graph: Graph,
+  { type, settings = {}, x, y }: Omit<SavedOperator, 'id'>,
+): Operator {
   checkSettings(type, settings);
   return graph.operators.add(new Operator({ id: freeId(graph, type), type, settings, x, y }));
 }
@@ -50,17 +56,26 @@ export function copy(graph: Graph, chosen: Operator[]): Clipping {
   const operators = chosen.filter((operator) => !(operator instanceof Container));
   return {
     operators: operators.map((operator) => operator.toJSON() as SavedOperator),
-    connectors: operators.flatMap((operator) => graph.connectors.findFromTarget(operator)).map((each) => each.toJSON()),
+    connectors: operators
+      .flatMap((operator) => graph.connectors.findFromTarget(operator))
+      .map((each) => each.toJSON()),
   };
 }
 
 /** A connector from outside the clipping comes along if this mapping has its start. */
 export function paste(graph: Graph, clipping: Clipping, offset: number): Operator[] {
-  const moved = (at?: number): number | undefined => (Number.isFinite(at) ? at! + offset : undefined);
+  const moved = (at?: number): number | undefined =>
+    Number.isFinite(at) ? at! + offset : undefined;
   const twins = new Map(
-    clipping.operators.map(({ id, x, y, ...rest }) => [id, addOperator(graph, { ...rest, x: moved(x), y: moved(y) })]),
+    clipping.operators.map(({ id, x, y, ...rest }) => [
+      id,
+      addOperator(graph, { ...rest, x: moved(x), y: moved(y) }),
+    ]),
   );
-  const twinOf = (end: End): End => ({ ...end, operator: twins.get(end.operator)?.id ?? end.operator });
+  const twinOf = (end: End): End => ({
+    ...end,
+    operator: twins.get(end.operator)?.id ?? end.operator,
+  });
   for (const connector of clipping.connectors) {
     const [from, to] = [twinOf(connector.from), twinOf(connector.to)];
     if (twins.has(connector.to.operator) && !checkEnds(graph, from, to)) wire(graph, { from, to });

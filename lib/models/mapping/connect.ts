@@ -8,7 +8,8 @@ import type { Graph } from './graph';
 import { loopOf, loopSpotsOf, planLoops } from './loops';
 import { type Refusal, checkEnds, downstream, settleEnds } from './rule';
 
-export const startsWith = (path: Path, start: Path): boolean => start.every((name, at) => name === path[at]);
+export const startsWith = (path: Path, start: Path): boolean =>
+  start.every((name, at) => name === path[at]);
 
 /** Puts in one connector, in place of any that its input has. */
 export function wire(graph: Graph, { from, to }: SavedConnector, guessed = false): Connector {
@@ -24,7 +25,8 @@ export function disconnect(graph: Graph, connectors: Connector[]): void {
     const loop = loopOf(graph, list);
     const isInside = ({ to }: Connector): boolean =>
       'path' in to && to.path.length > list.path.length && startsWith(to.path, list.path);
-    if (loop?.get('guessed') && !graph.connectors.models.some(isInside)) graph.connectors.remove(loop);
+    if (loop?.get('guessed') && !graph.connectors.models.some(isInside))
+      graph.connectors.remove(loop);
   }
 }
 
@@ -37,8 +39,11 @@ function addLoops(graph: Graph, from: End, spot: Spot, flatten?: boolean): void 
 /** Gives the target's tree the further entries and keys that lie on the way to a spot. */
 export function addExtras(graph: Graph, spot: Spot): void {
   const { target } = graph;
-  const lacking = lineOf(spot).filter(({ of, path }) => of && !target.extrasOf(of.path).includes(path.at(-1) as number));
-  if (lacking.length > 0) target.set({ extras: [...(target.get('extras') ?? []), ...lacking.map(({ path }) => path)] });
+  const lacking = lineOf(spot).filter(
+    ({ of, path }) => of && !target.extrasOf(of.path).includes(path.at(-1) as number),
+  );
+  if (lacking.length > 0)
+    target.set({ extras: [...(target.get('extras') ?? []), ...lacking.map(({ path }) => path)] });
 }
 
 export function refused(graph: Graph, { code, message }: Refusal, ends: End[]): SvgWireError {
@@ -46,7 +51,9 @@ export function refused(graph: Graph, { code, message }: Refusal, ends: End[]): 
   const schema = end && graph.operators.get(end.operator)?.get('schema');
   if (!schema || !('path' in end)) return new SvgWireError(code, message);
   const known = spotsBeneath(rootOf(schema), 5000).map(({ path }) => pathText(path));
-  return new SvgWireError(code, message + offerNearest(pathText(end.path), known), { path: end.path.map(String) });
+  return new SvgWireError(code, message + offerNearest(pathText(end.path), known), {
+    path: end.path.map(String),
+  });
 }
 
 /** Makes a connector, and the loops that it or the targets beyond it need. */

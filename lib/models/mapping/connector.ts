@@ -1,3 +1,4 @@
+import type Backbone from 'backbone';
 import { Collection, Model } from '../../core/model';
 import { type End, type SavedConnector, endKey } from '../../engine/saved';
 
@@ -59,7 +60,8 @@ export class Connectors extends Collection<Connector> {
     this.model = Connector;
     this.indexes = { from: new Map(), to: new Map() };
     this.filed = new Map();
-    this.on('change:from change:to', (connector: Connector) => {
+    this.on('remove', (connector: Connector) => this.unfile(connector));
+    this.on('add change:from change:to', (connector: Connector) => {
       this.unfile(connector);
       this.file(connector);
     });
@@ -82,21 +84,21 @@ export class Connectors extends Collection<Connector> {
     return inputs;
   }
 
-  // Backbone calls these two for every member that comes or goes, silently or by `reset` too.
-
-  protected _addReference(connector: Connector, options: unknown): void {
-    Reflect.get(Collection.prototype, '_addReference').call(this, connector, options);
-    this.file(connector);
-  }
-
-  protected _removeReference(connector: Connector, options: unknown): void {
-    Reflect.get(Collection.prototype, '_removeReference').call(this, connector, options);
-    this.unfile(connector);
+  /** The constructor resets silently, so the indexes cannot wait for the event. */
+  override reset(models?: (object | Connector)[], options?: Backbone.Silenceable): Connector[] {
+    const before = this.models;
+    const added = super.reset(models, { ...options, silent: true });
+    for (const connector of before) this.unfile(connector);
+    for (const connector of this.models) this.file(connector);
+    if (!options?.silent) this.trigger('reset', this, { ...options, previousModels: before });
+    return added;
   }
 
   private file(connector: Connector): void {
     this.filed.set(connector, connector.toJSON());
-    this.eachEntry(connector, (index, key) => index.set(key, (index.get(key) ?? new Set()).add(connector)));
+    this.eachEntry(connector, (index, key) =>
+      index.set(key, (index.get(key) ?? new Set()).add(connector)),
+    );
   }
 
   private unfile(connector: Connector): void {

@@ -22,9 +22,11 @@ export class Container extends Operator {
   /** The node at a path. Only the nodes on the way to it, and their siblings, are made. */
   find(path: Path): Node | undefined {
     const wanted = locate(this.get('schema'), path)?.path;
-    const leadsThere = (node: Node): boolean => node.get('path')!.every((name, at) => name === wanted![at]);
+    const leadsThere = (node: Node): boolean =>
+      node.get('path')!.every((name, at) => name === wanted![at]);
     let node = wanted && this.root;
-    while (node && node.get('path')!.length < wanted!.length) node = node.children.models.findLast(leadsThere);
+    while (node && node.get('path')!.length < wanted!.length)
+      node = node.children.models.findLast(leadsThere);
     return node;
   }
 

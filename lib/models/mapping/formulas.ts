@@ -29,7 +29,8 @@ function fieldsOf(term: Term | undefined): FieldTerm[] {
 /** Makes the operators of a term, and gives its output. A literal is typed into its input. */
 function draw(graph: Graph, wiring: Wiring, term: Term): End {
   if (term.kind === 'field') return endOf(wiring, term)!;
-  const { type, inputs, output } = term.kind === 'call' ? term : { type: 'constant', inputs: [term], output: 0 };
+  const { type, inputs, output } =
+    term.kind === 'call' ? term : { type: 'constant', inputs: [term], output: 0 };
   const ports = inputPorts(catalogue[type]!, inputs.length);
   const settings: Settings = {};
   const starts = inputs.map((input, at) => {
@@ -60,7 +61,9 @@ export function setFormula(graph: Graph, spot: Spot, text: string): void {
     return loop ? fieldsOf(termOf(wiring, loop.from)) : [];
   });
   const single = isLeaf(spot.type) && spot.type.kind !== 'any';
-  const term = /^\s*=?\s*$/.test(text) ? undefined : resolveNames(parseTerm(text), wiring, loops, single);
+  const term = /^\s*=?\s*$/.test(text)
+    ? undefined
+    : resolveNames(parseTerm(text), wiring, loops, single);
   const old = graph.connectors.findFromTarget(to);
   if (term && old.length > 0 && printTerm(term) === formulaOf(graph, to)) return;
   disconnect(graph, old);

@@ -13,7 +13,8 @@ import { Operator, Operators } from './operator';
 const unrecorded = new Set(['x1', 'y1', 'x2', 'y2', 'loop', 'broken', 'expanded', 'collapsed']);
 
 /** Whether a connector into this spot makes one item or field for each item that it brings. */
-export const isLoopSpot = ({ type, path }: Spot): boolean => type.kind === 'array' || path.at(-1) === KEY;
+export const isLoopSpot = ({ type, path }: Spot): boolean =>
+  type.kind === 'array' || path.at(-1) === KEY;
 
 /**
  * Operators and connectors, and the history of their changes. Every change to them is recorded,
@@ -34,14 +35,20 @@ export class Graph extends Model {
       new Container({ ...target, type: 'container', side: 'target' }),
       ...operators.map((operator) => new Operator(operator)),
     ]);
-    this.connectors.add(connectors.map(({ from, to }) => new Connector(this.describe(from, to))), { silent: true });
+    this.connectors.reset(connectors.map(({ from, to }) => new Connector(this.describe(from, to))));
     this.recordChanges(this.operators);
     this.recordChanges(this.connectors);
     this.operators.on('change:schema', (container: Container) => {
       const { id } = container;
-      for (const each of [...this.connectors.findFromSource(id), ...this.connectors.findFromTarget(id)]) this.refresh(each);
+      for (const each of [
+        ...this.connectors.findFromSource(id),
+        ...this.connectors.findFromTarget(id),
+      ])
+        this.refresh(each);
     });
-    this.connectors.on('add change:from change:to', (connector: Connector) => this.refresh(connector));
+    this.connectors.on('add change:from change:to', (connector: Connector) =>
+      this.refresh(connector),
+    );
   }
 
   get sources(): Container[] {
@@ -108,7 +115,9 @@ export class Graph extends Model {
 
   /** @internal The place of a node's end in its container's schema. */
   spotOf(end: End): Spot | undefined {
-    return 'path' in end ? locate(this.operators.get(end.operator)?.get('schema'), end.path) : undefined;
+    return 'path' in end
+      ? locate(this.operators.get(end.operator)?.get('schema'), end.path)
+      : undefined;
   }
 
   /** @internal */
@@ -126,11 +135,16 @@ export class Graph extends Model {
     connector.set(this.describe(connector.from, connector.to));
   }
 
-  private recordChanges<Member extends Backbone.Model>(collection: Backbone.Collection<Member>): void {
+  private recordChanges<Member extends Backbone.Model>(
+    collection: Backbone.Collection<Member>,
+  ): void {
     const { history } = this;
     collection.on('add', (model: Member) => {
       const at = collection.models.lastIndexOf(model);
-      history.record({ undo: () => collection.remove(model), redo: () => collection.add(model, { at }) });
+      history.record({
+        undo: () => collection.remove(model),
+        redo: () => collection.add(model, { at }),
+      });
     });
     collection.on('remove', (model: Member, _: unknown, { index: at }: { index: number }) => {
       if (history.isReplaying) return;
@@ -138,15 +152,29 @@ export class Graph extends Model {
         // An operator's connectors go first, so that undo brings them back after it.
         if (model instanceof Operator) {
           const { connectors } = this;
-          connectors.remove([...connectors.findFromSource(model), ...connectors.findFromTarget(model)]);
+          connectors.remove([
+            ...connectors.findFromSource(model),
+            ...connectors.findFromTarget(model),
+          ]);
         }
-        history.record({ undo: () => collection.add(model, { at }), redo: () => collection.remove(model) });
+        history.record({
+          undo: () => collection.add(model, { at }),
+          redo: () => collection.remove(model),
+        });
+      });
+    });
+    collection.on('reset', (_: unknown, { previousModels }: { previousModels: Member[] }) => {
+      const models = [...collection.models];
+      history.record({
+        undo: () => collection.reset(previousModels),
+        redo: () => collection.reset(models),
       });
     });
     collection.on('change', (model: Member) => {
       const names = Object.keys(model.changed).filter((name) => !unrecorded.has(name));
       if (names.length === 0) return;
-      const pick = (from: Record<string, unknown>): object => Object.fromEntries(names.map((name) => [name, from[name]]));
+      const pick = (from: Record<string, unknown>): object =>
+        Object.fromEntries(names.map((name) => [name, from[name]]));
       const [before, after] = [pick(model.previousAttributes()), pick(model.attributes)];
       history.record({ undo: () => model.set(before), redo: () => model.set(after) });
     });

@@ -34,7 +34,9 @@ export const loopOf = (graph: Graph, spot: Spot): Connector | undefined =>
 
 /** A list named like the source list that it walks is meant to have one item for each of those. */
 function isNamedAlike(spot: Spot, from: End): boolean {
-  const [a, b] = [spot, from].map((each) => ('path' in each ? wordsOf(String(each.path.at(-1) ?? '')).join() : ''));
+  const [a, b] = [spot, from].map((each) =>
+    'path' in each ? wordsOf(String(each.path.at(-1) ?? '')).join() : '',
+  );
   return a !== '' && a === b;
 }
 
@@ -74,7 +76,9 @@ function pairLevels(graph: Graph, from: End, spot: Spot): LoopPlan {
       const flow = compiler.flow(from, scope);
       const left = lists.length - at;
       // A total of an order's lines belongs to the order, so its outer lists are paired too.
-      const outer = (flow.consumed ?? []).slice(0, -1).filter(({ origin }) => origin.kind === 'field');
+      const outer = (flow.consumed ?? [])
+        .slice(0, -1)
+        .filter(({ origin }) => origin.kind === 'field');
       const open = flow.open.length > 0 ? flow.open : outer;
       if (open.length >= left) {
         const walker = walkerOf(flow, left === 1 && open === flow.open ? open.at(-1)! : open[0]!);

@@ -1,7 +1,13 @@
 import { SvgWireError } from '../../core/errors';
 import { checkSaved } from '../../engine/check-saved';
 import { type Problem, findProblems } from '../../engine/problems';
-import { type End, type MappingLike, type SavedMapping, type Settings, endKey } from '../../engine/saved';
+import {
+  type End,
+  type MappingLike,
+  type SavedMapping,
+  type Settings,
+  endKey,
+} from '../../engine/saved';
 import type { Spot } from '../../engine/spot';
 import { KEY, type Literal, type Path, pathText } from '../../engine/term';
 import { checkSchema } from '../../formats/check-schema';
@@ -42,7 +48,11 @@ function blank({ source, sources = {}, target }: MappingOptions): SavedMapping {
   return {
     svgwire: 'mapping',
     version: 1,
-    sources: named.map(([name, schema], at) => ({ id: at > 0 ? `source${at}` : 'source', name, schema })),
+    sources: named.map(([name, schema], at) => ({
+      id: at > 0 ? `source${at}` : 'source',
+      name,
+      schema,
+    })),
     target: { id: 'target', name: 'target', schema: target },
     operators: [],
     connectors: [],
@@ -80,15 +90,27 @@ export class Mapping extends Graph {
 
   /** Removes connectors, or the one into an input. */
   disconnect(what: Connector | Connector[] | Connectable): void {
-    const listed = [what].flat().filter((each) => this.connectors.has(each as Connector) && typeof each === 'object');
-    const connectors = listed.length > 0 ? listed : this.connectors.findFromTarget(this.inputOf(what as Connectable));
+    const listed = [what]
+      .flat()
+      .filter((each) => this.connectors.has(each as Connector) && typeof each === 'object');
+    const connectors =
+      listed.length > 0
+        ? listed
+        : this.connectors.findFromTarget(this.inputOf(what as Connectable));
     this.edit(() => disconnect(this, connectors as Connector[]));
   }
 
   /** Moves one end of a connector, or both. The connector that is given back takes its place. */
-  repoint(connector: Connector, ends: { from?: Connectable; to?: Connectable }, options?: ConnectOptions): Connector {
+  repoint(
+    connector: Connector,
+    ends: { from?: Connectable; to?: Connectable },
+    options?: ConnectOptions,
+  ): Connector {
     return this.edit(() => {
-      const [from, to] = [this.endOf(ends.from ?? connector.from, this.source), this.endOf(ends.to ?? connector.to, this.target)];
+      const [from, to] = [
+        this.endOf(ends.from ?? connector.from, this.source),
+        this.endOf(ends.to ?? connector.to, this.target),
+      ];
       disconnect(this, [connector]);
       // One end at a time can be mended, while the other is still broken.
       const stays = ends.from ? !ends.to && to : from;
@@ -97,22 +119,33 @@ export class Mapping extends Graph {
     });
   }
 
-  addOperator(type: string, options: { settings?: Settings; x?: number; y?: number } = {}): Operator {
+  addOperator(
+    type: string,
+    options: { settings?: Settings; x?: number; y?: number } = {},
+  ): Operator {
     return addOperator(this, { ...options, type });
   }
 
   /** Types a value into an input, by its name. `undefined` clears it. */
   setSetting(operator: Operator, name: string, value: Literal | undefined): void {
     const entries = Object.entries({ ...operator.get('settings'), [name]: value });
-    const settings = Object.fromEntries(entries.filter((entry) => entry[1] !== undefined)) as Settings;
+    const settings = Object.fromEntries(
+      entries.filter((entry) => entry[1] !== undefined),
+    ) as Settings;
     checkSettings(operator.get('type')!, settings);
     operator.set({ settings });
   }
 
   /** Removes operators or sources, with their connectors. The target and one source must stay. */
   removeOperators(operators: Operator[]): void {
-    if (operators.includes(this.target) || this.sources.every((source) => operators.includes(source))) {
-      throw new SvgWireError('last-container', 'A mapping needs a source and a target. Clear the schema instead.');
+    if (
+      operators.includes(this.target) ||
+      this.sources.every((source) => operators.includes(source))
+    ) {
+      throw new SvgWireError(
+        'last-container',
+        'A mapping needs a source and a target. Clear the schema instead.',
+      );
     }
     this.edit(() => this.operators.remove(operators));
   }
@@ -141,9 +174,12 @@ export class Mapping extends Graph {
   addSource(schema?: Schema, name?: string): Container {
     const id = freeId(this, 'source');
     let free = name ?? id;
-    for (let n = 2; this.sources.some((source) => source.get('name') === free); n++) free = (name ?? id) + n;
+    for (let n = 2; this.sources.some((source) => source.get('name') === free); n++)
+      free = (name ?? id) + n;
     const attributes = { id, name: free, schema: schema && checkSchema(schema) };
-    return this.operators.add(new Container({ ...attributes, type: 'container', side: 'source' })) as Container;
+    return this.operators.add(
+      new Container({ ...attributes, type: 'container', side: 'source' }),
+    ) as Container;
   }
 
   /** Connectors stay. Those whose node is gone are `broken` until they are repointed. */
@@ -151,11 +187,14 @@ export class Mapping extends Graph {
     this.edit(() => {
       container.set({ schema: schema && checkSchema(schema) });
       for (const side of ['from', 'to'] as const) {
-        for (const connector of this.connectors.filter((each) => each[side].operator === container.id)) {
+        for (const connector of this.connectors.filter(
+          (each) => each[side].operator === container.id,
+        )) {
           const path = this.spotOf(connector[side])?.path;
           const end = path && { operator: container.id, path };
           if (!end || endKey(end) === endKey(connector[side])) continue;
-          if (side === 'from' || this.connectors.findFromTarget(end).length === 0) connector.set({ [side]: end });
+          if (side === 'from' || this.connectors.findFromTarget(end).length === 0)
+            connector.set({ [side]: end });
         }
       }
     });
@@ -178,7 +217,9 @@ export class Mapping extends Graph {
     this.edit(() => {
       const inside = this.connectors.filter(({ to }) => 'path' in to && startsWith(to.path, path));
       disconnect(this, inside);
-      this.target.set({ extras: this.target.get('extras')?.filter((extra) => !startsWith(extra, path)) });
+      this.target.set({
+        extras: this.target.get('extras')?.filter((extra) => !startsWith(extra, path)),
+      });
     });
   }
 
@@ -215,7 +256,11 @@ export class Mapping extends Graph {
     const end = this.endOf(path, this.target);
     const spot = this.spotOf(end);
     if (spot) return spot;
-    throw refused(this, { code: 'unknown-path', message: `The target has no ${pathText(path)}.`, mends: [] }, [end]);
+    throw refused(
+      this,
+      { code: 'unknown-path', message: `The target has no ${pathText(path)}.`, mends: [] },
+      [end],
+    );
   }
 
   private inputOf(what: Connectable): End {
@@ -231,6 +276,9 @@ export class Mapping extends Graph {
     if (what instanceof Container) return { operator: what.id, path: [] };
     if (what instanceof Operator) return { operator: what.id, port: 0 };
     if (typeof (what as End | undefined)?.operator === 'string') return what as End;
-    throw new SvgWireError('bad-end', `A path is a list of names, such as ["order", "id"], not ${JSON.stringify(what)}.`);
+    throw new SvgWireError(
+      'bad-end',
+      `A path is a list of names, such as ["order", "id"], not ${JSON.stringify(what)}.`,
+    );
   }
 }

@@ -48,7 +48,9 @@ export class Node extends Model<NodeAttributes> {
       spot,
       ...this.container.extrasOf(spot.path).flatMap((segment) => stepInto(spot, segment) ?? []),
     ]);
-    return (this.madeChildren = new Nodes(spots.map((spot) => new Node(this.container, spot, this))));
+    return (this.madeChildren = new Nodes(
+      spots.map((spot) => new Node(this.container, spot, this)),
+    ));
   }
 }
 

@@ -25,7 +25,7 @@ export class Operator extends Model<OperatorAttributes> {
   declare id: string;
 
   private get connectors(): Connectors | undefined {
-    return (this.collection as Operators | undefined)?.connectors;
+    return (this.collection as unknown as Operators | undefined)?.connectors;
   }
 
   /** Its input ports. Where they repeat, the last ones are always free. */
@@ -54,7 +54,11 @@ export class Operator extends Model<OperatorAttributes> {
     return defined({ id, type, settings, x, y });
   }
 
-  private anchor({ name, type, optional }: Port, port: number, direction: 'input' | 'output'): Anchor {
+  private anchor(
+    { name, type, optional }: Port,
+    port: number,
+    direction: 'input' | 'output',
+  ): Anchor {
     return new Anchor({ end: { operator: this.id, port }, direction, name, type, optional });
   }
 }

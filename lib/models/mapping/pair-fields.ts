@@ -17,7 +17,9 @@ interface Field {
 }
 
 /** Names that say nothing without their parent. */
-const vague = new Set('id name type code date value number description title status key text'.split(' '));
+const vague = new Set(
+  'id name type code date value number description title status key text'.split(' '),
+);
 
 /** Fields under different words of one line are different things, however alike. */
 const opposites = [
@@ -38,7 +40,8 @@ const mostRivals = 40;
 function fieldsOf(spots: Spot[]): Field[] {
   const families = new Map<string, Set<string>>();
   const known = new Map<string, string[]>();
-  const words = (name: string): string[] => known.get(name) ?? known.set(name, wordsOf(name)).get(name)!;
+  const words = (name: string): string[] =>
+    known.get(name) ?? known.set(name, wordsOf(name)).get(name)!;
   return spots.flatMap((spot) => {
     const [{ kind }] = unwrapLists(spot.schema, spot.type);
     if (!spot.member || kind === 'object') return [];
@@ -64,7 +67,8 @@ function keysOf({ name, words: [own = [], parent] }: Field): string[] {
 const ownKeys = (field: Field): string[] => keysOf({ ...field, words: field.words.slice(0, 1) });
 
 function areOpposed(a: Set<string>, b: Set<string>): boolean {
-  const onlyIn = (one: Set<string>, other: Set<string>) => (word: string) => one.has(word) && !other.has(word);
+  const onlyIn = (one: Set<string>, other: Set<string>) => (word: string) =>
+    one.has(word) && !other.has(word);
   return opposites.some((line) => line.some(onlyIn(a, b)) && line.some(onlyIn(b, a)));
 }
 
@@ -72,21 +76,32 @@ function areOpposed(a: Set<string>, b: Set<string>): boolean {
 function likeness(source: Field, target: Field): number {
   if (clashes(source.kind, target.kind)) return 0;
   const truth = [source, target].filter(({ kind }) => kind === 'boolean').length === 1;
-  if (truth && [source, target].some(({ kind }) => kind === 'number' || kind === 'integer')) return 0;
+  if (truth && [source, target].some(({ kind }) => kind === 'number' || kind === 'integer'))
+    return 0;
   if (areOpposed(new Set(source.words.flat()), new Set(target.words.flat()))) return 0;
 
   const [sourceKeys, targetKeys] = [ownKeys(source), ownKeys(target)];
   const sameName = sourceKeys.some((key) => targetKeys.includes(key));
   const above = new Set(source.words.slice(1).flat());
-  const shared = new Set(target.words.slice(1).flat().filter((word) => above.has(word))).size;
-  const fit = Math.min(shared, 3) + Number(source.kind === target.kind) / 4 + Number(isLeaf(source.spot.type) === isLeaf(target.spot.type)) / 2;
+  const shared = new Set(
+    target.words
+      .slice(1)
+      .flat()
+      .filter((word) => above.has(word)),
+  ).size;
+  const fit =
+    Math.min(shared, 3) +
+    Number(source.kind === target.kind) / 4 +
+    Number(isLeaf(source.spot.type) === isLeaf(target.spot.type)) / 2;
   // `customerName` is `customer.name` as surely as another `customer.name` is.
   if (!sameName) return 7 + fit;
 
   const [parent = [], otherParent = []] = [source.words[1], target.words[1]];
-  const sameParent = parent.some((word) => otherParent.includes(word)) || (source.top && target.top);
+  const sameParent =
+    parent.some((word) => otherParent.includes(word)) || (source.top && target.top);
   const name = target.words[0]!.join('');
-  const inCompany = (): boolean => [...target.siblings].some((each) => !vague.has(each) && source.siblings.has(each));
+  const inCompany = (): boolean =>
+    [...target.siblings].some((each) => !vague.has(each) && source.siblings.has(each));
   if (!sameParent && vague.has(name) && !inCompany()) return 0;
   return 4 + Number(sameParent) * 4 + Number(source.name === target.name) / 2 + fit;
 }

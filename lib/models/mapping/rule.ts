@@ -20,7 +20,11 @@ export interface Refusal {
   flatten?: boolean;
 }
 
-const refusal = (code: string, message: string, mends: string[] = []): Refusal => ({ code, message, mends });
+const refusal = (code: string, message: string, mends: string[] = []): Refusal => ({
+  code,
+  message,
+  mends,
+});
 
 function hasEnd(graph: Graph, end: End, side: 'source' | 'target'): boolean {
   const operator = graph.operators.get(end.operator);
@@ -28,7 +32,9 @@ function hasEnd(graph: Graph, end: End, side: 'source' | 'target'): boolean {
   const definition = catalogue[operator?.get('type') ?? ''];
   const { port } = end;
   if (!definition || !Number.isInteger(port) || port < 0 || port >= limits.ports) return false;
-  return side === 'source' ? port === 0 || !!definition.parts : port < inputPorts(definition, port + 1).length;
+  return side === 'source'
+    ? port === 0 || !!definition.parts
+    : port < inputPorts(definition, port + 1).length;
 }
 
 /** The operators and containers that an operator's results reach, itself first. */
@@ -42,12 +48,18 @@ export function downstream(graph: Graph, id: string): Set<string> {
 
 /** The reasons for which `connect` throws. */
 export function checkEnds(graph: Graph, from: End, to: End): Refusal | undefined {
-  for (const [end, side] of [[from, 'source'], [to, 'target']] as const) {
+  for (const [end, side] of [
+    [from, 'source'],
+    [to, 'target'],
+  ] as const) {
     if (hasEnd(graph, end, side)) continue;
     if ('path' in end && graph.operators.get(end.operator)?.get('side') === side) {
       return refusal('unknown-path', `The ${side} has no ${pathText(end.path)}.`);
     }
-    return refusal('bad-end', 'A connector goes from a source or an output to a target or an input.');
+    return refusal(
+      'bad-end',
+      'A connector goes from a source or an output to a target or an input.',
+    );
   }
   if ('port' in to && downstream(graph, to.operator).has(from.operator)) {
     return refusal('cycle', 'This would feed an operator with its own result.');
@@ -58,13 +70,21 @@ export function checkEnds(graph: Graph, from: End, to: End): Refusal | undefined
 /** Gives both ends their shortest paths. Between a value and an element, the element is its text. */
 export function settleEnds(graph: Graph, from: End, to: End): [End, End] {
   let [start, finish] = [graph.spotOf(from), graph.spotOf(to)];
-  const wantsValue = finish ? !objectOf(finish) && finish.type.kind !== 'any' : portType(graph, to) !== 'any';
+  const wantsValue = finish
+    ? !objectOf(finish) && finish.type.kind !== 'any'
+    : portType(graph, to) !== 'any';
   if (start && wantsValue) start = valueSpot(start);
-  const fromType = start ? undefined : catalogue[graph.operators.get(from.operator).get('type')!]!.output;
-  const givesValue = start ? !objectOf(start) : fromType !== 'any' || finish?.type.kind === 'object';
+  const fromType = start
+    ? undefined
+    : catalogue[graph.operators.get(from.operator).get('type')!]!.output;
+  const givesValue = start
+    ? !objectOf(start)
+    : fromType !== 'any' || finish?.type.kind === 'object';
   if (finish && givesValue) finish = valueSpot(finish);
   const settle = (end: End, spot?: Spot): End =>
-    'path' in end ? { operator: end.operator, path: spot!.path } : { operator: end.operator, port: end.port };
+    'path' in end
+      ? { operator: end.operator, path: spot!.path }
+      : { operator: end.operator, port: end.port };
   return [settle(from, start), settle(to, finish)];
 }
 
@@ -95,7 +115,11 @@ export function checkConnection(graph: Graph, start: End, finish: End): Refusal 
   }
   if (clashes(given, wanted)) {
     const message = `This gives ${given}, where ${wanted} is needed.`;
-    return refusal('type-clash', message, given === 'object' && wanted === 'boolean' ? ['exists'] : []);
+    return refusal(
+      'type-clash',
+      message,
+      given === 'object' && wanted === 'boolean' ? ['exists'] : [],
+    );
   }
   return undefined;
 }

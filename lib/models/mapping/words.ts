@@ -38,10 +38,23 @@ export function wordsOf(name: string): string[] {
       return words.map((word) => [word, words[0]!]);
     }),
   ));
-  const spaced = name.normalize('NFKD').replace(/\p{M}/gu, '').replace(/(\p{Ll})(\p{Lu})|(\p{Lu})(\p{Lu}\p{Ll}{2})/gu, '$1$3 $2$4');
-  const typed = spaced.toLowerCase().replace(/\be\W?mail/, 'email').match(/\p{L}+|\p{N}+|%/gu) ?? [];
-  const spell = (word: string): string => forms.get(word) ?? forms.get(singular(word)) ?? singular(word);
-  const expand = (word: string): string[] | undefined => (Object.hasOwn(phrases, word) ? phrases[word]!.split(' ') : undefined);
-  const words = typed.filter((word) => word !== 'of').flatMap((word) => expand(word) ?? spell(word));
-  return expand(words.join('')) ?? words.filter((word, at) => word !== words[at - 1] || /\d/.test(word));
+  const spaced = name
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .replace(/(\p{Ll})(\p{Lu})|(\p{Lu})(\p{Lu}\p{Ll}{2})/gu, '$1$3 $2$4');
+  const typed =
+    spaced
+      .toLowerCase()
+      .replace(/\be\W?mail/, 'email')
+      .match(/\p{L}+|\p{N}+|%/gu) ?? [];
+  const spell = (word: string): string =>
+    forms.get(word) ?? forms.get(singular(word)) ?? singular(word);
+  const expand = (word: string): string[] | undefined =>
+    Object.hasOwn(phrases, word) ? phrases[word]!.split(' ') : undefined;
+  const words = typed
+    .filter((word) => word !== 'of')
+    .flatMap((word) => expand(word) ?? spell(word));
+  return (
+    expand(words.join('')) ?? words.filter((word, at) => word !== words[at - 1] || /\d/.test(word))
+  );
 }
