@@ -1,4 +1,4 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync } from 'node:fs';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
@@ -18,6 +18,8 @@ const compile = () => ({
     if (id.endsWith('.ts')) {
       return transform(source, { loader: 'ts', target: 'es2022', sourcefile: id, sourcemap: true });
     }
+    if (id.endsWith('.json'))
+      return transform(source, { loader: 'json', format: 'esm', sourcemap: true });
     if (!id.endsWith('.css')) return null;
     const { code } = await transform(source, { loader: 'css', minify: true });
     return { code: `export default ${JSON.stringify(code)};`, map: { mappings: '' } };
@@ -66,6 +68,11 @@ const stylesheet = (fileName) => ({
     const sheets = ids.filter((id) => id.endsWith('.css')).map((id) => readFileSync(id, 'utf8'));
     this.emitFile({ type: 'asset', fileName, source: sheets.join('\n') });
   },
+});
+
+const executable = () => ({
+  name: 'executable',
+  writeBundle: ({ file }) => chmodSync(file, 0o755),
 });
 
 const bundling = () => ({
@@ -146,6 +153,12 @@ const builds = () => [
       license({ thirdParty: { output: 'dist/THIRD-PARTY-LICENSES.txt' } }),
     ],
     output: [perModule('esm', 'mjs'), perModule('cjs', 'js')],
+  },
+  {
+    ...bundling(),
+    input: 'lib/hosts/cli.ts',
+    output: { file: 'dist/cli.mjs', banner: '#!/usr/bin/env node' },
+    plugins: [...bundling().plugins, executable()],
   },
   {
     input: modules,

@@ -1,0 +1,150 @@
+import { parseArgs } from 'node:util';
+import { messageOf, SvgWireError } from '../../core/errors';
+import type { TransformOptions } from '../../engine/transform';
+
+interface Flag {
+  help: string;
+  short?: string;
+  /** What the help calls its value. A flag with neither this nor `choices` is a switch. */
+  value?: string;
+  choices?: string[];
+  multiple?: boolean;
+}
+
+const flags = {
+  output: { short: 'o', value: 'OUT', help: 'Write to OUT, which a failed run leaves untouched' },
+  'skip-bad-records': { help: 'Leave out and report records that cannot be read or mapped' },
+  param: { value: 'NAME=VALUE', multiple: true, help: 'Give a parameter its value' },
+  source: { value: 'NAME=FILE', multiple: true, help: 'Give a further source its document' },
+  functions: { value: 'FILE', help: 'A JavaScript module that exports the functions to call' },
+  format: {
+    choices: ['json', 'jsonl', 'csv', 'xml'],
+    help: "The input's format, if not the source's",
+  },
+  encoding: { value: 'NAME', help: "The input's code page, such as windows-1251" },
+  delimiter: { value: 'CHAR', help: 'The delimiter of CSV input, or the word tab' },
+  decimal: { choices: ['.', ','], help: 'The decimal mark of CSV input: settles 1,234' },
+  'date-order': { choices: ['dmy', 'mdy', 'ymd'], help: 'Settles 03/04/2026' },
+  indent: { choices: ['0', '1', '2', '4'], help: 'Spaces for each level of JSON and XML (2)' },
+  bom: { help: 'Start with a byte-order mark, so that Excel reads UTF-8' },
+  'no-escape-formulas': { help: 'Let CSV text such as =A1 run in a spreadsheet' },
+  'no-validate': { help: 'Write XML even where its XSD would refuse it' },
+  quiet: { short: 'q', help: 'Show neither progress nor warnings' },
+  help: { short: 'h', help: 'Show this help' },
+  version: { short: 'v', help: 'Show the version' },
+} satisfies Record<string, Flag>;
+
+type Values = {
+  [Name in keyof typeof flags]?: (typeof flags)[Name] extends { multiple: boolean }
+    ? string[]
+    : (typeof flags)[Name] extends { value: string } | { choices: string[] }
+      ? string
+      : boolean;
+};
+
+export interface Command {
+  mapping: string;
+  /** Nothing stands for standard input, or standard output. */
+  input?: string;
+  output?: string;
+  sourceFiles: Record<string, string>;
+  functionsFile?: string;
+  skip: boolean;
+  bom: boolean;
+  quiet: boolean;
+  options: TransformOptions;
+}
+
+export function helpText(): string {
+  const lines = Object.entries<Flag>(flags).map(([name, { short, value, choices, help }]) => {
+    const usage = `${short ? `-${short},` : '   '} --${name} ${value ?? choices?.join('|') ?? ''}`;
+    return `  ${usage.padEnd(32)} ${help}`;
+  });
+  return `Usage: svgwire map MAPPING [INPUT] [-o OUT] [options]
+
+Runs a saved mapping on a JSON, JSON Lines, CSV or XML file. With no INPUT, or
+with -, it reads standard input. With no OUT it writes to standard output.
+
+${lines.join('\n')}
+
+Exit codes: 0 done, 1 a file could not be read, mapped or written, 2 wrong usage.
+`;
+}
+
+export function usageError(message: string): SvgWireError {
+  return new SvgWireError('usage', `${message}\nRun "svgwire --help" for the options.`);
+}
+
+export function parseCommand(args: string[]): Command | 'help' | 'version' {
+  const { values, positionals } = parseFlags(args);
+  if (values.help || positionals[0] === 'help') return 'help';
+  if (values.version) return 'version';
+  const [verb, mapping, input, surplus] = positionals;
+  if (verb !== 'map' || !mapping)
+    throw usageError('Expected: svgwire map MAPPING [INPUT] [-o OUT]');
+  if (surplus !== undefined)
+    throw usageError(`"${surplus}" is one file too many. Name the output with -o.`);
+  const { format, encoding, delimiter, decimal, indent } = values;
+  return {
+    mapping,
+    input: input === '-' ? undefined : input,
+    output: values.output === '-' ? undefined : values.output,
+    sourceFiles: pairs('source', values.source),
+    functionsFile: values.functions,
+    skip: Boolean(values['skip-bad-records']),
+    bom: Boolean(values.bom),
+    quiet: Boolean(values.quiet),
+    options: {
+      format,
+      encoding,
+      delimiter: delimiter?.replace(/^(tab|\\t)$/, '\t'),
+      decimal,
+      dateOrder: values['date-order'],
+      indent: indent === undefined ? undefined : Number(indent),
+      escapeFormulas: !values['no-escape-formulas'],
+      validate: !values['no-validate'],
+      parameters: pairs('param', values.param),
+    } as TransformOptions,
+  };
+}
+
+function parseFlags(args: string[]): { values: Values; positionals: string[] } {
+  const entries = Object.entries<Flag>(flags);
+  const options = Object.fromEntries(
+    entries.map(([name, flag]) => [
+      name,
+      { ...flag, type: (flag.value ?? flag.choices) ? 'string' : 'boolean' } as const,
+    ]),
+  );
+  let parsed;
+  try {
+    parsed = parseArgs({ args, options, allowPositionals: true });
+  } catch (error) {
+    throw usageError(messageOf(error).replace(/ To specify a positional.*/s, ''));
+  }
+  for (const [name, { choices }] of entries) {
+    const value = parsed.values[name];
+    if (typeof value === 'string' && choices && !choices.includes(value)) {
+      throw usageError(`--${name} takes "${choices.join('" or "')}", not "${value}".`);
+    }
+  }
+  return parsed as { values: Values; positionals: string[] };
+}
+
+function pairs(flag: string, texts: string[] = []): Record<string, string> {
+  return Object.fromEntries(
+    texts.map((text) => {
+      const at = text.indexOf('=');
+      if (at < 1) throw usageError(`--${flag} takes a name, "=" and a value, not "${text}".`);
+      return [text.slice(0, at), text.slice(at + 1)];
+    }),
+  );
+}
+
+/** A message of the library, with its options spelled as flags. */
+export function withFlagNames(message: string): string {
+  return message.replace(
+    /(?<=\b[Ss]et )`?(dateOrder|decimal|delimiter|encoding)\b`?/g,
+    (_, name: string) => (name === 'dateOrder' ? '--date-order' : `--${name}`),
+  );
+}

@@ -1,0 +1,36 @@
+import { createReadStream, fstatSync, readFileSync, statSync } from 'node:fs';
+import { getSystemErrorMap } from 'node:util';
+import { messageOf, SvgWireError } from '../../core/errors';
+
+export function fileError(verb: 'read' | 'write', file: string, error: unknown): SvgWireError {
+  const { errno = 0 } = error as NodeJS.ErrnoException;
+  const cause = getSystemErrorMap().get(errno)?.[1] ?? messageOf(error);
+  return new SvgWireError(`cannot-${verb}`, `Cannot ${verb} ${file}: ${cause}.`, { file }, error);
+}
+
+export function readWhole(file: string): Buffer {
+  try {
+    return readFileSync(file);
+  } catch (error) {
+    throw fileError('read', file, error);
+  }
+}
+
+/** The bytes of a file, or of standard input, as they arrive. */
+export async function* readChunks(file: string | undefined): AsyncGenerator<Buffer> {
+  try {
+    yield* file === undefined ? process.stdin : createReadStream(file);
+  } catch (error) {
+    throw fileError('read', file ?? 'standard input', error);
+  }
+}
+
+/** The size of a file or of standard input, or 0 where it is not known. */
+export function sizeOf(file: string | undefined): number {
+  try {
+    const stats = file === undefined ? fstatSync(0) : statSync(file);
+    return stats.isFile() ? stats.size : 0;
+  } catch {
+    return 0;
+  }
+}

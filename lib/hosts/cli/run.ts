@@ -1,0 +1,146 @@
+import { streamDecoder } from '../../core/decode';
+import { SvgWireError } from '../../core/errors';
+import { assemble } from '../../engine/compile';
+import { mappedPaths } from '../../engine/mapped';
+import { compileRecords, type RecordMapping } from '../../engine/records';
+import type { SavedMapping } from '../../engine/saved';
+import { readFurther, schemaOf, transform, type TransformOptions } from '../../engine/transform';
+import {
+  documentFormat,
+  readDocument,
+  recordReader,
+  recordWriter,
+  writeDocument,
+} from '../../formats/document';
+import { limits, tooLarge } from '../../formats/limits';
+import type { RecordSink } from '../../formats/options';
+import { checkIsText, emptyFile } from '../../formats/text';
+import type { Value } from '../../formats/value';
+
+export interface Job {
+  saved: SavedMapping;
+  options: TransformOptions;
+  /** Hears of a bad record, which is then left out. Without it, the first one ends the run. */
+  skip?: (error: SvgWireError) => void;
+}
+
+/** Enough of a file's start to tell JSON from JSON Lines. */
+const headSize = 256_000;
+
+/** The output in pieces. CSV and JSON Lines stream wherever the mapping allows it. */
+export async function* run(job: Job, input: AsyncGenerator<Buffer>): AsyncGenerator<string> {
+  const { saved, options } = job;
+  const head = await take(input, headSize);
+  checkIsText(head);
+  const start = streamDecoder(options.encoding)(head);
+  const format = documentFormat(schemaOf(saved.sources[0]!), start, options);
+  const mapping = (format === 'csv' || format === 'jsonl') && compileRecords(saved, options);
+  if (mapping)
+    return yield* stream({ ...job, options: { ...options, format } }, mapping, head, input);
+
+  const rest = await take(input, limits.file);
+  if (head.length + rest.length > limits.file) {
+    const wayOut = 'Only CSV and JSON Lines stream, and only without a sort, a group or a total.';
+    throw tooLarge('The size of the input', limits.file, wayOut);
+  }
+  const bytes = Buffer.concat([head, rest]);
+  yield job.skip ? transformSkipping(job, job.skip, bytes) : transform(saved, bytes, options);
+}
+
+/** Reads on until it has more than `size` bytes, or the input ends. */
+async function take(input: AsyncGenerator<Buffer>, size: number): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  for (let length = 0; length <= size;) {
+    const { done, value } = await input.next();
+    if (done) break;
+    chunks.push(value);
+    length += value.length;
+  }
+  return Buffer.concat(chunks);
+}
+
+async function* stream(
+  { options, skip }: Job,
+  mapping: RecordMapping,
+  head: Buffer,
+  input: AsyncGenerator<Buffer>,
+): AsyncGenerator<string> {
+  const writer = recordWriter(mapping.target, options, mapping.path, mapping.frame);
+  let written = '';
+  const sink: RecordSink = {
+    record(value, line) {
+      try {
+        written += writer.write(mapping.map(value));
+      } catch (error) {
+        if (!(error instanceof SvgWireError)) throw error;
+        sink.fault(atRecord(error, `Line ${line}`));
+      }
+    },
+    fault(error) {
+      if (!skip || !isOfOneRecord(error)) throw error;
+      skip(error);
+    },
+  };
+  const reader = recordReader(mapping.source, sink, { ...options, mapped: mapping.mapped })!;
+  const decode = streamDecoder(options.encoding);
+  let blank = true;
+  const push = (text: string): void => {
+    blank &&= !text.trim();
+    reader.push(text);
+  };
+
+  push(decode(head));
+  for await (const chunk of input) {
+    push(decode(chunk));
+    yield written;
+    written = '';
+  }
+  push(decode());
+  if (blank) throw emptyFile();
+  reader.end();
+  yield written + writer.end();
+}
+
+/** Maps a whole list of records, again and again, each time without the one that failed. */
+function transformSkipping(
+  { saved, options }: Job,
+  skip: (error: SvgWireError) => void,
+  bytes: Buffer,
+): string {
+  const [compiler, writer] = assemble(saved, { ...options, exact: true });
+  const mapped = mappedPaths(saved);
+  const { value, lines } = readDocument(
+    schemaOf(saved.sources[0]!),
+    bytes,
+    { ...options, mapped },
+    skip,
+  );
+  const further = readFurther(saved, options);
+  const records = Array.isArray(value) ? value : [];
+  const numbers = lines ?? records.map((_, index) => index + 1);
+  for (;;) {
+    try {
+      compiler.start(value, further);
+      return writeDocument(schemaOf(saved.target), writer.write() as Value, options);
+    } catch (error) {
+      if (!(error instanceof SvgWireError) || !isOfOneRecord(error)) throw error;
+      const index = (error.place.record ?? 0) - 1;
+      if (!(index in records)) throw error;
+      records.splice(index, 1);
+      skip(atRecord(error, `${lines ? 'Line' : 'Record'} ${numbers.splice(index, 1)[0]}`));
+    }
+  }
+}
+
+/** An ambiguity is the whole file's: to skip its records would lose good ones. */
+function isOfOneRecord({ code, place }: SvgWireError): boolean {
+  return !code.startsWith('ambiguous-') && !place.file;
+}
+
+function atRecord(error: SvgWireError, where: string): SvgWireError {
+  const counted = /^Record \d+/;
+  const message = counted.test(error.message)
+    ? error.message.replace(counted, where)
+    : `${where}: ${error.message}`;
+  return new SvgWireError(error.code, message, error.place, error.cause);
+}

@@ -1,0 +1,222 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import * as fs from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect } from 'chai';
+import { buildSync } from 'esbuild';
+import { Mapping, readSchema } from '../../lib/engine-entry';
+import { Report } from '../../lib/hosts/cli/report';
+import { element, itXmllint, leaf, xmllint, xsd } from '../formats/support.js';
+import { corpusFile, corpusList, describeCorpus } from '../support/corpus.js';
+
+const orders = 'name,qty,due\nAl,2,2026-01-02\nZoë,3,2026-03-04\n';
+const rows = '[{"name":"x","qty":1,"due":"2026-01-02"}]';
+const mapped = [
+  { name: 'Al', qty: 2, due: '2026-01-02' },
+  { name: 'Zoë', qty: 3, due: '2026-03-04' },
+];
+
+describe('svgwire map', () => {
+  let cwd;
+  const put = (name, content) => (fs.writeFileSync(join(cwd, name), content), name);
+  const get = (name) => fs.readFileSync(join(cwd, name), 'utf8');
+  const drafts = () => fs.readdirSync(cwd).filter((name) => name.endsWith('.tmp'));
+  const svgwire = (args, input) =>
+    spawnSync(process.execPath, ['cli.mjs', ...args], {
+      cwd,
+      input,
+      encoding: 'utf8',
+      maxBuffer: 1e8,
+    });
+  const map = (input, ...args) => svgwire(['map', 'map.json', ...args], input);
+  const start = (...args) =>
+    spawn(process.execPath, ['cli.mjs', 'map', 'map.json', ...args], { cwd });
+
+  /** Saves a mapping as map.json. Unless `wire` is given, fields pair by name. */
+  function save(source, target, wire = (mapping) => mapping.autoMap()) {
+    const mapping = new Mapping({ source: readSchema(source), target: readSchema(target) });
+    wire(mapping);
+    put('map.json', JSON.stringify(mapping));
+  }
+
+  before(() => {
+    cwd = fs.mkdtempSync(join(tmpdir(), 'svgwire-'));
+    buildSync({
+      entryPoints: ['lib/hosts/cli.ts'],
+      bundle: true,
+      platform: 'node',
+      format: 'esm',
+      outfile: join(cwd, 'cli.mjs'),
+    });
+  });
+  after(() => fs.rmSync(cwd, { recursive: true }));
+  beforeEach(() => save(orders, rows));
+
+  it('maps standard input to standard output, and a file to a file', () => {
+    const piped = map(orders);
+    expect(piped).to.include({ status: 0, stderr: '' });
+    expect(JSON.parse(piped.stdout)).to.deep.equal(mapped);
+    expect(map('', put('in.csv', orders), '-o', 'out.json')).to.include({ status: 0, stdout: '' });
+    expect(get('out.json')).to.equal(piped.stdout);
+  });
+
+  it('turns each format into each other', () => {
+    const documents = [
+      'name,qty\nAl,2\nZoë,3\n',
+      '[{"name":"Al","qty":2},{"name":"Zoë","qty":3}]\n',
+      '{"name":"Al","qty":2}\n{"name":"Zoë","qty":3}\n',
+      '<?xml version="1.0" encoding="UTF-8"?><r><o><name>Al</name><qty>2</qty></o><o><name>Zoë</name><qty>3</qty></o></r>\n',
+    ];
+    const pathIn = (document, name) => (document.startsWith('<') ? ['r', 'o', name] : [name]);
+    for (const from of documents) {
+      for (const to of documents) {
+        save(from, to, (mapping) =>
+          ['name', 'qty'].forEach((name) => mapping.connect(pathIn(from, name), pathIn(to, name))),
+        );
+        expect(map(from, '--indent', '0').stdout).to.equal(to);
+      }
+    }
+  });
+
+  it('shows help and its version, and exits with 2 on wrong usage', () => {
+    expect(svgwire(['--help']).stdout).to.include('svgwire map MAPPING [INPUT] [-o OUT]');
+    expect(svgwire(['--version']).stdout).to.match(/^\d+\.\d+\.\d+/);
+    for (const args of [[], ['map'], ['map', 'a', '--nope'], ['map', 'a', '--decimal', ';']]) {
+      expect(svgwire(args), args.join(' ')).to.include({ status: 2, stdout: '' });
+    }
+  });
+
+  it('names a file that is missing, empty or no mapping, with no stack trace', () => {
+    const failures = [
+      [map('', 'nope.csv'), 'Cannot read nope.csv'],
+      [map(orders, '-o', 'nope/out.json'), 'Cannot write nope/out.json'],
+      [map(''), 'standard input: The file is empty'],
+      [map('a,b\n1,2\n'), 'none of the mapped fields'],
+      [svgwire(['map', put('in.csv', orders)], orders), 'in.csv: This is not a saved mapping'],
+    ];
+    for (const [{ status, stderr }, message] of failures) {
+      expect(status).to.equal(1);
+      expect(stderr)
+        .to.include(message)
+        .and.not.match(/\n\s+at /);
+    }
+  });
+
+  const flawed = 'name,qty,due\nAl,2,\n\nBo,many,\nCy,1,,surplus\nDi,lots,\nEd,5,\n';
+
+  it('names the line and the field of a bad record, and leaves OUT untouched', () => {
+    const { status, stderr } = map(flawed, '-q', '-o', put('out.json', 'before'));
+    expect(status).to.equal(1);
+    expect(stderr).to.match(/Line 4\b.*qty.*many/);
+    expect(get('out.json')).to.equal('before');
+    expect(drafts()).to.be.empty;
+  });
+
+  it('skips and reports bad records when told to', () => {
+    const { status, stdout, stderr } = map(flawed, '-q', '--skip-bad-records');
+    expect(status).to.equal(0);
+    expect(JSON.parse(stdout).map(({ name }) => name)).to.deep.equal(['Al', 'Ed']);
+    expect(stderr).to.match(/Line 4\b[^]*Line 5\b[^]*Line 6\b[^]*Skipped 3/);
+  });
+
+  it('skips them too where the mapping needs all records at once', () => {
+    save(orders, '{"total":1}', (mapping) => mapping.setFormula(['total'], 'SUM(qty)'));
+    const { stdout, stderr } = map(flawed, '-q', '--skip-bad-records');
+    expect(JSON.parse(stdout)).to.deep.equal({ total: 7 });
+    expect(stderr).to.match(/Line 4\b[^]*Line 6\b[^]*Skipped 3/);
+  });
+
+  it('names the flag that settles an ambiguous date, and never skips for one', () => {
+    const input = 'name,qty,due\nAl,1,03/04/2026\n';
+    const refused = map(input, '--skip-bad-records');
+    expect(refused.status).to.equal(1);
+    expect(refused.stderr).to.include('--date-order');
+    expect(map(input, '--date-order', 'dmy').stdout).to.include('2026-04-03');
+  });
+
+  it('guards formulas in CSV unless told not to, and can add a byte-order mark', () => {
+    save('name\nx\n', 'name\nx\n');
+    expect(map('name\n=A1\n').stdout).to.equal("name\n'=A1\n");
+    expect(map('name\n=A1\n', '--no-escape-formulas', '--bom').stdout).to.equal(
+      '\uFEFFname\n=A1\n',
+    );
+  });
+
+  itXmllint('streams XML that is valid against its XSD', () => {
+    const row = element('row', leaf('name') + leaf('qty', 'positiveInteger')).replace(
+      '"row"',
+      '"row" maxOccurs="unbounded"',
+    );
+    const schema = xsd(
+      element('rows', row),
+      'targetNamespace="urn:rows" elementFormDefault="qualified"',
+    );
+    save(orders, schema);
+    const { stdout, stderr } = map(`${orders}<Bo>,0,\n"A & B",1,\n`, '--skip-bad-records');
+    expect(stderr).to.match(/Line 4\b.*at least 1/);
+    expect(stdout).to.include('A &amp; B');
+    expect(xmllint(stdout, { 'rows.xsd': schema })).to.equal('');
+  });
+
+  it('may write over its input, through a link, and keeps the permissions', () => {
+    fs.chmodSync(join(cwd, put('private.csv', orders)), 0o600);
+    fs.symlinkSync('private.csv', join(cwd, 'link'));
+    map('', 'private.csv', '-o', 'link');
+    expect(JSON.parse(get('private.csv'))).to.deep.equal(mapped);
+    expect(fs.statSync(join(cwd, 'private.csv')).mode & 0o777).to.equal(0o600);
+  });
+
+  const many = orders + 'Somebody with a long name,1,2026-01-02\n'.repeat(20_000);
+
+  it('writes before its input has ended, and stops quietly when nobody reads on', async () => {
+    const child = start();
+    let stderr = '';
+    child.stderr.on('data', (text) => (stderr += text));
+    child.stdin.on('error', () => {}).write(many);
+    await once(child.stdout, 'data');
+    child.stdout.destroy();
+    child.stdin.end();
+    expect([await once(child, 'close'), stderr]).to.deep.equal([[0, null], '']);
+  });
+
+  it('leaves OUT untouched, and no draft, when it is interrupted', async () => {
+    const child = start('-o', put('out.json', 'before'));
+    // The pipe takes this much only once the run is under way.
+    await new Promise((done) => child.stdin.write(many, done));
+    expect(drafts()).to.have.length(1);
+    child.kill('SIGINT');
+    await once(child, 'close');
+    expect([get('out.json'), drafts()]).to.deep.equal(['before', []]);
+  });
+
+  it('shows progress on a terminal only, and clears it for a message', () => {
+    const shown = (isTTY) => {
+      let text = '';
+      const report = new Report({ isTTY, write: (piece) => (text += piece) });
+      report.progress(1e6, 4e6);
+      report.say('a\x1bb');
+      return text;
+    };
+    expect(shown(true)).to.equal('\rRead 1.0 MB of 4.0 MB (25%)\x1b[K\r\x1b[Ksvgwire: a\uFFFDb\n');
+    expect(shown(false)).to.equal('svgwire: a\uFFFDb\n');
+  });
+
+  describeCorpus('on the CSV pairs of the corpus', () => {
+    for (const name of corpusList('data/csv').filter((each) => each.endsWith('.csv'))) {
+      it(`turns ${name} into its JSON, and back`, () => {
+        const [csv, json] = [name, name.replace('.csv', '.json')].map((each) =>
+          corpusFile('data/csv', each),
+        );
+        const expected = JSON.parse(json);
+        const byName = (mapping) =>
+          Object.keys(expected[0]).forEach((key) => mapping.connect([key], [key]));
+        save(json, csv, byName);
+        const written = map(json).stdout;
+        save(csv, json, byName);
+        for (const input of [csv, written])
+          expect(JSON.parse(map(input).stdout)).to.deep.equal(expected);
+      });
+    }
+  });
+});
