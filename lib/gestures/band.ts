@@ -4,57 +4,74 @@ import type { Box, Matrix, Point } from '../core/geometry';
 import { matrixReader } from '../core/screen-matrix';
 import type { DragAreas, SelectionEvent } from './drag-select-options';
 
+/** The rectangle between the pointer and a corner that sticks to the drawing when the view moves. */
+export interface Band {
+  /** In client pixels. */
+  area: Box;
+  /** From the carrier's user space to client pixels. */
+  toClient: Matrix;
+  stretchTo(pointer: Point): void;
+  /** Looks where the drawing is now, which needs layout, and says whether it has moved. */
+  follow(): boolean;
+  /** An event's fields, with the band in each system of coordinates. */
+  describe<More extends object>(event: SelectionEvent, more: More): DragAreas & More;
+}
+
 export function pointOf({ clientX, clientY }: MouseEvent): Point {
   return { x: clientX, y: clientY };
 }
 
-function matrixOf(element: SVGGraphicsElement): Matrix {
-  return matrixReader(element)(element) ?? new DOMMatrix();
+export function matrixOf(element: SVGGraphicsElement): Matrix {
+  const { a, b, c, d, e, f } = matrixReader(element)(element) ?? new DOMMatrix();
+  return { a, b, c, d, e, f };
 }
 
-/** The rectangle between the pointer and a corner that sticks to the drawing when the view moves. */
-export class Band {
-  /** In client pixels. */
-  area!: Box;
-  /** From the carrier's user space to client pixels. */
-  toClient: Matrix;
-  private readonly corner: Point;
+export function createBand(carrier: SVGGraphicsElement, start: Point): Band {
+  const toClient = matrixOf(carrier);
+  const anchor = transformPoint(start, invert(toClient));
+  let corner = start;
+  let end = start;
 
-  constructor(
-    private readonly carrier: SVGGraphicsElement,
-    start: Point,
-  ) {
-    this.toClient = matrixOf(carrier);
-    this.corner = transformPoint(start, invert(this.toClient));
-  }
-
-  /** Says whether that changed the band. */
-  stretchTo(pointer: Point): boolean {
-    const before = JSON.stringify(this.area);
-    this.toClient = matrixOf(this.carrier);
-    const { x, y } = transformPoint(this.corner, this.toClient);
-    // The way there and back leaves noise in the last digits.
-    const round = (value: number): number => Math.round(value * 1024) / 1024;
-    this.area = boxAround([{ x: round(x), y: round(y) }, pointer]);
-    return JSON.stringify(this.area) !== before;
-  }
-
-  /** The event, with the band in each system of coordinates. */
-  describe(event: SelectionEvent): DragAreas {
-    const { svg } = event;
-    // Chromium's own `checkIntersection` and the like take no other kind of rectangle.
-    const within = (space?: Matrix): DOMRect => {
-      const box = space ? transformBox(this.area, invert(space)) : this.area;
-      return Object.assign(svg.createSVGRect(), Number.isFinite(box.x + box.y) && box);
-    };
-    const { paddingLeft, paddingTop } = getComputedStyle(svg);
-    const viewport = boxMatrix(svg).translate(parseFloat(paddingLeft), parseFloat(paddingTop));
-    return {
-      ...event,
-      dragAreaInClientCoordinate: within(),
-      dragAreaInSvgCoordinate: within(svg === this.carrier ? this.toClient : matrixOf(svg)),
-      dragAreaInInitialSvgCoordinate: within(viewport),
-      dragAreaInReferenceCoordinate: within(this.toClient),
-    };
-  }
+  const band: Band = {
+    area: boxAround([start]),
+    toClient,
+    stretchTo(pointer) {
+      band.area = boxAround([corner, (end = pointer)]);
+    },
+    follow() {
+      const now = matrixOf(carrier);
+      if (JSON.stringify(now) === JSON.stringify(band.toClient)) return false;
+      band.toClient = now;
+      corner = transformPoint(anchor, now);
+      band.stretchTo(end);
+      return true;
+    },
+    describe(event, more) {
+      const { svg } = event;
+      const { area, toClient } = band;
+      // Chromium's own `checkIntersection` and the like take no other kind of rectangle.
+      const rect = (box: Box): DOMRect =>
+        Object.assign(svg.createSVGRect(), Number.isFinite(box.x + box.y) && box);
+      const within = (space: Matrix): DOMRect => rect(transformBox(area, invert(space)));
+      // Most callbacks read none of these, and two of them need layout.
+      return {
+        ...event,
+        ...more,
+        get dragAreaInClientCoordinate() {
+          return rect(area);
+        },
+        get dragAreaInReferenceCoordinate() {
+          return within(toClient);
+        },
+        get dragAreaInSvgCoordinate() {
+          return within(svg === carrier ? toClient : matrixOf(svg));
+        },
+        get dragAreaInInitialSvgCoordinate() {
+          const { paddingLeft, paddingTop } = getComputedStyle(svg);
+          return within(boxMatrix(svg).translate(parseFloat(paddingLeft), parseFloat(paddingTop)));
+        },
+      };
+    },
+  };
+  return band;
 }

@@ -1,10 +1,11 @@
-import { Band, pointOf } from './band';
+import { createBand, pointOf } from './band';
+import { differ } from './difference';
 import { checkOptions } from './drag-select-options';
 import type { DragSelect, DragSelectOptions, SelectionEvent } from './drag-select-options';
 import { edgeScroller } from './edge-scroll';
 import { createOverlay } from './overlay';
-import { CLICK_SLIP, isInControl, listen } from './presses';
-import { carrierOf, Survey } from './survey';
+import { isInControl, listen } from './presses';
+import { createSurvey, type Rule } from './survey';
 import { trackPointer } from './track-pointer';
 
 /** How long a pointer move may wait for shapes to be measured, in milliseconds. */
@@ -15,8 +16,11 @@ function modeOf({ shiftKey, altKey }: PointerEvent): SelectionEvent['mode'] {
   return shiftKey ? 'add' : 'replace';
 }
 
-function without<Item>(items: readonly Item[], others: ReadonlySet<Item>): Item[] {
-  return items.filter((item) => !others.has(item));
+function combine<Item>(mode: SelectionEvent['mode'], before: Item[], hits: Item[]): Item[] {
+  if (mode === 'replace') return hits;
+  const items = new Set(before);
+  for (const hit of hits) items[mode === 'add' ? 'add' : 'delete'](hit);
+  return [...items];
 }
 
 /** A callback that throws is reported to the page, and the drag goes on. */
@@ -33,151 +37,130 @@ export function dragSelect<Item = SVGGraphicsElement>(
   options: DragSelectOptions<Item>,
 ): DragSelect {
   checkOptions(options);
-  const {
-    svg,
-    selector,
-    autoScroll = true,
-    threshold = 0,
-    filter = (event) => !event.button,
-  } = options;
+  const { svg, selector, referenceElement = null, autoScroll = true, threshold = 0 } = options;
+  const { filter = (event) => !event.button } = options;
+  const carrier = referenceElement instanceof SVGGraphicsElement ? referenceElement : svg;
+  const survey = createSurvey(options, carrier);
   const overlay = createOverlay(svg);
   const listening = new AbortController();
   const { signal } = listening;
-  let lastResult: readonly Item[] = [];
-  let survey: Survey | undefined;
+  const warmUp = setTimeout(() => typeof selector === 'function' || survey.restart());
+  let lastResult: Item[] = [];
+  /** Whether a band is out. */
+  let active = false;
   let stopTracking: (() => void) | undefined;
 
-  function resurvey(onProgress?: () => void): Survey {
-    survey = new Survey(options, survey);
-    survey.start(onProgress);
-    return survey;
-  }
-
   function follow(press: PointerEvent): void {
-    const referenceElement = options.referenceElement ?? null;
     const event = { svg, referenceElement, pointerEvent: press, mode: modeOf(press) };
-    const band = new Band(carrierOf(options), pointOf(press));
-    const pan = typeof autoScroll === 'function' ? autoScroll : undefined;
-    const scrollAtEdge = autoScroll && edgeScroller(svg, pointOf(press), pan);
-    let pointer = pointOf(press);
-    let active = false;
-    let before: readonly Item[] = [];
-    let selected: readonly Item[] = [];
-    let selectedSet = new Set<Item>();
-    let measured: Survey | undefined;
+    const band = createBand(carrier, pointOf(press));
+    const scrollAtEdge = edgeScroller(svg, pointOf(press), autoScroll);
+    const compare = differ<Item>();
+    let before: Item[] = [];
+    let selectedElements: Item[] = [];
+    let surveying = false;
 
-    function find(
-      rule: 'enclosure' | 'intersection',
-      prepare?: (survey: Survey) => void,
-    ): SVGGraphicsElement[] {
-      measured ??= resurvey(() => active && update());
-      prepare?.(measured);
-      return measured.select(band.area, band.toClient, rule) as SVGGraphicsElement[];
-    }
-
-    function change(next: readonly Item[]): void {
-      if (next.length === selected.length && next.every((item, at) => item === selected[at]))
-        return;
-      const nextSet = new Set(next);
-      const difference = {
-        selectedElements: next,
-        previousSelectedElements: selected,
-        newlySelectedElements: without(next, selectedSet),
-        newlyDeselectedElements: without(selected, nextSet),
+    function change(next: Item[]): void {
+      const previousSelectedElements = selectedElements;
+      const [newlySelectedElements, newlyDeselectedElements] = compare(next);
+      if (newlySelectedElements.length + newlyDeselectedElements.length === 0) return;
+      // The callback gets a copy, which it is free to sort.
+      selectedElements = [...next];
+      const lists = {
+        selectedElements,
+        previousSelectedElements,
+        newlySelectedElements,
+        newlyDeselectedElements,
       };
-      [selected, selectedSet] = [next, nextSet];
-      if (difference.newlySelectedElements.length + difference.newlyDeselectedElements.length > 0) {
-        notify(options.onSelectionChange, { ...band.describe(event), ...difference });
-      }
+      notify(options.onSelectionChange, band.describe(event, lists));
     }
 
-    function update(prepare?: (survey: Survey) => void): void {
-      band.stretchTo(pointer);
+    /** Selects again. `measure` runs first, unless a custom selector has no use for the shapes. */
+    function update(measure?: () => void): void {
+      function find(rule: Rule): SVGGraphicsElement[] {
+        if (!surveying) survey.restart(() => active && update());
+        surveying = true;
+        measure?.();
+        return survey.select(band.area, band.toClient, rule) as SVGGraphicsElement[];
+      }
+      const finders = {
+        getEnclosures: () => find('enclosure'),
+        getIntersections: () => find('intersection'),
+      };
       const hits =
         typeof selector === 'function'
-          ? selector({
-              ...band.describe(event),
-              getEnclosures: () => find('enclosure', prepare),
-              getIntersections: () => find('intersection', prepare),
-            })
-          : (find(selector ?? 'enclosure', prepare) as Item[]);
-      if (active) overlay.show(band.area);
-      if (event.mode === 'add') change([...new Set([...before, ...hits])]);
-      else change(event.mode === 'subtract' ? without(before, new Set(hits)) : hits);
+          ? [...new Set(selector(band.describe(event, finders)))]
+          : (find(selector ?? 'enclosure') as Item[]);
+      if (active) overlay.show(band.area, band.toClient);
+      change(combine(event.mode, before, hits));
     }
 
     function begin(): void {
-      before = options.selection
-        ? [...options.selection()]
-        : lastResult.filter((item) => !(item instanceof Node) || svg.contains(item));
-      let refused = false;
-      notify(options.onSelectionStart, { ...event, cancel: () => (refused = true) });
-      active = !refused && !signal.aborted;
+      clearTimeout(warmUp);
+      const isStillThere = (item: Item): boolean => !(item instanceof Node) || svg.contains(item);
+      before = [...new Set(options.selection?.() ?? lastResult.filter(isStillThere))];
+      active = true;
+      notify(options.onSelectionStart, { ...event, cancel: () => (active = false) });
       if (!active) stopTracking?.();
     }
 
-    const stop = trackPointer(svg, press, {
+    function moveTo(pointerEvent: PointerEvent): void {
+      event.pointerEvent = pointerEvent;
+      band.stretchTo(pointOf(pointerEvent));
+    }
+
+    stopTracking = trackPointer(svg, press, {
       move(pointerEvent, distance) {
         if (!active && distance >= threshold) begin();
-        if (!active) return;
-        event.pointerEvent = pointerEvent;
-        pointer = pointOf(pointerEvent);
-        update((shapes) => shapes.catchUp(PATIENCE));
+        moveTo(pointerEvent);
+        if (active) update(() => survey.catchUp(PATIENCE));
       },
       frame(elapsed) {
-        if (active && scrollAtEdge) scrollAtEdge(pointer, elapsed);
-        if (active && band.stretchTo(pointer)) update();
+        if (active) scrollAtEdge(pointOf(event.pointerEvent), elapsed);
+        if (active && band.follow()) update();
       },
-      end(pointerEvent, cancelled) {
+      end(pointerEvent, outcome) {
         if (!active) return;
         active = false;
         overlay.hide();
-        event.pointerEvent = pointerEvent;
+        band.follow();
+        const cancelled = outcome === 'cancel';
         if (cancelled) {
+          event.pointerEvent = pointerEvent;
           change(before);
         } else {
-          pointer = pointOf(pointerEvent);
+          moveTo(pointerEvent);
           // A drag's result is exact. A click is not kept waiting for more than what it hit.
-          const isClick =
-            Math.hypot(pointer.x - press.clientX, pointer.y - press.clientY) < CLICK_SLIP;
-          update((shapes) => (isClick ? shapes.include(press.target) : shapes.advance(Infinity)));
+          update(() => survey.finish(outcome === 'click' ? press.target : null));
         }
-        lastResult = selected;
-        if (signal.aborted) return;
-        notify(options.onSelectionEnd, {
-          ...band.describe(event),
-          selectedElements: selected,
-          cancelled,
-        });
+        lastResult = [...selectedElements];
+        if (!signal.aborted)
+          notify(options.onSelectionEnd, band.describe(event, { selectedElements, cancelled }));
       },
     });
-    stopTracking = () => {
-      active = false;
-      stop();
-    };
     if (threshold <= 0) begin();
     if (active) update();
   }
 
   function pointerdown(event: PointerEvent): void {
     const isSecondFinger = event.isTrusted && !event.isPrimary;
-    if (isSecondFinger || overlay.element.style.display !== 'none') return;
-    if (!isInControl(event) && filter(event)) follow(event);
+    if (active || isSecondFinger || isInControl(event) || !filter(event)) return;
+    stopTracking?.();
+    follow(event);
   }
 
   listen(svg, { signal }, { pointerdown });
   const { touchAction } = svg.style;
   if (getComputedStyle(svg).touchAction !== 'none') svg.style.touchAction = 'pinch-zoom';
-  const warmUp = setTimeout(() => survey || typeof selector === 'function' || resurvey());
 
   return {
     dragAreaOverlay: overlay.element,
     cancel() {
       if (signal.aborted) return;
+      active = false;
       listening.abort();
       clearTimeout(warmUp);
       stopTracking?.();
-      survey?.stop();
+      survey.stop();
       overlay.remove();
       svg.style.touchAction = touchAction;
     },

@@ -1,5 +1,6 @@
 import { ancestry, clientBox } from '../core/css-box';
 import { clamp, type Box, type Point } from '../core/geometry';
+import type { DragSelectOptions } from './drag-select-options';
 
 /** How near an edge scrolling begins, in pixels. */
 const ZONE = 20;
@@ -18,7 +19,7 @@ const axes = [
 export function edgeScroller(
   svg: SVGSVGElement,
   start: Point,
-  pan?: (dx: number, dy: number) => unknown,
+  pan: DragSelectOptions['autoScroll'],
 ): (pointer: Point, elapsed: number) => void {
   const { body, documentElement: root, scrollingElement } = svg.ownerDocument;
   const overflowOf = (element: Element): string => getComputedStyle(element).overflow;
@@ -30,6 +31,7 @@ export function edgeScroller(
     .filter((element) => !isWindow(element) && overflowOf(element) !== 'visible');
 
   return (pointer, elapsed) => {
+    if (!pan) return;
     /** How far to go along each axis. An edge that the pointer has not moved towards is quiet. */
     const push = (view: Box): [number, number] =>
       axes.map(([at, size]) => {
@@ -69,6 +71,6 @@ export function edgeScroller(
     const { clientWidth: width, clientHeight: height } = scrollingElement ?? root;
     scroll(scrollingElement, { x: 0, y: 0, width, height }, true);
     const [dx, dy] = push(visible);
-    if (dx || dy) pan?.(dx, dy);
+    if ((dx || dy) && typeof pan === 'function') pan(dx, dy);
   };
 }

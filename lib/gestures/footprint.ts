@@ -11,6 +11,7 @@ import {
   targetOf,
 } from './outline';
 import { regionMeets, type Region } from './region';
+import { declaredBox } from './shape-data';
 
 /** Where a shape paints. Its boxes settle most questions; only the rest need its outline. */
 export interface Footprint {
@@ -81,7 +82,8 @@ export function footprintOf(
 
   const ink = inkOf(kind, style, zoom);
   if (!ink.filled && !ink.radius) ink.filled = asked || style.pointerEvents === 'all';
-  const { x, y, width, height } = shape.getBBox();
+  // WebKit gives no box for a `foreignObject` that is empty.
+  const { x, y, width, height } = kind === 'foreignObject' ? declaredBox(shape) : shape.getBBox();
   const own = { x, y, width, height };
   const isLine = /^(line|p)/.test(kind);
   const hasArea = width > 0 && height > 0;

@@ -54,7 +54,8 @@ export function outlineOf(
 ): Region[] {
   const scale = Math.max(Math.hypot(matrix.a, matrix.b), Math.hypot(matrix.c, matrix.d));
   const lines = flattenPath(pathData[shape.localName]!(shape, box), scale);
-  const place = (points: Point[]): Point[] => points.map((point) => transformPoint(point, matrix));
+  const place = (points: Point[]): Point[] =>
+    points.map((point) => ({ ...point, ...transformPoint(point, matrix) }));
   const rings = lines.map(({ points }) => place(points));
   const fill = ink.filled && lines.length > 0 ? [region(rings, paint.fillRule === 'evenodd')] : [];
   if (!ink.radius) return fill;

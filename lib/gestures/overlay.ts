@@ -8,7 +8,8 @@ const LOOK = `:where(.${CLASS}){z-index:2147483647;border:1px solid #2563eb;back
 /** The band as it is seen. */
 export interface Overlay {
   element: HTMLDivElement;
-  show(area: Box): void;
+  /** `view` stands for the state of the page's scrolling: it is another object when that differs. */
+  show(area: Box, view: object): void;
   hide(): void;
   remove(): void;
 }
@@ -21,7 +22,8 @@ export function createOverlay(svg: SVGSVGElement): Overlay {
   // On a layer of its own, it moves without the drawing being painted again.
   style.cssText =
     'position:fixed;display:none;box-sizing:border-box;pointer-events:none;will-change:transform';
-  (page.body ?? page.documentElement).append(element);
+  const home = page.body ?? page.documentElement;
+  home.append(element);
 
   // Unlike a style element, this is allowed under a strict content security policy.
   const sheet = page.adoptedStyleSheets && new (page.defaultView ?? window).CSSStyleSheet();
@@ -40,23 +42,20 @@ export function createOverlay(svg: SVGSVGElement): Overlay {
   }
 
   /** Where a square of 100 at the origin is drawn: a transform or zoom on the body displaces it. */
-  let square: Box | undefined;
-  let scrolled = '';
+  let square: Box;
+  let squareView: object | undefined;
 
   return {
     element,
-    show({ x, y, width, height }) {
-      if (!square || scrolled !== `${scrollX} ${scrollY}`) {
+    show({ x, y, width, height }, view) {
+      if (view !== squareView) {
         // Nothing outside the top layer can be seen above it.
-        const layer = svg.closest('dialog, [popover]') ?? page.fullscreenElement;
-        const parent = layer instanceof HTMLElement ? layer : page.body;
-        if (element.parentNode !== parent && (layer || element.closest('dialog, [popover]'))) {
-          parent.append(element);
-        }
+        const layer = svg.closest('dialog, [popover], :fullscreen:not(svg)') ?? home;
+        if (element.parentNode !== layer) layer.append(element);
         style.display = '';
         place({ x: 0, y: 0, width: 100, height: 100 });
         square = clientBox(element);
-        scrolled = `${scrollX} ${scrollY}`;
+        squareView = view;
       }
       const [kx, ky] = [100 / square.width, 100 / square.height];
       place({
@@ -68,7 +67,6 @@ export function createOverlay(svg: SVGSVGElement): Overlay {
     },
     hide() {
       style.display = 'none';
-      square = undefined;
     },
     remove() {
       element.remove();

@@ -1,3 +1,4 @@
+import { ancestry } from '../core/css-box';
 import type { Point } from '../core/geometry';
 import type { PanZoom, PanZoomOptions } from './pan-zoom';
 import { isInControl, listen } from './presses';
@@ -106,26 +107,37 @@ export function listenToKeys(surface: Element, { view, signal }: Controlled): vo
 /** Brings in what takes the focus, unless a press gave it: that must stay under the pointer. */
 export function followFocus(surface: Element, { view, signal }: Controlled): void {
   let pressed = false;
+  /** Where all that scrolls around the surface stood when Tab was pressed. */
+  let scrolls: [Element, number, number][] = [];
   // A browser scrolls even a box with hidden overflow to show the focus, behind the view's back.
   const unscroll = (): void => surface.scrollTo(0, 0);
-  const mousedown = (): void => {
-    pressed = true;
-    setTimeout(() => (pressed = false));
-  };
-  const focusin = ({ target }: FocusEvent): void => {
-    if (pressed || target === surface) return;
-    unscroll();
-    view.reveal(target as Element);
-  };
-  listen(surface, { signal, capture: true }, { mousedown, keydown: () => (pressed = false) });
-  // Chromium makes an SVG element a tab stop if it has a focus listener, so the page listens.
-  const within = (event: FocusEvent): void => {
-    if (event.composedPath().includes(surface)) focusin(event);
-  };
-  listen(
-    surface instanceof SVGElement ? surface.getRootNode() : surface,
-    { signal },
-    { focusin: within },
-  );
+
   listen(surface, { signal }, { scroll: unscroll });
+  // Chromium would make a tab stop of an SVG element that listened for the focus itself.
+  listen(
+    surface.ownerDocument,
+    { signal, capture: true },
+    {
+      mousedown() {
+        pressed = true;
+        setTimeout(() => (pressed = false));
+      },
+      keydown({ key }) {
+        pressed = false;
+        if (key !== 'Tab') return;
+        scrolls = ancestry(surface).map((box) => [box, box.scrollLeft, box.scrollTop]);
+        setTimeout(() => (scrolls = []));
+      },
+      focusin(event) {
+        const path = event.composedPath();
+        if (pressed || path.indexOf(surface) < 1) return;
+        const focused = path[0] as Element;
+        unscroll();
+        view.reveal(focused);
+        // The browser may have scrolled already, to where the element was.
+        for (const [box, left, top] of scrolls) box.scrollTo({ left, top, behavior: 'instant' });
+        if (scrolls.length > 0) focused.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+      },
+    },
+  );
 }

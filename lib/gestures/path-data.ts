@@ -1,8 +1,13 @@
 import { clamp, type Point } from '../core/geometry';
 
+export interface Vertex extends Point {
+  /** Set inside a curve, where a stroke bends and has no corner. */
+  smooth?: boolean;
+}
+
 /** A subpath, with its curves cut into straight steps. */
 export interface Polyline {
-  points: Point[];
+  points: Vertex[];
   closed: boolean;
 }
 
@@ -85,9 +90,12 @@ export function flattenPath(data: string, scale: number): Polyline[] {
 }
 
 /** The points inside a curve of this length in pixels. Tiny end steps give caps their direction. */
-function sample(length: number, pointAt: (t: number) => Point): Point[] {
+function sample(length: number, pointAt: (t: number) => Point): Vertex[] {
   const steps = Math.ceil(clamp(2 * Math.sqrt(length), 12, 500));
-  return Array.from({ length: steps + 1 }, (_, step) => pointAt(clamp(step / steps, 1e-4, 0.9999)));
+  return Array.from({ length: steps + 1 }, (_, step) => ({
+    ...pointAt(clamp(step / steps, 1e-4, 0.9999)),
+    smooth: true,
+  }));
 }
 
 function bezier(controls: Point[], scale: number): Point[] {

@@ -56,7 +56,7 @@ export function strokePolygons({ points, closed }: Polyline, pen: Pen): Point[][
   steps.forEach(({ to, heading }, index) => {
     const next = steps[closed ? (index + 1) % steps.length : index + 1];
     const turn = next && ((next.heading - heading + 3 * Math.PI) % (2 * Math.PI)) - Math.PI;
-    if (turn) polygons.push(join(to, heading, turn, pen.join));
+    if (turn) polygons.push(join(to, heading, turn, to.smooth ? 'round' : pen.join));
   });
   if (pen.cap !== 'butt' && (!closed || steps.length === 0)) {
     polygons.push(cap(points[0]!, (steps[0]?.heading ?? 0) + Math.PI));

@@ -5,7 +5,7 @@ export interface PointerTracker {
   move(event: PointerEvent, distance: number): void;
   /** Called at each frame once the press has become a drag. */
   frame(elapsed: number): void;
-  end(event: PointerEvent, cancelled: boolean): void;
+  end(event: PointerEvent, outcome: 'click' | 'drag' | 'cancel'): void;
 }
 
 /** A finger is less steady than a mouse. */
@@ -46,6 +46,13 @@ export function trackPointer(
   let frame = 0;
   let cancelled = false;
 
+  function reach({ clientX, clientY }: PointerEvent): number {
+    return (distance = Math.max(
+      distance,
+      Math.hypot(clientX - press.clientX, clientY - press.clientY),
+    ));
+  }
+
   function stop(): void {
     listening.abort();
     cancelAnimationFrame(frame);
@@ -56,7 +63,7 @@ export function trackPointer(
     cancelAnimationFrame(frame);
     if (cancelled) return;
     cancelled = true;
-    tracker.end(latest, true);
+    tracker.end(latest, 'cancel');
   }
 
   function tick(last?: number): void {
@@ -83,16 +90,15 @@ export function trackPointer(
       pointermove(event) {
         if (event.pointerId !== pointerId || cancelled) return;
         latest = event;
-        const away = Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY);
-        distance = Math.max(distance, away);
-        if (distance >= slip && !frame) beginDrag();
+        if (reach(event) >= slip && !frame) beginDrag();
         tracker.move(event, distance);
       },
       pointerup(event) {
         if (event.pointerId !== pointerId) return;
         stop();
-        if (!cancelled) tracker.end(event, false);
-        if (frame || cancelled) swallowClick(view, event);
+        const isDrag = reach(event) >= slip;
+        if (!cancelled) tracker.end(event, isDrag ? 'drag' : 'click');
+        if (isDrag || cancelled) swallowClick(view, event);
       },
       pointercancel(event) {
         if (event.pointerId !== pointerId) return;

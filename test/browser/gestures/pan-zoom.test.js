@@ -66,7 +66,8 @@ describeInBrowsers('panZoom', (browser) => {
   });
 
   it('zooms about the pointer with Ctrl and the wheel', async () => {
-    await open();
+    // WebKit's driver cannot hold a key over a wheel.
+    await open(browser.engine === 'webkit' ? { wheel: 'zoom' } : {});
     await browser.keyDown('Control');
     await browser.wheel('#shape', -100);
     await browser.keyUp('Control');

@@ -95,13 +95,17 @@ export async function launchWebKit({ width, height }) {
   const toolbar = await run(() => outerHeight - innerHeight);
   await post('/window/rect', { x: 0, y: 0, width, height: height + toolbar });
 
+  let scrolled = 0;
+
   return {
     run,
     goto: (url) => post('/url', { url }),
     move: (x, y) => act('pointer', { type: 'pointerMove', x, y }),
     down: (button = 'left') => act('pointer', { type: 'pointerDown', button: buttons[button] }),
     up: (button = 'left') => act('pointer', { type: 'pointerUp', button: buttons[button] }),
-    wheel: (x, y, deltaY) => act('wheel', { type: 'scroll', x, y, deltaX: 0, deltaY }),
+    // This driver scrolls by the difference from the last delta, and sends no modifier keys with it.
+    wheel: (x, y, deltaY) =>
+      act('wheel', { type: 'scroll', x, y, deltaX: 0, deltaY: (scrolled += deltaY) }),
     keyDown: (name) => act('key', key('keyDown', name)),
     keyUp: (name) => act('key', key('keyUp', name)),
     type: (text) => act('key', ...[...text].flatMap((c) => [key('keyDown', c), key('keyUp', c)])),
