@@ -54,6 +54,10 @@ export function padBox({ x, y, width, height }: Box, margin: number): Box {
   return { x: x - margin, y: y - margin, width: width + 2 * margin, height: height + 2 * margin };
 }
 
+export function shiftBox({ x, y, width, height }: Box, dx: number, dy: number): Box {
+  return { x: x + dx, y: y + dy, width, height };
+}
+
 /** Boxes that only touch overlap too. */
 export function overlaps(one: Box, other: Box): boolean {
   return (

@@ -1,11 +1,12 @@
 import { createBand, pointOf } from './band';
+import type { Rule } from './band-tests';
 import { differ } from './difference';
 import { checkOptions } from './drag-select-options';
 import type { DragSelect, DragSelectOptions, SelectionEvent } from './drag-select-options';
 import { edgeScroller } from './edge-scroll';
 import { createOverlay } from './overlay';
 import { isInControl, listen } from './presses';
-import { createSurvey, type Rule } from './survey';
+import { createSurvey } from './survey';
 import { trackPointer } from './track-pointer';
 
 /** How long a pointer move may wait for shapes to be measured, in milliseconds. */

@@ -1,4 +1,4 @@
-import { boxAround, cornersOf, encloses, multiply, overlaps, transformBox } from '../core/geometry';
+import { boxAround, cornersOf, multiply, shiftBox, transformBox } from '../core/geometry';
 import type { Box, Matrix } from '../core/geometry';
 import {
   hasFixedStroke,
@@ -10,8 +10,8 @@ import {
   PAINT,
   targetOf,
 } from './outline';
-import { regionMeets, type Region } from './region';
-import { declaredBox } from './shape-data';
+import type { Region } from './region';
+import { cornerRadii, declaredBox } from './shape-data';
 
 /** Where a shape paints. Its boxes settle most questions; only the rest need its outline. */
 export interface Footprint {
@@ -24,6 +24,8 @@ export interface Footprint {
   /** Its outline, drawn with `matrix` less that matrix's shift. */
   outline(): Outline;
   matrix: Matrix;
+  /** Whether it paints all of its core. */
+  isSolid?(): boolean;
 }
 
 interface Outline {
@@ -45,13 +47,9 @@ function outlineFrom(regions: Region[]): Outline {
   return { regions, box: boxAround(regions.flatMap(({ box }) => cornersOf(box))) };
 }
 
-function shift({ x, y, width, height }: Box, dx: number, dy: number): Box {
-  return { x: x + dx, y: y + dy, width, height };
-}
-
 function exactFootprint(outline: Outline, matrix: Matrix): Footprint | undefined {
   if (outline.regions.length === 0) return undefined;
-  const box = shift(outline.box, matrix.e, matrix.f);
+  const box = shiftBox(outline.box, matrix.e, matrix.f);
   return { box, reach: box, core: box, outline: () => outline, matrix };
 }
 
@@ -112,34 +110,7 @@ export function footprintOf(
   }
   const isTight = !b && !c && !(kind === 'path' && IDLE_MOVE.test(shape.getAttribute('d') ?? ''));
   const core = isLine ? box : reach;
-  return { box, reach, core: isTight ? core : undefined, outline, matrix };
+  const isSolid = (): boolean =>
+    kind === 'rect' && !ink.radius && !cornerRadii(shape).some(Boolean);
+  return { box, reach, core: isTight ? core : undefined, outline, matrix, isSolid };
 }
-
-export type BandTest = (footprint: Footprint, band: Box) => boolean;
-
-/** Whether the band holds a whole side of a box that it overlaps. */
-function holdsSide(band: Box, { x, y, width, height }: Box): boolean {
-  const [left, right] = [band.x <= x, x + width <= band.x + band.width];
-  const [top, bottom] = [band.y <= y, y + height <= band.y + band.height];
-  return (left && right && (top || bottom)) || (top && bottom && (left || right));
-}
-
-/** For each way to match, whether a band encloses a shape and whether it meets it. */
-export const bandTests = {
-  box: {
-    enclosure: ({ box }, band) => encloses(band, box),
-    intersection: ({ box }, band) => overlaps(band, box),
-  },
-  outline: {
-    enclosure({ reach, core, outline, matrix }, band) {
-      if (encloses(band, reach)) return true;
-      if (core && !encloses(band, core)) return false;
-      return encloses(band, shift(outline().box, matrix.e, matrix.f));
-    },
-    intersection({ reach, core, outline, matrix }, band) {
-      if (core ? overlaps(band, core) && holdsSide(band, core) : encloses(band, reach)) return true;
-      const moved = shift(band, -matrix.e, -matrix.f);
-      return outline().regions.some((part) => regionMeets(part, moved));
-    },
-  },
-} satisfies Record<string, Record<string, BandTest>>;

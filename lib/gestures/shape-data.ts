@@ -28,6 +28,14 @@ function roundedBox({ x, y, width, height }: Box, radiusX = 0, radiusY = 0): str
     V${y + ry} ${corner} ${x + rx} ${y} Z`;
 }
 
+/** A rectangle's two radii, from its attributes or its style. One stands in for the other. */
+export function cornerRadii(rect: Element): [number?, number?] {
+  const [rx, ry] = (['rx', 'ry'] as const).map(
+    (name) => lengthOf(rect, name) ?? (parseFloat(getComputedStyle(rect)[name]) || undefined),
+  );
+  return [rx ?? ry, ry ?? rx];
+}
+
 const oval = (_: Element, box: Box): string => roundedBox(box, Infinity, Infinity);
 const plainBox = (_: Element, box: Box): string => roundedBox(box);
 
@@ -35,13 +43,7 @@ const plainBox = (_: Element, box: Box): string => roundedBox(box);
 export const pathData: Record<string, (element: Element, box: Box) => string> = {
   circle: oval,
   ellipse: oval,
-  rect(element, box) {
-    const radius = (name: string): number | undefined =>
-      lengthOf(element, name) ??
-      (parseFloat(getComputedStyle(element).getPropertyValue(name)) || undefined);
-    const [rx, ry] = [radius('rx'), radius('ry')];
-    return roundedBox(box, rx ?? ry, ry ?? rx);
-  },
+  rect: (element, box) => roundedBox(box, ...cornerRadii(element)),
   line: (element) => `M${['x1', 'y1', 'x2', 'y2'].map((name) => lengthOf(element, name) ?? 0)}`,
   polyline: (element) => `M${element.getAttribute('points')}`,
   polygon: (element) => `M${element.getAttribute('points')}Z`,

@@ -2,16 +2,15 @@ import { hiddenZoom } from '../core/css-box';
 import { invert, multiply, transformBox, type Box, type Matrix } from '../core/geometry';
 import { matrixReader } from '../core/screen-matrix';
 import { matrixOf } from './band';
+import { boxTests, outlineTests, type Rule } from './band-tests';
 import { listCandidates } from './candidates';
 import type { DragSelectOptions } from './drag-select-options';
-import { bandTests, footprintOf, type Footprint, type Measuring } from './footprint';
+import { footprintOf, type Footprint, type Measuring } from './footprint';
 
 /** Shapes are measured this many at a time, so a small drawing is always done at once. */
 const BATCH = 500;
 /** How long one turn of measuring goes on, in milliseconds. */
 const TURN = 5;
-
-export type Rule = 'enclosure' | 'intersection';
 
 /**
  * Where every shape is.
@@ -41,8 +40,9 @@ export function createSurvey(
   let owners: (Element | undefined)[] = [];
   let footprints: (Footprint | undefined)[] = [];
   /**
-   * Left, top, right and bottom of each shape's reach; NaN if it is hidden or not yet measured. A
-   * pass over this flat array is too quick to repay the building of a tree.
+   * Five numbers a shape: the left, top, right and bottom of its reach, and how many of those must be
+   * inside a band to be sure that it meets the paint. NaN if the shape is hidden or not yet measured.
+   * A pass over this flat array is too quick to repay the building of a tree.
    */
   let bounds = new Float64Array();
   /** The survey's space is the screen as it was at the start, with the carrier's origin. */
@@ -66,7 +66,10 @@ export function createSurvey(
         ? footprintOf(shape, multiply(toFrame, matrix), asked, measuring)
         : undefined;
       const { x, y, width, height } = footprint?.reach ?? { x: NaN, y: 0, width: 0, height: 0 };
-      bounds.set([x, y, x + width, y + height], 4 * index);
+      bounds.set(
+        [x, y, x + width, y + height, footprint?.core === footprint?.reach ? 3 : 4],
+        5 * index,
+      );
       footprints[index] = footprint;
       owners[index] = footprint && owner;
       // Where one shape has moved, others will have.
@@ -78,7 +81,7 @@ export function createSurvey(
 
   function distrust(from: number): void {
     trusted = false;
-    bounds.fill(NaN, 4 * Math.max(from, next));
+    bounds.fill(NaN, 5 * Math.max(from, next));
   }
 
   function advance(time: number): void {
@@ -100,7 +103,7 @@ export function createSurvey(
       ({ shapes, ownerAt } = listCandidates(options));
       next = 0;
       if (last.length !== shapes.length || last.some((shape, index) => shape !== shapes[index])) {
-        bounds = new Float64Array(4 * shapes.length);
+        bounds = new Float64Array(5 * shapes.length);
         [owners, footprints] = [[], []];
         distrust(0);
       }
@@ -129,35 +132,34 @@ export function createSurvey(
     },
     select(area, toClient, rule) {
       const band = transformBox(area, multiply(frame, invert(toClient)));
-      const test = bandTests[options.match ?? 'outline'][rule];
-      const hits = scan(bounds, band, (index) => test(footprints[index]!, band));
-      const found = hits.map((index) => owners[index]!);
-      if (!options.groups && !options.shapes) return found;
+      const test = options.match === 'box' ? boxTests[rule] : outlineTests[rule];
+      const { x: left, y: top } = band;
+      const right = left + band.width;
+      const bottom = top + band.height;
+      const isWhole = rule === 'enclosure' && (options.groups || options.shapes);
+      const trustsSides = rule === 'intersection' && options.match !== 'box';
+      const hits: Element[] = [];
+      const misses: (Element | undefined)[] = [];
 
-      const selected = new Set<Element | undefined>(found);
-      if (rule === 'enclosure') {
-        let hit = 0;
-        owners.forEach((owner, index) => (index === hits[hit] ? hit++ : selected.delete(owner)));
+      for (let index = 0, at = 0; at < bounds.length; index++, at += 5) {
+        const x1 = bounds[at]!;
+        const y1 = bounds[at + 1]!;
+        const x2 = bounds[at + 2]!;
+        const y2 = bounds[at + 3]!;
+        const isNear = y1 <= bottom && x1 <= right && x2 >= left && y2 >= top;
+        // With three of its limits inside the band, a box has one whole side there.
+        const isHit =
+          isNear &&
+          (+(x1 >= left) + +(y1 >= top) + +(x2 <= right) + +(y2 <= bottom) >=
+            (trustsSides ? bounds[at + 4]! : 4) ||
+            test(footprints[index]!, band));
+        if (isHit) hits.push(owners[index]!);
+        else if (isWhole) misses.push(owners[index]);
       }
-      return [...selected] as Element[];
+      if (!options.groups && !options.shapes) return hits;
+      const selected = new Set(hits);
+      for (const owner of misses) selected.delete(owner!);
+      return [...selected];
     },
   };
-}
-
-/** The indices of the bounds that lie inside the band, or cross its edge and pass the test. */
-function scan(bounds: Float64Array, band: Box, test: (index: number) => boolean): number[] {
-  const { x: left, y: top } = band;
-  const [right, bottom] = [left + band.width, top + band.height];
-  const hits: number[] = [];
-  for (let at = 0; at < bounds.length; at += 4) {
-    if (!(bounds[at + 1]! <= bottom && bounds[at]! <= right)) continue;
-    if (bounds[at + 2]! < left || bounds[at + 3]! < top) continue;
-    const isInside =
-      bounds[at]! >= left &&
-      bounds[at + 1]! >= top &&
-      bounds[at + 2]! <= right &&
-      bounds[at + 3]! <= bottom;
-    if (isInside || test(at / 4)) hits.push(at / 4);
-  }
-  return hits;
 }

@@ -21,8 +21,8 @@ function seats(count) {
     ${Array.from({ length: count }, seat).join('')}</svg>`;
 }
 
-/** Runs in the page: one drag over half of the seats, a move to each frame. */
-async function drag(isOurs, moves, rest) {
+/** Runs in the page: two drags from corner to corner, a move to each frame. */
+async function dragTwice(isOurs, moves) {
   const svg = document.querySelector('svg');
   // A message posted from an animation frame arrives once that frame has been painted.
   const painted = () =>
@@ -35,7 +35,8 @@ async function drag(isOurs, moves, rest) {
     );
   // Events from a script have no pointer to capture.
   svg.setPointerCapture = svg.releasePointerCapture = () => {};
-  function send(type, at) {
+  function send(type, share) {
+    const at = 20.3 + 760 * share;
     const event = new PointerEvent(type, {
       clientX: at,
       clientY: at,
@@ -47,34 +48,50 @@ async function drag(isOurs, moves, rest) {
     return performance.now() - start;
   }
 
+  let inCallback = 0;
+  await painted();
   await painted();
   (isOurs ? SvgWire.dragSelect : svgDragSelect)({
     svg,
     selector: 'intersection',
     onSelectionChange({ newlySelectedElements, newlyDeselectedElements }) {
+      const start = performance.now();
       for (const seat of newlySelectedElements) seat.setAttribute('data-selected', '');
       for (const seat of newlyDeselectedElements) seat.removeAttribute('data-selected');
+      inCallback += performance.now() - start;
     },
   });
-  if (rest) await new Promise((done) => setTimeout(done, rest));
 
-  const press = send('pointerdown', 20.3);
-  await painted();
-  const costs = [];
-  const start = await busyTime();
-  for (let move = 1; move <= moves; move++) {
-    costs.push(send('pointermove', 20.3 + (560 * move) / moves));
-    await painted();
+  async function drag(count) {
+    const press = send('pointerdown', 0);
+    const [costs, start] = [[], await busyTime()];
+    inCallback = 0;
+    for (let move = 1; move <= count; move++) {
+      costs.push(send('pointermove', move / moves));
+      await painted();
+    }
+    const release = send('pointerup', count / moves);
+    return { press, costs, release, busy: (await busyTime()) - start };
   }
-  const withFrame = ((await busyTime()) - start) / moves;
-  const release = send('pointerup', 580.3);
+
+  await painted();
+  const first = await drag(moves / 4);
+  for (const seat of svg.querySelectorAll('[data-selected]')) seat.removeAttribute('data-selected');
+  await painted();
+  const { press, costs, release, busy } = await drag(moves);
+
+  const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
   return {
     result: [...svg.children].map((seat) => Number(seat.hasAttribute('data-selected'))).join(''),
     times: {
+      'first press, a frame after set-up': first.press,
+      'slowest move of the first drag': Math.max(...first.costs),
       press,
-      'move, mean': costs.reduce((sum, cost) => sum + cost) / moves,
-      'move, slowest': Math.max(...costs),
-      'move and frame, mean': withFrame,
+      move: mean(costs),
+      'move, less the callback': mean(costs) - inCallback / moves,
+      'move, first half of the drag': mean(costs.slice(0, moves / 2)),
+      'move, second half': mean(costs.slice(moves / 2)),
+      'move and frame': busy / moves,
       release,
     },
   };
@@ -89,17 +106,12 @@ try {
   );
   for (const count of SIZES) {
     const body = seats(count);
-    for (const [when, rest] of [
-      ['a second after set-up', 1000],
-      ['at the instant of set-up', 0],
-    ]) {
-      const contender = (isOurs) => async () => {
-        await browser.open(body, { head });
-        return browser.run(drag, isOurs, MOVES, rest);
-      };
-      const contenders = { svgwire: contender(true), 'svg-drag-select': contender(false) };
-      await compare(`${count} shapes, first pressed ${when}`, contenders, { rounds: 3 });
-    }
+    const contender = (isOurs) => async () => {
+      await browser.open(body, { head });
+      return browser.run(dragTwice, isOurs, MOVES);
+    };
+    const contenders = { svgwire: contender(true), 'svg-drag-select': contender(false) };
+    await compare(`A band over ${count} shapes`, contenders, { rounds: 3 });
   }
 } finally {
   await browser.close();
