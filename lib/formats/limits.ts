@@ -2,7 +2,9 @@ import { SvgWireError } from '../core/errors';
 
 export const limits = {
   /** Bytes or characters of a file that is read whole. */
-  file: 256_000_000,
+  file: 200_000_000,
+  /** Characters of XML, whose tree takes far more memory than its text. */
+  xml: 50_000_000,
   /** Characters of one record of CSV or JSON Lines. */
   record: 16_000_000,
   /** Levels of a document, and of definitions that build on each other in a schema. */

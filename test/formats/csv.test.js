@@ -115,6 +115,20 @@ describe('reading CSV', () => {
     expect(read(clean, input, { mapped: [['name']] })[0].name).to.equal('Al');
   });
 
+  it('does not pass a count of days off as a date', () => {
+    expect(failure(() => read(clean, 'due\n46085\n')).message).to.include('count of days');
+  });
+
+  it('passes over a caption that is as wide as the table', () => {
+    expect(read('Report for,March\n\nname,qty\nx,1\n')).to.deep.equal([{ name: 'x', qty: 1 }]);
+    expect(read('name,qty\n\nx,1\n\ny,2\n')).to.have.length(2);
+  });
+
+  it('reads more rows than it splits at once', () => {
+    const { value, lines } = readDocument(readSchema('n\n1'), `n\n${'1\n'.repeat(45_000)}2`);
+    expect([value.length, value.at(-1), lines.at(-1)]).to.deep.equal([45_001, { n: 2 }, 45_002]);
+  });
+
   it('settles 1,234 by the other cells, or asks', () => {
     const sample = 'a,n\nx,1\n';
     const input = 'a,n\nx,"1,234"\n';

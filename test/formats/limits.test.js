@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { recordReader, writeDocument } from '../../lib/formats/document';
 import { limits } from '../../lib/formats/limits';
 import { readSchema } from '../../lib/formats/read-schema';
-import { failure, xsd } from './support.js';
+import { failure, read, xsd } from './support.js';
 
 const times = (count, make) => Array.from({ length: count }, (_, n) => make(n));
 const codeOf = (input, options) => failure(() => readSchema(input, options)).code;
@@ -17,6 +17,7 @@ describe('the limits of the readers', () => {
 
   it('refuses a file that is too large before it decodes it', () => {
     expect(codeOf(new ArrayBuffer(limits.file + 1))).to.equal('too-large');
+    expect(failure(() => read('<r/>', '<r/>'.padEnd(limits.xml + 1))).code).to.equal('too-large');
   });
 
   it('refuses entities that multiply, or that hold themselves', () => {

@@ -75,6 +75,10 @@ function dateReader(given?: DateOrder): CellReader {
     },
     read(cell, line, field) {
       if (/^\d{4}-\d\d-\d\d(?:T|$)/.test(cell)) return cell;
+      if (/^[2-6]\d{4}$/.test(cell)) {
+        const message = `${placeOf(line, field)}: ${cell} is a spreadsheet's count of days, which may start in 1900 or 1904. Format the column as dates, and save again.`;
+        throw new SvgWireError('ambiguous-date', message, { line, field });
+      }
       const readings = dateReadings(cell);
       const [first, second = first] = readings.values();
       const contrary = given && given !== 'ymd' && (orderShownBy(cell) ?? given) !== given;
@@ -86,6 +90,10 @@ function dateReader(given?: DateOrder): CellReader {
   };
 }
 
+export function placeOf(line: number, field: string): string {
+  return `Line ${line}, column ${quoted([field])}`;
+}
+
 function ambiguous(
   kind: string,
   [cell, one, other]: unknown[],
@@ -95,7 +103,7 @@ function ambiguous(
 ): SvgWireError {
   return new SvgWireError(
     `ambiguous-${kind}`,
-    `Line ${line}, column ${quoted([field])}: the ${kind} ${quoted([cell])} is ambiguous: it may be ${one} or ${other}. Set ${setting}.`,
+    `${placeOf(line, field)}: the ${kind} ${quoted([cell])} is ambiguous: it may be ${one} or ${other}. Set ${setting}.`,
     { line, field },
   );
 }

@@ -13,8 +13,8 @@ export function describeCsv(
   given: { delimiter?: string; decimal?: DecimalMark },
 ): Schema {
   const { delimiter, header, warning } = findLayout(text, true, given.delimiter);
+  memberCounter()(header.cells.length);
   const names = columnNames(header);
-  memberCounter()(names.length);
   const isTotals = totalsSpotter(names.map((_, index) => index).slice(0, 100));
   const rows = splitRows(text, delimiter, 1, true).rows.filter(
     (row) => row.line > header.line && !isPadding(row) && !isTotals(row.cells),

@@ -87,9 +87,17 @@ function likelyHeader(rows: Row[]): Row {
   const [usual = 0] = [...widths].sort((a, b) => often(b) - often(a) || b - a);
   const header = rows.find(({ cells }, index) => {
     const width = widths[index]!;
+    if (isCaption(rows.slice(index, index + 3))) return false;
     return width >= usual && countFilled(cells) + (cells[0] ? 0 : 1) > width / 2;
   });
   return header && !isPlainNumber(header.cells[0] ?? '') ? header : rows[0]!;
+}
+
+/** A row that an empty one sets off from a row of names, under which numbers begin. */
+function isCaption([row, names, data]: Row[]): boolean {
+  if (!data || names!.line === row!.line + 1) return false;
+  const isName = (cell: string): boolean => /^\D+$/.test(cell);
+  return names!.cells.every(isName) && data.cells.some((cell) => isPlainNumber(cell));
 }
 
 export function unclosedQuote({ line }: Row): SvgWireError {

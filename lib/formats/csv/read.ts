@@ -5,7 +5,7 @@ import { membersOf, resolveType, type Member, type Schema } from '../schema';
 import { quoted } from '../text';
 import { follow, noMappedFields, trailOf } from '../trail';
 import { setMember, type Members } from '../value';
-import { cellReaders, type CellReader } from './cells';
+import { cellReaders, placeOf, type CellReader } from './cells';
 import { columnNames, findLayout, looseName, unclosedQuote, type Layout } from './layout';
 import { isPadding, splitRows, type Row } from './rows';
 import { totalsSpotter } from './totals';
@@ -19,6 +19,8 @@ interface Column {
 
 /** A stream is held back until this much of it can show its layout and its habits. */
 const headLength = 256_000;
+/** Rows are split, and seen before they are read, this many at a time. */
+const batchRows = 20_000;
 
 export function csvReader(schema: Schema, sink: RecordSink, options: ReadOptions): RecordReader {
   let rest = '';
@@ -32,10 +34,13 @@ export function csvReader(schema: Schema, sink: RecordSink, options: ReadOptions
       layout = findLayout(rest, final, options.delimiter, names);
       readRows = rowReader(schema, layout, sink, options);
     }
-    const split = splitRows(rest, layout.delimiter, line, final);
-    ({ rest, line } = split);
-    const headerLine = layout.header.line;
-    readRows(split.rows.filter((row) => row.line > headerLine && !isPadding(row)));
+    const { delimiter, header } = layout;
+    for (let more = true; more;) {
+      const split = splitRows(rest, delimiter, line, final, batchRows);
+      ({ rest, line } = split);
+      more = split.rows.length === batchRows;
+      readRows(split.rows.filter((row) => row.line > header.line && !isPadding(row)));
+    }
   };
 
   return {
@@ -91,8 +96,10 @@ function rowReader(
       if (cell === undefined) continue;
       const value = cell && reader ? reader.read(cell.trim(), line, name) : cell;
       if (value === undefined && !warned.has(name)) {
-        const place = `Line ${line}, column ${quoted([name])}`;
-        warnOnce(name, `${place}: ${quoted([cell])} is no ${kind}, and was read as text.`);
+        warnOnce(
+          name,
+          `${placeOf(line, name)}: ${quoted([cell])} is no ${kind}, and was read as text.`,
+        );
       }
       setMember(record, name, value ?? cell);
     }

@@ -1,6 +1,6 @@
 import { parseXml, XmlError, type XmlElement } from '@rgrove/parse-xml';
 import { SvgWireError } from '../../core/errors';
-import { checkDepth } from '../limits';
+import { checkDepth, limits, tooLarge } from '../limits';
 import { placeAt } from '../text';
 import { entityResolver } from './entities';
 import { instanceNamespace, xmlNamespace } from './names';
@@ -13,6 +13,7 @@ export function parseElements(input: string): {
   root: XmlElement;
   lineOf: (element: XmlElement) => number;
 } {
+  if (input.length > limits.xml) throw tooLarge('The length of the XML', limits.xml, 'Split it.');
   // Blank lines often precede a pasted declaration, which XML forbids. It has served by now.
   const text = input
     .replace(/\r\n?/g, '\n')
