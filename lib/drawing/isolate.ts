@@ -1,0 +1,98 @@
+import { SVG, XLINK } from '../core/namespaces';
+import { claimNames, scopeSheet } from './css/rules';
+import { takeSheets, type Sheet } from './css/sheets';
+import { checkLimit } from './limits';
+import { decodeFragment, hrefOf, normalize } from './normalize';
+import { parseDrawing } from './parse';
+import { rewriteReferences } from './references';
+import { sanitize } from './sanitize';
+import { Scope } from './scope';
+import { shield } from './shield';
+import { svgText } from './text';
+
+/** An id is a global too, and scripts test for these to tell how they were loaded. */
+const SNIFFED = /^(module|exports|define|require|global|process|jQuery|\$|_|SvgWire|Backbone|d3)$/;
+
+interface Isolation {
+  /** Sheets that the page gives the drawing, after its own. */
+  extra?: Promise<Sheet[]>;
+  /** For a file that a `use` refers to: the files that led to it. */
+  chain?: string[];
+}
+
+/**
+ * Makes a parsed file safe to put in a page: nothing in it runs, or reaches the page or another
+ * drawing. Gives the stylesheets to show it with.
+ */
+export async function isolate(
+  root: SVGSVGElement,
+  scope: Scope,
+  { extra, chain = [] }: Isolation = {},
+): Promise<string[]> {
+  const sheets = (await Promise.all([takeSheets(root, scope.url, scope.resources), extra ?? []]))
+    .flat()
+    .filter(({ statements }) => statements.length > 0);
+  sanitize(root);
+
+  const elements = [root, ...root.querySelectorAll('*')];
+  const named = elements.filter((element) => element.hasAttribute('id'));
+  for (const { statements } of sheets) claimNames(statements, scope);
+  rewriteReferences(elements, new Set(named.map(({ id }) => id)), scope);
+
+  const inPage = pageIds();
+  for (const { id, localName } of named) {
+    const clashes = inPage.has(id) || SNIFFED.test(id) || localName === 'img';
+    if (clashes || chain.length > 0) scope.claim(scope.renamed, id);
+  }
+  // A sheet's own url(#…) renames ids too, and selectors before it must follow.
+  const write = (): string[] => sheets.map((sheet) => scopeSheet(sheet, scope));
+  const before = scope.renamed.size;
+  let css = write();
+  if (scope.renamed.size > before) css = write();
+
+  for (const element of named) {
+    const own = scope.renamed.get(element.id);
+    if (!own) continue;
+    element.setAttribute('data-sw-id', element.id);
+    element.id = own;
+  }
+  if (css.length > 0) for (const element of elements) element.setAttribute(scope.marker, '');
+  root.setAttribute('data-sw-root', '');
+  shield(root);
+  return [...css, ...(await inlineUses(root, scope, [...chain, scope.url]))];
+}
+
+function pageIds(): Set<string> {
+  return new Set(Array.from(document.querySelectorAll('[id]:not(.sw-stage *)'), ({ id }) => id));
+}
+
+/** Browsers neither sanitise a `use` of another file nor allow one across origins. */
+async function inlineUses(root: SVGSVGElement, scope: Scope, chain: string[]): Promise<string[]> {
+  const byFile = new Map<string, [Element, string][]>();
+  for (const use of root.querySelectorAll('use')) {
+    const [file, id = ''] = (hrefOf(use) ?? '').split('#');
+    if (!file) continue;
+    use.removeAttribute('href');
+    use.removeAttributeNS(XLINK, 'href');
+    if (!byFile.has(file)) byFile.set(file, []);
+    byFile.get(file)?.push([use, decodeFragment(id)]);
+  }
+  const loads = Array.from(byFile, ([file, uses]) => {
+    if (chain.includes(file) || /^data:/i.test(file)) return [];
+    return scope.resources.load(file, async ({ bytes, url }) => {
+      const other = normalize(parseDrawing(svgText(bytes)));
+      other.id ||= 'root';
+      const rootId = other.id;
+      const inner = new Scope(url, scope.resources, scope.followsSystem);
+      const css = await isolate(other, inner, { chain: [...chain, file] });
+      root.appendChild(root.ownerDocument.createElementNS(SVG, 'defs')).append(other);
+      for (const [use, id] of uses)
+        use.setAttribute('href', `#${inner.claim(inner.renamed, id || rootId)}`);
+      return css;
+    });
+  });
+  const sheets = (await Promise.all(loads)).flatMap((css) => css ?? []);
+  // Files that are each within the limits can multiply each other.
+  if (byFile.size > 0) checkLimit('elements', normalize(root).querySelectorAll('*').length);
+  return sheets;
+}

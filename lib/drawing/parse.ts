@@ -1,0 +1,103 @@
+import { SvgWireError } from '../core/errors';
+import { SVG, XHTML, XLINK } from '../core/namespaces';
+import { expandEntities } from './entities';
+import { checkLimit } from './limits';
+
+const PROLOG = /^(?:\s|<\?.*?\?>|<!--.*?-->)*/s;
+const START_TAG = /<([\w.:-]+)(?:"[^"]*"|'[^']*'|[^"'>])*/y;
+
+/** Reads SVG text into a document of its own, where nothing runs or loads. */
+export function parseDrawing(source: string): SVGSVGElement {
+  refuseOtherKinds(source);
+  const text = expandEntities(source);
+  countElements(text);
+  START_TAG.lastIndex = PROLOG.exec(text)?.[0].length ?? 0;
+  const [startTag = '', rootName = ''] = START_TAG.exec(text) ?? [];
+  if (rootName && !/(^|:)svg$/.test(rootName)) throw notSvg(rootName);
+
+  const hasNamespace = /\sxmlns(:\w+)?\s*=\s*["']http:\/\/www.w3.org\/2000\/svg/.test(startTag);
+  let result = hasNamespace ? parseXml(text) : undefined;
+  if (result === undefined || typeof result === 'string') {
+    const mended = parseXml(mend(text, startTag));
+    if (typeof mended === 'string') throw brokenXml(result ?? mended);
+    result = mended;
+  }
+  return result as SVGSVGElement;
+}
+
+/** The root element, or the parser's complaint. */
+export function parseXml(text: string): Element | string {
+  const parsed = new DOMParser().parseFromString(text, 'application/xml');
+  const error = parsed.querySelector('parsererror');
+  if (!error) return parsed.documentElement;
+  return (error.querySelector('div') ?? error.firstChild)?.textContent ?? '';
+}
+
+function refuseOtherKinds(text: string): void {
+  const start = text.slice(PROLOG.exec(text)?.[0].length).slice(0, 200);
+  if (!start) throw new SvgWireError('empty', 'The file is empty. Export the drawing again.');
+  if (/^<!doctype\s+html/i.test(start)) throw notSvg('html');
+  if (start.startsWith('<')) return;
+  throw new SvgWireError(
+    'not-svg',
+    `This is not an SVG file: it starts with “${start.slice(0, 30).trim()}”. ` +
+      'Export the drawing as SVG, and give an address as svgUrl.',
+  );
+}
+
+function notSvg(rootName: string): SvgWireError {
+  if (/^(mxfile|mxGraphModel|diagram)$/.test(rootName)) {
+    return new SvgWireError(
+      'drawio-source',
+      'This is a .drawio source file, not an SVG export. In draw.io choose File > Export as > ' +
+        'SVG, and tick “Include a copy of my diagram”.',
+    );
+  }
+  const message = /^(html|head|body|title|h1|meta|div|p)$/i.test(rootName)
+    ? 'This is an HTML page, not an SVG file: perhaps an error or a sign-in page. ' +
+      'Check that the address leads to the file itself.'
+    : `This is not an SVG file: its root element is <${rootName}>. Export the drawing as SVG.`;
+  return new SvgWireError('not-svg', message);
+}
+
+function countElements(text: string): void {
+  const tags = /<[^/!?]/g;
+  let count = 0;
+  while (tags.test(text)) checkLimit('elements', ++count);
+}
+
+/** Allows what an HTML page allows, since SVG is often typed in or copied from one. */
+function mend(text: string, startTag: string): string {
+  const prefixes = Array.from(text.matchAll(/[<\s]([a-z]\w*):[\w-]+[\s=/>]/gi), (use) => use[1]);
+  const added = [...new Set(prefixes)]
+    .filter((prefix) => !/^xml/i.test(prefix ?? '') && !startTag.includes(`xmlns:${prefix}=`))
+    .map((prefix) => ` xmlns:${prefix}="${prefix === 'xlink' ? XLINK : `urn:${prefix}`}"`);
+  const mendedTag = startTag
+    .replace(/\sxmlns\s*=\s*("[^"]*"|'[^']*')/, '')
+    .replace(/\sviewbox=/, ' viewBox=')
+    .replace(/<[\w:]+/, (name) => `${name} xmlns="${SVG}"${added.join('')}`);
+  return text
+    .replace(startTag, () => mendedTag)
+    .replace(/^(\s*)<\?xml\s.*?\?>/s, '$1')
+    .replace(/<\/(br|hr|img)>/g, '')
+    .replace(/<((?:br|hr|img)\b[^<>]*?)\/?>/g, '<$1/>')
+    .replace(
+      /(<foreignObject[^<>]*(?<!\/)>\s*<(?!svg)\w+)(?![^<>]*xmlns=)\b/g,
+      `$1 xmlns="${XHTML}"`,
+    )
+    .replace(/[^\t\n\r -\uFFFD]/g, '');
+}
+
+function brokenXml(complaint: string): SvgWireError {
+  // Chromium and WebKit, Firefox, and jsdom each word it in their own way.
+  const found = /line (?:number )?(\d+)\D+(\d+)|(\d+):(\d+):/i.exec(complaint);
+  const [line = 1, column = 1] = found?.slice(1).filter(Boolean).map(Number) ?? [];
+  const cause = /(?:Parsing Error|\d): (.*)/.exec(complaint)?.[1]?.replace(/[.\s]+$/, '');
+  if (/excessive (depth|node nesting)/i.test(complaint)) checkLimit('nesting', Infinity);
+  return new SvgWireError(
+    'broken-xml',
+    `The XML is broken at line ${line}, column ${column}: ${cause ?? 'not well-formed'}. ` +
+      'Mend it there, or export the drawing again.',
+    { line, column },
+  );
+}

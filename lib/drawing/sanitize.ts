@@ -1,0 +1,56 @@
+import createPurify, { type Config, type DOMPurify } from 'dompurify';
+import { XHTML } from '../core/namespaces';
+
+const words = (list: string): string[] => list.split(' ');
+
+/** HTML that would play, ask for input or show itself above the page. */
+const ACTIVE = 'audio video source track canvas dialog input select textarea datalist template';
+/** HTML whose text is part of a label, but which would act on the page's forms or images. */
+const WRAPPERS = 'form button fieldset output label map area body html head slot';
+
+const config: Config = {
+  USE_PROFILES: { svg: true, svgFilters: true, html: true },
+  ADD_TAGS: words('#text foreignobject use animate set'),
+  ADD_ATTR: words(
+    'requiredextensions requiredfeatures from to calcmode target focusable fr side spacing ' +
+      'cursor text-overflow unicode-bidi white-space isolation mix-blend-mode transform-box ' +
+      'pointsatx pointsaty pointsatz limitingconeangle xml:lang',
+  ),
+  // These are long, and never addresses.
+  ADD_URI_SAFE_ATTR: words('d points transform font-family'),
+  FORBID_TAGS: words(`${ACTIVE} ${WRAPPERS}`),
+  FORBID_ATTR: words(
+    'name for srcset background poster popover popovertarget command commandfor usemap nonce',
+  ),
+  HTML_INTEGRATION_POINTS: { foreignobject: true },
+  // What a browser does not know in SVG, such as Inkscape's flowRoot, it leaves undrawn whole.
+  KEEP_CONTENT: false,
+  // This would drop ids such as "title". Only `name` and an image's id can shadow the document's.
+  SANITIZE_DOM: false,
+  IN_PLACE: true,
+};
+
+const UNSHOWN = new Set(
+  words(`${ACTIVE} script iframe object embed noscript noembed noframes head title`),
+);
+
+let purify: DOMPurify | undefined;
+
+/** Takes out everything that could run. The element must not be in a page yet. */
+export function sanitize(root: Element): void {
+  if (!purify) {
+    // Hooks and settings belong to an instance, and the page may use DOMPurify too.
+    purify = createPurify(window);
+    purify.setConfig(config);
+    purify.addHook('uponSanitizeElement', (node, { tagName, allowedTags }) => {
+      const element = node as Element;
+      if (element.namespaceURI !== XHTML) return;
+      if (UNSHOWN.has(tagName)) element.remove();
+      else if (!allowedTags[tagName] || config.FORBID_TAGS?.includes(tagName)) {
+        element.after(...element.childNodes);
+      }
+    });
+  }
+  purify.sanitize(root);
+  purify.removed.length = 0;
+}
