@@ -1,0 +1,141 @@
+import { messageOf, SvgWireError } from '../../core/errors';
+import type { Field } from './field';
+import type { Fields, Values } from './fields';
+import { Formulas } from './formulas';
+
+export interface Callbacks {
+  /** Gives outputs by name, at once or later. It runs at the start and after every change. */
+  onOutputCompute?(inputs: Values): Values | void | PromiseLike<Values | void>;
+  /** A function for each output. */
+  onOutputUpdate?: Record<string, { give(inputs: Values): unknown }['give']>;
+  /** Fixed values, which outrank those from the two callbacks. */
+  outputValues?: Values;
+}
+
+export interface Listener {
+  changed(inputs: Field[]): void;
+  failed(error: SvgWireError): void;
+}
+
+/** Keeps the outputs in step with the inputs, by formulas and by the page's callbacks. */
+export class Calculation {
+  private formulas?: Formulas;
+  private changed = new Set<Field>();
+  private depth = 0;
+  private asked = 0;
+  /** The outputs that `onOutputCompute` last gave. */
+  private given: string[] = [];
+
+  constructor(
+    private readonly fields: Fields,
+    private readonly callbacks: () => Callbacks,
+    private readonly listener: Listener,
+    /** Gives more outputs whenever an input changes. */
+    private readonly runWiring: () => void,
+  ) {
+    fields.on('change:value change:entry', (field: Field) => {
+      if (field.attributes.formula && field.attributes.type === 'output') return;
+      this.changed.add(field);
+      if (this.depth === 0) this.settle();
+    });
+    fields.on('change:formula', () => this.restart());
+  }
+
+  /** Makes several changes, and then computes once. */
+  batch(change: () => void): void {
+    this.depth++;
+    try {
+      change();
+    } finally {
+      if (--this.depth === 0) this.settle();
+    }
+  }
+
+  /** Computes everything anew, and tells nobody of what has changed. */
+  restart(change?: () => void): void {
+    this.batch(() => {
+      change?.();
+      this.changed.clear();
+      this.formulas = new Formulas(this.fields);
+      this.ask();
+      this.changed.clear();
+      this.formulas.update();
+    });
+  }
+
+  /** Ignores any answer that is still to come. */
+  stop(): void {
+    this.asked++;
+    this.fields.off();
+  }
+
+  private settle(): void {
+    const inputs = [...this.changed].filter(({ attributes }) => attributes.type === 'input');
+    this.depth++;
+    if (inputs.length > 0) this.ask();
+    const { changed } = this;
+    this.changed = new Set();
+    try {
+      this.formulas?.update(changed);
+    } finally {
+      this.depth--;
+    }
+    if (inputs.length > 0) this.listener.changed(inputs);
+  }
+
+  private ask(): void {
+    const { onOutputCompute, onOutputUpdate, outputValues } = this.callbacks();
+    const inputs = onOutputCompute || onOutputUpdate ? this.fields.valuesOf('input') : {};
+    this.asked++;
+    this.consult('The wiring', this.runWiring, () => undefined);
+    if (onOutputCompute) {
+      this.consult(
+        'onOutputCompute',
+        () => onOutputCompute(inputs),
+        (answer) => {
+          const values = new Map(Object.entries(answer ?? {}));
+          for (const name of new Set([...this.given, ...values.keys()])) {
+            if (!Object.hasOwn(onOutputUpdate ?? {}, name)) this.show(name, values.get(name));
+          }
+          this.given = [...values.keys()];
+        },
+      );
+    }
+    for (const [name, give] of Object.entries(onOutputUpdate ?? {})) {
+      this.consult(
+        `onOutputUpdate.${name}`,
+        () => give(inputs),
+        (answer) => this.show(name, answer),
+      );
+    }
+    for (const name of Object.keys(outputValues ?? {})) this.show(name, undefined);
+  }
+
+  /** Uses a callback's answer, unless a newer question has been asked. A throw answers nothing. */
+  private consult(label: string, call: () => unknown, use: (answer: unknown) => void): void {
+    const turn = this.asked;
+    const accept = (answer?: unknown): void => {
+      if (turn === this.asked) this.batch(() => use(answer));
+    };
+    const reject = (cause: unknown): void => {
+      if (turn !== this.asked) return;
+      accept();
+      const message = `${label} failed: ${messageOf(cause)}`;
+      this.listener.failed(new SvgWireError('callback-failed', message, {}, cause));
+    };
+    try {
+      const answer = call() as Partial<PromiseLike<unknown>> | undefined;
+      if (typeof answer?.then === 'function') answer.then(accept, reject);
+      else accept(answer);
+    } catch (cause) {
+      reject(cause);
+    }
+  }
+
+  private show(name: string, value: unknown): void {
+    const { outputValues = {} } = this.callbacks();
+    const field = this.fields.output(name);
+    if (field?.attributes.formula) return;
+    field?.assign(Object.hasOwn(outputValues, name) ? outputValues[name] : value);
+  }
+}

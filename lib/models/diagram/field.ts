@@ -1,0 +1,140 @@
+import { Model } from '../../core/model';
+import { safeRegex } from '../../core/safe-regex';
+import { Numbers } from './numbers';
+import type { Settings } from './settings';
+import { defaultTexts, type DiagramTexts } from './texts';
+import { convert, isEmpty } from './values';
+
+export interface FieldAttributes extends Settings {
+  name: string;
+  type: 'input' | 'output';
+  /** The current value. The one to start from is `initial`. */
+  value?: unknown;
+  initial?: unknown;
+  /** What was entered, while it cannot be read as a value. */
+  entry?: string;
+  /** Why an output could not be computed. */
+  error?: string;
+  selected?: boolean;
+  /** Whether a person has left the field, or tried to send it. */
+  touched?: boolean;
+}
+
+/** How a collection of fields speaks. */
+export interface Language {
+  numbers: Numbers;
+  texts: DiagramTexts;
+}
+
+export const english = (): Language => ({ numbers: new Numbers(), texts: defaultTexts });
+
+/** Small numbers keep six digits, wherever those begin. */
+const SMALL = { maximumSignificantDigits: 6 };
+
+/** One input or output of a diagram, with its settings as attributes. */
+export class Field extends Model<FieldAttributes> {
+  declare attributes: FieldAttributes;
+
+  /** Sets the value, as the control's own type. What cannot be one is kept as `entry`. */
+  assign(given: unknown): this {
+    const { attributes } = this;
+    if (attributes.type === 'output') return this.set({ value: given ?? '', error: undefined });
+    const value = convert(given, attributes);
+    if (value !== undefined) return this.set({ value, entry: undefined });
+    if (attributes.control === 'number' && typeof given === 'string') return this.enter(given);
+    return this.set({ value: convert(null, attributes), entry: String(given) });
+  }
+
+  /** Takes text that a person typed, with numbers in the page's language. */
+  enter(text: string): this {
+    if (this.attributes.control !== 'number') return this.assign(text);
+    const value = text.trim() ? this.readNumber(text) : null;
+    return this.set({ value: value ?? null, entry: value === undefined ? text : undefined });
+  }
+
+  /** @internal */
+  readNumber(text: string): number | undefined {
+    const { format, unit } = this.attributes;
+    return this.language().numbers.read(
+      text,
+      typeof format === 'function' ? undefined : format,
+      unit,
+    );
+  }
+
+  /** Whether the value is still the one that the field started with. */
+  isInitial(): boolean {
+    const { type, value, entry, initial } = this.attributes;
+    const first = type === 'output' ? (initial ?? '') : convert(initial, this.attributes);
+    return entry === undefined && String(value) === String(first);
+  }
+
+  /** What is wrong with the value, in words, or nothing. */
+  problem(): string | undefined {
+    const { type, control, value, entry, error, required, disabled, pattern } = this.attributes;
+    if (type === 'output' || disabled) return error;
+    if (entry !== undefined) {
+      if (control === 'number' || control === 'range') {
+        return this.say('number', this.language().numbers.write(1234.5));
+      }
+      return this.say(control === 'date' || control === 'color' ? control : 'option', entry);
+    }
+    if (isEmpty(value) || value === false) return required ? this.say('required') : undefined;
+    if (pattern && !safeRegex(`^(?:${pattern})$`).test(String(value))) return this.say('pattern');
+    return this.outOfRange();
+  }
+
+  /** The problem, unless it is only that nobody has come to the field yet. */
+  shownProblem(): string | undefined {
+    const problem = this.problem();
+    return this.attributes.touched || problem !== this.language().texts.required
+      ? problem
+      : undefined;
+  }
+
+  /** The value as it is shown, without its unit. */
+  text(): string {
+    const { type, value, entry, format, formula, options, states } = this.attributes;
+    if (entry !== undefined || isEmpty(value)) return entry ?? '';
+    if (typeof format === 'function' && type === 'output') return String(format(value as never));
+    if (typeof value !== 'number' || options) {
+      const labelOf = (each: unknown): string =>
+        (options ?? states)?.find((option) => option.value === each)?.label ??
+        (typeof each === 'object' ? JSON.stringify(each) : String(each));
+      return [value].flat().map(labelOf).join(', ');
+    }
+    const { numbers } = this.language();
+    if (!Number.isFinite(value)) return '';
+    if (format && typeof format !== 'function') return numbers.write(value, format);
+    if (type === 'input') return numbers.write(value);
+    return numbers.write(value, Math.abs(value) < 1 ? SMALL : `${formula ? '#,##' : ''}0.######`);
+  }
+
+  /** What assistive technology calls the field. */
+  label(): string {
+    return this.attributes.label || this.attributes.name.replace(/[-_]+/g, ' ').trim();
+  }
+
+  private language(): Language {
+    return (this.collection as Partial<{ language: Language }> | undefined)?.language ?? english();
+  }
+
+  private outOfRange(): string | undefined {
+    const { control, min, max, step } = this.attributes;
+    const value = this.attributes.value as number | string;
+    if (!/number|range|date/.test(control ?? '')) return undefined;
+    if (min !== undefined && value < min) return this.say('min', min);
+    if (max !== undefined && value > max) return this.say('max', max);
+    const steps = (Number(value) - Number(min ?? 0)) / Number(step);
+    return step && Math.abs(steps - Math.round(steps)) > 1e-7 ? this.say('step', step) : undefined;
+  }
+
+  private say(name: keyof DiagramTexts, detail: string | number = ''): string {
+    const { texts, numbers } = this.language();
+    const { format } = this.attributes;
+    const plain = typeof format === 'function' ? undefined : format;
+    return texts[name].replace('{0}', () =>
+      typeof detail === 'number' ? numbers.write(detail, plain) : detail,
+    );
+  }
+}

@@ -1,0 +1,42 @@
+import { Collection } from '../../core/model';
+import { english, Field, type FieldAttributes, type Language } from './field';
+
+export type Values = Record<string, unknown>;
+
+/** A diagram's fields. An input and an output may share a name, so the id holds the type too. */
+export class Fields extends Collection<Field> {
+  /** @internal */
+  declare language: Language;
+
+  override preinitialize(): void {
+    this.model = Field;
+    this.language = english();
+  }
+
+  override modelId({ type, name }: Partial<FieldAttributes>): string | undefined {
+    return type && `${type}:${name}`;
+  }
+
+  input(name: string): Field | undefined {
+    return this.get(`input:${name}`);
+  }
+
+  output(name: string): Field | undefined {
+    return this.get(`output:${name}`);
+  }
+
+  /** The input of that name, or else the output. */
+  named(name: string): Field | undefined {
+    return this.input(name) ?? this.output(name);
+  }
+
+  /** The values of the inputs or of the outputs, by name. A button has none. */
+  valuesOf(wanted: Field['attributes']['type']): Values {
+    const entries: [string, unknown][] = [];
+    for (const { attributes } of this.models) {
+      const { type, control, name, value } = attributes;
+      if (type === wanted && control !== 'button') entries.push([name, value]);
+    }
+    return Object.fromEntries(entries);
+  }
+}

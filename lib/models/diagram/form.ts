@@ -1,0 +1,100 @@
+import { SvgWireError } from '../../core/errors';
+import { Calculation, type Callbacks, type Listener } from './calculation';
+import { Feed } from './feed';
+import { Field } from './field';
+import { Fields, type Values } from './fields';
+import type { Settings } from './settings';
+
+/** What a field is made from. */
+export interface FieldSpec {
+  name: string;
+  type: 'input' | 'output';
+  settings: Settings;
+}
+
+export interface FormOptions extends Callbacks {
+  defaultInputs?: Values;
+}
+
+/** A diagram's state: its fields, and their values, which outlast any one drawing. */
+export class Form {
+  readonly fields = new Fields();
+  readonly feed = new Feed(this.fields);
+  readonly calculation: Calculation;
+  /** Values by name: set before there were fields, or left by the fields of an earlier drawing. */
+  private readonly waiting = new Map<string, unknown>();
+  private opened = false;
+
+  constructor(
+    private readonly options: () => FormOptions,
+    private readonly listener: Listener & { warned(problem: SvgWireError): void },
+  ) {
+    this.calculation = new Calculation(this.fields, options, listener, () => this.feed.apply());
+  }
+
+  /** Replaces the fields. One that a person or the page gave a value passes it on by name. */
+  open(specs: FieldSpec[]): Field[] {
+    for (const field of this.fields.models) {
+      const { name, type, value, entry, formula } = field.attributes;
+      const kept = entry ?? value;
+      if (formula || (type === 'output' && this.fields.input(name))) continue;
+      if (!field.isInitial()) this.waiting.set(name, kept);
+    }
+    const inputs = new Set(specs.map(({ name, type }) => type === 'input' && name));
+    const made = specs.map((spec) =>
+      this.create(spec, spec.type === 'input' || !inputs.has(spec.name)),
+    );
+    this.opened = true;
+    this.calculation.restart(() => {
+      this.fields.reset(made);
+      if (this.feed.data !== undefined && !this.feed.wiring) this.feed.take(this.feed.data, true);
+    });
+    return made;
+  }
+
+  add(spec: FieldSpec): Field {
+    const field = this.create(spec, true);
+    this.fields.add(field);
+    return field;
+  }
+
+  set(values: Values): void {
+    this.calculation.batch(() => {
+      for (const [name, value] of Object.entries(values)) {
+        const field = this.fields.named(name);
+        if (field && !field.attributes.formula) field.assign(value);
+        else if (!field) this.waiting.set(name, value);
+        if (!this.opened || (field && !field.attributes.formula)) continue;
+        const message = field
+          ? `“${name}” has a formula, so it cannot be set.`
+          : `There is no field named “${name}”. Check the name.`;
+        this.listener.warned(new SvgWireError('unknown-field', message, { field: name }));
+      }
+    });
+  }
+
+  /** Remembers values for fields that are still to come. */
+  expect(values: Values): void {
+    for (const [name, value] of Object.entries(values)) this.waiting.set(name, value);
+  }
+
+  reset(): void {
+    this.waiting.clear();
+    this.calculation.batch(() => {
+      for (const field of this.fields.where({ type: 'input' })) {
+        field.assign(field.attributes.initial).unset('touched');
+      }
+    });
+  }
+
+  private create({ name, type, settings }: FieldSpec, mayInherit: boolean): Field {
+    const { defaultInputs = {} } = this.options();
+    const initial =
+      type === 'input' && Object.hasOwn(defaultInputs, name) ? defaultInputs[name] : settings.value;
+    const inherits = mayInherit && this.waiting.has(name);
+    const field = new Field({ ...settings, name, type, initial }, { collection: this.fields });
+    field.assign(inherits ? this.waiting.get(name) : initial);
+    if (inherits) this.waiting.delete(name);
+    return field;
+  }
+}

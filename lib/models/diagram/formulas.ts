@@ -1,0 +1,124 @@
+import { messageOf } from '../../core/errors';
+import { parseFormula, type Formula } from '../../engine/formula/formula';
+import type { Field } from './field';
+import type { Fields } from './fields';
+import { isEmpty } from './values';
+
+interface Cell {
+  field: Field;
+  formula?: Formula;
+  sources: Map<string, Field>;
+  /** Why the formula can never be computed. */
+  fault?: string;
+  /** A cell comes after all that it reads. */
+  rank: number;
+}
+
+/** The outputs that have formulas, and what each depends on. */
+export class Formulas {
+  private readonly cells = new Map<Field, Cell>();
+  private readonly readers = new Map<Field, Cell[]>();
+  private names?: Set<string>;
+
+  constructor(private readonly fields: Fields) {
+    for (const field of fields.models) {
+      const { type, formula } = field.attributes;
+      if (type === 'output' && formula) this.cells.set(field, this.compile(field, formula));
+    }
+    this.rank();
+  }
+
+  /** Computes what depends on the changed fields, or everything. */
+  update(changed?: Iterable<Field>): void {
+    const stale = new Set(changed ? [] : this.cells.values());
+    const reach = (field: Field): void =>
+      this.readers.get(field)?.forEach((cell) => stale.add(cell));
+    for (const field of changed ?? []) reach(field);
+    for (const { field } of stale) reach(field);
+    for (const cell of [...stale].sort((a, b) => a.rank - b.rank)) {
+      cell.field.set(this.compute(cell));
+    }
+  }
+
+  private compile(field: Field, text: string): Cell {
+    const cell: Cell = { field, sources: new Map(), rank: Infinity };
+    try {
+      this.names ??= new Set(this.fields.pluck('name'));
+      cell.formula = parseFormula(text, { names: this.names });
+      for (const name of cell.formula.names) cell.sources.set(name, this.fields.named(name)!);
+    } catch (error) {
+      cell.fault = messageOf(error);
+    }
+    for (const source of cell.sources.values()) {
+      if (!this.readers.get(source)?.push(cell)) this.readers.set(source, [cell]);
+    }
+    return cell;
+  }
+
+  private rank(): void {
+    const sourcesOf = (cell: Cell): Cell[] =>
+      [...cell.sources.values()].flatMap((source) => this.cells.get(source) ?? []);
+    const readersOf = (cell: Cell): Cell[] => this.readers.get(cell.field) ?? [];
+    const left = new Set(this.cells.values());
+    peel(left, sourcesOf, readersOf).forEach((cell, rank) => (cell.rank = rank));
+    // What only reads from a cycle is empty, not at fault.
+    for (const cell of peel(left, readersOf, sourcesOf))
+      cell.rank = this.cells.size * 2 - left.size;
+    for (const cell of left) {
+      const through = sourcesOf(cell).find((each) => left.has(each));
+      const name = through?.field.attributes.name;
+      cell.fault = `Circular formula: it depends on itself through “${name}”.`;
+      cell.rank = -1;
+    }
+  }
+
+  private compute({ formula, sources, fault }: Cell): { value: unknown; error?: string } {
+    if (fault) return { value: '', error: fault };
+    const inputs = [...sources.values()];
+    // A fault shows where it is. What follows from it is empty.
+    if (inputs.some((source) => !isBlank(source) && source.problem())) {
+      return { value: '', error: undefined };
+    }
+    try {
+      return {
+        value: formula?.evaluate((name) => operand(sources.get(name)!)) ?? '',
+        error: undefined,
+      };
+    } catch (error) {
+      return { value: '', error: messageOf(error) };
+    }
+  }
+}
+
+function isBlank({ attributes: { value, entry, error } }: Field): boolean {
+  return (isEmpty(value) || value === false) && entry === undefined && !error;
+}
+
+function operand(field: Field): unknown {
+  const { type, value, options } = field.attributes;
+  if (typeof value !== 'string') return value ?? undefined;
+  if (!value.trim()) return undefined;
+  // Text that already spells its number is left alone, so that 007 stays 007 in a concatenation.
+  const number = type === 'input' && !options ? field.readNumber(value) : undefined;
+  return number === undefined || number === Number(value) ? value : number;
+}
+
+/** Takes out of `left`, in order, each cell that waits for none that is left. */
+function peel(
+  left: Set<Cell>,
+  before: (cell: Cell) => Cell[],
+  after: (cell: Cell) => Cell[],
+): Cell[] {
+  const waiting = new Map<Cell, number>();
+  for (const cell of left) waiting.set(cell, before(cell).filter((each) => left.has(each)).length);
+  const order = [...left].filter((cell) => waiting.get(cell) === 0);
+  for (const cell of order) {
+    left.delete(cell);
+    for (const next of after(cell)) {
+      const count = (waiting.get(next) ?? 0) - 1;
+      waiting.set(next, count);
+      if (count === 0) order.push(next);
+    }
+  }
+  return order;
+}
