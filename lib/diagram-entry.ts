@@ -1,5 +1,4 @@
 export { SvgWireError, type Place } from './core/errors';
-export { View } from './core/view';
 export { dragSelect } from './gestures/drag-select';
 export type {
   DragSelect,
@@ -9,3 +8,22 @@ export type {
   SelectionStart,
   SelectorContext,
 } from './gestures/drag-select-options';
+export { parseDrawIoSVG, parseSVG, type ParseResult } from './drawing/parse-svg';
+export type { FieldMapping, Pattern } from './drawing/patterns';
+export type { ParseOptions } from './drawing/read';
+export { defineElement, type SvgWireElement } from './hosts/element';
+export { Field } from './models/diagram/field';
+export { Fields, type Values } from './models/diagram/fields';
+export type { FieldSettings } from './models/diagram/settings';
+export { diagram, DiagramView } from './views/diagram/diagram';
+export { FieldView } from './views/diagram/fields/field-view';
+export type {
+  DebugInfo,
+  DiagramOptions,
+  FieldOptions,
+  InputProps,
+  OutputProps,
+  ShapeClick,
+} from './views/diagram/options';
+export type { SavedSettings } from './views/diagram/saved-settings';
+export type { MenuEntry } from './views/menu/menu';

@@ -1,0 +1,330 @@
+import type Backbone from 'backbone';
+import { SvgWireError } from '../../core/errors';
+import type { Point } from '../../core/geometry';
+import { findElement, View, type Host } from '../../core/view';
+import { toSource, type Content } from '../../drawing/load';
+import type { Shape } from '../../drawing/shapes';
+import type { Field } from '../../models/diagram/field';
+import type { Fields, Values } from '../../models/diagram/fields';
+import { linkModel } from '../../models/diagram/model-link';
+import { acceptDrops } from '../file-chooser';
+import { attachMenu } from '../menu/context-menu';
+import { useStyles } from '../styles';
+import { announcer } from './announce';
+import { applyStyle } from './apply-style';
+import css from './diagram.css';
+import fieldsCss from './fields/fields.css';
+import { measuredParts } from './layout/frame';
+import { menuEntries } from './menu-entries';
+import { BLANK, Mount } from './mount';
+import type { DiagramOptions, WiringEditor } from './options';
+import { elementsAt, fromPicture } from './picture/hit-test';
+import { pictureSize, toPng, toSvg, type PictureOptions, type PngOptions } from './picture/picture';
+import { saveSettings, type SavedSettings } from './saved-settings';
+import { addedField, addedHtml, addedImage, addedShape, addedSwitch } from './shapes/additions';
+import type {
+  AddedField,
+  AddedHtml,
+  AddedImage,
+  AddedShape,
+  AddedSwitch,
+} from './shapes/additions';
+import type { Preloaded } from './shapes/images';
+
+/**
+ * A drawing that works as a form. It is usable at once, and `ready` tells when it is shown.
+ * It triggers `load`, `change`, `click`, `click:<name>`, `select`, `warning`, `error` and `remove`.
+ */
+export class DiagramView extends View<Backbone.Model | undefined> {
+  /** What `editable: true` opens. The full script-tag bundle sets it. */
+  static wiringEditor?: WiringEditor;
+
+  /** Settles with the first load. */
+  declare ready: Promise<void>;
+  declare fields: Fields;
+  declare private given: DiagramOptions & { host?: Host };
+  declare private mount: Mount;
+  declare private cleanups: (() => void)[];
+  declare private editor?: { remove(): unknown };
+
+  constructor(options: DiagramOptions & { host?: Host } = {}) {
+    super(options as Backbone.ViewOptions);
+  }
+
+  /** Backbone calls this before `initialize`, so a subclass finds the diagram complete there. */
+  protected override _ensureElement(): void {
+    super._ensureElement();
+    const { host, ...options } = this.given;
+    const { el } = this;
+    const parent = findElement(host);
+    if (host !== undefined && !parent) {
+      const message = `The host ${typeof host === 'string' ? `“${host}” ` : ''}is not in the page. Run the script after that element.`;
+      throw new SvgWireError('no-host', message);
+    }
+    parent?.append(el);
+    el.className = `sw-diagram ${el.className}`.trim();
+    applyStyle(el, undefined, options.style);
+    useStyles('diagram', css + fieldsCss, el);
+
+    const mount = (this.mount = new Mount(
+      el,
+      options,
+      announcer(this, () => this.mount.guard),
+    ));
+    this.fields = mount.form.fields;
+    const menu = (target: Element): ReturnType<typeof menuEntries> =>
+      menuEntries(this, target, {
+        choose: () => mount.choose(),
+        wire: this.editorFor() && (() => this.wire()),
+        fail: (error) => this.trigger('error', error),
+      });
+    this.cleanups =
+      options.menu === false
+        ? []
+        : [
+            attachMenu(el, menu, this.fields.language.texts.menu),
+            acceptDrops(el, ([file]) => void this.load(file!)),
+          ];
+    if (options.model) {
+      mount.form.expect(options.model.attributes);
+      this.cleanups.push(linkModel(options.model, this.fields, (values) => this.set(values)));
+    }
+    const { svgUrl, svgContent } = options;
+    const source = svgContent == null ? svgUrl && { url: String(svgUrl) } : { content: svgContent };
+    this.ready = mount.load(source || BLANK);
+  }
+
+  override preinitialize(options: object = {}): void {
+    this.given = options;
+  }
+
+  /** The options in force, saved settings included. Change them with `configure`. */
+  get options(): DiagramOptions {
+    return this.mount.options;
+  }
+
+  /** The drawing's root element, once it is shown. */
+  get svg(): SVGSVGElement | undefined {
+    return this.mount.scene?.stage.root;
+  }
+
+  /** Shows another drawing, and keeps values by name. If it fails, the old one stays. */
+  load(source: Content | URL): Promise<void> {
+    return this.mount.load(toSource(source));
+  }
+
+  /** Changes options, and builds the drawing's fields again. Values stay. */
+  configure(options: DiagramOptions): Promise<void> {
+    this.mount.given = { ...this.mount.given, ...options };
+    return this.mount.load();
+  }
+
+  values(): Values {
+    return this.fields.valuesOf('input');
+  }
+
+  outputs(): Values {
+    return this.fields.valuesOf('output');
+  }
+
+  /** Sets inputs, and outputs that have no formula, by name. */
+  set(values: Values): this;
+  set(name: string, value: unknown): this;
+  set(values: Values | string, value?: unknown): this {
+    this.mount.form.set(typeof values === 'string' ? { [values]: value } : values);
+    return this;
+  }
+
+  reset(): this {
+    this.mount.form.reset();
+    return this;
+  }
+
+  /** What is wrong with the inputs, by name. Each such field is marked. */
+  validate(): Record<string, string> {
+    const invalid = this.fields
+      .where({ type: 'input' })
+      .filter((field) => field.problem() && this.mount.scene?.isShown(field));
+    return Object.fromEntries(
+      invalid.map((field) => [field.set('touched', true).get('name'), field.problem()]),
+    );
+  }
+
+  /** Pushes a JSON document onto the drawing: through the wiring, or else by name. */
+  feed(data: unknown): this {
+    const { calculation, feed } = this.mount.form;
+    calculation.batch(() => feed.take(data));
+    return this;
+  }
+
+  /** The drawn element that its author gave this name, or that this field lies on. */
+  shape(name: string): SVGGraphicsElement | undefined {
+    return this.shapeNamed(name)?.element;
+  }
+
+  /** A name by which `shape` and the `shape` setting find this element, even if it has none. */
+  nameOf(element: Element): string | undefined {
+    const shapes = this.mount.scene?.drawing.shapes;
+    const around = shapes?.around(element) ?? [];
+    const shape =
+      around.find(
+        (each) =>
+          each.properties &&
+          element !== each.element &&
+          each.parts?.()?.includes(element as SVGGraphicsElement),
+      ) ?? around[0];
+    return shape && shapes?.nameOf(shape);
+  }
+
+  focus(name: string): this {
+    const field = this.fields.named(name);
+    if (field) this.mount.scene?.focus(field);
+    return this;
+  }
+
+  addField(name: string, options: AddedField): this {
+    this.mount.add(addedField(name, options));
+    return this;
+  }
+
+  addSwitch(name: string, options: AddedSwitch): this {
+    this.mount.add(addedSwitch(name, options));
+    return this;
+  }
+
+  addShape(name: string, options: AddedShape): this {
+    this.mount.add(addedShape(name, options));
+    return this;
+  }
+
+  addHtml(name: string, options: AddedHtml): this {
+    this.mount.add(addedHtml(name, options));
+    return this;
+  }
+
+  addImage(name: string, options: AddedImage): this {
+    this.mount.add(addedImage(name, options));
+    return this;
+  }
+
+  /** Takes away what one of the `add` methods put in. */
+  removeAdded(name: string): Promise<void> {
+    return this.mount.delete(name);
+  }
+
+  /** Fetches images ahead of their use. The diagram shows as busy until all have come. */
+  preload(
+    addresses: readonly string[],
+    options: Pick<AddedImage, 'crossorigin'> = {},
+  ): Promise<Preloaded> {
+    return this.mount.images.preload(addresses, options.crossorigin);
+  }
+
+  async toSVG(options: PictureOptions = {}): Promise<string> {
+    return toSvg(await this.mount.shown(), options, (problem) => this.trigger('warning', problem));
+  }
+
+  async toPNG(options: PngOptions = {}): Promise<Blob> {
+    return toPng(
+      await this.toSVG(options),
+      pictureSize(await this.mount.shown(), options),
+      options.background,
+    );
+  }
+
+  /** Clicks a point of a picture from `toSVG` or `toPNG`, and gives the name of what is there. */
+  clickAt(point: Point, options?: PictureOptions): string | undefined {
+    const { scene } = this.mount;
+    if (!scene) return undefined;
+    const at = fromPicture(scene.stage, point, pictureSize(scene, options));
+    const hit = scene.presses.pressTop(elementsAt(scene.stage, at), at);
+    return hit && scene.describe(hit)?.name;
+  }
+
+  /** The settings as data, for a file that the `settings` option reads. */
+  toJSON(): SavedSettings {
+    return saveSettings({ ...this.options, wiring: this.mount.form.feed.wiring });
+  }
+
+  /** The fields that are selected. */
+  selection(): Field[] {
+    return this.fields.where({ selected: true });
+  }
+
+  /** Selects the fields of these names, and no others. */
+  select(names: readonly string[]): this {
+    const wanted = new Set(names.map((name) => this.fields.named(name)));
+    for (const field of new Set([...this.selection(), ...wanted]))
+      field?.set('selected', wanted.has(field));
+    return this.trigger('select', this.selection());
+  }
+
+  /** Gives one value to every selected input that is not disabled. */
+  setSelected(value: unknown): this {
+    const inputs = this.selection().filter(
+      ({ attributes }) => attributes.type === 'input' && !attributes.disabled,
+    );
+    return this.set(Object.fromEntries(inputs.map((field) => [field.get('name'), value])));
+  }
+
+  /** With the `zoom` option, fills the view with a shape. */
+  zoomTo(name: string): this {
+    const shape = this.shapeNamed(name);
+    if (shape)
+      this.mount.gestures?.view?.zoomTo(shape.parts ? measuredParts(shape)[0]! : shape.element);
+    return this;
+  }
+
+  zoomBy(factor: number): this {
+    this.mount.gestures?.view?.zoomBy(factor);
+    return this;
+  }
+
+  fit(): this {
+    this.mount.gestures?.view?.fit();
+    return this;
+  }
+
+  /** Opens the mapper beside the diagram, as "Wire…" does. */
+  wire(): this {
+    const open = this.editorFor() ?? DiagramView.wiringEditor;
+    if (!open) {
+      throw new SvgWireError(
+        'no-mapper',
+        'Wiring needs the mapper. Use svgwire.umd.js, or pass editable: wiringEditor.',
+      );
+    }
+    this.editor?.remove();
+    this.editor = open(this);
+    return this;
+  }
+
+  /** @internal */
+  get internals(): Mount {
+    return this.mount;
+  }
+
+  override remove(): this {
+    this.trigger('remove');
+    this.editor?.remove();
+    for (const cleanup of this.cleanups.splice(0)) cleanup();
+    this.mount.remove();
+    return super.remove();
+  }
+
+  private editorFor(): WiringEditor | undefined {
+    const { editable } = this.options;
+    return editable === true ? DiagramView.wiringEditor : editable || undefined;
+  }
+
+  private shapeNamed(name: string): Shape | undefined {
+    const { scene } = this.mount;
+    const field = this.fields.named(name);
+    return scene?.drawing.shapes.named(name) ?? (field && scene?.plans.get(field)?.shapes[0]);
+  }
+}
+
+/** Turns a drawing into a working form inside the host. */
+export function diagram(host: Host, options: DiagramOptions = {}): DiagramView {
+  return new DiagramView({ ...options, host: host ?? [] });
+}

@@ -1,0 +1,24 @@
+import type { Selection } from 'd3-selection';
+import type { Drawing } from '../../../drawing/load';
+import type { Field } from '../../../models/diagram/field';
+import type { DiagramOptions } from '../options';
+
+export type Parent = Selection<Element, unknown, null, undefined>;
+
+export interface ControlContext {
+  options: DiagramOptions;
+  drawing: Drawing;
+  /** Runs a function of the page's, and reports a throw without passing it on. */
+  guard<T>(label: string, call: () => T): T | undefined;
+}
+
+/** The HTML that shows a field. */
+export interface Control {
+  /** The element that is named, marked and styled. */
+  element: HTMLElement;
+  /** Shows the field's value. It must leave alone what a person is in the middle of typing. */
+  show(): void;
+  remove?(): void;
+}
+
+export type BuildControl = (parent: Parent, field: Field, context: ControlContext) => Control;

@@ -1,0 +1,131 @@
+import { boxAround, cornersOf, invert, multiply, transformPoint } from '../../../core/geometry';
+import type { Box, Matrix, Point } from '../../../core/geometry';
+import type { Shape } from '../../../drawing/shapes';
+
+/** A shape's rectangle in screen pixels, and the matrix that lays it on the shape. */
+export interface Frame {
+  width: number;
+  height: number;
+  matrix: Matrix;
+}
+
+/** The coordinates that frames are given in. */
+export interface Space {
+  fromScreen: Matrix;
+  /** Screen pixels to a unit. */
+  scale: number;
+}
+
+/** The height that a field gets on a shape that has none, such as a line to write on. */
+const LINE_HEIGHT = 24;
+
+/** Where `getScreenCTM` is wrong, it is wrong alike for the layer and for the shapes. */
+export function spaceOf(layer: SVGGraphicsElement): Space | undefined {
+  const [toScreen, toViewport] = [layer.getScreenCTM?.(), layer.getCTM?.()];
+  if (!toScreen || !toViewport || !layer.ownerSVGElement?.clientWidth) return undefined;
+  const { a, b, c, d } = toViewport;
+  return { fromScreen: invert(toScreen), scale: Math.sqrt(Math.abs(a * d - b * c)) };
+}
+
+const graphicsIn = (parent: Element): SVGGraphicsElement[] =>
+  [...parent.children].filter(
+    (child): child is SVGGraphicsElement =>
+      'getBBox' in child && !child.matches('defs,symbol,clipPath,.sw-layer'),
+  );
+
+/** What to measure for a shape. A group of one is as turned as that one is. */
+export function measuredParts({
+  element,
+  parts,
+}: Pick<Shape, 'element' | 'parts'>): SVGGraphicsElement[] {
+  const own = parts?.();
+  if (own || !element.firstElementChild || !element.matches('svg,g,a')) return own ?? [element];
+  const [only, ...others] = graphicsIn(element);
+  if (only && others.length === 0) return measuredParts({ element: only });
+  return only && element.localName === 'svg' ? [only, ...others] : [element];
+}
+
+/** The corners of the box around the parts, turned as the first is, from the top left. */
+export function cornersIn(parts: SVGGraphicsElement[], fromScreen: Matrix): Point[] | undefined {
+  const toScreen = parts[0]?.getScreenCTM();
+  if (!toScreen) return undefined;
+  const box = parts.length === 1 ? parts[0]!.getBBox() : boxOfAll(parts, invert(toScreen));
+  const matrix = multiply(fromScreen, toScreen);
+  return cornersOf(box).map((corner) => transformPoint(corner, matrix));
+}
+
+function boxOfAll(parts: SVGGraphicsElement[], fromScreen: Matrix): Box {
+  return boxAround(parts.flatMap((part) => cornersIn([part], fromScreen) ?? []));
+}
+
+/** The frame whose text is never mirrored, and is as upright as the shape allows. */
+export function frameOf(
+  parts: SVGGraphicsElement[],
+  { fromScreen, scale }: Space,
+): Frame | undefined {
+  const corners = cornersIn(parts, fromScreen);
+  if (!corners) return undefined;
+  const sides = (start: number): [Point, Point, Point] => {
+    const [origin, right, below] = [0, 1, 3].map((step) => corners[(start + step) % 4]!) as [
+      Point,
+      Point,
+      Point,
+    ];
+    return [origin, minus(right, origin), minus(below, origin)];
+  };
+  const [, along, across] = sides(0);
+  if (along.x * across.y < along.y * across.x) corners.reverse();
+
+  const turned = Math.abs(along.y) > Math.abs(along.x);
+  const merit = (start: number): number => {
+    const [, u, v] = sides(start);
+    const cramped = turned && length(v) > 2 * length(u);
+    // Text on its side reads upwards.
+    return (u.x - u.y / 100) / (length(u) || Infinity) - (cramped ? 2 : 0);
+  };
+  const best = [1, 2, 3].reduce((a, b) => (merit(b) > merit(a) ? b : a), 0);
+  const [origin, u, v] = sides(best);
+  const [width, height] = [length(u) * scale, length(v) * scale];
+  if (!(width > 0)) return undefined;
+  const [a, b] = [u.x / width, u.y / width];
+  if (height > 0.5) {
+    return {
+      width,
+      height,
+      matrix: { a, b, c: v.x / height, d: v.y / height, e: origin.x, f: origin.y },
+    };
+  }
+  const { x: e, y: f } = minus(origin, { x: -b * LINE_HEIGHT, y: a * LINE_HEIGHT });
+  return { width, height: LINE_HEIGHT, matrix: { a, b, c: -b, d: a, e, f } };
+}
+
+const minus = (p: Point, q: Point): Point => ({ x: p.x - q.x, y: p.y - q.y });
+const length = ({ x, y }: Point): number => Math.hypot(x, y);
+
+export const transformOf = ({ matrix: { a, b, c, d, e, f } }: Frame): string =>
+  `matrix(${[a, b, c, d, e, f].map((each) => Number(each.toPrecision(8))).join(' ')})`;
+
+/** The size of text that suits a frame, in its pixels. */
+export function fontSizeFor({ width, height }: Frame): number {
+  const room = Math.min(height, width / 2);
+  return Math.round(Math.min(room * 0.75, Math.max(14, Math.min(room * 0.42, 20))) * 10) / 10;
+}
+
+/** Gives a test of whether an element is drawn. It remembers groups, so it lasts for one pass. */
+export function visibilityTest(root: Element): (element: Element) => boolean {
+  const known = new Map<Element, boolean>();
+  const displayed = (element: Element | null): boolean => {
+    if (!element || element === root) return true;
+    if (!known.has(element)) {
+      known.set(
+        element,
+        getComputedStyle(element).display !== 'none' && displayed(element.parentElement),
+      );
+    }
+    return known.get(element)!;
+  };
+  return (element) =>
+    displayed(element) &&
+    getComputedStyle(element).visibility === 'visible' &&
+    !element.closest('defs,symbol');
+}

@@ -1,0 +1,100 @@
+import type { Stage } from '../stage';
+
+export interface Watcher {
+  /** Whether a change to this element can move or hide a field's shape. */
+  matters(element: Element): boolean;
+  /** Shapes may have moved within the drawing. */
+  moved(): void;
+  /** The drawing has another size, or has just been shown. */
+  resized(): void;
+  /** Another part of the drawing may be in view. */
+  scrolled(): void;
+  printing(on: boolean): void;
+}
+
+const SMIL = 'animate,animateTransform,animateMotion,set';
+const HARMLESS = /^(fill|stroke|opacity|color|clip-path|filter|aria-|tabindex|role|data-)/;
+
+/** Tells of everything that can put a field out of place. Gives the function that stops it. */
+export function watch({ el, root, canvas, layer }: Stage, watcher: Watcher): () => void {
+  const listening = new AbortController();
+  const { signal } = listening;
+  let frame = 0;
+  let inView = true;
+
+  const isAnimated = (): boolean => {
+    const css = root.getAnimations?.({ subtree: true }) ?? [];
+    const running = css.filter(({ playState }) => playState === 'running');
+    return (
+      running.some(({ effect }) => relevant((effect as KeyframeEffect).target)) ||
+      (!root.animationsPaused?.() && smil.some(({ parentElement }) => relevant(parentElement)))
+    );
+  };
+  const smil = [...root.querySelectorAll(SMIL)].filter(
+    (each) => !HARMLESS.test(each.getAttribute('attributeName') ?? ''),
+  );
+  const relevant = (target: Node | null): boolean =>
+    target instanceof Element && !layer.contains(target) && watcher.matters(target);
+  const schedule = (): void => {
+    frame ||= window.requestAnimationFrame?.(() => {
+      frame = 0;
+      watcher.moved();
+      if (inView && isAnimated()) schedule();
+    });
+  };
+
+  const mutations = new MutationObserver((records) => {
+    const counts = ({ target, attributeName: name, type }: MutationRecord): boolean => {
+      // A class can restyle any other element.
+      if (name === 'class') return !layer.contains(target);
+      if (name && HARMLESS.test(name)) return false;
+      return relevant(type === 'characterData' ? target.parentNode : target);
+    };
+    if (!frame && records.some(counts)) schedule();
+  });
+  mutations.observe(root, {
+    subtree: true,
+    attributes: true,
+    childList: true,
+    characterData: true,
+  });
+  for (let above = el.parentElement; above; above = above.parentElement) {
+    mutations.observe(above, { attributeFilter: ['class'] });
+  }
+
+  const sizes = window.ResizeObserver && new ResizeObserver(() => watcher.resized());
+  sizes?.observe(canvas);
+  const sightings =
+    window.IntersectionObserver &&
+    new IntersectionObserver((entries) => {
+      inView = entries.at(-1)?.isIntersecting ?? true;
+      watcher.scrolled();
+      if (inView && isAnimated()) schedule();
+    });
+  sightings?.observe(el);
+
+  const on = (
+    target: EventTarget | undefined,
+    types: string,
+    listener: (event: Event) => void,
+  ): void => {
+    for (const type of types.split(' ')) {
+      target?.addEventListener(type, listener, true);
+      signal.addEventListener('abort', () => target?.removeEventListener(type, listener, true));
+    }
+  };
+  on(document.fonts, 'loadingdone', schedule);
+  on(
+    root,
+    'load animationstart transitionrun',
+    ({ target }) => relevant(target as Node) && schedule(),
+  );
+  on(window, 'scroll resize', () => watcher.scrolled());
+  on(window, 'beforeprint afterprint', ({ type }) => watcher.printing(type === 'beforeprint'));
+
+  return () => {
+    window.cancelAnimationFrame?.(frame);
+    listening.abort();
+    for (const observer of [mutations, sizes, sightings]) observer?.disconnect();
+  };
+}

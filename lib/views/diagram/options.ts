@@ -1,0 +1,119 @@
+import type Backbone from 'backbone';
+import type { Point } from '../../core/geometry';
+import type { Content, LoadOptions } from '../../drawing/load';
+import type { FieldMapping } from '../../drawing/patterns';
+import type { MatchingMode } from '../../drawing/read';
+import type { Callbacks } from '../../models/diagram/calculation';
+import type { Field } from '../../models/diagram/field';
+import type { Values } from '../../models/diagram/fields';
+import type { FieldSettings } from '../../models/diagram/settings';
+import type { DiagramTexts } from '../../models/diagram/texts';
+import type { MenuEntry } from '../menu/menu';
+import type { DiagramView } from './diagram';
+
+/** CSS text, or properties as in `{ fontSize: 16, 'text-align': 'right' }`. */
+export type Style = string | Record<string, string | number | undefined>;
+
+export type Theme = 'default' | 'minimal' | 'bordered' | 'none';
+
+export interface OutputProps {
+  name: string;
+  value: unknown;
+  field: Field;
+  className?: string;
+  style?: Style;
+}
+
+export interface InputProps extends OutputProps {
+  onChange(value: unknown): void;
+  placeholder?: string;
+}
+
+export interface RenderHooks<Props> {
+  /** Runs when the value changes. Without it, the renderer is called again. */
+  update?(props: Props): void;
+  remove?(): void;
+}
+
+/** An element, or one with hooks. Nothing leaves the field to the built-in control. */
+export type Rendered<Props> =
+  | (Element & RenderHooks<Props>)
+  | ({ element: Element } & RenderHooks<Props>)
+  | string
+  | null
+  | undefined;
+
+/** A click on a shape. `x` and `y` are in the drawing's coordinates. */
+export interface ShapeClick extends Point {
+  name: string;
+  element: SVGGraphicsElement;
+  /** Absent for a click on a picture of the drawing. */
+  event?: MouseEvent;
+}
+
+export type ClickHandler = (click: ShapeClick) => void;
+
+export interface FieldOptions extends FieldSettings {
+  /** Runs when the field's shape is clicked. Alone, it makes the shape a button. */
+  onClick?: ClickHandler;
+}
+
+export interface DebugInfo {
+  matchingMode: MatchingMode;
+  totalFields: number;
+  inputFields: FieldMapping[];
+  outputFields: FieldMapping[];
+  errors: string[];
+  /** The names of the shapes that are not fields. */
+  unmatched: string[];
+}
+
+export interface ZoomOptions {
+  /** The greatest scale, 16 by default. */
+  max?: number;
+  /** What a plain wheel does. By default it scrolls the page, and zooms only with Ctrl or ⌘. */
+  wheel?: 'page' | 'pan' | 'zoom';
+}
+
+/** Opens an editor of a diagram's wiring. */
+export type WiringEditor = (diagram: DiagramView) => { remove(): unknown };
+
+export interface DiagramOptions extends LoadOptions, Callbacks {
+  svgUrl?: string | URL;
+  svgContent?: Content;
+  /** Settings by field name. Where an input and an output share one, `output:name` picks. */
+  fields?: Record<string, FieldOptions>;
+  /** Saved settings, or their address. The other options outrank them. */
+  settings?: object | string;
+  /** A saved mapping from the inputs and from fed data to the outputs. */
+  wiring?: object;
+  /** A Backbone model whose attributes follow the fields of the same names, and lead them. */
+  model?: Backbone.Model;
+
+  defaultInputs?: Values;
+  onInputChange?(name: string, value: unknown, all: Values): void;
+  renderInput?(props: InputProps): Rendered<InputProps>;
+  renderOutput?(props: OutputProps): Rendered<OutputProps>;
+
+  theme?: Theme;
+  className?: string;
+  style?: Style;
+  inputClassName?: string;
+  outputClassName?: string;
+  inputStyle?: Style;
+  outputStyle?: Style;
+  /** The language of numbers. By default, the `lang` of the host or the page. */
+  locale?: string;
+  texts?: Partial<DiagramTexts>;
+
+  /** `false` for the browser's own menu, entries to add, or a function that gives them all. */
+  menu?: boolean | MenuEntry[] | ((entries: MenuEntry[], shape?: string) => MenuEntry[]);
+  /** Whether the menu offers "Wire…". With a bundler, pass `wiringEditor` in place of `true`. */
+  editable?: boolean | WiringEditor;
+  zoom?: boolean | ZoomOptions;
+  /** Whether dragging a band selects fields: those that it encloses, or those that it touches. */
+  select?: boolean | 'enclosure' | 'intersection';
+
+  debug?: boolean;
+  onDebugInfo?(info: DebugInfo): void;
+}

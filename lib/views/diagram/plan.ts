@@ -1,0 +1,173 @@
+import { SvgWireError } from '../../core/errors';
+import type { Drawing } from '../../drawing/load';
+import type { FieldMapping, FieldType } from '../../drawing/patterns';
+import type { Shape } from '../../drawing/shapes';
+import { CONTROLS, isSetting, readSettings, type Settings } from '../../models/diagram/settings';
+import type { DiagramOptions, FieldOptions } from './options';
+import { planChoice } from './plan-choice';
+
+/** A field to make, and the shapes to make it on. */
+export interface FieldPlan {
+  name: string;
+  type: FieldType;
+  settings: Settings;
+  shapes: Shape[];
+  mapping?: FieldMapping;
+  onClick?: FieldOptions['onClick'];
+}
+
+export type Report = (problem: SvgWireError) => void;
+
+type Written = [string, unknown][];
+
+/** The settings on a shape: its `data-*` attributes, and what draw.io's Edit Data holds. */
+export function writtenOn(
+  { element, properties }: Shape,
+  has = isSetting as (name: string) => boolean,
+): Written {
+  const written: Written = [];
+  const add = (key: string, value: string | null): void => {
+    const name = key.toLowerCase().replace(/^data-/, '');
+    // Other programs give "type" meanings of their own.
+    if (has(name) && (name !== 'type' || /^(in|out)put$/.test(value ?? '')))
+      written.push([name, value]);
+  };
+  for (const [key, value] of properties ?? []) if (!key.startsWith('data-')) add(key, value);
+  for (const [key, value] of properties ?? []) if (key.startsWith('data-')) add(key, value);
+  for (const key of element.getAttributeNames()) {
+    if (key.startsWith('data-') && !properties?.has(key.slice(5)))
+      add(key, element.getAttribute(key));
+  }
+  return written;
+}
+
+/** Works out a drawing's fields from its names, its shapes' settings and the `fields` option. */
+export function planFields(drawing: Drawing, options: DiagramOptions, report: Report): FieldPlan[] {
+  const plans = new Map<string, FieldPlan>();
+  const planned = new Set<Shape>();
+  const add = (name: string, type: FieldType, shape: Shape, own: Settings): FieldPlan => {
+    const plan = plans.get(`${type}:${name}`) ?? { name, type, settings: {}, shapes: [] };
+    plans.set(`${type}:${name}`, plan);
+    plan.settings = { ...own, ...plan.settings };
+    // Tools often give a group and the one shape in it the same name.
+    if (!plan.shapes.at(-1)?.element.contains(shape.element)) plan.shapes.push(shape);
+    planned.add(shape);
+    return plan;
+  };
+
+  for (const { shape, mapping } of drawing.matches) {
+    const { name, type } = mapping;
+    add(name, type, shape, readSettings(name, writtenOn(shape), report)).mapping ??= mapping;
+  }
+  for (const shape of selfDeclared(drawing, options)) {
+    if (planned.has(shape)) continue;
+    const { element, names } = shape;
+    const name = names[0]?.value ?? element.getAttribute('aria-label') ?? `button${plans.size + 1}`;
+    const own = readSettings(name, writtenOn(shape), report);
+    if (isToggle(element)) own.control ??= 'toggle';
+    add(name, typeOf(own), shape, own);
+  }
+
+  for (const [key, given] of Object.entries(options.fields ?? {})) {
+    const [, only, name = key] = /^(input|output):(.+)/s.exec(key) ?? [];
+    const extra = planField(name, { type: only as FieldType | undefined, ...given }, report);
+    const { settings, onClick } = extra;
+    const [input, output] = [plans.get(`input:${name}`), plans.get(`output:${name}`)];
+    const wanted = settings.type ?? (input && output ? extra.type : undefined);
+    const existing = wanted ? plans.get(`${wanted}:${name}`) : (input ?? output);
+    const shapes = shapesFor(name, settings, existing, drawing, report);
+    if (existing) {
+      Object.assign(existing, { shapes, onClick, settings: { ...existing.settings, ...settings } });
+    } else if (
+      shapes.length > 0 ||
+      settings.shape ||
+      settings.formula ||
+      settings.control === 'choice'
+    ) {
+      const own =
+        shapes[0] && !planned.has(shapes[0]) && readSettings(name, writtenOn(shapes[0]), report);
+      const plan = { ...extra, shapes, settings: { ...own, ...settings } };
+      plans.set(`${plan.type}:${name}`, plan);
+    }
+  }
+
+  planChoice(plans, drawing, options, report);
+  for (const plan of plans.values()) complete(plan, report);
+  return [...plans.values()];
+}
+
+/** The plan for settings from code, with no shapes yet. */
+export function planField(
+  name: string,
+  { onClick, ...given }: FieldOptions,
+  report: Report,
+): FieldPlan {
+  const settings = readSettings(name, Object.entries(given), report);
+  return { name, type: typeOf(settings), settings, shapes: [], onClick };
+}
+
+const isToggle = (element: Element): boolean => element.matches('[role=button][aria-pressed]');
+
+/** Shapes that say what they are by their settings or their role, whatever their names. */
+function selfDeclared({ root, shapes, mode }: Drawing, { patterns }: DiagramOptions): Shape[] {
+  const bySettings = patterns?.length !== 0;
+  const telling = '[aria-pressed],[data-control],[data-formula]';
+  if (mode !== 'data-id' && !root.matches(telling) && !root.querySelector(telling)) return [];
+  const declares = ([name, value]: Written[number]): boolean =>
+    name === 'formula'
+      ? value !== ''
+      : CONTROLS.some((each) => each === String(value).toLowerCase());
+  const isTelling = (name: string): boolean => name === 'control' || name === 'formula';
+  return shapes.all.filter(
+    (shape) =>
+      isToggle(shape.element) || (bySettings && writtenOn(shape, isTelling).some(declares)),
+  );
+}
+
+function typeOf({ type, control, formula, bind, colors, scale }: Settings): FieldType {
+  const shows = formula || control === 'html' || (!control && (bind || colors || scale));
+  return type ?? (shows ? 'output' : 'input');
+}
+
+function shapesFor(
+  name: string,
+  { shape, formula, control }: Settings,
+  existing: FieldPlan | undefined,
+  { shapes }: Drawing,
+  report: Report,
+): Shape[] {
+  if (existing && !shape) return existing.shapes;
+  return (shape ?? [name]).flatMap((each) => {
+    const found = shapes.named(each);
+    // A formula may be a step on the way to another, and a choice is made of its options.
+    if (!found && (shape || !(formula || control === 'choice'))) {
+      const message = `The settings for “${name}” found no shape named “${each}”. Check the name, or name a shape so.`;
+      report(new SvgWireError('shape-not-found', message, { field: name }));
+    }
+    return found ?? [];
+  });
+}
+
+/** Fills in what follows from the other settings. */
+export function complete(
+  { name, type, settings, mapping, onClick, shapes: [shape] }: FieldPlan,
+  report: Report,
+): void {
+  if (shape && type === 'input' && isToggle(shape.element)) {
+    settings.control ??= 'toggle';
+    settings.value ??= shape.element.getAttribute('aria-pressed') === 'true';
+  }
+  if (settings.colors || settings.scale) {
+    const paints = settings.bind?.some((each) => each === 'fill' || each === 'stroke');
+    if (!paints) settings.bind = [...(settings.bind ?? []), 'fill'];
+  }
+  if (type !== 'input') return;
+  if (onClick && !mapping && !settings.states && !settings.options) settings.control ??= 'button';
+  if (settings.states) settings.control ??= 'toggle';
+  if (settings.options) settings.control ??= 'select';
+  if (settings.formula) {
+    const message = `“${name}” is an input, so its formula was ignored. Make it an output.`;
+    report(new SvgWireError('bad-setting', message, { field: name }));
+    delete settings.formula;
+  }
+}

@@ -1,0 +1,81 @@
+import { create, select } from 'd3-selection';
+import type { Drawing } from '../../drawing/load';
+import { settleSize } from '../../drawing/size';
+
+/** The root's own size and place give way to the host's. */
+const FILL = {
+  position: 'absolute',
+  inset: '0',
+  width: '100%',
+  height: '100%',
+  margin: '0',
+  'max-width': 'none',
+  'max-height': 'none',
+  'min-width': '0',
+  'min-height': '0',
+};
+
+/** The box that shows one drawing, with a layer above it for what we add. */
+export class Stage {
+  readonly el = create('div').classed('sw-stage', true).node()!;
+  /** Holds the drawing. It is larger than the stage while zoomed in. */
+  readonly canvas = select(this.el).append('div').classed('sw-canvas', true).node()!;
+  readonly root: SVGSVGElement;
+  readonly layer: SVGGElement;
+  /** The drawing's own width and height in pixels, once they are known. */
+  size?: [number, number];
+
+  constructor({ root, sheets }: Drawing, hasFields: boolean) {
+    this.root = root;
+    this.settle();
+    for (const [name, value] of Object.entries(FILL))
+      root.style?.setProperty(name, value, 'important');
+    for (const sheet of sheets) select(this.el).append('style').text(sheet);
+    this.canvas.append(root);
+
+    // Inside the root, fields would be filtered with it, or be part of a button.
+    const apart =
+      root.hasAttribute('filter') || root.style?.filter || root.matches('[role=button]');
+    const overlay = apart && select(this.canvas).append('svg').classed('sw-overlay', true);
+    for (const name of overlay ? ['viewBox', 'preserveAspectRatio'] : []) {
+      if (overlay) overlay.attr(name, root.getAttribute(name));
+    }
+    this.layer = select((overlay && overlay.node()) || root)
+      .append('g')
+      .classed('sw-layer', true)
+      .node()!;
+    if (hasFields) this.exposeFields();
+  }
+
+  /** What is inside an image is hidden from screen readers. */
+  exposeFields(): void {
+    if (this.root.getAttribute('role') === 'img') this.root.setAttribute('role', 'group');
+    this.root.removeAttribute('aria-hidden');
+  }
+
+  /** Takes the drawing's proportions. One that states no size must be shown for that. */
+  settle(): void {
+    if (this.size) return;
+    this.size = settleSize(this.root);
+    const [width, height] = this.size ?? [300, 150];
+    this.el.style.aspectRatio = `${width} / ${height}`;
+    this.el.style.setProperty('--sw-width', `${width}px`);
+  }
+
+  /** Runs a measurement even while the host is hidden or out of the page. */
+  whileLaidOut<T>(measure: () => T): T {
+    const { el } = this;
+    if (el.clientWidth > 0) return measure();
+    const { parentNode, nextSibling } = el;
+    const box = select(document.body).append('div');
+    box.attr('style', `position:fixed;top:0;opacity:0;width:${this.size?.[0] ?? 800}px`);
+    box.node()?.append(el);
+    try {
+      this.settle();
+      return measure();
+    } finally {
+      parentNode?.insertBefore(el, nextSibling);
+      box.remove();
+    }
+  }
+}
