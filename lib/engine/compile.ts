@@ -1,3 +1,6 @@
+import { unwrapLists } from '../formats/schema';
+import { hasMapped, noMappedFields, trailOf } from '../formats/trail';
+import { type Value, isMembers } from '../formats/value';
 import { checkSaved } from './check-saved';
 import { Compiler } from './compiler/compiler';
 import type { OutputOptions } from './compiler/conform';
@@ -19,12 +22,29 @@ export function assemble(
   return [compiler, new Writer(compiler, saved.connectors, hooks)];
 }
 
+/** Refuses data of another kind altogether: it has fields, and none is the source's. */
+function fitChecker({ wiring, reads }: Compiler): (data: Value) => void {
+  const own = reads.filter(({ term }) => term.source === undefined);
+  const mapped = own.map(({ spot }) => spot.path.map(String));
+  const { schema } = wiring.sources[0]!;
+  const [top] = schema && own.length > 0 ? unwrapLists(schema, schema.root) : [];
+  const names = top?.kind === 'object' && !top.values ? top.members : [];
+  const trail = trailOf(names.map(({ name }) => [name]));
+  return (data) => {
+    if (data === undefined || hasMapped(data, trail)) return;
+    const [first] = [data as unknown].flat();
+    throw noMappedFields(mapped, isMembers(first) ? Object.keys(first) : []);
+  };
+}
+
 /** Turns a saved mapping into a function from plain data to plain data. */
 export function compile(mapping: MappingLike, options: RunOptions = {}): CompiledMapping {
   const saved = checkSaved(mapping);
   // A host's function may run the mapping again from inside, and then needs cursors of its own.
   const idle = [assemble(saved, options)];
+  const checkFit = fitChecker(idle[0]![0]);
   return (data, sources) => {
+    checkFit(data as Value);
     const parts = idle.pop() ?? assemble(saved, options);
     try {
       parts[0].start(data, sources);

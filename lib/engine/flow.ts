@@ -3,6 +3,8 @@ import type { Term } from './term';
 // A mapping compiles to closures that take no arguments. They read the current item of each list
 // from its cursor, and loops move the cursors.
 
+export type Get = () => unknown;
+
 /** The current item of one list. */
 export interface Cursor {
   item: unknown;

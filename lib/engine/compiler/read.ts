@@ -1,13 +1,11 @@
 import { type Members, getMember, isMembers } from '../../formats/value';
-import type { Cursor, Flow, Level } from '../flow';
+import type { Cursor, Flow, Get, Level } from '../flow';
 import type { SavedContainer } from '../saved';
 import type { Scope } from '../scope';
 import { type Spot, lineOf, locate, objectOf } from '../spot';
 import { type FieldTerm, ITEM, KEY, OTHER, TermError, pathText } from '../term';
 import { isNothing } from '../values/convert';
 import { refuse } from '../values/fault';
-
-type Get = () => unknown;
 
 /** The key of the cursor that holds a source's document. Its lists' keys start with it. */
 export const sourceKey = ({ id }: SavedContainer): string => JSON.stringify(id);
@@ -21,11 +19,11 @@ function memberOf(value: unknown, name: string): unknown {
 function readMember(get: Get, cursor: Cursor | undefined, name: string): Get {
   // Any other name can be read straight off an object: it is its own, or undefined.
   if (name in {} || name in [] || name === 'text') return () => memberOf(get(), name);
-  const readFrom = (value: unknown): unknown => {
+  return () => {
+    const value = cursor ? cursor.item : get();
     const member = typeof value === 'object' && value ? (value as Members)[name] : undefined;
     return member === undefined ? memberOf(value, name) : member;
   };
-  return cursor ? () => readFrom(cursor.item) : () => readFrom(get());
 }
 
 /** The schema decides what is a list, so one value in a list's place is a list of one. */

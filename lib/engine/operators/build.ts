@@ -1,4 +1,4 @@
-import { type Flow, gather, walkOf } from '../flow';
+import { type Flow, type Get, gather, walkOf } from '../flow';
 import type { RunOptions } from '../options';
 import type { Scope } from '../scope';
 import { type CallTerm, TermError } from '../term';
@@ -6,7 +6,6 @@ import { isBlank, isNothing, isTrue, toNumber, toText } from '../values/convert'
 import { toMoment } from '../values/moment';
 import { type Definition, type Port, type PortType, inputPorts } from './definition';
 
-type Get = () => unknown;
 type Run = (...inputs: unknown[]) => unknown;
 
 const readers: Partial<Record<PortType, (value: unknown, options: RunOptions) => unknown>> = {

@@ -1,0 +1,85 @@
+import { SvgWireError } from '../../core/errors';
+import { setMember } from '../../formats/value';
+import type { Get } from '../flow';
+import type { Scope } from '../scope';
+import { type Spot, objectOf, stepInto } from '../spot';
+import { KEY, OTHER } from '../term';
+import { isNothing } from '../values/convert';
+import { refuse } from '../values/fault';
+import { type Branch, isBeneath } from './branch';
+import type { Writer } from './write';
+
+type Output = Record<string, unknown>;
+
+/** Writes a field into an object, and tells whether the object now has something to say. */
+type Put = (output: Output) => boolean;
+
+function namedField(writer: Writer, spot: Spot, branch: Branch, scope: Scope): Put {
+  const name = spot.path.at(-1) as string;
+  const get = writer.node(spot, branch, scope);
+  const isXmlRoot = spot.schema.format === 'xml' && spot.path.length === 1;
+  const required = spot.member?.required || isXmlRoot;
+  const odd = name === '__proto__';
+  return (output) => {
+    const value = get();
+    if (value === undefined) return false;
+    const hollow = typeof value === 'object' && value === writer.hollow;
+    if (hollow && !required) return false;
+    if (odd) setMember<unknown>(output, name, value);
+    else output[name] = value;
+    return !hollow;
+  };
+}
+
+/** Writes a field once for each name that its key gives. */
+function keyedField(writer: Writer, spot: Spot, branch: Branch, scope: Scope): Put {
+  const from = branch.next.get(KEY)?.from;
+  const wired = from
+    ? writer.wire(stepInto(spot, KEY)!, from, scope, 'string')
+    : writer.report(
+        new SvgWireError('no-key', 'These fields need names. Wire their key.'),
+        spot.path,
+      );
+  if (!wired) return () => false;
+  let output: Output;
+  let written: boolean;
+  const run = writer.loop(wired, scope, (inner) => {
+    const [getKey, get] = [writer.value(wired), writer.node(spot, branch, inner)];
+    return () => {
+      const name = getKey() as string | undefined;
+      const value = isNothing(name) ? undefined : get();
+      if (value === undefined || value === writer.hollow) return;
+      if (Object.hasOwn(output, name!)) refuse(name, 'is a key twice. Put GROUP between');
+      setMember<unknown>(output, name!, value);
+      written = true;
+    };
+  });
+  return (into) => {
+    [output, written] = [into, false];
+    run();
+    // An object over an empty list is `{}`, as a list over one is `[]`.
+    return written || !!writer.firstList(wired);
+  };
+}
+
+/** Gives a new object each time. One with nothing written in it is marked as `hollow`. */
+export function writeObject(writer: Writer, spot: Spot, { next }: Branch, scope: Scope): Get {
+  const declared = objectOf(spot)!.members.map((member) => member.name);
+  const fields = [...new Set([...declared, ...next.keys()])]
+    .filter((name) => next.has(name) && isBeneath(name))
+    .map((name) => {
+      const branch = next.get(name)!;
+      const field = name === OTHER || branch.next.has(KEY) ? keyedField : namedField;
+      return field(writer, stepInto(spot, name)!, branch, scope);
+    });
+  // This makes plain objects, but lets the engine learn their size, which `{}` here would not.
+  const Plain = function () {} as unknown as { new (): Output; prototype: object };
+  Plain.prototype = Object.prototype;
+  return () => {
+    const output = new Plain();
+    let written = false;
+    for (let at = 0; at < fields.length; at++) if (fields[at]!(output)) written = true;
+    if (!written) writer.hollow = output;
+    return output;
+  };
+}

@@ -1,0 +1,99 @@
+// 100,000 orders: six renames, a concat, three lines of price times quantity, and their sum.
+import assert from 'node:assert/strict';
+import jsonata from 'jsonata';
+import { Mapping, compile, readSchema } from '../../dist/esm/engine-entry.mjs';
+
+const count = 100_000;
+const rounds = 5;
+
+const orders = Array.from({ length: count }, (_, n) => ({
+  id: `A${n}`,
+  date: `2026-0${(n % 9) + 1}-1${n % 10}`,
+  status: n % 3 ? 'paid' : 'open',
+  currency: 'EUR',
+  customer: {
+    first: `First${n % 97}`,
+    last: `Last${n % 89}`,
+    email: `c${n}@example.org`,
+    city: 'Graz',
+  },
+  lines: [1, 2, 3].map((line) => ({ price: (((n * line * 37) % 9900) + 100) / 100, qty: line })),
+}));
+
+const renames = {
+  ref: 'id',
+  issued: 'date',
+  state: 'status',
+  ccy: 'currency',
+  mail: 'customer.email',
+  town: 'customer.city',
+};
+
+function byHand(data) {
+  const invoices = data.orders.map((order) => ({
+    ref: order.id,
+    issued: order.date,
+    state: order.status,
+    ccy: order.currency,
+    mail: order.customer.email,
+    town: order.customer.city,
+    name: `${order.customer.first} ${order.customer.last}`,
+    items: order.lines.map((line) => ({ amount: line.price * line.qty })),
+    total: order.lines.reduce((sum, line) => sum + line.price * line.qty, 0),
+  }));
+  return { invoices };
+}
+
+function withSvgwire() {
+  const sample = { orders: orders.slice(0, 3) };
+  const [source, target] = [sample, byHand(sample)].map((data) => readSchema(JSON.stringify(data)));
+  const mapping = new Mapping({ source, target });
+  for (const [to, from] of Object.entries(renames)) {
+    mapping.connect(['orders', ...from.split('.')], ['invoices', to]);
+  }
+  mapping.setFormula(['invoices', 'name'], 'customer.first & " " & customer.last');
+  mapping.setFormula(['invoices', 'items', 'amount'], 'lines.price * lines.qty');
+  mapping.setFormula(['invoices', 'total'], 'SUM(lines.price * lines.qty)');
+  return compile(mapping.toJSON());
+}
+
+const expression = jsonata(`{ "invoices": [orders.{
+  ${Object.entries(renames).map(([to, from]) => `"${to}": ${from}`)},
+  "name": customer.first & " " & customer.last,
+  "items": [lines.{ "amount": price * qty }],
+  "total": $sum(lines.(price * qty))
+}] }`);
+
+const runners = {
+  'hand-written': byHand,
+  svgwire: withSvgwire(),
+  JSONata: (data) => expression.evaluate(data),
+};
+
+// The other two work in binary, so their amounts are equal to ours only to the cent.
+const toCents = (output) =>
+  JSON.stringify(output, (_, value) => (typeof value === 'number' ? +value.toFixed(2) : value));
+const expected = toCents(byHand({ orders }));
+for (const [name, run] of Object.entries(runners)) {
+  assert.ok(toCents(await run({ orders })) === expected, `${name} gives another result`);
+}
+
+const times = Object.fromEntries(Object.keys(runners).map((name) => [name, []]));
+for (let round = 0; round < rounds; round++) {
+  for (const [name, run] of Object.entries(runners)) {
+    globalThis.gc();
+    const start = performance.now();
+    await run({ orders });
+    times[name].push(performance.now() - start);
+  }
+}
+
+const median = (name) => times[name].sort((a, b) => a - b)[rounds >> 1];
+const ratio = (a, b) => (median(a) / median(b)).toFixed(1);
+console.log(`\nMapping ${count} orders, median of ${rounds} interleaved rounds`);
+for (const name of Object.keys(runners))
+  console.log(`  ${name.padEnd(13)} ${median(name).toFixed(0)} ms`);
+console.log(`  ${ratio('JSONata', 'svgwire')}x as fast as JSONata (goal: at least 15x)`);
+console.log(
+  `  ${ratio('svgwire', 'hand-written')}x the time of hand-written code (goal: at most 5x)`,
+);
