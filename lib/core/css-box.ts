@@ -7,38 +7,10 @@ export function ancestry(element: Element): Element[] {
   return parent ? [element, ...ancestry(parent)] : [element];
 }
 
-/** What CSS does to an element and to those around it, as a transform list. Empty if nothing. */
-export function cssTransforms(element: Element): string {
-  return ancestry(element).reduce((inner, box) => {
-    const { zoom, translate, rotate, scale, transform } = getComputedStyle(box);
-    const steps = [
-      Number(zoom) !== 1 && Number(zoom) && `scale(${zoom})`,
-      // Only marks that there is a shift: its size may be a percentage, which DOMMatrix refuses.
-      translate && translate !== 'none' && 'scale(1)',
-      /^[-\d.e]+deg$/.test(rotate) && `rotate(${rotate})`,
-      scale && scale !== 'none' && `scale(${scale.split(' ', 2).join()})`,
-      transform !== 'none' && transform,
-    ];
-    return [...steps, inner].filter(Boolean).join(' ');
-  }, '');
-}
-
-let dividesByZoom: boolean | undefined;
-
-/** The CSS `zoom` that WebKit divides an element's measures by. It is 1 in other engines. */
+/** The CSS `zoom` that an engine from before its standard divides an element's measures by, or 1. */
 export function hiddenZoom(element: Element): number {
-  const zoomOf = (box: Element): number => Number(getComputedStyle(box).zoom) || 1;
-  const zoom = ancestry(element).reduce((product, box) => product * zoomOf(box), 1);
-  if (zoom !== 1 && dividesByZoom === undefined) {
-    const page = element.ownerDocument;
-    const ruler = page.documentElement.appendChild(page.createElement('div'));
-    ruler.style.cssText = 'all: initial; position: fixed; width: 100px';
-    const plain = ruler.getBoundingClientRect().width;
-    ruler.style.zoom = '2';
-    dividesByZoom = ruler.getBoundingClientRect().width < 1.5 * plain;
-    ruler.remove();
-  }
-  return dividesByZoom ? zoom : 1;
+  const zoomed = 'currentCSSZoom' in Element.prototype ? [] : ancestry(element);
+  return zoomed.reduce((zoom, box) => zoom * (Number(getComputedStyle(box).zoom) || 1), 1);
 }
 
 /** `getBoundingClientRect`, in the pixels of pointer events under CSS `zoom` too. */
@@ -53,9 +25,25 @@ export function clientBox(element: Element): Box {
   };
 }
 
+/** How CSS turns and scales an element, with all that it does to those around it. */
+function cssDistortion(element: Element): DOMMatrix {
+  const steps = ancestry(element)
+    .reverse()
+    .flatMap((box) => {
+      const { zoom, rotate, scale, transform } = getComputedStyle(box);
+      return [
+        Number(zoom) && `scale(${zoom})`,
+        /^[-\d.e]+deg$/.test(rotate) && `rotate(${rotate})`,
+        scale && scale !== 'none' && `scale(${scale.split(' ', 2).join()})`,
+        transform !== 'none' && transform,
+      ];
+    });
+  return new DOMMatrix(steps.filter(Boolean).join(' '));
+}
+
 /** The matrix from an element's own CSS pixels, counted from inside its border, to the client's. */
 export function boxMatrix(element: Element): DOMMatrix {
-  const { a, b, c, d } = new DOMMatrix(cssTransforms(element));
+  const { a, b, c, d } = cssDistortion(element);
   const { clientLeft, clientTop, clientWidth, clientHeight } = element;
   const { offsetWidth, offsetHeight } = element as Partial<HTMLElement>;
   // However a box is turned, its centre stays the centre of its bounds.

@@ -1,4 +1,4 @@
-import { clientBox, cssTransforms } from './css-box';
+import { ancestry, clientBox } from './css-box';
 import { centreOf, cornersOf, invert, multiply, transformPoint } from './geometry';
 import type { Matrix, Point } from './geometry';
 
@@ -17,6 +17,8 @@ interface Calibration {
 
 /** How far apart the markers stand, in pixels: far enough for rounding not to matter. */
 const SPAN = 1000;
+
+const IDLE_STYLES = /^((0px|1|none|),)*(none)?$/;
 
 const calibrations = new WeakMap<Element, { state: string; calibration?: Calibration }>();
 
@@ -71,16 +73,19 @@ function unzoom({ a, b, c, d, e, f }: Matrix, zoom: number): Matrix {
 }
 
 function calibrationOf(root: SVGGraphicsElement): Calibration | undefined {
-  const { paddingLeft, paddingTop } = getComputedStyle(root);
-  const inset = root.clientLeft + root.clientTop + parseFloat(paddingLeft) + parseFloat(paddingTop);
-  const transforms = cssTransforms(root);
-  const reported = (transforms || inset > 0) && root.getScreenCTM();
+  const { padding, borderWidth } = getComputedStyle(root);
+  const styles = ancestry(root).map((box) => {
+    const { zoom, translate, rotate, scale, transform } = getComputedStyle(box);
+    return [zoom, translate, rotate, scale, transform];
+  });
+  const css = [padding, borderWidth, styles].join();
+  const reported = !IDLE_STYLES.test(css) && root.getScreenCTM();
   if (!reported) return undefined;
 
   const { a, b, c, d, e, f } = reported;
   const { x, y, width, height } = root.getBoundingClientRect();
   const lengths = [e - x, f - y, width, height].map((length) => length.toFixed(2));
-  const state = [transforms, a, b, c, d, lengths].join();
+  const state = [css, a, b, c, d, lengths].join();
   if (calibrations.get(root)?.state !== state) {
     calibrations.set(root, { state, calibration: calibrate(root, invert(reported)) });
   }
@@ -96,12 +101,11 @@ function addMarker(parent: Element, points: Point[] = []): SVGGraphicsElement {
 
 /** `toUser` need only be roughly right: it puts the markers near what is in view. */
 function calibrate(root: Element, toUser: Matrix): Calibration | undefined {
-  const markerAt = (x: number, y: number): SVGGraphicsElement => {
+  const markers = cornersOf({ x: 0, y: 0, width: SPAN, height: SPAN }).map(({ x, y }) => {
     const corners = cornersOf({ x: x - 1, y: y - 1, width: 2, height: 2 });
     const points = corners.map((corner) => transformPoint(corner, toUser));
     return addMarker(root, points);
-  };
-  const markers = [markerAt(0, 0), markerAt(SPAN, 0), markerAt(0, SPAN)];
+  });
   const [plain, shifted] = [addMarker(root), addMarker(root)];
   shifted.setAttribute('transform', `translate(${SPAN})`);
 
@@ -109,7 +113,7 @@ function calibrate(root: Element, toUser: Matrix): Calibration | undefined {
   const [viewBox, moved] = [plain.getCTM(), shifted.getCTM()];
   for (const marker of [...markers, plain, shifted]) marker.remove();
 
-  const [origin, right, down] = places as [Point, Point, Point];
+  const [origin, right, , down] = places as [Point, Point, Point, Point];
   const bounds = clientBox(root);
   const measured = {
     a: (right.x - origin.x) / SPAN,

@@ -7,11 +7,6 @@ export type Rule = 'enclosure' | 'intersection';
 /** Whether a band selects a shape whose reach crosses the band's edge. */
 type BandTests = Record<Rule, (footprint: Footprint, band: Box) => boolean>;
 
-export const boxTests: BandTests = {
-  enclosure: ({ box }, band) => encloses(band, box),
-  intersection: ({ box }, band) => overlaps(band, box),
-};
-
 /** Whether the band holds a whole side of a box that it overlaps. */
 function holdsSide(band: Box, { x, y, width, height }: Box): boolean {
   const across = +(band.x <= x) + +(x + width <= band.x + band.width);
@@ -19,7 +14,7 @@ function holdsSide(band: Box, { x, y, width, height }: Box): boolean {
   return across + down >= 3;
 }
 
-export const outlineTests: BandTests = {
+export const bandTests: BandTests = {
   enclosure: ({ core, outline, matrix }, band) =>
     (!core || encloses(band, core)) && encloses(band, shiftBox(outline().box, matrix.e, matrix.f)),
 

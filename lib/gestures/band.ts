@@ -1,8 +1,8 @@
-import { boxMatrix } from '../core/css-box';
 import { boxAround, invert, transformBox, transformPoint } from '../core/geometry';
 import type { Box, Matrix, Point } from '../core/geometry';
 import { matrixReader } from '../core/screen-matrix';
 import type { DragAreas, SelectionEvent } from './drag-select-options';
+import { viewBoxMatrix } from './shape-data';
 
 /** The rectangle between the pointer and a corner that sticks to the drawing when the view moves. */
 export interface Band {
@@ -52,7 +52,8 @@ export function createBand(carrier: SVGGraphicsElement, start: Point): Band {
       // Chromium's own `checkIntersection` and the like take no other kind of rectangle.
       const rect = (box: Box): DOMRect =>
         Object.assign(svg.createSVGRect(), Number.isFinite(box.x + box.y) && box);
-      const within = (space: Matrix): DOMRect => rect(transformBox(area, invert(space)));
+      const within = (space: Matrix): Box => transformBox(area, invert(space));
+      const inSvg = (): Box => within(svg === carrier ? toClient : matrixOf(svg));
       // Most callbacks read none of these, and two of them need layout.
       return {
         ...event,
@@ -61,14 +62,16 @@ export function createBand(carrier: SVGGraphicsElement, start: Point): Band {
           return rect(area);
         },
         get dragAreaInReferenceCoordinate() {
-          return within(toClient);
+          return rect(within(toClient));
         },
         get dragAreaInSvgCoordinate() {
-          return within(svg === carrier ? toClient : matrixOf(svg));
+          return rect(inSvg());
         },
         get dragAreaInInitialSvgCoordinate() {
           const { paddingLeft, paddingTop } = getComputedStyle(svg);
-          return within(boxMatrix(svg).translate(parseFloat(paddingLeft), parseFloat(paddingTop)));
+          const width = svg.clientWidth - 2 * parseFloat(paddingLeft);
+          const height = svg.clientHeight - 2 * parseFloat(paddingTop);
+          return rect(transformBox(inSvg(), viewBoxMatrix(svg, width, height)));
         },
       };
     },

@@ -18,7 +18,7 @@ function isNamedGroup(element: Element): boolean {
     element.localName === 'g' &&
     element.getAttribute('inkscape:groupmode') !== 'layer' &&
     (!MADE_UP_ID.test(element.id) ||
-      element.matches('[inkscape\\:label], [*|label], [data-cell-id]'))
+      ['inkscape:label', 'data-cell-id'].some((name) => element.hasAttribute(name)))
   );
 }
 

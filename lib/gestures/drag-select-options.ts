@@ -75,26 +75,22 @@ export interface SelectionEnd<Item = SVGGraphicsElement> extends DragAreas {
 
 /** Refuses at once what would otherwise fail in the middle of a drag. */
 export function checkOptions(options: DragSelectOptions<unknown> | undefined): void {
-  const { svg, selector, match, shapes, groups } = options ?? {};
-  function demand(isRight: unknown, name: string, wanted: string, given: unknown): void {
-    if (isRight) return;
-    throw new SvgWireError('bad-option', `dragSelect: "${name}" is ${given}. Give ${wanted}.`);
-  }
-  const selectors = [undefined, null, 'enclosure', 'intersection'];
-  demand(svg?.createSVGRect, 'svg', 'an inline <svg> element', svg);
-  demand(
-    typeof selector === 'function' || selectors.includes(selector),
-    'selector',
-    '"enclosure", "intersection" or a function',
-    selector,
-  );
-  demand([undefined, 'outline', 'box'].includes(match), 'match', '"outline" or "box"', match);
-  demand(typeof shapes !== 'object', 'shapes', 'a CSS selector or a function', shapes);
-  for (const [name, value] of Object.entries({ shapes, groups })) {
-    try {
-      if (typeof value === 'string') svg?.matches(value);
-    } catch {
-      demand(false, name, 'a valid CSS selector', value);
-    }
+  const { svg, selector, match, shapes } = options ?? {};
+  const checks = [
+    ['svg', svg?.createSVGRect, 'an inline <svg> element'],
+    [
+      'selector',
+      typeof selector === 'function' || /^(enclosure|intersection)$/.test(selector ?? 'enclosure'),
+      '"enclosure", "intersection" or a function',
+    ],
+    ['match', /^(outline|box)$/.test(match ?? 'box'), '"outline" or "box"'],
+    ['shapes', !shapes || typeof shapes !== 'object', 'a CSS selector or a function'],
+  ] as const;
+  for (const [name, isRight, wanted] of checks) {
+    if (isRight) continue;
+    throw new SvgWireError(
+      'bad-option',
+      `dragSelect: "${name}" is ${options?.[name]}. Give ${wanted}.`,
+    );
   }
 }

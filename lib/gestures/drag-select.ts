@@ -149,9 +149,17 @@ export function dragSelect<Item = SVGGraphicsElement>(
     follow(event);
   }
 
-  listen(svg, { signal }, { pointerdown });
-  const { touchAction } = svg.style;
-  if (getComputedStyle(svg).touchAction !== 'none') svg.style.touchAction = 'pinch-zoom';
+  listen(
+    svg,
+    { signal, passive: false },
+    { pointerdown, touchmove: (event) => active && event.preventDefault() },
+  );
+  const { touchAction, userSelect } = svg.style;
+  // Firefox would scroll too, to select text.
+  svg.style.userSelect = 'none';
+  // A finger that a filter turns away must still scroll the page.
+  if (!options.filter && getComputedStyle(svg).touchAction !== 'none')
+    svg.style.touchAction = 'pinch-zoom';
 
   return {
     dragAreaOverlay: overlay.element,
@@ -163,7 +171,7 @@ export function dragSelect<Item = SVGGraphicsElement>(
       stopTracking?.();
       survey.stop();
       overlay.remove();
-      svg.style.touchAction = touchAction;
+      Object.assign(svg.style, { touchAction, userSelect });
     },
   };
 }

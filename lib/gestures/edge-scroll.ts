@@ -56,16 +56,10 @@ export function edgeScroller(
     }
 
     for (const frame of frames) {
-      const { x, y, width, height } = clientBox(frame);
-      const { clientLeft, clientTop, clientWidth, clientHeight, offsetWidth, offsetHeight } =
-        frame as HTMLElement;
-      const [kx, ky] = [width / offsetWidth, height / offsetHeight];
-      const view = {
-        x: x + clientLeft * kx,
-        y: y + clientTop * ky,
-        width: clientWidth * kx,
-        height: clientHeight * ky,
-      };
+      const view = clientBox(frame);
+      // Less its scroll bars.
+      view.width *= frame.clientWidth / (frame as HTMLElement).offsetWidth;
+      view.height *= frame.clientHeight / (frame as HTMLElement).offsetHeight;
       if (view.width) scroll(frame, view, /auto|scroll/.test(overflowOf(frame)));
     }
     const { clientWidth: width, clientHeight: height } = scrollingElement ?? root;

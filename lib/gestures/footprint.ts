@@ -1,4 +1,4 @@
-import { boxAround, cornersOf, multiply, shiftBox, transformBox } from '../core/geometry';
+import { boxAround, cornersOf, multiply, padBox, shiftBox, transformBox } from '../core/geometry';
 import type { Box, Matrix } from '../core/geometry';
 import {
   hasFixedStroke,
@@ -92,23 +92,17 @@ export function footprintOf(
   if (!width && !height) return exactFootprint(outline(), matrix);
 
   const box = transformBox(own, matrix);
+  const isUpright = !b && !c;
   let reach = box;
   if (ink.radius) {
-    const overhang =
-      ink.radius * (isLine ? Math.max(Math.SQRT2, Number(style.strokeMiterlimit)) : 1);
-    const pen = { x: 0, y: 0, width: overhang, height: overhang };
-    const pad = hasFixedStroke(style) ? pen : transformBox(pen, matrix);
-    // A fixed stroke around a slanted rectangle has corners as sharp as any polygon's.
-    const slack = pad === pen && (b || c) ? Math.max(2, Number(style.strokeMiterlimit)) : 1;
-    const [dx, dy] = [pad.width * slack, pad.height * slack];
-    reach = {
-      x: box.x - dx,
-      y: box.y - dy,
-      width: box.width + 2 * dx,
-      height: box.height + 2 * dy,
-    };
+    // A sharp corner juts out, and a slant can make any corner sharp for a stroke that is fixed.
+    const isFixed = hasFixedStroke(style);
+    const jut = isLine || (isFixed && !isUpright) ? Math.max(2, Number(style.strokeMiterlimit)) : 1;
+    const pad = ink.radius * jut;
+    const grown = padBox(isFixed ? box : own, pad);
+    reach = isFixed ? grown : transformBox(grown, matrix);
   }
-  const isTight = !b && !c && !(kind === 'path' && IDLE_MOVE.test(shape.getAttribute('d') ?? ''));
+  const isTight = isUpright && !(kind === 'path' && IDLE_MOVE.test(shape.getAttribute('d') ?? ''));
   const core = isLine ? box : reach;
   const isSolid = (): boolean =>
     kind === 'rect' && !ink.radius && !cornerRadii(shape).some(Boolean);

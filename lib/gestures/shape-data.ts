@@ -58,11 +58,18 @@ export const pathData: Record<string, (element: Element, box: Box) => string> = 
 };
 
 /** The matrix by which a `symbol` or an `svg` fits its viewBox to a size. */
-export function viewBoxMatrix(element: SVGSymbolElement, width?: number, height?: number): Matrix {
+export function viewBoxMatrix(
+  element: SVGSymbolElement | SVGSVGElement,
+  width?: number,
+  height?: number,
+): Matrix {
   const box = element.viewBox.animVal as Box | null;
   if (!box?.width || !box.height) return { a: 1, b: 0, c: 0, d: 1, e: 0, f: 0 };
-  width ??= lengthOf(element, 'width') ?? viewportOf(element).width;
-  height ??= lengthOf(element, 'height') ?? viewportOf(element).height;
+  // With no size given anywhere, it is as large as the SVG that it is in.
+  const whole = element.ownerSVGElement?.viewBox.animVal;
+  width ??= lengthOf(element, 'width') ?? (whole?.width || element.ownerSVGElement!.clientWidth);
+  height ??=
+    lengthOf(element, 'height') ?? (whole?.height || element.ownerSVGElement!.clientHeight);
 
   // `align` is 1 for none, then counts min, mid and max along x, for each of them along y.
   const { align, meetOrSlice } = element.preserveAspectRatio.animVal;
@@ -71,10 +78,4 @@ export function viewBoxMatrix(element: SVGSymbolElement, width?: number, height?
   const e = ((width - box.width * a) * ((align - 2) % 3)) / 2 - box.x * a;
   const f = ((height - box.height * d) * Math.floor((align - 2) / 3)) / 2 - box.y * d;
   return { a, b: 0, c: 0, d, e, f };
-}
-
-function viewportOf(element: SVGElement): Pick<Box, 'width' | 'height'> {
-  const svg = element.ownerSVGElement;
-  const box = svg?.viewBox.animVal;
-  return box?.width ? box : { width: svg?.clientWidth ?? 0, height: svg?.clientHeight ?? 0 };
 }

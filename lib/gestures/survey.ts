@@ -2,7 +2,7 @@ import { hiddenZoom } from '../core/css-box';
 import { invert, multiply, transformBox, type Box, type Matrix } from '../core/geometry';
 import { matrixReader } from '../core/screen-matrix';
 import { matrixOf } from './band';
-import { boxTests, outlineTests, type Rule } from './band-tests';
+import { bandTests, type Rule } from './band-tests';
 import { listCandidates } from './candidates';
 import type { DragSelectOptions } from './drag-select-options';
 import { footprintOf, type Footprint, type Measuring } from './footprint';
@@ -11,6 +11,7 @@ import { footprintOf, type Footprint, type Measuring } from './footprint';
 const BATCH = 500;
 /** How long one turn of measuring goes on, in milliseconds. */
 const TURN = 5;
+const NOWHERE = { x: NaN, y: NaN, width: 0, height: 0 };
 
 /**
  * Where every shape is.
@@ -35,6 +36,8 @@ export function createSurvey(
   options: DragSelectOptions<unknown>,
   carrier: SVGGraphicsElement,
 ): Survey {
+  const byBox = options.match === 'box';
+  const isGrouped = options.groups || options.shapes;
   let shapes: SVGGraphicsElement[] = [];
   let ownerAt: (index: number) => Element | undefined;
   let owners: (Element | undefined)[] = [];
@@ -65,11 +68,9 @@ export function createSurvey(
       const footprint = matrix
         ? footprintOf(shape, multiply(toFrame, matrix), asked, measuring)
         : undefined;
-      const { x, y, width, height } = footprint?.reach ?? { x: NaN, y: 0, width: 0, height: 0 };
-      bounds.set(
-        [x, y, x + width, y + height, footprint?.core === footprint?.reach ? 3 : 4],
-        5 * index,
-      );
+      const { x, y, width, height } = footprint?.[byBox ? 'box' : 'reach'] ?? NOWHERE;
+      const sides = footprint?.core === footprint?.reach ? 3 : 4;
+      bounds.set([x, y, x + width, y + height, sides], 5 * index);
       footprints[index] = footprint;
       owners[index] = footprint && owner;
       // Where one shape has moved, others will have.
@@ -132,12 +133,12 @@ export function createSurvey(
     },
     select(area, toClient, rule) {
       const band = transformBox(area, multiply(frame, invert(toClient)));
-      const test = options.match === 'box' ? boxTests[rule] : outlineTests[rule];
+      const isMeeting = rule === 'intersection';
+      const test = byBox ? () => isMeeting : bandTests[rule];
       const { x: left, y: top } = band;
       const right = left + band.width;
       const bottom = top + band.height;
-      const isWhole = rule === 'enclosure' && (options.groups || options.shapes);
-      const trustsSides = rule === 'intersection' && options.match !== 'box';
+      const isWhole = isGrouped && !isMeeting;
       const hits: Element[] = [];
       const misses: (Element | undefined)[] = [];
 
@@ -151,12 +152,12 @@ export function createSurvey(
         const isHit =
           isNear &&
           (+(x1 >= left) + +(y1 >= top) + +(x2 <= right) + +(y2 <= bottom) >=
-            (trustsSides ? bounds[at + 4]! : 4) ||
+            (isMeeting ? bounds[at + 4]! : 4) ||
             test(footprints[index]!, band));
         if (isHit) hits.push(owners[index]!);
         else if (isWhole) misses.push(owners[index]);
       }
-      if (!options.groups && !options.shapes) return hits;
+      if (!isGrouped) return hits;
       const selected = new Set(hits);
       for (const owner of misses) selected.delete(owner!);
       return [...selected];

@@ -355,6 +355,24 @@ describeInBrowsers('dragSelect', (browser) => {
       expect(await result()).to.equal('a b');
     });
 
+    itWithTouch(
+      'scrolls the page by a finger that the filter turns away, and by no other',
+      async () => {
+        await open(ROW, () => ({ filter: (event) => event.clientX < 200 }), {
+          around: 'height: 3000px',
+        });
+        async function swipe(x) {
+          const finger = await browser.touch(x, 200);
+          for (const y of [150, 100, 40]) await finger.move(x - 200 + y, y);
+          await finger.end();
+        }
+        await swipe(190);
+        await browser.until(() => calls.at(-1).selectedElements === 'a b c' && scrollY === 0);
+        await swipe(390);
+        await browser.until(() => scrollY > 0);
+      },
+    );
+
     itWithTouch('selects by a pen', async () => {
       await open(ROW);
       const session = await browser.page.createCDPSession();
@@ -379,7 +397,7 @@ describeInBrowsers('dragSelect', (browser) => {
     it('names an option that is wrong', async () => {
       await open(ROW);
       const messages = await browser.run(() =>
-        [{ svg: null }, { svg, selector: 'touch' }, { svg, groups: 'g[' }].map((options) => {
+        [{ svg: null }, { svg, selector: 'touch' }, { svg, match: 'bbox' }].map((options) => {
           try {
             return SvgWire.dragSelect(options);
           } catch ({ code, message }) {
@@ -390,7 +408,7 @@ describeInBrowsers('dragSelect', (browser) => {
       expect(messages).to.deep.equal([
         'bad-option dragSelect: "svg" is null. Give an inline <svg> element.',
         'bad-option dragSelect: "selector" is touch. Give "enclosure", "intersection" or a function.',
-        'bad-option dragSelect: "groups" is g[. Give a valid CSS selector.',
+        'bad-option dragSelect: "match" is bbox. Give "outline" or "box".',
       ]);
     });
   });

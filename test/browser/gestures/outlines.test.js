@@ -15,7 +15,7 @@ async function compareWithPixels(root, markups, bands) {
   const svg = document.querySelector('svg');
   const shapes = [...svg.querySelectorAll('.shape')];
 
-  async function paintedPixels(markup) {
+  async function paintedRuns(markup) {
     const image = new Image();
     const inner = `<svg ${root} x="${MARGIN}" y="${MARGIN}" overflow="visible">${markup}</svg>`;
     const file = `<svg xmlns="http://www.w3.org/2000/svg" width="${SIDE}" height="${SIDE}">${inner}</svg>`;
@@ -24,13 +24,16 @@ async function compareWithPixels(root, markups, bands) {
     const canvas = Object.assign(document.createElement('canvas'), { width: SIDE, height: SIDE });
     const context = canvas.getContext('2d', { willReadFrequently: true });
     context.drawImage(image, 0, 0);
-    const { data } = context.getImageData(0, 0, SIDE, SIDE);
-    const pixels = [];
-    for (let at = 0; at < SIDE * SIDE; at++) {
-      if (data[4 * at + 3])
-        pixels.push([(at % SIDE) + 0.5 - MARGIN, Math.floor(at / SIDE) + 0.5 - MARGIN]);
+    const pixels = new Uint32Array(context.getImageData(0, 0, SIDE, SIDE).data.buffer);
+    // Each run of painted pixels in a row, as its y and the x of its two ends.
+    const runs = [];
+    for (let at = 0; at < pixels.length; at++) {
+      if (!pixels[at]) continue;
+      const x = (at % SIDE) + 0.5 - MARGIN;
+      if (!pixels[at - 1]) runs.push({ y: Math.floor(at / SIDE) + 0.5 - MARGIN, from: x });
+      runs.at(-1).to = x;
     }
-    return pixels;
+    return runs;
   }
 
   let found;
@@ -51,18 +54,19 @@ async function compareWithPixels(root, markups, bands) {
 
   const tally = { wrong: [], enclosure: 0, intersection: 0, missesWithinBox: 0 };
   for (const [index, markup] of markups.entries()) {
-    const pixels = await paintedPixels(markup);
+    const runs = await paintedRuns(markup);
     const box = shapes[index].getBoundingClientRect();
     bands.forEach(([x1, y1, x2, y2], turn) => {
       const [cx, cy, rx, ry] = [x1 + x2, y1 + y2, x1 - x2, y1 - y2].map((twice) => twice / 2);
       // How far outside the band the nearest and the furthest painted pixels are.
       let [nearest, furthest] = [Infinity, -Infinity];
-      for (const [x, y] of pixels) {
-        const outside = Math.max(Math.abs(x - cx) - Math.abs(rx), Math.abs(y - cy) - Math.abs(ry));
-        nearest = Math.min(nearest, outside);
-        furthest = Math.max(furthest, outside);
+      for (const { y, from, to } of runs) {
+        const down = Math.abs(y - cy) - Math.abs(ry);
+        const closest = Math.max(from - cx, cx - to, 0);
+        nearest = Math.min(nearest, Math.max(down, closest - Math.abs(rx)));
+        furthest = Math.max(furthest, down, Math.max(cx - from, to - cx) - Math.abs(rx));
       }
-      const distances = { intersection: nearest, enclosure: pixels.length ? furthest : Infinity };
+      const distances = { intersection: nearest, enclosure: runs.length ? furthest : Infinity };
       for (const [rule, distance] of Object.entries(distances)) {
         if (Math.abs(distance) <= SLACK) continue;
         const selected = answers[turn][rule].includes(shapes[index]);

@@ -26,6 +26,8 @@ export async function launchChromium(viewport) {
     '--disable-sync',
     '--disable-gpu',
     '--no-pings',
+    // With this cache, the page that follows one touched by two fingers gets no touches.
+    '--disable-features=BackForwardCache',
     '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
     ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
   ];
