@@ -1,0 +1,88 @@
+import { expect } from 'chai';
+import { mappingOf, mappingWith, run } from '../../support/mapping.js';
+
+const pairs = (source, target) =>
+  mappingOf(source, target)
+    .autoMap()
+    .map(({ from, to }) => `${from.path.join('.')} > ${to.path.join('.')}`);
+
+describe('auto-map', () => {
+  const alike = [
+    ['first_name', 'FirstName'],
+    ['Unit Price', 'unit-price'],
+    ['unitprice', 'UnitPrice'],
+    ['qty', 'Quantity'],
+    ['cust_no', 'customerNumber'],
+    ['orderID', 'order_id'],
+    ['DOB', 'dateOfBirth'],
+    ['surname', 'last_name'],
+    ['E-Mail', 'emailAddress'],
+    ['zip', 'PostalCode'],
+    ['tel', 'phone_number'],
+    ['Straße', 'straße'],
+  ];
+  for (const [from, to] of alike) {
+    it(`pairs ${from} with ${to}`, () => {
+      expect(pairs({ [from]: '', x: '' }, { [to]: '', y: '' })).to.eql([`${from} > ${to}`]);
+    });
+  }
+
+  it('tells fields of one name apart by their parents', () => {
+    const source = { billing: { city: '' }, shipping: { city: '' } };
+    expect(pairs(source, { ShipTo: { City: '' }, BillTo: { City: '' } })).to.eql([
+      'shipping.city > ShipTo.City',
+      'billing.city > BillTo.City',
+    ]);
+  });
+
+  it('pairs a nested field with a flat one that names its parent', () => {
+    const [nested, flat] = [
+      { id: 1, customer: { id: 1, name: '' } },
+      { id: 1, customer_id: 1, customerName: '' },
+    ];
+    expect(pairs(nested, flat)).to.eql([
+      'id > id',
+      'customer.id > customer_id',
+      'customer.name > customerName',
+    ]);
+    expect(pairs(flat, nested)).to.have.lengthOf(3);
+  });
+
+  it('pairs records under wrappers of other names, and attributes', () => {
+    const target = '<people><p id="1"><name>x</name></p><p/></people>';
+    expect(pairs({ users: [{ id: 1, name: '' }] }, target)).to.eql([
+      'users.id > people.p.@id',
+      'users.name > people.p.name',
+    ]);
+  });
+
+  const doubtful = [
+    ['two equal candidates', { a: { city: '' }, b: { city: '' } }, { city: '' }],
+    ['opposite parents', { billing: { city: '' } }, { shipping: { city: '' } }],
+    [
+      'a vague name under another parent',
+      { x: 1, author: { name: '' } },
+      { y: 1, planet: { name: '' } },
+    ],
+    ['numbered twins', { address1: '' }, { address2: '' }],
+    ['a longer name', { price: 1 }, { priceList: 1 }],
+    ['types that clash', { paid: true }, { paid: 12.5 }],
+    ['a list into one field', { lines: [{ price: 1 }] }, { price: 1 }],
+  ];
+  for (const [what, source, target] of doubtful) {
+    it(`leaves alone ${what}`, () => expect(pairs(source, target)).to.eql([]));
+  }
+
+  it('adds loops, keeps what is wired, and is one step to undo', () => {
+    const data = { orders: [{ id: 1, note: 'n', tags: ['a'], lines: [{ id: 2, qty: 3 }] }] };
+    const target = { Orders: [{ Id: 0, Note: '', Tags: [''], Lines: [{ Id: 0, Quantity: 0 }] }] };
+    const mapping = mappingWith(data, target, { 'Orders.Note': '"mine"' });
+    const before = mapping.toJSON();
+    mapping.autoMap();
+    expect(run(mapping, data)).to.eql({
+      Orders: [{ Id: 1, Note: 'mine', Tags: ['a'], Lines: [{ Id: 2, Quantity: 3 }] }],
+    });
+    mapping.undo();
+    expect(mapping.toJSON()).to.eql(before);
+  });
+});
