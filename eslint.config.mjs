@@ -56,6 +56,6 @@ export default defineConfig(
   },
   {
     files: ['test/**'],
-    languageOptions: { globals: { ...globals.mocha, SvgWire: 'readonly' } },
+    languageOptions: { globals: { ...globals.mocha, SvgWire: 'readonly', d: 'readonly' } },
   },
 );
