@@ -135,6 +135,18 @@ describe('svgwire map', () => {
     expect(map(input, '--date-order', 'dmy').stdout).to.include('2026-04-03');
   });
 
+  it('takes parameters, functions and further sources', () => {
+    save('name\nx\n', 'text\nx\n', (mapping) => {
+      mapping.addSource(readSchema('{"currency":"x"}'), 'shop');
+      mapping.connect([], []);
+      mapping.setFormula(['text'], 'CALL("shout", name) & PARAMETER("sign") & shop!currency');
+    });
+    put('shop.json', '{"currency":"EUR"}');
+    put('own.mjs', 'export const shout = (text) => text.toUpperCase();');
+    const flags = ['--param', 'sign==', '--source', 'shop=shop.json', '--functions', 'own.mjs'];
+    expect(map('name\nAl\n', ...flags)).to.include({ stdout: 'text\nAL=EUR\n', stderr: '' });
+  });
+
   it('guards formulas in CSV unless told not to, and can add a byte-order mark', () => {
     save('name\nx\n', 'name\nx\n');
     expect(map('name\n=A1\n').stdout).to.equal("name\n'=A1\n");
