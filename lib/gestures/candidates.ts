@@ -22,6 +22,11 @@ function isNamedGroup(element: Element): boolean {
   );
 }
 
+function hasSize(element: Element): boolean {
+  const { width, height } = element.getBoundingClientRect();
+  return width + height > 0;
+}
+
 function shapesIn(element: Element, selector = SHAPES): SVGGraphicsElement[] {
   const found = element.querySelectorAll<SVGGraphicsElement>(selector);
   // Several times quicker than the list's iterator.
@@ -50,11 +55,9 @@ export function listCandidates({
   function isInDrawnPart(element: Element): boolean {
     const parent = element.parentElement;
     if (!parent) return false;
-    if (parent.localName === 'switch') {
-      // The children that a `switch` passes over have no size.
-      const { width, height } = element.getBoundingClientRect();
-      if (!width && !height) return false;
-    }
+    // Firefox gives a size to spare text too, so the branch in use is the first that has one.
+    if (parent.localName === 'switch' && [...parent.children].find(hasSize) !== element)
+      return false;
     if (!drawn.has(parent)) {
       const shows = CONTAINERS.includes(parent.localName) && !isHidden(getComputedStyle(parent));
       drawn.set(parent, shows && isInDrawnPart(parent));

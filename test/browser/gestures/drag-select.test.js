@@ -166,10 +166,12 @@ describeInBrowsers('dragSelect', (browser) => {
           holders.map((tag) => `<${tag}>${square(tag, 50, 50)}</${tag}>`).join('') +
           `<g visibility="hidden">${square('shown', 50, 50, 'visibility="visible"')}</g>
           <switch>${square('chosen', 50, 50)}${square('spare', 50, 50)}</switch>
+          <switch><foreignObject width="9" height="9"><p>Label</p></foreignObject><text id="label" y="50">Label</text></switch>
+          <switch>${square('foreign', 50, 50, 'systemLanguage="tlh"')}${square('fallback', 50, 50)}</switch>
           <a href="#"><text id="text" x="50" y="100">Text</text></a><text id="blank"/><path id="empty"/>`,
         meeting,
       );
-      expect(await select([200, 200], [0, 0])).to.equal('shown chosen text');
+      expect(await select([200, 200], [0, 0])).to.equal('shown chosen fallback text');
     });
 
     const surroundings = [

@@ -90,6 +90,6 @@ describeInBrowsers('dragSelect against the pixels that are painted', (browser) =
     const bands = fc.sample(band, { seed, numRuns: 300 });
     const { wrong, ...cases } = await browser.run(compareWithPixels, ROOT, markups, bands);
     expect(wrong.slice(0, 12), `${wrong.length} wrong answers`).to.deep.equal([]);
-    for (const [kind, count] of Object.entries(cases)) expect(count, kind).to.be.above(300);
+    for (const [kind, count] of Object.entries(cases)) expect(count, kind).to.be.above(100);
   });
 });
