@@ -29,9 +29,14 @@ const tokenPattern =
 /**
  * Reads JavaScript's syntax, but for backreferences and lookbehind. The native engine only ever
  * tests one character. The backtracking around it never tries a branch twice at one place, so
- * `(a+)+$` takes linear time. Of the flags, `i`, `m` and `s` count.
+ * `(a+)+$` takes linear time. Of the flags, `i`, `m` and `s` count. `onSteps` hears of
+ * the work of each search, and may throw to end it.
  */
-export function safeRegex(source: string, flags = ''): SafeRegex {
+export function safeRegex(
+  source: string,
+  flags = '',
+  onSteps?: (count: number) => void,
+): SafeRegex {
   const refuse = (cause: string): never => {
     const shown = source.slice(0, 80);
     throw new SvgWireError('bad-regex', `The regular expression "${shown}" ${cause}`);
@@ -74,7 +79,9 @@ export function safeRegex(source: string, flags = ''): SafeRegex {
   }
 
   function find(text: string, from: number): Match | undefined {
+    const before = steps;
     const saved = run(program.code, text, from, text.length);
+    onSteps?.(steps - before);
     if (!saved) return undefined;
     const groups = Array.from({ length: program.groups }, (_, group) =>
       group * 2 + 1 in saved ? text.slice(saved[group * 2], saved[group * 2 + 1]) : undefined,

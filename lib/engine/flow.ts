@@ -1,3 +1,4 @@
+import { spend } from './meter';
 import type { Term } from './term';
 
 // A mapping compiles to closures that take no arguments. They read the current item of each list
@@ -100,6 +101,7 @@ function walkLevel({ cursor, list, pick, moves }: Level, visit: () => void): () 
     const before = moves && rowOf(moves);
     const places = pick?.();
     const count = (places ?? items).length;
+    spend(count);
     for (let turn = 0; turn < count; turn++) {
       const place = places ? places[turn]! : turn;
       move(cursor, items[place], place);

@@ -13,7 +13,11 @@ export const limits = {
   textLength: 10_000_000,
   /** Items that `cross` makes. */
   pairs: 1_000_000,
+  /** Characters of one number. */
   digits: 400,
+  /** The work of one run: a fixed share, and more for each value of its input. */
+  steps: 3_000_000,
+  stepsPerValue: 5000,
 } as const;
 
 export function tooComplex(): SvgWireError {

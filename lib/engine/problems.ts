@@ -22,6 +22,7 @@ export interface Problem {
 function unwiredRequired({ target, connectors }: SavedMapping): Path[] {
   if (!target.schema) return [];
   const root = rootOf(target.schema);
+  const writesFixed = target.schema.format === 'xml';
   const ends = connectors.flatMap(
     ({ to }) => ('path' in to && locate(target.schema, to.path)) || [],
   );
@@ -40,7 +41,10 @@ function unwiredRequired({ target, connectors }: SavedMapping): Path[] {
         .map(({ choice }) => String(choice)),
     );
     return members
-      .filter(({ name, required, fixed }) => required && fixed === undefined && !isWired(name))
+      .filter(
+        ({ name, required, fixed }) =>
+          required && !(writesFixed && fixed !== undefined) && !isWired(name),
+      )
       .filter(({ choice }) => !choice || taken.has(String(choice)))
       .map(({ name }) => [...spot.path, name]);
   });

@@ -8,7 +8,7 @@ import { endOf, wiringOf } from './wiring';
 
 /** A run that leaves out what fails, and remembers what passed through each anchor. */
 export interface Trace {
-  /** The target's document, as `writeDocument` takes it. */
+  /** The target's document, as `writeDocument` takes it, unless the run had to be given up. */
   output: unknown;
   /** The first errors that the data met. */
   errors: SvgWireError[];
@@ -44,12 +44,20 @@ export function trace(
   });
   const writer = new Writer(compiler, saved.connectors, {
     problem() {},
-    fault: (error) => errors.length < keptErrors && errors.push(error),
+    fault(error) {
+      if (errors.length < keptErrors) errors.push(error);
+      if (error.code === 'too-much-work') throw error;
+    },
     watch: (path, get) => watch({ operator: saved.target.id, path }, get),
   });
   const absent = Object.fromEntries(saved.sources.map(({ name }) => [name, undefined]));
   compiler.start(data, { ...absent, ...options.sources });
-  const output = writer.write();
+  let output;
+  try {
+    output = writer.write();
+  } catch (error) {
+    if (!(error instanceof SvgWireError)) throw error;
+  }
   compiler.program.watch = undefined;
 
   /** An output that no target asked for is run by itself, from the root. */
@@ -58,9 +66,10 @@ export function trace(
     const enough = new SvgWireError('enough', 'The trace has all the values that it keeps.');
     try {
       const flow = compiler.flow(end);
-      walkOf(flow)(() => {
+      const walk = walkOf(flow)(() => {
         if (values.push(flow.get()) === kept) throw enough;
-      })();
+      });
+      compiler.run(walk);
     } catch (error) {
       if (!(error instanceof SvgWireError)) throw error;
     }

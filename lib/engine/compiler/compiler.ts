@@ -1,5 +1,6 @@
 import { SvgWireError } from '../../core/errors';
 import { type Cursor, type Flow, move, single } from '../flow';
+import { metered } from '../meter';
 import { newProgram, startRun } from '../program';
 import type { End } from '../saved';
 import { type Program, Scope } from '../scope';
@@ -56,6 +57,14 @@ export class Compiler {
       }
       move(this.documents[at]!, at > 0 ? others[name] : data, 0);
     });
+  }
+
+  /** Runs something compiled here, within the work that the documents allow. */
+  run<T>(get: () => T): T {
+    return metered(
+      this.documents.map(({ item }) => item),
+      get,
+    );
   }
 
   /** A run that failed has left cursors in the middle of their lists. */

@@ -55,7 +55,8 @@ export class Writer {
     this.convert = converter(schema, compiler.program.options);
     const spot = rootOf(schema);
     const get = this.node(spot, root, compiler.root);
-    this.write = () => get() ?? { array: [], object: {} }[spot.type.kind as string] ?? null;
+    this.write = () =>
+      compiler.run(get) ?? { array: [], object: {} }[spot.type.kind as string] ?? null;
   }
 
   report(error: SvgWireError, path: Path): void {

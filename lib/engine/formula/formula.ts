@@ -1,6 +1,7 @@
 import { SvgWireError } from '../../core/errors';
 import { exactNumber, isPlainNumber } from '../../formats/exact-number';
 import { gather, single, walkOf } from '../flow';
+import { metered } from '../meter';
 import type { RunOptions } from '../options';
 import { newProgram, startRun } from '../program';
 import { Scope } from '../scope';
@@ -58,7 +59,7 @@ export function parseFormula(text: string, options: FormulaOptions = {}): Formul
       current = lookup;
       startRun(program);
       try {
-        return run();
+        return metered([], run);
       } finally {
         current = undefined;
       }

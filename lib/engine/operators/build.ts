@@ -1,4 +1,5 @@
 import { type Flow, type Get, gather, walkOf } from '../flow';
+import { spend } from '../meter';
 import type { RunOptions } from '../options';
 import type { Scope } from '../scope';
 import { type CallTerm, TermError } from '../term';
@@ -8,9 +9,15 @@ import { type Definition, type Port, type PortType, inputPorts } from './definit
 
 type Run = (...inputs: unknown[]) => unknown;
 
+function readText(value: unknown): string {
+  const text = toText(value);
+  spend(text.length / 4);
+  return text;
+}
+
 const readers: Partial<Record<PortType, (value: unknown, options: RunOptions) => unknown>> = {
   number: toNumber,
-  text: toText,
+  text: readText,
   boolean: isTrue,
   date: toMoment,
 };

@@ -10,6 +10,7 @@ import {
   walkOf,
 } from '../flow';
 import { limits } from '../limits';
+import { spend } from '../meter';
 import type { Scope } from '../scope';
 import { type CallTerm, TermError, signature } from '../term';
 import { keyOf } from '../values/compare';
@@ -72,6 +73,7 @@ function cross(lists: Row[][]): Row[] {
       const message = `CROSS would make more than ${limits.pairs} items. Filter first, or use LOOKUP.`;
       throw new SvgWireError('too-many-items', message);
     }
+    spend(all.length * rows.length);
     return all.flatMap((start) => rows.map((row) => [...start, ...row]));
   });
 }

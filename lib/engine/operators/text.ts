@@ -2,6 +2,7 @@ import { SvgWireError } from '../../core/errors';
 import { type SafeRegex, safeRegex } from '../../core/safe-regex';
 import type { Flow } from '../flow';
 import { limits } from '../limits';
+import { spend } from '../meter';
 import type { Scope } from '../scope';
 import { type CallTerm, signature } from '../term';
 import { isNothing, toText } from '../values/convert';
@@ -10,7 +11,7 @@ import { lazy } from './common';
 import type { Definition, Help } from './definition';
 
 export function checkLength(length: number): void {
-  if (length <= limits.textLength) return;
+  if (length <= limits.textLength) return spend(Math.max(length, 0) >> 2);
   const message = `The text would be longer than ${limits.textLength} characters.`;
   throw new SvgWireError('text-too-long', message);
 }
@@ -27,7 +28,7 @@ function regexOf(pattern: string): SafeRegex {
   if (!regexes.has(pattern)) {
     if (regexes.size > 100) regexes.clear();
     const [start = '', flags] = /^\(\?([ims]+)\)/.exec(pattern) ?? [];
-    regexes.set(pattern, safeRegex(pattern.slice(start.length), flags));
+    regexes.set(pattern, safeRegex(pattern.slice(start.length), flags, spend));
   }
   return regexes.get(pattern)!;
 }

@@ -13,7 +13,7 @@ export function keyOf(value: unknown): unknown {
 }
 
 export function equal(a: unknown, b: unknown): boolean {
-  if (a === b) return true;
+  if (typeof a === typeof b && typeof a !== 'object') return a === b;
   const numeric = isNumber(a) || isNumber(b);
   return numeric
     ? keyOf(plainNumber(a) ?? a) === keyOf(plainNumber(b) ?? b)

@@ -17,7 +17,7 @@ import { Anchor } from './anchor';
 import { autoMap } from './auto-map';
 import { type Clipping, addOperator, checkSettings, copy, freeId, paste } from './boxes';
 import { addExtras, connect, disconnect, refused, startsWith, wire } from './connect';
-import type { Connector } from './connector';
+import { Connector } from './connector';
 import { Container } from './container';
 import { formulaOf, setFormula } from './formulas';
 import { Graph } from './graph';
@@ -70,7 +70,10 @@ export class Mapping extends Graph {
     return new this(checkSaved(saved));
   }
 
-  /** Gives the reason against a connector, or nothing. Of those, `connect` only throws for ends that cannot be joined. */
+  /**
+   * Gives the reason against a connector, or nothing. `connect` throws only for a cycle or an end
+   * that does not exist: for the other reasons it makes the connector, and `problems` lists it.
+   */
   check(from: Connectable, to: Connectable): Refusal | undefined {
     return checkConnection(this, this.endOf(from, this.source), this.endOf(to, this.target));
   }
@@ -88,16 +91,13 @@ export class Mapping extends Graph {
     });
   }
 
-  /** Removes connectors, or the one into an input. */
+  /** Removes connectors, or the one into an input. An empty array is no connectors, not the root. */
   disconnect(what: Connector | Connector[] | Connectable): void {
-    const listed = [what]
-      .flat()
-      .filter((each) => this.connectors.has(each as Connector) && typeof each === 'object');
-    const connectors =
-      listed.length > 0
-        ? listed
-        : this.connectors.findFromTarget(this.inputOf(what as Connectable));
-    this.edit(() => disconnect(this, connectors as Connector[]));
+    const listed: unknown[] = [what].flat();
+    const connectors = listed.every((each) => each instanceof Connector)
+      ? listed
+      : this.connectors.findFromTarget(this.inputOf(what as Connectable));
+    this.edit(() => disconnect(this, connectors));
   }
 
   /** Moves one end of a connector, or both. The connector that is given back takes its place. */

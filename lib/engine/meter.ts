@@ -1,0 +1,44 @@
+import { SvgWireError } from '../core/errors';
+import { limits } from './limits';
+
+// A short formula can nest lists until it would run for years. So a run may take only so many
+// steps, in proportion to its input, which is measured only as far as the steps need.
+
+let left = Infinity;
+let unmeasured: Iterator<number> | undefined;
+
+function* sizesOf(input: unknown[]): Iterator<number> {
+  const parts = new Set<object>([input]);
+  for (const part of parts) {
+    for (const value of Object.values(part) as unknown[]) {
+      yield 1 + (typeof value === 'string' ? value.length / 4 : 0);
+      if (typeof value === 'object' && value) parts.add(value);
+    }
+  }
+}
+
+/** A step is one item of a list, or four characters of text. */
+export function spend(steps: number): void {
+  for (left -= steps; left < 0;) {
+    const { done, value: size } = unmeasured!.next();
+    if (done) {
+      const mend = 'Nest fewer lists, or use GROUP or LOOKUP.';
+      throw new SvgWireError(
+        'too-much-work',
+        `This takes more work than its input explains. ${mend}`,
+      );
+    }
+    left += size * limits.stepsPerValue;
+  }
+}
+
+/** Runs with a fresh allowance, and leaves that of a run around it as it was. */
+export function metered<T>(input: unknown[], run: () => T): T {
+  const outer = [left, unmeasured] as const;
+  [left, unmeasured] = [limits.steps, sizesOf(input)];
+  try {
+    return run();
+  } finally {
+    [left, unmeasured] = outer;
+  }
+}
