@@ -1,2 +1,5 @@
 export * from './diagram-entry';
 export * from './engine-entry';
+export { mapper, MapperView } from './views/mapper/mapper';
+export type { MapperOptions } from './views/mapper/options';
+export { mapperTexts, type MapperTexts } from './views/mapper/texts';

@@ -1,0 +1,257 @@
+import { boxMatrix } from '../../../core/css-box';
+import {
+  boxAround,
+  cornersOf,
+  invert,
+  overlaps,
+  padBox,
+  transformPoint,
+} from '../../../core/geometry';
+import type { Box, Point } from '../../../core/geometry';
+import type { End } from '../../../engine/saved';
+import { panZoom, type PanZoom } from '../../../gestures/pan-zoom';
+import { Container } from '../../../models/mapping/container';
+import type { Operator } from '../../../models/mapping/operator';
+import { add, type Drawn } from '../elements';
+import { Panel } from '../panel';
+import type { Workspace } from '../workspace';
+import type { BoxView } from './box';
+import { ContainerView } from './container';
+import { layOut, MARGIN } from './layout';
+import { Marks } from './marks';
+import { OperatorView } from './operator';
+import { drawWires, pointsOf, type Wire } from './wires';
+
+/** Past this many, boxes are drawn only if in view. */
+const FEW = 60;
+/** A view that fits itself goes no smaller than this, so that it can still be read. */
+const LEGIBLE = 0.6;
+
+/** The plane of boxes and connectors, which pans and zooms. It triggers `zoom`. */
+export class CanvasView extends Panel {
+  readonly svg: Drawn<SVGSVGElement>;
+  readonly plane: Drawn<SVGGElement>;
+  /** Above all else: what a drag shows, and the selected connector's handles. */
+  readonly overlay: Drawn<SVGGElement>;
+  readonly zoom: PanZoom;
+  /** In the order of Tab: sources, operators, the target. */
+  boxes: BoxView[] = [];
+  wires: Wire[] = [];
+  private readonly wireLayer: Drawn<SVGGElement>;
+  private readonly boxLayer: Drawn<SVGGElement>;
+  private views = new Map<string, BoxView>();
+  private marks: Marks;
+  private size = { width: 0, height: 0 };
+  /** Whether the view still fits itself to the boxes, as it does until someone moves it. */
+  private fitting = true;
+
+  constructor(workspace: Workspace) {
+    super(workspace, 'sw-board');
+    this.drawn.attr('role', 'group').attr('aria-label', workspace.say('canvas'));
+    this.svg = add<SVGSVGElement>(this.drawn, 'svg').attr('role', 'none');
+    this.plane = add(this.svg, 'g');
+    this.wireLayer = add(this.plane, 'g', 'sw-wires');
+    this.boxLayer = add(this.plane, 'g');
+    this.overlay = add(this.plane, 'g');
+    this.marks = new Marks(workspace);
+    this.zoom = panZoom({
+      surface: this.el,
+      wheel: 'pan',
+      scaleExtent: [0.2, 2.5],
+      followFocus: false,
+      content: () => this.content(),
+      // A mouse's main button draws a band, and a finger on a box moves that.
+      filter: (event) =>
+        'button' in event
+          ? event.button === 1
+          : !(event.target as Element).closest('.sw-box, .sw-handle'),
+      onChange: ({ x, y, k }) => {
+        this.fitting = false;
+        this.plane.attr('transform', `translate(${x},${y}) scale(${k})`);
+        this.draw();
+        this.trigger('zoom', k);
+      },
+    });
+    this.listenTo(workspace, 'edited', () => this.refresh());
+    this.listenTo(workspace, 'change', () => {
+      this.marks = new Marks(workspace);
+      this.draw();
+    });
+  }
+
+  viewOf({ operator }: Pick<End, 'operator'>): BoxView {
+    return this.views.get(operator)!;
+  }
+
+  /** The canvas's point under a point of the window. */
+  toPlane(client: Point): Point {
+    const { x, y } = transformPoint(client, invert(boxMatrix(this.el)));
+    const view = this.zoom.transform();
+    return { x: (x - view.x) / view.k, y: (y - view.y) / view.k };
+  }
+
+  /** Follows the size of its element. */
+  measure(): void {
+    const { clientWidth: width, clientHeight: height } = this.el;
+    if (this.boxes.length > 0 && width === this.size.width && height === this.size.height) return;
+    this.size = { width, height };
+    this.refresh();
+    this.zoom.set();
+  }
+
+  /** Reads the mapping again. */
+  refresh(): void {
+    const { mapping } = this.workspace;
+    const operators = mapping.operators.filter((operator) => !(operator instanceof Container));
+    const before = this.views;
+    const hadFocus = this.el.matches(':focus-within');
+    this.boxes = [...mapping.sources, ...operators, mapping.target].map((operator) => {
+      const known = before.get(operator.id);
+      return known?.operator === operator ? known : this.makeView(operator);
+    });
+    this.views = new Map(this.boxes.map((box) => [box.operator.id, box]));
+    for (const [id, box] of before)
+      if (this.views.get(id) !== box) this.stopListening(box.remove());
+    this.marks = new Marks(this.workspace);
+    this.reroute(this.boxes);
+    this.arrange();
+    if (hadFocus) this.refocus();
+  }
+
+  /** Takes the focus back after the element that had it has gone. */
+  refocus(): void {
+    const { root, attributes } = this.workspace;
+    const box = attributes.node && this.viewOf(attributes.node);
+    if (root.matches(':focus-within')) return;
+    if (box) box.focus();
+    else this.el.focus({ preventScroll: true });
+  }
+
+  /** Moves every box to where it would be by itself, as one undo step. */
+  tidy(): void {
+    layOut(this.boxes, this.wires, this.size, true);
+    this.commit(this.boxes);
+    this.fit();
+  }
+
+  /** Writes where boxes are drawn into their models, as one undo step. */
+  commit(boxes: BoxView[], merge?: unknown): void {
+    this.workspace.edit(() => {
+      for (const { operator, frame } of boxes)
+        operator.set({ x: Math.round(frame.x), y: Math.round(frame.y) });
+    }, merge);
+  }
+
+  fit(): void {
+    this.zoom.fit({ maxScale: 1 });
+  }
+
+  /** Selects a node or an operator, and brings it into view. */
+  goTo(end: End): void {
+    const box = this.viewOf(end);
+    if (box instanceof ContainerView && 'path' in end) {
+      box.uncover(end.path);
+      this.workspace.select([], end);
+      this.zoom.reveal(box.current ? box.show(box.current) : box.frame);
+      box.focus();
+    } else {
+      this.workspace.select([box.operator]);
+      this.zoom.reveal(box.frame);
+      box.focus();
+    }
+  }
+
+  draw(): void {
+    const view = this.seen();
+    const focused = this.boxes.findIndex((box) => box.el.matches(':focus-within'));
+    // The neighbours of the focus stay, so that Tab reaches every box.
+    const isNeeded = (box: BoxView, at: number): boolean =>
+      this.boxes.length <= FEW ||
+      box instanceof ContainerView ||
+      Math.abs(at - focused) < 2 ||
+      overlaps(box.frame, view);
+    const layer = this.boxLayer.node()!;
+    let before: Element | undefined;
+    this.boxes.forEach((box, at) => {
+      if (!isNeeded(box, at)) return box.el.remove();
+      if (!box.el.parentNode)
+        layer.insertBefore(box.el, before ? before.nextSibling : layer.firstChild);
+      box.draw(this.marks, view);
+      before = box.el;
+    });
+    this.drawWires(view);
+  }
+
+  drawWires(view = this.seen()): void {
+    const { selection, editable } = this.workspace;
+    drawWires(this.wireLayer, this.wires, this.marks, view);
+    const wire =
+      editable &&
+      selection.length === 1 &&
+      this.wires.find(({ connector }) => connector === selection[0]);
+    const [x1, y1, x2, y2] = wire ? pointsOf(wire) : [];
+    this.overlay
+      .selectChildren('.sw-handle')
+      .data(wire ? ['from', 'to'] : [])
+      .join('circle')
+      .attr('class', 'sw-handle')
+      .attr('r', 7)
+      .attr('cx', (_, at) => (at ? x2! : x1!))
+      .attr('cy', (_, at) => (at ? y2! : y1!));
+  }
+
+  override remove(): this {
+    this.zoom.remove();
+    for (const box of this.boxes) box.remove();
+    return super.remove();
+  }
+
+  private makeView(operator: Operator): BoxView {
+    if (!(operator instanceof Container)) return new OperatorView(this.workspace, operator);
+    const view = new ContainerView(this.workspace, operator);
+    this.listenTo(view, 'scroll', () => this.draw());
+    this.listenTo(view, 'rows', () => {
+      this.reroute([view]);
+      this.draw();
+    });
+    return view;
+  }
+
+  private reroute(changed: BoxView[]): void {
+    for (const box of changed) box.refresh();
+    this.wires = this.workspace.mapping.connectors.map((connector) => ({
+      connector,
+      from: this.viewOf(connector.from).pin(connector.from, 'output'),
+      to: this.viewOf(connector.to).pin(connector.to, 'input'),
+    }));
+  }
+
+  private arrange(): void {
+    const { boxes, wires, size, fitting } = this;
+    layOut(boxes, wires, size);
+    if (fitting && size.width > 0) {
+      const wide = Math.max(LEGIBLE, Math.min(1, size.width / this.content().width));
+      if (wide < 1) layOut(boxes, wires, { width: size.width / wide, height: size.height / wide });
+      const { x, y, height } = this.content();
+      const tall = size.height / height;
+      const k = tall > LEGIBLE ? Math.min(wide, tall) : wide;
+      this.zoom.set({ x: -x * k, y: -y * k, k });
+      this.fitting = true;
+    }
+    this.draw();
+  }
+
+  private content(): Box {
+    const corners = this.boxes.flatMap(({ frame }) => cornersOf(frame));
+    return padBox(boxAround(corners.length > 0 ? corners : [{ x: 0, y: 0 }]), MARGIN);
+  }
+
+  /** The part of the plane in view. It reads no layout. */
+  private seen(): Box {
+    const { x, y, k } = this.zoom.transform();
+    return padBox(
+      { x: -x / k, y: -y / k, width: this.size.width / k, height: this.size.height / k },
+      48,
+    );
+  }
+}

@@ -1,0 +1,99 @@
+import { padBox, type Point } from '../../../core/geometry';
+import type { Connector } from '../../../models/mapping/connector';
+import type { Workspace } from '../workspace';
+import type { BoxView } from './box';
+import type { CanvasView } from './canvas';
+import { ContainerView } from './container';
+import type { Drag } from './drag';
+import { SMALLEST } from './layout';
+import { crosses, pointsOf } from './wires';
+import { panAtEdge } from './wiring';
+
+/** The connector that passes nearest to a point, if one is near. */
+export function connectorAt({ wires }: CanvasView, point: Point): Connector | undefined {
+  for (const reach of [2, 6, 12]) {
+    const near = padBox({ ...point, width: 0, height: 0 }, reach);
+    const wire = wires.find((each) => crosses(pointsOf(each), near));
+    if (wire) return wire.connector;
+  }
+  return undefined;
+}
+
+/** The boxes that move with this one: all that are selected, if it is. */
+export function movingWith({ selection }: Workspace, canvas: CanvasView, box: BoxView): BoxView[] {
+  const selected = new Set<unknown>(selection);
+  return selected.has(box.operator)
+    ? canvas.boxes.filter(({ operator }) => selected.has(operator))
+    : [box];
+}
+
+/** Moves boxes. An operator with no connectors that is dropped on one is put into it. */
+export function movingDrag(
+  workspace: Workspace,
+  canvas: CanvasView,
+  boxes: BoxView[],
+  press: Point,
+): Drag {
+  const { mapping } = workspace;
+  const grip = canvas.toPlane(press);
+  const starts = boxes.map(({ frame }) => ({ ...frame }));
+  const [box] = boxes as [BoxView];
+  const isLoose =
+    boxes.length === 1 &&
+    !(box instanceof ContainerView) &&
+    !canvas.wires.some(({ from, to }) => from.box === box || to.box === box);
+  return {
+    move(client) {
+      const point = canvas.toPlane(client);
+      boxes.forEach((each, at) => {
+        each.frame.x = starts[at]!.x + point.x - grip.x;
+        each.frame.y = starts[at]!.y + point.y - grip.y;
+        each.place();
+      });
+      if (isLoose) workspace.set({ hovered: connectorAt(canvas, point) });
+      canvas.drawWires();
+    },
+    hold: (client) => panAtEdge(canvas, client),
+    end(client) {
+      workspace.set({ hovered: undefined });
+      if (!client) return canvas.refresh();
+      const connector = isLoose && connectorAt(canvas, canvas.toPlane(client));
+      canvas.commit(boxes, grip);
+      if (connector) workspace.attempt(() => mapping.splice(connector, box.operator), grip);
+    },
+  };
+}
+
+export function resize({ frame }: BoxView, width: number, height: number): void {
+  frame.width = Math.round(Math.max(SMALLEST.width, width));
+  frame.height = Math.round(Math.max(SMALLEST.height, height));
+}
+
+export function resizingDrag(
+  workspace: Workspace,
+  canvas: CanvasView,
+  box: BoxView,
+  press: Point,
+): Drag {
+  const [grip, start] = [canvas.toPlane(press), { ...box.frame }];
+  return {
+    move(client) {
+      const { x, y } = canvas.toPlane(client);
+      resize(box, start.width + x - grip.x, start.height + y - grip.y);
+      canvas.draw();
+    },
+    end: (client) =>
+      client ? workspace.attempt(() => box.operator.set({ ...box.frame })) : canvas.refresh(),
+  };
+}
+
+/** Scrolls a tree by `rate` for each unit that the pointer moves. */
+export function scrollingDrag(
+  canvas: CanvasView,
+  box: ContainerView,
+  press: Point,
+  rate: number,
+): Drag {
+  const [grip, start] = [canvas.toPlane(press), box.scroll];
+  return { move: (client) => box.scrollTo(start + (canvas.toPlane(client).y - grip.y) * rate) };
+}

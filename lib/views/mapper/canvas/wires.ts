@@ -1,0 +1,99 @@
+import { select } from 'd3-selection';
+import type { Box, Point } from '../../../core/geometry';
+import type { Connector } from '../../../models/mapping/connector';
+import type { Drawn } from '../elements';
+import type { Pin } from './box';
+import { markKey, type Marks } from './marks';
+
+/** A connector, and where it meets its two boxes. */
+export interface Wire {
+  connector: Connector;
+  from: Pin;
+  to: Pin;
+}
+
+export type Points = [x1: number, y1: number, x2: number, y2: number];
+
+/** The level stretch at each end. */
+const STUB = 14;
+/** Past this many, connectors are drawn only if in view, and once where they lie on each other. */
+const FEW = 200;
+
+export function pointsOf({ from, to }: Wire): Points {
+  const [start, finish] = [from.box.frame, to.box.frame];
+  return [
+    start.x + start.width,
+    start.y + from.box.heightOf(from),
+    finish.x,
+    finish.y + to.box.heightOf(to),
+  ];
+}
+
+export function cornersOf([x1, y1, x2, y2]: Points): Point[] {
+  return [
+    { x: x1, y: y1 },
+    { x: x1 + STUB, y: y1 },
+    { x: x2 - STUB, y: y2 },
+    { x: x2, y: y2 },
+  ];
+}
+
+/** Whether any of a connector's three segments passes through a box. */
+export function crosses(points: Points, box: Box): boolean {
+  const corners = cornersOf(points);
+  return corners.slice(1).some((end, at) => {
+    const start = corners[at]!;
+    let [enters, leaves] = [0, 1];
+    for (const [axis, size] of [
+      ['x', 'width'],
+      ['y', 'height'],
+    ] as const) {
+      const run = end[axis] - start[axis] || 1e-9;
+      const [a, b] = [(box[axis] - start[axis]) / run, (box[axis] + box[size] - start[axis]) / run];
+      enters = Math.max(enters, Math.min(a, b));
+      leaves = Math.min(leaves, Math.max(a, b));
+    }
+    return enters <= leaves;
+  });
+}
+
+function inView(wires: Wire[], marks: Marks, view: Box): Wire[] {
+  const seen = new Set<string>();
+  let last: Points | undefined;
+  return wires.filter((wire) => {
+    const points = pointsOf(wire);
+    const isLit = marks.lit.has(wire.connector);
+    // Neighbours that have scrolled out of sight share both ends, and need no key.
+    if (!isLit && last?.every((each, at) => each === points[at])) return false;
+    last = points;
+    return crosses(points, view) && seen.size < seen.add(`${points}${isLit}`).size;
+  });
+}
+
+export function drawWires(layer: Drawn<SVGGElement>, wires: Wire[], marks: Marks, view: Box): void {
+  layer
+    .selectChildren<SVGGElement, Wire>()
+    .data(wires.length > FEW ? inView(wires, marks, view) : wires, (wire) => wire.connector.cid)
+    .join((enter) => {
+      const group = enter.append('g').attr('class', 'sw-wire');
+      for (const name of ['sw-reach', 'sw-connector']) group.append('polyline').attr('class', name);
+      return group;
+    })
+    .each(function (wire) {
+      const { connector, from, to } = wire;
+      const points = pointsOf(wire);
+      const line = cornersOf(points)
+        .map(({ x, y }) => `${x},${y}`)
+        .join(' ');
+      const problem = 'path' in connector.to && marks.problems.get(markKey(connector.to));
+      connector.setPoints(...points);
+      select(this).selectChildren().attr('points', line);
+      select(this.lastElementChild)
+        .classed('sw-loop', !!connector.get('loop'))
+        .classed('sw-broken', !!connector.get('broken'))
+        .classed('sw-faulty', !!problem && problem.severity === 'error')
+        .classed('sw-tucked', !!(from.tucked || to.tucked))
+        .classed('sw-lit', marks.lit.has(connector))
+        .classed('sw-selected', marks.selected.has(connector));
+    });
+}

@@ -1,0 +1,26 @@
+import type { Bytes } from '../../core/decode';
+import type { RunOptions } from '../../engine/options';
+import type { MappingLike } from '../../engine/saved';
+import type { ReadOptions, WriteOptions } from '../../formats/options';
+import type { MapperTexts } from './texts';
+
+/** A document as text or bytes, or its data as plain objects and lists. */
+export type Sample = string | Bytes | object;
+
+export interface MapperOptions {
+  /** A `Mapping`, which is edited in place, or a saved one. By default, an empty one. */
+  mapping?: MappingLike;
+  /** What the preview runs on. */
+  sample?: Sample;
+  /** The samples of any sources, by name. */
+  samples?: Record<string, Sample>;
+  /** What the preview and the download run with, as `transform` takes it. */
+  run?: RunOptions & ReadOptions & WriteOptions;
+  /** Shows the mapping and its preview, and lets nothing be changed. */
+  readOnly?: boolean;
+  /** Keeps the containers and their schemas as they are given. Only the wiring is edited. */
+  fixedSchemas?: boolean;
+  /** Light by default. `auto` follows the system. */
+  theme?: 'light' | 'dark' | 'auto';
+  texts?: MapperTexts;
+}

@@ -1,0 +1,169 @@
+import { centreOf, clamp, overlaps, type Point } from '../../../core/geometry';
+import { listOperators, type OperatorInfo } from '../../../engine/operators/reference';
+import { Connector } from '../../../models/mapping/connector';
+import type { CanvasView } from '../canvas/canvas';
+import { followDrag } from '../canvas/drag';
+import { freeSpot } from '../canvas/layout';
+import { connectorAt } from '../canvas/moving';
+import { hueOf, OPERATOR_WIDTH } from '../canvas/operator';
+import { pointsOf } from '../canvas/wires';
+import { add, addInput, type Drawn } from '../elements';
+import { Panel } from '../panel';
+import type { Workspace } from '../workspace';
+
+/** The usual size of a new operator. */
+const SIZE = { width: OPERATOR_WIDTH, height: 94 };
+
+const around = ({ x, y }: Point): Point & typeof SIZE => ({
+  x: Math.round(x - SIZE.width / 2),
+  y: Math.round(y - SIZE.height / 2),
+  ...SIZE,
+});
+
+/** The catalogue, to search and to add from. */
+export class PaletteView extends Panel {
+  private readonly search: Drawn<HTMLInputElement>;
+  private readonly list: Drawn;
+  private readonly help: Drawn;
+  private found: OperatorInfo[] = [];
+  private active = 0;
+
+  constructor(
+    workspace: Workspace,
+    private readonly canvas: CanvasView,
+  ) {
+    super(workspace, 'sw-palette');
+    const { say, token } = workspace;
+    this.search = addInput(this.drawn.property('hidden', true), say('findOperator'))
+      .attr('type', 'search')
+      .attr('role', 'combobox')
+      .attr('aria-expanded', true)
+      .attr('aria-controls', `sw-${token}`)
+      .attr('placeholder', say('findOperator'))
+      .on('input', () => this.render())
+      .on('keydown', (event: KeyboardEvent) => this.onKey(event));
+    this.list = add(this.drawn, 'div')
+      .attr('id', `sw-${token}`)
+      .attr('aria-label', say('operators'))
+      .attr('tabindex', -1);
+    this.help = add(this.drawn, 'div', 'sw-help');
+    this.listenTo(workspace, 'change:palette', () => {
+      this.el.hidden = !workspace.get('palette');
+      if (!this.el.hidden) this.render();
+    });
+    this.listenTo(workspace, 'palette', () => {
+      workspace.set({ palette: true });
+      this.search.node()!.focus();
+      this.search.node()!.select();
+    });
+  }
+
+  override render(): this {
+    const { workspace, list } = this;
+    const { say } = workspace;
+    const query = this.search.node()!.value.trim().toLowerCase();
+    const rankOf = ({ type, aliases, family, help }: OperatorInfo): number => {
+      const names = [workspace.labelOf(type), type, ...aliases].map((name) => name.toLowerCase());
+      const about = [...names, say(`family.${family}`), say(`help.${type}`, {}, help)].join('\n');
+      const starts = names.some((name) => name.startsWith(query));
+      return [names.includes(query), starts, about.toLowerCase().includes(query)].indexOf(true);
+    };
+    this.found = listOperators()
+      .filter((info) => rankOf(info) >= 0)
+      .sort((a, b) => rankOf(a) - rankOf(b));
+    list.attr('role', 'listbox').text('');
+    this.found.forEach((info, at) => {
+      const { type, family } = info;
+      if (!query && family !== this.found[at - 1]?.family) {
+        add(list, 'div', 'sw-family')
+          .attr('aria-hidden', true)
+          .text(say(`family.${family}`));
+      }
+      add(list, 'div', 'sw-choice sw-cut')
+        .attr('role', 'option')
+        .attr('id', `sw-${workspace.token}-${type}`)
+        .attr('data-type', type)
+        .attr('title', say(`help.${type}`, {}, info.help))
+        .style('--sw-hue', hueOf(family))
+        .text(workspace.labelOf(type))
+        .on('pointerenter', () => this.activate(at))
+        .on('pointerdown', (event: PointerEvent) => event.button || this.drag(event, type))
+        .on('click', () => this.insert(type));
+    });
+    this.activate(0);
+    if (!query || this.found.length === 0) this.help.text(say(query ? 'noMatch' : 'paletteHint'));
+    return this;
+  }
+
+  private activate(at: number): HTMLElement | undefined {
+    const info = this.found[(this.active = at)];
+    const choices = this.list.selectAll<HTMLElement, unknown>('.sw-choice');
+    const choice = choices.attr('aria-selected', (_, each) => each === at).nodes()[at];
+    this.search.attr('aria-activedescendant', choice?.id ?? null);
+    if (info) this.help.text(choice!.title).append('div').text(info.example);
+    return choice;
+  }
+
+  private onKey(event: KeyboardEvent): void {
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    const chosen = this.found[this.active];
+    if (step) {
+      event.preventDefault();
+      this.activate(clamp(this.active + step, 0, this.found.length - 1))?.scrollIntoView({
+        block: 'nearest',
+      });
+    } else if (event.key === 'Enter' && chosen && !event.isComposing) this.insert(chosen.type);
+  }
+
+  private drag(press: PointerEvent, type: string): void {
+    const { workspace, canvas } = this;
+    const isOverCanvas = (client: Point): boolean => {
+      const isOver = ({ el }: Panel): boolean =>
+        overlaps(el.getBoundingClientRect(), { ...client, width: 0, height: 0 });
+      return isOver(canvas) && !isOver(this);
+    };
+    followDrag(workspace.root, press, {
+      start: () => add(canvas.overlay, 'rect', 'sw-ghost').attr('rx', 8),
+      move(client) {
+        const point = canvas.toPlane(client);
+        for (const [name, value] of Object.entries(around(point)))
+          canvas.overlay.select('.sw-ghost').attr(name, value);
+        workspace.set({ hovered: connectorAt(canvas, point) });
+      },
+      end: (client) => {
+        canvas.overlay.select('.sw-ghost').remove();
+        workspace.set({ hovered: undefined });
+        if (!client || !isOverCanvas(client)) return;
+        const point = canvas.toPlane(client);
+        this.place(type, around(point), connectorAt(canvas, point));
+      },
+    });
+  }
+
+  /** Into the selected connector, or else in the middle of the view. */
+  private insert(type: string): void {
+    const { workspace, canvas } = this;
+    const [only, more] = workspace.selection;
+    const wire =
+      !more && only instanceof Connector
+        ? canvas.wires.find(({ connector }) => connector === only)
+        : undefined;
+    const [x1, y1, x2, y2] = wire ? pointsOf(wire) : [];
+    const view = canvas.zoom.visibleBox();
+    const centre = wire ? { x: (x1! + x2!) / 2, y: (y1! + y2!) / 2 } : centreOf(view);
+    this.place(type, freeSpot(around(centre), canvas.boxes, view), wire?.connector);
+  }
+
+  /** With no point, the layout makes room for it. */
+  private place(type: string, point: Point | undefined, connector?: Connector): void {
+    const { workspace } = this;
+    const { mapping } = workspace;
+    const added = workspace.attempt(() => {
+      const operator = mapping.addOperator(type, { x: point?.x, y: point?.y });
+      return connector ? mapping.splice(connector, operator) : operator;
+    });
+    // In a narrow editor the palette lies over the canvas.
+    if (getComputedStyle(this.el).position === 'absolute') workspace.set({ palette: false });
+    if (added) this.canvas.goTo({ operator: added.id, port: 0 });
+  }
+}

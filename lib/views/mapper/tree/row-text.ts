@@ -1,0 +1,40 @@
+import { ITEM, KEY, OTHER, pathText } from '../../../engine/term';
+import { unwrapLists, type Type } from '../../../formats/schema';
+import type { Say } from '../texts';
+import type { Row } from './rows';
+
+export const kindMarks: Record<Exclude<Type['kind'], 'array'>, string> = {
+  string: 'abc',
+  number: '1.5',
+  integer: '123',
+  boolean: 'y/n',
+  date: 'd/m',
+  datetime: 'd:h',
+  time: 'h:m',
+  any: '?',
+  object: '{ }',
+};
+
+export const isList = ({ spot }: Row): boolean => spot?.type.kind === 'array';
+
+export function kindOf({ spot }: Row): keyof typeof kindMarks {
+  return spot ? unwrapLists(spot.schema, spot.type)[0].kind : 'any';
+}
+
+export function nameOf(row: Row, say: Say): string {
+  const { path, spot } = row;
+  const [last, name] = [path.at(-1), path.at(-2)];
+  if (last === undefined) return say(isList(row) ? 'records' : 'root');
+  if (!spot) return pathText(path);
+  if (typeof last === 'string') return last || '""';
+  if (last === KEY) return say('key', { name: name === OTHER ? say('otherFields') : name });
+  if (last === ITEM || last === OTHER) return say(last === ITEM ? 'item' : 'otherFields');
+  return `${name ?? say('records')} (${last + 1})`;
+}
+
+/** What the marks of a row say, in words. */
+export function traitsOf(row: Row, say: Say): string[] {
+  if (!row.spot) return [say('missing')];
+  const marks = [isList(row) && say('list'), row.spot.member?.required && say('required')];
+  return [say(`type.${kindOf(row)}`), ...marks.filter((mark) => typeof mark === 'string')];
+}

@@ -1,0 +1,96 @@
+import { childrenOf, isLeaf, rootOf, stepInto, type Spot } from '../../../engine/spot';
+import type { Path } from '../../../engine/term';
+import type { Container } from '../../../models/mapping/container';
+
+export const keyOf = (path: Path): string => JSON.stringify(path);
+
+/** A line of a container's tree. One with no spot stands for a wired node that is gone. */
+export interface Row {
+  path: Path;
+  spot?: Spot;
+  index: number;
+  depth: number;
+  parent?: Row;
+  /** Unset for a row that has no children. */
+  open?: boolean;
+  /** Its place among its siblings, from 1, and their number. */
+  place: [number, number];
+  /** The rows whose paths are one segment longer. */
+  next?: Map<Path[number], Row>;
+}
+
+/** Which part of a schema's tree is listed. */
+export interface Outline {
+  isOpen(spot: Spot): boolean;
+  shows?(spot: Spot): boolean;
+}
+
+/** The rows of a container from top to bottom, in view or not. They are plain data. */
+export class Rows {
+  readonly all: Row[] = [];
+  private readonly root: Row | undefined;
+  private readonly missing = new Map<string, Row>();
+
+  constructor(container: Container, missing: Path[], { isOpen, shows = () => true }: Outline) {
+    const { all } = this;
+    const { schema, extras } = container.attributes;
+    for (const path of missing) {
+      if (this.missing.has(keyOf(path))) continue;
+      all.push({ path, index: all.length, depth: 0, place: [all.length + 1, -1] });
+      this.missing.set(keyOf(path), all.at(-1)!);
+    }
+    if (!schema) return;
+
+    const withExtras = (spot: Spot): Spot[] => [
+      spot,
+      ...container.extrasOf(spot.path).flatMap((segment) => stepInto(spot, segment) ?? []),
+    ];
+
+    function addBeneath(parent: Row, spots: Spot[]): void {
+      const listed = (extras?.length ? spots.flatMap(withExtras) : spots).filter(shows);
+      listed.forEach((spot, at) => {
+        const { path, of } = spot;
+        const depth = parent.depth + 1;
+        const row: Row = {
+          path,
+          spot,
+          index: all.length,
+          depth,
+          parent,
+          place: [at + 1, listed.length],
+        };
+        const before = (of && parent.next?.get(of.path.at(-1)!)) || parent;
+        (before.next ??= new Map()).set(path.at(-1)!, row);
+        add(row);
+      });
+    }
+
+    function add(row: Row): void {
+      const spot = row.spot!;
+      all.push(row);
+      if (isLeaf(spot.type)) return;
+      row.open = isOpen(spot);
+      if (row.open) addBeneath(row, childrenOf(spot));
+    }
+
+    const spot = rootOf(schema);
+    // An XML document is its root element, so nothing stands above that.
+    if (schema.format === 'xml') {
+      this.root = { path: [], spot, index: -1, depth: -1, place: [1, 1] };
+      addBeneath(this.root, childrenOf(spot));
+    } else add((this.root = { path: [], spot, index: all.length, depth: 0, place: [1, 1] }));
+  }
+
+  /** The row of a path or, if that is not listed, of its nearest ancestor that is. */
+  nearest(path: Path): Row | undefined {
+    const missing = this.missing.size > 0 && this.missing.get(keyOf(path));
+    if (missing) return missing;
+    let row = this.root;
+    for (const segment of path) {
+      const next = row?.next?.get(segment);
+      if (!next) break;
+      row = next;
+    }
+    return row;
+  }
+}
