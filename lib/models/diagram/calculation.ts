@@ -60,6 +60,7 @@ export class Calculation {
       this.ask();
       this.changed.clear();
       this.formulas.update();
+      this.askWiring();
     });
   }
 
@@ -77,17 +78,25 @@ export class Calculation {
     this.changed = new Set();
     try {
       this.formulas?.update(changed);
+      if (inputs.length > 0) this.askWiring();
+      this.formulas?.update(this.changed);
+      this.changed.clear();
     } finally {
       this.depth--;
     }
     if (inputs.length > 0) this.listener.changed(inputs);
   }
 
+  /** After the formulas, since a wiring may read their results. */
+  private askWiring(): void {
+    this.consult('The wiring', this.runWiring, () => undefined);
+  }
+
   private ask(): void {
     const { onOutputCompute, onOutputUpdate, outputValues } = this.callbacks();
     const inputs = onOutputCompute || onOutputUpdate ? this.fields.valuesOf('input') : {};
     this.asked++;
-    this.consult('The wiring', this.runWiring, () => undefined);
+
     if (onOutputCompute) {
       this.consult(
         'onOutputCompute',

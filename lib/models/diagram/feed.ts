@@ -57,7 +57,7 @@ export class Feed {
     // An empty input is missing, so that what is made from it is empty too.
     const filled = (): Values =>
       Object.fromEntries(
-        Object.entries(fields.valuesOf('input')).filter(
+        Object.entries({ ...fields.valuesOf('output'), ...fields.valuesOf('input') }).filter(
           ([, value]) => value !== '' && value !== null,
         ),
       );

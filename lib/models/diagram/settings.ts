@@ -174,7 +174,8 @@ const readers: { [Name in keyof Settings]-?: (given: unknown) => Settings[Name] 
   pivot: text,
 };
 
-const FLAGS = new Set(['required', 'disabled', 'multiple']);
+/** Any other setting that is empty is as good as not given. */
+const MAY_BE_EMPTY = new Set(['required', 'disabled', 'multiple', 'value', 'formula']);
 
 export const isSetting = (name: string): name is keyof Settings => Object.hasOwn(readers, name);
 
@@ -187,7 +188,7 @@ export function readSettings(
   const settings: Record<string, unknown> = {};
   for (const [key, given] of written) {
     const name = key.toLowerCase();
-    if (given == null || (given === '' && !FLAGS.has(name) && name !== 'value')) continue;
+    if (given == null || (given === '' && !MAY_BE_EMPTY.has(name))) continue;
     try {
       if (!isSetting(name)) throw new Error(`The settings are ${Object.keys(readers).join(', ')}.`);
       settings[name] = readers[name](given);

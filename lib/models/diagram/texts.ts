@@ -16,6 +16,7 @@ export const defaultTexts = {
   reset: 'Reset values',
   fit: 'Zoom to fit',
   wire: 'Wire…',
+  wiring: 'Wiring',
   close: 'Close',
   blank: 'Drop an SVG file here, or choose one.',
   imageFailed: 'Image not available',

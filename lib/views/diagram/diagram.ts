@@ -4,6 +4,8 @@ import type { Point } from '../../core/geometry';
 import { findElement, View, type Host } from '../../core/view';
 import { toSource, type Content } from '../../drawing/load';
 import type { Shape } from '../../drawing/shapes';
+import type { Schema } from '../../formats/schema';
+import { schemaOf } from '../../models/diagram/schema';
 import type { Field } from '../../models/diagram/field';
 import type { Fields, Values } from '../../models/diagram/fields';
 import { linkModel } from '../../models/diagram/model-link';
@@ -174,6 +176,21 @@ export class DiagramView extends View<Backbone.Model | undefined> {
           each.parts?.()?.includes(element as SVGGraphicsElement),
       ) ?? around[0];
     return shape && shapes?.nameOf(shape);
+  }
+
+  /** The field that an element shows, or a part of whose shape it is. */
+  fieldAt(element: Element): Field | undefined {
+    return this.mount.scene?.fieldAt(element);
+  }
+
+  /** The elements that a field lies on. */
+  shapesOf(field: Field): SVGGraphicsElement[] {
+    return this.mount.scene?.plans.get(field)?.shapes.map(({ element }) => element) ?? [];
+  }
+
+  /** What `values()` gives, as the source of a mapping. */
+  schema(): Schema {
+    return schemaOf(this.fields.where({ type: 'input' }));
   }
 
   focus(name: string): this {

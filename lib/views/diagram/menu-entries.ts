@@ -16,7 +16,7 @@ export function menuEntries(
 ): MenuEntry[] {
   const { menu, zoom } = diagram.options;
   const { texts } = diagram.fields.language;
-  if (menu === false || target.closest('.sw-debug')) return [];
+  if (menu === false || target.closest('.sw-debug,.sw-wiring')) return [];
   const save = (extension: string, make: () => Promise<Blob>) => () =>
     void make().then((blob) => saveFile(`drawing.${extension}`, blob), fail);
   const svg = async (): Promise<Blob> =>

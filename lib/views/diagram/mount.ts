@@ -100,6 +100,27 @@ export class Mount {
     return this.additions.delete(name) ? this.load() : Promise.resolve();
   }
 
+  /** Changes formulas and the wiring in place, and keeps them for later drawings. */
+  rewire(wiring: object | undefined, formulas: Map<Field, string | undefined>): void {
+    const { form } = this;
+    const fields = { ...this.options.fields };
+    form.calculation.restart(() => {
+      form.feed.rewire(wiring);
+      for (const [field, formula = ''] of formulas) {
+        if (formula === (field.get('formula') ?? '')) continue;
+        const key =
+          [`output:${field.get('name')}`, field.get('name')!].find(
+            (each) =>
+              Object.hasOwn(fields, each) &&
+              (each !== field.get('name') || !form.fields.input(each)),
+          ) ?? `output:${field.get('name')}`;
+        fields[key] = { ...fields[key], formula };
+        field.set({ formula, value: '', error: undefined });
+      }
+    });
+    this.given = this.options = { ...this.options, settings: undefined, fields, wiring };
+  }
+
   /** The scene, for what cannot be done without a drawing. */
   async shown(): Promise<Scene> {
     await this.loading?.done.catch(() => undefined);

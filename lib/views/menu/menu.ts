@@ -119,4 +119,4 @@ export class MenuView extends View {
   }
 }
 
-const DISMISSALS = ['pointerdown', 'wheel', 'resize', 'focusin'];
+const DISMISSALS = ['pointerdown', 'mousedown', 'wheel', 'resize', 'focusin'];

@@ -215,7 +215,7 @@ describeInBrowsers('A diagram’s controls', (browser) => {
 
     await browser.click(control('f0'));
     await browser.run(() => scrollTo(0, 20000));
-    await browser.until(() => document.querySelector('[data-field-name=f675]'));
+    await browser.until(() => document.querySelector('[data-field-name=f675]') !== null);
     await browser.type('kept');
     expect((await values(browser)).f0).to.equal('kept');
 

@@ -240,7 +240,7 @@ describeInBrowsers('A drawing', (browser) => {
       svg(box('input-a') + box('output-b', 1, 'data-formula="a * 2"')),
     );
     await browser.open('<svg-wire src="/csp.svg"></svg-wire>', { headers, bundle: 'svgwire' });
-    await browser.until(() => document.querySelector('.sw-input'));
+    await browser.until(() => document.querySelector('.sw-input') !== null);
     await browser.click('.sw-input');
     await browser.type('21');
     expect(

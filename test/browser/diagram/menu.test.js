@@ -60,7 +60,7 @@ describeInBrowsers('A diagram’s menu', (browser) => {
       };
       d.svg.dispatchEvent(new PointerEvent('pointerdown', press));
     });
-    await browser.until(() => document.querySelector('[role=menu]'));
+    await browser.until(() => document.querySelector('[role=menu]') !== null);
     await expectSameBox(browser, MENU, { x: 300, y: 200 });
   });
 

@@ -67,8 +67,8 @@ async function drive(options) {
     wheel: (_x, _y, deltaY) => page.mouse.wheel({ deltaY }),
     /** Puts a finger down, and gives its `move(x, y)` and `end()`. */
     touch: (x, y) => page.touchscreen.touchStart(x, y),
-    keyDown: (key) => page.keyboard.down(key),
-    keyUp: (key) => page.keyboard.up(key),
+    keyDown: (key) => page.keyboard.down(key === 'Space' ? ' ' : key),
+    keyUp: (key) => page.keyboard.up(key === 'Space' ? ' ' : key),
     type: (text) => page.keyboard.type(text),
     upload: async (selector, ...paths) => (await page.$(selector)).uploadFile(...paths),
     screenshot: async () => Buffer.from(await page.screenshot()),

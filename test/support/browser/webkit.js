@@ -45,7 +45,7 @@ async function startDriver() {
   const { port } = new URL(free.origin);
   const command = ['WebKitWebDriver', '--host=127.0.0.1', `--port=${port}`];
   const child = spawn('xvfb-run', ['-a', '-s', '-screen 0 1600x1200x24', ...command], {
-    env: { ...process.env, LIBGL_ALWAYS_SOFTWARE: '1' },
+    env: { ...process.env, LIBGL_ALWAYS_SOFTWARE: '1', WEBKIT_SKIA_ENABLE_CPU_RENDERING: '1' },
     detached: true,
     stdio: 'ignore',
   });

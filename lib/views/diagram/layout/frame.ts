@@ -1,3 +1,4 @@
+import { select } from 'd3-selection';
 import { boxAround, cornersOf, invert, multiply, transformPoint } from '../../../core/geometry';
 import type { Box, Matrix, Point } from '../../../core/geometry';
 import type { Shape } from '../../../drawing/shapes';
@@ -49,9 +50,27 @@ export function measuredParts({
 export function cornersIn(parts: SVGGraphicsElement[], fromScreen: Matrix): Point[] | undefined {
   const toScreen = parts[0]?.getScreenCTM();
   if (!toScreen) return undefined;
-  const box = parts.length === 1 ? parts[0]!.getBBox() : boxOfAll(parts, invert(toScreen));
+  const box = parts.length === 1 ? ownBox(parts[0]!) : boxOfAll(parts, invert(toScreen));
   const matrix = multiply(fromScreen, toScreen);
   return cornersOf(box).map((corner) => transformPoint(corner, matrix));
+}
+
+let placesUses: boolean | undefined;
+
+/** WebKit leaves the `x` and `y` of a `use` out of both its box and its matrix. */
+export function ownBox(element: SVGGraphicsElement): Box {
+  const { x, y, width, height } = element.getBBox();
+  if (element.localName !== 'use') return { x, y, width, height };
+  if (placesUses === undefined) {
+    const trial = select(document.body).append('svg').style('position', 'fixed');
+    trial.append('rect').attr('id', 'sw-trial').attr('width', 1).attr('height', 1);
+    const use = trial.append('use').attr('href', '#sw-trial').attr('x', 9).node()!;
+    placesUses = use.getBBox().x + use.getCTM()!.e > 0;
+    trial.remove();
+  }
+  const use = element as SVGUseElement;
+  const [dx, dy] = placesUses ? [0, 0] : [use.x.baseVal.value, use.y.baseVal.value];
+  return { x: x + dx, y: y + dy, width, height };
 }
 
 function boxOfAll(parts: SVGGraphicsElement[], fromScreen: Matrix): Box {

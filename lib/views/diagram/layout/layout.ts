@@ -6,7 +6,7 @@ import type { Stage } from '../stage';
 import { frameOf, measuredParts, spaceOf, visibilityTest, type Frame } from './frame';
 import { inReadingOrder } from './reading-order';
 import { appearancesOf, type Appearance } from './use-copies';
-import { watch } from './watch';
+import { watch, type Watch } from './watch';
 
 /** A field on one shape. */
 export interface Placement extends Appearance {
@@ -31,13 +31,13 @@ export class Layout {
   private printing = false;
   private laidOutAt = '';
   private affecting?: Set<Element>;
-  private readonly unwatch: () => void;
+  private readonly watch: Watch;
 
   constructor(
     private readonly stage: Stage,
     private readonly createView: (field: Field) => FieldView,
   ) {
-    this.unwatch = watch(stage, {
+    this.watch = watch(stage, {
       matters: (element) => this.matters(element),
       moved: () => this.update(),
       resized: () => this.laidOutAt !== this.sizeKey() && this.update(),
@@ -57,13 +57,9 @@ export class Layout {
     for (const appearance of appearancesOf(shape, this.stage.root)) {
       this.placements.push({ ...appearance, field, parts: measuredParts(appearance.shape) });
     }
+    this.watch.add(shape.element);
     this.sorted = false;
     this.affecting = undefined;
-  }
-
-  delete(field: Field): void {
-    for (const each of this.placements) if (each.field === field) each.view?.remove();
-    this.placements = this.placements.filter((each) => each.field !== field);
   }
 
   /** Measures the shapes, and then draws. */
@@ -136,7 +132,7 @@ export class Layout {
   }
 
   remove(): void {
-    this.unwatch();
+    this.watch.stop();
     for (const { view } of this.placements) view?.remove();
   }
 

@@ -42,8 +42,10 @@ export class TabOrder {
   }
 
   private onKey(event: KeyboardEvent): void {
-    const { key, shiftKey, ctrlKey, metaKey, defaultPrevented } = event;
-    if (!this.active || key !== 'Tab' || ctrlKey || metaKey || defaultPrevented) return;
+    const { key, code, shiftKey, ctrlKey, metaKey, defaultPrevented } = event;
+    // WebKitGTK gives Shift+Tab no key.
+    if (!this.active || (key !== 'Tab' && code !== 'Tab') || ctrlKey || metaKey || defaultPrevented)
+      return;
     const from = event.target as Element;
     const step = shiftKey ? -1 : 1;
     if (from.matches('[type=date],.sw-custom *')) this.pending = { from, step };

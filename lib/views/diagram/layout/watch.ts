@@ -12,11 +12,17 @@ export interface Watcher {
   printing(on: boolean): void;
 }
 
+export interface Watch {
+  /** Watches the text in a field's shape too. */
+  add(shape: Element): void;
+  stop(): void;
+}
+
 const SMIL = 'animate,animateTransform,animateMotion,set';
 const HARMLESS = /^(fill|stroke|opacity|color|clip-path|filter|aria-|tabindex|role|data-)/;
 
-/** Tells of everything that can put a field out of place. Gives the function that stops it. */
-export function watch({ el, root, canvas, layer }: Stage, watcher: Watcher): () => void {
+/** Tells of everything that can put a field out of place.  */
+export function watch({ el, root, canvas, layer }: Stage, watcher: Watcher): Watch {
   const listening = new AbortController();
   const { signal } = listening;
   let frame = 0;
@@ -64,6 +70,8 @@ export function watch({ el, root, canvas, layer }: Stage, watcher: Watcher): () 
 
   const sizes = window.ResizeObserver && new ResizeObserver(() => watcher.resized());
   sizes?.observe(canvas);
+  // WebKit sends no event when a font has come, but text changes its size then.
+  const texts = window.ResizeObserver && new ResizeObserver(schedule);
   const sightings =
     window.IntersectionObserver &&
     new IntersectionObserver((entries) => {
@@ -92,9 +100,16 @@ export function watch({ el, root, canvas, layer }: Stage, watcher: Watcher): () 
   on(window, 'scroll resize', () => watcher.scrolled());
   on(window, 'beforeprint afterprint', ({ type }) => watcher.printing(type === 'beforeprint'));
 
-  return () => {
-    window.cancelAnimationFrame?.(frame);
-    listening.abort();
-    for (const observer of [mutations, sizes, sightings]) observer?.disconnect();
+  return {
+    add(shape) {
+      const text =
+        shape.closest('text') ?? (shape.firstElementChild && shape.querySelector('text'));
+      if (text) texts?.observe(text);
+    },
+    stop() {
+      window.cancelAnimationFrame?.(frame);
+      listening.abort();
+      for (const observer of [mutations, sizes, texts, sightings]) observer?.disconnect();
+    },
   };
 }

@@ -1,7 +1,7 @@
 import { encloses, invert, transformPoint, type Point } from '../../../core/geometry';
 import { PAINTED } from '../../../drawing/shapes';
 import { viewBoxOf } from '../../../drawing/size';
-import { visibilityTest } from '../layout/frame';
+import { ownBox, visibilityTest } from '../layout/frame';
 import type { Stage } from '../stage';
 
 /** The point of the drawing that a picture of this size shows at a point of its own. */
@@ -43,7 +43,7 @@ export function elementsAt(stage: Stage, point: Point): Element[] {
       const hit = element.isPointInFill
         ? ((fill !== 'none' || pointerEvents === 'all') && element.isPointInFill(local)) ||
           (stroke !== 'none' && element.isPointInStroke(local))
-        : encloses(element.getBBox(), { x: local.x, y: local.y, width: 0, height: 0 });
+        : encloses(ownBox(element), { x: local.x, y: local.y, width: 0, height: 0 });
       return hit && isShown(element);
     });
   });

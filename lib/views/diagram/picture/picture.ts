@@ -65,6 +65,8 @@ export async function toPng(
   });
   try {
     await image.decode();
+    // Firefox and Safari call an SVG decoded before the images and fonts inside it are.
+    if (svg.includes('data:')) await settled(image);
     const context = Object.assign(canvas.getContext('2d')!, {
       fillStyle: background ?? 'transparent',
     });
@@ -76,6 +78,17 @@ export async function toPng(
   } catch (cause) {
     const message = `The browser could not make a PNG of ${canvas.width} by ${canvas.height} pixels. Ask for a smaller width.`;
     throw new SvgWireError('picture-failed', message, {}, cause);
+  }
+}
+
+/** Waits until the image has looked the same for three glances. */
+async function settled(image: HTMLImageElement): Promise<void> {
+  const glances: string[] = [];
+  while (glances.length < 3 || (new Set(glances.slice(-3)).size > 1 && glances.length < 15)) {
+    const canvas = document.createElement('canvas');
+    canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
+    glances.push(canvas.toDataURL());
+    await new Promise((done) => setTimeout(done, 80));
   }
 }
 
