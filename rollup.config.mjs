@@ -138,6 +138,7 @@ const everything = umd('lib/hosts/script-tag.ts', 'svgwire', [
   stylesheet('svgwire.css'),
   // The package is ESM, but `require` must read the .js files in dist/ as CommonJS.
   emit(() => ({
+    'mapping.schema.json': readFileSync('docs/mapping.schema.json', 'utf8'),
     'package.json': JSON.stringify({ type: 'commonjs', sideEffects: ['*.css', '*.umd.js'] }),
   })),
 ]);

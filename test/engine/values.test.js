@@ -146,6 +146,7 @@ describe('conversion', () => {
     ['n/a', 'number'],
     ['08123', 'number'],
     ['0x10', 'number'],
+    ['0.12345678901234567890123', 'number'],
     [1.5, 'integer'],
     [2, 'boolean'],
     ['2026-12-25T08:30:00', 'date'],
@@ -160,6 +161,14 @@ describe('conversion', () => {
 
   it('takes the order of a date from the options', () => {
     expect(convert('03/04/2026', 'date', { dateOrder: 'mdy' })).to.equal('2026-03-04');
+  });
+
+  it('asks for the order where a JSON sample shows a date, but leaves the text of CSV alone', () => {
+    const [json, csv] = [[{ v: '2026-12-25' }], 'v\n2026-12-25\n'].map((target) =>
+      mappingWith([{ a: '' }], target, { v: 'a' }),
+    );
+    expect(errorOf(() => run(json, [{ a: '03/04/2026' }])).code).to.equal('ambiguous-date');
+    expect(run(csv, [{ a: '03/04/2026' }])).to.eql([{ v: '03/04/2026' }]);
   });
 
   it('names the record, the line, the field, the target and the value', () => {

@@ -35,7 +35,16 @@ export function converter(schema: Schema, options: OutputOptions): (type: Type) 
       return textual ? text : refuse(value, 'would lose its leading zero. Put NUMBER between');
     }
     const kept = /^-?\d+(\.\d+)?$/.test(text) || isNumber(value) ? exactNumber(text) : read;
-    return options.exact ? kept : toPlain(kept);
+    if (options.exact) return kept;
+    const plain = toPlain(kept);
+    const rounded = typeof plain === 'number' && typeof read !== 'number';
+    if (rounded && (typeof value === 'string' || Number.isInteger(plain))) {
+      refuse(
+        value,
+        'has more digits than a JavaScript number. Put ROUND between, or use transform',
+      );
+    }
+    return plain;
   }
 
   function any(value: unknown): unknown {
@@ -74,14 +83,18 @@ export function converter(schema: Schema, options: OutputOptions): (type: Type) 
     },
   };
 
+  /** A sample's types are guesses. In a format that is all text, they bind nothing. */
+  function guessed(kind: LeafKind): Convert {
+    if (kind === 'string' || kind === 'any') return leaves[kind];
+    if (textual)
+      return (value) => (isNumber(value) || typeof value === 'boolean' ? any : toText)(value);
+    if (!/date|time/.test(kind)) return leaves[kind];
+    const isLocalDate = (text: string): boolean => /^\d\d?[-/.]\d\d?[-/.]\d{4}/.test(text);
+    return (value) => (isLocalDate(toText(value)) ? leaves[kind] : toText)(value);
+  }
+
   function leaf(kind: LeafKind): Convert {
-    // A sample's types are guesses. In a format that is all text, they bind nothing.
-    let convert = leaves[kind];
-    if (schema.sample && /date|time/.test(kind)) convert = toText;
-    else if (schema.sample && textual && kind !== 'string' && kind !== 'any') {
-      convert = (value) =>
-        isNumber(value) || typeof value === 'boolean' ? any(value) : toText(value);
-    }
+    const convert = schema.sample ? guessed(kind) : leaves[kind];
     const blankIsMissing = kind !== 'string' && kind !== 'any';
     return (value) => {
       if (isNothing(value)) return value;

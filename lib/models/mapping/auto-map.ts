@@ -1,4 +1,5 @@
 import { type Spot, lineOf, rootOf, spotsBeneath } from '../../engine/spot';
+import { OTHER } from '../../engine/term';
 import { connect } from './connect';
 import type { Connector } from './connector';
 import type { Container } from './container';
@@ -12,6 +13,27 @@ const mostNodes = 12_000;
 const listDepth = (spot: Spot): number =>
   lineOf(spot).filter(({ type }) => type.kind === 'array').length;
 
+/** Keeps track of the branch taken in each choice of the target, since only one may be written. */
+class Choices {
+  private readonly taken = new Map<string, number>();
+
+  allow(spot: Spot): boolean {
+    return branchesOf(spot).every(
+      ([choice, branch]) => (this.taken.get(choice) ?? branch) === branch,
+    );
+  }
+
+  take(spot: Spot): void {
+    for (const [choice, branch] of branchesOf(spot)) this.taken.set(choice, branch);
+  }
+}
+
+function branchesOf(spot: Spot): [choice: string, branch: number][] {
+  return lineOf(spot).flatMap(({ member: { choice } = {}, parent }) =>
+    choice ? [[JSON.stringify([parent!.path, choice[0]]), choice[1]]] : [],
+  );
+}
+
 /** Wires the target's free fields that have one clear match, and need no operator to take it. */
 export function autoMap(graph: Graph): Connector[] {
   const owners = new Map<Spot, string>();
@@ -19,39 +41,26 @@ export function autoMap(graph: Graph): Connector[] {
     const schema = container.get('schema');
     const spots = schema ? spotsBeneath(rootOf(schema), mostNodes) : [];
     for (const spot of spots) owners.set(spot, container.id);
-    return spots;
+    // Fields with no name of their own need a key, which is not for guessing.
+    return spots.filter(({ path }) => !path.includes(OTHER));
   };
   const pairs = pairFields(graph.sources.flatMap(spotsOf), spotsOf(graph.target));
   // Outer fields go first, so that they settle the loops that inner ones must fit.
   pairs.sort(([a], [b]) => listDepth(a) - listDepth(b));
 
-  const feeder = (spot: Spot): Connector | undefined =>
-    graph.connectors.findFromTarget(graph.inTarget(spot))[0];
-  const branches = new Map<string, number>();
-  /** Only one branch of a choice may be written. */
-  const takesBranch = (spot: Spot, take: boolean): boolean =>
-    lineOf(spot).every(({ member, parent }) => {
-      if (!member?.choice) return true;
-      const [choice, branch] = member.choice;
-      const key = JSON.stringify([parent!.path, choice]);
-      if (take) branches.set(key, branch);
-      return (branches.get(key) ?? branch) === branch;
-    });
-  const exclusive = graph.target.get('schema')?.format === 'xml';
-  for (const { to } of graph.connectors.models) {
-    const spot = graph.spotOf(to);
-    if (spot) takesBranch(spot, true);
-  }
+  const choices = new Choices();
+  for (const spot of graph.connectors.models.flatMap(({ to }) => graph.spotOf(to) ?? []))
+    choices.take(spot);
 
   return pairs.flatMap(([source, target]) => {
-    const [from, to] = [source, target].map((spot) => ({
-      operator: owners.get(spot)!,
-      path: spot.path,
-    }));
-    if (feeder(target) || checkConnection(graph, from!, to!)) return [];
-    const alsoChosen = lineOf(source).some(({ member }) => member?.choice);
-    if (exclusive && !alsoChosen && !takesBranch(target, false)) return [];
-    takesBranch(target, true);
-    return connect(graph, from!, to!);
+    const from = { operator: owners.get(source)!, path: source.path };
+    const to = graph.inTarget(target);
+    if (graph.connectors.findFromTarget(to).length > 0 || checkConnection(graph, from, to))
+      return [];
+    // A source that has a choice itself fills one branch at a time.
+    const excluded = target.schema.format === 'xml' && branchesOf(source).length === 0;
+    if (excluded && !choices.allow(target)) return [];
+    choices.take(target);
+    return connect(graph, from, to);
   });
 }

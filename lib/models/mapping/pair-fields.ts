@@ -24,7 +24,6 @@ const vague = new Set(
 /** Fields under different words of one line are different things, however alike. */
 const opposites = [
   'bill ship',
-  'buyer seller supplier vendor',
   'customer seller supplier vendor product employee',
   'sender recipient receiver',
   'home work',

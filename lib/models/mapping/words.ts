@@ -1,7 +1,7 @@
 /** Each line is a word, then its usual short forms and twins. */
 const spellings = `
   account acct acc|address addr|amount amt|average avg|birth dob|category cat|code cd|company co
-  |country ctry cntry|currency ccy curr|customer cust client|date dt|department dept
+  |country ctry cntry|currency ccy curr|customer cust client buyer|date dt|department dept
   |description desc descr|document doc|email mail|employee emp|first given fore|id identifier
   |image img|invoice inv|last family sur|latitude lat|longitude lon lng|maximum max|message msg
   |minimum min|name nm|number no num nr nbr|order ord|organization organisation org|percent pct

@@ -73,6 +73,23 @@ describe('auto-map', () => {
     it(`leaves alone ${what}`, () => expect(pairs(source, target)).to.eql([]));
   }
 
+  it('leaves alone the fields of an object whose keys come from data', () => {
+    const values = { type: 'object', properties: { size: {} } };
+    const schema = {
+      $schema: 'http://json-schema.org/draft-07/schema#',
+      type: 'object',
+      additionalProperties: values,
+    };
+    expect(pairs(schema, schema)).to.eql([]);
+  });
+
+  it('fills one branch of a choice', () => {
+    const choice = '<xs:choice><xs:element name="iban"/><xs:element name="card"/></xs:choice>';
+    const xsd = `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema"><xs:element name="pay"><xs:complexType>${choice}</xs:complexType></xs:element></xs:schema>`;
+    expect(pairs({ iban: '', card: '' }, xsd)).to.eql(['iban > pay.iban']);
+    expect(pairs(xsd, xsd)).to.have.lengthOf(2);
+  });
+
   it('adds loops, keeps what is wired, and is one step to undo', () => {
     const data = { orders: [{ id: 1, note: 'n', tags: ['a'], lines: [{ id: 2, qty: 3 }] }] };
     const target = { Orders: [{ Id: 0, Note: '', Tags: [''], Lines: [{ Id: 0, Quantity: 0 }] }] };
