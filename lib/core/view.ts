@@ -1,6 +1,7 @@
 import Backbone from 'backbone';
 import { select } from 'd3-selection';
 import { extend } from './extend';
+import { off } from './off';
 
 interface Delegation {
   type: string;
@@ -21,6 +22,10 @@ export class View<
   static override extend: typeof Backbone.View.extend = extend;
 
   declare private delegations: Delegation[] | undefined;
+
+  override off(...args: unknown[]): this {
+    return off(this, args);
+  }
 
   override delegate(type: string, selector: string, listener: (...args: never[]) => void): this {
     const { el } = this;

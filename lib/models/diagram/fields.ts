@@ -9,7 +9,7 @@ export class Fields extends Collection<Field> {
   declare language: Language;
 
   override preinitialize(): void {
-    this.model = Field;
+    this.defaultModel(Field);
     this.language = english();
   }
 

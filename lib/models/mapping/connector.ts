@@ -57,7 +57,7 @@ export class Connectors extends Collection<Connector> {
   declare private filed: Map<Connector, SavedConnector>;
 
   override preinitialize(): void {
-    this.model = Connector;
+    this.defaultModel(Connector);
     this.indexes = { from: new Map(), to: new Map() };
     this.filed = new Map();
     this.on('remove', (connector: Connector) => this.unfile(connector));

@@ -23,12 +23,20 @@ export const isLoopSpot = ({ type, path }: Spot): boolean =>
  */
 export class Graph extends Model {
   /** The containers too. The first source among them is the main one. */
-  readonly operators = new Operators();
-  readonly connectors = new Connectors();
-  private readonly history = new History(() => this.trigger('change', this));
+  declare operators: Operators;
+  declare connectors: Connectors;
+  declare private history: History;
 
-  constructor({ sources, target, operators, connectors }: SavedMapping) {
-    super();
+  constructor(saved: SavedMapping) {
+    super({}, { saved });
+  }
+
+  /** Backbone calls this before `initialize`, so a subclass finds the graph complete there. */
+  override preinitialize(_?: object, options?: object): void {
+    const { sources, target, operators, connectors } = (options as { saved: SavedMapping }).saved;
+    this.operators = new Operators();
+    this.connectors = new Connectors();
+    this.history = new History(() => this.trigger('change', this));
     this.operators.connectors = this.connectors;
     this.operators.add([
       ...sources.map((source) => new Container({ ...source, type: 'container', side: 'source' })),
