@@ -1,36 +1,48 @@
 import type Backbone from 'backbone';
 import type { Field } from './field';
-import type { Fields, Values } from './fields';
+import type { Form } from './form';
+import { isEmpty } from './values';
+
+/** Whether two values differ at most in type, as 5 and '5' do, or null and ''. */
+function isAlike(one: unknown, other: unknown): boolean {
+  if (isEmpty(one) || isEmpty(other)) return isEmpty(one) && isEmpty(other);
+  return one === other || (typeof one !== 'object' && String(one) === String(other));
+}
 
 /**
- * Keeps a model of the page's in step with the fields, both ways. It uses only `on`, `off`, `set`
- * and `changedAttributes`, so the model may come from any copy and version of Backbone.
- * Gives the function that unlinks them.
+ * Keeps a model of the page's in step with the fields, both ways. The model leads at the start.
+ * It may come from any copy and version of Backbone. Gives the function that unlinks them.
  */
 export function linkModel(
   model: Backbone.Model,
-  fields: Fields,
-  assign: (values: Values) => void,
+  form: Form,
+  guard: (label: string, call: () => void) => void,
 ): () => void {
+  const { fields } = form;
   const toModel = (field: Field): void => {
     const { name, value, control, entry } = field.attributes;
     if (fields.named(name) !== field || control === 'button') return;
     // What the model holds stays, even where the field can make nothing of it.
-    if (entry === undefined || entry !== String(model.get(name))) model.set({ [name]: value });
+    if (isAlike(model.get(name), entry ?? value)) return;
+    guard('A listener of the model', () => model.set({ [name]: value }));
   };
-  const toFields = (): void => {
-    const changed = Object.keys(model.changedAttributes() || {}).filter((name) => {
-      const field = fields.named(name);
-      return field && !field.attributes.formula && field.attributes.value !== model.get(name);
+  const toFields = (attributes: object): void => {
+    const news = Object.entries(attributes).filter(([name, value]) => {
+      const field = fields.named(name)?.attributes;
+      // The model may be fetched before the drawing is.
+      if (!field) form.expect({ [name]: value });
+      return field && !field.formula && field.value !== value;
     });
-    if (changed.length > 0)
-      assign(Object.fromEntries(changed.map((name) => [name, model.get(name)])));
+    if (news.length > 0) form.set(Object.fromEntries(news));
   };
-  const toModelAll = (): void => fields.models.forEach(toModel);
-  model.on('change', toFields);
-  fields.on('change:value', toModel).on('settled', toModelAll);
+  const onChange = (): void => toFields(model.changedAttributes() || {});
+  const onSettled = (): void => fields.models.forEach(toModel);
+
+  toFields(model.attributes);
+  model.on('change', onChange);
+  fields.on('add change:value', toModel).on('settled', onSettled);
   return () => {
-    model.off('change', toFields);
-    fields.off('change:value', toModel).off('settled', toModelAll);
+    model.off('change', onChange);
+    fields.off('add change:value', toModel).off('settled', onSettled);
   };
 }

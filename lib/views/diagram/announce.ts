@@ -16,9 +16,9 @@ export function announcer(diagram: DiagramView, guard: () => Mount['guard']): Mo
       }),
     );
   };
-  const isHeard = (type: string): boolean => {
+  const isHeard = (...types: string[]): boolean => {
     const { _events: events } = diagram as { _events?: Record<string, unknown> };
-    return Boolean(events?.[type] ?? events?.all);
+    return types.some((type) => events?.[type]);
   };
   let selection = '';
 
@@ -35,7 +35,7 @@ export function announcer(diagram: DiagramView, guard: () => Mount['guard']): Mo
     changed(inputs) {
       const { onInputChange } = diagram.options;
       // With thousands of fields, gathering the values is most of a keystroke's work.
-      const all = onInputChange || isHeard('change') ? diagram.values() : {};
+      const all = onInputChange || isHeard('change', 'all') ? diagram.values() : {};
       for (const field of inputs) {
         const { name, value } = field.attributes;
         guard()('onInputChange', () => onInputChange?.(name, value, all));

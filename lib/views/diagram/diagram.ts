@@ -2,7 +2,7 @@ import type Backbone from 'backbone';
 import { SvgWireError } from '../../core/errors';
 import type { Point } from '../../core/geometry';
 import { findElement, View, type Host } from '../../core/view';
-import { toSource, type Content } from '../../drawing/load';
+import { toSource, type Content, type Source } from '../../drawing/load';
 import type { Shape } from '../../drawing/shapes';
 import type { Schema } from '../../formats/schema';
 import { schemaOf } from '../../models/diagram/schema';
@@ -32,6 +32,11 @@ import type {
   AddedSwitch,
 } from './shapes/additions';
 import type { Preloaded } from './shapes/images';
+
+function sourceOf({ svgUrl, svgContent }: DiagramOptions): Source | undefined {
+  if (svgContent != null) return { content: svgContent };
+  return svgUrl ? { url: String(svgUrl) } : undefined;
+}
 
 /**
  * A drawing that works as a form. It is usable at once, and `ready` tells when it is shown.
@@ -65,35 +70,17 @@ export class DiagramView extends View<Backbone.Model | undefined> {
     }
     parent?.append(el);
     el.className = `sw-diagram ${el.className}`.trim();
-    applyStyle(el, undefined, options.style);
     useStyles('diagram', css + fieldsCss, el);
 
-    const mount = (this.mount = new Mount(
+    this.mount = new Mount(
       el,
       options,
       announcer(this, () => this.mount.guard),
-    ));
-    this.fields = mount.form.fields;
-    const menu = (target: Element): ReturnType<typeof menuEntries> =>
-      menuEntries(this, target, {
-        choose: () => mount.choose(),
-        wire: this.editorFor() && (() => this.wire()),
-        fail: (error) => this.trigger('error', error),
-      });
-    this.cleanups =
-      options.menu === false
-        ? []
-        : [
-            attachMenu(el, menu, this.fields.language.texts.menu),
-            acceptDrops(el, ([file]) => void this.load(file!)),
-          ];
-    if (options.model) {
-      mount.form.expect(options.model.attributes);
-      this.cleanups.push(linkModel(options.model, this.fields, (values) => this.set(values)));
-    }
-    const { svgUrl, svgContent } = options;
-    const source = svgContent == null ? svgUrl && { url: String(svgUrl) } : { content: svgContent };
-    this.ready = mount.load(source || BLANK);
+    );
+    this.fields = this.mount.form.fields;
+    this.cleanups = [];
+    this.attach({});
+    this.ready = this.mount.load(sourceOf(options) ?? BLANK);
   }
 
   override preinitialize(options: object = {}): void {
@@ -115,10 +102,17 @@ export class DiagramView extends View<Backbone.Model | undefined> {
     return this.mount.load(toSource(source));
   }
 
-  /** Changes options, and builds the drawing's fields again. Values stay. */
+  /** Changes options, and builds the fields again, on another drawing if one is given. Values stay. */
   configure(options: DiagramOptions): Promise<void> {
-    this.mount.given = { ...this.mount.given, ...options };
-    return this.mount.load();
+    const before = this.mount.given;
+    const { svgUrl = before.svgUrl, svgContent = before.svgContent } = options;
+    const isSame = String(svgUrl) === String(before.svgUrl) && svgContent === before.svgContent;
+    const source = isSame ? undefined : sourceOf(options);
+    this.mount.given = { ...before, ...options };
+    if (source)
+      Object.assign(this.mount.given, { svgUrl: options.svgUrl, svgContent: options.svgContent });
+    this.attach(before);
+    return this.mount.load(source);
   }
 
   values(): Values {
@@ -327,6 +321,29 @@ export class DiagramView extends View<Backbone.Model | undefined> {
     for (const cleanup of this.cleanups.splice(0)) cleanup();
     this.mount.remove();
     return super.remove();
+  }
+
+  /** Applies the options that outlast a drawing, in place of those given before. */
+  private attach(before: DiagramOptions): void {
+    const { el, mount, cleanups } = this;
+    const { className, style, menu, model } = mount.given;
+    for (const cleanup of cleanups.splice(0)) cleanup();
+    el.classList.remove(...(before.className?.match(/\S+/g) ?? []));
+    if (before.style) el.style.cssText = '';
+    applyStyle(el, className, style);
+    this.model = model;
+    if (model) cleanups.push(linkModel(model, mount.form, mount.guard));
+    if (menu === false) return;
+    const entries = (target: Element): ReturnType<typeof menuEntries> =>
+      menuEntries(this, target, {
+        choose: () => mount.choose(),
+        wire: this.editorFor() && (() => this.wire()),
+        fail: (error) => this.trigger('error', error),
+      });
+    cleanups.push(
+      attachMenu(el, entries, this.fields.language.texts.menu),
+      acceptDrops(el, ([file]) => void this.load(file!)),
+    );
   }
 
   private editorFor(): WiringEditor | undefined {

@@ -168,6 +168,7 @@ export class Mount {
     const zoom = source === this.source ? this.gestures?.view?.transform() : undefined;
     this.clear();
     this.options = options;
+    form.fields.language.texts = { ...defaultTexts, ...options.texts };
     this.source = source === BLANK ? BLANK : drawing.source;
     this.loading = undefined;
     el.className = el.className.replace(/ sw-(loading|theme-\w+)(?= |$)/g, '');

@@ -5,8 +5,6 @@ import { isEmpty } from '../../../models/diagram/values';
 import type { BuildControl, Control, Parent } from './control';
 import { scrollInside } from './scroll-inside';
 
-let groups = 0;
-
 const appendInput = (parent: Parent, type: string): HTMLInputElement =>
   parent.append<HTMLInputElement>('xhtml:input').attr('type', type).node()!;
 
@@ -99,7 +97,8 @@ const checkbox: BuildControl = (parent, field) => {
 
 const radio: BuildControl = (parent, field) => {
   const group = parent.append<HTMLElement>('xhtml:div').attr('role', 'radiogroup');
-  const name = `sw-radio-${++groups}`;
+  // Not a count, since a page may hold two copies of the bundle.
+  const name = `sw-radio-${Math.random().toString(36).slice(2)}`;
   const { options = [] } = field.attributes;
   const inputs = options.map(({ value, label }) => {
     const row = group.append<Element>('xhtml:label');
