@@ -93,9 +93,17 @@ const bundling = () => ({
 
 // Rollup's own UMD wrapper calls an anonymous `define`, which throws when a plain script tag
 // follows RequireJS. This one is anonymous only where RequireJS itself asked for the file.
+// The diagram bundle leaves the global to a full one that came before it.
 const umdStart = `/*! svgwire ${version} | MIT | bundled libraries: see THIRD-PARTY-LICENSES.txt */
 (function (root) {`;
 const umdEnd = `
+var previous = root.SvgWire;
+SvgWire.noConflict = function () {
+  if (root.SvgWire !== SvgWire) return SvgWire;
+  if (previous === undefined) delete root.SvgWire;
+  else root.SvgWire = previous;
+  return SvgWire;
+};
 if (typeof module === 'object' && module && module.exports && !module.nodeType) {
   module.exports = SvgWire;
   return;
@@ -106,7 +114,7 @@ if (typeof define === 'function' && define.amd) {
   if (script && script.hasAttribute('data-requiremodule')) define([], give);
   else define('svgwire', [], give);
 }
-root.SvgWire = SvgWire;
+if (SvgWire.Mapping || !(previous && previous.Mapping)) root.SvgWire = SvgWire;
 })(globalThis);`;
 
 const umd = (input, name, plugins = []) => ({
@@ -143,6 +151,26 @@ const everything = umd('lib/hosts/script-tag.ts', 'svgwire', [
   })),
 ]);
 
+// The types for `import` pass on those for `require`, so a program that does both sees one set.
+const types = {
+  input: { index: modules[0], 'engine-entry': modules[1] },
+  plugins: [
+    dts({ compilerOptions: { noEmit: false, stripInternal: true } }),
+    emit(() => ({
+      'index.d.mts': "export * from './index.js';\nexport as namespace SvgWire;\n",
+      'engine-entry.d.mts': "export * from './engine-entry.js';\n",
+      'styles.d.ts': 'export {};\n',
+    })),
+  ],
+  external: [/\.css$/, 'backbone'],
+  output: {
+    dir: 'dist/types',
+    chunkFileNames: 'shared.d.ts',
+    // Backbone's types need the DOM's, even in a program for Node.
+    banner: '/// <reference lib="dom" />',
+  },
+};
+
 const builds = () => [
   everything,
   umd('lib/hosts/script-tag-diagram.ts', 'svgwire-diagram'),
@@ -161,16 +189,7 @@ const builds = () => [
     output: { file: 'dist/cli.mjs', banner: '#!/usr/bin/env node' },
     plugins: [...bundling().plugins, executable()],
   },
-  {
-    input: modules,
-    plugins: [dts({ compilerOptions: { noEmit: false, stripInternal: true } })],
-    external: [/\.css$/],
-    output: ['d.ts', 'd.mts'].map((extension) => ({
-      dir: 'dist/types',
-      entryFileNames: `[name].${extension}`,
-      chunkFileNames: `shared.${extension}`,
-    })),
-  },
+  types,
 ];
 
 if (!quick) rmSync('dist', { recursive: true, force: true });

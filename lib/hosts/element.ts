@@ -10,6 +10,12 @@ export interface SvgWireElement extends HTMLElement {
   src: string;
 }
 
+declare global {
+  interface HTMLElementTagNameMap {
+    'svg-wire': SvgWireElement;
+  }
+}
+
 const isOn = (value: string): boolean => value !== 'false';
 
 const attributes: Record<string, (value: string) => DiagramOptions> = {
@@ -35,72 +41,77 @@ function optionsOf(element: SvgWireElement): DiagramOptions {
   return Object.assign({ settings }, ...given, element.options);
 }
 
+/** A property that was set before the element was defined hides its setter. */
+function reassign(element: SvgWireElement, key: 'options' | 'src'): void {
+  if (!Object.hasOwn(element, key)) return;
+  const value = element[key];
+  Reflect.deleteProperty(element, key);
+  Reflect.set(element, key, value);
+}
+
+// Made on demand, because there is no HTMLElement to extend on a server.
+const elementClass = (): CustomElementConstructor =>
+  class extends HTMLElement implements SvgWireElement {
+    static observedAttributes = Object.keys(attributes);
+    diagram: DiagramView | undefined;
+    #options: DiagramOptions = {};
+    #applied: DiagramOptions = {};
+
+    get options(): DiagramOptions {
+      return this.#options;
+    }
+
+    set options(options) {
+      this.#options = options ?? {};
+      this.#update();
+    }
+
+    get src(): string {
+      return this.getAttribute('src') ?? '';
+    }
+
+    set src(address) {
+      this.setAttribute('src', address ?? '');
+    }
+
+    connectedCallback(): void {
+      if (this.diagram) return;
+      reassign(this, 'options');
+      reassign(this, 'src');
+      // A clone of the element, or its markup put back from a cache, holds a dead diagram.
+      this.querySelector(':scope > .sw-diagram')?.remove();
+      this.#applied = optionsOf(this);
+      this.diagram = new DiagramView({ ...this.#applied, host: this });
+      // While the page is being parsed, the settings inside the element are still to come.
+      if (document.readyState !== 'loading') return;
+      document.addEventListener('readystatechange', () => this.#update(), { once: true });
+    }
+
+    /** An element that is only moved keeps its diagram and its values. */
+    disconnectedCallback(): void {
+      queueMicrotask(() => {
+        if (this.isConnected) return;
+        this.diagram?.remove();
+        this.diagram = undefined;
+      });
+    }
+
+    attributeChangedCallback(_: string, before: string | null, now: string | null): void {
+      if (before !== now) this.#update();
+    }
+
+    /** Passes on what has changed. Frameworks set the same options again on every render. */
+    #update(): void {
+      if (!this.diagram) return;
+      const [before, now] = [this.#applied, (this.#applied = optionsOf(this))];
+      const keys = Object.keys({ ...before, ...now }) as (keyof DiagramOptions)[];
+      const changes = keys.filter((key) => before[key] !== now[key]).map((key) => [key, now[key]]);
+      if (changes.length > 0) void this.diagram.configure(Object.fromEntries(changes));
+    }
+  };
+
 /** Registers `<svg-wire>`. The script-tag bundles do so themselves. A second call does nothing. */
 export function defineElement(name = 'svg-wire'): void {
   if (typeof customElements === 'undefined' || customElements.get(name)) return;
-  customElements.define(
-    name,
-    class extends HTMLElement implements SvgWireElement {
-      static observedAttributes = Object.keys(attributes);
-      diagram: DiagramView | undefined;
-      #options: DiagramOptions = {};
-
-      get options(): DiagramOptions {
-        return this.#options;
-      }
-
-      set options(options) {
-        this.#options = options;
-        this.#update(Boolean(options.svgContent ?? options.svgUrl));
-      }
-
-      get src(): string {
-        return this.getAttribute('src') ?? '';
-      }
-
-      set src(address) {
-        this.setAttribute('src', address);
-      }
-
-      connectedCallback(): void {
-        if (this.diagram) return;
-        // A property that was set before the element was defined hides its setter.
-        for (const key of (['options', 'src'] as const).filter((each) =>
-          Object.hasOwn(this, each),
-        )) {
-          const value = this[key];
-          delete (this as Partial<SvgWireElement>)[key];
-          Object.assign(this, { [key]: value });
-        }
-        this.diagram = new DiagramView({ ...optionsOf(this), host: this });
-        // While the page is being parsed, the settings inside the element are still to come.
-        if (document.readyState !== 'loading') return;
-        const later = (): unknown => this.querySelector(':scope > script') && this.#update(false);
-        document.addEventListener('readystatechange', later, { once: true });
-      }
-
-      /** An element that is only moved keeps its diagram and its values. */
-      disconnectedCallback(): void {
-        queueMicrotask(() => {
-          if (!this.isConnected) this.diagram = void this.diagram?.remove();
-        });
-      }
-
-      attributeChangedCallback(attribute: string, before: string | null, now: string | null): void {
-        if (before !== now) this.#update(attribute === 'src');
-      }
-
-      #update(isNewSource: boolean): void {
-        if (!this.diagram) return;
-        const cleared = Object.values(attributes).flatMap((read) => Object.keys(read('')));
-        const options: DiagramOptions = {
-          ...Object.fromEntries(cleared.map((key) => [key, undefined])),
-          ...optionsOf(this),
-        };
-        const source = options.svgContent ?? options.svgUrl;
-        void this.diagram.configure(options);
-        if (isNewSource && source) void this.diagram.load(source);
-      }
-    },
-  );
+  customElements.define(name, elementClass());
 }

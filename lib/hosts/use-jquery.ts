@@ -1,0 +1,29 @@
+import { diagram, type DiagramView } from '../views/diagram/diagram';
+import type { DiagramOptions } from '../views/diagram/options';
+import { addPlugins } from './jquery';
+
+type ArgumentsOf<Member> = Member extends (...args: infer Args) => unknown ? Args : [];
+type AnswerOf<Member> = Member extends (...args: never[]) => infer Result ? Result : Member;
+
+/** The calls of a plug-in whose widget is a `Widget`. */
+interface Plugin<Widget, Options, Chain> {
+  (options?: Options): Chain;
+  (method: 'instance'): Widget | undefined;
+  (method: 'destroy'): Chain;
+  (method: 'set', values: object): Chain;
+  <Method extends keyof Widget>(
+    method: Method,
+    ...args: ArgumentsOf<Widget[Method]>
+  ): AnswerOf<Widget[Method]> extends Widget ? Chain : AnswerOf<Widget[Method]>;
+}
+
+declare global {
+  interface JQuery {
+    svgwire: Plugin<DiagramView, DiagramOptions, this>;
+  }
+}
+
+/** Adds `$(el).svgwire()` and `$(el).svgwireMapper()` to a copy of jQuery. */
+export function useJQuery(jQuery: unknown): void {
+  addPlugins(jQuery, { svgwire: diagram });
+}
