@@ -1,5 +1,7 @@
 import { diagram, type DiagramView } from '../views/diagram/diagram';
 import type { DiagramOptions } from '../views/diagram/options';
+import { mapper, type MapperView } from '../views/mapper/mapper';
+import type { MapperOptions } from '../views/mapper/options';
 import { addPlugins } from './jquery';
 
 type ArgumentsOf<Member> = Member extends (...args: infer Args) => unknown ? Args : [];
@@ -20,10 +22,11 @@ interface Plugin<Widget, Options, Chain> {
 declare global {
   interface JQuery {
     svgwire: Plugin<DiagramView, DiagramOptions, this>;
+    svgwireMapper: Plugin<MapperView, MapperOptions, this>;
   }
 }
 
 /** Adds `$(el).svgwire()` and `$(el).svgwireMapper()` to a copy of jQuery. */
 export function useJQuery(jQuery: unknown): void {
-  addPlugins(jQuery, { svgwire: diagram });
+  addPlugins(jQuery, { svgwire: diagram, svgwireMapper: mapper });
 }

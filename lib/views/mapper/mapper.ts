@@ -106,6 +106,7 @@ export class MapperView extends View {
 
   /** Takes the editor out of the page, and leaves the mapping as it is. */
   override remove(): this {
+    this.trigger('remove');
     this.lifetime.abort();
     this.workspace.stopListening();
     return super.remove();

@@ -58,6 +58,23 @@ describeInBrowsers('The jQuery plug-in', (browser) => {
       });
     });
 
+    it(`opens, replaces and removes a mapper on ${jquery}`, async () => {
+      await open(scripts(jquery, 'svgwire'));
+      const seen = await browser.run(() => {
+        const heard = [];
+        const schema = SvgWire.readSchema('{"a":1}');
+        const mapping = new SvgWire.Mapping({ source: schema, target: schema });
+        const host = $('#a').svgwireMapper({}).svgwireMapper({ mapping });
+        host.on('svgwiremapperchange svgwiremapperremove', ({ type }) => heard.push(type));
+        host.svgwireMapper('mapping').connect(['a'], ['a']);
+        const editors = $('.sw-mapper').length;
+        host.remove();
+        return { heard, editors, left: host.children().length };
+      });
+      const heard = ['svgwiremapperchange', 'svgwiremapperremove'];
+      expect(seen).to.deep.equal({ heard, editors: 1, left: 0 });
+    });
+
     it(`cleans up when ${jquery} removes the element, and only then`, async () => {
       await start(jquery);
       const seen = await browser.run(() => {

@@ -58,7 +58,7 @@ function watchPage() {
 }
 
 const WATCH = `<script>(${watchPage})()</script>`;
-const OURS = ['$.fn.svgwire', 'window.SvgWire'];
+const OURS = ['$.fn.svgwire', '$.fn.svgwireMapper', 'window.SvgWire'];
 
 describeInBrowsers('On a page with old libraries', (browser) => {
   before(installSites);
