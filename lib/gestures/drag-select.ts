@@ -9,9 +9,6 @@ import { isInControl, listen } from './presses';
 import { createSurvey } from './survey';
 import { trackPointer } from './track-pointer';
 
-/** How long a pointer move may wait for shapes to be measured, in milliseconds. */
-const PATIENCE = 40;
-
 function modeOf({ shiftKey, altKey }: PointerEvent): SelectionEvent['mode'] {
   if (altKey) return 'subtract';
   return shiftKey ? 'add' : 'replace';
@@ -113,7 +110,7 @@ export function dragSelect<Item = SVGGraphicsElement>(
       move(pointerEvent, distance) {
         if (!active && distance >= threshold) begin();
         moveTo(pointerEvent);
-        if (active) update(() => survey.catchUp(PATIENCE));
+        if (active) update(survey.catchUp);
       },
       frame(elapsed) {
         if (active) scrollAtEdge(pointOf(event.pointerEvent), elapsed);

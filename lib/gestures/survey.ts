@@ -1,5 +1,5 @@
 import { hiddenZoom } from '../core/css-box';
-import { invert, multiply, transformBox, type Box, type Matrix } from '../core/geometry';
+import { clamp, invert, multiply, transformBox, type Box, type Matrix } from '../core/geometry';
 import { matrixReader } from '../core/screen-matrix';
 import { matrixOf } from './band';
 import { bandTests, type Rule } from './band-tests';
@@ -11,6 +11,8 @@ import { footprintOf, type Footprint, type Measuring } from './footprint';
 const BATCH = 500;
 /** How long one turn of measuring goes on, in milliseconds. */
 const TURN = 5;
+/** The longest that a pointer move may be kept waiting, in milliseconds. */
+const PATIENCE = 40;
 const NOWHERE = { x: NaN, y: NaN, width: 0, height: 0 };
 
 /**
@@ -23,8 +25,8 @@ export interface Survey {
   /** Measures for one turn now, and for more in the background until all is done. */
   restart(onProgress?: () => void): void;
   stop(): void;
-  /** Measures for up to this many milliseconds, but only if the last measures cannot be gone by. */
-  catchUp(time: number): void;
+  /** Measures for one long turn, but only if the last measures cannot be gone by. */
+  catchUp(): void;
   /** Measures this one element out of turn, or else all that is left. */
   finish(only?: EventTarget | null): void;
   /** What a band selects, in document order. `toClient` is the carrier's matrix now. */
@@ -111,20 +113,22 @@ export function createSurvey(
       frame = { ...matrixOf(carrier), e: 0, f: 0 };
       measuring = { zoom: hiddenZoom(carrier), copies: new Map() };
 
-      function turn(): void {
-        advance(TURN);
+      function turn(time: number): void {
+        advance(time);
+        const pausedAt = performance.now();
         if (next === shapes.length) return;
         timer = setTimeout(() => {
           const wasTrusted = trusted;
-          turn();
+          // Where painting is slow, turns are few, and short ones would leave it all to the release.
+          turn(clamp((performance.now() - pausedAt) / 3, TURN, PATIENCE));
           if (!wasTrusted || !trusted || next === shapes.length) onProgress?.();
         });
       }
       stop();
-      turn();
+      turn(TURN);
     },
-    catchUp(time) {
-      if (!trusted) advance(time);
+    catchUp() {
+      if (!trusted) advance(PATIENCE);
     },
     finish(only) {
       const index = shapes.indexOf(only as SVGGraphicsElement);

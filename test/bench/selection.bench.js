@@ -99,11 +99,13 @@ async function dragTwice(isOurs, moves) {
 
 const browser = await launch('chromium');
 try {
-  // The main thread's own time, background work included: the clock would mostly show the frame rate.
-  await browser.page.exposeFunction(
-    'busyTime',
-    async () => 1000 * (await browser.page.metrics()).TaskDuration,
-  );
+  // The main thread's processor time, background work included. The clock would show the frame rate.
+  const session = await browser.page.createCDPSession();
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  await browser.page.exposeFunction('busyTime', async () => {
+    const { metrics } = await session.send('Performance.getMetrics');
+    return 1000 * metrics.find(({ name }) => name === 'ThreadTime').value;
+  });
   for (const count of SIZES) {
     const body = seats(count);
     const contender = (isOurs) => async () => {
