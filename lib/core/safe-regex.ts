@@ -21,7 +21,7 @@ type Instruction =
 
 const maxInstructions = 20_000;
 const maxLength = 2000;
-const maxSteps = 3_000_000;
+const maxSteps = 2_000_000;
 
 const tokenPattern =
   /\[(?:\\[^]|[^\]])*\]|\((?:\?(?:<?[=!]|<[^>]*>|[^:]*:))?|(?:[*+?]|\{\d+,?\d*\})\??|\\(?:[pPu]\{[^}]*\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|c[a-zA-Z]|[^])|[^]/gu;

@@ -51,7 +51,7 @@ function open(input: unknown): Members {
     throw new SvgWireError('bad-mapping', message);
   }
   if (typeof saved.version === 'number' && saved.version > 1) {
-    const message = `The mapping has version ${saved.version}, newer than the version 1 read here. Update svgwire.`;
+    const message = `The mapping is of a newer version (${saved.version}) than 1. Update svgwire.`;
     throw new SvgWireError('newer-version', message);
   }
   return saved.version === 1 ? saved : fail('it has no known version');

@@ -24,6 +24,8 @@ export interface Level {
   list(): unknown[] | null | undefined;
   /** What a loop connector would come from to walk it. */
   origin: Term;
+  /** The steps that each item counts as. */
+  cost?: () => number;
   /** The cursor of the source list that it lies in. */
   parent?: Cursor;
   /** Inside a group, the places of the items that belong to it. */
@@ -93,7 +95,7 @@ export function moveAll(cursors: Cursor[], row: Row): void {
 }
 
 /** Puts the cursors back afterwards, since a total may walk the list that its caller is on. */
-function walkLevel({ cursor, list, pick, moves }: Level, visit: () => void): () => void {
+function walkLevel({ cursor, list, pick, moves, cost }: Level, visit: () => void): () => void {
   return () => {
     const items = list();
     if (!items) return;
@@ -101,7 +103,7 @@ function walkLevel({ cursor, list, pick, moves }: Level, visit: () => void): () 
     const before = moves && rowOf(moves);
     const places = pick?.();
     const count = (places ?? items).length;
-    spend(count);
+    spend(count * cost!());
     for (let turn = 0; turn < count; turn++) {
       const place = places ? places[turn]! : turn;
       move(cursor, items[place], place);

@@ -17,7 +17,7 @@ function* sizesOf(input: unknown[]): Iterator<number> {
   }
 }
 
-/** A step is one item of a list, or four characters of text. */
+/** A step is about one item of a list through a short formula, or four characters of text. */
 export function spend(steps: number): void {
   for (left -= steps; left < 0;) {
     const { done, value: size } = unmeasured!.next();

@@ -7,7 +7,16 @@ import type { Program } from './scope';
 /** A program over the catalogue. `field` says what a name stands for. */
 export function newProgram(options: RunOptions, field: Program['field']): Program {
   const call: Program['call'] = (term, scope) => buildOperator(catalogue[term.type]!, term, scope);
-  return { options, field, call, run: newCursor(), cursors: new Map(), reads: [], size: 0 };
+  return {
+    options,
+    field,
+    call,
+    run: newCursor(),
+    cursors: new Map(),
+    reads: [],
+    size: 0,
+    largest: 0,
+  };
 }
 
 /** Forgets all that was cached, and the warnings given. */

@@ -23,6 +23,8 @@ export interface Program {
   reads: Cursor[];
   /** How many terms the current target has had compiled. */
   size: number;
+  /** The greatest that `size` has been. */
+  largest: number;
   /** Hears of each term's flow, and may wrap it to watch its values. */
   watch?(term: Term, flow: Flow): Flow;
 }
@@ -77,6 +79,7 @@ export class Scope {
   flow(term: Term): Flow {
     const { program } = this;
     if (++program.size > limits.terms || this.depth > limits.depth) throw tooComplex();
+    program.largest = Math.max(program.largest, program.size);
     if (term.kind === 'literal') {
       const value = literalValue(term.value);
       return single(() => value);
@@ -116,9 +119,10 @@ export class Scope {
   /** Notes that a level is read, and gives it as an open list unless it is bound here. */
   open(level: Level): Level[] {
     const [group, pick] = this.narrowed.get(level.cursor) ?? [];
+    const cost = (): number => 1 + (this.program.largest >> 3);
     if (group) this.program.reads.push(group);
     this.program.reads.push(level.cursor);
-    return this.bound.has(level.cursor) ? [] : [{ ...level, pick }];
+    return this.bound.has(level.cursor) ? [] : [{ ...level, pick, cost }];
   }
 
   /** The flow of an operator that runs once per item: it takes its inputs' deepest lists. */

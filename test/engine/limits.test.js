@@ -69,6 +69,14 @@ describe('past a limit, the answer is an error:', () => {
     expect(codeOf(`COUNT(${letters(letters(letters('"x"')))})`)).to.equal('too-much-work');
   });
 
+  it('costly work repeated for each item of a made-up list', () => {
+    for (const work of ['MOD(1e300, 7e-300)', '3 ^ 600', `a${'+a'.repeat(300)}`]) {
+      expect(codeOf(`COUNT(EACH(SPLIT(PADSTART("", 500000), ""), ${work}))`)).to.equal(
+        'too-much-work',
+      );
+    }
+  });
+
   it('but not work that a large input explains', () => {
     const a = Array.from({ length: 1900 }, (_, n) => n);
     const ranks = 'SUM(EACH(a, COUNT(FILTER(ALL(a), ALL(a) = a))))';

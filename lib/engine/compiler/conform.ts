@@ -1,4 +1,4 @@
-import { exactNumber } from '../../formats/exact-number';
+import { ExactNumber, exactNumber } from '../../formats/exact-number';
 import { type LeafKind, type Schema, type Type, resolveType } from '../../formats/schema';
 import { getMember, isMembers, setMember } from '../../formats/value';
 import { limits } from '../limits';
@@ -28,6 +28,7 @@ export function converter(schema: Schema, options: OutputOptions): (type: Type) 
   const textual = schema.format === 'csv' || schema.format === 'xml';
 
   function number(value: unknown): unknown {
+    if (options.exact && value instanceof ExactNumber) return value;
     const read = toNumber(value);
     if (typeof value === 'number' || typeof value === 'boolean') return read;
     const text = String(value).trim();
@@ -50,7 +51,7 @@ export function converter(schema: Schema, options: OutputOptions): (type: Type) 
   function any(value: unknown): unknown {
     if (typeof value === 'number') return toNumber(value);
     if (typeof value === 'bigint') return options.exact ? exactNumber(String(value)) : value;
-    return options.exact ? value : toPlain(value);
+    return value instanceof ExactNumber ? number(value) : value;
   }
 
   const leaves: Record<LeafKind, Convert> = {

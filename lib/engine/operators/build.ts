@@ -102,6 +102,7 @@ function buildAggregate(term: CallTerm, ports: Port[], fold: Run, scope: Scope):
 /** Compiles an operator by its definition. */
 export function buildOperator(definition: Definition, call: CallTerm, scope: Scope): Flow {
   const { run, fold, build, parts, output } = definition;
+  const name = call.type.toUpperCase();
   let ports = inputPorts(definition, call.inputs.length);
   // A gap among like inputs closes up. Elsewhere their places matter.
   const closes = !parts && /\.\.\.\S+$/.test(definition.inputs);
@@ -112,7 +113,7 @@ export function buildOperator(definition: Definition, call: CallTerm, scope: Sco
     !port.optional || (port.repeats && at < inputs.length);
   const lacking = ports.find((port, at) => !inputs[at] && isNeeded(port, at));
   if (lacking) {
-    const message = `${call.type.toUpperCase()} has no "${lacking.name}". Wire it, or give a value.`;
+    const message = `${name} has no "${lacking.name}". Wire it, or give a value.`;
     throw new TermError('unwired-input', message, call);
   }
   if (build) return { type: output, ...build(term, scope) };
@@ -120,7 +121,7 @@ export function buildOperator(definition: Definition, call: CallTerm, scope: Sco
   const flows = inputs.map((input) => input && scope.flow(input));
   const clash = ports.find((port, at) => port.type !== 'any' && flows[at]?.type === 'object');
   if (clash) {
-    const message = `${call.type.toUpperCase()} needs ${clash.type}, but gets an object. Wire one of its fields.`;
+    const message = `${name} needs ${clash.type}, but gets an object. Wire one of its fields.`;
     throw new TermError('type-clash', message, call);
   }
   const gets = flows.map((flow, at) => flow && typed(flow, ports[at]!.type, scope));

@@ -1,6 +1,7 @@
 import Big from 'big.js';
 import { SvgWireError } from '../../core/errors';
 import { type ExactNumber, exactNumber } from '../../formats/exact-number';
+import { spend } from '../meter';
 import { refuse } from './fault';
 
 // Arithmetic is on the decimals that numbers are written as, so 0.1 + 0.2 is 0.3. Amounts of
@@ -9,7 +10,12 @@ import { refuse } from './fault';
 /** An `ExactNumber` here always has more digits than a double holds. */
 export type Decimal = number | ExactNumber;
 
-export const big = (number: Decimal | string): Big => new Big(String(number));
+/** Work on long numbers grows with the square of their length, and is metered so. */
+export function big(number: Decimal | string): Big {
+  const value = new Big(String(number));
+  spend(4 + (value.c.length + Math.abs(value.e)) ** 2 / 40);
+  return value;
+}
 
 function tooLarge(): never {
   throw new SvgWireError('out-of-range', 'The result is too large, or not a real number.');
@@ -91,7 +97,10 @@ export function power(base: Decimal, exponent: Decimal): Decimal {
   if (times < 0) divisor(base);
   const near = finite(Number(base) ** times);
   const whole = Number.isInteger(times) && times >= 0;
-  if (!whole || big(base).c.length * times > 1100) return tidy(approximate(base) ** times);
+  const integral = big(base).mod(1).eq(0);
+  if (!whole || big(base).c.length * times > (integral ? 1100 : 60))
+    return tidy(approximate(base) ** times);
+  spend(times * 10);
   const result = big(base).pow(times);
   return near === 0 ? 0 : settle(result, base, times);
 }

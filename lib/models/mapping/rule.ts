@@ -110,7 +110,8 @@ export function checkConnection(graph: Graph, start: End, finish: End): Refusal 
     let mends = ['first', 'last', 'join', 'count'];
     if (numeric) mends = ['sum', 'average', 'min', 'max', ...mends];
     else if (given === 'object') mends = isLeaf(spot!.type) ? ['count'] : ['first', 'last'];
-    const message = `This is a list: ${listName(open.at(-1)!)} has many items, and ${pathText(spot!.path)} takes one.`;
+    const [list, field] = [listName(open.at(-1)!), pathText(spot!.path)];
+    const message = `This is a list: ${list} has many items, and ${field} takes one.`;
     return { ...refusal('many-into-one', message, mends), flatten: !!deeper };
   }
   if (clashes(given, wanted)) {
