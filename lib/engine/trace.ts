@@ -25,12 +25,15 @@ export function trace(
   options: RunOptions & { sources?: Record<string, unknown> } = {},
 ): Trace {
   const compiler = new Compiler(wiringOf(saved), { ...options, exact: true });
-  const seen = new Map<string, unknown[]>();
+  /** What each reader of an end saw. Two readers of one field see the same values. */
+  const seen = new Map<string, unknown[][]>();
   const errors: SvgWireError[] = [];
 
   function watch(end: End, get: () => unknown): () => unknown {
-    const values = seen.get(endKey(end)) ?? [];
-    seen.set(endKey(end), values);
+    const values: unknown[] = [];
+    const readers = seen.get(endKey(end)) ?? [];
+    readers.push(values);
+    seen.set(endKey(end), readers);
     return () => {
       const value = get();
       if (values.length < kept) values.push(value);
@@ -77,7 +80,8 @@ export function trace(
   }
 
   function valuesAt(end: End): unknown[] {
-    const values = seen.get(endKey(end)) ?? [];
+    const readers = seen.get(endKey(end)) ?? [];
+    const values = readers.reduce((most, each) => (each.length > most.length ? each : most), []);
     const known = [...saved.sources, ...saved.operators].some(({ id }) => id === end.operator);
     return values.length === 0 && known ? runAlone(end) : values;
   }

@@ -61,6 +61,12 @@ describe('a traced run', () => {
     expect(valuesAt({ operator: 'upper1', port: 0 })).to.eql(['A,B', '', 'C']);
   });
 
+  it('gives each value of a field once, however many connectors read it', () => {
+    const mapping = mappingWith(records, target, { 'rows.v': 'id * id' });
+    const { valuesAt } = trace(mapping.toJSON(), records);
+    expect(valuesAt({ operator: 'source', path: ['id'] })).to.eql([1, 2, 3]);
+  });
+
   it('leaves out what is half made, and what fails', () => {
     const mapping = mappingWith(records, target, { 'rows.v': '6 / (id - 2)' });
     mapping.connect(mapping.addOperator('upper'), ['title']);

@@ -1,6 +1,7 @@
 import { boxMatrix } from '../../../core/css-box';
 import {
   boxAround,
+  clamp,
   cornersOf,
   invert,
   overlaps,
@@ -20,7 +21,7 @@ import { ContainerView } from './container';
 import { layOut, MARGIN } from './layout';
 import { Marks } from './marks';
 import { OperatorView } from './operator';
-import { drawWires, pointsOf, type Wire } from './wires';
+import { pointsOf, WiresView, type Wire } from './wires';
 
 /** Past this many, boxes are drawn only if in view. */
 const FEW = 60;
@@ -37,20 +38,24 @@ export class CanvasView extends Panel {
   /** In the order of Tab: sources, operators, the target. */
   boxes: BoxView[] = [];
   wires: Wire[] = [];
-  private readonly wireLayer: Drawn<SVGGElement>;
+  private readonly wireLayer: WiresView;
   private readonly boxLayer: Drawn<SVGGElement>;
   private views = new Map<string, BoxView>();
   private marks: Marks;
   private size = { width: 0, height: 0 };
   /** Whether the view still fits itself to the boxes, as it does until someone moves it. */
   private fitting = true;
+  /** What the last layout went by, and the scale that it was made for. */
+  private basis = '';
+  private scale = 1;
 
   constructor(workspace: Workspace) {
     super(workspace, 'sw-board');
     this.drawn.attr('role', 'group').attr('aria-label', workspace.say('canvas'));
     this.svg = add<SVGSVGElement>(this.drawn, 'svg').attr('role', 'none');
     this.plane = add(this.svg, 'g');
-    this.wireLayer = add(this.plane, 'g', 'sw-wires');
+    this.wireLayer = new WiresView(workspace);
+    this.plane.append(() => this.wireLayer.el);
     this.boxLayer = add(this.plane, 'g');
     this.overlay = add(this.plane, 'g');
     this.marks = new Marks(workspace);
@@ -129,17 +134,29 @@ export class CanvasView extends Panel {
 
   /** Moves every box to where it would be by itself, as one undo step. */
   tidy(): void {
-    layOut(this.boxes, this.wires, this.size, true);
-    this.commit(this.boxes);
+    layOut(this.boxes, this.wires, this.size, 'afresh');
+    this.workspace.edit(() => {
+      this.fix();
+      for (const box of this.boxes) if (box instanceof ContainerView) box.operator.unset('y');
+    });
     this.fit();
   }
 
-  /** Writes where boxes are drawn into their models, as one undo step. */
-  commit(boxes: BoxView[], merge?: unknown): void {
-    this.workspace.edit(() => {
-      for (const { operator, frame } of boxes)
-        operator.set({ x: Math.round(frame.x), y: Math.round(frame.y) });
-    }, merge);
+  /**
+   * Writes where the boxes are drawn into their models, so that none jumps when one is placed by
+   * hand. Containers that were not `moved` still make room for each other.
+   */
+  fix(moved: BoxView[] = []): void {
+    this.fitting = false;
+    for (const box of this.boxes) {
+      const { x, y, width } = box.frame;
+      const isContainer = box instanceof ContainerView;
+      box.operator.set({
+        x: Math.round(x),
+        ...(isContainer && { width }),
+        ...((!isContainer || moved.includes(box)) && { y: Math.round(y) }),
+      });
+    }
   }
 
   fit(): void {
@@ -184,7 +201,13 @@ export class CanvasView extends Panel {
 
   drawWires(view = this.seen()): void {
     const { selection, editable } = this.workspace;
-    drawWires(this.wireLayer, this.wires, this.marks, view);
+    const operators = this.boxes.filter((box) => box instanceof OperatorView && box.el.parentNode);
+    this.wireLayer.draw(
+      this.wires,
+      operators.map(({ frame }) => frame),
+      this.marks,
+      view,
+    );
     const wire =
       editable &&
       selection.length === 1 &&
@@ -228,13 +251,20 @@ export class CanvasView extends Panel {
 
   private arrange(): void {
     const { boxes, wires, size, fitting } = this;
-    layOut(boxes, wires, size);
-    if (fitting && size.width > 0) {
-      const wide = Math.max(LEGIBLE, Math.min(1, size.width / this.content().width));
-      if (wide < 1) layOut(boxes, wires, { width: size.width / wide, height: size.height / wide });
+    const loose = boxes.filter(({ operator }) => operator.get('x') === undefined);
+    const basis = [size.width, size.height, ...loose.map(({ cid }) => cid)].join();
+    const isSteady = basis === this.basis;
+    const within = (k: number): typeof size => ({ width: size.width / k, height: size.height / k });
+    this.basis = basis;
+    if (isSteady || !fitting || size.width === 0) {
+      layOut(boxes, wires, within(this.scale), isSteady ? 'steady' : undefined);
+    } else {
+      layOut(boxes, wires, size);
+      this.scale = clamp(size.width / this.content().width, LEGIBLE, 1);
+      if (this.scale < 1) layOut(boxes, wires, within(this.scale));
       const { x, y, height } = this.content();
       const tall = size.height / height;
-      const k = tall > LEGIBLE ? Math.min(wide, tall) : wide;
+      const k = tall > LEGIBLE ? Math.min(this.scale, tall) : this.scale;
       this.zoom.set({ x: -x * k, y: -y * k, k });
       this.fitting = true;
     }

@@ -56,6 +56,12 @@ export class ContainerView extends BoxView<Container> {
     return TOP + this.rows.all.length * ROW + FOOT;
   }
 
+  /** A search leaves the box as tall as it was, and an empty box has room to say what it is for. */
+  get wantedHeight(): number {
+    if (this.query) return this.frame.height;
+    return this.rows.all.length > 0 ? this.fullHeight : 230;
+  }
+
   /** The height of the window on the rows. */
   get room(): number {
     return this.frame.height - TOP - FOOT;

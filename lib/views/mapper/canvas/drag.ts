@@ -30,9 +30,9 @@ export function followDrag(editor: Element, press: PointerEvent, drag: Drag): vo
       if (!editor.isConnected) stop();
       else if (at && drag.hold?.(at)) drag.move(at);
     },
-    end(event, cancelled) {
+    end(event, ending) {
       holding.abort();
-      if (at && editor.isConnected) drag.end?.(cancelled ? undefined : pointOf(event));
+      if (at && editor.isConnected) drag.end?.(ending === 'cancel' ? undefined : pointOf(event));
     },
   });
   // Safari ignores `touch-action` inside an SVG, and a touch stays with its element even after that

@@ -8,7 +8,7 @@ import type { Workspace } from '../workspace';
 import type { BoxView } from './box';
 import type { CanvasView } from './canvas';
 import { ROW, type ContainerView } from './container';
-import { movingWith, resize } from './moving';
+import { keepSize, movingWith, resize } from './moving';
 import { hitOf } from './pointers';
 
 const STEP = 10;
@@ -67,12 +67,12 @@ export function listenToKeys(workspace: Workspace, canvas: CanvasView, signal: A
     const { frame } = box;
     if (resizes) {
       resize(box, frame.width + dx * STEP, frame.height + dy * STEP);
-      workspace.attempt(() => box.operator.set({ ...frame }), run);
+      keepSize(workspace, canvas, box, run);
     } else {
       const boxes = movingWith(workspace, canvas, box);
       for (const { frame } of boxes)
         Object.assign(frame, { x: frame.x + dx * STEP, y: frame.y + dy * STEP });
-      canvas.commit(boxes, run);
+      workspace.attempt(() => canvas.fix(boxes), run);
     }
     canvas.zoom.reveal(frame);
   }

@@ -10,6 +10,7 @@ const LANE = 44;
 export const SMALLEST = { width: 150, height: 130 };
 
 type Size = Pick<Box, 'width' | 'height'>;
+type Saved = (box: BoxView) => Partial<Box>;
 
 /** Moves a box down until it is clear of the others. */
 function settle(box: Box, others: Box[]): void {
@@ -54,69 +55,77 @@ function stack(column: BoxView[], x: number, bottom: number, leaving: Map<BoxVie
     top = (frame.y = Math.round(Math.max(frame.y, top))) + frame.height + GAP;
 }
 
+/** Stacks the sources, and gives their right edge. */
+function placeSources(sources: ContainerView[], saved: Saved, width: number, room: number): number {
+  let [top, right] = [MARGIN, -Infinity];
+  sources.forEach((box, at) => {
+    const kept = sources
+      .slice(at + 1)
+      .reduce(
+        (sum, { fullHeight }) => sum + clamp(fullHeight, 180, room / sources.length) + GAP,
+        0,
+      );
+    const { x = MARGIN, y = top } = saved(box);
+    Object.assign(box.frame, { x, y }, sizeOf(box, width, room + MARGIN - top - kept));
+    top = y + box.frame.height + GAP;
+    right = Math.max(right, x + box.frame.width);
+  });
+  return right;
+}
+
+function sizeOf(box: ContainerView, usualWidth: number, room: number): Size {
+  const { width = usualWidth, height = Math.min(box.wantedHeight, room) } = box.operator.attributes;
+  return {
+    width: Math.round(Math.max(width, SMALLEST.width)),
+    height: Math.floor(Math.max(height, SMALLEST.height)),
+  };
+}
+
 /**
  * Gives each box its frame: where its model says, or else where it fits a view of this size.
- * `afresh` takes no notice of where the models say.
+ * `afresh` takes no notice of where the models say. `steady` leaves the boxes that have no place of
+ * their own where they are, so that they do not jump with every connector.
  */
-export function layOut(boxes: BoxView[], wires: Wire[], view: Size, afresh = false): void {
-  const saved = (box: BoxView): Partial<Box> => (afresh ? {} : box.operator.attributes);
-  const containers = boxes.filter((box) => box instanceof ContainerView);
+export function layOut(
+  boxes: BoxView[],
+  wires: Wire[],
+  view: Size,
+  mode?: 'afresh' | 'steady',
+): void {
+  const saved: Saved = (box) => (mode === 'afresh' ? {} : box.operator.attributes);
+  const sources = boxes.filter((box) => box instanceof ContainerView);
+  const target = sources.pop()!;
   const operators = boxes.filter((box) => !(box instanceof ContainerView));
   const loose = operators.filter((box) => saved(box).x === undefined);
   const placed = operators.filter((box) => saved(box).x !== undefined);
   for (const box of placed) Object.assign(box.frame, { x: saved(box).x, y: saved(box).y ?? 0 });
-
   const leaving = new Map<BoxView, Wire[]>(loose.map((box) => [box, []]));
   for (const wire of wires) leaving.get(wire.from.box)?.push(wire);
-  const columns = columnsOf(loose, leaving);
+
+  const steady = mode === 'steady' && loose.length > 0;
+  const columns = steady ? [] : columnsOf(loose, leaving);
   const between = columns.length * (OPERATOR_WIDTH + LANE) + LANE;
-  const width = Math.round(
-    clamp((view.width - 2 * MARGIN - between) / 2, columns.length ? 200 : SMALLEST.width, 280),
-  );
+  const half = (view.width - 2 * MARGIN - between) / 2;
+  const width = steady ? target.frame.width : clamp(half, loose.length ? 200 : SMALLEST.width, 280);
   const room = view.height - 2 * MARGIN;
+  const left = placeSources(sources, saved, width, room);
 
-  function size(box: ContainerView, x: number, y: number, most: number): Box {
-    const { attributes } = box.operator;
-    const height = Math.max(
-      Math.min(box.rows.all.length ? box.fullHeight : 230, most),
-      SMALLEST.height,
-    );
-    const frame = {
-      x: saved(box).x ?? x,
-      y: saved(box).y ?? y,
-      width: Math.max(attributes.width ?? width, SMALLEST.width),
-      height: Math.max(attributes.height ?? Math.floor(height), SMALLEST.height),
-    };
-    return Object.assign(box.frame, frame);
-  }
+  const pastAll = (list: BoxView[], start: number): number =>
+    list.reduce((x, { frame }) => Math.max(x, frame.x + frame.width + LANE), start);
+  const size = sizeOf(target, width, room);
+  const {
+    x = pastAll(placed, Math.max(left + between, view.width - MARGIN - size.width)),
+    y = MARGIN,
+  } = saved(target);
+  // Even a target that has its place gives way to operators that have none.
+  const right = loose.length === 0 ? x : Math.max(x, steady ? target.frame.x : left + between);
+  Object.assign(target.frame, size, { x: Math.round(right), y });
 
-  const sources = containers.filter((box) => box.direction === 'output');
-  let [top, left] = [MARGIN, -Infinity];
-  sources.forEach((box, at) => {
-    const later = sources
-      .slice(at + 1)
-      .map(({ fullHeight }) => clamp(fullHeight, 180, room / sources.length) + GAP);
-    const frame = size(box, MARGIN, top, room + MARGIN - top - later.reduce((a, b) => a + b, 0));
-    top = frame.y + frame.height + GAP;
-    left = Math.max(left, frame.x + frame.width);
-  });
-  const target = containers.find((box) => box.direction === 'input')!;
-  const least = placed.reduce(
-    (x, { frame }) => Math.max(x, frame.x + frame.width + LANE),
-    left + between,
-  );
-  const flush = view.width - MARGIN - (target.operator.get('width') ?? width);
-  const { x: right } = size(target, Math.max(least, flush), MARGIN, room);
-
-  const lane = Math.max(
-    LANE / 2,
-    (right - left - columns.length * OPERATOR_WIDTH) / (columns.length + 1),
-  );
-  const taken = [...placed, ...containers].map(({ frame }) => frame);
+  const lane = (right - left - columns.length * OPERATOR_WIDTH) / (columns.length + 1);
+  const taken = placed.map(({ frame }) => frame);
   columns.forEach((column, at) => {
     stack(column, Math.round(right - (at + 1) * (OPERATOR_WIDTH + lane)), MARGIN + room, leaving);
-    if (placed.length === 0 && lane > LANE / 2) return;
-    for (const { frame } of column) {
+    for (const { frame } of placed.length > 0 ? column : []) {
       settle(frame, taken);
       taken.push(frame);
     }

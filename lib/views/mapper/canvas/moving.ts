@@ -58,8 +58,10 @@ export function movingDrag(
       workspace.set({ hovered: undefined });
       if (!client) return canvas.refresh();
       const connector = isLoose && connectorAt(canvas, canvas.toPlane(client));
-      canvas.commit(boxes, grip);
-      if (connector) workspace.attempt(() => mapping.splice(connector, box.operator), grip);
+      workspace.attempt(() => {
+        canvas.fix(boxes);
+        if (connector) mapping.splice(connector, box.operator);
+      });
     },
   };
 }
@@ -67,6 +69,18 @@ export function movingDrag(
 export function resize({ frame }: BoxView, width: number, height: number): void {
   frame.width = Math.round(Math.max(SMALLEST.width, width));
   frame.height = Math.round(Math.max(SMALLEST.height, height));
+}
+
+export function keepSize(
+  workspace: Workspace,
+  canvas: CanvasView,
+  box: BoxView,
+  merge?: unknown,
+): void {
+  workspace.attempt(() => {
+    canvas.fix();
+    box.operator.set({ height: box.frame.height });
+  }, merge);
 }
 
 export function resizingDrag(
@@ -82,8 +96,7 @@ export function resizingDrag(
       resize(box, start.width + x - grip.x, start.height + y - grip.y);
       canvas.draw();
     },
-    end: (client) =>
-      client ? workspace.attempt(() => box.operator.set({ ...box.frame })) : canvas.refresh(),
+    end: (client) => (client ? keepSize(workspace, canvas, box) : canvas.refresh()),
   };
 }
 

@@ -1,7 +1,9 @@
 import { select } from 'd3-selection';
 import type { Box, Point } from '../../../core/geometry';
 import type { Connector } from '../../../models/mapping/connector';
-import type { Drawn } from '../elements';
+import { add, type Drawn } from '../elements';
+import { Panel } from '../panel';
+import type { Workspace } from '../workspace';
 import type { Pin } from './box';
 import { markKey, type Marks } from './marks';
 
@@ -29,7 +31,7 @@ export function pointsOf({ from, to }: Wire): Points {
   ];
 }
 
-export function cornersOf([x1, y1, x2, y2]: Points): Point[] {
+function cornersOf([x1, y1, x2, y2]: Points): Point[] {
   return [
     { x: x1, y: y1 },
     { x: x1 + STUB, y: y1 },
@@ -70,10 +72,38 @@ function inView(wires: Wire[], marks: Marks, view: Box): Wire[] {
   });
 }
 
-export function drawWires(layer: Drawn<SVGGElement>, wires: Wire[], marks: Marks, view: Box): void {
+/**
+ * The connectors. A rim of bare canvas around each operator lies over those between containers, so
+ * that one which only passes behind an operator is not taken for its own.
+ */
+export class WiresView extends Panel<SVGGElement> {
+  private readonly direct = add<SVGGElement>(this.drawn, 'g');
+  private readonly rims = add(this.drawn, 'path', 'sw-rims');
+  private readonly others = add<SVGGElement>(this.drawn, 'g');
+
+  constructor(workspace: Workspace) {
+    super(workspace, 'sw-wires', 'svg:g');
+  }
+
+  draw(wires: Wire[], operators: Box[], marks: Marks, view: Box): void {
+    const shown = wires.length > FEW ? inView(wires, marks, view) : wires;
+    const isDirect = ({ connector: { from, to } }: Wire): boolean => 'path' in from && 'path' in to;
+    const outline = ({ x, y, width, height }: Box): string =>
+      `M${x},${y}h${width}v${height}h${-width}z`;
+    drawLines(this.direct, shown.filter(isDirect), marks);
+    drawLines(
+      this.others,
+      shown.filter((wire) => !isDirect(wire)),
+      marks,
+    );
+    this.rims.attr('d', operators.map(outline).join(''));
+  }
+}
+
+function drawLines(layer: Drawn<SVGGElement>, wires: Wire[], marks: Marks): void {
   layer
     .selectChildren<SVGGElement, Wire>()
-    .data(wires.length > FEW ? inView(wires, marks, view) : wires, (wire) => wire.connector.cid)
+    .data(wires, (wire) => wire.connector.cid)
     .join((enter) => {
       const group = enter.append('g').attr('class', 'sw-wire');
       for (const name of ['sw-reach', 'sw-connector']) group.append('polyline').attr('class', name);

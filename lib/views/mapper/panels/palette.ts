@@ -159,6 +159,7 @@ export class PaletteView extends Panel {
     const { workspace } = this;
     const { mapping } = workspace;
     const added = workspace.attempt(() => {
+      if (point) this.canvas.fix();
       const operator = mapping.addOperator(type, { x: point?.x, y: point?.y });
       return connector ? mapping.splice(connector, operator) : operator;
     });

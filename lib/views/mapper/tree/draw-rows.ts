@@ -48,7 +48,7 @@ export function drawRows(list: Drawn, rows: Row[], context: RowContext): void {
       const line = select(this)
         .attr('id', context.idOf(row))
         .attr('title', hint.join('\n'))
-        .attr('aria-label', `${name}, ${traits}`)
+        .attr('aria-description', traits)
         .attr('aria-level', row.depth + 1)
         .attr('aria-posinset', row.place[0])
         .attr('aria-setsize', row.place[1])

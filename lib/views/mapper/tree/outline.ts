@@ -66,21 +66,24 @@ export function setOpen(container: Container, paths: Path[], open: boolean): voi
 
 export const allBeneath = (top: Spot): Path[] => openUpTo(top, ALL_ROWS);
 
-/** The types that have a matching name somewhere beneath them. Each type is read once. */
-function typesLeadingTo(schema: Schema, matches: (name: string) => boolean): Set<Type> {
+/** How many levels beneath each type its nearest matching name lies. Each type is read once. */
+function distancesTo(schema: Schema, matches: (name: string) => boolean): Map<Type, number> {
   const users = new Map<Type, Type[]>([[unwrapLists(schema, schema.root)[0], []]]);
-  const leading = new Set<Type>();
+  const distances = new Map<Type, number>();
   for (const type of users.keys()) {
     for (const member of membersOf(schema, type)) {
       const [inner] = unwrapLists(schema, member.type);
-      if (matches(member.name)) leading.add(type);
+      if (matches(member.name)) distances.set(type, 0);
       if (inner.kind !== 'object') continue;
       if (!users.has(inner)) users.set(inner, []);
       users.get(inner)!.push(type);
     }
   }
-  for (const type of leading) for (const user of users.get(type)!) leading.add(user);
-  return leading;
+  for (const [type, distance] of distances) {
+    for (const user of users.get(type)!)
+      if (!distances.has(user)) distances.set(user, distance + 1);
+  }
+  return distances;
 }
 
 /** The nodes whose names hold the query, nearest the root first, and the path `kept`. */
@@ -92,7 +95,7 @@ export function searchOutline(
   const schema = container.get('schema')!;
   const matches = (name: unknown): boolean =>
     typeof name === 'string' && name.toLowerCase().includes(query);
-  const leading = typesLeadingTo(schema, matches);
+  const distances = distancesTo(schema, matches);
   const [shown, open] = [new Set<string>(), new Set(['[]'])];
   function show(spot: Spot): void {
     for (const { path, parent } of lineOf(spot)) {
@@ -101,16 +104,20 @@ export function searchOutline(
     }
   }
 
-  const queue = [rootOf(schema)];
+  /** The nodes still to read, under the depth of the nearest match that each leads to. */
+  const waiting: Spot[][] = [[rootOf(schema)]];
   let [found, searched] = [0, 0];
   const complete = (): boolean => found < MATCHES && searched < SEARCHED;
-  for (const spot of queue) {
-    if (!complete()) break;
-    for (const child of childrenOf(spot)) {
-      searched++;
-      if (matches(child.path.at(-1)) && found++ < MATCHES) show(child);
-      if (leading.has(unwrapLists(schema, child.type)[0]) && !isInsideItself(child)) {
-        queue.push(child);
+  for (const stack of waiting) {
+    while (stack?.length && complete()) {
+      const children = childrenOf(stack.pop()!);
+      searched += children.length;
+      for (const child of children)
+        if (matches(child.path.at(-1)) && found++ < MATCHES) show(child);
+      for (const child of children.reverse()) {
+        const distance = distances.get(unwrapLists(schema, child.type)[0]);
+        if (distance === undefined || isInsideItself(child)) continue;
+        (waiting[child.path.length + distance] ??= []).push(child);
       }
     }
   }
