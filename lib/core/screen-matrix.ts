@@ -95,7 +95,7 @@ function calibrationOf(root: SVGGraphicsElement): Calibration | undefined {
 function addMarker(parent: Element, points: Point[] = []): SVGGraphicsElement {
   const marker = document.createElementNS(parent.namespaceURI, 'polygon') as SVGGraphicsElement;
   marker.setAttribute('points', points.map(({ x, y }) => `${x || 0},${y || 0}`).join(' '));
-  marker.style.cssText = 'display: inline; stroke: none; transition: none';
+  marker.style.cssText = 'display:inline;stroke:none;transition:none';
   return parent.appendChild(marker);
 }
 

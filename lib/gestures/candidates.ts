@@ -28,9 +28,8 @@ function hasSize(element: Element): boolean {
 }
 
 function shapesIn(element: Element, selector = SHAPES): SVGGraphicsElement[] {
-  const found = element.querySelectorAll<SVGGraphicsElement>(selector);
   // Several times quicker than the list's iterator.
-  return Array.prototype.slice.call(found);
+  return [].slice.call(element.querySelectorAll(selector));
 }
 
 /** An element's parts. HTML counts only where there is nothing else: exporters oversize it. */

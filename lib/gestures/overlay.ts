@@ -26,7 +26,7 @@ export function createOverlay(svg: SVGSVGElement): Overlay {
   home.append(element);
 
   // Unlike a style element, this is allowed under a strict content security policy.
-  const sheet = page.adoptedStyleSheets && new (page.defaultView ?? window).CSSStyleSheet();
+  const sheet = page.adoptedStyleSheets && new page.defaultView!.CSSStyleSheet();
   if (sheet) {
     sheet.replaceSync(LOOK);
     page.adoptedStyleSheets = [sheet, ...page.adoptedStyleSheets];

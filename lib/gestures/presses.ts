@@ -1,7 +1,7 @@
 /** How far a pointer may slip, in pixels, and still make a click. */
 export const CLICK_SLIP = 4;
 
-const CONTROLS = 'input, textarea, select, button, [contenteditable]:not([contenteditable=false])';
+const CONTROLS = 'input,textarea,select,button,[contenteditable]:not([contenteditable=false])';
 
 /** Whether an event began in a control, which needs its own drags and keys. */
 export function isInControl(event: Event): boolean {

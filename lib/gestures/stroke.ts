@@ -59,8 +59,10 @@ export function strokePolygons({ points, closed }: Polyline, pen: Pen): Point[][
     if (turn) polygons.push(join(to, heading, turn, to.smooth ? 'round' : pen.join));
   });
   if (pen.cap !== 'butt' && (!closed || steps.length === 0)) {
-    polygons.push(cap(points[0]!, (steps[0]?.heading ?? 0) + Math.PI));
-    polygons.push(cap(points.at(-1)!, steps.at(-1)?.heading ?? 0));
+    polygons.push(
+      cap(points[0]!, (steps[0]?.heading ?? 0) + Math.PI),
+      cap(points.at(-1)!, steps.at(-1)?.heading ?? 0),
+    );
   }
   return polygons;
 }

@@ -37,7 +37,7 @@ export function trackPointer(
   press: PointerEvent,
   tracker: PointerTracker,
 ): () => void {
-  const view = surface.ownerDocument.defaultView ?? window;
+  const view = surface.ownerDocument.defaultView!;
   const { pointerId } = press;
   const slip = press.pointerType === 'touch' ? TOUCH_SLIP : CLICK_SLIP;
   const listening = new AbortController();
