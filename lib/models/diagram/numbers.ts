@@ -13,6 +13,14 @@ function fits(text: string): boolean {
   return exact && Number.isFinite(Number(text));
 }
 
+/** Without marks of direction, and with one form of each space and sign. */
+const plain = (text: string): string =>
+  text
+    .normalize('NFKC')
+    .replace(/[\u061c\u200e\u200f]/g, '')
+    .replace('−', '-')
+    .trim();
+
 type Written = Exclude<Format, (value: never) => string>;
 
 /** Reads and writes numbers as one language does. */
@@ -42,14 +50,12 @@ export class Numbers {
    */
   read(typed: string, format?: Written, unit = ''): number | undefined {
     const { decimal, group, lakhs, digits } = (this.signs ??= this.findSigns());
-    let text = typed
-      .normalize('NFKC')
-      .replace(/[\u061c\u200e\u200f]/g, '')
-      .replace('−', '-');
-    const affixes = format ? this.write(1, format).split(/[\p{Nd}.,\s]+/u) : [];
-    for (const affix of [unit, ...affixes]) text = text.replace(affix.normalize('NFKC'), '');
+    let text = plain(typed);
+    const affixes = format ? this.write(1, format).split(/\p{Nd}(?:.*\p{Nd})?/u) : [];
+    for (const affix of [unit, ...affixes]) text = text.replace(plain(affix), '');
     text = text
       .trim()
+      .replace(/^([+-])\s+/, '$1')
       .replace(/\p{Nd}/gu, (digit) =>
         /\d/.test(digit) ? digit : `${digits.indexOf(digit)}`.replace('-1', '?'),
       );

@@ -19,7 +19,12 @@ function asButton(field: Field, element: Element): () => void {
   const named =
     element.matches('[aria-label],[aria-labelledby]') || element.querySelector(':scope > title');
   const button = select(element).attr('role', 'button');
-  if (field.attributes.label || !named) button.attr('aria-label', field.label());
+  if (field.attributes.label || !named) {
+    // An aria-label must hold all the visible text, which for a toggle is its state, often twice.
+    if (!element.textContent.trim() || element.hasAttribute('aria-label'))
+      button.attr('aria-label', field.label());
+    else button.selectAll(':scope > title').data([0]).join('title').text(field.label());
+  }
   // A button cannot hold a link.
   for (const link of element.querySelectorAll('a')) link.setAttribute('tabindex', '-1');
   return () => {
