@@ -26,7 +26,10 @@ describeInBrowsers('A shape', (browser) => {
     expect(await values(browser)).to.deep.equal({ lamp: false });
     await browser.click('#glow');
     expect(await colorAt(browser, '#glow')).to.equal(RED);
-    expect((await textOf(browser, '#lamp')).trim()).to.equal('ONON');
+    expect([
+      await textOf(browser, '#lamp text'),
+      await textOf(browser, '#lamp text + text'),
+    ]).to.deep.equal(['ON', 'ON']);
     expect(await attributeOf(browser, '#lamp', 'aria-pressed')).to.equal('true');
     await browser.press('Space');
     expect(await colorAt(browser, '#glow')).to.equal(BLUE);

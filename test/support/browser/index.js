@@ -71,6 +71,8 @@ export async function launch(engine = 'chromium') {
 
     async click(place, button) {
       await browser.move(place);
+      if (button === 'right' && driver.rightClick)
+        return driver.rightClick(...(await browser.point(place)));
       await driver.down(button);
       await driver.up(button);
     },

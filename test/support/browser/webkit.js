@@ -45,6 +45,7 @@ async function startDriver() {
   const { port } = new URL(free.origin);
   const command = ['WebKitWebDriver', '--host=127.0.0.1', `--port=${port}`];
   const child = spawn('xvfb-run', ['-a', '-s', '-screen 0 1600x1200x24', ...command], {
+    // With software GL, the edges of shapes are smoothed differently from layer to layer.
     env: { ...process.env, LIBGL_ALWAYS_SOFTWARE: '1', WEBKIT_SKIA_ENABLE_CPU_RENDERING: '1' },
     detached: true,
     stdio: 'ignore',
@@ -103,6 +104,17 @@ export async function launchWebKit({ width, height }) {
     move: (x, y) => act('pointer', { type: 'pointerMove', x, y }),
     down: (button = 'left') => act('pointer', { type: 'pointerDown', button: buttons[button] }),
     up: (button = 'left') => act('pointer', { type: 'pointerUp', button: buttons[button] }),
+    // This driver never lets go of the right button, so the event is made in the page.
+    rightClick: (...point) =>
+      run(
+        (clientX, clientY) => {
+          const event = { clientX, clientY, button: 2, bubbles: true, cancelable: true };
+          document
+            .elementFromPoint(clientX, clientY)
+            .dispatchEvent(new MouseEvent('contextmenu', event));
+        },
+        ...point,
+      ),
     // This driver scrolls by the difference from the last delta, and sends no modifier keys with it.
     wheel: (x, y, deltaY) =>
       act('wheel', { type: 'scroll', x, y, deltaX: 0, deltaY: (scrolled += deltaY) }),
