@@ -1,0 +1,154 @@
+// Mounting, typing and feeding in Chromium, beside hand-written DOM code that sanitises nothing.
+import { launch } from '../support/browser/index.js';
+import { corpusFile, corpusList } from '../support/corpus.js';
+import { svg } from '../support/drawings.js';
+import { compare } from './compare.js';
+
+/** Ten fields to a row, each an input or an output that doubles the input before it. */
+function sheet(count) {
+  const shapes = Array.from({ length: count }, (_, n) => {
+    const name = n % 2 ? `output-f${n}" data-formula="f${n - 1} * 2` : `input-f${n}`;
+    return `<rect id="${name}" x="${(n % 10) * 120}" y="${Math.floor(n / 10) * 50}" width="110" height="32" fill="#eee"/>`;
+  });
+  return svg(shapes.join(''), `viewBox="0 0 1200 ${count * 5}"`);
+}
+
+/** Runs in the page, and leaves `window.work` there. */
+function install() {
+  const host = document.querySelector('#host');
+  /** Main-thread time for some work and the frame that shows it, with no waiting for that frame. */
+  const withFrame = async (action) => {
+    await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+    const start = performance.now();
+    await action();
+    const acted = performance.now() - start;
+    return new Promise((done) =>
+      requestAnimationFrame(() => {
+        const framed = performance.now();
+        const { port1, port2 } = new MessageChannel();
+        port1.onmessage = () => done(acted + performance.now() - framed);
+        port2.postMessage(0);
+      }),
+    );
+  };
+  const append = (text) => {
+    const root = new DOMParser().parseFromString(text, 'image/svg+xml').documentElement;
+    root.style.cssText += 'width:100%;height:auto';
+    return host.appendChild(root);
+  };
+  function plainForm(text) {
+    const root = append(text);
+    const shapes = [...root.querySelectorAll('[id]')].map((shape) => [shape.id, shape.getBBox()]);
+    const inputs = shapes.map(([id, box]) => {
+      const holder = root.appendChild(document.createElementNS(root.namespaceURI, 'foreignObject'));
+      for (const side of ['x', 'y', 'width', 'height']) holder.setAttribute(side, box[side]);
+      holder.dataset.fieldName = id.split('-')[1];
+      const input = holder.appendChild(document.createElement('input'));
+      input.style.cssText = 'box-sizing:border-box;width:100%;height:100%';
+      return input;
+    });
+    inputs.forEach((input, n) =>
+      input.addEventListener('input', () => (inputs[n + 1].value = input.value * 2)),
+    );
+  }
+
+  window.work = {
+    async form(ours, text) {
+      const mount = await withFrame(() =>
+        ours ? SvgWire.diagram(host, { svgContent: text }).ready : plainForm(text),
+      );
+      const controlOf = (name) => host.querySelector(`[data-field-name=${name}] > *`);
+      const input = controlOf('f0');
+      input.focus();
+      const strokes = [];
+      for (let n = 1; n <= 11; n++) {
+        strokes.push(
+          await withFrame(() =>
+            Object.assign(input, { value: n }).dispatchEvent(new Event('input', { bubbles: true })),
+          ),
+        );
+      }
+      return {
+        result: controlOf('f1').value,
+        times: { mount, keystroke: strokes.sort((a, b) => a - b)[5] },
+      };
+    },
+
+    async feed(ours, text) {
+      const diagram = ours && SvgWire.diagram(host, { svgContent: text });
+      const shapes = [
+        ...(ours ? await diagram.ready.then(() => diagram.svg) : append(text)).querySelectorAll(
+          'rect',
+        ),
+      ];
+      const frames = [];
+      for (let turn = 0; turn < 11; turn++) {
+        const data = Object.fromEntries(
+          shapes.map((_, n) => [`s${n}`, `rgb(${(n + turn * 20) % 256}, 0, 0)`]),
+        );
+        const write = () => shapes.forEach((shape, n) => shape.setAttribute('fill', data[`s${n}`]));
+        frames.push(await withFrame(() => (ours ? diagram.feed(data) : write())));
+      }
+      return {
+        result: shapes.map((shape) => getComputedStyle(shape).fill),
+        times: { feed: frames.sort((a, b) => a - b)[5] },
+      };
+    },
+
+    async drawing(ours, text) {
+      const mount = await withFrame(() =>
+        ours ? SvgWire.diagram(host, { svgContent: text, patterns: [] }).ready : append(text),
+      );
+      return { result: host.querySelectorAll('path').length, times: { mount } };
+    },
+  };
+}
+
+const browser = await launch();
+/** Each run has a new page, so our code is timed cold, as on a visit. */
+const contenders = (kind, text) =>
+  Object.fromEntries(
+    ['svgwire', 'plain'].map((name) => [
+      name,
+      async () => {
+        await browser.open('<div id="host" style="width:1200px"></div>');
+        await browser.run(install);
+        return browser.run(
+          (...[which, ...args]) => window.work[which](...args),
+          kind,
+          name === 'svgwire',
+          text,
+        );
+      },
+    ]),
+  );
+
+try {
+  const few = await compare('100 fields', contenders('form', sheet(100)), { rounds: 9 });
+  const many = await compare('5,000 fields', contenders('form', sheet(5000)));
+  const ours = (table, work) => table[work]['svgwire (ms)'];
+  console.log(
+    `A keystroke at 5,000 fields is ${(ours(many, 'keystroke') / ours(few, 'keystroke')).toFixed(2)}x one at 100.`,
+  );
+  const { times } = await contenders('form', sheet(50000)).svgwire();
+  console.log(
+    `Mounting 50,000 fields is ${(times.mount / ours(many, 'mount')).toFixed(1)}x mounting 5,000.`,
+  );
+
+  const lamps = Array.from(
+    { length: 1000 },
+    (_, n) =>
+      `<rect id="output-s${n}" data-bind="fill" x="${(n % 40) * 30}" y="${Math.floor(n / 40) * 30}" width="26" height="26"/>`,
+  );
+  await compare(
+    '1,000 bound shapes',
+    contenders('feed', svg(lamps.join(''), 'viewBox="0 0 1200 750"')),
+  );
+
+  const files = corpusList('svg').map((name) => [name, corpusFile('svg', name).toString()]);
+  for (const [name, text] of files.sort((a, b) => b[1].length - a[1].length).slice(0, 3)) {
+    await compare(name, contenders('drawing', text));
+  }
+} finally {
+  await browser.close();
+}
