@@ -33,7 +33,8 @@ function infoOf(type: string): OperatorInfo {
   return (entries ??= new Map(listOperators().map((info) => [info.type, info]))).get(type)!;
 }
 
-type Port = Required<Anchor['attributes']>;
+/** `typed` is set on an input that is not wired. */
+type Port = Required<Anchor['attributes']> & { typed: boolean };
 
 /** An operator: a line for each input, where a value can be typed, and one for each output. */
 export class OperatorView extends BoxView {
@@ -45,11 +46,13 @@ export class OperatorView extends BoxView {
   }
 
   refresh(): void {
+    const { connectors } = this.workspace.mapping;
     const inputs = this.operator.inputs();
     this.inputCount = inputs.length;
-    this.ports = [...inputs, ...this.operator.outputs()].map(
-      ({ attributes }) => attributes as Port,
-    );
+    this.ports = [...inputs, ...this.operator.outputs()].map(({ attributes, end }, at) => ({
+      ...(attributes as Port),
+      typed: at < inputs.length && connectors.findFromTarget(end).length === 0,
+    }));
     Object.assign(this.frame, {
       width: OPERATOR_WIDTH,
       height: HEAD + this.ports.length * PORT + 3,
@@ -67,13 +70,11 @@ export class OperatorView extends BoxView {
 
   /** The port on the pointer's line or, from any other line, the first that is free. */
   terminalAt({ y }: Point, direction: Direction): Terminal | undefined {
-    const { mapping } = this.workspace;
     const near = this.ports[Math.floor((y - this.frame.y - HEAD) / PORT)];
     if (near?.direction === direction) return near;
     const fitting = this.ports.filter((port) => port.direction === direction);
     const isFree = (port: Port): boolean =>
-      direction === 'output' ||
-      (this.settingOf(port) === undefined && connectorsAt(mapping, port).length === 0);
+      direction === 'output' || (port.typed && this.settingOf(port) === undefined);
     return fitting.find(isFree) ?? fitting[0];
   }
 
@@ -87,22 +88,21 @@ export class OperatorView extends BoxView {
 
   protected fill(marks: Marks): Socket[] {
     const { workspace, operator } = this;
-    const { say, mapping } = workspace;
+    const { say } = workspace;
     const { type, help } = infoOf(operator.get('type')!);
     const problem = marks.problems.get(operator.id);
-    const isTyped = (port: Port): boolean =>
-      port.direction === 'input' && connectorsAt(mapping, port).length === 0;
+
     this.drawn
       .select('.sw-head')
       .attr('title', problem ? workspace.explain(problem) : say(`help.${type}`, {}, help));
     this.drawn
       .select('.sw-body')
       .selectChildren<HTMLElement, Port>('.sw-port')
-      .data(this.ports, (port) => [port.direction, port.name, isTyped(port)].join())
+      .data(this.ports, (port) => [port.direction, port.name, port.typed].join())
       .join((enter) =>
         enter
           .append<HTMLElement>('xhtml:div')
-          .each((port, at, lines) => this.buildPort(select(lines[at]!), port, isTyped(port))),
+          .each((port, at, lines) => this.buildPort(select(lines[at]!), port)),
       )
       .each((port, at, lines) => this.fillPort(select(lines[at]!), port));
     return this.ports.map((port) => ({
@@ -122,14 +122,14 @@ export class OperatorView extends BoxView {
     return this.operator.get('settings')?.[name];
   }
 
-  private buildPort(line: Drawn, port: Port, typed: boolean): void {
+  private buildPort(line: Drawn, port: Port): void {
     const { workspace, operator } = this;
     const label = this.labelOf(port);
     const set = (value: Literal | undefined): void =>
       workspace.attempt(() => workspace.mapping.setSetting(operator, port.name, value));
     line.attr('class', `sw-port${port.direction === 'output' ? ' sw-out' : ''}`);
     add(line, 'xhtml:span', 'sw-cut').attr('title', label).text(label);
-    if (!typed) add(line, 'xhtml:span', 'sw-value sw-cut');
+    if (!port.typed) add(line, 'xhtml:span', 'sw-value sw-cut');
     else if (port.type === 'table') {
       addButton(line, '', () => editTable(workspace, label, this.settingOf(port), set));
     } else {

@@ -58,7 +58,9 @@ export function finish(workspace: Workspace, pending: Pending, other: End): void
         mapping.connect(from, to, options),
     );
     const names = { from: workspace.nameOf(from), to: workspace.nameOf(to) };
-    if (made) workspace.tell(say('connected', names), 'quiet');
+    if (!made) return;
+    workspace.select([], 'path' in to ? to : undefined);
+    workspace.tell(say('connected', names), 'quiet');
   }
 
   const refusal = refusalOf(mapping, pending, other);

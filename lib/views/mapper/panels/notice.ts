@@ -5,7 +5,7 @@ import type { Workspace } from '../workspace';
 
 const GOOD_NEWS_STAYS = 5000;
 
-/** What the editor has to say, over the foot of the canvas, and what it offers to do about it. */
+/** What the editor has to say, over the top of the canvas, and what it offers to do about it. */
 export class NoticeView extends Panel {
   private timer: number | undefined;
 
@@ -31,10 +31,11 @@ export class NoticeView extends Panel {
     );
     box.append('span').text(text);
     if (tone === 'quiet') return this;
-    for (const { label, action } of actions) {
-      addButton(box, label, () => [giveUp(workspace), action()]).classed('sw-offer', true);
-    }
     addButton(box, workspace.say(pending ? 'cancel' : 'close'), () => giveUp(workspace), 'close');
+    const offers = box.append('div').property('hidden', actions.length === 0);
+    for (const { label, action } of actions) {
+      addButton(offers, label, () => [giveUp(workspace), action()]).classed('sw-offer', true);
+    }
     box.select<HTMLElement>('.sw-offer').node()?.focus({ preventScroll: true });
     if (!tone && !pending)
       this.timer = window.setTimeout(() => workspace.unset('notice'), GOOD_NEWS_STAYS);

@@ -1,0 +1,161 @@
+/* global editor, other */
+import { expect } from 'chai';
+import { describeInBrowsers } from '../../support/browser/index.js';
+import { anchor, container, driveEditor, fields, operator, row } from './editor.js';
+
+describeInBrowsers('The mapper in a page', (browser) => {
+  const page = driveEditor(browser);
+
+  it('leaves a second editor alone, and gives shortcuts to the one in focus', async () => {
+    await page.open({
+      size: [700, 420],
+      body: '<div id="other" style="width:700px;height:420px"></div>',
+    });
+    await browser.run(
+      () => void (window.other = SvgWire.mapper('#other', { mapping: editor.mapping.toJSON() })),
+    );
+    const counts = () =>
+      browser.run(() => [editor, other].map(({ mapping }) => mapping.connectors.length));
+    for (const host of ['#host', '#other']) {
+      await browser.drag(`${host} ${anchor('source', 'id')}`, `${host} ${anchor('target', 'ref')}`);
+    }
+    await browser.press('Control', 'z');
+    expect(await counts()).to.deep.equal([1, 0]);
+    await browser.click([1000, 100]);
+    await browser.press('Control', 'z');
+    expect(await counts()).to.deep.equal([1, 0]);
+    const ids = await browser.run(() => [...document.querySelectorAll('[id]')].map(({ id }) => id));
+    expect(new Set(ids).size).to.equal(ids.length);
+  });
+
+  it('changes nothing when read-only', async () => {
+    await page.open({ readOnly: true, formulas: { name: 'id & "!"' } });
+    const before = await page.saved();
+    await browser.drag(anchor('source', 'id'), anchor('target', 'ref'));
+    await browser.drag(`${operator('concat1')} .sw-title`, [600, 400]);
+    await browser.press('Delete');
+    await browser.click(`${operator('concat1')} input`);
+    await browser.type('x');
+    await browser.click(row('target', 'name'));
+    await browser.press('Delete');
+    await browser.click(`${container('source')} .sw-title`, 'right');
+    expect(await page.texts('[role=menuitem]')).to.deep.equal([
+      'Load preview data…',
+      'Expand all',
+      'Collapse all',
+    ]);
+    expect(await page.saved()).to.deep.equal(before);
+    await page.shows('.sw-preview', 'A-1!');
+  });
+
+  it('lets only the wiring change when the schemas are fixed', async () => {
+    await page.open({ fixedSchemas: true, size: [700, 420] });
+    await browser.drag(anchor('source', 'id'), anchor('target', 'ref'));
+    await browser.click(row('source', 'id'), 'right');
+    expect(await page.texts('[role=menuitem]')).to.deep.equal([
+      'Connect',
+      'Disconnect',
+      'Select connector to ref',
+    ]);
+  });
+
+  it('draws what a program changes, in a host that was hidden and has no height', async () => {
+    await page.open({ body: '<style>#host{display:none;height:auto!important}</style>' });
+    await browser.run(() => {
+      editor.mapping.connect(['id'], ['ref']);
+      document.querySelector('#host').style.display = 'block';
+    });
+    await browser.until(() => document.querySelector('.sw-board').clientHeight > 300);
+    await browser.frame();
+    await browser.drag(anchor('source', 'customer', 'last'), anchor('target', 'name'));
+    expect([await page.count('.sw-connector'), await page.changes()]).to.deep.equal([2, 2]);
+  });
+
+  it('does not submit a form around it, nor trap the page’s scrolling', async () => {
+    await page.open({
+      body: '<form id="form" onsubmit="window.sent = true; return false"><button>Go</button></form><div style="height:2000px"></div>',
+    });
+    await browser.run(() =>
+      document.querySelector('#form').prepend(document.querySelector('#host')),
+    );
+    await browser.click(`${container('source')} .sw-search`);
+    await browser.press('Enter');
+    await browser.click('.sw-palette input');
+    await browser.press('Enter');
+    expect(await browser.run(() => !!window.sent)).to.equal(false);
+    await browser.until(() => (editor.fit(), true));
+    for (let turn = 0; turn < 4; turn++) await browser.wheel([700, 480], 300);
+    await browser.until(() => scrollY > 0);
+  });
+
+  it('draws only what is in view of 5,000 connectors and 300 operators', async () => {
+    await page.open({ source: fields('a', 5000), target: fields('b', 5000) });
+    await browser.run(() => {
+      const saved = editor.mapping.toJSON();
+      for (let at = 0; at < 5000; at++) {
+        saved.connectors.push({
+          from: { operator: 'source', path: [`a${at}`] },
+          to: { operator: 'target', path: [`b${at}`] },
+        });
+        if (at < 300)
+          saved.operators.push({ id: `upper${at}`, type: 'upper', x: 400, y: at * 100 });
+      }
+      editor.remove();
+      window.editor = SvgWire.mapper('#host', { mapping: saved });
+    });
+    for (const selector of ['.sw-row', '.sw-connector', '.sw-operator']) {
+      expect(await page.count(selector), selector).to.be.within(3, 50);
+    }
+    await browser.click(row('source', 'a1'));
+    await browser.move([1, 1]);
+    await browser.press('End');
+    expect(await page.names('source')).to.include('a4999');
+    expect(await page.count('.sw-connector.sw-lit')).to.equal(1);
+    for (let presses = 0; presses < 12; presses++) await browser.press('Control', 'ArrowRight');
+    expect((await browser.box(operator('upper11'))).y).to.be.within(0, 600);
+  });
+
+  it('leaves no listener, node, observer or timer behind after 500 mounts', async () => {
+    await page.open({ formulas: { name: 'UPPER(id)' }, size: [700, 420] });
+    const left = await browser.run(async () => {
+      const { mapping } = editor;
+      const pause = setTimeout.bind(window);
+      editor.remove();
+      const open = new Set();
+      const around = (owner, name, note) => {
+        const real = owner[name];
+        owner[name] = function (...args) {
+          const result = real.apply(this, args);
+          note(this, result, ...args);
+          return result;
+        };
+      };
+      for (const target of [window, document]) {
+        around(target, 'addEventListener', (_, __, type, listener, options) => {
+          open.add(listener);
+          options?.signal?.addEventListener('abort', () => open.delete(listener));
+        });
+        around(target, 'removeEventListener', (_, __, type, listener) => open.delete(listener));
+      }
+      around(ResizeObserver.prototype, 'observe', (observer) => open.add(observer));
+      around(ResizeObserver.prototype, 'disconnect', (observer) => open.delete(observer));
+      around(window, 'setTimeout', (_, id) => open.add(id));
+      around(window, 'clearTimeout', (_, __, id) => open.delete(id));
+      const census = () => [
+        document.querySelectorAll('*').length + document.adoptedStyleSheets.length,
+        ...[mapping, mapping.operators, mapping.connectors].map(
+          (each) => Object.values(each._events ?? {}).flat().length,
+        ),
+      ];
+      const before = census();
+      for (let turn = 0; turn < 500; turn++)
+        SvgWire.mapper('#host', { mapping, sample: '{}' }).remove();
+      await new Promise((done) => pause(done));
+      return [open.size, ...census().map((count, at) => count - before[at])];
+    });
+    expect(left).to.deep.equal([0, 0, 0, 0, 0]);
+    if (browser.engine !== 'chromium') return;
+    await (await browser.page.createCDPSession()).send('HeapProfiler.collectGarbage');
+    expect((await browser.page.metrics()).Nodes).to.be.below(20000);
+  });
+});
