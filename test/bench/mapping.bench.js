@@ -1,10 +1,9 @@
 // 100,000 orders: six renames, a concat, three lines of price times quantity, and their sum.
-import assert from 'node:assert/strict';
 import jsonata from 'jsonata';
-import { Mapping, compile, readSchema } from '../../dist/esm/engine-entry.mjs';
+import { Mapping, compile, readSchema } from '../../lib/engine-entry';
+import { compare, timed } from './compare.js';
 
 const count = 100_000;
-const rounds = 5;
 
 const orders = Array.from({ length: count }, (_, n) => ({
   id: `A${n}`,
@@ -64,36 +63,22 @@ const expression = jsonata(`{ "invoices": [orders.{
   "total": $sum(lines.(price * qty))
 }] }`);
 
-const runners = {
-  'hand-written': byHand,
-  svgwire: withSvgwire(),
-  JSONata: (data) => expression.evaluate(data),
-};
-
 // The other two work in binary, so their amounts are equal to ours only to the cent.
 const toCents = (output) =>
   JSON.stringify(output, (_, value) => (typeof value === 'number' ? +value.toFixed(2) : value));
-const expected = toCents(byHand({ orders }));
-for (const [name, run] of Object.entries(runners)) {
-  assert.ok(toCents(await run({ orders })) === expected, `${name} gives another result`);
-}
 
-const times = Object.fromEntries(Object.keys(runners).map((name) => [name, []]));
-for (let round = 0; round < rounds; round++) {
-  for (const [name, run] of Object.entries(runners)) {
-    globalThis.gc();
-    const start = performance.now();
-    await run({ orders });
-    times[name].push(performance.now() - start);
-  }
-}
+const contender = (map) => async () => {
+  const { result, times } = await timed(() => map({ orders }))();
+  return {
+    times,
+    get result() {
+      return toCents(result);
+    },
+  };
+};
 
-const median = (name) => times[name].sort((a, b) => a - b)[rounds >> 1];
-const ratio = (a, b) => (median(a) / median(b)).toFixed(1);
-console.log(`\nMapping ${count} orders, median of ${rounds} interleaved rounds`);
-for (const name of Object.keys(runners))
-  console.log(`  ${name.padEnd(13)} ${median(name).toFixed(0)} ms`);
-console.log(`  ${ratio('JSONata', 'svgwire')}x as fast as JSONata (goal: at least 15x)`);
-console.log(
-  `  ${ratio('svgwire', 'hand-written')}x the time of hand-written code (goal: at most 5x)`,
-);
+await compare(`Mapping ${count} orders`, {
+  svgwire: contender(withSvgwire()),
+  JSONata: contender((data) => expression.evaluate(data)),
+  'hand-written': contender(byHand),
+});

@@ -11,23 +11,26 @@ import type { Writer } from './write';
 
 type Output = Record<string, unknown>;
 
-/** Writes a field into an object, and tells whether the object now has something to say. */
+/** Writes fields into an object, and tells whether there were any. */
 type Put = (output: Output) => boolean;
 
-function namedField(writer: Writer, spot: Spot, branch: Branch, scope: Scope): Put {
-  const name = spot.path.at(-1) as string;
-  const get = writer.node(spot, branch, scope);
+/** A field whose value is stored under its name, or one that must `put` itself. */
+interface Field {
+  name: string;
+  required: boolean;
+  get: Get | undefined;
+  put: Put | undefined;
+}
+
+function fieldOf(writer: Writer, spot: Spot, branch: Branch, scope: Scope): Field {
+  const name = spot.path.at(-1)!;
   const isXmlRoot = spot.schema.format === 'xml' && spot.path.length === 1;
-  const required = spot.member?.required || isXmlRoot;
-  const odd = name === '__proto__';
-  return (output) => {
-    const value = get();
-    if (value === undefined) return false;
-    const hollow = typeof value === 'object' && value === writer.hollow;
-    if (hollow && !required) return false;
-    if (odd) setMember<unknown>(output, name, value);
-    else output[name] = value;
-    return !hollow;
+  const keyed = name === OTHER || branch.next.has(KEY);
+  return {
+    name: String(name),
+    required: spot.member?.required || isXmlRoot,
+    get: keyed ? undefined : writer.node(spot, branch, scope),
+    put: keyed ? keyedField(writer, spot, branch, scope) : undefined,
   };
 }
 
@@ -67,18 +70,24 @@ export function writeObject(writer: Writer, spot: Spot, { next }: Branch, scope:
   const declared = objectOf(spot)!.members.map((member) => member.name);
   const fields = [...new Set([...declared, ...next.keys()])]
     .filter((name) => next.has(name) && isBeneath(name))
-    .map((name) => {
-      const branch = next.get(name)!;
-      const field = name === OTHER || branch.next.has(KEY) ? keyedField : namedField;
-      return field(writer, stepInto(spot, name)!, branch, scope);
-    });
+    .map((name) => fieldOf(writer, stepInto(spot, name)!, next.get(name)!, scope));
+  const hasOddName = next.has('__proto__');
   // This makes plain objects, but lets the engine learn their size, which `{}` here would not.
   const Plain = function () {} as unknown as { new (): Output; prototype: object };
   Plain.prototype = Object.prototype;
   return () => {
     const output = new Plain();
     let written = false;
-    for (let at = 0; at < fields.length; at++) if (fields[at]!(output)) written = true;
+    for (let at = 0; at < fields.length; at++) {
+      const { name, required, get, put } = fields[at]!;
+      if (put?.(output)) written = true;
+      const value = get?.();
+      if (value === undefined) continue;
+      if (typeof value !== 'object' || value !== writer.hollow) written = true;
+      else if (!required) continue;
+      if (hasOddName) setMember<unknown>(output, name, value);
+      else output[name] = value;
+    }
     if (!written) writer.hollow = output;
     return output;
   };

@@ -1,4 +1,4 @@
-import { type Flow, type Get, gather, walkOf } from '../flow';
+import { type Flow, type Get, walkOf } from '../flow';
 import { spend } from '../meter';
 import type { RunOptions } from '../options';
 import type { Scope } from '../scope';
@@ -34,24 +34,11 @@ function reader(type: PortType, options: RunOptions): (value: unknown) => unknow
 
 function typed({ get }: Flow, type: PortType, scope: Scope): Get {
   const read = reader(type, scope.program.options);
-  if (type !== 'number') return () => read(get());
-  return () => {
-    const value = get();
-    return typeof value === 'number' && value - value === 0 ? value : read(value);
-  };
+  return type === 'any' ? get : () => read(get());
 }
 
 /** Missing wins over null. An input that is not wired is passed on as `undefined`. */
 function strict(run: Run, inputs: (Get | undefined)[]): Get {
-  const [first, second] = inputs;
-  if (first && second && inputs.length === 2) {
-    return () => {
-      const a = first();
-      const b = second();
-      if (a === undefined || b === undefined) return undefined;
-      return a === null || b === null ? null : run(a, b);
-    };
-  }
   return () => {
     const values = inputs.map((get) => get?.());
     if (values.some((value, at) => value === undefined && inputs[at])) return undefined;
@@ -59,22 +46,38 @@ function strict(run: Run, inputs: (Get | undefined)[]): Get {
   };
 }
 
+/** The same for the commonest case, two inputs of one type, with no detour for two numbers. */
+function strictPair(run: Run, first: Get, second: Get, type: PortType, scope: Scope): Get {
+  const read = reader(type, scope.program.options);
+  const takesNumbers = type === 'number' || type === 'any';
+  return () => {
+    const a = first();
+    const b = second();
+    if (takesNumbers && Number.isFinite(a) && Number.isFinite(b)) return run(a, b);
+    const x = read(a);
+    const y = read(b);
+    if (x === undefined || y === undefined) return undefined;
+    return x === null || y === null ? null : run(x, y);
+  };
+}
+
 /** All of a flow's values but missing and null. A list that no schema told of counts too. */
 function valuesOf(flow: Flow, type: PortType, scope: Scope): () => unknown[] {
-  const isAbsent = (value: unknown): boolean => isNothing(value) || (value === '' && !!flow.cell);
-  if (flow.open.length === 0) {
-    const read = reader(type, scope.program.options);
-    return () =>
-      [flow.get()]
-        .flat()
-        .map(read)
-        .filter((value) => !isAbsent(value));
-  }
-  const get = typed(flow, type, scope);
-  return gather(walkOf(flow), () => {
-    const value = get();
-    return isAbsent(value) ? undefined : value;
-  });
+  const { get, cell } = flow;
+  const read = reader(type, scope.program.options);
+  const numeric = type === 'number';
+  let values: unknown[];
+  const take = (given: unknown): void => {
+    const value = numeric && Number.isFinite(given) ? given : read(given);
+    if (!isNothing(value) && !(cell && value === '')) values.push(value);
+  };
+  const run =
+    flow.open.length > 0 ? walkOf(flow)(() => take(get())) : () => [get()].flat().forEach(take);
+  return () => {
+    values = [];
+    run();
+    return values;
+  };
 }
 
 function buildAggregate(term: CallTerm, ports: Port[], fold: Run, scope: Scope): Flow {
@@ -124,7 +127,14 @@ export function buildOperator(definition: Definition, call: CallTerm, scope: Sco
     const message = `${name} needs ${clash.type}, but gets an object. Wire one of its fields.`;
     throw new TermError('type-clash', message, call);
   }
-  const gets = flows.map((flow, at) => flow && typed(flow, ports[at]!.type, scope));
   const wired = flows.filter((flow) => flow !== undefined);
-  return { type: output, ...scope.combine(term, wired, strict(run as Run, gets)) };
+  const [a, b] = flows;
+  const isPair = a && b && flows.length === 2 && ports[0]!.type === ports[1]!.type;
+  const get = isPair
+    ? strictPair(run as Run, a.get, b.get, ports[0]!.type, scope)
+    : strict(
+        run as Run,
+        flows.map((flow, at) => flow && typed(flow, ports[at]!.type, scope)),
+      );
+  return { type: output, ...scope.combine(term, wired, get) };
 }
