@@ -1,0 +1,49 @@
+const fields: [from: string, to: string][] = [
+  ['number', '@orderRef'],
+  ['customer.email', 'Buyer.Email'],
+  ['customer.address.street', 'Buyer.Street'],
+  ['customer.address.postcode', 'Buyer.PostCode'],
+  ['customer.address.city', 'Buyer.City'],
+  ['lines.sku', 'Line.@sku'],
+  ['lines.title', 'Line.Description'],
+  ['lines.quantity', 'Line.Quantity'],
+];
+
+const fetchText = async (name: string): Promise<string> => (await fetch(`mapper/${name}`)).text();
+const inInvoice = (names: string): string[] => ['Invoice', ...names.split('.')];
+const [order, invoice] = ['order.json', 'invoice.xsd'].map(fetchText);
+
+/** The saved mapping of the example, made by the same calls as the editor's own. */
+function orderToInvoice(sample: string, xsd: string): import('../../lib').SavedMapping {
+  const mapping = new SvgWire.Mapping({
+    source: SvgWire.readSchema(sample),
+    target: SvgWire.readSchema(xsd),
+  });
+  mapping.source.set({ name: 'order' });
+  mapping.target.set({ name: 'invoice' });
+  for (const [from, to] of fields) mapping.connect(from.split('.'), inInvoice(to));
+  mapping.setFormula(inInvoice('DueDate'), 'DATEADD(placed, 30, "days")');
+  mapping.setFormula(inInvoice('Buyer.Name'), 'customer.firstName & " " & customer.lastName');
+  mapping.setFormula(inInvoice('Line.Amount'), 'lines.quantity * lines.unitPrice');
+  const amount = mapping.operators.findWhere({ type: 'multiply' });
+  mapping.connect(amount, inInvoice('Total'), { via: 'sum' });
+  return mapping.toJSON();
+}
+
+void Promise.all([order!, invoice!]).then(([sample, xsd]) => {
+  const example = orderToInvoice(sample, xsd);
+  const editor = SvgWire.mapper('#editor', { mapping: example, sample });
+  const onClick = (id: string, action: (button: HTMLElement) => void): void => {
+    const button = document.getElementById(id)!;
+    button.addEventListener('click', () => action(button));
+  };
+  onClick('example', () => editor.load(example).setSample(sample));
+  onClick('blank', () => editor.load(new SvgWire.Mapping()).setSample(undefined));
+  onClick('theme', (button) => {
+    const dark = editor.el.dataset.theme !== 'dark';
+    editor.el.dataset.theme = dark ? 'dark' : 'light';
+    button.setAttribute('aria-pressed', String(dark));
+  });
+});
+
+export {};
