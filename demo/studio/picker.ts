@@ -8,6 +8,7 @@ export class Picker {
   private names: string[] = [];
   private hovered?: Element;
   private band?: { cancel(): void };
+  private readonly sizes = new ResizeObserver(() => this.draw());
 
   constructor(
     private readonly diagram: Diagram,
@@ -16,7 +17,7 @@ export class Picker {
   ) {
     const { el } = diagram;
     el.addEventListener('click', (event) => {
-      if (event.detail === 0 || !(event.target as Element).closest('svg')) return;
+      if (event.detail === 0 || !(event.target as Element).closest('.sw-stage')) return;
       // A link in the drawing would lead away from the work.
       if ((event.target as Element).closest('a')) event.preventDefault();
       const element = this.shapeAt(event);
@@ -35,7 +36,7 @@ export class Picker {
     for (const type of ['wheel', 'keyup', 'touchmove']) {
       el.addEventListener(type, () => requestAnimationFrame(() => this.draw()), { passive: true });
     }
-    new ResizeObserver(() => this.draw()).observe(el);
+
     diagram.on('load', () => this.attach());
   }
 
@@ -51,6 +52,8 @@ export class Picker {
 
   private attach(): void {
     this.band?.cancel();
+    this.sizes.disconnect();
+    this.sizes.observe(this.diagram.svg!.parentElement!);
     this.hovered = undefined;
     this.band = SvgWire.dragSelect<Element>({
       svg: this.diagram.svg!,

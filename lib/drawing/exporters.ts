@@ -24,12 +24,19 @@ const unescapeId = (id: string, space: string): string =>
     code ? String.fromCharCode(parseInt(code, 16)) : space,
   );
 
-function readIllustratorId(id: string): string[] {
+/** `space` is what an underscore stands for. */
+function readIllustratorId(id: string, space = ' '): string[] {
   const bare = id.replace(/^((?:_x[\dA-F]{2,4}_|.)+?)_\d+_$/, '$1');
-  return [unescapeId(bare, ' '), bare];
+  return [unescapeId(bare, space), bare];
 }
 
 const rename = 'name the shape’s layer input-depth or output-volume';
+
+const illustrator = {
+  name: 'illustrator',
+  advice: `In Illustrator, ${rename}, and export with Object IDs set to Layer Names.`,
+  repeat: /-\d+$/,
+};
 
 export const drawio: Exporter = {
   name: 'drawio',
@@ -63,12 +70,12 @@ const exporters: Exporter[] = [
     advice: 'In CorelDRAW, name the object input-depth or output-volume in the Objects docker.',
     readId: (id) => [unescapeId(id, '_')],
   },
+  // Export As writes `data-name` wherever the id differs from the name, so an id is as typed.
+  { ...illustrator, mark: /\.cls-1\b|\sdata-name=/, readId: (id) => readIllustratorId(id, '_') },
   {
-    name: 'illustrator',
-    mark: /Adobe Illustrator|ns\.adobe\.com\/AdobeIll|\.st0\s*\{|\.cls-1\b|\sid="(Layer_1|[^"]*_x[\dA-F]{2}_)|\sdata-name=/,
-    advice: `In Illustrator, ${rename}, and export with Object IDs set to Layer Names.`,
+    ...illustrator,
+    mark: /Adobe Illustrator|ns\.adobe\.com\/AdobeIll|\.st0\s*\{|\sid="[^"]*_x[\dA-F]{2}_/,
     readId: readIllustratorId,
-    repeat: /-\d+$/,
   },
   {
     name: 'sketch',

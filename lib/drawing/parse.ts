@@ -8,6 +8,12 @@ const START_TAG = /<([\w.:-]+)(?:"[^"]*"|'[^']*'|[^"'>])*/y;
 
 /** Reads SVG text into a document of its own, where nothing runs or loads. */
 export function parseDrawing(source: string): SVGSVGElement {
+  if (typeof DOMParser === 'undefined') {
+    throw new SvgWireError(
+      'no-dom',
+      'Reading SVG needs a DOMParser. In Node, set one from jsdom as a global.',
+    );
+  }
   refuseOtherKinds(source);
   const text = expandEntities(source);
   countElements(text);

@@ -9,6 +9,8 @@ export interface Shape {
   names: Name[];
   /** What was typed into draw.io's Edit Data. */
   properties?: Map<string, string>;
+  /** Its label, where that is not inside its element. */
+  label?: Element;
   /** What to measure and paint, where that is less than the whole element. */
   parts?: () => SVGGraphicsElement[] | undefined;
 }

@@ -2,11 +2,13 @@
 export const SHIELDED = '[data-sw-shield]:not(sw-none)';
 
 /**
- * A page's rules for `p`, `a`, `svg` or `.label` are not meant for a drawing, so they are undone.
+ * A page's rules for `p`, `a`, `svg` or `.label` are not meant for a drawing, so they are undone,
+ * as is a font that it sets on `*`.
  * `revert-layer` spares what attributes say, such as `fill` or `<font color>`, but it also spares
  * the page's cascade layers. So `revert` is used wherever no attribute can be lost.
  */
 export const shieldCss =
+  ':where(.sw-canvas g,.sw-canvas text,.sw-canvas tspan){font:revert-layer;letter-spacing:revert-layer;color:revert-layer}' +
   `${SHIELDED}{all:revert-layer}` +
   '[data-sw-shield=html]:not(sw-none):where(:not(font,table,tr,td,th,col,img,hr,[align],[type],[lang],[hidden])){all:revert}';
 

@@ -52,10 +52,18 @@ function install() {
     );
   }
 
+  let current;
+  const mount = (options) => (current = SvgWire.diagram(host, options));
+
   window.work = {
+    clear() {
+      current?.remove();
+      host.replaceChildren();
+    },
+
     async form(ours, text) {
-      const mount = await withFrame(() =>
-        ours ? SvgWire.diagram(host, { svgContent: text }).ready : plainForm(text),
+      const mounting = await withFrame(() =>
+        ours ? mount({ svgContent: text }).ready : plainForm(text),
       );
       const controlOf = (name) => host.querySelector(`[data-field-name=${name}] > *`);
       const input = controlOf('f0');
@@ -70,12 +78,12 @@ function install() {
       }
       return {
         result: controlOf('f1').value,
-        times: { mount, keystroke: strokes.sort((a, b) => a - b)[5] },
+        times: { mount: mounting, keystroke: strokes.sort((a, b) => a - b)[5] },
       };
     },
 
     async feed(ours, text) {
-      const diagram = ours && SvgWire.diagram(host, { svgContent: text });
+      const diagram = ours && mount({ svgContent: text });
       const shapes = [
         ...(ours ? await diagram.ready.then(() => diagram.svg) : append(text)).querySelectorAll(
           'rect',
@@ -96,23 +104,24 @@ function install() {
     },
 
     async drawing(ours, text) {
-      const mount = await withFrame(() =>
-        ours ? SvgWire.diagram(host, { svgContent: text, patterns: [] }).ready : append(text),
+      const mounting = await withFrame(() =>
+        ours ? mount({ svgContent: text, patterns: [] }).ready : append(text),
       );
-      return { result: host.querySelectorAll('path').length, times: { mount } };
+      return { result: host.querySelectorAll('path').length, times: { mount: mounting } };
     },
   };
 }
 
 const browser = await launch();
-/** Each run has a new page, so our code is timed cold, as on a visit. */
+await browser.open('<div id="host" style="width:1200px"></div>');
+await browser.run(install);
+
 const contenders = (kind, text) =>
   Object.fromEntries(
     ['svgwire', 'plain'].map((name) => [
       name,
       async () => {
-        await browser.open('<div id="host" style="width:1200px"></div>');
-        await browser.run(install);
+        await browser.run(() => window.work.clear());
         return browser.run(
           (...[which, ...args]) => window.work[which](...args),
           kind,

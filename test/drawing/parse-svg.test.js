@@ -113,9 +113,9 @@ describe('parseSVG', () => {
       ],
       illustrator: [
         illustrator(
-          `<g id="input-a_x5F_b_c_1_"/><g id="input-d_${'0'.repeat(50)}_"/><g id="input-e-2" data-name="input-e"/><g id="input-_x37_"/>`,
+          `<g id="input-a_x5F_b_c_1_"/><g id="input-d_${'0'.repeat(50)}_"/><g id="input-_x37_"/>`,
         ),
-        ['a_b c', 'd', 'e', '7'],
+        ['a_b c', 'd', '7'],
       ],
       affinity: [svg('<g id="input-a-b1" serif:id="input-a b"/>', 'xmlns:serif="urn:s"'), ['a b']],
       coreldraw: [`<!-- Creator: CorelDRAW -->${svg('<g id="input-a_x0020_b_c"/>')}`, ['a b_c']],
@@ -136,6 +136,11 @@ describe('parseSVG', () => {
         ]);
       });
     }
+  });
+
+  it('keeps an underscore where Illustrator would have written data-name for a space', () => {
+    const drawing = svg('<g id="input-a_b-2" data-name="input-a b"/><g id="input-c_d"/>');
+    expect(fieldsIn(drawing)).to.deep.equal(['input a b', 'input c_d']);
   });
 
   describe('reads', () => {

@@ -83,10 +83,25 @@ function byGeometry(root: SVGSVGElement, pages: Cell[][]): Placing {
       }
       sample.append(element);
     }
-    if (element) placing.placed.push(toShape(cell.id, cell.properties, element));
+    if (element)
+      placing.placed.push({
+        ...toShape(cell.id, cell.properties, element),
+        label: labelAfter(element, cell.label),
+      });
     else placing.lost.push(undrawn(root)(cell));
   }
   return placing;
+}
+
+/** A label is drawn just after its shape, or after the group around that. */
+function labelAfter(outline: Element, label: string): Element | undefined {
+  for (const start of label ? [outline, outline.parentElement] : []) {
+    let next = start?.nextElementSibling;
+    for (let skipped = 0; next && skipped < 8; skipped++, next = next.nextElementSibling) {
+      if (next.textContent.trim()) return sameText(next, label) ? next : undefined;
+    }
+  }
+  return undefined;
 }
 
 function sameText(group: Element | undefined, label: string): boolean {

@@ -92,7 +92,7 @@ export class Scene {
         this.fieldsByElement.set(shape.element, field);
       const option = control === 'choice' && field.attributes.options?.[index];
       // A shape with no text to replace, such as one whose text was outlined, gets a box.
-      const lacksText = bind.includes('text') && labelsIn(shape.element).length === 0;
+      const lacksText = bind.includes('text') && labelsIn(shape).length === 0;
       const boxed = type === 'input' || bind.length === 0 || control || lacksText;
       if (boxed && !shapeControl) this.layout.add(field, shape);
       for (const name of bind) {

@@ -82,6 +82,29 @@ describeInBrowsers('A drawing', (browser) => {
     ]);
   });
 
+  it('is spared the page’s rules for *, links and HTML, but not those for its own names', async () => {
+    const head =
+      '<style>* { font-family: monospace } main a, main p { color: red; margin: 9px } svg { fill: red } #lamp { fill: blue }</style>';
+    const label =
+      '<foreignObject><p xmlns="http://www.w3.org/1999/xhtml" style="margin-top:0"><font color="#00ff00">a</font></p></foreignObject>';
+    await mount(
+      browser,
+      svg(`<g font-family="serif"><text>a</text></g>${box('lamp')}${label}`, 'fill="none"'),
+      { patterns: [] },
+      { head, body: `<main>${HOST}</main>` },
+    );
+    const styles = await browser.run(() =>
+      Object.entries({
+        text: 'fontFamily',
+        g: 'fill',
+        rect: 'fill',
+        p: 'marginLeft',
+        font: 'color',
+      }).map(([tag, name]) => getComputedStyle(d.svg.querySelector(tag))[name]),
+    );
+    expect(styles).to.deep.equal(['serif', 'none', 'rgb(0, 0, 255)', '0px', 'rgb(0, 255, 0)']);
+  });
+
   it('renames only ids that it refers to or that the page has, and its selectors follow', async () => {
     const inside = `<style>#abc{fill:#abc} [id^=ma]{fill:blue}</style><rect id="abc" width="9" height="9"/><use href="#abc"/>
       <rect id="main" ${FULL}/><rect id="free"/><title id="t">T</title><g aria-labelledby="t outside"/>`;

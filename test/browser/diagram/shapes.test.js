@@ -167,38 +167,44 @@ describeInBrowsers('A shape', (browser) => {
     await expectSameBox(browser, '#needle', { x: 350, y: 130, width: 20, height: 160 });
   });
 
-  it('takes its settings from draw.io’s Edit Data', async () => {
-    await mount(
-      browser,
-      drawio([
-        [
-          {
-            id: 'pump',
-            x: 0,
-            y: 0,
-            label: 'Off',
-            properties: { control: 'toggle', colors: 'on=red' },
-          },
-          {
-            id: 'x',
-            x: 150,
-            y: 0,
-            label: '?',
-            properties: {
-              'data-id': 'output-flow',
-              formula: 'IF(pump, 12, 0)',
-              bind: 'text',
-              unit: 'l/s',
-            },
-          },
-        ],
-      ]),
-    );
-    await browser.click([150, 60]);
-    expect(await colorAt(browser, [150, 60])).to.equal(RED);
-    expect(await textOf(browser, '[data-cell-id=pump] div')).to.equal('On');
-    expect(await textOf(browser, '[data-cell-id=x] div')).to.equal('12\u00a0l/s');
-  });
+  for (const cellIds of [true, false]) {
+    it(`takes its settings from draw.io’s Edit Data, ${cellIds ? 'with' : 'without'} cell ids`, async () => {
+      await mount(
+        browser,
+        drawio(
+          [
+            [
+              {
+                id: 'pump',
+                x: 0,
+                y: 0,
+                label: 'Off',
+                properties: { control: 'toggle', colors: 'on=red' },
+              },
+              {
+                id: 'x',
+                x: 150,
+                y: 0,
+                label: '?',
+                properties: {
+                  'data-id': 'output-flow',
+                  formula: 'IF(pump, 12, 0)',
+                  bind: 'text',
+                  unit: 'l/s',
+                },
+              },
+            ],
+          ],
+          { cellIds },
+        ),
+      );
+      await browser.click([150, 60]);
+      expect(await colorAt(browser, [150, 60])).to.equal(RED);
+      const labels = () =>
+        [...document.querySelectorAll('switch > *')].map((label) => label.textContent);
+      expect(await browser.run(labels)).to.deep.equal(['On', 'On', '12\u00a0l/s', '12\u00a0l/s']);
+    });
+  }
 
   it('can be added by code, even to an empty drawing, and outlasts a new drawing', async () => {
     browser.server.put('/slow.svg', square('red'), { delay: 150 });

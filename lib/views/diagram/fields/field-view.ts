@@ -57,7 +57,7 @@ export class FieldView extends View<Field, SVGForeignObjectElement> {
 
       const { element } = this.control;
       element.classList.add(`sw-${type}`, `sw-control-${control}`);
-      if (bind) element.classList.add('sw-bare');
+      if (bind?.includes('text') && type === 'output') element.classList.add('sw-bare');
       element.setAttribute(
         'aria-label',
         field.label() + (unit && type === 'input' ? ` (${unit})` : ''),

@@ -23,8 +23,8 @@ export interface BindingContext {
 type Binding = (shape: Shape, field: Field, context: BindingContext) => (value: unknown) => void;
 
 /** The first label, with any copies of it: a shadow, or draw.io's fallback. */
-const text: Binding = ({ element }, field) => {
-  const all = labelsIn(element);
+const text: Binding = (shape, field) => {
+  const all = labelsIn(shape);
   const first = wordingOf(all[0] ?? []);
   const labels = all.filter(
     (label) => wordingOf(label) === first || label[0]?.parentElement?.closest('switch'),
@@ -67,10 +67,11 @@ const paint =
   };
 
 const visible: Binding =
-  ({ element }) =>
+  ({ element, label }) =>
   (value) => {
     const shown = !isEmpty(value) && flag(value);
-    element.style.display = shown ? 'inline' : 'none';
+    for (const each of [element, label])
+      if (each) select(each).style('display', shown ? 'inline' : 'none');
     if (shown && element.getAttribute('visibility') === 'hidden')
       element.removeAttribute('visibility');
   };

@@ -51,14 +51,15 @@ const toggle: ShapeControl = (field, shapes, presses) => {
     const { value } = field.attributes;
     return states === named ? states.findIndex((state) => state.value === value) : Number(value);
   };
-  const shows = shapes.map(({ element }) => {
+  const shows = shapes.map((drawn) => {
+    const { element } = drawn;
     presses.add(element, () => {
       if (field.attributes.disabled) return;
       const next = (position() + 1) % states.length;
       field.assign(states === named ? states[next]?.value : next === 1);
     });
     const showButton = asButton(field, element);
-    const showLabel = labelSwap(element, states);
+    const showLabel = labelSwap(drawn, states);
     const name = element.getAttribute('aria-label');
     let shown: number | undefined;
     return () => {
@@ -86,14 +87,14 @@ const toggle: ShapeControl = (field, shapes, presses) => {
  * Text that spells a state is the toggle's label, and so is its shadow. Where two states are
  * spelled out they are a legend, and are left alone.
  */
-function labelSwap(element: Element, states: Option[]): (state: Option) => void {
+function labelSwap(shape: Shape, states: Option[]): (state: Option) => void {
   const stateIn = (label: Text[]): Option | undefined => {
     const wording = wordingOf(label).toLowerCase();
     return states.find((state) =>
       [state.label, state.value].some((each) => String(each).toLowerCase() === wording),
     );
   };
-  const labels = labelsIn(element).filter(stateIn);
+  const labels = labelsIn(shape).filter(stateIn);
   if (new Set(labels.map(stateIn)).size !== 1) return () => undefined;
   const drawn = wordingOf(labels[0]!);
   const asDrawn = (text: string): string =>
