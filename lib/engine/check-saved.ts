@@ -39,7 +39,8 @@ function listAt(saved: Members, name: string): [item: Members, place: string][] 
   });
 }
 
-function open(input: unknown): Members {
+/** Makes sure that this is a mapping of a known version, and no more. */
+export function openSaved(input: unknown): Members {
   let saved = (input as { toJSON?(): unknown } | undefined)?.toJSON?.() ?? input;
   try {
     if (typeof saved === 'string') saved = JSON.parse(saved.replace(/^\uFEFF/, ''));
@@ -59,7 +60,7 @@ function open(input: unknown): Members {
 
 /** Checks the form of a saved mapping. A connector whose node is gone is broken, not damaged. */
 export function checkSaved(input: unknown): SavedMapping {
-  const saved = open(input);
+  const saved = openSaved(input);
   /** The list that each id is in, or an operator's type. */
   const kinds = new Map<unknown, string>();
   const names = new Set<unknown>();

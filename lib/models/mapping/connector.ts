@@ -42,10 +42,10 @@ export class Connector extends Model<ConnectorAttributes> {
 type Findable = End | { end: End } | { anchor: { end: End } } | { id: string } | string;
 
 function keyOf(sought: Findable): string {
-  if (typeof sought === 'string') return JSON.stringify(sought);
+  if (typeof sought === 'string') return `#${sought}`;
   if ('operator' in sought) return endKey(sought);
   if ('anchor' in sought && typeof sought.anchor === 'object') return endKey(sought.anchor.end);
-  return 'end' in sought ? endKey(sought.end) : JSON.stringify((sought as { id: string }).id);
+  return 'end' in sought ? endKey(sought.end) : keyOf((sought as { id: string }).id);
 }
 
 type Index = Map<string, Set<Connector>>;

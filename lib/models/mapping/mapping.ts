@@ -1,5 +1,5 @@
 import { SvgWireError } from '../../core/errors';
-import { checkSaved } from '../../engine/check-saved';
+import { checkSaved, openSaved } from '../../engine/check-saved';
 import { type Problem, findProblems } from '../../engine/problems';
 import {
   type End,
@@ -67,7 +67,7 @@ export class Mapping extends Graph {
 
   /** Takes what `toJSON` gave, or its text. */
   static fromJSON(saved: MappingLike): Mapping {
-    return new this(checkSaved(saved));
+    return new this(openSaved(saved));
   }
 
   /**
