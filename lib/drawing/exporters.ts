@@ -40,7 +40,7 @@ const illustrator = {
 
 export const drawio: Exporter = {
   name: 'drawio',
-  mark: /\scontent=["'](&lt;|%3C|&#60;)(mx|diagram)|data-cell-id=|(drawio\.com|diagrams\.net|draw\.io)\/(doc|support)|than draw\.io|<switch><foreignObject[^>]*feature#Ext/,
+  mark: /data-cell-id=|than draw\.io/,
   advice:
     'In draw.io, select a shape, choose Edit > Edit Data and add the property data-id with a ' +
     'value such as input-depth. Export with “Include a copy of my diagram” ticked.',
@@ -118,6 +118,8 @@ const exporters: Exporter[] = [
     mark: /matplotlib/i,
     advice: 'In matplotlib, name an artist with set_gid("input-depth").',
   },
+  // What draw.io leaves in an export with no model also outlasts a save by another tool.
+  { ...drawio, mark: /(drawio\.com|diagrams\.net|draw\.io)\/(doc|support)|feature#Extensibility/ },
   {
     name: 'figma',
     mark: /<svg\s+(?=[^>]*\swidth=|width=)(?=[^>]*viewBox=)[^>]*\sfill="none"/,

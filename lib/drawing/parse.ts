@@ -4,6 +4,8 @@ import { expandEntities } from './entities';
 import { checkLimit } from './limits';
 
 const PROLOG = /^(?:\s|<\?.*?\?>|<!--.*?-->)*/s;
+/** Chromium and WebKit, Firefox, and jsdom each give an error's place in their own words. */
+const PLACE = /line (?:number )?(\d+)\D+(\d+)|(\d+):(\d+):/i;
 const START_TAG = /<([\w.:-]+)(?:"[^"]*"|'[^']*'|[^"'>])*/y;
 
 /** Reads SVG text into a document of its own, where nothing runs or loads. */
@@ -24,7 +26,11 @@ export function parseDrawing(source: string): SVGSVGElement {
   const hasNamespace = /\sxmlns(:\w+)?\s*=\s*["']http:\/\/www.w3.org\/2000\/svg/.test(startTag);
   let result = hasNamespace ? parseXml(text) : undefined;
   if (result === undefined || typeof result === 'string') {
-    const mended = parseXml(mend(text, startTag));
+    // jsdom's CSS parser throws on the backgrounds that draw.io writes, and jsdom paints nothing.
+    const jsdomFailed = result !== undefined && !PLACE.test(result);
+    const mended = parseXml(
+      mend(text, startTag).replace(jsdomFailed ? /\bbackground[\w-]*:[^;"]*;?/g : '', ''),
+    );
     if (typeof mended === 'string') throw brokenXml(result ?? mended);
     result = mended;
   }
@@ -95,8 +101,7 @@ function mend(text: string, startTag: string): string {
 }
 
 function brokenXml(complaint: string): SvgWireError {
-  // Chromium and WebKit, Firefox, and jsdom each word it in their own way.
-  const found = /line (?:number )?(\d+)\D+(\d+)|(\d+):(\d+):/i.exec(complaint);
+  const found = PLACE.exec(complaint);
   const [line = 1, column = 1] = found?.slice(1).filter(Boolean).map(Number) ?? [];
   const cause = /(?:Parsing Error|\d): (.*)/.exec(complaint)?.[1]?.replace(/[.\s]+$/, '');
   if (/excessive (depth|node nesting)/i.test(complaint)) checkLimit('nesting', Infinity);

@@ -39,7 +39,7 @@ export function readDrawing(
   );
   const exporter = hasModel ? drawio : detectExporter(text);
   const drawn = listShapes(root, exporter);
-  const readsCells = mode === 'auto' ? exporter === drawio : mode === 'data-id';
+  const readsCells = mode === 'auto' ? exporter.name === drawio.name : mode === 'data-id';
   const { shapes, lost, problem } = readsCells
     ? readCells(root, drawn)
     : { shapes: drawn, lost: [] };
@@ -66,7 +66,7 @@ function notDrawn({ name, dataId }: FieldMapping): SvgWireError {
 /** Says that no shape is named as a field, and how to name one in the tool that was used. */
 export function noFields({ exporter, root, shapes }: Reading): SvgWireError {
   let cause = 'No shape in this drawing is named as a field.';
-  if (exporter === drawio && !root.hasAttribute('content')) {
+  if (exporter.name === drawio.name && !root.hasAttribute('content')) {
     cause = 'This export holds no copy of the diagram, so its properties cannot be read.';
   } else if (shapes.every(({ names }) => names.length === 0)) {
     cause = 'No shape in this drawing has an id or a name, so it has no fields.';

@@ -56,7 +56,12 @@ export function findProblems(saved: SavedMapping): Problem[] {
   const inTarget = (path: Path): End => ({ operator: saved.target.id, path });
 
   for (const { id, name, schema } of [...saved.sources, saved.target]) {
-    if (schema) continue;
+    // A further source that nothing reads yet stops nothing.
+    const isSpare =
+      id !== saved.target.id &&
+      id !== saved.sources[0]?.id &&
+      !saved.connectors.some(({ from }) => from.operator === id);
+    if (schema || isSpare) continue;
     const message = `The container "${name}" has no schema. Load one into it.`;
     problems.push({
       code: 'no-schema',

@@ -158,6 +158,10 @@ describe('parseSVG', () => {
         .replace(/<(\/?)(?=svg|rect)/g, '<$1ns0:')
         .replace('xmlns=', 'xmlns:ns0='),
       'DOCTYPE entities': `<!DOCTYPE svg [<!-- it's [ok] --><!ENTITY ns "http://www.w3.org/2000/svg"><!ENTITY n 'größe'>]><svg xmlns="&ns;"><g id="input-&n;"/></svg>`,
+      'a background that jsdom cannot parse': text.replace(
+        '<svg',
+        '<svg style="background: #fff; background-color: light-dark(#fff, var(--dark, #000));"',
+      ),
       'HTML copied from a page': svg(
         '<foreignObject><div>a&nbsp;b<br>c</div></foreignObject><g id="input-gr&ouml;&szlig;e"/>',
       ),
