@@ -51,6 +51,26 @@ const zoomWithoutAnimation = () => ({
   load: (id) => (id.startsWith('\0no-') ? unanimated[id.slice('\0no-'.length)] : null),
 });
 
+// Backbone asks for the whole of Underscore. These are all that it calls or lends to its models.
+const usedByBackbone =
+  `all any chain clone collect contains countBy create defaults defer detect difference
+  drop each escape every extend filter find findIndex findLastIndex first foldl foldr forEach functions
+  groupBy has head include includes indexBy indexOf initial inject invert invoke isArray isEmpty isEqual
+  isFunction isObject isRegExp isString iteratee keys last lastIndexOf map matches max min omit once
+  pairs partition pick reduce reduceRight reject rest result sample select shuffle size some sortBy tail
+  take toArray uniqueId values without`.replace(/\s+/g, ',');
+
+const leanUnderscore = () => ({
+  name: 'lean-underscore',
+  resolveId: (name, importer) =>
+    name === 'underscore' && importer?.includes('backbone') ? 'lean-underscore' : null,
+  load: (id) =>
+    id === 'lean-underscore'
+      ? `import { mixin, ${usedByBackbone} } from 'underscore/modules/index.js';
+        export default mixin({ ${usedByBackbone} });`
+      : null,
+});
+
 const emit = (files) => ({
   name: 'emit',
   generateBundle() {
@@ -79,9 +99,10 @@ const bundling = () => ({
   plugins: [
     selfContained(),
     zoomWithoutAnimation(),
+    leanUnderscore(),
     nodeResolve({ browser: true, extensions: ['.ts', '.mjs', '.js'] }),
     compile(),
-    commonjs(),
+    commonjs({ requireReturnsDefault: 'auto' }),
   ],
   external: [/^node:/],
   onwarn(warning) {
@@ -127,7 +148,10 @@ const umd = (input, name, plugins = []) => ({
     banner: umdStart,
     footer: umdEnd,
     sourcemap: true,
-    plugins: [...plugins, !quick && terser({ ecma: 2020, format: { comments: /^! svgwire/ } })],
+    plugins: [
+      ...plugins,
+      !quick && terser({ ecma: 2020, compress: { passes: 2 }, format: { comments: /^! svgwire/ } }),
+    ],
   },
 });
 
