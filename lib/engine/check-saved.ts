@@ -14,9 +14,8 @@ const isCount = (value: unknown, least = 0): boolean =>
   Number.isInteger(value) && (value as number) >= least && (value as number) < limits.ports;
 const listOf = (check: Check) => (value: unknown) =>
   Array.isArray(value) && [...value].every(check);
-const isPath: Check = (path) =>
-  listOf((part) => isText(part) || isCount(part, OTHER))(path) &&
-  (path as []).length < limits.depth;
+const areSegments = listOf((part) => isText(part) || isCount(part, OTHER));
+const isPath: Check = (path) => areSegments(path) && (path as []).length < limits.depth;
 const isScalar: Check = (value) =>
   isMembers(value)
     ? isText(value.number) && /^-?(0|[1-9]\d{0,307})(\.\d{1,400})?$/.test(value.number as string)

@@ -18,6 +18,15 @@ const listOf =
   (value) =>
     Array.isArray(value) && value.every(check);
 
+const memberChecks = {
+  required: isBoolean,
+  nullable: isBoolean,
+  fixed: isLeaf,
+  namespace: isString,
+  choice: /* @__PURE__ */ listOf(isNumber),
+  cycle: isNumber,
+};
+
 /** Checks a schema that comes from a saved file, and gives it back. */
 export function checkSchema(value: unknown): Schema {
   const fail = (place: string): never => {
@@ -31,9 +40,9 @@ export function checkSchema(value: unknown): Schema {
     optional: Record<string, Check>,
   ): Record<string, unknown> => {
     if (!isMembers(object)) return fail(place);
-    for (const [key, passes] of Object.entries({ ...required, ...optional })) {
-      if ((key in required || object[key] !== undefined) && !passes(object[key]))
-        fail(`${place}.${key}`);
+    for (const key in required) if (!required[key]!(object[key])) fail(`${place}.${key}`);
+    for (const key in optional) {
+      if (object[key] !== undefined && !optional[key]!(object[key])) fail(`${place}.${key}`);
     }
     return object;
   };
@@ -82,14 +91,7 @@ export function checkSchema(value: unknown): Schema {
         member,
         `${place}.members`,
         { name: (text) => isString(text) && !names.has(text) },
-        {
-          required: isBoolean,
-          nullable: isBoolean,
-          fixed: isLeaf,
-          namespace: isString,
-          choice: listOf(isNumber),
-          cycle: isNumber,
-        },
+        memberChecks,
       );
       names.add(name);
       checkRef(type, `${place}.${name}`, depth + 1);

@@ -50,15 +50,14 @@ function keyOf(sought: Findable): string {
 
 type Index = Map<string, Set<Connector>>;
 
-/** Connectors, indexed by both their ends. */
+/** Connectors, indexed by both their ends from the first time that one is sought. */
 export class Connectors extends Collection<Connector> {
-  declare private indexes: Record<'from' | 'to', Index>;
+  declare private indexes: Record<'from' | 'to', Index> | undefined;
   /** The ends that each connector is indexed under. */
   declare private filed: Map<Connector, SavedConnector>;
 
   override preinitialize(): void {
     this.defaultModel(Connector);
-    this.indexes = { from: new Map(), to: new Map() };
     this.filed = new Map();
     this.on('remove', (connector: Connector) => this.unfile(connector));
     this.on('add change:from change:to', (connector: Connector) => {
@@ -69,12 +68,12 @@ export class Connectors extends Collection<Connector> {
 
   /** The connectors that start there. */
   findFromSource(source: Findable): Connector[] {
-    return [...(this.indexes.from.get(keyOf(source)) ?? [])];
+    return this.seek('from', source);
   }
 
   /** The connectors that finish there. One input has at most one. */
   findFromTarget(target: Findable): Connector[] {
-    return [...(this.indexes.to.get(keyOf(target)) ?? [])];
+    return this.seek('to', target);
   }
 
   /** What feeds an operator, by port. */
@@ -88,13 +87,22 @@ export class Connectors extends Collection<Connector> {
   override reset(models?: (object | Connector)[], options?: Backbone.Silenceable): Connector[] {
     const before = this.models;
     const added = super.reset(models, { ...options, silent: true });
-    for (const connector of before) this.unfile(connector);
-    for (const connector of this.models) this.file(connector);
+    this.indexes = undefined;
+    this.filed.clear();
     if (!options?.silent) this.trigger('reset', this, { ...options, previousModels: before });
     return added;
   }
 
+  private seek(side: 'from' | 'to', sought: Findable): Connector[] {
+    if (!this.indexes) {
+      this.indexes = { from: new Map(), to: new Map() };
+      for (const connector of this.models) this.file(connector);
+    }
+    return [...(this.indexes[side].get(keyOf(sought)) ?? [])];
+  }
+
   private file(connector: Connector): void {
+    if (!this.indexes) return;
     this.filed.set(connector, connector.toJSON());
     this.eachEntry(connector, (index, key) =>
       index.set(key, (index.get(key) ?? new Set()).add(connector)),
@@ -112,7 +120,8 @@ export class Connectors extends Collection<Connector> {
   private eachEntry(connector: Connector, visit: (index: Index, key: string) => void): void {
     for (const side of ['from', 'to'] as const) {
       const end = this.filed.get(connector)?.[side];
-      for (const sought of end ? [end, end.operator] : []) visit(this.indexes[side], keyOf(sought));
+      for (const sought of end ? [end, end.operator] : [])
+        visit(this.indexes![side], keyOf(sought));
     }
   }
 }

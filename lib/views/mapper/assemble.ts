@@ -20,7 +20,7 @@ import { listenToShortcuts } from './shortcuts';
 import type { Workspace } from './workspace';
 
 /** From these sizes on, the palette and the preview are open at first. */
-const ROOMY = { width: 960, height: 520 };
+const ROOMY = { width: 960, height: 600 };
 
 /** Puts the editor's parts into its element, and takes them away when the signal is aborted. */
 export function assemble(
@@ -28,10 +28,11 @@ export function assemble(
   load: (saved: string) => void,
   signal: AbortSignal,
 ): CanvasView {
-  const { root, say, schemasEditable } = workspace;
+  const { root, say, containersEditable } = workspace;
   const canvas = new CanvasView(workspace);
   const open = (files: File[]): void => {
-    if (schemasEditable) void readFiles(workspace, files, ([first]) => load(decodeText(first![1])));
+    if (containersEditable)
+      void readFiles(workspace, files, ([first]) => load(decodeText(first![1])));
   };
   const commands = commandsOf(
     workspace,

@@ -32,7 +32,7 @@ function saveJson(name: string, value: unknown): void {
 
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the table names its keys
 export function commandsOf(workspace: Workspace, canvas: CanvasView, chooseMapping: () => void) {
-  const { mapping, say, editable, schemasEditable } = workspace;
+  const { mapping, say, editable, containersEditable } = workspace;
   const operators = (): Operator[] =>
     workspace.selection.filter((each) => !(each instanceof Connector)) as Operator[];
   const editing = (command: Command): Command => ({ offered: editable, ...command });
@@ -86,10 +86,10 @@ export function commandsOf(workspace: Workspace, canvas: CanvasView, chooseMappi
 
   const hasOperators = (): boolean => operators().length > 0;
   const commands = {
-    open: { run: chooseMapping, offered: schemasEditable },
+    open: { run: chooseMapping, offered: containersEditable },
     save: { run: () => saveJson('mapping.json', mapping) },
     export: { run: () => saveJson('adjacency.json', mapping.toAdjacency()) },
-    addSource: { run: addSource, offered: schemasEditable },
+    addSource: { run: addSource, offered: containersEditable },
     undo: editing({ run: () => travel('undo'), enabled: () => mapping.canUndo, keys: ['mod+z'] }),
     redo: editing({
       run: () => travel('redo'),

@@ -32,7 +32,8 @@ function group({ say }: Workspace, ...offers: Offer[]): MenuEntry[] {
 }
 
 function containerEntries(workspace: Workspace, tree: ContainerView): MenuEntry[] {
-  const { mapping, schemasEditable: free } = workspace;
+  const { mapping, containersEditable } = workspace;
+  const free = workspace.isFree(tree.operator);
   const { operator: container, loader } = tree;
   const schema = container.get('schema');
   const isSource = tree.direction === 'output';
@@ -62,11 +63,11 @@ function containerEntries(workspace: Workspace, tree: ContainerView): MenuEntry[
     ),
     ...group(
       workspace,
-      ['rename', free, () => renameContainer(workspace, container)],
+      ['rename', containersEditable, () => renameContainer(workspace, container)],
       ['clear', free && schema, edit(() => mapping.setSchema(container, undefined))],
       [
         'remove',
-        free && isSource && mapping.sources.length > 1,
+        containersEditable && isSource && mapping.sources.length > 1,
         edit(() => mapping.removeOperators([container])),
       ],
     ),
@@ -74,11 +75,11 @@ function containerEntries(workspace: Workspace, tree: ContainerView): MenuEntry[
 }
 
 function nodeEntries(workspace: Workspace, tree: ContainerView, spot: Spot): MenuEntry[] {
-  const { mapping, schemasEditable: free, editable } = workspace;
+  const { mapping, editable, isFree } = workspace;
   const { operator: container } = tree;
   const { path, type, member, of, schema } = spot;
   const isElement = schema.format === 'xml' && !/^[@#]/.test(String(path.at(-1)));
-  const isNamed = free && path.every((segment) => typeof segment === 'string');
+  const isNamed = isFree(container) && path.every((segment) => typeof segment === 'string');
   const isTarget = editable && tree.direction === 'input' && !of;
   const mayNest = objectOf(spot) || (schema.format === 'xml' ? isElement : schema.format !== 'csv');
   const extra = (add: () => typeof path) => (): void => {
@@ -154,7 +155,7 @@ export function menuAt(
     return [
       ...anchorEntries(workspace, canvas, tree.terminalOf(row)),
       ...(row.spot ? nodeEntries(workspace, tree, row.spot) : []),
-      ...group(workspace, ['load', workspace.schemasEditable, () => tree.loader.browse()]),
+      ...group(workspace, ['load', workspace.isFree(tree.operator), () => tree.loader.browse()]),
     ];
   }
   if (tree) return containerEntries(workspace, tree);

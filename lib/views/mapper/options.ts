@@ -18,8 +18,8 @@ export interface MapperOptions {
   run?: RunOptions & ReadOptions & WriteOptions;
   /** Shows the mapping and its preview, and lets nothing be changed. */
   readOnly?: boolean;
-  /** Keeps the containers and their schemas as they are given. Only the wiring is edited. */
-  fixedSchemas?: boolean;
+  /** Keeps the containers as they are given, and the schemas of all or of those that it names. */
+  fixedSchemas?: boolean | string[];
   /** Light by default. `auto` follows the system. */
   theme?: 'light' | 'dark' | 'auto';
   texts?: MapperTexts;

@@ -56,7 +56,10 @@ interface State {
 export class Workspace extends Model<State> {
   readonly say: Say;
   readonly editable: boolean;
-  readonly schemasEditable: boolean;
+  /** Whether containers can be added, renamed, removed, or replaced by opening a file. */
+  readonly containersEditable: boolean;
+  /** Whether a container's schema can be loaded and edited. */
+  readonly isFree: (container: Container) => boolean;
   private readonly samples = new Map<string, Sample | undefined>();
   /** Undo brings a schema back, and with it the sample that it had. */
   private readonly schemaSamples = new WeakMap<Schema, Sample | undefined>();
@@ -72,7 +75,10 @@ export class Workspace extends Model<State> {
     super({ selection: [], palette: false, run });
     this.say = translator(texts);
     this.editable = !readOnly;
-    this.schemasEditable = !readOnly && !fixedSchemas;
+    this.containersEditable = !readOnly && !fixedSchemas;
+    this.isFree = (container) =>
+      !readOnly &&
+      !(Array.isArray(fixedSchemas) ? fixedSchemas.includes(container.get('name')!) : fixedSchemas);
     const touch = (): void => {
       if (!this.stale) queueMicrotask(() => this.flush());
       this.stale = true;

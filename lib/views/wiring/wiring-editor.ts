@@ -45,7 +45,8 @@ class WiringView extends View {
     const draft = new Draft(form);
     const { mapping } = draft;
     if (this.editor) this.stopListening(this.editor.remove());
-    const editor = (this.editor = mapper(this.el.lastElementChild!, { mapping }));
+    const fixedSchemas = [INPUTS, mapping.target.get('name')!];
+    const editor = (this.editor = mapper(this.el.lastElementChild!, { mapping, fixedSchemas }));
 
     const showSamples = (): void => {
       const filled = draft.readable.filter((field) => !isEmpty(field.get('value')));

@@ -45,7 +45,7 @@ describeInBrowsers('The mapper, for everyone', (browser) => {
     ]);
 
     await keys('Delete');
-    expect(await page.formula('units')).to.equal('SUM()');
+    expect(await page.formula('units')).to.equal('');
     await keys(...Array(7).fill('Control+z'));
     expect(
       await browser.run(() => [editor.mapping.connectors.length, editor.mapping.canUndo]),

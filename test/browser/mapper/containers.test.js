@@ -203,6 +203,14 @@ describeInBrowsers('The mapper’s containers', (browser) => {
     expect(await page.count('.sw-connector')).to.equal(1);
   });
 
+  it('show all the rows of two small sources, with the last anchor clear of the corner', async () => {
+    await page.open({ source: fields('a', 3), size: [740, 520] });
+    await browser.run(() => void editor.mapping.addSource(editor.mapping.source.get('schema')));
+    expect(await page.count('[data-side=source] .sw-thumb:not([display])')).to.equal(0);
+    await browser.drag(anchor('source', 'a2'), anchor('target', 'ref'));
+    expect(await page.formula('ref')).to.equal('a2');
+  });
+
   it('are added, cleared and removed', async () => {
     await page.open();
     await page.press('File');

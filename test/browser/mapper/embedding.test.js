@@ -59,6 +59,14 @@ describeInBrowsers('The mapper in a page', (browser) => {
     ]);
   });
 
+  it('fixes only the schemas that are named', async () => {
+    await page.open({ fixedSchemas: ['target'] });
+    await browser.click(row('source', 'id'), 'right');
+    expect(await page.texts('[role=menuitem]')).to.include('Rename…');
+    await browser.click(row('target', 'ref'), 'right');
+    expect(await page.texts('[role=menuitem]')).not.to.include('Rename…');
+  });
+
   it('draws what a program changes, in a host that was hidden and has no height', async () => {
     await page.open({ body: '<style>#host{display:none;height:auto!important}</style>' });
     await browser.run(() => {

@@ -2,7 +2,6 @@ import type { Box, Point } from '../../../core/geometry';
 import { endKey, type End } from '../../../engine/saved';
 import type { Direction } from '../../../models/mapping/anchor';
 import type { Operator } from '../../../models/mapping/operator';
-import { connectorsAt } from '../edits/connect';
 import { add, type Drawn } from '../elements';
 import { Panel } from '../panel';
 import type { Terminal, Workspace } from '../workspace';
@@ -11,6 +10,7 @@ import { markKey, type Marks } from './marks';
 /** An anchor as it is drawn, `y` below the top of its box. */
 export interface Socket extends Terminal {
   y: number;
+  wired: boolean;
   list?: boolean;
   /** Set where the anchor is a tab stop. A container's rows stand in for its anchors. */
   label?: string;
@@ -96,7 +96,7 @@ export abstract class BoxView<Shown extends Operator = Operator> extends Panel<S
   }
 
   private drawAnchors(sockets: Socket[], marks: Marks): void {
-    const { mapping, editable } = this.workspace;
+    const { editable } = this.workspace;
     const pending = this.workspace.get('pending');
     const keyOf = ({ end, direction }: Terminal): string => direction + endKey(end);
     const isOutput = ({ direction }: Socket): boolean => direction === 'output';
@@ -123,7 +123,7 @@ export abstract class BoxView<Shown extends Operator = Operator> extends Panel<S
         (socket) => `translate(${isOutput(socket) ? this.frame.width : 0},${socket.y})`,
       )
       .classed('sw-list', ({ list }) => !!list)
-      .classed('sw-wired', (socket) => connectorsAt(mapping, socket).length > 0)
+      .classed('sw-wired', ({ wired }) => wired)
       .classed('sw-faulty', ({ end }) => !!side && marks.problems.has(markKey(end)))
       .classed('sw-accepts', (socket) => marks.accepts(socket))
       .classed('sw-chosen', (socket) => !!pending && keyOf(pending) === keyOf(socket));

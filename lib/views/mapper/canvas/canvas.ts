@@ -196,6 +196,7 @@ export class CanvasView extends Panel {
       box.draw(this.marks, view);
       before = box.el;
     });
+    this.wireLayer.take(this.wires, this.marks);
     this.drawWires(view);
   }
 
@@ -203,7 +204,6 @@ export class CanvasView extends Panel {
     const { selection, editable } = this.workspace;
     const operators = this.boxes.filter((box) => box instanceof OperatorView && box.el.parentNode);
     this.wireLayer.draw(
-      this.wires,
       operators.map(({ frame }) => frame),
       this.marks,
       view,

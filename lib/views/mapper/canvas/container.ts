@@ -94,6 +94,10 @@ export class ContainerView extends BoxView<Container> {
       pathsOf(missing),
       search ?? foldedOutline(operator, this.first.open),
     );
+    for (const path of pathsOf(own)) {
+      const row = this.rows.nearest(path);
+      if (row?.path.length === path.length) row.wired = true;
+    }
     this.note = search?.found === 0 ? say('noMatch') : '';
     if (search?.complete === false) this.note = say('moreMatches');
   }
@@ -107,7 +111,7 @@ export class ContainerView extends BoxView<Container> {
   heightOf({ place }: Pin): number {
     const y = (place + 0.5) * ROW - this.scroll;
     if (y < 0) return TOP - ROW / 2;
-    return y > this.room + FOOT / 2 ? this.frame.height - 2 : TOP + y;
+    return y > this.room ? this.frame.height - 2 : TOP + y;
   }
 
   terminalAt({ y }: Point): Terminal | undefined {
@@ -173,7 +177,7 @@ export class ContainerView extends BoxView<Container> {
   }
 
   protected build(body: Drawn): void {
-    const { say, editable, schemasEditable } = this.workspace;
+    const { say, editable, isFree } = this.workspace;
     const name = this.workspace.titleOf(this.operator);
     const head = add(body, 'xhtml:div', 'sw-head');
     for (const part of ['title sw-cut', 'format', 'spacer']) add(head, 'xhtml:span', `sw-${part}`);
@@ -190,14 +194,14 @@ export class ContainerView extends BoxView<Container> {
     const tree = add(body, 'xhtml:div', 'sw-tree').attr('role', 'tree').attr('tabindex', 0);
     add(tree.attr('aria-label', name), 'xhtml:div', 'sw-rows').attr('role', 'none');
     add(body, 'xhtml:div', 'sw-note sw-cut').attr('role', 'status');
-    if (schemasEditable) {
+    if (isFree(this.operator)) {
       const empty = add(body, 'xhtml:div', 'sw-invitation').text(say('empty'));
       addButton(empty, say('browse'), () => this.loader.browse()).classed('sw-primary', true);
     }
     add(this.drawn, 'rect', 'sw-thumb').attr('width', 5).attr('rx', 2.5);
     if (!editable) return;
     const corner = add(this.drawn, 'g', 'sw-resize');
-    corner.append('rect').attr('x', -16).attr('y', -10).attr('width', 22).attr('height', 16);
+    corner.append('rect').attr('x', -20).attr('y', -10).attr('width', 28).attr('height', 18);
     corner.append('path').attr('d', 'M-10-3l7-7M-6-3l3-3');
   }
 
@@ -244,7 +248,7 @@ export class ContainerView extends BoxView<Container> {
     return shown.flatMap((row) => {
       const y = TOP + (row.index + 0.5) * ROW - scroll;
       const inside = y === this.heightOf({ box: this, place: row.index });
-      return inside ? { ...this.terminalOf(row), y, list: isList(row) } : [];
+      return inside ? { ...this.terminalOf(row), y, list: isList(row), wired: !!row.wired } : [];
     });
   }
 }

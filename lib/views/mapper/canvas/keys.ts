@@ -54,7 +54,7 @@ export function listenToKeys(workspace: Workspace, canvas: CanvasView, signal: A
       Delete: disconnect,
       Backspace: disconnect,
       F2: () =>
-        workspace.schemasEditable &&
+        workspace.isFree(tree.operator) &&
         row.spot?.member &&
         renameNode(workspace, tree.operator, row.spot),
       '=': () => workspace.trigger('formula'),

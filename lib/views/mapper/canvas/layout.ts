@@ -7,6 +7,8 @@ import type { Wire } from './wires';
 export const MARGIN = 16;
 const GAP = 14;
 const LANE = 44;
+/** Lack of room makes no container shorter than this. */
+const SQUEEZED = 190;
 export const SMALLEST = { width: 150, height: 130 };
 
 type Size = Pick<Box, 'width' | 'height'>;
@@ -62,7 +64,7 @@ function placeSources(sources: ContainerView[], saved: Saved, width: number, roo
     const kept = sources
       .slice(at + 1)
       .reduce(
-        (sum, { fullHeight }) => sum + clamp(fullHeight, 180, room / sources.length) + GAP,
+        (sum, { wantedHeight }) => sum + Math.min(wantedHeight, room / sources.length) + GAP,
         0,
       );
     const { x = MARGIN, y = top } = saved(box);
@@ -74,7 +76,7 @@ function placeSources(sources: ContainerView[], saved: Saved, width: number, roo
 }
 
 function sizeOf(box: ContainerView, usualWidth: number, room: number): Size {
-  const { width = usualWidth, height = Math.min(box.wantedHeight, room) } = box.operator.attributes;
+  const { width = usualWidth, height = Math.min(box.wantedHeight, Math.max(room, SQUEEZED)) } = box.operator.attributes;
   return {
     width: Math.round(Math.max(width, SMALLEST.width)),
     height: Math.floor(Math.max(height, SMALLEST.height)),

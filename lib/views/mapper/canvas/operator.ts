@@ -107,6 +107,7 @@ export class OperatorView extends BoxView {
       .each((port, at, lines) => this.fillPort(select(lines[at]!), port));
     return this.ports.map((port) => ({
       ...port,
+      wired: connectorsAt(workspace.mapping, port).length > 0,
       y: this.pin(port.end, port.direction).place,
       label: say(port.direction, { name: this.labelOf(port) }),
     }));

@@ -59,16 +59,23 @@ export function crosses(points: Points, box: Box): boolean {
   });
 }
 
-function inView(wires: Wire[], marks: Marks, view: Box): Wire[] {
+/** One of each set of connectors that lie on each other, as those out of sight or closed up do. */
+function distinct(wires: Wire[], { lit }: Marks): Wire[] {
   const seen = new Set<string>();
-  let last: Points | undefined;
+  let [before, lastStart, lastFinish] = [wires[0]!, NaN, NaN];
   return wires.filter((wire) => {
-    const points = pointsOf(wire);
-    const isLit = marks.lit.has(wire.connector);
-    // Neighbours that have scrolled out of sight share both ends, and need no key.
-    if (!isLit && last?.every((each, at) => each === points[at])) return false;
-    last = points;
-    return crosses(points, view) && seen.size < seen.add(`${points}${isLit}`).size;
+    const { from, to, connector } = wire;
+    const [start, finish] = [from.box.heightOf(from), to.box.heightOf(to)];
+    // Neighbours are mostly alike, and then need no key.
+    const isAlike =
+      start === lastStart &&
+      finish === lastFinish &&
+      from.box === before.from.box &&
+      to.box === before.to.box;
+    if (isAlike && !lit.has(connector)) return false;
+    [before, lastStart, lastFinish] = [wire, start, finish];
+    const key = [from.box.cid, start, to.box.cid, finish, lit.has(connector)].join();
+    return seen.size < seen.add(key).size;
   });
 }
 
@@ -80,13 +87,22 @@ export class WiresView extends Panel<SVGGElement> {
   private readonly direct = add<SVGGElement>(this.drawn, 'g');
   private readonly rims = add(this.drawn, 'path', 'sw-rims');
   private readonly others = add<SVGGElement>(this.drawn, 'g');
+  private wires: Wire[] = [];
+  private isCulled = false;
 
   constructor(workspace: Workspace) {
     super(workspace, 'sw-wires', 'svg:g');
   }
 
-  draw(wires: Wire[], operators: Box[], marks: Marks, view: Box): void {
-    const shown = wires.length > FEW ? inView(wires, marks, view) : wires;
+  /** Takes the connectors as they meet their boxes now. */
+  take(wires: Wire[], marks: Marks): void {
+    this.isCulled = wires.length > FEW;
+    this.wires = this.isCulled ? distinct(wires, marks) : wires;
+  }
+
+  /** Draws them where their boxes are. That is all there is to do while a box is dragged. */
+  draw(operators: Box[], marks: Marks, view: Box): void {
+    const shown = this.wires.filter((wire) => !this.isCulled || crosses(pointsOf(wire), view));
     const isDirect = ({ connector: { from, to } }: Wire): boolean => 'path' in from && 'path' in to;
     const outline = ({ x, y, width, height }: Box): string =>
       `M${x},${y}h${width}v${height}h${-width}z`;

@@ -104,7 +104,7 @@ export class Loader {
   private take(files: Files): void {
     const { workspace, container } = this;
     const names = mainFiles(files);
-    if (!workspace.schemasEditable) {
+    if (!workspace.isFree(container)) {
       if (container.get('side') === 'source') workspace.setSample(container, files.get(names[0]!));
     } else if (names.length === 1) this.attempt(names[0]!, files);
     else this.choose('mainFile', names, (name) => this.attempt(name, files));

@@ -21,7 +21,7 @@ export interface RowContext {
 
 export function drawRows(list: Drawn, rows: Row[], context: RowContext): void {
   const { workspace, marks } = context;
-  const { say, mapping } = workspace;
+  const { say } = workspace;
   const { node, preview } = workspace.attributes;
   list
     .selectChildren<HTMLElement, Row>()
@@ -41,9 +41,7 @@ export function drawRows(list: Drawn, rows: Row[], context: RowContext): void {
       const [key, name, kind] = [endKey(end), nameOf(row, say), kindOf(row)];
       const problem = marks.problems.get(key);
       const value = preview?.valueAt?.(end) ?? '';
-      const { connectors } = mapping;
-      const wired = connectors.findFromSource(end)[0] ?? connectors.findFromTarget(end)[0];
-      const traits = [...traitsOf(row, say), ...(wired ? [say('wired')] : [])].join(', ');
+      const traits = [...traitsOf(row, say), ...(row.wired ? [say('wired')] : [])].join(', ');
       const hint = [name, traits, value, problem && workspace.explain(problem)].filter(Boolean);
       const line = select(this)
         .attr('id', context.idOf(row))

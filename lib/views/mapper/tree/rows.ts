@@ -13,6 +13,8 @@ export interface Row {
   parent?: Row;
   /** Unset for a row that has no children. */
   open?: boolean;
+  /** Whether a connector ends at it. */
+  wired?: boolean;
   /** Its place among its siblings, from 1, and their number. */
   place: [number, number];
   /** The rows whose paths are one segment longer. */
