@@ -11,6 +11,8 @@ const ID_LISTS =
   'aria-labelledby aria-describedby aria-controls aria-owns aria-flowto aria-details ' +
   'aria-activedescendant aria-errormessage headers';
 
+const LINKS = /^(https?|ftps?|mailto|tel|sms):/;
+
 /** A value without any of these reads the same in a page, and most values have none. */
 const MAY_REFER = /url\(|\\|image|src\(|\drem|color-scheme/i;
 
@@ -44,7 +46,11 @@ function rewritesFor(ids: Set<string>, scope: Scope): Map<string, Rewrite> {
   const link: Rewrite = (value, element) => {
     if (element.getAttribute('target')) element.setAttribute('rel', 'noopener');
     const id = scope.localId(value, base);
-    return id === undefined ? parseUrl(value, base)?.href : `#${ids.has(id) ? own(id) : id}`;
+    if (id !== undefined) return `#${own(id)}`;
+    const url = parseUrl(value, base);
+    return url && (LINKS.test(url.protocol) || url.protocol === location.protocol)
+      ? url.href
+      : undefined;
   };
   const address: Rewrite = (value, element) => {
     if (element.localName === 'a') return link(value, element);

@@ -9,7 +9,7 @@ const ACTIVE = 'audio video source track canvas dialog input select textarea dat
 const WRAPPERS = 'form button fieldset output label map area body html head slot';
 
 const config: Config = {
-  USE_PROFILES: { svg: true, svgFilters: true, html: true },
+  USE_PROFILES: { svg: true, svgFilters: true, html: true, mathMl: true },
   ADD_TAGS: words('#text foreignobject use animate set'),
   ADD_ATTR: words(
     'requiredextensions requiredfeatures from to calcmode target focusable fr side spacing ' +
@@ -18,6 +18,9 @@ const config: Config = {
   ),
   // These are long, and never addresses.
   ADD_URI_SAFE_ATTR: words('d points transform font-family'),
+  ADD_DATA_URI_TAGS: ['feimage'],
+  // Every address is checked afterwards, where one that is left out can be named in a warning.
+  ALLOW_UNKNOWN_PROTOCOLS: true,
   FORBID_TAGS: words(`${ACTIVE} ${WRAPPERS}`),
   FORBID_ATTR: words(
     'name for srcset background poster popover popovertarget command commandfor usemap nonce',

@@ -177,6 +177,12 @@ describe('A diagram', () => {
       expect(() => diagram('#none')).to.throw(/“#none” is not in the page/);
     });
 
+    it('loads nothing once it has been removed', async () => {
+      const view = (await mount(boxes('input-a'))).remove();
+      await view.load(boxes('input-b'));
+      expect(view.el.innerHTML).to.equal('');
+    });
+
     it('lets the later of two loads win', async () => {
       const view = await mount(boxes('input-a'));
       const slow = view.load(server.put('/slow.svg', boxes('input-slow'), { delay: 60 }));

@@ -9,7 +9,7 @@ import { debugInfo, showDebugPanel } from './debug';
 import { addGestures, type Gestures } from './gestures';
 import { Notice, svgChooser } from './notice';
 import type { DiagramOptions, ShapeClick } from './options';
-import { complete, planField, planFields, type FieldPlan } from './plan';
+import { complete, planField, planFields, type FieldPlan, type Report } from './plan';
 import { loadSettings, withSettings } from './saved-settings';
 import { Scene } from './scene';
 import type { Addition } from './shapes/additions';
@@ -43,6 +43,7 @@ export class Mount {
   private readonly additions = new Map<string, Addition>();
   private loading?: { abort: AbortController; source: Source; done: Promise<void> };
   private refreshing = false;
+  private isRemoved = false;
   private failure?: SvgWireError;
 
   constructor(
@@ -59,7 +60,10 @@ export class Mount {
 
   /** With no source, loads the present one again. A load that is overtaken ends with the later. */
   load(source = this.loading?.source ?? this.source ?? BLANK): Promise<void> {
+    if (this.isRemoved) return Promise.resolve();
     this.loading?.abort.abort();
+    // With nothing shown, it is the source that failed that `configure` tries again.
+    if (!this.scene) this.source = source;
     const abort = new AbortController();
     const { signal } = abort;
     const overtaken = (): Promise<void> | undefined => this.loading?.done.catch(() => undefined);
@@ -100,25 +104,9 @@ export class Mount {
     return this.additions.delete(name) ? this.load() : Promise.resolve();
   }
 
-  /** Changes formulas and the wiring in place, and keeps them for later drawings. */
-  rewire(wiring: object | undefined, formulas: Map<Field, string | undefined>): void {
-    const { form } = this;
-    const fields = { ...this.options.fields };
-    form.calculation.restart(() => {
-      form.feed.rewire(wiring);
-      for (const [field, formula = ''] of formulas) {
-        if (formula === (field.get('formula') ?? '')) continue;
-        const key =
-          [`output:${field.get('name')}`, field.get('name')!].find(
-            (each) =>
-              Object.hasOwn(fields, each) &&
-              (each !== field.get('name') || !form.fields.input(each)),
-          ) ?? `output:${field.get('name')}`;
-        fields[key] = { ...fields[key], formula };
-        field.set({ formula, value: '', error: undefined });
-      }
-    });
-    this.given = this.options = { ...this.options, settings: undefined, fields, wiring };
+  /** Records options that are already in force, so that later drawings get them too. */
+  keep(options: DiagramOptions): void {
+    this.given = this.options = { ...this.options, settings: undefined, ...options };
   }
 
   /** The scene, for what cannot be done without a drawing. */
@@ -141,6 +129,7 @@ export class Mount {
   };
 
   remove(): void {
+    this.isRemoved = true;
     this.loading?.abort.abort();
     this.loading = undefined;
     this.form.calculation.stop();
@@ -156,10 +145,9 @@ export class Mount {
   }
 
   private show(drawing: Drawing, options: DiagramOptions, source: Source): void {
-    const { el, form, listener, guard } = this;
-    const { problems } = drawing;
-    drawing.scope.resources.onProblem = (problem) => problems.push(problem);
-    const report = (problem: SvgWireError): void => void problems.push(problem);
+    const { el, form, listener } = this;
+    const { problems, scope } = drawing;
+    const report = (scope.resources.onProblem = (problem) => void problems.push(problem));
     const plans = planFields(drawing, options, report);
     // Nothing that can fail comes after this, so a failed load leaves the old scene whole.
     form.feed.rewire(options.wiring);
@@ -167,72 +155,69 @@ export class Mount {
     const focused = this.scene?.fieldAt(el.querySelector(':focus'));
     const zoom = source === this.source ? this.gestures?.view?.transform() : undefined;
     this.clear();
-    this.options = options;
-    form.fields.language.texts = { ...defaultTexts, ...options.texts };
     this.source = source === BLANK ? BLANK : drawing.source;
     this.loading = undefined;
+    this.adopt(options);
+    const scene = this.build(drawing, plans, report);
+    if (zoom) this.gestures?.view?.set(zoom);
+    const heir = focused && form.fields.get(form.fields.modelId(focused.attributes)!);
+    if (heir) scene.focus(heir);
+
+    this.offerChooser();
+    if (form.fields.length === 0) this.explainNoFields(drawing);
+    if (options.debug || options.onDebugInfo) {
+      const info = debugInfo(scene, problems);
+      if (options.debug) showDebugPanel(el, info, drawing.exporter.name);
+      this.guard('onDebugInfo', () => options.onDebugInfo?.(info));
+    }
+    scope.resources.onProblem = listener.warned;
+    for (const problem of problems) listener.warned(problem);
+    listener.loaded();
+  }
+
+  private adopt(options: DiagramOptions): void {
+    const { el } = this;
+    this.options = options;
     el.className = el.className.replace(/ sw-(loading|theme-\w+)(?= |$)/g, '');
     el.classList.add(`sw-theme-${/^\w+/.exec(options.theme ?? '') ?? 'default'}`);
-    form.fields.language.numbers = new Numbers(
-      options.locale ??
-        (el.closest('[lang]') ?? document.documentElement).getAttribute('lang') ??
-        undefined,
-    );
-
-    const stage = new Stage(drawing, plans.length > 0);
-    el.prepend(stage.el);
-    const { fields } = form;
-    const context = {
-      options,
-      drawing,
-      guard,
-      fields,
-      images: this.images,
-      reset: () => form.reset(),
-      clicked: listener.clicked,
+    const lang = (el.closest('[lang]') ?? document.documentElement).getAttribute('lang');
+    this.form.fields.language = {
+      numbers: new Numbers(options.locale ?? lang ?? undefined),
+      texts: { ...defaultTexts, ...options.texts },
     };
-    const scene = (this.scene = new Scene(stage, context));
-    const added = [...this.additions.values()].flatMap(
-      (each) => this.draw(each, scene, report) ?? [],
-    );
-    const all = [...plans.filter(({ name }) => !this.additions.get(name)?.field), ...added];
+  }
+
+  private build(drawing: Drawing, plans: FieldPlan[], report: Report): Scene {
+    const { form, options, guard, images, listener, additions } = this;
+    const { fields } = form;
+    const stage = new Stage(drawing, plans.length > 0);
+    this.el.prepend(stage.el);
+    const hooks = { guard, reset: () => form.reset(), clicked: listener.clicked };
+    const scene = (this.scene = new Scene(stage, { options, drawing, fields, images, ...hooks }));
+
+    const added = [...additions.values()].flatMap((each) => this.draw(each, scene, report) ?? []);
+    const all = [...plans.filter(({ name }) => !additions.get(name)?.field), ...added];
     form.open(all).forEach((field, index) => scene.attach(field, all[index]!));
     scene.layout.update();
     this.gestures = addGestures(scene, options, (apply) => {
       form.calculation.batch(apply);
       listener.selected();
     });
-    if (zoom) this.gestures.view?.set(zoom);
-    const heir = focused && fields.get(`${focused.get('type')}:${focused.get('name')}`);
-    if (heir) scene.focus(heir);
-    this.offerChooser();
-
-    const expectsFields =
-      options.patterns?.length !== 0 && options.mappings?.length !== 0 && this.additions.size === 0;
-    if (all.length === 0 && expectsFields) {
-      if (source === BLANK)
-        this.notice.show('blank', fields.language.texts.blank, this.chooseIfAllowed());
-      else {
-        if (!problems.some(({ code }) => code === 'bad-drawio-model'))
-          problems.unshift(drawing.advice);
-        this.notice.show('warning', problems[0]!.message);
-      }
-    }
-    if (options.debug || options.onDebugInfo) {
-      const info = debugInfo(scene, problems);
-      if (options.debug) showDebugPanel(el, info, drawing.exporter.name);
-      guard('onDebugInfo', () => options.onDebugInfo?.(info));
-    }
-    drawing.scope.resources.onProblem = listener.warned;
-    for (const problem of problems) listener.warned(problem);
-    listener.loaded();
+    return scene;
   }
 
-  private draw(
-    addition: Addition,
-    scene: Scene,
-    report: (problem: SvgWireError) => void,
-  ): FieldPlan | undefined {
+  private explainNoFields({ problems, advice }: Drawing): void {
+    const { options, notice, form } = this;
+    const wantsNone = options.patterns?.length === 0 || options.mappings?.length === 0;
+    if (wantsNone || this.additions.size > 0) return;
+    if (this.source === BLANK) {
+      return notice.show('blank', form.fields.language.texts.blank, this.chooseIfAllowed());
+    }
+    if (!problems.some(({ code }) => code === 'bad-drawio-model')) problems.unshift(advice);
+    notice.show('warning', problems[0]!.message);
+  }
+
+  private draw(addition: Addition, scene: Scene, report: Report): FieldPlan | undefined {
     const shape = scene.draw(addition);
     if (!addition.field) return undefined;
     const plan = { ...planField(addition.name, addition.field, report), shapes: [shape] };

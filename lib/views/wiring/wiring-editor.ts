@@ -7,6 +7,7 @@ import type { DiagramView } from '../diagram/diagram';
 import { mapper, type MapperView } from '../mapper/mapper';
 import { useStyles } from '../styles';
 import { Draft } from './draft';
+import { rewire } from './rewire';
 import css from './wiring.css';
 
 /** From this width on, there is room for the mapper at the drawing's side. */
@@ -72,8 +73,7 @@ class WiringView extends View {
   private apply(draft: Draft): void {
     const status = select(this.el).select('[role=status]').text('');
     try {
-      const { formulas, wiring } = draft.split();
-      this.diagram.internals.rewire(wiring, formulas);
+      rewire(this.diagram.internals, draft.split());
     } catch (error) {
       status.text(messageOf(error));
       return;

@@ -241,6 +241,22 @@ describeInBrowsers('A drawing', (browser) => {
     ]);
   });
 
+  it('names an image on its author’s disk as left out, and drops a link to a program', async () => {
+    await mount(
+      browser,
+      svg(
+        '<image xlink:href="file:///C:/photo.png"/><a href="ms-word:open"/><a href="mailto:a@example.org"/>',
+      ),
+      { patterns: [] },
+    );
+    expect(await browser.run(() => window.heard[0].message)).to.include('photo.png');
+    expect(
+      await browser.run(() =>
+        [...d.svg.querySelectorAll('a')].map((link) => link.getAttribute('href')),
+      ),
+    ).to.deep.equal([null, 'mailto:a@example.org']);
+  });
+
   it('keeps links and SMIL timing', async () => {
     await mount(
       browser,

@@ -156,6 +156,20 @@ describeInBrowsers('A field', (browser) => {
     expect(await values(browser)).to.deep.equal({ a: 'ok' });
   });
 
+  it('follows a shape that is animated', async () => {
+    const slide = '<animate attributeName="x" to="200" dur="0.3s" fill="freeze"/>';
+    await mount(
+      browser,
+      svg(`<style>@keyframes down{to{transform:translateY(100px)}} g{animation:down .3s forwards}</style>
+      <g><rect id="input-a" width="100" height="30">${slide}</rect></g>`),
+    );
+    await browser.until(() => {
+      const { x, y } = document.querySelector('.sw-input').getBoundingClientRect();
+      return Math.hypot(x - 400, y - 200) < 1;
+    });
+    await expectSameBox(browser, control('a'), '#input-a');
+  });
+
   it('stays on its shape under a CSS scale, and is not filtered with the root', async () => {
     const body = `<div style="transform: scale(0.7); transform-origin: 40px 40px">${HOST}</div>`;
     await mount(

@@ -8,7 +8,9 @@ import { scrollInside } from './scroll-inside';
 export function outputText(field: Field): string {
   const { error, unit, placeholder = '' } = field.attributes;
   const text = field.text();
-  if (error || !text) return error ?? placeholder;
+  // A field has room for the cause. Its title has the way out too.
+  if (error) return error.replace(/\. .*/s, '');
+  if (!text) return placeholder;
   return unit ? `${text}\u00a0${unit}` : text;
 }
 

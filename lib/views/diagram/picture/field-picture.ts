@@ -9,16 +9,22 @@ const PADDING = 6;
 const LEADING = 1.3;
 
 /** The part of a control's computed style that its picture takes on. */
-export type Look = Pick<
-  CSSStyleDeclaration,
-  | 'backgroundColor'
-  | 'borderTopColor'
-  | 'borderTopWidth'
-  | 'color'
-  | 'fontFamily'
-  | 'fontWeight'
-  | 'textAlign'
->;
+export type Look = Record<(typeof LOOK)[number], string>;
+
+const LOOK = [
+  'backgroundColor',
+  'borderTopColor',
+  'borderTopWidth',
+  'color',
+  'fontFamily',
+  'fontWeight',
+  'textAlign',
+] as const;
+
+export function lookOf(control: Element): Look {
+  const style = getComputedStyle(control);
+  return Object.fromEntries(LOOK.map((name) => [name, style[name]])) as Look;
+}
 
 /** Draws a field as plain SVG: a box, and its value as text. */
 export function drawField(

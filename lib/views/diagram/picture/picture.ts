@@ -2,7 +2,7 @@ import { select } from 'd3-selection';
 import { SvgWireError } from '../../../core/errors';
 import type { Parent } from '../fields/control';
 import type { Scene } from '../scene';
-import { drawField, type Look } from './field-picture';
+import { drawField, lookOf, type Look } from './field-picture';
 import { inlineFiles } from './inline-files';
 
 export interface PictureOptions {
@@ -115,27 +115,8 @@ function snapshot({ stage, drawing, layout }: Scene): SVGSVGElement {
     // Fields of a kind look alike, so one that is drawn speaks for those that are not.
     const kind = `${field.attributes.type} ${field.attributes.control}`;
     const view = placement.view ?? (looks.has(kind) ? undefined : layout.reach(placement));
-    if (view) {
-      const style = getComputedStyle(view.el.querySelector('.sw-input,.sw-output,.sw-custom')!);
-      const {
-        backgroundColor,
-        borderTopColor,
-        borderTopWidth,
-        color,
-        fontFamily,
-        fontWeight,
-        textAlign,
-      } = style;
-      looks.set(kind, {
-        backgroundColor,
-        borderTopColor,
-        borderTopWidth,
-        color,
-        fontFamily,
-        fontWeight,
-        textAlign,
-      });
-    }
+    const control = view?.el.querySelector('.sw-input,.sw-output,.sw-custom');
+    if (control) looks.set(kind, lookOf(control));
     drawField(parent, field, frame, looks.get(kind)!, drawing.scope);
   });
   return copy;
