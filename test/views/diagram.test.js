@@ -219,6 +219,31 @@ describe('A diagram', () => {
       expect(view.set({ b: '1,000.2' }).outputs()).to.deep.equal({ double: 2000.6, sum: 1000.3 });
     });
 
+    it('gives no verdict on an empty input, unless the formula asks about one', async () => {
+      const view = await formulas({
+        verdict: 'IF(a > b, "Fail", "OK")',
+        sum: 'SUM(a, b)',
+        words: 'a & "-" & b',
+        least: 'MIN(a, b)',
+        stated: 'DEFAULT(a, 5)',
+        asked: 'IF(EXISTS(a), a, "?")',
+      });
+      expect(view.outputs()).to.deep.equal({
+        verdict: '',
+        sum: '',
+        words: '',
+        least: '',
+        stated: 5,
+        asked: '?',
+      });
+      expect(view.set({ b: 2 }).outputs()).to.include({
+        verdict: '',
+        sum: 2,
+        words: '-2',
+        least: 2,
+      });
+    });
+
     it('recomputes only what depends on a change', async () => {
       const view = await formulas({ x: 'a * 2', y: 'b * 2' });
       view.set({ a: 1, b: 1 });

@@ -5,6 +5,7 @@ import { metered } from '../meter';
 import type { RunOptions } from '../options';
 import { newProgram, startRun } from '../program';
 import { Scope } from '../scope';
+import type { Term } from '../term';
 import { toPlain } from '../values/convert';
 import { offerNearest } from './nearest';
 import { parseTerm } from './parse';
@@ -14,6 +15,8 @@ import { formulaError } from './syntax';
 export interface Formula {
   /** The names that it reads, each once. */
   readonly names: readonly string[];
+  /** The types of the operators that it uses. */
+  readonly operators: ReadonlySet<string>;
   /** Gives `undefined` where a value that it needs is missing or empty. */
   evaluate(lookup: (name: string) => unknown): unknown;
 }
@@ -33,6 +36,9 @@ function findName(typed: string, known: FormulaOptions['names'], position?: numb
   throw formulaError('unknown-name', `There is no field "${typed}"`, position, offer);
 }
 
+const operatorsIn = (term?: Term): string[] =>
+  term?.kind === 'call' ? [term.type, ...term.inputs.flatMap(operatorsIn)] : [];
+
 /** Parses and compiles once. Text that spells a number counts as that number. */
 export function parseFormula(text: string, options: FormulaOptions = {}): Formula {
   const names = new Set<string>();
@@ -49,11 +55,13 @@ export function parseFormula(text: string, options: FormulaOptions = {}): Formul
     };
     return { ...single(get), cell: true };
   });
-  const flow = new Scope(program).flow(parseTerm(text));
+  const term = parseTerm(text);
+  const flow = new Scope(program).flow(term);
   const get = (): unknown => toPlain(flow.get());
   const run = flow.open.length > 0 ? gather(walkOf(flow), get) : get;
   return {
     names: [...names],
+    operators: new Set(operatorsIn(term)),
     evaluate(lookup) {
       if (current) throw new SvgWireError('cycle', 'The formula depends on its own result.');
       current = lookup;

@@ -14,6 +14,9 @@ interface Cell {
   rank: number;
 }
 
+const ASK_FOR_EMPTY = ['default', 'exists', 'count'];
+const SKIP_EMPTY = ['sum', 'average', 'min', 'max', 'join', 'concat'];
+
 /** The outputs that have formulas, and what each depends on. */
 export class Formulas {
   private readonly cells = new Map<Field, Cell>();
@@ -73,17 +76,22 @@ export class Formulas {
   }
 
   private compute({ formula, sources, fault }: Cell): { value: unknown; error?: string } {
-    if (fault) return { value: '', error: fault };
-    const inputs = [...sources.values()];
+    if (fault || !formula) return { value: '', error: fault };
     // A fault shows where it is. What follows from it is empty.
-    if (inputs.some((source) => !isBlank(source) && source.problem())) {
-      return { value: '', error: undefined };
+    for (const source of sources.values()) {
+      if (!isBlank(source) && source.problem()) return { value: '', error: undefined };
     }
+    const read = { empty: false, filled: false };
     try {
-      return {
-        value: formula?.evaluate((name) => operand(sources.get(name)!)) ?? '',
-        error: undefined,
-      };
+      const value = formula.evaluate((name) => {
+        const given = operand(sources.get(name)!);
+        read[given === undefined ? 'empty' : 'filled'] = true;
+        return given;
+      });
+      const uses = (types: string[]): boolean => types.some((type) => formula.operators.has(type));
+      // Otherwise IF(stress > limit, "Fail", "OK") would say OK before anything was typed.
+      const lacks = read.empty && !uses(ASK_FOR_EMPTY) && !(read.filled && uses(SKIP_EMPTY));
+      return { value: lacks ? '' : (value ?? ''), error: undefined };
     } catch (error) {
       return { value: '', error: messageOf(error) };
     }
