@@ -12,7 +12,7 @@ interface Plugin<Widget, Options, Chain> {
   (options?: Options): Chain;
   (method: 'instance'): Widget | undefined;
   (method: 'destroy'): Chain;
-  (method: 'set', values: object): Chain;
+  (method: 'set' & keyof Widget, values: object): Chain;
   <Method extends keyof Widget>(
     method: Method,
     ...args: ArgumentsOf<Widget[Method]>

@@ -3,11 +3,11 @@ import type { Field } from './field';
 import type { Fields, Values } from './fields';
 import { Formulas } from './formulas';
 
-export interface Callbacks {
+export interface Callbacks<Inputs = Values> {
   /** Gives outputs by name, at once or later. It runs at the start and after every change. */
-  onOutputCompute?(inputs: Values): Values | void | PromiseLike<Values | void>;
+  onOutputCompute?(inputs: Inputs): object | void | PromiseLike<object | void>;
   /** A function for each output. */
-  onOutputUpdate?: Record<string, { give(inputs: Values): unknown }['give']>;
+  onOutputUpdate?: Record<string, { give(inputs: Inputs): unknown }['give']>;
   /** Fixed values, which outrank those from the two callbacks. */
   outputValues?: Values;
 }

@@ -124,10 +124,10 @@ export class DiagramView extends View<Backbone.Model | undefined> {
   }
 
   /** Sets inputs, and outputs that have no formula, by name. */
-  set(values: Values): this;
+  set(values: object): this;
   set(name: string, value: unknown): this;
-  set(values: Values | string, value?: unknown): this {
-    this.mount.form.set(typeof values === 'string' ? { [values]: value } : values);
+  set(values: object | string, value?: unknown): this {
+    this.mount.form.set(typeof values === 'string' ? { [values]: value } : (values as Values));
     return this;
   }
 
@@ -358,7 +358,14 @@ export class DiagramView extends View<Backbone.Model | undefined> {
   }
 }
 
-/** Turns a drawing into a working form inside the host. */
-export function diagram(host: Host, options: DiagramOptions = {}): DiagramView {
-  return new DiagramView({ ...options, host: host ?? [] });
+/**
+ * Turns a drawing into a working form inside the host. Only the page knows which fields its drawing
+ * has, so it may state their types as `Inputs`. Nothing checks them.
+ */
+export function diagram<Inputs extends object = Values>(
+  host: Host,
+  options: DiagramOptions<Inputs> = {},
+): { values(): Inputs } & DiagramView {
+  const view = new DiagramView({ ...(options as DiagramOptions), host: host ?? [] });
+  return view as { values(): Inputs } & DiagramView;
 }

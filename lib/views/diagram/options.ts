@@ -78,7 +78,7 @@ export interface ZoomOptions {
 /** Opens an editor of a diagram's wiring. */
 export type WiringEditor = (diagram: DiagramView) => { remove(): unknown };
 
-export interface DiagramOptions extends LoadOptions, Callbacks {
+export interface DiagramOptions<Inputs = Values> extends LoadOptions, Callbacks<Inputs> {
   svgUrl?: string | URL;
   svgContent?: Content;
   /** Settings by field name. Where an input and an output share one, `output:name` picks. */
@@ -91,7 +91,7 @@ export interface DiagramOptions extends LoadOptions, Callbacks {
   model?: Backbone.Model;
 
   defaultInputs?: Values;
-  onInputChange?(name: string, value: unknown, all: Values): void;
+  onInputChange?(name: string, value: unknown, all: Inputs): void;
   renderInput?(props: InputProps): Rendered<InputProps>;
   renderOutput?(props: OutputProps): Rendered<OutputProps>;
 
