@@ -161,9 +161,9 @@ const perModule = (format, extension) => ({
   dir: `dist/${format}`,
   format,
   preserveModules: true,
+  preserveModulesRoot: 'lib',
   exports: 'named',
-  entryFileNames: ({ name }) =>
-    `${name.replace(/^lib\//, '').replace(/.*node_modules\//, 'vendor/')}.${extension}`,
+  entryFileNames: ({ name }) => `${name.replace(/.*node_modules\//, 'vendor/')}.${extension}`,
 });
 
 const everything = umd('lib/hosts/script-tag.ts', 'svgwire', [

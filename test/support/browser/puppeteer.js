@@ -1,8 +1,8 @@
-import { tmpdir } from 'node:os';
 import puppeteer from 'puppeteer-core';
 import { findProgram } from './find-program.js';
+import { npmChromium } from './npm-chromium.js';
 
-async function chromiumPath() {
+async function findChromium() {
   const installed =
     process.env.CHROME_BIN ||
     findProgram(
@@ -14,9 +14,9 @@ async function chromiumPath() {
       '/Applications/Chromium.app/Contents/MacOS/Chromium',
       'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
     );
-  if (installed) return installed;
+  if (installed) return { executablePath: installed };
   if (process.platform !== 'linux') throw new Error('Install Chrome, or set CHROME_BIN.');
-  return (await import('@sparticuz/chromium')).default.executablePath();
+  return npmChromium();
 }
 
 export async function launchChromium(viewport) {
@@ -31,10 +31,7 @@ export async function launchChromium(viewport) {
     '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
     ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
   ];
-  const executablePath = await chromiumPath();
-  // The Chromium from npm is unpacked there, and is a headless shell.
-  const headless = executablePath.startsWith(tmpdir()) ? 'shell' : true;
-  return drive({ executablePath, args, headless, defaultViewport: viewport });
+  return drive({ ...(await findChromium()), args, defaultViewport: viewport });
 }
 
 export function launchFirefox(viewport) {
