@@ -1,6 +1,6 @@
 import { isLeaf, objectOf, rootOf, type Spot } from '../../engine/spot';
 import { KEY } from '../../engine/term';
-import type { Connector } from '../../models/mapping/connector';
+import { Connector } from '../../models/mapping/connector';
 import type { MenuEntry } from '../menu/menu';
 import type { CanvasView } from './canvas/canvas';
 import type { ContainerView } from './canvas/container';
@@ -149,7 +149,7 @@ export function menuAt(
   commands: Commands,
   target: Element,
 ): MenuEntry[] {
-  const { box, tree, row, socket } = hitOf(target);
+  const { box, tree, row, socket, connector } = hitOf(target);
   const { selection, editable } = workspace;
   if (tree && row) {
     return [
@@ -161,9 +161,12 @@ export function menuAt(
   if (tree) return containerEntries(workspace, tree);
   if (socket) return anchorEntries(workspace, canvas, socket);
   if (box) return entriesOf(workspace, commands, ['cut', 'copy', 'delete']);
-  const wire =
-    selection.length === 1 && canvas.wires.find(({ connector }) => connector === selection[0]);
-  if (!wire || !editable) {
+  // The keys open the menu on the canvas itself, where the focus is while a connector is selected.
+  const [only] =
+    selection.length === 1 && (connector || target.matches('.sw-board, .sw-handle'))
+      ? selection
+      : [];
+  if (!(only instanceof Connector) || !editable) {
     return entriesOf(
       workspace,
       commands,
@@ -172,7 +175,7 @@ export function menuAt(
       ['autoMap', 'tidy', 'fit'],
     );
   }
-  const repoint = (side: 'from' | 'to') => () => begin(workspace, lift([wire.connector], side));
+  const repoint = (side: 'from' | 'to') => () => begin(workspace, lift([only], side));
   return [
     ...group(
       workspace,

@@ -3,7 +3,10 @@ import { messageOf } from '../../core/errors';
 import { add, addButton, addInput } from './elements';
 import type { Say } from './texts';
 
-/** A line of text, unless it has `choices` or `lines`. A boolean value makes a checkbox. */
+/**
+ * A line of text, unless it has `choices` or `lines`. More choices than lines can be searched. A
+ * boolean value makes a checkbox.
+ */
 export interface Question {
   label: string;
   value?: string | boolean;
@@ -30,9 +33,26 @@ export function openPrompt(owner: Element, say: Say, { title, questions, accept 
     }
     const tag = choices ? 'select' : lines && 'textarea';
     const control = tag ? add<HTMLInputElement>(row, tag) : addInput(row, label);
-    for (const [key, text] of choices ?? []) control.append('option').attr('value', key).text(text);
-    if (lines) control.attr(choices ? 'size' : 'rows', lines);
-    return control.property('value', value ?? choices?.[0]?.[0] ?? '').node()!;
+    if (lines) control.attr(choices ? 'size' : 'rows', lines).attr('aria-label', label);
+    function offer(query: string): void {
+      const fitting = choices!.filter(([, text]) =>
+        text.toLowerCase().includes(query.toLowerCase()),
+      );
+      control
+        .selectChildren()
+        .data(fitting.length > 0 ? fitting : choices!)
+        .join('option')
+        .attr('value', ([key]) => key)
+        .text(([, text]) => text);
+      control.property('selectedIndex', 0);
+    }
+    if (choices) offer('');
+    if (choices && choices.length > (lines ?? Infinity)) {
+      const search = addInput(row, say('search')).attr('placeholder', say('search')).node()!;
+      search.addEventListener('input', () => offer(search.value));
+      control.raise();
+    }
+    return (value === undefined ? control : control.property('value', value)).node()!;
   });
   const fault = dialog.append('div').attr('role', 'alert');
   const element = dialog.node()!;

@@ -31,8 +31,8 @@ export interface Pending extends Terminal {
 
 export interface Notice {
   text: string;
-  /** `quiet` is only for screen readers. */
-  tone?: 'bad' | 'quiet';
+  /** Without one, it goes by itself. `quiet` is only for screen readers. */
+  tone?: 'bad' | 'warn' | 'quiet';
   actions?: MenuEntry[];
 }
 

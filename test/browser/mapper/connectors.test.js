@@ -142,7 +142,7 @@ describeInBrowsers('The mapper’s connectors', (browser) => {
     await browser.move(anchor('source', 'id'));
     await browser.down();
     await browser.move([x + 50, y + height - 2]);
-    await browser.until((query) => document.querySelector(query), anchor('target', 'b39'));
+    await browser.until((query) => !!document.querySelector(query), anchor('target', 'b39'));
     await browser.move(anchor('target', 'b35'));
     await browser.up();
     expect(await browser.run(() => editor.mapping.connectors.at(0).to.path[0])).to.match(

@@ -93,6 +93,39 @@ describeInBrowsers('The mapper’s containers', (browser) => {
     await page.shows('.sw-note', 'nearest matches');
   });
 
+  it('find the nearest of a name that comes again everywhere, and a name by its parent’s', async () => {
+    const names = Object.keys(fields('n', 40));
+    const all = (type) =>
+      Object.fromEntries(names.map((name) => [name, { $ref: `#/definitions/${type}` }]));
+    const person = { properties: { family: { type: 'string' } } };
+    const definitions = { a: { properties: all('b') }, b: person };
+    const properties = { ...all('a'), patient: person };
+    await page.open({
+      target: { $schema: 'http://json-schema.org/draft-07/schema#', properties, definitions },
+    });
+    await browser.click(`${container('target')} .sw-search`);
+    await browser.type('family');
+    expect(await page.names('target')).to.deep.equal(['document', 'patient', 'family']);
+    await browser.press('Home');
+    await browser.type('n7.n39.');
+    expect(await page.names('target')).to.deep.equal(['document', 'n7', 'n39', 'family']);
+  });
+
+  it('let a long list of roots be searched', async () => {
+    const elements = Object.keys(fields('Root', 30)).map(
+      (name) => `<xs:element name="${name}" type="xs:string"/>`,
+    );
+    await page.open({ target: null });
+    await page.upload(
+      title('target'),
+      'Load schema',
+      page.file('roots.xsd', xsd(elements.join(''))),
+    );
+    await page.shows('dialog', 'Choose the root');
+    await answer('t27');
+    expect(await page.names('target')).to.deep.equal(['Root27']);
+  });
+
   it('keep what fits a changed schema, and flag the rest until it is repointed', async () => {
     await page.open({ source: { a: 'x', b: 'y' }, formulas: { ref: 'a', name: 'b' } });
     const before = await page.saved();

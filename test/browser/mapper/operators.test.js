@@ -1,7 +1,7 @@
 /* global editor */
 import { expect } from 'chai';
 import { describeInBrowsers } from '../../support/browser/index.js';
-import { driveEditor, expectNear, operator, row } from './editor.js';
+import { container, driveEditor, expectNear, operator, row } from './editor.js';
 
 describeInBrowsers('The mapper’s operators', (browser) => {
   const page = driveEditor(browser);
@@ -139,6 +139,18 @@ describeInBrowsers('The mapper’s operators', (browser) => {
     await browser.press('Control', 'z');
     await browser.press('Control', 'z');
     expect(await browser.box(operator('upper1'))).to.deep.equal(second);
+  });
+
+  it('stay where they are while one is moved or wired', async () => {
+    await page.open({ formulas: { name: 'UPPER(TRIM(id))', ref: 'LOWER(id)' } });
+    const others = async () => [
+      await browser.box(operator('trim1')),
+      await browser.box(container('target')),
+    ];
+    const before = await others();
+    await browser.drag(`${operator('trim1')} [data-side=output]`, row('target', 'ref'));
+    await browser.drag(head('lower1'), [700, 450]);
+    expect([await page.changes(), await others()]).to.deep.equal([2, before]);
   });
 
   it('zoom with the canvas, and stay usable', async () => {

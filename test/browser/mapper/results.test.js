@@ -1,7 +1,7 @@
 /* global editor */
 import { expect } from 'chai';
 import { describeInBrowsers } from '../../support/browser/index.js';
-import { container, driveEditor, fields, order, row } from './editor.js';
+import { anchor, container, driveEditor, fields, order, row } from './editor.js';
 
 describeInBrowsers('The mapper’s results', (browser) => {
   const page = driveEditor(browser);
@@ -44,6 +44,16 @@ describeInBrowsers('The mapper’s results', (browser) => {
     await page.press('Problems');
     await page.press('inner.b299 is required');
     expect(await page.texts('.sw-row[aria-selected=true] .sw-name')).to.deep.equal(['b299']);
+  });
+
+  it('append further items to a target list', async () => {
+    await page.open({ formulas: { 'items.sku': 'lines.sku' } });
+    await page.menu(row('target', 'items'), 'Append further');
+    await browser.click(`${row('target', 'items (2)')} .sw-twisty`);
+    await browser.drag(anchor('source', 'id'), anchor('target', 'items', 1, 'sku'));
+    await page.shows('.sw-preview', 'A-1');
+    const [text] = await page.texts('.sw-preview');
+    expect(JSON.parse(text).items.map(({ sku }) => sku)).to.deep.equal(['pen', 'ink', 'A-1']);
   });
 
   it('pair fields by Auto-map in one step, and export the four arrays', async () => {

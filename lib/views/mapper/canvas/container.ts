@@ -7,7 +7,8 @@ import type { Container } from '../../../models/mapping/container';
 import { Loader } from '../edits/loader';
 import { add, addButton, addInput, openMenuAt, write, type Drawn } from '../elements';
 import { drawRows } from '../tree/draw-rows';
-import { foldedOutline, openAtFirst, searchOutline, setOpen } from '../tree/outline';
+import { foldedOutline, openAtFirst, setOpen } from '../tree/outline';
+import { searchOutline } from '../tree/search';
 import { isList } from '../tree/row-text';
 import { Rows, type Row } from '../tree/rows';
 import type { Terminal, Workspace } from '../workspace';
@@ -27,6 +28,8 @@ export class ContainerView extends BoxView<Container> {
   scroll = 0;
   /** The path that the keys act on. */
   cursor: Path = [];
+  /** The nearest match of the search. */
+  match: Path | undefined;
   private query = '';
   private note = '';
   private first: { schema?: Schema; open: Set<string> } = { open: new Set() };
@@ -43,17 +46,9 @@ export class ContainerView extends BoxView<Container> {
     return row && row.index >= 0 ? row : this.rows.all[0];
   }
 
-  get firstMatch(): number {
-    return this.rows.all.findIndex(({ path }) =>
-      String(path.at(-1) ?? '')
-        .toLowerCase()
-        .includes(this.query),
-    );
-  }
-
   /** The height that shows every row. */
   get fullHeight(): number {
-    return TOP + this.rows.all.length * ROW + FOOT;
+    return this.frame.height - this.room + this.rows.all.length * ROW;
   }
 
   /** A search leaves the box as tall as it was, and an empty box has room to say what it is for. */
@@ -64,7 +59,7 @@ export class ContainerView extends BoxView<Container> {
 
   /** The height of the window on the rows. */
   get room(): number {
-    return this.frame.height - TOP - FOOT;
+    return this.frame.height - TOP - FOOT - (this.note ? ROW : 0);
   }
 
   endOf({ path }: Row): NodeEnd {
@@ -98,8 +93,9 @@ export class ContainerView extends BoxView<Container> {
       const row = this.rows.nearest(path);
       if (row?.path.length === path.length) row.wired = true;
     }
-    this.note = search?.found === 0 ? say('noMatch') : '';
-    if (search?.complete === false) this.note = say('moreMatches');
+    this.match = search?.first;
+    this.note = search && !search.first ? say('noMatch') : '';
+    if (search?.first && !search.complete) this.note = say('moreMatches');
   }
 
   pin(end: End): Pin {

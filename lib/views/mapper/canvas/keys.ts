@@ -83,7 +83,7 @@ export function listenToKeys(workspace: Workspace, canvas: CanvasView, signal: A
     const key = event.key === 'F10' && event.shiftKey ? 'ContextMenu' : event.key;
     const arrow = arrows[key];
     if (tree && target.matches('.sw-search') && (key === 'ArrowDown' || key === 'Enter')) {
-      return () => goToRow(tree, tree.firstMatch);
+      return () => goToRow(tree, tree.rows.nearest(tree.match ?? [])?.index ?? 0);
     }
     if (isInControl(event) || event.altKey) return undefined;
     if (event.ctrlKey || event.metaKey) {

@@ -43,11 +43,12 @@ function levelOf({ to: { box, place } }: Wire): number {
 }
 
 function stack(column: BoxView[], x: number, bottom: number, leaving: Map<BoxView, Wire[]>): void {
-  for (const box of column) {
-    const [wire] = leaving.get(box) ?? [];
-    Object.assign(box.frame, { x, y: wire ? levelOf(wire) - wire.from.place : bottom });
-  }
-  const frames = column.map(({ frame }) => frame).sort((a, b) => a.y - b.y);
+  const wanted = column.map(({ frame }, at) => {
+    const [wire] = leaving.get(column[at]!) ?? [];
+    const level = wire ? levelOf(wire) : bottom;
+    return { level, frame: Object.assign(frame, { x, y: level - (wire?.from.place ?? 0) }) };
+  });
+  const frames = wanted.sort((a, b) => a.level - b.level).map(({ frame }) => frame);
   // Up from the bottom edge first, so that a crowded column uses the room above it.
   for (const frame of frames.toReversed()) {
     bottom = (frame.y = Math.min(frame.y, bottom - frame.height)) - GAP;
@@ -76,7 +77,8 @@ function placeSources(sources: ContainerView[], saved: Saved, width: number, roo
 }
 
 function sizeOf(box: ContainerView, usualWidth: number, room: number): Size {
-  const { width = usualWidth, height = Math.min(box.wantedHeight, Math.max(room, SQUEEZED)) } = box.operator.attributes;
+  const { width = usualWidth, height = Math.min(box.wantedHeight, Math.max(room, SQUEEZED)) } =
+    box.operator.attributes;
   return {
     width: Math.round(Math.max(width, SMALLEST.width)),
     height: Math.floor(Math.max(height, SMALLEST.height)),

@@ -171,7 +171,7 @@ export class Loader {
     ];
     if (warnings.length > SHOWN_WARNINGS)
       notes.push(say('moreProblems', { count: warnings.length - SHOWN_WARNINGS }));
-    if (notes.length > 0) workspace.tell(notes.join('\n'), 'bad');
+    if (notes.length > 0) workspace.tell(notes.join('\n'), 'warn');
     if (roots.length > 1 && !options.root) {
       this.choose('chooseRoot', roots, (root) => this.attempt(name, files, { ...options, root }));
     }

@@ -26,8 +26,8 @@ export class NoticeView extends Panel {
     if (!notice) return this;
     const { text, tone, actions = [] } = notice;
     const box = add(this.drawn, 'div', tone === 'quiet' ? 'sw-quiet' : 'sw-toast').classed(
-      'sw-bad',
-      tone === 'bad',
+      `sw-${tone ?? 'news'}`,
+      true,
     );
     box.append('span').text(text);
     if (tone === 'quiet') return this;
