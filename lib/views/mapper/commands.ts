@@ -17,8 +17,26 @@ export interface Command {
   keys?: string[];
 }
 
-export type Commands = ReturnType<typeof commandsOf>;
-export type CommandName = keyof Commands;
+export type CommandName =
+  | 'open'
+  | 'save'
+  | 'export'
+  | 'addSource'
+  | 'undo'
+  | 'redo'
+  | 'operators'
+  | 'insertOperator'
+  | 'autoMap'
+  | 'tidy'
+  | 'zoomOut'
+  | 'zoomIn'
+  | 'fit'
+  | 'selectAll'
+  | 'cut'
+  | 'copy'
+  | 'paste'
+  | 'delete';
+export type Commands = Record<CommandName, Command>;
 
 const ZOOM = 1.25;
 const PASTE_OFFSET = 24;
@@ -30,8 +48,11 @@ function saveJson(name: string, value: unknown): void {
   saveFile(name, new Blob([`${JSON.stringify(value, null, 2)}\n`], { type: 'application/json' }));
 }
 
-// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the table names its keys
-export function commandsOf(workspace: Workspace, canvas: CanvasView, chooseMapping: () => void) {
+export function commandsOf(
+  workspace: Workspace,
+  canvas: CanvasView,
+  chooseMapping: () => void,
+): Commands {
   const { mapping, say, editable, containersEditable } = workspace;
   const operators = (): Operator[] =>
     workspace.selection.filter((each) => !(each instanceof Connector)) as Operator[];
@@ -85,7 +106,7 @@ export function commandsOf(workspace: Workspace, canvas: CanvasView, chooseMappi
   }
 
   const hasOperators = (): boolean => operators().length > 0;
-  const commands = {
+  return {
     open: { run: chooseMapping, offered: containersEditable },
     save: { run: () => saveJson('mapping.json', mapping) },
     export: { run: () => saveJson('adjacency.json', mapping.toAdjacency()) },
@@ -102,12 +123,19 @@ export function commandsOf(workspace: Workspace, canvas: CanvasView, chooseMappi
       run: autoMap,
       enabled: () => mapping.source.get('schema') && mapping.target.get('schema'),
     }),
-    tidy: editing({ run: () => canvas.tidy() }),
+    tidy: editing({ run: () => canvas.arrangement.tidy() }),
     zoomOut: { run: () => canvas.zoom.zoomBy(1 / ZOOM) },
     zoomIn: { run: () => canvas.zoom.zoomBy(ZOOM) },
-    fit: { run: () => canvas.fit() },
+    fit: { run: () => canvas.arrangement.fit() },
     selectAll: { run: selectAll, keys: ['mod+a'] },
-    cut: editing({ run: () => [copy(), remove()], enabled: hasOperators, keys: ['mod+x'] }),
+    cut: editing({
+      run() {
+        copy();
+        remove();
+      },
+      enabled: hasOperators,
+      keys: ['mod+x'],
+    }),
     copy: { run: copy, enabled: hasOperators, keys: ['mod+c'] },
     paste: editing({ run: paste, enabled: () => clipboard, keys: ['mod+v'] }),
     delete: editing({
@@ -116,7 +144,6 @@ export function commandsOf(workspace: Workspace, canvas: CanvasView, chooseMappi
       keys: ['delete', 'backspace'],
     }),
   };
-  return commands as Record<keyof typeof commands, Command>;
 }
 
 export const canRun = ({ offered = true, enabled }: Command): boolean =>

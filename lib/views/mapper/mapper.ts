@@ -70,8 +70,8 @@ export class MapperView extends View {
       mapping.operators.remove([...mapping.operators.models]);
       mapping.operators.add(operators);
       mapping.connectors.add(connectors);
+      this.canvas.arrangement.restart();
     });
-    this.canvas.fit();
     return this;
   }
 
@@ -93,14 +93,14 @@ export class MapperView extends View {
   /** Lays the boxes out, as one undo step. */
   tidy(): this {
     this.workspace.flush();
-    this.canvas.tidy();
+    this.canvas.arrangement.tidy();
     return this;
   }
 
   /** Zooms out until every box is in view. */
   fit(): this {
     this.workspace.flush();
-    this.canvas.fit();
+    this.canvas.arrangement.fit();
     return this;
   }
 

@@ -1,13 +1,5 @@
 import { boxMatrix } from '../../../core/css-box';
-import {
-  boxAround,
-  clamp,
-  cornersOf,
-  invert,
-  overlaps,
-  padBox,
-  transformPoint,
-} from '../../../core/geometry';
+import { invert, overlaps, padBox, transformPoint } from '../../../core/geometry';
 import type { Box, Point } from '../../../core/geometry';
 import type { End } from '../../../engine/saved';
 import { panZoom, type PanZoom } from '../../../gestures/pan-zoom';
@@ -16,17 +8,15 @@ import type { Operator } from '../../../models/mapping/operator';
 import { add, type Drawn } from '../elements';
 import { Panel } from '../panel';
 import type { Workspace } from '../workspace';
+import { Arrangement } from './arrangement';
 import type { BoxView } from './box';
 import { ContainerView } from './container';
-import { layOut, MARGIN } from './layout';
 import { Marks } from './marks';
 import { OperatorView } from './operator';
 import { pointsOf, WiresView, type Wire } from './wires';
 
 /** Past this many, boxes are drawn only if in view. */
 const FEW = 60;
-/** A view that fits itself goes no smaller than this, so that it can still be read. */
-const LEGIBLE = 0.6;
 
 /** The plane of boxes and connectors, which pans and zooms. It triggers `zoom`. */
 export class CanvasView extends Panel {
@@ -38,16 +28,12 @@ export class CanvasView extends Panel {
   /** In the order of Tab: sources, operators, the target. */
   boxes: BoxView[] = [];
   wires: Wire[] = [];
+  size = { width: 0, height: 0 };
+  readonly arrangement: Arrangement;
   private readonly wireLayer: WiresView;
   private readonly boxLayer: Drawn<SVGGElement>;
   private views = new Map<string, BoxView>();
   private marks: Marks;
-  private size = { width: 0, height: 0 };
-  /** Whether the view still fits itself to the boxes, as it does until someone moves it. */
-  private fitting = true;
-  /** What the last layout went by, and the scale that it was made for. */
-  private basis = '';
-  private scale = 1;
 
   constructor(workspace: Workspace) {
     super(workspace, 'sw-board');
@@ -59,19 +45,20 @@ export class CanvasView extends Panel {
     this.boxLayer = add(this.plane, 'g');
     this.overlay = add(this.plane, 'g');
     this.marks = new Marks(workspace);
+    this.arrangement = new Arrangement(workspace, this);
     this.zoom = panZoom({
       surface: this.el,
       wheel: 'pan',
       scaleExtent: [0.2, 2.5],
       followFocus: false,
-      content: () => this.content(),
+      content: () => this.arrangement.bounds(),
       // A mouse's main button draws a band, and a finger on a box moves that.
       filter: (event) =>
         'button' in event
           ? event.button === 1
           : !(event.target as Element).closest('.sw-box, .sw-handle'),
       onChange: ({ x, y, k }) => {
-        this.fitting = false;
+        this.arrangement.fitting = false;
         this.plane.attr('transform', `translate(${x},${y}) scale(${k})`);
         this.draw();
         this.trigger('zoom', k);
@@ -119,7 +106,8 @@ export class CanvasView extends Panel {
       if (this.views.get(id) !== box) this.stopListening(box.remove());
     this.marks = new Marks(this.workspace);
     this.reroute(this.boxes);
-    this.arrange();
+    this.arrangement.update();
+    this.draw();
     if (hadFocus) this.refocus();
   }
 
@@ -130,37 +118,6 @@ export class CanvasView extends Panel {
     if (root.matches(':focus-within')) return;
     if (box) box.focus();
     else this.el.focus({ preventScroll: true });
-  }
-
-  /** Moves every box to where it would be by itself, as one undo step. */
-  tidy(): void {
-    layOut(this.boxes, this.wires, this.size, 'afresh');
-    this.workspace.edit(() => {
-      this.fix();
-      for (const box of this.boxes) if (box instanceof ContainerView) box.operator.unset('y');
-    });
-    this.fit();
-  }
-
-  /**
-   * Writes where the boxes are drawn into their models, so that none jumps when one is placed by
-   * hand. Containers that were not `moved` still make room for each other.
-   */
-  fix(moved: BoxView[] = []): void {
-    this.fitting = false;
-    for (const box of this.boxes) {
-      const { x, y, width } = box.frame;
-      const isContainer = box instanceof ContainerView;
-      box.operator.set({
-        x: Math.round(x),
-        ...(isContainer && { width }),
-        ...((!isContainer || moved.includes(box)) && { y: Math.round(y) }),
-      });
-    }
-  }
-
-  fit(): void {
-    this.zoom.fit({ maxScale: 1 });
   }
 
   /** Selects a node or an operator, and brings it into view. */
@@ -247,33 +204,6 @@ export class CanvasView extends Panel {
       from: this.viewOf(connector.from).pin(connector.from, 'output'),
       to: this.viewOf(connector.to).pin(connector.to, 'input'),
     }));
-  }
-
-  private arrange(): void {
-    const { boxes, wires, size, fitting } = this;
-    const loose = boxes.filter(({ operator }) => operator.get('x') === undefined);
-    const basis = [size.width, size.height, ...loose.map(({ cid }) => cid)].join();
-    const isSteady = basis === this.basis;
-    const within = (k: number): typeof size => ({ width: size.width / k, height: size.height / k });
-    this.basis = basis;
-    if (isSteady || !fitting || size.width === 0) {
-      layOut(boxes, wires, within(this.scale), isSteady ? 'steady' : undefined);
-    } else {
-      layOut(boxes, wires, size);
-      this.scale = clamp(size.width / this.content().width, LEGIBLE, 1);
-      if (this.scale < 1) layOut(boxes, wires, within(this.scale));
-      const { x, y, height } = this.content();
-      const tall = size.height / height;
-      const k = tall > LEGIBLE ? Math.min(this.scale, tall) : this.scale;
-      this.zoom.set({ x: -x * k, y: -y * k, k });
-      this.fitting = true;
-    }
-    this.draw();
-  }
-
-  private content(): Box {
-    const corners = this.boxes.flatMap(({ frame }) => cornersOf(frame));
-    return padBox(boxAround(corners.length > 0 ? corners : [{ x: 0, y: 0 }]), MARGIN);
   }
 
   /** The part of the plane in view. It reads no layout. */

@@ -205,22 +205,13 @@ export class ContainerView extends BoxView<Container> {
     const { drawn, frame, workspace, current, room } = this;
     const { all } = this.rows;
     const scroll = (this.scroll = this.within(this.scroll));
-    const schema = this.operator.get('schema');
-    const title = workspace.titleOf(this.operator);
     const above = view.y - frame.y - TOP;
     const first = Math.floor((scroll + Math.max(0, above)) / ROW);
     const last = Math.ceil((scroll + Math.min(room + FOOT, above + view.height)) / ROW);
     const shown = all.slice(first, Math.max(first, last));
     const idOf = ({ index }: Row): string => `sw-${workspace.token}-${this.cid}-${index}`;
 
-    write(drawn.select<Element>('.sw-title').attr('title', title), () => title);
-    write(
-      drawn.select<Element>('.sw-format').property('hidden', !schema),
-      () => schema?.format ?? '',
-    );
-    write(drawn.select<Element>('.sw-note').property('hidden', !this.note), () => this.note);
-    drawn.select('.sw-search').property('disabled', !schema);
-    drawn.select('.sw-invitation').property('hidden', !!schema || all.length > 0);
+    this.drawLabels();
     drawn
       .select('.sw-tree')
       .property('hidden', all.length === 0)
@@ -231,6 +222,32 @@ export class ContainerView extends BoxView<Container> {
     const endOf = (row: Row): NodeEnd => this.endOf(row);
     drawRows(list, shown, { workspace, marks, endOf, idOf, current, deepest: frame.width - 120 });
 
+    this.drawThumb();
+    drawn.select('.sw-resize').attr('transform', `translate(${frame.width},${frame.height})`);
+
+    return shown.flatMap((row) => {
+      const y = TOP + (row.index + 0.5) * ROW - scroll;
+      const inside = y === this.heightOf({ box: this, place: row.index });
+      return inside ? { ...this.terminalOf(row), y, list: isList(row), wired: !!row.wired } : [];
+    });
+  }
+
+  private drawLabels(): void {
+    const { drawn } = this;
+    const schema = this.operator.get('schema');
+    const title = this.workspace.titleOf(this.operator);
+    write(drawn.select<Element>('.sw-title').attr('title', title), () => title);
+    write(
+      drawn.select<Element>('.sw-format').property('hidden', !schema),
+      () => schema?.format ?? '',
+    );
+    write(drawn.select<Element>('.sw-note').property('hidden', !this.note), () => this.note);
+    drawn.select('.sw-search').property('disabled', !schema);
+    drawn.select('.sw-invitation').property('hidden', !!schema || this.rows.all.length > 0);
+  }
+
+  private drawThumb(): void {
+    const { drawn, frame, room, scroll } = this;
     const hidden = this.fullHeight - frame.height;
     const length = Math.max(24, room ** 2 / (room + hidden));
     drawn
@@ -239,12 +256,5 @@ export class ContainerView extends BoxView<Container> {
       .attr('x', this.direction === 'output' ? 3 : frame.width - 8)
       .attr('y', hidden > 0 ? TOP + ((room - length) * scroll) / hidden : 0)
       .attr('height', hidden > 0 ? length : 0);
-    drawn.select('.sw-resize').attr('transform', `translate(${frame.width},${frame.height})`);
-
-    return shown.flatMap((row) => {
-      const y = TOP + (row.index + 0.5) * ROW - scroll;
-      const inside = y === this.heightOf({ box: this, place: row.index });
-      return inside ? { ...this.terminalOf(row), y, list: isList(row), wired: !!row.wired } : [];
-    });
   }
 }

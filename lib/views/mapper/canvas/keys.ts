@@ -72,7 +72,7 @@ export function listenToKeys(workspace: Workspace, canvas: CanvasView, signal: A
       const boxes = movingWith(workspace, canvas, box);
       for (const { frame } of boxes)
         Object.assign(frame, { x: frame.x + dx * STEP, y: frame.y + dy * STEP });
-      workspace.attempt(() => canvas.fix(boxes), run);
+      workspace.attempt(() => canvas.arrangement.fix(boxes), run);
     }
     canvas.zoom.reveal(frame);
   }
@@ -87,8 +87,8 @@ export function listenToKeys(workspace: Workspace, canvas: CanvasView, signal: A
     }
     if (isInControl(event) || event.altKey) return undefined;
     if (event.ctrlKey || event.metaKey) {
-      const next = arrow?.[0] && canvas.boxes[canvas.boxes.indexOf(box!) + arrow[0]];
-      return arrow?.[0] ? () => next && next.focus() : undefined;
+      const [step] = arrow ?? [];
+      return step ? () => canvas.boxes[canvas.boxes.indexOf(box!) + step]?.focus() : undefined;
     }
     if (tree?.current && target.matches('.sw-tree')) {
       const action = treeKeys(tree, tree.current)[key];

@@ -59,7 +59,7 @@ export function movingDrag(
       if (!client) return canvas.refresh();
       const connector = isLoose && connectorAt(canvas, canvas.toPlane(client));
       workspace.attempt(() => {
-        canvas.fix(boxes);
+        canvas.arrangement.fix(boxes);
         if (connector) mapping.splice(connector, box.operator);
       });
     },
@@ -78,7 +78,7 @@ export function keepSize(
   merge?: unknown,
 ): void {
   workspace.attempt(() => {
-    canvas.fix();
+    canvas.arrangement.fix();
     box.operator.set({ height: box.frame.height });
   }, merge);
 }

@@ -34,7 +34,10 @@ export class NoticeView extends Panel {
     addButton(box, workspace.say(pending ? 'cancel' : 'close'), () => giveUp(workspace), 'close');
     const offers = box.append('div').property('hidden', actions.length === 0);
     for (const { label, action } of actions) {
-      addButton(offers, label, () => [giveUp(workspace), action()]).classed('sw-offer', true);
+      addButton(offers, label, () => {
+        giveUp(workspace);
+        action();
+      }).classed('sw-offer', true);
     }
     box.select<HTMLElement>('.sw-offer').node()?.focus({ preventScroll: true });
     if (!tone && !pending)

@@ -159,7 +159,7 @@ export class PaletteView extends Panel {
     const { workspace } = this;
     const { mapping } = workspace;
     const added = workspace.attempt(() => {
-      if (point) this.canvas.fix();
+      if (point) this.canvas.arrangement.fix();
       const operator = mapping.addOperator(type, { x: point?.x, y: point?.y });
       return connector ? mapping.splice(connector, operator) : operator;
     });
