@@ -5,7 +5,7 @@ import { checkLimit } from './limits';
 import { decodeFragment, hrefOf, normalize } from './normalize';
 import { parseDrawing } from './parse';
 import { rewriteReferences } from './references';
-import { sanitize } from './sanitize';
+import { sanitizeDrawing } from './sanitize';
 import { Scope } from './scope';
 import { shield } from './shield';
 import { svgText } from './text';
@@ -32,7 +32,7 @@ export async function isolate(
   const sheets = (await Promise.all([takeSheets(root, scope.url, scope.resources), extra ?? []]))
     .flat()
     .filter(({ statements }) => statements.length > 0);
-  sanitize(root);
+  sanitizeDrawing(root);
 
   const elements = [root, ...root.querySelectorAll('*')];
   const named = elements.filter((element) => element.hasAttribute('id'));

@@ -1,5 +1,5 @@
 import createPurify, { type Config, type DOMPurify } from 'dompurify';
-import { XHTML } from '../core/namespaces';
+import { SVG, XHTML } from '../core/namespaces';
 
 const words = (list: string): string[] => list.split(' ');
 
@@ -37,23 +37,71 @@ const UNSHOWN = new Set(
   words(`${ACTIVE} script iframe object embed noscript noembed noframes head title`),
 );
 
-let purify: DOMPurify | undefined;
+/** Elements that only draw, whatever their attributes' values. Most of a drawing is these. */
+const PLAIN = new Set(
+  words('svg g defs switch rect circle ellipse line path polygon polyline text tspan stop'),
+);
+
+let instance: DOMPurify | undefined;
+
+/** Hooks and settings belong to an instance, and the page may use DOMPurify too. */
+function purifier(): DOMPurify {
+  if (instance) return instance;
+  instance = createPurify(window);
+  instance.setConfig(config);
+  instance.addHook('uponSanitizeElement', (node, { tagName, allowedTags }) => {
+    const element = node as Element;
+    if (element.namespaceURI !== XHTML) return;
+    if (UNSHOWN.has(tagName)) element.remove();
+    else if (!allowedTags[tagName] || config.FORBID_TAGS?.includes(tagName)) {
+      element.after(...element.childNodes);
+    }
+  });
+  return instance;
+}
 
 /** Takes out everything that could run. The element must not be in a page yet. */
 export function sanitize(root: Element): void {
-  if (!purify) {
-    // Hooks and settings belong to an instance, and the page may use DOMPurify too.
-    purify = createPurify(window);
-    purify.setConfig(config);
-    purify.addHook('uponSanitizeElement', (node, { tagName, allowedTags }) => {
-      const element = node as Element;
-      if (element.namespaceURI !== XHTML) return;
-      if (UNSHOWN.has(tagName)) element.remove();
-      else if (!allowedTags[tagName] || config.FORBID_TAGS?.includes(tagName)) {
-        element.after(...element.childNodes);
+  purifier().sanitize(root);
+  purifier().removed.length = 0;
+}
+
+/**
+ * The same for a drawing, in a fraction of the time. For plain shapes DOMPurify is asked once about
+ * each attribute's name. Every other element is taken out, sanitised whole, and put back.
+ */
+export function sanitizeDrawing(root: SVGSVGElement): void {
+  const verdicts = new Map<string, boolean>();
+  const isAllowed = (element: Element, name: string): boolean => {
+    // Markup in a value could come alive if the page copied the drawing as HTML.
+    const value = name === 'd' ? '' : element.getAttribute(name)!;
+    if (value.includes('<') || value.includes('>'))
+      return purifier().isValidAttribute('g', name, value);
+    if (!verdicts.has(name)) verdicts.set(name, purifier().isValidAttribute('g', name, ''));
+    return verdicts.get(name)!;
+  };
+
+  const { ownerDocument } = root;
+  const others = ownerDocument.createElementNS(SVG, 'svg');
+  const places: [Text, Element][] = [];
+  const visit = (element: Element): void => {
+    for (const name of element.getAttributeNames()) {
+      if (!isAllowed(element, name)) element.removeAttribute(name);
+    }
+    for (let node = element.firstChild; node;) {
+      const child = node as Element;
+      node = node.nextSibling;
+      if (child.nodeType === child.TEXT_NODE) continue;
+      if (child.namespaceURI === SVG && PLAIN.has(child.nodeName)) visit(child);
+      else {
+        const place = element.insertBefore(ownerDocument.createTextNode(''), child);
+        const holder = others.appendChild(ownerDocument.createElementNS(SVG, 'g'));
+        holder.append(child);
+        places.push([place, holder]);
       }
-    });
-  }
-  purify.sanitize(root);
-  purify.removed.length = 0;
+    }
+  };
+  visit(root);
+  if (places.length > 0) sanitize(others);
+  for (const [place, holder] of places) place.replaceWith(...holder.childNodes);
 }

@@ -4,10 +4,10 @@ import { corpusFile, corpusList } from '../support/corpus.js';
 import { svg } from '../support/drawings.js';
 import { compare } from './compare.js';
 
-/** Ten fields to a row, each an input or an output that doubles the input before it. */
+/** Ten fields to a row. The second doubles the first, and the rest are inputs. */
 function sheet(count) {
   const shapes = Array.from({ length: count }, (_, n) => {
-    const name = n % 2 ? `output-f${n}" data-formula="f${n - 1} * 2` : `input-f${n}`;
+    const name = n === 1 ? `output-f${n}" data-formula="f${n - 1} * 2` : `input-f${n}`;
     return `<rect id="${name}" x="${(n % 10) * 120}" y="${Math.floor(n / 10) * 50}" width="110" height="32" fill="#eee"/>`;
   });
   return svg(shapes.join(''), `viewBox="0 0 1200 ${count * 5}"`);
@@ -47,9 +47,7 @@ function install() {
       input.style.cssText = 'box-sizing:border-box;width:100%;height:100%';
       return input;
     });
-    inputs.forEach((input, n) =>
-      input.addEventListener('input', () => (inputs[n + 1].value = input.value * 2)),
-    );
+    inputs[0].addEventListener('input', () => (inputs[1].value = inputs[0].value * 2));
   }
 
   let current;

@@ -4,6 +4,7 @@ import { Feed } from './feed';
 import { Field } from './field';
 import { Fields, type Values } from './fields';
 import type { Settings } from './settings';
+import { convert } from './values';
 
 /** What a field is made from. */
 export interface FieldSpec {
@@ -92,8 +93,13 @@ export class Form {
     const initial =
       type === 'input' && Object.hasOwn(defaultInputs, name) ? defaultInputs[name] : settings.value;
     const inherits = mayInherit && this.waiting.has(name);
-    const field = new Field({ ...settings, name, type, initial }, { collection: this.fields });
-    field.assign(inherits ? this.waiting.get(name) : initial);
+    const start = inherits ? this.waiting.get(name) : initial;
+    const value = type === 'input' ? convert(start, settings) : (start ?? '');
+    const field = new Field(
+      { ...settings, name, type, initial, value },
+      { collection: this.fields },
+    );
+    if (value === undefined) field.assign(start);
     if (inherits) this.waiting.delete(name);
     return field;
   }

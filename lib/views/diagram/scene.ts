@@ -6,6 +6,7 @@ import type { Field } from '../../models/diagram/field';
 import type { Fields } from '../../models/diagram/fields';
 import type { ControlContext } from './fields/control';
 import { FieldView } from './fields/field-view';
+import { keepPresses } from './fields/keep-presses';
 import { FormLink } from './form-link';
 import { Hint } from './hint';
 import { measuredParts, visibilityTest } from './layout/frame';
@@ -57,6 +58,7 @@ export class Scene {
     });
     const tabOrder = new TabOrder(stage, this.layout, (element) => this.fieldAt(element));
     const hint = new Hint(stage.el, (field) => this.elementOf(field));
+    keepPresses(stage.layer);
     const redrawRing = focusRing(stage, drawing.shapes);
 
     this.layout.onPass = () => {
@@ -84,7 +86,7 @@ export class Scene {
     const { type, control, bind = [] } = field.attributes;
     const shapeControl = type === 'input' && shapeControls[control ?? 'text'];
     const shows = shapeControl ? [shapeControl(field, shapes, this.presses)] : [];
-    const context = { ...this.context, stage: this.stage };
+
     this.plans.set(field, plan);
 
     shapes.forEach((shape, index) => {
@@ -96,7 +98,7 @@ export class Scene {
       const boxed = type === 'input' || bind.length === 0 || control || lacksText;
       if (boxed && !shapeControl) this.layout.add(field, shape);
       for (const name of bind) {
-        const show = bindings[name](shape, field, context);
+        const show = bindings[name](shape, field, { ...this.context, stage: this.stage });
         shows.push(() =>
           show(
             option

@@ -30,7 +30,6 @@ export class FieldView extends View<Field, SVGForeignObjectElement> {
       if (Object.keys(field.changed).every((key) => STATE.has(key))) this.show();
       else this.render();
     });
-    if (type === 'input') this.keepPresses();
     this.render();
   }
 
@@ -144,16 +143,5 @@ export class FieldView extends View<Field, SVGForeignObjectElement> {
     if (!input.setCustomValidity) return;
     Object.assign(input, { disabled: Boolean(disabled), required: Boolean(required) && !hidden });
     input.setCustomValidity(hidden ? '' : (field.problem() ?? ''));
-  }
-
-  /** Pan-and-zoom libraries cancel a press anywhere in the drawing, and with it the focus. */
-  private keepPresses(): void {
-    const { el } = this;
-    for (const type of ['mousedown', 'touchstart', 'dblclick']) {
-      el.addEventListener(type, (event) => event.stopPropagation(), { passive: true });
-    }
-    el.addEventListener('pointerup', ({ target }) => {
-      if (!this.hasFocus()) (target as Element).closest<HTMLElement>(FOCUSABLE)?.focus();
-    });
   }
 }

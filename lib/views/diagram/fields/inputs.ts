@@ -9,7 +9,7 @@ const appendInput = (parent: Parent, type: string): HTMLInputElement =>
   parent.append<HTMLInputElement>('xhtml:input').attr('type', type).node()!;
 
 /** Listens for `change` too: scripts and some password managers send only that. */
-function onEdit(element: Element, edit: () => void): void {
+function onEdit(element: Element, edit: (event: Event) => void): void {
   for (const type of ['input', 'change']) element.addEventListener(type, edit);
 }
 
@@ -28,8 +28,10 @@ function textual(element: HTMLInputElement | HTMLTextAreaElement, field: Field):
   const show = (): void => {
     if (!composing) write(element, field.text());
   };
-  onEdit(element, () => field.enter(element.value));
-  element.addEventListener('compositionstart', () => (composing = true));
+  onEdit(element, (event) => {
+    composing = event.type === 'input' && (event as InputEvent).isComposing;
+    field.enter(element.value);
+  });
   element.addEventListener('compositionend', () => (composing = false));
   return { element, show };
 }

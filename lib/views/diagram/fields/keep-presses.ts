@@ -1,0 +1,18 @@
+import { select } from 'd3-selection';
+import { FOCUSABLE } from '../layout/tab-order';
+
+/** Pan-and-zoom libraries cancel a press anywhere in the drawing, and with it an input's focus. */
+export function keepPresses(layer: SVGGElement): void {
+  const inputAt = ({ target }: Event): Element | null =>
+    (target as Element).closest('[data-field-type=input]');
+  select(layer)
+    .on(
+      'mousedown touchstart dblclick',
+      (event: Event) => inputAt(event) && event.stopPropagation(),
+      { passive: true },
+    )
+    .on('pointerup', (event: Event) => {
+      if (inputAt(event)?.matches(':focus-within') !== false) return;
+      (event.target as Element).closest<HTMLElement>(FOCUSABLE)?.focus();
+    });
+}
