@@ -8,7 +8,8 @@ import license from 'rollup-plugin-license';
 
 // QUICK builds only the full script-tag bundle, unminified: enough for the browser tests.
 const quick = Boolean(process.env.QUICK);
-const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+// Underscore's modules complete one another when they load, so a user's bundler must keep them.
+const { version, sideEffects } = JSON.parse(readFileSync('package.json', 'utf8'));
 const modules = ['lib/index.ts', 'lib/engine-entry.ts'];
 
 /** Strips types and turns a stylesheet into a string. `npm run typecheck` checks the types. */
@@ -171,7 +172,7 @@ const everything = umd('lib/hosts/script-tag.ts', 'svgwire', [
   // The package is ESM, but `require` must read the .js files in dist/ as CommonJS.
   emit(() => ({
     'mapping.schema.json': readFileSync('docs/mapping.schema.json', 'utf8'),
-    'package.json': JSON.stringify({ type: 'commonjs', sideEffects: ['*.css', '*.umd.js'] }),
+    'package.json': JSON.stringify({ type: 'commonjs', sideEffects }),
   })),
 ]);
 
