@@ -1,4 +1,4 @@
-/* global $, host, model, mapping, drawing, press */
+/* global $, host, state, mapping, drawing, press */
 import { expect } from 'chai';
 import { describeInBrowsers } from '../../support/browser/index.js';
 import { leftovers, TRACKER } from '../../support/browser/leftovers.js';
@@ -20,7 +20,7 @@ function furnish(content) {
       y: { formula: 'x * 2' },
     },
   };
-  window.model = new SvgWire.Field({ x: 1 });
+  window.state = new SvgWire.Field({ x: 1 });
   const schema = SvgWire.readSchema('{"a":1}');
   window.mapping = new SvgWire.Mapping({ source: schema, target: schema });
   mapping.setFormula(['a'], 'a + 1');
@@ -38,7 +38,7 @@ function furnish(content) {
 /** Each runs in the page, leaves its widget in the middle of something, and gives its removal. */
 const widgets = {
   async 'a diagram in a form, zoomed, with its menu open'() {
-    const view = SvgWire.diagram(host, { ...drawing, model });
+    const view = SvgWire.diagram(host, { ...drawing, model: state });
     await view.ready;
     view.set({ x: 2 }).zoomBy(2).select(['x']);
     press(view.svg);
@@ -47,7 +47,7 @@ const widgets = {
     return () => view.remove();
   },
   'a diagram that is still loading'() {
-    const view = SvgWire.diagram(host, { ...drawing, model });
+    const view = SvgWire.diagram(host, { ...drawing, model: state });
     return () => view.remove().ready;
   },
   async '<svg-wire>'() {
@@ -86,18 +86,18 @@ describeInBrowsers('Mounting and removing', (browser) => {
     await browser.run(furnish, svg);
     // The first use adds the stylesheet, once and for good.
     await cycle(2);
-    return state();
+    return survey();
   }
   const cycle = (times) =>
     browser.run(async (count) => {
       for (let turn = 0; turn < count; turn++) await (await window.mount())();
     }, times);
-  const state = async () => ({
+  const survey = async () => ({
     ...(await leftovers(browser)),
     ...(await browser.run(() => ({
       errors: window.pageErrors,
       handlers: [
-        model,
+        state,
         mapping,
         mapping.operators,
         mapping.connectors,
@@ -113,7 +113,7 @@ describeInBrowsers('Mounting and removing', (browser) => {
       this.timeout(240000);
       const before = await open(mount);
       await cycle(times);
-      expect(await state()).to.deep.equal({ ...before, observers: 0, timers: 0, errors: [] });
+      expect(await survey()).to.deep.equal({ ...before, observers: 0, timers: 0, errors: [] });
     });
   }
 
@@ -124,7 +124,7 @@ describeInBrowsers('Mounting and removing', (browser) => {
       host.replaceChildren();
       setTimeout(() => undefined, 60000);
     });
-    const after = await state();
+    const after = await survey();
     for (const kind of ['listeners', 'nodes', 'observers', 'timers', 'handlers']) {
       expect(after[kind], kind).to.be.above(before[kind]);
     }

@@ -1,4 +1,4 @@
-/* global model */
+/* global tank */
 import { expect } from 'chai';
 import { describeInBrowsers } from '../../support/browser/index.js';
 import { codes, fill, HOST, values } from '../../support/diagram-page.js';
@@ -13,17 +13,17 @@ describeInBrowsers('A model of the page’s', (browser) => {
     await browser.open(HOST, { head: scripts('lodash', 'backbone11') });
     await browser.run(
       async (svgContent, first, second) => {
-        window.model = new window.Backbone.Model(first);
+        window.tank = new window.Backbone.Model(first);
         window.d = SvgWire.diagram('#host', {
           svgContent,
-          model,
+          model: tank,
           fields: { n: { control: 'number' } },
         });
         window.heard = [];
         d.on('warning error', ({ code }) => window.heard.push({ code }));
-        model.set(second);
+        tank.set(second);
         window.changes = 0;
-        model.on('change', () => window.changes++);
+        tank.on('change', () => window.changes++);
         await d.ready;
       },
       boxes('input-n', 'input-text'),
@@ -31,7 +31,7 @@ describeInBrowsers('A model of the page’s', (browser) => {
       early,
     );
   }
-  const held = () => browser.run(() => model.toJSON());
+  const held = () => browser.run(() => tank.toJSON());
 
   it('may be fetched before the drawing is', async () => {
     await mount({ n: 1 }, { n: 2, text: 'fetched' });
@@ -49,7 +49,7 @@ describeInBrowsers('A model of the page’s', (browser) => {
 
   it('empties the fields when it is cleared, with no warning for its other attributes', async () => {
     await mount({ id: 4, n: 1, text: 'a' });
-    await browser.run(() => void model.clear());
+    await browser.run(() => void tank.clear());
     expect(await values(browser)).to.deep.equal({ n: null, text: '' });
     expect(await held()).to.deep.equal({});
     expect(await codes(browser)).to.deep.equal([]);
@@ -65,7 +65,7 @@ describeInBrowsers('A model of the page’s', (browser) => {
   it('may correct a value that it is given', async () => {
     await mount({ n: 1 });
     await browser.run(() => {
-      model.on('change:n', (_, n) => model.set('n', Math.min(n, 10)));
+      tank.on('change:n', (_, n) => tank.set('n', Math.min(n, 10)));
       d.set({ n: 50 });
     });
     expect(await values(browser)).to.include({ n: 10 });
@@ -75,7 +75,7 @@ describeInBrowsers('A model of the page’s', (browser) => {
   it('gives its values to the fields of a later drawing', async () => {
     await mount({ n: 1 });
     await browser.run(
-      (next) => model.set('late', 'here') && d.load(next),
+      (next) => tank.set('late', 'here') && d.load(next),
       boxes('input-n', 'input-late'),
     );
     expect(await values(browser)).to.deep.equal({ n: 1, late: 'here' });
@@ -84,7 +84,7 @@ describeInBrowsers('A model of the page’s', (browser) => {
   it('does not stop the diagram when a listener of its own throws', async () => {
     await mount({ n: 1 });
     await browser.run(() => {
-      model.once('change', () => JSON.parse('{'));
+      tank.once('change', () => JSON.parse('{'));
       d.set({ n: 2 }).set({ n: 3 });
     });
     expect(await codes(browser)).to.deep.equal(['callback-failed']);
