@@ -37,6 +37,7 @@ export const libraries = {
   requirejs: from('requirejs/require.js'),
   angular: from('angular/angular.js'),
   svgwire: '/dist/svgwire.umd.js',
+  diagram: '/dist/svgwire-diagram.umd.js',
 };
 
 /** Script tags for these libraries, in order. */

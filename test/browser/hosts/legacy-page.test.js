@@ -202,6 +202,21 @@ describeInBrowsers('On a page with old libraries', (browser) => {
     ).to.deep.equal(['a', 'b']);
   });
 
+  it('keeps the mapper in whichever order the two bundles come', async () => {
+    for (const order of [
+      ['svgwire', 'diagram'],
+      ['diagram', 'svgwire'],
+    ]) {
+      await open(scripts('jquery3', ...order));
+      const types = await browser.run(() => [typeof SvgWire.mapper, typeof $.fn.svgwireMapper]);
+      expect(types, order.join()).to.deep.equal(['function', 'function']);
+    }
+    await open(scripts('jquery3', 'diagram'));
+    expect(
+      await browser.run(() => Object.keys($.fn).filter((key) => /svgwire/.test(key))),
+    ).to.deep.equal(['svgwire']);
+  });
+
   it('gives the global back with noConflict', async () => {
     await open(`<script>SvgWire = 'theirs'</script>${scripts('svgwire')}`);
     const restore = () => {
