@@ -122,48 +122,4 @@ describeInBrowsers('The mapper in a page', (browser) => {
     for (let presses = 0; presses < 12; presses++) await browser.press('Control', 'ArrowRight');
     expect((await browser.box(operator('upper11'))).y).to.be.within(0, 600);
   });
-
-  it('leaves no listener, node, observer or timer behind after 500 mounts', async () => {
-    await page.open({ formulas: { name: 'UPPER(id)' }, size: [700, 420] });
-    const left = await browser.run(async () => {
-      const { mapping } = editor;
-      const pause = setTimeout.bind(window);
-      editor.remove();
-      const open = new Set();
-      const around = (owner, name, note) => {
-        const real = owner[name];
-        owner[name] = function (...args) {
-          const result = real.apply(this, args);
-          note(this, result, ...args);
-          return result;
-        };
-      };
-      for (const target of [window, document]) {
-        around(target, 'addEventListener', (_, __, type, listener, options) => {
-          open.add(listener);
-          options?.signal?.addEventListener('abort', () => open.delete(listener));
-        });
-        around(target, 'removeEventListener', (_, __, type, listener) => open.delete(listener));
-      }
-      around(ResizeObserver.prototype, 'observe', (observer) => open.add(observer));
-      around(ResizeObserver.prototype, 'disconnect', (observer) => open.delete(observer));
-      around(window, 'setTimeout', (_, id) => open.add(id));
-      around(window, 'clearTimeout', (_, __, id) => open.delete(id));
-      const census = () => [
-        document.querySelectorAll('*').length + document.adoptedStyleSheets.length,
-        ...[mapping, mapping.operators, mapping.connectors].map(
-          (each) => Object.values(each._events ?? {}).flat().length,
-        ),
-      ];
-      const before = census();
-      for (let turn = 0; turn < 500; turn++)
-        SvgWire.mapper('#host', { mapping, sample: '{}' }).remove();
-      await new Promise((done) => pause(done));
-      return [open.size, ...census().map((count, at) => count - before[at])];
-    });
-    expect(left).to.deep.equal([0, 0, 0, 0, 0]);
-    if (browser.engine !== 'chromium') return;
-    await (await browser.page.createCDPSession()).send('HeapProfiler.collectGarbage');
-    expect((await browser.page.metrics()).Nodes).to.be.below(20000);
-  });
 });

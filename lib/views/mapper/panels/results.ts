@@ -9,7 +9,7 @@ import type { Workspace } from '../workspace';
 type Sheet = 'preview' | 'problems';
 
 /** How long edits must rest before the mapping is checked and run. */
-const PAUSE = 60;
+const PAUSE = 40;
 const SHOWN_TEXT = 100_000;
 const SHOWN_PROBLEMS = 200;
 const LAYOUT = ['x', 'y', 'width', 'height', 'expanded', 'collapsed'];
@@ -20,6 +20,7 @@ export class ResultsView extends Panel {
   private readonly sheets: Record<Sheet, Drawn>;
   private readonly sample: Drawn<HTMLTextAreaElement>;
   private shown: Sheet | undefined;
+  private frame = 0;
   private timer: number | undefined;
 
   constructor(workspace: Workspace, loadSample: () => void) {
@@ -50,9 +51,12 @@ export class ResultsView extends Panel {
       .attr('aria-label', say('preview'))
       .attr('tabindex', 0);
 
+    // Only after a frame, so that checking a large mapping never holds up drawing it.
     const later = (): void => {
-      clearTimeout(this.timer);
-      this.timer = window.setTimeout(() => this.render(), PAUSE);
+      this.cancel();
+      this.frame = requestAnimationFrame(() => {
+        this.timer = window.setTimeout(() => this.render(), PAUSE);
+      });
     };
     this.listenTo(workspace, 'sample change:run', later);
     this.listenTo(mapping.connectors, 'update change:from change:to', later);
@@ -111,8 +115,13 @@ export class ResultsView extends Panel {
   }
 
   override remove(): this {
-    clearTimeout(this.timer);
+    this.cancel();
     return super.remove();
+  }
+
+  private cancel(): void {
+    cancelAnimationFrame(this.frame);
+    clearTimeout(this.timer);
   }
 
   private showSample(): void {
