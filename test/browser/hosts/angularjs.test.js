@@ -1,11 +1,11 @@
 import { expect } from 'chai';
-import { describeInBrowsers } from '../../support/browser/index.js';
+import { describeInChromium } from '../../support/browser/index.js';
 import { fill, textOf } from '../../support/diagram-page.js';
 import { boxes, control } from '../../support/drawings.js';
 import { recipe } from '../../support/recipes.js';
 import { installSites, scripts } from '../../support/sites.js';
 
-describeInBrowsers('The AngularJS recipe', (browser) => {
+describeInChromium('The AngularJS recipe', (browser) => {
   before(installSites);
 
   it('binds both ways, and cleans up with its scope', async () => {

@@ -12,7 +12,11 @@ const HEAD = `<script>
   loads = 0;
   document.addEventListener('svgwire:load', () => loads++);
   wire = () => document.querySelector('svg-wire');
-  loaded = (element) => new Promise((done) => element.addEventListener('svgwire:load', done));
+  // It listens first: under WebDriver, WebKit may finish the load before the change returns.
+  loaded = (change) => new Promise((done) => {
+    document.addEventListener('svgwire:load', done);
+    change();
+  });
 </script>`;
 /* global wire, loaded */
 
@@ -55,7 +59,7 @@ describeInBrowsers('<svg-wire>', (browser) => {
       const moved = [element.diagram === diagram, diagram.values(), removals];
       await element.remove();
       const removed = [Boolean(element.diagram), element.childElementCount, removals];
-      await loaded(document.body.appendChild(element));
+      await loaded(() => document.body.append(element));
       return { moved, removed, again: element.querySelectorAll('.sw-input').length };
     });
     expect(seen).to.deep.equal({
@@ -70,12 +74,10 @@ describeInBrowsers('<svg-wire>', (browser) => {
     const seen = await browser.run(async () => {
       const themed = () => Boolean(wire().querySelector('.sw-theme-minimal'));
       wire().diagram.set({ x: 'kept' });
-      wire().src = '/two.svg';
-      wire().setAttribute('theme', 'minimal');
-      await loaded(wire());
+      await loaded(() => (wire().src = '/two.svg'));
+      await loaded(() => wire().setAttribute('theme', 'minimal'));
       const was = themed();
-      wire().removeAttribute('theme');
-      await loaded(wire());
+      await loaded(() => wire().removeAttribute('theme'));
       return [wire().diagram.values(), was, themed()];
     });
     expect(seen).to.deep.equal([{ x: 'kept', z: '' }, true, false]);
@@ -83,14 +85,15 @@ describeInBrowsers('<svg-wire>', (browser) => {
 
   it('turns its menu off and on', async () => {
     await open('<svg-wire src="/one.svg" menu="false"></svg-wire>');
-    const opensMenu = () =>
-      !wire().diagram.svg.dispatchEvent(
+    const opensMenu = () => {
+      wire().diagram.svg.dispatchEvent(
         new MouseEvent('contextmenu', { bubbles: true, cancelable: true }),
       );
+      return document.querySelector('.sw-menu') !== null;
+    };
     expect(await browser.run(opensMenu)).to.equal(false);
     await browser.run(async () => {
-      wire().removeAttribute('menu');
-      await loaded(wire());
+      await loaded(() => wire().removeAttribute('menu'));
     });
     expect(await browser.run(opensMenu)).to.equal(true);
   });
@@ -101,13 +104,11 @@ describeInBrowsers('<svg-wire>', (browser) => {
       const model = new SvgWire.Field({ x: 'from the model' });
       const options = { model, className: 'wide', onOutputCompute: ({ x }) => ({ y: x.length }) };
       const state = () => [wire().diagram.outputs().y, Boolean(wire().querySelector('.wide'))];
-      wire().options = options;
-      await loaded(wire());
+      await loaded(() => (wire().options = options));
       const given = state();
       wire().options = { ...options };
       const reloads = Boolean(wire().querySelector('.sw-loading'));
-      wire().options = {};
-      await loaded(wire());
+      await loaded(() => (wire().options = {}));
       model.set('x', 'unheard');
       return { given, reloads, wide: state()[1], x: wire().diagram.values().x };
     });
@@ -131,8 +132,7 @@ describeInBrowsers('<svg-wire>', (browser) => {
   it('shows one live diagram when its markup is copied', async () => {
     await open();
     const count = await browser.run(async () => {
-      document.body.innerHTML += '';
-      await loaded(wire());
+      await loaded(() => (document.body.innerHTML += ''));
       return document.querySelectorAll('.sw-diagram').length;
     });
     expect(count).to.equal(1);

@@ -1,6 +1,6 @@
 /* global $, log */
 import { expect } from 'chai';
-import { describeInBrowsers } from '../../support/browser/index.js';
+import { describeInChromium } from '../../support/browser/index.js';
 import { fill } from '../../support/diagram-page.js';
 import { boxes, control } from '../../support/drawings.js';
 import { installSites, libraries, scripts } from '../../support/sites.js';
@@ -9,7 +9,7 @@ const BODY = '<div id="outer"><div id="a" class="host"></div><div id="b" class="
 const STYLE = '<style>.host { width: 600px }</style>';
 const drawing = boxes('input-x', 'output-y');
 
-describeInBrowsers('The jQuery plug-in', (browser) => {
+describeInChromium('The jQuery plug-in', (browser) => {
   before(installSites);
   afterEach(async () => expect(await browser.run(() => window.pageErrors)).to.deep.equal([]));
 

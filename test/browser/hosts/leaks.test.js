@@ -1,6 +1,6 @@
 /* global $, host, state, mapping, drawing, press */
 import { expect } from 'chai';
-import { describeInBrowsers } from '../../support/browser/index.js';
+import { describeInChromium } from '../../support/browser/index.js';
 import { leftovers, TRACKER } from '../../support/browser/leftovers.js';
 import { boxes } from '../../support/drawings.js';
 
@@ -73,12 +73,7 @@ const widgets = {
   },
 };
 
-describeInBrowsers('Mounting and removing', (browser) => {
-  before(function () {
-    // Only Chromium tells how many nodes and listeners it holds.
-    if (browser.engine !== 'chromium') this.skip();
-  });
-
+describeInChromium('Mounting and removing', (browser) => {
   async function open(mount) {
     const jquery = '<script src="/node_modules/jquery/dist/jquery.js"></script>';
     const source = `<script>mount = Object.values({ ${mount} })[0]</script>`;

@@ -1,11 +1,11 @@
 /* global tank */
 import { expect } from 'chai';
-import { describeInBrowsers } from '../../support/browser/index.js';
+import { describeInChromium } from '../../support/browser/index.js';
 import { codes, fill, HOST, values } from '../../support/diagram-page.js';
 import { boxes, control } from '../../support/drawings.js';
 import { installSites, scripts } from '../../support/sites.js';
 
-describeInBrowsers('A model of the page’s', (browser) => {
+describeInChromium('A model of the page’s', (browser) => {
   before(installSites);
 
   /** `early` is set after the diagram is made, and before its drawing is shown. */

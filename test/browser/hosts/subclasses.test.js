@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { describeInBrowsers } from '../../support/browser/index.js';
+import { describeInChromium } from '../../support/browser/index.js';
 import { HOST } from '../../support/diagram-page.js';
 import { boxes } from '../../support/drawings.js';
 import { recipe } from '../../support/recipes.js';
@@ -40,7 +40,7 @@ function subclassAll(manners) {
   });
 }
 
-describeInBrowsers('Subclasses', (browser) => {
+describeInChromium('Subclasses', (browser) => {
   beforeEach(() => browser.open(HOST));
 
   for (const manners of [['extend'], ['class'], ['extend', 'class', 'extend']]) {

@@ -109,12 +109,13 @@ export async function launch(engine = 'chromium') {
 const running = new Map();
 
 /** `describe`, once for each engine in SVGWIRE_BROWSERS. All suites share one launch of each. */
-export function describeInBrowsers(title, suite) {
+export function describeInBrowsers(title, suite, only = engines) {
   if (running.size === 0) {
     for (const engine of engines) running.set(engine, { engine });
     after(() => Promise.all([...running.values()].map((browser) => browser.close?.())));
   }
   for (const [engine, browser] of running) {
+    if (!only.includes(engine)) continue;
     describe(`${title} (${engine})`, function () {
       before(async function () {
         this.timeout(180000);
@@ -124,3 +125,6 @@ export function describeInBrowsers(title, suite) {
     });
   }
 }
+
+/** The same in Chromium alone, for what does not depend on the engine or needs Chromium's tools. */
+export const describeInChromium = (title, suite) => describeInBrowsers(title, suite, ['chromium']);
