@@ -26,7 +26,7 @@ const unescapeId = (id: string, space: string): string =>
 
 /** `space` is what an underscore stands for. */
 function readIllustratorId(id: string, space = ' '): string[] {
-  const bare = id.replace(/^((?:_x[\dA-F]{2,4}_|.)+?)_\d+_$/, '$1');
+  const bare = id.replace(/(.)_\d+_$/, '$1');
   return [unescapeId(bare, space), bare];
 }
 
@@ -55,7 +55,7 @@ const exporters: Exporter[] = [
       'In Inkscape, open Object > Object Properties and set the ID or the label to a name ' +
       'such as input-depth.',
     // A file from Illustrator keeps its ids when Inkscape saves it.
-    readId: (id) => (/_x[\dA-F]{2}_/.test(id) ? readIllustratorId(id) : []),
+    readId: (id) => (/_x[\dA-F]{2,4}_/.test(id) ? readIllustratorId(id) : []),
     repeat: /(-\d+)+$/,
   },
   {
@@ -74,12 +74,12 @@ const exporters: Exporter[] = [
   { ...illustrator, mark: /\.cls-1\b|\sdata-name=/, readId: (id) => readIllustratorId(id, '_') },
   {
     ...illustrator,
-    mark: /Adobe Illustrator|ns\.adobe\.com\/AdobeIll|\.st0\s*\{|\sid="[^"]*_x[\dA-F]{2}_/,
+    mark: /Adobe Illustrator|ns\.adobe\.com\/AdobeIll|\.st0\s*\{|\sid="[^"]*_x[\dA-F]{2,4}_/,
     readId: readIllustratorId,
   },
   {
     name: 'sketch',
-    mark: /Generator: [Ss]ketch|xmlns:sketch=|<g[^>]*\sstroke-width="1" fill="none" fill-rule="evenodd"/,
+    mark: /Generator: [Ss]ketch|xmlns:sketch=|<g[^<>]*\sstroke-width="1" fill="none" fill-rule="evenodd"/,
     advice: `In Sketch, ${rename}.`,
     readId: (id) => [id, id.replaceAll('-', ' ')],
   },
@@ -122,7 +122,7 @@ const exporters: Exporter[] = [
   { ...drawio, mark: /(drawio\.com|diagrams\.net|draw\.io)\/(doc|support)|feature#Extensibility/ },
   {
     name: 'figma',
-    mark: /<svg\s+(?=[^>]*\swidth=|width=)(?=[^>]*viewBox=)[^>]*\sfill="none"/,
+    mark: /<svg(?=[^<>]*\swidth=)(?=[^<>]*viewBox=)[^<>]*\sfill="none"/,
     advice: `In Figma, ${rename}, and export with “Include "id" attribute” ticked.`,
     repeat: /_\d+$/,
   },
@@ -141,6 +141,9 @@ export function detectExporter(text: string): Exporter {
   return exporters.find(({ mark }) => mark.test(ends)) ?? generic;
 }
 
+/** Anything longer is no name, and would only slow the patterns down. */
+const LONGEST = 1000;
+
 /** Attributes that hold a name as its author typed it. They outrank the id. */
 const NAMING = ['data-id', 'data-data-id', 'inkscape:label', 'data-name', 'serif:id'];
 
@@ -148,15 +151,16 @@ const NAMING = ['data-id', 'data-data-id', 'inkscape:label', 'data-name', 'serif
 export function namesOf(element: Element, { readId, readTitle }: Exporter): Name[] {
   const names: Name[] = [];
   const add = (attribute: string, values: (string | null)[]): void => {
-    for (const value of values) if (value) names.push({ value, attribute });
+    for (const value of values)
+      if (value && value.length <= LONGEST) names.push({ value, attribute });
   };
   for (const attribute of NAMING) {
     const value = element.getAttribute(attribute);
-    if (value) names.push({ value: value.trim(), attribute });
+    if (value) add(attribute, [value.trim()]);
   }
   const id = element.getAttribute('id');
-  if (id) add('id', [...(readId?.(id) ?? []), id]);
+  if (id && id.length <= LONGEST) add('id', [...(readId?.(id) ?? []), id]);
   const title = readTitle && element.firstElementChild && element.querySelector(':scope > title');
-  if (title) add('title', readTitle(title.textContent.trim()));
+  if (title) add('title', readTitle(title.textContent.trim().slice(0, 2 * LONGEST)));
   return names;
 }

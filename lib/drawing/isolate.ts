@@ -1,4 +1,5 @@
 import { SVG, XLINK } from '../core/namespaces';
+import { checkCopies } from './copies';
 import { claimNames, scopeSheet } from './css/rules';
 import { takeSheets, type Sheet } from './css/sheets';
 import { checkLimit } from './limits';
@@ -93,6 +94,9 @@ async function inlineUses(root: SVGSVGElement, scope: Scope, chain: string[]): P
   });
   const sheets = (await Promise.all(loads)).flatMap((css) => css ?? []);
   // Files that are each within the limits can multiply each other.
-  if (byFile.size > 0) checkLimit('elements', normalize(root).querySelectorAll('*').length);
+  if (byFile.size > 0) {
+    checkLimit('elements', root.querySelectorAll('*').length);
+    checkCopies(root);
+  }
   return sheets;
 }

@@ -4,10 +4,10 @@ import { SvgWireError } from '../core/errors';
 const limits = {
   bytes: [40_000_000, 'bytes'],
   unpacked: [40_000_000, 'bytes once unpacked'],
-  elements: [250_000, 'elements'],
+  elements: [250_000, 'elements and comments'],
   nesting: [200, 'levels of nesting'],
   entities: [20_000_000, 'characters in its entities'],
-  copies: [500_000, 'elements copied by <use>'],
+  copies: [500_000, 'elements copied by <use>, patterns or masks'],
   files: [100, 'linked stylesheets and drawings'],
   css: [20_000_000, 'characters of CSS'],
 } as const;

@@ -3,16 +3,14 @@ import { checkLimit } from './limits';
 
 /**
  * Brings the ways of writing one thing to one: no prefixes on SVG and HTML elements, `xlink` as
- * the prefix of links, and text for CDATA. Checks the limits on the way, and gives the root,
+ * the prefix of links, and text for CDATA. Checks the nesting on the way, and gives the root,
  * which may be a new element.
  */
 export function normalize(root: SVGSVGElement): SVGSVGElement {
   const { ownerDocument } = root;
-  const uses: Element[] = [];
   const visit = (found: Element, depth: number): void => {
     checkLimit('nesting', depth);
     const element = found.prefix ? withoutPrefix(found) : found;
-    if (element.localName === 'use') uses.push(element);
     const link = element.getAttributeNodeNS(XLINK, 'href');
     if (link && link.prefix !== 'xlink') {
       element.removeAttributeNode(link);
@@ -26,7 +24,6 @@ export function normalize(root: SVGSVGElement): SVGSVGElement {
     }
   };
   visit(root, 0);
-  if (uses.length > 0) countCopies(uses, ownerDocument);
   return ownerDocument.documentElement as Element as SVGSVGElement;
 }
 
@@ -44,35 +41,6 @@ function withoutPrefix(element: Element): Element {
   while (element.firstChild) plain.append(element.firstChild);
   element.parentNode?.replaceChild(plain, element);
   return plain;
-}
-
-/** Ten levels of ten `use` elements are a short file, and ten billion shapes. */
-function countCopies(uses: Element[], parsed: Document): void {
-  const byId = new Map<string, Element>();
-  for (const element of [...parsed.querySelectorAll('[id]')].reverse()) {
-    byId.set(`#${element.id}`, element);
-  }
-  const sizes = new Map<Element, number>();
-  const copiedBy = (use: Element, depth: number): number => {
-    const href = hrefOf(use)
-      ?.trim()
-      .replace(/^[^#]*/, '');
-    const target = byId.get(decodeFragment(href ?? ''));
-    if (!target) return 0;
-    checkLimit('nesting', depth);
-    if (!sizes.has(target)) {
-      // A cycle is not drawn, so it counts as nothing while it is being counted.
-      sizes.set(target, 0);
-      let size = 0;
-      for (const each of [target, ...target.querySelectorAll('*')]) {
-        size += 1 + (each.localName === 'use' ? copiedBy(each, depth + 1) : 0);
-      }
-      sizes.set(target, size);
-    }
-    return sizes.get(target) ?? 0;
-  };
-  let total = 0;
-  for (const use of uses) checkLimit('copies', (total += copiedBy(use, 0)));
 }
 
 /** A fragment may be percent-encoded, or hold a percent sign of its own. */

@@ -3,10 +3,12 @@ import { SVG, XHTML, XLINK } from '../core/namespaces';
 import { expandEntities } from './entities';
 import { checkLimit } from './limits';
 
-const PROLOG = /^(?:\s|<\?.*?\?>|<!--.*?-->)*/s;
+export const INERT_STYLE = 'sheet';
+
+const PROLOG = /^\s*(?:(?:<\?.*?\?>|<!--.*?-->)\s*){0,1000}/s;
 /** Chromium and WebKit, Firefox, and jsdom each give an error's place in their own words. */
 const PLACE = /line (?:number )?(\d+)\D+(\d+)|(\d+):(\d+):/i;
-const START_TAG = /<([\w.:-]+)(?:"[^"]*"|'[^']*'|[^"'>])*/y;
+const START_TAG = /<([\w.:-]+)(?:"[^"]*"|'[^']*'|[^"'>]+){0,2000}/y;
 
 /** Reads SVG text into a document of its own, where nothing runs or loads. */
 export function parseDrawing(source: string): SVGSVGElement {
@@ -17,8 +19,10 @@ export function parseDrawing(source: string): SVGSVGElement {
     );
   }
   refuseOtherKinds(source);
-  const text = expandEntities(source);
-  countElements(text);
+  countElements(source);
+  const text = withInertStyles(expandEntities(source));
+  // Entities may hold elements too.
+  if (text.length > source.length) countElements(text);
   START_TAG.lastIndex = PROLOG.exec(text)?.[0].length ?? 0;
   const [startTag = '', rootName = ''] = START_TAG.exec(text) ?? [];
   if (rootName && !/(^|:)svg$/.test(rootName)) throw notSvg(rootName);
@@ -31,7 +35,12 @@ export function parseDrawing(source: string): SVGSVGElement {
     const mended = parseXml(
       mend(text, startTag).replace(jsdomFailed ? /\bbackground[\w-]*:[^;"]*;?/g : '', ''),
     );
-    if (typeof mended === 'string') throw brokenXml(result ?? mended);
+    if (typeof mended === 'string') {
+      // Mending keeps lines but not columns, so the text as written tells a fault in the same line.
+      const written = result ?? parseXml(text);
+      const isSameLine = typeof written === 'string' && placeIn(written)[0] === placeIn(mended)[0];
+      throw brokenXml(isSameLine ? written : mended);
+    }
     result = mended;
   }
   return result as SVGSVGElement;
@@ -72,8 +81,17 @@ function notSvg(rootName: string): SvgWireError {
   return new SvgWireError('not-svg', message);
 }
 
+/**
+ * A browser parses a `style` element's CSS even in an inert document, before any limit of ours is
+ * checked. So it goes by another name, of the same length, until its text is taken.
+ */
+function withInertStyles(text: string): string {
+  const tags = /<!\[CDATA\[.*?(?:\]\]>|$)|(<\/?(?:\w+:)?)style(?=[\s/>])/gs;
+  return text.replace(tags, (whole, start?: string) => (start ? start + INERT_STYLE : whole));
+}
+
 function countElements(text: string): void {
-  const tags = /<[^/!?]/g;
+  const tags = /<[^/]/g;
   let count = 0;
   while (tags.test(text)) checkLimit('elements', ++count);
 }
@@ -100,9 +118,11 @@ function mend(text: string, startTag: string): string {
     .replace(/[^\t\n\r -\uFFFD]/g, '');
 }
 
+const placeIn = (complaint: string): number[] =>
+  PLACE.exec(complaint)?.slice(1).filter(Boolean).map(Number) ?? [];
+
 function brokenXml(complaint: string): SvgWireError {
-  const found = PLACE.exec(complaint);
-  const [line = 1, column = 1] = found?.slice(1).filter(Boolean).map(Number) ?? [];
+  const [line = 1, column = 1] = placeIn(complaint);
   const cause = /(?:Parsing Error|\d): (.*)/.exec(complaint)?.[1]?.replace(/[.\s]+$/, '');
   if (/excessive (depth|node nesting)/i.test(complaint)) checkLimit('nesting', Infinity);
   return new SvgWireError(

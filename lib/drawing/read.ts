@@ -1,5 +1,6 @@
 import type { Bytes } from '../core/decode';
 import { SvgWireError } from '../core/errors';
+import { checkCopies } from './copies';
 import { readCells } from './drawio/cells';
 import { detectExporter, drawio, type Exporter } from './exporters';
 import { normalize } from './normalize';
@@ -34,6 +35,7 @@ export function readDrawing(
 ): Reading {
   const text = svgText(content);
   const root = normalize(parseDrawing(text));
+  checkCopies(root);
   const hasModel = /^\s*(<(mx|diagram|\?xml)|%3C|[\w+/]{40})/i.test(
     root.getAttribute('content') ?? '',
   );

@@ -138,6 +138,12 @@ describe('parseSVG', () => {
     }
   });
 
+  it('reads a long Illustrator name that is all escapes', () => {
+    expect(fieldsIn(svg(`<g id="input-${'_x6C34_'.repeat(60)}"/>`))).to.deep.equal([
+      `input ${'水'.repeat(60)}`,
+    ]);
+  });
+
   it('keeps an underscore where Illustrator would have written data-name for a space', () => {
     const drawing = svg('<g id="input-a_b-2" data-name="input-a b"/><g id="input-c_d"/>');
     expect(fieldsIn(drawing)).to.deep.equal(['input a b', 'input c_d']);
@@ -184,6 +190,16 @@ describe('parseSVG', () => {
       'an empty file': [' \n', 'empty', /empty/],
       'a cut gzip file': [gzipSync(boxes('a')).subarray(0, 40), 'bad-gzip', /damaged/],
       'broken XML': [svg('\n<g>\n  <rect></g>'), 'broken-xml', /line 3, column \d+/],
+      'broken XML after what can be mended': [
+        '<svg><foreignObject><p><br></p></foreignObject>\n<g></a></svg>',
+        'broken-xml',
+        /line 2, column 7/,
+      ],
+      'broken XML in a first line with no xmlns': [
+        '<svg><g></a></svg>',
+        'broken-xml',
+        /line 1, column 12/,
+      ],
       'a Figma export without ids': [
         '<svg width="9" height="9" viewBox="0 0 9 9" fill="none"><rect/></svg>',
         'no-fields',
@@ -213,6 +229,10 @@ describe('parseSVG', () => {
       nesting: () => svg('<g>'.repeat(300) + '</g>'.repeat(300)),
       entities: () =>
         `<!DOCTYPE svg [<!ENTITY e0 "ha">${levels((n, m) => `<!ENTITY e${n} "${`&e${m};`.repeat(10)}">`)}]>${svg('&e12;')}`,
+      'copies by patterns': () =>
+        svg(
+          `<pattern id="p0"/>${levels((n, m) => `<pattern id="p${n}">${`<rect fill="url(#p${m})"/>`.repeat(5)}</pattern>`)}`,
+        ),
       'copies by use': () =>
         svg(
           `<g id="u0"/>${levels((n, m) => `<g id="u${n}">${`<use href="#u${m}"/>`.repeat(10)}</g>`)}`,

@@ -293,6 +293,14 @@ describe('A diagram', () => {
       expect(heard).to.deep.equal(['bad-setting', 'bad-setting']);
     });
 
+    it('finds a field whose own name starts with input:', async () => {
+      const view = await mount(boxes('input:a'), {
+        patterns: [{ ids: ['input:a'], type: 'input' }],
+        fields: { 'input:a': { value: 'x' } },
+      });
+      expect(view.values()).to.deep.equal({ 'input:a': 'x' });
+    });
+
     it('explains each invalid value', async () => {
       const fields = {
         low: { control: 'number', min: 1.5, value: 1 },

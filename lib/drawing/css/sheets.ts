@@ -1,5 +1,6 @@
 import { TokenType } from '@csstools/css-tokenizer';
 import { decodeText } from '../../core/decode';
+import { INERT_STYLE } from '../parse';
 import type { Resources } from '../resources';
 import { atRuleOf, bareName, isBlank, parseCss, print, statementsOf, urlOf } from './syntax';
 import type { Part, Statement } from './syntax';
@@ -62,14 +63,18 @@ export async function takeSheets(
     const url = applies && !href.startsWith('#') && resources.resolve(href, base);
     return url ? loadSheets(url, resources, media(read('media'))) : [];
   });
-  const inline = Array.from(root.querySelectorAll('style,link[rel~=stylesheet]'), (element) => {
-    const conditions = media(element.getAttribute('media'));
-    const css = element.textContent;
-    element.textContent = '';
-    if (element.localName === 'style') return readSheets(css, base, resources, conditions);
-    const url = resources.resolve(element.getAttribute('href') ?? '', base);
-    return url ? loadSheets(url, resources, conditions) : [];
-  });
+  const inline = Array.from(
+    root.querySelectorAll(`${INERT_STYLE},link[rel~=stylesheet]`),
+    (element) => {
+      const conditions = media(element.getAttribute('media'));
+      const css = element.textContent;
+      // An empty one stays, for selectors that count siblings.
+      element.replaceWith(root.ownerDocument.createElementNS(element.namespaceURI, 'style'));
+      if (element.localName === INERT_STYLE) return readSheets(css, base, resources, conditions);
+      const url = resources.resolve(element.getAttribute('href') ?? '', base);
+      return url ? loadSheets(url, resources, conditions) : [];
+    },
+  );
   return (await Promise.all([...linked, ...inline])).flat();
 }
 

@@ -4,7 +4,7 @@ const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
 /** A number as programs write it, whatever the language. */
 export const plainNumber = (text: string): number | undefined =>
-  PLAIN.test(text.trim()) && fits(text) ? Number(text) : undefined;
+  text.length < 400 && PLAIN.test(text.trim()) && fits(text) ? Number(text) : undefined;
 
 /** A double keeps 15 digits for certain. More would be changed without a word. */
 function fits(text: string): boolean {
@@ -49,6 +49,7 @@ export class Numbers {
    * German, nor `1,5` in English: each might mean one and a half, or be a slip for 1500.
    */
   read(typed: string, format?: Written, unit = ''): number | undefined {
+    if (typed.length >= 400) return undefined;
     const { decimal, group, lakhs, digits } = (this.signs ??= this.findSigns());
     let text = plain(typed);
     const affixes = format ? this.write(1, format).split(/\p{Nd}(?:.*\p{Nd})?/u) : [];

@@ -114,7 +114,7 @@ export function list(given: unknown): unknown[] {
   const written = text(given).trim();
   if (written.startsWith('[')) return list(JSON.parse(written));
   // Commas separate only where nothing plainer does, and never inside rgb(…).
-  const separator = /[|;\n]/.exec(written)?.[0] ?? /,(?![^()]*\))/;
+  const separator = /[|;\n]/.exec(written)?.[0] ?? /,(?![^()]{0,40}\))/;
   return written
     .split(separator)
     .map((item) => item.trim())

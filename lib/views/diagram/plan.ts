@@ -69,7 +69,8 @@ export function planFields(drawing: Drawing, options: DiagramOptions, report: Re
   }
 
   for (const [key, given] of Object.entries(options.fields ?? {})) {
-    const [, only, name = key] = /^(input|output):(.+)/s.exec(key) ?? [];
+    const isName = plans.has(`input:${key}`) || plans.has(`output:${key}`);
+    const [, only, name = key] = (!isName && /^(input|output):(.+)/s.exec(key)) || [];
     const extra = planField(name, { type: only as FieldType | undefined, ...given }, report);
     const { settings, onClick } = extra;
     const [input, output] = [plans.get(`input:${name}`), plans.get(`output:${name}`)];

@@ -257,6 +257,11 @@ describeInBrowsers('A drawing', (browser) => {
     ).to.deep.equal([null, 'mailto:a@example.org']);
   });
 
+  it('is refused, before the browser chokes on it, for CSS that is nested without end', async () => {
+    await mount(browser, svg(`<style>${'a{'.repeat(100_000)}</style>`));
+    expect(await codes(browser)).to.deep.equal(['limit-exceeded']);
+  });
+
   it('keeps links and SMIL timing', async () => {
     await mount(
       browser,
