@@ -40,7 +40,10 @@ function compoundsOf(parts: Part[]): [string, string, string][] {
     if (isCombinator(part)) {
       if (compound[1] || compound[2]) compounds.push((compound = ['', '', '']));
       compound[0] += part.text;
-    } else if (!isBlank(part)) {
+    } else if (isBlank(part)) {
+      // A comment keeps two names apart.
+      if (compound[1] || compound[2]) compound[compound[2] ? 2 : 1] += part.text;
+    } else {
       compound[!compound[2] && isInTypeSelector(part) ? 1 : 2] += print([part]);
     }
   }

@@ -30,13 +30,15 @@ export function parseCss(css: string): Part[] {
     const value = String((data as { value?: unknown } | undefined)?.value ?? '');
     const part: Part = { type, text, value };
     const parent = open.at(-1);
-    if (/^[)\]}]/.test(type)) {
-      if (parent && closerOf(parent) === text) open.pop();
+    if (type === TokenType.EOF) break;
+    if (parent && closerOf(parent) === text) {
+      open.pop();
       continue;
     }
-    if (/^(EOF|CD[OC])/.test(type)) continue;
     if (type === TokenType.String) part.text = quote(value);
-    else if (type === TokenType.Comment) Object.assign(part, { text: '/**/' });
+    // A stray token becomes a comment. If it were left out, `u)rl(` would close up into `url(`.
+    else if (/^([)\]}]|CD[OC]|comment)/.test(type))
+      Object.assign(part, { type: TokenType.Comment, text: '/**/' });
     else if (type.startsWith('bad') || text === '\\') part.text = ' ! ';
     (parent?.inside ?? top).push(part);
     if (type === TokenType.Function || /^[([{]/.test(type)) {
@@ -54,7 +56,10 @@ export function print(
   let css = '';
   for (const part of parts) {
     const { text, inside } = part;
-    css += each(part) ?? (inside ? text + print(inside, each) + closerOf(part) : text);
+    // Only with a whole string in it does a browser read url( as we did.
+    const url = urlOf(part);
+    const own = url === undefined ? undefined : `url(${quote(url)})`;
+    css += each(part) ?? own ?? (inside ? text + print(inside, each) + closerOf(part) : text);
   }
   return css;
 }

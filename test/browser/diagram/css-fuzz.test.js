@@ -7,9 +7,16 @@ const SHEET = `@namespace x url(urn:x); p, #a > .b:not([c="}"])::after { color: 
   /* } */ @media screen and (width > 1px) { * { color: red !important } } @keyframes k { to { color: red } }
   @layer l { :root, body p { --v: { a: b }; color: red; animation: k 1s } } @font-face { font-family: F; src: url(f.woff) }`;
 
+/** Each would be read differently once a bad token in it was left out. */
+const TRICKY = [
+  '@namespace x url("\n a(b); p { color: red } )',
+  'a url("\n a(b), p { color: red } ) { color: red }',
+  'u/**/rl(a ")" ), p { color: red }',
+];
+
 describeInBrowsers('A damaged stylesheet', (browser) => {
   it('still gives the browser only rules for its own drawing', async () => {
-    const sheets = fc.sample(mutated(SHEET), fuzzOptions(150));
+    const sheets = [...TRICKY, ...fc.sample(mutated(SHEET), fuzzOptions(150))];
     await browser.open('<p id="a" class="b">Text</p><p></p><div id="host" hidden></div>');
     const { leaks, rules } = await browser.run(async (all) => {
       const found = { leaks: [], rules: 0 };

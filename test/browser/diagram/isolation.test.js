@@ -262,6 +262,11 @@ describeInBrowsers('A drawing', (browser) => {
     expect(await codes(browser)).to.deep.equal(['limit-exceeded']);
   });
 
+  it('cannot spell url( with a stray token inside it', async () => {
+    await mount(browser, svg('<style>svg{background:u)rl(/split.png)}</style>'), { patterns: [] });
+    expect(await browser.run(() => getComputedStyle(d.svg).backgroundImage)).to.equal('none');
+  });
+
   it('keeps links and SMIL timing', async () => {
     await mount(
       browser,
