@@ -1,5 +1,6 @@
 import Backbone from 'backbone';
 import { select } from 'd3-selection';
+import { SvgWireError } from './errors';
 import { extend } from './extend';
 import { off } from './off';
 
@@ -80,8 +81,19 @@ export class View<
 /** A selector, an element or a jQuery object. */
 export type Host = string | Element | ArrayLike<Element>;
 
-export function findElement(host: Host | null | undefined): Element | undefined {
+function findElement(host: Host | null | undefined): Element | undefined {
   if (typeof host === 'string') return document.querySelector(host) ?? undefined;
   // A form or a select has numbered members too, so ask for a node first.
   return host && 'nodeType' in host ? host : host?.[0];
+}
+
+/** The element to put a widget in. */
+export function findHost(host: Host | null | undefined): Element {
+  const element = findElement(host);
+  if (element) return element;
+  const name = typeof host === 'string' ? `“${host}” ` : '';
+  throw new SvgWireError(
+    'no-host',
+    `The host ${name}is not in the page. Run the script after that element.`,
+  );
 }

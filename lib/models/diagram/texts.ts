@@ -19,7 +19,6 @@ export const defaultTexts = {
   wiring: 'Wiring',
   close: 'Close',
   blank: 'Drop an SVG file here, or choose one.',
-  imageFailed: 'Image not available',
 };
 
 export type DiagramTexts = typeof defaultTexts;

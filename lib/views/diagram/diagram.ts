@@ -1,7 +1,7 @@
 import type Backbone from 'backbone';
 import { SvgWireError } from '../../core/errors';
 import type { Point } from '../../core/geometry';
-import { findElement, View, type Host } from '../../core/view';
+import { findHost, View, type Host } from '../../core/view';
 import { toSource, type Content, type Source } from '../../drawing/load';
 import type { Shape } from '../../drawing/shapes';
 import type { Schema } from '../../formats/schema';
@@ -63,12 +63,7 @@ export class DiagramView extends View<Backbone.Model | undefined> {
     super._ensureElement();
     const { host, ...options } = this.given;
     const { el } = this;
-    const parent = findElement(host);
-    if (host !== undefined && !parent) {
-      const message = `The host ${typeof host === 'string' ? `“${host}” ` : ''}is not in the page. Run the script after that element.`;
-      throw new SvgWireError('no-host', message);
-    }
-    parent?.append(el);
+    if (host !== undefined) findHost(host).append(el);
     el.className = `sw-diagram ${el.className}`.trim();
     useStyles('diagram', css + fieldsCss, el);
 

@@ -1,6 +1,6 @@
 import { select } from 'd3-selection';
 import { SvgWireError } from '../../core/errors';
-import { findElement, View, type Host } from '../../core/view';
+import { findHost, View, type Host } from '../../core/view';
 import type { MappingLike } from '../../engine/saved';
 import { Mapping } from '../../models/mapping/mapping';
 import { useStyles } from '../styles';
@@ -33,14 +33,7 @@ export class MapperView extends View {
   protected override _ensureElement(): void {
     super._ensureElement();
     const { host, mapping, theme = 'light', sample, samples = {}, readOnly = false } = this.given;
-    const parent = findElement(host);
-    if (!parent) {
-      const name = typeof host === 'string' ? `“${host}” ` : '';
-      throw new SvgWireError(
-        'no-host',
-        `The host ${name}is not in the page. Run the script after that element.`,
-      );
-    }
+    const parent = findHost(host);
     this.mapping =
       mapping instanceof Mapping ? mapping : Mapping.fromJSON(mapping ?? new Mapping());
     this.workspace = new Workspace(this.mapping, this.el, this.given);
