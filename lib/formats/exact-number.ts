@@ -28,3 +28,24 @@ export function exactNumber(text: string): number | ExactNumber {
 export function isPlainNumber(text: string): boolean {
   return /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/.test(text);
 }
+
+/** The decimal `units` × 10 ^ `exponent`. */
+export type Scaled = [units: bigint, exponent: number];
+
+/** Takes any decimal numeral. Its units end in no zero, so they are its significant digits. */
+export function toScaled(numeral: string): Scaled {
+  const [, whole, fraction, exponent = 0] = /^([^.e]*)\.?(\d*)(?:e(.*))?$/i.exec(numeral)!;
+  const digits = whole! + fraction!;
+  let end = digits.length;
+  while (digits[end - 1] === '0') end--;
+  const units = BigInt(`${digits.slice(0, end)}0`) / 10n;
+  return [units, units ? Number(exponent) + whole!.length - end : 0];
+}
+
+/** Spells a decimal with no exponent, and no zero at the end of its fraction. */
+export function scaledText([units, exponent]: Scaled): string {
+  if (units < 0) return `-${scaledText([-units, exponent])}`;
+  if (exponent >= 0) return String(units * 10n ** BigInt(exponent));
+  const digits = String(units).padStart(1 - exponent, '0');
+  return `${digits.slice(0, exponent)}.${digits.slice(exponent)}`.replace(/\.?0*$/, '');
+}

@@ -151,6 +151,28 @@ describe('any formula', () => {
       );
     });
   });
+
+  it('agrees with a decimal library on long numbers', () => {
+    const long = fc
+      .tuple(fc.bigInt(10n ** 17n, 10n ** 40n), fc.constantFrom('', '-'), fc.nat(45))
+      .map(([digits, sign, places]) => new Big(`${sign}${digits}7e-${places}`));
+    const answers = {
+      'a + b': (a, b) => a.plus(b),
+      'a - b': (a, b) => a.minus(b),
+      'a * b': (a, b) => a.times(b),
+      'a * b / b': (a) => a,
+      'MOD(a, b)': (a, b) => a.mod(b).plus(b).mod(b),
+      'ROUND(a, 3)': (a) => a.round(3, Big.roundHalfUp),
+      'ROUNDUP(a, -2)': (a) => a.round(-2, Big.roundUp),
+      'ROUNDDOWN(a, 1)': (a) => a.round(1, Big.roundDown),
+      'ABS(a)': (a) => a.abs(),
+      'COMPARE(a, b)': (a, b) => a.cmp(b),
+    };
+    holds(2, long, long, fc.constantFrom(...Object.keys(answers)), (a, b, formula) => {
+      const text = parseFormula(`TEXT(${formula})`).evaluate((key) => ({ a, b })[key].toFixed());
+      expect(new Big(text).toFixed()).to.equal(new Big(answers[formula](a, b)).toFixed());
+    });
+  });
 });
 
 const pick = (collection, n) => collection.at(n % collection.length);

@@ -1,4 +1,4 @@
-import { ExactNumber, exactNumber } from '../../formats/exact-number';
+import { ExactNumber, exactNumber, scaledText } from '../../formats/exact-number';
 import { type LeafKind, type Schema, type Type, resolveType } from '../../formats/schema';
 import { getMember, isMembers, setMember } from '../../formats/value';
 import { limits } from '../limits';
@@ -12,7 +12,7 @@ import {
   toPlain,
   toText,
 } from '../values/convert';
-import { big } from '../values/decimal';
+import { isWhole, scaled } from '../values/decimal';
 import { refuse } from '../values/fault';
 import { isoText, toMoment } from '../values/moment';
 
@@ -61,8 +61,8 @@ export function converter(schema: Schema, options: OutputOptions): (type: Type) 
     boolean: toBoolean,
     integer(value) {
       const read = toNumber(value);
-      if (!big(read).mod(1).eq(0)) refuse(value, 'is not a whole number. Put ROUND between');
-      return number(/[.e]/i.test(String(value)) ? big(read).toFixed() : value);
+      if (!isWhole(read)) refuse(value, 'is not a whole number. Put ROUND between');
+      return number(/[.e]/i.test(String(value)) ? scaledText(scaled(read)) : value);
     },
     date(value) {
       const moment = toMoment(value, options);

@@ -1,13 +1,13 @@
 import {
   type Decimal,
+  absolute,
   add,
   approximate,
-  big,
   divide,
-  exact,
   modulo,
   multiply,
   negate,
+  order,
   power,
   round,
   subtract,
@@ -31,7 +31,6 @@ const real = (inputs: string, run: (...inputs: number[]) => number, aliases?: st
     aliases,
   );
 
-const absolute = (value: Decimal): Decimal => exact(big(value).abs());
 const floor = (value: Decimal, step: Decimal = 1): Decimal =>
   subtract(value, modulo(value, absolute(step)));
 
@@ -41,8 +40,8 @@ function root(value: number, degree = 2): number {
 }
 
 function clamp(value: Decimal, low: Decimal, high: Decimal): Decimal {
-  if (big(value).lt(big(low))) return low;
-  return big(value).gt(big(high)) ? high : value;
+  if (order(value, low) < 0) return low;
+  return order(value, high) > 0 ? high : value;
 }
 
 /** A double cannot hold π, so the sine of the nearest one is not quite zero. */
@@ -79,15 +78,15 @@ export const numbers = {
   floor: arithmetic('value step?', floor, 'int'),
   round: arithmetic('value places?', round),
   roundUp: arithmetic('value places?', (value: Decimal, places?: Decimal) =>
-    round(value, places, 3),
+    round(value, places, 'up'),
   ),
   roundDown: arithmetic(
     'value places?',
-    (value: Decimal, places?: Decimal) => round(value, places, 0),
+    (value: Decimal, places?: Decimal) => round(value, places, 'down'),
     'trunc',
   ),
   absolute: arithmetic('value', absolute, 'abs'),
-  sign: arithmetic('value', (value: Decimal) => big(value).cmp(0)),
+  sign: arithmetic('value', (value: Decimal) => order(value, 0)),
   clamp: arithmetic('value low high', clamp),
   formatNumber: {
     inputs: 'value:number pattern:text decimalMark:text?',

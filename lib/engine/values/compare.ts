@@ -1,6 +1,6 @@
 import { isMembers } from '../../formats/value';
 import { isBlank, isNothing, isNumber, plainNumber, readNumber, toNumber, toText } from './convert';
-import { type Decimal, big } from './decimal';
+import { type Decimal, order } from './decimal';
 
 /** Equal for values that count as one in a group or a lookup: `12`, `12.0` and `"12"` do. */
 export function keyOf(value: unknown): unknown {
@@ -36,8 +36,7 @@ export function sortKey(value: unknown): SortKey {
 /** Text goes by code unit, so the order is the same on every machine. */
 export function compareKeys([rankA, a]: SortKey, [rankB, b]: SortKey): number {
   if (rankA !== rankB) return rankA - rankB;
-  if (typeof a === 'object' || typeof b === 'object') return big(a).cmp(big(b));
-  return Number(a > b) - Number(a < b);
+  return typeof a === 'string' ? Number(a > b) - Number(a < b) : order(a, b as Decimal);
 }
 
 /** -1, 0 or 1. A number compares only with a number. */

@@ -1,6 +1,6 @@
 import { ExactNumber, isPlainNumber } from '../../formats/exact-number';
 import { limits } from '../limits';
-import { type Decimal, big, exact } from './decimal';
+import { type Decimal, exact, isWhole, scaled } from './decimal';
 import { refuse } from './fault';
 
 export const isNothing = (value: unknown): value is null | undefined =>
@@ -21,7 +21,7 @@ export function readNumber(value: unknown): Decimal | undefined {
   const text = String(value).trim();
   if (text.length > limits.digits || !numeral.test(text)) return undefined;
   if (!Number.isFinite(Number(text))) return undefined;
-  return text.length < 16 ? Number(text) : exact(big(text.replace(/^\+/, '')));
+  return text.length < 16 ? Number(text) : exact(scaled(text));
 }
 
 export function toNumber(value: unknown): Decimal {
@@ -62,7 +62,5 @@ export function plainNumber(value: unknown): Decimal | undefined {
 export function toPlain(value: unknown): unknown {
   if (!(value instanceof ExactNumber)) return value;
   const number = toNumber(value);
-  return typeof number === 'number' || number.text.includes('.')
-    ? Number(number)
-    : BigInt(number.text);
+  return typeof number === 'number' || !isWhole(number) ? Number(number) : BigInt(number.text);
 }

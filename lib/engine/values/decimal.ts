@@ -1,35 +1,53 @@
-import Big from 'big.js';
 import { SvgWireError } from '../../core/errors';
-import { type ExactNumber, exactNumber } from '../../formats/exact-number';
+import {
+  type ExactNumber,
+  type Scaled,
+  exactNumber,
+  scaledText,
+  toScaled,
+} from '../../formats/exact-number';
 import { spend } from '../meter';
 import { refuse } from './fault';
 
 // Arithmetic is on the decimals that numbers are written as, so 0.1 + 0.2 is 0.3. Amounts of
-// money are scaled to whole numbers, which a double holds exactly; the rest goes to big.js.
+// money are scaled to whole numbers that a double holds exactly, and the rest to a bigint.
 
-/** An `ExactNumber` here always has more digits than a double holds. */
+/** An `ExactNumber` here always has more digits than a double holds, and no exponent. */
 export type Decimal = number | ExactNumber;
 
-/** Work on long numbers grows with the square of their length, and is metered so. */
-export function big(number: Decimal | string): Big {
-  const value = new Big(String(number));
-  spend(4 + (value.c.length + Math.abs(value.e)) ** 2 / 40);
+/** Towards zero, to the nearest with halves away from zero, or away from zero. */
+type Rounding = 'down' | 'half' | 'up';
+
+const tenTo = (exponent: number): bigint => 10n ** BigInt(exponent);
+const digitsOf = ([units]: Scaled): number => String(units).replace('-', '').length;
+const nearest = ([units, exponent]: Scaled): number => finite(Number(`${units}e${exponent}`));
+
+export function scaled(number: Decimal | string): Scaled {
+  const text = String(number);
+  const value = toScaled(text);
+  spend(8 + (text.length + Math.abs(value[1])) / 2);
   return value;
 }
 
-function tooLarge(): never {
-  throw new SvgWireError('out-of-range', 'The result is too large, or not a real number.');
+/** The units of two numbers under one exponent, and that exponent. */
+function aligned(a: Decimal, b: Decimal): [bigint, bigint, number] {
+  const [[x, first], [y, second]] = [scaled(a), scaled(b)];
+  const exponent = Math.min(first, second);
+  return [x * tenTo(first - exponent), y * tenTo(second - exponent), exponent];
 }
 
 /** Keeps NaN, Infinity and -0 out of results. */
-export function finite(number: number): number {
-  return Number.isFinite(number) ? number + 0 : tooLarge();
+function finite(number: number): number {
+  if (Number.isFinite(number)) return number + 0;
+  throw new SvgWireError('out-of-range', 'The result is too large, or not a real number.');
 }
 
 /** Keeps every digit. */
-export function exact(result: Big): Decimal {
-  const near = finite(Number(result.toString()));
-  return near === 0 || result.eq(near) ? near : exactNumber(result.toFixed());
+export function exact(result: Scaled): Decimal {
+  const near = nearest(result);
+  if (near === 0) return near;
+  const text = scaledText(result);
+  return text === scaledText(scaled(near)) ? near : exactNumber(text);
 }
 
 /** Drops the error in a double's last place, so that 1 / 3 * 3 is 1 and sin(30°) is 0.5. */
@@ -38,13 +56,21 @@ export function tidy(number: number): number {
   return Math.abs(short - number) <= Math.abs(number) * 5e-16 ? short : number;
 }
 
-function settle(result: Big, a: Decimal, b: Decimal): Decimal {
+function settle(result: Scaled, a: Decimal, b: Decimal): Decimal {
   if (typeof a !== 'number' || typeof b !== 'number') return exact(result);
-  if (Number.isInteger(a) && Number.isInteger(b)) return exact(result);
-  const near = finite(Number(result.toString()));
-  const rounded = [a, b].some((input) => !Number.isInteger(input) && big(input).c.length > 15);
-  if (rounded) return tidy(near);
+  if (isWhole(a) && isWhole(b)) return exact(result);
+  const near = nearest(result);
+  if ([a, b].some((input) => !isWhole(input) && digitsOf(scaled(input)) > 15)) return tidy(near);
   return Math.abs(near) > Number.MAX_SAFE_INTEGER ? exact(result) : near;
+}
+
+export const isWhole = (number: Decimal): boolean =>
+  typeof number === 'number' ? Number.isInteger(number) : !number.text.includes('.');
+
+/** -1, 0 or 1. */
+export function order(a: Decimal, b: Decimal): number {
+  const [x, y] = typeof a === 'number' && typeof b === 'number' ? [a, b] : aligned(a, b);
+  return Number(x > y) - Number(x < y);
 }
 
 export function add(a: Decimal, b: Decimal): Decimal {
@@ -53,11 +79,13 @@ export function add(a: Decimal, b: Decimal): Decimal {
     const y = Math.round(b * 1e4);
     if (x / 1e4 === a && y / 1e4 === b && Math.abs(x) + Math.abs(y) < 1e15) return (x + y) / 1e4;
   }
-  return settle(big(a).plus(big(b)), a, b);
+  const [x, y, exponent] = aligned(a, b);
+  return settle([x + y, exponent], a, b);
 }
 
-export const negate = (a: Decimal): Decimal =>
-  typeof a === 'number' ? 0 - a : exact(big(a).neg());
+export const negate = (a: Decimal): Decimal => (typeof a === 'number' ? 0 - a : multiply(a, -1));
+
+export const absolute = (a: Decimal): Decimal => (order(a, 0) > 0 ? a : negate(a));
 
 export const subtract = (a: Decimal, b: Decimal): Decimal => add(a, negate(b));
 
@@ -67,47 +95,53 @@ export function multiply(a: Decimal, b: Decimal): Decimal {
     const y = Math.round(b * 1e4);
     if (x / 1e4 === a && y / 1e4 === b && Math.abs(x * y) < 9e15) return (x * y) / 1e8 + 0;
   }
-  return settle(big(a).times(big(b)), a, b);
+  const [x, y] = [scaled(a), scaled(b)];
+  return settle([x[0] * y[0], x[1] + y[1]], a, b);
 }
 
-function divisor(number: Decimal): Big {
-  if (number !== 0) return big(number);
+function divisor(number: Decimal): Decimal {
+  if (number !== 0) return number;
   throw new SvgWireError('division-by-zero', 'Division by zero. Test the divisor with IF.');
 }
 
 export function divide(a: Decimal, b: Decimal): Decimal {
-  const [x, y] = [big(a), divisor(b)];
-  // big.js divides to 20 decimal places, so move the point until those hold all that matters.
-  const shift = y.e - x.e + x.c.length;
-  const quotient = x.times(`1e${shift}`).div(y).times(`1e${-shift}`);
-  const long = typeof a !== 'number' || typeof b !== 'number';
-  if (quotient.times(y).eq(x)) return long ? exact(quotient) : settle(quotient, a, b);
-  if (long) [a, b].forEach(approximate);
-  return tidy(Number(quotient.toString()));
+  const [x, y] = [scaled(a), scaled(divisor(b))];
+  // Twenty further digits are more than a double holds.
+  const shift = digitsOf(y) + 20;
+  const units = x[0] * tenTo(shift);
+  const quotient: Scaled = [units / y[0], x[1] - y[1] - shift];
+  if (units % y[0] === 0n) return settle(quotient, a, b);
+  [a, b].forEach(approximate);
+  return tidy(nearest(quotient));
 }
 
 /** Takes the sign of the divisor, as in a spreadsheet. */
 export function modulo(a: Decimal, b: Decimal): Decimal {
-  const y = divisor(b);
-  return exact(big(a).mod(y).plus(y).mod(y));
+  const [x, y, exponent] = aligned(a, divisor(b));
+  return exact([((x % y) + y) % y, exponent]);
 }
 
 export function power(base: Decimal, exponent: Decimal): Decimal {
   const times = approximate(exponent);
   if (times < 0) divisor(base);
   const near = finite(Number(base) ** times);
-  const whole = Number.isInteger(times) && times >= 0;
-  const integral = big(base).mod(1).eq(0);
-  if (!whole || big(base).c.length * times > (integral ? 1100 : 60))
+  const x = scaled(base);
+  if (!isWhole(times) || times < 0 || digitsOf(x) * times > (isWhole(base) ? 1100 : 60)) {
     return tidy(approximate(base) ** times);
-  spend(times * 10);
-  const result = big(base).pow(times);
-  return near === 0 ? 0 : settle(result, base, times);
+  }
+  spend(times);
+  return near === 0 ? 0 : settle([x[0] ** BigInt(times), x[1] * times], base, times);
 }
 
-/** Halves go away from zero. */
-export function round(number: Decimal, places: Decimal = 0, mode: Big.RoundingMode = 1): Decimal {
-  return exact(big(number).round(whole(places, 400), mode));
+export function roundScaled([units, exponent]: Scaled, places: number, way: Rounding): Scaled {
+  if (exponent >= -places) return [units, exponent];
+  const unit = tenTo(-places - exponent);
+  const push = { down: 0n, half: unit / 2n, up: unit - 1n }[way];
+  return [(units < 0 ? units - push : units + push) / unit, -places];
+}
+
+export function round(number: Decimal, places: Decimal = 0, way: Rounding = 'half'): Decimal {
+  return exact(roundScaled(scaled(number), whole(places, 400), way));
 }
 
 /** For work that cannot be exact. It refuses an integer that a double would change. */

@@ -1,3 +1,4 @@
+import { scaledText, toScaled } from '../exact-number';
 import type { LeafKind, LeafType, Member } from '../schema';
 import { quoted } from '../text';
 
@@ -18,15 +19,7 @@ export function xsdSpelling(text: string, kind: LeafKind): string {
   if (kind === 'datetime' || kind === 'time')
     return text.replace(/((?:^|T)\d\d:\d\d)(?!:)/, '$1:00');
   if (kind !== 'number' && kind !== 'integer') return text;
-  const plain = text.replace(
-    /^(-?)(\d+)(?:\.(\d+))?e([-+]?\d{1,3})$/i,
-    (_, sign: string, whole: string, fraction = '', exponent: string) => {
-      const point = whole.length + Number(exponent);
-      const digits = '0'.repeat(Math.max(1 - point, 0)) + (whole + fraction).padEnd(point, '0');
-      const cut = Math.max(point, 1);
-      return sign + digits.slice(0, cut) + (cut < digits.length ? `.${digits.slice(cut)}` : '');
-    },
-  );
+  const plain = /^-?\d+(\.\d+)?e[-+]?\d{1,3}$/i.test(text) ? scaledText(toScaled(text)) : text;
   return kind === 'integer' ? plain.replace(/\.0+$/, '') : plain;
 }
 
