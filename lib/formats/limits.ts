@@ -5,6 +5,12 @@ export const limits = {
   file: 200_000_000,
   /** Characters of XML, whose tree takes far more memory than its text. */
   xml: 50_000_000,
+  /** Elements and attributes of XML, or lines of CSV and JSON Lines that are read whole. */
+  elements: 5_000_000,
+  /** Values of one JSON text. */
+  values: 20_000_000,
+  /** Cells of one row of CSV. */
+  columns: 100_000,
   /** Characters of one record of CSV or JSON Lines. */
   record: 16_000_000,
   /** Levels of a document, and of definitions that build on each other in a schema. */
@@ -17,6 +23,15 @@ export const limits = {
 
 export function tooLarge(what: string, limit: number, wayOut: string): SvgWireError {
   return new SvgWireError('too-large', `${what} is over the limit of ${limit}. ${wayOut}`);
+}
+
+/** Counts the `marks` that stand for elements in a text, before any memory is spent on those. */
+export function checkCount(text: string, marks: RegExp, what: string): void {
+  for (let count = 0; text.length > limits.elements && marks.test(text);) {
+    if (++count > limits.elements) {
+      throw tooLarge(`The number of ${what}`, limits.elements, 'Split the file.');
+    }
+  }
 }
 
 export function checkDepth(depth: number): void {

@@ -10,9 +10,8 @@ import type { Format, Schema } from './schema';
 import { SchemaFiles, schemaText, type SchemaInput } from './schema-files';
 import { emptyFile, quoted } from './text';
 import { describeXml } from './xml/describe';
-import { parseElements } from './xml/parse';
-import { toTag } from './xml/tags';
-import { isXsd, parseXsd } from './xsd/parse';
+import { parseXml } from './xml/parse';
+import { isXsd } from './xsd/definition';
 import { describeXsd } from './xsd/describe';
 
 export type SchemaFormat = Format | 'tsv' | 'json-schema' | 'openapi' | 'xsd';
@@ -39,16 +38,16 @@ const readers: Record<SchemaFormat, Reader> = {
     describeJson(readDocument({ format: 'jsonl', root: 'any' }, text).value, 'jsonl'),
   csv: describeCsv,
   tsv: (text, options) => describeCsv(text, { ...options, delimiter: '\t' }),
-  xml: (text) => describeXml(toTag(parseElements(text).root)),
+  xml: (text) => describeXml(parseXml(text)),
   'json-schema': jsonSchema,
   openapi: jsonSchema,
-  xsd: (text, { root }, files) => describeXsd(parseXsd(text), files, root),
+  xsd: (text, { root }, files) => describeXsd(parseXml(text), files, root),
 };
 
 const detecting: Reader = (text, options, files) => {
   if (/^\s*</.test(text)) {
-    const root = parseXsd(text);
-    return isXsd(root) ? describeXsd(root, files, options.root) : describeXml(toTag(root));
+    const root = parseXml(text);
+    return isXsd(root) ? describeXsd(root, files, options.root) : describeXml(root);
   }
   if (startsAsJsonLines(text)) return readers.jsonl(text, options, files);
   // A header such as `[id],[name]` is CSV. A comment or a fence before JSON is a fault of the JSON.

@@ -3,7 +3,7 @@ import { memberCounter } from '../limits';
 import { gatherByName } from '../member-order';
 import type { Member, Schema, TypeRef } from '../schema';
 import { isAttribute, Prefixes } from './names';
-import { ownText, type Tag } from './tags';
+import { isNil, ownText, type Tag } from './tag';
 
 /** The schema of an XML sample: for each place, the union of all the elements found there. */
 export function describeXml(root: Tag): Schema {
@@ -18,21 +18,29 @@ export function describeXml(root: Tag): Schema {
       name,
       type: list ? { kind: 'array', items: type } : type,
       ...(namespace && { namespace }),
-      ...(tags.some((tag) => tag.nil) && { nullable: true }),
+      ...(tags.some(isNil) && { nullable: true }),
     };
   };
 
   const describeType = (tags: Tag[]): TypeRef => {
     const texts = tags.map(ownText);
-    const gathered = gatherByName<Tag>(
-      tags.map((tag) => tag.children.map((child) => [`${child.name} ${child.namespace}`, child])),
-    ).map(([, held]) => held);
+    const repeating = new Set<string>();
+    const keyOf = ({ name, namespace }: Tag): string => `${name} ${namespace}`;
+    const records = tags.map(({ children }) => {
+      const seen = new Set<string>();
+      return children.map((child): [string, Tag] => {
+        const key = keyOf(child);
+        (seen.has(key) ? repeating : seen).add(key);
+        return [key, child];
+      });
+    });
+    const gathered = gatherByName<Tag>(records).map(([, held]) => held);
     if (!gathered.length) return guessKind(texts);
     count(gathered.length);
     const attributes = gathered.filter(([tag]) => isAttribute(tag!));
     const elements = gathered.filter(([tag]) => !isAttribute(tag!));
     const isList = (held: Tag[]): boolean =>
-      new Set(held.map(({ source }) => source.parent)).size < held.length ||
+      repeating.has(keyOf(held[0]!)) ||
       (elements.length === 1 && isPluralOf(tags[0]!.name, held[0]!.name));
     const members: Member[] = [
       ...attributes.map((held) => describeMember(held, false)),

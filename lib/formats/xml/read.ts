@@ -10,27 +10,26 @@ import {
   type Schema,
   type TypeRef,
 } from '../schema';
-import { quoted } from '../text';
+import { placeAt, quoted } from '../text';
 import { follow, noMappedFields, trailOf, type Trail } from '../trail';
 import { setMember, type Members, type Value } from '../value';
 import { isAttribute, localName } from './names';
-import { parseElements } from './parse';
-import { ownText, toTag, type Tag } from './tags';
+import { parseXml } from './parse';
+import { isNil, ownText, wholeText, type Tag } from './tag';
 
 /** Reads XML by its schema, which says what is a list and what is a number. */
 export function readXml(schema: Schema, text: string, { mapped }: ReadOptions): Value {
-  const { root: element, lineOf } = parseElements(text);
-  const root = toTag(element);
+  const root = parseXml(text);
   const strangers = new Set<string>();
   let found = false;
 
   const read = (tag: Tag, ref: TypeRef, trail: Trail | undefined): Value => {
     found ||= trail?.size === 0;
-    if (tag.nil) return null;
+    if (isNil(tag)) return null;
     const [type] = unwrapLists(schema, ref);
     if (type.kind === 'object') return readMembers(tag, type, trail);
     if (type.kind === 'any') return readFreely(tag);
-    return readLeaf(tag.children.every(isAttribute) ? tag.text : tag.source.text, type.kind);
+    return readLeaf(wholeText(tag), type.kind);
   };
 
   const readMembers = (tag: Tag, type: ObjectType, trail: Trail | undefined): Members => {
@@ -57,7 +56,8 @@ export function readXml(schema: Schema, text: string, { mapped }: ReadOptions): 
         type,
       );
       for (const each of tags) left.delete(each);
-      if (tags.length > 1 && !lists && inner) throw repeated(name, lineOf(tags[1]!.source));
+      if (tags.length > 1 && !lists && inner)
+        throw repeated(name, placeAt(text, tags[1]!.start).line);
       const values = tags.map((each) => read(each, member.type, inner));
       if (lists || tags.length)
         setMember(object, name, lists || tags.length > 1 ? values : values[0]);
@@ -73,7 +73,7 @@ export function readXml(schema: Schema, text: string, { mapped }: ReadOptions): 
   };
 
   const value = read(
-    { ...root, children: [root], text: '', nil: false },
+    { ...root, children: [root], text: '', xsi: undefined },
     schema.root,
     trailOf(mapped),
   );

@@ -6,6 +6,7 @@ import { membersOf, unwrapLists, type Member, type Schema } from '../schema';
 import { Slot, slotMark } from '../slot';
 import { quoted } from '../text';
 import { getMember, isMembers, type Members, type Value } from '../value';
+import { forbidden } from './entities';
 import { instanceNamespace, isAttribute, localName, xmlNamespace } from './names';
 import { choiceFault, leafFault, xsdSpelling } from './validate';
 
@@ -18,7 +19,6 @@ interface Spot {
 
 const blank: Members = {};
 const xmlName = /^[\p{L}_][\p{L}\p{M}\p{Nd}_.·-]*$/u;
-const unwritable = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u;
 const entities: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 const entity = (char: string): string => entities[char] ?? `&#${char.charCodeAt(0)};`;
 const attribute = (name: string, text: string): string =>
@@ -161,7 +161,7 @@ class XmlWriter {
   private text(member: Member, value: Value, path: string[]): string {
     if (isMembers(value)) throw invalid(path, 'is an object, but only text fits there');
     let text = leafText(value);
-    const code = unwritable.exec(text)?.[0].charCodeAt(0).toString(16).toUpperCase();
+    const code = forbidden.exec(text)?.[0].charCodeAt(0).toString(16).toUpperCase();
     if (code)
       throw invalid(path, `holds the character U+${code.padStart(4, '0')}, which XML forbids`);
     const [type] = unwrapLists(this.schema, member.type);

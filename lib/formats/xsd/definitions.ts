@@ -1,7 +1,8 @@
-import type { XmlElement } from '@rgrove/parse-xml';
 import type { SchemaFiles } from '../schema-files';
 import { splitName, xmlNamespace, type Prefixes } from '../xml/names';
-import { parseXsd, toDefinitions, type Definition } from './parse';
+import { parseXml } from '../xml/parse';
+import type { Tag } from '../xml/tag';
+import { attributesOf, toDefinitions, type Definition } from './definition';
 
 /** The namespace and the local part of a name that is written in a definition. */
 export function resolveName(name: string, from: Definition): [string, string] {
@@ -13,7 +14,7 @@ export function resolveName(name: string, from: Definition): [string, string] {
 /** The top-level definitions of an XSD, and of the files that it includes and imports. */
 export class Definitions {
   private readonly byName = new Map<string, Definition>();
-  private readonly parsed = new Map<string, XmlElement>();
+  private readonly parsed = new Map<string, Tag>();
   private readonly absent = new Set<string>();
 
   constructor(
@@ -36,7 +37,7 @@ export class Definitions {
         if (!name) continue;
         const includer = link.kind === 'import' ? '' : target;
         const root = this.parse(name);
-        const key = `${name} ${root.attributes.targetNamespace ?? includer}`;
+        const key = `${name} ${attributesOf(root).targetNamespace ?? includer}`;
         if (loaded.has(key)) continue;
         loaded.set(key, {
           schema: toDefinitions(root, includer),
@@ -81,7 +82,7 @@ export class Definitions {
     if (kind === 'redefine')
       this.files.report('Changes by xs:redefine were passed over in', location ?? '');
     const defines = (file: string): boolean =>
-      this.parse(file).attributes.targetNamespace === namespace;
+      attributesOf(this.parse(file)).targetNamespace === namespace;
     const name =
       (location && this.files.find(/^\w+:/.test(location) ? location : folder + location)) ||
       (kind === 'import' ? this.files.names(/^\s*</).find(defines) : undefined);
@@ -89,8 +90,8 @@ export class Definitions {
     return name;
   }
 
-  private parse(name: string): XmlElement {
-    if (!this.parsed.has(name)) this.parsed.set(name, this.files.parse(name, parseXsd));
+  private parse(name: string): Tag {
+    if (!this.parsed.has(name)) this.parsed.set(name, this.files.parse(name, parseXml));
     return this.parsed.get(name)!;
   }
 }

@@ -1,12 +1,12 @@
-import type { XmlElement } from '@rgrove/parse-xml';
 import { SvgWireError } from '../../core/errors';
 import type { Schema } from '../schema';
 import { unknownRoot } from '../schema-error';
 import type { SchemaFiles } from '../schema-files';
 import { TypeTable } from '../type-table';
 import { Prefixes, splitName } from '../xml/names';
+import type { Tag } from '../xml/tag';
 import { Definitions } from './definitions';
-import { isXsd, toDefinitions, type Definition } from './parse';
+import { isXsd, toDefinitions, type Definition } from './definition';
 import { choiceOf } from './particles';
 import { XsdTypes } from './types';
 
@@ -16,7 +16,7 @@ const nameOf = ({ attributes }: Definition): string => attributes.name ?? '';
  * The schema of an XSD. With no `root`, it is a choice of the file's own top-level elements. A
  * file that has only types opens with an element named after each.
  */
-export function describeXsd(top: XmlElement, files: SchemaFiles, root?: string): Schema {
+export function describeXsd(top: Tag, files: SchemaFiles, root?: string): Schema {
   if (!isXsd(top))
     throw new SvgWireError(
       'bad-schema',

@@ -1,6 +1,6 @@
 import { gatherByName } from '../member-order';
 import type { Member } from '../schema';
-import type { Definition } from './parse';
+import type { Definition } from './definition';
 
 const keyed = (member: Member): [string, Member] => [`${member.name} ${member.namespace}`, member];
 

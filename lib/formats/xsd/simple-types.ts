@@ -1,5 +1,5 @@
 import type { LeafKind, LeafType } from '../schema';
-import type { Definition } from './parse';
+import type { Definition } from './definition';
 
 const builtIns: [RegExp, LeafKind, min?: number, max?: number][] = [
   [/^(decimal|float|double)$/, 'number'],

@@ -4,7 +4,7 @@ import type { SchemaFiles } from '../schema-files';
 import type { TypeTable } from '../type-table';
 import { isAttribute, xmlNamespace, type Prefixes } from '../xml/names';
 import { resolveName, type Definitions } from './definitions';
-import { xsdNamespace, type Definition } from './parse';
+import { xsdNamespace, type Definition } from './definition';
 import { choiceOf, occurring, overlay, sequenceOf } from './particles';
 import { builtInType, restrict } from './simple-types';
 
