@@ -1,7 +1,7 @@
 import Backbone from 'backbone';
-import { select } from 'd3-selection';
 import { SvgWireError } from './errors';
 import { extend } from './extend';
+import { SVG } from './namespaces';
 import { off } from './off';
 
 interface Delegation {
@@ -60,7 +60,7 @@ export class View<
 
   protected override _createElement(tagName: string): Element {
     const svg = /^svg:(.+)/.exec(tagName)?.[1];
-    if (svg) return document.createElementNS('http://www.w3.org/2000/svg', svg);
+    if (svg) return document.createElementNS(SVG, svg);
     return document.createElement(tagName);
   }
 
@@ -69,7 +69,9 @@ export class View<
   }
 
   protected override _setAttributes(attributes: Record<string, string>): void {
-    for (const [name, value] of Object.entries(attributes)) select(this.el).attr(name, value);
+    for (const [name, value] of Object.entries(attributes)) {
+      if (value != null) this.el.setAttribute(name, value);
+    }
   }
 
   protected override _removeElement(): void {

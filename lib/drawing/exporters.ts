@@ -147,20 +147,24 @@ const LONGEST = 1000;
 /** Attributes that hold a name as its author typed it. They outrank the id. */
 const NAMING = ['data-id', 'data-data-id', 'inkscape:label', 'data-name', 'serif:id'];
 
-/** The names of an element, the likeliest to be its author's first. */
-export function namesOf(element: Element, { readId, readTitle }: Exporter): Name[] {
-  const names: Name[] = [];
-  const add = (attribute: string, values: (string | null)[]): void => {
-    for (const value of values)
+/** Gives the function that lists an element's names, the likeliest to be its author's first. */
+export function nameReader(
+  text: string,
+  { readId, readTitle }: Exporter,
+): (element: Element, id: string) => Name[] {
+  const naming = NAMING.filter((attribute) => text.includes(attribute));
+  return (element, id) => {
+    const names: Name[] = [];
+    const add = (attribute: string, value?: string): void => {
       if (value && value.length <= LONGEST) names.push({ value, attribute });
+    };
+    for (const attribute of naming) add(attribute, element.getAttribute(attribute)?.trim());
+    if (readId && id && id.length <= LONGEST) for (const name of readId(id)) add('id', name);
+    add('id', id);
+    const title = readTitle && element.firstElementChild && element.querySelector(':scope > title');
+    for (const name of title ? readTitle(title.textContent.trim().slice(0, 2 * LONGEST)) : []) {
+      add('title', name);
+    }
+    return names;
   };
-  for (const attribute of NAMING) {
-    const value = element.getAttribute(attribute);
-    if (value) add(attribute, [value.trim()]);
-  }
-  const id = element.getAttribute('id');
-  if (id && id.length <= LONGEST) add('id', [...(readId?.(id) ?? []), id]);
-  const title = readTitle && element.firstElementChild && element.querySelector(':scope > title');
-  if (title) add('title', readTitle(title.textContent.trim().slice(0, 2 * LONGEST)));
-  return names;
 }

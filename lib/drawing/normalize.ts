@@ -7,8 +7,7 @@ import { checkLimit } from './limits';
  * which may be a new element.
  */
 export function normalize(root: SVGSVGElement): SVGSVGElement {
-  const { ownerDocument } = root;
-  const visit = (found: Element, depth: number): void => {
+  const visit = (found: Element, depth: number): Element => {
     checkLimit('nesting', depth);
     const element = found.prefix ? withoutPrefix(found) : found;
     const link = element.getAttributeNodeNS(XLINK, 'href');
@@ -22,9 +21,9 @@ export function normalize(root: SVGSVGElement): SVGSVGElement {
       else if (child.nodeType === child.CDATA_SECTION_NODE) child.replaceWith(child.nodeValue!);
       child = next;
     }
+    return element;
   };
-  visit(root, 0);
-  return ownerDocument.documentElement as Element as SVGSVGElement;
+  return visit(root, 0) as SVGSVGElement;
 }
 
 export function hrefOf(element: Element): string | null {

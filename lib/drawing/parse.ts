@@ -2,6 +2,7 @@ import { SvgWireError } from '../core/errors';
 import { SVG, XHTML, XLINK } from '../core/namespaces';
 import { expandEntities } from './entities';
 import { checkLimit } from './limits';
+import { countElements, parseXml } from './xml';
 
 export const INERT_STYLE = 'sheet';
 
@@ -46,14 +47,6 @@ export function parseDrawing(source: string): SVGSVGElement {
   return result as SVGSVGElement;
 }
 
-/** The root element, or the parser's complaint. */
-export function parseXml(text: string): Element | string {
-  const parsed = new DOMParser().parseFromString(text, 'application/xml');
-  const error = parsed.querySelector('parsererror');
-  if (!error) return parsed.documentElement;
-  return (error.querySelector('div') ?? error.firstChild)?.textContent ?? '';
-}
-
 function refuseOtherKinds(text: string): void {
   const start = text.slice(PROLOG.exec(text)?.[0].length).slice(0, 200);
   if (!start) throw new SvgWireError('empty', 'The file is empty. Export the drawing again.');
@@ -86,14 +79,9 @@ function notSvg(rootName: string): SvgWireError {
  * checked. So it goes by another name, of the same length, until its text is taken.
  */
 function withInertStyles(text: string): string {
+  if (!/[<:]style/.test(text)) return text;
   const tags = /<!\[CDATA\[.*?(?:\]\]>|$)|(<\/?(?:\w+:)?)style(?=[\s/>])/gs;
   return text.replace(tags, (whole, start?: string) => (start ? start + INERT_STYLE : whole));
-}
-
-function countElements(text: string): void {
-  const tags = /<[^/]/g;
-  let count = 0;
-  while (tags.test(text)) checkLimit('elements', ++count);
 }
 
 /** Allows what an HTML page allows, since SVG is often typed in or copied from one. */

@@ -2,7 +2,7 @@ import type { Bytes } from '../core/decode';
 import { SvgWireError } from '../core/errors';
 import { checkCopies } from './copies';
 import { readCells } from './drawio/cells';
-import { detectExporter, drawio, type Exporter } from './exporters';
+import { detectExporter, drawio, nameReader, type Exporter } from './exporters';
 import { normalize } from './normalize';
 import { parseDrawing } from './parse';
 import { matchMappings, matchPatterns } from './patterns';
@@ -40,7 +40,7 @@ export function readDrawing(
     root.getAttribute('content') ?? '',
   );
   const exporter = hasModel ? drawio : detectExporter(text);
-  const drawn = listShapes(root, exporter);
+  const drawn = listShapes(root, nameReader(text, exporter));
   const readsCells = mode === 'auto' ? exporter.name === drawio.name : mode === 'data-id';
   const { shapes, lost, problem } = readsCells
     ? readCells(root, drawn)

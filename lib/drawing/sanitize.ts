@@ -37,10 +37,19 @@ const UNSHOWN = new Set(
   words(`${ACTIVE} script iframe object embed noscript noembed noframes head title`),
 );
 
-/** Elements that only draw, whatever their attributes' values. Most of a drawing is these. */
-const PLAIN = new Set(
-  words('svg g defs switch rect circle ellipse line path polygon polyline text tspan stop'),
-);
+/** Elements that only draw or hold text, by namespace. Nearly all of a drawing is these. */
+const PLAIN = new Map([
+  [
+    SVG,
+    new Set(
+      words(
+        'svg g a defs switch foreignObject title rect circle ellipse line path polygon polyline ' +
+          'text tspan stop',
+      ),
+    ),
+  ],
+  [XHTML, new Set(words('div span p br b i u font'))],
+]);
 
 let instance: DOMPurify | undefined;
 
@@ -67,41 +76,62 @@ export function sanitize(root: Element): void {
 }
 
 /**
- * The same for a drawing, in a fraction of the time. For plain shapes DOMPurify is asked once about
- * each attribute's name. Every other element is taken out, sanitised whole, and put back.
+ * The same for a drawing, in a fraction of the time. For plain elements DOMPurify is only asked
+ * about each attribute. Every other element is taken out, sanitised whole, and put back.
  */
 export function sanitizeDrawing(root: SVGSVGElement): void {
-  const verdicts = new Map<string, boolean>();
-  const isAllowed = (element: Element, name: string): boolean => {
-    // Markup in a value could come alive if the page copied the drawing as HTML.
-    const value = name === 'd' ? '' : element.getAttribute(name)!;
-    if (value.includes('<') || value.includes('>'))
-      return purifier().isValidAttribute('g', name, value);
-    if (!verdicts.has(name)) verdicts.set(name, purifier().isValidAttribute('g', name, ''));
-    return verdicts.get(name)!;
-  };
-
+  const isAllowed = attributeTest();
   const { ownerDocument } = root;
   const others = ownerDocument.createElementNS(SVG, 'svg');
   const places: [Text, Element][] = [];
-  const visit = (element: Element): void => {
+  const append = (parent: Element, namespace: string, name: string): Element =>
+    parent.appendChild(ownerDocument.createElementNS(namespace, name));
+
+  /** What DOMPurify allows in an element depends on its parent, so the holder is of that kind. */
+  const setAside = (parent: Element, child: Node): void => {
+    const isLabel = parent.namespaceURI === XHTML || parent.nodeName === 'foreignObject';
+    let holder = append(others, SVG, isLabel ? 'foreignObject' : 'g');
+    if (parent.namespaceURI === XHTML) holder = append(holder, XHTML, 'div');
+    places.push([parent.insertBefore(ownerDocument.createTextNode(''), child), holder]);
+    holder.append(child);
+  };
+
+  const visit = (element: Element, namespace: string): void => {
     for (const name of element.getAttributeNames()) {
       if (!isAllowed(element, name)) element.removeAttribute(name);
     }
-    for (let node = element.firstChild; node;) {
+    let node = element.firstChild;
+    const inner = node && element.nodeName === 'foreignObject' ? XHTML : namespace;
+    while (node) {
       const child = node as Element;
       node = node.nextSibling;
       if (child.nodeType === child.TEXT_NODE) continue;
-      if (child.namespaceURI === SVG && PLAIN.has(child.nodeName)) visit(child);
-      else {
-        const place = element.insertBefore(ownerDocument.createTextNode(''), child);
-        const holder = others.appendChild(ownerDocument.createElementNS(SVG, 'g'));
-        holder.append(child);
-        places.push([place, holder]);
-      }
+      const isPlain = child.namespaceURI === inner && PLAIN.get(inner)!.has(child.nodeName);
+      if (isPlain) visit(child, inner);
+      else setAside(element, child);
     }
   };
-  visit(root);
+
+  visit(root, SVG);
   if (places.length > 0) sanitize(others);
-  for (const [place, holder] of places) place.replaceWith(...holder.childNodes);
+  for (const [place, holder] of places) {
+    place.replaceWith(...(others.contains(holder) ? holder.childNodes : []));
+  }
+}
+
+/** A plain element uses no attribute as an address but a link's, so the name decides for the rest. */
+function attributeTest(): (element: Element, name: string) => boolean {
+  const verdicts = new Map<string, boolean>();
+  return (element, name) => {
+    const value = name === 'd' ? '' : element.getAttribute(name)!;
+    // Markup in a value could come alive if the page copied the drawing as HTML.
+    if (name.endsWith('href') || /[<>]/.test(value)) {
+      return purifier().isValidAttribute('g', name, value);
+    }
+    let verdict = verdicts.get(name);
+    if (verdict === undefined) {
+      verdicts.set(name, (verdict = purifier().isValidAttribute('g', name, '')));
+    }
+    return verdict;
+  };
 }

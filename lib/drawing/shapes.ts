@@ -1,5 +1,5 @@
 import { SVG } from '../core/namespaces';
-import { namesOf, type Exporter, type Name } from './exporters';
+import type { Name } from './exporters';
 
 /** A drawn thing, as its author thinks of it. */
 export interface Shape {
@@ -7,6 +7,8 @@ export interface Shape {
   /** The id as drawn, or a draw.io cell's id. */
   id: string;
   names: Name[];
+  /** Whether it lies in `defs` or a `symbol`, and so is drawn only where a `use` copies it. */
+  isReused?: boolean;
   /** What was typed into draw.io's Edit Data. */
   properties?: Map<string, string>;
   /** Its label, where that is not inside its element. */
@@ -21,7 +23,10 @@ const DRAWN = new Set(`${PAINTED},svg,g,a,switch,text,tspan,foreignObject`.split
 const REUSED = new Set(['defs', 'symbol']);
 
 /** Everything that can be drawn, in document order. Gradients, clips and the like are not. */
-export function listShapes(root: SVGSVGElement, exporter: Exporter): Shape[] {
+export function listShapes(
+  root: SVGSVGElement,
+  namesOf: (element: Element, id: string) => Name[],
+): Shape[] {
   const shapes: Shape[] = [];
   const reused: Shape[] = [];
   const visit = (element: Element, list: Shape[]): void => {
@@ -29,7 +34,12 @@ export function listShapes(root: SVGSVGElement, exporter: Exporter): Shape[] {
     if (element.namespaceURI !== SVG) return;
     if (DRAWN.has(localName)) {
       const id = element.getAttribute('id') ?? '';
-      list.push({ element: element as SVGGraphicsElement, id, names: namesOf(element, exporter) });
+      list.push({
+        element: element as SVGGraphicsElement,
+        id,
+        names: namesOf(element, id),
+        isReused: list === reused,
+      });
     } else if (REUSED.has(localName)) list = reused;
     else return;
     for (let child = element.firstElementChild; child; child = child.nextElementSibling) {

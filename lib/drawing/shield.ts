@@ -9,8 +9,10 @@ export const SHIELDED = '[data-sw-shield]:not(sw-none)';
  */
 export const shieldCss =
   ':where(.sw-canvas g,.sw-canvas text,.sw-canvas tspan){font:revert-layer;letter-spacing:revert-layer;color:revert-layer}' +
-  `${SHIELDED}{all:revert-layer}` +
-  '[data-sw-shield=html]:not(sw-none):where(:not(font,table,tr,td,th,col,img,hr,[align],[type],[lang],[hidden])){all:revert}';
+  '[data-sw-shield=""]:not(sw-none){all:revert-layer}[data-sw-shield=all]:not(sw-none){all:revert}';
+
+/** HTML that takes a part of its look from attributes. */
+const STYLED_BY_ATTRIBUTES = 'font,table,tr,td,th,col,img,hr,[align],[type],[lang],[hidden]';
 
 /** Marks the elements that a page's rules would reach by mistake. Shapes stay open to them. */
 export function shield(root: SVGSVGElement): void {
@@ -18,6 +20,7 @@ export function shield(root: SVGSVGElement): void {
     element.setAttribute('data-sw-shield', '');
   }
   for (const element of root.querySelectorAll('foreignObject *')) {
-    if (!('ownerSVGElement' in element)) element.setAttribute('data-sw-shield', 'html');
+    if ('ownerSVGElement' in element) continue;
+    element.setAttribute('data-sw-shield', element.matches(STYLED_BY_ATTRIBUTES) ? '' : 'all');
   }
 }

@@ -54,7 +54,7 @@ export async function takeSheets(
 ): Promise<Sheet[]> {
   const media = (query?: string | null): string[] =>
     query ? [`@media ${print(statementsOf(parseCss(query))[0]?.head ?? [])}`] : [];
-  const linked = [...root.ownerDocument.childNodes].map((node) => {
+  const linked = [...root.parentNode!.childNodes].map((node) => {
     if (node.nodeName !== 'xml-stylesheet') return [];
     const read = (name: string): string | undefined =>
       new RegExp(`\\b${name}\\s*=\\s*(["'])(.*?)\\1`).exec(node.nodeValue ?? '')?.[2];

@@ -36,7 +36,7 @@ export function readCells(root: SVGSVGElement, drawn: Shape[]): Cells {
   const shapes = drawn.flatMap((shape) => {
     const cell = cells.get(shape.element);
     cells.delete(shape.element);
-    if (cell) return { ...cell, names: [...cell.names, ...shape.names] };
+    if (cell) return { ...shape, ...cell, names: [...cell.names, ...shape.names] };
     // The svgdata plug-in's group repeats the cell around it.
     return shape.id.startsWith('cell-') && groups.has(shape.id.slice(5)) ? [] : shape;
   });

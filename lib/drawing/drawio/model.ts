@@ -3,7 +3,7 @@ import { decodeText } from '../../core/decode';
 import { SvgWireError } from '../../core/errors';
 import type { Box } from '../../core/geometry';
 import { decodeFragment } from '../normalize';
-import { parseXml } from '../parse';
+import { parseXml } from '../xml';
 import { unpack } from '../unpack';
 
 export interface Cell {

@@ -21,19 +21,18 @@ export type Report = (problem: SvgWireError) => void;
 type Written = [string, unknown][];
 
 /** The settings on a shape: its `data-*` attributes, and what draw.io's Edit Data holds. */
-export function writtenOn(
-  { element, properties }: Shape,
-  has = isSetting as (name: string) => boolean,
-): Written {
+function writtenOn({ element, properties }: Shape): Written {
   const written: Written = [];
   const add = (key: string, value: string | null): void => {
     const name = key.toLowerCase().replace(/^data-/, '');
     // Other programs give "type" meanings of their own.
-    if (has(name) && (name !== 'type' || /^(in|out)put$/.test(value ?? '')))
+    if (isSetting(name) && (name !== 'type' || /^(in|out)put$/.test(value ?? '')))
       written.push([name, value]);
   };
-  for (const [key, value] of properties ?? []) if (!key.startsWith('data-')) add(key, value);
-  for (const [key, value] of properties ?? []) if (key.startsWith('data-')) add(key, value);
+  if (properties) {
+    for (const [key, value] of properties) if (!key.startsWith('data-')) add(key, value);
+    for (const [key, value] of properties) if (key.startsWith('data-')) add(key, value);
+  }
   for (const key of element.getAttributeNames()) {
     if (key.startsWith('data-') && !properties?.has(key.slice(5)))
       add(key, element.getAttribute(key));
@@ -46,9 +45,10 @@ export function planFields(drawing: Drawing, options: DiagramOptions, report: Re
   const plans = new Map<string, FieldPlan>();
   const planned = new Set<Shape>();
   const add = (name: string, type: FieldType, shape: Shape, own: Settings): FieldPlan => {
-    const plan = plans.get(`${type}:${name}`) ?? { name, type, settings: {}, shapes: [] };
-    plans.set(`${type}:${name}`, plan);
-    plan.settings = { ...own, ...plan.settings };
+    const id = `${type}:${name}`;
+    let plan = plans.get(id);
+    if (plan) plan.settings = { ...own, ...plan.settings };
+    else plans.set(id, (plan = { name, type, settings: own, shapes: [] }));
     // Tools often give a group and the one shape in it the same name.
     if (!plan.shapes.at(-1)?.element.contains(shape.element)) plan.shapes.push(shape);
     planned.add(shape);
@@ -107,21 +107,22 @@ export function planField(
   return { name, type: typeOf(settings), settings, shapes: [], onClick };
 }
 
-const isToggle = (element: Element): boolean => element.matches('[role=button][aria-pressed]');
+const isToggle = (element: Element): boolean =>
+  element.hasAttribute('aria-pressed') && element.getAttribute('role') === 'button';
 
 /** Shapes that say what they are by their settings or their role, whatever their names. */
-function selfDeclared({ root, shapes, mode }: Drawing, { patterns }: DiagramOptions): Shape[] {
+function selfDeclared({ root, shapes }: Drawing, { patterns }: DiagramOptions): Shape[] {
   const bySettings = patterns?.length !== 0;
   const telling = '[aria-pressed],[data-control],[data-formula]';
-  if (mode !== 'data-id' && !root.matches(telling) && !root.querySelector(telling)) return [];
+  const marked = new Set([root, ...root.querySelectorAll(telling)]);
   const declares = ([name, value]: Written[number]): boolean =>
     name === 'formula'
       ? value !== ''
-      : CONTROLS.some((each) => each === String(value).toLowerCase());
-  const isTelling = (name: string): boolean => name === 'control' || name === 'formula';
+      : name === 'control' && CONTROLS.some((each) => each === String(value).toLowerCase());
   return shapes.all.filter(
     (shape) =>
-      isToggle(shape.element) || (bySettings && writtenOn(shape, isTelling).some(declares)),
+      (shape.properties || marked.has(shape.element)) &&
+      (isToggle(shape.element) || (bySettings && writtenOn(shape).some(declares))),
   );
 }
 

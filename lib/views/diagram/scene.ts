@@ -159,7 +159,7 @@ export class Scene {
   isShown(field: Field): boolean {
     const isShown = visibilityTest(this.stage.root);
     const shapes = this.plans.get(field)?.shapes ?? [];
-    return shapes.some(({ element }) => element.closest('defs,symbol') || isShown(element));
+    return shapes.some(({ element, isReused }) => isReused || isShown(element));
   }
 
   remove(): void {

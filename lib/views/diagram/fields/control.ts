@@ -12,12 +12,21 @@ export interface ControlContext {
   guard<T>(label: string, call: () => T): T | undefined;
 }
 
+export interface ControlState {
+  problem?: string;
+  /** The problem, if it is time to point it out. */
+  marked?: string;
+  isHidden: boolean;
+}
+
 /** The HTML that shows a field. */
 export interface Control {
   /** The element that is named, marked and styled. */
   element: HTMLElement;
   /** Shows the field's value. It must leave alone what a person is in the middle of typing. */
   show(): void;
+  /** Shows what is wrong with the value, and whether the field is required or disabled. */
+  mark?(state: ControlState): void;
   remove?(): void;
 }
 

@@ -17,9 +17,10 @@ export function outputText(field: Field): string {
 export const output: BuildControl = (parent, field, { guard }) => {
   const element = parent.append<HTMLElement>('xhtml:output').attr('aria-live', 'polite').node()!;
   const text = element.appendChild(document.createElementNS(XHTML, 'span'));
+  const node = text.appendChild(document.createTextNode(''));
   const show = (): void => {
     const shown = guard('format', () => outputText(field)) ?? '';
-    if (text.textContent !== shown) text.textContent = shown;
+    if (node.data !== shown) node.data = shown;
     element.classList.toggle('sw-empty', field.attributes.value === '' && !field.attributes.error);
   };
   // A value that is cut short can still be read.

@@ -84,26 +84,7 @@ export function frameOf(
 ): Frame | undefined {
   const corners = cornersIn(parts, fromScreen);
   if (!corners) return undefined;
-  const sides = (start: number): [Point, Point, Point] => {
-    const [origin, right, below] = [0, 1, 3].map((step) => corners[(start + step) % 4]!) as [
-      Point,
-      Point,
-      Point,
-    ];
-    return [origin, minus(right, origin), minus(below, origin)];
-  };
-  const [, along, across] = sides(0);
-  if (along.x * across.y < along.y * across.x) corners.reverse();
-
-  const turned = Math.abs(along.y) > Math.abs(along.x);
-  const merit = (start: number): number => {
-    const [, u, v] = sides(start);
-    const cramped = turned && length(v) > 2 * length(u);
-    // Text on its side reads upwards.
-    return (u.x - u.y / 100) / (length(u) || Infinity) - (cramped ? 2 : 0);
-  };
-  const best = [1, 2, 3].reduce((a, b) => (merit(b) > merit(a) ? b : a), 0);
-  const [origin, u, v] = sides(best);
+  const { origin, u, v } = uprightSides(corners);
   const [width, height] = [length(u) * scale, length(v) * scale];
   if (!(width > 0)) return undefined;
   const [a, b] = [u.x / width, u.y / width];
@@ -118,11 +99,41 @@ export function frameOf(
   return { width, height: LINE_HEIGHT, matrix: { a, b, c: -b, d: a, e, f } };
 }
 
+/** A corner, and the sides that run along the text and down from it. */
+interface Sides {
+  origin: Point;
+  u: Point;
+  v: Point;
+}
+
+function uprightSides(corners: Point[]): Sides {
+  const sidesFrom = (start: number): Sides => {
+    const origin = corners[start]!;
+    const [right, below] = [corners[(start + 1) % 4]!, corners[(start + 3) % 4]!];
+    return { origin, u: minus(right, origin), v: minus(below, origin) };
+  };
+  const drawn = sidesFrom(0);
+  const { u: along, v: across } = drawn;
+  if (along.x > 0 && !along.y && across.y > 0 && !across.x) return drawn;
+  if (along.x * across.y < along.y * across.x) corners.reverse();
+
+  const turned = Math.abs(along.y) > Math.abs(along.x);
+  const merit = ({ u, v }: Sides): number => {
+    const cramped = turned && length(v) > 2 * length(u);
+    // Text on its side reads upwards.
+    return (u.x - u.y / 100) / (length(u) || Infinity) - (cramped ? 2 : 0);
+  };
+  return [0, 1, 2, 3].map(sidesFrom).reduce((a, b) => (merit(b) > merit(a) ? b : a));
+}
+
 const minus = (p: Point, q: Point): Point => ({ x: p.x - q.x, y: p.y - q.y });
 const length = ({ x, y }: Point): number => Math.hypot(x, y);
 
 export const transformOf = ({ matrix: { a, b, c, d, e, f } }: Frame): string =>
-  `matrix(${[a, b, c, d, e, f].map((each) => Number(each.toPrecision(8))).join(' ')})`;
+  `matrix(${short(a)} ${short(b)} ${short(c)} ${short(d)} ${short(e)} ${short(f)})`;
+
+const short = (value: number): number =>
+  Number.isInteger(value) ? value : Number(value.toPrecision(8));
 
 /** The size of text that suits a frame, in its pixels. */
 export function fontSizeFor({ width, height }: Frame): number {
@@ -133,18 +144,17 @@ export function fontSizeFor({ width, height }: Frame): number {
 /** Gives a test of whether an element is drawn. It remembers groups, so it lasts for one pass. */
 export function visibilityTest(root: Element): (element: Element) => boolean {
   const known = new Map<Element, boolean>();
-  const displayed = (element: Element | null): boolean => {
-    if (!element || element === root) return true;
-    if (!known.has(element)) {
-      known.set(
-        element,
-        getComputedStyle(element).display !== 'none' && displayed(element.parentElement),
-      );
-    }
-    return known.get(element)!;
+  const isDisplayed = (element: Element, { display } = getComputedStyle(element)): boolean =>
+    display !== 'none' &&
+    !/^(defs|symbol)$/.test(element.localName) &&
+    showsContents(element.parentElement);
+  const showsContents = (group: Element | null): boolean => {
+    if (!group || group === root) return true;
+    if (!known.has(group)) known.set(group, isDisplayed(group));
+    return known.get(group)!;
   };
-  return (element) =>
-    displayed(element) &&
-    getComputedStyle(element).visibility === 'visible' &&
-    !element.closest('defs,symbol');
+  return (element) => {
+    const style = getComputedStyle(element);
+    return style.visibility === 'visible' && (element === root || isDisplayed(element, style));
+  };
 }

@@ -9,11 +9,11 @@ import { appearancesOf, type Appearance } from './use-copies';
 import { watch, type Watch } from './watch';
 
 /** A field on one shape. */
-export interface Placement extends Appearance {
+export interface Placement extends Omit<Appearance, 'shape'> {
   field: Field;
   parts: SVGGraphicsElement[];
   /** Roughly where it is, as fractions of the canvas, which last through scrolling and zooming. */
-  box?: Box;
+  box: Box;
   view?: FieldView;
 }
 
@@ -55,7 +55,9 @@ export class Layout {
 
   add(field: Field, shape: Shape): void {
     for (const appearance of appearancesOf(shape, this.stage.root)) {
-      this.placements.push({ ...appearance, field, parts: measuredParts(appearance.shape) });
+      const { shape: shown, anchor, sync } = appearance;
+      const parts = measuredParts(shown);
+      this.placements.push({ field, anchor, parts, sync, box: NOWHERE, view: undefined });
     }
     this.watch.add(shape.element);
     this.sorted = false;
@@ -77,7 +79,7 @@ export class Layout {
       if (!this.sorted)
         this.placements = this.inOrder(
           this.placements,
-          ({ box }) => box ?? NOWHERE,
+          ({ box }) => box,
           ({ field }) => field,
         );
     }
@@ -104,12 +106,12 @@ export class Layout {
 
   /** Gives the function from a box in the window to fractions of the canvas. */
   fractions(): (box: Box) => Box {
-    const canvas = this.stage.canvas.getBoundingClientRect();
+    const { left, top, width: across, height: down } = this.stage.canvas.getBoundingClientRect();
     return ({ x, y, width, height }) => ({
-      x: (x - canvas.x) / canvas.width,
-      y: (y - canvas.y) / canvas.height,
-      width: width / canvas.width,
-      height: height / canvas.height,
+      x: (x - left) / across,
+      y: (y - top) / down,
+      width: width / across,
+      height: height / down,
     });
   }
 
@@ -120,15 +122,19 @@ export class Layout {
   }
 
   /** Exact frames, or nothing for a shape that is hidden. */
-  framesOf(placements: Placement[]): (Frame | undefined)[] {
+  framesOf(placements: Placement[]): Map<Placement, Frame | undefined> {
     const space = spaceOf(this.stage.layer);
     const isShown = visibilityTest(this.stage.root);
-    return placements.map(({ sync, anchor, parts }) => {
+    const frames = new Map<Placement, Frame | undefined>();
+    for (const placement of placements) {
+      const { sync, anchor, parts } = placement;
       sync?.();
-      const standsIn = sync !== undefined;
-      const shown = space && isShown(anchor) && (standsIn || parts.some(isShown));
-      return shown ? frameOf(parts, space) : undefined;
-    });
+      // A stand-in is never shown itself.
+      const shown =
+        space && isShown(anchor) && (sync || parts[0] === anchor || parts.some(isShown));
+      frames.set(placement, shown ? frameOf(parts, space) : undefined);
+    }
+    return frames;
   }
 
   remove(): void {
@@ -148,17 +154,17 @@ export class Layout {
       return false;
     });
     const stale = again ? wanted : wanted.filter(({ view }) => !view);
-    const frames = measurable ? this.framesOf(stale) : [];
+    const frames = this.framesOf(measurable ? stale : []);
 
     for (const placement of unwanted) placement.view = void placement.view?.remove();
     let next: Element | null = null;
     for (const placement of wanted.toReversed()) {
       const isNew = !placement.view;
       const view = (placement.view ??= this.createView(placement.field));
+      if (frames.has(placement)) view.place(frames.get(placement));
       if (isNew || (reorder && !view.hasFocus())) layer.insertBefore(view.el, next);
       next = view.el;
     }
-    if (measurable) stale.forEach(({ view }, index) => view?.place(frames[index]));
   }
 
   private wantedTest(measurable: boolean): (placement: Placement, index: number) => boolean {
@@ -169,7 +175,7 @@ export class Layout {
     const width = Math.min(right, innerWidth) + MARGIN - x;
     const height = Math.min(bottom, innerHeight) + MARGIN - y;
     const inView = this.fractions()({ x, y, width, height });
-    return ({ box }) => width > 0 && height > 0 && overlaps(box ?? NOWHERE, inView);
+    return ({ box }) => width > 0 && height > 0 && overlaps(box, inView);
   }
 
   private sizeKey(): string {

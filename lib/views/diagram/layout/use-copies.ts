@@ -18,9 +18,7 @@ export interface Appearance {
  */
 export function appearancesOf(shape: Shape, root: SVGSVGElement): Appearance[] {
   const { element } = shape;
-  const copies = element.closest('defs,symbol')
-    ? copiesOf(element as SVGGraphicsElement, root, 0)
-    : [];
+  const copies = shape.isReused ? copiesOf(element, root, 0) : [];
   return copies.length > 0 ? copies : [{ shape, anchor: element }];
 }
 

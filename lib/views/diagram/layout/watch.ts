@@ -21,7 +21,7 @@ export interface Watch {
 const SMIL = 'animate,animateTransform,animateMotion,set';
 const HARMLESS = /^(fill|stroke|opacity|color|clip-path|filter|aria-|tabindex|role|data-)/;
 
-/** Tells of everything that can put a field out of place.  */
+/** Tells of everything that can put a field out of place. */
 export function watch({ el, root, canvas, layer }: Stage, watcher: Watcher): Watch {
   const listening = new AbortController();
   const { signal } = listening;
@@ -102,8 +102,7 @@ export function watch({ el, root, canvas, layer }: Stage, watcher: Watcher): Wat
 
   return {
     add(shape) {
-      const text =
-        shape.closest('text') ?? (shape.firstElementChild && shape.querySelector('text'));
+      const text = shape.firstChild && (shape.closest('text') ?? shape.querySelector('text'));
       if (text) texts?.observe(text);
     },
     stop() {

@@ -106,10 +106,8 @@ function snapshot({ stage, drawing, layout }: Scene): SVGSVGElement {
   for (const sheet of drawing.sheets.slice(1)) select(copy).append('style').text(sheet);
 
   const parent: Parent = select(copy).append<Element>('g');
-  const { placements } = layout;
   const looks = new Map<string, Look>();
-  layout.framesOf(placements).forEach((frame, index) => {
-    const placement = placements[index]!;
+  layout.framesOf(layout.placements).forEach((frame, placement) => {
     const { field } = placement;
     if (!frame) return;
     // Fields of a kind look alike, so one that is drawn speaks for those that are not.

@@ -1,0 +1,83 @@
+import { select } from 'd3-selection';
+import type { Field } from '../../../models/diagram/field';
+import { applyStyle } from '../apply-style';
+import type { BuildControl, Control, ControlState } from './control';
+import { inputs, text } from './inputs';
+import { block, output } from './outputs';
+
+/** One of our own controls, named, themed and marked. */
+export const builtInControl: BuildControl = (parent, field, context) => {
+  const { type, control: kind = 'text', unit, placeholder, tabindex, bind } = field.attributes;
+  const isInput = type === 'input';
+  const control = builderOf(field)(parent, field, context);
+  const { element } = control;
+  const isBare = !isInput && bind?.includes('text');
+  element.classList.add(`sw-${type}`, `sw-control-${kind}`, ...(isBare ? ['sw-bare'] : []));
+  element.setAttribute('aria-label', field.label() + (unit && isInput ? ` (${unit})` : ''));
+  if (placeholder && isInput) element.setAttribute('placeholder', placeholder);
+  if (tabindex === -1) element.tabIndex = -1;
+  const { options } = context;
+  if (isInput) applyStyle(element, options.inputClassName, options.inputStyle);
+  else applyStyle(element, options.outputClassName, options.outputStyle);
+  control.mark = (state) => mark(control, field, state);
+  return control;
+};
+
+function builderOf({ attributes: { type, control = 'text', unit } }: Field): BuildControl {
+  if (type === 'output') return control === 'html' || control === 'textarea' ? block : output;
+  const build = inputs[control] ?? text;
+  if (control === 'range') return withValue(build);
+  return unit ? withUnit(build) : build;
+}
+
+/** Builds a control in a box of this class, with a `span` after it. */
+function withAside(
+  className: string,
+  ...[build, parent, ...rest]: [BuildControl, ...Parameters<BuildControl>]
+): [Control, HTMLElement] {
+  const box = parent.append<Element>('xhtml:div').attr('class', className);
+  const control = build(box, ...rest);
+  return [control, box.append<HTMLElement>('xhtml:span').attr('aria-hidden', true).node()!];
+}
+
+const withUnit =
+  (build: BuildControl): BuildControl =>
+  (parent, field, context) => {
+    const [control, aside] = withAside('sw-with-unit', build, parent, field, context);
+    const { unit = '' } = field.attributes;
+    aside.textContent = unit;
+    control.element.style.setProperty('--sw-unit', `${unit.length}ch`);
+    return control;
+  };
+
+const withValue =
+  (build: BuildControl): BuildControl =>
+  (parent, field, context) => {
+    const [{ element, show }, aside] = withAside('sw-with-value', build, parent, field, context);
+    // Room for the longest value, so that the slider keeps its length while it is dragged.
+    const { min = 0, max = 100, step = 1, unit = '' } = field.attributes;
+    const whole = Math.max(`${min}`.length, `${max}`.length);
+    const fraction = /\..*/.exec(`${step}`)?.[0].length ?? 0;
+    aside.style.minWidth = `${whole + fraction + (unit ? unit.length + 1 : 0)}ch`;
+    return {
+      element,
+      show() {
+        show();
+        element.ariaValueText = aside.textContent = `${field.text()} ${unit}`.trim();
+      },
+    };
+  };
+
+function mark({ element }: Control, field: Field, state: ControlState): void {
+  const { problem = '', marked, isHidden } = state;
+  const { type, required, disabled } = field.attributes;
+  select(element).attr('title', marked ?? null);
+  if (type !== 'input') return;
+  select(element).attr('aria-invalid', marked ? true : null);
+  const input = element as Partial<HTMLInputElement>;
+  if (!input.setCustomValidity) return;
+  // A form cannot point at a hidden control, and would refuse to be sent without saying why.
+  input.disabled = Boolean(disabled);
+  input.required = Boolean(required) && !isHidden;
+  input.setCustomValidity(isHidden ? '' : problem);
+}
