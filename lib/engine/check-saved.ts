@@ -1,20 +1,17 @@
 import { SvgWireError, messageOf } from '../core/errors';
 import { checkSchema } from '../formats/check-schema';
+import { type Check, isText, listOf } from '../formats/checks';
+import { measureJson } from '../formats/json/measure';
 import { type Members, isMembers } from '../formats/value';
 import { limits } from './limits';
 import { catalogue } from './operators/catalogue';
-import { inputPorts, portNumber } from './operators/definition';
+import { hasPort, portNumber } from './operators/definition';
 import { type End, type SavedMapping, endKey } from './saved';
 import { OTHER } from './term';
 
-type Check = (value: unknown) => boolean;
-
-const isText: Check = (value) => typeof value === 'string';
-const isCount = (value: unknown, least = 0): boolean =>
-  Number.isInteger(value) && (value as number) >= least && (value as number) < limits.ports;
-const listOf = (check: Check) => (value: unknown) =>
-  Array.isArray(value) && [...value].every(check);
-const areSegments = listOf((part) => isText(part) || isCount(part, OTHER));
+const isUnnamed: Check = (part) =>
+  Number.isInteger(part) && (part as number) >= OTHER && (part as number) < limits.ports;
+const areSegments = listOf((part) => isText(part) || isUnnamed(part));
 const isPath: Check = (path) => areSegments(path) && (path as []).length < limits.depth;
 const isScalar: Check = (value) =>
   isMembers(value)
@@ -38,9 +35,13 @@ function listAt(saved: Members, name: string): [item: Members, place: string][] 
   });
 }
 
+/** A level of a schema takes several of JSON. */
+export const measureMapping = (text: string): void => measureJson(text, 8);
+
 /** Makes sure that this is a mapping of a known version, and no more. */
 export function openSaved(input: unknown): Members {
   let saved = (input as { toJSON?(): unknown } | undefined)?.toJSON?.() ?? input;
+  if (typeof saved === 'string') measureMapping(saved);
   try {
     if (typeof saved === 'string') saved = JSON.parse(saved.replace(/^\uFEFF/, ''));
   } catch (error) {
@@ -95,10 +96,7 @@ export function checkSaved(input: unknown): SavedMapping {
     if (!isMembers(end)) return false;
     const kind = kinds.get(end.operator) ?? '';
     if ('path' in end) return kind === container && isPath(end.path);
-    const definition = catalogue[kind];
-    if (!definition || !isCount(end.port)) return false;
-    if (container === 'sources') return end.port === 0 || !!definition.parts;
-    return inputPorts(definition, (end.port as number) + 1).length > (end.port as number);
+    return hasPort(catalogue[kind], end.port as number, container === 'sources');
   };
   const taken = new Set<string>();
   for (const [{ from, to }, place] of listAt(saved, 'connectors')) {

@@ -1,6 +1,6 @@
 import { unwrapLists } from '../formats/schema';
-import { hasMapped, noMappedFields, trailOf } from '../formats/trail';
-import { type Value, isMembers } from '../formats/value';
+import { hasMapped, noMappedFields, topNames, trailOf } from '../formats/trail';
+import type { Value } from '../formats/value';
 import { checkSaved } from './check-saved';
 import { Compiler } from './compiler/compiler';
 import type { OutputOptions } from './compiler/conform';
@@ -32,8 +32,7 @@ function fitChecker({ wiring, reads }: Compiler): (data: Value) => void {
   const trail = trailOf(names.map(({ name }) => [name]));
   return (data) => {
     if (data === undefined || hasMapped(data, trail)) return;
-    const [first] = [data as unknown].flat();
-    throw noMappedFields(mapped, isMembers(first) ? Object.keys(first) : []);
+    throw noMappedFields(mapped, topNames(data));
   };
 }
 

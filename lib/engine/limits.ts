@@ -7,6 +7,9 @@ export const limits = {
   depth: 400,
   /** Operators and reads behind one target, a shared one counted each time it is used. */
   terms: 20_000,
+  /** The same behind all targets together: a fixed share, and more for each connector. */
+  allTerms: 100_000,
+  termsPerConnector: 5,
   /** Inputs or outputs of one operator. */
   ports: 1000,
   /** Characters in text that an operator makes. */
@@ -15,12 +18,14 @@ export const limits = {
   pairs: 1_000_000,
   /** Characters of one number. */
   digits: 400,
+  /** Characters of a pattern for a number or a date. */
+  patternLength: 200,
   /** The work of one run: a fixed share, and more for each value of its input. */
   steps: 3_000_000,
   stepsPerValue: 5000,
 } as const;
 
-export function tooComplex(): SvgWireError {
-  const most = `${limits.terms} operators, or ${limits.depth} in a row`;
-  return new SvgWireError('too-complex', `One value takes more than ${most}. Simplify it.`);
+export function tooComplex(what = 'One value', most: number = limits.terms): SvgWireError {
+  const limit = `${most} operators, or ${limits.depth} in a row`;
+  return new SvgWireError('too-complex', `${what} takes more than ${limit}. Simplify it.`);
 }

@@ -7,7 +7,7 @@ import { limits } from './limits';
 let left = Infinity;
 let unmeasured: Iterator<number> | undefined;
 
-function* sizesOf(input: unknown[]): Iterator<number> {
+function* sizesOf(input: unknown[]): Generator<number> {
   const parts = new Set<object>([input]);
   for (const part of parts) {
     for (const value of Object.values(part) as unknown[]) {
@@ -30,6 +30,11 @@ export function spend(steps: number): void {
     }
     left += size * limits.stepsPerValue;
   }
+}
+
+/** Spends as much as a tree would take to write. */
+export function spendOn(tree: unknown): void {
+  for (const size of sizesOf([tree])) spend(size);
 }
 
 /** Runs with a fresh allowance, and leaves that of a run around it as it was. */

@@ -1,7 +1,8 @@
-import { SvgWireError } from '../core/errors';
+import type { SvgWireError } from '../core/errors';
 import { Compiler } from './compiler/compiler';
+import { notInSource } from './compiler/read';
 import { Writer } from './compiler/write';
-import type { End, SavedMapping } from './saved';
+import { type End, type SavedMapping, endKey, noSchema } from './saved';
 import { type Spot, lineOf, locate, objectOf, rootOf } from './spot';
 import { type Path, TermError, pathText } from './term';
 import { endOf, wiringOf } from './wiring';
@@ -53,6 +54,8 @@ function unwiredRequired({ target, connectors }: SavedMapping): Path[] {
 export function findProblems(saved: SavedMapping): Problem[] {
   const wiring = wiringOf(saved);
   const problems: Problem[] = [];
+  const warn = (code: string, message: string, at: End, path?: Path): unknown =>
+    problems.push({ code, severity: 'warning', message, ...(path && { path }), at });
   const inTarget = (path: Path): End => ({ operator: saved.target.id, path });
 
   for (const { id, name, schema } of [...saved.sources, saved.target]) {
@@ -62,48 +65,31 @@ export function findProblems(saved: SavedMapping): Problem[] {
       id !== saved.sources[0]?.id &&
       !saved.connectors.some(({ from }) => from.operator === id);
     if (schema || isSpare) continue;
-    const message = `The container "${name}" has no schema. Load one into it.`;
-    problems.push({
-      code: 'no-schema',
-      severity: 'error',
-      message,
-      at: { operator: id, path: [] },
-    });
+    const { code, message } = noSchema(name);
+    problems.push({ code, severity: 'error', message, at: { operator: id, path: [] } });
   }
 
   const problem = (error: SvgWireError, path: Path): void => {
     const { code } = error;
     const own = error instanceof TermError && code !== 'many-into-one';
     const at = (own && endOf(wiring, error.term)) || inTarget(path);
-    problems.push({
-      code,
-      severity: 'error',
-      message: `${pathText(path)}: ${error.message}`,
-      path,
-      at,
-    });
+    const message = `${pathText(path)}: ${error.message}`;
+    problems.push({ code, severity: 'error', message, path, at });
   };
   new Writer(new Compiler(wiring), saved.connectors, { problem });
 
-  const told = new Set(problems.map(({ at }) => JSON.stringify(at)));
+  const told = new Set(problems.map(({ at }) => endKey(at)));
   for (const { from } of saved.connectors) {
     const source = saved.sources.find(({ id }) => id === from.operator);
     if (!('path' in from) || locate(source!.schema, from.path)) continue;
-    if (told.size === told.add(JSON.stringify({ operator: from.operator, path: from.path })).size)
-      continue;
-    const message = `The source has no ${pathText(from.path)}. Repoint its connector, or remove it.`;
-    problems.push({ code: 'broken-connector', severity: 'warning', message, at: from });
+    if (told.size < told.add(endKey(from)).size) {
+      warn('broken-connector', notInSource(from.path), from);
+    }
   }
 
   for (const path of unwiredRequired(saved)) {
     const message = `${pathText(path)} is required, but nothing is wired to it.`;
-    problems.push({
-      code: 'required-unwired',
-      severity: 'warning',
-      message,
-      path,
-      at: inTarget(path),
-    });
+    warn('required-unwired', message, inTarget(path), path);
   }
   return problems;
 }

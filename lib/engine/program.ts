@@ -3,6 +3,7 @@ import { buildOperator } from './operators/build';
 import { catalogue } from './operators/catalogue';
 import type { RunOptions } from './options';
 import type { Program } from './scope';
+import { signer } from './term';
 
 /** A program over the catalogue. `field` says what a name stands for. */
 export function newProgram(options: RunOptions, field: Program['field']): Program {
@@ -13,6 +14,8 @@ export function newProgram(options: RunOptions, field: Program['field']): Progra
     call,
     run: newCursor(),
     cursors: new Map(),
+    literals: new Map(),
+    sign: signer(),
     reads: [],
     size: 0,
     largest: 0,

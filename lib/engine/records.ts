@@ -7,7 +7,7 @@ import { move } from './flow';
 import { mappedPaths } from './mapped';
 import type { MappingLike, SavedMapping } from './saved';
 import { lineOf, locate, rootOf } from './spot';
-import { KEY, type Path, type Term } from './term';
+import { KEY, type Term, startsWith } from './term';
 import { type TransformOptions, readFurther, schemaOf } from './transform';
 import { termOf, wiringOf } from './wiring';
 
@@ -53,12 +53,10 @@ function growingList(saved: SavedMapping): string[] | undefined {
   const line = lineOf(loop.spot);
   if (line.find(({ type }) => type.kind === 'array') !== loop.spot) return undefined;
   const { path } = loop.spot;
-  const starts = (start: Path, whole: Path): boolean =>
-    start.every((name, at) => name === whole[at]);
   const interferes = targets.some(({ spot, term }) => {
     if (spot === loop.spot) return false;
-    if (spot.path.at(-1) === KEY && starts(spot.of!.path, path)) return true;
-    if (!starts(path, spot.path)) return starts(spot.path, path) || readsFirstSource(term);
+    if (spot.path.at(-1) === KEY && startsWith(path, spot.of!.path)) return true;
+    if (!startsWith(spot.path, path)) return startsWith(path, spot.path) || readsFirstSource(term);
     return Number(typeof spot.path[path.length] === 'number' && spot.path[path.length]) > 0;
   });
   return interferes || path.some((name) => typeof name !== 'string')

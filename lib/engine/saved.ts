@@ -1,3 +1,4 @@
+import { SvgWireError } from '../core/errors';
 import type { Schema } from '../formats/schema';
 import type { Literal, Path } from './term';
 
@@ -60,6 +61,9 @@ export interface SavedMapping {
 
 /** A saved mapping, its JSON text, or a `Mapping`. */
 export type MappingLike = SavedMapping | string | { toJSON(): SavedMapping };
+
+export const noSchema = (name: string): SvgWireError =>
+  new SvgWireError('no-schema', `The container "${name}" has no schema. Load one into it.`);
 
 /** Equal for equal ends. */
 export const endKey = (end: End): string =>

@@ -19,6 +19,9 @@ export interface Program {
   /** Moves at the start of each run. Its item is the set of warnings given so far. */
   run: Cursor;
   cursors: Map<string, Cursor>;
+  /** The value of each literal, so that a table is made once however many targets use it. */
+  literals: Map<Literal, unknown>;
+  sign(term: CallTerm): string;
   /** Every cursor that the terms compiled so far have read, in order. */
   reads: Cursor[];
   /** How many terms the current target has had compiled. */
@@ -29,9 +32,10 @@ export interface Program {
   watch?(term: Term, flow: Flow): Flow;
 }
 
-export function literalValue(value: Literal): unknown {
-  if (Array.isArray(value)) return value.map((pair) => pair.map(literalValue));
-  return value && typeof value === 'object' ? exactNumber(value.number) : value;
+function literalValue(value: Literal): unknown {
+  if (!value || typeof value !== 'object') return value;
+  if (!Array.isArray(value)) return exactNumber(value.number);
+  return value.map((pair) => pair.map(literalValue));
 }
 
 /** A list as messages name it. */
@@ -78,10 +82,14 @@ export class Scope {
 
   flow(term: Term): Flow {
     const { program } = this;
+    // The work of a read grows with the square of its path's length.
+    if (term.kind === 'field') program.size += (term.path.length ** 2) >> 8;
     if (++program.size > limits.terms || this.depth > limits.depth) throw tooComplex();
     program.largest = Math.max(program.largest, program.size);
     if (term.kind === 'literal') {
-      const value = literalValue(term.value);
+      const { literals } = program;
+      if (!literals.has(term.value)) literals.set(term.value, literalValue(term.value));
+      const value = literals.get(term.value);
       return single(() => value);
     }
     const flow =
@@ -114,6 +122,11 @@ export class Scope {
     const { cursors } = this.program;
     if (!cursors.has(key)) cursors.set(key, newCursor());
     return cursors.get(key)!;
+  }
+
+  /** The cursor of the list that an operator makes. Two copies of a `group` are one list. */
+  cursorOf(term: CallTerm): Cursor {
+    return this.cursor(this.mark + this.program.sign(term));
   }
 
   /** Notes that a level is read, and gives it as an open list unless it is bound here. */

@@ -4,9 +4,11 @@ import {
   type Schema,
   type Type,
   type TypeRef,
+  positionOf,
   resolveType,
   unwrapLists,
 } from '../formats/schema';
+import { limits } from './limits';
 import { ITEM, KEY, OTHER, type Path } from './term';
 
 /** A place in a schema's tree. */
@@ -33,15 +35,9 @@ export function objectOf({ schema, type }: Spot): ObjectType | undefined {
   return inner.kind === 'object' ? inner : undefined;
 }
 
-const indexes = /* @__PURE__ */ new WeakMap<ObjectType, Map<string, Member>>();
-
-function memberOf(type: ObjectType, name: string): Member | undefined {
-  if (!indexes.has(type)) indexes.set(type, new Map(type.members.map((each) => [each.name, each])));
-  return indexes.get(type)!.get(name);
-}
-
 export function stepInto(spot: Spot, segment: Path[number]): Spot | undefined {
   const { schema, type, parent } = spot;
+  if (spot.path.length >= limits.depth) return undefined;
   const path = [...spot.path, segment];
   const object = objectOf(spot);
   const child = (ref: TypeRef | undefined, member?: Member): Spot | undefined =>
@@ -57,7 +53,8 @@ export function stepInto(spot: Spot, segment: Path[number]): Spot | undefined {
     return spot.of ? undefined : { schema, path, type, parent, of: spot };
   }
   if (object) {
-    const member = typeof segment === 'string' ? memberOf(object, segment) : undefined;
+    const member =
+      typeof segment === 'string' ? object.members[positionOf(object, segment)] : undefined;
     return child(member?.type ?? object.values, member);
   }
   const [inner, lists] = unwrapLists(schema, type);
@@ -71,7 +68,11 @@ export function locate(schema: Schema | undefined, path: Path): Spot | undefined
 }
 
 /** The spots from the root down to this one. */
-export const lineOf = (spot: Spot): Spot[] => [...(spot.parent ? lineOf(spot.parent) : []), spot];
+export function lineOf(spot: Spot): Spot[] {
+  const line = [];
+  for (let each: Spot | undefined = spot; each; each = each.parent) line.push(each);
+  return line.reverse();
+}
 
 export const isLeaf = ({ kind }: Type): boolean => kind !== 'object' && kind !== 'array';
 

@@ -17,6 +17,9 @@ export const OTHER = -2;
 export const segmentText = (segment: Path[number]): string =>
   segment === KEY ? '~' : String(segment === OTHER ? '*' : segment);
 
+export const startsWith = (path: Path, start: Path): boolean =>
+  start.every((name, at) => name === path[at]);
+
 /** `{ number }` holds digits that a JavaScript number would not keep. */
 export type Scalar = string | number | boolean | null | { number: string };
 
@@ -63,11 +66,29 @@ export class TermError extends SvgWireError {
   }
 }
 
-/** Equal for terms that are written alike, so that two copies of a `group` are one list. */
-export function signature(term: CallTerm): string {
-  const placeless = (key: string, value: unknown): unknown =>
-    key === 'id' || key === 'position' ? undefined : value;
-  return term.type + JSON.stringify(term.inputs, placeless);
+/** Gives a function whose text is equal for calls that are written alike, and always short. */
+export function signer(): (term: CallTerm) => string {
+  const known = new Map<unknown, number>();
+  const spellings = new Map<string, number>();
+  const sign = ({ type, inputs }: CallTerm): string =>
+    `${type}(${inputs.map((input) => input && numberOf(input))})`;
+
+  function spell(term: Term): string {
+    if (term.kind === 'call') return sign(term) + term.output;
+    return JSON.stringify(term.kind === 'field' ? [term.source, term.path] : { is: term.value });
+  }
+
+  function numberOf(term: Term): number {
+    const key = term.kind === 'literal' ? term.value : term;
+    if (!known.has(key)) {
+      const spelling = spell(term);
+      if (!spellings.has(spelling)) spellings.set(spelling, spellings.size);
+      known.set(key, spellings.get(spelling)!);
+    }
+    return known.get(key)!;
+  }
+
+  return sign;
 }
 
 /** A path as messages show it. */

@@ -2,13 +2,14 @@ import type { Bytes } from '../core/decode';
 import { SvgWireError } from '../core/errors';
 import { readDocument, writeDocument } from '../formats/document';
 import type { ReadOptions, WriteOptions } from '../formats/options';
+import { inFile } from '../formats/place';
 import type { Schema } from '../formats/schema';
 import { type Value, setMember } from '../formats/value';
 import { checkSaved } from './check-saved';
 import { assemble } from './compile';
 import { mappedPaths } from './mapped';
 import type { RunOptions } from './options';
-import type { MappingLike, SavedContainer, SavedMapping } from './saved';
+import { type MappingLike, type SavedContainer, type SavedMapping, noSchema } from './saved';
 
 export interface TransformOptions extends RunOptions, ReadOptions, WriteOptions {
   /** The documents of further sources, by name. */
@@ -17,7 +18,7 @@ export interface TransformOptions extends RunOptions, ReadOptions, WriteOptions 
 
 export function schemaOf({ name, schema }: SavedContainer): Schema {
   if (schema) return schema;
-  throw new SvgWireError('no-schema', `The container "${name}" has no schema. Load one into it.`);
+  throw noSchema(name);
 }
 
 /** Reads the documents of the sources after the first. */
@@ -31,11 +32,7 @@ export function readFurther(saved: SavedMapping, options: TransformOptions): Rec
     try {
       setMember(further, name, readDocument(schemaOf(source), sources[name]!, settings).value);
     } catch (error) {
-      if (!(error instanceof SvgWireError)) throw error;
-      throw new SvgWireError(error.code, `Source "${name}": ${error.message}`, {
-        ...error.place,
-        file: name,
-      });
+      throw inFile(error, name, `Source "${name}"`);
     }
   }
   return further;

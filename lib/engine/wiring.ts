@@ -2,7 +2,7 @@ import { SvgWireError } from '../core/errors';
 import { limits, tooComplex } from './limits';
 import { catalogue } from './operators/catalogue';
 import { portNumber } from './operators/definition';
-import type { End, SavedContainer, SavedMapping, SavedOperator } from './saved';
+import type { End, NodeEnd, SavedContainer, SavedMapping, SavedOperator } from './saved';
 import { locate } from './spot';
 import type { Term } from './term';
 
@@ -22,19 +22,25 @@ export function wiringOf({ sources, target, operators, connectors }: SavedMappin
   return { sources, target, operator: (id) => byId.get(id)!, inputs: (id) => inputs.get(id)! };
 }
 
+function fieldOf({ sources }: Wiring, { operator, path }: NodeEnd): Term {
+  const at = sources.findIndex(({ id }) => id === operator);
+  const { name, schema } = sources[at]!;
+  const source = at > 0 ? name : undefined;
+  return { kind: 'field', source, path: locate(schema, path)?.path ?? path };
+}
+
 /** All that lies behind an output, as a tree. */
 export function termOf(wiring: Wiring, output: End): Term {
   const trail = new Set<string>();
+  const fields = new Map<End, Term>();
   let size = 0;
 
   function visit(end: End): Term {
     if (++size > limits.terms || trail.size > limits.depth) throw tooComplex();
     const id = end.operator;
     if ('path' in end) {
-      const at = wiring.sources.findIndex((source) => source.id === id);
-      const { name, schema } = wiring.sources[at]!;
-      const path = locate(schema, end.path)?.path ?? end.path;
-      return { kind: 'field', source: at > 0 ? name : undefined, path };
+      if (!fields.has(end)) fields.set(end, fieldOf(wiring, end));
+      return fields.get(end)!;
     }
     if (trail.has(id)) {
       throw new SvgWireError('cycle', `The operator ${id} feeds itself. Remove a connector.`);

@@ -1,28 +1,22 @@
 import { SvgWireError } from '../core/errors';
+import { isText, listOf, type Check } from './checks';
 import { checkDepth } from './limits';
 import { leafKinds, type Schema } from './schema';
 import { isMembers } from './value';
 
-type Check = (value: unknown) => boolean;
-
-const isString: Check = (value) => typeof value === 'string';
 const isNumber: Check = (value) => typeof value === 'number';
 const isBoolean: Check = (value) => typeof value === 'boolean';
-const isLeaf: Check = (value) => isString(value) || isNumber(value) || isBoolean(value);
+const isLeaf: Check = (value) => isText(value) || isNumber(value) || isBoolean(value);
 const oneOf =
   (allowed: readonly unknown[]): Check =>
   (value) =>
     allowed.includes(value);
-const listOf =
-  (check: Check): Check =>
-  (value) =>
-    Array.isArray(value) && value.every(check);
 
 const memberChecks = {
   required: isBoolean,
   nullable: isBoolean,
   fixed: isLeaf,
-  namespace: isString,
+  namespace: isText,
   choice: /* @__PURE__ */ listOf(isNumber),
   cycle: isNumber,
 };
@@ -54,15 +48,15 @@ export function checkSchema(value: unknown): Schema {
     {
       types: isMembers,
       sample: isBoolean,
-      delimiter: (text) => isString(text) && /^[^"\r\n]$/.test(text as string),
+      delimiter: (text) => isText(text) && /^[^"\r\n]$/.test(text as string),
       decimal: oneOf(['.', ',']),
       prefixes: (map) =>
         isMembers(map) &&
         Object.values(map).every(
           (prefix) => typeof prefix === 'string' && !/[\s<>"'&=:/]/.test(prefix),
         ),
-      roots: listOf(isString),
-      warnings: listOf(isString),
+      roots: listOf(isText),
+      warnings: listOf(isText),
     },
   ) as Partial<Schema>;
 
@@ -90,7 +84,7 @@ export function checkSchema(value: unknown): Schema {
       const { name, type } = check(
         member,
         `${place}.members`,
-        { name: (text) => isString(text) && !names.has(text) },
+        { name: (text) => isText(text) && !names.has(text) },
         memberChecks,
       );
       names.add(name);

@@ -1,15 +1,16 @@
 import type { Bytes } from '../core/decode';
-import { SvgWireError } from '../core/errors';
 import { csvReader } from './csv/read';
 import { csvWriter } from './csv/write';
 import { parseJson, startsAsJsonLines } from './json/parse';
-import { jsonLinesReader, topNames } from './json/read-lines';
+import { jsonLinesReader } from './json/read-lines';
 import { writeJson } from './json/write';
+import { checkLines, limits, tooLarge } from './limits';
+import { checkOption } from './options';
 import type { ReadOptions, RecordReader, RecordSink, RecordWriter, WriteOptions } from './options';
 import { unwrapLists, type Format, type Schema } from './schema';
 import { Slot, slotMark } from './slot';
-import { emptyFile, quoted, readText } from './text';
-import { hasMapped, noMappedFields, trailOf } from './trail';
+import { emptyFile, readText } from './text';
+import { hasMapped, noMappedFields, topNames, trailOf } from './trail';
 import { getMember, isMembers, type Value } from './value';
 import { readXml } from './xml/read';
 import { writeXml } from './xml/write';
@@ -45,10 +46,11 @@ const codecs: Record<Format, Codec> = {
   xml: { read: readXml, write: writeXml },
 };
 
-function codecOf(format: Format): Codec {
-  if (Object.hasOwn(codecs, format)) return codecs[format];
-  const message = `The format ${quoted([format])} is none of ${quoted(Object.keys(codecs))}.`;
-  throw new SvgWireError('bad-option', message);
+function codecOf(format: Format, options: ReadOptions & WriteOptions): Codec {
+  checkOption('format', format, Object.keys(codecs));
+  checkOption('dateOrder', options.dateOrder, ['dmy', 'mdy', 'ymd']);
+  checkOption('indent', options.indent, [...Array(11).keys()]);
+  return codecs[format];
 }
 
 /** The format of a document that starts so. A list of records may be JSON or JSON Lines. */
@@ -73,12 +75,13 @@ export function readDocument(
 ): { value: Value; lines?: number[] } {
   const text = readText(input, options.encoding);
   if (!text.trim()) throw emptyFile();
-  const codec = codecOf(documentFormat(schema, text, options));
+  const codec = codecOf(documentFormat(schema, text, options), options);
   if ('read' in codec) {
     const value = codec.read(schema, text, options);
     // A list of one record, saved as JSON Lines, is a plain object.
     return { value: isMembers(value) && unwrapLists(schema, schema.root)[1] ? [value] : value };
   }
+  checkLines(text);
   const value: Value[] = [];
   const lines: number[] = [];
   const sink: RecordSink = {
@@ -98,11 +101,17 @@ export function readDocument(
 }
 
 export function writeDocument(schema: Schema, value: Value, options: WriteOptions = {}): string {
-  const codec = codecOf(schema.format);
-  if ('write' in codec) return codec.write(schema, value, options);
-  const writer = codec.writer(schema, options);
-  const items = Array.isArray(value) ? value : [value].filter((item) => item != null);
-  return writer.write(items) + writer.end();
+  const codec = codecOf(schema.format, options);
+  try {
+    if ('write' in codec) return codec.write(schema, value, options);
+    const writer = codec.writer(schema, options);
+    const items = Array.isArray(value) ? value : [value].filter((item) => item != null);
+    return writer.write(items) + writer.end();
+  } catch (error) {
+    // An engine's strings end at about 500 million characters.
+    if (!(error instanceof RangeError)) throw error;
+    throw tooLarge('The length of the output', limits.file, 'Split the input.');
+  }
 }
 
 /** Reads CSV or JSON Lines in pieces. Gives nothing for a format that must be read whole. */
@@ -111,7 +120,7 @@ export function recordReader(
   sink: RecordSink,
   options: ReadOptions = {},
 ): RecordReader | undefined {
-  const codec = codecOf(options.format ?? schema.format);
+  const codec = codecOf(options.format ?? schema.format, options);
   return 'reader' in codec ? codec.reader(schema, sink, options) : undefined;
 }
 
@@ -122,7 +131,7 @@ export function recordWriter(
   path: readonly string[] = [],
   frame: Value = [],
 ): RecordWriter {
-  const codec = codecOf(schema.format);
+  const codec = codecOf(schema.format, options);
   if ('writer' in codec) return codec.writer(schema, options);
   const slot = new Slot();
   let head: string | undefined;

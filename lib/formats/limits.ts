@@ -18,7 +18,7 @@ export const limits = {
   /** Characters that XML entities may add to a document. */
   entities: 1_000_000,
   /** Members of all the types of a schema, each type counted once. */
-  members: 500_000,
+  members: 200_000,
 };
 
 export function tooLarge(what: string, limit: number, wayOut: string): SvgWireError {
@@ -34,22 +34,22 @@ export function checkCount(text: string, marks: RegExp, what: string): void {
   }
 }
 
+export const checkLines = (text: string): void => checkCount(text, /\r\n?|\n/g, 'lines');
+
 export function checkDepth(depth: number): void {
   if (depth <= limits.depth) return;
   const message = `The file nests more than ${limits.depth} levels deep. Flatten it.`;
   throw new SvgWireError('too-deep', message);
 }
 
+export function checkMembers(count: number): void {
+  if (count <= limits.members) return;
+  const wayOut = 'Choose a smaller `root`, or a shorter sample.';
+  throw tooLarge('The number of fields in the schema', limits.members, wayOut);
+}
+
 /** Gives a function that counts the members made for one schema, and throws past the limit. */
 export function memberCounter(): (made: number) => void {
   let count = 0;
-  return (made) => {
-    count += made;
-    if (count <= limits.members) return;
-    throw tooLarge(
-      'The number of fields in the schema',
-      limits.members,
-      'Choose a smaller `root`.',
-    );
-  };
+  return (made) => checkMembers((count += made));
 }

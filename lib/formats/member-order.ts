@@ -1,3 +1,5 @@
+import { checkMembers } from './limits';
+
 interface Link<T> {
   name: string;
   held: T[];
@@ -17,7 +19,8 @@ export function gatherByName<T>(records: Iterable<Iterable<[string, T]>>): [stri
 
   const placeBefore = (next: Link<T>): void => {
     for (const link of unplaced) {
-      Object.assign(link, { previous: next.previous, next });
+      link.previous = next.previous;
+      link.next = next;
       next.previous = next.previous.next = link;
     }
     unplaced.clear();
@@ -29,6 +32,7 @@ export function gatherByName<T>(records: Iterable<Iterable<[string, T]>>): [stri
       if (!link) {
         links.set(name, (link = { name, held: [], previous: end, next: end }));
         unplaced.add(link);
+        checkMembers(links.size);
       } else if (unplaced.size && !unplaced.has(link)) placeBefore(link);
       link.held.push(value);
     }

@@ -1,5 +1,7 @@
-import type { SvgWireError } from '../core/errors';
+import { SvgWireError } from '../core/errors';
+import type { DateOrder } from './dates';
 import type { Format } from './schema';
+import { quoted } from './text';
 import type { Value } from './value';
 
 /** Each setting is worked out from the file where it is not given. */
@@ -12,7 +14,7 @@ export interface ReadOptions {
   /** The decimal mark in CSV. It settles `1,234`. */
   decimal?: '.' | ',';
   /** The order of day, month and year. It settles `03/04/2026`. */
-  dateOrder?: 'dmy' | 'mdy' | 'ymd';
+  dateOrder?: DateOrder;
   /** Hears of what was passed over, such as a title above the header. */
   onWarning?: (message: string) => void;
   /** @internal The paths that a mapping reads. Input that has none of them is an error. */
@@ -26,6 +28,13 @@ export interface WriteOptions {
   indent?: number;
   /** `false` writes XML even where its XSD would refuse it, as for a mapping half made. */
   validate?: boolean;
+}
+
+/** Refuses an option that is given, and is none of its choices. */
+export function checkOption(name: string, value: unknown, choices: readonly unknown[]): void {
+  if (value === undefined || choices.includes(value)) return;
+  const message = `The option \`${name}\` is ${quoted([value])}. Give one of ${quoted(choices, 11)}.`;
+  throw new SvgWireError('bad-option', message);
 }
 
 /** Takes the records of CSV or JSON Lines as they are read. */

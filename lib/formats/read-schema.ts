@@ -5,10 +5,10 @@ import { describeJsonSchema } from './json-schema/describe';
 import { isJsonSchema } from './json-schema/keywords';
 import { describeJson } from './json/describe';
 import { parseJson, startsAsJsonLines } from './json/parse';
-import type { ReadOptions } from './options';
+import { checkOption, type ReadOptions } from './options';
 import type { Format, Schema } from './schema';
 import { SchemaFiles, schemaText, type SchemaInput } from './schema-files';
-import { emptyFile, quoted } from './text';
+import { emptyFile } from './text';
 import { describeXml } from './xml/describe';
 import { parseXml } from './xml/parse';
 import { isXsd } from './xsd/definition';
@@ -69,10 +69,7 @@ const detecting: Reader = (text, options, files) => {
 /** Reads a sample (JSON, JSON Lines, CSV, XML) or a schema (JSON Schema, OpenAPI, XSD). */
 export function readSchema(input: SchemaInput, options: SchemaOptions = {}): Schema {
   const { format } = options;
-  if (format !== undefined && !Object.hasOwn(readers, format)) {
-    const message = `The format ${quoted([format])} is none of ${quoted(Object.keys(readers))}.`;
-    throw new SvgWireError('bad-option', message);
-  }
+  checkOption('format', format, Object.keys(readers));
   const text = schemaText(input, options.encoding);
   if (!text.trim()) throw emptyFile();
   const files = new SchemaFiles(options.files);

@@ -1,6 +1,6 @@
 import { isBytes, type Bytes } from '../core/decode';
-import { SvgWireError } from '../core/errors';
 import { writeJson } from './json/write';
+import { inFile } from './place';
 import { missingFiles } from './schema-error';
 import { quoted, readText } from './text';
 import type { Value } from './value';
@@ -48,8 +48,7 @@ export class SchemaFiles {
     try {
       return parse(schemaText(this.files.get(file)!));
     } catch (error) {
-      if (!(error instanceof SvgWireError)) throw error;
-      throw new SvgWireError(error.code, `${file}: ${error.message}`, { ...error.place, file });
+      throw inFile(error, file);
     }
   }
 

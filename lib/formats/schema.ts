@@ -1,3 +1,5 @@
+import { limits } from './limits';
+
 /** The formats of documents. TSV is `csv` with a tab as its delimiter. */
 export type Format = 'json' | 'jsonl' | 'csv' | 'xml';
 
@@ -100,9 +102,19 @@ export function unwrapLists(schema: Schema, ref: TypeRef): [LeafType | ObjectTyp
   while (type.kind === 'array') {
     lists.add(type);
     type = resolveType(schema, type.items);
-    if (lists.has(type)) type = { kind: 'any' };
+    if (lists.has(type) || lists.size > limits.depth) type = { kind: 'any' };
   }
   return [type, lists.size];
+}
+
+const positions = /* @__PURE__ */ new WeakMap<ObjectType, Map<string, number>>();
+
+/** The place of a member among its type's, or -1. */
+export function positionOf(type: ObjectType, name: string): number {
+  if (!positions.has(type)) {
+    positions.set(type, new Map(type.members.map((member, at) => [member.name, at])));
+  }
+  return positions.get(type)!.get(name) ?? -1;
 }
 
 /** The children of a node. A list adds no level: its children are those of its items. */

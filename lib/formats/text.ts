@@ -1,5 +1,5 @@
 import { decodeText, isBytes, toUint8Array, type Bytes } from '../core/decode';
-import { SvgWireError, type Place } from '../core/errors';
+import { SvgWireError } from '../core/errors';
 import { limits, tooLarge } from './limits';
 
 const otherFiles: [RegExp, string][] = [
@@ -32,17 +32,6 @@ export function readText(input: string | Bytes, encoding?: string): string {
   }
   if (typeof input !== 'string') checkIsText(toUint8Array(input));
   return decodeText(input, encoding);
-}
-
-export function placeAt(text: string, offset: number): Required<Pick<Place, 'line' | 'column'>> {
-  const breaks = /\r\n?|\n/g;
-  let line = 1;
-  let start = 0;
-  while (breaks.test(text) && breaks.lastIndex <= offset) {
-    line++;
-    start = breaks.lastIndex;
-  }
-  return { line, column: offset - start + 1 };
 }
 
 /** A few of the user's names or values, for a message. */

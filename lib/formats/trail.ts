@@ -34,6 +34,12 @@ export function hasMapped(value: Value, trail: Trail): boolean {
   return [...trail].some(([name, rest]) => hasMapped(getMember(value, name), rest));
 }
 
+/** The names at the top of a document, to show what it has in place of the mapped fields. */
+export function topNames(value: Value): string[] {
+  const [first] = [value as unknown].flat(2);
+  return isMembers(first) ? Object.keys(first) : [];
+}
+
 export function noMappedFields(wanted: Paths, found: readonly string[]): SvgWireError {
   const names = quoted(wanted.filter((path) => path.length).map((path) => path.join('.')));
   return new SvgWireError(

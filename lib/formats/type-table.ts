@@ -1,5 +1,5 @@
 import { memberCounter } from './limits';
-import type { Schema, Type, TypeRef } from './schema';
+import type { LeafType, Schema, Type, TypeRef } from './schema';
 import { setMember } from './value';
 
 /** A type that is used once is spelled out in place, down to this level. */
@@ -33,13 +33,14 @@ export class TypeTable {
     const uses = new Map<TypeRef, number>();
     const count = memberCounter();
     const use = (ref: TypeRef): TypeRef => {
-      count(1);
+      // A list of allowed values is saved again with each type that has it.
+      count(1 + ((ref as LeafType).enum?.length ?? 0) / 20);
       if (typeof ref !== 'string') return mapRefs(ref, use);
       uses.set(ref, (uses.get(ref) ?? 0) + 1);
       return ref;
     };
     use(root);
-    for (const [ref, make] of this.makers) made.set(ref, mapRefs(make(), use));
+    for (const [ref, make] of this.makers) made.set(ref, use(make()) as Type);
 
     const named = new Set<TypeRef>();
     const spell = (ref: TypeRef, depth: number): TypeRef => {

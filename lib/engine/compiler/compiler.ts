@@ -1,4 +1,5 @@
 import { SvgWireError } from '../../core/errors';
+import { placed } from '../../formats/place';
 import { type Cursor, type Flow, move, single } from '../flow';
 import { metered } from '../meter';
 import { newProgram, startRun } from '../program';
@@ -93,7 +94,7 @@ export class Compiler {
     const where = inRecord + (field ? `${field} → ` : '') + pathText(path);
     const known = Object.entries({ file, record, field, path: path.map(String) });
     const place = Object.fromEntries(known.filter(([, value]) => value));
-    return new SvgWireError(error.code, `${where}: ${error.message}`, place, error.cause);
+    return placed(error, where, place);
   }
 
   private read(term: FieldTerm, scope: Scope): Flow {

@@ -1,7 +1,13 @@
 import { ExactNumber, exactNumber, scaledText } from '../../formats/exact-number';
-import { type LeafKind, type Schema, type Type, resolveType } from '../../formats/schema';
-import { getMember, isMembers, setMember } from '../../formats/value';
-import { limits } from '../limits';
+import {
+  type LeafKind,
+  type Schema,
+  type Type,
+  positionOf,
+  resolveType,
+} from '../../formats/schema';
+import { isMembers, setMember } from '../../formats/value';
+import { spend, spendOn } from '../meter';
 import type { RunOptions } from '../options';
 import {
   isBlank,
@@ -13,7 +19,7 @@ import {
   toText,
 } from '../values/convert';
 import { isWhole, scaled } from '../values/decimal';
-import { refuse } from '../values/fault';
+import { checkNesting, refuse } from '../values/fault';
 import { isoText, toMoment } from '../values/moment';
 
 export type Convert = (value: unknown) => unknown;
@@ -51,7 +57,10 @@ export function converter(schema: Schema, options: OutputOptions): (type: Type) 
   function any(value: unknown): unknown {
     if (typeof value === 'number') return toNumber(value);
     if (typeof value === 'bigint') return options.exact ? exactNumber(String(value)) : value;
-    return value instanceof ExactNumber ? number(value) : value;
+    if (value instanceof ExactNumber) return number(value);
+    // A tree is only passed on here, but it will be written out each time.
+    if (options.exact && typeof value === 'object') spendOn(value);
+    return value;
   }
 
   const leaves: Record<LeafKind, Convert> = {
@@ -106,7 +115,8 @@ export function converter(schema: Schema, options: OutputOptions): (type: Type) 
   /** Copies a whole tree: the fields that the target names too, each converted. */
   function copy(value: unknown, type: Type, depth: number): unknown {
     if (isNothing(value)) return value;
-    if (depth > limits.depth) refuse(value, `nests more than ${limits.depth} levels deep`);
+    checkNesting(value, depth);
+    spend(typeof value === 'string' ? 1 + value.length / 4 : 1);
     if (type.kind === 'array') {
       const items = resolveType(schema, type.items);
       const list: unknown[] = Array.isArray(value) ? value : [value];
@@ -114,13 +124,15 @@ export function converter(schema: Schema, options: OutputOptions): (type: Type) 
     }
     if (type.kind !== 'object') return leaf(type.kind)(value);
     const { members, values = members.length > 0 ? undefined : 'any' } = type;
-    const types = new Map(members.map((member) => [member.name, member.type]));
-    const wrapped = types.has('#text') && !isMembers(value) ? { '#text': value } : value;
+    const wrapped =
+      !isMembers(value) && positionOf(type, '#text') >= 0 ? { '#text': value } : value;
     if (!isMembers(wrapped)) return refuse(value, 'is not an object');
     const result = {};
-    for (const name of new Set([...types.keys(), ...(values ? Object.keys(wrapped) : [])])) {
-      const inner = resolveType(schema, types.get(name) ?? values!);
-      const member = copy(getMember(wrapped, name), inner, depth + 1);
+    // The fields that the type names come first, in its order.
+    const rank = (name: string): number => positionOf(type, name) + 1 || members.length + 1;
+    for (const name of Object.keys(wrapped).sort((a, b) => rank(a) - rank(b))) {
+      const ref = members[rank(name) - 1]?.type ?? values;
+      const member = ref && copy(wrapped[name], resolveType(schema, ref), depth + 1);
       if (member !== undefined) setMember(result, name, member);
     }
     return result;

@@ -2,8 +2,8 @@ import { type Members, getMember, isMembers } from '../../formats/value';
 import type { Cursor, Flow, Get, Level } from '../flow';
 import type { SavedContainer } from '../saved';
 import type { Scope } from '../scope';
-import { type Spot, lineOf, locate, objectOf } from '../spot';
-import { type FieldTerm, ITEM, KEY, OTHER, TermError, pathText } from '../term';
+import { type Spot, lineOf, locate, objectOf, stepInto } from '../spot';
+import { type FieldTerm, ITEM, KEY, OTHER, type Path, TermError, pathText } from '../term';
 import { isNothing } from '../values/convert';
 import { refuse } from '../values/fault';
 
@@ -43,13 +43,15 @@ function otherEntries(get: Get, spot: Spot): Level['list'] {
   };
 }
 
+export const notInSource = (path: Path): string =>
+  `The source has no ${pathText(path)}. Repoint its connector, or remove it.`;
+
 export function findSpot(source: SavedContainer | undefined, term: FieldTerm): Spot {
   const spot = locate(source?.schema, term.path);
   const readable = (each: Spot): boolean =>
     !each.of || (each.of.path.at(-1) === OTHER && each.path.at(-1) === KEY);
   if (spot && lineOf(spot).every(readable)) return spot;
-  const message = `The source has no ${pathText(term.path)}. Repoint its connector, or remove it.`;
-  throw new TermError('broken-connector', message, term);
+  throw new TermError('broken-connector', notInSource(term.path), term);
 }
 
 /** Reads a source's node. A list gives its items, and a field in a bound list the current one's. */
@@ -61,11 +63,13 @@ export function readField(source: SavedContainer, spot: Spot, term: FieldTerm, s
   let direct: Cursor | undefined = cursor;
   let get: Get = () => root.item;
   let marked = false;
+  let entered = 0;
   scope.program.reads.push(cursor);
 
   const enter = (list: Level['list'], { path }: Spot): void => {
     const parent = cursor;
-    key += JSON.stringify(path);
+    key += JSON.stringify(path.slice(entered));
+    entered = path.length;
     if (!marked && scope.kept && !scope.kept(scope.cursor(key))) {
       key += scope.mark;
       marked = true;
@@ -89,7 +93,7 @@ export function readField(source: SavedContainer, spot: Spot, term: FieldTerm, s
     if (step.type.kind === 'array') enter(asList(get), step);
   }
 
-  const item = spot.type.kind === 'array' ? locate(spot.schema, [...spot.path, ITEM])! : spot;
+  const item = spot.type.kind === 'array' ? (stepInto(spot, ITEM) ?? spot) : spot;
   const type = objectOf(spot) ? 'object' : item.type.kind;
   return { get, open, steps: [], type, cell: spot.schema.format === 'csv' };
 }

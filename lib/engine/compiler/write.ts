@@ -1,5 +1,8 @@
 import { SvgWireError } from '../../core/errors';
+import { placed } from '../../formats/place';
 import { type Cursor, type Flow, type Get, move, newCursor, walkOf } from '../flow';
+import { limits, tooComplex } from '../limits';
+import { spend } from '../meter';
 import type { End, SavedConnector } from '../saved';
 import type { Scope } from '../scope';
 import { type Spot, locate, rootOf } from '../spot';
@@ -36,6 +39,8 @@ export class Writer {
   readonly counters = new Map<string, Cursor>();
   /** The last object or list that was made with nothing written in it. */
   hollow: unknown = {};
+  /** How many more terms all the targets may have, since they may share their operators. */
+  private termsLeft: number;
   private readonly convert: (type: Spot['type']) => Convert;
 
   constructor(
@@ -52,6 +57,7 @@ export class Writer {
       if (spot) branchAt(root, spot.path).from = from;
       else this.report(new SvgWireError('broken-connector', message), to.path);
     }
+    this.termsLeft = limits.allTerms + connectors.length * limits.termsPerConnector;
     this.convert = converter(schema, compiler.program.options);
     const spot = rootOf(schema);
     const get = this.node(spot, root, compiler.root);
@@ -61,8 +67,7 @@ export class Writer {
 
   report(error: SvgWireError, path: Path): void {
     if (this.hooks.problem) return this.hooks.problem(error, path);
-    const place = { path: path.map(String) };
-    throw new SvgWireError(error.code, `${pathText(path)}: ${error.message}`, place);
+    throw placed(error, pathText(path), { path: path.map(String) });
   }
 
   /** Compiles the connector into a spot. Its values must suit `kind`. `one` bars open lists. */
@@ -70,6 +75,7 @@ export class Writer {
     const { compiler, hooks } = this;
     const start = compiler.reads.length;
     try {
+      if (this.termsLeft < 0) throw tooComplex('The mapping', limits.allTerms);
       const flow = compiler.flow(from, scope, one);
       if (clashes(flow.type, kind)) {
         const message = `It takes ${kind}, but gets ${flow.type}. Wire another field, or convert it.`;
@@ -84,7 +90,10 @@ export class Writer {
       return { spot, flow, fail };
     } catch (error) {
       if (!(error instanceof SvgWireError)) throw error;
+      if (error.code === 'too-complex') this.termsLeft -= limits.terms;
       this.report(error, spot.path);
+    } finally {
+      this.termsLeft -= compiler.program.size;
     }
   }
 
@@ -96,6 +105,7 @@ export class Writer {
       try {
         const value = get();
         const fits = textual ? typeof value === 'string' : numeric && Number.isFinite(value);
+        if (typeof value === 'string' && value.length > 100) spend(value.length / 4);
         return fits ? value : convert(value);
       } catch (error) {
         return fail(error);

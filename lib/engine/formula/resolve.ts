@@ -10,7 +10,7 @@ import {
   spotsBeneath,
   stepInto,
 } from '../spot';
-import { type FieldTerm, type Path, type Term, pathText } from '../term';
+import { type FieldTerm, type Path, type Term, pathText, startsWith } from '../term';
 import { type Wiring, sourceNamed } from '../wiring';
 import { offerNearest } from './nearest';
 import { printField } from './print';
@@ -73,9 +73,7 @@ function findField(term: FieldTerm, wiring: Wiring, loops: FieldTerm[]): [Spot, 
       matches.set(print([found, source]), [found, source]);
   }
   const inLoop = [...matches.values()].filter(([spot, source]) =>
-    loops.some(
-      (loop) => loop.source === source && loop.path.every((name, at) => name === spot.path[at]),
-    ),
+    loops.some((loop) => loop.source === source && startsWith(spot.path, loop.path)),
   );
   if (matches.size === 1 || inLoop.length === 1) return inLoop[0] ?? [...matches.values()][0]!;
   if (matches.size > 1) {
@@ -98,22 +96,30 @@ function findField(term: FieldTerm, wiring: Wiring, loops: FieldTerm[]): [Spot, 
  * target, innermost first, and then anywhere, if only one node has it.
  */
 export function resolveNames(
-  term: Term,
+  formula: Term,
   wiring: Wiring,
   loops: FieldTerm[],
-  single: boolean,
+  wantsValue: boolean,
 ): Term {
-  if (term.kind === 'literal') return term;
-  if (term.kind === 'field') {
-    const [spot, source] = findField(term, wiring, loops);
-    return { ...term, source, path: (single ? valueSpot(spot) : spot).path };
+  const found = new Map<string, [Spot, string?]>();
+
+  function resolve(term: Term, single: boolean): Term {
+    if (term.kind === 'literal') return term;
+    if (term.kind === 'field') {
+      const name = printField(term);
+      if (!found.has(name)) found.set(name, findField(term, wiring, loops));
+      const [spot, source] = found.get(name)!;
+      return { ...term, source, path: (single ? valueSpot(spot) : spot).path };
+    }
+    const definition = catalogue[term.type]!;
+    const ports = inputPorts(definition, term.inputs.length);
+    const compares = definition.output === 'boolean' && definition.run;
+    const inputs = term.inputs.map((input, at) => {
+      const wanted = ports[at]!.type !== 'any' || !!compares || (single && term.type !== 'count');
+      return input && resolve(input, wanted);
+    });
+    return { ...term, inputs };
   }
-  const definition = catalogue[term.type]!;
-  const ports = inputPorts(definition, term.inputs.length);
-  const compares = definition.output === 'boolean' && definition.run;
-  const inputs = term.inputs.map((input, at) => {
-    const wanted = ports[at]!.type !== 'any' || !!compares || (single && term.type !== 'count');
-    return input && resolveNames(input, wiring, loops, wanted);
-  });
-  return { ...term, inputs };
+
+  return resolve(formula, wantsValue);
 }

@@ -36,13 +36,18 @@ export interface Definition {
  */
 export type Help<Family> = Record<keyof Family, [help: string, example: string, result: unknown]>;
 
+const parsed = /* @__PURE__ */ new Map<string, Port[]>();
+
 export function declaredPorts({ inputs }: Definition): Port[] {
-  return [...inputs.matchAll(/(\w+)(?::(\w+))?(\??)/g)].map((found) => ({
+  if (parsed.has(inputs)) return parsed.get(inputs)!;
+  const ports = [...inputs.matchAll(/(\w+)(?::(\w+))?(\??)/g)].map((found) => ({
     name: found[1]!,
     type: (found[2] ?? 'any') as PortType,
     optional: found[3] === '?',
     repeats: inputs.slice(0, found.index).includes('...'),
   }));
+  parsed.set(inputs, ports);
+  return ports;
 }
 
 /** The input ports, with the repeating ones written out until there are at least `count`. */
@@ -58,9 +63,18 @@ export function inputPorts(definition: Definition, count = 0): Port[] {
   return ports;
 }
 
+export function hasPort(
+  definition: Definition | undefined,
+  port: number,
+  output: boolean,
+): boolean {
+  if (!definition || !Number.isInteger(port) || port < 0 || port >= limits.ports) return false;
+  return output ? port === 0 || !!definition.parts : port < inputPorts(definition, port + 1).length;
+}
+
 /** The place of the input with this name, or -1. */
 export function portNumber(definition: Definition, name: string): number {
-  const turn = Number(/\d+$/.exec(name)?.[0] ?? 0);
+  const turn = Number(/\d{1,4}$/.exec(name)?.[0] ?? 0);
   const ports = inputPorts(definition, Math.min(turn * 2 + 2, limits.ports));
   return ports.findIndex((port) => port.name === name);
 }

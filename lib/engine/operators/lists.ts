@@ -11,7 +11,7 @@ import {
   walkOf,
 } from '../flow';
 import { type Scope, unrelated } from '../scope';
-import { type CallTerm, type Term, TermError, signature } from '../term';
+import { type CallTerm, type Term, TermError } from '../term';
 import { compareKeys, keyOf, sortKey } from '../values/compare';
 import { isTrue, toText } from '../values/convert';
 import { refuse } from '../values/fault';
@@ -92,7 +92,7 @@ interface Group {
 const placeOf = (levels: Level[]): string => levels.map(({ cursor }) => cursor.index).join();
 
 function buildGroup(term: CallTerm, scope: Scope): Flow {
-  const cursor = scope.cursor(scope.mark + signature(term));
+  const cursor = scope.cursorOf(term);
   const get = (): unknown => (cursor.item as Group).key;
   let levels: Level[] = [];
   const list = scope.cached(() => {

@@ -12,7 +12,7 @@ import {
 import { limits } from '../limits';
 import { spend } from '../meter';
 import type { Scope } from '../scope';
-import { type CallTerm, TermError, signature } from '../term';
+import { type CallTerm, TermError } from '../term';
 import { keyOf } from '../values/compare';
 import { isNothing } from '../values/convert';
 import type { Definition, Help } from './definition';
@@ -48,7 +48,7 @@ function pairing(pair: (lists: Row[][], scope: Scope) => Row[]) {
       const message = `${term.type.toUpperCase()} has one list twice. Put ALL around one of them.`;
       throw new TermError('same-list', message, term);
     }
-    const cursor = scope.cursor(scope.mark + signature(term));
+    const cursor = scope.cursorOf(term);
     const chosen = flows[Math.max(term.output - 1, 0)];
     const level = { cursor, list, moves, origin: { ...term, output: 0 } };
     return {

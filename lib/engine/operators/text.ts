@@ -4,15 +4,15 @@ import type { Flow } from '../flow';
 import { limits } from '../limits';
 import { spend } from '../meter';
 import type { Scope } from '../scope';
-import { type CallTerm, signature } from '../term';
+import type { CallTerm } from '../term';
 import { isNothing, toText } from '../values/convert';
 import { type Decimal, whole } from '../values/decimal';
 import { lazy } from './common';
 import type { Definition, Help } from './definition';
 
-export function checkLength(length: number): void {
+function checkLength(length: number): void {
   if (length <= limits.textLength) return spend(Math.max(length, 0) >> 2);
-  const message = `The text would be longer than ${limits.textLength} characters.`;
+  const message = `The text would be longer than ${limits.textLength} characters. Make it shorter.`;
   throw new SvgWireError('text-too-long', message);
 }
 
@@ -21,11 +21,18 @@ export function join(parts: string[], separator: string): string {
   return parts.join(separator);
 }
 
+/** A search for a long part may compare much of it at each place in the text. */
+function sought(part: string, text: string): string {
+  spend((text.length * part.length) / 200 + text.length / 8);
+  return part;
+}
+
 const regexes = /* @__PURE__ */ new Map<string, SafeRegex>();
 
 /** A leading `(?i)` ignores case. */
 function regexOf(pattern: string): SafeRegex {
   if (!regexes.has(pattern)) {
+    spend(3000);
     if (regexes.size > 100) regexes.clear();
     const [start = '', flags] = /^\(\?([ims]+)\)/.exec(pattern) ?? [];
     regexes.set(pattern, safeRegex(pattern.slice(start.length), flags, spend));
@@ -45,8 +52,10 @@ function substring(text: string, start: Decimal, length: Decimal = 1e9): string 
 
 function filling(text: string, length: Decimal, fill = ' '): string {
   const lacking = count(length) - [...text].length;
-  checkLength(lacking * fill.length);
-  return lacking > 0 ? slice(fill.repeat(lacking), 0, lacking) : '';
+  if (lacking <= 0 || !fill) return '';
+  checkLength(lacking);
+  const width = [...fill].length;
+  return fill.repeat(lacking / width) + slice(fill, 0, lacking % width);
 }
 
 function buildSplit(term: CallTerm, scope: Scope): Flow {
@@ -55,7 +64,9 @@ function buildSplit(term: CallTerm, scope: Scope): Flow {
     const [value, mark] = [text!.get(), separator!.get()];
     if (isNothing(value)) return value;
     if (isNothing(mark)) return mark;
-    return value === '' || mark === '' ? [...toText(value)] : toText(value).split(toText(mark));
+    const all = toText(value);
+    const cut = sought(toText(mark), all);
+    return all && cut ? all.split(cut) : [...all];
   };
   const part = (): unknown => {
     const parts = list();
@@ -63,7 +74,7 @@ function buildSplit(term: CallTerm, scope: Scope): Flow {
   };
   const flow = scope.combine(term, [text!, separator!], part);
   if (term.output > 0) return flow;
-  const cursor = scope.cursor(scope.mark + signature(term));
+  const cursor = scope.cursorOf(term);
   const open = [...flow.open, ...scope.open({ cursor, list, origin: term })];
   return { ...flow, open, get: () => cursor.item };
 }
@@ -110,7 +121,7 @@ export const text = {
   length: { ...edit('', (text: string) => [...text].length, 'len'), output: 'number' },
   startsWith: test('start', (text, start) => text.startsWith(start)),
   endsWith: test('end', (text, end) => text.endsWith(end)),
-  contains: test('part', (text, part) => text.includes(part)),
+  contains: test('part', (text, part) => text.includes(sought(part, text))),
   substring: edit('start:number length:number?', substring, 'mid'),
   left: edit('length:number', (text: string, length: Decimal) => substring(text, 1, length)),
   right: edit('length:number', (text: string, length: Decimal) =>
@@ -118,7 +129,8 @@ export const text = {
   ),
   replace: edit(
     'old:text new:text',
-    (text: string, old: string, fresh: string) => (old ? join(text.split(old), fresh) : text),
+    (text: string, old: string, fresh: string) =>
+      old ? join(text.split(sought(old, text)), fresh) : text,
     'substitute',
   ),
   match: {

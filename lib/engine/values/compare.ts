@@ -1,15 +1,25 @@
-import { isMembers } from '../../formats/value';
+import { spend } from '../meter';
 import { isBlank, isNothing, isNumber, plainNumber, readNumber, toNumber, toText } from './convert';
 import { type Decimal, order } from './decimal';
+import { checkNesting } from './fault';
 
 /** Equal for values that count as one in a group or a lookup: `12`, `12.0` and `"12"` do. */
 export function keyOf(value: unknown): unknown {
   if (typeof value === 'string' || isNothing(value)) return value;
   if (isNumber(value)) return String(toNumber(value));
-  if (Array.isArray(value)) return JSON.stringify(value.map(keyOf));
-  if (!isMembers(value) || value instanceof Date) return toText(value);
-  const names = Object.keys(value).sort();
-  return JSON.stringify({ names, values: names.map((name) => keyOf(value[name])) });
+  return typeof value === 'object' && !(value instanceof Date) ? treeKey(value, 0) : toText(value);
+}
+
+function treeKey(value: unknown, depth: number): string {
+  if (typeof value === 'object' && value && !isNumber(value) && !(value instanceof Date)) {
+    checkNesting(value, depth);
+    const entries = Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1));
+    const keys = entries.map(([name, inner]) => treeKey(name, 0) + treeKey(inner, depth + 1));
+    return `${Array.isArray(value) ? '[' : '{'}${keys.join()})`;
+  }
+  const key = JSON.stringify(keyOf(value) ?? null);
+  spend(1 + key.length / 4);
+  return key;
 }
 
 export function equal(a: unknown, b: unknown): boolean {

@@ -1,8 +1,9 @@
+import { monthNames, monthNumber } from '../../formats/dates';
+import { limits } from '../limits';
+import { spend } from '../meter';
 import { refuse, show } from './fault';
 import { type Moment, momentOf, partsOf } from './moment';
 
-const months =
-  'January February March April May June July August September October November December';
 const weekdays = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday';
 
 /** The letter of each of a moment's parts. */
@@ -10,6 +11,8 @@ const letters = 'YMDHmsS';
 
 /** Letters come back in one spelling. Anything else comes back after a quote mark. */
 function tokensOf(pattern: string): string[] {
+  if (pattern.length > limits.patternLength) refuse(pattern, 'is too long for a date pattern');
+  spend(pattern.length * 3);
   // As in a spreadsheet, mm is the month unless it stands beside hours or seconds.
   const tokens = pattern.match(/'[^']*'|([YyMDdHhmsSE])\1*|[^]/g) ?? [];
   return tokens.map((token, at) => {
@@ -32,7 +35,7 @@ export function formatDate(moment: Moment, pattern: string): string {
     if (letter === 'Z') return moment.zone;
     if (letter === 'A') return parts[3]! < 12 ? 'AM' : 'PM';
     if (letter === 'E') return name(weekdays, moment.clock.getUTCDay());
-    if (letter === 'M' && length > 2) return name(months, parts[1]! - 1);
+    if (letter === 'M' && length > 2) return name(monthNames, parts[1]! - 1);
     let part = parts[letters.indexOf(letter === 'h' ? 'H' : letter!)]!;
     if (letter === 'S') return String(part).padStart(3, '0').padEnd(length, '0').slice(0, length);
     if (letter === 'h' && tokens.includes('A')) part = part % 12 || 12;
@@ -61,11 +64,8 @@ export function parseDate(text: string, pattern: string): Moment {
     else if (letter === 'S') parts[6] = Number(take(/^\d+/).padEnd(3, '0').slice(0, 3));
     else if (letter === 'Y' && length !== 2) parts[0] = Number(take(/^\d{4}/));
     else if (letter === 'Y') parts[0] = ((Number(take(/^\d\d/)) + 31) % 100) + 1969;
-    else if (letter === 'M' && length > 2) {
-      const name = take(/^[a-z]{3,}/i).toLowerCase();
-      const names = months.toLowerCase().split(' ');
-      parts[1] = names.findIndex((month) => month.startsWith(name)) + 1;
-    } else parts[letters.indexOf(letter === 'h' ? 'H' : letter!)] = Number(take(/^\d\d?/));
+    else if (letter === 'M' && length > 2) parts[1] = monthNumber(take(/^[a-z]{3,}/i));
+    else parts[letters.indexOf(letter === 'h' ? 'H' : letter!)] = Number(take(/^\d\d?/));
   }
   if (half) parts[3] = ((parts[3] ?? 0) % 12) + (half === 'pm' ? 12 : 0);
   return (rest ? undefined : momentOf(parts, parts.length > 3, zone)) ?? misfit();

@@ -1,5 +1,6 @@
 import { SvgWireError } from '../../core/errors';
 import { isMembers } from '../../formats/value';
+import { limits } from '../limits';
 
 /** A value as messages show it. */
 export function show(value: unknown): string {
@@ -13,6 +14,11 @@ export function show(value: unknown): string {
 /** A value that cannot be used. It holds the value, so that its source can be found. */
 export class ValueError extends SvgWireError {
   value: unknown;
+}
+
+/** Stops a walk of data that is too deep, or holds itself. */
+export function checkNesting(value: unknown, depth: number): void {
+  if (depth > limits.depth) refuse(value, `nests more than ${limits.depth} levels deep`);
 }
 
 /** Refuses a value. Whoever runs the operator adds the record and the path. */

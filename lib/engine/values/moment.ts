@@ -1,4 +1,6 @@
 import { SvgWireError } from '../../core/errors';
+import { dateReadings, zoneText } from '../../formats/dates';
+import { spend } from '../meter';
 import type { RunOptions } from '../options';
 import { toText } from './convert';
 import { refuse, show } from './fault';
@@ -19,12 +21,12 @@ export function partsOf({ clock }: Moment): number[] {
 /** Gives nothing for a day or an hour that the calendar does not have. */
 export function momentOf(parts: number[], timed: boolean, zone = ''): Moment | undefined {
   const [year = 0, month = 1, day = 1, hour = 0, minute = 0, second = 0, milli = 0] = parts;
+  spend(50);
   const clock = new Date(0);
   clock.setUTCFullYear(year, month - 1, day);
   clock.setUTCHours(hour, minute, second, milli);
-  const offset = zone.replace(/^([+-]\d\d):?(\d\d)?$/, (_, h, m = '00') => `${h}:${m}`);
-  const moment = { clock, timed, zone: offset.toUpperCase() };
-  if (!clock.toJSON() || year > 9999) return undefined;
+  const moment = { clock, timed, zone: zoneText(zone) };
+  if (!clock.toJSON() || year > 9999 || Number.isNaN(instantOf(moment))) return undefined;
   return partsOf(moment).every((part, at) => part === (parts[at] ?? part)) ? moment : undefined;
 }
 
@@ -40,23 +42,15 @@ export function instantOf({ clock, zone }: Moment): number {
   return Date.parse(clock.toISOString().replace('Z', zone || 'Z'));
 }
 
-const written =
-  /^(\d{1,4})[-/.](\d\d?)[-/.](\d{1,4})(?:[T ](\d\d?):(\d\d)(?::(\d\d)(\.\d+)?)?)? ?(Z|[+-]\d\d(?::?\d\d)?)?$/i;
-
 /** Reads ISO 8601, and other orders of day, month and year where only one reading is possible. */
 export function toMoment(value: unknown, { dateOrder }: RunOptions = {}): Moment {
-  const [, a = '', b = '', c = '', hour, minute, second, fraction, zone] =
-    written.exec(toText(value).trim()) ?? [];
-  const time = [hour, minute, second, fraction?.padEnd(4, '0').slice(1, 4)];
-  const orders = { ymd: [a, b, c], dmy: [c, b, a], mdy: [c, a, b] };
-  const [moment, other] = Object.entries(orders)
-    .filter(([order, [year]]) => year!.length === 4 && [order, undefined].includes(dateOrder))
-    .concat(a.length === 4 ? [['ymd', orders.ymd]] : [])
-    .map(([, date]) => [...date, ...time].map((part) => Number(part ?? 0)))
-    .map((parts) => momentOf(parts, hour !== undefined, zone))
-    .filter((each) => each !== undefined);
+  const [iso = '', other = iso] = dateReadings(toText(value).trim(), dateOrder).values();
+  const [, clock, time, fraction = '', zone] = /^(.{10}(T[\d:]+)?)\.?(\d*)(.*)/.exec(iso) ?? [];
+  const parts = clock?.split(/\D/).map(Number) ?? [NaN];
+  parts[6] = Number(fraction.padEnd(3, '0').slice(0, 3));
+  const moment = momentOf(parts, time !== undefined, zone);
   if (!moment) return refuse(value, 'is not a date. Give its pattern to PARSEDATE');
-  if (!other || +other.clock === +moment.clock) return moment;
+  if (other === iso) return moment;
   throw new SvgWireError(
     'ambiguous-date',
     `${show(value)} may have the day or the month first. Set dateOrder to "dmy" or "mdy".`,

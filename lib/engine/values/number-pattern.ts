@@ -1,11 +1,13 @@
 import { scaledText } from '../../formats/exact-number';
+import { limits } from '../limits';
 import { type Decimal, roundScaled, scaled } from './decimal';
 import { refuse } from './fault';
 
 /** Writes by a spreadsheet's pattern, such as `$#,##0.00` or `0.#%`. */
 export function formatNumber(number: Decimal, pattern: string, mark = '.'): string {
   const found =
-    pattern.length < 200 && /^([^#0]*)([#0][#0,]*)(?:\.(0*)(#*))?([^#0]*)$/.exec(pattern);
+    pattern.length <= limits.patternLength &&
+    /^([^#0]*)([#0][#0,]*)(?:\.(0*)(#*))?([^#0]*)$/.exec(pattern);
   if (!found) return refuse(pattern, 'is not a number pattern such as "#,##0.00"');
   const [, before, digits, fixed = '', optional = '', after] = found;
   const places = fixed.length + optional.length;

@@ -1,10 +1,10 @@
 import { SvgWireError } from '../../core/errors';
+import { dateReadings, type DateOrder } from '../dates';
 import { exactNumber } from '../exact-number';
 import type { ReadOptions } from '../options';
 import type { Type } from '../schema';
 import { quoted } from '../text';
 import type { Value } from '../value';
-import { dateReadings, orderShownBy, type DateOrder } from './dates';
 import { markShownBy, numberText, type DecimalMark } from './numbers';
 
 export interface CellReader {
@@ -70,8 +70,9 @@ function dateReader(given?: DateOrder): CellReader {
   const shown = new Set<DateOrder>();
   return {
     see(cell) {
-      const order = orderShownBy(cell);
-      if (order) shown.add(order);
+      // 25/12/2026 gives the order away, and 03/04/2026 does not.
+      const [order, other] = /^\d\d?[-/]\d/.test(cell) ? dateReadings(cell).keys() : [];
+      if (order && !other) shown.add(order);
     },
     read(cell, line, field) {
       if (/^\d{4}-\d\d-\d\d(?:T|$)/.test(cell)) return cell;
@@ -79,11 +80,10 @@ function dateReader(given?: DateOrder): CellReader {
         const message = `${placeOf(line, field)}: ${cell} is a spreadsheet's count of days, which may start in 1900 or 1904. Format the column as dates, and save again.`;
         throw new SvgWireError('ambiguous-date', message, { line, field });
       }
-      const readings = dateReadings(cell);
+      const readings = dateReadings(cell, given);
       const [first, second = first] = readings.values();
-      const contrary = given && given !== 'ymd' && (orderShownBy(cell) ?? given) !== given;
-      if (first === second) return contrary ? undefined : first;
-      const order = given ?? (shown.size === 1 ? [...shown][0] : undefined);
+      if (first === second) return first;
+      const order = shown.size === 1 ? [...shown][0] : undefined;
       if (order && readings.has(order)) return readings.get(order);
       throw ambiguous('date', [cell, first, second], line, field, '`dateOrder` to "dmy" or "mdy"');
     },

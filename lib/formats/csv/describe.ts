@@ -1,6 +1,6 @@
 import { isPlainNumber } from '../exact-number';
 import { guessKind } from '../guess-kind';
-import { memberCounter } from '../limits';
+import { checkLines } from '../limits';
 import type { Member, Schema } from '../schema';
 import { columnNames, findLayout, unclosedQuote } from './layout';
 import { markShownBy, numberText, type DecimalMark } from './numbers';
@@ -12,8 +12,8 @@ export function describeCsv(
   text: string,
   given: { delimiter?: string; decimal?: DecimalMark },
 ): Schema {
-  const { delimiter, header, warning } = findLayout(text, true, given.delimiter);
-  memberCounter()(header.cells.length);
+  checkLines(text);
+  const { delimiter, header, warning } = findLayout(text, true, given);
   const names = columnNames(header);
   const isTotals = totalsSpotter(names.map((_, index) => index).slice(0, 100));
   const rows = splitRows(text, delimiter, 1, true).rows.filter(

@@ -1,5 +1,6 @@
 import { SvgWireError } from '../../core/errors';
 import { isPlainNumber } from '../exact-number';
+import { checkOption, type ReadOptions } from '../options';
 import { emptyFile } from '../text';
 import { countFilled, isPadding, splitRows, type Row } from './rows';
 
@@ -40,9 +41,10 @@ export function columnNames({ cells }: Row): string[] {
 export function findLayout(
   text: string,
   final: boolean,
-  given?: string,
+  { delimiter: given, decimal }: ReadOptions,
   expected: string[] = [],
 ): Layout {
+  checkOption('decimal', decimal, ['.', ',']);
   if (given !== undefined && !/^[^"\r\n]$/.test(given)) {
     throw new SvgWireError('bad-option', 'The `delimiter` must be one character, such as ";".');
   }

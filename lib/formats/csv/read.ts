@@ -1,5 +1,5 @@
 import { SvgWireError } from '../../core/errors';
-import { limits, tooLarge } from '../limits';
+import { limits } from '../limits';
 import type { ReadOptions, RecordReader, RecordSink } from '../options';
 import { membersOf, resolveType, type Member, type Schema } from '../schema';
 import { quoted } from '../text';
@@ -7,7 +7,7 @@ import { follow, noMappedFields, trailOf } from '../trail';
 import { setMember, type Members } from '../value';
 import { cellReaders, placeOf, type CellReader } from './cells';
 import { columnNames, findLayout, looseName, unclosedQuote, type Layout } from './layout';
-import { isPadding, splitRows, type Row } from './rows';
+import { checkRow, isPadding, splitRows, type Row } from './rows';
 import { totalsSpotter } from './totals';
 
 interface Column {
@@ -25,13 +25,15 @@ const batchRows = 20_000;
 export function csvReader(schema: Schema, sink: RecordSink, options: ReadOptions): RecordReader {
   let rest = '';
   let line = 1;
+  /** A row that is still open is tried again only at twice its length, so a long one stays cheap. */
+  let awaited = headLength;
   let layout: Layout | undefined;
   let readRows: (rows: Row[]) => void;
 
   const read = (final: boolean): void => {
     if (!layout) {
       const names = membersOf(schema, schema.root).map(({ name }) => name);
-      layout = findLayout(rest, final, options.delimiter, names);
+      layout = findLayout(rest, final, options, names);
       readRows = rowReader(schema, layout, sink, options);
     }
     const { delimiter, header } = layout;
@@ -46,9 +48,10 @@ export function csvReader(schema: Schema, sink: RecordSink, options: ReadOptions
   return {
     push(text) {
       rest += text;
-      if (layout || (rest.length > headLength && /[\r\n]./.test(rest))) read(false);
-      if (rest.length <= limits.record) return;
-      throw tooLarge(`The row on line ${line}`, limits.record, 'Look for a quote left open.');
+      if (rest.length <= Math.min(awaited, limits.record)) return;
+      if (layout || /[\r\n]./.test(rest)) read(false);
+      awaited = rest.length * 2;
+      checkRow(rest.length, line);
     },
     end: () => read(true),
   };

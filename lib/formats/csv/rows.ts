@@ -1,3 +1,5 @@
+import { limits, tooLarge } from '../limits';
+
 export interface Row {
   cells: string[];
   /** The line that the row starts on. */
@@ -14,6 +16,15 @@ export interface Rows {
 }
 
 const breaks = /\r\n?|\n/g;
+
+export function checkRow(length: number, line: number): void {
+  if (length <= limits.record) return;
+  throw tooLarge(
+    `The length of the row on line ${line}`,
+    limits.record,
+    'Look for a quote left open.',
+  );
+}
 
 /**
  * Splits CSV into rows, with any mix of line ends. Spaces around a cell count only inside quotes.
@@ -46,7 +57,7 @@ export function splitRows(
   /** Fills a row that has quotes, and gives the offset of its end. */
   const readQuoted = (row: Row, firstEnd: number): number => {
     let end = firstEnd;
-    for (let from = at; from <= end;) {
+    for (let from = at; from <= end && row.cells.length <= limits.columns;) {
       const open = skipSpaces(from);
       if (text[open] === '"') {
         const close = closingQuote(open);
@@ -72,11 +83,17 @@ export function splitRows(
 
   while (at < text.length && rows.length < most) {
     const firstEnd = lineEnd(at);
+    checkRow(firstEnd - at, line);
     const firstLine = text.slice(at, firstEnd);
     const row: Row = { cells: [], line };
     let end = firstEnd;
     if (firstLine.includes('"')) end = readQuoted(row, firstEnd);
-    else if (firstLine.trim()) row.cells = firstLine.split(delimiter).map((cell) => cell.trim());
+    else if (firstLine.trim()) {
+      row.cells = firstLine.split(delimiter, limits.columns + 1).map((cell) => cell.trim());
+    }
+    if (row.cells.length > limits.columns) {
+      throw tooLarge(`The number of cells on line ${line}`, limits.columns, 'Check the line ends.');
+    }
     // A CR at the very end may be half of a CRLF.
     if (!final && end >= text.length - (text[end] === '\r' ? 1 : 0)) break;
     if (row.cells.length || row.broken) rows.push(row);

@@ -5,6 +5,7 @@ import { decodeUri, type SchemaFiles } from '../schema-files';
 import { TypeTable } from '../type-table';
 import { isMembers, type Value } from '../value';
 import { entriesOf, isOpenApi, shapingKeyword } from './keywords';
+import { PartFinder } from './parts';
 import { atPointer, References } from './references';
 import { JsonSchemaTypes } from './types';
 
@@ -17,7 +18,11 @@ export function describeJsonSchema(top: Value, files: SchemaFiles, root?: string
     throw new SvgWireError('bad-schema', 'A JSON Schema is an object. Read this file as a sample.');
   }
   const table = new TypeTable();
-  const types = new JsonSchemaTypes(table, new References(top, files), files);
+  const types = new JsonSchemaTypes(
+    table,
+    new PartFinder(new References(top, files), files),
+    files,
+  );
   const places = ['/definitions', '/$defs', '/components/schemas'];
   const definitions = new Map(places.flatMap((place) => entriesOf(atPointer(top, place))));
   const roots = [...definitions.keys()];

@@ -15,7 +15,8 @@ export function isKeyword(key: string): boolean {
 }
 
 export function listOf(value: Value): Value[] {
-  return [value ?? []].flat();
+  if (value == null) return [];
+  return Array.isArray(value) ? value : [value];
 }
 
 export function entriesOf(value: Value): [string, Value][] {

@@ -1,6 +1,6 @@
 import { ExactNumber } from '../exact-number';
-import { checkDepth, limits } from '../limits';
 import type { Members, Value } from '../value';
+import { measureJson } from './measure';
 import { syntaxError } from './syntax-error';
 
 // Numbers that may not survive as a double: long, tiny, with an exponent or a last zero, or -0.
@@ -10,14 +10,14 @@ const escapeQuoteOrNumber = /\\.|"|-?\d[\d.eE+-]*/g;
 
 /** Parses JSON and keeps every digit. `firstLine` is the line of the file that the text starts on. */
 export function parseJson(text: string, firstLine = 1): Value {
+  measureJson(text);
   let value;
   try {
     value = JSON.parse(text) as Value;
   } catch {
     throw syntaxError(text, firstLine);
   }
-  if (fragileNumber.test(text)) return restore(value, JSON.parse(quoteInexact(text)) as Value, 0);
-  return text.length > limits.depth * 2 ? restore(value, value, 0) : value;
+  return fragileNumber.test(text) ? restore(value, JSON.parse(quoteInexact(text)) as Value) : value;
 }
 
 /** Turns each number that would change into a string, so that a second parse shows its digits. */
@@ -30,14 +30,13 @@ function quoteInexact(json: string): string {
   });
 }
 
-/** Takes the digits of each number from its place in `spelled`, and checks the depth. */
-function restore(value: Value, spelled: Value, depth: number): Value {
+/** Takes the digits of each number from its place in `spelled`. */
+function restore(value: Value, spelled: Value): Value {
   if (typeof value === 'number' && typeof spelled === 'string') return new ExactNumber(spelled);
   if (typeof value !== 'object' || value === null) return value;
-  checkDepth(depth);
   const members = value as Members;
   for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
-    const restored = restore(members[key], (spelled as Members)[key], depth + 1);
+    const restored = restore(members[key], (spelled as Members)[key]);
     if (restored !== members[key]) members[key] = restored;
   }
   return value;
@@ -48,6 +47,7 @@ export function startsAsJsonLines(text: string): boolean {
   const start = text.trimStart();
   const end = start.search(/[\r\n]/);
   if (end < 0 || !/^[{[]/.test(start) || !/^\s*[{[]/.test(start.slice(end))) return false;
+  measureJson(start.slice(0, end));
   try {
     JSON.parse(start.slice(0, end));
     return true;

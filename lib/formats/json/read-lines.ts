@@ -1,15 +1,9 @@
 import type { SvgWireError } from '../../core/errors';
 import { limits, tooLarge } from '../limits';
 import type { ReadOptions, RecordReader, RecordSink } from '../options';
-import { hasMapped, noMappedFields, trailOf } from '../trail';
-import { isMembers, type Value } from '../value';
+import { hasMapped, noMappedFields, topNames, trailOf } from '../trail';
+import type { Value } from '../value';
 import { parseJson } from './parse';
-
-/** The names at the top of a document, to show what a file has in place of the mapped fields. */
-export function topNames(value: Value): string[] {
-  if (Array.isArray(value)) return topNames(value[0]);
-  return isMembers(value) ? Object.keys(value) : [];
-}
 
 export function jsonLinesReader(sink: RecordSink, { mapped = [] }: ReadOptions): RecordReader {
   const trail = trailOf(mapped);
@@ -38,7 +32,7 @@ export function jsonLinesReader(sink: RecordSink, { mapped = [] }: ReadOptions):
   return {
     push(text) {
       // A CR at the very end may be half of a CRLF.
-      const lines = (rest + text).split(/\r\n|\n|\r(?!$)/);
+      const lines = /[\r\n]/.test(text) ? (rest + text).split(/\r\n|\n|\r(?!$)/) : [rest + text];
       rest = lines.pop()!;
       lines.forEach(readLine);
       if (rest.length <= limits.record) return;

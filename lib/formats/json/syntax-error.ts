@@ -1,5 +1,6 @@
 import { SvgWireError } from '../../core/errors';
-import { placeAt, quoted } from '../text';
+import { placeAt } from '../place';
+import { quoted } from '../text';
 
 const token = /[{}[\],:"]|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?(?![\w.])|true|false|null/y;
 const stringPart = /[ !#-[\]-\uffff]+|\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;

@@ -24,17 +24,18 @@ export function describeXml(root: Tag): Schema {
 
   const describeType = (tags: Tag[]): TypeRef => {
     const texts = tags.map(ownText);
-    const repeating = new Set<string>();
     const keyOf = ({ name, namespace }: Tag): string => `${name} ${namespace}`;
-    const records = tags.map(({ children }) => {
+    const repeating = new Set<string>();
+    function* keyed({ children }: Tag): Generator<[string, Tag]> {
       const seen = new Set<string>();
-      return children.map((child): [string, Tag] => {
+      for (const child of children) {
         const key = keyOf(child);
         (seen.has(key) ? repeating : seen).add(key);
-        return [key, child];
-      });
-    });
-    const gathered = gatherByName<Tag>(records).map(([, held]) => held);
+        yield [key, child];
+      }
+    }
+    const parents = tags.filter(({ children }) => children.length > 0);
+    const gathered = gatherByName<Tag>(parents.map(keyed)).map(([, held]) => held);
     if (!gathered.length) return guessKind(texts);
     count(gathered.length);
     const attributes = gathered.filter(([tag]) => isAttribute(tag!));

@@ -12,7 +12,7 @@ export class Entities {
   );
   private budget = limits.entities;
 
-  constructor(private readonly fail: (cause: string) => never) {}
+  constructor(private readonly fail: (reference: string, cause: string) => never) {}
 
   /** Takes any declaration of a DOCTYPE. The first of a name is the one that counts. */
   declare(declaration: string): void {
@@ -31,7 +31,7 @@ export class Entities {
         const why = this.declared.has(name)
           ? 'is external or holds markup, and is not read. Write its text out'
           : 'is no known entity or character. Write a plain & as &amp;';
-        this.fail(`${quoted([reference])} ${why}`);
+        this.fail(reference, `${quoted([reference])} ${why}`);
       }
       this.budget -= own.length + 1;
       if (this.budget >= 0) return this.expand(own, depth + 1);

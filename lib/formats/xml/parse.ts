@@ -1,6 +1,7 @@
 import { SvgWireError } from '../../core/errors';
 import { checkCount, checkDepth, limits, tooLarge } from '../limits';
-import { placeAt, quoted } from '../text';
+import { placeAt } from '../place';
+import { quoted } from '../text';
 import { Entities, forbidden } from './entities';
 import { instanceNamespace, splitName, xmlNamespace } from './names';
 import type { Scope, Tag } from './tag';
@@ -22,7 +23,10 @@ const forms = {
 export function parseXml(xml: string): Tag {
   if (xml.length > limits.xml) throw tooLarge('The length of the XML', limits.xml, 'Split it.');
   checkCount(xml, /<[^/]|=\s*["']/g, 'elements and attributes');
-  const entities = new Entities(fail);
+  const entities = new Entities((reference, cause) => {
+    start = Math.max(start, xml.indexOf(reference, start));
+    return fail(cause);
+  });
   let at = 0;
   let start = xml.search(forbidden);
   if (start >= 0) fail(`XML forbids the character ${quoted([xml[start]])}. Remove it`);

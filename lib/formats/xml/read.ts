@@ -1,6 +1,5 @@
 import { SvgWireError } from '../../core/errors';
 import { exactNumber } from '../exact-number';
-import { gatherByName } from '../member-order';
 import type { ReadOptions } from '../options';
 import {
   unwrapLists,
@@ -10,12 +9,29 @@ import {
   type Schema,
   type TypeRef,
 } from '../schema';
-import { placeAt, quoted } from '../text';
+import { placeAt } from '../place';
+import { quoted } from '../text';
 import { follow, noMappedFields, trailOf, type Trail } from '../trail';
 import { setMember, type Members, type Value } from '../value';
 import { isAttribute, localName } from './names';
 import { parseXml } from './parse';
-import { isNil, ownText, wholeText, type Tag } from './tag';
+import { childrenByName, isNil, ownText, wholeText, type Tag } from './tag';
+
+/** A type's members by their names without prefixes, and the names of those that are lists. */
+interface Index {
+  byName: Map<string, Member[]>;
+  lists: Set<string>;
+}
+
+function indexOf(schema: Schema, { members }: ObjectType): Index {
+  const index: Index = { byName: new Map(), lists: new Set() };
+  for (const member of members) {
+    const local = (isAttribute(member) ? '@' : '') + localName(member);
+    if (!index.byName.get(local)?.push(member)) index.byName.set(local, [member]);
+    if (unwrapLists(schema, member.type)[1] > 0) index.lists.add(member.name);
+  }
+  return index;
+}
 
 /** Reads XML by its schema, which says what is a list and what is a number. */
 export function readXml(schema: Schema, text: string, { mapped }: ReadOptions): Value {
@@ -32,36 +48,40 @@ export function readXml(schema: Schema, text: string, { mapped }: ReadOptions): 
     return readLeaf(wholeText(tag), type.kind);
   };
 
+  const indexes = new Map<ObjectType, Index>();
+
   const readMembers = (tag: Tag, type: ObjectType, trail: Trail | undefined): Members => {
+    if (!indexes.has(type)) indexes.set(type, indexOf(schema, type));
+    const { byName, lists } = indexes.get(type)!;
     const object: Members = {};
-    const byName = new Map<string, Tag[]>();
-    for (const child of tag.children) {
-      if (!byName.get(child.name)?.push(child)) byName.set(child.name, [child]);
-    }
     const left = new Set(tag.children);
-    for (const member of type.members) {
-      const { name } = member;
-      const inner = follow(trail, name);
-      const [itemType, lists] = unwrapLists(schema, member.type);
-      if (name === '#text') {
-        const own = ownText(tag);
-        found ||= Boolean(inner);
-        if (own || tag.children.every(isAttribute))
-          object[name] = readLeaf(own, itemType.kind as LeafKind);
-        continue;
+
+    const [own] = byName.get('#text') ?? [];
+    if (own) {
+      found ||= Boolean(follow(trail, own.name));
+      const [{ kind }] = unwrapLists(schema, own.type);
+      if (ownText(tag) || tag.children.every(isAttribute)) {
+        object[own.name] = readLeaf(ownText(tag), kind as LeafKind);
       }
-      const tags = matching(
-        member,
-        byName.get((isAttribute(member) ? '@' : '') + localName(member)),
-        type,
-      );
-      for (const each of tags) left.delete(each);
-      if (tags.length > 1 && !lists && inner)
-        throw repeated(name, placeAt(text, tags[1]!.start).line);
-      const values = tags.map((each) => read(each, member.type, inner));
-      if (lists || tags.length)
-        setMember(object, name, lists || tags.length > 1 ? values : values[0]);
     }
+    for (const [local, namesakes] of childrenByName(tag)) {
+      const members = byName.get(local) ?? [];
+      for (const member of members) {
+        const tags = matching(member, namesakes, members.length === 1);
+        if (tags.length === 0) continue;
+        const { name } = member;
+        const inner = follow(trail, name);
+        const several = tags.length > 1;
+        if (several && inner && !lists.has(name)) {
+          throw repeated(name, placeAt(text, tags[1]!.start).line);
+        }
+        for (const each of tags) left.delete(each);
+        const values = tags.map((each) => read(each, member.type, inner));
+        setMember(object, name, several || lists.has(name) ? values : values[0]);
+      }
+    }
+    for (const name of lists) if (!Object.hasOwn(object, name)) setMember<Value>(object, name, []);
+
     if (type.values) {
       const others = readFreely({ ...tag, text: '', children: [...left] }) || {};
       return { ...(others as Members), ...object };
@@ -83,22 +103,11 @@ export function readXml(schema: Schema, text: string, { mapped }: ReadOptions): 
 
 /**
  * Those of the tags with a member's local name that are in its namespace. Failing those, a
- * document that drops its namespace, or adds a default one, still matches.
+ * document that drops its namespace, or adds a default one, still matches a `sole` member of that name.
  */
-function matching(member: Member, tags: Tag[] | undefined, { members }: ObjectType): Tag[] {
-  if (!tags) return [];
-  const { namespace = '' } = member;
+function matching({ namespace = '' }: Member, tags: Tag[], sole: boolean): Tag[] {
   const exact = tags.filter((tag) => tag.namespace === namespace);
-  if (exact.length) return exact;
-  if (
-    members.some(
-      (other) =>
-        other !== member &&
-        localName(other) === localName(member) &&
-        isAttribute(other) === isAttribute(member),
-    )
-  )
-    return [];
+  if (exact.length || !sole) return exact;
   return tags.filter((tag) => (namespace ? !tag.namespace : !tag.prefix));
 }
 
@@ -116,9 +125,7 @@ function readLeaf(text: string, kind: LeafKind): Value {
 function readFreely(tag: Tag): Value {
   if (!tag.children.length) return tag.text;
   const object: Members = {};
-  for (const [name, tags] of gatherByName<Tag>([
-    tag.children.map((child) => [child.name, child]),
-  ])) {
+  for (const [name, tags] of childrenByName(tag)) {
     setMember(object, name, tags.length > 1 ? tags.map(readFreely) : readFreely(tags[0]!));
   }
   if (tag.text.trim()) object['#text'] = ownText(tag);

@@ -23,6 +23,14 @@ export interface Tag {
 
 export const isNil = ({ xsi }: Tag): boolean => /true|1/.test(xsi?.nil ?? '');
 
+export function childrenByName({ children }: Tag): Map<string, Tag[]> {
+  const byName = new Map<string, Tag[]>();
+  for (const child of children) {
+    if (!byName.get(child.name)?.push(child)) byName.set(child.name, [child]);
+  }
+  return byName;
+}
+
 /** The text of a tag, without the white space that lays out its child elements. */
 export function ownText(tag: Tag): string {
   return tag.children.every(isAttribute) ? tag.text : tag.text.trim();

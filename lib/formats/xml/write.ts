@@ -120,6 +120,7 @@ class XmlWriter {
   /** What there is to write for a member: XML has no list inside a list, and null only as nil. */
   private items(member: Member, object: Members, path: string[]): Value[] {
     const value = getMember(object, member.name);
+    if (value === undefined && !member.required) return [];
     const all = Array.isArray(value) ? ((value as unknown[]).flat(Infinity) as Value[]) : [value];
     const nillable = member.nullable && !/^[@#]/.test(member.name);
     const items = all.filter((item) => item !== undefined && (item !== null || nillable));

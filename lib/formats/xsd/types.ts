@@ -94,7 +94,7 @@ export class XsdTypes {
       checkDepth(++this.depth / 2);
       const members = this.read(definition);
       this.depth--;
-      this.count(members.length / 8);
+      this.count(members.length / 4);
       this.contents.set(definition, members);
     }
     return this.contents.get(definition)!;

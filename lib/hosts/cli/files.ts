@@ -1,6 +1,8 @@
 import { createReadStream, fstatSync, readFileSync, statSync } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
 import { messageOf, SvgWireError } from '../../core/errors';
+import { limits, tooLarge } from '../../formats/limits';
+import { inFile } from '../../formats/place';
 
 export function fileError(verb: 'read' | 'write', file: string, error: unknown): SvgWireError {
   const { errno = 0 } = error as NodeJS.ErrnoException;
@@ -9,6 +11,9 @@ export function fileError(verb: 'read' | 'write', file: string, error: unknown):
 }
 
 export function readWhole(file: string): Buffer {
+  if (sizeOf(file) > limits.file) {
+    throw inFile(tooLarge('The size of the file', limits.file, 'Split it.'), file);
+  }
   try {
     return readFileSync(file);
   } catch (error) {

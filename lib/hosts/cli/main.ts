@@ -1,11 +1,12 @@
 import { pathToFileURL } from 'node:url';
 import { version } from '../../../package.json';
-import { decodeText } from '../../core/decode';
 import { messageOf, SvgWireError } from '../../core/errors';
-import { checkSaved } from '../../engine/check-saved';
+import { checkSaved, measureMapping } from '../../engine/check-saved';
 import type { SavedMapping } from '../../engine/saved';
 import type { TransformOptions } from '../../engine/transform';
 import { syntaxError } from '../../formats/json/syntax-error';
+import { inFile } from '../../formats/place';
+import { quoted, readText } from '../../formats/text';
 import { helpText, parseCommand, usageError, type Command } from './arguments';
 import { fileError, readChunks, readWhole, sizeOf } from './files';
 import { writeOutput } from './output';
@@ -34,6 +35,13 @@ async function map(command: Command, report: Report): Promise<void> {
   const saved = readMapping(command.mapping);
   if (input === undefined && process.stdin.isTTY)
     throw usageError('Name an INPUT file, or pipe one in.');
+  const further = saved.sources.slice(1).map((source) => source.name);
+  const stranger = Object.keys(command.sourceFiles).find((source) => !further.includes(source));
+  if (stranger !== undefined) {
+    throw usageError(
+      `The mapping has no further source "${stranger}". It has ${quoted(further) || 'none'}.`,
+    );
+  }
   const name = input ?? 'standard input';
   const sources = Object.entries(command.sourceFiles).map(([source, file]) => [
     source,
@@ -74,7 +82,7 @@ async function map(command: Command, report: Report): Promise<void> {
         mark = '';
       }
     } catch (error) {
-      throw inFile(name, error);
+      throw inFile(error, name);
     } finally {
       await bytes.return(undefined);
     }
@@ -86,7 +94,8 @@ async function map(command: Command, report: Report): Promise<void> {
 
 function readMapping(file: string): SavedMapping {
   try {
-    const text = decodeText(readWhole(file));
+    const text = readText(readWhole(file));
+    measureMapping(text);
     let json;
     try {
       json = JSON.parse(text) as SavedMapping;
@@ -96,7 +105,7 @@ function readMapping(file: string): SavedMapping {
     }
     return checkSaved(json);
   } catch (error) {
-    throw inFile(file, error);
+    throw inFile(error, file);
   }
 }
 
@@ -108,9 +117,4 @@ async function importFunctions(file?: string): Promise<TransformOptions['functio
   } catch (error) {
     throw fileError('read', file, messageOf(error));
   }
-}
-
-function inFile(file: string, error: unknown): unknown {
-  if (!(error instanceof SvgWireError) || error.place.file) return error;
-  return new SvgWireError(error.code, `${file}: ${error.message}`, { ...error.place, file }, error);
 }

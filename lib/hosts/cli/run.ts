@@ -1,21 +1,13 @@
 import { streamDecoder } from '../../core/decode';
 import { SvgWireError } from '../../core/errors';
-import { assemble } from '../../engine/compile';
-import { mappedPaths } from '../../engine/mapped';
 import { compileRecords, type RecordMapping } from '../../engine/records';
 import type { SavedMapping } from '../../engine/saved';
-import { readFurther, schemaOf, transform, type TransformOptions } from '../../engine/transform';
-import {
-  documentFormat,
-  readDocument,
-  recordReader,
-  recordWriter,
-  writeDocument,
-} from '../../formats/document';
+import { schemaOf, transform, type TransformOptions } from '../../engine/transform';
+import { documentFormat, recordReader, recordWriter } from '../../formats/document';
 import { limits, tooLarge } from '../../formats/limits';
 import type { RecordSink } from '../../formats/options';
 import { checkIsText, emptyFile } from '../../formats/text';
-import type { Value } from '../../formats/value';
+import { atRecord, isOfOneRecord, transformSkipping } from './skipping';
 
 export interface Job {
   saved: SavedMapping;
@@ -44,7 +36,9 @@ export async function* run(job: Job, input: AsyncGenerator<Buffer>): AsyncGenera
     throw tooLarge('The size of the input', limits.file, wayOut);
   }
   const bytes = Buffer.concat([head, rest]);
-  yield job.skip ? transformSkipping(job, job.skip, bytes) : transform(saved, bytes, options);
+  yield job.skip
+    ? transformSkipping(saved, bytes, options, job.skip)
+    : transform(saved, bytes, options);
 }
 
 /** Reads on until it has more than `size` bytes, or the input ends. */
@@ -99,48 +93,4 @@ async function* stream(
   if (blank) throw emptyFile();
   reader.end();
   yield written + writer.end();
-}
-
-/** Maps a whole list of records, again and again, each time without the one that failed. */
-function transformSkipping(
-  { saved, options }: Job,
-  skip: (error: SvgWireError) => void,
-  bytes: Buffer,
-): string {
-  const [compiler, writer] = assemble(saved, { ...options, exact: true });
-  const mapped = mappedPaths(saved);
-  const { value, lines } = readDocument(
-    schemaOf(saved.sources[0]!),
-    bytes,
-    { ...options, mapped },
-    skip,
-  );
-  const further = readFurther(saved, options);
-  const records = Array.isArray(value) ? value : [];
-  const numbers = lines ?? records.map((_, index) => index + 1);
-  for (;;) {
-    try {
-      compiler.start(value, further);
-      return writeDocument(schemaOf(saved.target), writer.write() as Value, options);
-    } catch (error) {
-      if (!(error instanceof SvgWireError) || !isOfOneRecord(error)) throw error;
-      const index = (error.place.record ?? 0) - 1;
-      if (!(index in records)) throw error;
-      records.splice(index, 1);
-      skip(atRecord(error, `${lines ? 'Line' : 'Record'} ${numbers.splice(index, 1)[0]}`));
-    }
-  }
-}
-
-/** An ambiguity is the whole file's: to skip its records would lose good ones. */
-function isOfOneRecord({ code, place }: SvgWireError): boolean {
-  return !code.startsWith('ambiguous-') && !place.file;
-}
-
-function atRecord(error: SvgWireError, where: string): SvgWireError {
-  const counted = /^Record \d+/;
-  const message = counted.test(error.message)
-    ? error.message.replace(counted, where)
-    : `${where}: ${error.message}`;
-  return new SvgWireError(error.code, message, error.place, error.cause);
 }

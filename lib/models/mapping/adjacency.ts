@@ -10,6 +10,7 @@ import {
 } from '../../engine/saved';
 import { type Spot, lineOf, locate, rootOf, spotsBeneath } from '../../engine/spot';
 import { pathText } from '../../engine/term';
+import { wiringOf } from '../../engine/wiring';
 
 /** A mapping as four arrays, for back ends that generate code. */
 export interface Adjacency {
@@ -76,10 +77,9 @@ export function toAdjacency(saved: SavedMapping): Adjacency {
   }
 
   const leaving = new Map(saved.operators.map(({ id }): [string, End[][]] => [id, [[]]]));
-  const arriving = new Map(saved.operators.map(({ id }): [string, End[]] => [id, []]));
+  const wiring = wiringOf(saved);
   for (const { from, to } of saved.connectors) {
     if ('port' in from) (leaving.get(from.operator)![from.port] ??= []).push(to);
-    if ('port' in to) arriving.get(to.operator)![to.port] = from;
   }
   for (const { id, type } of saved.operators) {
     leaving.get(id)!.forEach((finishes, port) => {
@@ -89,7 +89,7 @@ export function toAdjacency(saved: SavedMapping): Adjacency {
   }
 
   for (const { id, type, settings = {} } of saved.operators) {
-    const starts = arriving.get(id)!;
+    const starts = wiring.inputs(id);
     const set = Object.keys(settings).map((name) => portNumber(catalogue[type]!, name) + 1);
     const ports = inputPorts(catalogue[type]!, Math.max(starts.length, ...set));
     result.operators.push({ id, type, settings });

@@ -2,14 +2,11 @@ import { SvgWireError } from '../../core/errors';
 import { offerNearest } from '../../engine/formula/nearest';
 import type { End, SavedConnector } from '../../engine/saved';
 import { type Spot, lineOf, rootOf, spotsBeneath } from '../../engine/spot';
-import { type Path, pathText } from '../../engine/term';
+import { pathText, startsWith } from '../../engine/term';
 import { Connector } from './connector';
 import type { Graph } from './graph';
 import { loopOf, loopSpotsOf, planLoops } from './loops';
 import { type Refusal, checkEnds, downstream, settleEnds } from './rule';
-
-export const startsWith = (path: Path, start: Path): boolean =>
-  start.every((name, at) => name === path[at]);
 
 /** Puts in one connector, in place of any that its input has. */
 export function wire(graph: Graph, { from, to }: SavedConnector, guessed = false): Connector {

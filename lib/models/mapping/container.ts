@@ -1,6 +1,6 @@
 import type { SavedContainer } from '../../engine/saved';
 import { locate, rootOf } from '../../engine/spot';
-import type { Path } from '../../engine/term';
+import { type Path, startsWith } from '../../engine/term';
 import type { Anchor } from './anchor';
 import { Node } from './node';
 import { Operator, defined } from './operator';
@@ -22,8 +22,7 @@ export class Container extends Operator {
   /** The node at a path. Only the nodes on the way to it, and their siblings, are made. */
   find(path: Path): Node | undefined {
     const wanted = locate(this.get('schema'), path)?.path;
-    const leadsThere = (node: Node): boolean =>
-      node.get('path')!.every((name, at) => name === wanted![at]);
+    const leadsThere = (node: Node): boolean => startsWith(wanted!, node.get('path')!);
     let node = wanted && this.root;
     while (node && node.get('path')!.length < wanted!.length)
       node = node.children.models.findLast(leadsThere);
@@ -33,7 +32,7 @@ export class Container extends Operator {
   /** The last segments of the further entries and the key that a node has been given. */
   extrasOf(path: Path): number[] {
     const own = (this.get('extras') ?? []).filter(
-      (extra) => extra.length === path.length + 1 && path.every((name, at) => name === extra[at]),
+      (extra) => extra.length === path.length + 1 && startsWith(extra, path),
     );
     return own.map((extra) => extra.at(-1) as number).sort((a, b) => a - b);
   }

@@ -61,7 +61,7 @@ export function setFormula(graph: Graph, spot: Spot, text: string): void {
     return loop ? fieldsOf(termOf(wiring, loop.from)) : [];
   });
   const single = isLeaf(spot.type) && spot.type.kind !== 'any';
-  const term = /^\s*=?\s*$/.test(text)
+  const term = /^=?$/.test(text.trim())
     ? undefined
     : resolveNames(parseTerm(text), wiring, loops, single);
   const old = graph.connectors.findFromTarget(to);

@@ -9,14 +9,14 @@ import {
   endKey,
 } from '../../engine/saved';
 import type { Spot } from '../../engine/spot';
-import { KEY, type Literal, type Path, pathText } from '../../engine/term';
+import { KEY, type Literal, type Path, pathText, startsWith } from '../../engine/term';
 import { checkSchema } from '../../formats/check-schema';
 import type { Schema } from '../../formats/schema';
 import { type Adjacency, toAdjacency } from './adjacency';
 import { Anchor } from './anchor';
 import { autoMap } from './auto-map';
 import { type Clipping, addOperator, checkSettings, copy, freeId, paste } from './boxes';
-import { addExtras, connect, disconnect, refused, startsWith, wire } from './connect';
+import { addExtras, connect, disconnect, refused, wire } from './connect';
 import { Connector } from './connector';
 import { Container } from './container';
 import { formulaOf, setFormula } from './formulas';

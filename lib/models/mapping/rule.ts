@@ -1,8 +1,7 @@
 import { clashes } from '../../engine/compiler/conform';
 import { valueSpot } from '../../engine/formula/resolve';
 import { catalogue } from '../../engine/operators/catalogue';
-import { inputPorts } from '../../engine/operators/definition';
-import { limits } from '../../engine/limits';
+import { hasPort, inputPorts } from '../../engine/operators/definition';
 import type { End } from '../../engine/saved';
 import { listName } from '../../engine/scope';
 import { type Spot, isLeaf, objectOf } from '../../engine/spot';
@@ -29,12 +28,7 @@ const refusal = (code: string, message: string, mends: string[] = []): Refusal =
 function hasEnd(graph: Graph, end: End, side: 'source' | 'target'): boolean {
   const operator = graph.operators.get(end.operator);
   if ('path' in end) return operator?.get('side') === side && !!graph.spotOf(end);
-  const definition = catalogue[operator?.get('type') ?? ''];
-  const { port } = end;
-  if (!definition || !Number.isInteger(port) || port < 0 || port >= limits.ports) return false;
-  return side === 'source'
-    ? port === 0 || !!definition.parts
-    : port < inputPorts(definition, port + 1).length;
+  return hasPort(catalogue[operator?.get('type') ?? ''], end.port, side === 'source');
 }
 
 /** The operators and containers that an operator's results reach, itself first. */

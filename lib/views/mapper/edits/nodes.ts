@@ -1,9 +1,8 @@
 import type { NodeEnd } from '../../../engine/saved';
 import { objectOf, type Spot } from '../../../engine/spot';
-import type { Path } from '../../../engine/term';
+import { startsWith, type Path } from '../../../engine/term';
 import { leafKinds, membersOf, unwrapLists } from '../../../formats/schema';
 import type { Format, Member, Schema, TypeRef } from '../../../formats/schema';
-import { startsWith } from '../../../models/mapping/connect';
 import type { Connector } from '../../../models/mapping/connector';
 import type { Container } from '../../../models/mapping/container';
 import type { Question } from '../prompt';

@@ -1,0 +1,32 @@
+import { checkDepth, limits, tooLarge } from '../limits';
+
+/**
+ * Refuses JSON that is too deep or has too many values, before any memory is spent on them.
+ * `stretch` is how many levels of JSON count as one.
+ */
+export function measureJson(text: string, stretch = 1): void {
+  if (text.length <= limits.depth) return;
+  let depth = 0;
+  let values = 0;
+  for (let at = 0; at < text.length; at++) {
+    switch (text[at]) {
+      case '"':
+        while (++at < text.length && text[at] !== '"') if (text[at] === '\\') at++;
+        break;
+      case '[':
+      case '{':
+        checkDepth(depth++ / stretch);
+        values++;
+        break;
+      case ']':
+      case '}':
+        depth--;
+        break;
+      case ',':
+        values++;
+    }
+    if (values > limits.values) {
+      throw tooLarge('The number of values', limits.values, 'Split the file.');
+    }
+  }
+}

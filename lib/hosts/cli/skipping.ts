@@ -1,0 +1,73 @@
+import { SvgWireError } from '../../core/errors';
+import { assemble } from '../../engine/compile';
+import { move } from '../../engine/flow';
+import { mappedPaths } from '../../engine/mapped';
+import type { SavedMapping } from '../../engine/saved';
+import { readFurther, schemaOf, type TransformOptions } from '../../engine/transform';
+import { readDocument, writeDocument } from '../../formats/document';
+import type { Value } from '../../formats/value';
+
+/** Maps a whole list of records, again and again, each time without those that failed. */
+export function transformSkipping(
+  saved: SavedMapping,
+  bytes: Buffer,
+  options: TransformOptions,
+  skip: (error: SvgWireError) => void,
+): string {
+  const [compiler, writer] = assemble(saved, { ...options, exact: true });
+  const settings = { ...options, mapped: mappedPaths(saved) };
+  const { value, lines } = readDocument(schemaOf(saved.sources[0]!), bytes, settings, skip);
+  const further = readFurther(saved, options);
+  const records = Array.isArray(value) ? value : undefined;
+  let kept = [...(records?.keys() ?? [])];
+
+  function faultAlone(index: number): SvgWireError | undefined {
+    compiler.rewind();
+    move(compiler.documents[0]!, [records![index]], 0);
+    try {
+      writer.write();
+    } catch (error) {
+      if (error instanceof SvgWireError) return error;
+      throw error;
+    }
+    return undefined;
+  }
+
+  for (;;) {
+    try {
+      compiler.start(records ? kept.map((index) => records[index]) : value, further);
+      return writeDocument(schemaOf(saved.target), writer.write() as Value, options);
+    } catch (error) {
+      if (!(error instanceof SvgWireError) || !isOfOneRecord(error)) throw error;
+      const failed = kept[(error.place.record ?? 0) - 1];
+      if (failed === undefined) throw error;
+      // One bad cell in a column is seldom alone, and a run for each would take quadratic time.
+      const spreads = isOfOneCell(error) && isAlike(error, faultAlone(failed));
+      kept = kept.filter((index) => {
+        const other = spreads && index > failed ? faultAlone(index) : undefined;
+        const fault = index === failed ? error : isAlike(error, other) && other;
+        if (fault) skip(atRecord(fault, lines ? `Line ${lines[index]}` : `Record ${index + 1}`));
+        return !fault;
+      });
+    }
+  }
+}
+
+const isOfOneCell = ({ code, place }: SvgWireError): boolean =>
+  code === 'bad-value' && place.field !== undefined;
+
+const isAlike = ({ code, place }: SvgWireError, other?: SvgWireError): boolean =>
+  other?.code === code && JSON.stringify(other.place) === JSON.stringify({ ...place, record: 1 });
+
+/** An ambiguity is the whole file's: to skip its records would lose good ones. */
+export function isOfOneRecord({ code, place }: SvgWireError): boolean {
+  return !code.startsWith('ambiguous-') && !place.file;
+}
+
+export function atRecord(error: SvgWireError, where: string): SvgWireError {
+  const counted = /^Record \d+/;
+  const message = counted.test(error.message)
+    ? error.message.replace(counted, where)
+    : `${where}: ${error.message}`;
+  return new SvgWireError(error.code, message, error.place, error.cause);
+}
