@@ -17,10 +17,6 @@ export interface Band {
   describe<More extends object>(event: SelectionEvent, more: More): DragAreas & More;
 }
 
-export function pointOf({ clientX, clientY }: MouseEvent): Point {
-  return { x: clientX, y: clientY };
-}
-
 export function matrixOf(element: SVGGraphicsElement): Matrix {
   const { a, b, c, d, e, f } = matrixReader(element)(element) ?? new DOMMatrix();
   return { a, b, c, d, e, f };

@@ -39,13 +39,14 @@ function partsOf(element: Element): SVGGraphicsElement[] {
   return parts.length > 0 ? parts : shapesIn(element, 'foreignObject');
 }
 
-/** Lists the shapes at once. All that needs their style waits until it is asked for. */
-export function listCandidates({
-  svg,
-  referenceElement,
-  shapes: given,
-  groups,
-}: DragSelectOptions<unknown>): Candidates {
+/**
+ * Lists the shapes at once. All that needs their style waits until it is asked for. `known` is the
+ * last list, if no element has come or gone since.
+ */
+export function listCandidates(
+  { svg, referenceElement, shapes: given, groups }: DragSelectOptions<unknown>,
+  known?: SVGGraphicsElement[],
+): Candidates {
   const scope = referenceElement ?? svg;
   const isGroup = (element: Element): boolean =>
     typeof groups === 'string' ? element.matches(groups) : isNamedGroup(element);
@@ -70,7 +71,7 @@ export function listCandidates({
   }
 
   const owners: Element[] = [];
-  const shapes = given ? [] : shapesIn(scope);
+  const shapes = given ? [] : (known ?? shapesIn(scope));
   for (const owner of typeof given === 'string' ? shapesIn(scope, given) : (given?.() ?? [])) {
     for (const part of scope.contains(owner) ? partsOf(owner) : []) {
       shapes.push(part);

@@ -1,13 +1,16 @@
-import { createBand, pointOf } from './band';
-import type { Rule } from './band-tests';
+import { createBand } from './band';
+import type { Rule } from './bounds';
 import { differ } from './difference';
 import { checkOptions } from './drag-select-options';
 import type { DragSelect, DragSelectOptions, SelectionEvent } from './drag-select-options';
 import { edgeScroller } from './edge-scroll';
 import { createOverlay } from './overlay';
-import { isInControl, listen } from './presses';
+import { isInControl, listen, pointOf } from './presses';
 import { createSurvey } from './survey';
 import { trackPointer } from './track-pointer';
+
+/** From this many elements on, it shows in each frame that touches are kept from scrolling. */
+const LARGE = 2000;
 
 function modeOf({ shiftKey, altKey }: PointerEvent): SelectionEvent['mode'] {
   if (altKey) return 'subtract';
@@ -136,7 +139,7 @@ export function dragSelect<Item = SVGGraphicsElement>(
       },
     });
     if (threshold <= 0) begin();
-    if (active) update();
+    if (active) update(() => survey.finish(press.target));
   }
 
   function pointerdown(event: PointerEvent): void {
@@ -146,17 +149,19 @@ export function dragSelect<Item = SVGGraphicsElement>(
     follow(event);
   }
 
-  listen(
-    svg,
-    { signal, passive: false },
-    { pointerdown, touchmove: (event) => active && event.preventDefault() },
-  );
   const { touchAction, userSelect } = svg.style;
   // Firefox would scroll too, to select text.
   svg.style.userSelect = 'none';
-  // A finger that a filter turns away must still scroll the page.
-  if (!options.filter && getComputedStyle(svg).touchAction !== 'none')
-    svg.style.touchAction = 'pinch-zoom';
+  listen(svg, { signal }, { pointerdown });
+  // Chromium notes at each paint, shape by shape, where touches may not scroll. That takes a
+  // quarter of a large drawing's frame, and serves nothing where there is no touch screen.
+  if (navigator.maxTouchPoints || !svg.getElementsByTagName('*')[LARGE]) {
+    const touchmove = (event: Event): unknown => active && event.preventDefault();
+    listen(svg, { signal, passive: false }, { touchmove });
+    // A finger that a filter turns away must still scroll the page.
+    if (!options.filter && getComputedStyle(svg).touchAction !== 'none')
+      svg.style.touchAction = 'pinch-zoom';
+  }
 
   return {
     dragAreaOverlay: overlay.element,

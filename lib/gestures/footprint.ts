@@ -1,5 +1,7 @@
-import { boxAround, cornersOf, multiply, padBox, shiftBox, transformBox } from '../core/geometry';
+import { boxAround, cornersOf, encloses, multiply } from '../core/geometry';
+import { padBox, shiftBox, transformBox } from '../core/geometry';
 import type { Box, Matrix } from '../core/geometry';
+import type { Rule } from './bounds';
 import {
   hasFixedStroke,
   inkOf,
@@ -8,9 +10,10 @@ import {
   outlineOf,
   outlineOfUse,
   PAINT,
+  SOLID,
   targetOf,
 } from './outline';
-import type { Region } from './region';
+import { regionMeets, type Region } from './region';
 import { cornerRadii, declaredBox } from './shape-data';
 
 /** Where a shape paints. Its boxes settle most questions; only the rest need its outline. */
@@ -25,7 +28,7 @@ export interface Footprint {
   outline(): Outline;
   matrix: Matrix;
   /** Whether it paints all of its core. */
-  isSolid?(): boolean;
+  solid?: boolean;
 }
 
 interface Outline {
@@ -104,7 +107,17 @@ export function footprintOf(
   }
   const isTight = isUpright && !(kind === 'path' && IDLE_MOVE.test(shape.getAttribute('d') ?? ''));
   const core = isLine ? box : reach;
-  const isSolid = (): boolean =>
-    kind === 'rect' && !ink.radius && !cornerRadii(shape).some(Boolean);
-  return { box, reach, core: isTight ? core : undefined, outline, matrix, isSolid };
+  const isSquare = kind === 'rect' && !ink.radius && !cornerRadii(shape, style).some(Boolean);
+  const solid = isSquare || SOLID.includes(kind);
+  return { box, reach, core: isTight ? core : undefined, outline, matrix, solid };
+}
+
+/** The exact answer, from the shape's outline. */
+export function isSelectedBy(band: Box, rule: Rule, footprint?: Footprint): boolean {
+  if (!footprint) return false;
+  const { regions, box } = footprint.outline();
+  const moved = shiftBox(band, -footprint.matrix.e, -footprint.matrix.f);
+  return rule === 'enclosure'
+    ? encloses(moved, box)
+    : regions.some((part) => regionMeets(part, moved));
 }

@@ -25,7 +25,7 @@ export interface Ink {
 }
 
 /** These count as their box, whatever they hold: a `use` only if its original cannot be read. */
-const SOLID = ['text', 'image', 'foreignObject', 'use'];
+export const SOLID = ['text', 'image', 'foreignObject', 'use'];
 
 /** `zoom` undoes WebKit's scaling of computed lengths. */
 export function inkOf(kind: string, paint: Paint, zoom: number): Ink {

@@ -32,13 +32,9 @@ export function createOverlay(svg: SVGSVGElement): Overlay {
     page.adoptedStyleSheets = [sheet, ...page.adoptedStyleSheets];
   }
 
-  function place({ x, y, width, height }: Box): void {
-    Object.assign(style, {
-      left: `${x}px`,
-      top: `${y}px`,
-      width: `${width}px`,
-      height: `${height}px`,
-    });
+  function place(left: number, top: number, width: number, height: number): void {
+    for (const [name, length] of Object.entries({ left, top, width, height }))
+      style.setProperty(name, `${length}px`);
   }
 
   /** Where a square of 100 at the origin is drawn: a transform or zoom on the body displaces it. */
@@ -53,17 +49,12 @@ export function createOverlay(svg: SVGSVGElement): Overlay {
         const layer = svg.closest('dialog, [popover], :fullscreen:not(svg)') ?? home;
         if (element.parentNode !== layer) layer.append(element);
         style.display = '';
-        place({ x: 0, y: 0, width: 100, height: 100 });
+        place(0, 0, 100, 100);
         square = clientBox(element);
         squareView = view;
       }
       const [kx, ky] = [100 / square.width, 100 / square.height];
-      place({
-        x: (x - square.x) * kx,
-        y: (y - square.y) * ky,
-        width: width * kx,
-        height: height * ky,
-      });
+      place((x - square.x) * kx, (y - square.y) * ky, width * kx, height * ky);
     },
     hide() {
       style.display = 'none';

@@ -1,5 +1,13 @@
+import type { Point } from '../core/geometry';
+
 /** How far a pointer may slip, in pixels, and still make a click. */
 export const CLICK_SLIP = 4;
+
+/** A finger is less steady than a mouse. */
+export const slipOf = ({ pointerType }: PointerEvent): number =>
+  pointerType === 'touch' ? 10 : CLICK_SLIP;
+
+export const pointOf = ({ clientX, clientY }: MouseEvent): Point => ({ x: clientX, y: clientY });
 
 const CONTROLS = 'input,textarea,select,button,[contenteditable]:not([contenteditable=false])';
 

@@ -29,9 +29,9 @@ function roundedBox({ x, y, width, height }: Box, radiusX = 0, radiusY = 0): str
 }
 
 /** A rectangle's two radii, from its attributes or its style. One stands in for the other. */
-export function cornerRadii(rect: Element): [number?, number?] {
+export function cornerRadii(rect: Element, style = getComputedStyle(rect)): [number?, number?] {
   const [rx, ry] = (['rx', 'ry'] as const).map(
-    (name) => lengthOf(rect, name) ?? (parseFloat(getComputedStyle(rect)[name]) || undefined),
+    (name) => lengthOf(rect, name) ?? (parseFloat(style[name]) || undefined),
   );
   return [rx ?? ry, ry ?? rx];
 }

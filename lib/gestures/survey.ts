@@ -2,10 +2,10 @@ import { hiddenZoom } from '../core/css-box';
 import { clamp, invert, multiply, transformBox, type Box, type Matrix } from '../core/geometry';
 import { matrixReader } from '../core/screen-matrix';
 import { matrixOf } from './band';
-import { bandTests, type Rule } from './band-tests';
+import { note, scan, STRIDE, type Rule } from './bounds';
 import { listCandidates } from './candidates';
 import type { DragSelectOptions } from './drag-select-options';
-import { footprintOf, type Footprint, type Measuring } from './footprint';
+import { footprintOf, isSelectedBy, type Footprint, type Measuring } from './footprint';
 
 /** Shapes are measured this many at a time, so a small drawing is always done at once. */
 const BATCH = 500;
@@ -13,7 +13,6 @@ const BATCH = 500;
 const TURN = 5;
 /** The longest that a pointer move may be kept waiting, in milliseconds. */
 const PATIENCE = 40;
-const NOWHERE = { x: NaN, y: NaN, width: 0, height: 0 };
 
 /**
  * Where every shape is.
@@ -22,7 +21,7 @@ const NOWHERE = { x: NaN, y: NaN, width: 0, height: 0 };
  * milliseconds at a time. Until a shape's turn comes, it is taken to be where it last was.
  */
 export interface Survey {
-  /** Measures for one turn now, and for more in the background until all is done. */
+  /** Measures a small drawing now, and a large one in the background. */
   restart(onProgress?: () => void): void;
   stop(): void;
   /** Measures for one long turn, but only if the last measures cannot be gone by. */
@@ -33,22 +32,19 @@ export interface Survey {
   select(area: Box, toClient: Matrix, rule: Rule): Element[];
 }
 
+const isSameList = (one: unknown[], other: unknown[]): boolean =>
+  one === other || (one.length === other.length && one.every((item, at) => item === other[at]));
+
 /** `carrier` is the element that the shapes move with when the view does. */
 export function createSurvey(
   options: DragSelectOptions<unknown>,
   carrier: SVGGraphicsElement,
 ): Survey {
-  const byBox = options.match === 'box';
-  const isGrouped = options.groups || options.shapes;
   let shapes: SVGGraphicsElement[] = [];
   let ownerAt: (index: number) => Element | undefined;
   let owners: (Element | undefined)[] = [];
-  let footprints: (Footprint | undefined)[] = [];
-  /**
-   * Five numbers a shape: the left, top, right and bottom of its reach, and how many of those must be
-   * inside a band to be sure that it meets the paint. NaN if the shape is hidden or not yet measured.
-   * A pass over this flat array is too quick to repay the building of a tree.
-   */
+  /** Those of the shapes that a band's edge has crossed. The rest need only their bounds. */
+  let footprints: Map<number, Footprint | undefined>;
   let bounds = new Float64Array();
   /** The survey's space is the screen as it was at the start, with the carrier's origin. */
   let frame: Matrix;
@@ -57,34 +53,39 @@ export function createSurvey(
   /** Whether the shapes from `next` on are likely to be where they last were. */
   let trusted = true;
   let timer: ReturnType<typeof setTimeout>;
+  // Listing many thousands of shapes would hold up a press.
+  let isRearranged = true;
+  const watcher = new MutationObserver(() => (isRearranged = true));
+  watcher.observe(options.svg, { childList: true, subtree: true });
 
-  function measure(from: number, to: number): void {
+  /** Gives a function that measures shapes, and is good until the drawing moves. */
+  function measurer(): (index: number) => Footprint | undefined {
     const read = matrixReader(carrier);
     const toFrame = multiply(frame, invert(matrixOf(carrier)));
-    for (let index = from; index < to; index++) {
+    return (index) => {
       const shape = shapes[index]!;
       const owner = ownerAt(index);
       const matrix = owner && read(shape);
       const asked = owner === shape && Boolean(options.shapes);
-      const last = footprints[index]?.box;
-      const footprint = matrix
-        ? footprintOf(shape, multiply(toFrame, matrix), asked, measuring)
-        : undefined;
-      const { x, y, width, height } = footprint?.[byBox ? 'box' : 'reach'] ?? NOWHERE;
-      const sides = footprint?.core === footprint?.reach ? 3 : 4;
-      bounds.set([x, y, x + width, y + height, sides], 5 * index);
-      footprints[index] = footprint;
-      owners[index] = footprint && owner;
+      return matrix ? footprintOf(shape, multiply(toFrame, matrix), asked, measuring) : undefined;
+    };
+  }
+
+  function measure(from: number, to: number): void {
+    const footprintAt = measurer();
+    for (let index = from; index < to; index++) {
+      const footprint = footprintAt(index);
+      owners[index] = footprint && ownerAt(index);
+      const box = options.match === 'box' && footprint?.box;
+      const moved = note(bounds, index, box ? { reach: box, core: box, solid: true } : footprint);
       // Where one shape has moved, others will have.
-      const box = footprint?.box;
-      if (trusted && box && last && Math.hypot(box.x - last.x, box.y - last.y) > 0.5)
-        distrust(index + 1);
+      if (moved && trusted) distrust(index + 1);
     }
   }
 
   function distrust(from: number): void {
     trusted = false;
-    bounds.fill(NaN, 5 * Math.max(from, next));
+    bounds.fill(NaN, STRIDE * Math.max(from, next));
   }
 
   function advance(time: number): void {
@@ -97,35 +98,40 @@ export function createSurvey(
     trusted = true;
   }
 
-  const stop = (): void => clearTimeout(timer);
-
   return {
-    stop,
+    stop() {
+      clearTimeout(timer);
+      watcher.disconnect();
+    },
     restart(onProgress) {
       const last = shapes;
-      ({ shapes, ownerAt } = listCandidates(options));
+      isRearranged ||= watcher.takeRecords().length > 0;
+      ({ shapes, ownerAt } = listCandidates(options, isRearranged ? undefined : last));
+      isRearranged = false;
       next = 0;
-      if (last.length !== shapes.length || last.some((shape, index) => shape !== shapes[index])) {
-        bounds = new Float64Array(5 * shapes.length);
-        [owners, footprints] = [[], []];
+      if (!isSameList(last, shapes)) {
+        bounds = new Float64Array(STRIDE * shapes.length);
+        owners = [];
         distrust(0);
       }
       frame = { ...matrixOf(carrier), e: 0, f: 0 };
       measuring = { zoom: hiddenZoom(carrier), copies: new Map() };
+      footprints = new Map();
 
-      function turn(time: number): void {
-        advance(time);
+      function goOn(): void {
         const pausedAt = performance.now();
         if (next === shapes.length) return;
         timer = setTimeout(() => {
           const wasTrusted = trusted;
           // Where painting is slow, turns are few, and short ones would leave it all to the release.
-          turn(clamp((performance.now() - pausedAt) / 3, TURN, PATIENCE));
+          advance(clamp((performance.now() - pausedAt) / 3, TURN, PATIENCE));
+          goOn();
           if (!wasTrusted || !trusted || next === shapes.length) onProgress?.();
         });
       }
-      stop();
-      turn(TURN);
+      clearTimeout(timer);
+      if (shapes.length <= BATCH) advance(0);
+      goOn();
     },
     catchUp() {
       if (!trusted) advance(PATIENCE);
@@ -137,33 +143,19 @@ export function createSurvey(
     },
     select(area, toClient, rule) {
       const band = transformBox(area, multiply(frame, invert(toClient)));
-      const isMeeting = rule === 'intersection';
-      const test = byBox ? () => isMeeting : bandTests[rule];
-      const { x: left, y: top } = band;
-      const right = left + band.width;
-      const bottom = top + band.height;
-      const isWhole = isGrouped && !isMeeting;
-      const hits: Element[] = [];
-      const misses: (Element | undefined)[] = [];
-
-      for (let index = 0, at = 0; at < bounds.length; index++, at += 5) {
-        const x1 = bounds[at]!;
-        const y1 = bounds[at + 1]!;
-        const x2 = bounds[at + 2]!;
-        const y2 = bounds[at + 3]!;
-        const isNear = y1 <= bottom && x1 <= right && x2 >= left && y2 >= top;
-        // With three of its limits inside the band, a box has one whole side there.
-        const isHit =
-          isNear &&
-          (+(x1 >= left) + +(y1 >= top) + +(x2 <= right) + +(y2 <= bottom) >=
-            (isMeeting ? bounds[at + 4]! : 4) ||
-            test(footprints[index]!, band));
-        if (isHit) hits.push(owners[index]!);
-        else if (isWhole) misses.push(owners[index]);
-      }
-      if (!isGrouped) return hits;
+      let footprintAt: ReturnType<typeof measurer> | undefined;
+      const hits = scan(bounds, owners, band, rule, (index) => {
+        if (!footprints.has(index)) footprints.set(index, (footprintAt ??= measurer())(index));
+        return isSelectedBy(band, rule, footprints.get(index));
+      }) as Element[];
+      if (!options.groups && !options.shapes) return hits;
       const selected = new Set(hits);
-      for (const owner of misses) selected.delete(owner!);
+      // A group is enclosed only if each of its parts is, so that none of them is left over here.
+      let at = 0;
+      for (const owner of rule === 'enclosure' ? owners : []) {
+        if (owner && owner === hits[at]) at++;
+        else selected.delete(owner!);
+      }
       return [...selected];
     },
   };

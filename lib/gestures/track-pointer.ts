@@ -1,4 +1,4 @@
-import { CLICK_SLIP, listen } from './presses';
+import { listen, slipOf } from './presses';
 
 export interface PointerTracker {
   /** `distance` is the furthest that the pointer has been from the press. */
@@ -7,9 +7,6 @@ export interface PointerTracker {
   frame(elapsed: number): void;
   end(event: PointerEvent, outcome: 'click' | 'drag' | 'cancel'): void;
 }
-
-/** A finger is less steady than a mouse. */
-const TOUCH_SLIP = 10;
 
 function swallow(event: Event): void {
   event.preventDefault();
@@ -39,7 +36,7 @@ export function trackPointer(
 ): () => void {
   const view = surface.ownerDocument.defaultView!;
   const { pointerId } = press;
-  const slip = press.pointerType === 'touch' ? TOUCH_SLIP : CLICK_SLIP;
+  const slip = slipOf(press);
   const listening = new AbortController();
   let latest = press;
   let distance = 0;

@@ -1,5 +1,5 @@
 import type { Point } from '../../../core/geometry';
-import { CLICK_SLIP, listen } from '../../../gestures/presses';
+import { listen, pointOf, slipOf } from '../../../gestures/presses';
 import { trackPointer } from '../../../gestures/track-pointer';
 
 /** Points are the client's. None of these runs for a press that never moves. */
@@ -12,17 +12,14 @@ export interface Drag {
   end?(at?: Point): void;
 }
 
-export const pointOf = ({ clientX, clientY }: MouseEvent): Point => ({ x: clientX, y: clientY });
-
 /** Follows a press until it is released, or the editor is gone. */
 export function followDrag(editor: Element, press: PointerEvent, drag: Drag): void {
-  const slip = CLICK_SLIP * (press.pointerType === 'touch' ? 2.5 : 1);
   let at: Point | undefined;
   const stop = trackPointer(editor, press, {
     move(event, distance) {
       // A long press has opened a menu.
       if (!editor.isConnected || (!at && editor.querySelector('.sw-menu'))) return stop();
-      if (distance < slip) return;
+      if (distance < slipOf(press)) return;
       if (!at) drag.start?.();
       drag.move((at = pointOf(event)));
     },

@@ -1,7 +1,7 @@
 import { select } from 'd3-selection';
 import { overlaps, type Box } from '../../../core/geometry';
 import { dragSelect } from '../../../gestures/drag-select';
-import { isInControl, listen } from '../../../gestures/presses';
+import { isInControl, listen, pointOf } from '../../../gestures/presses';
 import type { Connector } from '../../../models/mapping/connector';
 import { choose, giveUp, lift } from '../edits/connect';
 import type { Row } from '../tree/rows';
@@ -9,7 +9,7 @@ import type { Selectable, Workspace } from '../workspace';
 import type { BoxView, Socket } from './box';
 import type { CanvasView } from './canvas';
 import { ContainerView, ROW } from './container';
-import { followDrag, pointOf, type Drag } from './drag';
+import { followDrag, type Drag } from './drag';
 import { movingDrag, movingWith, resizingDrag, scrollingDrag } from './moving';
 import { crosses, pointsOf, type Wire } from './wires';
 import { dragFrom, wiringDrag } from './wiring';
