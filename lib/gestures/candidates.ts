@@ -55,14 +55,15 @@ export function listCandidates(
   function isInDrawnPart(element: Element): boolean {
     const parent = element.parentElement;
     if (!parent) return false;
-    // Firefox gives a size to spare text too, so the branch in use is the first that has one.
-    if (parent.localName === 'switch' && [...parent.children].find(hasSize) !== element)
-      return false;
     if (!drawn.has(parent)) {
       const shows = CONTAINERS.includes(parent.localName) && !isHidden(getComputedStyle(parent));
       drawn.set(parent, shows && isInDrawnPart(parent));
     }
-    return drawn.get(parent)!;
+    // Firefox gives a size to spare text too, so the branch in use is the first that has one.
+    return (
+      drawn.get(parent)! &&
+      (parent.localName !== 'switch' || [...parent.children].find(hasSize) === element)
+    );
   }
 
   function groupAround(element: Element | null): Element | undefined {

@@ -33,14 +33,13 @@ export function edgeScroller(
   return (pointer, elapsed) => {
     if (!pan) return;
     /** How far to go along each axis. An edge that the pointer has not moved towards is quiet. */
-    const push = (view: Box): [number, number] =>
+    const push = (view: Box): number[] =>
       axes.map(([at, size]) => {
-        const before = pointer[at] < start[at] ? Math.min(0, pointer[at] - view[at] - ZONE) : 0;
-        const after =
-          pointer[at] > start[at] ? Math.max(0, pointer[at] - view[at] - view[size] + ZONE) : 0;
-        const distance = clamp(before + after, -4 * ZONE, 4 * ZONE) * SPEED * Math.min(elapsed, 50);
-        return Math.sign(distance) * Math.ceil(Math.abs(distance));
-      }) as [number, number];
+        const within = clamp(pointer[at], view[at] + ZONE, view[at] + view[size] - ZONE);
+        const depth = clamp(pointer[at] - within, -4 * ZONE, 4 * ZONE);
+        const way = Math.sign(pointer[at] - start[at]);
+        return way * Math.ceil(Math.max(0, way * depth) * SPEED * Math.min(elapsed, 50));
+      });
 
     const visible = clientBox(svg);
     function scroll(element: Element | null, view: Box, scrolls: boolean): void {
@@ -65,6 +64,6 @@ export function edgeScroller(
     const { clientWidth: width, clientHeight: height } = scrollingElement ?? root;
     scroll(scrollingElement, { x: 0, y: 0, width, height }, true);
     const [dx, dy] = push(visible);
-    if ((dx || dy) && typeof pan === 'function') pan(dx, dy);
+    if ((dx || dy) && typeof pan === 'function') pan(dx!, dy!);
   };
 }

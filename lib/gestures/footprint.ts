@@ -84,8 +84,8 @@ export function footprintOf(
   const ink = inkOf(kind, style, zoom);
   if (!ink.filled && !ink.radius) ink.filled = asked || style.pointerEvents === 'all';
   // WebKit gives no box for a `foreignObject` that is empty.
-  const { x, y, width, height } = kind === 'foreignObject' ? declaredBox(shape) : shape.getBBox();
-  const own = { x, y, width, height };
+  const own = kind === 'foreignObject' ? declaredBox(shape) : shape.getBBox();
+  const { width, height } = own;
   const isLine = /^(line|p)/.test(kind);
   const hasArea = width > 0 && height > 0;
   if (!((ink.filled && hasArea) || (ink.radius && (hasArea || isLine)))) return undefined;

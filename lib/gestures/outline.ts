@@ -1,7 +1,7 @@
 import { multiply, transformPoint, type Box, type Matrix, type Point } from '../core/geometry';
 import { flattenPath } from './path-data';
 import { region, type Region } from './region';
-import { declaredBox, lengthOf, pathData, viewBoxMatrix } from './shape-data';
+import { declaredBox, lengthOf, pathData, roundedBox, viewBoxMatrix } from './shape-data';
 import { strokePolygons } from './stroke';
 
 /** The inherited properties that decide where a shape paints. */
@@ -53,22 +53,18 @@ export function outlineOf(
   matrix: Matrix,
 ): Region[] {
   const scale = Math.max(Math.hypot(matrix.a, matrix.b), Math.hypot(matrix.c, matrix.d));
-  const lines = flattenPath(pathData[shape.localName]!(shape, box), scale);
+  const lines = flattenPath(pathData[shape.localName]?.(shape, box) ?? roundedBox(box), scale);
   const place = (points: Point[]): Point[] =>
     points.map((point) => ({ ...point, ...transformPoint(point, matrix) }));
   const rings = lines.map(({ points }) => place(points));
   const fill = ink.filled && lines.length > 0 ? [region(rings, paint.fillRule === 'evenodd')] : [];
   if (!ink.radius) return fill;
 
-  const pen = {
-    radius: ink.radius,
-    cap: paint.strokeLinecap,
-    join: paint.strokeLinejoin,
-    miterLimit: Number(paint.strokeMiterlimit),
-  };
   const polygons = hasFixedStroke(getComputedStyle(shape))
-    ? lines.flatMap((line, index) => strokePolygons({ ...line, points: rings[index]! }, pen))
-    : lines.flatMap((line) => strokePolygons(line, pen).map(place));
+    ? lines.flatMap((line, index) =>
+        strokePolygons({ ...line, points: rings[index]! }, ink.radius, paint),
+      )
+    : lines.flatMap((line) => strokePolygons(line, ink.radius, paint).map(place));
   return fill.concat(polygons.map((polygon) => region([polygon])));
 }
 
@@ -104,15 +100,15 @@ export function outlineOfUse(use: Element, paint: Paint, matrix: Matrix, zoom: n
     const transforms = Array.from((element as Partial<SVGGElement>).transform?.animVal ?? []);
     let placed = transforms.reduce((product, step) => multiply(product, step.matrix), above);
 
-    if (kind in pathData && kind !== 'use') {
+    if (kind !== 'use' && (kind in pathData || SOLID.includes(kind))) {
       if (own.visibility !== 'visible') return [];
       const box = kind === 'text' ? (element as SVGTextElement).getBBox() : declaredBox(element);
       return outlineOf(element, box, own, inkOf(kind, own, zoom), placed);
     }
-    if (kind !== 'g' && kind !== 'a') placed = multiply(placed, offsetOf(element));
+    placed = multiply(placed, offsetOf(element));
     if (isSymbol || kind === 'svg') {
-      const size = [by && lengthOf(by, 'width'), by && lengthOf(by, 'height')] as const;
-      placed = multiply(placed, viewBoxMatrix(element as SVGSymbolElement, ...size));
+      const [width, height] = [by && lengthOf(by, 'width'), by && lengthOf(by, 'height')];
+      placed = multiply(placed, viewBoxMatrix(element as SVGSymbolElement, width, height));
     }
     open.add(element);
     const holdsShapes = ['g', 'a', 'svg', 'symbol'].includes(kind);
@@ -131,7 +127,7 @@ export function outlineOfUse(use: Element, paint: Paint, matrix: Matrix, zoom: n
 function inherit(element: Element, style: CSSStyleDeclaration, outer: Paint): Paint {
   const parent = getComputedStyle(element.parentElement ?? element);
   const entries = PAINT.map((name) => {
-    const attribute = name.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`);
+    const attribute = name.replace(/[A-Z]/, '-$&').toLowerCase();
     const spelled = (element as SVGElement).style[name] || element.getAttribute(attribute);
     const isOwn = spelled ? spelled !== 'inherit' : style[name] !== parent[name];
     return [name, isOwn ? style[name] : outer[name]];

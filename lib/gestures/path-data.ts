@@ -116,8 +116,9 @@ function bezier(controls: Point[], scale: number): Point[] {
 /** Works in the space where the arc's ellipse is a unit circle, and its chord is centred on 0. */
 function arc(from: Point, to: Point, values: Arguments, scale: number): Point[] {
   const [, , degrees, large, clockwise] = values;
-  let [rx, ry] = [Math.abs(values[0]), Math.abs(values[1])];
-  const [cos, sin] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
+  let [rx, ry] = values.map(Math.abs) as Arguments;
+  const tilt = (degrees * Math.PI) / 180;
+  const [cos, sin] = [Math.cos(tilt), Math.sin(tilt)];
   const [dx, dy] = [(to.x - from.x) / 2, (to.y - from.y) / 2];
   const [u, v] = [(cos * dx + sin * dy) / rx, (cos * dy - sin * dx) / ry];
   const halfChord = Math.hypot(u, v);

@@ -17,15 +17,17 @@ export function declaredBox(element: Element): Box {
   return { x: length('cx') - rx, y: length('cy') - ry, width: 2 * rx, height: 2 * ry };
 }
 
-function roundedBox({ x, y, width, height }: Box, radiusX = 0, radiusY = 0): string {
+export function roundedBox({ x, y, width, height }: Box, radiusX = 0, radiusY = 0): string {
   if (!width || !height) return '';
-  const rounded = radiusX > 0 && radiusY > 0;
-  const rx = rounded ? Math.min(radiusX, width / 2) : 0;
-  const ry = rounded ? Math.min(radiusY, height / 2) : 0;
-  const [right, bottom, corner] = [x + width, y + height, `A${rx} ${ry} 0 0 1`];
-  return `M${x + rx} ${y} H${right - rx} ${corner} ${right} ${y + ry}
-    V${bottom - ry} ${corner} ${right - rx} ${bottom} H${x + rx} ${corner} ${x} ${bottom - ry}
-    V${y + ry} ${corner} ${x + rx} ${y} Z`;
+  const [rx, ry] =
+    radiusX > 0 && radiusY > 0
+      ? [Math.min(radiusX, width / 2), Math.min(radiusY, height / 2)]
+      : [0, 0];
+  const corner = (dx: number, dy: number): string => `a${[rx, ry, 0, 0, 1, dx, dy]}`;
+  const [across, down] = [width - 2 * rx, height - 2 * ry];
+  const there = `h${across}${corner(rx, ry)}v${down}${corner(-rx, ry)}`;
+  const back = `h${-across}${corner(-rx, -ry)}v${-down}${corner(rx, -ry)}`;
+  return `M${[x + rx, y]}${there}${back}Z`;
 }
 
 /** A rectangle's two radii, from its attributes or its style. One stands in for the other. */
@@ -37,9 +39,8 @@ export function cornerRadii(rect: Element, style = getComputedStyle(rect)): [num
 }
 
 const oval = (_: Element, box: Box): string => roundedBox(box, Infinity, Infinity);
-const plainBox = (_: Element, box: Box): string => roundedBox(box);
 
-/** Each kind of shape as path data. Those that fill a box are made from it. */
+/** Each kind of shape that has an outline, as path data. Those that fill a box are made from it. */
 export const pathData: Record<string, (element: Element, box: Box) => string> = {
   circle: oval,
   ellipse: oval,
@@ -51,10 +52,6 @@ export const pathData: Record<string, (element: Element, box: Box) => string> = 
     element.getAttribute('d') ??
     getComputedStyle(element).getPropertyValue('d').split('"')[1] ??
     '',
-  text: plainBox,
-  image: plainBox,
-  foreignObject: plainBox,
-  use: plainBox,
 };
 
 /** The matrix by which a `symbol` or an `svg` fits its viewBox to a size. */

@@ -1,13 +1,7 @@
 import type { Point } from '../core/geometry';
 import type { Polyline } from './path-data';
 
-export interface Pen {
-  /** Half the stroke's width. */
-  radius: number;
-  cap: string;
-  join: string;
-  miterLimit: number;
-}
+type Pen = Record<'strokeLinecap' | 'strokeLinejoin' | 'strokeMiterlimit', string>;
 
 const QUARTER = Math.PI / 2;
 /** The widest angle that one step of a round cap or join covers. */
@@ -17,10 +11,11 @@ function away({ x, y }: Point, angle: number, distance: number): Point {
   return { x: x + Math.cos(angle) * distance, y: y + Math.sin(angle) * distance };
 }
 
-/** Polygons that together cover what a stroke paints: one for each step, join and cap. */
-export function strokePolygons({ points, closed }: Polyline, pen: Pen): Point[][] {
-  const { radius } = pen;
-
+/**
+ * Polygons that together cover what a stroke paints: one for each step, join and cap. `radius` is
+ * half its width.
+ */
+export function strokePolygons({ points, closed }: Polyline, radius: number, pen: Pen): Point[][] {
   const bar = (from: Point, to: Point, heading: number): Point[] => [
     away(from, heading - QUARTER, radius),
     away(to, heading - QUARTER, radius),
@@ -36,14 +31,14 @@ export function strokePolygons({ points, closed }: Polyline, pen: Pen): Point[][
       away(at, start + (turn * step) / steps, radius),
     );
     const miter = 1 / Math.cos(turn / 2);
-    if (style === 'miter' && miter <= pen.miterLimit) {
+    if (style === 'miter' && miter <= Number(pen.strokeMiterlimit)) {
       rim.splice(1, 0, away(at, start + turn / 2, radius * miter));
     }
     return [at, ...rim];
   }
 
   const cap = (at: Point, heading: number): Point[] =>
-    pen.cap === 'round'
+    pen.strokeLinecap === 'round'
       ? join(at, heading, Math.PI, 'round')
       : bar(at, away(at, heading, radius), heading);
 
@@ -56,9 +51,9 @@ export function strokePolygons({ points, closed }: Polyline, pen: Pen): Point[][
   steps.forEach(({ to, heading }, index) => {
     const next = steps[closed ? (index + 1) % steps.length : index + 1];
     const turn = next && ((next.heading - heading + 3 * Math.PI) % (2 * Math.PI)) - Math.PI;
-    if (turn) polygons.push(join(to, heading, turn, to.smooth ? 'round' : pen.join));
+    if (turn) polygons.push(join(to, heading, turn, to.smooth ? 'round' : pen.strokeLinejoin));
   });
-  if (pen.cap !== 'butt' && (!closed || steps.length === 0)) {
+  if (pen.strokeLinecap !== 'butt' && (!closed || steps.length === 0)) {
     polygons.push(
       cap(points[0]!, (steps[0]?.heading ?? 0) + Math.PI),
       cap(points.at(-1)!, steps.at(-1)?.heading ?? 0),

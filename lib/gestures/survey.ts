@@ -32,9 +32,6 @@ export interface Survey {
   select(area: Box, toClient: Matrix, rule: Rule): Element[];
 }
 
-const isSameList = (one: unknown[], other: unknown[]): boolean =>
-  one === other || (one.length === other.length && one.every((item, at) => item === other[at]));
-
 /** `carrier` is the element that the shapes move with when the view does. */
 export function createSurvey(
   options: DragSelectOptions<unknown>,
@@ -54,8 +51,8 @@ export function createSurvey(
   let trusted = true;
   let timer: ReturnType<typeof setTimeout>;
   // Listing many thousands of shapes would hold up a press.
-  let isRearranged = true;
-  const watcher = new MutationObserver(() => (isRearranged = true));
+  let known: typeof shapes | undefined;
+  const watcher = new MutationObserver(() => (known = undefined));
   watcher.observe(options.svg, { childList: true, subtree: true });
 
   /** Gives a function that measures shapes, and is good until the drawing moves. */
@@ -105,11 +102,10 @@ export function createSurvey(
     },
     restart(onProgress) {
       const last = shapes;
-      isRearranged ||= watcher.takeRecords().length > 0;
-      ({ shapes, ownerAt } = listCandidates(options, isRearranged ? undefined : last));
-      isRearranged = false;
+      ({ shapes, ownerAt } = listCandidates(options, watcher.takeRecords()[0] ? undefined : known));
+      known = shapes;
       next = 0;
-      if (!isSameList(last, shapes)) {
+      if (last.length !== shapes.length || last.some((shape, index) => shape !== shapes[index])) {
         bounds = new Float64Array(STRIDE * shapes.length);
         owners = [];
         distrust(0);

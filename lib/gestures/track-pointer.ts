@@ -53,7 +53,6 @@ export function trackPointer(
   function stop(): void {
     listening.abort();
     cancelAnimationFrame(frame);
-    if (surface.hasPointerCapture(pointerId)) surface.releasePointerCapture(pointerId);
   }
 
   function cancel(): void {

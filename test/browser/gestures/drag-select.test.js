@@ -224,6 +224,30 @@ describeInBrowsers('dragSelect', (browser) => {
       await browser.up();
     });
 
+    it('selects what is pressed in a large drawing, before the rest is measured', async () => {
+      await open(square('', 300, 200).repeat(20000) + ROW, meeting);
+      const atOnce = await browser.run(() => {
+        svg.prepend(svg.firstChild.cloneNode());
+        const at = { clientX: 160, clientY: 60, bubbles: true };
+        svg.lastChild.dispatchEvent(new PointerEvent('pointerdown', at));
+        return calls.at(-1).selectedElements;
+      });
+      expect(atOnce).to.equal('c');
+    });
+
+    it('keeps fingers from scrolling a large drawing where there is a touch screen', async () => {
+      await open(square('', 300, 200).repeat(3000));
+      const claims = await browser.run(() =>
+        [0, 5].map((value) => {
+          behaviour.cancel();
+          Object.defineProperty(navigator, 'maxTouchPoints', { value, configurable: true });
+          window.behaviour = SvgWire.dragSelect({ svg });
+          return svg.style.touchAction;
+        }),
+      );
+      expect(claims).to.deep.equal(['', 'pinch-zoom']);
+    });
+
     const grouped = `<g id="Layer_1"><g id="pump"><g id="g12">${square('a', 50, 50)}</g>
       ${square('b', 100, 50)}${square('off', 300, 50, 'display="none"')}</g>${square('c', 50, 80)}</g>`;
 
