@@ -18,7 +18,7 @@ export const limits = {
   /** Characters that XML entities may add to a document. */
   entities: 1_000_000,
   /** Members of all the types of a schema, each type counted once. */
-  members: 200_000,
+  members: 100_000,
 };
 
 export function tooLarge(what: string, limit: number, wayOut: string): SvgWireError {

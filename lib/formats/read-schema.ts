@@ -13,6 +13,7 @@ import { describeXml } from './xml/describe';
 import { parseXml } from './xml/parse';
 import { isXsd } from './xsd/definition';
 import { describeXsd } from './xsd/describe';
+import { parseXsd } from './xsd/parse';
 
 export type SchemaFormat = Format | 'tsv' | 'json-schema' | 'openapi' | 'xsd';
 
@@ -41,12 +42,12 @@ const readers: Record<SchemaFormat, Reader> = {
   xml: (text) => describeXml(parseXml(text)),
   'json-schema': jsonSchema,
   openapi: jsonSchema,
-  xsd: (text, { root }, files) => describeXsd(parseXml(text), files, root),
+  xsd: (text, { root }, files) => describeXsd(parseXsd(text), files, root),
 };
 
 const detecting: Reader = (text, options, files) => {
   if (/^\s*</.test(text)) {
-    const root = parseXml(text);
+    const root = parseXsd(text);
     return isXsd(root) ? describeXsd(root, files, options.root) : describeXml(root);
   }
   if (startsAsJsonLines(text)) return readers.jsonl(text, options, files);

@@ -1,47 +1,51 @@
+import { SvgWireError } from '../../core/errors';
 import { checkDepth, limits, tooLarge } from '../limits';
 import { quoted } from '../text';
 
-/** The characters that no XML may hold, as they are or by reference. */
-export const forbidden = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u;
+const predefined: Record<string, string> = {
+  '&lt;': '<',
+  '&gt;': '>',
+  '&amp;': '&',
+  '&quot;': '"',
+  '&apos;': "'",
+};
 
-/** The entities of one document. Only plain text is expanded: external ones are never read. */
-export class Entities {
-  private readonly declared = new Map<string, string | undefined>();
-  private readonly predefined = new Map(
-    Object.entries({ lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" }),
-  );
-  private budget = limits.entities;
+/** Expands the entities that a document declares as plain text. External ones are never read. */
+export function entityResolver(xml: string): (reference: string) => string | undefined {
+  let declared: Map<string, string | undefined> | undefined;
+  let budget = limits.entities;
 
-  constructor(private readonly fail: (reference: string, cause: string) => never) {}
-
-  /** Takes any declaration of a DOCTYPE. The first of a name is the one that counts. */
-  declare(declaration: string): void {
-    const [, name, , text] = /^<!ENTITY\s+(\S+)\s+(?:(["'])([^]*)\2)?/.exec(declaration) ?? [];
-    if (name && !this.declared.has(name)) this.declared.set(name, text);
-  }
-
-  expand(text: string, depth = 0): string {
-    if (!text.includes('&')) return text;
+  const expand = (reference: string, depth: number): string | undefined => {
     checkDepth(depth);
-    return text.replace(/&(?:([^\s&;]+);)?/g, (reference, name: string = '') => {
-      const plain = this.predefined.get(name) ?? characterOf(name);
-      if (plain) return plain;
-      const own = this.declared.get(name);
-      if (own === undefined || own.includes('<')) {
-        const why = this.declared.has(name)
-          ? 'is external or holds markup, and is not read. Write its text out'
-          : 'is no known entity or character. Write a plain & as &amp;';
-        this.fail(reference, `${quoted([reference])} ${why}`);
-      }
-      this.budget -= own.length + 1;
-      if (this.budget >= 0) return this.expand(own, depth + 1);
-      throw tooLarge('The text of the entities', limits.entities, 'Write it out.');
+    if (Object.hasOwn(predefined, reference)) return predefined[reference];
+    const code = /^&#(\d+|x[\da-f]+);/i.exec(reference)?.[1];
+    if (code)
+      return Number(`0${code}`) <= 0x10ffff ? String.fromCodePoint(Number(`0${code}`)) : undefined;
+    declared ??= declarations(xml);
+    if (!declared.has(reference)) return undefined;
+    const text = declared.get(reference);
+    if (text === undefined || text.includes('<'))
+      throw refused(reference, 'is external or holds markup');
+    budget -= text.length + 1;
+    if (budget < 0) throw tooLarge('The text of the entities', limits.entities, 'Write it out.');
+    return text.replace(/&[^;&]*;/g, (inner) => {
+      const expanded = expand(inner, depth + 1);
+      if (expanded === undefined) throw refused(inner, 'is not declared');
+      return expanded;
     });
-  }
+  };
+  return (reference) => expand(reference, 0);
 }
 
-function characterOf(name: string): string | undefined {
-  const code = /^#(\d+|x[\da-f]+)$/i.test(name) ? Number(`0${name.slice(1)}`) : 0;
-  const character = String.fromCodePoint(code > 0x10ffff ? 0 : code);
-  return forbidden.test(character) ? undefined : character;
+function declarations(xml: string): Map<string, string | undefined> {
+  const found = [...xml.matchAll(/<!ENTITY\s+([^\s%<]+)\s+(?:"([^"]*)"|'([^']*)')?/g)];
+  // The first declaration of a name is the one that counts.
+  return new Map(
+    found.reverse().map(([, name, double, single]) => [`&${name};`, double ?? single]),
+  );
+}
+
+function refused(reference: string, why: string): SvgWireError {
+  const message = `The entity ${quoted([reference])} ${why}, and is not read. Write its text out.`;
+  return new SvgWireError('bad-xml', message);
 }

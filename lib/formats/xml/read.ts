@@ -14,7 +14,7 @@ import { quoted } from '../text';
 import { follow, noMappedFields, trailOf, type Trail } from '../trail';
 import { setMember, type Members, type Value } from '../value';
 import { isAttribute, localName } from './names';
-import { parseXml } from './parse';
+import { normalised, parseXml } from './parse';
 import { childrenByName, isNil, ownText, wholeText, type Tag } from './tag';
 
 /** A type's members by their names without prefixes, and the names of those that are lists. */
@@ -73,7 +73,7 @@ export function readXml(schema: Schema, text: string, { mapped }: ReadOptions): 
         const inner = follow(trail, name);
         const several = tags.length > 1;
         if (several && inner && !lists.has(name)) {
-          throw repeated(name, placeAt(text, tags[1]!.start).line);
+          throw repeated(name, placeAt(normalised(text), tags[1]!.start).line);
         }
         for (const each of tags) left.delete(each);
         const values = tags.map((each) => read(each, member.type, inner));

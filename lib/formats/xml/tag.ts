@@ -14,7 +14,7 @@ export interface Tag {
   children: Tag[];
   /** The text directly inside. */
   text: string;
-  /** Its offset in the file, and in its parent's text. */
+  /** Its offset in the normalised file, and in its parent's text. */
   start: number;
   after: number;
   /** Its `xsi` attributes, such as `nil` and `type`. */

@@ -6,7 +6,6 @@ import { membersOf, unwrapLists, type Member, type Schema } from '../schema';
 import { Slot, slotMark } from '../slot';
 import { quoted } from '../text';
 import { getMember, isMembers, type Members, type Value } from '../value';
-import { forbidden } from './entities';
 import { instanceNamespace, isAttribute, localName, xmlNamespace } from './names';
 import { choiceFault, leafFault, xsdSpelling } from './validate';
 
@@ -19,6 +18,7 @@ interface Spot {
 
 const blank: Members = {};
 const xmlName = /^[\p{L}_][\p{L}\p{M}\p{Nd}_.·-]*$/u;
+const forbidden = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u;
 const entities: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 const entity = (char: string): string => entities[char] ?? `&#${char.charCodeAt(0)};`;
 const attribute = (name: string, text: string): string =>

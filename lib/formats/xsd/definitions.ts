@@ -1,8 +1,8 @@
 import type { SchemaFiles } from '../schema-files';
 import { splitName, xmlNamespace, type Prefixes } from '../xml/names';
-import { parseXml } from '../xml/parse';
 import type { Tag } from '../xml/tag';
 import { attributesOf, toDefinitions, type Definition } from './definition';
+import { parseXsd } from './parse';
 
 /** The namespace and the local part of a name that is written in a definition. */
 export function resolveName(name: string, from: Definition): [string, string] {
@@ -91,7 +91,7 @@ export class Definitions {
   }
 
   private parse(name: string): Tag {
-    if (!this.parsed.has(name)) this.parsed.set(name, this.files.parse(name, parseXml));
+    if (!this.parsed.has(name)) this.parsed.set(name, this.files.parse(name, parseXsd));
     return this.parsed.get(name)!;
   }
 }
