@@ -19,6 +19,7 @@ const memberChecks = {
   namespace: isText,
   choice: /* @__PURE__ */ listOf(isNumber),
   cycle: isNumber,
+  subtypes: /* @__PURE__ */ listOf(isText),
 };
 
 /** Checks a schema that comes from a saved file, and gives it back. */

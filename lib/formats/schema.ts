@@ -57,6 +57,8 @@ export interface Member {
   choice?: [number, number];
   /** Members with one number belong to an XML sequence that repeats, and are written in turns. */
   cycle?: number;
+  /** Set on a member that only some derived XSD types have: their names, as `xsi:type` has them. */
+  subtypes?: string[];
 }
 
 /**

@@ -3,6 +3,9 @@ import type { Member } from '../schema';
 export const xmlNamespace = 'http://www.w3.org/XML/1998/namespace';
 export const instanceNamespace = 'http://www.w3.org/2001/XMLSchema-instance';
 
+/** The member that says which of its derived types an element has. */
+export const typeAttribute = '@xsi:type';
+
 export function isAttribute({ name }: { name: string }): boolean {
   return name.startsWith('@');
 }

@@ -13,7 +13,7 @@ import { placeAt } from '../place';
 import { quoted } from '../text';
 import { follow, noMappedFields, trailOf, type Trail } from '../trail';
 import { setMember, type Members, type Value } from '../value';
-import { isAttribute, localName } from './names';
+import { isAttribute, localName, splitName, typeAttribute } from './names';
 import { normalised, parseXml } from './parse';
 import { childrenByName, isNil, ownText, wholeText, type Tag } from './tag';
 
@@ -26,7 +26,8 @@ interface Index {
 function indexOf(schema: Schema, { members }: ObjectType): Index {
   const index: Index = { byName: new Map(), lists: new Set() };
   for (const member of members) {
-    const local = (isAttribute(member) ? '@' : '') + localName(member);
+    const spelled = (isAttribute(member) ? '@' : '') + localName(member);
+    const local = member.name === typeAttribute ? typeAttribute : spelled;
     if (!index.byName.get(local)?.push(member)) index.byName.set(local, [member]);
     if (unwrapLists(schema, member.type)[1] > 0) index.lists.add(member.name);
   }
@@ -56,6 +57,10 @@ export function readXml(schema: Schema, text: string, { mapped }: ReadOptions): 
     const object: Members = {};
     const left = new Set(tag.children);
 
+    if (tag.xsi?.type && byName.has(typeAttribute)) {
+      found ||= Boolean(follow(trail, typeAttribute));
+      object[typeAttribute] = splitName(tag.xsi.type.trim())[1];
+    }
     const [own] = byName.get('#text') ?? [];
     if (own) {
       found ||= Boolean(follow(trail, own.name));

@@ -6,7 +6,8 @@ import { membersOf, unwrapLists, type Member, type Schema } from '../schema';
 import { Slot, slotMark } from '../slot';
 import { quoted } from '../text';
 import { getMember, isMembers, type Members, type Value } from '../value';
-import { instanceNamespace, isAttribute, localName, xmlNamespace } from './names';
+import { instanceNamespace, isAttribute, localName, typeAttribute, xmlNamespace } from './names';
+import { subtypeOf } from './subtype';
 import { choiceFault, leafFault, xsdSpelling } from './validate';
 
 /** Where an element is written. */
@@ -89,9 +90,23 @@ class XmlWriter {
     // White space between the children would become part of the text beside them.
     const mixed = Boolean(leafText(object['#text']));
     const margin = mixed ? '' : outer.margin && outer.margin + this.step;
-    const [attributes, content] = this.members(members, object, { path, margin, defaultNamespace });
+    const [attributes, content] = this.members(members, this.typed(known, object, path), {
+      path,
+      margin,
+      defaultNamespace,
+    });
     if (!content) return `${open}${attributes}/>`;
     return `${open}${attributes}>${content}${mixed ? '' : outer.margin}</${tag}>`;
+  }
+
+  /** Gives an object its `xsi:type`, where its element has derived types. */
+  private typed(members: Member[], object: Members, path: string[]): Members {
+    const [first] = members;
+    if (first?.name !== typeAttribute) return object;
+    const subtype = subtypeOf(first, members, object);
+    if (subtype !== null) return { ...object, [typeAttribute]: subtype };
+    if (!this.strict) return object;
+    throw invalid([...path, typeAttribute], 'must name one derived type that has all these fields');
   }
 
   private members(members: Member[], object: Members, spot: Spot): [string, string] {

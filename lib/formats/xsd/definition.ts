@@ -15,6 +15,8 @@ export interface Definition {
   global: boolean;
 }
 
+export const isTrue = (value?: string): boolean => value === 'true' || value === '1';
+
 export const isXsd = ({ name, namespace }: Tag): boolean =>
   name === 'schema' && namespace === xsdNamespace;
 

@@ -6,7 +6,7 @@ import { TypeTable } from '../type-table';
 import { Prefixes, splitName } from '../xml/names';
 import type { Tag } from '../xml/tag';
 import { Definitions } from './definitions';
-import { isXsd, toDefinitions, type Definition } from './definition';
+import { isTrue, isXsd, toDefinitions, type Definition } from './definition';
 import { choiceOf } from './particles';
 import { XsdTypes } from './types';
 
@@ -29,7 +29,7 @@ export function describeXsd(top: Tag, files: SchemaFiles, root?: string): Schema
   const types = new XsdTypes(table, definitions, files, prefixes);
   const elements = definitions
     .all('element')
-    .filter(({ attributes }) => attributes.abstract !== 'true');
+    .filter(({ attributes }) => !isTrue(attributes.abstract));
   const own = new Set(main.children);
   const typed = definitions.all('complexType').map((type): Definition => {
     const scope = Object.create(type.scope, { '': { value: type.target } }) as Definition['scope'];

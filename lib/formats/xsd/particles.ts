@@ -44,6 +44,24 @@ export function choiceOf(branches: Member[][], id: number): Member[] {
   });
 }
 
+/** A type's members, and those that its derived types add, each marked with the types that do. */
+export function pooled(own: Member[], subtypes: Map<string, Member[]>): Member[] {
+  const marked = [...subtypes].map(([name, members]) =>
+    members.map((member) => keyed({ ...member, subtypes: [name] })),
+  );
+  return gatherByName([own.map(keyed), ...marked]).map(([, uses]) => {
+    const [first] = uses as [Member];
+    if (!first.subtypes) return first;
+    const agree = uses.every(({ type }) => JSON.stringify(type) === JSON.stringify(first.type));
+    const member = changed(first, {
+      type: agree ? first.type : 'any',
+      required: undefined,
+      subtypes: uses.flatMap((use) => use.subtypes!),
+    });
+    return uses.some(isList) && !agree ? asList(member) : member;
+  });
+}
+
 /** Applies `minOccurs` and `maxOccurs`. Members that repeat together get the number `cycle`. */
 export function occurring(members: Member[], { attributes }: Definition, cycle?: number): Member[] {
   const { minOccurs = '1', maxOccurs = '1' } = attributes;

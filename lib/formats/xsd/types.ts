@@ -2,21 +2,29 @@ import { checkDepth, memberCounter } from '../limits';
 import type { LeafType, Member, Type, TypeRef } from '../schema';
 import type { SchemaFiles } from '../schema-files';
 import type { TypeTable } from '../type-table';
-import { isAttribute, xmlNamespace, type Prefixes } from '../xml/names';
+import {
+  instanceNamespace,
+  isAttribute,
+  typeAttribute,
+  xmlNamespace,
+  type Prefixes,
+} from '../xml/names';
 import { resolveName, type Definitions } from './definitions';
-import { xsdNamespace, type Definition } from './definition';
-import { choiceOf, occurring, overlay, sequenceOf } from './particles';
+import { isTrue, xsdNamespace, type Definition } from './definition';
+import { choiceOf, occurring, overlay, pooled, sequenceOf } from './particles';
 import { builtInType, restrict } from './simple-types';
+import { StandIns } from './stand-ins';
 
 /** Stands for `xs:any` among a type's members, until the type is made. */
 const wildcard: Member = { name: '*', type: 'any' };
-const isTrue = (value?: string): boolean => value === 'true' || value === '1';
+/** A type with more derived types than this is a root of everything, not a choice of a few. */
+const mostSubtypes = 100;
 const isText = ({ name }: Member): boolean => name === '#text';
 
 /** Turns XSD definitions into types. A simple type counts as content whose one member is `#text`. */
 export class XsdTypes {
   private readonly contents = new Map<Definition, Member[]>();
-  private readonly substitutes = new Map<string, Definition[]>();
+  private readonly standIns: StandIns;
   private readonly count = memberCounter();
   private depth = 0;
   private groups = 0;
@@ -27,12 +35,7 @@ export class XsdTypes {
     private readonly files: SchemaFiles,
     private readonly prefixes: Prefixes,
   ) {
-    for (const element of definitions.all('element')) {
-      for (const head of element.attributes.substitutionGroup?.match(/\S+/g) ?? []) {
-        const key = resolveName(head, element).join(' ');
-        if (!this.substitutes.get(key)?.push(element)) this.substitutes.set(key, [element]);
-      }
-    }
+    this.standIns = new StandIns(definitions);
   }
 
   /** The member for an element or an attribute that is declared, not referred to. */
@@ -68,11 +71,11 @@ export class XsdTypes {
   }
 
   private make(definition: Definition, name: string): Type {
-    if (isTrue(definition.attributes.abstract))
-      this.files.report('These types are abstract, and xsi:type is not followed', name);
-    const all = this.content(definition);
-    const [text] = all;
-    if (all.length === 1 && isText(text!)) return text!.type as LeafType;
+    const own = this.content(definition);
+    const [text] = own;
+    const abstract = isTrue(definition.attributes.abstract);
+    if (own.length === 1 && isText(text!) && !abstract) return text!.type as LeafType;
+    const all = this.withSubtypes(definition, own, name);
     const members = all.filter((member) => member.name !== wildcard.name);
     const ordered = [
       ...members.filter(isAttribute),
@@ -83,6 +86,32 @@ export class XsdTypes {
       members: this.prefixes.setApart(ordered),
       ...(members.length < all.length && { values: 'any' }),
     };
+  }
+
+  /** Adds the members of the types that `xsi:type` may name in place of this one. */
+  private withSubtypes(definition: Definition, own: Member[], name: string): Member[] {
+    const types = this.standIns.of(definition);
+    if (types.length === 1 && types[0] === definition) return own;
+    if (types.length === 0 || types.length > mostSubtypes) {
+      const heading = `xsi:type is not followed, with no or over ${mostSubtypes} derived types, for`;
+      this.files.report(heading, name);
+      return own;
+    }
+    const subtypes = new Map(
+      types.map((type) => {
+        const prefix = type.target && this.prefixes.of(type.target);
+        return [(prefix && `${prefix}:`) + type.attributes.name, this.content(type)];
+      }),
+    );
+    for (const members of subtypes.values()) this.count(members.length / 4);
+    this.prefixes.of(instanceNamespace, 'xsi');
+    const attribute: Member = {
+      name: typeAttribute,
+      type: { kind: 'string', enum: [...subtypes.keys()] },
+      namespace: instanceNamespace,
+      ...(types[0] !== definition && { required: true }),
+    };
+    return [attribute, ...pooled(own, subtypes)];
   }
 
   /** The members that a definition gives the element that it describes. */
@@ -199,12 +228,7 @@ export class XsdTypes {
     const { ref } = definition.attributes;
     const head = ref ? this.definitions.find('element', ref, definition) : definition;
     if (!head) return [undeclared('', ref!, definition)];
-    const group = new Set([head]);
-    for (const { target, attributes } of ref ? group : []) {
-      for (const each of this.substitutes.get(`${target} ${attributes.name}`) ?? [])
-        group.add(each);
-    }
-    const concrete = [...group].filter(({ attributes }) => !isTrue(attributes.abstract));
+    const concrete = this.standIns.of(head);
     return choiceOf(
       concrete.map((each) => [{ ...this.declared(each), required: true }]),
       concrete.length > 1 ? this.groups++ : 0,

@@ -1,0 +1,28 @@
+import type { LeafType, Member } from '../schema';
+import { getMember, type Members } from '../value';
+import { splitName } from './names';
+
+/**
+ * The `xsi:type` to write for an object: the one that is mapped, or else the smallest that has all
+ * its fields. It is `undefined` where the declared type will do, and `null` where none fits alone.
+ */
+export function subtypeOf(
+  attribute: Member,
+  members: Member[],
+  object: Members,
+): string | null | undefined {
+  const given = getMember(object, attribute.name);
+  const isWritten = ({ name }: Member): boolean =>
+    [getMember(object, name)].flat().some((value) => value != null);
+  const needed = members.filter((member) => member.subtypes && isWritten(member));
+  if (!given && !needed.length && !attribute.required) return undefined;
+
+  const sizeOf = (name: string): number =>
+    members.filter(({ subtypes }) => subtypes?.includes(name)).length;
+  const [best, next] = ((attribute.type as LeafType).enum ?? [])
+    .map(String)
+    .filter((name) => !given || splitName(name)[1] === splitName(String(given))[1])
+    .filter((name) => needed.every(({ subtypes }) => subtypes!.includes(name)))
+    .sort((a, b) => sizeOf(a) - sizeOf(b));
+  return best && (!next || sizeOf(best) < sizeOf(next)) ? best : null;
+}
