@@ -24,7 +24,7 @@ export function emptyFile(): SvgWireError {
 /** The text of a file that is read whole. */
 export function readText(input: string | Bytes, encoding?: string): string {
   if (typeof input !== 'string' && !isBytes(input)) {
-    const wayOut = 'For a File or a Blob, pass `await file.arrayBuffer()`.';
+    const wayOut = 'For a File or a Blob, pass `await file.arrayBuffer()`. For data, use compile.';
     throw new SvgWireError('not-text', `Text or bytes were expected. ${wayOut}`);
   }
   if ((typeof input === 'string' ? input.length : input.byteLength) > limits.file) {

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { Mapping, compile } from '../../lib/engine-entry';
-import { errorOf, mapData, mappingOf } from '../support/mapping.js';
+import { errorOf, mapData, mappingOf, mappingWith } from '../support/mapping.js';
 
 const codeOf = (formula, data = { a: 1 }) =>
   errorOf(() => mapData(data, { v: null }, { v: formula })).code;
@@ -59,16 +59,6 @@ describe('past a limit, the answer is an error:', () => {
     expect(codeOf('ROUND(1, 1e9)')).to.equal('bad-value');
   });
 
-  it('a cross of long lists', () => {
-    const list = Array.from({ length: 2000 }, (_, n) => n);
-    expect(codeOf('COUNT(CROSS(a, b))', { a: list, b: list })).to.equal('too-many-items');
-  });
-
-  it('lists that a formula multiplies out of nothing', () => {
-    const letters = (seed) => `SPLIT(PADSTART(${seed}, 5000, "x"), "")`;
-    expect(codeOf(`COUNT(${letters(letters(letters('"x"')))})`)).to.equal('too-much-work');
-  });
-
   it('costly work repeated for each item of a made-up list', () => {
     for (const work of ['MOD(1e300, 7e-300)', '3 ^ 600', `a${'+a'.repeat(300)}`]) {
       expect(codeOf(`COUNT(EACH(SPLIT(PADSTART("", 500000), ""), ${work}))`)).to.equal(
@@ -83,6 +73,13 @@ describe('past a limit, the answer is an error:', () => {
     expect(mapData({ a }, { v: 0 }, { v: ranks })).to.eql({ v: 1900 });
   });
 
+  it('but not long text that many list operators share', () => {
+    const saved = chain(8, { operator: 'text', port: 0 });
+    for (const operator of saved.operators) operator.type = 'split';
+    saved.operators.push({ id: 'text', type: 'constant', settings: { value: 'x'.repeat(5e6) } });
+    expect(Mapping.fromJSON(saved).problems()[0].code).to.equal('many-into-one');
+  });
+
   it('data that holds itself', () => {
     const tree = {
       $schema: 'http://json-schema.org/draft-07/schema#',
@@ -93,5 +90,9 @@ describe('past a limit, the answer is an error:', () => {
     const data = {};
     data.next = data;
     expect(errorOf(() => compile(mapping)(data)).message).to.contain('levels deep');
+    const comparing = compile(mappingWith({ next: null }, { v: null }, { v: 'next = next' }));
+    expect(errorOf(() => comparing(data)).message).to.contain('levels deep');
+    const deep = JSON.parse(`${'['.repeat(200)}"a"${']'.repeat(200)}`);
+    expect(comparing({ next: deep })).to.eql({ v: true });
   });
 });

@@ -1,4 +1,3 @@
-// FUZZ_RUNS and FUZZ_SEED make a longer or another run.
 import { readFileSync } from 'node:fs';
 import Ajv from 'ajv';
 import Big from 'big.js';
@@ -12,10 +11,10 @@ import { catalogue } from '../../lib/engine/operators/catalogue';
 import { inputPorts } from '../../lib/engine/operators/definition';
 import { compileRecords } from '../../lib/engine/records';
 import { trace } from '../../lib/engine/trace';
+import { fuzzOptions } from '../support/fuzz.js';
 import { mappingOf, path, schemaOf } from '../support/mapping.js';
 
-const seed = Number(process.env.FUZZ_SEED ?? 3);
-const runs = Number(process.env.FUZZ_RUNS ?? 300);
+const { seed, numRuns: runs } = fuzzOptions(300, 3);
 const holds = (share, ...property) =>
   fc.assert(fc.property(...property), { seed, numRuns: runs * share });
 

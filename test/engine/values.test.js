@@ -236,3 +236,17 @@ describe('the host', () => {
     expect(compact(mapping, 'sku\nb\n', { sources })).to.equal('[{"title":"Bolt"}]');
   });
 });
+
+describe('a date in a formula', () => {
+  const valueOf = (formula) => mapData({ a: 1 }, { v: null }, { v: formula }).v;
+
+  it('is read in the same spellings as a cell of CSV', () => {
+    const days = ['5 Mar 2026', '05.03.2026', '2026/3/5 1:00 PM', '2026-03-05+02:00'];
+    expect(days.map((day) => valueOf(`FORMATDATE("${day}", "D M")`))).to.eql(days.map(() => '5 3'));
+  });
+
+  it('has no zone that does not exist', () => {
+    const formula = 'DATEDIFF("2026-01-01T10:00+99:99", "2026-01-02")';
+    expect(errorOf(() => valueOf(formula)).message).to.include('is not a date');
+  });
+});

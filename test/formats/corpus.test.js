@@ -3,7 +3,8 @@ import { checkSchema } from '../../lib/formats/check-schema';
 import { readDocument, writeDocument } from '../../lib/formats/document';
 import { readSchema } from '../../lib/formats/read-schema';
 import { corpusFile, corpusList, describeCorpus } from '../support/corpus.js';
-import { failure, itXmllint, outline, xmllint } from './support.js';
+import { errorOf } from '../support/mapping.js';
+import { itXmllint, outline, xmllint } from './support.js';
 
 const filesIn = (folder) =>
   Object.fromEntries(
@@ -35,7 +36,7 @@ describeCorpus('the schemas of the corpus', () => {
   }
 
   it('names the files that Order.schema.json needs', () => {
-    const { message } = failure(() =>
+    const { message } = errorOf(() =>
       readSchema(corpusFile('data/json-schema/order/Order.schema.json')),
     );
     expect(message).to.include('Customer.schema.json').and.include('CommonTypes.schema.json');

@@ -2,7 +2,8 @@ import { expect } from 'chai';
 import { readDocument, recordReader, writeDocument } from '../../lib/formats/document';
 import { ExactNumber } from '../../lib/formats/exact-number';
 import { readSchema } from '../../lib/formats/read-schema';
-import { failure, outline, read } from './support.js';
+import { errorOf } from '../support/mapping.js';
+import { outline, read } from './support.js';
 
 const clean =
   'name,zip,due,price,paid\nZoë,08123,2026-12-25,1234.5,true\nAl,75001,2026-03-04,2,false\n';
@@ -108,7 +109,7 @@ describe('reading CSV', () => {
 
   it('names the place and the setting for an ambiguous date', () => {
     const input = 'name,due\nAl,03/04/2026\n';
-    const error = failure(() => read(clean, input));
+    const error = errorOf(() => read(clean, input));
     expect(error).to.deep.include({ code: 'ambiguous-date', place: { line: 2, field: 'due' } });
     expect(error.message).to.include('03/04/2026').and.include('dateOrder');
     expect(read(clean, input, { dateOrder: 'mdy' })[0].due).to.equal('2026-03-04');
@@ -116,7 +117,7 @@ describe('reading CSV', () => {
   });
 
   it('does not pass a count of days off as a date', () => {
-    expect(failure(() => read(clean, 'due\n46085\n')).message).to.include('count of days');
+    expect(errorOf(() => read(clean, 'due\n46085\n')).message).to.include('count of days');
   });
 
   it('passes over a caption that is as wide as the table', () => {
@@ -132,11 +133,11 @@ describe('reading CSV', () => {
   it('settles 1,234 by the other cells, or asks', () => {
     const sample = 'a,n\nx,1\n';
     const input = 'a,n\nx,"1,234"\n';
-    expect(failure(() => read(sample, input)).message).to.include('decimal');
+    expect(errorOf(() => read(sample, input)).message).to.include('decimal');
     expect(read(sample, input, { decimal: ',' })[0].n).to.equal(1.234);
     expect(read(sample, `${input}y,0.5\n`)[0].n).to.equal(1234);
     expect(read(sample, 'a;n\nx;1.234\ny;0,5\n')[0].n).to.equal(1234);
-    expect(failure(() => read(sample, 'a;n\nx;1.234\n')).code).to.equal('ambiguous-number');
+    expect(errorOf(() => read(sample, 'a;n\nx;1.234\n')).code).to.equal('ambiguous-number');
   });
 
   it('tells of all that it passes over', () => {
@@ -161,16 +162,16 @@ describe('reading CSV', () => {
   });
 
   it('refuses input that has none of the mapped columns, and shows what it has', () => {
-    const error = failure(() => read(clean, 'zip,other\n1,2\n', { mapped: [['name']] }));
+    const error = errorOf(() => read(clean, 'zip,other\n1,2\n', { mapped: [['name']] }));
     expect(error.code).to.equal('no-mapped-fields');
     expect(error.message).to.include('"name"').and.include('"other"');
   });
 
   it('says what a file is when it is empty, a workbook, or in another code page', () => {
-    expect(failure(() => read(clean, ' \n')).code).to.equal('empty-file');
-    expect(failure(() => read(clean, Buffer.from('PK\x03\x04...'))).message).to.include('workbook');
+    expect(errorOf(() => read(clean, ' \n')).code).to.equal('empty-file');
+    expect(errorOf(() => read(clean, Buffer.from('PK\x03\x04...'))).message).to.include('workbook');
     const cyrillic = Buffer.from('name\n\xc8\xe2\xe0\xed\n', 'latin1');
-    expect(failure(() => read(clean, cyrillic)).message).to.include('encoding');
+    expect(errorOf(() => read(clean, cyrillic)).message).to.include('encoding');
     expect(read(clean, cyrillic, { encoding: 'windows-1251' })).to.deep.equal([{ name: 'Иван' }]);
   });
 
@@ -210,5 +211,53 @@ describe('writing CSV', () => {
     );
   });
 
-  it('never writes NaN', () => expect(failure(() => write(NaN)).code).to.equal('bad-value'));
+  it('never writes NaN', () => expect(errorOf(() => write(NaN)).code).to.equal('bad-value'));
+});
+
+describe('CSV as other programs leave it', () => {
+  function heard(sample, input, options) {
+    const warnings = [];
+    return [
+      read(sample, input, { ...options, onWarning: (each) => warnings.push(each) }),
+      ...warnings,
+    ];
+  }
+
+  it('loses the header of a second file that was joined on, with a warning', () => {
+    expect(heard('a,b\nx,y', 'a,b\nx,y\n\uFEFFa,b\nz,w\n\x1a')).to.eql([
+      [
+        { a: 'x', b: 'y' },
+        { a: 'z', b: 'w' },
+      ],
+      'Line 3 repeats the header, and was passed over.',
+    ]);
+  });
+
+  it('warns of a column that comes twice', () => {
+    expect(heard('a,b\nx,y', 'a,b,a\nx,y,z')).to.eql([
+      [{ a: 'x', b: 'y' }],
+      'The header has "a" more than once. The first is read.',
+    ]);
+  });
+
+  it('has a typographic minus, and times with AM and PM', () => {
+    const input = 'n,d\n−1.5,1/25/2026 12:04 AM\n2,1/2/2026 3:04:05 pm';
+    expect(heard('n,d\n1,2026-01-02T10:00', input)).to.eql([
+      [
+        { n: -1.5, d: '2026-01-25T00:04' },
+        { n: 2, d: '2026-01-02T15:04:05' },
+      ],
+    ]);
+  });
+
+  it('has dates with dots, whose day is first unless dateOrder says otherwise', () => {
+    const dayOf = (options) => read('d\n2026-01-02', 'd\n03.04.2026', options)[0].d;
+    expect([dayOf(), dayOf({ dateOrder: 'mdy' })]).to.eql(['2026-04-03', '2026-03-04']);
+  });
+
+  it('is not read under an option that has no such choice', () => {
+    for (const options of [{ decimal: ';' }, { dateOrder: 'DMY' }, { indent: -1 }]) {
+      expect(errorOf(() => read('a\n1', 'a\n1', options)).code).to.equal('bad-option');
+    }
+  });
 });

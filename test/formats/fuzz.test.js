@@ -1,16 +1,13 @@
-// FUZZ_RUNS and FUZZ_SEED make a longer or another run.
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { SvgWireError } from '../../lib/core/errors';
 import { checkSchema } from '../../lib/formats/check-schema';
-import { readDocument, writeDocument } from '../../lib/formats/document';
+import { readDocument, recordReader, writeDocument } from '../../lib/formats/document';
 import { readSchema } from '../../lib/formats/read-schema';
+import { fuzzOptions } from '../support/fuzz.js';
 import { element, leaf, outline, xsd } from './support.js';
 
-const settings = {
-  seed: Number(process.env.FUZZ_SEED ?? 8),
-  numRuns: Number(process.env.FUZZ_RUNS ?? 500),
-};
+const settings = fuzzOptions(500, 8);
 
 const jsonSchema = {
   $schema: 'http://json-schema.org/draft-07/schema#',
@@ -33,14 +30,15 @@ const jsonSchema = {
 const samples = {
   JSON: '{"a":[{"n":1.50,"s":"x\\n","l":[[true],[]]},{"n":null,"d":"2026-01-02"}],"o":{}}',
   'JSON Lines': '{"a":1,"b":[2]}\n{"a":"x"}\n',
-  CSV: 'sep=;\nTitle\na;n;d\n"x;""y""\n";1.234,5;2026-01-02\nz;2;\n',
-  XML: '<!DOCTYPE r [<!ENTITY e "&#65;">]><r xmlns="urn:a" xmlns:b="urn:b"><i b:n="1">&e;</i><i xsi:nil="true"/><b:i><j>2</j></b:i></r>',
+  CSV: 'sep=;\nTitle\na;n;d\n"x;""y""\n";1.234,5;2026-01-02\nz;2;3/25/2026 1:05 PM\n',
+  XML: '<!DOCTYPE r [<!ENTITY e "&#65;">]><r xmlns="urn:a" xmlns:b="urn:b"><i b:n="1">&e;</i><i xsi:nil="true"/><t xsi:type="U"><u>1</u></t><b:i><j>2</j></b:i></r>',
   'JSON Schema': JSON.stringify(jsonSchema),
   OpenAPI: JSON.stringify({ openapi: '3.1.0', components: { schemas: jsonSchema.definitions } }),
   XSD: xsd(
     `<xs:include schemaLocation="b.xsd"/><xs:element name="s" substitutionGroup="r"/>
     <xs:simpleType name="S"><xs:restriction base="xs:int"><xs:maxExclusive value="9"/></xs:restriction></xs:simpleType>
     <xs:complexType name="T" mixed="true"><xs:complexContent><xs:extension base="T"><xs:group ref="G"/></xs:extension></xs:complexContent></xs:complexType>
+    <xs:complexType name="U"><xs:complexContent><xs:extension base="T">${leaf('u')}</xs:extension></xs:complexContent></xs:complexType>
     <xs:group name="G"><xs:choice maxOccurs="2">${leaf('a')}<xs:element ref="r"/><xs:any/></xs:choice></xs:group>
     ${element('r', '<xs:element name="t" type="T" minOccurs="0"/>', '<xs:attribute name="n" type="S" fixed="1"/>')}`,
     'targetNamespace="urn:a" xmlns="urn:a"',
@@ -128,6 +126,23 @@ describe('damaged input gives a result or an SvgWireError', function () {
       fc.assert(fc.property(reshaped(open(sample)), check), settings);
     });
   }
+
+  it('as CSV that streams, cut anywhere, with the same records as when whole', () => {
+    const schema = readSchema('a;n\nx;y\n');
+    const records = (pieces) => {
+      const seen = [];
+      const sink = { record: (...all) => seen.push(all), fault: ({ place }) => seen.push(place) };
+      const reader = recordReader(schema, sink);
+      // A stream is held back until its head has come.
+      for (const piece of [`a;n\n${`${'x'.repeat(3000)};y\n`.repeat(100)}`, ...pieces])
+        reader.push(piece);
+      reader.end();
+      return seen.slice(100);
+    };
+    const pieces = fc.array(fc.string({ unit: fc.constantFrom(...'";\r\n x') }));
+    const check = (all) => void expect(records(all)).to.eql(records([all.join('')]));
+    fc.assert(fc.property(pieces, check), { ...settings, numRuns: settings.numRuns / 5 });
+  });
 
   it('as any bytes', () => {
     fc.assert(

@@ -1,7 +1,8 @@
 import { expect } from 'chai';
 import { readSchema } from '../../lib/formats/read-schema';
 import { membersOf, resolveType } from '../../lib/formats/schema';
-import { failure, outline } from './support.js';
+import { errorOf } from '../support/mapping.js';
+import { outline } from './support.js';
 
 const string = { type: 'string' };
 const object = (properties, more) => ({ type: 'object', properties, ...more });
@@ -80,12 +81,12 @@ describe('JSON Schema', () => {
       other: Buffer.from('{"$id":"urn:b","type":"number"}'),
     };
     expect(fields(schema, { files })).to.deep.equal(['a: string', 'b: number']);
-    expect(failure(() => fields(schema))).to.deep.include({
+    expect(errorOf(() => fields(schema))).to.deep.include({
       code: 'missing-files',
       files: ['../types/a.json', 'urn:b'],
     });
     expect(fields(schema, { partial: true })).to.deep.equal(['a: any', 'b: any']);
-    expect(failure(() => fields(schema, { files: { 'a.json': '{' } })).place.file).to.equal(
+    expect(errorOf(() => fields(schema, { files: { 'a.json': '{' } })).place.file).to.equal(
       'a.json',
     );
   });
@@ -140,14 +141,14 @@ describe('OpenAPI', () => {
     expect(
       fields({ swagger: '2.0', info: {}, definitions: schemas }, { root: 'Pet' }),
     ).to.deep.equal(['tag: string']);
-    expect(failure(() => fields(api, { root: 'Cat' }))).to.deep.include({
+    expect(errorOf(() => fields(api, { root: 'Cat' }))).to.deep.include({
       code: 'unknown-root',
       roots: ['Pet', 'Error'],
     });
   });
 
   it('says that YAML is not read', () => {
-    expect(failure(() => readSchema('openapi: 3.0.0\ninfo:\n  title: x\n')).message).to.include(
+    expect(errorOf(() => readSchema('openapi: 3.0.0\ninfo:\n  title: x\n')).message).to.include(
       'YAML',
     );
   });

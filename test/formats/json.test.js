@@ -1,7 +1,8 @@
 import { expect } from 'chai';
 import { writeDocument } from '../../lib/formats/document';
 import { readSchema } from '../../lib/formats/read-schema';
-import { failure, outline, read } from './support.js';
+import { errorOf } from '../support/mapping.js';
+import { outline, read } from './support.js';
 
 const copy = (text) => writeDocument(readSchema(text), read(text), { indent: 0 }).trim();
 
@@ -46,7 +47,7 @@ describe('JSON', () => {
   ];
   for (const [text, line, column, cause] of faults) {
     it(`names the place and the cause in ${JSON.stringify(text)}`, () => {
-      const error = failure(() => readSchema(text));
+      const error = errorOf(() => readSchema(text));
       expect(error).to.deep.include({ code: 'bad-json', place: { line, column } });
       expect(error.message).to.include(cause);
     });
@@ -54,7 +55,7 @@ describe('JSON', () => {
 
   it('refuses input with none of the mapped fields, but not input that is empty there', () => {
     const run = (text) => read('{"loc":{"city":"x"}}', text, { mapped: [['loc', 'city']] });
-    expect(failure(() => run('{"other":1}')).code).to.equal('no-mapped-fields');
+    expect(errorOf(() => run('{"other":1}')).code).to.equal('no-mapped-fields');
     for (const text of ['{}', '{"loc":null}', '{"loc":{}}'])
       expect(run(text)).to.deep.equal(JSON.parse(text));
   });
@@ -76,6 +77,6 @@ describe('JSON Lines', () => {
   });
 
   it('names the line of a bad record', () => {
-    expect(failure(() => read(lines, `${lines}{"a":}\n`)).place.line).to.equal(4);
+    expect(errorOf(() => read(lines, `${lines}{"a":}\n`)).place.line).to.equal(4);
   });
 });

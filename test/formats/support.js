@@ -2,8 +2,6 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { expect } from 'chai';
-import { SvgWireError } from '../../lib/core/errors';
 import { readDocument } from '../../lib/formats/document';
 import { readSchema } from '../../lib/formats/read-schema';
 import { membersOf, unwrapLists } from '../../lib/formats/schema';
@@ -21,17 +19,6 @@ export function outline(schema, depth = 6, ref = schema.root, path = '') {
 /** Reads `input` by the schema of `sample`. */
 export const read = (sample, input = sample, options = {}) =>
   readDocument(readSchema(sample), input, options).value;
-
-/** The `SvgWireError` that `run` throws. */
-export function failure(run) {
-  try {
-    run();
-  } catch (error) {
-    if (error instanceof SvgWireError) return error;
-    throw error;
-  }
-  return expect.fail('Nothing was thrown.');
-}
 
 export const xsd = (body, attributes = '') =>
   `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema" ${attributes}>${body}</xs:schema>`;

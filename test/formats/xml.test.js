@@ -1,7 +1,8 @@
 import { expect } from 'chai';
 import { writeDocument } from '../../lib/formats/document';
 import { readSchema } from '../../lib/formats/read-schema';
-import { failure, outline, read } from './support.js';
+import { errorOf } from '../support/mapping.js';
+import { outline, read } from './support.js';
 
 const write = (sample, value) =>
   writeDocument(readSchema(sample), value, { indent: 0 })
@@ -41,7 +42,7 @@ describe('reading XML', () => {
   });
 
   it('refuses a repeat where the schema has none, rather than pick one', () => {
-    const error = failure(() => read('<r><a>1</a></r>', '<r>\r\n<a>1</a>\r\n<a>2</a></r>'));
+    const error = errorOf(() => read('<r><a>1</a></r>', '<r>\r\n<a>1</a>\r\n<a>2</a></r>'));
     expect(error).to.deep.include({ code: 'unexpected-list', place: { line: 3, field: 'a' } });
   });
 
@@ -50,14 +51,14 @@ describe('reading XML', () => {
     for (const input of ['<r xmlns="urn:a"><a:v xmlns:a="urn:b">x</a:v></r>', '<r><v>x</v></r>']) {
       expect(read(sample, input)).to.deep.equal({ r: { v: 'x' } });
     }
-    const error = failure(() => read(sample, '<r xmlns="urn:c"/>', { mapped: [['r', 'v']] }));
+    const error = errorOf(() => read(sample, '<r xmlns="urn:c"/>', { mapped: [['r', 'v']] }));
     expect(error.message).to.include('{urn:c}r');
   });
 
   it('refuses input with none of the mapped fields', () => {
     for (const input of ['<other/>', '<ds><e><id>1</id></e></ds>']) {
       expect(
-        failure(() =>
+        errorOf(() =>
           read(list, input, {
             mapped: [
               ['ds', 'd'],
@@ -75,13 +76,22 @@ describe('reading XML', () => {
     expect(read(input)).to.deep.equal({ r: { a: null, b: '<A & B' } });
   });
 
+  it('passes over an entity that is commented out', () => {
+    const input = '<!DOCTYPE r [<!-- <!ENTITY e "old"> --><!ENTITY e "new">]><r>&e;</r>';
+    expect(read(input)).to.deep.equal({ r: 'new' });
+  });
+
+  it('gives all the text of an element that has markup where the schema has none', () => {
+    expect(read('<r>x</r>', '<r>a<b c="d">e<f>g</f></b>h<i/></r>')).to.deep.equal({ r: 'aegh' });
+  });
+
   it('never reads an external entity', () => {
-    const error = failure(() => read('<!DOCTYPE r [<!ENTITY e SYSTEM "other.txt">]><r>&e;</r>'));
+    const error = errorOf(() => read('<!DOCTYPE r [<!ENTITY e SYSTEM "other.txt">]><r>&e;</r>'));
     expect(error.message).to.include('external');
   });
 
   it('names the line of a fault', () => {
-    const error = failure(() => read(list, '<ds>\n<d>A & B</d></ds>'));
+    const error = errorOf(() => read(list, '<ds>\n<d>A & B</d></ds>'));
     expect(error.place.line).to.equal(2);
     expect(error.message).to.include('&amp;');
   });
@@ -107,9 +117,9 @@ describe('writing XML', () => {
   });
 
   it('names a character or a name that XML cannot hold', () => {
-    expect(failure(() => write('<r><a/></r>', { r: { a: 'x\0' } })).message).to.match(
+    expect(errorOf(() => write('<r><a/></r>', { r: { a: 'x\0' } })).message).to.match(
       /r\/a .*U\+0000/,
     );
-    expect(failure(() => write('<r/>', { r: { 'a><b': 1 } })).message).to.include('not a name');
+    expect(errorOf(() => write('<r/>', { r: { 'a><b': 1 } })).message).to.include('not a name');
   });
 });

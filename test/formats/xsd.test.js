@@ -1,7 +1,8 @@
 import { expect } from 'chai';
 import { readDocument, writeDocument } from '../../lib/formats/document';
 import { readSchema } from '../../lib/formats/read-schema';
-import { element, failure, itXmllint, leaf, outline, xmllint, xsd } from './support.js';
+import { errorOf } from '../support/mapping.js';
+import { element, itXmllint, leaf, outline, xmllint, xsd } from './support.js';
 
 const order = xsd(
   `
@@ -110,12 +111,12 @@ describe('XSD', () => {
   ];
   for (const [changes, message] of refusals) {
     it(`refuses to write ${JSON.stringify(changes)}, which the XSD forbids`, () => {
-      expect(failure(() => write(changes)).message).to.include(message);
+      expect(errorOf(() => write(changes)).message).to.include(message);
     });
   }
 
   it('names the files that it needs, and fetches nothing', () => {
-    expect(failure(() => readSchema(order))).to.deep.include({
+    expect(errorOf(() => readSchema(order))).to.deep.include({
       code: 'missing-files',
       files: ['money.xsd', 'party.xsd'],
     });
@@ -126,10 +127,10 @@ describe('XSD', () => {
     const schema = readSchema(order, { files });
     expect(schema.roots).to.deep.equal(['memo', 'Order']);
     expect(writeDocument(schema, { Order: filled })).to.equal(write());
-    expect(failure(() => writeDocument(schema, { Order: filled, memo: '' })).message).to.include(
+    expect(errorOf(() => writeDocument(schema, { Order: filled, memo: '' })).message).to.include(
       'one root',
     );
-    expect(failure(() => readSchema(order, { files, root: 'x' })).roots).to.include('Order');
+    expect(errorOf(() => readSchema(order, { files, root: 'x' })).roots).to.include('Order');
   });
 
   it('keeps an order that suits every branch of a choice', () => {

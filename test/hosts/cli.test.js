@@ -127,6 +127,29 @@ describe('svgwire map', () => {
     expect(stderr).to.match(/Line 4\b[^]*Line 6\b[^]*Skipped 3/);
   });
 
+  it('skips thousands of bad cells without a run for each', () => {
+    save(orders, '{"total":1}', (mapping) =>
+      mapping.setFormula(['total'], 'SUM(CALL("see", name) * qty)'),
+    );
+    put(
+      'see.mjs',
+      `let runs = 0; export const see = () => (runs++, 1);
+      process.on('exit', () => console.error(runs < 20000 ? 'few runs' : 'many runs'));`,
+    );
+    const input = `name,qty,due\n${'Al,2,\nBo,n/a,\n'.repeat(2000)}`;
+    const { stdout, stderr } = map(input, '-q', '--skip-bad-records', '--functions', 'see.mjs');
+    expect(JSON.parse(stdout)).to.deep.equal({ total: 4000 });
+    expect(stderr).to.match(/Line 3\b[^]*Line 4001\b.*\n.*Skipped 2000/);
+    expect(stderr).to.include('few runs');
+  });
+
+  it('names the flag for what a mapping needs, and refuses a source that it does not have', () => {
+    save(orders, rows, (mapping) => mapping.setFormula(['name'], 'name & PARAMETER("x")'));
+    expect(map(orders).stderr).to.include('Pass it with --param');
+    const { status, stderr } = map(orders, '--source', 'shop=map.json');
+    expect([status, stderr.includes('no further source "shop"')]).to.deep.equal([2, true]);
+  });
+
   it('names the flag that settles an ambiguous date, and never skips for one', () => {
     const input = 'name,qty,due\nAl,1,03/04/2026\n';
     const refused = map(input, '--skip-bad-records');

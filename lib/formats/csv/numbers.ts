@@ -8,7 +8,8 @@ const spellings = {
 
 /** The JSON spelling of a cell, if it is a number under that decimal mark. */
 export function numberText(cell: string, mark: DecimalMark): string | undefined {
-  const [, sign, whole, fraction, exponent = ''] = spellings[mark].exec(cell) ?? [];
+  const [, sign, whole, fraction, exponent = ''] =
+    spellings[mark].exec(cell.replace('−', '-')) ?? [];
   if (!whole && !fraction) return undefined;
   return sign + (whole!.replace(/\D/g, '') || '0') + (fraction ? `.${fraction}` : '') + exponent;
 }

@@ -87,6 +87,9 @@ function rowReader(
       return sink.fault(new SvgWireError('bad-csv', message, { line }));
     }
     if (isTotals(cells)) return onWarning?.(`Line ${line} is a totals row, and was passed over.`);
+    if (width > 1 && header.every((name, index) => name === cells[index])) {
+      return onWarning?.(`Line ${line} repeats the header, and was passed over.`);
+    }
     if (cells.length < width) {
       warnOnce(
         header,
@@ -139,6 +142,7 @@ function findColumns(
 
   const trail = trailOf(options.mapped);
   const wanted = members.filter(({ name }) => follow(trail, name));
+  const wantedNames = new Set(wanted.map(({ name }) => name));
   const absent = wanted.filter((member) => !taken.has(member)).map(({ name }) => name);
   if (absent.length && absent.length === wanted.length) {
     throw noMappedFields(
@@ -148,6 +152,11 @@ function findColumns(
   }
   if (absent.length)
     options.onWarning?.(`The header on line ${header.line} lacks ${quoted(absent)}.`);
+
+  const twice = header.cells.filter((cell, index) => !paired.has(index) && wantedNames.has(cell));
+  if (twice.length) {
+    options.onWarning?.(`The header has ${quoted(twice)} more than once. The first is read.`);
+  }
 
   // A sample's decimal mark says something only of files that were saved as it was.
   const sampleMark = delimiter === (schema.delimiter ?? ',') ? schema.decimal : undefined;

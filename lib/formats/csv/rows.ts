@@ -107,7 +107,7 @@ export function countFilled(cells: string[]): number {
   return cells.reduce((count, cell) => (cell ? count + 1 : count), 0);
 }
 
-/** Whether a row is only padding, or the fence around text that was copied from Markdown. */
+/** Whether a row is only padding, the fence around text copied from Markdown, or DOS's end mark. */
 export function isPadding({ cells, broken }: Row): boolean {
-  return !broken && (cells.length > 1 ? !cells.some(Boolean) : cells[0] === '```');
+  return !broken && (cells.length > 1 ? !cells.some(Boolean) : ['```', '\x1a'].includes(cells[0]!));
 }

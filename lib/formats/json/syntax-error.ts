@@ -25,8 +25,10 @@ export function syntaxError(text: string, firstLine: number): SvgWireError {
   const place = placeAt(text, offset);
   place.line += firstLine - 1;
   const rest = text.slice(offset, offset + 12);
-  const hint =
-    hints.find(([pattern]) => pattern.test(rest))?.[1] ?? 'Look for a missing comma or quote.';
+  const usual = offset
+    ? 'Look for a missing comma or quote.'
+    : 'If it is CSV or XML, set `format`.';
+  const hint = hints.find(([pattern]) => pattern.test(rest))?.[1] ?? usual;
   const found = rest ? `${quoted([rest])} is not expected. ` : '';
   return new SvgWireError(
     'bad-json',

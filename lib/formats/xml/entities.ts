@@ -38,11 +38,13 @@ export function entityResolver(xml: string): (reference: string) => string | und
 }
 
 function declarations(xml: string): Map<string, string | undefined> {
-  const found = [...xml.matchAll(/<!ENTITY\s+([^\s%<]+)\s+(?:"([^"]*)"|'([^']*)')?/g)];
-  // The first declaration of a name is the one that counts.
-  return new Map(
-    found.reverse().map(([, name, double, single]) => [`&${name};`, double ?? single]),
-  );
+  const forms = /<!--[^]*?(?:-->|$)|<!ENTITY\s+([^\s%<]+)\s+(?:"([^"]*)"|'([^']*)')?/g;
+  const declared = new Map<string, string | undefined>();
+  for (const [, name, double, single] of xml.matchAll(forms)) {
+    // The first declaration of a name is the one that counts, and one in a comment does not.
+    if (name && !declared.has(`&${name};`)) declared.set(`&${name};`, double ?? single);
+  }
+  return declared;
 }
 
 function refused(reference: string, why: string): SvgWireError {

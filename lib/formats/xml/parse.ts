@@ -32,7 +32,10 @@ export function parseXml(xml: string): Tag {
     if (!(error instanceof XmlError)) checkDepth(Infinity);
     const { line, column, message } = error as XmlError;
     const cause = message.slice(0, message.indexOf(' (line ')).slice(0, 200);
-    const wayOut = /reference|entity/.test(cause) ? 'Write a plain & as &amp;.' : 'Mend it there.';
+    const wayOut =
+      /reference|entity/.test(cause) && !/invalid character/.test(cause)
+        ? 'Write a plain & as &amp;.'
+        : 'Mend it there.';
     const full = `Bad XML at line ${line}, column ${column}: ${cause}. ${wayOut}`;
     throw new SvgWireError('bad-xml', full, { line, column }, error);
   }

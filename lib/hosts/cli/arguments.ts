@@ -144,8 +144,9 @@ function pairs(flag: string, texts: string[] = []): Record<string, string> {
 /** A message of the library, with its options spelled as flags. */
 export function withFlagNames(message: string): string {
   return message
-    .replace(/(?<=\b[Ss]et )`?(dateOrder|decimal|delimiter|encoding)\b`?/g, (_, name: string) =>
-      name === 'dateOrder' ? '--date-order' : `--${name}`,
+    .replace(
+      /(?<=\b[Ss]et )`?(dateOrder|decimal|delimiter|encoding|format)\b`?/g,
+      (_, name: string) => (name === 'dateOrder' ? '--date-order' : `--${name}`),
     )
     .replace('in the "parameters" option', 'with --param NAME=VALUE')
     .replace('in the "functions" option', 'with --functions FILE')

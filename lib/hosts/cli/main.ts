@@ -101,7 +101,10 @@ function readMapping(file: string): SavedMapping {
       json = JSON.parse(text) as SavedMapping;
     } catch {
       const { message } = syntaxError(text, 1);
-      throw new SvgWireError('bad-mapping', `This is not a saved mapping. ${message}`);
+      throw new SvgWireError(
+        'bad-mapping',
+        `This is not a saved mapping. ${message.replace(/ If it is CSV.*/, '')}`,
+      );
     }
     return checkSaved(json);
   } catch (error) {

@@ -225,7 +225,7 @@ export class Mapping extends Graph {
 
   /** Draws a formula as operators and connectors. Empty text clears the target. */
   setFormula(target: Path, formula: string): void {
-    this.edit(() => setFormula(this, this.targetSpot(target), formula));
+    this.edit(() => setFormula(this, this.targetSpot(target), String(formula ?? '')));
   }
 
   /** What is wired to a target, as a formula. */
