@@ -35,27 +35,31 @@ export function objectOf({ schema, type }: Spot): ObjectType | undefined {
   return inner.kind === 'object' ? inner : undefined;
 }
 
+function childOf(parent: Spot, segment: Path[number], ref: TypeRef, member?: Member): Spot {
+  const { schema, path } = parent;
+  return { schema, path: [...path, segment], type: resolveType(schema, ref), parent, member };
+}
+
 export function stepInto(spot: Spot, segment: Path[number]): Spot | undefined {
   const { schema, type, parent } = spot;
   if (spot.path.length >= limits.depth) return undefined;
-  const path = [...spot.path, segment];
   const object = objectOf(spot);
-  const child = (ref: TypeRef | undefined, member?: Member): Spot | undefined =>
-    ref && { schema, path, type: resolveType(schema, ref), parent: spot, member };
+  if (object && (typeof segment === 'string' || segment === OTHER)) {
+    const member =
+      segment === OTHER ? undefined : object.members[positionOf(object, segment as string)];
+    const ref = member?.type ?? object.values;
+    return ref && childOf(spot, segment, ref, member);
+  }
 
+  const path = [...spot.path, segment];
   if (segment === KEY) {
     const named = typeof spot.path.at(-1) === 'string' || spot.path.at(-1) === OTHER;
     return named ? { schema, path, type: { kind: 'string' }, parent, of: spot } : undefined;
   }
   if (typeof segment === 'number' && segment >= ITEM) {
     if (type.kind !== 'array') return undefined;
-    if (segment === ITEM) return object ? spot : child(type.items);
+    if (segment === ITEM) return object ? spot : childOf(spot, ITEM, type.items);
     return spot.of ? undefined : { schema, path, type, parent, of: spot };
-  }
-  if (object) {
-    const member =
-      typeof segment === 'string' ? object.members[positionOf(object, segment)] : undefined;
-    return child(member?.type ?? object.values, member);
   }
   const [inner, lists] = unwrapLists(schema, type);
   return lists > 0 && inner.kind === 'object'
@@ -64,7 +68,9 @@ export function stepInto(spot: Spot, segment: Path[number]): Spot | undefined {
 }
 
 export function locate(schema: Schema | undefined, path: Path): Spot | undefined {
-  return path.reduce((spot, segment) => spot && stepInto(spot, segment), schema && rootOf(schema));
+  let spot = schema && rootOf(schema);
+  for (let at = 0; spot && at < path.length; at++) spot = stepInto(spot, path[at]!);
+  return spot;
 }
 
 /** The spots from the root down to this one. */
@@ -79,8 +85,9 @@ export const isLeaf = ({ kind }: Type): boolean => kind !== 'object' && kind !==
 /** The children that the schema gives a spot. */
 export function childrenOf(spot: Spot): Spot[] {
   const object = objectOf(spot);
-  const segments = object ? [...object.members.map((member) => member.name), OTHER] : [ITEM];
-  return segments.flatMap((segment) => stepInto(spot, segment) ?? []);
+  const members = spot.path.length < limits.depth ? (object?.members ?? []) : [];
+  const children = members.map((member) => childOf(spot, member.name, member.type, member));
+  return children.concat(stepInto(spot, object ? OTHER : ITEM) ?? []);
 }
 
 /**

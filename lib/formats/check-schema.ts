@@ -12,6 +12,8 @@ const oneOf =
   (value) =>
     allowed.includes(value);
 
+const isLeafKind = /* @__PURE__ */ oneOf(leafKinds);
+
 const memberChecks = {
   required: isBoolean,
   nullable: isBoolean,
@@ -36,8 +38,9 @@ export function checkSchema(value: unknown): Schema {
   ): Record<string, unknown> => {
     if (!isMembers(object)) return fail(place);
     for (const key in required) if (!required[key]!(object[key])) fail(`${place}.${key}`);
-    for (const key in optional) {
-      if (object[key] !== undefined && !optional[key]!(object[key])) fail(`${place}.${key}`);
+    for (const key in object) {
+      const isGiven = Object.hasOwn(optional, key) && object[key] !== undefined;
+      if (isGiven && !optional[key]!(object[key])) fail(`${place}.${key}`);
     }
     return object;
   };
@@ -63,8 +66,7 @@ export function checkSchema(value: unknown): Schema {
 
   const checkRef = (ref: unknown, place: string, depth: number): void => {
     if (typeof ref !== 'string') return checkType(ref, place, depth);
-    if (!(ref.startsWith('#') ? Object.hasOwn(types, ref.slice(1)) : oneOf(leafKinds)(ref)))
-      fail(place);
+    if (!(ref.startsWith('#') ? Object.hasOwn(types, ref.slice(1)) : isLeafKind(ref))) fail(place);
   };
 
   const checkType = (type: unknown, place: string, depth: number): void => {
@@ -81,15 +83,12 @@ export function checkSchema(value: unknown): Schema {
     if (values !== undefined) checkRef(values, `${place}.values`, depth + 1);
     if (!Array.isArray(members)) return fail(`${place}.members`);
     const names = new Set<unknown>();
+    const required = { name: (text: unknown) => isText(text) && !names.has(text) };
+    const among = `${place}.members`;
     for (const member of members) {
-      const { name, type } = check(
-        member,
-        `${place}.members`,
-        { name: (text) => isText(text) && !names.has(text) },
-        memberChecks,
-      );
+      const { name, type } = check(member, among, required, memberChecks);
       names.add(name);
-      checkRef(type, `${place}.${name}`, depth + 1);
+      if (!isLeafKind(type)) checkRef(type, `${place}.${name}`, depth + 1);
     }
   };
 

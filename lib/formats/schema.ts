@@ -89,12 +89,13 @@ const leaves = /* @__PURE__ */ new Map<string, LeafType>();
 /** The type that a reference stands for. One reference always gives the same object. */
 export function resolveType(schema: Schema, ref: TypeRef): Type {
   if (typeof ref !== 'string') return ref;
+  const leaf = leaves.get(ref);
+  if (leaf) return leaf;
   if (ref.startsWith('#')) {
     const { types = {} } = schema;
     return Object.hasOwn(types, ref.slice(1)) ? types[ref.slice(1)]! : resolveType(schema, 'any');
   }
-  if (!leaves.has(ref)) leaves.set(ref, { kind: ref as LeafKind });
-  return leaves.get(ref)!;
+  return leaves.set(ref, { kind: ref as LeafKind }).get(ref)!;
 }
 
 /** The type inside all the lists that a reference stands for, and how many lists those are. */
@@ -113,10 +114,12 @@ const positions = /* @__PURE__ */ new WeakMap<ObjectType, Map<string, number>>()
 
 /** The place of a member among its type's, or -1. */
 export function positionOf(type: ObjectType, name: string): number {
-  if (!positions.has(type)) {
-    positions.set(type, new Map(type.members.map((member, at) => [member.name, at])));
+  let known = positions.get(type);
+  if (!known) {
+    positions.set(type, (known = new Map()));
+    type.members.forEach((member, at) => known!.set(member.name, at));
   }
-  return positions.get(type)!.get(name) ?? -1;
+  return known.get(name) ?? -1;
 }
 
 /** The children of a node. A list adds no level: its children are those of its items. */

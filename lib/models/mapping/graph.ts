@@ -43,7 +43,12 @@ export class Graph extends Model {
       new Container({ ...target, type: 'container', side: 'target' }),
       ...operators.map((operator) => new Operator(operator)),
     ]);
-    this.connectors.reset(connectors.map(({ from, to }) => new Connector(this.describe(from, to))));
+    // Backbone's `set` would take most of the time of opening a large mapping, with nobody to tell.
+    this.connectors.reset(
+      connectors.map(({ from, to }) =>
+        Object.assign(new Connector(), { attributes: this.describe(from, to) }),
+      ),
+    );
     this.recordChanges(this.operators);
     this.recordChanges(this.connectors);
     this.operators.on('change:schema', (container: Container) => {

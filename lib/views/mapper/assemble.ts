@@ -55,7 +55,7 @@ export function assemble(
   listenToShortcuts(workspace, commands, signal);
   const detachMenu = attachMenu(
     canvas.el,
-    (target) => menuAt(workspace, canvas, commands, target),
+    (target, at) => menuAt(workspace, canvas, commands, target, at),
     say('menu'),
   );
   const stopDrops = acceptDrops(root, open);

@@ -62,15 +62,26 @@ export function addInput(
     .attr('spellcheck', false);
 }
 
-/** Sets each element's text, and leaves the page's layout alone where it is the same. */
-export function write<El extends Element, Datum>(
-  elements: Selection<El, Datum, BaseType, unknown>,
-  textOf: (datum: Datum) => string,
-): void {
-  elements.each(function (datum) {
-    const text = textOf(datum);
-    if (this.textContent !== text) this.textContent = text;
-  });
+/** Sets an element's text, and leaves the page's layout alone where it is the same. */
+export function write(element: Element | null, text: string): void {
+  if (element && element.textContent !== text) element.textContent = text;
+}
+
+/** Sets the attributes that differ, and removes those that are null or undefined. */
+export function setAttributes(element: Element, attributes: Record<string, unknown>): void {
+  for (const name in attributes) {
+    const value = attributes[name]?.toString() ?? null;
+    if (value === element.getAttribute(name)) continue;
+    if (value === null) element.removeAttribute(name);
+    else element.setAttribute(name, value);
+  }
+}
+
+/** The `class` of a kind of thing, in those of its states that hold. */
+export function classesOf(kind: string, states: Record<string, unknown>): string {
+  return [kind, ...Object.keys(states).filter((name) => states[name])]
+    .map((name) => `sw-${name}`)
+    .join(' ');
 }
 
 /** Opens the menu that a right-click on an element would. */

@@ -1,10 +1,11 @@
+import type { Point } from '../../core/geometry';
 import { isLeaf, objectOf, rootOf, type Spot } from '../../engine/spot';
 import { KEY } from '../../engine/term';
-import { Connector } from '../../models/mapping/connector';
+import type { Connector } from '../../models/mapping/connector';
 import type { MenuEntry } from '../menu/menu';
 import type { CanvasView } from './canvas/canvas';
 import type { ContainerView } from './canvas/container';
-import { hitOf } from './canvas/pointers';
+import { hitOf } from './canvas/hit';
 import { entriesOf, type Commands } from './commands';
 import { begin, choose, connectorsAt, lift } from './edits/connect';
 import {
@@ -148,9 +149,10 @@ export function menuAt(
   canvas: CanvasView,
   commands: Commands,
   target: Element,
+  at: Point,
 ): MenuEntry[] {
-  const { box, tree, row, socket, connector } = hitOf(target);
-  const { selection, editable } = workspace;
+  const { box, tree, row, socket } = hitOf(target);
+  const { connector, editable } = workspace;
   if (tree && row) {
     return [
       ...anchorEntries(workspace, canvas, tree.terminalOf(row)),
@@ -162,11 +164,9 @@ export function menuAt(
   if (socket) return anchorEntries(workspace, canvas, socket);
   if (box) return entriesOf(workspace, commands, ['cut', 'copy', 'delete']);
   // The keys open the menu on the canvas itself, where the focus is while a connector is selected.
-  const [only] =
-    selection.length === 1 && (connector || target.matches('.sw-board, .sw-handle'))
-      ? selection
-      : [];
-  if (!(only instanceof Connector) || !editable) {
+  const isMeant =
+    target.matches('.sw-board, .sw-handle') || canvas.connectorAt(at, 15) === connector;
+  if (!connector || !isMeant || !editable) {
     return entriesOf(
       workspace,
       commands,
@@ -175,7 +175,7 @@ export function menuAt(
       ['autoMap', 'tidy', 'fit'],
     );
   }
-  const repoint = (side: 'from' | 'to') => () => begin(workspace, lift([only], side));
+  const repoint = (side: 'from' | 'to') => () => begin(workspace, lift([connector], side));
   return [
     ...group(
       workspace,

@@ -1,5 +1,5 @@
 import { listen } from '../../gestures/presses';
-import { hitOf } from './canvas/pointers';
+import { hitOf } from './canvas/hit';
 import { canRun, commandFor, type Commands } from './commands';
 import { giveUp } from './edits/connect';
 import type { Workspace } from './workspace';

@@ -6,7 +6,7 @@ import type { End, NodeEnd } from '../../engine/saved';
 import { pathText, type Path } from '../../engine/term';
 import type { Schema } from '../../formats/schema';
 import type { Direction } from '../../models/mapping/anchor';
-import type { Connector } from '../../models/mapping/connector';
+import { Connector } from '../../models/mapping/connector';
 import { Container } from '../../models/mapping/container';
 import type { Mapping } from '../../models/mapping/mapping';
 import type { Operator } from '../../models/mapping/operator';
@@ -89,6 +89,12 @@ export class Workspace extends Model<State> {
 
   get selection(): Selectable[] {
     return this.attributes.selection!;
+  }
+
+  /** The selected connector, if it is all that is selected. */
+  get connector(): Connector | undefined {
+    const [only, more] = this.selection;
+    return !more && only instanceof Connector ? only : undefined;
   }
 
   select(selection: Selectable[], node?: NodeEnd): void {

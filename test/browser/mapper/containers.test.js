@@ -28,7 +28,7 @@ describeInBrowsers('The mapper’s containers', (browser) => {
       },
     });
     expect(
-      await page.count(`${row('target', 'tags')}.sw-list.sw-required [data-kind=integer]`),
+      await page.count(`${row('target', 'tags')}.sw-list.sw-required[data-kind=integer]`),
     ).to.equal(1);
     const [name, frame] = [
       await browser.box('[title^="<img"] .sw-name'),
@@ -230,7 +230,7 @@ describeInBrowsers('The mapper’s containers', (browser) => {
     await page.menu(row('target', '@by'), 'Change type');
     await browser.press('ArrowDown');
     await browser.press('Enter');
-    expect(await page.count(`${row('target', '@by')} [data-kind=number]`)).to.equal(1);
+    expect(await page.count(`${row('target', '@by')}[data-kind=number]`)).to.equal(1);
     await page.menu(row('target', '@by'), 'Delete');
     await page.shows('.sw-preview', '<Key>A-1</Key>');
     expect(await page.count('.sw-connector')).to.equal(1);
@@ -239,7 +239,7 @@ describeInBrowsers('The mapper’s containers', (browser) => {
   it('show all the rows of two small sources, with the last anchor clear of the corner', async () => {
     await page.open({ source: fields('a', 3), size: [740, 520] });
     await browser.run(() => void editor.mapping.addSource(editor.mapping.source.get('schema')));
-    expect(await page.count('[data-side=source] .sw-thumb:not([display])')).to.equal(0);
+    expect(await page.count('[data-side=source] .sw-thumb:not([height="0"])')).to.equal(0);
     await browser.drag(anchor('source', 'a2'), anchor('target', 'ref'));
     expect(await page.formula('ref')).to.equal('a2');
   });

@@ -2,7 +2,7 @@ import type { Box, Point } from '../../../core/geometry';
 import { endKey, type End } from '../../../engine/saved';
 import type { Direction } from '../../../models/mapping/anchor';
 import type { Operator } from '../../../models/mapping/operator';
-import { add, type Drawn } from '../elements';
+import { add, classesOf, setAttributes, type Drawn } from '../elements';
 import { Panel } from '../panel';
 import type { Terminal, Workspace } from '../workspace';
 import { markKey, type Marks } from './marks';
@@ -47,6 +47,11 @@ export abstract class BoxView<Shown extends Operator = Operator> extends Panel<S
 
   abstract pin(end: End, direction: Direction): Pin;
 
+  /** The pin of a connector's end. */
+  attach(end: End, direction: Direction): Pin {
+    return this.pin(end, direction);
+  }
+
   /** How far below the top of the box a pin is now. */
   abstract heightOf(pin: Pin): number;
 
@@ -63,7 +68,7 @@ export abstract class BoxView<Shown extends Operator = Operator> extends Panel<S
   }
 
   place(): void {
-    this.drawn.attr('transform', `translate(${this.frame.x},${this.frame.y})`);
+    setAttributes(this.el, { transform: `translate(${this.frame.x},${this.frame.y})` });
   }
 
   draw(marks: Marks, view: Box): void {
@@ -82,11 +87,9 @@ export abstract class BoxView<Shown extends Operator = Operator> extends Panel<S
       this.anchors = add<SVGGElement>(drawn, 'g');
     }
     this.place();
-    drawn.selectChildren('.sw-shadow, .sw-frame').attr('width', width).attr('height', height);
-    drawn
-      .selectChild('.sw-content')
-      .attr('width', width - 2)
-      .attr('height', height - 2);
+    setAttributes(this.part('shadow'), { width, height });
+    setAttributes(this.part('frame'), { width, height });
+    setAttributes(this.part('content'), { width: width - 2, height: height - 2 });
     drawn
       .attr('aria-label', workspace.titleOf(operator))
       .classed('sw-selected', marks.selected.has(operator))
@@ -95,18 +98,21 @@ export abstract class BoxView<Shown extends Operator = Operator> extends Panel<S
     this.drawAnchors(this.fill(marks, view), marks);
   }
 
+  protected part(name: string): HTMLElement {
+    return this.el.querySelector(`.sw-${name}`)!;
+  }
+
   private drawAnchors(sockets: Socket[], marks: Marks): void {
     const { editable } = this.workspace;
     const pending = this.workspace.get('pending');
     const keyOf = ({ end, direction }: Terminal): string => direction + endKey(end);
-    const isOutput = ({ direction }: Socket): boolean => direction === 'output';
+    const { width } = this.frame;
     const side = this.operator.get('side');
     this.anchors!.selectChildren<SVGGElement, Socket>()
       .data(sockets, keyOf)
       .join((enter) => {
         const anchor = enter
           .append('g')
-          .attr('class', 'sw-anchor')
           .attr('data-side', (socket) => side ?? socket.direction)
           .attr('data-path', ({ end }) => ('path' in end ? JSON.stringify(end.path) : null))
           .attr('data-port', ({ end }) => ('port' in end ? end.port : null));
@@ -118,14 +124,18 @@ export abstract class BoxView<Shown extends Operator = Operator> extends Panel<S
           .attr('tabindex', 0)
           .attr('aria-label', ({ label }) => label!);
       })
-      .attr(
-        'transform',
-        (socket) => `translate(${isOutput(socket) ? this.frame.width : 0},${socket.y})`,
-      )
-      .classed('sw-list', ({ list }) => !!list)
-      .classed('sw-wired', ({ wired }) => wired)
-      .classed('sw-faulty', ({ end }) => !!side && marks.problems.has(markKey(end)))
-      .classed('sw-accepts', (socket) => marks.accepts(socket))
-      .classed('sw-chosen', (socket) => !!pending && keyOf(pending) === keyOf(socket));
+      .each(function (socket) {
+        const { end, direction, y, list, wired } = socket;
+        setAttributes(this, {
+          transform: `translate(${direction === 'output' ? width : 0},${y})`,
+          class: classesOf('anchor', {
+            list,
+            wired,
+            faulty: side && marks.problems.has(markKey(end)),
+            accepts: marks.accepts(socket),
+            chosen: pending && keyOf(pending) === keyOf(socket),
+          }),
+        });
+      });
   }
 }

@@ -1,8 +1,9 @@
 import { boxMatrix } from '../../../core/css-box';
 import { invert, overlaps, padBox, transformPoint } from '../../../core/geometry';
-import type { Box, Point } from '../../../core/geometry';
+import type { Box, Matrix, Point } from '../../../core/geometry';
 import type { End } from '../../../engine/saved';
 import { panZoom, type PanZoom } from '../../../gestures/pan-zoom';
+import { Connector } from '../../../models/mapping/connector';
 import { Container } from '../../../models/mapping/container';
 import type { Operator } from '../../../models/mapping/operator';
 import { add, type Drawn } from '../elements';
@@ -13,7 +14,8 @@ import type { BoxView } from './box';
 import { ContainerView } from './container';
 import { Marks } from './marks';
 import { OperatorView } from './operator';
-import { pointsOf, WiresView, type Wire } from './wires';
+import { routeOf, type Route, type Wire } from './route';
+import { WiresView } from './wires';
 
 /** Past this many, boxes are drawn only if in view. */
 const FEW = 60;
@@ -34,6 +36,8 @@ export class CanvasView extends Panel {
   private readonly boxLayer: Drawn<SVGGElement>;
   private views = new Map<string, BoxView>();
   private marks: Marks;
+  /** The matrix from the window to the element, and the element's bounds when it was worked out. */
+  private fromClient: [bounds: string, matrix: Matrix] | undefined;
 
   constructor(workspace: Workspace) {
     super(workspace, 'sw-board');
@@ -77,9 +81,24 @@ export class CanvasView extends Panel {
 
   /** The canvas's point under a point of the window. */
   toPlane(client: Point): Point {
-    const { x, y } = transformPoint(client, invert(boxMatrix(this.el)));
+    const { left, top, width, height } = this.el.getBoundingClientRect();
+    const bounds = [left, top, width, height].join();
+    if (this.fromClient?.[0] !== bounds) this.fromClient = [bounds, invert(boxMatrix(this.el))];
+    const { x, y } = transformPoint(client, this.fromClient[1]);
     const view = this.zoom.transform();
     return { x: (x - view.x) / view.k, y: (y - view.y) / view.k };
+  }
+
+  /** The connector that passes within `reach` pixels of a point of the window. */
+  connectorAt(client: Point, reach = 6): Connector | undefined {
+    return this.wireLayer.nearest(this.toPlane(client), reach / this.zoom.transform().k);
+  }
+
+  /** Where the selected connector runs, if it is all that is selected. */
+  selectedRoute(): Route | undefined {
+    const { connector } = this.workspace;
+    const wire = connector && this.wires.find((each) => each.connector === connector);
+    return wire && routeOf(wire);
   }
 
   /** Follows the size of its element. */
@@ -88,7 +107,7 @@ export class CanvasView extends Panel {
     if (this.boxes.length > 0 && width === this.size.width && height === this.size.height) return;
     this.size = { width, height };
     this.refresh();
-    this.zoom.set();
+    if (!this.arrangement.fitting) this.zoom.set();
   }
 
   /** Reads the mapping again. */
@@ -137,7 +156,8 @@ export class CanvasView extends Panel {
 
   draw(): void {
     const view = this.seen();
-    const focused = this.boxes.findIndex((box) => box.el.matches(':focus-within'));
+    const holder = this.el.querySelector(':focus')?.closest('.sw-box');
+    const focused = this.boxes.findIndex(({ el }) => el === holder);
     // The neighbours of the focus stay, so that Tab reaches every box.
     const isNeeded = (box: BoxView, at: number): boolean =>
       this.boxes.length <= FEW ||
@@ -153,37 +173,40 @@ export class CanvasView extends Panel {
       box.draw(this.marks, view);
       before = box.el;
     });
-    this.wireLayer.take(this.wires, this.marks);
-    this.drawWires(view);
+    this.wireLayer.draw(this.wires, this.marks, this.operatorFrames(), view);
+    this.drawHandles();
+    this.drawn.classed('sw-pointing', this.workspace.get('hovered') instanceof Connector);
   }
 
-  drawWires(view = this.seen()): void {
-    const { selection, editable } = this.workspace;
-    const operators = this.boxes.filter((box) => box instanceof OperatorView && box.el.parentNode);
-    this.wireLayer.draw(
-      operators.map(({ frame }) => frame),
-      this.marks,
-      view,
-    );
-    const wire =
-      editable &&
-      selection.length === 1 &&
-      this.wires.find(({ connector }) => connector === selection[0]);
-    const [x1, y1, x2, y2] = wire ? pointsOf(wire) : [];
-    this.overlay
-      .selectChildren('.sw-handle')
-      .data(wire ? ['from', 'to'] : [])
-      .join('circle')
-      .attr('class', 'sw-handle')
-      .attr('r', 7)
-      .attr('cx', (_, at) => (at ? x2! : x1!))
-      .attr('cy', (_, at) => (at ? y2! : y1!));
+  /** Draws what changes when boxes have moved, and no more. */
+  follow(moved: BoxView[]): void {
+    for (const box of moved) box.place();
+    this.wireLayer.follow(this.operatorFrames(), this.seen());
+    if (this.workspace.connector) this.drawHandles();
   }
 
   override remove(): this {
     this.zoom.remove();
     for (const box of this.boxes) box.remove();
     return super.remove();
+  }
+
+  private operatorFrames(): Box[] {
+    return this.boxes
+      .filter((box) => box instanceof OperatorView && box.el.parentNode)
+      .map(({ frame }) => frame);
+  }
+
+  private drawHandles(): void {
+    const route = this.workspace.editable ? this.selectedRoute() : undefined;
+    this.overlay
+      .selectChildren('.sw-handle')
+      .data(route ? ['from', 'to'] : [])
+      .join('circle')
+      .attr('class', 'sw-handle')
+      .attr('r', 7)
+      .attr('cx', (_, at) => route![at ? 'x2' : 'x1'])
+      .attr('cy', (_, at) => route![at ? 'y2' : 'y1']);
   }
 
   private makeView(operator: Operator): BoxView {
@@ -199,11 +222,14 @@ export class CanvasView extends Panel {
 
   private reroute(changed: BoxView[]): void {
     for (const box of changed) box.refresh();
-    this.wires = this.workspace.mapping.connectors.map((connector) => ({
-      connector,
-      from: this.viewOf(connector.from).pin(connector.from, 'output'),
-      to: this.viewOf(connector.to).pin(connector.to, 'input'),
-    }));
+    this.wires = this.workspace.mapping.connectors.models.map((connector) => {
+      const { from, to } = connector;
+      return {
+        connector,
+        from: this.viewOf(from).attach(from, 'output'),
+        to: this.viewOf(to).attach(to, 'input'),
+      };
+    });
   }
 
   /** The part of the plane in view. It reads no layout. */

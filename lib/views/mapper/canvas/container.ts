@@ -5,7 +5,15 @@ import type { Schema } from '../../../formats/schema';
 import type { Direction } from '../../../models/mapping/anchor';
 import type { Container } from '../../../models/mapping/container';
 import { Loader } from '../edits/loader';
-import { add, addButton, addInput, openMenuAt, write, type Drawn } from '../elements';
+import {
+  add,
+  addButton,
+  addInput,
+  openMenuAt,
+  setAttributes,
+  write,
+  type Drawn,
+} from '../elements';
 import { drawRows } from '../tree/draw-rows';
 import { foldedOutline, openAtFirst, setOpen } from '../tree/outline';
 import { searchOutline } from '../tree/search';
@@ -75,12 +83,12 @@ export class ContainerView extends BoxView<Container> {
     const { mapping, say } = this.workspace;
     const schema = operator.get('schema');
     const side = this.direction === 'output' ? 'from' : 'to';
-    const own = mapping.connectors.filter((each) => each[side].operator === operator.id);
+    const own = mapping.connectors.models.filter((each) => each[side].operator === operator.id);
     const pathsOf = (list: typeof own): Path[] => list.map((each) => (each[side] as NodeEnd).path);
-    if (schema && schema !== this.first.schema) {
-      this.first = { schema, open: openAtFirst(schema, pathsOf(own)) };
-    }
-    const missing = own.filter((each) => each.get('broken') && !mapping.spotOf(each[side]));
+    const wired = pathsOf(own);
+    if (schema && schema !== this.first.schema)
+      this.first = { schema, open: openAtFirst(schema, wired) };
+    const missing = own.filter((each) => each.attributes.broken && !mapping.spotOf(each[side]));
     const node = this.workspace.get('node');
     const kept = node?.operator === operator.id ? node.path : undefined;
     const search = schema && query ? searchOutline(operator, query, kept) : undefined;
@@ -89,13 +97,17 @@ export class ContainerView extends BoxView<Container> {
       pathsOf(missing),
       search ?? foldedOutline(operator, this.first.open),
     );
-    for (const path of pathsOf(own)) {
-      const row = this.rows.nearest(path);
-      if (row?.path.length === path.length) row.wired = true;
-    }
     this.match = search?.first;
     this.note = search && !search.first ? say('noMatch') : '';
     if (search?.first && !search.complete) this.note = say('moreMatches');
+  }
+
+  /** A connector that ends at a row marks it as wired. */
+  override attach(end: End): Pin {
+    const pin = this.pin(end);
+    const row = this.rows.all[pin.place];
+    if (row && !pin.tucked) row.wired = true;
+    return pin;
   }
 
   pin(end: End): Pin {
@@ -174,21 +186,15 @@ export class ContainerView extends BoxView<Container> {
 
   protected build(body: Drawn): void {
     const { say, editable, isFree } = this.workspace;
-    const name = this.workspace.titleOf(this.operator);
     const head = add(body, 'xhtml:div', 'sw-head');
     for (const part of ['title sw-cut', 'format', 'spacer']) add(head, 'xhtml:span', `sw-${part}`);
-    addButton(
-      head,
-      say('menuOf', { name }),
-      ({ currentTarget }) => openMenuAt(currentTarget as Element),
-      'more',
-    );
-    addInput(body, say('searchIn', { name }), 'sw-search')
+    addButton(head, '', ({ currentTarget }) => openMenuAt(currentTarget as Element), 'more');
+    addInput(body, '', 'sw-search')
       .attr('type', 'search')
       .attr('placeholder', say('search'))
       .on('input', ({ target }: Event) => this.search((target as HTMLInputElement).value));
     const tree = add(body, 'xhtml:div', 'sw-tree').attr('role', 'tree').attr('tabindex', 0);
-    add(tree.attr('aria-label', name), 'xhtml:div', 'sw-rows').attr('role', 'none');
+    add(tree, 'xhtml:div', 'sw-rows').attr('role', 'none');
     add(body, 'xhtml:div', 'sw-note sw-cut').attr('role', 'status');
     if (isFree(this.operator)) {
       const empty = add(body, 'xhtml:div', 'sw-invitation').text(say('empty'));
@@ -212,18 +218,18 @@ export class ContainerView extends BoxView<Container> {
     const idOf = ({ index }: Row): string => `sw-${workspace.token}-${this.cid}-${index}`;
 
     this.drawLabels();
-    drawn
-      .select('.sw-tree')
-      .property('hidden', all.length === 0)
-      .attr('aria-activedescendant', current && shown.includes(current) ? idOf(current) : null);
+    setAttributes(this.part('tree'), {
+      hidden: all.length === 0 ? '' : null,
+      'aria-activedescendant': current && shown.includes(current) ? idOf(current) : null,
+    });
     const list = drawn
       .select<HTMLElement>('.sw-rows')
       .style('margin-top', `${first * ROW - scroll}px`);
     const endOf = (row: Row): NodeEnd => this.endOf(row);
-    drawRows(list, shown, { workspace, marks, endOf, idOf, current, deepest: frame.width - 120 });
+    drawRows(list, shown, { workspace, marks, endOf, idOf, current, deepest: frame.width - 104 });
 
     this.drawThumb();
-    drawn.select('.sw-resize').attr('transform', `translate(${frame.width},${frame.height})`);
+    drawn.selectChild('.sw-resize').attr('transform', `translate(${frame.width},${frame.height})`);
 
     return shown.flatMap((row) => {
       const y = TOP + (row.index + 0.5) * ROW - scroll;
@@ -234,27 +240,30 @@ export class ContainerView extends BoxView<Container> {
 
   private drawLabels(): void {
     const { drawn } = this;
+    const { say } = this.workspace;
     const schema = this.operator.get('schema');
-    const title = this.workspace.titleOf(this.operator);
-    write(drawn.select<Element>('.sw-title').attr('title', title), () => title);
-    write(
-      drawn.select<Element>('.sw-format').property('hidden', !schema),
-      () => schema?.format ?? '',
-    );
-    write(drawn.select<Element>('.sw-note').property('hidden', !this.note), () => this.note);
+    const name = this.workspace.titleOf(this.operator);
+    const texts = { title: name, format: schema?.format ?? '', note: this.note };
+    for (const [part, text] of Object.entries(texts)) {
+      write(this.part(part), text);
+      setAttributes(this.part(part), { title: text, hidden: text ? null : '' });
+    }
+    const menu = say('menuOf', { name });
+    setAttributes(this.part('button'), { 'aria-label': menu, title: menu });
+    setAttributes(this.part('search'), { 'aria-label': say('searchIn', { name }) });
+    setAttributes(this.part('tree'), { 'aria-label': name });
     drawn.select('.sw-search').property('disabled', !schema);
     drawn.select('.sw-invitation').property('hidden', !!schema || this.rows.all.length > 0);
   }
 
   private drawThumb(): void {
-    const { drawn, frame, room, scroll } = this;
+    const { frame, room, scroll } = this;
     const hidden = this.fullHeight - frame.height;
     const length = Math.max(24, room ** 2 / (room + hidden));
-    drawn
-      .select('.sw-thumb')
-      .attr('display', hidden > 0 ? null : 'none')
-      .attr('x', this.direction === 'output' ? 3 : frame.width - 8)
-      .attr('y', hidden > 0 ? TOP + ((room - length) * scroll) / hidden : 0)
-      .attr('height', hidden > 0 ? length : 0);
+    setAttributes(this.part('thumb'), {
+      x: this.direction === 'output' ? 3 : frame.width - 8,
+      y: hidden > 0 ? TOP + ((room - length) * scroll) / hidden : 0,
+      height: hidden > 0 ? length : 0,
+    });
   }
 }

@@ -9,7 +9,7 @@ import type { BoxView } from './box';
 import type { CanvasView } from './canvas';
 import { ROW, type ContainerView } from './container';
 import { keepSize, movingWith, resize } from './moving';
-import { hitOf } from './pointers';
+import { hitOf } from './hit';
 
 const STEP = 10;
 

@@ -2,7 +2,7 @@ import { clamp, encloses, overlaps, padBox, type Box } from '../../../core/geome
 import type { BoxView } from './box';
 import { ContainerView, ROW, TOP } from './container';
 import { OPERATOR_WIDTH } from './operator';
-import type { Wire } from './wires';
+import type { Wire } from './route';
 
 export const MARGIN = 16;
 const GAP = 14;

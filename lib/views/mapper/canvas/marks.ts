@@ -31,6 +31,7 @@ function pathThrough(
 /** A node is marked by itself, and a port as its whole operator. */
 export const markKey = (end: End): string => ('path' in end ? endKey(end) : end.operator);
 
+const places = /* @__PURE__ */ new WeakMap<Problem[], Map<string, Problem>>();
 const verdicts = /* @__PURE__ */ new WeakMap<Pending, Map<string, boolean>>();
 
 /** What is selected, lit and at fault, worked out once for all the views that draw it. */
@@ -39,7 +40,7 @@ export class Marks {
   /** Connectors, and the `markKey` of their ends. */
   readonly lit = new Set<Connector | string>();
   /** By `markKey`. */
-  readonly problems = new Map<string, Problem>();
+  readonly problems: Map<string, Problem>;
 
   constructor(private readonly workspace: Workspace) {
     const { mapping, selection } = workspace;
@@ -51,7 +52,8 @@ export class Marks {
     for (const connector of pathThrough(mapping, starts)) {
       this.lit.add(connector).add(markKey(connector.from)).add(markKey(connector.to));
     }
-    for (const problem of problems) this.problems.set(markKey(problem.at), problem);
+    this.problems = places.get(problems) ?? new Map(problems.map((one) => [markKey(one.at), one]));
+    places.set(problems, this.problems);
   }
 
   /** Whether the connector in the making can end here. */

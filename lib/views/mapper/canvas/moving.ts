@@ -1,23 +1,14 @@
-import { padBox, type Point } from '../../../core/geometry';
-import type { Connector } from '../../../models/mapping/connector';
+import type { Point } from '../../../core/geometry';
 import type { Workspace } from '../workspace';
 import type { BoxView } from './box';
 import type { CanvasView } from './canvas';
 import { ContainerView } from './container';
 import type { Drag } from './drag';
 import { SMALLEST } from './layout';
-import { crosses, pointsOf } from './wires';
 import { panAtEdge } from './wiring';
 
-/** The connector that passes nearest to a point, if one is near. */
-export function connectorAt({ wires }: CanvasView, point: Point): Connector | undefined {
-  for (const reach of [2, 6, 12]) {
-    const near = padBox({ ...point, width: 0, height: 0 }, reach);
-    const wire = wires.find((each) => crosses(pointsOf(each), near));
-    if (wire) return wire.connector;
-  }
-  return undefined;
-}
+/** How near a connector an operator must be dropped to go into it, in pixels. */
+export const DROP_REACH = 12;
 
 /** The boxes that move with this one: all that are selected, if it is. */
 export function movingWith({ selection }: Workspace, canvas: CanvasView, box: BoxView): BoxView[] {
@@ -42,22 +33,26 @@ export function movingDrag(
     boxes.length === 1 &&
     !(box instanceof ContainerView) &&
     !canvas.wires.some(({ from, to }) => from.box === box || to.box === box);
+  const lift = (lifted: boolean): void => {
+    for (const { el } of boxes) el.classList.toggle('sw-moving', lifted);
+  };
   return {
+    start: () => lift(true),
     move(client) {
       const point = canvas.toPlane(client);
       boxes.forEach((each, at) => {
         each.frame.x = starts[at]!.x + point.x - grip.x;
         each.frame.y = starts[at]!.y + point.y - grip.y;
-        each.place();
       });
-      if (isLoose) workspace.set({ hovered: connectorAt(canvas, point) });
-      canvas.drawWires();
+      if (isLoose) workspace.set({ hovered: canvas.connectorAt(client, DROP_REACH) });
+      canvas.follow(boxes);
     },
     hold: (client) => panAtEdge(canvas, client),
     end(client) {
+      lift(false);
       workspace.set({ hovered: undefined });
       if (!client) return canvas.refresh();
-      const connector = isLoose && connectorAt(canvas, canvas.toPlane(client));
+      const connector = isLoose && canvas.connectorAt(client, DROP_REACH);
       workspace.attempt(() => {
         canvas.arrangement.fix(boxes);
         if (connector) mapping.splice(connector, box.operator);

@@ -157,8 +157,8 @@ export class OperatorView extends BoxView {
     const from = port.direction === 'output' ? port.end : connectorsAt(mapping, port)[0]?.from;
     const value = (from && this.workspace.get('preview')?.valueAt?.(from)) ?? '';
     const count = Array.isArray(setting) ? setting.length : 0;
-    write(line.select<Element>('.sw-value').attr('title', value), () => value);
-    write(line.select<Element>('button span'), () => say('tableRows', { count }));
+    write(line.select<Element>('.sw-value').attr('title', value).node(), value);
+    write(line.select<Element>('button span').node(), say('tableRows', { count }));
     line.select('input:not(:focus)').property('value', showLiteral(setting, port.type));
   }
 }

@@ -1,43 +1,16 @@
-import { select } from 'd3-selection';
 import { overlaps, type Box } from '../../../core/geometry';
 import { dragSelect } from '../../../gestures/drag-select';
-import { isInControl, listen, pointOf } from '../../../gestures/presses';
+import { isInControl, listen, pointOf, slipOf } from '../../../gestures/presses';
 import type { Connector } from '../../../models/mapping/connector';
 import { choose, giveUp, lift } from '../edits/connect';
-import type { Row } from '../tree/rows';
 import type { Selectable, Workspace } from '../workspace';
-import type { BoxView, Socket } from './box';
 import type { CanvasView } from './canvas';
 import { ContainerView, ROW } from './container';
 import { followDrag, type Drag } from './drag';
+import { hitOf, type Hit } from './hit';
 import { movingDrag, movingWith, resizingDrag, scrollingDrag } from './moving';
-import { crosses, pointsOf, type Wire } from './wires';
+import { crosses, routeOf } from './route';
 import { dragFrom, wiringDrag } from './wiring';
-
-/** What an event on the canvas is about. */
-export interface Hit {
-  box?: BoxView;
-  tree?: ContainerView;
-  row?: Row;
-  socket?: Socket;
-  connector?: Connector;
-}
-
-function datumAt<Datum>(target: EventTarget | null, selector: string): Datum | undefined {
-  const element = (target as Element).closest(selector);
-  return element ? select<Element, Datum>(element).datum() : undefined;
-}
-
-export function hitOf(target: EventTarget | null): Hit {
-  const box = datumAt<BoxView>(target, '.sw-box');
-  const tree = box instanceof ContainerView ? box : undefined;
-  const socket = datumAt<Socket>(target, '.sw-anchor');
-  const row =
-    socket && 'path' in socket.end
-      ? tree!.rows.nearest(socket.end.path)
-      : datumAt<Row>(target, '.sw-row');
-  return { box, tree, row, socket, connector: datumAt<Wire>(target, '.sw-wire')?.connector };
-}
 
 function inBand({ boxes, wires }: CanvasView, band: Box): Selectable[] {
   const operators = boxes.filter(
@@ -45,7 +18,7 @@ function inBand({ boxes, wires }: CanvasView, band: Box): Selectable[] {
   );
   return [
     ...operators.map(({ operator }) => operator),
-    ...wires.filter((wire) => crosses(pointsOf(wire), band)).map(({ connector }) => connector),
+    ...wires.filter((wire) => crosses(routeOf(wire), band)).map(({ connector }) => connector),
   ];
 }
 
@@ -59,6 +32,12 @@ export function listenToPointers(
   const isIn = ({ target }: Event, selector: string): boolean =>
     !!(target as Element).closest(selector);
 
+  /** A connector is thin, so it is found by its distance and not by the event's target. */
+  const connectorAt = (event: MouseEvent): Connector | undefined =>
+    isIn(event, '.sw-box, .sw-handle, .sw-menu')
+      ? undefined
+      : canvas.connectorAt(pointOf(event), 1.5 * slipOf(event as PointerEvent));
+
   function pick(item: Selectable, event: MouseEvent): void {
     const { selection } = workspace;
     if (!adds(event)) return selection.includes(item) ? undefined : workspace.select([item]);
@@ -66,9 +45,8 @@ export function listenToPointers(
     workspace.select(others.length < selection.length ? others : [...selection, item]);
   }
 
-  function dragOf(event: PointerEvent, { box, tree, row, socket }: Hit): Drag | undefined {
+  function dragOf(event: PointerEvent, { box, tree, row, socket, handle }: Hit): Drag | undefined {
     const press = pointOf(event);
-    const side = datumAt<'from' | 'to'>(event.target, '.sw-handle');
     if (tree && isIn(event, '.sw-thumb')) {
       const track = tree.room - Number((event.target as Element).getAttribute('height'));
       return scrollingDrag(canvas, tree, press, (tree.fullHeight - tree.frame.height) / track);
@@ -77,13 +55,14 @@ export function listenToPointers(
       return scrollingDrag(canvas, tree, press, -1);
     }
     if (!workspace.editable) return undefined;
-    if (side) return wiringDrag(workspace, canvas, lift(workspace.selection as Connector[], side));
+    if (handle) return wiringDrag(workspace, canvas, lift([workspace.connector!], handle));
     if (socket || row) return dragFrom(workspace, canvas, socket ?? tree!.terminalOf(row!));
     if (box && isIn(event, '.sw-resize')) return resizingDrag(workspace, canvas, box, press);
     return box && movingDrag(workspace, canvas, movingWith(workspace, canvas, box), press);
   }
 
-  function selectAt(event: MouseEvent, { box, tree, row, socket, connector }: Hit): void {
+  function selectAt(event: MouseEvent, { box, tree, row, socket }: Hit): void {
+    const connector = connectorAt(event);
     if (tree && row) {
       tree.cursor = row.path;
       workspace.select([], tree.endOf(row));
@@ -91,23 +70,25 @@ export function listenToPointers(
     else if (box && !tree && !socket) pick(box.operator, event);
   }
 
+  let wasOnConnector = false;
   listen(
     canvas.el,
     { signal, passive: false, capture: true },
     {
       pointerdown(event) {
-        if (isInControl(event) || event.button === 1) return;
+        if (isInControl(event) || event.button === 1 || isIn(event, '.sw-menu')) return;
         // What was being typed is taken first: that may change what is under the pointer.
         workspace.root.querySelector<HTMLElement>('input:focus')?.blur();
         const hit = hitOf(event.target);
+        wasOnConnector = !!connectorAt(event);
         selectAt(event, hit);
         const drag = event.button === 0 && event.isPrimary !== false && dragOf(event, hit);
         if (drag) followDrag(workspace.root, event, drag);
       },
       click(event) {
-        const { box, tree, row, socket, connector } = hitOf(event.target);
+        const { box, tree, row, socket } = hitOf(event.target);
         const pending = workspace.get('pending');
-        if (isInControl(event) || isIn(event, '.sw-handle')) return;
+        if (isInControl(event) || isIn(event, '.sw-handle, .sw-menu')) return;
         if (row) tree!.focus();
         else if (!box) canvas.el.focus({ preventScroll: true });
         if (row && isIn(event, '.sw-twisty') && row.open !== undefined) tree!.toggle(row);
@@ -116,7 +97,7 @@ export function listenToPointers(
           const sought = pending.direction === 'input' ? 'output' : 'input';
           const found = box.terminalAt(canvas.toPlane(pointOf(event)), sought);
           if (found?.direction === sought) choose(workspace, found);
-        } else if (!box && !connector && !adds(event)) {
+        } else if (!box && !wasOnConnector && !adds(event)) {
           giveUp(workspace);
           workspace.select([]);
         }
@@ -125,10 +106,10 @@ export function listenToPointers(
         const { tree, row, socket } = hitOf(event.target);
         if (row && !socket && !isIn(event, '.sw-twisty')) tree!.toggle(row);
       },
-      pointerover(event) {
+      pointermove(event) {
         if (event.pointerType === 'touch' || event.buttons) return;
         const { tree, row } = hitOf(event.target);
-        workspace.set({ hovered: row && tree!.endOf(row) });
+        workspace.set({ hovered: row ? tree!.endOf(row) : connectorAt(event) });
       },
       pointerleave: ({ target }) => target === canvas.el && workspace.set({ hovered: undefined }),
       wheel(event) {

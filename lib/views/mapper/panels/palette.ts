@@ -1,13 +1,12 @@
 import { centreOf, clamp, overlaps, type Point } from '../../../core/geometry';
 import { listOperators, type OperatorInfo } from '../../../engine/operators/reference';
-import { Connector } from '../../../models/mapping/connector';
+import type { Connector } from '../../../models/mapping/connector';
 import type { CanvasView } from '../canvas/canvas';
 import { followDrag } from '../canvas/drag';
 import { freeSpot } from '../canvas/layout';
-import { connectorAt } from '../canvas/moving';
+import { DROP_REACH } from '../canvas/moving';
 import { hueOf, OPERATOR_WIDTH } from '../canvas/operator';
-import { pointsOf } from '../canvas/wires';
-import { add, addInput, type Drawn } from '../elements';
+import { add, addInput, setAttributes, type Drawn } from '../elements';
 import { Panel } from '../panel';
 import type { Workspace } from '../workspace';
 
@@ -68,9 +67,13 @@ export class PaletteView extends Panel {
       const starts = names.some((name) => name.startsWith(query));
       return [names.includes(query), starts, about.toLowerCase().includes(query)].indexOf(true);
     };
-    this.found = listOperators()
-      .filter((info) => rankOf(info) >= 0)
-      .sort((a, b) => rankOf(a) - rankOf(b));
+    this.found = listOperators();
+    if (query) {
+      const ranks = new Map(this.found.map((info) => [info, rankOf(info)]));
+      this.found = this.found
+        .filter((info) => ranks.get(info)! >= 0)
+        .sort((a, b) => ranks.get(a)! - ranks.get(b)!);
+    }
     list.attr('role', 'listbox').text('');
     this.found.forEach((info, at) => {
       const { type, family } = info;
@@ -122,20 +125,18 @@ export class PaletteView extends Panel {
         overlaps(el.getBoundingClientRect(), { ...client, width: 0, height: 0 });
       return isOver(canvas) && !isOver(this);
     };
+    let ghost: Drawn | undefined;
     followDrag(workspace.root, press, {
-      start: () => add(canvas.overlay, 'rect', 'sw-ghost').attr('rx', 8),
+      start: () => (ghost = add(canvas.overlay, 'rect', 'sw-ghost').attr('rx', 8)),
       move(client) {
-        const point = canvas.toPlane(client);
-        for (const [name, value] of Object.entries(around(point)))
-          canvas.overlay.select('.sw-ghost').attr(name, value);
-        workspace.set({ hovered: connectorAt(canvas, point) });
+        setAttributes(ghost!.node()!, { ...around(canvas.toPlane(client)) });
+        workspace.set({ hovered: canvas.connectorAt(client, DROP_REACH) });
       },
       end: (client) => {
-        canvas.overlay.select('.sw-ghost').remove();
+        ghost!.remove();
         workspace.set({ hovered: undefined });
         if (!client || !isOverCanvas(client)) return;
-        const point = canvas.toPlane(client);
-        this.place(type, around(point), connectorAt(canvas, point));
+        this.place(type, around(canvas.toPlane(client)), canvas.connectorAt(client, DROP_REACH));
       },
     });
   }
@@ -143,15 +144,12 @@ export class PaletteView extends Panel {
   /** Into the selected connector, or else in the middle of the view. */
   private insert(type: string): void {
     const { workspace, canvas } = this;
-    const [only, more] = workspace.selection;
-    const wire =
-      !more && only instanceof Connector
-        ? canvas.wires.find(({ connector }) => connector === only)
-        : undefined;
-    const [x1, y1, x2, y2] = wire ? pointsOf(wire) : [];
+    const route = canvas.selectedRoute();
     const view = canvas.zoom.visibleBox();
-    const centre = wire ? { x: (x1! + x2!) / 2, y: (y1! + y2!) / 2 } : centreOf(view);
-    this.place(type, freeSpot(around(centre), canvas.boxes, view), wire?.connector);
+    const centre = route
+      ? { x: (route.x1 + route.x2) / 2, y: (route.y1 + route.y2) / 2 }
+      : centreOf(view);
+    this.place(type, freeSpot(around(centre), canvas.boxes, view), workspace.connector);
   }
 
   /** With no point, the layout makes room for it. */

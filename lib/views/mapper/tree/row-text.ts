@@ -17,6 +17,10 @@ export const kindMarks: Record<Exclude<Type['kind'], 'array'>, string> = {
 
 export const isList = ({ spot }: Row): boolean => spot?.type.kind === 'array';
 
+/** That a sample has a field does not make it required. */
+export const isRequired = ({ spot }: Row): boolean =>
+  !!spot?.member?.required && !spot.schema.sample;
+
 export function kindOf({ spot }: Row): keyof typeof kindMarks {
   return spot ? unwrapLists(spot.schema, spot.type)[0].kind : 'any';
 }
@@ -35,6 +39,6 @@ export function nameOf(row: Row, say: Say): string {
 /** What the marks of a row say, in words. */
 export function traitsOf(row: Row, say: Say): string[] {
   if (!row.spot) return [say('missing')];
-  const marks = [isList(row) && say('list'), row.spot.member?.required && say('required')];
+  const marks = [isList(row) && say('list'), isRequired(row) && say('required')];
   return [say(`type.${kindOf(row)}`), ...marks.filter((mark) => typeof mark === 'string')];
 }

@@ -16,7 +16,8 @@ export interface Row {
   /** Whether a connector ends at it. */
   wired?: boolean;
   /** Its place among its siblings, from 1, and their number. */
-  place: [number, number];
+  place: number;
+  siblings: number;
   /** The rows whose paths are one segment longer. */
   next?: Map<Path[number], Row>;
 }
@@ -33,12 +34,12 @@ export class Rows {
   private readonly root: Row | undefined;
   private readonly missing = new Map<string, Row>();
 
-  constructor(container: Container, missing: Path[], { isOpen, shows = () => true }: Outline) {
+  constructor(container: Container, missing: Path[], { isOpen, shows }: Outline) {
     const { all } = this;
     const { schema, extras } = container.attributes;
     for (const path of missing) {
       if (this.missing.has(keyOf(path))) continue;
-      all.push({ path, index: all.length, depth: 0, place: [all.length + 1, -1] });
+      all.push({ path, index: all.length, depth: 0, place: all.length + 1, siblings: -1 });
       this.missing.set(keyOf(path), all.at(-1)!);
     }
     if (!schema) return;
@@ -49,17 +50,21 @@ export class Rows {
     ];
 
     function addBeneath(parent: Row, spots: Spot[]): void {
-      const listed = (extras?.length ? spots.flatMap(withExtras) : spots).filter(shows);
+      const every = extras?.length ? spots.flatMap(withExtras) : spots;
+      const listed = shows ? every.filter(shows) : every;
+      const [depth, siblings] = [parent.depth + 1, listed.length];
       listed.forEach((spot, at) => {
         const { path, of } = spot;
-        const depth = parent.depth + 1;
+        const index = all.length;
         const row: Row = {
           path,
           spot,
-          index: all.length,
+          index,
           depth,
           parent,
-          place: [at + 1, listed.length],
+          place: at + 1,
+          siblings,
+          wired: false,
         };
         const before = (of && parent.next?.get(of.path.at(-1)!)) || parent;
         (before.next ??= new Map()).set(path.at(-1)!, row);
@@ -78,9 +83,10 @@ export class Rows {
     const spot = rootOf(schema);
     // An XML document is its root element, so nothing stands above that.
     if (schema.format === 'xml') {
-      this.root = { path: [], spot, index: -1, depth: -1, place: [1, 1] };
+      this.root = { path: [], spot, index: -1, depth: -1, place: 1, siblings: 1 };
       addBeneath(this.root, childrenOf(spot));
-    } else add((this.root = { path: [], spot, index: all.length, depth: 0, place: [1, 1] }));
+    } else
+      add((this.root = { path: [], spot, index: all.length, depth: 0, place: 1, siblings: 1 }));
   }
 
   /** The row of a path or, if that is not listed, of its nearest ancestor that is. */
