@@ -39,9 +39,7 @@ export function streamDecoder(encoding?: string): (piece?: Uint8Array) => string
   };
 
   return (piece) => {
-    const bytes = new Uint8Array(held.length + (piece?.length ?? 0));
-    bytes.set(held);
-    bytes.set(piece ?? [], held.length);
+    const bytes = joinBytes(piece ? [held, piece] : [held]);
     held = bytes;
     if (!decode && piece && bytes.length < 3) return '';
     held = new Uint8Array();
@@ -126,4 +124,14 @@ function decodeAs(encoding: string, bytes: Uint8Array): string {
   const decoder = decoderFor(encoding);
   // Node 20 reads Windows-1252 as ISO-8859-1, losing € and curly quotes, unless it streams.
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
+}
+
+export function joinBytes(chunks: Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(chunks.reduce((size, { length }) => size + length, 0));
+  let at = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, at);
+    at += chunk.length;
+  }
+  return bytes;
 }

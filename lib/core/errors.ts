@@ -31,3 +31,7 @@ export class SvgWireError extends Error {
 export function messageOf(thrown: unknown): string {
   return String((thrown as Partial<Error> | null | undefined)?.message ?? thrown);
 }
+
+/** What a function of the page's threw. */
+export const callbackFailed = (label: string, cause: unknown): SvgWireError =>
+  new SvgWireError('callback-failed', `${label} failed: ${messageOf(cause)}`, {}, cause);

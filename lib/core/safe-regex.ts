@@ -22,6 +22,20 @@ type Instruction =
 const maxInstructions = 20_000;
 const maxLength = 2000;
 const maxSteps = 2_000_000;
+/** What a search may take for each character before it draws on the ration. */
+const freeSteps = 10;
+
+let ration = Infinity;
+
+/** Runs work in which all expressions share a ration of steps, as a file may hold thousands. */
+export function rationed<T>(work: () => T): T {
+  ration = 2 * maxSteps;
+  try {
+    return work();
+  } finally {
+    ration = Infinity;
+  }
+}
 
 const tokenPattern =
   /\[(?:\\[^]|[^\]])*\]|\((?:\?(?:<?[=!]|<[^>]*>|[^:]*:))?|(?:[*+?]|\{\d+,?\d*\})\??|\\(?:[pPu]\{[^}]*\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|c[a-zA-Z]|[^])|[^]/gu;
@@ -41,7 +55,12 @@ export function safeRegex(
     const shown = source.slice(0, 80);
     throw new SvgWireError('bad-regex', `The regular expression "${shown}" ${cause}`);
   };
+  const spend = (count: number): void => {
+    if ((ration -= Math.max(count, 0)) < 0) refuse('takes too long, together with the others.');
+  };
+  spend(source.length);
   const program = assemble(source, flags.replace(/[^ims]/g, ''), refuse);
+  spend(program.code.length);
   let steps = 0;
 
   function run(code: Instruction[], text: string, from: number, last: number): number[] | void {
@@ -53,7 +72,10 @@ export function safeRegex(
         for (;;) {
           const next = code[line];
           if (!next) return saved;
-          if (++steps > maxSteps) refuse('takes too long on this text. Simplify it.');
+          if (++steps > maxSteps) {
+            ration -= steps;
+            refuse('takes too long on this text. Simplify it.');
+          }
           if ('atom' in next) {
             next.atom.lastIndex = at;
             if (!next.atom.test(text)) break;
@@ -80,7 +102,9 @@ export function safeRegex(
 
   function find(text: string, from: number): Match | undefined {
     const before = steps;
+    spend(0);
     const saved = run(program.code, text, from, text.length);
+    spend(steps - before - freeSteps * text.length);
     onSteps?.(steps - before);
     if (!saved) return undefined;
     const groups = Array.from({ length: program.groups }, (_, group) =>

@@ -36,7 +36,8 @@ export function checkCopies(root: SVGSVGElement): void {
   const copiedBy = (element: Element, depth: number): number =>
     referencesOf(element).reduce((sum, id) => sum + sizeOf(byId.get(decodeFragment(id)), depth), 0);
 
-  for (const each of repeated) sizeOf(each, 0);
+  // One that lies inside another is counted with it.
+  for (const each of repeated) if (!each.parentElement?.closest(REPEATED)) sizeOf(each, 0);
   let total = 0;
   for (const use of uses) checkLimit('copies', (total += copiedBy(use, 0)));
 }

@@ -1,4 +1,4 @@
-import { checkLimit } from './limits';
+import { checkLimit, newTally } from './limits';
 
 const REFERENCE = /&(?!(?:amp|lt|gt|quot|apos);)([a-z_][\w.:-]*);/gi;
 const DECLARATION = /<!ENTITY\s+([\w.:-]+)\s+(?:"([^"]*)"|'([^']*)'|SYSTEM|PUBLIC)/g;
@@ -17,21 +17,33 @@ export function expandEntities(text: string): string {
   }
 
   const expanded = new Map<string, string>();
-  let total = 0;
-  const expand = (source: string, depth: number): string =>
-    source.replace(REFERENCE, (reference, name: string) => {
+  const tally = newTally();
+  let holder: Element | undefined;
+  const htmlEntity = (reference: string): string => {
+    holder ??= new DOMParser().parseFromString('', 'text/html').body;
+    holder.innerHTML = reference;
+    const { textContent } = holder;
+    return textContent.length > 2 ? reference : textContent.replace(/./gsu, byNumber);
+  };
+  const expand = (source: string, depth: number): string => {
+    // Counted first, since `replace` lists every match before it calls back.
+    const uses = new RegExp(REFERENCE);
+    while (uses.test(source)) tally('references', 1);
+    return source.replace(REFERENCE, (reference, name: string) => {
       checkLimit('nesting', depth);
       let value = expanded.get(name);
       if (value === undefined) {
         const own = declared.get(name);
         value = own === undefined ? htmlEntity(reference) : expand(quoted(own), depth + 1);
-        expanded.set(name, value);
+        checkLimit('names', expanded.set(name, value).size);
       }
-      checkLimit('entities', (total += value.length));
+      tally('entities', value.length);
       return value;
     });
+  };
 
-  const body = text.slice(0, start) + doctype.replace(/[^\r\n]/g, ' ') + text.slice(end);
+  const blank = doctype.replace(/[^\r\n]+/g, (line) => ' '.repeat(line.length));
+  const body = text.slice(0, start) + blank + text.slice(end);
   if (body.search(REFERENCE) < 0) return body;
   // Odd parts are CDATA sections, where an ampersand is only an ampersand.
   const parts = body.split(/(<!\[CDATA\[.*?(?:\]\]>|$))/s);
@@ -56,9 +68,4 @@ const byNumber = (character: string): string => `&#${character.codePointAt(0)};`
 /** A quote in plain text must not end the attribute that the text is put in. */
 function quoted(value: string): string {
   return value.includes('<') ? value : value.replace(/["']/g, byNumber).replace(/\r?\n/g, ' ');
-}
-
-function htmlEntity(reference: string): string {
-  const text = new DOMParser().parseFromString(`<p>${reference}`, 'text/html').body.textContent;
-  return text.length > 2 ? reference : text.replace(/./gsu, byNumber);
 }

@@ -1,3 +1,4 @@
+import { addTo } from '../core/add-to';
 import { SVG, XLINK } from '../core/namespaces';
 import { checkCopies } from './copies';
 import { claimNames, scopeSheet } from './css/rules';
@@ -75,13 +76,13 @@ async function inlineUses(root: SVGSVGElement, scope: Scope, chain: string[]): P
     if (!file) continue;
     use.removeAttribute('href');
     use.removeAttributeNS(XLINK, 'href');
-    if (!byFile.has(file)) byFile.set(file, []);
-    byFile.get(file)?.push([use, decodeFragment(id)]);
+    addTo(byFile, file, [use, decodeFragment(id)]);
   }
+  const { tally } = scope.resources;
   const loads = Array.from(byFile, ([file, uses]) => {
     if (chain.includes(file) || /^data:/i.test(file)) return [];
     return scope.resources.load(file, async ({ bytes, url }) => {
-      const other = normalize(parseDrawing(svgText(bytes)));
+      const other = normalize(parseDrawing(svgText(bytes, tally), tally));
       other.id ||= 'root';
       const rootId = other.id;
       const inner = new Scope(url, scope.resources, scope.followsSystem);

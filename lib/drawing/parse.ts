@@ -1,18 +1,19 @@
 import { SvgWireError } from '../core/errors';
 import { SVG, XHTML, XLINK } from '../core/namespaces';
 import { expandEntities } from './entities';
-import { checkLimit } from './limits';
-import { countElements, parseXml } from './xml';
+import { checkLimit, newTally } from './limits';
+import { checkTags, parseXml } from './xml';
 
 export const INERT_STYLE = 'sheet';
 
 const PROLOG = /^\s*(?:(?:<\?.*?\?>|<!--.*?-->)\s*){0,1000}/s;
 /** Chromium and WebKit, Firefox, and jsdom each give an error's place in their own words. */
 const PLACE = /line (?:number )?(\d+)\D+(\d+)|(\d+):(\d+):/i;
+const PREFIXED = /<([a-z]\w*):|\s([a-z]\w*):[\w.-]+\s*=/gi;
 const START_TAG = /<([\w.:-]+)(?:"[^"]*"|'[^']*'|[^"'>]+){0,2000}/y;
 
 /** Reads SVG text into a document of its own, where nothing runs or loads. */
-export function parseDrawing(source: string): SVGSVGElement {
+export function parseDrawing(source: string, tally = newTally()): SVGSVGElement {
   if (typeof DOMParser === 'undefined') {
     throw new SvgWireError(
       'no-dom',
@@ -20,10 +21,9 @@ export function parseDrawing(source: string): SVGSVGElement {
     );
   }
   refuseOtherKinds(source);
-  countElements(source);
-  const text = withInertStyles(expandEntities(source));
-  // Entities may hold elements too.
-  if (text.length > source.length) countElements(text);
+  const expanded = expandEntities(source);
+  checkTags(expanded, tally);
+  const text = withInertStyles(expanded);
   START_TAG.lastIndex = PROLOG.exec(text)?.[0].length ?? 0;
   const [startTag = '', rootName = ''] = START_TAG.exec(text) ?? [];
   if (rootName && !/(^|:)svg$/.test(rootName)) throw notSvg(rootName);
@@ -86,9 +86,12 @@ function withInertStyles(text: string): string {
 
 /** Allows what an HTML page allows, since SVG is often typed in or copied from one. */
 function mend(text: string, startTag: string): string {
-  const prefixes = Array.from(text.matchAll(/[<\s]([a-z]\w*):[\w-]+[\s=/>]/gi), (use) => use[1]);
-  const added = [...new Set(prefixes)]
-    .filter((prefix) => !/^xml/i.test(prefix ?? '') && !startTag.includes(`xmlns:${prefix}=`))
+  const prefixes = new Set<string>();
+  for (const [, ofElement, ofAttribute] of text.matchAll(PREFIXED)) {
+    checkLimit('attributes', prefixes.add((ofElement ?? ofAttribute)!).size);
+  }
+  const added = [...prefixes]
+    .filter((prefix) => !/^xml/i.test(prefix) && !startTag.includes(`xmlns:${prefix}=`))
     .map((prefix) => ` xmlns:${prefix}="${prefix === 'xlink' ? XLINK : `urn:${prefix}`}"`);
   const mendedTag = startTag
     .replace(/\sxmlns\s*=\s*("[^"]*"|'[^']*')/, '')
@@ -112,7 +115,6 @@ const placeIn = (complaint: string): number[] =>
 function brokenXml(complaint: string): SvgWireError {
   const [line = 1, column = 1] = placeIn(complaint);
   const cause = /(?:Parsing Error|\d): (.*)/.exec(complaint)?.[1]?.replace(/[.\s]+$/, '');
-  if (/excessive (depth|node nesting)/i.test(complaint)) checkLimit('nesting', Infinity);
   return new SvgWireError(
     'broken-xml',
     `The XML is broken at line ${line}, column ${column}: ${cause ?? 'not well-formed'}. ` +

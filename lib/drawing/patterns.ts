@@ -1,5 +1,6 @@
+import { addTo } from '../core/add-to';
 import { SvgWireError } from '../core/errors';
-import { safeRegex } from '../core/safe-regex';
+import { rationed, safeRegex } from '../core/safe-regex';
 import type { Name } from './exporters';
 import { propertyOf, type Shape } from './shapes';
 
@@ -58,7 +59,7 @@ export function matchPatterns(
       }
     }
   };
-  shapes.forEach(match);
+  rationed(() => shapes.forEach(match));
   return matches;
 }
 
@@ -72,9 +73,8 @@ export function matchMappings(
     if (!indexes.has(attribute)) {
       const index = new Map<string, Shape[]>();
       for (const shape of shapes) {
-        for (const { value } of attribute ? valuesOf(shape, attribute) : shape.names) {
-          index.set(value, [...(index.get(value) ?? []), shape]);
-        }
+        for (const { value } of attribute ? valuesOf(shape, attribute) : shape.names)
+          addTo(index, value, shape);
       }
       indexes.set(attribute, index);
     }
@@ -85,10 +85,13 @@ export function matchMappings(
   const matches: Match[] = [];
   const missing = mappings.filter((mapping) => {
     const { dataId, elementId, matchedAttribute = '' } = mapping;
-    const byValue = [...having(matchedAttribute, dataId), ...having('', dataId)];
-    const byId = having('id', elementId);
-    const candidates = [...byId.filter((each) => byValue.includes(each)), ...byId, ...byValue];
-    const shape = candidates.find((each) => !taken.has(each)) ?? candidates[0];
+    const lists = [having('id', elementId), having(matchedAttribute, dataId), having('', dataId)];
+    const isFree = (each: Shape): boolean => !taken.has(each);
+    const hasValue = (each: Shape): boolean =>
+      [...each.names, ...valuesOf(each, matchedAttribute)].some(({ value }) => value === dataId);
+    let shape = lists[0]!.find((each) => isFree(each) && hasValue(each));
+    for (const list of lists) shape ??= list.find(isFree);
+    shape ??= lists[0]!.find(hasValue) ?? lists.find(({ length }) => length)?.[0];
     if (!shape) return true;
     taken.add(shape);
     matches.push({ shape, mapping });

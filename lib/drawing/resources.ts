@@ -1,5 +1,6 @@
+import { joinBytes } from '../core/decode';
 import { SvgWireError } from '../core/errors';
-import { checkLimit } from './limits';
+import { checkLimit, newTally, type Tally } from './limits';
 
 /** Origins that a drawing may load from, besides its own and the page's. `true` allows all. */
 export type AllowedOrigins = boolean | readonly string[];
@@ -10,7 +11,11 @@ export interface Download {
   url: string;
 }
 
-export async function download(url: string, init?: RequestInit): Promise<Download> {
+export async function download(
+  url: string,
+  init?: RequestInit,
+  tally = newTally(),
+): Promise<Download> {
   const failed = (reason: string, cause?: unknown): SvgWireError =>
     new SvgWireError('load-failed', `Could not load ${url}: ${reason}`, { file: url }, cause);
   try {
@@ -19,8 +24,7 @@ export async function download(url: string, init?: RequestInit): Promise<Downloa
       const status = `${response.status} ${response.statusText}`.trim();
       throw failed(`the server answered ${status}. Check the address.`);
     }
-    checkLimit('bytes', Number(response.headers.get('content-length')));
-    return { bytes: await response.arrayBuffer(), url: response.url || url };
+    return { bytes: await bodyOf(response, tally), url: response.url || url };
   } catch (cause) {
     if (cause instanceof SvgWireError) throw cause;
     const advice =
@@ -29,6 +33,21 @@ export async function download(url: string, init?: RequestInit): Promise<Downloa
         : 'there was no answer. Check the address, and that its server allows this page (CORS).';
     throw failed(advice, cause);
   }
+}
+
+/** Counts as it comes, since a server may state no length, or that of the compressed file. */
+async function bodyOf(response: Response, tally: Tally): Promise<ArrayBuffer> {
+  const reader = response.body?.getReader?.();
+  if (!reader) return response.arrayBuffer();
+  const chunks: Uint8Array[] = [];
+  try {
+    checkLimit('bytes', Number(response.headers.get('content-length')));
+    for (let chunk; (chunk = (await reader.read()).value); chunks.push(chunk))
+      tally('bytes', chunk.length);
+  } finally {
+    reader.cancel().catch(() => undefined);
+  }
+  return joinBytes(chunks).buffer;
 }
 
 export function parseUrl(address: string, base: string): URL | undefined {
@@ -41,10 +60,10 @@ export function parseUrl(address: string, base: string): URL | undefined {
 
 /** Decides what one drawing may load, and tells what was left out. */
 export class Resources {
+  /** Counts for the drawing and all that it links. */
+  readonly tally = newTally();
   private readonly origins: Set<string | undefined>;
   private readonly refused = new Set<string>();
-  private files = 0;
-  private cssLength = 0;
 
   constructor(
     drawingUrl: string,
@@ -79,21 +98,17 @@ export class Resources {
 
   /** Gives what `read` makes of a linked file. The drawing still shows if that fails. */
   async load<T>(url: string, read: (file: Download) => T | Promise<T>): Promise<T | undefined> {
-    checkLimit('files', ++this.files);
+    this.tally('files', 1);
     // A redirect must not lead to an origin that was never allowed.
     const local = url.startsWith(`${location.origin}/`) && !this.allowed;
     try {
       const mode = local ? 'same-origin' : 'cors';
-      return await read(await download(url, { mode, signal: this.signal }));
+      return await read(await download(url, { mode, signal: this.signal }, this.tally));
     } catch (error) {
       if (!(error instanceof SvgWireError) || error.code === 'limit-exceeded') throw error;
       const message = `${url} was left out. ${error.message.replace(` ${url}:`, ' it:')}`;
       this.onProblem(new SvgWireError('resource-failed', message, { file: url }, error));
       return undefined;
     }
-  }
-
-  countCss(text: string): void {
-    checkLimit('css', (this.cssLength += text.length));
   }
 }

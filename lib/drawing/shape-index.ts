@@ -5,6 +5,7 @@ export class ShapeIndex {
   private byName?: Map<string, Shape>;
   private byElement?: Map<Element, Shape>;
   private prints?: Map<Shape, string>;
+  private byPrint?: Map<string, Shape>;
 
   constructor(
     readonly all: Shape[],
@@ -13,7 +14,7 @@ export class ShapeIndex {
 
   add(shape: Shape): void {
     this.all.push(shape);
-    this.byName = this.byElement = undefined;
+    this.byName = this.byElement = this.prints = this.byPrint = undefined;
   }
 
   /** A name as written wins over one with a repeat suffix taken off. */
@@ -21,7 +22,8 @@ export class ShapeIndex {
     this.byName ??= this.indexNames();
     const shape = this.byName.get(name);
     if (shape || !name.includes('@')) return shape;
-    return [...this.fingerprints()].find(([, print]) => print === name)?.[0];
+    this.byPrint ??= new Map(Array.from(this.fingerprints(), ([each, print]) => [print, each]));
+    return this.byPrint.get(name);
   }
 
   /** A name that `named` leads back from, made up if the shape has none to itself. */
@@ -30,12 +32,25 @@ export class ShapeIndex {
     return own?.value ?? this.fingerprints().get(shape) ?? '';
   }
 
+  /** The shape whose own element this is. */
+  of(element: Element): Shape | undefined {
+    this.byElement ??= new Map(this.all.map((shape) => [shape.element, shape]));
+    return this.byElement.get(element);
+  }
+
+  /** The shape that an element stands for: a draw.io cell if it is that cell's outline. */
+  meantBy(element: Element): Shape | undefined {
+    const around = this.around(element);
+    const hasOutline = (shape: Shape): unknown =>
+      element !== shape.element && shape.parts?.()?.includes(element as SVGGraphicsElement);
+    return around.find(hasOutline) ?? around[0];
+  }
+
   /** The shapes that an element is, or is a part of, from the inside out. */
   around(element: Element | null): Shape[] {
-    this.byElement ??= new Map(this.all.map((shape) => [shape.element, shape]));
     const shapes = [];
     for (; element; element = element.parentElement) {
-      const shape = this.byElement.get(element);
+      const shape = this.of(element);
       if (shape) shapes.push(shape);
     }
     return shapes;

@@ -1,7 +1,7 @@
 import { Gunzip } from 'fflate';
 import { decodeText, isBytes, toUint8Array, type Bytes } from '../core/decode';
 import { SvgWireError } from '../core/errors';
-import { checkLimit } from './limits';
+import { checkLimit, newTally, type Tally } from './limits';
 import { unpack } from './unpack';
 
 /** What people pick by mistake, by how the file starts. */
@@ -15,13 +15,13 @@ const signatures: [RegExp, string][] = [
 ];
 
 /** The text of an SVG file, unpacked and decoded. */
-export function svgText(content: string | Bytes): string {
+export function svgText(content: string | Bytes, tally = newTally()): string {
   if (typeof content !== 'string' && !isBytes(content)) {
     throw new SvgWireError('no-drawing', 'Give the drawing as SVG text, as bytes or as a file.');
   }
   let data = typeof content === 'string' ? content : toUint8Array(content);
   checkLimit('bytes', data.length);
-  if (typeof data !== 'string' && data[0] === 0x1f && data[1] === 0x8b) data = gunzip(data);
+  if (typeof data !== 'string' && data[0] === 0x1f && data[1] === 0x8b) data = gunzip(data, tally);
 
   const head = data.slice(0, 16);
   const start = typeof head === 'string' ? head : String.fromCharCode(...head);
@@ -35,9 +35,9 @@ export function svgText(content: string | Bytes): string {
   return decodeText(data);
 }
 
-function gunzip(bytes: Uint8Array): Uint8Array {
+function gunzip(bytes: Uint8Array, tally: Tally): Uint8Array {
   try {
-    return unpack(bytes, new Gunzip());
+    return unpack(bytes, new Gunzip(), tally);
   } catch (cause) {
     if (cause instanceof SvgWireError) throw cause;
     const message = 'The compressed file is damaged or cut short. Export it again.';

@@ -1,4 +1,4 @@
-import { checkLimit } from './limits';
+import { checkLimit, newTally } from './limits';
 
 const parseDocument = (text: string): Document =>
   new DOMParser().parseFromString(text, 'application/xml');
@@ -31,10 +31,26 @@ function parseFragment(text: string): Element | undefined {
   return root === holder.firstElementChild && others.length === 0 ? (root as Element) : undefined;
 }
 
-/** Refuses text with too many tags before any is parsed. Gives their count, added to `before`. */
-export function countElements(text: string, before = 0): number {
-  const tags = /<[^/]/g;
-  let count = before;
-  while (tags.test(text)) checkLimit('elements', ++count);
-  return count;
+/** A comment or the like, an end tag, or a start tag's name. HTML's void tags are mended later. */
+const MARKUP =
+  /<(?:!--.*?(?:-->|$)|!\[CDATA\[.*?(?:\]\]>|$)|[!?]|(\/?)(?:((?:br|hr|img)\b)|[^\s<>/]*))/gs;
+/** As many attributes as are allowed, and then the slash of an empty element or one more. */
+const ATTRIBUTES =
+  /(?:\s+[^\s=<>]+\s*=\s*(?:"[^"]*"|'[^']*')){0,1000}(\s*\/|\s+[^\s=<>]+\s*=\s*(?:"[^"]*"|'[^']*'))?/y;
+
+/** Refuses text with too many tags, levels or attributes, before any is parsed. */
+export function checkTags(text: string, tally = newTally()): void {
+  let depth = 0;
+  MARKUP.lastIndex = 0;
+  for (let found; (found = MARKUP.exec(text));) {
+    const [, slash, isVoid] = found;
+    if (!slash) tally('elements', 1);
+    if (slash === '') {
+      ATTRIBUTES.lastIndex = MARKUP.lastIndex;
+      const next = ATTRIBUTES.exec(text)![1];
+      MARKUP.lastIndex = ATTRIBUTES.lastIndex;
+      if (next?.includes('=')) checkLimit('attributes', Infinity);
+      if (!next && !isVoid) checkLimit('nesting', depth++);
+    } else if (slash && !isVoid) depth--;
+  }
 }

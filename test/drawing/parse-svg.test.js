@@ -5,6 +5,7 @@ import { readDrawing } from '../../lib/drawing/read.ts';
 import { corpusFile, corpusList, itCorpus } from '../support/corpus.js';
 import { useDom } from '../support/dom.js';
 import { box, boxes, drawio, svg } from '../support/drawings.js';
+import { pastLimits } from '../support/hard-drawings.js';
 
 const fieldsIn = (content, options) => {
   const { mappings, errors } = parseSVG(content, options);
@@ -220,26 +221,9 @@ describe('parseSVG', () => {
   });
 
   describe('refuses a file past the limit of', () => {
-    const levels = (make) =>
-      Array.from({ length: 12 }, (_, level) => make(level + 1, level)).join('');
-    const cases = {
-      size: () => new Uint8Array(40_000_001),
-      'unpacked size': () => gzipSync(Buffer.alloc(50_000_000)),
-      elements: () => svg('<g/>'.repeat(250_000)),
-      nesting: () => svg('<g>'.repeat(300) + '</g>'.repeat(300)),
-      entities: () =>
-        `<!DOCTYPE svg [<!ENTITY e0 "ha">${levels((n, m) => `<!ENTITY e${n} "${`&e${m};`.repeat(10)}">`)}]>${svg('&e12;')}`,
-      'copies by patterns': () =>
-        svg(
-          `<pattern id="p0"/>${levels((n, m) => `<pattern id="p${n}">${`<rect fill="url(#p${m})"/>`.repeat(5)}</pattern>`)}`,
-        ),
-      'copies by use': () =>
-        svg(
-          `<g id="u0"/>${levels((n, m) => `<g id="u${n}">${`<use href="#u${m}"/>`.repeat(10)}</g>`)}`,
-        ),
-    };
-    for (const [title, make] of Object.entries(cases)) {
-      it(title, () => expect(errorIn(make()).code).to.equal('limit-exceeded'));
+    for (const title of ['size', 'elements', 'nesting', 'text from entities', 'copies by use']) {
+      const [words, make] = pastLimits[title];
+      it(title, () => expect(errorIn(make()).message).to.include(words));
     }
   });
 

@@ -5,7 +5,7 @@ import { sanitize, sanitizeDrawing } from '../../lib/drawing/sanitize.ts';
 import { useDom } from '../support/dom.js';
 import { svg } from '../support/drawings.js';
 
-describe('Sanitising plain shapes by their attributes’ names', () => {
+describe('Sanitising plain shapes and labels by their attributes’ names', () => {
   useDom();
 
   it('gives what DOMPurify gives by walking them', () => {
@@ -14,6 +14,9 @@ describe('Sanitising plain shapes by their attributes’ names', () => {
         <?pi x?><rect width="1" onmouseover="x()" name="cookie"><set attributeName="href" to="javascript:x()"/></rect>
         <text>a<script>x()</script><tspan onfocus="x()">b</tspan><i:g><rect/></i:g></text><flowRoot><rect/></flowRoot>
         <a href="javascript:x()"><g onclick="x()"/></a><svg onload="x()"><g><image href="a.png" onerror="x()"/></g></svg>
+        <switch><foreignObject onclick="x()"><div xmlns="http://www.w3.org/1999/xhtml" onclick="x()" style="color:red">a<b onmouseover="x()">b</b><br/>
+          <font color="red"><img src="a.png" onerror="x()"/><iframe src="javascript:x()"/></font><form><button formaction="javascript:x()">c</button></form>
+          <span><script>x()</script><a href="javascript:x()">d</a><svg xmlns="http://www.w3.org/2000/svg" onload="x()"/></span></div></foreignObject></switch>
         <g xmlns="http://www.w3.org/1999/xhtml"><script>x()</script></g></g>`,
       'onload="x()" viewBox="0 0 1 1"',
     );

@@ -1,8 +1,10 @@
 import { TokenType } from '@csstools/css-tokenizer';
+import { checkLimit } from '../limits';
 import type { Scope } from '../scope';
-import { scopeSelectors } from './selectors';
+import { repeatsIn, scopeSelectors } from './selectors';
 import type { Sheet } from './sheets';
-import { atRuleOf, parseCss, print, statementsOf, trim, type Part, type Statement } from './syntax';
+import { atRuleOf, bareName, isBlank, parseCss, print, statementsOf, trim } from './syntax';
+import type { Part, Statement } from './syntax';
 import { familyOf, scopeDeclaration, scopeValue } from './values';
 
 /** At-rules that only say when the rules inside them apply. */
@@ -31,18 +33,24 @@ function faceFamily(descriptors: Statement[]): string {
 
 /** The sheet's text, rewritten so that it reaches nothing outside the drawing. */
 export function scopeSheet({ statements, base, conditions }: Sheet, scope: Scope): string {
-  const write = (list: Statement[], level: Level): string =>
-    list.map((statement) => writeOne(statement, level)).join('');
+  /** `around` is the number of selectors that a rule here is nested in, written out. */
+  const write = (list: Statement[], level: Level, around = 1): string =>
+    list.map((statement) => writeOne(statement, level, around)).join('');
 
-  function writeOne(statement: Statement, level: Level): string {
+  function writeOne(statement: Statement, level: Level, around: number): string {
     const { head, block } = statement;
     const kind = atRuleOf(statement);
     const inner = statementsOf(block ?? []);
-    if (kind === 'layer') return layer(head, scope) + (block ? `{${write(inner, level)}}` : ';');
+    if (kind === 'layer')
+      return layer(head, scope) + (block ? `{${write(inner, level, around)}}` : ';');
     if (!block) return level === 'sheet' || kind ? '' : scopeDeclaration(head, scope, base);
     if (level === 'keyframes') return `${print(head)}{${declarations(inner)}}`;
-    if (!kind) return `${scopeSelectors(head, scope, level === 'rule')}{${write(inner, 'rule')}}`;
-    if (CONDITIONAL.test(kind)) return `${condition(head, scope)}{${write(inner, level)}}`;
+    if (!kind) {
+      const selectors = around * repeatsIn(head);
+      checkLimit('selectors', selectors);
+      return `${scopeSelectors(head, scope, level === 'rule')}{${write(inner, 'rule', selectors)}}`;
+    }
+    if (CONDITIONAL.test(kind)) return `${condition(head, scope)}{${write(inner, level, around)}}`;
     if (kind === 'keyframes') {
       const name = scope.keyframes.get(trim(head.slice(1))[0]?.value ?? '');
       return name ? `${head[0]?.text} ${name}{${write(inner, 'keyframes')}}` : '';
@@ -88,8 +96,9 @@ function layer(head: Part[], { marker }: Scope): string {
 /** On a page with no dark scheme, the drawing is told that the system is light. */
 function condition(head: Part[], scope: Scope): string {
   return print(head, ({ inside }) => {
-    const asked = inside && /^\s*prefers-color-scheme\s*:\s*(\w+)/i.exec(print(inside))?.[1];
-    if (!asked || scope.followsSystem) return undefined;
-    return asked === 'dark' ? '(max-width:0)' : '(min-width:0)';
+    const [feature, , asked] = inside?.filter((part) => !isBlank(part)) ?? [];
+    if (!asked || bareName(feature!) !== 'prefers-color-scheme' || scope.followsSystem)
+      return undefined;
+    return bareName(asked) === 'dark' ? '(max-width:0)' : '(min-width:0)';
   });
 }

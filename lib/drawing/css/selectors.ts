@@ -32,6 +32,16 @@ export function scopeSelectors(head: Part[], scope: Scope, nested: boolean): str
   return selectors.join();
 }
 
+/** How often a nested rule's selectors repeat those of the rule around it. */
+export function repeatsIn(head: Part[]): number {
+  const ampersands = (parts: Part[]): number =>
+    parts.reduce(
+      (sum, { text, inside }) => sum + Number(text === '&') + (inside ? ampersands(inside) : 0),
+      0,
+    );
+  return splitAtCommas(head).reduce((sum, parts) => sum + (ampersands(parts) || 1), 0);
+}
+
 /** Each compound selector as its combinator, its type selector and the rest. */
 function compoundsOf(parts: Part[]): [string, string, string][] {
   let compound: [string, string, string] = ['', '', ''];
@@ -61,11 +71,12 @@ function withOwnNames(parts: Part[], scope: Scope): Part[] {
       return { ...part, text: 'is([data-sw-root])' };
     }
     if (!inside) return part;
+    if (type !== TokenType.OpenSquare) return { ...part, inside: withOwnNames(inside, scope) };
     const test = print(inside).trim();
-    if (type === TokenType.OpenSquare && /^id\s*[~|^$*]?=/.test(test)) {
+    if (/^id\s*[~|^$*]?=/.test(test)) {
       const text = `:is([${test}]:where(:not([data-sw-id])),[data-sw-${test}])`;
       return { type, value, text };
     }
-    return { ...part, inside: withOwnNames(inside, scope) };
+    return part;
   });
 }

@@ -21,8 +21,7 @@ export async function readSheets(
   conditions: string[] = [],
   importers: string[] = [],
 ): Promise<Sheet[]> {
-  resources.countCss(css);
-  const statements = statementsOf(parseCss(css));
+  const statements = statementsOf(parseCss(css, resources.tally));
   const imports = statements
     .filter((statement) => atRuleOf(statement) === 'import')
     .map(({ head }) => {
@@ -63,18 +62,17 @@ export async function takeSheets(
     const url = applies && !href.startsWith('#') && resources.resolve(href, base);
     return url ? loadSheets(url, resources, media(read('media'))) : [];
   });
-  const inline = Array.from(
-    root.querySelectorAll(`${INERT_STYLE},link[rel~=stylesheet]`),
-    (element) => {
-      const conditions = media(element.getAttribute('media'));
-      const css = element.textContent;
-      // An empty one stays, for selectors that count siblings.
-      element.replaceWith(root.ownerDocument.createElementNS(element.namespaceURI, 'style'));
-      if (element.localName === INERT_STYLE) return readSheets(css, base, resources, conditions);
-      const url = resources.resolve(element.getAttribute('href') ?? '', base);
-      return url ? loadSheets(url, resources, conditions) : [];
-    },
-  );
+  const elements = root.querySelectorAll(`${INERT_STYLE},link[rel~=stylesheet]`);
+  resources.tally('sheets', elements.length);
+  const inline = Array.from(elements, (element) => {
+    const conditions = media(element.getAttribute('media'));
+    const css = element.textContent;
+    // An empty one stays, for selectors that count siblings.
+    element.replaceWith(root.ownerDocument.createElementNS(element.namespaceURI, 'style'));
+    if (element.localName === INERT_STYLE) return readSheets(css, base, resources, conditions);
+    const url = resources.resolve(element.getAttribute('href') ?? '', base);
+    return url ? loadSheets(url, resources, conditions) : [];
+  });
   return (await Promise.all([...linked, ...inline])).flat();
 }
 

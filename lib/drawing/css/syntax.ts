@@ -1,5 +1,5 @@
-import { tokenize, TokenType } from '@csstools/css-tokenizer';
-import { checkLimit } from '../limits';
+import { tokenizer, TokenType } from '@csstools/css-tokenizer';
+import { checkLimit, newTally } from '../limits';
 
 /** A token. A function or an opening bracket also holds what is inside it. */
 export interface Part {
@@ -23,10 +23,14 @@ const closerOf = ({ text }: Part): string => ({ '{': '}', '[': ']' })[text] ?? '
  * Reads CSS into nested parts. What a browser would recover from is dropped here, so that the
  * text that `print` gives has the same structure for the browser as it had for us.
  */
-export function parseCss(css: string): Part[] {
+export function parseCss(css: string, tally = newTally()): Part[] {
+  tally('css', css.length);
   const top: Part[] = [];
   const open: Part[] = [];
-  for (const [type, text, , , data] of tokenize({ css: `${css}\n` })) {
+  const tokens = tokenizer({ css: `${css}\n` });
+  for (;;) {
+    const [type, text, , , data] = tokens.nextToken();
+    tally('tokens', 1);
     const value = String((data as { value?: unknown } | undefined)?.value ?? '');
     const part: Part = { type, text, value };
     const parent = open.at(-1);

@@ -1,7 +1,8 @@
-import type { SvgWireError } from '../../core/errors';
+import { SvgWireError } from '../../core/errors';
 import { SVG } from '../../core/namespaces';
 import type { Name } from '../exporters';
 import type { Shape } from '../shapes';
+import { labelTest } from './labels';
 import { locateCells } from './locate';
 import { readPages, type Cell } from './model';
 import { ownParts } from './parts';
@@ -22,16 +23,20 @@ export function readCells(root: SVGSVGElement, drawn: Shape[]): Cells {
     if (cellId && !groups.has(cellId)) groups.set(cellId, element);
   }
 
-  let pages: Cell[][] = [];
+  const place = (pages: Cell[][]): Placing =>
+    groups.size > 0 ? byGroup(root, groups, pages) : byGeometry(root, pages);
+  let placing: Placing;
   let problem: SvgWireError | undefined;
   try {
     const content = root.getAttribute('content');
-    if (content) pages = readPages(content);
+    placing = place(content ? readPages(content) : []);
   } catch (error) {
-    problem = error as SvgWireError;
+    // The drawing is still of use without its model.
+    if (!(error instanceof SvgWireError)) throw error;
+    [placing, problem] = [place([]), error];
   }
 
-  const { placed, lost } = groups.size > 0 ? byGroup(root, groups, pages) : byGeometry(root, pages);
+  const { placed, lost } = placing;
   const cells = new Map(placed.map((shape) => [shape.element, shape]));
   const shapes = drawn.flatMap((shape) => {
     const cell = cells.get(shape.element);
@@ -50,9 +55,10 @@ function byGroup(
   groups: Map<string, SVGGraphicsElement>,
   pages: Cell[][],
 ): Placing {
+  const shows = labelTest();
   const likeness = (cells: Cell[]): number =>
     cells.filter(({ id }) => groups.has(id)).length -
-    cells.filter(({ id, label }) => !sameText(groups.get(id), label)).length / (cells.length + 1);
+    cells.filter(({ id, label }) => !shows(groups.get(id), label)).length / (cells.length + 1);
   const ranked = pages.length > 1 ? pages.map((cells) => ({ cells, score: likeness(cells) })) : [];
   const page = ranked.sort((a, b) => b.score - a.score)[0]?.cells ?? pages[0] ?? [];
   const cells = new Map(page.map((cell) => [cell.id, cell]));
@@ -98,14 +104,10 @@ function labelAfter(outline: Element, label: string): Element | undefined {
   for (const start of label ? [outline, outline.parentElement] : []) {
     let next = start?.nextElementSibling;
     for (let skipped = 0; next && skipped < 8; skipped++, next = next.nextElementSibling) {
-      if (next.textContent.trim()) return sameText(next, label) ? next : undefined;
+      if (next.textContent.trim()) return labelTest()(next, label) ? next : undefined;
     }
   }
   return undefined;
-}
-
-function sameText(group: Element | undefined, label: string): boolean {
-  return Boolean(group?.textContent.replace(/\s/g, '').includes(label.replace(/\s/g, '')));
 }
 
 /** The properties that the svgdata plug-in and the cell-metadata option write as attributes. */

@@ -1,4 +1,7 @@
-import type { Box } from '../../core/geometry';
+import { addTo } from '../../core/add-to';
+import { centreOf, type Box, type Point } from '../../core/geometry';
+import { newTally, type Tally } from '../limits';
+import { likenessTo } from './labels';
 import type { Cell } from './model';
 import { outlinesIn } from './parts';
 
@@ -25,22 +28,21 @@ const FINALISTS = 6;
  */
 export function locateCells(root: SVGSVGElement, pages: Cell[][]): Layout | undefined {
   const outlines = outlinesIn(root).flatMap(outlineOf);
-  const nearby = indexByCentre(outlines);
+  const tally = newTally();
+  const nearby = indexBy(centreOf, outlines, tally);
+  const alike = indexBy(({ width, height }) => ({ x: width, y: height }), outlines, tally);
   const labelScale = root.querySelector('[transform*="scale("] > switch')?.parentElement;
   const stated = /scale\(([\d.]+)/.exec(labelScale?.getAttribute('transform') ?? '')?.[1];
   const scales = new Set([Number(stated) || 1, ...COMMON_SCALES]);
-  const text = root.textContent.replace(/\s/g, '');
+  const likenessOf = likenessTo(root, pages.length);
 
   let best: Layout | undefined;
   let bestScore = 0;
   for (const cells of pages) {
     const vertices = cells.filter(({ box }) => box?.width && box.height);
-    // Pages are often copies of each other, and then only their labels tell them apart.
-    const labels = cells.filter(({ label }) => label).slice(0, 200);
-    const shown = labels.filter(({ label }) => text.includes(label.replace(/\s/g, ''))).length;
-    const likeness = (shown + 1) / (labels.length + 1);
+    const likeness = likenessOf(cells);
     for (const scale of scales) {
-      for (const [dx, dy] of vote(vertices, outlines, scale)) {
+      for (const [dx, dy] of vote(vertices, alike, scale)) {
         const toDrawing = (box: Box): Box => scaled(box, scale, dx, dy);
         const found = pair(vertices, toDrawing, nearby);
         const share = found.size / vertices.length;
@@ -61,15 +63,17 @@ function scaled({ x, y, width, height }: Box, scale: number, dx = 0, dy = 0): Bo
 
 const close = (a: number, b: number): boolean => Math.abs(a - b) <= TOLERANCE;
 const sameSize = (a: Box, b: Box): boolean => close(a.width, b.width) && close(a.height, b.height);
-const centre = (box: Box): [number, number] => [box.x + box.width / 2, box.y + box.height / 2];
 
-function vote(vertices: Cell[], outlines: Outline[], scale: number): [number, number][] {
+/** Gives the outlines that may be near a box, by some measure. */
+type Index = (box: Box) => Outline[];
+
+function vote(vertices: Cell[], alike: Index, scale: number): [number, number][] {
   const votes = new Map<string, { count: number; offset: [number, number] }>();
   const step = Math.ceil(vertices.length / VOTERS);
   for (const [index, { box }] of vertices.entries()) {
     if (index % step && index < vertices.length - 1) continue;
     const wanted = scaled(box!, scale);
-    for (const outline of outlines) {
+    for (const outline of alike(wanted)) {
       if (!sameSize(outline, wanted)) continue;
       const offset: [number, number] = [outline.x - wanted.x, outline.y - wanted.y];
       const key = offset.map(Math.round).join();
@@ -82,35 +86,39 @@ function vote(vertices: Cell[], outlines: Outline[], scale: number): [number, nu
   return ranked.slice(0, FINALISTS).map(({ offset }) => offset);
 }
 
-function indexByCentre(outlines: Outline[]): (box: Box) => Outline[] {
+function indexBy(measure: (box: Box) => Point, outlines: Outline[], tally: Tally): Index {
   const squares = new Map<string, Outline[]>();
-  const key = (x: number, y: number): string => `${Math.floor(x / 16)},${Math.floor(y / 16)}`;
+  const key = (x: number, y: number): string => `${Math.floor(x / 4)},${Math.floor(y / 4)}`;
   for (const outline of outlines) {
-    const [x, y] = centre(outline);
+    const { x, y } = measure(outline);
     const reach = [-TOLERANCE, TOLERANCE];
-    for (const each of new Set(reach.flatMap((dx) => reach.map((dy) => key(x + dx, y + dy))))) {
-      if (!squares.get(each)?.push(outline)) squares.set(each, [outline]);
-    }
+    for (const each of new Set(reach.flatMap((dx) => reach.map((dy) => key(x + dx, y + dy)))))
+      addTo(squares, each, outline);
   }
-  return (box) => squares.get(key(...centre(box))) ?? [];
+  return (box) => {
+    const { x, y } = measure(box);
+    const near = squares.get(key(x, y)) ?? [];
+    tally('comparisons', near.length);
+    return near;
+  };
 }
 
 function pair(
   vertices: Cell[],
   toDrawing: (box: Box) => Box,
-  nearby: (box: Box) => Outline[],
+  nearby: Index,
 ): Map<Cell, SVGGraphicsElement> {
   const found = new Map<Cell, SVGGraphicsElement>();
   const taken = new Set<Outline>();
   for (const cell of vertices) {
     const box = toDrawing(cell.box!);
-    const [x, y] = centre(box);
+    const { x, y } = centreOf(box);
     // A shape that faces north or south is drawn on its side, and then turned.
     const turned = { ...box, width: box.height, height: box.width };
     const outline = nearby(box).find((each) => {
-      const [cx, cy] = centre(each);
+      const centre = centreOf(each);
       const fits = sameSize(each, box) || sameSize(each, turned);
-      return fits && close(cx, x) && close(cy, y) && !taken.has(each);
+      return fits && close(centre.x, x) && close(centre.y, y) && !taken.has(each);
     });
     if (!outline) continue;
     taken.add(outline);

@@ -2,9 +2,10 @@ import { Inflate } from 'fflate';
 import { decodeText } from '../../core/decode';
 import { SvgWireError } from '../../core/errors';
 import type { Box } from '../../core/geometry';
+import { checkLimit, newTally, type Tally } from '../limits';
 import { decodeFragment } from '../normalize';
-import { parseXml } from '../xml';
 import { unpack } from '../unpack';
+import { checkTags, parseXml } from '../xml';
 
 export interface Cell {
   id: string;
@@ -17,13 +18,17 @@ export interface Cell {
 
 /** The cells of each page of the diagram that draw.io keeps in an export's `content`. */
 export function readPages(content: string): Cell[][] {
+  const tally = newTally();
   try {
-    const root = readXml(content.trim());
+    const root = readXml(unpackXml(content.trim(), tally));
     const diagrams = root.localName === 'mxfile' ? [...root.children] : [root];
-    return diagrams.map((diagram) => {
+    checkLimit('pages', diagrams.length);
+    // All are unpacked before any is parsed, so that a limit is met soon.
+    const texts = diagrams.map((diagram) => {
       const packed = diagram.firstElementChild ? '' : diagram.textContent.trim();
-      return readCells(packed ? readXml(packed) : diagram);
+      return packed && unpackXml(packed, tally);
     });
+    return texts.map((text, index) => readCells(text ? readXml(text) : diagrams[index]!));
   } catch (cause) {
     if (cause instanceof SvgWireError) throw cause;
     const message =
@@ -33,14 +38,19 @@ export function readPages(content: string): Cell[][] {
   }
 }
 
-function readXml(stored: string): Element {
+function unpackXml(stored: string, tally: Tally): string {
   let text = stored;
   if (!/^[<%]/.test(text)) {
     const bytes = Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
     const plain = /^(<|%3C)(mx|diagram|\?xml)/i.test(String.fromCharCode(...bytes.subarray(0, 12)));
-    text = decodeText(plain ? bytes : unpack(bytes, new Inflate()));
+    text = decodeText(plain ? bytes : unpack(bytes, new Inflate(), tally));
   }
   if (text.startsWith('%')) text = decodeFragment(text);
+  checkTags(text, tally);
+  return text;
+}
+
+function readXml(text: string): Element {
   const root = text.includes('<!ENTITY') ? 'It declares entities' : parseXml(text);
   if (typeof root === 'string') throw new Error(root);
   return root;

@@ -24,11 +24,14 @@ export interface Formula {
 export interface FormulaOptions extends RunOptions {
   /** The names that exist. Any other is then an error, unless only its case differs from one. */
   names?: Iterable<string> & { has?(name: string): boolean };
+  /** @internal The names to compare with one that does not exist, in place of all. */
+  candidates?(typed: string): Iterable<string>;
 }
 
-function findName(typed: string, known: FormulaOptions['names'], position?: number): string {
+function findName(typed: string, options: FormulaOptions, position?: number): string {
+  const { names: known } = options;
   if (!known || known.has?.(typed)) return typed;
-  const names = [...known];
+  const names = [...(options.candidates?.(typed) ?? known)];
   const alike = names.filter((name) => name.toLowerCase() === typed.toLowerCase());
   if (alike.length === 1 || alike.includes(typed)) return alike.length === 1 ? alike[0]! : typed;
   const dashed = names.find((name) => name.startsWith(`${typed}-`));
@@ -46,7 +49,7 @@ export function parseFormula(text: string, options: FormulaOptions = {}): Formul
   let current: ((name: string) => unknown) | undefined;
   const program = newProgram(options, ({ source, path, position }) => {
     const typed = (source === undefined ? '' : `${source}!`) + path.join('.');
-    const name = findName(typed, options.names, position);
+    const name = findName(typed, options, position);
     names.add(name);
     const get = (): unknown => {
       const value = current!(name);

@@ -20,7 +20,8 @@ export function offerNearest(name: string, known: Iterable<string>): string {
   let best: string | undefined;
   let least = Infinity;
   for (const candidate of known) {
-    const edits = distance(fold(name), fold(candidate));
+    const [a, b] = [fold(name), fold(candidate)];
+    const edits = Math.abs(a.length - b.length) < least ? distance(a, b) : least;
     if (edits < least) [best, least] = [candidate, edits];
   }
   if (best === undefined) return '';

@@ -1,4 +1,4 @@
-import { messageOf, SvgWireError } from '../../core/errors';
+import { callbackFailed, type SvgWireError } from '../../core/errors';
 import type { Field } from './field';
 import type { Fields, Values } from './fields';
 import { Formulas } from './formulas';
@@ -129,8 +129,7 @@ export class Calculation {
     const reject = (cause: unknown): void => {
       if (turn !== this.asked) return;
       accept();
-      const message = `${label} failed: ${messageOf(cause)}`;
-      this.listener.failed(new SvgWireError('callback-failed', message, {}, cause));
+      this.listener.failed(callbackFailed(label, cause));
     };
     try {
       const answer = call() as Partial<PromiseLike<unknown>> | undefined;

@@ -1,6 +1,7 @@
+import { messageOf } from '../../core/errors';
 import { Model } from '../../core/model';
-import { safeRegex } from '../../core/safe-regex';
 import { Numbers } from './numbers';
+import { fitsPattern } from './pattern';
 import type { Settings } from './settings';
 import { defaultTexts, type DiagramTexts } from './texts';
 import { convert, isEmpty } from './values';
@@ -54,12 +55,7 @@ export class Field extends Model<FieldAttributes> {
 
   /** @internal */
   readNumber(text: string): number | undefined {
-    const { format, unit } = this.attributes;
-    return this.language().numbers.read(
-      text,
-      typeof format === 'function' ? undefined : format,
-      unit,
-    );
+    return this.language().numbers.read(text, this.numberFormat(), this.attributes.unit);
   }
 
   /** Whether the value is still the one that the field started with. */
@@ -80,7 +76,11 @@ export class Field extends Model<FieldAttributes> {
       return this.say(control === 'date' || control === 'color' ? control : 'option', entry);
     }
     if (isEmpty(value) || value === false) return required ? this.say('required') : undefined;
-    if (pattern && !safeRegex(`^(?:${pattern})$`).test(String(value))) return this.say('pattern');
+    try {
+      if (pattern && !fitsPattern(pattern, String(value))) return this.say('pattern');
+    } catch (error) {
+      return messageOf(error);
+    }
     return this.outOfRange();
   }
 
@@ -119,6 +119,12 @@ export class Field extends Model<FieldAttributes> {
     return (this.collection as Partial<{ language: Language }> | undefined)?.language ?? english();
   }
 
+  /** The format, unless it is a function, which only an output uses. */
+  private numberFormat(): string | Intl.NumberFormatOptions | undefined {
+    const { format } = this.attributes;
+    return typeof format === 'function' ? undefined : format;
+  }
+
   private outOfRange(): string | undefined {
     const { control, min, max, step } = this.attributes;
     const value = this.attributes.value as number | string;
@@ -131,10 +137,8 @@ export class Field extends Model<FieldAttributes> {
 
   private say(name: keyof DiagramTexts, detail: string | number = ''): string {
     const { texts, numbers } = this.language();
-    const { format } = this.attributes;
-    const plain = typeof format === 'function' ? undefined : format;
     return texts[name].replace('{0}', () =>
-      typeof detail === 'number' ? numbers.write(detail, plain) : detail,
+      typeof detail === 'number' ? numbers.write(detail, this.numberFormat()) : detail,
     );
   }
 }

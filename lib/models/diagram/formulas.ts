@@ -1,5 +1,6 @@
+import { addTo } from '../../core/add-to';
 import { messageOf } from '../../core/errors';
-import { parseFormula, type Formula } from '../../engine/formula/formula';
+import { parseFormula, type Formula, type FormulaOptions } from '../../engine/formula/formula';
 import type { Field } from './field';
 import type { Fields } from './fields';
 import { isEmpty } from './values';
@@ -21,7 +22,7 @@ const SKIP_EMPTY = ['sum', 'average', 'min', 'max', 'join', 'concat'];
 export class Formulas {
   private readonly cells = new Map<Field, Cell>();
   private readonly readers = new Map<Field, Cell[]>();
-  private names?: Set<string>;
+  private names?: FormulaOptions;
 
   constructor(private readonly fields: Fields) {
     for (const field of fields.models) {
@@ -46,15 +47,13 @@ export class Formulas {
   private compile(field: Field, text: string): Cell {
     const cell: Cell = { field, sources: new Map(), rank: Infinity };
     try {
-      this.names ??= new Set(this.fields.pluck('name'));
-      cell.formula = parseFormula(text, { names: this.names });
+      this.names ??= namesOf(this.fields);
+      cell.formula = parseFormula(text, this.names);
       for (const name of cell.formula.names) cell.sources.set(name, this.fields.named(name)!);
     } catch (error) {
       cell.fault = messageOf(error);
     }
-    for (const source of cell.sources.values()) {
-      if (!this.readers.get(source)?.push(cell)) this.readers.set(source, [cell]);
-    }
+    for (const source of cell.sources.values()) addTo(this.readers, source, cell);
     return cell;
   }
 
@@ -96,6 +95,19 @@ export class Formulas {
       return { value: '', error: messageOf(error) };
     }
   }
+}
+
+/** Only the first few mistakes are offered the nearest name, as each is compared with all. */
+function namesOf(fields: Fields): FormulaOptions {
+  const names = new Set<string>(fields.pluck('name'));
+  const byLowerCase = new Map<string, string[]>();
+  let compared = 0;
+  const candidates = (typed: string): Iterable<string> => {
+    if (byLowerCase.size === 0)
+      for (const name of names) addTo(byLowerCase, name.toLowerCase(), name);
+    return byLowerCase.get(typed.toLowerCase()) ?? ((compared += names.size) < 50_000 ? names : []);
+  };
+  return { names, candidates };
 }
 
 function isBlank({ attributes: { value, entry, error } }: Field): boolean {

@@ -1,5 +1,5 @@
 import { SvgWireError } from '../../core/errors';
-import { safeRegex } from '../../core/safe-regex';
+import { fitsPattern } from './pattern';
 
 export const CONTROLS = [
   ...['text', 'number', 'range', 'checkbox', 'radio', 'select', 'date', 'color', 'textarea'],
@@ -126,8 +126,8 @@ function options(given: unknown): Option[] {
     return Object.entries(given!).map(([value, label]) => ({ value, label: text(label) }));
   }
   return list(given).map((item) => {
-    const pair = typeof given === 'string' && /^([^=]+?)\s*=\s*(.*)$/s.exec(String(item));
-    if (pair) return { value: pair[1]!, label: pair[2]! };
+    const pair = typeof given === 'string' && /^([^=]+)=(.*)$/s.exec(String(item));
+    if (pair) return { value: pair[1]!.trimEnd(), label: pair[2]!.trimStart() };
     const { value, label } = (isPlain(item) ? { value: item } : item) as Option;
     return { value, label: text(label ?? text(value)) };
   });
@@ -147,7 +147,7 @@ const readers: { [Name in keyof Settings]-?: (given: unknown) => Settings[Name] 
   required: flag,
   pattern(given) {
     const source = given instanceof RegExp ? given.source : text(given);
-    safeRegex(`^(?:${source})$`);
+    fitsPattern(source, '');
     return source;
   },
   disabled: flag,

@@ -156,14 +156,7 @@ export class DiagramView extends View<Backbone.Model | undefined> {
   /** A name by which `shape` and the `shape` setting find this element, even if it has none. */
   nameOf(element: Element): string | undefined {
     const shapes = this.mount.scene?.drawing.shapes;
-    const around = shapes?.around(element) ?? [];
-    const shape =
-      around.find(
-        (each) =>
-          each.properties &&
-          element !== each.element &&
-          each.parts?.()?.includes(element as SVGGraphicsElement),
-      ) ?? around[0];
+    const shape = shapes?.meantBy(element);
     return shape && shapes?.nameOf(shape);
   }
 
@@ -231,11 +224,8 @@ export class DiagramView extends View<Backbone.Model | undefined> {
   }
 
   async toPNG(options: PngOptions = {}): Promise<Blob> {
-    return toPng(
-      await this.toSVG(options),
-      pictureSize(await this.mount.shown(), options),
-      options.background,
-    );
+    const size = pictureSize(await this.mount.shown(), options);
+    return toPng(await this.toSVG(options), size, options.background);
   }
 
   /** Clicks a point of a picture from `toSVG` or `toPNG`, and gives the name of what is there. */

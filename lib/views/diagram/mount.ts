@@ -1,5 +1,6 @@
-import { messageOf, SvgWireError } from '../../core/errors';
+import { callbackFailed, messageOf, SvgWireError } from '../../core/errors';
 import { SVG } from '../../core/namespaces';
+import { rationed } from '../../core/safe-regex';
 import { loadDrawing, type Drawing, type Source } from '../../drawing/load';
 import type { Field } from '../../models/diagram/field';
 import { Form } from '../../models/diagram/form';
@@ -88,7 +89,7 @@ export class Mount {
     if (replaces) return void this.load();
     if (this.notice.kind !== 'error') this.notice.clear();
     const plan = this.draw(addition, scene, this.listener.warned);
-    if (plan) scene.attach(form.add(plan), plan);
+    if (plan) scene.attach([form.add(plan)], [plan]);
     // Many additions in a row are laid out and computed once.
     if (this.refreshing) return;
     this.refreshing = true;
@@ -121,9 +122,7 @@ export class Mount {
     try {
       return call();
     } catch (cause) {
-      this.listener.failed(
-        new SvgWireError('callback-failed', `${label} failed: ${messageOf(cause)}`, {}, cause),
-      );
+      this.listener.failed(callbackFailed(label, cause));
       return undefined;
     }
   };
@@ -148,7 +147,7 @@ export class Mount {
     const { el, form, listener } = this;
     const { problems, scope } = drawing;
     const report = (scope.resources.onProblem = (problem) => void problems.push(problem));
-    const plans = planFields(drawing, options, report);
+    const plans = rationed(() => planFields(drawing, options, report));
     // Nothing that can fail comes after this, so a failed load leaves the old scene whole.
     form.feed.rewire(options.wiring);
 
@@ -197,7 +196,7 @@ export class Mount {
 
     const added = [...additions.values()].flatMap((each) => this.draw(each, scene, report) ?? []);
     const all = [...plans.filter(({ name }) => !additions.get(name)?.field), ...added];
-    form.open(all).forEach((field, index) => scene.attach(field, all[index]!));
+    scene.attach(form.open(all), all);
     scene.layout.update();
     this.gestures = addGestures(scene, options, (apply) => {
       form.calculation.batch(apply);

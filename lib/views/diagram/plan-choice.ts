@@ -1,3 +1,4 @@
+import { addTo } from '../../core/add-to';
 import { SvgWireError } from '../../core/errors';
 import type { Drawing } from '../../drawing/load';
 import { propertyOf, type Shape } from '../../drawing/shapes';
@@ -26,7 +27,7 @@ export function planChoice(
   for (const shape of mayHave ? drawing.shapes.all : []) {
     const name = settingOf(shape, 'choice');
     if (!name) continue;
-    if (!members.get(name)?.push(shape)) members.set(name, [shape]);
+    addTo(members, name, shape);
     if (patterns?.length !== 0 && !plans.has(`input:${name}`)) {
       plans.set(`input:${name}`, {
         name,
@@ -45,7 +46,9 @@ export function planChoice(
     const { name, settings } = plan;
     if (settings.control !== 'choice') continue;
     const [group, second] = plan.shapes;
-    const inside = second ? plan.shapes : (members.get(name) ?? namedInside(group, drawing));
+    const inside = second
+      ? plan.shapes
+      : (members.get(name) ?? (group ? namedInside(group.element, drawing) : []));
     const options =
       settings.options ??
       inside.map((shape) => {
@@ -67,12 +70,10 @@ function missing(field: string, what: string, report: Report): void {
 }
 
 /** The outermost named shapes in a group. Text is a caption, not an option. */
-function namedInside(group: Shape | undefined, { shapes }: Drawing): Shape[] {
-  const found: Shape[] = [];
-  for (const shape of shapes.all) {
-    const { element, names } = shape;
-    if (shape === group || !names.length || !group?.element.contains(element)) continue;
-    if (!element.closest('text') && !found.at(-1)?.element.contains(element)) found.push(shape);
-  }
-  return found;
+function namedInside(group: Element, drawing: Drawing): Shape[] {
+  if (group.closest('text')) return [];
+  return [...group.children].flatMap((child) => {
+    const shape = drawing.shapes.of(child);
+    return shape?.names.length && child.localName !== 'text' ? shape : namedInside(child, drawing);
+  });
 }

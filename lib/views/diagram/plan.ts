@@ -1,7 +1,8 @@
-import { SvgWireError } from '../../core/errors';
+import { messageOf, SvgWireError } from '../../core/errors';
 import type { Drawing } from '../../drawing/load';
 import type { FieldMapping, FieldType } from '../../drawing/patterns';
 import type { Shape } from '../../drawing/shapes';
+import { fitsPattern } from '../../models/diagram/pattern';
 import { CONTROLS, isSetting, readSettings, type Settings } from '../../models/diagram/settings';
 import type { DiagramOptions, FieldOptions } from './options';
 import { planChoice } from './plan-choice';
@@ -167,9 +168,16 @@ export function complete(
   if (onClick && !mapping && !settings.states && !settings.options) settings.control ??= 'button';
   if (settings.states) settings.control ??= 'toggle';
   if (settings.options) settings.control ??= 'select';
-  if (settings.formula) {
-    const message = `“${name}” is an input, so its formula was ignored. Make it an output.`;
+  const ignore = (setting: keyof Settings, message: string): void => {
     report(new SvgWireError('bad-setting', message, { field: name }));
-    delete settings.formula;
+    delete settings[setting];
+  };
+  if (settings.formula)
+    ignore('formula', `“${name}” is an input, so its formula was ignored. Make it an output.`);
+  try {
+    // Its first value is checked whenever the form is, and that must be quick.
+    if (settings.pattern) fitsPattern(settings.pattern, String(settings.value ?? ''));
+  } catch (error) {
+    ignore('pattern', `The setting “pattern” of “${name}” was ignored. ${messageOf(error)}`);
   }
 }

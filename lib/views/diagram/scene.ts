@@ -80,37 +80,11 @@ export class Scene {
       );
   }
 
-  /** Puts a field on its shapes. The layout is updated apart, once for many. */
-  attach(field: Field, plan: FieldPlan): void {
-    const { shapes } = plan;
-    const { type, control, bind = [] } = field.attributes;
-    const shapeControl = type === 'input' && shapeControls[control ?? 'text'];
-    const shows = shapeControl ? [shapeControl(field, shapes, this.presses)] : [];
-
-    this.plans.set(field, plan);
-
-    shapes.forEach((shape, index) => {
-      if (shapeControl || !this.fieldsByElement.has(shape.element))
-        this.fieldsByElement.set(shape.element, field);
-      const option = control === 'choice' && field.attributes.options?.[index];
-      // A shape with no text to replace, such as one whose text was outlined, gets a box.
-      const lacksText = bind.includes('text') && labelsIn(shape).length === 0;
-      const boxed = type === 'input' || bind.length === 0 || control || lacksText;
-      if (boxed && !shapeControl) this.layout.add(field, shape);
-      for (const name of bind) {
-        const show = bindings[name](shape, field, { ...this.context, stage: this.stage });
-        shows.push(() =>
-          show(
-            option
-              ? [field.attributes.value].flat().includes(option.value)
-              : field.attributes.value,
-          ),
-        );
-      }
-      if (plan.onClick) this.presses.add(shape.element, () => undefined);
-    });
-    if (shows.length > 0) this.shows.set(field, shows);
-    this.show(field);
+  /** Puts fields on their shapes, each by its plan. The layout is updated apart. */
+  attach(fields: Field[], plans: FieldPlan[]): void {
+    fields.forEach((field, index) => this.prepare(field, plans[index]!));
+    this.stage.measureAll();
+    for (const field of fields) this.show(field);
   }
 
   /** Draws something that code adds, and gives it as a shape. */
@@ -167,6 +141,36 @@ export class Scene {
     this.form.remove();
     this.layout.remove();
     this.stage.el.remove();
+  }
+
+  private prepare(field: Field, plan: FieldPlan): void {
+    const { shapes } = plan;
+    const { type, control, bind = [] } = field.attributes;
+    const shapeControl = type === 'input' && shapeControls[control ?? 'text'];
+    const shows = shapeControl ? [shapeControl(field, shapes, this.presses)] : [];
+    this.plans.set(field, plan);
+
+    shapes.forEach((shape, index) => {
+      if (shapeControl || !this.fieldsByElement.has(shape.element))
+        this.fieldsByElement.set(shape.element, field);
+      const option = control === 'choice' && field.attributes.options?.[index];
+      // A shape with no text to replace, such as one whose text was outlined, gets a box.
+      const lacksText = bind.includes('text') && labelsIn(shape).length === 0;
+      const boxed = type === 'input' || bind.length === 0 || control || lacksText;
+      if (boxed && !shapeControl) this.layout.add(field, shape);
+      for (const name of bind) {
+        const show = bindings[name](shape, field, { ...this.context, stage: this.stage });
+        shows.push(() =>
+          show(
+            option
+              ? [field.attributes.value].flat().includes(option.value)
+              : field.attributes.value,
+          ),
+        );
+      }
+      if (plan.onClick) this.presses.add(shape.element, () => undefined);
+    });
+    if (shows.length > 0) this.shows.set(field, shows);
   }
 
   private show(field: Field): void {

@@ -24,6 +24,7 @@ export class Stage {
   readonly layer: SVGGElement;
   /** The drawing's own width and height in pixels, once they are known. */
   size?: [number, number];
+  private readonly measurements: (() => () => void)[] = [];
 
   constructor({ root, sheets }: Drawing, hasFields: boolean) {
     this.root = root;
@@ -60,6 +61,17 @@ export class Stage {
     const [width, height] = this.size ?? [300, 150];
     this.el.style.aspectRatio = `${width} / ${height}`;
     this.el.style.setProperty('--sw-width', `${width}px`);
+  }
+
+  /** Puts a measurement off until `measureAll`, since a write before each would cost a layout. */
+  measureLater<T>(measure: () => T, use: (result: T) => void): void {
+    this.measurements.push(() => use.bind(undefined, measure()));
+  }
+
+  measureAll(): void {
+    const waiting = this.measurements.splice(0);
+    if (waiting.length === 0) return;
+    for (const use of this.whileLaidOut(() => waiting.map((measure) => measure()))) use();
   }
 
   /** Runs a measurement even while the host is hidden or out of the page. */

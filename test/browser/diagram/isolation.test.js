@@ -257,11 +257,6 @@ describeInBrowsers('A drawing', (browser) => {
     ).to.deep.equal([null, 'mailto:a@example.org']);
   });
 
-  it('is refused, before the browser chokes on it, for CSS that is nested without end', async () => {
-    await mount(browser, svg(`<style>${'a{'.repeat(100_000)}</style>`));
-    expect(await codes(browser)).to.deep.equal(['limit-exceeded']);
-  });
-
   it('cannot spell url( with a stray token inside it', async () => {
     await mount(browser, svg('<style>svg{background:u)rl(/split.png)}</style>'), { patterns: [] });
     expect(await browser.run(() => getComputedStyle(d.svg).backgroundImage)).to.equal('none');

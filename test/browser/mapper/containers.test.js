@@ -230,7 +230,7 @@ describeInBrowsers('The mapper’s containers', (browser) => {
     await page.menu(row('target', '@by'), 'Change type');
     await browser.press('ArrowDown');
     await browser.press('Enter');
-    expect(await page.count(`${row('target', '@by')}[data-kind=number]`)).to.equal(1);
+    await page.shows(`${row('target', '@by')}[data-kind=number]`);
     await page.menu(row('target', '@by'), 'Delete');
     await page.shows('.sw-preview', '<Key>A-1</Key>');
     expect(await page.count('.sw-connector')).to.equal(1);

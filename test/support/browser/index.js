@@ -10,8 +10,8 @@ const engines = (process.env.SVGWIRE_BROWSERS || 'chromium').split(',');
  * One real browser with a server of its own, the same for every engine. A place is a selector
  * (its element's centre) or `[x, y]` in the window. `page` is Puppeteer's, and absent in WebKit.
  */
-export async function launch(engine = 'chromium') {
-  const driver = await launchers[engine]({ width: 1280, height: 900 });
+export async function launch(engine = 'chromium', flags) {
+  const driver = await launchers[engine]({ width: 1280, height: 900 }, flags);
   const server = await startServer();
   let pages = 0;
   server.put(

@@ -19,8 +19,9 @@ async function findChromium() {
   return npmChromium();
 }
 
-export async function launchChromium(viewport) {
+export async function launchChromium(viewport, flags = []) {
   const args = [
+    ...flags,
     '--disable-background-networking',
     '--disable-component-update',
     '--disable-sync',

@@ -10,13 +10,11 @@ import { customControl } from './custom';
 /** Attributes that change what a control shows, and not how it is built. */
 const STATE = new Set(['value', 'entry', 'error', 'selected', 'disabled', 'required', 'touched']);
 
-/** The state of a control that was just built, and of most others. */
-const PLAIN = '|||||';
-
 /** A field's HTML control, in a `foreignObject` that lies over its shape. */
 export class FieldView extends View<Field, SVGForeignObjectElement> {
   private control?: Control;
-  private state = PLAIN;
+  /** The marks that are shown. Most controls never have any. */
+  private state? = '';
   private placed?: string;
 
   constructor(
@@ -39,7 +37,7 @@ export class FieldView extends View<Field, SVGForeignObjectElement> {
     if (this.control) {
       this.control.remove?.();
       el.replaceChildren();
-      this.state = '';
+      this.state = undefined;
     }
     const parent: Parent = select(el as Element);
     this.control = customControl(parent, field, context) ?? builtInControl(parent, field, context);
@@ -100,7 +98,8 @@ export class FieldView extends View<Field, SVGForeignObjectElement> {
     const { required, disabled, selected } = field.attributes;
     const problem = field.problem();
     const marked = problem && field.shownProblem();
-    const state = [problem, marked, isHidden || '', required, disabled, selected].join('|');
+    const marks = [problem, marked, isHidden, required, disabled, selected];
+    const state = marks.some(Boolean) ? marks.join() : '';
     if (state === this.state) return;
     this.state = state;
     el.classList.toggle('sw-invalid', Boolean(marked));

@@ -5,7 +5,7 @@ import type { FieldView } from '../fields/field-view';
 import type { Stage } from '../stage';
 import { frameOf, measuredParts, spaceOf, visibilityTest, type Frame } from './frame';
 import { inReadingOrder } from './reading-order';
-import { appearancesOf, type Appearance } from './use-copies';
+import { appearancesIn, type Appearance } from './use-copies';
 import { watch, type Watch } from './watch';
 
 /** A field on one shape. */
@@ -32,11 +32,13 @@ export class Layout {
   private laidOutAt = '';
   private affecting?: Set<Element>;
   private readonly watch: Watch;
+  private readonly appearancesOf: (shape: Shape) => Appearance[];
 
   constructor(
     private readonly stage: Stage,
     private readonly createView: (field: Field) => FieldView,
   ) {
+    this.appearancesOf = appearancesIn(stage.root);
     this.watch = watch(stage, {
       matters: (element) => this.matters(element),
       moved: () => this.update(),
@@ -54,7 +56,7 @@ export class Layout {
   }
 
   add(field: Field, shape: Shape): void {
-    for (const appearance of appearancesOf(shape, this.stage.root)) {
+    for (const appearance of this.appearancesOf(shape)) {
       const { shape: shown, anchor, sync } = appearance;
       const parts = measuredParts(shown);
       this.placements.push({ field, anchor, parts, sync, box: NOWHERE, view: undefined });
@@ -72,8 +74,8 @@ export class Layout {
     const measurable = Boolean(spaceOf(stage.layer));
     if (measurable && (this.culls || !this.sorted)) {
       const fractionOf = this.fractions();
+      for (const { sync } of this.placements) sync?.();
       for (const placement of this.placements) {
-        placement.sync?.();
         placement.box = fractionOf(placement.parts[0]!.getBoundingClientRect());
       }
       if (!this.sorted)
@@ -123,12 +125,12 @@ export class Layout {
 
   /** Exact frames, or nothing for a shape that is hidden. */
   framesOf(placements: Placement[]): Map<Placement, Frame | undefined> {
+    for (const { sync } of placements) sync?.();
     const space = spaceOf(this.stage.layer);
     const isShown = visibilityTest(this.stage.root);
     const frames = new Map<Placement, Frame | undefined>();
     for (const placement of placements) {
       const { sync, anchor, parts } = placement;
-      sync?.();
       // A stand-in is never shown itself.
       const shown =
         space && isShown(anchor) && (sync || parts[0] === anchor || parts.some(isShown));

@@ -1,8 +1,11 @@
+import { addTo } from '../../../core/add-to';
 import { SVG } from '../../../core/namespaces';
 import { hrefOf } from '../../../drawing/normalize';
 import type { Shape } from '../../../drawing/shapes';
 
 const MAX_DEPTH = 8;
+/** Copies of copies multiply, so no more than this many are followed in one drawing. */
+const MAX_COPIES = 20_000;
 
 /** A shape as it is drawn in one place. `anchor` tells whether it is shown there. */
 export interface Appearance {
@@ -13,28 +16,37 @@ export interface Appearance {
 }
 
 /**
- * Where a shape is drawn. The copy that a `use` makes of a shape in `defs` or a `symbol` cannot be
- * measured, so an invisible stand-in is put beside the `use`.
+ * Gives the function that tells where a shape is drawn. The copy that a `use` makes of a shape in
+ * `defs` or a `symbol` cannot be measured, so an invisible stand-in is put beside the `use`.
  */
-export function appearancesOf(shape: Shape, root: SVGSVGElement): Appearance[] {
-  const { element } = shape;
-  const copies = shape.isReused ? copiesOf(element, root, 0) : [];
-  return copies.length > 0 ? copies : [{ shape, anchor: element }];
-}
+export function appearancesIn(root: SVGSVGElement): (shape: Shape) => Appearance[] {
+  let uses: Map<string | null, SVGUseElement[]> | undefined;
+  let copies = 0;
+  const usesOf = (target: Element): SVGUseElement[] => {
+    if (!uses) {
+      uses = new Map();
+      for (const use of root.querySelectorAll('use')) addTo(uses, hrefOf(use), use);
+    }
+    return (target.id && uses.get(`#${target.id}`)) || [];
+  };
 
-function copiesOf(element: SVGGraphicsElement, root: SVGSVGElement, depth: number): Appearance[] {
-  const targets = new Map<string | null, Element>();
-  for (let each: Element | null = element; each && each !== root; each = each.parentElement) {
-    if (each.id) targets.set(`#${each.id}`, each);
-  }
-  const uses =
-    depth < MAX_DEPTH ? [...root.querySelectorAll<SVGUseElement>('use:not(.sw-stand-in *)')] : [];
-  return uses.flatMap((use) => {
-    const target = targets.get(hrefOf(use));
-    if (!target || target.contains(use)) return [];
-    const own = standIn(use, target, element);
-    return use.closest('defs,symbol') ? copiesOf(own.shape.element, root, depth + 1) : own;
-  });
+  const copiesOf = (element: Element, depth: number): Appearance[] => {
+    const found: Appearance[][] = [];
+    for (let target = element; target !== root; target = target.parentElement!) {
+      for (const use of depth < MAX_DEPTH ? usesOf(target) : []) {
+        if (++copies > MAX_COPIES) break;
+        if (target.contains(use)) continue;
+        const own = standIn(use, target, element);
+        found.push(use.closest('defs,symbol') ? copiesOf(own.shape.element, depth + 1) : [own]);
+      }
+    }
+    return found.flat();
+  };
+
+  return (shape) => {
+    const found = shape.isReused ? copiesOf(shape.element, 0) : [];
+    return found.length > 0 ? found : [{ shape, anchor: shape.element }];
+  };
 }
 
 function standIn(use: SVGUseElement, target: Element, element: Element): Appearance {

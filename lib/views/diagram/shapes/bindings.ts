@@ -80,12 +80,11 @@ const rotate: Binding = (shape, field, { drawing, stage }) => {
   const { element } = shape;
   const drawn = element.getAttribute('transform') ?? '';
   const { angles, pivot = '' } = field.attributes;
+  // A group of ours stands in for the parent, whose own matrix is not its contents' if it is an svg.
+  const space = element.parentNode!.appendChild(document.createElementNS(SVG, 'g'));
   const findPivot = (): Point | undefined => {
     const own = drawing.shapes.named(pivot);
-    // A group of ours stands in for the parent, whose own matrix is not its contents' if it is an svg.
-    const space = element.parentNode!.appendChild(document.createElementNS(SVG, 'g'));
     const box = boxIn(own ?? shape, space);
-    space.remove();
     if (!box) return undefined;
     const { x, y } = centreOf(box);
     const side = (less: string, more: string): number =>
@@ -95,7 +94,11 @@ const rotate: Binding = (shape, field, { drawing, stage }) => {
       y: y + (side('top', 'bottom') * box.height) / 2,
     };
   };
-  const centre = stage.whileLaidOut(findPivot) ?? { x: 0, y: 0 };
+  let centre: Point = { x: 0, y: 0 };
+  stage.measureLater(findPivot, (found) => {
+    space.remove();
+    centre = found ?? centre;
+  });
   return (value) => {
     const [from = 0, to = 360] = angles ?? [];
     const degrees = angles ? from + (to - from) * fractionOf(field, value) : Number(value) || 0;
@@ -135,8 +138,10 @@ const image: Binding = (shape, _, { drawing, stage, images }) => {
   const target = (drawn ?? document.createElementNS(SVG, 'image')) as SVGImageElement;
   if (!drawn) {
     element.after(target);
-    const box = stage.whileLaidOut(() => boxIn(shape, target));
-    for (const [name, value] of Object.entries(box ?? {})) target.setAttribute(name, String(value));
+    stage.measureLater(
+      () => Object.entries(boxIn(shape, target) ?? {}),
+      (sides) => sides.forEach(([name, value]) => target.setAttribute(name, String(value))),
+    );
   }
   const original = target.href?.baseVal ?? '';
   return (value) => {

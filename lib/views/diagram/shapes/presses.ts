@@ -1,4 +1,5 @@
 import { select } from 'd3-selection';
+import { addTo } from '../../../core/add-to';
 import { centreOf, type Point } from '../../../core/geometry';
 import { toDrawing } from '../layout/coordinates';
 import type { Stage } from '../stage';
@@ -30,7 +31,7 @@ export class Presses {
 
   add(element: Element, handler: Handler): void {
     element.classList.add('sw-pressable');
-    if (!this.handlers.get(element)?.push(handler)) this.handlers.set(element, [handler]);
+    addTo(this.handlers, element, handler);
   }
 
   /**

@@ -1,0 +1,13 @@
+import { safeRegex, type SafeRegex } from '../../core/safe-regex';
+
+const KEPT = 100;
+const compiled = new Map<string, SafeRegex>();
+
+/** Whether a field's `pattern` matches the whole text. Many fields share a few patterns. */
+export function fitsPattern(pattern: string, text: string): boolean {
+  if (!compiled.has(pattern)) {
+    if (compiled.size === KEPT) compiled.clear();
+    compiled.set(pattern, safeRegex(`^(?:${pattern})$`));
+  }
+  return compiled.get(pattern)!.test(text);
+}
