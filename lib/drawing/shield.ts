@@ -8,7 +8,7 @@ export const SHIELDED = '[data-sw-shield]:not(sw-none)';
  * the page's cascade layers. So `revert` is used wherever no attribute can be lost.
  */
 export const shieldCss =
-  ':where(.sw-canvas g,.sw-canvas text,.sw-canvas tspan){font:revert-layer;letter-spacing:revert-layer;color:revert-layer}' +
+  ':where(.sw-canvas g),:where(.sw-canvas text),:where(.sw-canvas tspan){font:revert-layer;letter-spacing:revert-layer;color:revert-layer}' +
   '[data-sw-shield=""]:not(sw-none){all:revert-layer}[data-sw-shield=all]:not(sw-none){all:revert}';
 
 /** HTML that takes a part of its look from attributes. */

@@ -31,26 +31,29 @@ function parseFragment(text: string): Element | undefined {
   return root === holder.firstElementChild && others.length === 0 ? (root as Element) : undefined;
 }
 
-/** A comment or the like, an end tag, or a start tag's name. HTML's void tags are mended later. */
+const VALUE = /"[^"<]*"|'[^'<]*'/y;
+/** A comment or the like, or else a tag up to its `>` or to its last allowed attribute. */
 const MARKUP =
-  /<(?:!--.*?(?:-->|$)|!\[CDATA\[.*?(?:\]\]>|$)|[!?]|(\/?)(?:((?:br|hr|img)\b)|[^\s<>/]*))/gs;
-/** As many attributes as are allowed, and then the slash of an empty element or one more. */
-const ATTRIBUTES =
-  /(?:\s+[^\s=<>]+\s*=\s*(?:"[^"]*"|'[^']*')){0,1000}(\s*\/|\s+[^\s=<>]+\s*=\s*(?:"[^"]*"|'[^']*'))?/y;
+  /<(?:!--.*?(?:-->|$)|!\[CDATA\[.*?(?:\]\]>|$)|[^"'<>]*(?:(?:"[^"<]*"|'[^'<]*')[^"'<>]*){0,1000})/sy;
+/** What holds nothing. HTML's void tags are closed when the text is mended. */
+const LEAF = /<(?:[!?]|\/?(?:br|hr|img)\b)/y;
 
 /** Refuses text with too many tags, levels or attributes, before any is parsed. */
 export function checkTags(text: string, tally = newTally()): void {
+  const isAt = (pattern: RegExp, index: number): boolean => {
+    pattern.lastIndex = index;
+    return pattern.test(text);
+  };
   let depth = 0;
-  MARKUP.lastIndex = 0;
-  for (let found; (found = MARKUP.exec(text));) {
-    const [, slash, isVoid] = found;
-    if (!slash) tally('elements', 1);
-    if (slash === '') {
-      ATTRIBUTES.lastIndex = MARKUP.lastIndex;
-      const next = ATTRIBUTES.exec(text)![1];
-      MARKUP.lastIndex = ATTRIBUTES.lastIndex;
-      if (next?.includes('=')) checkLimit('attributes', Infinity);
-      if (!next && !isVoid) checkLimit('nesting', depth++);
-    } else if (slash && !isVoid) depth--;
+  for (let at = text.indexOf('<'), end; at >= 0; at = text.indexOf('<', end)) {
+    isAt(MARKUP, at);
+    end = MARKUP.lastIndex;
+    const closes = text[at + 1] === '/';
+    if (!closes) tally('elements', 1);
+    if (text[end] !== '>' && text[at + 1] !== '!' && isAt(VALUE, end))
+      checkLimit('attributes', Infinity);
+    if (text[end - 1] === '/' || isAt(LEAF, at)) continue;
+    if (closes) depth--;
+    else checkLimit('nesting', depth++);
   }
 }

@@ -131,8 +131,8 @@ const contenders = (kind, text) =>
   );
 
 try {
-  const few = await compare('100 fields', contenders('form', sheet(100)), { rounds: 9 });
-  const many = await compare('5,000 fields', contenders('form', sheet(5000)));
+  const few = await compare('100 fields', contenders('form', sheet(100)), { rounds: 21 });
+  const many = await compare('5,000 fields', contenders('form', sheet(5000)), { rounds: 21 });
   const ours = (table, work) => table[work]['svgwire (ms)'];
   console.log(
     `A keystroke at 5,000 fields is ${(ours(many, 'keystroke') / ours(few, 'keystroke')).toFixed(2)}x one at 100.`,

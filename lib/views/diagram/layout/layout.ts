@@ -86,6 +86,7 @@ export class Layout {
         );
     }
     this.draw(true, measurable && !this.sorted);
+    stage.layer.classList.toggle('sw-many', this.culls);
     this.sorted ||= measurable;
     this.onPass?.();
   }
