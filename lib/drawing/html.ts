@@ -11,6 +11,6 @@ export function safeHtml(html: string, scope: Scope): Element {
   for (const style of block.querySelectorAll('style')) style.remove();
   const elements = [...block.querySelectorAll('*')];
   for (const element of elements) element.removeAttribute('id');
-  rewriteReferences(elements, new Set(), scope);
+  rewriteReferences(elements, [], scope);
   return block;
 }

@@ -37,14 +37,16 @@ export async function isolate(
   sanitizeDrawing(root);
 
   const elements = [root, ...root.querySelectorAll('*')];
-  const named = elements.filter((element) => element.hasAttribute('id'));
+  const ids = elements.map((element) => element.getAttribute('id'));
   for (const { statements } of sheets) claimNames(statements, scope);
-  rewriteReferences(elements, new Set(named.map(({ id }) => id)), scope);
+  rewriteReferences(elements, ids, scope);
 
-  const inPage = pageIds();
-  for (const { id, localName } of named) {
-    const clashes = inPage.has(id) || SNIFFED.test(id) || localName === 'img';
-    if (clashes || chain.length > 0) scope.claim(scope.renamed, id);
+  const taken = pageIds();
+  // An image's id would shadow a property of the document.
+  for (const { id } of root.querySelectorAll('img[id]')) taken.add(id);
+  for (const id of ids) {
+    if (id && (chain.length > 0 || taken.has(id) || SNIFFED.test(id)))
+      scope.claim(scope.renamed, id);
   }
   // A sheet's own url(#…) renames ids too, and selectors before it must follow.
   const write = (): string[] => sheets.map((sheet) => scopeSheet(sheet, scope));
@@ -52,11 +54,11 @@ export async function isolate(
   let css = write();
   if (scope.renamed.size > before) css = write();
 
-  for (const element of named) {
-    const own = scope.renamed.get(element.id);
+  for (const [index, id] of scope.renamed.size > 0 ? ids.entries() : []) {
+    const own = id && scope.renamed.get(id);
     if (!own) continue;
-    element.setAttribute('data-sw-id', element.id);
-    element.id = own;
+    elements[index]!.setAttribute('data-sw-id', id);
+    elements[index]!.id = own;
   }
   if (css.length > 0) for (const element of elements) element.setAttribute(scope.marker, '');
   root.setAttribute('data-sw-root', '');

@@ -17,7 +17,7 @@ const LINKS = /^(https?|ftps?|mailto|tel|sms):/;
 const MAY_REFER = /url\(|\\|image|src\(|\drem|color-scheme/i;
 
 /** Points everything that an attribute refers to at the drawing's own, or at an allowed file. */
-export function rewriteReferences(elements: Element[], ids: Set<string>, scope: Scope): void {
+export function rewriteReferences(elements: Element[], ids: (string | null)[], scope: Scope): void {
   const rewrites = rewritesFor(ids, scope);
   for (const element of elements) {
     for (const name of element.getAttributeNames()) {
@@ -34,9 +34,11 @@ export function rewriteReferences(elements: Element[], ids: Set<string>, scope: 
   }
 }
 
-function rewritesFor(ids: Set<string>, scope: Scope): Map<string, Rewrite> {
+function rewritesFor(ids: (string | null)[], scope: Scope): Map<string, Rewrite> {
   const base = scope.url;
-  const own = (id: string): string => (ids.has(id) ? scope.claim(scope.renamed, id) : id);
+  let known: Set<string | null> | undefined;
+  const own = (id: string): string =>
+    (known ??= new Set(ids)).has(id) ? scope.claim(scope.renamed, id) : id;
   const hasNames = scope.fonts.size + scope.keyframes.size > 0;
 
   const paint = remembered((value) => scopeAttribute(value, scope, base));

@@ -41,9 +41,10 @@ export class Form {
       if (formula || (type === 'output' && this.fields.input(name))) continue;
       if (!field.isInitial()) this.waiting.set(name, kept);
     }
-    const inputs = new Set(specs.map(({ name, type }) => type === 'input' && name));
+    const heirs = specs.filter(({ name, type }) => type === 'input' && this.waiting.has(name));
+    const claimed = new Set(heirs.map(({ name }) => name));
     const made = specs.map((spec) =>
-      this.create(spec, spec.type === 'input' || !inputs.has(spec.name)),
+      this.create(spec, spec.type === 'input' || !claimed.has(spec.name)),
     );
     this.opened = true;
     this.calculation.restart(() => {

@@ -99,15 +99,20 @@ export class Formulas {
 
 /** Only the first few mistakes are offered the nearest name, as each is compared with all. */
 function namesOf(fields: Fields): FormulaOptions {
-  const names = new Set<string>(fields.pluck('name'));
-  const byLowerCase = new Map<string, string[]>();
+  let byLowerCase: Map<string, string[]> | undefined;
   let compared = 0;
+  const all = (): Set<string> => new Set(fields.pluck('name'));
   const candidates = (typed: string): Iterable<string> => {
-    if (byLowerCase.size === 0)
-      for (const name of names) addTo(byLowerCase, name.toLowerCase(), name);
-    return byLowerCase.get(typed.toLowerCase()) ?? ((compared += names.size) < 50_000 ? names : []);
+    if (!byLowerCase) {
+      byLowerCase = new Map();
+      for (const name of all()) addTo(byLowerCase, name.toLowerCase(), name);
+    }
+    return (
+      byLowerCase.get(typed.toLowerCase()) ?? ((compared += fields.length) < 50_000 ? all() : [])
+    );
   };
-  return { names, candidates };
+  const has = (name: string): boolean => Boolean(fields.named(name));
+  return { names: { has, [Symbol.iterator]: () => all().values() }, candidates };
 }
 
 function isBlank({ attributes: { value, entry, error } }: Field): boolean {

@@ -21,22 +21,25 @@ export type Report = (problem: SvgWireError) => void;
 
 type Written = [string, unknown][];
 
+function addSetting(written: Written, key: string, value: string | null): void {
+  const name = key.toLowerCase().replace(/^data-/, '');
+  // Other programs give "type" meanings of their own.
+  if (isSetting(name) && (name !== 'type' || /^(in|out)put$/.test(value ?? '')))
+    written.push([name, value]);
+}
+
 /** The settings on a shape: its `data-*` attributes, and what draw.io's Edit Data holds. */
 function writtenOn({ element, properties }: Shape): Written {
   const written: Written = [];
-  const add = (key: string, value: string | null): void => {
-    const name = key.toLowerCase().replace(/^data-/, '');
-    // Other programs give "type" meanings of their own.
-    if (isSetting(name) && (name !== 'type' || /^(in|out)put$/.test(value ?? '')))
-      written.push([name, value]);
-  };
   if (properties) {
-    for (const [key, value] of properties) if (!key.startsWith('data-')) add(key, value);
-    for (const [key, value] of properties) if (key.startsWith('data-')) add(key, value);
+    for (const [key, value] of properties)
+      if (!key.startsWith('data-')) addSetting(written, key, value);
+    for (const [key, value] of properties)
+      if (key.startsWith('data-')) addSetting(written, key, value);
   }
   for (const key of element.getAttributeNames()) {
     if (key.startsWith('data-') && !properties?.has(key.slice(5)))
-      add(key, element.getAttribute(key));
+      addSetting(written, key, element.getAttribute(key));
   }
   return written;
 }

@@ -126,8 +126,10 @@ export abstract class BoxView<Shown extends Operator = Operator> extends Panel<S
       })
       .each(function (socket) {
         const { end, direction, y, list, wired } = socket;
+        // A transform would make each anchor a piece of its own for the compositor.
+        for (const circle of this.children)
+          setAttributes(circle, { cx: direction === 'output' ? width : 0, cy: y });
         setAttributes(this, {
-          transform: `translate(${direction === 'output' ? width : 0},${y})`,
           class: classesOf('anchor', {
             list,
             wired,
