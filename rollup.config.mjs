@@ -38,6 +38,17 @@ const selfContained = () => ({
   },
 });
 
+/** Nothing can reach our copy's router. It is blanked, not cut, so that source maps still fit. */
+const backboneWithoutRouter = () => ({
+  name: 'backbone-without-router',
+  transform(source, id) {
+    if (!/node_modules.backbone.backbone\.js$/.test(id) || id.startsWith('\0')) return null;
+    const router = /\/\/ Backbone\.Router\n.*?(?=\/\/ Helpers\n)|(Router|History)\.extend =/gs;
+    if (source.match(router)?.length !== 3) throw new Error('Backbone’s source has changed.');
+    return { code: source.replace(router, (text) => text.replace(/./g, ' ')), map: null };
+  },
+});
+
 // d3-zoom imports these two only to animate, which lib/gestures never asks of it. They and what
 // they import would weigh three times as much as d3-zoom itself.
 const unanimated = {
@@ -99,6 +110,7 @@ const executable = () => ({
 const bundling = () => ({
   plugins: [
     selfContained(),
+    backboneWithoutRouter(),
     zoomWithoutAnimation(),
     leanUnderscore(),
     nodeResolve({ browser: true, extensions: ['.ts', '.mjs', '.js'] }),
