@@ -113,7 +113,7 @@ try {
       return browser.run(dragTwice, isOurs, MOVES);
     };
     const contenders = { svgwire: contender(true), 'svg-drag-select': contender(false) };
-    await compare(`A band over ${count} shapes`, contenders, { rounds: 3 });
+    await compare(`A band over ${count} shapes`, contenders, { rounds: 7 });
   }
 } finally {
   await browser.close();
