@@ -16,7 +16,7 @@ import { announcer } from './announce';
 import { applyStyle } from './apply-style';
 import css from './diagram.css';
 import fieldsCss from './fields/fields.css';
-import { measuredParts } from './layout/frame';
+import { bodyOf } from './layout/frame';
 import { menuEntries } from './menu-entries';
 import { BLANK, Mount } from './mount';
 import type { DiagramOptions, WiringEditor } from './options';
@@ -266,8 +266,7 @@ export class DiagramView extends View<Backbone.Model | undefined> {
   /** With the `zoom` option, fills the view with a shape. */
   zoomTo(name: string): this {
     const shape = this.shapeNamed(name);
-    if (shape)
-      this.mount.gestures?.view?.zoomTo(shape.parts ? measuredParts(shape)[0]! : shape.element);
+    if (shape) this.mount.gestures?.view?.zoomTo(bodyOf(shape));
     return this;
   }
 

@@ -1,7 +1,7 @@
 import { dragSelect } from '../../gestures/drag-select';
 import { panZoom, type PanZoom } from '../../gestures/pan-zoom';
 import type { Field } from '../../models/diagram/field';
-import { measuredParts } from './layout/frame';
+import { bodyOf } from './layout/frame';
 import type { DiagramOptions } from './options';
 import { isUnavailable } from './plan-choice';
 import type { Scene } from './scene';
@@ -81,7 +81,7 @@ function addBand(
       if (control === 'choice' && (!multiple || disabled)) continue;
       shapes.forEach((shape, index) => {
         if (control === 'choice' && isUnavailable(shape)) return;
-        const element = shape.parts ? measuredParts(shape)[0]! : shape.element;
+        const element = bodyOf(shape);
         targets.set(element, {
           field,
           option: control === 'choice' ? options?.[index]?.value : undefined,

@@ -46,6 +46,10 @@ export function measuredParts({
   return only && element.localName === 'svg' ? [only, ...others] : [element];
 }
 
+/** The one element that stands for a shape: its outline, where that is known apart from the rest. */
+export const bodyOf = (shape: Shape): SVGGraphicsElement =>
+  shape.parts ? measuredParts(shape)[0]! : shape.element;
+
 /** The corners of the box around the parts, turned as the first is, from the top left. */
 export function cornersIn(parts: SVGGraphicsElement[], fromScreen: Matrix): Point[] | undefined {
   const toScreen = parts[0]?.getScreenCTM();
