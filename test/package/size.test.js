@@ -8,7 +8,7 @@ const gzipped = (code) => gzipSync(code, { level: 9 }).length;
 
 describe('The gzipped size', () => {
   // The aims are 90 and 145 kB, and are not met: see docs/performance.md. These stop any growth.
-  for (const [name, ceiling] of Object.entries({ 'svgwire-diagram': 128_000, svgwire: 198_000 })) {
+  for (const [name, ceiling] of Object.entries({ 'svgwire-diagram': 127_000, svgwire: 197_500 })) {
     it(`of ${name}.umd.js stays under ${ceiling} bytes`, () => {
       expect(gzipped(readFileSync(`dist/${name}.umd.js`))).to.be.below(ceiling);
     });
