@@ -1,9 +1,9 @@
 // What each part adds to a bundle: its gzipped size, less that of the bundle without the part.
 import { readFileSync } from 'node:fs';
 import { SourceMap } from 'node:module';
-import { gzipSync } from 'node:zlib';
+import { dragSelectAlone, gzipped } from '../support/size.js';
 
-const kilobytes = (text) => gzipSync(text, { level: 9 }).length / 1000;
+const kilobytes = (text) => gzipped(text) / 1000;
 
 function partOf(source = '') {
   const library = /node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(source)?.[1];
@@ -35,3 +35,5 @@ for (const name of ['svgwire-diagram', 'svgwire']) {
   console.log(`\n${name}.umd.js is ${whole.toFixed(1)} kB gzipped. Each part adds, in kB:`);
   console.table(Object.fromEntries(parts));
 }
+
+console.log(`dragSelect alone is ${kilobytes(await dragSelectAlone()).toFixed(2)} kB gzipped.`);
