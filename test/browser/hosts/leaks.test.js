@@ -102,12 +102,10 @@ describeInChromium('Mounting and removing', (browser) => {
   });
 
   for (const [name, mount] of Object.entries(widgets)) {
-    // These two only wrap a diagram.
-    const times = /svg-wire|jQuery/.test(name) ? 50 : 500;
-    it(`${times} times leaves no listener, node, observer or timer of ${name}`, async function () {
+    it(`500 times leaves no listener, node, observer or timer of ${name}`, async function () {
       this.timeout(240000);
       const before = await open(mount);
-      await cycle(times);
+      await cycle(500);
       expect(await survey()).to.deep.equal({ ...before, observers: 0, timers: 0, errors: [] });
     });
   }
