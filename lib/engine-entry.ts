@@ -8,6 +8,7 @@ export type { Problem } from './engine/problems';
 export type { End, SavedMapping } from './engine/saved';
 export type { Path } from './engine/term';
 export { transform, type TransformOptions } from './engine/transform';
+export { calculate, type Calculated, type CalculateOptions } from './models/diagram/calculate';
 export type { Adjacency } from './models/mapping/adjacency';
 export { Anchor } from './models/mapping/anchor';
 export { Connector, Connectors } from './models/mapping/connector';

@@ -1,5 +1,7 @@
 import type { ReadOptions } from '../formats/options';
 
+type Time = Date | number | string;
+
 /** What the host gives to a mapping or a formula when it runs. */
 export interface RunOptions {
   /** The values of `parameter` operators, by name. */
@@ -8,6 +10,14 @@ export interface RunOptions {
   functions?: Record<string, (...inputs: never[]) => unknown>;
   /** Settles text such as `03/04/2026` where a date is needed. */
   dateOrder?: ReadOptions['dateOrder'];
+  /** The zone of TODAY and NOW, and of a time with no offset that meets one with. UTC unless given. */
+  timeZone?: string;
+  /** Fixes the clock: a Date, milliseconds since 1970, ISO 8601 text, or a function that gives one. */
+  now?: Time | (() => Time);
+  /** Gives numbers from 0 up to 1, as `Math.random` does, for UUID to use. */
+  random?: () => number;
+  /** @internal The source that holds a form's fields, and what throws for one with no value. */
+  form?: { source: string; check(name: string): unknown };
   /** Hears, once in a run, of each thing passed over, such as the longer list's end in a zip. */
   onWarning?: (message: string) => void;
 }

@@ -22,7 +22,12 @@ export function newProgram(options: RunOptions, field: Program['field']): Progra
   };
 }
 
-/** Forgets all that was cached, and the warnings given. */
-export function startRun({ run }: Program): void {
+/** Forgets all that was cached or counted, the time, and the warnings given. */
+export function startRun(program: Program): void {
+  const { run, tally } = program;
   move(run, new Set(), 0);
+  program.now = undefined;
+  if (!tally) return;
+  tally.answers = tally.skips = 0;
+  tally.asked.clear();
 }

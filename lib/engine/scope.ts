@@ -1,6 +1,7 @@
 import { exactNumber } from '../formats/exact-number';
 import { type Cursor, type Flow, type Level, cursorsOf, newCursor, single } from './flow';
 import { limits, tooComplex } from './limits';
+import type { Tally } from './no-value';
 import type { RunOptions } from './options';
 import {
   type CallTerm,
@@ -28,6 +29,10 @@ export interface Program {
   size: number;
   /** The greatest that `size` has been. */
   largest: number;
+  /** Set on a form, where a blank field stops what is worked out from it. */
+  tally?: Tally;
+  /** The clock's reading, once this run has asked for it. */
+  now?: number;
   /** Hears of each term's flow, and may wrap it to watch its values. */
   watch?(term: Term, flow: Flow): Flow;
 }
@@ -57,9 +62,11 @@ export class Scope {
   /** Inside `all` and `lookup`, lists that are not `kept` get cursors of their own, so marked. */
   readonly mark: string = '';
   readonly kept?: (cursor: Cursor) => boolean;
-  /** Set inside an aggregate, which reads a group's key from each member, not once. */
-  readonly members?: boolean;
+  /** How many aggregates are around. One reads a group's key from each member, not once. */
+  readonly aggregates: number = 0;
   readonly depth: number = 0;
+  /** Compiles the operands of the operator at hand, where it has a way of its own. */
+  readonly operand?: (term: Term, scope: Scope) => Flow;
 
   constructor(program: Program) {
     this.program = program;
@@ -67,6 +74,15 @@ export class Scope {
 
   with(changes: Partial<Scope>): Scope {
     return Object.assign(new Scope(this.program), this, changes);
+  }
+
+  inAggregate(): Scope {
+    return this.with({ aggregates: this.aggregates + 1 });
+  }
+
+  withOperands(compile: NonNullable<Scope['operand']>): Scope {
+    const { operand } = this;
+    return this.with({ operand: (term, scope) => compile(term, scope.with({ operand })) });
   }
 
   /** The scope inside a walk of `levels`. */
@@ -81,7 +97,8 @@ export class Scope {
   }
 
   flow(term: Term): Flow {
-    const { program } = this;
+    const { program, operand } = this;
+    if (operand) return operand(term, this);
     // The work of a read grows with the square of its path's length.
     if (term.kind === 'field') program.size += (term.path.length ** 2) >> 8;
     if (++program.size > limits.terms || this.depth > limits.depth) throw tooComplex();
@@ -156,7 +173,7 @@ export class Scope {
    * grand total or an index inside a loop is made once.
    */
   cached<T>(build: () => () => T): () => T {
-    const { run } = this.program;
+    const { run, tally } = this.program;
     let compute: () => T;
     const reads = new Set(this.reading(() => (compute = build())));
     const used = [...reads].filter((cursor) => this.bound.has(cursor));
@@ -166,8 +183,10 @@ export class Scope {
       let latest = run.stamp;
       for (let at = 0; at < used.length; at++) latest = Math.max(latest, used[at]!.stamp);
       if (latest !== stamp) {
+        const skips = tally?.skips;
         value = compute();
-        stamp = latest;
+        // Whoever asks next must hear of the blanks too.
+        stamp = skips === tally?.skips ? latest : -1;
       }
       return value;
     };
@@ -175,7 +194,9 @@ export class Scope {
 
   warn(message: string): void {
     const given = this.program.run.item as Set<string>;
-    if (given.size < given.add(message).size) this.program.options.onWarning?.(message);
+    if (given.has(message)) return;
+    given.add(message);
+    this.program.options.onWarning?.(message);
   }
 }
 

@@ -6,10 +6,29 @@ export const monthNames =
 const spelling =
   /^(\d{1,4}|[a-z]{3,9})([-/. ]) ?(\d\d?|[a-z]{3,9})[-/., ] ?(\d{1,4})(?:(?:T|,? )(\d\d?)(:\d\d(?::\d\d(?:\.\d+)?)?)\s?([ap]m)?)? ?(Z|[+-]\d\d(?::?\d\d)?)?$/i;
 
-/** From 1, by the first three letters of an English name. It is 0 for any other. */
+/** Languages in which some months start as they do in English. */
+const kindred = 'de fr es it pt nl sv da nb pl ro hu tr id';
+const spellings: string[][] = [];
+
+function spellingsOf(month: number): string[] {
+  const nameIn = (language: string): string =>
+    new Date(2000, month).toLocaleString(language, { month: 'long' });
+  return (spellings[month] ??= kindred
+    .split(' ')
+    .map((language) => nameIn(language).normalize('NFD').replace(/\p{M}/gu, '').toLowerCase()));
+}
+
+/**
+ * From 1, for a month's English name, whole or cut short, or a name such as `Februar` that starts
+ * like it. It is 0 for any other word.
+ */
 export function monthNumber(name: string): number {
-  const start = name.slice(0, 3).toLowerCase();
-  return monthNames.split(' ').findIndex((month) => month.toLowerCase().startsWith(start)) + 1;
+  const word = name.toLowerCase();
+  const names = monthNames.toLowerCase().split(' ');
+  const month = names.findIndex((each) => each.startsWith(word.slice(0, 3)));
+  if (month < 0 || word.length < 3) return 0;
+  const startsWithWord = (each: string): boolean => each.startsWith(word);
+  return startsWithWord(names[month]!) || spellingsOf(month).some(startsWithWord) ? month + 1 : 0;
 }
 
 /** `+0200` and `+02` are `+02:00`. */

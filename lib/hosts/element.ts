@@ -24,6 +24,8 @@ const attributes: Record<string, (value: string) => DiagramOptions> = {
   styles: (styles) => ({ styles }),
   theme: (theme) => ({ theme: theme as Theme }),
   locale: (locale) => ({ locale }),
+  'date-order': (order) => ({ dateOrder: order as DiagramOptions['dateOrder'] }),
+  'time-zone': (timeZone) => ({ timeZone }),
   'allow-origins': (list) => ({ allowOrigins: list === '*' || list.split(/[\s,]+/) }),
   menu: (value) => ({ menu: isOn(value) }),
   zoom: (value) => ({ zoom: isOn(value) }),

@@ -3,7 +3,7 @@ import { SvgWireError } from '../../lib/core/errors';
 import { parseFormula } from '../../lib/engine/formula/formula';
 
 const evaluate = (text, values = {}, options) =>
-  parseFormula(text, options).evaluate((name) => values[name]);
+  parseFormula(text, { names: options?.names, run: options }).evaluate((name) => values[name]);
 
 function failure(text, values, options) {
   try {

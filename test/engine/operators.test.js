@@ -3,7 +3,7 @@ import { expect } from 'chai';
 import { catalogue } from '../../lib/engine/operators/catalogue';
 import { listOperators } from '../../lib/engine/operators/reference';
 import { mappingWith, run } from '../support/mapping.js';
-import { functions, operatorPage, sample } from '../support/operator-page.js';
+import { operatorPage, options, sample } from '../support/operator-page.js';
 
 describe('the operator catalogue', () => {
   for (const { type, example, result } of listOperators()) {
@@ -11,7 +11,7 @@ describe('the operator catalogue', () => {
       const target = { out: Array.isArray(result) ? [null] : null };
       const mapping = mappingWith(sample, target, { out: example });
       expect(mapping.operators.pluck('type')).to.include(type);
-      expect(run(mapping, sample, { functions })).to.eql({ out: result });
+      expect(run(mapping, sample, options)).to.eql({ out: result });
     });
   }
 

@@ -53,6 +53,12 @@ describe('svgwire map', () => {
   after(() => fs.rmSync(cwd, { recursive: true }));
   beforeEach(() => save(orders, rows));
 
+  it('fixes the clock and its zone', () => {
+    save(orders, '{"day":""}', (mapping) => mapping.setFormula(['day'], 'TODAY()'));
+    const { stdout } = map(orders, '--now', '2026-03-04T22:00:00Z', '--time-zone', 'Asia/Tokyo');
+    expect(JSON.parse(stdout)).to.deep.equal({ day: '2026-03-05' });
+  });
+
   it('maps standard input to standard output, and a file to a file', () => {
     const piped = map(orders);
     expect(piped).to.include({ status: 0, stderr: '' });

@@ -75,6 +75,15 @@ describe('The installed package', function () {
       });
     }
 
+    it('checks a form on a server as the manual shows', async () => {
+      const fields = { qty: { control: 'number' }, total: { formula: 'qty * 9.5' } };
+      project().write({
+        'quote.json': JSON.stringify({ svgwire: 'diagram', version: 1, fields }),
+        'check-quote.mjs': recipe('server', 'check-quote.mjs'),
+      });
+      expect(await project().run(process.execPath, 'check-quote.mjs')).to.equal('10 for 95');
+    });
+
     it('has its command', async () => {
       expect(await project().run('node_modules/.bin/svgwire', '--help')).to.include('svgwire map');
     });

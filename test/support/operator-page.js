@@ -18,7 +18,7 @@ export const sample = {
   ],
 };
 
-export const functions = { initial: (name) => name[0] };
+export const options = { functions: { initial: (name) => name[0] }, now: '2026-03-04T12:30:00Z' };
 
 const code = (text) => `\`${text.replaceAll('|', '\\|')}\``;
 
@@ -50,7 +50,7 @@ These ${operators.length} operators are the boxes of the mapper and the function
 in \`[brackets]\` is optional, and those marked … repeat. [Mappings](mapping.md) says how they treat lists
 and missing values.
 
-The examples run on this document, and the host gives a function \`initial\`:
+The examples run on this document. The host gives a function \`initial\`, and fixes the clock at ${options.now}:
 
 \`\`\`json
 ${JSON.stringify(sample)}

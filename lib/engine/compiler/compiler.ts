@@ -2,6 +2,7 @@ import { SvgWireError } from '../../core/errors';
 import { placed } from '../../formats/place';
 import { type Cursor, type Flow, move, single } from '../flow';
 import { metered } from '../meter';
+import { newTally } from '../no-value';
 import { newProgram, startRun } from '../program';
 import type { End } from '../saved';
 import { type Program, Scope } from '../scope';
@@ -34,6 +35,7 @@ export class Compiler {
   constructor(wiring: Wiring, options: OutputOptions = {}) {
     this.wiring = wiring;
     this.program = newProgram(options, (term, scope) => this.read(term, scope));
+    if (options.form) this.program.tally = newTally(false);
     const scope = new Scope(this.program);
     this.documents = wiring.sources.map((source) => scope.cursor(sourceKey(source)));
     this.root = scope.with({ bound: new Set(this.documents) });
@@ -97,14 +99,25 @@ export class Compiler {
     return placed(error, where, place);
   }
 
+  /** A read of a form's field is first put to the form, which throws if the field has no value. */
+  private checked(flow: Flow, source: string, [name]: Path): Flow {
+    const { form } = this.program.options;
+    if (source !== form?.source || typeof name !== 'string') return flow;
+    const get = (): unknown => {
+      form.check(name);
+      return flow.get();
+    };
+    return { ...flow, get };
+  }
+
   private read(term: FieldTerm, scope: Scope): Flow {
     const source = sourceNamed(this.wiring, term.source);
     const spot = findSpot(source, term);
     const [group, key] = scope.fixed.get(scope.fieldKey(term)) ?? [];
-    const flow = readField(source!, spot, term, scope);
+    const flow = this.checked(readField(source!, spot, term, scope), source!.name, term.path);
     for (const { cursor } of flow.open) this.lists.set(cursor, term.source);
     this.reads.push({ term, spot, flow });
-    if (!group || !key || flow.open.length === 0 || scope.members) return flow;
+    if (!group || !key || flow.open.length === 0 || scope.aggregates > 0) return flow;
     this.program.reads.push(group);
     return { ...single(key, flow.type), cell: flow.cell };
   }

@@ -20,7 +20,7 @@ import {
 } from '../values/convert';
 import { isWhole, scaled } from '../values/decimal';
 import { checkNesting, refuse } from '../values/fault';
-import { isoText, toMoment } from '../values/moment';
+import { DAY, isoText, toMoment } from '../values/moment';
 
 export type Convert = (value: unknown) => unknown;
 
@@ -75,7 +75,8 @@ export function converter(schema: Schema, options: OutputOptions): (type: Type) 
     },
     date(value) {
       const moment = toMoment(value, options);
-      if (+moment.clock % 864e5) refuse(value, 'would lose its time. Put FORMATDATE between');
+      if (+moment.clock % DAY || Number(moment.finer))
+        refuse(value, 'would lose its time. Put FORMATDATE between');
       return isoText({ ...moment, timed: false }) + (moment.timed ? '' : moment.zone);
     },
     datetime(value) {
@@ -157,6 +158,7 @@ const families: Record<string, string | undefined> = {
 /** Whether no value of one type can become the other. */
 export function clashes(from: string | undefined, to: string): boolean {
   if (!from || from === 'any' || from === 'array' || to === 'any' || to === 'array') return false;
+  if (from === 'number or date') return clashes('number', to) && clashes('date', to);
   const [a, b] = [families[from], families[to]];
   return a !== b && (a === 'object' || b === 'object' || (!!a && !!b));
 }

@@ -3,6 +3,7 @@ import { placed } from '../../formats/place';
 import { type Cursor, type Flow, type Get, move, newCursor, walkOf } from '../flow';
 import { limits, tooComplex } from '../limits';
 import { spend } from '../meter';
+import { NoValue } from '../no-value';
 import type { End, SavedConnector } from '../saved';
 import type { Scope } from '../scope';
 import { type Spot, locate, rootOf } from '../spot';
@@ -83,6 +84,7 @@ export class Writer {
       }
       const reads = compiler.reads.slice(start);
       const fail = (thrown: unknown): undefined => {
+        if (thrown instanceof NoValue) return;
         const error = compiler.place(thrown, spot.path, scope, reads);
         if (!hooks.fault || !(error instanceof SvgWireError)) throw error;
         hooks.fault(error);

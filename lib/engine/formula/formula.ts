@@ -2,6 +2,7 @@ import { SvgWireError } from '../../core/errors';
 import { exactNumber, isPlainNumber } from '../../formats/exact-number';
 import { gather, single, walkOf } from '../flow';
 import { metered } from '../meter';
+import { anyBlank, newTally } from '../no-value';
 import type { RunOptions } from '../options';
 import { newProgram, startRun } from '../program';
 import { Scope } from '../scope';
@@ -17,11 +18,18 @@ export interface Formula {
   readonly names: readonly string[];
   /** The types of the operators that it uses. */
   readonly operators: ReadonlySet<string>;
-  /** Gives `undefined` where a value that it needs is missing or empty. */
+  /**
+   * Gives `undefined` where a value that it needs is missing or empty. On a form it throws a
+   * `NoValue` for that, and `lookup` throws one for a field that has no value.
+   */
   evaluate(lookup: (name: string) => unknown): unknown;
 }
 
-export interface FormulaOptions extends RunOptions {
+export interface FormulaOptions {
+  /** It is read at each evaluation, so it may change in between. */
+  run?: RunOptions;
+  /** Whether the names are a form's fields. */
+  onForm?: boolean;
   /** The names that exist. Any other is then an error, unless only its case differs from one. */
   names?: Iterable<string> & { has?(name: string): boolean };
   /** @internal The names to compare with one that does not exist, in place of all. */
@@ -47,17 +55,20 @@ export function parseFormula(text: string, options: FormulaOptions = {}): Formul
   const names = new Set<string>();
   // A lookup may evaluate other formulas, but one that comes back to this one would never end.
   let current: ((name: string) => unknown) | undefined;
-  const program = newProgram(options, ({ source, path, position }) => {
+  const tally = options.onForm ? newTally(true) : undefined;
+  const program = newProgram(options.run ?? {}, ({ source, path, position }) => {
     const typed = (source === undefined ? '' : `${source}!`) + path.join('.');
     const name = findName(typed, options, position);
     names.add(name);
     const get = (): unknown => {
       const value = current!(name);
+      if (tally) tally.answers++;
       if (typeof value === 'string' && isPlainNumber(value)) return exactNumber(value);
       return Number.isNaN(value) ? undefined : value;
     };
     return { ...single(get), cell: true };
   });
+  program.tally = tally;
   const term = parseTerm(text);
   const flow = new Scope(program).flow(term);
   const get = (): unknown => toPlain(flow.get());
@@ -70,7 +81,10 @@ export function parseFormula(text: string, options: FormulaOptions = {}): Formul
       current = lookup;
       startRun(program);
       try {
-        return metered([], run);
+        const value = metered([], run);
+        // Constants alone are no answer: `"Total: " & total` waits for the total.
+        if (tally?.skips && tally.answers === 0) throw anyBlank;
+        return value;
       } finally {
         current = undefined;
       }

@@ -1,26 +1,22 @@
 import { isPlainNumber } from '../../formats/exact-number';
 import { limits } from '../limits';
 import { catalogue } from '../operators/catalogue';
-import { inputPorts } from '../operators/definition';
+import { declaredPorts, inputPorts } from '../operators/definition';
 import { type CallTerm, KEY, type Literal, OTHER, type Scalar, type Term } from '../term';
 import { readNumber } from '../values/convert';
 import { multiply } from '../values/decimal';
-import { offerNearest } from './nearest';
-import { bareName, formulaError, infixes, keyword, negationStrength } from './syntax';
+import { typeOf, typeWithCount } from './functions';
+import { type BeforePercent, isPercentSign } from './percent';
+import {
+  bareName,
+  formulaError,
+  infixes,
+  keyword,
+  negationStrength,
+  productStrength,
+} from './syntax';
 
-let functionNames: Map<string, string> | undefined;
-
-function typeOf(name: string, position: number): string {
-  functionNames ??= new Map(
-    Object.entries(catalogue).flatMap(([type, { aliases = type }]) =>
-      [type, ...aliases.split(' ')].map((each) => [each.toUpperCase(), type]),
-    ),
-  );
-  const type = functionNames.get(name.replaceAll('_', '').toUpperCase());
-  if (type) return type;
-  const offer = offerNearest(name, functionNames.keys());
-  throw formulaError('unknown-function', `There is no function "${name}"`, position, offer);
-}
+const functionName = /^[\p{L}_][\p{L}\p{N}_.]*(?=\s*\()/u;
 
 /** Keeps the digits as they were typed wherever a JavaScript number would not. */
 export function numberLiteral(digits: string): Scalar | undefined {
@@ -63,6 +59,14 @@ export function parseTerm(text: string): Term {
     }
   }
 
+  function takePercent(before: Omit<BeforePercent, 'isSpaced'>): boolean {
+    if (!peek(/^%/)) return false;
+    const isSpaced = /\s/.test(text.charAt(at - 1));
+    const isPercent = isPercentSign({ ...before, isSpaced }, text.slice(at + 1));
+    if (isPercent) at++;
+    return isPercent;
+  }
+
   function scalar(): Scalar | undefined {
     const quote = take(/^["'“]/);
     if (quote) return enclosed(quote === '“' ? '”' : quote);
@@ -78,7 +82,7 @@ export function parseTerm(text: string): Term {
       ? ''
       : take(/^-?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?/i);
     if (!digits) return undefined;
-    const percent = take(/^%(?!\s*[\p{L}\d_([.])/u);
+    const percent = takePercent({ isNumeral: true, isFactor: false });
     const number = numberLiteral(digits) ?? fail('This number is too large', start);
     return percent ? numberLiteral(String(multiply(readNumber(digits)!, 0.01))) : number;
   }
@@ -94,6 +98,23 @@ export function parseTerm(text: string): Term {
       rows.push([cell(), take(/^:/) ? cell() : expected('":"')]);
     }
     return rows;
+  }
+
+  /** After a `{`: a table if a key and a colon follow, and else a list. */
+  function braces(position: number, depth: number): Term {
+    const start = at;
+    const isTable = peek(/^}/) || (scalar() !== undefined && peek(/^:/));
+    at = start;
+    if (isTable) return { kind: 'literal', value: table(), position };
+    const inputs = [expression(0, depth)];
+    const separator = peek(/^[,;]/);
+    while (inputs.length < limits.ports && separator && take(separator === ',' ? /^,/ : /^;/)) {
+      inputs.push(expression(0, depth));
+    }
+    if (peek(/^:/))
+      fail('A table holds only fixed values', at, ' Write its keys and results as two lists.');
+    if (!take(/^}/)) expected(`"${separator ?? ','}" or "}"`);
+    return { kind: 'call', type: 'list', inputs, output: 0, position };
   }
 
   const name = (): string | undefined => (take(/^\[/) ? enclosed(']') : take(bareName));
@@ -113,12 +134,18 @@ export function parseTerm(text: string): Term {
   }
 
   function call(word: string, position: number, depth: number): Term {
-    const type = typeOf(word, position);
+    const usualType = typeOf(word, position);
     const inputs: CallTerm['inputs'] = [];
     do inputs.push(peek(/^[,;)]/) ? undefined : expression(0, depth));
     while (take(/^[,;]/));
     if (!take(/^\)/)) expected('"," or ")"');
+    const written = inputs.length;
     while (inputs.length > 0 && !inputs.at(-1)) inputs.pop();
+    const type = typeWithCount(word, inputs.length) ?? usualType;
+    declaredPorts(catalogue[type]!).forEach(({ name, optional }, port) => {
+      if (optional || port >= written || !catalogue[type]!.zeroIfOmitted?.includes(name)) return;
+      inputs[port] ??= { kind: 'literal', value: 0, position };
+    });
     const ports = inputPorts(catalogue[type]!, Math.min(inputs.length, limits.ports));
     if (inputs.length > ports.length || ports.some((port, n) => !port.optional && !inputs[n])) {
       const names = ports.slice(0, 5).map((port) => (port.optional ? `[${port.name}]` : port.name));
@@ -131,7 +158,8 @@ export function parseTerm(text: string): Term {
   function operand(depth: number): Term {
     peek(/^/);
     const position = at;
-    const value = take(/^{/) ? table() : scalar();
+    if (take(/^{/)) return braces(position, depth);
+    const value = scalar();
     if (value !== undefined) return { kind: 'literal', value, position };
     const sign = take(/^[-+]/);
     if (sign) {
@@ -144,7 +172,7 @@ export function parseTerm(text: string): Term {
       const inner = expression(0, depth);
       return take(/^\)/) ? inner : expected('")"');
     }
-    const first = name();
+    const first = take(functionName) ?? name();
     return first && take(/^\(/) ? call(first, position, depth) : field(first, position);
   }
 
@@ -152,6 +180,10 @@ export function parseTerm(text: string): Term {
     const deeper = (): number =>
       depth++ < limits.depth ? depth : fail(`More than ${limits.depth} operators are in a row`);
     let left = operand(deeper());
+    while (takePercent({ isNumeral: false, isFactor: weakest === productStrength })) {
+      deeper();
+      left = { kind: 'call', type: 'percent', inputs: [left], output: 0, position: at - 1 };
+    }
     for (let last = ''; ;) {
       const sign = peek(/^(?:[<>=!]=|<>|&&|\|\||\S)/);
       const [, type, strength = 0] = infixes.find((infix) => infix[0] === sign) ?? [];

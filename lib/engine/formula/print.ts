@@ -40,7 +40,12 @@ function printCall({ type, inputs, output }: CallTerm): [string, number] {
     const text = within(inputs[0], negationStrength + 1);
     return [/^\d/.test(text) ? `-(${text})` : `-${text}`, negationStrength];
   }
+  if (type === 'percent' && inputs[0]) {
+    const text = within(inputs[0], tightest);
+    return [inputs[0].kind === 'literal' ? `(${text})%` : `${text}%`, tightest];
+  }
   const list = inputs.map((input) => (input ? printTerm(input) : '')).join(', ');
+  if (type === 'list' && whole && list) return [`{${list}}`, tightest];
   return [`${type.toUpperCase()}(${list})${output > 0 ? `#${output}` : ''}`, tightest];
 }
 

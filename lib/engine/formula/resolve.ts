@@ -113,9 +113,9 @@ export function resolveNames(
     }
     const definition = catalogue[term.type]!;
     const ports = inputPorts(definition, term.inputs.length);
-    const compares = definition.output === 'boolean' && definition.run;
+    const compares = definition.output === 'boolean' && !definition.build;
     const inputs = term.inputs.map((input, at) => {
-      const wanted = ports[at]!.type !== 'any' || !!compares || (single && term.type !== 'count');
+      const wanted = ports[at]!.type !== 'any' || compares || (single && term.type !== 'count');
       return input && resolve(input, wanted);
     });
     return { ...term, inputs };

@@ -15,15 +15,19 @@ function readText(value: unknown): string {
   return text;
 }
 
-const readers: Partial<Record<PortType, (value: unknown, options: RunOptions) => unknown>> = {
+/** A `value` is any value but empty text. */
+type Reading = PortType | 'value';
+
+const readers: Partial<Record<Reading, (value: unknown, options: RunOptions) => unknown>> = {
   number: toNumber,
   text: readText,
   boolean: isTrue,
   date: toMoment,
+  value: (value) => value,
 };
 
 /** Gives a value as a port's type. Missing and null pass through. */
-function reader(type: PortType, options: RunOptions): (value: unknown) => unknown {
+export function reader(type: Reading, options: RunOptions): (value: unknown) => unknown {
   const read = readers[type];
   if (!read) return (value) => value;
   return (value) => {
@@ -32,7 +36,7 @@ function reader(type: PortType, options: RunOptions): (value: unknown) => unknow
   };
 }
 
-function typed({ get }: Flow, type: PortType, scope: Scope): Get {
+function typed({ get }: Flow, type: Reading, scope: Scope): Get {
   const read = reader(type, scope.program.options);
   return type === 'any' ? get : () => read(get());
 }
@@ -47,9 +51,9 @@ function strict(run: Run, inputs: (Get | undefined)[]): Get {
 }
 
 /** The same for the commonest case, two inputs of one type, with no detour for two numbers. */
-function strictPair(run: Run, first: Get, second: Get, type: PortType, scope: Scope): Get {
+function strictPair(run: Run, first: Get, second: Get, type: Reading, scope: Scope): Get {
   const read = reader(type, scope.program.options);
-  const takesNumbers = type === 'number' || type === 'any';
+  const takesNumbers = type === 'number' || type === 'any' || type === 'value';
   return () => {
     const a = first();
     const b = second();
@@ -62,7 +66,7 @@ function strictPair(run: Run, first: Get, second: Get, type: PortType, scope: Sc
 }
 
 /** All of a flow's values but missing and null. A list that no schema told of counts too. */
-function valuesOf(flow: Flow, type: PortType, scope: Scope): () => unknown[] {
+function valuesOf(flow: Flow, type: Reading, scope: Scope): () => unknown[] {
   const { get, cell } = flow;
   const read = reader(type, scope.program.options);
   const numeric = type === 'number';
@@ -84,7 +88,7 @@ function buildAggregate(term: CallTerm, ports: Port[], fold: Run, scope: Scope):
   const count = ports[0]!.repeats ? term.inputs.length : 1;
   let lists: Flow[] = [];
   const compile = (): (() => unknown[]) => {
-    lists = term.inputs.slice(0, count).map((input) => scope.with({ members: true }).flow(input!));
+    lists = term.inputs.slice(0, count).map((input) => scope.inAggregate().flow(input!));
     const all = lists.map((flow) => valuesOf(flow, ports[0]!.type, scope));
     return all.length === 1 ? all[0]! : () => all.flatMap((values) => values());
   };
@@ -102,39 +106,57 @@ function buildAggregate(term: CallTerm, ports: Port[], fold: Run, scope: Scope):
   };
 }
 
-/** Compiles an operator by its definition. */
-export function buildOperator(definition: Definition, call: CallTerm, scope: Scope): Flow {
-  const { run, fold, build, parts, output } = definition;
-  const name = call.type.toUpperCase();
-  let ports = inputPorts(definition, call.inputs.length);
+function buildRun(definition: Definition, term: CallTerm, ports: Port[], scope: Scope): Flow {
+  const run = (definition.run ?? definition.prepare!(scope.program.options)) as Run;
+  const flows = term.inputs.map((input) => input && scope.flow(input));
+  const clash = ports.find((port, at) => port.type !== 'any' && flows[at]?.type === 'object');
+  if (clash) {
+    const needs = `${term.type.toUpperCase()} needs ${clash.type}`;
+    throw new TermError(
+      'type-clash',
+      `${needs}, but gets an object. Wire one of its fields.`,
+      term,
+    );
+  }
+  const types = ports.map(({ type }) => (definition.alsoTakes ? 'value' : type));
+  const [a, b] = flows;
+  const isPair = a && b && flows.length === 2 && types[0] === types[1];
+  const get = isPair
+    ? strictPair(run, a.get, b.get, types[0]!, scope)
+    : strict(
+        run,
+        flows.map((flow, at) => flow && typed(flow, types[at]!, scope)),
+      );
+  const wired = flows.filter((flow) => flow !== undefined);
+  return scope.combine(term, wired, get);
+}
+
+/** The term with its gaps closed, and its ports. It throws if an input that is needed is lacking. */
+function withPorts(definition: Definition, call: CallTerm): [CallTerm, Port[]] {
+  const all = inputPorts(definition, call.inputs.length);
   // A gap among like inputs closes up. Elsewhere their places matter.
-  const closes = !parts && /\.\.\.\S+$/.test(definition.inputs);
-  const inputs = call.inputs.filter((input, at) => input || !closes || !ports[at]!.repeats);
-  const term = { ...call, inputs };
-  ports = inputPorts(definition, inputs.length);
+  const closes =
+    !definition.parts && /\.\.\.\S+$/.test(definition.inputs) && !definition.positional;
+  const inputs = call.inputs.filter((input, at) => input || !closes || !all[at]!.repeats);
+  const ports = inputPorts(definition, inputs.length);
   const isNeeded = (port: Port, at: number): boolean =>
     !port.optional || (port.repeats && at < inputs.length);
   const lacking = ports.find((port, at) => !inputs[at] && isNeeded(port, at));
-  if (lacking) {
-    const message = `${name} has no "${lacking.name}". Wire it, or give a value.`;
-    throw new TermError('unwired-input', message, call);
-  }
-  if (build) return { type: output, ...build(term, scope) };
-  if (fold) return { type: output, ...buildAggregate(term, ports, fold as Run, scope) };
-  const flows = inputs.map((input) => input && scope.flow(input));
-  const clash = ports.find((port, at) => port.type !== 'any' && flows[at]?.type === 'object');
-  if (clash) {
-    const message = `${name} needs ${clash.type}, but gets an object. Wire one of its fields.`;
-    throw new TermError('type-clash', message, call);
-  }
-  const wired = flows.filter((flow) => flow !== undefined);
-  const [a, b] = flows;
-  const isPair = a && b && flows.length === 2 && ports[0]!.type === ports[1]!.type;
-  const get = isPair
-    ? strictPair(run as Run, a.get, b.get, ports[0]!.type, scope)
-    : strict(
-        run as Run,
-        flows.map((flow, at) => flow && typed(flow, ports[at]!.type, scope)),
-      );
-  return { type: output, ...scope.combine(term, wired, get) };
+  if (!lacking) return [{ ...call, inputs }, ports];
+  const message = `${call.type.toUpperCase()} has no "${lacking.name}". Wire it, or give a value.`;
+  throw new TermError('unwired-input', message, call);
+}
+
+/** Compiles an operator by its definition. */
+export function buildOperator(definition: Definition, call: CallTerm, outer: Scope): Flow {
+  const { fold, build, around, blanks, output } = definition;
+  const [term, ports] = withPorts(definition, call);
+  const plainly = (scope: Scope): Flow => {
+    if (build) return build(term, scope);
+    if (fold) return buildAggregate(term, ports, fold as Run, scope);
+    return buildRun(definition, term, ports, scope);
+  };
+  const usually = (scope: Scope): Flow => (around ? around(term, scope, plainly) : plainly(scope));
+  const flow = blanks && outer.program.tally ? blanks(term, outer, usually) : usually(outer);
+  return { type: output, ...flow };
 }

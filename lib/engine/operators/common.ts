@@ -3,9 +3,12 @@ import type { Flow } from '../flow';
 import type { Scope } from '../scope';
 import type { CallTerm } from '../term';
 import { equal, keyOf } from '../values/compare';
-import { isNothing, isTrue, toPlain, toText } from '../values/convert';
+import { isBlank, isNothing, isTrue, toNumber, toPlain, toText } from '../values/convert';
+import { truncated } from '../values/decimal';
 import { refuse } from '../values/fault';
+import { asksAboutBlanks, replacesBlanks } from './blanks';
 import type { Definition, Help } from './definition';
+import { buildIfError } from './errors';
 
 /** Builds an operator that asks for each input itself, and so sees missing and null. */
 export function lazy(make: (inputs: Flow[], scope: Scope) => () => unknown) {
@@ -58,6 +61,7 @@ export const common = {
     inputs: 'value ...fallback',
     output: 'any',
     aliases: 'coalesce',
+    blanks: replacesBlanks,
     build: lazy((inputs) => () => {
       let value;
       for (const input of inputs) if (isPresent(input, (value = input.get()))) break;
@@ -67,6 +71,7 @@ export const common = {
   exists: {
     inputs: 'value',
     output: 'boolean',
+    blanks: asksAboutBlanks(),
     build: lazy(
       ([input]) =>
         () =>
@@ -76,11 +81,43 @@ export const common = {
   if: {
     inputs: 'condition:boolean then else?',
     output: 'any',
+    zeroIfOmitted: ['then'],
     build: lazy(
       ([condition, yes, no]) =>
         () =>
           (isTrue(condition!.get()) ? yes : no)?.get(),
     ),
+  },
+  ifs: {
+    inputs: '...condition:boolean result',
+    output: 'any',
+    build: lazy((inputs) => () => {
+      for (let at = 0; at < inputs.length; at += 2) {
+        if (isTrue(inputs[at]!.get())) return inputs[at + 1]?.get();
+      }
+      throw new SvgWireError(
+        'no-match',
+        'No condition of IFS holds. End it with TRUE and a result.',
+      );
+    }),
+  },
+  ifError: {
+    inputs: 'value fallback',
+    output: 'any',
+    zeroIfOmitted: ['fallback'],
+    build: buildIfError,
+  },
+  choose: {
+    inputs: 'position:number ...choice',
+    output: 'any',
+    positional: true,
+    build: lazy(([position, ...choices]) => () => {
+      const given = position!.get();
+      if (isNothing(given)) return given;
+      if (isBlank(given)) return undefined;
+      const choice = choices[truncated(toNumber(given)) - 1];
+      return (choice ?? refuse(given, `is not a position from 1 to ${choices.length}`)).get();
+    }),
   },
   switch: {
     inputs: 'value ...case result',
@@ -115,7 +152,9 @@ export const common = {
       if (values.includes(undefined)) return undefined;
       if (values.includes(null)) return null;
       try {
-        return run(...(values as never[]));
+        const result = run(...(values as never[]));
+        if (result instanceof Promise) throw new Error('It must give its result at once.');
+        return result;
       } catch (error) {
         const message = `The function "${key}" failed: ${messageOf(error)}`;
         throw new SvgWireError('function-failed', message, {}, error);
@@ -134,12 +173,23 @@ export const commonHelp: Help<typeof common> = {
   ],
   exists: ['Whether there is a value: not missing, null or an empty cell.', 'EXISTS(note)', false],
   if: [
-    'One of two values. Missing and null count as false.',
+    'One of two values. With no else it gives nothing, where a spreadsheet gives FALSE.',
     'IF(price > 10, "dear", "cheap")',
     'dear',
   ],
+  ifs: [
+    'The result after the first condition that holds. It is an error if none does.',
+    'IFS(price > 50, "dear", price > 10, "fair", TRUE, "cheap")',
+    'fair',
+  ],
+  ifError: [
+    'A value, or the fallback if working it out fails.',
+    'IFERROR(price / 0, "none")',
+    'none',
+  ],
+  choose: ['The choice at a position from 1.', 'CHOOSE(2, "low", "mid", "high")', 'mid'],
   switch: [
-    'The result after the first equal case. A last case with no result is the fallback.',
+    'The result after the first equal case, or else a last case with no result. Unlike in a spreadsheet, case counts, and no match gives nothing.',
     'SWITCH(country, "FR", "Paris", "DE", "Berlin", "unknown")',
     'Berlin',
   ],

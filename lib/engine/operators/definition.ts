@@ -1,5 +1,6 @@
 import type { Flow } from '../flow';
 import { limits } from '../limits';
+import type { RunOptions } from '../options';
 import type { Scope } from '../scope';
 import type { CallTerm } from '../term';
 
@@ -13,7 +14,12 @@ export interface Port {
   repeats: boolean;
 }
 
-/** An entry of the catalogue. It has one of `run`, `fold` and `build`. */
+export type Run = (...inputs: never[]) => unknown;
+
+/** Changes how an operator is compiled. `build` compiles it in the usual way. */
+export type Around = (term: CallTerm, scope: Scope, build: (scope: Scope) => Flow) => Flow;
+
+/** An entry of the catalogue. It has one of `run`, `prepare`, `fold` and `build`. */
 export interface Definition {
   /** Each is `name:type`, with `?` if it is optional. Those after `...` repeat. */
   inputs: string;
@@ -23,11 +29,22 @@ export interface Definition {
   /** Other names that formulas know it by. */
   aliases?: string;
   /** Gets its inputs as their ports' types, and is not called if one is missing or null. */
-  run?: (...inputs: never[]) => unknown;
+  run?: Run;
+  /** Gives `run`, for an operator that needs the run's options. They may change between runs. */
+  prepare?: (options: RunOptions) => Run;
   /** Gets all the values of its first or its repeating port, then its other inputs. */
   fold?: (values: never[], ...inputs: never[]) => unknown;
   /** Compiles itself, for an operator that is lazy or works on lists. */
   build?: (term: CallTerm, scope: Scope) => Flow;
+  around?: Around;
+  /** Set where the places of its repeating inputs matter, so that a gap among them is a fault. */
+  positional?: boolean;
+  /** What a form's blank field does as an operand, if it does not empty the result. */
+  blanks?: Around;
+  /** Set where its ports take more types than they name. `run` then reads its inputs itself. */
+  alsoTakes?: readonly string[];
+  /** The ports that are 0 if a formula leaves them out between commas, as in `IF(c, , 5)`. */
+  zeroIfOmitted?: readonly string[];
 }
 
 /**

@@ -128,7 +128,7 @@ export const pairingsHelp: Help<typeof pairings> = {
     6,
   ],
   lookup: [
-    'The result of the first item whose key is equal.',
+    'The result of the first item whose key is equal, or nothing. A spreadsheet’s LOOKUP is TIER.',
     'LOOKUP("ink", lines.sku, lines.cost)',
     7.5,
   ],

@@ -1,12 +1,19 @@
 import { aggregatesHelp } from './aggregates';
 import { catalogue } from './catalogue';
+import { clockHelp } from './clock';
+import { columnsHelp } from './columns';
 import { commonHelp } from './common';
 import { datesHelp } from './dates';
 import { type Port, type PortType, declaredPorts } from './definition';
+import { encodingsHelp } from './encodings';
+import { financeHelp } from './finance';
 import { listsHelp } from './lists';
 import { logicHelp } from './logic';
 import { numbersHelp } from './numbers';
 import { pairingsHelp } from './pairings';
+import { searchesHelp } from './searches';
+import { seriesHelp } from './series';
+import { tablesHelp } from './tables';
 import { textHelp } from './text';
 
 /** An operator as a palette or a manual shows it. */
@@ -32,13 +39,14 @@ export function labelOf(type: string): string {
 /** The catalogue, family by family. */
 export function listOperators(): OperatorInfo[] {
   const families = {
-    Common: commonHelp,
+    Common: { ...commonHelp, ...tablesHelp },
     Numbers: numbersHelp,
+    Finance: financeHelp,
     Logic: logicHelp,
-    Text: textHelp,
-    Dates: datesHelp,
-    Aggregates: aggregatesHelp,
-    Lists: { ...listsHelp, ...pairingsHelp },
+    Text: { ...textHelp, ...searchesHelp, ...encodingsHelp },
+    Dates: { ...datesHelp, ...clockHelp },
+    Aggregates: { ...aggregatesHelp, ...columnsHelp },
+    Lists: { ...seriesHelp, ...listsHelp, ...pairingsHelp },
   };
   return Object.entries(families).flatMap(([family, entries]) =>
     Object.entries(entries).map(([type, [help, example, result]]) => {

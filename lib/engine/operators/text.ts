@@ -6,11 +6,13 @@ import { spend } from '../meter';
 import type { Scope } from '../scope';
 import type { CallTerm } from '../term';
 import { isNothing, toText } from '../values/convert';
-import { type Decimal, whole } from '../values/decimal';
+import { type Decimal, truncated } from '../values/decimal';
+import { refuse } from '../values/fault';
+import { skipsBlanks } from './blanks';
 import { lazy } from './common';
 import type { Definition, Help } from './definition';
 
-function checkLength(length: number): void {
+export function checkLength(length: number): void {
   if (length <= limits.textLength) return spend(Math.max(length, 0) >> 2);
   const message = `The text would be longer than ${limits.textLength} characters. Make it shorter.`;
   throw new SvgWireError('text-too-long', message);
@@ -22,7 +24,7 @@ export function join(parts: string[], separator: string): string {
 }
 
 /** A search for a long part may compare much of it at each place in the text. */
-function sought(part: string, text: string): string {
+export function sought(part: string, text: string): string {
   spend((text.length * part.length) / 200 + text.length / 8);
   return part;
 }
@@ -44,10 +46,15 @@ function regexOf(pattern: string): SafeRegex {
 const slice = (text: string, start: number, end?: number): string =>
   [...text].slice(start, end).join('');
 
-const count = (number: Decimal): number => Math.max(0, whole(number));
+export const count = (number: Decimal): number => Math.max(0, truncated(number));
+
+export function position(number: Decimal): number {
+  return count(number) || refuse(number, 'is not a position. The first is 1');
+}
 
 function substring(text: string, start: Decimal, length: Decimal = 1e9): string {
-  return slice(slice(text, whole(start) > 0 ? whole(start) - 1 : whole(start)), 0, count(length));
+  const place = truncated(start);
+  return slice(slice(text, place > 0 ? place - 1 : place), 0, count(length));
 }
 
 function filling(text: string, length: Decimal, fill = ' '): string {
@@ -56,6 +63,28 @@ function filling(text: string, length: Decimal, fill = ' '): string {
   checkLength(lacking);
   const width = [...fill].length;
   return fill.repeat(lacking / width) + slice(fill, 0, lacking % width);
+}
+
+const capitalised = (word: string): string =>
+  slice(word, 0, 1).toUpperCase() + slice(word, 1).toLowerCase();
+
+function repeat(text: string, times: Decimal): string {
+  if (truncated(times) < 0) refuse(times, 'is a negative number of times');
+  checkLength(text.length * count(times));
+  return text.repeat(count(times));
+}
+
+function replaceAt(text: string, start: Decimal, length: Decimal, fresh: string): string {
+  if (truncated(length) < 0) refuse(length, 'is a negative length');
+  const from = position(start) - 1;
+  return join([slice(text, 0, from), slice(text, from + count(length))], fresh);
+}
+
+function replaceNth(text: string, old: string, fresh: string, occurrence: Decimal): string {
+  const nth = position(occurrence);
+  const parts = old ? text.split(sought(old, text)) : [];
+  if (nth >= parts.length) return text;
+  return join([parts.slice(0, nth).join(old), parts.slice(nth).join(old)], fresh);
 }
 
 function buildSplit(term: CallTerm, scope: Scope): Flow {
@@ -79,7 +108,7 @@ function buildSplit(term: CallTerm, scope: Scope): Flow {
   return { ...flow, open, get: () => cursor.item };
 }
 
-const edit = (inputs: string, run: Definition['run'], aliases?: string): Definition => ({
+export const edit = (inputs: string, run: Definition['run'], aliases?: string): Definition => ({
   inputs: `text:text ${inputs}`,
   output: 'text',
   run,
@@ -97,6 +126,7 @@ export const text = {
     inputs: '...text:text',
     output: 'text',
     aliases: 'concatenate',
+    blanks: skipsBlanks(),
     build: lazy((inputs) => () => {
       let result = '';
       for (let at = 0; at < inputs.length; at++) result += toText(inputs[at]!.get() ?? '');
@@ -107,7 +137,10 @@ export const text = {
   split: { inputs: 'text:text separator:text', output: 'text', parts: 'part', build: buildSplit },
   upper: edit('', (text: string) => text.toUpperCase()),
   lower: edit('', (text: string) => text.toLowerCase()),
+  proper: edit('', (text: string) => text.replace(/\p{L}[\p{L}\p{M}]*/gu, capitalised)),
   trim: edit('', (text: string) => text.trim()),
+  trimAll: edit('', (text: string) => text.trim().replace(/ +/g, ' ')),
+  repeat: edit('times:number', repeat, 'rept'),
   padStart: edit(
     'length:number fill:text?',
     (text: string, length: Decimal, fill?: string) => filling(text, length, fill) + text,
@@ -123,8 +156,8 @@ export const text = {
   endsWith: test('end', (text, end) => text.endsWith(end)),
   contains: test('part', (text, part) => text.includes(sought(part, text))),
   substring: edit('start:number length:number?', substring, 'mid'),
-  left: edit('length:number', (text: string, length: Decimal) => substring(text, 1, length)),
-  right: edit('length:number', (text: string, length: Decimal) =>
+  left: edit('length:number?', (text: string, length: Decimal = 1) => substring(text, 1, length)),
+  right: edit('length:number?', (text: string, length: Decimal = 1) =>
     substring(text, -count(length), length),
   ),
   replace: edit(
@@ -133,6 +166,8 @@ export const text = {
       old ? join(text.split(sought(old, text)), fresh) : text,
     'substitute',
   ),
+  replaceNth: edit('old:text new:text occurrence:number', replaceNth),
+  replaceAt: edit('start:number length:number new:text', replaceAt),
   match: {
     ...test('pattern', (text, pattern) => regexOf(pattern).test(text)),
     aliases: 'matches regexMatch',
@@ -151,7 +186,11 @@ export const text = {
 } satisfies Record<string, Definition>;
 
 export const textHelp: Help<typeof text> = {
-  concat: ['Joins texts, skipping missing and null.', 'name & ", " & country', 'Ada Lovelace, DE'],
+  concat: [
+    'Joins texts, skipping missing and null. Unlike in a spreadsheet, TRUE is "true".',
+    'name & ", " & country',
+    'Ada Lovelace, DE',
+  ],
   split: [
     'Cuts text into a list. Its further outputs are the single parts.',
     'SPLIT(name, " ")#2',
@@ -159,7 +198,18 @@ export const textHelp: Help<typeof text> = {
   ],
   upper: ['Changes to upper case.', 'UPPER(name)', 'ADA LOVELACE'],
   lower: ['Changes to lower case.', 'LOWER(country)', 'de'],
-  trim: ['Drops the spaces at both ends.', 'TRIM("  a b ")', 'a b'],
+  proper: ['Starts each word with a capital.', 'PROPER("ada o\'neil")', "Ada O'Neil"],
+  trim: [
+    'Drops the spaces at both ends. Unlike in a spreadsheet, those inside stay.',
+    'TRIM("  a b ")',
+    'a b',
+  ],
+  trimAll: [
+    'Also makes one space of several, as TRIM does in a spreadsheet.',
+    'LEN(TRIMALL(" a   b "))',
+    3,
+  ],
+  repeat: ['Repeats a text.', 'REPT("ab", 3)', 'ababab'],
   padStart: ['Fills up to a length, at the start.', 'PADSTART(42, 5, "0")', '00042'],
   padEnd: ['Fills up to a length, at the end.', 'PADEND(country, 4, ".")', 'DE..'],
   length: ['The number of characters.', 'LEN(name)', 12],
@@ -167,14 +217,28 @@ export const textHelp: Help<typeof text> = {
   endsWith: ['Whether text ends with another.', 'ENDSWITH(name, "Ada")', false],
   contains: ['Whether text holds another.', 'CONTAINS(name, "Love")', true],
   substring: [
-    'A part of text, counted from 1, or from the end if negative.',
+    'A part of text, counted from 1, or from the end if negative, which a spreadsheet refuses.',
     'SUBSTRING(name, 5, 4)',
     'Love',
   ],
-  left: ['The first characters.', 'LEFT(name, 3)', 'Ada'],
-  right: ['The last characters.', 'RIGHT(name, 4)', 'lace'],
+  left: ['The first character, or several.', 'LEFT(name, 3)', 'Ada'],
+  right: ['The last character, or several.', 'RIGHT(name, 4)', 'lace'],
   replace: ['Replaces every occurrence of a text.', 'REPLACE(day, "-", "")', '20260131'],
-  match: ['Whether a regular expression matches.', 'MATCH(name, "(?i)^ada")', true],
+  replaceNth: [
+    'Replaces one occurrence. SUBSTITUTE with four inputs is this.',
+    'SUBSTITUTE(day, "-", "/", 2)',
+    '2026-01/31',
+  ],
+  replaceAt: [
+    'Replaces the characters at a position. REPLACE with four inputs is this.',
+    'REPLACE(name, 2, 2, ".")',
+    'A. Lovelace',
+  ],
+  match: [
+    'Whether a regular expression matches. A spreadsheet’s MATCH is another thing.',
+    'MATCH(name, "(?i)^ada")',
+    true,
+  ],
   extract: [
     'The first match of a regular expression, or its first group.',
     'EXTRACT(name, " (\\w)")',

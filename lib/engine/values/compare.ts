@@ -1,7 +1,9 @@
 import { spend } from '../meter';
 import { isBlank, isNothing, isNumber, plainNumber, readNumber, toNumber, toText } from './convert';
-import { type Decimal, order } from './decimal';
+import { type Decimal, order, withFiner } from './decimal';
 import { checkNesting } from './fault';
+import { exactInstant, toMoment } from './moment';
+import { placeBoth } from './zones';
 
 /** Equal for values that count as one in a group or a lookup: `12`, `12.0` and `"12"` do. */
 export function keyOf(value: unknown): unknown {
@@ -24,10 +26,11 @@ function treeKey(value: unknown, depth: number): string {
 
 export function equal(a: unknown, b: unknown): boolean {
   if (typeof a === typeof b && typeof a !== 'object') return a === b;
-  const numeric = isNumber(a) || isNumber(b);
-  return numeric
-    ? keyOf(plainNumber(a) ?? a) === keyOf(plainNumber(b) ?? b)
-    : keyOf(a) === keyOf(b);
+  if (!isNumber(a) && !isNumber(b)) return keyOf(a) === keyOf(b);
+  // Beside a number a ticked box is 1, as it is in arithmetic.
+  const counted = (value: unknown): unknown =>
+    typeof value === 'boolean' ? Number(value) : (plainNumber(value) ?? value);
+  return keyOf(counted(a)) === keyOf(counted(b));
 }
 
 /** What a value is ordered by: its rank (numbers, instants, text, nothing), then itself. */
@@ -40,7 +43,9 @@ export function sortKey(value: unknown): SortKey {
   const text = toText(value);
   if (!/^\d{4}-\d\d-\d\d(T[\d:.]+(Z|[+-]\d\d:\d\d)?)?$/.test(text)) return [2, text];
   const instant = Date.parse(/T[\d:.]+$/.test(text) ? `${text}Z` : text);
-  return Number.isNaN(instant) ? [2, text] : [1, instant];
+  if (Number.isNaN(instant)) return [2, text];
+  const finer = /\.\d{3}(\d{1,30})/.exec(text)?.[1];
+  return [1, finer ? withFiner(instant, finer) : instant];
 }
 
 /** Text goes by code unit, so the order is the same on every machine. */
@@ -49,10 +54,16 @@ export function compareKeys([rankA, a]: SortKey, [rankB, b]: SortKey): number {
   return typeof a === 'string' ? Number(a > b) - Number(a < b) : order(a, b as Decimal);
 }
 
+function compareInZone(a: unknown, b: unknown, timeZone: string): number {
+  const [x, y] = placeBoth(toMoment(a), toMoment(b), timeZone);
+  return order(exactInstant(x), exactInstant(y));
+}
+
 /** -1, 0 or 1. A number compares only with a number. */
-export function compare(a: unknown, b: unknown): number {
+export function compare(a: unknown, b: unknown, timeZone?: string): number {
   if (isNumber(a) || isNumber(b)) return compareKeys([0, toNumber(a)], [0, toNumber(b)]);
   const [x, y] = [sortKey(a), sortKey(b)];
+  if (timeZone && x[0] === 1 && y[0] === 1) return compareInZone(a, b, timeZone);
   if (x[0] === y[0]) return compareKeys(x, y);
   const [m, n] = [readNumber(a), readNumber(b)];
   if (m !== undefined && n !== undefined) return compareKeys([0, m], [0, n]);

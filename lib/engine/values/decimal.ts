@@ -60,12 +60,16 @@ function settle(result: Scaled, a: Decimal, b: Decimal): Decimal {
   if (typeof a !== 'number' || typeof b !== 'number') return exact(result);
   if (isWhole(a) && isWhole(b)) return exact(result);
   const near = nearest(result);
-  if ([a, b].some((input) => !isWhole(input) && digitsOf(scaled(input)) > 15)) return tidy(near);
+  if (isRounded(a) || isRounded(b)) return tidy(near);
   return Math.abs(near) > Number.MAX_SAFE_INTEGER ? exact(result) : near;
 }
 
 export const isWhole = (number: Decimal): boolean =>
   typeof number === 'number' ? Number.isInteger(number) : !number.text.includes('.');
+
+/** Whether a number fills a double, as a third does, and so has probably been cut short. */
+export const isRounded = (number: Decimal): boolean =>
+  typeof number === 'number' && !isWhole(number) && digitsOf(scaled(number)) > 15;
 
 /** -1, 0 or 1. */
 export function order(a: Decimal, b: Decimal): number {
@@ -141,7 +145,7 @@ export function roundScaled([units, exponent]: Scaled, places: number, way: Roun
 }
 
 export function round(number: Decimal, places: Decimal = 0, way: Rounding = 'half'): Decimal {
-  return exact(roundScaled(scaled(number), whole(places, 400), way));
+  return exact(roundScaled(scaled(number), truncated(places, 400), way));
 }
 
 /** For work that cannot be exact. It refuses an integer that a double would change. */
@@ -155,4 +159,14 @@ export function approximate(number: Decimal): number {
 export function whole(number: Decimal, most = 1e9): number {
   if (Number.isInteger(number) && Math.abs(number as number) <= most) return number as number;
   return refuse(number, `must be a whole number of at most ${most}`);
+}
+
+/** A whole number with some digits after its point, all of them kept. */
+export function withFiner(integer: number, digits: string): Decimal {
+  return exact([BigInt(integer) * tenTo(digits.length) + BigInt(digits), -digits.length]);
+}
+
+/** A count or a position with its fraction cut off, as a spreadsheet takes one. */
+export function truncated(number: Decimal, most = 1e9): number {
+  return whole(Number.isInteger(number) ? number : round(number, 0, 'down'), most);
 }

@@ -16,6 +16,14 @@ export class ValueError extends SvgWireError {
   value: unknown;
 }
 
+/** A pattern that cannot be used, whatever the value. */
+export class PatternError extends ValueError {}
+
+export function refusePattern(pattern: string, cause: string): never {
+  const message = `${show(pattern)} cannot be used as a pattern: ${cause}.`;
+  throw Object.assign(new PatternError('bad-value', message), { value: pattern });
+}
+
 /** Stops a walk of data that is too deep, or holds itself. */
 export function checkNesting(value: unknown, depth: number): void {
   if (depth > limits.depth) refuse(value, `nests more than ${limits.depth} levels deep`);

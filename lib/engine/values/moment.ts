@@ -3,7 +3,9 @@ import { dateReadings, zoneText } from '../../formats/dates';
 import { spend } from '../meter';
 import type { RunOptions } from '../options';
 import { toText } from './convert';
+import { type Decimal, withFiner } from './decimal';
 import { refuse, show } from './fault';
+import { withoutNames } from './zone-names';
 
 /** A date as it was written. Only UTC methods touch `clock`, so the machine's zone never counts. */
 export interface Moment {
@@ -11,48 +13,111 @@ export interface Moment {
   timed: boolean;
   /** `Z`, an offset such as `+02:00`, or nothing. */
   zone: string;
+  /** The digits of the second that come after the milliseconds. */
+  finer: string;
 }
+
+export const DAY = 864e5;
+
+/** Day 0 of a spreadsheet, 30 December 1899. */
+const FIRST_DAY = -25569 * DAY;
 
 /** Year, month from 1, day, hour, minute, second and millisecond. */
 export function partsOf({ clock }: Moment): number[] {
   return clock.toISOString().match(/\d+/g)!.map(Number);
 }
 
+/** All the digits after the second's decimal point. */
+export const fractionOf = ({ clock, finer }: Moment): string =>
+  String(clock.getUTCMilliseconds()).padStart(3, '0') + finer;
+
 /** Gives nothing for a day or an hour that the calendar does not have. */
-export function momentOf(parts: number[], timed: boolean, zone = ''): Moment | undefined {
-  const [year = 0, month = 1, day = 1, hour = 0, minute = 0, second = 0, milli = 0] = parts;
+export function momentOf(
+  parts: number[],
+  timed: boolean,
+  zone = '',
+  fraction = '',
+): Moment | undefined {
+  const [year = 0, month = 1, day = 1, hour = 0, minute = 0, second = 0] = parts;
   spend(50);
   const clock = new Date(0);
   clock.setUTCFullYear(year, month - 1, day);
-  clock.setUTCHours(hour, minute, second, milli);
-  const moment = { clock, timed, zone: zoneText(zone) };
+  clock.setUTCHours(hour, minute, second, Number(fraction.padEnd(3, '0').slice(0, 3)));
+  const moment = { clock, timed, zone: zoneText(zone), finer: fraction.slice(3) };
   if (!clock.toJSON() || year > 9999 || Number.isNaN(instantOf(moment))) return undefined;
   return partsOf(moment).every((part, at) => part === (parts[at] ?? part)) ? moment : undefined;
 }
 
-export function isoText({ clock, timed, zone }: Moment): string {
-  const text = clock.toJSON() ?? '';
-  if (text.length !== 24)
-    throw new SvgWireError('out-of-range', 'The year is not within 0 to 9999.');
-  return timed ? text.replace(/(\.000)?Z/, zone) : text.slice(0, 10);
+/** The moment of a spreadsheet's serial number, if it is within the calendar. */
+export function momentAt(days: number): Moment | undefined {
+  const clock = new Date(FIRST_DAY + Math.round(days * DAY));
+  return clock.toJSON()?.length === 24 ? { clock, timed: true, zone: '', finer: '' } : undefined;
 }
 
-/** Milliseconds since 1970. A moment with no zone counts as UTC. */
+/** A moment as a spreadsheet's serial number. */
+export const daysOf = ({ clock }: Moment): number => (+clock - FIRST_DAY) / DAY;
+
+export function checkYear(clock: Date): Date {
+  if (clock.toJSON()?.length === 24) return clock;
+  throw new SvgWireError('out-of-range', 'The year is not within 0 to 9999.');
+}
+
+export function isoText(moment: Moment): string {
+  const text = checkYear(moment.clock).toJSON();
+  if (!moment.timed) return text.slice(0, 10);
+  const fraction = fractionOf(moment);
+  return text.slice(0, 19) + (fraction === '000' ? '' : `.${fraction}`) + moment.zone;
+}
+
+/** Whole milliseconds since 1970. A moment with no zone counts as UTC. */
 export function instantOf({ clock, zone }: Moment): number {
   return Date.parse(clock.toISOString().replace('Z', zone || 'Z'));
 }
 
-/** Reads ISO 8601, and other orders of day, month and year where only one reading is possible. */
-export function toMoment(value: unknown, { dateOrder }: RunOptions = {}): Moment {
-  const [iso = '', other = iso] = dateReadings(toText(value).trim(), dateOrder).values();
-  const [, clock, time, fraction = '', zone] = /^(.{10}(T[\d:]+)?)\.?(\d*)(.*)/.exec(iso) ?? [];
-  const parts = clock?.split(/\D/).map(Number) ?? [NaN];
-  parts[6] = Number(fraction.padEnd(3, '0').slice(0, 3));
-  const moment = momentOf(parts, time !== undefined, zone);
-  if (!moment) return refuse(value, 'is not a date. Give its pattern to PARSEDATE');
-  if (other === iso) return moment;
+/** The same with every digit of the second. */
+export function exactInstant(moment: Moment): Decimal {
+  const instant = instantOf(moment);
+  return moment.finer ? withFiner(instant, moment.finer.slice(0, 30)) : instant;
+}
+
+function momentOfIso(iso: string): Moment | undefined {
+  const [, clock, time, fraction, zone] = /^(.{10}(T[\d:]+)?)\.?(\d*)(.*)/.exec(iso) ?? [];
+  return momentOf(clock?.split(/\D/).map(Number) ?? [NaN], time !== undefined, zone, fraction);
+}
+
+/**
+ * Reads ISO 8601, the dates of mail and feeds, and other orders of day, month and year. It gives
+ * nothing for what is no date, and throws where two readings are possible.
+ */
+export function readMoment(value: unknown, { dateOrder }: RunOptions = {}): Moment | undefined {
+  const text = withoutNames(toText(value).trim());
+  const [iso = '', other = iso] = dateReadings(text, dateOrder).values();
+  const moment = momentOfIso(iso);
+  if (!moment || other === iso) return moment;
   throw new SvgWireError(
     'ambiguous-date',
     `${show(value)} may have the day or the month first. Set dateOrder to "dmy" or "mdy".`,
   );
+}
+
+export function toMoment(value: unknown, options: RunOptions = {}): Moment {
+  return (
+    readMoment(value, options) ?? refuse(value, 'is not a date. Give its pattern to PARSEDATE')
+  );
+}
+
+const clockText = /^(\d{1,4}):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?\s?([ap]m)?$/i;
+
+/** The milliseconds of a time such as `14:30` or `2:30 PM`, or of a duration such as `37:30`. */
+export function readClock(value: unknown): number | undefined {
+  const [, hour, minute, second = 0, half] = clockText.exec(toText(value).trim()) ?? [];
+  if (!hour || (half && Number(hour) > 12)) return undefined;
+  const hours = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hour);
+  return hours * 36e5 + Number(minute) * 6e4 + Math.round(Number(second) * 1e3);
+}
+
+/** A time with no day lies on a spreadsheet's day 0. Its offset, if it has one, is left aside. */
+export function readClockOrMoment(value: unknown, options: RunOptions): Moment | undefined {
+  const time = readClock(toText(value).replace(/(Z|[+-]\d\d:\d\d)$/, ''));
+  return time === undefined ? readMoment(value, options) : momentAt(time / DAY);
 }

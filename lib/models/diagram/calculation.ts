@@ -1,7 +1,9 @@
 import { callbackFailed, type SvgWireError } from '../../core/errors';
+import type { RunOptions } from '../../engine/options';
 import type { Field } from './field';
 import type { Fields, Values } from './fields';
 import { Formulas } from './formulas';
+import { type FormulaOptions, optionsForRound, timeZoneOf } from './run-options';
 
 export interface Callbacks<Inputs = Values> {
   /** Gives outputs by name, at once or later. It runs at the start and after every change. */
@@ -17,8 +19,16 @@ export interface Listener {
   failed(error: SvgWireError): void;
 }
 
+/** What gives more outputs whenever an input changes. */
+export interface Wiring {
+  readonly usesClock: boolean;
+  apply(): void;
+}
+
 /** Keeps the outputs in step with the inputs, by formulas and by the page's callbacks. */
 export class Calculation {
+  /** Whether a callback has answered with a promise. */
+  isWaiting = false;
   private formulas?: Formulas;
   private changed = new Set<Field>();
   private depth = 0;
@@ -28,22 +38,31 @@ export class Calculation {
 
   constructor(
     private readonly fields: Fields,
-    private readonly callbacks: () => Callbacks,
+    private readonly options: () => Callbacks & FormulaOptions,
     private readonly listener: Listener,
-    /** Gives more outputs whenever an input changes. */
-    private readonly runWiring: () => void,
+    private readonly wiring: Wiring,
+    /** What the formulas and the wiring are compiled with. It is filled anew for each round. */
+    private readonly run: RunOptions,
   ) {
     fields.on('change:value change:entry', (field: Field) => {
       if (field.attributes.formula && field.attributes.type === 'output') return;
-      this.changed.add(field);
-      if (this.depth === 0) this.settle();
+      this.batch(() => this.changed.add(field));
     });
     fields.on('change:formula', () => this.restart());
   }
 
+  /** The zone in force, if any is. */
+  get timeZone(): string | undefined {
+    return timeZoneOf(this.options(), this.usesClock);
+  }
+
+  private get usesClock(): boolean {
+    return this.wiring.usesClock || Boolean(this.formulas?.usesClock);
+  }
+
   /** Makes several changes, and then computes once. */
   batch(change: () => void): void {
-    this.depth++;
+    if (this.depth++ === 0) this.startRound();
     try {
       change();
     } finally {
@@ -56,7 +75,8 @@ export class Calculation {
     this.batch(() => {
       change?.();
       this.changed.clear();
-      this.formulas = new Formulas(this.fields);
+      this.formulas = new Formulas(this.fields, this.run);
+      this.startRound();
       this.ask();
       this.changed.clear();
       this.formulas.update();
@@ -68,6 +88,10 @@ export class Calculation {
   stop(): void {
     this.asked++;
     this.fields.off();
+  }
+
+  private startRound(): void {
+    Object.assign(this.run, optionsForRound(this.options(), this.usesClock));
   }
 
   private settle(): void {
@@ -89,11 +113,15 @@ export class Calculation {
 
   /** After the formulas, since a wiring may read their results. */
   private askWiring(): void {
-    this.consult('The wiring', this.runWiring, () => undefined);
+    this.consult(
+      'The wiring',
+      () => this.wiring.apply(),
+      () => undefined,
+    );
   }
 
   private ask(): void {
-    const { onOutputCompute, onOutputUpdate, outputValues } = this.callbacks();
+    const { onOutputCompute, onOutputUpdate, outputValues } = this.options();
     const inputs = onOutputCompute || onOutputUpdate ? this.fields.valuesOf('input') : {};
     this.asked++;
 
@@ -133,15 +161,16 @@ export class Calculation {
     };
     try {
       const answer = call() as Partial<PromiseLike<unknown>> | undefined;
-      if (typeof answer?.then === 'function') answer.then(accept, reject);
-      else accept(answer);
+      if (typeof answer?.then !== 'function') return accept(answer);
+      this.isWaiting = true;
+      answer.then(accept, reject);
     } catch (cause) {
       reject(cause);
     }
   }
 
   private show(name: string, value: unknown): void {
-    const { outputValues = {} } = this.callbacks();
+    const { outputValues = {} } = this.options();
     const field = this.fields.output(name);
     if (field?.attributes.formula) return;
     field?.assign(Object.hasOwn(outputValues, name) ? outputValues[name] : value);

@@ -1,8 +1,11 @@
 import { SvgWireError } from '../../core/errors';
 import { checkSaved } from '../../engine/check-saved';
 import { compile, type CompiledMapping } from '../../engine/compile';
+import type { RunOptions } from '../../engine/options';
 import type { SavedMapping } from '../../engine/saved';
 import type { Fields, Values } from './fields';
+import { operandOf } from './operand';
+import { readsClock } from './run-options';
 
 /** The name of the source through which a wiring reads the diagram's own inputs. */
 export const INPUTS = 'inputs';
@@ -12,15 +15,26 @@ export class Feed {
   wiring?: SavedMapping;
   /** The last document that came. */
   data: unknown;
+  usesClock = false;
   private run?: CompiledMapping;
   private wired: string[] = [];
 
-  constructor(private readonly fields: Fields) {}
+  constructor(
+    private readonly fields: Fields,
+    private readonly options: RunOptions,
+  ) {
+    const check = (name: string): void => {
+      const field = fields.named(name);
+      if (field) operandOf(field);
+    };
+    options.form = { source: INPUTS, check };
+  }
 
   /** Throws, and keeps the wiring that it had, if this one cannot run. */
   rewire(wiring: object | undefined): void {
     const saved = wiring && checkSaved(wiring as SavedMapping);
-    this.run = saved && compile(saved);
+    this.run = saved && compile(saved, this.options);
+    this.usesClock = saved?.operators.some(({ type }) => readsClock(type)) ?? false;
     this.wiring = saved;
     const before = this.wired;
     const ends = saved?.connectors.map(({ to }) => to) ?? [];

@@ -1,5 +1,8 @@
-import { messageOf } from '../../core/errors';
+import { messageOf, SvgWireError } from '../../core/errors';
 import { Model } from '../../core/model';
+import { formatValue } from '../../engine/formatter/format-value';
+import { formatterOf } from '../../engine/formatter/formatter';
+import { readNumber, toNumber } from '../../engine/values/convert';
 import { Numbers } from './numbers';
 import { fitsPattern } from './pattern';
 import type { Settings } from './settings';
@@ -97,6 +100,9 @@ export class Field extends Model<FieldAttributes> {
     const { type, value, entry, format, formula, options, states } = this.attributes;
     if (entry !== undefined || isEmpty(value)) return entry ?? '';
     if (typeof format === 'function' && type === 'output') return String(format(value as never));
+    const formatted =
+      options || !format || typeof format === 'function' ? undefined : this.formatted(format);
+    if (formatted !== undefined) return formatted;
     if (typeof value !== 'number' || options) {
       const labelOf = (each: unknown): string =>
         (options ?? states)?.find((option) => option.value === each)?.label ??
@@ -105,14 +111,39 @@ export class Field extends Model<FieldAttributes> {
     }
     const { numbers } = this.language();
     if (!Number.isFinite(value)) return '';
-    if (format && typeof format !== 'function') return numbers.write(value, format);
     if (type === 'input') return numbers.write(value);
     return numbers.write(value, Math.abs(value) < 1 ? SMALL : `${formula ? '#,##' : ''}0.######`);
+  }
+
+  /** @internal The colour that the format gives the value, as `[Red]` does. */
+  color(): string | undefined {
+    const { value, format } = this.attributes;
+    if (typeof format !== 'string' || typeof value !== 'number') return undefined;
+    return formatterOf(format).colorOf(value);
   }
 
   /** What assistive technology calls the field. */
   label(): string {
     return this.attributes.label || this.attributes.name.replace(/[-_]+/g, ' ').trim();
+  }
+
+  /** The value by its format, or nothing where that has no section for such a value. */
+  private formatted(format: string | Intl.NumberFormatOptions): string | undefined {
+    const { type, value } = this.attributes;
+    const { numbers } = this.language();
+    try {
+      if (typeof value === 'number' || typeof value === 'bigint') {
+        const text = numbers.write(toNumber(value), format);
+        // An input that shows nothing would be taken for a blank one.
+        return type === 'input' && !text.trim() ? undefined : text;
+      }
+      if (type === 'input' || typeof format !== 'string' || readNumber(value) !== undefined)
+        return undefined;
+      return formatValue(value, format, numbers.signs, {});
+    } catch (error) {
+      if (error instanceof SvgWireError) return undefined;
+      throw error;
+    }
   }
 
   private language(): Language {

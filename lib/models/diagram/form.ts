@@ -3,24 +3,18 @@ import { Calculation, type Callbacks, type Listener } from './calculation';
 import { Feed } from './feed';
 import { Field } from './field';
 import { Fields, type Values } from './fields';
-import type { Settings } from './settings';
+import type { FormulaOptions } from './run-options';
+import type { FieldSpec } from './spec';
 import { convert } from './values';
 
-/** What a field is made from. */
-export interface FieldSpec {
-  name: string;
-  type: 'input' | 'output';
-  settings: Settings;
-}
-
-export interface FormOptions extends Callbacks {
+export interface FormOptions extends Callbacks, FormulaOptions {
   defaultInputs?: Values;
 }
 
 /** A diagram's state: its fields, and their values, which outlast any one drawing. */
 export class Form {
   readonly fields = new Fields();
-  readonly feed = new Feed(this.fields);
+  readonly feed: Feed;
   readonly calculation: Calculation;
   /** Values by name: set before there were fields, or left by the fields of an earlier drawing. */
   private readonly waiting = new Map<string, unknown>();
@@ -30,11 +24,16 @@ export class Form {
     private readonly options: () => FormOptions,
     private readonly listener: Listener & { warned(problem: SvgWireError): void },
   ) {
-    this.calculation = new Calculation(this.fields, options, listener, () => this.feed.apply());
+    const run = {};
+    this.feed = new Feed(this.fields, run);
+    this.calculation = new Calculation(this.fields, options, listener, this.feed, run);
   }
 
-  /** Replaces the fields. One that a person or the page gave a value passes it on by name. */
-  open(specs: FieldSpec[]): Field[] {
+  /**
+   * Replaces the fields. One that a person or the page gave a value passes it on by name. `fill`
+   * may set values before anything is computed.
+   */
+  open(specs: FieldSpec[], fill?: () => void): Field[] {
     for (const field of this.fields.models) {
       const { name, type, value, entry, formula } = field.attributes;
       const kept = entry ?? value;
@@ -50,6 +49,7 @@ export class Form {
     this.calculation.restart(() => {
       this.fields.reset(made);
       if (this.feed.data !== undefined && !this.feed.wiring) this.feed.take(this.feed.data, true);
+      fill?.();
     });
     return made;
   }

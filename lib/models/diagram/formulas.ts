@@ -1,9 +1,13 @@
 import { addTo } from '../../core/add-to';
 import { messageOf } from '../../core/errors';
 import { parseFormula, type Formula, type FormulaOptions } from '../../engine/formula/formula';
+import { NoValue } from '../../engine/no-value';
+import { isOfValue } from '../../engine/operators/errors';
+import type { RunOptions } from '../../engine/options';
 import type { Field } from './field';
 import type { Fields } from './fields';
-import { isEmpty } from './values';
+import { failed, invalid, operandOf, spoiled } from './operand';
+import { readsClock } from './run-options';
 
 interface Cell {
   field: Field;
@@ -15,16 +19,18 @@ interface Cell {
   rank: number;
 }
 
-const ASK_FOR_EMPTY = ['default', 'exists', 'count'];
-const SKIP_EMPTY = ['sum', 'average', 'min', 'max', 'join', 'concat'];
-
 /** The outputs that have formulas, and what each depends on. */
 export class Formulas {
   private readonly cells = new Map<Field, Cell>();
   private readonly readers = new Map<Field, Cell[]>();
+  /** As in a spreadsheet, those that read the clock are computed again at every change. */
+  private readonly timed: Cell[] = [];
   private names?: FormulaOptions;
 
-  constructor(private readonly fields: Fields) {
+  constructor(
+    private readonly fields: Fields,
+    private readonly run: RunOptions,
+  ) {
     for (const field of fields.models) {
       const { type, formula } = field.attributes;
       if (type === 'output' && formula) this.cells.set(field, this.compile(field, formula));
@@ -32,15 +38,19 @@ export class Formulas {
     this.rank();
   }
 
+  get usesClock(): boolean {
+    return this.timed.length > 0;
+  }
+
   /** Computes what depends on the changed fields, or everything. */
   update(changed?: Iterable<Field>): void {
-    const stale = new Set(changed ? [] : this.cells.values());
+    const stale = new Set(changed ? this.timed : this.cells.values());
     const reach = (field: Field): void =>
       this.readers.get(field)?.forEach((cell) => stale.add(cell));
     for (const field of changed ?? []) reach(field);
     for (const { field } of stale) reach(field);
     for (const cell of [...stale].sort((a, b) => a.rank - b.rank)) {
-      cell.field.set(this.compute(cell));
+      cell.field.set(compute(cell));
     }
   }
 
@@ -48,7 +58,8 @@ export class Formulas {
     const cell: Cell = { field, sources: new Map(), rank: Infinity };
     try {
       this.names ??= namesOf(this.fields);
-      cell.formula = parseFormula(text, this.names);
+      cell.formula = parseFormula(text, { ...this.names, run: this.run, onForm: true });
+      if ([...cell.formula.operators].some(readsClock)) this.timed.push(cell);
       for (const name of cell.formula.names) cell.sources.set(name, this.fields.named(name)!);
     } catch (error) {
       cell.fault = messageOf(error);
@@ -64,8 +75,8 @@ export class Formulas {
     const left = new Set(this.cells.values());
     peel(left, sourcesOf, readersOf).forEach((cell, rank) => (cell.rank = rank));
     // What only reads from a cycle is empty, not at fault.
-    for (const cell of peel(left, readersOf, sourcesOf))
-      cell.rank = this.cells.size * 2 - left.size;
+    const followers = peel(left, readersOf, sourcesOf).reverse();
+    followers.forEach((cell, at) => (cell.rank = this.cells.size + at));
     for (const cell of left) {
       const through = sourcesOf(cell).find((each) => left.has(each));
       const name = through?.field.attributes.name;
@@ -73,27 +84,25 @@ export class Formulas {
       cell.rank = -1;
     }
   }
+}
 
-  private compute({ formula, sources, fault }: Cell): { value: unknown; error?: string } {
-    if (fault || !formula) return { value: '', error: fault };
-    // A fault shows where it is. What follows from it is empty.
-    for (const source of sources.values()) {
-      if (!isBlank(source) && source.problem()) return { value: '', error: undefined };
+/** A fault shows where it is. What follows from it is empty, and no total leaves it out. */
+function compute({ field, formula, sources, fault }: Cell): { value: unknown; error?: string } {
+  spoiled.delete(field);
+  if (fault || !formula) {
+    spoiled.set(field, invalid);
+    return { value: '', error: fault };
+  }
+  try {
+    const value = formula.evaluate((name) => operandOf(sources.get(name)!));
+    return { value: value ?? '', error: undefined };
+  } catch (thrown) {
+    if (thrown instanceof NoValue) {
+      if (thrown.cause !== 'blank') spoiled.set(field, thrown);
+      return { value: '', error: undefined };
     }
-    const read = { empty: false, filled: false };
-    try {
-      const value = formula.evaluate((name) => {
-        const given = operand(sources.get(name)!);
-        read[given === undefined ? 'empty' : 'filled'] = true;
-        return given;
-      });
-      const uses = (types: string[]): boolean => types.some((type) => formula.operators.has(type));
-      // Otherwise IF(stress > limit, "Fail", "OK") would say OK before anything was typed.
-      const lacks = read.empty && !uses(ASK_FOR_EMPTY) && !(read.filled && uses(SKIP_EMPTY));
-      return { value: lacks ? '' : (value ?? ''), error: undefined };
-    } catch (error) {
-      return { value: '', error: messageOf(error) };
-    }
+    spoiled.set(field, isOfValue(thrown) ? failed : invalid);
+    return { value: '', error: messageOf(thrown) };
   }
 }
 
@@ -113,19 +122,6 @@ function namesOf(fields: Fields): FormulaOptions {
   };
   const has = (name: string): boolean => Boolean(fields.named(name));
   return { names: { has, [Symbol.iterator]: () => all().values() }, candidates };
-}
-
-function isBlank({ attributes: { value, entry, error } }: Field): boolean {
-  return (isEmpty(value) || value === false) && entry === undefined && !error;
-}
-
-function operand(field: Field): unknown {
-  const { type, value, options } = field.attributes;
-  if (typeof value !== 'string') return value ?? undefined;
-  if (!value.trim()) return undefined;
-  // Text that already spells its number is left alone, so that 007 stays 007 in a concatenation.
-  const number = type === 'input' && !options ? field.readNumber(value) : undefined;
-  return number === undefined || number === Number(value) ? value : number;
 }
 
 /** Takes out of `left`, in order, each cell that waits for none that is left. */

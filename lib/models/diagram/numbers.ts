@@ -1,3 +1,7 @@
+import { formatterOf, isCurrency, writeIntl } from '../../engine/formatter/formatter';
+import { type Signs, englishSigns, signsOf } from '../../engine/formatter/signs';
+import { type Decimal, approximate } from '../../engine/values/decimal';
+import { refusePattern } from '../../engine/values/fault';
 import type { Format } from './settings';
 
 const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
@@ -23,11 +27,37 @@ const plain = (text: string): string =>
 
 type Written = Exclude<Format, (value: never) => string>;
 
+/** The text that a format puts around a number, and what the number is then worth. */
+interface Frame {
+  affixes: string[];
+  /** The power of ten that the shown number is multiplied by. */
+  shift: number;
+  sign: number;
+}
+
+/** As `0;[Red]0` does, which tells a negative number by its colour alone. */
+function hidesMinus(pattern: string): boolean {
+  const english = new Numbers();
+  return Number(english.read(english.write(-1e9, pattern), pattern)) > 0;
+}
+
+/** Throws for a pattern whose output could not be read back once a person has edited it. */
+export function checkTypable(pattern: string): void {
+  const { sections } = formatterOf(pattern);
+  const layouts = sections.map(({ layout }) => layout);
+  const isPlainBody = (pieces: { kind: string; text: string }[]): boolean =>
+    pieces.every(({ kind, text }) => /digit|general|exponent/.test(kind) || text === '.');
+  const shifts = new Set(layouts.flatMap((layout) => (layout?.body.length ? layout.shift : [])));
+  const isPlain = layouts.every((layout) => layout && isPlainBody(layout.body));
+  if (isPlain && shifts.size <= 1 && !hidesMinus(pattern)) return;
+  refusePattern(pattern, 'a number that is shown so cannot be typed. Use it on an output');
+}
+
 /** Reads and writes numbers as one language does. */
 export class Numbers {
   readonly locale: string;
-  private readonly formatters = new Map<Written, Intl.NumberFormat>();
-  private signs?: { decimal: string; group: string; lakhs: boolean; digits: string[] };
+  private readonly formats = new WeakMap<object, Intl.NumberFormat>();
+  private known?: Signs;
 
   constructor(locale = 'en') {
     try {
@@ -37,11 +67,14 @@ export class Numbers {
     }
   }
 
+  get signs(): Signs {
+    return (this.known ??= this.locale === 'en' ? englishSigns : signsOf(this.locale));
+  }
+
   /** With no format, a number is written in full and without grouping, for editing. */
-  write(value: number, format: Written = '0.####################'): string {
-    const written = this.formatter(format).format(value === 0 ? 0 : value);
-    const affixes = typeof format === 'string' && /^([^0#]*)[0#,.]+%?(.*)$/s.exec(format);
-    return affixes ? affixes[1] + written + affixes[2] : written;
+  write(value: Decimal, format: Written = 'General'): string {
+    if (typeof format === 'string') return formatterOf(format).writeNumber(value, this.signs);
+    return writeIntl(this.intlFormat(format), approximate(value));
   }
 
   /**
@@ -50,11 +83,23 @@ export class Numbers {
    */
   read(typed: string, format?: Written, unit = ''): number | undefined {
     if (typed.length >= 400) return undefined;
-    const { decimal, group, lakhs, digits } = (this.signs ??= this.findSigns());
-    let text = plain(typed);
-    const affixes = format ? this.write(1, format).split(/\p{Nd}(?:.*\p{Nd})?/u) : [];
-    for (const affix of [unit, ...affixes]) text = text.replace(plain(affix), '');
-    text = text
+    const whole = plain(typed);
+    for (const { affixes, shift, sign } of this.framesOf(format)) {
+      const marks = affixes.map(plain);
+      // Only its own marks tell that a number was typed in the form of a negative one.
+      if (sign < 0 && !marks.every((mark) => whole.includes(mark))) continue;
+      const bare = [plain(unit), ...marks].reduce((text, mark) => text.replace(mark, ''), whole);
+      const value = this.readBare(bare);
+      if (value === undefined || (sign < 0 && value < 0)) continue;
+      return value && sign * (shift ? Number((value / 10 ** shift).toPrecision(15)) : value);
+    }
+    return undefined;
+  }
+
+  private readBare(typed: string): number | undefined {
+    const { decimal, lakhs, digits } = this.signs;
+    const group = this.signs.group.normalize('NFKC');
+    const text = typed
       .trim()
       .replace(/^([+-])\s+/, '$1')
       .replace(/\p{Nd}/gu, (digit) =>
@@ -72,45 +117,31 @@ export class Numbers {
     if (extra !== undefined || whole.includes('_')) return undefined;
     if (groups.length > 1 ? !grouping.test(groups.join('_')) : whole.includes('.'))
       return undefined;
-
-    const value = plainNumber(groups.join('') + (fraction && `.${fraction}`));
-    const percent = format && this.formatter(format).resolvedOptions().style === 'percent';
-    return percent && value ? Number((value / 100).toPrecision(15)) : value;
+    return plainNumber(groups.join('') + (fraction && `.${fraction}`));
   }
 
-  private formatter(format: Written): Intl.NumberFormat {
-    let formatter = this.formatters.get(format);
-    if (!formatter) {
-      formatter = new Intl.NumberFormat(this.locale, optionsOf(format));
-      this.formatters.set(format, formatter);
+  /** The forms that a format writes a number in: those of positive numbers first. */
+  private framesOf(format: Written = 'General'): Frame[] {
+    if (typeof format !== 'string' || isCurrency(format)) {
+      const affixes = this.write(1, format).split(/\p{Nd}(?:.*\p{Nd})?/u);
+      const isPercent = typeof format !== 'string' && format.style === 'percent';
+      return [{ affixes, shift: isPercent ? 2 : 0, sign: 1 }];
     }
-    return formatter;
+    const { sections } = formatterOf(format);
+    const isBySign = sections.every(({ condition }) => !condition);
+    const frames = sections.flatMap(({ layout }, at): Frame[] => {
+      if (!layout?.body.length) return [];
+      const { before, after, shift, percentBeside } = layout;
+      const affixes = [before, after, ...(percentBeside ? [...this.signs.percent, '%'] : [])];
+      return [{ affixes, shift, sign: isBySign && at === 1 ? -1 : 1 }];
+    });
+    return frames.length > 0 ? frames : this.framesOf();
   }
 
-  private findSigns(): NonNullable<Numbers['signs']> {
-    const parts = this.formatter('#,##0.0').formatToParts(12345678.9);
-    const sign = (type: string): string =>
-      parts.find((part) => part.type === type)?.value.normalize('NFKC') ?? ' ';
-    return {
-      decimal: sign('decimal'),
-      group: sign('group'),
-      lakhs: parts[0]?.value.length === 1,
-      digits: Array.from({ length: 10 }, (_, digit) => this.write(digit)),
-    };
+  private intlFormat(options: Intl.NumberFormatOptions): Intl.NumberFormat {
+    if (!this.formats.has(options)) {
+      this.formats.set(options, new Intl.NumberFormat(this.locale, options));
+    }
+    return this.formats.get(options)!;
   }
-}
-
-function optionsOf(format: Written): Intl.NumberFormatOptions {
-  if (typeof format !== 'string') return format;
-  if (/^[A-Z]{3}$/.test(format)) return { style: 'currency', currency: format };
-  const [, whole = '', fraction = '', percent] =
-    /([0#][0#,]*)(?:\.([0#]*))?(%)?/.exec(format) ?? [];
-  const zeros = (digits: string): number => Math.min(digits.split('0').length - 1, 20);
-  return {
-    style: percent ? 'percent' : 'decimal',
-    useGrouping: whole.includes(','),
-    minimumIntegerDigits: zeros(whole) || 1,
-    minimumFractionDigits: zeros(fraction),
-    maximumFractionDigits: Math.min(fraction.length, 20),
-  };
 }

@@ -1,4 +1,5 @@
 import { SvgWireError } from '../../core/errors';
+import { formatterOf } from '../../engine/formatter/formatter';
 import { fitsPattern } from './pattern';
 
 export const CONTROLS = [
@@ -22,6 +23,8 @@ export type BindingName = (typeof BINDINGS)[number];
 export interface Option {
   value: string | number | boolean;
   label: string;
+  /** Set in a definition, on a choice's shape that cannot be chosen. */
+  disabled?: boolean;
 }
 
 /** An array, an object of labels by value, or text such as `s=Small, m=Medium`. */
@@ -30,7 +33,7 @@ export type OptionList =
   | readonly (string | number | { value: Option['value']; label?: string })[]
   | Record<string, string>;
 
-/** A pattern such as `#,##0.00` or `0%`, a currency such as `EUR`, Intl options or a function. */
+/** A spreadsheet's pattern such as `#,##0.00`, a currency such as `EUR`, Intl options or a function. */
 export type Format = string | Intl.NumberFormatOptions | ((value: never) => string);
 
 /** How a field looks and behaves. The names are the same in `data-*` and in draw.io. */
@@ -128,8 +131,8 @@ function options(given: unknown): Option[] {
   return list(given).map((item) => {
     const pair = typeof given === 'string' && /^([^=]+)=(.*)$/s.exec(String(item));
     if (pair) return { value: pair[1]!.trimEnd(), label: pair[2]!.trimStart() };
-    const { value, label } = (isPlain(item) ? { value: item } : item) as Option;
-    return { value, label: text(label ?? text(value)) };
+    const { value, label, disabled } = (isPlain(item) ? { value: item } : item) as Option;
+    return { value, label: text(label ?? text(value)), ...(disabled && { disabled }) };
   });
 }
 
@@ -154,10 +157,9 @@ const readers: { [Name in keyof Settings]-?: (given: unknown) => Settings[Name] 
   unit: text,
   format(given) {
     if (typeof given === 'object') new Intl.NumberFormat('en', given!);
-    else if (typeof given === 'string' && !/[0#]|^[A-Z]{3}$/.test(given)) {
-      fail('a pattern such as 0.00 or 0%, or a currency such as EUR');
-    }
-    return typeof given === 'number' ? String(given) : (given as Format);
+    if (typeof given === 'object' || typeof given === 'function') return given as Format;
+    formatterOf(text(given));
+    return text(given);
   },
   formula: text,
   tabindex: number,

@@ -14,7 +14,7 @@ const number: Convert = (given) => {
   return Number.isFinite(given) ? given : plainNumber(String(given));
 };
 
-const boolean: Convert = (given) => !isEmpty(given) && flag(given);
+export const isOn = (value: unknown): boolean => !isEmpty(value) && flag(value);
 
 const find = (options: Option[] = [], given: unknown): Option['value'] | undefined =>
   options.find(({ value }) => String(value) === String(given))?.value;
@@ -36,7 +36,7 @@ const converters: Record<ControlName, Convert> = {
   html: text,
   number,
   range: (given, { min }) => number(isEmpty(given) ? (min ?? 0) : given, {}),
-  checkbox: boolean,
+  checkbox: isOn,
   radio: option,
   select(given, settings) {
     const mayBeEmpty = settings.placeholder || settings.required;
@@ -52,7 +52,7 @@ const converters: Record<ControlName, Convert> = {
     return /^#[\da-f]{6}$/.test(hex) ? hex : undefined;
   },
   toggle(given, { states }) {
-    if (!states?.length) return boolean(given, {});
+    if (!states?.length) return isOn(given);
     if (isEmpty(given) || typeof given === 'boolean') return states.at(given ? -1 : 0)?.value;
     return find(states, given);
   },

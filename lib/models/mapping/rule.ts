@@ -87,6 +87,11 @@ function portType(graph: Graph, end: End): string {
   return definition && 'port' in end ? inputPorts(definition, end.port + 1)[end.port]!.type : 'any';
 }
 
+function alsoTakes(graph: Graph, { operator }: End, type: string | undefined): boolean {
+  const definition = catalogue[graph.operators.get(operator).get('type')!];
+  return definition?.alsoTakes?.includes(type!) ?? false;
+}
+
 /** "May this connect?" It changes nothing, and gives nothing where the answer is yes. */
 export function checkConnection(graph: Graph, start: End, finish: End): Refusal | undefined {
   const unfit = checkEnds(graph, start, finish);
@@ -108,7 +113,7 @@ export function checkConnection(graph: Graph, start: End, finish: End): Refusal 
     const message = `This is a list: ${list} has many items, and ${field} takes one.`;
     return { ...refusal('many-into-one', message, mends), flatten: !!deeper };
   }
-  if (clashes(given, wanted)) {
+  if (clashes(given, wanted) && !alsoTakes(graph, to, given)) {
     const message = `This gives ${given}, where ${wanted} is needed.`;
     return refusal(
       'type-clash',

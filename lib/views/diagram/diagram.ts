@@ -14,6 +14,7 @@ import { attachMenu } from '../menu/context-menu';
 import { useStyles } from '../styles';
 import { announcer } from './announce';
 import { applyStyle } from './apply-style';
+import { definitionOf, type Definition } from './definition';
 import css from './diagram.css';
 import fieldsCss from './fields/fields.css';
 import { bodyOf } from './layout/frame';
@@ -240,6 +241,14 @@ export class DiagramView extends View<Backbone.Model | undefined> {
   /** The settings as data, for a file that the `settings` option reads. */
   toJSON(): SavedSettings {
     return saveSettings({ ...this.options, wiring: this.mount.form.feed.wiring });
+  }
+
+  /** The same with all that the drawing itself says of its fields, for `calculate` on a server. */
+  definition(): Definition {
+    const { form, scene } = this.mount;
+    if (!scene)
+      throw new SvgWireError('no-drawing', 'The drawing is not shown yet. Wait for ready.');
+    return definitionOf(form, scene, this.options);
   }
 
   /** The fields that are selected. */

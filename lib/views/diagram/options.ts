@@ -6,6 +6,7 @@ import type { MatchingMode } from '../../drawing/read';
 import type { Callbacks } from '../../models/diagram/calculation';
 import type { Field } from '../../models/diagram/field';
 import type { Values } from '../../models/diagram/fields';
+import type { FormulaOptions } from '../../models/diagram/run-options';
 import type { FieldSettings } from '../../models/diagram/settings';
 import type { DiagramTexts } from '../../models/diagram/texts';
 import type { MenuEntry } from '../menu/menu';
@@ -78,7 +79,8 @@ export interface ZoomOptions {
 /** Opens an editor of a diagram's wiring. */
 export type WiringEditor = (diagram: DiagramView) => { remove(): unknown };
 
-export interface DiagramOptions<Inputs = Values> extends LoadOptions, Callbacks<Inputs> {
+export interface DiagramOptions<Inputs = Values>
+  extends LoadOptions, Callbacks<Inputs>, FormulaOptions {
   svgUrl?: string | URL;
   svgContent?: Content;
   /** Settings by field name. Where an input and an output share one, `output:name` picks. */

@@ -1,9 +1,9 @@
-import { messageOf, SvgWireError } from '../../core/errors';
+import { SvgWireError } from '../../core/errors';
 import type { Drawing } from '../../drawing/load';
 import type { FieldMapping, FieldType } from '../../drawing/patterns';
 import type { Shape } from '../../drawing/shapes';
-import { fitsPattern } from '../../models/diagram/pattern';
 import { CONTROLS, isSetting, readSettings, type Settings } from '../../models/diagram/settings';
+import { completeInput, splitKey, typeOf } from '../../models/diagram/spec';
 import type { DiagramOptions, FieldOptions } from './options';
 import { planChoice } from './plan-choice';
 
@@ -74,8 +74,8 @@ export function planFields(drawing: Drawing, options: DiagramOptions, report: Re
 
   for (const [key, given] of Object.entries(options.fields ?? {})) {
     const isName = plans.has(`input:${key}`) || plans.has(`output:${key}`);
-    const [, only, name = key] = (!isName && /^(input|output):(.+)/s.exec(key)) || [];
-    const extra = planField(name, { type: only as FieldType | undefined, ...given }, report);
+    const { name, type } = isName ? { name: key, type: undefined } : splitKey(key);
+    const extra = planField(name, { type, ...given }, report);
     const { settings, onClick } = extra;
     const [input, output] = [plans.get(`input:${name}`), plans.get(`output:${name}`)];
     const wanted = settings.type ?? (input && output ? extra.type : undefined);
@@ -130,11 +130,6 @@ function selfDeclared({ root, shapes }: Drawing, { patterns }: DiagramOptions): 
   );
 }
 
-function typeOf({ type, control, formula, bind, colors, scale }: Settings): FieldType {
-  const shows = formula || control === 'html' || (!control && (bind || colors || scale));
-  return type ?? (shows ? 'output' : 'input');
-}
-
 function shapesFor(
   name: string,
   { shape, formula, control }: Settings,
@@ -169,18 +164,5 @@ export function complete(
   }
   if (type !== 'input') return;
   if (onClick && !mapping && !settings.states && !settings.options) settings.control ??= 'button';
-  if (settings.states) settings.control ??= 'toggle';
-  if (settings.options) settings.control ??= 'select';
-  const ignore = (setting: keyof Settings, message: string): void => {
-    report(new SvgWireError('bad-setting', message, { field: name }));
-    delete settings[setting];
-  };
-  if (settings.formula)
-    ignore('formula', `“${name}” is an input, so its formula was ignored. Make it an output.`);
-  try {
-    // Its first value is checked whenever the form is, and that must be quick.
-    if (settings.pattern) fitsPattern(settings.pattern, String(settings.value ?? ''));
-  } catch (error) {
-    ignore('pattern', `The setting “pattern” of “${name}” was ignored. ${messageOf(error)}`);
-  }
+  completeInput({ name, type, settings }, report);
 }

@@ -4,6 +4,7 @@ import { applyStyle } from '../apply-style';
 import type { BuildControl, Control, ControlState } from './control';
 import { inputs, text } from './inputs';
 import { block, output } from './outputs';
+import { tinter } from './tint';
 
 /** One of our own controls, named, themed and marked. */
 export const builtInControl: BuildControl = (parent, field, context) => {
@@ -19,6 +20,7 @@ export const builtInControl: BuildControl = (parent, field, context) => {
   const { options } = context;
   if (isInput) applyStyle(element, options.inputClassName, options.inputStyle);
   else applyStyle(element, options.outputClassName, options.outputStyle);
+  control.tint = tinter(element, 'color', field);
   control.mark = (state) => mark(control, field, state);
   return control;
 };

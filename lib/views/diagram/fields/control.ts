@@ -25,6 +25,8 @@ export interface Control {
   element: HTMLElement;
   /** Shows the field's value. It must leave alone what a person is in the middle of typing. */
   show(): void;
+  /** Shows the colour that the field's format gives its value. */
+  tint?(): void;
   /** Shows what is wrong with the value, and whether the field is required or disabled. */
   mark?(state: ControlState): void;
   remove?(): void;

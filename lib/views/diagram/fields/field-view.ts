@@ -94,6 +94,7 @@ export class FieldView extends View<Field, SVGForeignObjectElement> {
   private show(): void {
     const { el, model: field, control } = this;
     control?.show();
+    control?.tint?.();
     const isHidden = this.placed === '';
     const { required, disabled, selected } = field.attributes;
     const problem = field.problem();

@@ -4,9 +4,10 @@ import { SVG } from '../../../core/namespaces';
 import type { Drawing } from '../../../drawing/load';
 import { paintedParts, type Shape } from '../../../drawing/shapes';
 import type { Field } from '../../../models/diagram/field';
-import { flag, type BindingName } from '../../../models/diagram/settings';
-import { isEmpty } from '../../../models/diagram/values';
+import type { BindingName } from '../../../models/diagram/settings';
+import { isEmpty, isOn } from '../../../models/diagram/values';
 import { outputText } from '../fields/outputs';
+import { tinter } from '../fields/tint';
 import { boxIn } from '../layout/coordinates';
 import type { Stage } from '../stage';
 import { colorFor, fractionOf } from './colors';
@@ -31,8 +32,13 @@ const text: Binding = (shape, field) => {
   );
   const holder = labels[0]?.[0]?.parentElement;
   if (field.attributes.type === 'output') holder?.setAttribute('aria-live', 'polite');
+  const holders = labels.flatMap((label) => label[0]?.parentElement ?? []);
+  const tints = holders.map((each) =>
+    tinter(each, each.namespaceURI === SVG ? 'fill' : 'color', field),
+  );
   return () => {
     const wording = outputText(field);
+    for (const tint of tints) tint();
     for (const label of labels) reword(label, wording);
   };
 };
@@ -69,7 +75,7 @@ const paint =
 const visible: Binding =
   ({ element, label }) =>
   (value) => {
-    const shown = !isEmpty(value) && flag(value);
+    const shown = isOn(value);
     for (const each of [element, label])
       if (each) select(each).style('display', shown ? 'inline' : 'none');
     if (shown && element.getAttribute('visibility') === 'hidden')

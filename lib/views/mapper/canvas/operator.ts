@@ -22,6 +22,7 @@ const hues: Record<string, string> = {
   Text: '#10b981',
   Dates: '#f59e0b',
   Aggregates: '#06b6d4',
+  Finance: '#84cc16',
   Lists: '#8b5cf6',
 };
 

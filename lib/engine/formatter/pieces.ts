@@ -1,0 +1,60 @@
+import { limits } from '../limits';
+
+/** The smallest part of a pattern. What was quoted or escaped has the kind `text`. */
+export interface Piece {
+  kind: (typeof spellings)[number][0] | 'text';
+  text: string;
+}
+
+/** The first that matches wins. Each is tried on what is left of the pattern. */
+const spellings = [
+  ['quoted', /^"[^"]*"/],
+  ['escaped', /^\\./su],
+  ['gap', /^_[^;]/u],
+  ['fill', /^\*[^;]/u],
+  ['bracket', /^\[[^\]]*\]/],
+  ['general', /^general/i],
+  ['half', /^(am\/pm|a\/p)/i],
+  ['exponent', /^e[+-](?=[0#?])/i],
+  // The zeros of "l/100km" are no placeholders.
+  ['numeral', /^[1-9]\d*/],
+  ['letters', /^([a-z])\1*/i],
+  ['digit', /^[0#?]/],
+  ['sign', /^./su],
+] as const;
+
+/** What the pieces that only stand for text are written as. Text has no width to fill. */
+const literals: Partial<Record<Piece['kind'], (source: string) => string>> = {
+  quoted: (source) => source.slice(1, -1),
+  escaped: (source) => source.slice(1),
+  gap: () => ' ',
+  fill: () => '',
+};
+
+export const isSign = (piece: Piece | undefined, sign: string): boolean =>
+  piece?.kind === 'sign' && piece.text === sign;
+
+export const isDigit = (piece: Piece | undefined): boolean => piece?.kind === 'digit';
+
+/** Stops the reading of a pattern. Whoever asked for it adds the pattern to the message. */
+export class Unsupported extends Error {}
+
+/** Cuts a pattern into its sections, and each into its pieces. */
+export function piecesOf(pattern: string): Piece[][] {
+  if (pattern.length > limits.patternLength) throw new Unsupported('it is too long');
+  const sections: Piece[][] = [[]];
+  for (let rest = pattern; rest;) {
+    const [kind, spelling] = spellings.find(([, each]) => each.test(rest))!;
+    const source = spelling.exec(rest)![0];
+    rest = rest.slice(source.length);
+    // A last quote mark by itself is the sign for inches.
+    if (source === '"' && rest.trim()) throw new Unsupported('a quote is never closed');
+    const literal = literals[kind];
+    if (source === ';') sections.push([]);
+    else
+      sections
+        .at(-1)!
+        .push(literal ? { kind: 'text', text: literal(source) } : { kind, text: source });
+  }
+  return sections;
+}

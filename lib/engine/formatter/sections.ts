@@ -1,0 +1,84 @@
+import { type Decimal, absolute, approximate, order, scaled } from '../values/decimal';
+import { refuse } from '../values/fault';
+import { type Moment, daysOf, momentAt } from '../values/moment';
+import { type Bracketed, type Condition, readBrackets } from './brackets';
+import {
+  calendarWriter,
+  isCalendar,
+  isElapsed,
+  joinDecimalSeconds,
+  secondPlaces,
+} from './calendar';
+import { notationOf } from './notations';
+import { type NumberLayout, numberLayout } from './number-layout';
+import { type Piece, Unsupported, isSign } from './pieces';
+import type { Signs } from './signs';
+
+/** One of the parts that semicolons cut a pattern into. */
+export interface Section {
+  condition?: Condition;
+  color?: string;
+  /** It writes its own minus sign, unless it is given the number without one. */
+  writeNumber(number: Decimal, signs: Signs): string;
+  /** Set for a section that shows a date or a time. */
+  writeMoment?(moment: Moment, signs: Signs): string;
+  /** Set for a section that shows a number. */
+  layout?: NumberLayout;
+}
+
+function numberSection(pieces: Piece[]): Section {
+  const bare = pieces.map(({ kind, text }) => (kind === 'text' ? ' ' : text)).join('');
+  if (/yy|h\]?:m|m\]?:s|\[[hms]+\][.0#]/i.test(bare))
+    throw new Unsupported('it mixes a date with a number');
+  const layout = numberLayout(pieces);
+  const notation = notationOf(layout);
+  const { before, after, shift, percentBeside } = layout;
+  const writeNumber: Section['writeNumber'] = (number, signs) => {
+    const [units, exponent] = scaled(number);
+    const { text, isZero } = notation([units < 0 ? -units : units, exponent + shift], signs);
+    const minus = units < 0 && !isZero && pieces.length > 0 ? signs.minus : '';
+    return minus + before + (percentBeside ? signs.percent.join(text) : text) + after;
+  };
+  return { layout, writeNumber };
+}
+
+/** A number is so many days, as in a spreadsheet. Only a duration can be negative. */
+function calendarSection({ pieces, language }: Bracketed): Section {
+  if (language) throw new Unsupported(`${language} asks for the dates of another language`);
+  const write = calendarWriter(pieces);
+  const isDuration = pieces.some(isElapsed);
+  const ticks = 86400 * 10 ** secondPlaces(pieces);
+  return {
+    writeMoment: (moment, signs) => write(moment, daysOf(moment), signs),
+    writeNumber(number, signs) {
+      const isNegative = order(number, 0) < 0;
+      if (isNegative && !isDuration) refuse(number, 'is negative, so no date or time. Use [h]:mm');
+      const size = approximate(absolute(number));
+      const days = isDuration ? Math.round(size * ticks) / ticks : size;
+      const moment = momentAt(days) ?? refuse(number, 'is too many days for a date');
+      return (isNegative && days > 0 ? signs.minus : '') + write(moment, days, signs);
+    },
+  };
+}
+
+/** In a pattern that has digits somewhere, a section of words alone is text, as in `0;0;none`. */
+export function sectionsOf(all: Piece[][]): Section[] {
+  const read = all.map(readBrackets).map((section) => {
+    const joined = joinDecimalSeconds(section.pieces);
+    const isTime =
+      isCalendar(joined) &&
+      joined.every(({ kind, text }) => kind !== 'letters' || /[ymdhst]/i.test(text));
+    return isTime ? { ...section, pieces: joined } : section;
+  });
+  const hasDigits = read.some(({ pieces }) =>
+    pieces.some(({ kind }) => kind === 'digit' || kind === 'general'),
+  );
+  return read.map((section) => {
+    const { pieces, condition, color } = section;
+    const isTime = isCalendar(pieces) && (!hasDigits || pieces.some((piece) => isSign(piece, ':')));
+    if (!isTime && !hasDigits && pieces.some(({ kind }) => kind === 'letters')) {
+      throw new Unsupported('it has no place for a digit, as in "#,##0.00", nor for a date');
+    }
+    return { condition, color, ...(isTime ? calendarSection(section) : numberSection(pieces)) };
+  });
+}

@@ -1,0 +1,100 @@
+import type { RunOptions } from '../options';
+import { isNumber, readNumber, toNumber, toText } from '../values/convert';
+import { type Decimal, order } from '../values/decimal';
+import { readMoment } from '../values/moment';
+import { wildMatcher } from '../values/wildcards';
+import { product, sum } from './aggregates';
+import { skipsBlanks } from './blanks';
+import { timeBetween } from './date-arithmetic';
+import type { Definition, Help } from './definition';
+import { type Rows, buildOverRows, isFilled } from './rows';
+
+type Test = (value: unknown) => boolean;
+
+/** How a value lies to the wanted one: -1, 0 or 1, or nothing where it is of another kind. */
+function rankerOf(wanted: string, options: RunOptions): (value: unknown) => number | undefined {
+  const number = readNumber(wanted);
+  const moment = number === undefined ? readMoment(wanted, options) : undefined;
+  const word = wanted.toLowerCase();
+  return (value) => {
+    const own = readNumber(value);
+    if (number !== undefined) return own === undefined ? undefined : order(own, number);
+    if (own !== undefined || !isFilled(value)) return undefined;
+    const text = toText(value).toLowerCase();
+    if (!moment) return Number(text > word) - Number(text < word);
+    const date = readMoment(value, options);
+    return date && order(timeBetween(moment, date, options.timeZone), 0);
+  };
+}
+
+/** Reads a spreadsheet's criterion: a value, a text with wildcards, or one such as `">=10"`. */
+function criterionOf(criterion: unknown, options: RunOptions): Test | undefined {
+  const [, sign = '', wanted = ''] = /^(<=|>=|<>|[<>=])?(.*)$/s.exec(toText(criterion))!;
+  const isEquality = sign === '' || sign === '=' || sign === '<>';
+  // `">" & limit` with no limit asks nothing.
+  if (!wanted && !isEquality) return undefined;
+  const rank = rankerOf(wanted, options);
+  if (!isEquality) {
+    const signs = ['<', '=', '>'];
+    return (value) => {
+      const side = rank(value);
+      return side !== undefined && sign.includes(signs[side + 1]!);
+    };
+  }
+  const matches = wildMatcher(wanted);
+  const equals: Test = (value) => {
+    if (!wanted || !isFilled(value)) return !wanted && !isFilled(value);
+    if (/[*?~]/.test(wanted)) return !isNumber(value) && matches(toText(value));
+    return rank(value) === 0;
+  };
+  return sign === '<>' ? (value) => !equals(value) : equals;
+}
+
+const conditional = (inputs: string, total: (rows: Rows) => unknown): Definition => ({
+  inputs,
+  output: 'number',
+  blanks: skipsBlanks(1),
+  build: (term, scope) =>
+    buildOverRows(term, scope, 1, (rows) => (criterion) => {
+      const test = criterionOf(criterion, scope.program.options);
+      return test && total(rows.filter(([value]) => test(value)));
+    }),
+});
+
+const numbersIn = (values: unknown[]): Decimal[] => values.filter(isFilled).map(toNumber);
+
+export const columns = {
+  sumIf: conditional('values criterion sums:number?', (rows) =>
+    sum(numbersIn(rows.map((row) => row.at(-1)))),
+  ),
+  countIf: conditional('values criterion', (rows) => rows.length),
+  sumProduct: {
+    inputs: '...values:number',
+    output: 'number',
+    blanks: skipsBlanks(),
+    build: (term, scope) =>
+      buildOverRows(term, scope, undefined, (rows) => {
+        const total = sum(
+          rows
+            .filter((row) => row.every(isFilled))
+            .map(numbersIn)
+            .map(product),
+        );
+        return () => total;
+      }),
+  },
+} satisfies Record<string, Definition>;
+
+export const columnsHelp: Help<typeof columns> = {
+  sumIf: [
+    'Adds the values that meet a criterion such as ">2" or "p*", or those beside them in "sums".',
+    'SUMIF(lines.sku, "pen", lines.qty)',
+    8,
+  ],
+  countIf: ['How many values meet such a criterion.', 'COUNTIF(lines.qty, ">2")', 2],
+  sumProduct: [
+    'Multiplies lists item by item, and adds the results.',
+    'SUMPRODUCT(lines.qty, lines.cost)',
+    13.1,
+  ],
+};

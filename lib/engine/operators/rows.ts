@@ -1,0 +1,76 @@
+import { SvgWireError } from '../../core/errors';
+import { type Flow, gather, walkOf } from '../flow';
+import { spend } from '../meter';
+import type { Scope } from '../scope';
+import type { CallTerm } from '../term';
+import { isBlank, isNothing } from '../values/convert';
+
+/** The values of several lists at one place. Missing and null are `undefined`. */
+export type Rows = unknown[][];
+
+/** Whether each flow's lists lie within those of the deepest, as a line lies in its order. */
+function areRelated(flows: Flow[]): boolean {
+  const [deepest] = [...flows].sort((a, b) => b.open.length - a.open.length);
+  const liesOnDeepest = ({ open }: Flow): boolean =>
+    open.length > 0 && open.every(({ cursor }, depth) => cursor === deepest!.open[depth]!.cursor);
+  return flows.every(liesOnDeepest);
+}
+
+/** A value that is itself a list, as that of a multiple choice is, gives its items. */
+function valuesOf(flow: Flow): () => unknown[] {
+  const boxed = gather(walkOf(flow), () => [flow.get()]);
+  return () => boxed().flat(flow.open.length > 0 ? 1 : 2);
+}
+
+function byPosition(term: CallTerm, lists: unknown[][]): Rows {
+  const lengths = lists.map(({ length }) => length);
+  if (new Set(lengths).size === 1) return lists[0]!.map((_, at) => lists.map((list) => list[at]));
+  const message = `${term.type.toUpperCase()} needs lists of one length, but gets ${lengths.join(' and ')} items.`;
+  throw new SvgWireError('bad-value', message);
+}
+
+/**
+ * Compiles an operator that consumes some lists side by side. `arrange` gets their rows, and is
+ * not called again while they stay the same. What it gives then gets the operator's one other
+ * input, if `other` names its port.
+ */
+export function buildOverRows(
+  term: CallTerm,
+  scope: Scope,
+  other: number | undefined,
+  arrange: (rows: Rows) => (value: unknown) => unknown,
+): Flow {
+  let consumed: Flow['consumed'];
+  const arranged = scope.cached(() => {
+    const lists = term.inputs.filter((input, port) => input && port !== other);
+    const flows = lists.map((input) => scope.inAggregate().flow(input!));
+    const row = (): unknown[] => flows.map((flow) => flow.get());
+    const joint = areRelated(flows) ? scope.combine(term, flows, row) : undefined;
+    const separate = flows.map(valuesOf);
+    const rows = joint
+      ? gather(walkOf(joint), row)
+      : (): Rows =>
+          byPosition(
+            term,
+            separate.map((values) => values()),
+          );
+    consumed = (joint ?? flows[0]!).open;
+    return () => {
+      const all = rows().map((each) => each.map((value) => value ?? undefined));
+      const answer = arrange(all);
+      return (value: unknown): unknown => {
+        spend(all.length / 8);
+        return answer(value);
+      };
+    };
+  });
+  const single = other === undefined ? undefined : scope.flow(term.inputs[other]!);
+  const get = (): unknown => {
+    if (!single) return arranged()(undefined);
+    const value = single.get();
+    return isNothing(value) ? value : arranged()(value);
+  };
+  return { ...scope.combine(term, single ? [single] : [], get), consumed };
+}
+
+export const isFilled = (value: unknown): boolean => value !== undefined && !isBlank(value);

@@ -1,0 +1,110 @@
+import { SvgWireError } from '../../core/errors';
+import { isMembers } from '../../formats/value';
+import type { Flow } from '../flow';
+import type { Scope } from '../scope';
+import type { CallTerm } from '../term';
+import { compare, equal } from '../values/compare';
+import { isBlank, isNothing, toNumber } from '../values/convert';
+import { add, divide, multiply, subtract } from '../values/decimal';
+import { refuse, show } from '../values/fault';
+import type { Definition, Help } from './definition';
+import { type Rows, buildOverRows, isFilled } from './rows';
+
+/** Finds a value's result among rows of a key and a result, sorted by key. */
+type Find = (value: unknown, rows: Rows) => unknown;
+
+function sortedByKey(all: Rows): Rows {
+  const rows = all.filter(([key]) => isFilled(key)).sort(([a], [b]) => compare(a, b));
+  rows.forEach(([key, result], at) => {
+    const [nextKey, nextResult] = rows[at + 1] ?? [];
+    if (isFilled(nextKey) && compare(key, nextKey) === 0 && !equal(result, nextResult)) {
+      refuse(key, 'is in the table twice, with different results');
+    }
+  });
+  return rows;
+}
+
+function rowsOfTable(table: unknown): Rows {
+  if (isMembers(table)) return Object.entries(table);
+  if (Array.isArray(table) && table.every(Array.isArray)) return table;
+  return refuse(table, 'is not a table such as {0: 9.5, 50: 8}. Give one, or two lists');
+}
+
+function buildTable(find: Find, term: CallTerm, scope: Scope): Flow {
+  const finderIn = (all: Rows): ((value: unknown) => unknown) => {
+    const rows = sortedByKey(all);
+    return (value) => (isBlank(value) ? undefined : find(value, rows));
+  };
+  if (term.inputs[2]) return buildOverRows(term, scope, 0, finderIn);
+  const input = scope.flow(term.inputs[0]!);
+  const finder = scope.cached(() => {
+    const table = scope.one(term.inputs[1]!);
+    return () => finderIn(rowsOfTable(table.get()));
+  });
+  return scope.combine(term, [input], () => {
+    const value = input.get();
+    return isNothing(value) ? value : finder()(value);
+  });
+}
+
+function outside(value: unknown, rows: Rows, side: 'below' | 'above'): never {
+  const [key] = rows.at(side === 'below' ? 0 : -1) ?? [];
+  const end = side === 'below' ? 'starts' : 'ends';
+  const message =
+    rows.length > 0
+      ? `${show(value)} is ${side} the table, which ${end} at ${show(key)}.`
+      : 'The table is empty.';
+  throw new SvgWireError('no-match', message);
+}
+
+/** The place of the greatest key that is not above the value. */
+function placeOf(value: unknown, rows: Rows): number {
+  let [low, high] = [0, rows.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (compare(rows[middle]![0], value) > 0) high = middle;
+    else low = middle + 1;
+  }
+  return low > 0 ? low - 1 : outside(value, rows, 'below');
+}
+
+const interpolate: Find = (given, rows) => {
+  const value = toNumber(given);
+  const at = placeOf(value, rows);
+  const isOnKey = compare(rows[at]![0], value) === 0;
+  const ends = isOnKey
+    ? rows[at]!
+    : [...rows[at]!, ...(rows[at + 1] ?? outside(value, rows, 'above'))];
+  if (!ends.every(isFilled)) return undefined;
+  const [x0, y0, x1, y1] = ends.map(toNumber);
+  if (isOnKey) return y0;
+  const rise = multiply(subtract(y1!, y0!), subtract(value, x0!));
+  return add(y0!, divide(rise, subtract(x1!, x0!)));
+};
+
+export const tables = {
+  tier: {
+    inputs: 'value table:table results?',
+    output: 'any',
+    build: (term, scope) =>
+      buildTable((value, rows) => rows[placeOf(value, rows)]![1], term, scope),
+  },
+  interpolate: {
+    inputs: 'value:number table:table results:number?',
+    output: 'number',
+    build: (term, scope) => buildTable(interpolate, term, scope),
+  },
+} satisfies Record<string, Definition>;
+
+export const tablesHelp: Help<typeof tables> = {
+  tier: [
+    'The result at the greatest key that is not above the value. A list of keys and one of results may stand for the table.',
+    'TIER(price, {0: "low", 10: "mid", 50: "high"})',
+    'mid',
+  ],
+  interpolate: [
+    'The result on a straight line between two keys of such a table. Outside it, an error.',
+    'INTERPOLATE(5, {0: 999.8, 20: 998.2})',
+    999.4,
+  ],
+};

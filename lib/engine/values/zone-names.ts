@@ -1,0 +1,36 @@
+/**
+ * The zones that dates are written with, in hours from UTC. Those of North America are as RFC 822
+ * has them. Names with several meanings, such as IST and BST, are left out.
+ */
+const hoursByName = new Map(
+  Object.entries({
+    ...{ UT: 0, UTC: 0, GMT: 0, WET: 0, WEST: 1, CET: 1, CEST: 2, EET: 2, EEST: 3 },
+    ...{ EDT: -4, EST: -5, CDT: -5, CST: -6, MDT: -6, MST: -7, PDT: -7, PST: -8 },
+    ...{ JST: 9, KST: 9, AEST: 10, AEDT: 11, NZST: 12, NZDT: 13 },
+  }),
+);
+
+/** An offset in minutes as ISO 8601 writes it. */
+export function offsetText(minutes: number): string {
+  if (minutes === 0) return 'Z';
+  return (minutes < 0 ? '-' : '+') + new Date(Math.abs(minutes) * 6e4).toJSON().slice(11, 16);
+}
+
+/** A zone at the start of a text: `Z`, an offset, a name, or an offset after GMT or UTC. */
+export const zoneSpelling = /^((GMT|UTC)?[+-]\d\d(:?\d\d)?|[A-Z]+)/i;
+
+/** The offset that such a zone stands for. A name that is not known comes back as it is. */
+export function zoneOffset(zone: string): string {
+  const hours = hoursByName.get(zone.toUpperCase());
+  return hours === undefined ? zone.replace(/^(GMT|UTC)/i, '') : offsetText(hours * 60);
+}
+
+const weekday = /^(mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?\.?,? +/i;
+
+/** Drops the weekday of `Wed, 02 Oct 2002 13:00:00 GMT`, and spells its zone as an offset. */
+export function withoutNames(date: string): string {
+  const withOffset = (_: string, time: string, zone: string): string => time + zoneOffset(zone);
+  return date
+    .replace(weekday, '')
+    .replace(/(:\d\d(?: ?[ap]m)? )([a-z]{2,4}(?:[+-][\d:]+)?)$/i, withOffset);
+}

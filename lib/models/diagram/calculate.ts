@@ -1,0 +1,116 @@
+import { messageOf, SvgWireError } from '../../core/errors';
+import type { Fields, Values } from './fields';
+import { Form, type FormOptions } from './form';
+import { Numbers } from './numbers';
+import { checkSettings, parseSettings } from './saved-settings';
+import { type FieldSettings, readSettings } from './settings';
+import { type FieldSpec, completeInput, splitKey, typeOf } from './spec';
+import { submit } from './submission';
+import { type DiagramTexts, defaultTexts } from './texts';
+import { convert, isOn } from './values';
+
+/** The options of a diagram that bear on its results. They outrank the settings. */
+export interface CalculateOptions extends FormOptions {
+  locale?: string;
+  texts?: Partial<DiagramTexts>;
+  /** A document, as `feed` takes it. */
+  data?: unknown;
+}
+
+export interface Calculated {
+  /** The inputs by name, each as its control's own type. */
+  values: Values;
+  outputs: Values;
+  /** What is wrong with an input, or why an output could not be computed, by the field's name. */
+  errors: Record<string, string>;
+}
+
+interface Saved extends CalculateOptions {
+  fields?: Record<string, FieldSettings>;
+  wiring?: object;
+}
+
+/** For an input that can be out of sight, the fields that must all be on to show it. */
+export type ShownBy = Record<string, string[]>;
+
+/** A page only warns of a setting that it ignores. Here that could let a wrong value through. */
+function refuse(problem: SvgWireError): never {
+  throw problem;
+}
+
+function specOf([key, written]: [string, FieldSettings]): FieldSpec {
+  const { name, type } = splitKey(key);
+  const settings = readSettings(name, Object.entries({ type, ...written }), refuse);
+  const spec = { name, type: typeOf(settings), settings };
+  if (spec.type === 'input') completeInput(spec, refuse);
+  // On a page the slider's own ends see to this.
+  if (settings.control === 'range') Object.assign(settings, { min: 0, max: 100, ...settings });
+  return spec;
+}
+
+/** A page does not ask for an input that is out of sight. What is wrong there is only left out. */
+function resultOf(fields: Fields, shownBy: ShownBy): Calculated {
+  const values = new Map(Object.entries(fields.valuesOf('input')));
+  const errors = new Map<string, string>();
+  for (const field of fields.models) {
+    const { name, type } = field.attributes;
+    const problem = field.problem();
+    const switches = type === 'input' && Object.hasOwn(shownBy, name) ? shownBy[name]! : [];
+    if (!problem) continue;
+    if (switches.every((key) => isOn(fields.get(key)?.attributes.value))) errors.set(name, problem);
+    else values.set(name, convert(null, field.attributes));
+  }
+  const outputs = fields.valuesOf('output');
+  return { values: Object.fromEntries(values), outputs, errors: Object.fromEntries(errors) };
+}
+
+/** A wiring that cannot use a value names the output that it was for. Any other failure is thrown. */
+function blameOutput(fields: Fields, failure: SvgWireError): void {
+  const { cause } = failure;
+  const [name] = (cause instanceof SvgWireError && cause.place.path) || [];
+  const field = name === undefined ? undefined : fields.output(name);
+  if (!field) throw failure;
+  field.set({ error: messageOf(cause) });
+}
+
+/**
+ * Validates submitted values and computes the outputs, as the page does and with no DOM. `settings`
+ * is what `diagram.definition()` gave, as data or as JSON text.
+ */
+export function calculate(
+  settings: object | string,
+  values: object = {},
+  options: CalculateOptions = {},
+): Calculated {
+  const file = typeof settings === 'string' ? parseSettings(settings) : settings;
+  const { fields: written = {}, wiring, ...saved } = checkSettings(file) as Saved;
+  const { shownBy = {} } = file as { shownBy?: ShownBy };
+  const stated = Object.entries(options).filter(([, value]) => value !== undefined);
+  const inForce: CalculateOptions = { timeZone: 'UTC', ...saved, ...Object.fromEntries(stated) };
+
+  let failure: SvgWireError | undefined;
+  const form = new Form(() => inForce, {
+    changed() {},
+    warned: refuse,
+    failed: (error) => (failure = error),
+  });
+  const { fields, feed, calculation } = form;
+  fields.language = {
+    numbers: new Numbers(inForce.locale),
+    texts: { ...defaultTexts, ...inForce.texts },
+  };
+  feed.rewire(wiring);
+  form.open(Object.entries(written).map(specOf), () => {
+    if (options.data !== undefined) feed.take(options.data);
+    submit(fields, values ?? {});
+  });
+  calculation.stop();
+  if (calculation.isWaiting) {
+    throw new SvgWireError(
+      'callback-failed',
+      'calculate cannot wait for a callback. Give its result at once.',
+    );
+  }
+  if (failure) blameOutput(fields, failure);
+  return resultOf(fields, shownBy);
+}
