@@ -49,9 +49,8 @@ export function transform(
   const mapped = mappedPaths(saved);
   const { value, lines } = readDocument(schemaOf(saved.sources[0]!), input, { ...options, mapped });
   compiler.start(value, readFurther(saved, options));
-  let output;
   try {
-    output = writer.write() as Value;
+    return writeDocument(schemaOf(saved.target), writer.write() as Value, options);
   } catch (error) {
     if (!(error instanceof SvgWireError)) throw error;
     const line = !error.place.file && lines?.[(error.place.record ?? 0) - 1];
@@ -59,5 +58,4 @@ export function transform(
     const message = error.message.replace(/^Record \d+/, `$& (line ${line})`);
     throw new SvgWireError(error.code, message, { ...error.place, line }, error.cause);
   }
-  return writeDocument(schemaOf(saved.target), output, options);
 }

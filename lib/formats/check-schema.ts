@@ -3,6 +3,7 @@ import { isText, listOf, type Check } from './checks';
 import { checkDepth } from './limits';
 import { leafKinds, type Schema } from './schema';
 import { isMembers } from './value';
+import { isSimpleType } from './xml/simple/simple-type';
 
 const isNumber: Check = (value) => typeof value === 'number';
 const isBoolean: Check = (value) => typeof value === 'boolean';
@@ -48,7 +49,7 @@ export function checkSchema(value: unknown): Schema {
   const { root, types = {} } = check(
     value,
     'schema',
-    { format: oneOf(['json', 'jsonl', 'csv', 'xml']) },
+    { format: oneOf(['json', 'jsonl', 'csv', 'xml', 'xlsx', 'yaml']) },
     {
       types: isMembers,
       sample: isBoolean,
@@ -59,6 +60,10 @@ export function checkSchema(value: unknown): Schema {
         Object.values(map).every(
           (prefix) => typeof prefix === 'string' && !/[\s<>"'&=:/]/.test(prefix),
         ),
+      header: isBoolean,
+      quote: isBoolean,
+      sheet: isText,
+      sheets: listOf(isText),
       roots: listOf(isText),
       warnings: listOf(isText),
     },
@@ -76,7 +81,7 @@ export function checkSchema(value: unknown): Schema {
       type,
       place,
       { kind: oneOf([...leafKinds, 'object', 'array']) },
-      { enum: listOf(isLeaf), min: isNumber, max: isNumber },
+      { enum: listOf(isLeaf), min: isNumber, max: isNumber, xsd: isSimpleType },
     );
     if (kind === 'array') checkRef(items, place, depth + 1);
     if (kind !== 'object') return;

@@ -1,63 +1,31 @@
 import type { Bytes } from '../core/decode';
-import { csvReader } from './csv/read';
-import { csvWriter } from './csv/write';
-import { parseJson, startsAsJsonLines } from './json/parse';
-import { jsonLinesReader } from './json/read-lines';
-import { writeJson } from './json/write';
+import type { BytesCodec, Codec } from './format';
+import { formats } from './formats';
+import { startsAsJsonLines } from './json/parse';
 import { checkLines, limits, tooLarge } from './limits';
 import { checkOption } from './options';
 import type { ReadOptions, RecordReader, RecordSink, RecordWriter, WriteOptions } from './options';
-import { unwrapLists, type Format, type Schema } from './schema';
+import { isAlwaysList, unwrapLists, type Format, type Schema } from './schema';
 import { Slot, slotMark } from './slot';
 import { emptyFile, readText } from './text';
-import { hasMapped, noMappedFields, topNames, trailOf } from './trail';
 import { getMember, isMembers, type Value } from './value';
-import { readXml } from './xml/read';
-import { writeXml } from './xml/write';
 
-/** A format is read and written either whole or record by record. */
-type Codec =
-  | {
-      read(schema: Schema, text: string, options: ReadOptions): Value;
-      write(schema: Schema, value: Value, options: WriteOptions): string;
-    }
-  | {
-      reader(schema: Schema, sink: RecordSink, options: ReadOptions): RecordReader;
-      writer(schema: Schema, options: WriteOptions): RecordWriter;
-    };
-
-const codecs: Record<Format, Codec> = {
-  json: {
-    read(_, text, { mapped = [] }) {
-      const value = parseJson(text);
-      if (!hasMapped(value, trailOf(mapped))) throw noMappedFields(mapped, topNames(value));
-      return value;
-    },
-    write: (_, value, { indent = 2 }) => `${writeJson(value, indent)}\n`,
-  },
-  jsonl: {
-    reader: (_, sink, options) => jsonLinesReader(sink, options),
-    writer: () => ({
-      write: (items) => items.map((item) => `${writeJson(item, 0)}\n`).join(''),
-      end: () => '',
-    }),
-  },
-  csv: { reader: csvReader, writer: csvWriter },
-  xml: { read: readXml, write: writeXml },
-};
-
-function codecOf(format: Format, options: ReadOptions & WriteOptions): Codec {
-  checkOption('format', format, Object.keys(codecs));
+function codecOf(format: Format, options: ReadOptions & WriteOptions): Exclude<Codec, BytesCodec> {
+  checkOption(
+    'format',
+    format,
+    Object.entries(formats).flatMap(([name, { codec }]) => (codec ? name : [])),
+  );
   checkOption('dateOrder', options.dateOrder, ['dmy', 'mdy', 'ymd']);
   checkOption('indent', options.indent, [...Array(11).keys()]);
-  return codecs[format];
+  return formats[format].codec as Exclude<Codec, BytesCodec>;
 }
 
 /** The format of a document that starts so. A list of records may be JSON or JSON Lines. */
 export function documentFormat(schema: Schema, start: string, options: ReadOptions = {}): Format {
   const format = options.format ?? schema.format;
   const [, lists] = unwrapLists(schema, schema.root);
-  if (options.format || !format.startsWith('json') || !lists) return format;
+  if (options.format || !format.startsWith('json') || !isAlwaysList(schema)) return format;
   if (startsAsJsonLines(start)) return 'jsonl';
   if (lists === 1 && /^\s*\[/.test(start)) return 'json';
   return /^\s*\{\s*[\r\n]/.test(start) ? 'json' : format;
@@ -79,7 +47,7 @@ export function readDocument(
   if ('read' in codec) {
     const value = codec.read(schema, text, options);
     // A list of one record, saved as JSON Lines, is a plain object.
-    return { value: isMembers(value) && unwrapLists(schema, schema.root)[1] ? [value] : value };
+    return { value: isMembers(value) && isAlwaysList(schema) ? [value] : value };
   }
   checkLines(text);
   const value: Value[] = [];
@@ -133,27 +101,33 @@ export function recordWriter(
 ): RecordWriter {
   const codec = codecOf(schema.format, options);
   if ('writer' in codec) return codec.writer(schema, options);
-  const slot = new Slot();
-  let head: string | undefined;
+  let slot: Slot | undefined;
   let tail: string | undefined;
-  let started = false;
   return {
     write(items) {
+      if (slot) return slot.write!(items);
       if (!items.length) return '';
-      if (head === undefined) {
-        [head, tail] = codec.write(schema, withSlot(frame, path, slot), options).split(slotMark);
-      }
-      const text = (started ? slot.separator : head!) + items.map(slot.write!).join(slot.separator);
-      started = true;
-      return text;
+      // The first items are written with the frame, which may depend on them.
+      const fresh = new Slot();
+      const whole = codec.write(
+        schema,
+        withItems(frame, path, [...items, fresh as never]),
+        options,
+      );
+      const [head, rest] = whole.split(slotMark);
+      [slot, tail] = [fresh, rest];
+      return head!;
     },
-    end: () => (started ? tail! : codec.write(schema, frame, options)),
+    end() {
+      slot?.end?.();
+      return tail ?? codec.write(schema, frame, options);
+    },
   };
 }
 
-function withSlot(frame: Value, [name, ...rest]: readonly string[], slot: Slot): Value {
-  if (name === undefined) return [slot as never];
-  if (Array.isArray(frame)) return [withSlot(frame[0], [name, ...rest], slot)];
+function withItems(frame: Value, [name, ...rest]: readonly string[], items: Value[]): Value {
+  if (name === undefined) return items;
+  if (Array.isArray(frame)) return [withItems(frame[0], [name, ...rest], items)];
   const members = isMembers(frame) ? frame : {};
-  return { ...members, [name]: withSlot(getMember(members, name), rest, slot) };
+  return { ...members, [name]: withItems(getMember(members, name), rest, items) };
 }

@@ -5,8 +5,12 @@
 export class ExactNumber {
   readonly text: string;
 
-  constructor(text: string) {
+  /** How the document wrote it, as `1 200 300` or `007`, where that must stay in a text. */
+  declare readonly spelling?: string;
+
+  constructor(text: string, spelling?: string) {
     this.text = text;
+    if (spelling !== undefined) Object.assign(this, { spelling });
   }
 
   valueOf(): number {

@@ -1,11 +1,13 @@
 import { SvgWireError } from '../core/errors';
 import type { DateOrder } from './dates';
+import type { SchemaInput } from './given-file';
 import type { Format } from './schema';
 import { quoted } from './text';
 import type { Value } from './value';
+import type { XmlReadOptions, XmlWriteOptions } from './xml/options';
 
 /** Each setting is worked out from the file where it is not given. */
-export interface ReadOptions {
+export interface ReadOptions extends XmlReadOptions {
   /** The document's format, where it is not the schema's. */
   format?: Format;
   /** For bytes that are neither Unicode nor Windows-1252, such as `shift_jis`. */
@@ -21,13 +23,31 @@ export interface ReadOptions {
   mapped?: readonly (readonly string[])[];
 }
 
-export interface WriteOptions {
+export type SchemaFormat = Format | 'tsv' | 'json-schema' | 'openapi' | 'xsd' | 'wsdl';
+
+export interface SchemaOptions extends Pick<
+  ReadOptions,
+  'encoding' | 'delimiter' | 'decimal' | 'ignoreNamespaces'
+> {
+  /** What the file is, where it is not to be detected. `json` and `xml` mean a sample. */
+  format?: SchemaFormat;
+  /** The definition or element that documents start with. For JSON it may be a pointer. */
+  root?: string;
+  /** The files that the schema refers to, by name or URL. Nothing is ever fetched. */
+  files?: Record<string, SchemaInput> | Map<string, SchemaInput>;
+  /** Goes on without files that are missing. What they define becomes a field of any type. */
+  partial?: boolean;
+  /** The XSDs of other versions of the same standard. The schema then has the fields of all. */
+  versions?: SchemaInput[];
+}
+
+export interface WriteOptions extends XmlWriteOptions {
   /** `false` lets text such as `=A1` run as a formula when CSV is opened in a spreadsheet. */
   escapeFormulas?: boolean;
   /** Spaces for each level of JSON and XML: 2 unless given, and 0 for a single line. */
   indent?: number;
-  /** `false` writes XML even where its XSD would refuse it, as for a mapping half made. */
-  validate?: boolean;
+  /** Hears of what could not be written as it was meant. */
+  onWarning?: (message: string) => void;
 }
 
 /** Refuses an option that is given, and is none of its choices. */

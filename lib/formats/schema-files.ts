@@ -1,17 +1,7 @@
-import { isBytes, type Bytes } from '../core/decode';
-import { writeJson } from './json/write';
+import { schemaText, type SchemaInput } from './given-file';
 import { inFile } from './place';
 import { missingFiles } from './schema-error';
-import { quoted, readText } from './text';
-import type { Value } from './value';
-
-/** A file's text or bytes, or JSON that was parsed already. */
-export type SchemaInput = string | Bytes | object;
-
-export function schemaText(input: SchemaInput, encoding?: string): string {
-  const parsed = !isBytes(input) && /Object|Array/.test(Object.prototype.toString.call(input));
-  return parsed ? writeJson(input as Value, 0) : readText(input as string | Bytes, encoding);
-}
+import { quoted } from './text';
 
 /** The files that were given beside a schema, and what reading it has to report. */
 export class SchemaFiles {

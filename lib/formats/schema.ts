@@ -1,7 +1,11 @@
 import { limits } from './limits';
+import type { SimpleType } from './xml/simple/simple-type';
 
 /** The formats of documents. TSV is `csv` with a tab as its delimiter. */
-export type Format = 'json' | 'jsonl' | 'csv' | 'xml';
+export type Format = 'json' | 'jsonl' | 'csv' | 'xml' | 'xlsx' | 'yaml';
+
+/** Whether a format's documents are rows of cells, in which empty text is a missing value. */
+export const isTabular = (format: Format): boolean => format === 'csv' || format === 'xlsx';
 
 /** Dates and times are ISO 8601 text. `any` holds whatever the document has, whole trees too. */
 export const leafKinds = [
@@ -28,6 +32,8 @@ export interface LeafType {
   /** The bounds of a number, or of a string's length. */
   min?: number;
   max?: number;
+  /** What else an XSD says of its text. */
+  xsd?: SimpleType;
 }
 
 export interface ObjectType {
@@ -76,6 +82,12 @@ export interface Schema {
   /** How a CSV sample was saved, and so how output is written. */
   delimiter?: string;
   decimal?: '.' | ',';
+  /** Set where a table has no header, where CSV has no quoting, and to a workbook's sheet. */
+  header?: false;
+  quote?: false;
+  sheet?: string;
+  /** The sheets of a workbook that has several. */
+  sheets?: string[];
   /** The prefix to write for each XML namespace. */
   prefixes?: Record<string, string>;
   /** What `readSchema` takes as `root`, where the file has several and none was chosen. */
@@ -126,4 +138,9 @@ export function positionOf(type: ObjectType, name: string): number {
 export function membersOf(schema: Schema, ref: TypeRef): Member[] {
   const [type] = unwrapLists(schema, ref);
   return type.kind === 'object' ? type.members : [];
+}
+
+/** Whether every document of a schema is a list. */
+export function isAlwaysList(schema: Schema): boolean {
+  return resolveType(schema, schema.root).kind === 'array';
 }

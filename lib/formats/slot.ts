@@ -4,10 +4,11 @@ import type { Value } from './value';
 export const slotMark = '\0';
 
 /**
- * Stands in a list for items that come later. A writer that meets it writes `slotMark`, and leaves
- * here how an item is written at that place.
+ * Ends a list whose further items come later. A writer that meets it writes `slotMark`, and leaves
+ * here how those are written at that place.
  */
 export class Slot {
-  separator = '';
-  write?: (item: Value) => string;
+  write?: (items: Value[]) => string;
+  /** Throws if the list must not end yet. */
+  end?: () => void;
 }

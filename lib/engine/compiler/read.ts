@@ -1,3 +1,4 @@
+import { isTabular } from '../../formats/schema';
 import { type Members, getMember, isMembers } from '../../formats/value';
 import type { Cursor, Flow, Get, Level } from '../flow';
 import type { SavedContainer } from '../saved';
@@ -95,5 +96,5 @@ export function readField(source: SavedContainer, spot: Spot, term: FieldTerm, s
 
   const item = spot.type.kind === 'array' ? (stepInto(spot, ITEM) ?? spot) : spot;
   const type = objectOf(spot) ? 'object' : item.type.kind;
-  return { get, open, steps: [], type, cell: spot.schema.format === 'csv' };
+  return { get, open, steps: [], type, cell: isTabular(spot.schema.format) };
 }

@@ -32,6 +32,7 @@ export function toNumber(value: unknown): Decimal {
 export function toText(value: unknown): string {
   if (typeof value === 'string') return value;
   if (typeof value === 'number') return String(toNumber(value));
+  if (value instanceof ExactNumber) return value.spelling ?? value.text;
   if (isNumber(value) || typeof value === 'boolean') return String(value);
   if (value instanceof Date && value.toJSON()) return value.toJSON();
   return refuse(value, 'is not text. Pick one value from it');

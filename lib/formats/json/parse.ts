@@ -55,3 +55,8 @@ export function startsAsJsonLines(text: string): boolean {
     return false;
   }
 }
+
+/** A header such as `[id],[name]` is CSV. A comment or a fence before JSON is a fault of the JSON. */
+export function startsAsJson(text: string): boolean {
+  return /^\s*(\/[/*]|```json|\{|\[(?!(?!true|false|null)\p{L}[^\]\n]*\]))/u.test(text);
+}

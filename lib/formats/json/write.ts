@@ -25,9 +25,10 @@ export function writeJson(root: Value, indent: number): string {
       checkDepth(depth);
       const writeItem = (item: Value): string => inner + write(item, inner, depth + 1);
       for (const item of value) {
-        if (text) text += ',';
-        if (item instanceof Slot) Object.assign(item, { write: writeItem, separator: ',' });
-        text += item instanceof Slot ? slotMark : writeItem(item);
+        if (item instanceof Slot) {
+          item.write = (later) => later.map((each) => `,${writeItem(each)}`).join('');
+          text += slotMark;
+        } else text += (text && ',') + writeItem(item);
       }
       return text ? `[${text}${margin}]` : '[]';
     }

@@ -31,6 +31,15 @@ const flags = {
   bom: { help: 'Start with a byte-order mark, so that Excel reads UTF-8' },
   'no-escape-formulas': { help: 'Let CSV text such as =A1 run in a spreadsheet' },
   'no-validate': { help: 'Write XML even where its XSD would refuse it' },
+  'ignore-namespaces': { help: 'Match the elements of XML input by their local names' },
+  prefix: {
+    value: 'PREFIX=URI',
+    multiple: true,
+    help: 'Write a namespace so. =URI makes it the default',
+  },
+  'schema-location': { value: 'ADDRESS', help: 'Name the XSD on the root of XML output' },
+  cdata: { value: 'ELEMENT', multiple: true, help: 'Write the text of an element as CDATA' },
+  'omit-empty': { help: 'Leave out XML elements that hold nothing' },
   quiet: { short: 'q', help: 'Show neither progress nor warnings' },
   help: { short: 'h', help: 'Show this help' },
   version: { short: 'v', help: 'Show the version' },
@@ -107,6 +116,11 @@ export function parseCommand(args: string[]): Command | 'help' | 'version' {
       indent: indent === undefined ? undefined : Number(indent),
       escapeFormulas: !values['no-escape-formulas'],
       validate: !values['no-validate'],
+      ignoreNamespaces: values['ignore-namespaces'],
+      prefixes: prefixesOf(values.prefix),
+      schemaLocation: values['schema-location'],
+      cdata: values.cdata,
+      omitEmpty: values['omit-empty'],
       parameters: pairs('param', values.param),
     } as TransformOptions,
   };
@@ -145,6 +159,18 @@ function pairs(flag: string, texts: string[] = []): Record<string, string> {
   );
 }
 
+/** The option goes by namespace, and the flag by prefix, as XML itself does. */
+function prefixesOf(texts: string[] = []): Record<string, string> {
+  return Object.fromEntries(
+    texts.map((text) => {
+      const [, prefix, namespace] = /^([^=]*)=(.+)$/.exec(text) ?? [];
+      if (!namespace)
+        throw usageError(`--prefix takes a prefix, "=" and a namespace, not "${text}".`);
+      return [namespace, prefix!];
+    }),
+  );
+}
+
 /** A message of the library, with its options spelled as flags. */
 export function withFlagNames(message: string): string {
   return message
@@ -154,5 +180,6 @@ export function withFlagNames(message: string): string {
     )
     .replace('in the "parameters" option', 'with --param NAME=VALUE')
     .replace('in the "functions" option', 'with --functions FILE')
+    .replace('`ignoreNamespaces`', '--ignore-namespaces')
     .replace('its data by that name', 'it with --source NAME=FILE');
 }

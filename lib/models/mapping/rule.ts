@@ -6,6 +6,7 @@ import type { End } from '../../engine/saved';
 import { listName } from '../../engine/scope';
 import { type Spot, isLeaf, objectOf } from '../../engine/spot';
 import { pathText } from '../../engine/term';
+import { isTabular } from '../../formats/schema';
 import type { Graph } from './graph';
 import { planLoops } from './loops';
 
@@ -103,7 +104,7 @@ export function checkConnection(graph: Graph, start: End, finish: End): Refusal 
   const wanted = spot?.type.kind ?? portType(graph, to);
 
   const { open = [], deeper } = plan ?? {};
-  const flattens = deeper?.likely && spot!.schema.format === 'csv';
+  const flattens = deeper?.likely && isTabular(spot!.schema.format);
   if (open.length > 0 && !flattens) {
     const numeric = given === 'number' || given === 'integer';
     let mends = ['first', 'last', 'join', 'count'];

@@ -1,0 +1,46 @@
+// A format is one entry of the table in formats.ts, and all else of it lies in its own folder. An
+// entry tells whether a file is its own, makes a schema of it, and, unless it is only a language for
+// schemas, reads and writes documents.
+
+import type { Bytes } from '../core/decode';
+import type { GivenFile } from './given-file';
+import type {
+  ReadOptions,
+  RecordReader,
+  RecordSink,
+  RecordWriter,
+  SchemaOptions,
+  WriteOptions,
+} from './options';
+import type { Schema } from './schema';
+import type { SchemaFiles } from './schema-files';
+import type { Value } from './value';
+
+/** For text that is read and written whole. */
+export interface TextCodec {
+  read(schema: Schema, text: string, options: ReadOptions): Value;
+  write(schema: Schema, value: Value, options: WriteOptions): string;
+  /** Set if `write` can leave a `Slot` for items that come later. */
+  slots?: boolean;
+}
+
+/** For text that is read and written record by record. */
+export interface RecordCodec {
+  reader(schema: Schema, sink: RecordSink, options: ReadOptions): RecordReader;
+  writer(schema: Schema, options: WriteOptions): RecordWriter;
+}
+
+/** For a file of records that is not text. */
+export interface BytesCodec {
+  readBytes(schema: Schema, bytes: Bytes, sink: RecordSink, options: ReadOptions): void;
+  writeBytes(schema: Schema, records: Value[], options: WriteOptions): Uint8Array;
+}
+
+export type Codec = TextCodec | RecordCodec | BytesCodec;
+
+export interface FormatEntry {
+  /** Whether a sample or a schema is of this format. With none, the format must be asked for. */
+  detects?(file: GivenFile): boolean;
+  describe(file: GivenFile, options: SchemaOptions, files: SchemaFiles): Schema;
+  codec?: Codec;
+}

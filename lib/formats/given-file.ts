@@ -1,0 +1,39 @@
+import { isBytes, toUint8Array, type Bytes } from '../core/decode';
+import { writeJson } from './json/write';
+import { emptyFile, readText } from './text';
+import type { Value } from './value';
+
+/** A file's text or bytes, or JSON that was parsed already. */
+export type SchemaInput = string | Bytes | object;
+
+export function schemaText(input: SchemaInput, encoding?: string): string {
+  const parsed = !isBytes(input) && /Object|Array/.test(Object.prototype.toString.call(input));
+  return parsed ? writeJson(input as Value, 0) : readText(input as string | Bytes, encoding);
+}
+
+/** A sample or a schema. It is decoded and parsed once, however many formats look at it. */
+export class GivenFile {
+  private decoded?: string;
+  private readonly results = new Map<unknown, unknown>();
+
+  constructor(
+    private readonly input: SchemaInput,
+    private readonly encoding?: string,
+  ) {}
+
+  get bytes(): Uint8Array | undefined {
+    return isBytes(this.input) ? toUint8Array(this.input) : undefined;
+  }
+
+  /** Throws for a file that is empty, or is no text. */
+  get text(): string {
+    this.decoded ??= schemaText(this.input, this.encoding);
+    if (!/\S/.test(this.decoded)) throw emptyFile();
+    return this.decoded;
+  }
+
+  parsed<T>(parse: (text: string) => T): T {
+    if (!this.results.has(parse)) this.results.set(parse, parse(this.text));
+    return this.results.get(parse) as T;
+  }
+}
