@@ -4,11 +4,15 @@
 
 /** It is no `Error`, since an unfilled form is no fault, and a stack trace would only cost time. */
 export class NoValue {
-  constructor(readonly cause: 'blank' | 'invalid' | 'failed') {}
+  /** `blank` is an input that nobody filled in, and `empty` a result that waits for one. */
+  constructor(readonly cause: 'blank' | 'empty' | 'invalid' | 'failed') {}
 }
 
 /** For a blank that is no one field's. */
-export const anyBlank = /* @__PURE__ */ new NoValue('blank');
+export const anyBlank = /* @__PURE__ */ new NoValue('empty');
+
+/** For a key that a table lacks. */
+export const unmatched = /* @__PURE__ */ new NoValue('empty');
 
 /** What one run on a form has met so far. */
 export interface Tally {
@@ -23,7 +27,7 @@ export interface Tally {
 }
 
 export const isBlankField = (thrown: unknown): thrown is NoValue =>
-  thrown instanceof NoValue && thrown.cause === 'blank';
+  thrown instanceof NoValue && (thrown.cause === 'blank' || thrown.cause === 'empty');
 
 export function newTally(fieldsOnly: boolean): Tally {
   return { answers: 0, skips: 0, asked: new Set(), fieldsOnly };

@@ -50,6 +50,18 @@ describe('A date', () => {
     ]);
   });
 
+  describe('is ordered by its day or time, however it is spelled', () => {
+    gives([
+      ['"25/12/2026" > "13/01/2027"', false],
+      ['"12/25/2099" < TODAY()', false],
+      ['MAX("9:00", "17:00")', '17:00'],
+      ['TIER("25/12/2026", {"2026-01-01": 1, "2027-01-01": 2})', 1],
+      ['"03/04/2026" < "soon"', true],
+    ]);
+    gives([['MIN("03/04/2026", "04/03/2026")', '04/03/2026']], { dateOrder: 'dmy' });
+    refuses([['"03/04/2026" < "2026-03-20"', 'dateOrder']]);
+  });
+
   describe('moves between time zones', () => {
     gives([
       ['TOZONE("2026-03-08T06:59:00Z", "America/New_York")', '2026-03-08T01:59:00-05:00'],
@@ -60,6 +72,7 @@ describe('A date', () => {
       ['TOZONE("2026-10-25 02:30", "UTC", "Europe/Berlin")', '2026-10-25T00:30:00Z'],
       ['TOZONE("2026-10-25 03:00", "UTC", "Europe/Berlin")', '2026-10-25T02:00:00Z'],
       ['TOZONE("2026-09-06", "UTC", "America/Santiago")', '2026-09-06T04:00:00Z'],
+      ['TOZONE("2026-01-01", "UTC+2")', '2026-01-01T02:00:00+02:00'],
       ['TOEPOCH("2001-09-09T03:46:40+02:00")', 1e9],
       ['TOEPOCH("1970-01-01T00:00:01.5", "ms")', 1500],
       ['FROMEPOCH(-1, "milliseconds")', '1969-12-31T23:59:59.999Z'],

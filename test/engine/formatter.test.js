@@ -28,6 +28,10 @@ describe('The formatter', () => {
     [1.005, '0.00', '1.01'],
     [9007199254740993n, '#,##0', '9,007,199,254,740,993'],
     [2.5, '0.0 m/s', '2.5 m/s'],
+    [5, '0.0 kN*m', '5.0 kN*m'],
+    [5, '0 t_CO2', '5 t_CO2'],
+    [1234.5, '#,##0.00,-', '1,234.50,-'],
+    [1234.5, '$0,0', '$1,235'],
     [7, '0 l/100km', '7 l/100km'],
     [7, '0.0 [mm]', '7.0 [mm]'],
     [7, 'Rs. 0 days', 'Rs. 7 days'],
@@ -71,6 +75,10 @@ describe('The formatter', () => {
 
   const refused = {
     '#.##0,00': 'one "." for decimals',
+    '0,00 €': 'one "." for decimals',
+    '0,0%': 'one "." for decimals',
+    '#.##0': 'one "." for decimals',
+    0.01: '"1" stands for no digit',
     '[DBNum1]0': '[DBNum1] is not supported',
     '[Color10]0': '[Color10] is not supported',
     '[$-407]d mmmm': 'another language',
@@ -162,6 +170,11 @@ describe('The formatter', () => {
       fc.property(locales, fc.constantFrom(...formats), fc.integer({ min: -1e9, max: 1e9 }), holds),
       fuzzOptions(500),
     );
+  });
+
+  it('reads brackets as a minus sign, with or without the currency', () => {
+    const read = (typed) => new Numbers().read(typed, '$0.00;($0.00)');
+    expect(['(5)', '($5)', '-$5', '5', '(-5)'].map(read)).to.eql([-5, -5, -5, 5, undefined]);
   });
 
   it('refuses for an input a pattern that could not be read back', () => {

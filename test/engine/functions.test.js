@@ -49,7 +49,7 @@ describe('A spreadsheet’s function in a mapping', () => {
     ['TIER(1, {0: 1, 0: 2})', 'twice'],
     ['TIER(1, {0, 5}, {1, 2, 3})', '2 and 3 items'],
     ['TIER(1, {0: orders})', 'Expected text or a number'],
-    ['SUM({1, 2; 3, 4})', 'Expected ","'],
+    ['SUM({1, 2; 3, 4})', 'one row'],
     ['COUNT(SEQUENCE(2000, 2000))', 'more than 1000000'],
     ['REPT("ab", 1e8)', 'longer than'],
     ['IFERROR(CALL("f"), 0)', '"functions" option'],

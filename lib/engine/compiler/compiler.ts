@@ -102,9 +102,10 @@ export class Compiler {
   /** A read of a form's field is first put to the form, which throws if the field has no value. */
   private checked(flow: Flow, source: string, [name]: Path): Flow {
     const { form } = this.program.options;
-    if (source !== form?.source || typeof name !== 'string') return flow;
+    if (!form) return flow;
     const get = (): unknown => {
-      form.check(name);
+      if (source === form.source && typeof name === 'string') form.check(name);
+      this.program.tally!.answers++;
       return flow.get();
     };
     return { ...flow, get };

@@ -40,23 +40,22 @@ function currencyFormatter(currency: string): Formatter {
   return { sections: [], writeNumber, colorOf: () => undefined };
 }
 
-/** The section that shows a number, and whether it is one for negative numbers alone. */
-function choose(sections: Section[], number: Decimal): [Section, unsigned: boolean] {
-  const [first, second, third] = sections as [Section, Section?, Section?];
-  if (!second && !first.condition) return [first, false];
-  const isPlain = !first.condition && !second?.condition;
-  const tests = [
-    first.condition ?? { sign: isPlain && !third ? '>=' : '>', limit: 0 },
-    second?.condition ?? (third || isPlain ? { sign: '<', limit: 0 } : undefined),
-  ];
-  const near = Number(number);
-  const at = tests.findIndex((test) => !test || holds(test, near));
-  const section = (at < 0 ? third : sections[at]) ?? formatterOf('General').sections[0]!;
-  const isChosen = (other: number): boolean =>
-    tests.findIndex((test) => !test || holds(test, other)) === at;
-  const limits = tests.map((test) => Math.max(test?.limit ?? 0, 0));
-  const showsOthers = [Number.MIN_VALUE, Infinity, ...limits.filter(Boolean)].some(isChosen);
-  return [section, sections.includes(section) && !showsOthers];
+/** The place of the section that shows a number. It may be one that the pattern does not have. */
+function placeOf([first, second, third]: Section[], number: number): number {
+  if (!second && !first!.condition) return 0;
+  const isBySign = !first!.condition && !second?.condition;
+  if (holds(first!.condition ?? { sign: isBySign && !third ? '>=' : '>', limit: 0 }, number))
+    return 0;
+  if (second?.condition) return holds(second.condition, number) ? 1 : 2;
+  return third && number >= 0 ? 2 : 1;
+}
+
+/** A section that no positive number can reach is for negative ones, and writes its own sign. */
+function isForNegatives(sections: Section[], place: number): boolean {
+  const limits = sections.flatMap(({ condition }) =>
+    condition && condition.limit > 0 ? condition.limit : [],
+  );
+  return [Number.MIN_VALUE, ...limits, Infinity].every((each) => placeOf(sections, each) !== place);
 }
 
 function textWriter(section: Piece[]): Formatter['writeText'] {
@@ -79,13 +78,13 @@ function patternFormatter(pattern: string): Formatter {
   return {
     sections,
     writeText,
-    colorOf: (number) => choose(sections, number)[0].color,
+    colorOf: (number) => sections[placeOf(sections, Number(number))]?.color,
     writeNumber(number, signs) {
-      const [section, unsigned] = choose(sections, number);
-      return section.writeNumber(
-        unsigned && order(number, 0) < 0 ? absolute(number) : number,
-        signs,
-      );
+      const place = placeOf(sections, Number(number));
+      const section = sections[place];
+      if (!section) return formatterOf('General').writeNumber(number, signs);
+      const dropsSign = order(number, 0) < 0 && isForNegatives(sections, place);
+      return section.writeNumber(dropsSign ? absolute(number) : number, signs);
     },
   };
 }

@@ -27,12 +27,20 @@ function bodyRange(pieces: Piece[]): [start: number, end: number] {
   return [start, end];
 }
 
-function checkBody(body: Piece[]): void {
+/** `0,00` and `#.##0` are patterns of another language, and would be misread. */
+function hasForeignMarks(body: Piece[], after: Piece[]): boolean {
+  const text = body.map((piece) => (piece.kind === 'text' ? ' ' : piece.text)).join('');
+  const hasDecimalComma = /^[0#]+,00$/.test(text) || (text === '0,0' && after.length > 0);
+  return hasDecimalComma || /\..*[.,]|\.#+0/.test(text);
+}
+
+function checkBody(body: Piece[], after: Piece[]): void {
+  if (body.length > 0 && after[0]?.kind === 'numeral') {
+    throw new Unsupported(`"${after[0].text}" stands for no digit. Write 0, or put it in quotes`);
+  }
   const word = body.find(({ kind }) => kind === 'letters');
   if (word) throw new Unsupported(`"${word.text}" stands between digits. Put it in quotes`);
-  const point = body.findIndex((piece) => isSign(piece, '.'));
-  const decimals = point < 0 ? [] : body.slice(point + 1);
-  if (decimals.some((piece) => isSign(piece, '.') || isSign(piece, ','))) {
+  if (hasForeignMarks(body, after)) {
     throw new Unsupported(
       'it must have "," for thousands and one "." for decimals, in any language',
     );
@@ -45,13 +53,14 @@ function checkBody(body: Piece[]): void {
 export function numberLayout(pieces: Piece[]): NumberLayout {
   const [start, end] = bodyRange(pieces);
   const body = pieces.slice(start, end);
-  checkBody(body);
+  const after = pieces.slice(end);
+  checkBody(body, after);
   const percents = pieces.filter((piece) => isSign(piece, '%')).length;
   if (percents > 1) throw new Unsupported('it has two percent signs. Put one in quotes');
 
-  const after = pieces.slice(end);
   let shift = percents * 2;
-  for (; isSign(after[0], ','); after.shift()) shift -= 3;
+  // The comma of a price such as 12,- does not scale it.
+  for (; isSign(after[0], ',') && !isSign(after[1], '-'); after.shift()) shift -= 3;
   const percentBeside = body.length > 0 && isSign(after[0], '%');
   if (percentBeside) after.shift();
 

@@ -44,7 +44,11 @@ export function piecesOf(pattern: string): Piece[][] {
   if (pattern.length > limits.patternLength) throw new Unsupported('it is too long');
   const sections: Piece[][] = [[]];
   for (let rest = pattern; rest;) {
-    const [kind, spelling] = spellings.find(([, each]) => each.test(rest))!;
+    // Between letters, as in kN*m and t_CO2, these two are only themselves.
+    const isInWord = sections.at(-1)!.at(-1)?.kind === 'letters' && /^[*_][\p{L}\d]/u.test(rest);
+    const [kind, spelling] = isInWord
+      ? spellings.at(-1)!
+      : spellings.find(([, each]) => each.test(rest))!;
     const source = spelling.exec(rest)![0];
     rest = rest.slice(source.length);
     // A last quote mark by itself is the sign for inches.

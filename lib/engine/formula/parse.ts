@@ -7,14 +7,7 @@ import { readNumber } from '../values/convert';
 import { multiply } from '../values/decimal';
 import { typeOf, typeWithCount } from './functions';
 import { type BeforePercent, isPercentSign } from './percent';
-import {
-  bareName,
-  formulaError,
-  infixes,
-  keyword,
-  negationStrength,
-  productStrength,
-} from './syntax';
+import { bareName, formulaError, infixes, keyword, negationStrength } from './syntax';
 
 const functionName = /^[\p{L}_][\p{L}\p{N}_.]*(?=\s*\()/u;
 
@@ -82,7 +75,7 @@ export function parseTerm(text: string): Term {
       ? ''
       : take(/^-?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?/i);
     if (!digits) return undefined;
-    const percent = takePercent({ isNumeral: true, isFactor: false });
+    const percent = takePercent({ isNumeral: true, isFirst: false });
     const number = numberLiteral(digits) ?? fail('This number is too large', start);
     return percent ? numberLiteral(String(multiply(readNumber(digits)!, 0.01))) : number;
   }
@@ -113,6 +106,8 @@ export function parseTerm(text: string): Term {
     }
     if (peek(/^:/))
       fail('A table holds only fixed values', at, ' Write its keys and results as two lists.');
+    if (peek(/^[,;]/) && inputs.length < limits.ports)
+      fail('A list has one row', at, ' Write a table as {0: 9.5, 50: 8}.');
     if (!take(/^}/)) expected(`"${separator ?? ','}" or "}"`);
     return { kind: 'call', type: 'list', inputs, output: 0, position };
   }
@@ -180,7 +175,7 @@ export function parseTerm(text: string): Term {
     const deeper = (): number =>
       depth++ < limits.depth ? depth : fail(`More than ${limits.depth} operators are in a row`);
     let left = operand(deeper());
-    while (takePercent({ isNumeral: false, isFactor: weakest === productStrength })) {
+    while (takePercent({ isNumeral: false, isFirst: weakest === 0 })) {
       deeper();
       left = { kind: 'call', type: 'percent', inputs: [left], output: 0, position: at - 1 };
     }

@@ -3,9 +3,12 @@ export interface BeforePercent {
   isSpaced: boolean;
   /** A number as it is written, as in `15%`. */
   isNumeral: boolean;
-  /** The right side of `*` or `/`, as in `price * vat%`. */
-  isFactor: boolean;
+  /** Whether it starts its expression, as `a` does in `a%-3` and `vat` does not in `1+vat%-3`. */
+  isFirst: boolean;
 }
+
+const startsValue = /^\s*[\p{L}\d_([.{"'“$@#]/u;
+const negativeInteger = /^\s*-\s*\d+(?![\d.%])/;
 
 /**
  * Whether a `%` is a percent sign, and not modulo. It is modulo if a value follows. A sign that
@@ -13,12 +16,11 @@ export interface BeforePercent {
  */
 export function isPercentSign(before: BeforePercent, after: string): boolean {
   const [, sign, gap] = /^\s*([+-])(\s*)/.exec(after) ?? [];
-  if (!sign) return !/^\s*[\p{L}\d_([.{"'“$@#]/u.test(after);
+  if (!sign) return !startsValue.test(after);
   // a % -3
   if (before.isSpaced && !gap) return before.isNumeral && sign === '+';
-  // vat% - 5, vat%+5
-  if (sign === '+' || (!before.isSpaced && gap)) return true;
-  // price*vat%-5 and vat%-rebate%, but not a%-3
-  const isPercentNext = /^\s*-\s*([\p{L}\d_.]+|\[[^\]]*\])\s*%\s*($|[^\s\p{L}\d_([.])/u.test(after);
-  return before.isNumeral || before.isFactor || isPercentNext;
+  // vat% - 5
+  if (!before.isSpaced && gap) return true;
+  // Of the rest, only a%-3 and a % - 3 are likelier modulo.
+  return before.isNumeral || !before.isFirst || !negativeInteger.test(after);
 }

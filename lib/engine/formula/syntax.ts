@@ -22,8 +22,6 @@ export const infixes: readonly [sign: string, type: string, strength: number][] 
   ['^', 'power', 8],
 ];
 
-export const productStrength = 6;
-
 /** A minus sign binds less tightly than a power, as in mathematics. */
 export const negationStrength = 7;
 

@@ -12,7 +12,7 @@ import {
   tidy,
   whole,
 } from '../values/decimal';
-import { asksAboutBlanks, skipsBlanks } from './blanks';
+import { asksAboutBlanks, skipsBlanks, skipsBlanksInLists } from './blanks';
 import type { Definition, Help } from './definition';
 import { join } from './text';
 
@@ -51,7 +51,7 @@ const statistic = (of: (values: Decimal[]) => Decimal, aliases?: string): Defini
   inputs: '...values:number',
   output: 'number',
   aliases,
-  blanks: skipsBlanks(),
+  blanks: skipsBlanks,
   fold: (values: Decimal[]) => (values.length > 0 ? of(values) : undefined),
 });
 
@@ -66,11 +66,12 @@ const counter = (counts: (values: unknown[]) => number, aliases?: string): Defin
 const extreme = (side: number): Definition => ({
   inputs: '...values',
   output: 'any',
-  blanks: skipsBlanks(),
-  fold(values: unknown[]) {
+  blanks: skipsBlanks,
+  prepareFold: (options) => (values: unknown[]) => {
     let best;
     for (const value of values) {
-      if (!isBlank(value) && (best === undefined || compare(value, best) === side)) best = value;
+      if (isBlank(value)) continue;
+      if (best === undefined || compare(value, best, options) === side) best = value;
     }
     return best;
   },
@@ -82,7 +83,7 @@ function itemAt(values: unknown[], position: Decimal): unknown {
 }
 
 export const aggregates = {
-  sum: { inputs: '...values:number', output: 'number', blanks: skipsBlanks(), fold: sum },
+  sum: { inputs: '...values:number', output: 'number', blanks: skipsBlanks, fold: sum },
   product: statistic(product),
   count: counter((values) => values.length, 'countA'),
   countNumbers: counter(
@@ -97,7 +98,7 @@ export const aggregates = {
   join: {
     inputs: 'values:text separator:text?',
     output: 'text',
-    blanks: skipsBlanks(1),
+    blanks: skipsBlanksInLists,
     fold: (values: string[], separator = ', ') => join(values, separator),
   },
   first: { inputs: 'values', output: 'any', fold: (values: unknown[]) => values[0] },

@@ -1,9 +1,9 @@
 // The exceptions to the rule of ../no-value.ts, that a blank field empties the result. An operator
-// names one in its `blanks`. It holds on a form alone, and for that operator's own operands alone.
+// names one in its `blanks`. It applies to that operator's own operands, and only on a form.
 
 import { catching } from '../catching';
 import type { Flow, Get, Level } from '../flow';
-import { type NoValue, anyBlank, isBlankField } from '../no-value';
+import { type NoValue, anyBlank, isBlankField, unmatched } from '../no-value';
 import type { Scope } from '../scope';
 import type { Term } from '../term';
 import { isNothing, isTrue } from '../values/convert';
@@ -35,11 +35,21 @@ function replacingBlank(term: Term, scope: Scope, replace: (blank: NoValue) => u
         return level.list();
       } catch (thrown) {
         tally.skips++;
-        return void replace(onlyBlank(thrown));
+        replace(onlyBlank(thrown));
+        return undefined;
       }
     },
   });
   return { ...flow, get, open: flow.open.map(levelOf) };
+}
+
+/** Compiles an operand that, if it is a lookup by itself, gives nothing for a key that is not there. */
+function missingIfUnmatched(term: Term, scope: Scope): Flow {
+  const flow: Flow = catching(term, scope, (thrown) => {
+    if (thrown === unmatched && flow.mayMiss) return undefined;
+    throw thrown;
+  });
+  return flow;
 }
 
 const withGet = (flow: Flow, wrap: (get: Get) => unknown): Flow => ({
@@ -47,52 +57,102 @@ const withGet = (flow: Flow, wrap: (get: Get) => unknown): Flow => ({
   get: () => wrap(flow.get),
 });
 
-/** Each operand that `picks` picks gives `standIn` if it is blank. If all are, so is the result. */
-function leavingOut(picks: (operand: Term, port: number) => boolean, standIn?: unknown): Around {
+/** What the operands of one operator turned out to be, in one evaluation. */
+interface Met {
+  blanks: number;
+  values: number;
+  /** Whether a blank one was anything but an input by itself. */
+  unfinished: boolean;
+}
+
+const nothingMet = (): Met => ({ blanks: 0, values: 0, unfinished: false });
+
+/** Each operand that `picks` picks gives `standIn` if it is blank. `isBlank` judges the result. */
+function leavingOut(
+  picks: (operand: Term, port: number) => boolean,
+  isBlank: (met: Met, readsField: boolean) => boolean,
+  standIn?: unknown,
+): Around {
   return (term, scope, build) => {
-    let blanks = 0;
-    let values = 0;
-    const leaveOut = (): unknown => {
-      blanks++;
-      return standIn;
-    };
+    const tally = scope.program.tally!;
+    let met = nothingMet();
     const operand = (input: Term, inner: Scope): Flow => {
       if (!picks(input, term.inputs.indexOf(input))) return inner.flow(input);
-      return withGet(replacingBlank(input, inner, leaveOut), (get) => {
-        const before = blanks;
-        const value = get();
-        if (blanks === before) values++;
-        return value;
-      });
+      const leaveOut = ({ cause }: NoValue): unknown => {
+        met.blanks++;
+        met.unfinished ||= input.kind !== 'field' || cause !== 'blank';
+        return standIn;
+      };
+      return withGet(
+        replacingBlank(input, inner.withOperands(missingIfUnmatched), leaveOut),
+        (get) => {
+          const { blanks } = met;
+          const value = get();
+          if (met.blanks === blanks) met.values++;
+          return value;
+        },
+      );
     };
     return withGet(build(scope.withOperands(operand)), (get) => {
-      blanks = values = 0;
+      met = nothingMet();
+      const { answers } = tally;
       const value = get();
-      if (blanks > 0 && values === 0) throw anyBlank;
+      if (met.blanks > 0 && isBlank(met, tally.answers > answers)) throw anyBlank;
       return value;
     });
   };
 }
 
-/** For SUM and its kin. `except` is the port of a separator or a criterion. */
-export const skipsBlanks = (except?: number): Around => leavingOut((_, port) => port !== except);
+const allBlank = ({ values }: Met): boolean => values === 0;
+
+/** `MIN(limit, 250)` is 250 with no limit, but `MIN(qty * price, 500)` is no price with no quantity. */
+const nothingLeft = (met: Met, readsField: boolean): boolean =>
+  allBlank(met) || (met.unfinished && !readsField);
+
+/** For SUM and its kin. */
+export const skipsBlanks: Around = /* @__PURE__ */ leavingOut(() => true, nothingLeft);
+
+/** The same where the second input is a separator or a criterion, which is not skipped. */
+export const skipsBlanksInLists: Around = /* @__PURE__ */ leavingOut(
+  (_, port) => port !== 1,
+  nothingLeft,
+);
 
 /** For + and -, where `base + SUM(extras)` is the base until an extra is filled in. */
 export const addsSums: Around = (term, scope, build) => {
   const isSum = (input?: Term): boolean => input?.kind === 'call' && input.type === 'sum';
-  if (term.inputs.every(isSum)) return leavingOut(isSum, 0)(term, scope, build);
-  const operand = (input: Term, inner: Scope): Flow =>
-    isSum(input) ? replacingBlank(input, inner, () => 0) : inner.flow(input);
-  return build(scope.withOperands(operand));
+  const areBothBlank = ({ blanks }: Met): boolean => blanks === 2;
+  return term.inputs.some(isSum)
+    ? leavingOut(isSum, areBothBlank, 0)(term, scope, build)
+    : build(scope);
 };
 
 /** For DEFAULT, whose fallback is the author's own answer to a blank. */
 export const replacesBlanks: Around = (term, scope, build) =>
-  withGet(skipsBlanks()(term, scope, build), (get) => {
+  withGet(leavingOut(() => true, allBlank)(term, scope, build), (get) => {
     const value = get();
     scope.program.tally!.answers++;
     return value;
   });
+
+/** For a lookup. In a formula, a key that is not there leaves a blank, as it would in an output. */
+export const mayMiss: Around = (_, scope, build) => {
+  const flow = { ...build(scope), mayMiss: true };
+  if (!scope.program.tally?.fieldsOnly) return flow;
+  return withGet(flow, (get) => {
+    const value = get();
+    if (value === undefined) throw unmatched;
+    return value;
+  });
+};
+
+/** For IF, where a lookup by itself asks whether the key is there. */
+export const testsLookups: Around = (term, scope, build) =>
+  build(
+    scope.withOperands((input, inner) =>
+      input === term.inputs[0] ? missingIfUnmatched(input, inner) : inner.flow(input),
+    ),
+  );
 
 /** For EXISTS and its kin, which see `standIn` in a blank's place. */
 export const asksAboutBlanks =
@@ -107,7 +167,7 @@ export const asksAboutBlanks =
     return build(scope.withOperands((input, inner) => replacingBlank(input, inner, answer)));
   };
 
-/** For a comparison. With nothing on one side, as a key that no table has, it is not false. */
+/** For a comparison. With nothing on one side, as from an IF with no else, it is not false. */
 export const needsBothSides: Around = (_, scope, build) => {
   const flow = build(scope);
   if (!scope.program.tally!.fieldsOnly) return flow;

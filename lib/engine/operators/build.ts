@@ -149,7 +149,8 @@ function withPorts(definition: Definition, call: CallTerm): [CallTerm, Port[]] {
 
 /** Compiles an operator by its definition. */
 export function buildOperator(definition: Definition, call: CallTerm, outer: Scope): Flow {
-  const { fold, build, around, blanks, output } = definition;
+  const { build, around, blanks, output } = definition;
+  const fold = definition.fold ?? definition.prepareFold?.(outer.program.options);
   const [term, ports] = withPorts(definition, call);
   const plainly = (scope: Scope): Flow => {
     if (build) return build(term, scope);

@@ -6,6 +6,7 @@ import { dates } from './dates';
 import type { Definition } from './definition';
 import { encodings } from './encodings';
 import { finance } from './finance';
+import { ids } from './ids';
 import { lists } from './lists';
 import { logic } from './logic';
 import { numbers } from './numbers';
@@ -24,6 +25,7 @@ export const catalogue: Readonly<Record<string, Definition>> = /* @__PURE__ */ O
   text,
   searches,
   encodings,
+  ids,
   dates,
   clock,
   finance,

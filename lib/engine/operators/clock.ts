@@ -1,8 +1,6 @@
 import { SvgWireError } from '../../core/errors';
-import type { Flow } from '../flow';
 import type { RunOptions } from '../options';
-import type { Program, Scope } from '../scope';
-import type { CallTerm } from '../term';
+import type { Program } from '../scope';
 import { toText } from '../values/convert';
 import { type Decimal, multiply, round, subtract } from '../values/decimal';
 import { refuse, show } from '../values/fault';
@@ -56,30 +54,6 @@ function fromEpoch(time: Decimal, unit?: string): string {
   return isoText(momentIn(instant, 'UTC', finer));
 }
 
-function uuid({ random }: RunOptions): string {
-  const bytes = new Uint8Array(16);
-  if (random) bytes.forEach((_, at) => (bytes[at] = random() * 256));
-  else crypto.getRandomValues(bytes);
-  // Version 4, in the variant of RFC 9562.
-  bytes[6] = 0x40 | (bytes[6]! & 0x0f);
-  bytes[8] = 0x80 | (bytes[8]! & 0x3f);
-  const hex = [...bytes].map((byte) => byte.toString(16).padStart(2, '0')).join('');
-  return hex.replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
-}
-
-/** One box has one value for each item of the loops around it, however many targets it feeds. */
-function buildUuid(term: CallTerm, scope: Scope): Flow {
-  const { program, bound } = scope;
-  const own = { item: undefined as unknown, stamp: -1 };
-  const last = term.id === undefined ? own : scope.cursor(`uuid ${term.id} ${bound.size}`);
-  program.reads.push(...bound);
-  return scope.combine(term, [], () => {
-    const stamp = Math.max(program.run.stamp, ...[...bound].map((cursor) => cursor.stamp));
-    if (last.stamp !== stamp) Object.assign(last, { stamp, item: uuid(program.options) });
-    return last.item;
-  });
-}
-
 export const clock = {
   today: reading(false),
   now: reading(true),
@@ -100,7 +74,6 @@ export const clock = {
       multiply(exactInstant(placeIn(moment, options.timeZone)), 1 / epochUnit(unit)),
   },
   fromEpoch: { inputs: 'time:number unit:text?', output: 'date', run: fromEpoch },
-  uuid: { inputs: '', output: 'text', build: buildUuid },
 } satisfies Record<string, Definition>;
 
 export const clockHelp: Help<typeof clock> = {
@@ -125,5 +98,4 @@ export const clockHelp: Help<typeof clock> = {
     'FROMEPOCH(1769817600)',
     '2026-01-31T00:00:00Z',
   ],
-  uuid: ['A random id, new for each item of the loop around it.', 'LEN(UUID())', 36],
 };

@@ -1,23 +1,36 @@
+import { holds } from '../formatter/brackets';
 import type { RunOptions } from '../options';
 import { isNumber, readNumber, toNumber, toText } from '../values/convert';
-import { type Decimal, order } from '../values/decimal';
+import { type Decimal, multiply, order } from '../values/decimal';
+import { refuse } from '../values/fault';
 import { readMoment } from '../values/moment';
 import { wildMatcher } from '../values/wildcards';
 import { product, sum } from './aggregates';
-import { skipsBlanks } from './blanks';
+import { skipsBlanks, skipsBlanksInLists } from './blanks';
 import { timeBetween } from './date-arithmetic';
 import type { Definition, Help } from './definition';
 import { type Rows, buildOverRows, isFilled } from './rows';
 
+/** The port of the criterion. */
+const CRITERION = 1;
+
 type Test = (value: unknown) => boolean;
+
+/** A criterion's number may be written `$1,000` or `50%`. */
+function numberIn(text: string): Decimal | undefined {
+  const digits = text.trim().replace(/^\p{Sc}|%$/gu, '');
+  const isGrouped = /^-?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/.test(digits);
+  const number = readNumber(isGrouped ? digits.replaceAll(',', '') : digits);
+  return number !== undefined && text.includes('%') ? multiply(number, 0.01) : number;
+}
 
 /** How a value lies to the wanted one: -1, 0 or 1, or nothing where it is of another kind. */
 function rankerOf(wanted: string, options: RunOptions): (value: unknown) => number | undefined {
-  const number = readNumber(wanted);
+  const number = numberIn(wanted);
   const moment = number === undefined ? readMoment(wanted, options) : undefined;
   const word = wanted.toLowerCase();
   return (value) => {
-    const own = readNumber(value);
+    const own = typeof value === 'string' ? numberIn(value) : readNumber(value);
     if (number !== undefined) return own === undefined ? undefined : order(own, number);
     if (own !== undefined || !isFilled(value)) return undefined;
     const text = toText(value).toLowerCase();
@@ -35,10 +48,12 @@ function criterionOf(criterion: unknown, options: RunOptions): Test | undefined 
   if (!wanted && !isEquality) return undefined;
   const rank = rankerOf(wanted, options);
   if (!isEquality) {
-    const signs = ['<', '=', '>'];
+    if (/^\s*-?\d+,\d+\s*$/.test(wanted) && numberIn(wanted) === undefined) {
+      refuse(criterion, 'has a comma in its number. Write a point');
+    }
     return (value) => {
       const side = rank(value);
-      return side !== undefined && sign.includes(signs[side + 1]!);
+      return side !== undefined && holds({ sign, limit: 0 }, side);
     };
   }
   const matches = wildMatcher(wanted);
@@ -53,9 +68,9 @@ function criterionOf(criterion: unknown, options: RunOptions): Test | undefined 
 const conditional = (inputs: string, total: (rows: Rows) => unknown): Definition => ({
   inputs,
   output: 'number',
-  blanks: skipsBlanks(1),
+  blanks: skipsBlanksInLists,
   build: (term, scope) =>
-    buildOverRows(term, scope, 1, (rows) => (criterion) => {
+    buildOverRows(term, scope, CRITERION, (rows) => (criterion) => {
       const test = criterionOf(criterion, scope.program.options);
       return test && total(rows.filter(([value]) => test(value)));
     }),
@@ -71,7 +86,7 @@ export const columns = {
   sumProduct: {
     inputs: '...values:number',
     output: 'number',
-    blanks: skipsBlanks(),
+    blanks: skipsBlanks,
     build: (term, scope) =>
       buildOverRows(term, scope, undefined, (rows) => {
         const total = sum(

@@ -6,7 +6,7 @@ import { equal, keyOf } from '../values/compare';
 import { isBlank, isNothing, isTrue, toNumber, toPlain, toText } from '../values/convert';
 import { truncated } from '../values/decimal';
 import { refuse } from '../values/fault';
-import { asksAboutBlanks, replacesBlanks } from './blanks';
+import { asksAboutBlanks, mayMiss, replacesBlanks, testsLookups } from './blanks';
 import type { Definition, Help } from './definition';
 import { buildIfError } from './errors';
 
@@ -82,6 +82,7 @@ export const common = {
     inputs: 'condition:boolean then else?',
     output: 'any',
     zeroIfOmitted: ['then'],
+    blanks: testsLookups,
     build: lazy(
       ([condition, yes, no]) =>
         () =>
@@ -122,6 +123,7 @@ export const common = {
   switch: {
     inputs: 'value ...case result',
     output: 'any',
+    around: mayMiss,
     build: lazy(([input, ...cases]) => () => {
       const value = input!.get();
       if (isNothing(value)) return value;
@@ -134,6 +136,7 @@ export const common = {
     inputs: 'key table:table otherwise?',
     output: 'any',
     aliases: 'table',
+    around: mayMiss,
     build: lazy(([input, table, otherwise]) => () => {
       const key = keyOf(input!.get());
       if (isNothing(key)) return key;
@@ -183,7 +186,7 @@ export const commonHelp: Help<typeof common> = {
     'fair',
   ],
   ifError: [
-    'A value, or the fallback if working it out fails.',
+    'A value, or the fallback if working it out fails or a lookup finds nothing.',
     'IFERROR(price / 0, "none")',
     'none',
   ],

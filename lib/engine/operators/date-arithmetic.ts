@@ -20,6 +20,25 @@ function daysOrMoment(value: unknown, options: RunOptions): Decimal | Moment {
   return time === undefined ? (readMoment(value, options) ?? toNumber(value)) : divide(time, DAY);
 }
 
+/** With a time on one side both count in milliseconds, so that 10:00 less 8:00 is just two hours. */
+function exactly(run: typeof add, given: unknown[], a: Decimal, b: Decimal): Decimal {
+  const hasTime = given.some((each) => typeof each === 'string' && readClock(each) !== undefined);
+  if (!hasTime) return run(a, b);
+  const [x, y] = [a, b].map((days) => Math.round(approximate(days) * DAY));
+  return divide(run(x!, y!), DAY);
+}
+
+/** TIME gives a part of a day, which a double cuts short. */
+function asClock(flow: Flow): Flow {
+  const get = (): unknown => {
+    const days = flow.get();
+    return typeof days === 'number'
+      ? new Date(Math.round(days * DAY)).toJSON().slice(11, 19)
+      : days;
+  };
+  return { ...flow, get };
+}
+
 function daysLater(moment: Moment, days: number): string {
   const time = Math.round(days * DAY);
   const timed = moment.timed || time % DAY !== 0;
@@ -37,7 +56,8 @@ export const addAny =
   (a: unknown, b: unknown) => {
     if (Number.isFinite(a) && Number.isFinite(b)) return add(a as number, b as number);
     const [x, y] = [daysOrMoment(a, options), daysOrMoment(b, options)];
-    if (!isMoment(x)) return isMoment(y) ? daysLater(y, approximate(x)) : add(x, y);
+    if (!isMoment(x))
+      return isMoment(y) ? daysLater(y, approximate(x)) : exactly(add, [a, b], x, y);
     if (isMoment(y)) return refuse(b, 'is a date, and cannot be added to one. Add days');
     return daysLater(x, approximate(y));
   };
@@ -47,7 +67,8 @@ export const subtractAny =
   (a: unknown, b: unknown) => {
     if (Number.isFinite(a) && Number.isFinite(b)) return subtract(a as number, b as number);
     const [x, y] = [daysOrMoment(a, options), daysOrMoment(b, options)];
-    if (!isMoment(y)) return isMoment(x) ? daysLater(x, -approximate(y)) : subtract(x, y);
+    if (!isMoment(y))
+      return isMoment(x) ? daysLater(x, -approximate(y)) : exactly(subtract, [a, b], x, y);
     if (!isMoment(x)) return refuse(b, 'is a date, and can be taken only from a date');
     return divide(timeBetween(y, x, options.timeZone), DAY);
   };
@@ -60,7 +81,7 @@ export const givingDates: Around = (_, scope, build) => {
       const operand = inner.flow(input);
       const type = input.kind === 'literal' ? typeof input.value : operand.type;
       isNumeric &&= type === 'number' || type === 'integer' || type === 'boolean';
-      return operand;
+      return input.kind === 'call' && input.type === 'time' ? asClock(operand) : operand;
     }),
   );
   return { ...flow, type: isNumeric ? 'number' : 'number or date' };

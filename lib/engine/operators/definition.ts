@@ -19,7 +19,7 @@ export type Run = (...inputs: never[]) => unknown;
 /** Changes how an operator is compiled. `build` compiles it in the usual way. */
 export type Around = (term: CallTerm, scope: Scope, build: (scope: Scope) => Flow) => Flow;
 
-/** An entry of the catalogue. It has one of `run`, `prepare`, `fold` and `build`. */
+/** An entry of the catalogue. It has one of `run`, `prepare`, `fold`, `prepareFold` and `build`. */
 export interface Definition {
   /** Each is `name:type`, with `?` if it is optional. Those after `...` repeat. */
   inputs: string;
@@ -34,6 +34,8 @@ export interface Definition {
   prepare?: (options: RunOptions) => Run;
   /** Gets all the values of its first or its repeating port, then its other inputs. */
   fold?: (values: never[], ...inputs: never[]) => unknown;
+  /** Gives `fold`, as `prepare` gives `run`. */
+  prepareFold?: (options: RunOptions) => Definition['fold'];
   /** Compiles itself, for an operator that is lazy or works on lists. */
   build?: (term: CallTerm, scope: Scope) => Flow;
   around?: Around;

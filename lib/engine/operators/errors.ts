@@ -1,7 +1,7 @@
 import { SvgWireError } from '../../core/errors';
 import { catching } from '../catching';
 import type { Flow } from '../flow';
-import { NoValue } from '../no-value';
+import { NoValue, unmatched } from '../no-value';
 import type { Scope } from '../scope';
 import type { CallTerm } from '../term';
 import { PatternError } from '../values/fault';
@@ -14,7 +14,7 @@ import type { Around } from './definition';
 const ofValues = ['bad-value', 'division-by-zero', 'out-of-range', 'no-match', 'function-failed'];
 
 export function isOfValue(thrown: unknown): boolean {
-  if (thrown instanceof NoValue) return thrown.cause === 'failed';
+  if (thrown instanceof NoValue) return thrown.cause === 'failed' || thrown === unmatched;
   if (thrown instanceof PatternError) return false;
   return thrown instanceof SvgWireError && ofValues.includes(thrown.code);
 }
@@ -28,8 +28,19 @@ const givingInstead =
 
 const failure = {};
 
+/** Gives `failure` in place of an error. A lookup that finds nothing is one, as in a spreadsheet. */
+function tryOperand(term: CallTerm, scope: Scope): Flow {
+  const flow = catching(term.inputs[0]!, scope, givingInstead(failure));
+  if (!flow.mayMiss) return flow;
+  const get = (): unknown => {
+    const value = flow.get();
+    return value === undefined ? failure : value;
+  };
+  return { ...flow, get };
+}
+
 export function buildIfError(term: CallTerm, scope: Scope): Flow {
-  const tried = catching(term.inputs[0]!, scope, givingInstead(failure));
+  const tried = tryOperand(term, scope);
   const fallback = scope.flow(term.inputs[1]!);
   return scope.combine(term, [tried, fallback], () => {
     const value = tried.get();
@@ -38,7 +49,7 @@ export function buildIfError(term: CallTerm, scope: Scope): Flow {
 }
 
 export function buildIsError(term: CallTerm, scope: Scope): Flow {
-  const tried = catching(term.inputs[0]!, scope, givingInstead(failure));
+  const tried = tryOperand(term, scope);
   return scope.combine(term, [tried], () => tried.get() === failure);
 }
 

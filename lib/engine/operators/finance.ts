@@ -86,13 +86,16 @@ function rateOf(
       : future - futureValue(rate, periods, payment, present, atStart);
   spend(500);
   const rateAt = (distance: number): number => (1 + guess) * Math.exp(distance) - 1;
-  const isOpen = periods > 0 && [payment, present, future].filter(Boolean).length > 1;
-  for (let [near, far] = [0, 1e-4]; isOpen && far < 20; [near, far] = [far, far * 1.1]) {
+  // With one amount alone, every rate misses by nearly nothing far from the guess.
+  const canBalance = periods > 0 && [payment, present, future].filter(Boolean).length > 1;
+  let near = 0;
+  for (let far = 1e-4; canBalance && far < 20; far *= 1.1) {
     for (const side of [-1, 1]) {
       const [from, to] = [rateAt(near * side), rateAt(far * side)];
       if (miss(from) === 0) return from;
       if (miss(from) * miss(to) < 0) return Number(bisect(miss, from, to).toFixed(15));
     }
+    near = far;
   }
   const mend = 'Money paid out must be negative, and money received positive.';
   throw new SvgWireError('out-of-range', `No rate fits these amounts. ${mend}`);

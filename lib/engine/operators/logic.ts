@@ -7,13 +7,14 @@ import { asksAboutBlanks, asksIfEmpty, needsBothSides, settledBy } from './blank
 import { lazy } from './common';
 import type { Definition, Help } from './definition';
 import { buildIsError, seeingErrorsAs } from './errors';
+import { overWrittenLists } from './series';
 
 const ordering = (holds: (order: number) => unknown): Definition => ({
   inputs: 'a b',
   output: 'boolean',
   blanks: needsBothSides,
   prepare: (options) => (a: unknown, b: unknown) =>
-    isBlank(a) || isBlank(b) ? undefined : holds(compare(a, b, options.timeZone)),
+    isBlank(a) || isBlank(b) ? undefined : holds(compare(a, b, options)),
 });
 
 const sameText = (same: (a: string, b: string) => boolean): Definition => ({
@@ -52,12 +53,14 @@ export const logic = {
     inputs: '...value:boolean',
     output: 'boolean',
     blanks: settledBy(false),
+    around: overWrittenLists(false),
     run: (...all: boolean[]) => !all.includes(false),
   },
   or: {
     inputs: '...value:boolean',
     output: 'boolean',
     blanks: settledBy(true),
+    around: overWrittenLists(true),
     run: (...all: boolean[]) => all.includes(true),
   },
   not: { inputs: 'value:boolean', output: 'boolean', run: (value: boolean) => !value },

@@ -15,6 +15,7 @@ import type { Scope } from '../scope';
 import { type CallTerm, TermError } from '../term';
 import { keyOf } from '../values/compare';
 import { isNothing } from '../values/convert';
+import { mayMiss } from './blanks';
 import type { Definition, Help } from './definition';
 
 function rowsOf(flow: Flow): () => Row[] {
@@ -113,7 +114,13 @@ function buildLookup(term: CallTerm, outer: Scope): Flow {
 export const pairings = {
   zip: { inputs: 'list ...other', output: 'any', parts: 'item', build: pairing(zip) },
   cross: { inputs: 'list ...other', output: 'any', parts: 'item', build: pairing(cross) },
-  lookup: { inputs: 'key among result', output: 'any', aliases: 'xlookup', build: buildLookup },
+  lookup: {
+    inputs: 'key among result',
+    output: 'any',
+    aliases: 'xlookup',
+    around: mayMiss,
+    build: buildLookup,
+  },
 } satisfies Record<string, Definition>;
 
 export const pairingsHelp: Help<typeof pairings> = {

@@ -7,6 +7,7 @@ import { datesHelp } from './dates';
 import { type Port, type PortType, declaredPorts } from './definition';
 import { encodingsHelp } from './encodings';
 import { financeHelp } from './finance';
+import { idsHelp } from './ids';
 import { listsHelp } from './lists';
 import { logicHelp } from './logic';
 import { numbersHelp } from './numbers';
@@ -32,6 +33,7 @@ export interface OperatorInfo {
 }
 
 export function labelOf(type: string): string {
+  if (type === 'uuid') return 'UUID';
   const words = type.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
@@ -43,7 +45,7 @@ export function listOperators(): OperatorInfo[] {
     Numbers: numbersHelp,
     Finance: financeHelp,
     Logic: logicHelp,
-    Text: { ...textHelp, ...searchesHelp, ...encodingsHelp },
+    Text: { ...textHelp, ...searchesHelp, ...encodingsHelp, ...idsHelp },
     Dates: { ...datesHelp, ...clockHelp },
     Aggregates: { ...aggregatesHelp, ...columnsHelp },
     Lists: { ...seriesHelp, ...listsHelp, ...pairingsHelp },

@@ -18,8 +18,10 @@ function areRelated(flows: Flow[]): boolean {
 
 /** A value that is itself a list, as that of a multiple choice is, gives its items. */
 function valuesOf(flow: Flow): () => unknown[] {
+  if (flow.open.length === 0) return () => [flow.get()].flat();
+  // Each is boxed, since a missing value must keep its place.
   const boxed = gather(walkOf(flow), () => [flow.get()]);
-  return () => boxed().flat(flow.open.length > 0 ? 1 : 2);
+  return () => boxed().flat();
 }
 
 function byPosition(term: CallTerm, lists: unknown[][]): Rows {

@@ -1,5 +1,5 @@
 import { SvgWireError } from '../../core/errors';
-import type { Flow } from '../flow';
+import { type Flow, type Level, gather, single, walkOf } from '../flow';
 import { limits } from '../limits';
 import { spend } from '../meter';
 import type { Scope } from '../scope';
@@ -8,7 +8,7 @@ import { isNothing } from '../values/convert';
 import { type Decimal, add, multiply, truncated } from '../values/decimal';
 import { refuse } from '../values/fault';
 import { reader } from './build';
-import type { Definition, Help } from './definition';
+import type { Around, Definition, Help } from './definition';
 
 /**
  * Lists that are written out, and are of one length, share a cursor. So they pair by position, as
@@ -25,6 +25,18 @@ function buildList(term: CallTerm, scope: Scope): Flow {
     cell: items.every(({ cell }) => cell),
   };
 }
+
+/** For AND and OR, which give one answer for a list in braces, as in `OR(rate = {7, 19})`. */
+export const overWrittenLists =
+  (decisive: boolean): Around =>
+  (_, scope, build) => {
+    const flow = build(scope);
+    const isWritten = ({ origin }: Level): boolean =>
+      origin.kind === 'call' && origin.type === 'list';
+    if (flow.open.length === 0 || !flow.open.every(isWritten)) return flow;
+    const answers = gather(walkOf(flow), () => flow.get() ?? undefined);
+    return single(() => (answers().includes(decisive) ? decisive : !decisive), 'boolean');
+  };
 
 function sequence([rows, columns = 1, start = 1, step = 1]: Decimal[]): Decimal[] {
   for (const count of [rows!, columns])

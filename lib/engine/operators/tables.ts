@@ -1,6 +1,7 @@
 import { SvgWireError } from '../../core/errors';
 import { isMembers } from '../../formats/value';
 import type { Flow } from '../flow';
+import type { RunOptions } from '../options';
 import type { Scope } from '../scope';
 import type { CallTerm } from '../term';
 import { compare, equal } from '../values/compare';
@@ -11,13 +12,13 @@ import type { Definition, Help } from './definition';
 import { type Rows, buildOverRows, isFilled } from './rows';
 
 /** Finds a value's result among rows of a key and a result, sorted by key. */
-type Find = (value: unknown, rows: Rows) => unknown;
+type Find = (value: unknown, rows: Rows, options: RunOptions) => unknown;
 
-function sortedByKey(all: Rows): Rows {
-  const rows = all.filter(([key]) => isFilled(key)).sort(([a], [b]) => compare(a, b));
+function sortedByKey(all: Rows, options: RunOptions): Rows {
+  const rows = all.filter(([key]) => isFilled(key)).sort(([a], [b]) => compare(a, b, options));
   rows.forEach(([key, result], at) => {
     const [nextKey, nextResult] = rows[at + 1] ?? [];
-    if (isFilled(nextKey) && compare(key, nextKey) === 0 && !equal(result, nextResult)) {
+    if (isFilled(nextKey) && compare(key, nextKey, options) === 0 && !equal(result, nextResult)) {
       refuse(key, 'is in the table twice, with different results');
     }
   });
@@ -31,9 +32,10 @@ function rowsOfTable(table: unknown): Rows {
 }
 
 function buildTable(find: Find, term: CallTerm, scope: Scope): Flow {
+  const { options } = scope.program;
   const finderIn = (all: Rows): ((value: unknown) => unknown) => {
-    const rows = sortedByKey(all);
-    return (value) => (isBlank(value) ? undefined : find(value, rows));
+    const rows = sortedByKey(all, options);
+    return (value) => (isBlank(value) ? undefined : find(value, rows, options));
   };
   if (term.inputs[2]) return buildOverRows(term, scope, 0, finderIn);
   const input = scope.flow(term.inputs[0]!);
@@ -58,15 +60,17 @@ function outside(value: unknown, rows: Rows, side: 'below' | 'above'): never {
 }
 
 /** The place of the greatest key that is not above the value. */
-function placeOf(value: unknown, rows: Rows): number {
+function placeOf(value: unknown, rows: Rows, options?: RunOptions): number {
   let [low, high] = [0, rows.length];
   while (low < high) {
     const middle = (low + high) >> 1;
-    if (compare(rows[middle]![0], value) > 0) high = middle;
+    if (compare(rows[middle]![0], value, options) > 0) high = middle;
     else low = middle + 1;
   }
   return low > 0 ? low - 1 : outside(value, rows, 'below');
 }
+
+const tier: Find = (value, rows, options) => rows[placeOf(value, rows, options)]![1];
 
 const interpolate: Find = (given, rows) => {
   const value = toNumber(given);
@@ -86,8 +90,7 @@ export const tables = {
   tier: {
     inputs: 'value table:table results?',
     output: 'any',
-    build: (term, scope) =>
-      buildTable((value, rows) => rows[placeOf(value, rows)]![1], term, scope),
+    build: (term, scope) => buildTable(tier, term, scope),
   },
   interpolate: {
     inputs: 'value:number table:table results:number?',

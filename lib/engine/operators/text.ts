@@ -126,7 +126,7 @@ export const text = {
     inputs: '...text:text',
     output: 'text',
     aliases: 'concatenate',
-    blanks: skipsBlanks(),
+    blanks: skipsBlanks,
     build: lazy((inputs) => () => {
       let result = '';
       for (let at = 0; at < inputs.length; at++) result += toText(inputs[at]!.get() ?? '');

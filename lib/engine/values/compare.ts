@@ -1,8 +1,9 @@
 import { spend } from '../meter';
+import type { RunOptions } from '../options';
 import { isBlank, isNothing, isNumber, plainNumber, readNumber, toNumber, toText } from './convert';
 import { type Decimal, order, withFiner } from './decimal';
 import { checkNesting } from './fault';
-import { exactInstant, toMoment } from './moment';
+import { exactInstant, readClock, readMoment, toMoment } from './moment';
 import { placeBoth } from './zones';
 
 /** Equal for values that count as one in a group or a lookup: `12`, `12.0` and `"12"` do. */
@@ -54,16 +55,25 @@ export function compareKeys([rankA, a]: SortKey, [rankB, b]: SortKey): number {
   return typeof a === 'string' ? Number(a > b) - Number(a < b) : order(a, b as Decimal);
 }
 
-function compareInZone(a: unknown, b: unknown, timeZone: string): number {
-  const [x, y] = placeBoth(toMoment(a), toMoment(b), timeZone);
+/** The order of two times or of two dates, in any spelling that + and - read. */
+function compareTimes(a: unknown, b: unknown, options: RunOptions): number | undefined {
+  const [first, second] = [readClock(a), readClock(b)];
+  if (first !== undefined && second !== undefined) return order(first, second);
+  // One that is ambiguous is an error only beside another date.
+  const isDate = (value: unknown): unknown =>
+    readMoment(value, { dateOrder: 'dmy' }) ?? readMoment(value);
+  if (!isDate(a) || !isDate(b)) return undefined;
+  const [x, y] = placeBoth(toMoment(a, options), toMoment(b, options), options.timeZone);
   return order(exactInstant(x), exactInstant(y));
 }
 
 /** -1, 0 or 1. A number compares only with a number. */
-export function compare(a: unknown, b: unknown, timeZone?: string): number {
+export function compare(a: unknown, b: unknown, options: RunOptions = {}): number {
   if (isNumber(a) || isNumber(b)) return compareKeys([0, toNumber(a)], [0, toNumber(b)]);
   const [x, y] = [sortKey(a), sortKey(b)];
-  if (timeZone && x[0] === 1 && y[0] === 1) return compareInZone(a, b, timeZone);
+  const areIsoInUtc = x[0] === 1 && y[0] === 1 && !options.timeZone;
+  const byTime = x[0] > 0 && y[0] > 0 && !areIsoInUtc ? compareTimes(a, b, options) : undefined;
+  if (byTime !== undefined) return byTime;
   if (x[0] === y[0]) return compareKeys(x, y);
   const [m, n] = [readNumber(a), readNumber(b)];
   if (m !== undefined && n !== undefined) return compareKeys([0, m], [0, n]);

@@ -90,7 +90,9 @@ function momentOfIso(iso: string): Moment | undefined {
  * nothing for what is no date, and throws where two readings are possible.
  */
 export function readMoment(value: unknown, { dateOrder }: RunOptions = {}): Moment | undefined {
-  const text = withoutNames(toText(value).trim());
+  const given = toText(value).trim();
+  if (given.length > 100 || !/\d{4}/.test(given)) return undefined;
+  const text = withoutNames(given);
   const [iso = '', other = iso] = dateReadings(text, dateOrder).values();
   const moment = momentOfIso(iso);
   if (!moment || other === iso) return moment;

@@ -1,4 +1,3 @@
-import { zoneText } from '../../formats/dates';
 import { spend } from '../meter';
 import { refuse } from './fault';
 import { DAY, type Moment, checkYear, instantOf, isoText } from './moment';
@@ -33,7 +32,8 @@ function namedZone(timeZone: string): Zone {
 
 function findZone(name: string): Zone | undefined {
   if (/^(UTC|GMT|Z)$/i.test(name)) return () => 0;
-  const [, sign, hours, minutes] = /^([+-])([01]\d):([0-5]\d)$/.exec(zoneText(name)) ?? [];
+  const [, sign, hours, minutes = 0] =
+    /^(?:UTC|GMT)?([+-])([01]?\d)(?::?([0-5]\d))?$/i.exec(name) ?? [];
   if (sign) return () => Number(sign + (Number(hours) * 60 + Number(minutes)));
   // Browsers differ on short names, and some take BST for Bangladesh.
   if (name.length <= 4) return undefined;

@@ -3,7 +3,7 @@ import type { RunOptions } from '../../engine/options';
 import type { Field } from './field';
 import type { Fields, Values } from './fields';
 import { Formulas } from './formulas';
-import { type FormulaOptions, optionsForRound, timeZoneOf } from './run-options';
+import { type HostOptions, optionsForRound, timeZoneOf } from './run-options';
 
 export interface Callbacks<Inputs = Values> {
   /** Gives outputs by name, at once or later. It runs at the start and after every change. */
@@ -38,7 +38,7 @@ export class Calculation {
 
   constructor(
     private readonly fields: Fields,
-    private readonly options: () => Callbacks & FormulaOptions,
+    private readonly options: () => Callbacks & HostOptions,
     private readonly listener: Listener,
     private readonly wiring: Wiring,
     /** What the formulas and the wiring are compiled with. It is filled anew for each round. */

@@ -3,11 +3,11 @@ import { Calculation, type Callbacks, type Listener } from './calculation';
 import { Feed } from './feed';
 import { Field } from './field';
 import { Fields, type Values } from './fields';
-import type { FormulaOptions } from './run-options';
+import type { HostOptions } from './run-options';
 import type { FieldSpec } from './spec';
 import { convert } from './values';
 
-export interface FormOptions extends Callbacks, FormulaOptions {
+export interface FormOptions extends Callbacks, HostOptions {
   defaultInputs?: Values;
 }
 

@@ -98,7 +98,7 @@ function compute({ field, formula, sources, fault }: Cell): { value: unknown; er
     return { value: value ?? '', error: undefined };
   } catch (thrown) {
     if (thrown instanceof NoValue) {
-      if (thrown.cause !== 'blank') spoiled.set(field, thrown);
+      if (thrown === invalid || thrown === failed) spoiled.set(field, thrown);
       return { value: '', error: undefined };
     }
     spoiled.set(field, isOfValue(thrown) ? failed : invalid);

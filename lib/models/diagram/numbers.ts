@@ -84,14 +84,21 @@ export class Numbers {
   read(typed: string, format?: Written, unit = ''): number | undefined {
     if (typed.length >= 400) return undefined;
     const whole = plain(typed);
-    for (const { affixes, shift, sign } of this.framesOf(format)) {
+    const frames = this.framesOf(format);
+    const usual = plain(frames[0]!.affixes.join(''));
+    for (const { affixes, shift, sign } of frames) {
       const marks = affixes.map(plain);
-      // Only its own marks tell that a number was typed in the form of a negative one.
-      if (sign < 0 && !marks.every((mark) => whole.includes(mark))) continue;
-      const bare = [plain(unit), ...marks].reduce((text, mark) => text.replace(mark, ''), whole);
-      const value = this.readBare(bare);
-      if (value === undefined || (sign < 0 && value < 0)) continue;
-      return value && sign * (shift ? Number((value / 10 ** shift).toPrecision(15)) : value);
+      // Only marks of its own, such as brackets, tell that a number was typed as a negative one.
+      const own = sign < 0 ? [...marks.join('')].filter((mark) => !usual.includes(mark)) : [];
+      if (!own.every((mark) => whole.includes(mark))) continue;
+      const bare = [plain(unit), ...marks, ...own].reduce(
+        (text, mark) => text.replace(mark, ''),
+        whole,
+      );
+      const shown = this.readBare(bare);
+      if (shown === undefined || (sign < 0 && shown < 0)) continue;
+      const size = shift === 0 ? shown : Number((shown / 10 ** shift).toPrecision(15));
+      return size === 0 ? 0 : sign * size;
     }
     return undefined;
   }
@@ -103,7 +110,7 @@ export class Numbers {
       .trim()
       .replace(/^([+-])\s+/, '$1')
       .replace(/\p{Nd}/gu, (digit) =>
-        /\d/.test(digit) ? digit : `${digits.indexOf(digit)}`.replace('-1', '?'),
+        digits.includes(digit) ? `${digits.indexOf(digit)}` : digit,
       );
 
     // Where a point has no other use, as in French, it is the keypad's decimal sign.

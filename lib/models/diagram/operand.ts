@@ -11,7 +11,8 @@ const blanks = /* @__PURE__ */ new WeakMap<Field, NoValue>();
 export const spoiled = /* @__PURE__ */ new WeakMap<Field, NoValue>();
 
 function blankOf(field: Field): NoValue {
-  if (!blanks.has(field)) blanks.set(field, new NoValue('blank'));
+  if (!blanks.has(field))
+    blanks.set(field, new NoValue(field.attributes.type === 'input' ? 'blank' : 'empty'));
   return blanks.get(field)!;
 }
 

@@ -35,17 +35,22 @@ function forged({ attributes }: Field, values: unknown[]): string | undefined {
   return texts.find((text) => taken.some(({ value }) => String(value) === text));
 }
 
+/** A form sends each line break as CRLF. */
+const asTyped = (value: unknown): unknown =>
+  typeof value === 'string' ? value.replaceAll('\r\n', '\n') : value;
+
 /** Sets the inputs to what a form sent. One that was not sent keeps its starting value. */
 export function submit(fields: Fields, values: object): void {
   const read = readerOf(values);
   for (const field of fields.where({ type: 'input' })) {
     const { name, disabled, control, multiple } = field.attributes;
     const given = read(name);
+    const takesSeveral = control === 'choice' && multiple;
+    if (disabled || control === 'button' || (given === undefined && !takesSeveral)) continue;
     // A form sends nothing for a choice of none, and a single entry for a choice of one.
-    const chosen = control === 'choice' && multiple && [given || []].flat();
-    if (disabled || control === 'button' || (given === undefined && !chosen)) continue;
-    const entry = forged(field, chosen || [given]);
-    if (entry === undefined) field.assign(chosen || given);
-    else field.assign(null).set({ entry });
+    const sent = takesSeveral ? [given || []].flat() : [given];
+    const entry = forged(field, sent);
+    if (entry !== undefined) field.assign(null).set({ entry });
+    else field.assign(takesSeveral ? sent : asTyped(given));
   }
 }

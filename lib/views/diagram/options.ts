@@ -6,7 +6,7 @@ import type { MatchingMode } from '../../drawing/read';
 import type { Callbacks } from '../../models/diagram/calculation';
 import type { Field } from '../../models/diagram/field';
 import type { Values } from '../../models/diagram/fields';
-import type { FormulaOptions } from '../../models/diagram/run-options';
+import type { HostOptions } from '../../models/diagram/run-options';
 import type { FieldSettings } from '../../models/diagram/settings';
 import type { DiagramTexts } from '../../models/diagram/texts';
 import type { MenuEntry } from '../menu/menu';
@@ -80,7 +80,7 @@ export interface ZoomOptions {
 export type WiringEditor = (diagram: DiagramView) => { remove(): unknown };
 
 export interface DiagramOptions<Inputs = Values>
-  extends LoadOptions, Callbacks<Inputs>, FormulaOptions {
+  extends LoadOptions, Callbacks<Inputs>, HostOptions {
   svgUrl?: string | URL;
   svgContent?: Content;
   /** Settings by field name. Where an input and an output share one, `output:name` picks. */

@@ -29,7 +29,8 @@ describeInBrowsers('A calculator', (browser) => {
       fields,
       locale: 'de',
     });
-    await fill(browser, control('share'), '25,6');
+    await fill(browser, control('share'), '24,6');
+    await browser.press('ArrowUp');
     await fill(browser, control('sum'), '(10.000)');
     await browser.press('Tab');
     expect(await values(browser)).to.eql({ share: 0.256, sum: -10000 });

@@ -25,6 +25,10 @@ export const agreeing = lines(String.raw`
   "3"+4  "3"*"4"  "a"+1  TRUE+1  TRUE*5  " 3 "+1  1e15+1  123456789*987654321
   15%  50%*200  200*15%+5  price*vat%+5  price * vat% + 5  price*vat%-5  price * vat% - 5  vat%
   price*(1+vat%)  (vat+1)%  vat%*price  -vat%  vat%^2  2^vat%  price/vat%  vat%-price%  5%%
+  price*(1+vat%-price)  vat%-price  1+vat%-1  vat%-0.05
+  OR(vat={7,19})  OR(vat={7,20})  IF(AND({1,20}<10),1,2)  IFERROR(SWITCH(3,1,2),0)
+  CEILING(("10:00"-"08:00")*24,1)  ("11:00"-"10:00")*24>=1  CEILING((TIME(10,0,0)-TIME(8,0,0))*24,1)
+  COUNTIF(cost,">100%")  COUNTIF(cost,"70%")  COUNTIF(cost,">$1")  COUNTIF(cost,"<1,000")
   10%-3  10% - 3  SUM(vat)%  vat%&""  vat%=0.19  price*vat % + 5  IF(vat%>0.1,vat%,0)
   7 % 4 => MOD(7,4)  price % -3 => MOD(price,-3)  price%vat => MOD(price,vat)  7 % -3 => MOD(7,-3)
   price%-3 => MOD(price,-3)  price % (vat+2) => MOD(price,vat+2)
@@ -155,6 +159,7 @@ export const differing = Object.fromEntries(
     'Sharp s': 'UPPER("ß")',
     'More is allowed': `LEFT("abc",-1)  MID("abc",0,1)  MID("abc",-1,1)  FIND("",who)  FLOOR(2.5,-2)  CEILING(2.5,-2)
       CHAR(300)  SQRT(4,2)  INT(5,2)  LOG10(8,2)  MONTH("25/3/2026")  TEXT(5,"0 m")`,
+    'Rows and columns': 'SUMPRODUCT({1,2,3}*{1;2;3})',
     'Other functions': 'MATCH(5,qty,0)  INDEX(qty,2)',
   }).map(([topic, text]) => [topic, lines(text)]),
 );

@@ -71,6 +71,10 @@ describe('A blank input', () => {
       ['IF(DEFAULT(a, b) = c, "Same", "Other")', { c: 5 }, ''],
       ['SUM({1, 2} * SUM(a, b), c)', { c: 5 }, 5],
       ['MAX(0, a - b)', { b: 250 }, ''],
+      ['IF(MAX(0, a - b) > c, "Fail", "OK")', { b: 250, c: 1 }, ''],
+      ['MIN(a * b, 500) * c', { b: 2, c: 1 }, ''],
+      ['MIN(step, 500) * c', { c: 1 }, '', { step: 'a * 2' }],
+      ['SUMPRODUCT({a, b}, {120, 85}) * c', { c: 1 }, ''],
       ['"Result: " & IF(a > b, "Fail", "OK")', { b: 250 }, ''],
     ]);
   });
@@ -203,6 +207,11 @@ describe('An input that is invalid, or an output that failed,', () => {
 describe('A key that a table lacks', () => {
   gives([
     ['IF(a > LOOKUPTABLE(t, {"C16": 16}), "Fail", "OK")', { a: 99, t: 'C99' }, ''],
+    ['IF(MAX(a / LOOKUPTABLE(t, {"C16": 16}), 0) > 1, "Fail", "OK")', { a: 99, t: 'C99' }, ''],
+    ['IF(SWITCH(t, "C16", 16) = a, "Same", "Other")', { a: 99, t: 'C99' }, ''],
+    ['IF(LOOKUPTABLE(t, {"DE": TRUE}), "Home", "Abroad")', { t: 'FR' }, 'Abroad'],
+    ['IFERROR(LOOKUP(t, {"DE"}, {49}), "?") & DEFAULT(SWITCH(t, "DE", 1), "!")', { t: 'FR' }, '?!'],
+    ['"Price" & SWITCH(t, "DE", " with VAT")', { t: 'FR' }, 'Price'],
     ['IF(EXTRACT(t, "^A") = "A", "Yes", "No")', { t: 'B' }, 'No'],
     ['TIER(a, {10: 1})', { a: 5 }, 'error: 5 is below the table, which starts at 10.'],
     ['INTERPOLATE(a, {0: 1, 4: 2})', { a: 5 }, 'error: 5 is above the table, which ends at 4.'],

@@ -58,7 +58,8 @@ function rangeStep({ attributes: { min = 0, max = 100, initial = 0 } }: Field): 
 /** Text, since `type=number` misreads other languages, and WebKit draws its spinner elsewhere. */
 const number: BuildControl = (parent, field) => {
   const element = appendInput(parent, 'text');
-  const { min = -Infinity, max = Infinity, step = 1 } = field.attributes;
+  // One of what is shown, which for a percentage is 0.01.
+  const { min = -Infinity, max = Infinity, step = field.readNumber('1') } = field.attributes;
   // A phone's decimal keypad has no minus sign.
   element.inputMode =
     Number(min) >= 0 || !/iP(hone|ad)/.test(navigator.userAgent) ? 'decimal' : 'text';
