@@ -13,12 +13,18 @@ export interface SafeRegex {
 export type Match = (string | undefined)[] & { index: number };
 
 /** Jumps are relative, so that a repeat is its body written out again. */
-type Instruction =
+export type Instruction =
   | { atom: RegExp }
   | { first: number; second?: number }
   | { save: number }
   | { ahead: Instruction[]; negated: boolean };
 
+interface Program {
+  code: Instruction[];
+  groups: number;
+}
+
+const tooBigCause = 'is too big. Shorten it, or lower its repeat counts.';
 const maxInstructions = 20_000;
 const maxLength = 2000;
 const maxSteps = 2_000_000;
@@ -59,7 +65,7 @@ export function safeRegex(
     if ((ration -= Math.max(count, 0)) < 0) refuse('takes too long, together with the others.');
   };
   spend(source.length);
-  const program = assemble(source, flags.replace(/[^ims]/g, ''), refuse);
+  const program = compile(source, flags.replace(/[^ims]/g, ''), refuse);
   spend(program.code.length);
   let steps = 0;
 
@@ -138,13 +144,8 @@ export function safeRegex(
   return { exec, replace, test: (text) => exec(text) !== undefined };
 }
 
-function assemble(
-  source: string,
-  flags: string,
-  refuse: (cause: string) => never,
-): { code: Instruction[]; groups: number } {
-  const tooBig = (): never => refuse('is too big. Shorten it, or lower its repeat counts.');
-  if (source.length > maxLength) tooBig();
+function compile(source: string, flags: string, refuse: (cause: string) => never): Program {
+  if (source.length > maxLength) refuse(tooBigCause);
   try {
     flags = new RegExp(source, `${flags}uy`).flags;
   } catch {
@@ -154,7 +155,16 @@ function assemble(
       refuse(`cannot be read: ${messageOf(error).replace(/.*: /s, '')}.`);
     }
   }
-  const tokens = source.match(tokenPattern) ?? [];
+  return assemble(source.match(tokenPattern) ?? [], flags, refuse);
+}
+
+/** Takes the tokens of a well-formed expression. A `RegExp` among them matches one character. */
+export function assemble(
+  tokens: (string | RegExp)[],
+  flags: string,
+  refuse: (cause: string) => never,
+): Program {
+  const tooBig = (): never => refuse(tooBigCause);
   let at = 0;
   let groups = 0;
 
@@ -182,7 +192,8 @@ function assemble(
     return code;
   }
 
-  function single(token: string): Instruction[] {
+  function single(token: string | RegExp): Instruction[] {
+    if (typeof token !== 'string') return [{ atom: token }];
     if (/^\\[1-9k]|^\(\?(<[=!]|[^<:=!])/.test(token)) {
       refuse('has a backreference, a lookbehind or a modifier. Write it with plain groups.');
     }
@@ -194,7 +205,7 @@ function assemble(
   }
 
   function repeat(body: Instruction[]): Instruction[] {
-    const count = /^(?:([*+?])|\{(\d+)(,?)(\d*)\})(\??)$/.exec(tokens[at] ?? '');
+    const count = /^(?:([*+?])|\{(\d+)(,?)(\d*)\})(\??)$/.exec(String(tokens[at]));
     if (!count) return body;
     at++;
     const [, sign, low, comma, high, lazy] = count;
