@@ -7,10 +7,10 @@ import { limits } from './limits';
 import { catalogue } from './operators/catalogue';
 import { hasPort, portNumber } from './operators/definition';
 import { type End, type SavedMapping, endKey } from './saved';
-import { OTHER } from './term';
+import { LAST_BRANCH } from './term';
 
 const isUnnamed: Check = (part) =>
-  Number.isInteger(part) && (part as number) >= OTHER && (part as number) < limits.ports;
+  Number.isInteger(part) && (part as number) >= LAST_BRANCH && (part as number) < limits.ports;
 const areSegments = listOf((part) => isText(part) || isUnnamed(part));
 const isPath: Check = (path) => areSegments(path) && (path as []).length < limits.depth;
 const isScalar: Check = (value) =>

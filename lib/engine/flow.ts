@@ -57,6 +57,8 @@ export interface Flow {
   type?: string;
   /** The deepest lists that an aggregate inside it has consumed. */
   consumed?: Level[];
+  /** For a union that is read as a list, its value as it is. */
+  whole?: Get;
   /** Set for a lookup, which gives nothing for a key that is not there. */
   mayMiss?: boolean;
   /** Set for a CSV cell or a form's field, where empty text is the only way to be missing. */

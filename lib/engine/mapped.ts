@@ -1,13 +1,13 @@
 import type { SavedMapping } from './saved';
 import { isLeaf, lineOf, locate, objectOf } from './spot';
-import { type CallTerm, OTHER, type Term } from './term';
+import { type CallTerm, OTHER, type Term, isBranch } from './term';
 import { sourceNamed, termOf, wiringOf } from './wiring';
 
 /** Whether an operator looks at an input's value, or only at the items that it has. */
 function needsValue({ type, inputs }: CallTerm, port: number, resultNeeded: boolean): boolean {
   if (type === 'count' || type === 'index') return false;
   if (type === 'zip' || type === 'cross') return resultNeeded;
-  if (type === 'all') return port === 0 && resultNeeded;
+  if (type === 'all' || type === 'orEmpty') return port === 0 && resultNeeded;
   if (port > 0 || !inputs[1]) return true;
   if (type === 'group' || type === 'each') return false;
   return resultNeeded || !['filter', 'sort', 'distinct'].includes(type);
@@ -28,11 +28,11 @@ export function mappedPaths(saved: SavedMapping, source?: string): string[][] {
     }
     if (term?.kind !== 'field' || term.source !== source) return;
     const spot = locate(schema, term.path)!;
-    const end = spot.path.indexOf(OTHER);
+    const end = spot.path.findIndex((segment) => segment === OTHER || isBranch(segment));
     const path = spot.path
       .slice(0, end < 0 ? undefined : end)
       .filter((name) => typeof name === 'string');
-    (needed || !objectOf(spot) ? taken : walked).set(JSON.stringify(path), path);
+    (needed || end >= 0 || !objectOf(spot) ? taken : walked).set(JSON.stringify(path), path);
   }
 
   const targets = saved.connectors.flatMap(({ from, to }) =>

@@ -1,4 +1,5 @@
 import type { SvgWireError } from '../core/errors';
+import { membersOf } from '../formats/schema';
 import { Compiler } from './compiler/compiler';
 import { notInSource } from './compiler/read';
 import { Writer } from './compiler/write';
@@ -41,7 +42,12 @@ function unwiredRequired({ target, connectors }: SavedMapping): Path[] {
         .filter(({ name, choice }) => choice && isWired(name))
         .map(({ choice }) => String(choice)),
     );
+    // What a view holds is written through it.
+    const viewed = members.filter(({ name, view }) => view && isWired(name));
+    const isInView = (name: string): boolean =>
+      viewed.some(({ type }) => membersOf(spot.schema, type).some((each) => each.name === name));
     return members
+      .filter(({ name }) => !isInView(name))
       .filter(
         ({ name, required, fixed }) =>
           required && !(writesFixed && fixed !== undefined) && !isWired(name),

@@ -1,3 +1,5 @@
+import { branchOf, kindOfType } from '../formats/branches';
+import { everyMemberOf } from '../formats/every-member';
 import {
   type Member,
   type ObjectType,
@@ -9,7 +11,7 @@ import {
   unwrapLists,
 } from '../formats/schema';
 import { limits } from './limits';
-import { ITEM, KEY, OTHER, type Path } from './term';
+import { ITEM, KEY, OTHER, type Path, branchKind, branchSegment, isBranch } from './term';
 
 /** A place in a schema's tree. */
 export interface Spot {
@@ -40,14 +42,25 @@ function childOf(parent: Spot, segment: Path[number], ref: TypeRef, member?: Mem
   return { schema, path: [...path, segment], type: resolveType(schema, ref), parent, member };
 }
 
+/** The item of a list of objects is a node only where it has other branches. Its fields are the list's. */
+const isUnionItem = ({ path, type }: Spot): boolean =>
+  path.at(-1) === ITEM && type.kind === 'object';
+
 export function stepInto(spot: Spot, segment: Path[number]): Spot | undefined {
   const { schema, type, parent } = spot;
   if (spot.path.length >= limits.depth) return undefined;
+  if (isBranch(segment)) {
+    const branch = branchOf(schema, type, branchKind(segment as number));
+    return branch && childOf(spot, segment, branch);
+  }
   const object = objectOf(spot);
+  if (isUnionItem(spot) && segment !== KEY) return stepInto(parent!, segment);
   if (object && (typeof segment === 'string' || segment === OTHER)) {
     const member =
       segment === OTHER ? undefined : object.members[positionOf(object, segment as string)];
-    const ref = member?.type ?? object.values;
+    const takesEvery = segment === OTHER && schema.format !== 'xml';
+    const ref =
+      member?.type ?? object.values ?? (takesEvery ? everyMemberOf(schema, object) : undefined);
     return ref && childOf(spot, segment, ref, member);
   }
 
@@ -58,7 +71,8 @@ export function stepInto(spot: Spot, segment: Path[number]): Spot | undefined {
   }
   if (typeof segment === 'number' && segment >= ITEM) {
     if (type.kind !== 'array') return undefined;
-    if (segment === ITEM) return object ? spot : childOf(spot, ITEM, type.items);
+    if (segment === ITEM)
+      return object && !object.branches ? spot : childOf(spot, ITEM, type.items);
     return spot.of ? undefined : { schema, path, type, parent, of: spot };
   }
   const [inner, lists] = unwrapLists(schema, type);
@@ -82,17 +96,29 @@ export function lineOf(spot: Spot): Spot[] {
 
 export const isLeaf = ({ kind }: Type): boolean => kind !== 'object' && kind !== 'array';
 
+export const hasChildren = ({ type }: Spot): boolean => !isLeaf(type) || Boolean(type.branches);
+
+/** Whether a spot shows again, in another way, what its parent's fields or its parent hold. */
+export const isView = (spot: Spot): boolean =>
+  Boolean(spot.member?.view) || isBranch(spot.path.at(-1)) || isUnionItem(spot);
+
 /** The children that the schema gives a spot. */
 export function childrenOf(spot: Spot): Spot[] {
+  const { schema, type, path } = spot;
+  const kinds = (type.branches ?? []).flatMap((ref) => kindOfType(resolveType(schema, ref)) ?? []);
+  const branches = kinds.flatMap((kind) => stepInto(spot, branchSegment(kind)) ?? []);
+  if (isUnionItem(spot)) return branches;
   const object = objectOf(spot);
-  const members = spot.path.length < limits.depth ? (object?.members ?? []) : [];
+  const members = path.length < limits.depth ? (object?.members ?? []) : [];
   const children = members.map((member) => childOf(spot, member.name, member.type, member));
-  return children.concat(stepInto(spot, object ? OTHER : ITEM) ?? []);
+  const others = object?.values && stepInto(spot, OTHER);
+  const item = type.kind === 'array' && (!object || object.branches) && stepInto(spot, ITEM);
+  return children.concat(others || [], item || [], branches);
 }
 
 /**
  * The tree beneath a spot, level by level, up to `most` spots. It does not enter a type inside
- * itself, so it ends on a schema that is recursive, and soon on one that is vast.
+ * itself, so it ends on a schema that is recursive, and soon on one that is vast. It leaves views out.
  */
 export function spotsBeneath(top: Spot, most: number): Spot[] {
   const spots = [top];
@@ -102,7 +128,9 @@ export function spotsBeneath(top: Spot, most: number): Spot[] {
       (each) => each !== spot && (objectOf(each) ?? each.type) === type,
     );
     if (again) continue;
-    for (const child of childrenOf(spot)) if (spots.push(child) > most) return spots.slice(1);
+    for (const child of childrenOf(spot)) {
+      if (!isView(child) && spots.push(child) > most) return spots.slice(1);
+    }
   }
   return spots.slice(1);
 }

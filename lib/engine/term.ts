@@ -1,4 +1,5 @@
 import { SvgWireError } from '../core/errors';
+import { type ValueKind, valueKinds } from '../formats/branches';
 
 /**
  * Names from a document's root. A list adds no segment. Numbers reach the nodes that have no name:
@@ -10,12 +11,24 @@ export type Path = readonly (string | number)[];
 export const ITEM = 0;
 /** The name of the field before it, as data. */
 export const KEY = -1;
-/** Each field of an object that its schema does not name. */
+/** Each field that an object's schema leaves unnamed, or each of all where it leaves none. */
 export const OTHER = -2;
 
+/** The branches of a union follow, down to this one: one for each kind of value. */
+export const LAST_BRANCH = OTHER - valueKinds.length;
+
+export const isBranch = (segment: Path[number] | undefined): boolean =>
+  typeof segment === 'number' && segment < OTHER;
+
+export const branchSegment = (kind: ValueKind): number => OTHER - 1 - valueKinds.indexOf(kind);
+export const branchKind = (segment: number): ValueKind | undefined =>
+  valueKinds[OTHER - 1 - segment];
+
 /** How formulas and messages spell a segment. */
-export const segmentText = (segment: Path[number]): string =>
-  segment === KEY ? '~' : String(segment === OTHER ? '*' : segment);
+export function segmentText(segment: Path[number]): string {
+  if (isBranch(segment)) return `(${branchKind(segment as number)})`;
+  return segment === KEY ? '~' : String(segment === OTHER ? '*' : segment);
+}
 
 export const startsWith = (path: Path, start: Path): boolean =>
   start.every((name, at) => name === path[at]);

@@ -3,6 +3,7 @@ import { isText, listOf, type Check } from './checks';
 import { checkDepth } from './limits';
 import { leafKinds, type Schema } from './schema';
 import { isMembers } from './value';
+import { isParticle, isWildcard } from './xml/content/particle';
 import { isSimpleType } from './xml/simple/simple-type';
 
 const isNumber: Check = (value) => typeof value === 'number';
@@ -22,7 +23,27 @@ const memberChecks = {
   namespace: isText,
   choice: /* @__PURE__ */ listOf(isNumber),
   cycle: isNumber,
+  default: isText,
+  view: /* @__PURE__ */ oneOf(['group', 'content', 'any', 'anyAttribute']),
   subtypes: /* @__PURE__ */ listOf(isText),
+};
+
+const isVariant: Check = (value) =>
+  isMembers(value) &&
+  (value.content === undefined || isParticle(value.content)) &&
+  (value.required === undefined || listOf(isText)(value.required));
+
+const typeChecks = {
+  enum: /* @__PURE__ */ listOf(isLeaf),
+  min: isNumber,
+  max: isNumber,
+  xsd: isSimpleType,
+  loose: isBoolean,
+  open: isBoolean,
+  anyAttribute: isWildcard,
+  branches: Array.isArray,
+  content: isParticle,
+  variants: (all: unknown) => isMembers(all) && Object.values(all).every(isVariant),
 };
 
 /** Checks a schema that comes from a saved file, and gives it back. */
@@ -60,6 +81,7 @@ export function checkSchema(value: unknown): Schema {
         Object.values(map).every(
           (prefix) => typeof prefix === 'string' && !/[\s<>"'&=:/]/.test(prefix),
         ),
+      ignoreNamespaces: isBoolean,
       header: isBoolean,
       quote: isBoolean,
       sheet: isText,
@@ -77,12 +99,14 @@ export function checkSchema(value: unknown): Schema {
   const checkType = (type: unknown, place: string, depth: number): void => {
     // A level of XML may take two here: a list, and its item.
     checkDepth(depth / 2 - 2);
-    const { kind, items, members, values } = check(
-      type,
-      place,
-      { kind: oneOf([...leafKinds, 'object', 'array']) },
-      { enum: listOf(isLeaf), min: isNumber, max: isNumber, xsd: isSimpleType },
-    );
+    const {
+      kind,
+      items,
+      members,
+      values,
+      branches = [],
+    } = check(type, place, { kind: oneOf([...leafKinds, 'object', 'array']) }, typeChecks);
+    for (const branch of branches as unknown[]) checkRef(branch, `${place}.branches`, depth + 1);
     if (kind === 'array') checkRef(items, place, depth + 1);
     if (kind !== 'object') return;
     if (values !== undefined) checkRef(values, `${place}.values`, depth + 1);

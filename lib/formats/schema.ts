@@ -1,4 +1,5 @@
 import { limits } from './limits';
+import type { Particle, Wildcard } from './xml/content/particle';
 import type { SimpleType } from './xml/simple/simple-type';
 
 /** The formats of documents. TSV is `csv` with a tab as its delimiter. */
@@ -25,7 +26,17 @@ export type LeafKind = (typeof leafKinds)[number];
 export type TypeRef = LeafKind | `#${string}` | Type;
 export type Type = LeafType | ObjectType | ArrayType;
 
-export interface LeafType {
+/** What any type may have. */
+interface Shared {
+  /** For a union, the types that a value may have in place of this one: one of each kind of value. */
+  branches?: TypeRef[];
+  /** Set where its schema allows more than is told here. A copy then leaves the value as it is. */
+  loose?: boolean;
+  /** The attributes that an XSD allows without naming them. */
+  anyAttribute?: Wildcard;
+}
+
+export interface LeafType extends Shared {
   kind: LeafKind;
   /** The only values allowed. */
   enum?: (string | number | boolean)[];
@@ -36,15 +47,21 @@ export interface LeafType {
   xsd?: SimpleType;
 }
 
-export interface ObjectType {
+export interface ObjectType extends Shared {
   kind: 'object';
   /** In the order that they are written. */
   members: Member[];
   /** The type under keys that `members` does not name. */
   values?: TypeRef;
+  /** Set where a JSON Schema allows further keys, and says nothing of them. */
+  open?: boolean;
+  /** The order and number of an XML element's children, where `members` does not tell it all. */
+  content?: Particle;
+  /** The same, and the attributes that are required, for each type that `xsi:type` may name. */
+  variants?: Record<string, { content?: Particle; required?: string[] }>;
 }
 
-export interface ArrayType {
+export interface ArrayType extends Shared {
   kind: 'array';
   items: TypeRef;
 }
@@ -57,6 +74,10 @@ export interface Member {
   nullable?: boolean;
   /** The only value allowed. XML output has it wherever it is required and not mapped. */
   fixed?: string | number | boolean;
+  /** What an XML attribute that is absent, or an element that is empty, is read as. */
+  default?: string;
+  /** Set on a member that shows an element's content as it stands. See xml/content/views.ts. */
+  view?: 'group' | 'content' | 'any' | 'anyAttribute';
   /** The URI of an XML name. */
   namespace?: string;
   /** `[choice, branch]`: members in different branches of one choice exclude each other. */
@@ -90,6 +111,8 @@ export interface Schema {
   sheets?: string[];
   /** The prefix to write for each XML namespace. */
   prefixes?: Record<string, string>;
+  /** Set where elements are matched by their local names alone. */
+  ignoreNamespaces?: boolean;
   /** What `readSchema` takes as `root`, where the file has several and none was chosen. */
   roots?: string[];
   /** What the file holds that was not understood. */
@@ -142,5 +165,6 @@ export function membersOf(schema: Schema, ref: TypeRef): Member[] {
 
 /** Whether every document of a schema is a list. */
 export function isAlwaysList(schema: Schema): boolean {
-  return resolveType(schema, schema.root).kind === 'array';
+  const { kind, branches } = resolveType(schema, schema.root);
+  return kind === 'array' && (schema.sample || !branches);
 }

@@ -65,7 +65,8 @@ export class TypeTable {
   }
 }
 
-function mapRefs(type: Type, change: (ref: TypeRef) => TypeRef): Type {
+function mapRefs(given: Type, change: (ref: TypeRef) => TypeRef): Type {
+  const type = given.branches ? { ...given, branches: given.branches.map(change) } : given;
   if (type.kind === 'array') return { ...type, items: change(type.items) };
   if (type.kind !== 'object') return type;
   const members = type.members.map((member) => ({ ...member, type: change(member.type) }));

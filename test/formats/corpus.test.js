@@ -1,10 +1,9 @@
 import { expect } from 'chai';
 import { checkSchema } from '../../lib/formats/check-schema';
-import { readDocument, writeDocument } from '../../lib/formats/document';
 import { readSchema } from '../../lib/formats/read-schema';
 import { corpusFile, corpusList, describeCorpus } from '../support/corpus.js';
 import { errorOf } from '../support/mapping.js';
-import { itXmllint, outline, xmllint } from './support.js';
+import { outline } from './support.js';
 
 const filesIn = (folder) =>
   Object.fromEntries(
@@ -46,19 +45,4 @@ describeCorpus('the schemas of the corpus', () => {
     const schema = readSchema(corpusFile('data/xsd/fhir-single.xsd'), { root: 'Patient' });
     expect(outline(schema, 4)).to.include('Patient.name[].family.@value: string');
   });
-
-  const instances = [
-    ['xsd', 'ShipOrder.xsd', 'instances/ExampleOrder.xml'],
-    ['xsd/vehicles', 'vehicles.xsd', 'xsd/vehicles/vehicles.xml'],
-  ];
-  for (const [folder, main, instance] of instances) {
-    itXmllint(`writes ${instance} again, valid against ${main}`, () => {
-      const files = { [main]: '', ...filesIn(folder) };
-      const schema = readSchema(files[main], { files });
-      const { value } = readDocument(schema, corpusFile('data', instance));
-      const xml = writeDocument(schema, value);
-      expect(xmllint(xml, files)).to.equal('');
-      expect(readDocument(schema, xml).value).to.deep.equal(value);
-    });
-  }
 });

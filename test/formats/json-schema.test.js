@@ -92,7 +92,7 @@ describe('JSON Schema', () => {
   });
 
   it('describes keys that come from data', () => {
-    const schema = readSchema(object({ byName: { additionalProperties: string } }));
+    const schema = readSchema(object({ byName: { type: 'object', additionalProperties: string } }));
     expect(resolveType(schema, schema.root.members[0].type)).to.deep.equal({
       kind: 'object',
       members: [],

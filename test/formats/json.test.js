@@ -18,10 +18,9 @@ describe('JSON', () => {
     ]);
   });
 
-  it('reports a field that is only sometimes a list', () => {
-    expect(readSchema('[{"a":[1]},{"a":2}]').warnings.join()).to.include(
-      '"a" is not always a list',
-    );
+  it('gives a branch to a field that is only sometimes a list', () => {
+    const [{ type }] = readSchema('[{"a":[1]},{"a":2}]').root.items.members;
+    expect(type).to.eql({ kind: 'array', items: 'number', branches: ['number'] });
   });
 
   it('keeps every character of a number', () => {

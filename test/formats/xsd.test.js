@@ -72,6 +72,8 @@ describe('XSD', () => {
       'state: string',
       'card: string',
       'iban: string',
+      '#group[].sku: string!',
+      '#group[].qty: integer!',
       'sku[]: string!',
       'qty[]: integer!',
       'Amt.@Ccy: string!',
@@ -167,7 +169,7 @@ describe('XSD', () => {
 
   it('reports what it does not understand', () => {
     const code =
-      '<xs:element name="c"><xs:simpleType><xs:restriction base="xs:string"><xs:pattern value="a+"/></xs:restriction></xs:simpleType></xs:element>';
+      '<xs:element name="c"><xs:simpleType><xs:restriction base="xs:string"><xs:pattern value="a(+"/></xs:restriction></xs:simpleType></xs:element>';
     const { warnings } = readSchema(
       xsd(element('r', `${code}<xs:element name="u" type="Nope"/>`, '<xs:assert test="c"/>')),
     );

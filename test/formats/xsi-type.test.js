@@ -45,7 +45,12 @@ describe('an element whose XSD type has derived types', () => {
   it('is written as the smallest type that has its fields, unless one is mapped', () => {
     const us = { city: 'Troy', state: 'NY', code: 12180 };
     expect(write(addresses(), us)).to.include('<to xsi:type="p:US">');
-    expect(write(addresses(), { ...us, '@xsi:type': 'Base' })).to.include('xsi:type="p:Base"');
+    expect(write(addresses(), { ...us, unit: '4', '@xsi:type': 'Base' })).to.include(
+      'xsi:type="p:Base"',
+    );
+    expect(errorOf(() => write(addresses(), { ...us, '@xsi:type': 'Base' })).message).to.include(
+      '"unit"',
+    );
     expect(write(addresses(), { city: 'Graz' })).to.include('<to><city>');
   });
 

@@ -75,6 +75,14 @@ export class Compiler {
     for (const cursor of this.lists.keys()) cursor.index = -1;
   }
 
+  /** The number of the first source's record that is being mapped, if one is. */
+  record(): number | undefined {
+    for (const [{ index, skipped }, source] of this.lists) {
+      if (index >= 0 && source === undefined) return index + skipped + 1;
+    }
+    return undefined;
+  }
+
   /** Adds the record, the source's field and the target's path to an error that is fresh. */
   place(error: unknown, path: Path, scope: Scope, reads: Read[]): unknown {
     if (!(error instanceof SvgWireError) || error.place.path) return error;

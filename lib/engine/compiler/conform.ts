@@ -1,13 +1,9 @@
 import { ExactNumber, exactNumber, scaledText } from '../../formats/exact-number';
-import {
-  type LeafKind,
-  type Schema,
-  type Type,
-  positionOf,
-  resolveType,
-} from '../../formats/schema';
-import { isMembers, setMember } from '../../formats/value';
-import { spend, spendOn } from '../meter';
+import { type LeafKind, type LeafType, type Schema, isTabular } from '../../formats/schema';
+import { isMembers } from '../../formats/value';
+import { textOfElement } from '../../formats/xml/layout';
+import { leafFault } from '../../formats/xml/simple/check';
+import { spendOn } from '../meter';
 import type { RunOptions } from '../options';
 import {
   isBlank,
@@ -19,7 +15,7 @@ import {
   toText,
 } from '../values/convert';
 import { isWhole, scaled } from '../values/decimal';
-import { checkNesting, refuse } from '../values/fault';
+import { ValueError, refuse, show } from '../values/fault';
 import { DAY, isoText, toMoment } from '../values/moment';
 
 export type Convert = (value: unknown) => unknown;
@@ -29,11 +25,22 @@ export interface OutputOptions extends RunOptions {
   exact?: boolean;
 }
 
-/** Gives the function that converts to one of a target's types. */
-export function converter(schema: Schema, options: OutputOptions): (type: Type) => Convert {
-  const textual = schema.format === 'csv' || schema.format === 'xml';
+/** Gives the function that converts to a leaf's type. In an exact copy, a value of its kind stays. */
+export type Leaves = (type: LeafType, isExact?: boolean) => Convert;
+
+const withOffset = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)$/i;
+
+export function leafConverter(
+  schema: Schema,
+  options: OutputOptions,
+  warn: (message: string) => void,
+): Leaves {
+  const textual = isTabular(schema.format) || schema.format === 'xml';
 
   function number(value: unknown): unknown {
+    // A format that is all text keeps the zeros of an XSD's 007.
+    const spelling = value instanceof ExactNumber ? value.spelling : undefined;
+    if (textual && spelling && Number(spelling) === Number(value)) return spelling;
     if (options.exact && value instanceof ExactNumber) return value;
     const read = toNumber(value);
     if (typeof value === 'number' || typeof value === 'boolean') return read;
@@ -104,44 +111,63 @@ export function converter(schema: Schema, options: OutputOptions): (type: Type) 
     return (value) => (isLocalDate(toText(value)) ? leaves[kind] : toText)(value);
   }
 
-  function leaf(kind: LeafKind): Convert {
-    const convert = schema.sample ? guessed(kind) : leaves[kind];
-    const blankIsMissing = kind !== 'string' && kind !== 'any';
+  /** An XSD takes some texts that are no number or date here, such as INF. */
+  function forXsd(type: LeafType): Convert {
+    const convert = leaves[type.kind];
     return (value) => {
-      if (isNothing(value)) return value;
-      return blankIsMissing && isBlank(value) ? undefined : convert(value);
+      try {
+        return convert(value);
+      } catch (error) {
+        const isValid =
+          error instanceof ValueError &&
+          typeof value === 'string' &&
+          type.xsd &&
+          !leafFault(value, type);
+        if (isValid) return value.trim();
+        throw error;
+      }
     };
   }
 
-  /** Copies a whole tree: the fields that the target names too, each converted. */
-  function copy(value: unknown, type: Type, depth: number): unknown {
-    if (isNothing(value)) return value;
-    checkNesting(value, depth);
-    spend(typeof value === 'string' ? 1 + value.length / 4 : 1);
-    if (type.kind === 'array') {
-      const items = resolveType(schema, type.items);
-      const list: unknown[] = Array.isArray(value) ? value : [value];
-      return list.map((item) => copy(item, items, depth + 1)).filter((item) => item !== undefined);
-    }
-    if (type.kind !== 'object') return leaf(type.kind)(value);
-    const { members, values = members.length > 0 ? undefined : 'any' } = type;
-    const wrapped =
-      !isMembers(value) && positionOf(type, '#text') >= 0 ? { '#text': value } : value;
-    if (!isMembers(wrapped)) return refuse(value, 'is not an object');
-    const result = {};
-    // The fields that the type names come first, in its order.
-    const rank = (name: string): number => positionOf(type, name) + 1 || members.length + 1;
-    for (const name of Object.keys(wrapped).sort((a, b) => rank(a) - rank(b))) {
-      const ref = members[rank(name) - 1]?.type ?? values;
-      const member = ref && copy(wrapped[name], resolveType(schema, ref), depth + 1);
-      if (member !== undefined) setMember(result, name, member);
-    }
-    return result;
+  /** JSON Schema's times need an offset, which cannot be guessed. */
+  function forJsonSchema({ kind }: LeafType, isExact: boolean): Convert {
+    const convert = leaves[kind];
+    if (kind === 'integer' && isExact)
+      return (value) => (isNumber(value) && isWhole(toNumber(value)) ? any : convert)(value);
+    if (kind !== 'datetime' && kind !== 'time') return convert;
+    let first: string | undefined;
+    return (value) => {
+      const text =
+        isExact && withOffset.test(toText(value)) ? toText(value) : String(convert(value));
+      if (/(Z|[+-]\d\d:\d\d)$/i.test(text)) return text;
+      first ??= show(text);
+      const mend =
+        kind === 'time'
+          ? 'Add one, as in time & "Z"'
+          : 'Put TOZONE between, as in TOZONE(time, "UTC", "Europe/Berlin")';
+      warn(`A time such as ${first} has no offset, which the target's format asks for. ${mend}.`);
+      return text;
+    };
   }
 
-  return (type) => {
-    if (type.kind === 'object' || type.kind === 'array') return (value) => copy(value, type, 0);
-    return leaf(type.kind);
+  function leaf(type: LeafType, isExact: boolean): Convert {
+    const { kind } = type;
+    const isXsd = schema.format === 'xml' && !schema.sample;
+    const declared = (): Convert => (textual ? forXsd(type) : forJsonSchema(type, isExact));
+    const convert = schema.sample ? guessed(kind) : declared();
+    const takesBlank = kind === 'any' || (kind === 'string' && !(isXsd && leafFault('', type)));
+    return (given) => {
+      const value = kind !== 'any' && isMembers(given) ? textOfElement(given) : given;
+      if (isNothing(value)) return value;
+      return !takesBlank && isBlank(value) ? undefined : convert(value);
+    };
+  }
+
+  const made = [new Map<LeafType, Convert>(), new Map<LeafType, Convert>()] as const;
+  return (type, isExact = false) => {
+    const known = made[isExact ? 1 : 0];
+    if (!known.has(type)) known.set(type, leaf(type, isExact));
+    return known.get(type)!;
   };
 }
 

@@ -1,10 +1,21 @@
+import { type ValueKind, kindOfValue } from '../../formats/branches';
 import { isTabular } from '../../formats/schema';
 import { type Members, getMember, isMembers } from '../../formats/value';
 import type { Cursor, Flow, Get, Level } from '../flow';
 import type { SavedContainer } from '../saved';
 import type { Scope } from '../scope';
 import { type Spot, lineOf, locate, objectOf, stepInto } from '../spot';
-import { type FieldTerm, ITEM, KEY, OTHER, type Path, TermError, pathText } from '../term';
+import {
+  type FieldTerm,
+  ITEM,
+  KEY,
+  OTHER,
+  type Path,
+  TermError,
+  branchKind,
+  isBranch,
+  pathText,
+} from '../term';
 import { isNothing } from '../values/convert';
 import { refuse } from '../values/fault';
 
@@ -35,8 +46,17 @@ const asList =
     return Array.isArray(value) || isNothing(value) ? value : [value];
   };
 
+/** A branch of a union is missing wherever the value is of another kind. */
+const onlyOfKind =
+  (get: Get, kind: ValueKind | undefined): Get =>
+  () => {
+    const value = get();
+    return kindOfValue(value) === kind ? value : undefined;
+  };
+
 function otherEntries(get: Get, spot: Spot): Level['list'] {
-  const named = new Set(objectOf(spot)!.members.map((member) => member.name));
+  const { members, values } = objectOf(spot)!;
+  const named = new Set(values ? members.map((member) => member.name) : []);
   return () => {
     const value = get();
     if (!isMembers(value)) return undefined;
@@ -80,21 +100,32 @@ export function readField(source: SavedContainer, spot: Spot, term: FieldTerm, s
     get = () => own.item;
   };
 
-  for (const step of lineOf(spot)) {
+  let whole: Get | undefined;
+  const line = lineOf(spot);
+  line.forEach((step, at) => {
     const segment = (step.of ?? step).path.at(-1);
     if (segment === OTHER) {
       enter(otherEntries(get, step.parent!), step.of ?? step);
       const entry = get;
       get = () => (entry() as unknown[])[step.of ? 0 : 1];
       direct = undefined;
+    } else if (isBranch(segment)) {
+      get = onlyOfKind(get, branchKind(segment as number));
+      direct = undefined;
     } else if (segment !== undefined && segment !== ITEM) {
-      get = readMember(get, direct, segment as string);
+      const isOfUnion = objectOf(step.parent!)?.branches;
+      get = isOfUnion
+        ? readMember(onlyOfKind(get, 'object'), undefined, segment as string)
+        : readMember(get, direct, segment as string);
       direct = undefined;
     }
-    if (step.type.kind === 'array') enter(asList(get), step);
-  }
+    whole = step.type.branches && get;
+    if (step.type.kind === 'array' && !isBranch(line[at + 1]?.path.at(-1)))
+      enter(asList(get), step);
+  });
 
   const item = spot.type.kind === 'array' ? (stepInto(spot, ITEM) ?? spot) : spot;
-  const type = objectOf(spot) ? 'object' : item.type.kind;
-  return { get, open, steps: [], type, cell: isTabular(spot.schema.format) };
+  const kind = objectOf(spot) ? 'object' : item.type.kind;
+  const type = item.type.branches ? 'any' : kind;
+  return { get, open, steps: [], type, whole, cell: isTabular(spot.schema.format) };
 }

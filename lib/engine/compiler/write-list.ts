@@ -1,5 +1,7 @@
+import { setRecords } from '../../formats/record-numbers';
 import { type ArrayType, resolveType } from '../../formats/schema';
 import type { Get } from '../flow';
+import type { End } from '../saved';
 import type { Scope } from '../scope';
 import { type Spot, stepInto } from '../spot';
 import { ITEM } from '../term';
@@ -19,10 +21,13 @@ function entry(
 ): Fill {
   const built = isBuilt(branch);
   const type = resolveType(spot.schema, (spot.type as ArrayType).items);
-  const item = (inner: Scope): Get =>
-    type.kind === 'object'
-      ? writeObject(writer, spot, branch, inner)
-      : writer.node(stepInto(spot, ITEM)!, branch.next.get(ITEM)!, inner);
+  const item = (inner: Scope): Get => {
+    const own = branch.next.get(ITEM);
+    const whole = own && writer.node(stepInto(spot, ITEM)!, own, inner);
+    if (type.kind !== 'object') return whole!;
+    const fields = writeObject(writer, spot, branch, inner);
+    return whole ? writer.firstOf(fields, [whole]) : fields;
+  };
 
   if (!branch.from) {
     const get = built ? item(scope) : undefined;
@@ -31,7 +36,7 @@ function entry(
       return (value !== writer.hollow && add(value)) || undefined;
     };
   }
-  const wired = writer.wire(spot, branch.from, scope, built ? 'any' : type.kind);
+  const wired = writer.wire(spot, branch.from, scope, built || type.branches ? 'any' : type.kind);
   if (!wired) return () => undefined;
   if (wired.flow.open.length > 0) {
     let added = false;
@@ -58,14 +63,32 @@ function entry(
   };
 }
 
+/** What is a list only in some documents is copied as whatever it is. */
+function writeUnion(writer: Writer, spot: Spot, from: End, scope: Scope): Get | undefined {
+  const wired = writer.wire(spot, from, scope, 'any');
+  if (!wired) return () => undefined;
+  const { open, steps, whole } = wired.flow;
+  if (open.length === 0) return writer.value(wired);
+  if (!whole || open.length > 1 || steps.length > 0) return undefined;
+  return writer.value({ ...wired, flow: { ...wired.flow, get: whole } });
+}
+
 /** Gives the items of all a list's entries, in order. */
 export function writeList(writer: Writer, spot: Spot, branch: Branch, scope: Scope): Get {
+  const { from, next } = branch;
+  const union =
+    spot.type.branches && from && next.size === 0 && writeUnion(writer, spot, from, scope);
+  if (union) return union;
+  // The XML writer names the record of an item that it refuses.
+  const records: (number | undefined)[] | undefined = spot.schema.format === 'xml' ? [] : undefined;
   // Items gather here and are copied out, since a list grown by `push` keeps room to spare.
   const items: unknown[] = [];
   let count = 0;
   const add = (item: unknown): boolean => {
-    if (item !== undefined) items[count++] = item;
-    return item !== undefined;
+    if (item === undefined) return false;
+    if (records) records[count] = writer.compiler.record();
+    items[count++] = item;
+    return true;
   };
   const further = [...branch.next]
     .filter((next): next is [number, Branch] => typeof next[0] === 'number' && next[0] > ITEM)
@@ -83,6 +106,7 @@ export function writeList(writer: Writer, spot: Spot, branch: Branch, scope: Sco
     }
     if (found === undefined && spot.member?.required) return (writer.hollow = []);
     const list = found && items.slice(0, count);
+    if (list && records) setRecords(list, records.splice(0));
     if (count > 100) items.length = 0;
     return list;
   };

@@ -3,7 +3,7 @@ import { setMember } from '../../formats/value';
 import type { Get } from '../flow';
 import type { Scope } from '../scope';
 import { type Spot, objectOf, stepInto } from '../spot';
-import { KEY, OTHER } from '../term';
+import { ITEM, KEY, OTHER } from '../term';
 import { isNothing } from '../values/convert';
 import { refuse } from '../values/fault';
 import { type Branch, isBeneath } from './branch';
@@ -20,17 +20,54 @@ interface Field {
   required: boolean;
   get: Get | undefined;
   put: Put | undefined;
+  /** Whether it reads nothing of a source. */
+  isConstant: boolean;
+  nullable: boolean;
 }
 
 function fieldOf(writer: Writer, spot: Spot, branch: Branch, scope: Scope): Field {
   const name = spot.path.at(-1)!;
   const isXmlRoot = spot.schema.format === 'xml' && spot.path.length === 1;
   const keyed = name === OTHER || branch.next.has(KEY);
+  const { reads } = writer.compiler;
+  const readBefore = reads.length;
+  const get = keyed ? undefined : writer.node(spot, branch, scope);
+  const put = keyed ? keyedField(writer, spot, branch, scope) : undefined;
   return {
     name: String(name),
     required: spot.member?.required || isXmlRoot,
-    get: keyed ? undefined : writer.node(spot, branch, scope),
-    put: keyed ? keyedField(writer, spot, branch, scope) : undefined,
+    nullable: Boolean((name === '#text' ? spot.parent! : spot).member?.nullable),
+    isConstant: reads.length === readBefore,
+    get,
+    put,
+  };
+}
+
+/** XML has no empty list, and null only as nil. */
+const isNothingInXml = (value: unknown, { nullable }: Field): boolean =>
+  value === null ? !nullable : Array.isArray(value) && value.length === 0;
+
+/**
+ * An element whose text is missing is not worth writing for a constant attribute such as a currency,
+ * and cannot be written if its type needs a text.
+ */
+function unlessTextless(writer: Writer, spot: Spot, fields: Field[], get: Get): Get {
+  const text = fields.find(({ name }) => name === '#text');
+  const others = fields.filter((field) => field !== text);
+  const isAttribute = ({ name }: Field): boolean => name.startsWith('@');
+  const needsText =
+    text &&
+    !text.isConstant &&
+    others.every((field) => isAttribute(field) && (field.isConstant || text.required));
+  const isOptional = spot.type.kind === 'array' || (!spot.member?.required && spot.path.length > 1);
+  return () => {
+    const output = get() as Output;
+    const value = output['#text'];
+    const isNil = value === null && spot.member?.nullable;
+    if (isNil) return output;
+    const lacksText = isNothing(value) || (value === '' && others.length > 0);
+    if (!needsText || !lacksText) return output;
+    return isOptional && others.length > 0 ? undefined : (writer.hollow = output);
   };
 }
 
@@ -44,12 +81,14 @@ function keyedField(writer: Writer, spot: Spot, branch: Branch, scope: Scope): P
         spot.path,
       );
   if (!wired) return () => false;
+  const isXmlAttribute = spot.schema.format === 'xml' && String(spot.path.at(-1)).startsWith('@');
   let output: Output;
   let written: boolean;
   const run = writer.loop(wired, scope, (inner) => {
     const [getKey, get] = [writer.value(wired), writer.node(spot, branch, inner)];
     return () => {
-      const name = getKey() as string | undefined;
+      const key = getKey() as string | undefined;
+      const name = key && isXmlAttribute && !key.startsWith('@') ? `@${key}` : key;
       const value = isNothing(name) ? undefined : get();
       if (value === undefined || value === writer.hollow) return;
       if (Object.hasOwn(output, name!)) refuse(name, 'is a key twice. Put GROUP between');
@@ -61,7 +100,7 @@ function keyedField(writer: Writer, spot: Spot, branch: Branch, scope: Scope): P
     [output, written] = [into, false];
     run();
     // An object over an empty list is `{}`, as a list over one is `[]`.
-    return written || !!writer.firstList(wired);
+    return written || (spot.schema.format !== 'xml' && !!writer.firstList(wired));
   };
 }
 
@@ -69,13 +108,14 @@ function keyedField(writer: Writer, spot: Spot, branch: Branch, scope: Scope): P
 export function writeObject(writer: Writer, spot: Spot, { next }: Branch, scope: Scope): Get {
   const declared = objectOf(spot)!.members.map((member) => member.name);
   const fields = [...new Set([...declared, ...next.keys()])]
-    .filter((name) => next.has(name) && isBeneath(name))
+    .filter((name) => next.has(name) && isBeneath(name) && name !== ITEM)
     .map((name) => fieldOf(writer, stepInto(spot, name)!, next.get(name)!, scope));
   const hasOddName = next.has('__proto__');
   // This makes plain objects, but lets the engine learn their size, which `{}` here would not.
   const Plain = function () {} as unknown as { new (): Output; prototype: object };
   Plain.prototype = Object.prototype;
-  return () => {
+  const isXml = spot.schema.format === 'xml';
+  const write = (): Output => {
     const output = new Plain();
     let written = false;
     for (let at = 0; at < fields.length; at++) {
@@ -83,7 +123,8 @@ export function writeObject(writer: Writer, spot: Spot, { next }: Branch, scope:
       if (put?.(output)) written = true;
       const value = get?.();
       if (value === undefined) continue;
-      if (typeof value !== 'object' || value !== writer.hollow) written = true;
+      if (typeof value !== 'object') written = true;
+      else if (value !== writer.hollow) written ||= !(isXml && isNothingInXml(value, fields[at]!));
       else if (!required) continue;
       if (hasOddName) setMember<unknown>(output, name, value);
       else output[name] = value;
@@ -91,4 +132,5 @@ export function writeObject(writer: Writer, spot: Spot, { next }: Branch, scope:
     if (!written) writer.hollow = output;
     return output;
   };
+  return isXml && next.has('#text') ? unlessTextless(writer, spot, fields, write) : write;
 }

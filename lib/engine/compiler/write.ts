@@ -1,17 +1,20 @@
 import { SvgWireError } from '../../core/errors';
 import { placed } from '../../formats/place';
+import { isSameType } from '../../formats/same-type';
+import { type LeafType, unwrapLists } from '../../formats/schema';
 import { type Cursor, type Flow, type Get, move, newCursor, walkOf } from '../flow';
 import { limits, tooComplex } from '../limits';
 import { spend } from '../meter';
 import { NoValue } from '../no-value';
 import type { End, SavedConnector } from '../saved';
 import type { Scope } from '../scope';
-import { type Spot, locate, rootOf } from '../spot';
-import { type Path, pathText } from '../term';
-import { isNothing } from '../values/convert';
+import { type Spot, isLeaf, locate, rootOf, stepInto } from '../spot';
+import { type Path, isBranch, pathText } from '../term';
+import { isBlank, isNothing } from '../values/convert';
 import { type Branch, branchAt, isBuilt } from './branch';
-import type { Compiler } from './compiler';
-import { type Convert, clashes, converter } from './conform';
+import type { Compiler, Read } from './compiler';
+import { type Convert, clashes, leafConverter } from './conform';
+import { Copier } from './copy';
 import { writeList } from './write-list';
 import { writeObject } from './write-object';
 
@@ -19,6 +22,8 @@ import { writeObject } from './write-object';
 export interface Wired {
   spot: Spot;
   flow: Flow;
+  /** The source's nodes that it reads. */
+  reads: Read[];
   /** Takes an error met while running it, and adds the place. */
   fail(error: unknown): undefined;
 }
@@ -42,10 +47,9 @@ export class Writer {
   hollow: unknown = {};
   /** How many more terms all the targets may have, since they may share their operators. */
   private termsLeft: number;
-  private readonly convert: (type: Spot['type']) => Convert;
 
   constructor(
-    private readonly compiler: Compiler,
+    readonly compiler: Compiler,
     connectors: SavedConnector[],
     private readonly hooks: WriteHooks = {},
   ) {
@@ -59,7 +63,6 @@ export class Writer {
       else this.report(new SvgWireError('broken-connector', message), to.path);
     }
     this.termsLeft = limits.allTerms + connectors.length * limits.termsPerConnector;
-    this.convert = converter(schema, compiler.program.options);
     const spot = rootOf(schema);
     const get = this.node(spot, root, compiler.root);
     this.write = () =>
@@ -89,7 +92,7 @@ export class Writer {
         if (!hooks.fault || !(error instanceof SvgWireError)) throw error;
         hooks.fault(error);
       };
-      return { spot, flow, fail };
+      return { spot, flow, reads, fail };
     } catch (error) {
       if (!(error instanceof SvgWireError)) throw error;
       if (error.code === 'too-complex') this.termsLeft -= limits.terms;
@@ -100,13 +103,18 @@ export class Writer {
   }
 
   /** Gives a connector's value as a type. */
-  value({ spot, flow: { get }, fail }: Wired, type = spot.type): Get {
-    const convert = this.convert(type);
+  value(wired: Wired, type = wired.spot.type): Get {
+    const { spot, flow, fail } = wired;
+    const { get } = flow;
+    const convert = this.converter(wired, type);
     const [textual, numeric] = [type.kind === 'string', type.kind === 'number'];
+    const takesBlank = textual && convert('') !== undefined;
     const converted = (): unknown => {
       try {
         const value = get();
-        const fits = textual ? typeof value === 'string' : numeric && Number.isFinite(value);
+        const fits = textual
+          ? typeof value === 'string' && (takesBlank || !isBlank(value))
+          : numeric && Number.isFinite(value);
         if (typeof value === 'string' && value.length > 100) spend(value.length / 4);
         return fits ? value : convert(value);
       } catch (error) {
@@ -114,6 +122,19 @@ export class Writer {
       }
     };
     return this.hooks.watch?.(spot.path, converted) ?? converted;
+  }
+
+  private converter({ spot, reads }: Wired, type: Spot['type']): Convert {
+    const { schema, path } = spot;
+    const { root, program } = this.compiler;
+    const warn = (message: string): void => root.warn(`${pathText(path)}: ${message}`);
+    const leaves = leafConverter(schema, program.options, warn);
+    if (isLeaf(type)) return leaves(type as LeafType);
+    const [item] = unwrapLists(schema, type);
+    const isOfType = ({ spot: { schema: source, type: own } }: Read): boolean =>
+      !isLeaf(own) && isSameType(source, unwrapLists(source, own)[0], schema, item);
+    const copier = new Copier(schema, reads.some(isOfType), leaves, warn);
+    return (value) => copier.copy(value, type, 0);
   }
 
   /** A connector into a node that is built says whether to write it. */
@@ -126,10 +147,34 @@ export class Writer {
     };
   }
 
+  /** A union gets the value of the first of its branches that has one. */
   node(spot: Spot, branch: Branch, scope: Scope): Get {
+    const own = this.plainNode(spot, branch, scope);
+    const others = [...branch.next].filter(([segment]) => isBranch(segment));
+    if (others.length === 0) return own;
+    return this.firstOf(
+      own,
+      others.map(([segment, inner]) => this.node(stepInto(spot, segment)!, inner, scope)),
+    );
+  }
+
+  firstOf(own: Get, others: Get[]): Get {
+    const isWritten = (value: unknown): boolean => !isNothing(value) && value !== this.hollow;
+    return () => {
+      const first = own();
+      if (isWritten(first)) return first;
+      for (const get of others) {
+        const value = get();
+        if (isWritten(value)) return value;
+      }
+      return isNothing(first) ? first : (this.hollow = first);
+    };
+  }
+
+  private plainNode(spot: Spot, branch: Branch, scope: Scope): Get {
     if (spot.type.kind === 'array') return writeList(this, spot, branch, scope);
     const built = isBuilt(branch);
-    const kind = built ? 'any' : spot.type.kind;
+    const kind = built || spot.type.branches ? 'any' : spot.type.kind;
     const wired = branch.from && this.wire(spot, branch.from, scope, kind, true);
     if (!built) return wired ? this.value(wired) : () => undefined;
     const get = writeObject(this, spot, branch, scope);

@@ -1,15 +1,24 @@
+import { valueKinds } from '../../formats/branches';
 import { isPlainNumber } from '../../formats/exact-number';
 import { limits } from '../limits';
 import { catalogue } from '../operators/catalogue';
 import { declaredPorts, inputPorts } from '../operators/definition';
-import { type CallTerm, KEY, type Literal, OTHER, type Scalar, type Term } from '../term';
+import {
+  type CallTerm,
+  KEY,
+  type Literal,
+  OTHER,
+  type Scalar,
+  type Term,
+  branchSegment,
+} from '../term';
 import { readNumber } from '../values/convert';
 import { multiply } from '../values/decimal';
 import { typeOf, typeWithCount } from './functions';
 import { type BeforePercent, isPercentSign } from './percent';
 import { bareName, formulaError, infixes, keyword, negationStrength } from './syntax';
 
-const functionName = /^[\p{L}_][\p{L}\p{N}_.]*(?=\s*\()/u;
+const functionName = /^[\p{L}_][\p{L}\p{N}_]*(\.[\p{L}\p{N}]+)*(?=\s*\()/u;
 
 /** Keeps the digits as they were typed wherever a JavaScript number would not. */
 export function numberLiteral(digits: string): Scalar | undefined {
@@ -116,6 +125,8 @@ export function parseTerm(text: string): Term {
 
   function unnamed(): number {
     if (take(/^~/)) return KEY;
+    const kind = valueKinds.find((each) => take(new RegExp(`^\\(${each}\\)`)));
+    if (kind) return branchSegment(kind);
     return take(/^\*/) ? OTHER : Number(take(/^\d+/) ?? expected('a name'));
   }
 

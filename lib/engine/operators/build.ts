@@ -1,3 +1,5 @@
+import { isMembers } from '../../formats/value';
+import { textOfElement } from '../../formats/xml/layout';
 import { type Flow, type Get, walkOf } from '../flow';
 import { spend } from '../meter';
 import type { RunOptions } from '../options';
@@ -30,7 +32,8 @@ const readers: Partial<Record<Reading, (value: unknown, options: RunOptions) => 
 export function reader(type: Reading, options: RunOptions): (value: unknown) => unknown {
   const read = readers[type];
   if (!read) return (value) => value;
-  return (value) => {
+  return (given) => {
+    const value = isMembers(given) ? textOfElement(given) : given;
     if (isNothing(value)) return value;
     return type !== 'text' && isBlank(value) ? undefined : read(value, options);
   };

@@ -2,7 +2,7 @@ import { SvgWireError, messageOf } from '../../core/errors';
 import type { Flow } from '../flow';
 import type { Scope } from '../scope';
 import type { CallTerm } from '../term';
-import { equal, keyOf } from '../values/compare';
+import { equal, keyIn, keyOf } from '../values/compare';
 import { isBlank, isNothing, isTrue, toNumber, toPlain, toText } from '../values/convert';
 import { truncated } from '../values/decimal';
 import { refuse } from '../values/fault';
@@ -138,9 +138,10 @@ export const common = {
     aliases: 'table',
     around: mayMiss,
     build: lazy(([input, table, otherwise]) => () => {
-      const key = keyOf(input!.get());
-      if (isNothing(key)) return key;
+      const value = input!.get();
+      if (isNothing(value)) return value;
       const index = indexOf(table!.get());
+      const key = keyIn(index, value);
       return index.has(key) ? index.get(key) : otherwise?.get();
     }),
   },

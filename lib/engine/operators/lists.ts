@@ -147,6 +147,13 @@ function buildIndex(term: CallTerm, scope: Scope): Flow {
   return { ...flow, type: 'number', get: () => cursor.index + 1 + cursor.skipped };
 }
 
+function buildOrEmpty({ inputs: [items] }: CallTerm, scope: Scope): Flow {
+  const flow = scope.flow(items!);
+  if (flow.open.length === 0) return { ...flow, type: 'any', get: () => flow.get() ?? [] };
+  const open = flow.open.map((level) => ({ ...level, list: () => level.list() ?? [] }));
+  return { ...flow, open, whole: undefined };
+}
+
 export const lists = {
   filter: { inputs: 'items condition:boolean', output: 'any', build: buildFilter },
   sort: { inputs: 'items key? order:text?', output: 'any', build: buildSort },
@@ -154,6 +161,7 @@ export const lists = {
   group: { inputs: 'items key?', output: 'any', aliases: 'groupBy', build: buildGroup },
   index: { inputs: 'list?', output: 'number', aliases: 'position', build: buildIndex },
   all: { inputs: 'values within?', output: 'any', build: buildAll },
+  orEmpty: { inputs: 'items', output: 'any', build: buildOrEmpty },
   each: {
     inputs: 'items value',
     output: 'any',
@@ -187,5 +195,6 @@ export const listsHelp: Help<typeof lists> = {
     'EACH(lines, lines.qty & " of " & SUM(ALL(lines.qty)))',
     ['3 of 9', '1 of 9', '5 of 9'],
   ],
+  orEmpty: ['A list with no items in place of one that is null or missing.', 'OREMPTY(note)', []],
   each: ['Works out a value once for each item.', 'EACH(lines, MAX(lines.qty, 2))', [3, 2, 5]],
 };

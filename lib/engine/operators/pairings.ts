@@ -13,7 +13,7 @@ import { limits } from '../limits';
 import { spend } from '../meter';
 import type { Scope } from '../scope';
 import { type CallTerm, TermError } from '../term';
-import { keyOf } from '../values/compare';
+import { keyIn, keysOf } from '../values/compare';
 import { isNothing } from '../values/convert';
 import { mayMiss } from './blanks';
 import type { Definition, Help } from './definition';
@@ -93,14 +93,16 @@ function buildLookup(term: CallTerm, outer: Scope): Flow {
   const index = scope.cached(() => {
     among = scope.flow(keys!);
     cursors = cursorsOf(among.open);
-    const entries = gather(walkOf(among), () => [keyOf(among.get()), rowOf(cursors)] as const);
-    return () => new Map(entries().reverse());
+    const entries = gather(walkOf(among), () =>
+      keysOf(among.get()).map((each) => [each, rowOf(cursors)] as const),
+    );
+    return () => new Map(entries().flat().reverse());
   });
   const found = scope.bind(among.open).one(result!);
   const get = (): unknown => {
-    const value = keyOf(key.get());
+    const value = key.get();
     if (isNothing(value)) return value;
-    const row = key.cell && value === '' ? undefined : index().get(value);
+    const row = key.cell && value === '' ? undefined : index().get(keyIn(index(), value));
     if (!row) return undefined;
     const before = rowOf(cursors);
     moveAll(cursors, row);

@@ -1,3 +1,4 @@
+import { ExactNumber } from '../../formats/exact-number';
 import { spend } from '../meter';
 import type { RunOptions } from '../options';
 import { isBlank, isNothing, isNumber, plainNumber, readNumber, toNumber, toText } from './convert';
@@ -11,6 +12,22 @@ export function keyOf(value: unknown): unknown {
   if (typeof value === 'string' || isNothing(value)) return value;
   if (isNumber(value)) return String(toNumber(value));
   return typeof value === 'object' && !(value instanceof Date) ? treeKey(value, 0) : toText(value);
+}
+
+/** An XSD's number `007` is equal to 7, and also to the text that it was written as. */
+const spellingOf = (value: unknown): string | undefined =>
+  value instanceof ExactNumber ? value.spelling : undefined;
+
+/** The keys that an index files a value under. */
+export function keysOf(value: unknown): unknown[] {
+  const spelling = spellingOf(value);
+  return spelling === undefined ? [keyOf(value)] : [keyOf(value), spelling];
+}
+
+/** The key to ask an index for. */
+export function keyIn(index: Map<unknown, unknown>, value: unknown): unknown {
+  const spelling = spellingOf(value);
+  return spelling !== undefined && index.has(spelling) ? spelling : keyOf(value);
 }
 
 function treeKey(value: unknown, depth: number): string {
@@ -27,6 +44,8 @@ function treeKey(value: unknown, depth: number): string {
 
 export function equal(a: unknown, b: unknown): boolean {
   if (typeof a === typeof b && typeof a !== 'object') return a === b;
+  if (typeof a === 'string' ? a === spellingOf(b) : typeof b === 'string' && b === spellingOf(a))
+    return true;
   if (!isNumber(a) && !isNumber(b)) return keyOf(a) === keyOf(b);
   // Beside a number a ticked box is 1, as it is in arithmetic.
   const counted = (value: unknown): unknown =>

@@ -1,5 +1,5 @@
 import { ExactNumber } from '../exact-number';
-import { memberCounter } from '../limits';
+import { limits, memberCounter } from '../limits';
 import type { LeafType } from '../schema';
 import type { SchemaFiles } from '../schema-files';
 import { isMembers, type Members, type Value } from '../value';
@@ -23,6 +23,7 @@ interface Links {
 /** Follows references, `allOf` and branches to all the parts of a value. */
 export class PartFinder {
   private readonly links = new Map<Members, Links>();
+  private readonly naming = new Map<Members, boolean>();
   private readonly count = memberCounter();
 
   constructor(
@@ -51,6 +52,27 @@ export class PartFinder {
   keyOf(parts: Parts): string {
     const ids = [...parts].map(([part, always]) => this.links.get(part)!.id * (always ? 1 : -1));
     return ids.filter(Boolean).sort().join();
+  }
+
+  /** Whether a schema says anything of the kind of a value, in every one of its branches. */
+  namesKind(schema: Value, depth = 0): boolean {
+    if (!isMembers(schema)) return schema === false;
+    if (!this.naming.has(schema)) {
+      // A schema that leads back to itself says nothing by that way.
+      this.naming.set(schema, false);
+      const names = (each: Value): boolean =>
+        depth < limits.depth && this.namesKind(each, depth + 1);
+      const isNamedByAll = (branches: Value): boolean =>
+        Array.isArray(branches) && branches.every(names);
+      const isOwn = schema.type !== undefined || impliedKinds(schema).length > 0;
+      const { bases = [] } = this.links.get(schema) ?? {};
+      const { oneOf, anyOf, then, else: otherwise } = schema;
+      this.naming.set(
+        schema,
+        isOwn || bases.some(names) || [oneOf, anyOf, [then, otherwise]].some(isNamedByAll),
+      );
+    }
+    return this.naming.get(schema)!;
   }
 
   private linksOf(part: Members): Links {

@@ -1,6 +1,6 @@
 import { memberCounter } from '../limits';
 import { gatherByName } from '../member-order';
-import type { LeafKind, Member, Type } from '../schema';
+import type { LeafKind, Member, ObjectType, Type } from '../schema';
 import type { SchemaFiles } from '../schema-files';
 import type { TypeTable } from '../type-table';
 import { isMembers, type Members, type Value } from '../value';
@@ -8,6 +8,28 @@ import { entriesOf, listOf } from './keywords';
 import { allowedValues, asBranches, kindsOf, type PartFinder, type Parts, type Use } from './parts';
 
 const formats: Record<string, LeafKind> = { date: 'date', 'date-time': 'datetime', time: 'time' };
+
+const pick = (parts: Parts, from: (part: Members) => Value[]): Use[] =>
+  [...parts].flatMap(([part, always]) =>
+    from(part)
+      .filter(isMembers)
+      .map((each): Use => [each, always]),
+  );
+
+const itemsOf = (parts: Parts): Use[] =>
+  pick(parts, (part) => [part.prefixItems, part.items].flatMap(listOf));
+
+const hasTuple = (part: Members): boolean => Array.isArray(part.prefixItems ?? part.items);
+
+/** Whether the types inside a value depend on a branch, a key or a position, or its own is only implied. */
+function isLoose(parts: Parts): boolean {
+  const isDeclared = [...parts].some(([part, always]) => always && part.type !== undefined);
+  const varies = ([part, always]: [Members, boolean]): boolean =>
+    Boolean(part.patternProperties) ||
+    hasTuple(part) ||
+    (!always && Object.keys(part).some((key) => /(items|properties)$/i.test(key)));
+  return !isDeclared || [...parts].some(varies);
+}
 
 /** Turns JSON Schemas into types. The branches of `oneOf`, `anyOf` and `if` pool their fields. */
 export class JsonSchemaTypes {
@@ -22,7 +44,9 @@ export class JsonSchemaTypes {
 
   member(name: string, uses: Use[]): Member {
     const parts = this.finder.gather(uses);
-    const key = this.finder.keyOf(parts);
+    const namesKind = ([schema]: Use): boolean => this.finder.namesKind(schema);
+    const isTyped = uses.some((use) => use[1] && namesKind(use)) || uses.every(namesKind);
+    const key = `${isTyped} ${this.finder.keyOf(parts)}`;
     if (!this.known.has(key)) {
       const allowed = allowedValues(parts) ?? [];
       this.count(allowed.length / 20);
@@ -33,7 +57,7 @@ export class JsonSchemaTypes {
       const typeName =
         (typeof reference === 'string' && /[^/#]*$/.exec(reference.slice(-200))![0]) || name;
       this.known.set(key, {
-        type: this.table.refer(key, typeName, () => this.make(parts, typeName)),
+        type: this.table.refer(key, typeName, () => this.make(parts, typeName, isTyped)),
         ...(nullable && { nullable }),
         ...(fixed !== undefined && other === undefined && { fixed }),
       });
@@ -41,48 +65,44 @@ export class JsonSchemaTypes {
     return { name, ...this.known.get(key)! };
   }
 
-  private make(parts: Parts, name: string): Type {
+  /** A union is shown as its object or its list of objects, and has its other kinds as branches. */
+  private make(parts: Parts, name: string, isTyped: boolean): Type {
     const kinds = kindsOf(parts);
     kinds.delete('null');
     if (kinds.has('number')) kinds.delete('integer');
-    const pick = (from: (part: Members) => Value[]): Use[] =>
-      [...parts].flatMap(([part, always]) =>
-        from(part)
-          .filter(isMembers)
-          .map((each): Use => [each, always]),
-      );
-    const shownAs = (type: Type): Type => {
-      if (kinds.size > 1)
-        this.files.report(`These may hold other things, but show as an ${type.kind}`, name);
-      return type;
-    };
+    const types = [...kinds].flatMap((kind) => this.ofKind(kind, parts, name) ?? []);
+    const object = types.find((type) => type.kind === 'object');
+    const list = types.find((type) => type.kind === 'array');
+    const isSole = kinds.size === 1;
+    const isShownObject = object && (object.members.length > 0 || (object.values && isSole));
+    const isShownList =
+      list && (isSole || kindsOf(this.finder.gather(itemsOf(parts))).has('object'));
+    const shown = (isShownObject && object) || (isShownList && list) || undefined;
+    const branches = types.filter((type) => type !== shown);
+    if (shown)
+      return {
+        ...shown,
+        ...(branches.length > 0 && { branches }),
+        ...((!isTyped || isLoose(parts)) && { loose: true }),
+      };
+    if (!isTyped || types.length === 0 || (isSole && object)) return { kind: 'any' };
+    return isSole ? types[0]! : { kind: 'any', branches };
+  }
 
-    if (kinds.has('object')) {
-      const members = this.members(parts);
-      const others = pick((part) => [
-        part.additionalProperties ?? part.unevaluatedProperties,
-        ...entriesOf(part.patternProperties).map(([, each]) => each),
-      ]);
-      const values = others.length ? this.member(name, asBranches(others)).type : undefined;
-      if (members.length || (values && kinds.size === 1))
-        return shownAs({ kind: 'object', members, ...(values && { values }) });
+  private ofKind(kind: string, parts: Parts, name: string): Type | undefined {
+    if (kind === 'object') return this.object(parts, name);
+    if (kind === 'array') {
+      const isTuple = [...parts.keys()].some(hasTuple);
+      if (isTuple)
+        this.files.report('The positions of these tuples show as one kind of item', name);
+      return {
+        kind: 'array',
+        items: this.member(name, isTuple ? asBranches(itemsOf(parts)) : itemsOf(parts)).type,
+      };
     }
-    if (kinds.has('array')) {
-      const tuple = [...parts.keys()].some((part) => Array.isArray(part.prefixItems ?? part.items));
-      if (tuple) this.files.report('The positions of these tuples show as one kind of item', name);
-      const items = pick((part) => [part.prefixItems, part.items].flatMap(listOf));
-      if (kinds.size === 1 || kindsOf(this.finder.gather(items)).has('object')) {
-        return shownAs({
-          kind: 'array',
-          items: this.member(name, tuple ? asBranches(items) : items).type,
-        });
-      }
-    }
-    const [kind] = kinds;
-    if (kinds.size !== 1 || !/^(string|number|integer|boolean)$/.test(kind!)) {
-      if (kinds.size === 1 && kind !== 'object')
-        this.files.report('These types are not known', kind!);
-      return { kind: 'any' };
+    if (!/^(string|number|integer|boolean)$/.test(kind)) {
+      this.files.report('These types are not known', kind);
+      return undefined;
     }
     const format = [...parts].find(
       ([part, always]) => part.format && (always || this.isSole(part, parts)),
@@ -95,9 +115,27 @@ export class JsonSchemaTypes {
     };
   }
 
+  private object(parts: Parts, name: string): ObjectType {
+    const others = pick(parts, (part) => [
+      part.additionalProperties ?? part.unevaluatedProperties,
+      ...entriesOf(part.patternProperties).map(([, each]) => each),
+    ]);
+    const members = this.members(parts);
+    if (others.length > 0)
+      return { kind: 'object', members, values: this.member(name, asBranches(others)).type };
+    const isClosed = [...parts].some(
+      ([part, always]) =>
+        always && (part.additionalProperties ?? part.unevaluatedProperties) === false,
+    );
+    return { kind: 'object', members, ...(!isClosed && { open: true }) };
+  }
+
   /** Whether a branch is the only one with a value, as beside `{ "type": "null" }`. */
   private isSole(branch: Members, parts: Parts): boolean {
-    return [...parts.keys()].every((part) => part === branch || (part.type ?? 'null') === 'null');
+    const isSilent = (part: Members): boolean =>
+      (part.type ?? 'null') === 'null' &&
+      [part.const, part.enum, part.format, part.pattern].every((each) => each == null);
+    return [...parts.keys()].every((part) => part === branch || isSilent(part));
   }
 
   private members(parts: Parts): Member[] {

@@ -1,39 +1,42 @@
+import { kindOfValue, valueKinds } from '../branches';
 import { guessStringKind } from '../guess-kind';
 import { memberCounter } from '../limits';
 import { gatherByName } from '../member-order';
-import type { Member, Schema, TypeRef } from '../schema';
-import { quoted } from '../text';
-import { isMembers, type Value } from '../value';
+import type { Member, Schema, Type, TypeRef } from '../schema';
+import { isMembers, type Members, type Value } from '../value';
 
 /** The schema of a JSON sample: the union of all its records. */
-export function describeJson(sample: Value, format: 'json' | 'jsonl'): Schema {
-  const warnings: string[] = [];
+export function describeJson(sample: Value, format: 'json' | 'jsonl' | 'yaml'): Schema {
   const count = memberCounter();
 
-  const describe = (all: Value[], path: string[]): TypeRef => {
+  const describe = (all: Value[]): TypeRef => {
     const values = all.filter((value) => value !== null);
-    const lists = values.filter(Array.isArray).length;
     const objects = values.filter(isMembers);
-    const shaped = lists || objects.length;
-    if (shaped && shaped < values.length) {
-      const place = path.length ? quoted([path.join('.')]) : 'The root';
-      warnings.push(
-        `${place} is not always ${lists ? 'a list' : 'an object'}, but is shown as one.`,
-      );
-    }
-    if (lists)
-      return { kind: 'array', items: describe((values as unknown[]).flat() as Value[], path) };
-    if (!objects.length) return describeLeaves(values);
+    const lists = values.filter(Array.isArray);
+    const leaves = values.filter((value) => !isMembers(value) && !Array.isArray(value));
+    if (!lists.length && !objects.length) return describeLeaves(values);
+    // A value that stands where others have a list is also read as a list of one.
+    const type: Type = lists.length
+      ? { kind: 'array', items: describe((values as unknown[]).flat() as Value[]) }
+      : describeObjects(objects);
+    const kinds = valueKinds.map((kind) => leaves.filter((leaf) => kindOfValue(leaf) === kind));
+    const branches = kinds.filter(({ length }) => length > 0).map(describeLeaves);
+    // An object's fields are those of the list's items, so its branch need not name them again.
+    if (lists.length && objects.length) branches.push({ kind: 'object', members: [] });
+    return branches.length ? { ...type, branches } : type;
+  };
+
+  const describeObjects = (objects: Members[]): Type => {
     const gathered = gatherByName<Value>(objects.map((object) => Object.entries(object)));
     count(gathered.length);
     const members = gathered.map(([name, held]): Member => {
-      const type = describe(held, [...path, name]);
+      const type = describe(held);
       return held.includes(null) ? { name, type, nullable: true } : { name, type };
     });
     return { kind: 'object', members };
   };
 
-  return { format, sample: true, root: describe([sample], []), warnings };
+  return { format, sample: true, root: describe([sample]) };
 }
 
 function describeLeaves(values: Value[]): TypeRef {

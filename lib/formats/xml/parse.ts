@@ -1,4 +1,12 @@
-import { parseXml as parseTree, XmlElement, XmlError, XmlText } from '@rgrove/parse-xml';
+import {
+  parseXml as parseTree,
+  XmlComment,
+  XmlElement,
+  XmlError,
+  XmlProcessingInstruction,
+  XmlText,
+  type XmlNode,
+} from '@rgrove/parse-xml';
 import { SvgWireError } from '../../core/errors';
 import { checkCount, checkDepth, limits, tooLarge } from '../limits';
 import { entityResolver } from './entities';
@@ -19,13 +27,20 @@ export function checkXmlSize(xml: string): void {
 }
 
 /** Parses XML with its namespaces, and gives the root element. */
-export function parseXml(xml: string): Tag {
+export const parseXml = (xml: string): Tag => parseDocument(xml).children[0]!;
+
+/** Gives a tag with no name, which holds the root element and the asides around it. */
+export function parseDocument(xml: string): Tag {
   checkXmlSize(xml);
   const text = normalised(xml);
-  let root;
+  let nodes;
   try {
-    const options = { includeOffsets: true, resolveUndefinedEntity: entityResolver(text) };
-    root = parseTree(text, options).root!;
+    const options = {
+      includeOffsets: true,
+      preserveComments: true,
+      resolveUndefinedEntity: entityResolver(text),
+    };
+    nodes = parseTree(text, options).children;
   } catch (error) {
     if (error instanceof SvgWireError) throw error;
     // All else that the parser throws is a full stack.
@@ -40,7 +55,7 @@ export function parseXml(xml: string): Tag {
     throw new SvgWireError('bad-xml', full, { line, column }, error);
   }
   const scope = Object.setPrototypeOf({ xml: xmlNamespace, xsi: instanceNamespace }, null) as Scope;
-  return toTag(root, scope, 0);
+  return withContent(newTag('', '', scope, 0), nodes, -1);
 }
 
 const isDeclaration = (name: string): boolean => name === 'xmlns' || name.startsWith('xmlns:');
@@ -65,12 +80,27 @@ function toTag(
       (tag.xsi ??= {})[attribute.name.slice(1)] = attribute.text;
     } else if (!isDeclaration(spelled)) tag.children.push(attribute);
   }
-  for (const child of children) {
-    if (child instanceof XmlText) tag.text += child.text;
-    if (!(child instanceof XmlElement)) continue;
-    const inner = toTag(child, scope, depth + 1);
-    inner.after = tag.text.length;
-    tag.children.push(inner);
+  return withContent(tag, children, depth);
+}
+
+function markupOf(node: XmlNode): string | undefined {
+  if (node instanceof XmlComment) return `<!--${node.content}-->`;
+  if (!(node instanceof XmlProcessingInstruction)) return undefined;
+  return `<?${node.name}${node.content && ' '}${node.content}?>`;
+}
+
+function withContent(tag: Tag, nodes: XmlNode[], depth: number): Tag {
+  for (const node of nodes) {
+    const after = tag.text.length;
+    if (node instanceof XmlText) tag.text += node.text;
+    else if (node instanceof XmlElement) {
+      const inner = toTag(node, tag.scope, depth + 1);
+      inner.after = after;
+      tag.children.push(inner);
+    } else {
+      const markup = markupOf(node);
+      if (markup) (tag.asides ??= []).push({ markup, start: node.start, after });
+    }
   }
   return tag;
 }

@@ -19,6 +19,15 @@ export interface Tag {
   after: number;
   /** Its `xsi` attributes, such as `nil` and `type`. */
   xsi?: Record<string, string | undefined>;
+  asides?: Aside[];
+}
+
+/** A comment or a processing instruction. */
+export interface Aside {
+  markup: string;
+  /** Its offset in the normalised file, and in its parent's text. */
+  start: number;
+  after: number;
 }
 
 export const isNil = ({ xsi }: Tag): boolean => /true|1/.test(xsi?.nil ?? '');
@@ -31,9 +40,26 @@ export function childrenByName({ children }: Tag): Map<string, Tag[]> {
   return byName;
 }
 
-/** The text of a tag, without the white space that lays out its child elements. */
-export function ownText(tag: Tag): string {
-  return tag.children.every(isAttribute) ? tag.text : tag.text.trim();
+export const hasElements = ({ children }: Tag): boolean => !children.every(isAttribute);
+
+/** All the text in a tag, without the white space that lays out its child elements. */
+export function textOf(tag: Tag): string {
+  return hasElements(tag) ? wholeText(tag).trim() : tag.text;
+}
+
+/** A tag's elements and asides in order, with the runs of text between them. */
+export function contentOf({ text, children, asides }: Tag): (string | Tag | Aside)[] {
+  const elements = children.filter((child) => !isAttribute(child));
+  const nodes = asides ? [...elements, ...asides].sort((a, b) => a.start - b.start) : elements;
+  const content: (string | Tag | Aside)[] = [];
+  let at = 0;
+  for (const node of nodes) {
+    if (node.after > at) content.push(text.slice(at, node.after));
+    content.push(node);
+    at = node.after;
+  }
+  if (at < text.length) content.push(text.slice(at));
+  return content;
 }
 
 /** The text of a tag and of all the elements in it, in order. */

@@ -22,15 +22,25 @@ export function describeXsd(top: Tag, files: SchemaFiles, root?: string): Schema
       'bad-schema',
       'An XSD starts with xs:schema. Read this file as a sample.',
     );
-  const main = toDefinitions(top);
+  return describeSchemas([toDefinitions(top)], files, root);
+}
+
+/** `rootsIn` may give the elements to choose among, in place of those at the top of the schemas. */
+export function describeSchemas(
+  schemas: Definition[],
+  files: SchemaFiles,
+  root?: string,
+  rootsIn?: (definitions: Definitions) => Definition[],
+): Schema {
   const table = new TypeTable();
   const prefixes = new Prefixes();
-  const definitions = new Definitions(main, files, prefixes);
+  const definitions = new Definitions(schemas, files, prefixes);
   const types = new XsdTypes(table, definitions, files, prefixes);
   const elements = definitions
     .all('element')
     .filter(({ attributes }) => !isTrue(attributes.abstract));
-  const own = new Set(main.children);
+  const own = new Set(schemas.flatMap(({ children }) => children));
+  const offered = rootsIn?.(definitions) ?? [];
   const typed = definitions.all('complexType').map((type): Definition => {
     const scope = Object.create(type.scope, { '': { value: type.target } }) as Definition['scope'];
     return {
@@ -42,16 +52,22 @@ export function describeXsd(top: Tag, files: SchemaFiles, root?: string): Schema
   });
 
   let chosen =
-    [elements.filter((element) => own.has(element)), elements, typed].find((each) => each.length) ??
-    [];
+    [offered, elements.filter((element) => own.has(element)), elements, typed].find(
+      (each) => each.length,
+    ) ?? [];
   definitions.reportAbsent(!chosen.length);
   if (root !== undefined) {
-    const named = [...elements, ...typed].find((each) => nameOf(each) === splitName(root)[1]);
-    if (!named) throw unknownRoot(root, (elements.length ? elements : typed).map(nameOf));
+    const all = elements.length ? elements : typed;
+    const named = [...offered, ...elements, ...typed].find(
+      (each) => nameOf(each) === splitName(root)[1],
+    );
+    if (!named) throw unknownRoot(root, (offered.length ? offered : all).map(nameOf));
     chosen = [named];
   }
   if (!chosen.length && !files.missing.size) {
-    const message = 'The XSD has no element and no complex type. Read the file that includes it.';
+    const message = rootsIn
+      ? 'The WSDL has no message. Read the file that has them.'
+      : 'The XSD has no element and no complex type. Read the file that includes it.';
     throw new SvgWireError('bad-schema', message);
   }
   const members = prefixes.setApart(

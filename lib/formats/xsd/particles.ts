@@ -2,7 +2,9 @@ import { gatherByName } from '../member-order';
 import type { Member } from '../schema';
 import type { Definition } from './definition';
 
-const keyed = (member: Member): [string, Member] => [`${member.name} ${member.namespace}`, member];
+export const keyOf = ({ name, namespace }: Member): string => `${name} ${namespace}`;
+
+const keyed = (member: Member): [string, Member] => [keyOf(member), member];
 
 function changed(member: Member, changes: Partial<Member>): Member {
   const entries = Object.entries({ ...member, ...changes });

@@ -1,7 +1,9 @@
 import { checkDepth, memberCounter } from '../limits';
-import type { LeafType, Member, Type, TypeRef } from '../schema';
+import type { LeafType, Member, ObjectType, Type, TypeRef } from '../schema';
 import type { SchemaFiles } from '../schema-files';
 import type { TypeTable } from '../type-table';
+import type { Particle, Wildcard } from '../xml/content/particle';
+import { foreignView, withContent, withGroups } from '../xml/content/views';
 import {
   instanceNamespace,
   isAttribute,
@@ -11,12 +13,16 @@ import {
 } from '../xml/names';
 import { resolveName, type Definitions } from './definitions';
 import { isTrue, xsdNamespace, type Definition } from './definition';
-import { choiceOf, occurring, overlay, pooled, sequenceOf } from './particles';
-import { builtInType, restrict } from './simple-types';
+import { Models, isPlain, wildcardOf } from './models';
+import { choiceOf, keyOf, occurring, overlay, pooled, sequenceOf } from './particles';
+import { builtInType, listType, restrict, unionType } from './simple-types';
 import { StandIns } from './stand-ins';
 
 /** Stands for `xs:any` among a type's members, until the type is made. */
 const wildcard: Member = { name: '*', type: 'any' };
+/** The same for `xs:anyAttribute`. Its name goes on with its namespaces, as JSON. */
+const anyAttribute = '@*';
+const isAnyAttribute = ({ name }: Member): boolean => name.startsWith(anyAttribute);
 /** A type with more derived types than this is a root of everything, not a choice of a few. */
 const mostSubtypes = 100;
 const isText = ({ name }: Member): boolean => name === '#text';
@@ -25,6 +31,7 @@ const isText = ({ name }: Member): boolean => name === '#text';
 export class XsdTypes {
   private readonly contents = new Map<Definition, Member[]>();
   private readonly standIns: StandIns;
+  private readonly models: Models;
   private readonly count = memberCounter();
   private depth = 0;
   private groups = 0;
@@ -36,6 +43,7 @@ export class XsdTypes {
     private readonly prefixes: Prefixes,
   ) {
     this.standIns = new StandIns(definitions);
+    this.models = new Models(definitions, (element) => this.elements(element));
   }
 
   /** The member for an element or an attribute that is declared, not referred to. */
@@ -48,6 +56,7 @@ export class XsdTypes {
       type: this.typeOf(definition),
       ...(namespace && { namespace }),
       ...(fixed !== undefined && { fixed }),
+      ...(attributes.default !== undefined && { default: attributes.default }),
       ...(isTrue(nillable) && { nullable: true }),
     };
   }
@@ -71,21 +80,45 @@ export class XsdTypes {
   }
 
   private make(definition: Definition, name: string): Type {
-    const own = this.content(definition);
+    const content = this.content(definition);
+    const own = content.filter((member) => !isAnyAttribute(member));
     const [text] = own;
     const abstract = isTrue(definition.attributes.abstract);
-    if (own.length === 1 && isText(text!) && !abstract) return text!.type as LeafType;
-    const all = this.withSubtypes(definition, own, name);
-    const members = all.filter((member) => member.name !== wildcard.name);
+    if (own.length === 1 && isText(text!) && !abstract) {
+      return { ...(text!.type as LeafType), ...attributeWildcard(content) };
+    }
+    const all = this.withSubtypes(definition, content, name);
+    const members = all.filter(
+      (member) => member.name !== wildcard.name && !isAnyAttribute(member),
+    );
     const ordered = [
       ...members.filter(isAttribute),
       ...members.filter((each) => !isAttribute(each)),
     ];
-    return {
-      kind: 'object',
-      members: this.prefixes.setApart(ordered),
-      ...(members.length < all.length && { values: 'any' }),
-    };
+    const named = this.prefixes.setApart(ordered);
+    const type: ObjectType = { kind: 'object', members: named, ...attributeWildcard(all) };
+    if (all.some((member) => member.name === wildcard.name)) type.values = 'any';
+    const names = new Map(ordered.map((member, at) => [keyOf(member), named[at]!.name]));
+    if (named[0]?.name === typeAttribute) type.variants = this.variants(definition, names);
+    return withModel(type, this.models.named(definition, names));
+  }
+
+  private typeName({ target, attributes }: Definition): string {
+    const prefix = target && this.prefixes.of(target);
+    return (prefix && `${prefix}:`) + attributes.name;
+  }
+
+  private variants(definition: Definition, names: Map<string, string>): ObjectType['variants'] {
+    const derived = this.standIns.of(definition).filter((type) => type !== definition);
+    const entries = derived.map((type) => {
+      const attributes = this.content(type).filter(
+        (member) => isAttribute(member) && member.required,
+      );
+      const required = attributes.map((member) => names.get(keyOf(member))!);
+      const content = this.models.named(type, names) ?? anyContent;
+      return [this.typeName(type), { content, ...(required.length > 0 && { required }) }];
+    });
+    return Object.fromEntries(entries);
   }
 
   /** Adds the members of the types that `xsi:type` may name in place of this one. */
@@ -97,12 +130,7 @@ export class XsdTypes {
       this.files.report(heading, name);
       return own;
     }
-    const subtypes = new Map(
-      types.map((type) => {
-        const prefix = type.target && this.prefixes.of(type.target);
-        return [(prefix && `${prefix}:`) + type.attributes.name, this.content(type)];
-      }),
-    );
+    const subtypes = new Map(types.map((type) => [this.typeName(type), this.content(type)]));
     for (const members of subtypes.values()) this.count(members.length / 4);
     this.prefixes.of(instanceNamespace, 'xsi');
     const attribute: Member = {
@@ -170,14 +198,30 @@ export class XsdTypes {
       case 'restriction':
         return this.restriction(definition);
       case 'list':
+        return textOf(
+          listType(this.simpleTypes(definition, attributes.itemType)[0] ?? { kind: 'string' }),
+        );
       case 'union':
-        return textOf({ kind: 'string' });
+        return textOf(unionType(this.simpleTypes(definition, attributes.memberTypes)));
+      case 'anyAttribute':
+        return [{ name: anyAttribute + JSON.stringify(wildcardOf(definition)), type: 'any' }];
       case 'any':
         return [wildcard];
       default:
         this.files.report('These parts of XSD were passed over', kind);
         return [];
     }
+  }
+
+  /** The types that a list or a union names, and those that it holds. */
+  private simpleTypes(definition: Definition, names = ''): LeafType[] {
+    const named = (names.match(/\S+/g) ?? []).map((base) =>
+      this.base({ ...definition, attributes: { base } }),
+    );
+    const own = definition.children.map((child) => this.content(child));
+    return [...named, ...own].map(
+      ([text]) => (text?.type as LeafType | undefined) ?? { kind: 'string' },
+    );
   }
 
   private sequence(parts: Member[][]): Member[] {
@@ -209,7 +253,9 @@ export class XsdTypes {
       .map((each) => this.attribute(each).name);
     const inherited = this.base(definition).flatMap((member) => {
       if (!isText(member))
-        return isAttribute(member) && !prohibited.includes(member.name) ? member : [];
+        return isAttribute(member) && !isAnyAttribute(member) && !prohibited.includes(member.name)
+          ? member
+          : [];
       const unchecked = (facet: string): void =>
         this.files.report('Output is not checked against these facets', facet);
       return textOf(restrict(member.type as LeafType, children, unchecked));
@@ -236,14 +282,43 @@ export class XsdTypes {
   }
 
   private attribute(definition: Definition): Member {
-    const { ref, use, fixed } = definition.attributes;
+    const { ref, use, fixed, default: fallback } = definition.attributes;
     const declaration = ref ? this.definitions.find('attribute', ref, definition) : definition;
     return {
       ...(declaration ? this.declared(declaration) : undeclared('@', ref!, definition)),
       ...(fixed !== undefined && { fixed }),
+      ...(fallback !== undefined && { default: fallback }),
       ...(use === 'required' && { required: true }),
     };
   }
+}
+
+const anyContent: Particle = { kind: 'any', min: 0, max: 'unbounded' };
+
+/** Of several wildcards, as a type and its base may have, any one will do. */
+function attributeWildcard(members: Member[]): Pick<Type, 'anyAttribute'> {
+  const [first, second] = members.filter(isAnyAttribute);
+  if (!first) return {};
+  return {
+    anyAttribute: second ? {} : (JSON.parse(first.name.slice(anyAttribute.length)) as Wildcard),
+  };
+}
+
+/** Adds the views of a type's content, and its model unless the members tell it all. */
+function withModel(type: ObjectType, model: Particle | undefined): ObjectType {
+  const { members, values, anyAttribute } = type;
+  const hasElements = values || members.some((member) => !isAttribute(member) && !isText(member));
+  const isMixed = hasElements && members.some(isText);
+  const viewed = isMixed
+    ? withContent(members, Boolean(values))
+    : withGroups(members, model ? [model] : []);
+  const foreign = [
+    ...(values ? [foreignView('any')] : []),
+    ...(anyAttribute ? [foreignView('anyAttribute')] : []),
+  ];
+  const result = { ...type, members: [...viewed, ...foreign] };
+  if (!model) return { ...result, loose: true };
+  return isPlain(model) && members.length > 0 && !values ? result : { ...result, content: model };
 }
 
 function textOf(type: LeafType): Member[] {

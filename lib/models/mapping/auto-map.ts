@@ -1,5 +1,5 @@
-import { type Spot, lineOf, rootOf, spotsBeneath } from '../../engine/spot';
-import { OTHER } from '../../engine/term';
+import { type Spot, lineOf, objectOf, rootOf, spotsBeneath } from '../../engine/spot';
+import { OTHER, startsWith } from '../../engine/term';
 import { connect } from './connect';
 import type { Connector } from './connector';
 import type { Container } from './container';
@@ -34,6 +34,24 @@ function branchesOf(spot: Spot): [choice: string, branch: number][] {
   );
 }
 
+/** The names in an element whose content has an order of its own. */
+function orderedNames(spot: Spot): string | undefined {
+  const members = objectOf(spot)?.members ?? [];
+  const isOrdered = members.some(({ view }) => view === 'group' || view === 'content');
+  return isOrdered ? members.map(({ name }) => name).join() : undefined;
+}
+
+/** Field by field, such an element would lose its order. So where both sides have it, it is copied. */
+function wholeIfOrdered(fields: [Spot, Spot]): [Spot, Spot] {
+  let pair = fields;
+  let [source, target] = fields.map(({ parent }) => parent);
+  for (; source && target; [source, target] = [source.parent, target.parent]) {
+    const names = orderedNames(source);
+    if (names && names === orderedNames(target)) pair = [source, target];
+  }
+  return pair;
+}
+
 /** Wires the target's free fields that have one clear match, and need no operator to take it. */
 export function autoMap(graph: Graph): Connector[] {
   const owners = new Map<Spot, string>();
@@ -44,7 +62,8 @@ export function autoMap(graph: Graph): Connector[] {
     // Fields with no name of their own need a key, which is not for guessing.
     return spots.filter(({ path }) => !path.includes(OTHER));
   };
-  const pairs = pairFields(graph.sources.flatMap(spotsOf), spotsOf(graph.target));
+  const fields = pairFields(graph.sources.flatMap(spotsOf), spotsOf(graph.target));
+  const pairs = [...new Map(fields.map(wholeIfOrdered).map((pair) => [pair[1], pair])).values()];
   // Outer fields go first, so that they settle the loops that inner ones must fit.
   pairs.sort(([a], [b]) => listDepth(a) - listDepth(b));
 
@@ -55,7 +74,14 @@ export function autoMap(graph: Graph): Connector[] {
   return pairs.flatMap(([source, target]) => {
     const from = { operator: owners.get(source)!, path: source.path };
     const to = graph.inTarget(target);
-    if (graph.connectors.findFromTarget(to).length > 0 || checkConnection(graph, from, to))
+    const isBuilt =
+      objectOf(target) &&
+      graph.connectors.some(({ to: end }) => 'path' in end && startsWith(end.path, target.path));
+    if (
+      isBuilt ||
+      graph.connectors.findFromTarget(to).length > 0 ||
+      checkConnection(graph, from, to)
+    )
       return [];
     // A source that has a choice itself fills one branch at a time.
     const excluded = target.schema.format === 'xml' && branchesOf(source).length === 0;

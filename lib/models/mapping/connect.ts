@@ -1,16 +1,28 @@
 import { SvgWireError } from '../../core/errors';
 import { offerNearest } from '../../engine/formula/nearest';
 import type { End, SavedConnector } from '../../engine/saved';
-import { type Spot, lineOf, rootOf, spotsBeneath } from '../../engine/spot';
-import { pathText, startsWith } from '../../engine/term';
+import { type Spot, lineOf, objectOf, rootOf, spotsBeneath } from '../../engine/spot';
+import { OTHER, pathText, startsWith } from '../../engine/term';
 import { Connector } from './connector';
+import type { Container } from './container';
 import type { Graph } from './graph';
 import { loopOf, loopSpotsOf, planLoops } from './loops';
 import { type Refusal, checkEnds, downstream, settleEnds } from './rule';
 
+/** The node for each field of an object is listed only once it is wanted. */
+function showEveryField(graph: Graph, end: End): void {
+  if (!('path' in end) || !end.path.includes(OTHER)) return;
+  const spot = graph.spotOf(end);
+  for (const { path, parent, of } of spot ? lineOf(spot) : []) {
+    const isEvery = (of?.path ?? path).at(-1) === OTHER && !objectOf(parent!)!.values;
+    if (isEvery) (graph.operators.get(end.operator) as Container).showEveryField(parent!.path);
+  }
+}
+
 /** Puts in one connector, in place of any that its input has. */
 export function wire(graph: Graph, { from, to }: SavedConnector, guessed = false): Connector {
   graph.connectors.remove(graph.connectors.findFromTarget(to));
+  for (const end of [from, to]) showEveryField(graph, end);
   return graph.connectors.add(new Connector({ from, to, guessed }));
 }
 

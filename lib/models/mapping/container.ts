@@ -1,6 +1,6 @@
 import type { SavedContainer } from '../../engine/saved';
-import { locate, rootOf } from '../../engine/spot';
-import { type Path, startsWith } from '../../engine/term';
+import { type Spot, childrenOf, locate, objectOf, rootOf, stepInto } from '../../engine/spot';
+import { KEY, OTHER, type Path, startsWith } from '../../engine/term';
 import type { Anchor } from './anchor';
 import { Node } from './node';
 import { Operator, defined } from './operator';
@@ -34,7 +34,31 @@ export class Container extends Operator {
     const own = (this.get('extras') ?? []).filter(
       (extra) => extra.length === path.length + 1 && startsWith(extra, path),
     );
-    return own.map((extra) => extra.at(-1) as number).sort((a, b) => a - b);
+    const segments = own.map((extra) => extra.at(-1) as number);
+    return segments.filter((segment) => segment !== OTHER).sort((a, b) => a - b);
+  }
+
+  /** @internal A node's children, with the one for each of its fields if that was asked for. */
+  childrenOf(spot: Spot): Spot[] {
+    const children = childrenOf(spot);
+    const path = [...spot.path, OTHER];
+    const isAdded = this.get('extras')?.some(
+      (extra) => extra.length === path.length && startsWith(extra, path),
+    );
+    return isAdded && !objectOf(spot)?.values
+      ? children.concat(stepInto(spot, OTHER) ?? [])
+      : children;
+  }
+
+  /** @internal Shows the node that stands for each field of an object, as a row of key and value. */
+  showEveryField(object: Path): void {
+    const { extras = [] } = this.attributes;
+    const added = [
+      [...object, OTHER],
+      [...object, OTHER, KEY],
+    ];
+    const isNew = (path: Path): boolean => !extras.some((extra) => String(extra) === String(path));
+    if (added.some(isNew)) this.set({ extras: [...extras, ...added.filter(isNew)] });
   }
 
   /** A container's anchors are those of its nodes. */

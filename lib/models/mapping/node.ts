@@ -1,5 +1,5 @@
 import { Collection, Model } from '../../core/model';
-import { type Spot, childrenOf, isLeaf, stepInto } from '../../engine/spot';
+import { type Spot, isLeaf, stepInto } from '../../engine/spot';
 import { type Path, segmentText } from '../../engine/term';
 import { Anchor, type Direction } from './anchor';
 import type { Container } from './container';
@@ -44,10 +44,12 @@ export class Node extends Model<NodeAttributes> {
   /** Those of the schema, each followed by the further entries and the key added to it. */
   get children(): Nodes {
     if (this.madeChildren) return this.madeChildren;
-    const spots = childrenOf(this.spot).flatMap((spot) => [
-      spot,
-      ...this.container.extrasOf(spot.path).flatMap((segment) => stepInto(spot, segment) ?? []),
-    ]);
+    const spots = this.container
+      .childrenOf(this.spot)
+      .flatMap((spot) => [
+        spot,
+        ...this.container.extrasOf(spot.path).flatMap((segment) => stepInto(spot, segment) ?? []),
+      ]);
     return (this.madeChildren = new Nodes(
       spots.map((spot) => new Node(this.container, spot, this)),
     ));

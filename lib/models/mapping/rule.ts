@@ -100,8 +100,10 @@ export function checkConnection(graph: Graph, start: End, finish: End): Refusal 
   const [from, to] = settleEnds(graph, start, finish);
   const [source, spot] = [graph.spotOf(from), graph.spotOf(to)];
   const plan = spot && planLoops(graph, from, spot);
-  const given = plan?.flow?.type ?? (source && objectOf(source) && 'object');
-  const wanted = spot?.type.kind ?? portType(graph, to);
+  const given =
+    plan?.flow?.type ??
+    (source && objectOf(source) && !objectOf(source)!.branches ? 'object' : undefined);
+  const wanted = spot?.type.branches ? 'any' : (spot?.type.kind ?? portType(graph, to));
 
   const { open = [], deeper } = plan ?? {};
   const flattens = deeper?.likely && isTabular(spot!.schema.format);

@@ -35,7 +35,14 @@ export function withMembers(
     let result: TypeRef = {
       ...(type.kind === 'object' && type),
       kind: 'object',
-      members: depth < path.length ? members.map(descend) : change(text || members),
+      // A content model, and the views of it, would no longer be true.
+      ...(depth < path.length
+        ? { members: members.map(descend) }
+        : {
+            members: change(text || members.filter(({ view }) => !view)),
+            content: undefined,
+            variants: undefined,
+          }),
     };
     for (let level = 0; level < lists; level++) result = { kind: 'array', items: result };
     return result;

@@ -1,4 +1,4 @@
-import { childrenOf, isLeaf, rootOf, stepInto, type Spot } from '../../../engine/spot';
+import { hasChildren, rootOf, stepInto, type Spot } from '../../../engine/spot';
 import type { Path } from '../../../engine/term';
 import type { Container } from '../../../models/mapping/container';
 
@@ -75,16 +75,16 @@ export class Rows {
     function add(row: Row): void {
       const spot = row.spot!;
       all.push(row);
-      if (isLeaf(spot.type)) return;
+      if (!hasChildren(spot)) return;
       row.open = isOpen(spot);
-      if (row.open) addBeneath(row, childrenOf(spot));
+      if (row.open) addBeneath(row, container.childrenOf(spot));
     }
 
     const spot = rootOf(schema);
     // An XML document is its root element, so nothing stands above that.
     if (schema.format === 'xml') {
       this.root = { path: [], spot, index: -1, depth: -1, place: 1, siblings: 1 };
-      addBeneath(this.root, childrenOf(spot));
+      addBeneath(this.root, container.childrenOf(spot));
     } else
       add((this.root = { path: [], spot, index: all.length, depth: 0, place: 1, siblings: 1 }));
   }

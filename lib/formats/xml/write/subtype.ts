@@ -1,6 +1,6 @@
-import type { LeafType, Member } from '../schema';
-import { getMember, type Members } from '../value';
-import { splitName } from './names';
+import type { LeafType, Member } from '../../schema';
+import type { Value } from '../../value';
+import { splitName } from '../names';
 
 /**
  * The `xsi:type` to write for an object: the one that is mapped, or else the smallest that has all
@@ -9,12 +9,10 @@ import { splitName } from './names';
 export function subtypeOf(
   attribute: Member,
   members: Member[],
-  object: Members,
+  given: Value,
+  written: Set<string>,
 ): string | null | undefined {
-  const given = getMember(object, attribute.name);
-  const isWritten = ({ name }: Member): boolean =>
-    [getMember(object, name)].flat().some((value) => value != null);
-  const needed = members.filter((member) => member.subtypes && isWritten(member));
+  const needed = members.filter(({ name, subtypes }) => subtypes && written.has(name));
   if (!given && !needed.length && !attribute.required) return undefined;
 
   const sizeOf = (name: string): number =>

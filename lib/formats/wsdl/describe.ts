@@ -1,0 +1,117 @@
+import { SvgWireError } from '../../core/errors';
+import type { Schema } from '../schema';
+import type { SchemaFiles } from '../schema-files';
+import { splitName } from '../xml/names';
+import { parseXml } from '../xml/parse';
+import type { Tag } from '../xml/tag';
+import { attributesOf, isXsd, toDefinitions, type Definition } from '../xsd/definition';
+import type { Definitions } from '../xsd/definitions';
+import { describeSchemas } from '../xsd/describe';
+
+/** Those of WSDL 1.1 and 2.0. */
+const namespaces = ['http://schemas.xmlsoap.org/wsdl/', 'http://www.w3.org/ns/wsdl'];
+
+export const isWsdl = ({ namespace }: Tag): boolean => namespaces.includes(namespace);
+
+/** The elements at the end of a path of local names. */
+function below(tags: Tag[], ...path: string[]): Tag[] {
+  return path.reduce(
+    (found, name) =>
+      found.flatMap(({ children }) => children.filter((child) => child.name === name)),
+    tags,
+  );
+}
+
+/** A WSDL and the files that it imports, which may be further ones or XSDs. */
+function withImports(top: Tag, files: SchemaFiles): Tag[] {
+  const found = new Map([['', top]]);
+  for (const each of found.values()) {
+    const links = isWsdl(each) ? [...below([each], 'import'), ...below([each], 'include')] : [];
+    for (const { location } of links.map(attributesOf)) {
+      const name = location && files.find(location);
+      if (location && !name) files.missing.add(location);
+      if (name && !found.has(name)) found.set(name, files.parse(name, parseXml));
+    }
+  }
+  return [...found.values()];
+}
+
+/** A definition that the WSDL implies, as if an XSD had it. */
+function implied(
+  kind: string,
+  tag: Tag,
+  attributes: Definition['attributes'],
+  children: Definition[] = [],
+): Definition {
+  return { kind, attributes, children, target: '', defaults: {}, scope: tag.scope, global: false };
+}
+
+/** A message whose parts have types is one element, named after its operation, that holds them. */
+function wrapperOf(message: Tag, all: Tag[]): Definition {
+  const { name = '' } = attributesOf(message);
+  const usesAs = (direction: string) => (operation: Tag) =>
+    below([operation], direction).some(
+      (use) => splitName(attributesOf(use).message ?? '')[1] === name,
+    );
+  const operations = below(all, 'portType', 'operation');
+  const [request, response] = [operations.find(usesAs('input')), operations.find(usesAs('output'))];
+  const operation = (request ?? response) && attributesOf((request ?? response)!).name;
+  const bodies = below(all, 'binding', 'operation').filter(
+    (each) => attributesOf(each).name === operation,
+  );
+  const [body] = below(bodies, request ? 'input' : 'output', 'body');
+  const parts = below([message], 'part').map((part) => {
+    const { name: own, type, element } = attributesOf(part);
+    return implied('element', part, element ? { ref: element } : { name: own, type });
+  });
+  const type = implied('complexType', message, {}, [implied('sequence', message, {}, parts)]);
+  const wrapper = operation ? operation + (request ? '' : 'Response') : name;
+  const target =
+    (body && attributesOf(body).namespace) ?? attributesOf(all[0]!).targetNamespace ?? '';
+  return { ...implied('element', message, { name: wrapper }, [type]), target, global: true };
+}
+
+function messagesOf(all: Tag[], definitions: Definitions): Definition[] {
+  const elementOf = (tag: Tag): Definition[] => {
+    const { element } = attributesOf(tag);
+    const found =
+      element &&
+      !element.startsWith('#') &&
+      definitions.find('element', element, implied('', tag, {}));
+    return found ? [found] : [];
+  };
+  const messages = below(all, 'message').flatMap((message) => {
+    const parts = below([message], 'part');
+    return parts.some((part) => attributesOf(part).type)
+      ? wrapperOf(message, all)
+      : parts.flatMap(elementOf);
+  });
+  const operations = below(all, 'interface', 'operation');
+  const uses = [
+    ...below(operations, 'input'),
+    ...below(operations, 'output'),
+    ...below(all, 'interface', 'fault'),
+  ];
+  const distinct = new Map(
+    [...messages, ...uses.flatMap(elementOf)].map((each) => [
+      `${each.target} ${each.attributes.name}`,
+      each,
+    ]),
+  );
+  return [...distinct.values()];
+}
+
+/** The schema of a WSDL: a choice of the elements that its messages carry. */
+export function describeWsdl(top: Tag, files: SchemaFiles, root?: string): Schema {
+  if (!isWsdl(top)) {
+    throw new SvgWireError(
+      'bad-schema',
+      'A WSDL starts with wsdl:definitions. Read this file as a sample.',
+    );
+  }
+  const all = withImports(top, files);
+  const schemas = [...below(all, 'types', 'schema'), ...all]
+    .filter(isXsd)
+    .map((tag) => toDefinitions(tag));
+  return describeSchemas(schemas, files, root, (definitions) => messagesOf(all, definitions));
+}

@@ -1,0 +1,54 @@
+import type { Members, Value } from '../value';
+import type { Tag } from './tag';
+
+/** An attribute, an element, a run of text, or a comment, as it stood in a document. */
+export interface Part {
+  /** Its member's name, `#text`, `#aside`, or `''` for what the schema does not name. */
+  name: string;
+  value: Value;
+  /** Set for an attribute and an element. It has their very spelling. */
+  tag?: Tag;
+}
+
+/** All that an element held, in order. Its named members are a summary of this. */
+export interface Layout {
+  /** A turn of a group has none. */
+  tag?: Tag;
+  /** What no schema describes has none. */
+  parts?: Part[];
+  /** Set on a copy whose type is that of the original. */
+  isExact?: boolean;
+}
+
+/** A comment or a processing instruction. Its value is its markup. */
+export const ASIDE = '#aside';
+
+const key = Symbol('layout');
+
+/** The layout is hidden from whatever lists the object's members. */
+export function withLayout<T extends object>(object: T, layout: Layout): T {
+  return Object.defineProperty(object, key, { value: layout });
+}
+
+export function layoutOf(value: unknown): Layout | undefined {
+  return typeof value === 'object' ? (value as { [key]?: Layout } | null)?.[key] : undefined;
+}
+
+/** Gives an object a member that is made when it is first read, and is not among its keys. */
+export function withLazyMember(object: Members, name: string, make: () => Value): void {
+  let value: Value;
+  Object.defineProperty(object, name, { get: () => (value ??= make()) });
+}
+
+/** Where one value is wanted, an element with attributes stands for its text. */
+export function textOfElement(object: Members): Value {
+  if (Object.hasOwn(object, '#text')) return object['#text'];
+  const names = Object.keys(object);
+  return names.length > 0 && names.every((name) => name.startsWith('@')) ? undefined : object;
+}
+
+/** Whether a name comes again after another, so that sorting by name would lose something. */
+export function isInterleaved(elements: { name: string }[]): boolean {
+  const runs = elements.filter(({ name }, at) => name !== elements[at - 1]?.name);
+  return new Set(runs.map(({ name }) => name)).size < runs.length;
+}

@@ -1,0 +1,37 @@
+import { ExactNumber, exactNumber } from '../exact-number';
+import type { LeafType } from '../schema';
+import { setMember, type Members, type Value } from '../value';
+import { withLayout } from './layout';
+import { normalised } from './simple/check';
+import { childrenByName, textOf, type Tag } from './tag';
+
+const jsonNumber = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[-+]?\d+)?$/i;
+const xsdNumber = /^(?:\+|(-))?(?=\.?\d)0*(\d*)(?:\.(\d*))?(e[-+]?\d+)?$/i;
+
+/** `007`, `+7` and `7.` are numbers where an XSD says so. In a sample they may be codes. */
+function readNumber(word: string, isDeclared: boolean): Value {
+  if (jsonNumber.test(word)) return exactNumber(word);
+  const found = isDeclared && xsdNumber.exec(word);
+  if (!found) return word;
+  const [, sign = '', whole, fraction, exponent = ''] = found;
+  return new ExactNumber(sign + (whole || '0') + (fraction ? `.${fraction}` : '') + exponent, word);
+}
+
+export function readLeaf(text: string, type: LeafType, isDeclared: boolean): Value {
+  const { kind } = type;
+  if (kind === 'string' || kind === 'any') return type.xsd ? normalised(text, type) : text;
+  const word = text.trim();
+  if (kind === 'boolean') return /^(true|false|1|0)$/i.test(word) ? /^[t1]/i.test(word) : word;
+  return kind === 'number' || kind === 'integer' ? readNumber(word, isDeclared) : word;
+}
+
+/** Where the schema allows anything, what repeats is a list and all else is text. */
+export function readFreely(tag: Tag): Value {
+  if (!tag.children.length) return tag.text;
+  const object: Members = {};
+  for (const [name, tags] of childrenByName(tag)) {
+    setMember(object, name, tags.length > 1 ? tags.map(readFreely) : readFreely(tags[0]!));
+  }
+  if (tag.text.trim()) object['#text'] = textOf(tag);
+  return withLayout(object, { tag });
+}
