@@ -165,6 +165,6 @@ export function membersOf(schema: Schema, ref: TypeRef): Member[] {
 
 /** Whether every document of a schema is a list. */
 export function isAlwaysList(schema: Schema): boolean {
-  const { kind, branches } = resolveType(schema, schema.root);
-  return kind === 'array' && (schema.sample || !branches);
+  const type = resolveType(schema, schema.root);
+  return type.kind === 'array' && (schema.sample || !type.branches);
 }

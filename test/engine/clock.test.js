@@ -39,6 +39,7 @@ describe('A date', () => {
       [parse('pdt'), '2002-10-02T13:00:00-07:00'],
       [parse('GMT+0530'), '2002-10-02T13:00:00+05:30'],
       ['TOZONE("Wed, 2 Oct 2002 13:00 EDT", "UTC")', '2002-10-02T17:00:00Z'],
+      ['TOZONE("Sat,3 Feb 01  0930 -0100 (AZOT)", "UTC")', '2001-02-03T10:30:00Z'],
       ['HOUR("2 Oct 2002 1:00 PM")', 13],
       ['MONTH("3 Sept 2020") & MONTH("3 Februar 2020") & MONTH("3 marzo 2020")', '923'],
       ['FORMATDATE("2026-01-01 15:04", "h:mm AM/PM")', '3:04 PM'],

@@ -38,6 +38,7 @@ describe('A union in JSON', () => {
       '{"when":"never"}',
     ],
     [declared({ v: { anyOf: [text, true] } }), '{"v":5}'],
+    [declared({ v: { type: 'array', items: [{ type: 'integer' }] } }), '{"v":[1,"then"]}'],
     [
       declared({
         v: {
@@ -107,6 +108,11 @@ describe('JSON', () => {
 
   it('warns of a field that a copy leaves out', () => {
     expect(convert(copier('{"a":1}'), '{"a":1,"b":2}').warnings.join()).to.include('"b"');
+  });
+
+  it('warns where a copy converts what its own schema refuses', () => {
+    const { output, warnings } = convert(copier(declared({ n: { type: 'number' } })), '{"n":"5"}');
+    expect([output, warnings.length]).to.eql(['{"n":5}', 1]);
   });
 
   it('gives [] for a null list on request', () => {

@@ -146,7 +146,10 @@ export function copyElement(
   const takesText =
     positionOf(type, '#text') >= 0 || type.loose || (type.members.length === 0 && !type.content);
   const hasElements = parts.some(isElement);
-  const keepsText = (takesText || hasElements) && keepsSpace(parts, type, copying);
+  const takesSpace =
+    schema.sample || type.values || type.members.some((member) => !/^[@#]/.test(member.name));
+  const keepsText =
+    (takesText || hasElements || (isExact && takesSpace)) && keepsSpace(parts, type, copying);
 
   const copyText = (part: Part): void => {
     if (!takesText && String(part.value).trim())

@@ -45,6 +45,7 @@ export class Copier implements Copying {
     spend(typeof value === 'string' ? 1 + value.length / 4 : 1);
     if (this.isExact && declared.loose && !layoutOf(value)) return this.unchanged(value, depth);
     const type = this.branchFor(value, declared);
+    if (this.isExact) this.noteMisfit(value, type);
     if (type.kind === 'object') return this.object(value, type, depth);
     if (type.kind !== 'array') return this.leaves(type, this.isExact)(value);
     const items = resolveType(this.schema, type.items);
@@ -52,6 +53,17 @@ export class Copier implements Copying {
     return list
       .map((item) => this.copy(item, items, depth + 1))
       .filter((item) => item !== undefined);
+  }
+
+  /** A value that its own JSON Schema refuses is converted, so the copy is not the original. */
+  private noteMisfit(value: unknown, type: Type): void {
+    const [given, wanted] = [kindOfValue(value), kindOfType(type)];
+    const isDeclared = !this.schema.sample && this.schema.format !== 'xml';
+    if (isDeclared && wanted && given !== wanted) {
+      this.warn(
+        `The original has ${given} where its schema has ${wanted}, and the copy converts it.`,
+      );
+    }
   }
 
   private unchanged(value: unknown, depth: number): unknown {

@@ -119,7 +119,7 @@ export function readField(source: SavedContainer, spot: Spot, term: FieldTerm, s
         : readMember(get, direct, segment as string);
       direct = undefined;
     }
-    whole = step.type.branches && get;
+    whole = step.type.branches || step.type.loose ? get : undefined;
     if (step.type.kind === 'array' && !isBranch(line[at + 1]?.path.at(-1)))
       enter(asList(get), step);
   });

@@ -76,9 +76,15 @@ function writeUnion(writer: Writer, spot: Spot, from: End, scope: Scope): Get | 
 /** Gives the items of all a list's entries, in order. */
 export function writeList(writer: Writer, spot: Spot, branch: Branch, scope: Scope): Get {
   const { from, next } = branch;
-  const union =
-    spot.type.branches && from && next.size === 0 && writeUnion(writer, spot, from, scope);
-  if (union) return union;
+  const isUnion = (spot.type.branches || spot.type.loose) && from && next.size === 0;
+  const union = isUnion && writeUnion(writer, spot, from, scope);
+  if (union && !spot.member?.required) return union;
+  if (union) {
+    return () => {
+      const value = union();
+      return value === undefined ? (writer.hollow = []) : value;
+    };
+  }
   // The XML writer names the record of an item that it refuses.
   const records: (number | undefined)[] | undefined = spot.schema.format === 'xml' ? [] : undefined;
   // Items gather here and are copied out, since a list grown by `push` keeps room to spare.

@@ -91,7 +91,7 @@ function momentOfIso(iso: string): Moment | undefined {
  */
 export function readMoment(value: unknown, { dateOrder }: RunOptions = {}): Moment | undefined {
   const given = toText(value).trim();
-  if (given.length > 100 || !/\d{4}/.test(given)) return undefined;
+  if (given.length > 100 || !/\d{4}|\d:\d/.test(given)) return undefined;
   const text = withoutNames(given);
   const [iso = '', other = iso] = dateReadings(text, dateOrder).values();
   const moment = momentOfIso(iso);

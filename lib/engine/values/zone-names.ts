@@ -25,12 +25,22 @@ export function zoneOffset(zone: string): string {
   return hours === undefined ? zone.replace(/^(GMT|UTC)/i, '') : offsetText(hours * 60);
 }
 
-const weekday = /^(mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?\.?,? +/i;
+const weekday = /^(mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?\.?(, ?| )/i;
+const mailDate =
+  /^(\d\d? [a-z]+) (\d\d|\d{4}) (\d\d?):?(\d\d(?::\d\d)?) ?([a-z]+|(?:GMT|UTC)?[+-][\d:]+)( \(.*\))?$/i;
+const namedZone = /(:\d\d(?: ?[ap]m)? )([a-z]{2,4}(?:[+-][\d:]+)?)$/i;
+
+/** As RFC 5322 has it, the year 49 is 2049 and the year 50 is 1950. */
+function fullYear(year: string): number {
+  if (year.length === 4) return Number(year);
+  return Number(year) + (Number(year) < 50 ? 2000 : 1900);
+}
 
 /** Drops the weekday of `Wed, 02 Oct 2002 13:00:00 GMT`, and spells its zone as an offset. */
-export function withoutNames(date: string): string {
-  const withOffset = (_: string, time: string, zone: string): string => time + zoneOffset(zone);
-  return date
-    .replace(weekday, '')
-    .replace(/(:\d\d(?: ?[ap]m)? )([a-z]{2,4}(?:[+-][\d:]+)?)$/i, withOffset);
+export function withoutNames(given: string): string {
+  const date = given.replace(/\s+/g, ' ').replace(weekday, '');
+  const [, day, year, hour, rest, zone] = mailDate.exec(date) ?? [];
+  if (zone && !/^[ap]m$/i.test(zone))
+    return `${day} ${fullYear(year!)} ${hour}:${rest} ${zoneOffset(zone)}`;
+  return date.replace(namedZone, (_, time: string, name: string) => time + zoneOffset(name));
 }

@@ -2,7 +2,14 @@ import { addTo } from '../../core/add-to';
 import { SvgWireError } from '../../core/errors';
 import type { ReadOptions } from '../options';
 import { placeAt } from '../place';
-import { unwrapLists, type LeafType, type Member, type ObjectType, type Schema } from '../schema';
+import {
+  membersOf,
+  unwrapLists,
+  type LeafType,
+  type Member,
+  type ObjectType,
+  type Schema,
+} from '../schema';
 import { quoted } from '../text';
 import { follow, noMappedFields, trailOf, type Trail } from '../trail';
 import { setMember, type Members, type Value } from '../value';
@@ -217,10 +224,10 @@ export function readXml(schema: Schema, text: string, options: ReadOptions): Val
   const [root] = document.children as [Tag];
   const hasRoot = Object.keys(value).length > 0;
   if (!mapped?.length || !reader.strangers.size || (reader.found && hasRoot)) return value;
-  const error = noMappedFields(mapped, [...reader.strangers]);
-  const [type] = unwrapLists(schema, schema.root);
-  const isOtherVersion =
-    !hasRoot && (type as ObjectType).members?.some((member) => localName(member) === root.name);
+  const roots = membersOf(schema, schema.root);
+  const wanted = mapped.some((path) => path.length > 0) ? mapped : roots.map(({ name }) => [name]);
+  const error = noMappedFields(wanted, [...reader.strangers]);
+  const isOtherVersion = !hasRoot && roots.some((member) => localName(member) === root.name);
   if (isOtherVersion) error.message += ' If it is another version, set `ignoreNamespaces`.';
   throw error;
 }

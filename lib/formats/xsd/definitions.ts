@@ -1,7 +1,7 @@
 import type { SchemaFiles } from '../schema-files';
 import { splitName, xmlNamespace, type Prefixes } from '../xml/names';
 import type { Tag } from '../xml/tag';
-import { attributesOf, toDefinitions, type Definition } from './definition';
+import { attributesOf, toDefinitions, xsdNamespace, type Definition } from './definition';
 import { parseXsd } from './parse';
 
 /** The namespace and the local part of a name that is written in a definition. */
@@ -90,6 +90,14 @@ export class Definitions {
 
   all(kind: string): Definition[] {
     return [...this.byName.values()].filter((definition) => definition.kind === kind);
+  }
+
+  /** The built-in type that a name stands for. The XSD of XSD has complex types in that namespace too. */
+  builtIn(name: string, from: Definition): string | undefined {
+    const [namespace, local] = resolveName(name, from);
+    const isComplex =
+      local !== 'anyType' && this.byName.get(`type ${namespace} ${local}`)?.kind === 'complexType';
+    return namespace === xsdNamespace && !isComplex ? local : undefined;
   }
 
   /** The definition that a name points at. What is not there is reported. */

@@ -1,8 +1,8 @@
 import { checkDepth, memberCounter } from '../limits';
 import type { Member } from '../schema';
 import { maxOf, minOf, type Particle, type Wildcard } from '../xml/content/particle';
-import { xsdNamespace, type Definition } from './definition';
-import { resolveName, type Definitions } from './definitions';
+import type { Definition } from './definition';
+import type { Definitions } from './definitions';
 import { keyOf } from './particles';
 
 const nothing: Particle = { kind: 'sequence', parts: [] };
@@ -127,7 +127,7 @@ export class Models {
 
   private extension(definition: Definition): Particle | undefined {
     const { base = '' } = definition.attributes;
-    const isBuiltIn = resolveName(base, definition)[0] === xsdNamespace;
+    const isBuiltIn = this.definitions.builtIn(base, definition);
     const inherited = isBuiltIn
       ? nothing
       : this.of(this.definitions.find('type', base, definition));

@@ -12,7 +12,7 @@ import {
   type Prefixes,
 } from '../xml/names';
 import { resolveName, type Definitions } from './definitions';
-import { isTrue, xsdNamespace, type Definition } from './definition';
+import { isTrue, type Definition } from './definition';
 import { Models, isPlain, wildcardOf } from './models';
 import { choiceOf, keyOf, occurring, overlay, pooled, sequenceOf } from './particles';
 import { builtInType, listType, restrict, unionType } from './simple-types';
@@ -66,8 +66,8 @@ export class XsdTypes {
     const { type: typeName, substitutionGroup: head } = declaration.attributes;
     let type = declaration.children.find(({ kind }) => kind.endsWith('Type'));
     if (typeName) {
-      const [namespace, local] = resolveName(typeName, declaration);
-      if (namespace === xsdNamespace) return builtInType(local);
+      const builtIn = this.definitions.builtIn(typeName, declaration);
+      if (builtIn) return builtInType(builtIn);
       type = this.definitions.find('type', typeName, declaration);
     }
     if (!type) {
@@ -239,10 +239,9 @@ export class XsdTypes {
   private base(derivation: Definition): Member[] {
     const { base } = derivation.attributes;
     if (!base) return this.content(derivation.children.find(({ kind }) => kind === 'simpleType'));
-    const [namespace, local] = resolveName(base, derivation);
-    if (namespace !== xsdNamespace)
-      return this.content(this.definitions.find('type', base, derivation));
-    return local === 'anyType' ? [] : textOf(builtInType(local));
+    const builtIn = this.definitions.builtIn(base, derivation);
+    if (!builtIn) return this.content(this.definitions.find('type', base, derivation));
+    return builtIn === 'anyType' ? [] : textOf(builtInType(builtIn));
   }
 
   /** A restriction inherits attributes and text, and spells its elements out again. */
