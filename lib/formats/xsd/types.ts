@@ -2,8 +2,6 @@ import { checkDepth, memberCounter } from '../limits';
 import type { LeafType, Member, ObjectType, Type, TypeRef } from '../schema';
 import type { SchemaFiles } from '../schema-files';
 import type { TypeTable } from '../type-table';
-import type { Particle, Wildcard } from '../xml/content/particle';
-import { foreignView, withContent, withGroups } from '../xml/content/views';
 import {
   instanceNamespace,
   isAttribute,
@@ -11,21 +9,24 @@ import {
   xmlNamespace,
   type Prefixes,
 } from '../xml/names';
+import {
+  anyAttribute,
+  anyContent,
+  attributeWildcard,
+  isAnyAttribute,
+  isText,
+  wildcard,
+  withModel,
+} from './content';
 import { resolveName, type Definitions } from './definitions';
 import { isTrue, type Definition } from './definition';
-import { Models, isPlain, wildcardOf } from './models';
+import { Models, wildcardOf } from './models';
 import { choiceOf, keyOf, occurring, overlay, pooled, sequenceOf } from './particles';
 import { builtInType, listType, restrict, unionType } from './simple-types';
 import { StandIns } from './stand-ins';
 
-/** Stands for `xs:any` among a type's members, until the type is made. */
-const wildcard: Member = { name: '*', type: 'any' };
-/** The same for `xs:anyAttribute`. Its name goes on with its namespaces, as JSON. */
-const anyAttribute = '@*';
-const isAnyAttribute = ({ name }: Member): boolean => name.startsWith(anyAttribute);
 /** A type with more derived types than this is a root of everything, not a choice of a few. */
 const mostSubtypes = 100;
-const isText = ({ name }: Member): boolean => name === '#text';
 
 /** Turns XSD definitions into types. A simple type counts as content whose one member is `#text`. */
 export class XsdTypes {
@@ -290,34 +291,6 @@ export class XsdTypes {
       ...(use === 'required' && { required: true }),
     };
   }
-}
-
-const anyContent: Particle = { kind: 'any', min: 0, max: 'unbounded' };
-
-/** Of several wildcards, as a type and its base may have, any one will do. */
-function attributeWildcard(members: Member[]): Pick<Type, 'anyAttribute'> {
-  const [first, second] = members.filter(isAnyAttribute);
-  if (!first) return {};
-  return {
-    anyAttribute: second ? {} : (JSON.parse(first.name.slice(anyAttribute.length)) as Wildcard),
-  };
-}
-
-/** Adds the views of a type's content, and its model unless the members tell it all. */
-function withModel(type: ObjectType, model: Particle | undefined): ObjectType {
-  const { members, values, anyAttribute } = type;
-  const hasElements = values || members.some((member) => !isAttribute(member) && !isText(member));
-  const isMixed = hasElements && members.some(isText);
-  const viewed = isMixed
-    ? withContent(members, Boolean(values))
-    : withGroups(members, model ? [model] : []);
-  const foreign = [
-    ...(values ? [foreignView('any')] : []),
-    ...(anyAttribute ? [foreignView('anyAttribute')] : []),
-  ];
-  const result = { ...type, members: [...viewed, ...foreign] };
-  if (!model) return { ...result, loose: true };
-  return isPlain(model) && members.length > 0 && !values ? result : { ...result, content: model };
 }
 
 function textOf(type: LeafType): Member[] {

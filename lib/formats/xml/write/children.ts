@@ -1,11 +1,12 @@
 // Turns an object into the attributes and the content of its element, in the order to write them.
 
+import { addTo } from '../../../core/add-to';
 import { listedRecord } from '../../record-numbers';
 import { positionOf, unwrapLists, type Member, type ObjectType, type Schema } from '../../schema';
 import { Slot } from '../../slot';
 import { getMember, isMembers, type Members, type Value } from '../../value';
 import type { Named } from '../content/match';
-import { ASIDE, layoutOf, type Part } from '../layout';
+import { layoutOf, type Part } from '../layout';
 import { isAttribute } from '../names';
 import type { Tag } from '../tag';
 
@@ -23,12 +24,13 @@ export interface Child extends Named {
   later?(items: Value[]): Child[];
 }
 
-export const childOf = (member: Member, value: Value, record?: number): Child => ({
+export const childOf = (member: Member, value: Value, record?: number, tag?: Tag): Child => ({
   name: member.name,
   namespace: member.namespace ?? '',
   member,
   value,
   record,
+  tag,
 });
 
 export const isAttributeChild = ({ name, label = name }: Child): boolean => label.startsWith('@');
@@ -78,17 +80,14 @@ export class Gatherer {
   }
 
   private copied(type: ObjectType, parts: Part[]): Child[] {
-    return parts.flatMap(({ name, value, tag }): Child | Child[] => {
-      if (name === ASIDE || name === '#text')
-        return { name, namespace: '', value, member: this.memberOf(type, name), tag };
-      const member = this.memberOf(type, name);
-      if (!member) return foreignTag(tag!);
-      return this.isWritten(member, value) ? { ...childOf(member, value), tag } : [];
-    });
-  }
-
-  private memberOf(type: ObjectType, name: string): Member | undefined {
-    return type.members[positionOf(type, name)];
+    const children: Child[] = [];
+    for (const { name, value, tag } of parts) {
+      const member = type.members[positionOf(type, name)];
+      if (!tag && name.startsWith('#')) children.push({ name, namespace: '', member, value });
+      else if (!member) children.push(foreignTag(tag!));
+      else if (this.isWritten(member, value)) children.push(childOf(member, value, undefined, tag));
+    }
+    return children;
   }
 
   private built(type: ObjectType, object: Members): Child[] {
@@ -135,7 +134,7 @@ export class Gatherer {
           : children.map((child) => ({ ...child, name: '', label: name }));
       // What a wildcard takes comes last, unless the content model says otherwise.
       const after = type.values ? '\0' : before;
-      following.set(after, (following.get(after) ?? []).concat(foreign));
+      for (const child of foreign) addTo(following, after, child);
     }
     return following;
   }

@@ -21,8 +21,10 @@ export function inSchemaOrder(elements: Child[], type: ObjectType): Child[] {
       ? positionOf(type, name)
       : members.findIndex((each) => each.cycle === cycle);
   };
-  const ranked = elements.map((child) => ({ child, rank: rankOf(child) }));
-  return ranked.sort((a, b) => a.rank - b.rank).map(({ child }) => child);
+  const isSorted = elements.every(
+    (child, at) => at === 0 || rankOf(elements[at - 1]!) <= rankOf(child),
+  );
+  return isSorted ? elements : [...elements].sort((a, b) => rankOf(a) - rankOf(b));
 }
 
 export function choiceFault(elements: Child[]): string | undefined {

@@ -10,21 +10,15 @@ import { getMember, isMembers, type Members, type Value } from '../../value';
 import { Verdict } from '../content/verdict';
 import { ASIDE, layoutOf } from '../layout';
 import { instanceNamespace, localName, splitName, typeAttribute } from '../names';
-import { leafFault, xsdSpelling } from '../simple/check';
 import { wholeText, type Tag } from '../tag';
 import { childOf, isAttributeChild, isElement, type Child } from './children';
 import { Contents, type Content } from './content';
 import { Declarations } from './declarations';
-import { attribute, cdata, escapeText, forbiddenIn, isXmlName } from './escape';
+import { attribute, isXmlName } from './escape';
 import { locationOf, prefixesOf } from './root';
 import { invalid, type Spot } from './spot';
-import {
-  bindPrefixesIn,
-  foreignAttribute,
-  foreignElement,
-  inside,
-  instanceAttributes,
-} from './verbatim';
+import { Texts } from './texts';
+import { foreignAttribute, foreignElement, inside, instanceAttributes } from './verbatim';
 
 /** What stands inside an element's start tag, and between its tags. */
 type Inside = [attributes: string, content: string];
@@ -40,6 +34,7 @@ class XmlWriter {
   private readonly step: string;
   private readonly isStrict: boolean;
   private readonly contents: Contents;
+  private readonly texts: Texts;
 
   constructor(
     private readonly schema: Schema,
@@ -48,6 +43,7 @@ class XmlWriter {
     const { indent = 2, validate = true } = options;
     this.step = ' '.repeat(indent);
     this.isStrict = validate && !schema.sample;
+    this.texts = new Texts(schema, this.isStrict, options);
     this.contents = new Contents(schema, this.isStrict, options);
   }
 
@@ -69,7 +65,7 @@ class XmlWriter {
     const written = parts.map(({ name, value: own, tag }) => {
       if (name === ASIDE) return margin + own;
       return this.element(
-        { ...childOf(root, item), tag },
+        childOf(root, item, undefined, tag),
         { path: [], margin, declarations },
         declarations,
       );
@@ -137,14 +133,14 @@ class XmlWriter {
 
   private leaf(child: Child, type: LeafType, spot: Spot): Inside {
     const { tag } = child;
-    const text = this.text(child, type, spot);
-    if (!tag) return ['', this.escaped(text, spot)];
+    const text = this.texts.of(child, type, spot);
+    if (!tag) return ['', this.texts.escaped(text, spot)];
     if (tag.children.length === 0 && !tag.asides)
-      return [this.hints(tag, child, spot), this.escaped(text, spot)];
+      return [this.hints(tag, child, spot), this.texts.escaped(text, spot)];
     const [attributes, content] = inside({ ...tag, xsi: undefined }, spot.declarations);
     return [
       attributes + this.hints(tag, child, spot),
-      text === wholeText(tag) ? content : this.escaped(text, spot),
+      text === wholeText(tag) ? content : this.texts.escaped(text, spot),
     ];
   }
 
@@ -187,25 +183,20 @@ class XmlWriter {
     const tag = layoutOf(object)?.tag;
     const value = getMember(object, '#text');
     if (value === null || (value === undefined && !tag && !this.isStrict)) return '';
-    const text = this.text({ ...childOf(member, value), tag }, type, {
+    const text = this.texts.of({ ...childOf(member, value), tag }, type, {
       ...spot,
       path: [...spot.path, '#text'],
     });
-    if (!tag?.asides || text !== tag.text) return this.escaped(text, spot);
+    if (!tag?.asides || text !== tag.text) return this.texts.escaped(text, spot);
     return this.sequence({ children }, { ...spot, margin: '' });
   }
 
   private sequence({ children, model }: Content, spot: Spot): string {
     let written = '';
     children.forEach((child, at) => {
-      if (child.later)
-        this.openSlot(
-          child,
-          model && new Verdict(model).after(children.slice(0, at).filter(isElement)),
-          children.slice(at + 1),
-          spot,
-        );
-      if (!isAttributeChild(child)) written += child.later ? slotMark : this.child(child, spot);
+      if (isAttributeChild(child)) return;
+      if (child.later) this.openSlot({ children, model }, at, spot);
+      written += child.later ? slotMark : this.child(child, spot);
     });
     return written;
   }
@@ -213,30 +204,27 @@ class XmlWriter {
   private child(child: Child, spot: Spot): string {
     const { name, member, value, tag } = child;
     if (name === ASIDE) return spot.margin + value;
-    if (name === '#text') return this.escaped(this.checked(value, spot), spot);
+    if (name === '#text') return this.texts.escaped(this.texts.checked(value, spot), spot);
     return member
       ? this.element(child, spot)
       : spot.margin + foreignElement(tag!, spot.declarations);
   }
 
-  /** `before` is the verdict on the elements up to the slot, where there is a model to fit. */
-  private openSlot(
-    { value, later }: Child,
-    before: Verdict | undefined,
-    rest: Child[],
-    spot: Spot,
-  ): void {
+  /** Items that come later must fit the model too, and so must what follows them. */
+  private openSlot({ children, model }: Content, at: number, spot: Spot): void {
+    const { value, later } = children[at]!;
     const slot = value as Slot;
-    let verdict = before;
+    const rest = children.slice(at + 1);
+    let verdict = model && new Verdict(model).after(children.slice(0, at).filter(isElement));
     const check = (fault: string | undefined): void => {
       if (fault) throw invalid(spot, fault);
     };
     check(verdict?.fault);
     slot.write = (items) => {
-      const children = later!(items);
-      const next = verdict?.after(children.filter(isElement));
+      const added = later!(items);
+      const next = verdict?.after(added.filter(isElement));
       check(next?.fault);
-      const written = children.map((child) => this.child(child, spot)).join('');
+      const written = added.map((child) => this.child(child, spot)).join('');
       verdict = next;
       return written;
     };
@@ -249,7 +237,7 @@ class XmlWriter {
     if (!member) return foreignAttribute(tag!, declarations);
     const spot = { ...outer, path: [...outer.path, member.name] };
     const [type] = unwrapLists(this.schema, member.type);
-    const text = this.text(child, type as LeafType, spot);
+    const text = this.texts.of(child, type as LeafType, spot);
     const name = declarations.qualify(this.nameOf(member, spot), namespace, false, tag?.prefix);
     return attribute(name, member.name === typeAttribute ? this.typeName(text, spot) : text);
   }
@@ -260,48 +248,6 @@ class XmlWriter {
     const [namespace = ''] =
       Object.entries(this.schema.prefixes ?? {}).find(([, each]) => each === prefix) ?? [];
     return declarations.qualifyValue(local, namespace, prefix);
-  }
-
-  /** A leaf's text. A copy keeps its very spelling wherever that is valid. */
-  private text({ member, value, tag }: Child, type: LeafType, spot: Spot): string {
-    const { fixed, default: fallback, name } = member!;
-    const faultIn = (text: string): string | undefined => {
-      const isPreset = !text && !name.startsWith('@') && (fixed ?? fallback) !== undefined;
-      return this.schema.sample || isPreset ? undefined : leafFault(text, type, fixed);
-    };
-    const original = tag && wholeText(tag);
-    if (original !== undefined && !faultIn(original))
-      return this.withPrefixes(original, tag!, type, spot);
-    const given = this.checked(value, spot);
-    const text = this.schema.sample ? given : xsdSpelling(given, type);
-    const fault = this.isStrict && faultIn(text);
-    if (fault) throw invalid(spot, fault);
-    return text;
-  }
-
-  private withPrefixes(text: string, tag: Tag, type: LeafType, { declarations }: Spot): string {
-    bindPrefixesIn(text, tag, declarations);
-    const [prefix, local] = splitName(text.trim());
-    const namespace = type.xsd?.base === 'QName' && tag.scope[prefix];
-    if (!namespace || (prefix && declarations.bind(prefix, namespace))) return text;
-    return declarations.qualifyValue(local, namespace, prefix);
-  }
-
-  private checked(value: Value, spot: Spot): string {
-    if (isMembers(value)) throw invalid(spot, 'is an object, but only text fits there');
-    const text = leafText(value);
-    const code = forbiddenIn(text);
-    if (code) throw invalid(spot, `holds the character ${code}, which XML forbids`);
-    return text;
-  }
-
-  private escaped(text: string, { path }: Spot): string {
-    const { cdata: wanted } = this.options;
-    const isWanted =
-      wanted === true
-        ? /[<&]/.test(text)
-        : wanted && wanted.some((name) => splitName(name)[1] === splitName(path.at(-1)!)[1]);
-    return isWanted && text ? cdata(text) : escapeText(text);
   }
 
   private nameOf(member: Member, spot: Spot): string {
