@@ -8,6 +8,7 @@ export class SchemaFiles {
   readonly missing = new Set<string>();
   private readonly files: Map<string, SchemaInput>;
   private readonly notes = new Map<string, Set<string>>();
+  private readonly sentences = new Set<string>();
 
   constructor(files: Record<string, SchemaInput> | Map<string, SchemaInput> = {}) {
     this.files = new Map(files instanceof Map ? files : Object.entries(files));
@@ -18,18 +19,27 @@ export class SchemaFiles {
     return [...this.files.keys()].filter((name) => this.parse(name, (text) => start.test(text)));
   }
 
+  /** The name of the file that has this text, as when the schema is among its own files. */
+  nameOf(text: string): string | undefined {
+    return [...this.files.keys()].find((name) => this.parse(name, (own) => own === text));
+  }
+
   /** The file whose name ends most like a location, since people give files without folders. */
   find(location: string): string | undefined {
     const wanted = segments(location);
     let best: string | undefined;
     let bestScore = 0;
+    let isTied = false;
     for (const name of this.files.keys()) {
       const own = segments(name);
       let shared = 0;
       while (shared < own.length && own[shared] === wanted[shared]) shared++;
       const score = shared && shared + (shared === own.length ? 0.5 : 0);
-      if (score > bestScore) [best, bestScore] = [name, score];
+      if (score > bestScore) [best, bestScore, isTied] = [name, score, false];
+      else if (score && score === bestScore) isTied = true;
     }
+    if (isTied)
+      this.report('Other files fit a reference as well as these, which were taken', best!);
     return best;
   }
 
@@ -47,11 +57,19 @@ export class SchemaFiles {
     this.notes.set(heading, (this.notes.get(heading) ?? new Set<string>()).add(name));
   }
 
+  /** Notes warnings that are whole sentences already. */
+  warn(warnings: string[]): void {
+    for (const warning of warnings) this.sentences.add(warning);
+  }
+
   /** What was reported. Throws if files are missing, unless a `partial` schema will do. */
   warnings(partial = false): string[] {
     if (this.missing.size && !partial) throw missingFiles([...this.missing]);
     for (const file of this.missing) this.report('These files were not given', file);
-    return [...this.notes].map(([heading, names]) => `${heading}: ${quoted([...names], 20)}.`);
+    const notes = [...this.notes].map(
+      ([heading, names]) => `${heading}: ${quoted([...names], 20)}.`,
+    );
+    return [...this.sentences, ...notes];
   }
 }
 

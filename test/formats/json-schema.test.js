@@ -146,10 +146,4 @@ describe('OpenAPI', () => {
       roots: ['Pet', 'Error'],
     });
   });
-
-  it('says that YAML is not read', () => {
-    expect(errorOf(() => readSchema('openapi: 3.0.0\ninfo:\n  title: x\n')).message).to.include(
-      'YAML',
-    );
-  });
 });

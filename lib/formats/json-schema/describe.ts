@@ -1,10 +1,11 @@
 import { SvgWireError } from '../../core/errors';
 import type { Schema, TypeRef } from '../schema';
-import { unknownRoot } from '../schema-error';
+import { missingFiles, unknownRoot } from '../schema-error';
 import { decodeUri, type SchemaFiles } from '../schema-files';
 import { TypeTable } from '../type-table';
-import { isMembers, type Value } from '../value';
+import { isMembers, type Members, type Value } from '../value';
 import { entriesOf, isOpenApi, shapingKeyword } from './keywords';
+import { operationSchemas } from './operations';
 import { PartFinder } from './parts';
 import { atPointer, References } from './references';
 import { JsonSchemaTypes } from './types';
@@ -12,26 +13,39 @@ import { JsonSchemaTypes } from './types';
 /**
  * The schema of a JSON Schema or of OpenAPI's components. `root` is a definition's name or a
  * pointer. A file of several definitions and no root of its own opens with all of them.
+ * `mainFile` is its name, if it is among the `files`.
  */
-export function describeJsonSchema(top: Value, files: SchemaFiles, root?: string): Schema {
+export function describeJsonSchema(
+  top: Value,
+  files: SchemaFiles,
+  root?: string,
+  mainFile?: string,
+): Schema {
   if (!isMembers(top)) {
     throw new SvgWireError('bad-schema', 'A JSON Schema is an object. Read this file as a sample.');
   }
+  const references = new References(top, files, mainFile);
   const table = new TypeTable();
-  const types = new JsonSchemaTypes(
-    table,
-    new PartFinder(new References(top, files), files),
-    files,
-  );
-  const places = ['/definitions', '/$defs', '/components/schemas'];
-  const definitions = new Map(places.flatMap((place) => entriesOf(atPointer(top, place))));
+  const types = new JsonSchemaTypes(table, new PartFinder(references, files), files);
+  const pointed = root && /^#?\/|^#$/.test(root) ? atPointer(top, decodeUri(root)) : undefined;
+  const definitions = definitionsOf(top, references);
+  // Operations may lie in files of their own, which are not asked for without need.
+  const needsOperations =
+    root === undefined ? !definitions.size : !pointed && !definitions.has(root);
+  if (isOpenApi(top) && needsOperations) {
+    const isBare = !definitions.size;
+    for (const [name, schema] of operationSchemas(top, references)) {
+      if (isBare || name === root) definitions.set(name, schema);
+    }
+    const isFound = root === undefined ? definitions.size > 0 : definitions.has(root);
+    if (isBare && !isFound && files.missing.size) throw missingFiles([...files.missing]);
+  }
   const roots = [...definitions.keys()];
   const finish = (ref: TypeRef): Schema => ({ format: 'json', ...table.finish(ref) });
   const rootedAt = (name: string, schema: Value): Schema =>
     finish(types.member(name, [[schema, true]]).type);
 
   if (root !== undefined) {
-    const pointed = /^#?\/|^#$/.test(root) ? atPointer(top, decodeUri(root)) : undefined;
     const chosen = definitions.get(root) ?? pointed ?? (root === top.title ? top : undefined);
     if (!isMembers(chosen)) throw unknownRoot(root, roots);
     return rootedAt(root, chosen);
@@ -43,10 +57,20 @@ export function describeJsonSchema(top: Value, files: SchemaFiles, root?: string
   if (!isOpenApi(top) && (shaped || !roots.length)) return rootedAt('root', top);
   if (!roots.length) {
     const wayOut = 'Set `root` to the pointer of a schema in it, such as "#/paths/…/schema".';
-    throw new SvgWireError('bad-schema', `The OpenAPI file has no components. ${wayOut}`);
+    throw new SvgWireError(
+      'bad-schema',
+      `The OpenAPI file has no components, and no request or response with a schema. ${wayOut}`,
+    );
   }
   if (roots.length === 1) return rootedAt(roots[0]!, definitions.get(roots[0]!));
   for (const name of roots) files.report('No `root` was chosen, so these all show as fields', name);
   const members = [...definitions].map(([name, schema]) => types.member(name, [[schema, true]]));
   return { ...finish({ kind: 'object', members }), roots };
+}
+
+/** The named schemas. OpenAPI that is split into files may refer to the whole list of them. */
+function definitionsOf(top: Members, references: References): Map<string, Value> {
+  const open = (value: Value): Value => (isOpenApi(top) ? references.resolve(value) : value);
+  const lists = [top.definitions, top.$defs, atPointer(open(top.components), '/schemas')];
+  return new Map(lists.flatMap((list) => entriesOf(open(list))));
 }

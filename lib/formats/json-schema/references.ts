@@ -1,6 +1,9 @@
+import { SvgWireError } from '../../core/errors';
 import { parseJson } from '../json/parse';
 import { decodeUri, type SchemaFiles } from '../schema-files';
 import { getMember, isMembers, type Members, type Value } from '../value';
+import { looksLikeYaml } from '../yaml/detect';
+import { parseYaml } from '../yaml/parse';
 
 /** Stands for the folder of files that have no `$id`. Nothing is ever fetched from it. */
 const folder = 'file:///schema/';
@@ -31,15 +34,36 @@ export class References {
   private readonly byUri = new Map<string, Value>();
   private readonly byFile = new Map<string | undefined, Value>();
   private readonly homes = new Map<Members, { base: string; top: Value }>();
+  /** Why a file could not be read. That matters only if a reference leads to it. */
+  private readonly faults = new Map<string | undefined, SvgWireError>();
 
-  constructor(main: Value, files: SchemaFiles) {
+  /** With `mainFile`, the name of `main` among the files, its references start from its folder. */
+  constructor(main: Value, files: SchemaFiles, mainFile?: string) {
     this.files = files;
-    this.add(main, folder);
-    for (const name of files.names(/^\s*\{/)) {
-      const top = files.parse(name, parseJson);
+    this.add(main, resolveUri(mainFile ?? '', folder));
+    for (const name of files.names(/\S/)) {
+      const top = name === mainFile ? main : this.read(name);
+      if (top === undefined) continue;
       this.byFile.set(name, top);
-      this.add(top, resolveUri(name, folder));
+      if (top !== main) this.add(top, resolveUri(name, folder));
     }
+  }
+
+  /** Equal for references that point at one place. */
+  addressOf(reference: string, from: Members): string {
+    return resolveUri(reference, this.homes.get(from)!.base);
+  }
+
+  /** The object that a part of an OpenAPI file is or refers to. It is empty if there is none. */
+  resolve(start: Value): Members {
+    const passed = new Set<Members>();
+    let value = start;
+    while (isMembers(value) && !passed.has(value)) {
+      if (typeof value.$ref !== 'string') return value;
+      passed.add(value);
+      value = this.follow(value.$ref, value);
+    }
+    return {};
   }
 
   /** The schema that a reference in `from` points at. What is not there is reported. */
@@ -47,7 +71,7 @@ export class References {
     const { base, top } = this.homes.get(from)!;
     const [address = '', fragment = ''] = reference.split('#');
     const uri = address ? resolveUri(address, base) : base;
-    const resource = this.byUri.get(uri) ?? this.byFile.get(this.files.find(uri));
+    const resource = this.byUri.get(uri) ?? this.fileLike(uri);
     if (resource === undefined && !uri.includes('//json-schema.org/')) {
       this.files.missing.add(address.replace(/^\.\//, ''));
       return undefined;
@@ -60,6 +84,30 @@ export class References {
       : this.byUri.get(`${home}#${fragment}`);
     if (found === undefined) this.files.report('These references lead nowhere', reference);
     return found;
+  }
+
+  private fileLike(uri: string): Value {
+    const name = this.files.find(uri);
+    if (this.faults.has(name)) throw this.faults.get(name)!;
+    return this.byFile.get(name);
+  }
+
+  /** Gives nothing for a file that is neither JSON nor YAML. */
+  private read(name: string): Value {
+    const { files } = this;
+    const isYaml = /\.ya?ml$/i.test(name) || files.parse(name, looksLikeYaml);
+    if (!isYaml) {
+      return files.parse(name, (text) => (/^\s*\{/.test(text) ? parseJson(text) : undefined));
+    }
+    try {
+      const { value, tags } = files.parse(name, parseYaml);
+      files.warn(tags.map((warning) => `${name}: ${warning}`));
+      return value;
+    } catch (error) {
+      if (!(error instanceof SvgWireError)) throw error;
+      this.faults.set(name, error);
+      return undefined;
+    }
   }
 
   private add(top: Value, uri: string): void {

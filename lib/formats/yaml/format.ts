@@ -1,11 +1,25 @@
-import { SvgWireError } from '../../core/errors';
 import type { FormatEntry } from '../format';
+import { describeJson } from '../json/describe';
+import { hasMapped, noMappedFields, topNames, trailOf } from '../trail';
+import { looksLikeYaml } from './detect';
+import { parseYaml } from './parse';
+import { writeYaml } from './write';
 
 export const yaml: FormatEntry = {
-  detects: ({ text }) =>
-    /^(---\s*$|(openapi|swagger|\$schema|properties):(\s|$))/m.test(text.slice(0, 1000)) &&
-    !/^.*[,;\t]/.test(text),
-  describe() {
-    throw new SvgWireError('bad-schema', 'The file is YAML, which is not read. Save it as JSON.');
+  detects: ({ text }) => looksLikeYaml(text),
+  describe(file) {
+    const { value, tags, disputes } = file.parsed(parseYaml);
+    const { warnings = [], ...schema } = describeJson(value, 'json');
+    return { ...schema, format: 'yaml', warnings: [...tags, ...disputes, ...warnings] };
+  },
+  codec: {
+    slots: true,
+    read(_, text, { mapped = [], onWarning }) {
+      const { value, tags, disputes } = parseYaml(text);
+      if (!hasMapped(value, trailOf(mapped))) throw noMappedFields(mapped, topNames(value));
+      for (const warning of [...tags, ...disputes]) onWarning?.(warning);
+      return value;
+    },
+    write: (_, value, { indent = 2 }) => writeYaml(value, indent),
   },
 };

@@ -1,0 +1,34 @@
+import { emptyFile } from '../text';
+import type { Value } from '../value';
+import { Composer } from './compose';
+import { eventsOf } from './events';
+import { measureYaml } from './limits';
+
+export interface YamlFile {
+  /** The document, or a list if the file has several. */
+  value: Value;
+  /** Warnings of tags that were passed over. */
+  tags: string[];
+  /** Warnings of text that other readers take for something else. */
+  disputes: string[];
+}
+
+/** Parses YAML and keeps every digit. */
+export function parseYaml(text: string): YamlFile {
+  measureYaml(text);
+  const parsed = eventsOf(text);
+  const composer = new Composer(parsed);
+  const documents = composer.documents();
+  if (!documents.length) throw emptyFile();
+  return {
+    value: documents.length > 1 ? documents : documents[0],
+    tags: composer.droppedTags.warnings(
+      'These tags were passed over, and what follows them was kept',
+      parsed.text,
+    ),
+    disputes: composer.disputed.warnings(
+      'These were read as text, though some readers take them for numbers or booleans unless they are quoted',
+      parsed.text,
+    ),
+  };
+}
