@@ -173,6 +173,16 @@ describe('Reading YAML', () => {
     });
   }
 
+  it('points at what a chat or a web page added to a pasted sample', () => {
+    expect(errorOf(() => readSchema('```yaml\na: 1\n```\n')).message).to.include('code fence');
+    expect(errorOf(() => readSchema('a:\xa01\nb: 2\n')).message).to.include(
+      'line 1, column 3: A no-break space',
+    );
+    for (const text of ['a:\n\xa0\xa0b: 1\n', 'a:\n  b:\xa01\n', 'a:\n  -\xa0b\n'])
+      expect(readSchema(text).warnings[0], text).to.match(/^A no-break space .*line 2/);
+    expect(warningsOf('a: 5\xa0kg')).to.deep.equal([]);
+  });
+
   it('calls a file of comments empty', () => {
     expect(errorOf(() => asJson('# nothing\n---\n')).code).to.equal('empty-file');
   });

@@ -20,7 +20,7 @@ function topOf(file: GivenFile): Value {
 
 export const openApi: FormatEntry = {
   describe(file, { root }, files) {
-    if (isYaml(file)) files.warn(file.parsed(parseYaml).tags);
+    if (isYaml(file)) files.warn(file.parsed(parseYaml).warnings);
     return describeJsonSchema(topOf(file), files, root, files.nameOf(file.text));
   },
 };

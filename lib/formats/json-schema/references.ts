@@ -100,8 +100,8 @@ export class References {
       return files.parse(name, (text) => (/^\s*\{/.test(text) ? parseJson(text) : undefined));
     }
     try {
-      const { value, tags } = files.parse(name, parseYaml);
-      files.warn(tags.map((warning) => `${name}: ${warning}`));
+      const { value, warnings } = files.parse(name, parseYaml);
+      files.warn(warnings.map((warning) => `${name}: ${warning}`));
       return value;
     } catch (error) {
       if (!(error instanceof SvgWireError)) throw error;

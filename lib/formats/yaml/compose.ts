@@ -32,6 +32,7 @@ interface Anchored extends Weight {
 export class Composer {
   readonly droppedTags = new Remarks();
   readonly disputed = new Remarks();
+  readonly hardSpaces = new Remarks();
   private readonly text: string;
   private readonly events: Event[];
   private next = 0;
@@ -158,9 +159,16 @@ export class Composer {
       return text;
     }
     if (event.style !== SCALAR_STYLE.PLAIN) return text;
+    this.checkSpaces(event, text);
     const value = plainValue(text);
     if (value === text && isDisputed(text)) this.disputed.add(text, this.offset);
     return value;
+  }
+
+  /** Text from a web page has no-break spaces, which neither indent nor end a key or a dash. */
+  private checkSpaces({ style }: ScalarEvent, text: string): void {
+    const isMisread = style === SCALAR_STYLE.PLAIN && /^(?:-?|[^\s:]+:)\xa0/.test(text);
+    if (isMisread) this.hardSpaces.add(text, this.offset);
   }
 
   private list(depth: number): Value[] {
@@ -194,6 +202,7 @@ export class Composer {
     this.made.characters += text.length;
     if (event.anchorStart >= 0) this.anchored(event, depth);
     else if (tag) this.leaf(event);
+    else this.checkSpaces(event, text);
     return text;
   }
 

@@ -12,10 +12,9 @@ const marker = /^(?:%(?:YAML|TAG)\s.*|(?:---|\.\.\.|[!&]\S+)(?:\s+[!&]\S*)*(?:\s
 const quotedText = /"(?:[^"\\]|\\.)*"|'(?:[^']|'')*'/g;
 
 /** A key and its colon. A comma with no space after it is more likely the end of a cell. */
-const key =
-  /^\s*(?:"(?:[^"\\]|\\.)*" *|'(?:[^']|'')*' *|(?![\s"'[{])(?:[^,;|\t]|, )+?):(?:[ \t]+|$)/;
+const key = /^\s*(?:"(?:[^"\\]|\\.)*" *|'(?:[^']|'')*' *|(?![\s"'[{])(?:[^,;|\t]|, )+?):(?:\s+|$)/;
 
-const item = /^\s*[-?:](?: +(?![ ,;|\t])|$)|^\s*- +\|[-+\d]*\s*$/;
+const item = /^\s*[-?:](?:[ \xa0]+(?![\s,;|])|$)|^\s*- +\|[-+\d]*\s*$/;
 
 const delimiters = [',', ';', '\t', '|'];
 
@@ -27,6 +26,7 @@ export function looksLikeYaml(text: string): boolean {
   const { lines, above } = headOf(text);
   const [first] = lines;
   if (first === undefined) return false;
+  if (/^\s*```ya?ml\b/i.test(first)) return true;
   if (/^\s*[[{]/.test(first)) return isFlow(lines, above.length > 0);
   return isEntry(first) && isBlock(lines, above);
 }

@@ -13,6 +13,9 @@ export interface Parsed {
 /** The parser counts a leaf and its key as levels. The exact limit is met when values are made. */
 const maxDepth = limits.depth + 4;
 
+/** The parser finds some faults only a line or two after their cause. */
+const nearby = 200;
+
 const closingBracket = /^ *[\]}]/gm;
 
 const hints: [RegExp, string][] = [
@@ -24,6 +27,7 @@ const hints: [RegExp, string][] = [
 ];
 
 export function eventsOf(text: string): Parsed {
+  if (/^\s*```/.test(text)) throw faultAt(text, text.indexOf('`'), 'Remove the code fence.');
   try {
     return parse(text);
   } catch (error) {
@@ -68,6 +72,11 @@ function explained(error: unknown): unknown {
   if (reason.includes('maxDepth')) return tooDeepAt(buffer, position);
   if (reason.startsWith('tab') || /^ *\t/.test(buffer.slice(position - column, position + 1))) {
     return faultAt(buffer, position, 'The line is indented with a tab. Use spaces.');
+  }
+  const pasted = buffer.slice(0, position + 1).search(/(?:^ *-?|:)\xa0/m);
+  if (pasted >= 0 && position - pasted < nearby) {
+    const message = 'A no-break space stands where YAML needs a plain one. Replace it.';
+    return faultAt(buffer, buffer.indexOf('\xa0', pasted), message);
   }
   const usual = 'Look for a missing colon or quote. If the file is not YAML, set `format`.';
   const hint = hints.find(([pattern]) => pattern.test(reason))?.[1] ?? usual;

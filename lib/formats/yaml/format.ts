@@ -8,16 +8,20 @@ import { writeYaml } from './write';
 export const yaml: FormatEntry = {
   detects: ({ text }) => looksLikeYaml(text),
   describe(file) {
-    const { value, tags, disputes } = file.parsed(parseYaml);
-    const { warnings = [], ...schema } = describeJson(value, 'json');
-    return { ...schema, format: 'yaml', warnings: [...tags, ...disputes, ...warnings] };
+    const { value, warnings, disputes } = file.parsed(parseYaml);
+    const schema = describeJson(value, 'json');
+    return {
+      ...schema,
+      format: 'yaml',
+      warnings: [...warnings, ...disputes, ...(schema.warnings ?? [])],
+    };
   },
   codec: {
     slots: true,
     read(_, text, { mapped = [], onWarning }) {
-      const { value, tags, disputes } = parseYaml(text);
+      const { value, warnings, disputes } = parseYaml(text);
       if (!hasMapped(value, trailOf(mapped))) throw noMappedFields(mapped, topNames(value));
-      for (const warning of [...tags, ...disputes]) onWarning?.(warning);
+      for (const warning of [...warnings, ...disputes]) onWarning?.(warning);
       return value;
     },
     write: (_, value, { indent = 2 }) => writeYaml(value, indent),

@@ -7,9 +7,8 @@ import { measureYaml } from './limits';
 export interface YamlFile {
   /** The document, or a list if the file has several. */
   value: Value;
-  /** Warnings of tags that were passed over. */
-  tags: string[];
-  /** Warnings of text that other readers take for something else. */
+  warnings: string[];
+  /** More warnings, of text that other readers take for a number or a boolean. */
   disputes: string[];
 }
 
@@ -22,10 +21,16 @@ export function parseYaml(text: string): YamlFile {
   if (!documents.length) throw emptyFile();
   return {
     value: documents.length > 1 ? documents : documents[0],
-    tags: composer.droppedTags.warnings(
-      'These tags were passed over, and what follows them was kept',
-      parsed.text,
-    ),
+    warnings: [
+      ...composer.droppedTags.warnings(
+        'These tags were passed over, and what follows them was kept',
+        parsed.text,
+      ),
+      ...composer.hardSpaces.warnings(
+        'A no-break space is text, so these may need a plain space',
+        parsed.text,
+      ),
+    ],
     disputes: composer.disputed.warnings(
       'These were read as text, though some readers take them for numbers or booleans unless they are quoted',
       parsed.text,
