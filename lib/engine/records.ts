@@ -1,6 +1,8 @@
+import { canWriteInPieces } from '../formats/document';
 import type { Schema } from '../formats/schema';
 import { type Members, type Value, getMember } from '../formats/value';
 import { checkSaved } from './check-saved';
+import { countedColumns, keyedColumns } from './columns-used';
 import { assemble } from './compile';
 import { sourceKey } from './compiler/read';
 import { move } from './flow';
@@ -17,6 +19,8 @@ export interface RecordMapping {
   target: Schema;
   /** The source paths that it takes values from. */
   mapped: string[][];
+  /** The source columns that it needs numbers from. */
+  counted: string[];
   /** The target list that grows. */
   path: string[];
   /** The output for no records. */
@@ -64,7 +68,10 @@ function growingList(saved: SavedMapping): string[] | undefined {
     : (path as string[]);
 }
 
-/** Gives nothing where the mapping needs the whole document, as a sort, a group or a total does. */
+/**
+ * Gives nothing where the mapping needs the whole document, as a sort, a group or a total does, or
+ * where its target does, as a workbook and a header that comes from data do.
+ */
 export function compileRecords(
   mapping: MappingLike,
   options: TransformOptions = {},
@@ -78,6 +85,7 @@ export function compileRecords(
     (each) => each.startsWith(key) && /[*?]/.test(each.charAt(key.length)),
   );
   if (!path || reopened) return undefined;
+  if (!canWriteInPieces(target, { ...options, keyed: keyedColumns(saved) })) return undefined;
 
   const records = compiler.root.cursor(key);
   const counter = writer.counters.get(JSON.stringify(path))!;
@@ -97,5 +105,6 @@ export function compileRecords(
       records.skipped++;
     }
   };
-  return { source, target, mapped: mappedPaths(saved), path, frame, map };
+  const [mapped, counted] = [mappedPaths(saved), countedColumns(saved)];
+  return { source, target, mapped, counted, path, frame, map };
 }

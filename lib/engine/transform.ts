@@ -6,6 +6,7 @@ import { inFile } from '../formats/place';
 import type { Schema } from '../formats/schema';
 import { type Value, setMember } from '../formats/value';
 import { checkSaved } from './check-saved';
+import { countedColumns, keyedColumns } from './columns-used';
 import { assemble } from './compile';
 import { mappedPaths } from './mapped';
 import type { RunOptions } from './options';
@@ -21,6 +22,21 @@ export function schemaOf({ name, schema }: SavedContainer): Schema {
   throw noSchema(name);
 }
 
+/** What a mapping needs of the source of that name, by default the first. */
+export function needsOf(saved: SavedMapping, source?: string): ReadOptions {
+  return { mapped: mappedPaths(saved, source), counted: countedColumns(saved, source) };
+}
+
+/** Writes what a mapping gave, in its target's format. */
+export function writeTarget(
+  saved: SavedMapping,
+  output: unknown,
+  options: WriteOptions,
+): string | Uint8Array {
+  const settings = { ...options, keyed: keyedColumns(saved) };
+  return writeDocument(schemaOf(saved.target), output as Value, settings);
+}
+
 /** Reads the documents of the sources after the first. */
 export function readFurther(saved: SavedMapping, options: TransformOptions): Record<string, Value> {
   const further: Record<string, Value> = {};
@@ -28,7 +44,7 @@ export function readFurther(saved: SavedMapping, options: TransformOptions): Rec
   for (const source of saved.sources.slice(1)) {
     const { name } = source;
     if (!Object.hasOwn(sources, name)) continue;
-    const settings = { dateOrder, onWarning, mapped: mappedPaths(saved, name) };
+    const settings = { dateOrder, onWarning, ...needsOf(saved, name) };
     try {
       setMember(further, name, readDocument(schemaOf(source), sources[name]!, settings).value);
     } catch (error) {
@@ -38,24 +54,42 @@ export function readFurther(saved: SavedMapping, options: TransformOptions): Rec
   return further;
 }
 
-/** Runs a mapping on a document, and gives the text of the target's format. */
+/**
+ * Runs a mapping on a document, and gives the text of the target's format. A workbook target gives
+ * bytes, which a typed program says with `transform<Uint8Array>(…)`.
+ */
+export function transform<Output extends string | Uint8Array = string>(
+  mapping: MappingLike,
+  input: string | Bytes,
+  options?: TransformOptions,
+): Output;
+// `ReturnType` goes by the last signature, and must give a string.
+export function transform(
+  mapping: MappingLike,
+  input: string | Bytes,
+  options?: TransformOptions,
+): string;
 export function transform(
   mapping: MappingLike,
   input: string | Bytes,
   options: TransformOptions = {},
-): string {
+): string | Uint8Array {
   const saved = checkSaved(mapping);
   const [compiler, writer] = assemble(saved, { ...options, exact: true });
-  const mapped = mappedPaths(saved);
-  const { value, lines } = readDocument(schemaOf(saved.sources[0]!), input, { ...options, mapped });
+  const settings = { ...options, ...needsOf(saved) };
+  const {
+    value,
+    lines,
+    unit = 'line',
+  } = readDocument(schemaOf(saved.sources[0]!), input, settings);
   compiler.start(value, readFurther(saved, options));
   try {
-    return writeDocument(schemaOf(saved.target), writer.write() as Value, options);
+    return writeTarget(saved, writer.write(), options);
   } catch (error) {
     if (!(error instanceof SvgWireError)) throw error;
     const line = !error.place.file && lines?.[(error.place.record ?? 0) - 1];
     if (!line) throw error;
-    const message = error.message.replace(/^Record \d+/, `$& (line ${line})`);
+    const message = error.message.replace(/^Record \d+/, `$& (${unit} ${line})`);
     throw new SvgWireError(error.code, message, { ...error.place, line }, error.cause);
   }
 }

@@ -1,16 +1,18 @@
-import type { Bytes } from '../core/decode';
-import type { BytesCodec, Codec } from './format';
+import { isBytes, toUint8Array, type Bytes } from '../core/decode';
+import { SvgWireError } from '../core/errors';
+import type { BytesCodec, Codec, RecordCodec, TextCodec } from './format';
 import { formats } from './formats';
 import { startsAsJsonLines } from './json/parse';
 import { checkLines, limits, tooLarge } from './limits';
 import { checkOption } from './options';
 import type { ReadOptions, RecordReader, RecordSink, RecordWriter, WriteOptions } from './options';
-import { isAlwaysList, unwrapLists, type Format, type Schema } from './schema';
+import { isAlwaysList, isTabular, unwrapLists, type Format, type Schema } from './schema';
 import { Slot, slotMark } from './slot';
-import { emptyFile, readText } from './text';
+import { hasOpenColumns } from './table/output';
+import { emptyFile, isPacked, readText } from './text';
 import { getMember, isMembers, type Value } from './value';
 
-function codecOf(format: Format, options: ReadOptions & WriteOptions): Exclude<Codec, BytesCodec> {
+function codecOf(format: Format, options: ReadOptions & WriteOptions): Codec {
   checkOption(
     'format',
     format,
@@ -18,41 +20,79 @@ function codecOf(format: Format, options: ReadOptions & WriteOptions): Exclude<C
   );
   checkOption('dateOrder', options.dateOrder, ['dmy', 'mdy', 'ymd']);
   checkOption('indent', options.indent, [...Array(11).keys()]);
-  return formats[format].codec as Exclude<Codec, BytesCodec>;
+  checkOption('decimal', options.decimal, ['.', ',']);
+  return formats[format].codec!;
 }
 
-/** The format of a document that starts so. A list of records may be JSON or JSON Lines. */
+/** Whether a document that starts so is read as a workbook. One may stand in for CSV. */
+export function isWorkbook(
+  schema: Schema,
+  start: Uint8Array,
+  { format }: ReadOptions = {},
+): boolean {
+  return format ? format === 'xlsx' : isTabular(schema.format) && isPacked(start);
+}
+
+/** The format of a text that starts so. A list of records may be JSON or JSON Lines. */
 export function documentFormat(schema: Schema, start: string, options: ReadOptions = {}): Format {
-  const format = options.format ?? schema.format;
+  if (options.format) return options.format;
+  const { format } = schema;
+  if (isTabular(format)) return 'csv';
   const [, lists] = unwrapLists(schema, schema.root);
-  if (options.format || !format.startsWith('json') || !isAlwaysList(schema)) return format;
+  if (!format.startsWith('json') || !isAlwaysList(schema)) return format;
   if (startsAsJsonLines(start)) return 'jsonl';
   if (lists === 1 && /^\s*\[/.test(start)) return 'json';
   return /^\s*\{\s*[\r\n]/.test(start) ? 'json' : format;
 }
 
-/**
- * Reads a whole document. For CSV and JSON Lines, `lines` holds the line of each record, and
- * `skip` may hear of those that cannot be read, in place of an error.
- */
+export interface Reading {
+  value: Value;
+  /** For a table and for JSON Lines: the line of each record. */
+  lines?: number[];
+  /** Set where those are the rows of a sheet. */
+  unit?: 'row';
+}
+
+type Skip = RecordSink['fault'];
+
+/** Reads a whole document. `skip` may hear of records that cannot be read, in place of an error. */
 export function readDocument(
   schema: Schema,
   input: string | Bytes,
   options: ReadOptions = {},
-  skip?: RecordSink['fault'],
-): { value: Value; lines?: number[] } {
+  skip?: Skip,
+): Reading {
+  if (isBytes(input) && isWorkbook(schema, toUint8Array(input), options)) {
+    const { readBytes } = codecOf('xlsx', options) as BytesCodec;
+    const read = gather(skip, (sink) => readBytes(schema, toUint8Array(input), sink, options));
+    return { ...read, unit: 'row' };
+  }
   const text = readText(input, options.encoding);
   if (!text.trim()) throw emptyFile();
   const codec = codecOf(documentFormat(schema, text, options), options);
+  if ('readBytes' in codec) {
+    throw new SvgWireError(
+      'not-text',
+      'A workbook was expected, and this is text. Pass its bytes.',
+    );
+  }
   if ('read' in codec) {
     const value = codec.read(schema, text, options);
     // A list of one record, saved as JSON Lines, is a plain object.
     return { value: isMembers(value) && isAlwaysList(schema) ? [value] : value };
   }
   checkLines(text);
+  return gather(skip, (sink) => {
+    const reader = codec.reader(schema, sink, options);
+    reader.push(text);
+    reader.end();
+  });
+}
+
+function gather(skip: Skip | undefined, read: (sink: RecordSink) => void): Reading {
   const value: Value[] = [];
   const lines: number[] = [];
-  const sink: RecordSink = {
+  read({
     record(record, line) {
       value.push(record);
       lines.push(line);
@@ -61,25 +101,38 @@ export function readDocument(
       if (!skip) throw error;
       skip(error);
     },
-  };
-  const reader = codec.reader(schema, sink, options);
-  reader.push(text);
-  reader.end();
+  });
   return { value, lines };
 }
 
-export function writeDocument(schema: Schema, value: Value, options: WriteOptions = {}): string {
+/** The records of a document that is written as a list of them. */
+export const recordsOf = (value: Value): Value[] =>
+  Array.isArray(value) ? value : [value].filter((item) => item != null);
+
+/** Gives text, or the bytes of a workbook. */
+export function writeDocument(
+  schema: Schema,
+  value: Value,
+  options: WriteOptions = {},
+): string | Uint8Array {
   const codec = codecOf(schema.format, options);
   try {
     if ('write' in codec) return codec.write(schema, value, options);
+    if ('writeBytes' in codec) return codec.writeBytes(schema, recordsOf(value), options);
     const writer = codec.writer(schema, options);
-    const items = Array.isArray(value) ? value : [value].filter((item) => item != null);
-    return writer.write(items) + writer.end();
+    return writer.write(recordsOf(value)) + writer.end();
   } catch (error) {
     // An engine's strings end at about 500 million characters.
     if (!(error instanceof RangeError)) throw error;
     throw tooLarge('The length of the output', limits.file, 'Split the input.');
   }
+}
+
+/** Whether a document can be begun before all its records are known. */
+export function canWriteInPieces(schema: Schema, options: WriteOptions = {}): boolean {
+  const codec = codecOf(schema.format, options);
+  if ('write' in codec) return codec.slots === true;
+  return 'writer' in codec && !(isTabular(schema.format) && hasOpenColumns(schema, options.keyed));
 }
 
 /** Reads CSV or JSON Lines in pieces. Gives nothing for a format that must be read whole. */
@@ -92,14 +145,17 @@ export function recordReader(
   return 'reader' in codec ? codec.reader(schema, sink, options) : undefined;
 }
 
-/** Writes the document `frame` in pieces, as the items of its list at `path` come in. */
+/**
+ * Writes the document `frame` in pieces, as the items of its list at `path` come in. It is only for
+ * a schema that `canWriteInPieces` allows.
+ */
 export function recordWriter(
   schema: Schema,
   options: WriteOptions = {},
   path: readonly string[] = [],
   frame: Value = [],
 ): RecordWriter {
-  const codec = codecOf(schema.format, options);
+  const codec = codecOf(schema.format, options) as TextCodec | RecordCodec;
   if ('writer' in codec) return codec.writer(schema, options);
   let slot: Slot | undefined;
   let tail: string | undefined;

@@ -2,7 +2,6 @@
 // entry tells whether a file is its own, makes a schema of it, and, unless it is only a language for
 // schemas, reads and writes documents.
 
-import type { Bytes } from '../core/decode';
 import type { GivenFile } from './given-file';
 import type {
   ReadOptions,
@@ -32,7 +31,7 @@ export interface RecordCodec {
 
 /** For a file of records that is not text. */
 export interface BytesCodec {
-  readBytes(schema: Schema, bytes: Bytes, sink: RecordSink, options: ReadOptions): void;
+  readBytes(schema: Schema, bytes: Uint8Array, sink: RecordSink, options: ReadOptions): void;
   writeBytes(schema: Schema, records: Value[], options: WriteOptions): Uint8Array;
 }
 

@@ -11,6 +11,10 @@ export const limits = {
   values: 20_000_000,
   /** Cells of one row of CSV. */
   columns: 100_000,
+  /** Cells of a sheet, the empty ones inside its table included. */
+  cells: 10_000_000,
+  /** Bytes that are unpacked from one workbook. */
+  unpacked: 200_000_000,
   /** Characters of one record of CSV or JSON Lines. */
   record: 16_000_000,
   /** Levels of a document, and of definitions that build on each other in a schema. */

@@ -13,7 +13,13 @@ export interface ReadOptions extends XmlReadOptions {
   /** For bytes that are neither Unicode nor Windows-1252, such as `shift_jis`. */
   encoding?: string;
   delimiter?: string;
-  /** The decimal mark in CSV. It settles `1,234`. */
+  /** `false` for CSV or a sheet whose first row is a record. `true` trusts one that looks so. */
+  header?: boolean;
+  /** `false` for CSV in which a quote is a character like any other. */
+  quote?: boolean;
+  /** A workbook's sheet: its name, or its place from 1. */
+  sheet?: string | number;
+  /** The decimal mark in the text of a table. It settles `1,234`. */
   decimal?: '.' | ',';
   /** The order of day, month and year. It settles `03/04/2026`. */
   dateOrder?: DateOrder;
@@ -21,13 +27,15 @@ export interface ReadOptions extends XmlReadOptions {
   onWarning?: (message: string) => void;
   /** @internal The paths that a mapping reads. Input that has none of them is an error. */
   mapped?: readonly (readonly string[])[];
+  /** @internal The columns from which a mapping needs numbers. */
+  counted?: readonly string[];
 }
 
 export type SchemaFormat = Format | 'tsv' | 'json-schema' | 'openapi' | 'xsd' | 'wsdl';
 
 export interface SchemaOptions extends Pick<
   ReadOptions,
-  'encoding' | 'delimiter' | 'decimal' | 'ignoreNamespaces'
+  'encoding' | 'delimiter' | 'header' | 'quote' | 'sheet' | 'decimal' | 'ignoreNamespaces'
 > {
   /** What the file is, where it is not to be detected. `json` and `xml` mean a sample. */
   format?: SchemaFormat;
@@ -44,10 +52,16 @@ export interface SchemaOptions extends Pick<
 export interface WriteOptions extends XmlWriteOptions {
   /** `false` lets text such as `=A1` run as a formula when CSV is opened in a spreadsheet. */
   escapeFormulas?: boolean;
+  /** Ends the lines of CSV with CR and LF. */
+  crlf?: boolean;
+  /** Puts every cell of CSV in quotes. */
+  quoteAll?: boolean;
   /** Spaces for each level of JSON and XML: 2 unless given, and 0 for a single line. */
   indent?: number;
   /** Hears of what could not be written as it was meant. */
   onWarning?: (message: string) => void;
+  /** @internal The columns that take their names from data. */
+  keyed?: readonly string[];
 }
 
 /** Refuses an option that is given, and is none of its choices. */
@@ -57,7 +71,7 @@ export function checkOption(name: string, value: unknown, choices: readonly unkn
   throw new SvgWireError('bad-option', message);
 }
 
-/** Takes the records of CSV or JSON Lines as they are read. */
+/** Takes the records of a table or of JSON Lines as they are read. */
 export interface RecordSink {
   record(value: Value, line: number): void;
   /** Hears of a record that cannot be read. Reading goes on unless it throws. */

@@ -3,15 +3,24 @@ import { SvgWireError } from '../core/errors';
 import { limits, tooLarge } from './limits';
 
 const otherFiles: [RegExp, string][] = [
-  [/^PK\p{Cc}{2}|^ÐÏ\p{Cc}à/u, 'a workbook or an archive'],
   [/^\p{Cc}\x8b/u, 'compressed'],
   [/^%PDF-/, 'a PDF'],
   [/^\x89PNG|^ÿØÿ|^GIF8[79]a/, 'a picture'],
 ];
 
+const signatureOf = (start: Uint8Array): string => String.fromCharCode(...start.subarray(0, 8));
+
+/** Whether a file starts as a workbook of any age does, and as other archives do too. */
+export const isPacked = (start: Uint8Array): boolean =>
+  /^PK(?!\t|\r|\n)\p{Cc}{2}|^ÐÏ\p{Cc}à/u.test(signatureOf(start));
+
 /** Refuses, by its first bytes, a file that is not text at all. */
 export function checkIsText(start: Uint8Array): void {
-  const signature = String.fromCharCode(...start.subarray(0, 8));
+  if (isPacked(start)) {
+    const wayOut = 'To read a sheet of it, set `format` to "xlsx".';
+    throw new SvgWireError('not-text', `The file is a workbook or an archive. ${wayOut}`);
+  }
+  const signature = signatureOf(start);
   const what = otherFiles.find(([pattern]) => pattern.test(signature))?.[1];
   if (!what) return;
   throw new SvgWireError('not-text', `The file is ${what}. Save its data as CSV, JSON or XML.`);
@@ -31,6 +40,10 @@ export function readText(input: string | Bytes, encoding?: string): string {
     throw tooLarge('The size of the file', limits.file, 'Split it, or stream CSV or JSON Lines.');
   }
   if (typeof input !== 'string') checkIsText(toUint8Array(input));
+  else if (input.startsWith('PK\x03\x04')) {
+    const message = 'The file is a workbook or an archive that was read as text. Pass its bytes.';
+    throw new SvgWireError('not-text', message);
+  }
   return decodeText(input, encoding);
 }
 

@@ -135,8 +135,8 @@ describe('reading CSV', () => {
     const input = 'a,n\nx,"1,234"\n';
     expect(errorOf(() => read(sample, input)).message).to.include('decimal');
     expect(read(sample, input, { decimal: ',' })[0].n).to.equal(1.234);
-    expect(read(sample, `${input}y,0.5\n`)[0].n).to.equal(1234);
-    expect(read(sample, 'a;n\nx;1.234\ny;0,5\n')[0].n).to.equal(1234);
+    expect(+read(sample, `${input}y,0.5\n`)[0].n).to.equal(1234);
+    expect(+read(sample, 'a;n\nx;1.234\ny;0,5\n')[0].n).to.equal(1234);
     expect(errorOf(() => read(sample, 'a;n\nx;1.234\n')).code).to.equal('ambiguous-number');
   });
 

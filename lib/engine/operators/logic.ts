@@ -1,3 +1,4 @@
+import { amountText } from '../../formats/table/numbers';
 import { formatValue } from '../formatter/format-value';
 import { englishSigns } from '../formatter/signs';
 import { compare, equal } from '../values/compare';
@@ -31,7 +32,8 @@ function parseNumber(value: unknown, mark?: string): unknown {
   const text = value.replace(groups, '');
   const number =
     mark === ',' && text.includes('.') ? undefined : readNumber(text.replace(mark, '.'));
-  return number ?? refuse(value, `is not a number with "${mark}" as its decimal mark`);
+  const read = number ?? readNumber(amountText(value.trim(), mark === ',' ? ',' : '.'));
+  return read ?? refuse(value, `is not a number with "${mark}" as its decimal mark`);
 }
 
 export const logic = {

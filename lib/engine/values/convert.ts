@@ -1,7 +1,10 @@
+import { SvgWireError } from '../../core/errors';
 import { ExactNumber, isPlainNumber } from '../../formats/exact-number';
+import { splitAmount } from '../../formats/table/money';
+import { amountText } from '../../formats/table/numbers';
 import { limits } from '../limits';
 import { type Decimal, exact, isWhole, scaled } from './decimal';
-import { refuse } from './fault';
+import { refuse, show } from './fault';
 
 export const isNothing = (value: unknown): value is null | undefined =>
   value === undefined || value === null;
@@ -24,9 +27,24 @@ export function readNumber(value: unknown): Decimal | undefined {
   return text.length < 16 ? Number(text) : exact(scaled(text));
 }
 
+/** Text as people type money. Bare digits count only with both marks: `1,2` may be a list. */
+function readMoney(text: string): Decimal | undefined {
+  if (text.length > limits.digits) return undefined;
+  if (!splitAmount(text) && !(text.includes('.') && text.includes(','))) return undefined;
+  const [point, comma] = [amountText(text, '.'), amountText(text, ',')];
+  if (!point || !comma || point === comma) return readNumber(point ?? comma);
+  throw new SvgWireError(
+    'ambiguous-number',
+    `${show(text)} is ambiguous: it may be ${point} or ${comma}. ` +
+      'Set `decimal` for a table, or give the mark as in NUMBER(value, ".").',
+  );
+}
+
 export function toNumber(value: unknown): Decimal {
   if (typeof value === 'boolean') return Number(value);
-  return readNumber(value) ?? refuse(value, 'is not a number');
+  const number =
+    readNumber(value) ?? (typeof value === 'string' ? readMoney(value.trim()) : undefined);
+  return number ?? refuse(value, 'is not a number');
 }
 
 export function toText(value: unknown): string {

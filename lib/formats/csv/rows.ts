@@ -1,11 +1,11 @@
 import { limits, tooLarge } from '../limits';
+import type { Row } from '../table/row';
 
-export interface Row {
-  cells: string[];
-  /** The line that the row starts on. */
-  line: number;
-  /** Set where a quote opens and does not close as it should. The row is then its first line. */
-  broken?: boolean;
+/** How a file parts its cells. */
+export interface Dialect {
+  delimiter: string;
+  /** `false` where a quote is a character like any other. */
+  quote?: boolean;
 }
 
 export interface Rows {
@@ -32,7 +32,7 @@ export function checkRow(length: number, line: number): void {
  */
 export function splitRows(
   text: string,
-  delimiter: string,
+  { delimiter, quote = true }: Dialect,
   line: number,
   final: boolean,
   most = Infinity,
@@ -87,7 +87,7 @@ export function splitRows(
     const firstLine = text.slice(at, firstEnd);
     const row: Row = { cells: [], line };
     let end = firstEnd;
-    if (firstLine.includes('"')) end = readQuoted(row, firstEnd);
+    if (quote && firstLine.includes('"')) end = readQuoted(row, firstEnd);
     else if (firstLine.trim()) {
       row.cells = firstLine.split(delimiter, limits.columns + 1).map((cell) => cell.trim());
     }
@@ -97,17 +97,20 @@ export function splitRows(
     // A CR at the very end may be half of a CRLF.
     if (!final && end >= text.length - (text[end] === '\r' ? 1 : 0)) break;
     if (row.cells.length || row.broken) rows.push(row);
-    line += end === firstEnd ? 1 : text.slice(at, end).split(breaks).length;
+    if (end === firstEnd) line++;
+    else {
+      const lines = text.slice(at, end).split(breaks);
+      line += lines.length;
+      row.lineWidth = commonWidth(lines, delimiter);
+    }
     at = end + (text.startsWith('\r\n', end) ? 2 : 1);
   }
   return { rows, rest: text.slice(at), line };
 }
 
-export function countFilled(cells: string[]): number {
-  return cells.reduce((count, cell) => (cell ? count + 1 : count), 0);
-}
-
-/** Whether a row is only padding, the fence around text copied from Markdown, or DOS's end mark. */
-export function isPadding({ cells, broken }: Row): boolean {
-  return !broken && (cells.length > 1 ? !cells.some(Boolean) : ['```', '\x1a'].includes(cells[0]!));
+/** The number of cells that each of these lines would have with no quoting, if all have as many. */
+function commonWidth(lines: string[], delimiter: string): number | undefined {
+  const widthOf = (line: string): number => line.split(delimiter, limits.columns).length;
+  const width = widthOf(lines[0]!);
+  return width > 1 && lines.every((line) => !line || widthOf(line) === width) ? width : undefined;
 }

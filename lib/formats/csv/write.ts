@@ -1,47 +1,59 @@
+import { SvgWireError } from '../../core/errors';
 import { isPlainNumber } from '../exact-number';
-import { leafText, writeJson } from '../json/write';
+import { leafText } from '../json/write';
 import type { RecordWriter, WriteOptions } from '../options';
-import { membersOf, type Schema } from '../schema';
-import { getMember, isMembers, type Value } from '../value';
+import type { Schema } from '../schema';
+import { cellsOf, outputColumns, type Cell, type OutputColumn } from '../table/output';
+import { quoted } from '../text';
+import type { Value } from '../value';
 
-/** Writes the schema's columns in order. A cell that holds a list or an object gets its JSON. */
-export function csvWriter(schema: Schema, { escapeFormulas = true }: WriteOptions): RecordWriter {
+/** Writes a row for each record. Columns whose names come from data are those of the first batch. */
+export function csvWriter(schema: Schema, options: WriteOptions): RecordWriter {
   const { delimiter = ',', decimal = '.' } = schema;
-  const names = membersOf(schema, schema.root).map(({ name }) => name);
+  const { escapeFormulas = true, quoteAll = false, crlf = false, keyed } = options;
+  const hasQuotes = quoteAll || schema.quote !== false;
+  const lineEnd = crlf ? '\r\n' : '\n';
 
+  const enclose = (text: string, isRisky = false): string => {
+    const splits = text.includes(delimiter);
+    if (hasQuotes) return quoteAll || splits || isRisky ? quote(text) : text;
+    if (splits || /[\r\n]/.test(text)) throw needsQuotes(text);
+    return text;
+  };
   // A spreadsheet may split by another delimiter than ours, so text that holds any is quoted.
   const writeText = (text: string): string => {
     const runs =
       escapeFormulas && /^(?:\s*[=+\-@＝＋－＠]|[\t\r])/.test(text) && !isPlainNumber(text);
     const safe = runs ? `'${text}` : text;
-    const plain = !/["\r\n\t;]|^\s|\s$/.test(safe) && !safe.includes(delimiter);
-    return plain && !(escapeFormulas && /,\s*[=+\-@]/.test(safe)) ? safe : quote(safe);
+    const hidesFormula = escapeFormulas && /,\s*[=+\-@]/.test(safe);
+    return enclose(safe, hidesFormula || /["\r\n\t;]|^\s|\s$/.test(safe));
   };
-  const writeCell = (value: Value): string => {
+  const writeCell = (value: Cell): string => {
     if (typeof value === 'string') return writeText(value);
-    if (Array.isArray(value) || isMembers(value)) return writeText(writeJson(value, 0));
-    const text = decimal === '.' ? leafText(value) : leafText(value).replace('.', decimal);
-    return text.includes(delimiter) ? quote(text) : text;
+    return enclose(decimal === '.' ? leafText(value) : leafText(value).replace('.', decimal));
   };
-  const writeRow = (cells: Value[]): string => `${cells.map(writeCell).join(delimiter) || '""'}\n`;
+  const writeRow = (cells: Cell[]): string =>
+    (cells.map(writeCell).join(delimiter) || enclose('', true)) + lineEnd;
 
-  let header = writeRow(names);
-  const takeHeader = (): string => {
-    const text = header;
-    header = '';
-    return text;
+  let known: OutputColumn[] | undefined;
+  const write = (records: Value[]): string => {
+    const columns = known ?? outputColumns(schema, records, keyed);
+    const isHeaded = !known && schema.header !== false;
+    const header = isHeaded ? writeRow(columns.map(({ name }) => name)) : '';
+    const rows = records.map((record) => writeRow(cellsOf(record, columns)));
+    known = columns;
+    return header + rows.join('');
   };
-  return {
-    write(items) {
-      const rows = items.map((item) =>
-        writeRow(isMembers(item) ? names.map((name) => getMember(item, name)) : [item]),
-      );
-      return takeHeader() + rows.join('');
-    },
-    end: takeHeader,
-  };
+  return { write, end: () => write([]) };
 }
 
 function quote(text: string): string {
   return `"${text.replaceAll('"', '""')}"`;
+}
+
+function needsQuotes(text: string): SvgWireError {
+  return new SvgWireError(
+    'invalid-output',
+    `${quoted([text])} holds the delimiter or a line break, and the target is CSV with no quoting. Replace that character.`,
+  );
 }

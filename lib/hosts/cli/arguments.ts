@@ -18,17 +18,23 @@ const flags = {
   source: { value: 'NAME=FILE', multiple: true, help: 'Give a further source its document' },
   functions: { value: 'FILE', help: 'A JavaScript module that exports the functions to call' },
   format: {
-    choices: ['json', 'jsonl', 'csv', 'xml'],
+    choices: ['json', 'jsonl', 'csv', 'xlsx', 'xml', 'yaml'],
     help: "The input's format, if not the source's",
   },
   encoding: { value: 'NAME', help: "The input's code page, such as windows-1251" },
   delimiter: { value: 'CHAR', help: 'The delimiter of CSV input, or the word tab' },
-  decimal: { choices: ['.', ','], help: 'The decimal mark of CSV input: settles 1,234' },
+  sheet: { value: 'NAME', help: 'The sheet of a workbook to read: its name, or its place from 1' },
+  'no-header': { help: 'The first row of the input is a record' },
+  header: { help: 'The input has a header, though it looks like data or the sample had none' },
+  'no-quote': { help: 'Quotes in CSV input are plain text' },
+  decimal: { choices: ['.', ','], help: 'The decimal mark in a table: settles 1,234' },
   'date-order': { choices: ['dmy', 'mdy', 'ymd'], help: 'Settles 03/04/2026' },
   'time-zone': { value: 'NAME', help: 'The zone of TODAY and NOW, such as Europe/Berlin (UTC)' },
   now: { value: 'TIME', help: 'Fix the clock, such as at 2026-03-04T09:30:00Z' },
   indent: { choices: ['0', '1', '2', '4'], help: 'Spaces for each level of JSON and XML (2)' },
   bom: { help: 'Start with a byte-order mark, so that Excel reads UTF-8' },
+  crlf: { help: 'End the lines of CSV output with CR and LF' },
+  'quote-all': { help: 'Put every cell of CSV output in quotes' },
   'no-escape-formulas': { help: 'Let CSV text such as =A1 run in a spreadsheet' },
   'no-validate': { help: 'Write XML even where its XSD would refuse it' },
   'ignore-namespaces': { help: 'Match the elements of XML input by their local names' },
@@ -66,15 +72,19 @@ export interface Command {
   options: TransformOptions;
 }
 
+const USAGE_WIDTH = 32;
+
 export function helpText(): string {
   const lines = Object.entries<Flag>(flags).map(([name, { short, value, choices, help }]) => {
     const usage = `${short ? `-${short},` : '   '} --${name} ${value ?? choices?.join('|') ?? ''}`;
-    return `  ${usage.padEnd(32)} ${help}`;
+    const gap = usage.length > USAGE_WIDTH ? `\n  ${' '.repeat(USAGE_WIDTH)}` : '';
+    return `  ${usage.padEnd(USAGE_WIDTH)}${gap} ${help}`;
   });
   return `Usage: svgwire map MAPPING [INPUT] [-o OUT] [options]
 
-Runs a saved mapping on a JSON, JSON Lines, CSV or XML file. With no INPUT, or
-with -, it reads standard input. With no OUT it writes to standard output.
+Runs a saved mapping on a JSON, JSON Lines, CSV, XML or YAML file, or an .xlsx
+workbook. With no INPUT, or with -, it reads standard input. With no OUT it
+writes to standard output.
 
 ${lines.join('\n')}
 
@@ -95,7 +105,9 @@ export function parseCommand(args: string[]): Command | 'help' | 'version' {
     throw usageError('Expected: svgwire map MAPPING [INPUT] [-o OUT]');
   if (surplus !== undefined)
     throw usageError(`"${surplus}" is one file too many. Name the output with -o.`);
-  const { format, encoding, delimiter, decimal, indent } = values;
+  if (values.header && values['no-header'])
+    throw usageError('Give --header or --no-header, not both.');
+  const { format, encoding, delimiter, sheet, decimal, indent, crlf } = values;
   return {
     mapping,
     input: input === '-' ? undefined : input,
@@ -109,11 +121,16 @@ export function parseCommand(args: string[]): Command | 'help' | 'version' {
       format,
       encoding,
       delimiter: delimiter?.replace(/^(tab|\\t)$/, '\t'),
+      sheet,
+      header: values['no-header'] ? false : values.header,
+      quote: values['no-quote'] ? false : undefined,
       decimal,
       dateOrder: values['date-order'],
       timeZone: values['time-zone'],
       now: values.now,
       indent: indent === undefined ? undefined : Number(indent),
+      crlf,
+      quoteAll: values['quote-all'],
       escapeFormulas: !values['no-escape-formulas'],
       validate: !values['no-validate'],
       ignoreNamespaces: values['ignore-namespaces'],
@@ -175,9 +192,10 @@ function prefixesOf(texts: string[] = []): Record<string, string> {
 export function withFlagNames(message: string): string {
   return message
     .replace(
-      /(?<=\b[Ss]et )`?(dateOrder|decimal|delimiter|encoding|format)\b`?/g,
+      /(?<=\b[Ss]et )`?(dateOrder|decimal|delimiter|encoding|format|sheet)\b`?/g,
       (_, name: string) => (name === 'dateOrder' ? '--date-order' : `--${name}`),
     )
+    .replace(/set `(header|quote)` to false/g, 'give --no-$1')
     .replace('in the "parameters" option', 'with --param NAME=VALUE')
     .replace('in the "functions" option', 'with --functions FILE')
     .replace('`ignoreNamespaces`', '--ignore-namespaces')

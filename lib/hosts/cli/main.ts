@@ -9,7 +9,7 @@ import { inFile } from '../../formats/place';
 import { quoted, readText } from '../../formats/text';
 import { helpText, parseCommand, usageError, type Command } from './arguments';
 import { fileError, readChunks, readWhole, sizeOf } from './files';
-import { writeOutput } from './output';
+import { writeOutput, type Piece } from './output';
 import { Report } from './report';
 import { run } from './run';
 
@@ -35,6 +35,8 @@ async function map(command: Command, report: Report): Promise<void> {
   const saved = readMapping(command.mapping);
   if (input === undefined && process.stdin.isTTY)
     throw usageError('Name an INPUT file, or pipe one in.');
+  if (output === undefined && process.stdout.isTTY && saved.target.schema?.format === 'xlsx')
+    throw usageError('The output is a workbook. Name its file with -o.');
   const further = saved.sources.slice(1).map((source) => source.name);
   const stranger = Object.keys(command.sourceFiles).find((source) => !further.includes(source));
   if (stranger !== undefined) {
@@ -70,7 +72,7 @@ async function map(command: Command, report: Report): Promise<void> {
     }
   }
 
-  async function* pieces(): AsyncGenerator<string> {
+  async function* pieces(): AsyncGenerator<Piece> {
     const bytes = chunks();
     let mark = command.bom ? '\uFEFF' : '';
     try {
@@ -78,7 +80,7 @@ async function map(command: Command, report: Report): Promise<void> {
         { saved, options, skip: command.skip ? skip : undefined },
         bytes,
       )) {
-        yield mark + piece;
+        yield typeof piece === 'string' ? mark + piece : piece;
         mark = '';
       }
     } catch (error) {

@@ -3,10 +3,12 @@ import { SvgWireError } from '../../core/errors';
 import { compileRecords, type RecordMapping } from '../../engine/records';
 import type { SavedMapping } from '../../engine/saved';
 import { schemaOf, transform, type TransformOptions } from '../../engine/transform';
-import { documentFormat, recordReader, recordWriter } from '../../formats/document';
+import { documentFormat, isWorkbook, recordReader, recordWriter } from '../../formats/document';
 import { limits, tooLarge } from '../../formats/limits';
 import type { RecordSink } from '../../formats/options';
+import type { Format } from '../../formats/schema';
 import { checkIsText, emptyFile } from '../../formats/text';
+import type { Piece } from './output';
 import { atRecord, isOfOneRecord, transformSkipping } from './skipping';
 
 export interface Job {
@@ -20,25 +22,31 @@ export interface Job {
 const headSize = 256_000;
 
 /** The output in pieces. CSV and JSON Lines stream wherever the mapping allows it. */
-export async function* run(job: Job, input: AsyncGenerator<Buffer>): AsyncGenerator<string> {
+export async function* run(job: Job, input: AsyncGenerator<Buffer>): AsyncGenerator<Piece> {
   const { saved, options } = job;
   const head = await take(input, headSize);
-  checkIsText(head);
-  const start = streamDecoder(options.encoding)(head);
-  const format = documentFormat(schemaOf(saved.sources[0]!), start, options);
+  const format = formatOf(job, head);
   const mapping = (format === 'csv' || format === 'jsonl') && compileRecords(saved, options);
   if (mapping)
     return yield* stream({ ...job, options: { ...options, format } }, mapping, head, input);
 
   const rest = await take(input, limits.file);
   if (head.length + rest.length > limits.file) {
-    const wayOut = 'Only CSV and JSON Lines stream, and only without a sort, a group or a total.';
+    const wayOut =
+      'Only CSV and JSON Lines stream: not into a workbook, and not with a sort, a group, a total or columns named by data.';
     throw tooLarge('The size of the input', limits.file, wayOut);
   }
   const bytes = Buffer.concat([head, rest]);
   yield job.skip
     ? transformSkipping(saved, bytes, options, job.skip)
     : transform(saved, bytes, options);
+}
+
+function formatOf({ saved, options }: Job, head: Buffer): Format {
+  const schema = schemaOf(saved.sources[0]!);
+  if (isWorkbook(schema, head, options)) return 'xlsx';
+  checkIsText(head);
+  return documentFormat(schema, streamDecoder(options.encoding)(head), options);
 }
 
 /** Reads on until it has more than `size` bytes, or the input ends. */
@@ -75,7 +83,8 @@ async function* stream(
       skip(error);
     },
   };
-  const reader = recordReader(mapping.source, sink, { ...options, mapped: mapping.mapped })!;
+  const { source, mapped, counted } = mapping;
+  const reader = recordReader(source, sink, { ...options, mapped, counted })!;
   const decode = streamDecoder(options.encoding);
   let blank = true;
   const push = (text: string): void => {

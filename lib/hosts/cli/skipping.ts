@@ -1,11 +1,16 @@
 import { SvgWireError } from '../../core/errors';
 import { assemble } from '../../engine/compile';
 import { move } from '../../engine/flow';
-import { mappedPaths } from '../../engine/mapped';
 import type { SavedMapping } from '../../engine/saved';
-import { readFurther, schemaOf, type TransformOptions } from '../../engine/transform';
-import { readDocument, writeDocument } from '../../formats/document';
-import type { Value } from '../../formats/value';
+import {
+  needsOf,
+  readFurther,
+  schemaOf,
+  writeTarget,
+  type TransformOptions,
+} from '../../engine/transform';
+import { readDocument } from '../../formats/document';
+import type { Piece } from './output';
 
 /** Maps a whole list of records, again and again, each time without those that failed. */
 export function transformSkipping(
@@ -13,12 +18,14 @@ export function transformSkipping(
   bytes: Buffer,
   options: TransformOptions,
   skip: (error: SvgWireError) => void,
-): string {
+): Piece {
   const [compiler, writer] = assemble(saved, { ...options, exact: true });
-  const settings = { ...options, mapped: mappedPaths(saved) };
-  const { value, lines } = readDocument(schemaOf(saved.sources[0]!), bytes, settings, skip);
+  const settings = { ...options, ...needsOf(saved) };
+  const { value, lines, unit } = readDocument(schemaOf(saved.sources[0]!), bytes, settings, skip);
   const further = readFurther(saved, options);
   const records = Array.isArray(value) ? value : undefined;
+  const placeOf = (index: number): string =>
+    lines ? `${unit === 'row' ? 'Row' : 'Line'} ${lines[index]}` : `Record ${index + 1}`;
   let kept = [...(records?.keys() ?? [])];
 
   function faultAlone(index: number): SvgWireError | undefined {
@@ -36,7 +43,7 @@ export function transformSkipping(
   for (;;) {
     try {
       compiler.start(records ? kept.map((index) => records[index]) : value, further);
-      return writeDocument(schemaOf(saved.target), writer.write() as Value, options);
+      return writeTarget(saved, writer.write(), options);
     } catch (error) {
       if (!(error instanceof SvgWireError) || !isOfOneRecord(error)) throw error;
       const failed = kept[(error.place.record ?? 0) - 1];
@@ -46,7 +53,7 @@ export function transformSkipping(
       kept = kept.filter((index) => {
         const other = spreads && index > failed ? faultAlone(index) : undefined;
         const fault = index === failed ? error : isAlike(error, other) && other;
-        if (fault) skip(atRecord(fault, lines ? `Line ${lines[index]}` : `Record ${index + 1}`));
+        if (fault) skip(atRecord(fault, placeOf(index)));
         return !fault;
       });
     }

@@ -1,19 +1,25 @@
-import { isBytes, type Bytes } from '../../core/decode';
+import { isBytes, toUint8Array, type Bytes } from '../../core/decode';
+import { SvgWireError } from '../../core/errors';
+import { countedColumns, keyedColumns } from '../../engine/columns-used';
 import { compile } from '../../engine/compile';
 import type { End } from '../../engine/saved';
 import { trace } from '../../engine/trace';
-import { schemaOf, transform } from '../../engine/transform';
-import { readDocument, writeDocument } from '../../formats/document';
+import { schemaOf, transform, writeTarget } from '../../engine/transform';
+import { readDocument, recordsOf } from '../../formats/document';
 import { leafText } from '../../formats/json/write';
-import type { Schema } from '../../formats/schema';
+import { isTabular, type Format } from '../../formats/schema';
+import { isPacked } from '../../formats/text';
 import { isMembers, type Value } from '../../formats/value';
 import type { Container } from '../../models/mapping/container';
 import type { Sample } from './options';
+import { tableText } from './table-text';
 import type { Workspace } from './workspace';
 
 /** A run of the mapping as it stands. It leaves out what is not yet right. */
 export interface Preview {
   text: string;
+  /** The first source's records as text, where its sample is a workbook. */
+  sheet?: string;
   faults: string[];
   notes: string[];
   /** The first few values at an anchor, as one line. */
@@ -22,26 +28,59 @@ export interface Preview {
 
 const RECORDS = 500;
 const VALUE_LENGTH = 200;
+const SHOWN_WARNINGS = 3;
 
 export const isDocument = (sample: Sample | undefined): sample is string | Bytes =>
   typeof sample === 'string' || isBytes(sample);
 
-/** A container's last reading, which stands until its sample, schema or settings change. */
-const readings = /* @__PURE__ */ new WeakMap<Container, { of: unknown[]; value: unknown }>();
+export const isWorkbookFile = (sample: Sample | undefined): boolean =>
+  isBytes(sample) && isPacked(toUint8Array(sample));
 
-function dataOf(workspace: Workspace, source: Container): unknown {
-  const [sample, schema, run] = [
+interface SampleReading {
+  value: unknown;
+  warnings: string[];
+}
+
+/** A container's last reading, which stands until its sample, schema or settings change. */
+const readings = /* @__PURE__ */ new WeakMap<Container, SampleReading & { of: unknown[] }>();
+
+/** A mapping with a part that cannot run is still previewed, and tells of that part itself. */
+function countedIn({ mapping }: Workspace, source: Container): string[] {
+  try {
+    const name = source === mapping.source ? undefined : source.get('name');
+    return countedColumns(mapping.toJSON(), name);
+  } catch (error) {
+    if (!(error instanceof SvgWireError)) throw error;
+    return [];
+  }
+}
+
+function readingOf(workspace: Workspace, source: Container): SampleReading {
+  const [sample, schema, run = {}] = [
     workspace.sampleOf(source),
     source.get('schema'),
     workspace.get('run'),
   ];
-  if (!isDocument(sample) || !schema) return sample;
-  const of = [sample, schema, run];
+  if (!isDocument(sample) || !schema) return { value: sample, warnings: [] };
+  const counted = isTabular(schema.format) ? countedIn(workspace, source) : [];
+  const of = [sample, schema, run, JSON.stringify(counted)];
   if (!readings.get(source)?.of.every((each, at) => each === of[at])) {
-    readings.set(source, { of, value: readDocument(schema, sample, run).value });
+    const warnings: string[] = [];
+    const onWarning = (message: string): void => {
+      warnings.push(message);
+      run.onWarning?.(message);
+    };
+    // What is said of a table is said of the first source's.
+    const isFirst = source === workspace.mapping.source;
+    const own = isFirst ? run : { ...run, sheet: undefined, header: undefined, quote: undefined };
+    const { value } = readDocument(schema, sample, { ...own, counted, onWarning });
+    readings.set(source, { of, value, warnings });
   }
-  return readings.get(source)!.value;
+  return readings.get(source)!;
 }
+
+const dataOf = (workspace: Workspace, source: Container): unknown =>
+  readingOf(workspace, source).value;
 
 function further<T>({ mapping }: Workspace, read: (source: Container) => T): Record<string, T> {
   const entries = mapping.sources.slice(1).map((source) => [source.get('name'), read(source)]);
@@ -60,13 +99,19 @@ export function runPreview(workspace: Workspace): Preview {
   const options = { ...workspace.get('run'), onWarning, validate: false };
   if (!mapping.source.get('schema') || !workspace.sampleOf(mapping.source)) return preview;
   try {
-    let data = dataOf(workspace, mapping.source);
+    const { value, warnings } = readingOf(workspace, mapping.source);
+    let data = value;
     if (Array.isArray(data) && data.length > RECORDS) {
       data = data.slice(0, RECORDS);
       onWarning(say('firstRecords', { count: RECORDS }));
     }
+    preview.notes.push(...warnings.slice(0, SHOWN_WARNINGS));
+    if (isWorkbookFile(workspace.sampleOf(mapping.source))) {
+      preview.sheet = tableText(mapping.source.get('schema')!, data as Value[]);
+    }
+    const saved = mapping.toJSON();
     const sources = further(workspace, (source) => dataOf(workspace, source));
-    const { output, errors, valuesAt } = trace(mapping.toJSON(), data, { ...options, sources });
+    const { output, errors, valuesAt } = trace(saved, data, { ...options, sources });
     const lines = new Map<string, string>();
     preview.valueAt = (end) => {
       const key = JSON.stringify(end);
@@ -79,7 +124,10 @@ export function runPreview(workspace: Workspace): Preview {
     preview.faults = errors.map((error) => workspace.explain(error));
     const schema = mapping.target.get('schema');
     if (schema && mapping.connectors.length > 0) {
-      preview.text = writeDocument(schema, output as Value, options);
+      preview.text =
+        schema.format === 'xlsx'
+          ? tableText(schema, recordsOf(output as Value), keyedColumns(saved))
+          : (writeTarget(saved, output, options) as string);
     }
   } catch (error) {
     preview.faults.push(workspace.explain(error));
@@ -88,15 +136,18 @@ export function runPreview(workspace: Workspace): Preview {
 }
 
 /** The whole output, as the command line gives it. It throws for a mapping that cannot run. */
-export function runInFull(workspace: Workspace): [text: string, format: Schema['format']] {
+export function runInFull(workspace: Workspace): [output: string | Uint8Array, format: Format] {
   const { mapping } = workspace;
-  const [options, target] = [workspace.get('run'), schemaOf(mapping.target.toJSON())];
+  const [options, target] = [workspace.get('run') ?? {}, schemaOf(mapping.target.toJSON())];
   const sample = workspace.sampleOf(mapping.source);
   const sources = further(workspace, (source) => workspace.sampleOf(source) as string);
   if (isDocument(sample) && Object.values(sources).every(isDocument)) {
-    return [transform(mapping, sample, { ...options, sources }), target.format];
+    return [
+      transform<string | Uint8Array>(mapping, sample, { ...options, sources }),
+      target.format,
+    ];
   }
   const read = (source: Container): unknown => dataOf(workspace, source);
   const output = compile(mapping, options)(read(mapping.source), further(workspace, read));
-  return [writeDocument(target, output as Value, options), target.format];
+  return [writeTarget(mapping.toJSON(), output, options), target.format];
 }

@@ -103,6 +103,7 @@ export const agreeing = lines(String.raw`
   CHAR(-1)  CHAR(128)  CHAR(233)  LEN("😀")  UNICHAR(8364)  UNICHAR(128512)  EXACT("a","A")  EXACT("a","a")  EXACT(1,"1")
   SAMETEXT("a","A") => "a"="A"  SAMETEXT("a","b") => "a"="b"
   VALUE("12.5")  VALUE("1e3")  VALUE("007")  VALUE("abc")  VALUE(" -4 ")
+  "$5"+1  VALUE("$1,036.47")  VALUE("(20.00)")  VALUE("20.00-")  VALUE("-$5")  VALUE("1,234.5")
   TEXT(0.256,"0.0 %")  TEXT(-5,"$0.00")  TEXT(-0.001,"0.00")  TEXT(12345.678,"0.00E+00")  TEXT(5,"0\%")
   TEXT(1234567,"#,##0,")  TEXT(5,"0 ""kg""")  TEXT("12.5","0.00")  TEXT(due,"yyyy-mm-dd")
   TEXT(due,"dddd d mmmm yyyy")  TEXT(opened,"h:mm AM/PM")  TEXT(closed-opened,"[h]:mm:ss")  TEXT(due+1,"dd/mm/yy")
@@ -144,7 +145,7 @@ export const differing = Object.fromEntries(
     'Words among numbers':
       'SUM(sku)  SUMIF(sku,"pen")  SUMPRODUCT(sku,qty)  "a"<1  TEXT("abc","0.00")',
     'Greatest text': 'MAX(sku)',
-    'Formatted text': 'VALUE("50%")  VALUE("1,000")  "$5"+1  "14:30"*24  VALUE("14:30")',
+    'Formatted text': 'VALUE("50%")  VALUE("1,000")  VALUE("$1,000")  "14:30"*24  VALUE("14:30")',
     'Empty text': 'ISBLANK(" ")  ISBLANK("")  ""+1  NOT("")  IF("",1,2)  ""<"a"  TEXT(5,"")',
     'Left-out values': 'AVERAGE(1,,2)',
     Truth: 'TRUE&""  ISNUMBER(TRUE)  AND("yes")  IF("yes",1,2)',

@@ -1,12 +1,17 @@
 import { select } from 'd3-selection';
 import { decodeText } from '../../../core/decode';
+import { SvgWireError } from '../../../core/errors';
 import { limits, tooLarge } from '../../../formats/limits';
 import { readSchema, type SchemaOptions } from '../../../formats/read-schema';
+import { isTabular, type Schema } from '../../../formats/schema';
 import { SchemaError } from '../../../formats/schema-error';
 import { quoted } from '../../../formats/text';
 import type { Container } from '../../../models/mapping/container';
 import { acceptDrops, addFileChooser } from '../../file-chooser';
+import type { MenuEntry } from '../../menu/menu';
+import { isWorkbookFile } from '../preview';
 import type { Workspace } from '../workspace';
+import { answered, tableQuestions } from './table-questions';
 
 type Content = string | Uint8Array;
 type Files = Map<string, Content>;
@@ -35,7 +40,9 @@ export async function readFiles(
 function mainFiles(files: Files): string[] {
   const names = [...files.keys()];
   if (names.length === 1) return names;
-  const texts = [...files.values()].map((content) => decodeText(content));
+  const texts = [...files.values()].map((content) =>
+    isWorkbookFile(content) ? '' : decodeText(content),
+  );
   const isNamed = (name: string, own: number): boolean =>
     texts.some(
       (text, at) =>
@@ -111,7 +118,7 @@ export class Loader {
   }
 
   private choose(
-    title: 'mainFile' | 'chooseRoot',
+    title: 'mainFile' | 'chooseRoot' | 'chooseSheet',
     names: string[],
     accept: (name: string) => void,
   ): void {
@@ -131,6 +138,10 @@ export class Loader {
     try {
       this.load(name, files, options);
     } catch (error) {
+      if (error instanceof SvgWireError && error.code === 'bad-csv') {
+        const offer = this.tableOffer(name, files, { format: 'csv', root: 'any' });
+        return workspace.tell((name && `${name}: `) + workspace.explain(error), 'bad', [offer]);
+      }
       if (!(error instanceof SchemaError) || error.files.length === 0)
         return workspace.fail(error, name);
       const withMore = (more: Files): void =>
@@ -149,6 +160,16 @@ export class Loader {
     }
   }
 
+  /** Offers to read a table again, by what the person says of it. */
+  private tableOffer(name: string, files: Files, schema: Schema): MenuEntry {
+    const { workspace } = this;
+    const label = workspace.say(schema.format === 'csv' ? 'tableSettings' : 'sheetSettings');
+    const questions = tableQuestions(workspace.say, schema);
+    const accept = (...answers: string[]): void =>
+      this.load(name, files, answered(questions, answers));
+    return { label, action: () => workspace.ask({ title: label, questions, accept }) };
+  }
+
   private load(name: string, files: Files, options: SchemaOptions = {}): void {
     const { workspace, container } = this;
     const { mapping, say } = workspace;
@@ -158,20 +179,26 @@ export class Loader {
       ...options,
       files: others.length > 0 ? files : undefined,
     });
-    // The choice of a root belongs to the same undo step.
+    // The choice of a root or a sheet belongs to the same undo step.
     workspace.edit(() => mapping.setSchema(container, schema), files);
     if (schema.sample && container.get('side') === 'source')
       workspace.setSample(container, content);
 
     const count = mapping.connectors.where({ broken: true }).length;
-    const { warnings = [], roots = [] } = schema;
+    const { warnings = [], roots = [], sheets = [] } = schema;
     const notes = [
       ...(count ? [say('nowBroken', { count })] : []),
       ...warnings.slice(0, SHOWN_WARNINGS),
     ];
     if (warnings.length > SHOWN_WARNINGS)
       notes.push(say('moreProblems', { count: warnings.length - SHOWN_WARNINGS }));
-    if (notes.length > 0) workspace.tell(notes.join('\n'), 'warn');
+    const offers = isTabular(schema.format) ? [this.tableOffer(name, files, schema)] : [];
+    if (notes.length > 0) workspace.tell(notes.join('\n'), 'warn', offers);
+    if (sheets.length > 1 && options.sheet === undefined) {
+      this.choose('chooseSheet', sheets, (sheet) =>
+        this.attempt(name, files, { ...options, sheet }),
+      );
+    }
     if (roots.length > 1 && !options.root) {
       this.choose('chooseRoot', roots, (root) => this.attempt(name, files, { ...options, root }));
     }

@@ -1,7 +1,7 @@
 import type { NodeEnd } from '../../../engine/saved';
 import { objectOf, type Spot } from '../../../engine/spot';
 import { startsWith, type Path } from '../../../engine/term';
-import { leafKinds, membersOf, unwrapLists } from '../../../formats/schema';
+import { isTabular, leafKinds, membersOf, unwrapLists } from '../../../formats/schema';
 import type { Format, Member, Schema, TypeRef } from '../../../formats/schema';
 import type { Connector } from '../../../models/mapping/connector';
 import type { Container } from '../../../models/mapping/container';
@@ -14,7 +14,9 @@ const formats: [Format, string][] = [
   ['json', 'JSON'],
   ['xml', 'XML'],
   ['csv', 'CSV'],
+  ['xlsx', 'Excel'],
   ['jsonl', 'JSON Lines'],
+  ['yaml', 'YAML'],
 ];
 
 const namesOf = (path: Path): string[] => path.filter((segment) => typeof segment === 'string');
@@ -26,7 +28,7 @@ function checkName({ say }: Workspace, format: Format, name: string, taken: unkn
   if (!fits) throw new Error(say('badXmlName', { name }));
 }
 
-/** A CSV cell and an XML attribute hold one plain value. */
+/** A table's cell and an XML attribute hold one plain value. */
 function shapeQuestions(
   { say }: Workspace,
   plain: boolean,
@@ -75,7 +77,7 @@ export function addRoot(workspace: Workspace, container: Container): void {
     accept(typed, chosen) {
       const [name, format] = [typed.trim(), chosen as Format];
       const empty: TypeRef = { kind: 'object', members: [] };
-      const isTable = format === 'csv' || format === 'jsonl';
+      const isTable = isTabular(format) || format === 'jsonl';
       if (format === 'xml') checkName(workspace, format, name, []);
       const named: TypeRef = name ? { kind: 'object', members: [{ name, type: empty }] } : empty;
       const root: TypeRef = isTable ? { kind: 'array', items: empty } : named;
@@ -92,7 +94,7 @@ export function addChild(
 ): void {
   const { say, mapping } = workspace;
   const { schema, path, member } = spot;
-  const plain = attribute || schema.format === 'csv';
+  const plain = attribute || isTabular(schema.format);
   workspace.ask({
     title: say(attribute ? 'addAttribute' : 'addChild'),
     questions: [
@@ -163,7 +165,7 @@ export function changeType(workspace: Workspace, container: Container, spot: Spo
   const { schema } = spot;
   const member = spot.member!;
   const [{ kind }, lists] = unwrapLists(schema, spot.type);
-  const plain = schema.format === 'csv' || (schema.format === 'xml' && /^[@#]/.test(member.name));
+  const plain = isTabular(schema.format) || (schema.format === 'xml' && /^[@#]/.test(member.name));
   workspace.ask({
     title: workspace.say('changeType'),
     questions: shapeQuestions(workspace, plain, { kind, list: lists > 0 }, !!member.required),
@@ -176,7 +178,12 @@ export function changeType(workspace: Workspace, container: Container, spot: Spo
 
 /** Its connectors go with it. */
 export function deleteNode(workspace: Workspace, container: Container, spot: Spot): void {
-  const { mapping } = workspace;
+  const { mapping, say } = workspace;
+  const { schema, member } = spot;
+  const isReadByPlace = schema.header === false && container.get('side') === 'source';
+  if (isReadByPlace && member !== membersOf(schema, schema.root).at(-1)) {
+    return workspace.tell(say('columnHoldsPlace'), 'bad');
+  }
   workspace.attempt(() => {
     mapping.connectors.remove(connectorsUnder(workspace, container, spot.path)[0]);
     mapping.setSchema(container, replaced(spot, []));

@@ -3,8 +3,9 @@ import { saveFile } from '../../save-file';
 import { followDrag } from '../canvas/drag';
 import { add, addButton, type Drawn } from '../elements';
 import { Panel } from '../panel';
-import { isDocument, runInFull, runPreview } from '../preview';
+import { isDocument, isWorkbookFile, runInFull, runPreview } from '../preview';
 import type { Workspace } from '../workspace';
+import { askForFileSettings } from './file-settings';
 
 type Sheet = 'preview' | 'problems';
 
@@ -34,7 +35,7 @@ export class ResultsView extends Panel {
     this.tabs = { preview: tab('preview'), problems: tab('problems') };
     add(this.tabs.problems, 'span', 'sw-count');
     add(bar, 'span', 'sw-spacer sw-cut sw-muted');
-    addButton(bar, say('reading'), () => this.askHowToRead(), 'settings');
+    addButton(bar, say('reading'), () => askForFileSettings(workspace), 'settings');
     addButton(bar, say('loadSample'), loadSample, 'upload', true);
     addButton(bar, say('download'), () => this.download(), 'download', true);
     this.sheets = {
@@ -94,7 +95,8 @@ export class ResultsView extends Panel {
           : text || (faults.length ? '' : waiting),
       );
     this.drawn.select('.sw-spacer').text(notes.join(' ')).attr('title', notes.join('\n'));
-    if (!this.sample.node()!.matches(':focus')) this.showSample();
+    const sample = this.sample.node()!;
+    if (sample.readOnly || !sample.matches(':focus')) this.showSample(preview.sheet);
 
     const list = this.sheets.problems.text('');
     const isBad = problems.some(({ severity }) => severity === 'error');
@@ -124,15 +126,17 @@ export class ResultsView extends Panel {
     clearTimeout(this.timer);
   }
 
-  private showSample(): void {
+  private showSample(sheet = ''): void {
     const { mapping, say } = this.workspace;
     const sample = this.workspace.sampleOf(mapping.source) ?? '';
-    const content = isDocument(sample) ? sample : JSON.stringify(sample, null, 2);
+    const isWorkbook = isWorkbookFile(sample);
+    const given = isDocument(sample) ? sample : JSON.stringify(sample, null, 2);
+    const content = isWorkbook ? sheet.slice(0, SHOWN_TEXT) : given;
     const isLong = (typeof content === 'string' ? content.length : content.byteLength) > SHOWN_TEXT;
     const text = isLong ? '' : decodeText(content);
     this.sample
-      .attr('placeholder', say(isLong ? 'sampleTooLong' : 'sampleHint'))
-      .property('readOnly', !isDocument(sample));
+      .attr('placeholder', isWorkbook ? null : say(isLong ? 'sampleTooLong' : 'sampleHint'))
+      .property('readOnly', isWorkbook || !isDocument(sample));
     if (this.sample.property('value') !== text) this.sample.property('value', text);
   }
 
@@ -141,40 +145,11 @@ export class ResultsView extends Panel {
     if (!workspace.sampleOf(workspace.mapping.source))
       return workspace.tell(workspace.say('noSample'));
     try {
-      const [text, format] = runInFull(workspace);
-      saveFile(`output.${format}`, new Blob([text]));
+      const [output, format] = runInFull(workspace);
+      saveFile(`output.${format}`, new Blob([output as BlobPart]));
     } catch (error) {
       workspace.fail(error);
     }
-  }
-
-  private askHowToRead(): void {
-    const { workspace } = this;
-    const { say } = workspace;
-    const run = workspace.get('run')!;
-    const choicesOf = (examples: Record<string, string>): [string, string][] => [
-      ['', say('detect')],
-      ...Object.entries(examples),
-    ];
-    workspace.ask({
-      title: say('reading'),
-      questions: [
-        {
-          label: say('dateOrder'),
-          value: run.dateOrder,
-          choices: choicesOf({ dmy: '31/12/2026', mdy: '12/31/2026', ymd: '2026/12/31' }),
-        },
-        {
-          label: say('decimal'),
-          value: run.decimal,
-          choices: choicesOf({ '.': '1,234.5', ',': '1.234,5' }),
-        },
-      ],
-      accept: (order, mark) =>
-        workspace.set({
-          run: { ...run, dateOrder: order || undefined, decimal: mark || undefined } as typeof run,
-        }),
-    });
   }
 
   private resize(press: PointerEvent): void {

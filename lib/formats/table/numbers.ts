@@ -1,3 +1,5 @@
+import { splitAmount } from './money';
+
 export type DecimalMark = '.' | ',';
 
 // Thousands may be set off by the other mark, a space or an apostrophe; in India, lakhs too.
@@ -14,10 +16,22 @@ export function numberText(cell: string, mark: DecimalMark): string | undefined 
   return sign + (whole!.replace(/\D/g, '') || '0') + (fraction ? `.${fraction}` : '') + exponent;
 }
 
+/** As `numberText`, and for an amount of money too. */
+export function amountText(cell: string, mark: DecimalMark): string | undefined {
+  const amount = splitAmount(cell);
+  if (!amount) return numberText(cell, mark);
+  const text = numberText(amount.digits, mark);
+  return text && amount.isNegative && /[1-9]/.test(text) ? `-${text}` : text;
+}
+
+/** Whether a cell is a number or an amount, under either mark. */
+export const isNumeric = (cell: string): boolean =>
+  (amountText(cell, '.') ?? amountText(cell, ',')) !== undefined;
+
 /** The decimal mark that a cell gives away: `1,5` and `1.234,5` do, `1,234` and `15` do not. */
 export function markShownBy(cell: string): DecimalMark | undefined {
   if (!/[.,]/.test(cell)) return undefined;
-  const point = numberText(cell, '.') !== undefined;
-  if (point === (numberText(cell, ',') !== undefined)) return undefined;
+  const point = amountText(cell, '.') !== undefined;
+  if (point === (amountText(cell, ',') !== undefined)) return undefined;
   return point ? '.' : ',';
 }

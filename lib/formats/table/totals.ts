@@ -1,4 +1,4 @@
-import { numberText } from './numbers';
+import { amountText } from './numbers';
 
 const label = /^(grand |sub)?(totals?|totaal|totale|sum|summe|gesamt)\W*$/i;
 
@@ -10,7 +10,7 @@ export function totalsSpotter(columns: number[]): (cells: string[]) => boolean {
   const sums = columns.map(() => 0);
   let rows = 0;
   const valueOf = (cell = ''): number =>
-    Number(cell) || Number(numberText(cell, '.') ?? numberText(cell, ',') ?? 0);
+    Number(cell) || Number(amountText(cell, '.') ?? amountText(cell, ',') ?? 0);
 
   return (cells) => {
     const matches = (sum: number, index: number): boolean =>

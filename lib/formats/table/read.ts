@@ -1,0 +1,108 @@
+import { SvgWireError } from '../../core/errors';
+import type { ReadOptions, RecordSink } from '../options';
+import type { Schema } from '../schema';
+import { quoted } from '../text';
+import { setMember, type Members, type Value } from '../value';
+import { findColumns, type Column } from './columns';
+import { cellName, rowName, type Layout } from './layout';
+import { widthOf, type Row } from './row';
+import { totalsSpotter } from './totals';
+
+/** Turns the rows under a header into records. */
+export interface RowReader {
+  /** Notes the habits that these rows show. It comes before any of them is read. */
+  see(rows: Row[]): void;
+  read(row: Row): void;
+}
+
+export function rowReader(
+  schema: Schema,
+  layout: Layout,
+  sink: RecordSink,
+  options: ReadOptions,
+): RowReader {
+  const { onWarning } = options;
+  const { header, delimiter } = layout;
+  for (const warning of layout.warnings) onWarning?.(warning);
+  const columns = findColumns(schema, layout, options);
+  const filledWidth = header ? widthOf(header) : layout.width;
+  const numeric = columns.filter(({ kind }) => ['number', 'integer', 'counted'].includes(kind));
+  const isTotals = totalsSpotter(numeric.map(({ index }) => index));
+  const warned = new Set<unknown>();
+
+  const warnOnce = (about: unknown, message: string): void => {
+    if (!warned.has(about)) onWarning?.(message);
+    warned.add(about);
+  };
+
+  const isHeader = ({ cells }: Row): boolean =>
+    filledWidth > 1 && !!header?.cells.every((name, index) => name === cells[index]);
+
+  /** Tells of a row's remarks. A cell with no value is a fault only where a mapping needs it. */
+  const faultOf = ({ remarks, line }: Row): SvgWireError | undefined => {
+    for (const { name, index, isWanted } of columns) {
+      const remark = isWanted && remarks!.get(index);
+      if (!remark) continue;
+      const message = `${cellName(layout, line, name)}: ${remark.text}`;
+      if (remark.isFault && options.mapped) {
+        return new SvgWireError('bad-cell', message, { line, field: name });
+      }
+      warnOnce(`${remark.topic} ${index}`, message);
+    }
+    return undefined;
+  };
+
+  const readCell = (cell: string, column: Column, { line, numbers, remarks }: Row): Value => {
+    const { name, index, kind, reader } = column;
+    if (!cell || !reader) return cell;
+    const isStored = numbers?.[index] && reader.readStored;
+    const value = isStored ? reader.readStored!(cell) : reader.read(cell.trim(), line, name);
+    if (value === undefined && kind !== 'counted' && !warned.has(column) && !remarks?.has(index)) {
+      const where = cellName(layout, line, name);
+      warnOnce(column, `${where}: ${quoted([cell])} is no ${kind}, and was read as text.`);
+    }
+    return value ?? cell;
+  };
+
+  const read = (row: Row): void => {
+    const { cells, line } = row;
+    if (delimiter && cells.length > layout.width && widthOf(row) > layout.width) {
+      return sink.fault(tooWide(row, layout));
+    }
+    if (isTotals(cells)) {
+      return onWarning?.(`${rowName(layout, line)} is a totals row, and was passed over.`);
+    }
+    if (isHeader(row)) {
+      return onWarning?.(`${rowName(layout, line)} repeats the header, and was passed over.`);
+    }
+    if (delimiter && cells.length < filledWidth) {
+      const fewer = `Line ${line} has fewer cells than the ${header ? 'header' : 'table'}.`;
+      warnOnce(layout, `${fewer} The last fields are missing.`);
+    }
+    const fault = row.remarks && faultOf(row);
+    if (fault) return sink.fault(fault);
+    const record: Members = {};
+    for (const column of columns) {
+      const cell = cells[column.index] ?? (delimiter ? undefined : '');
+      if (cell === undefined || row.remarks?.get(column.index)?.isFault) continue;
+      setMember(record, column.name, readCell(cell, column, row));
+    }
+    sink.record(record, line);
+  };
+
+  const see = (rows: Row[]): void => {
+    for (const { index, reader } of columns) {
+      if (!reader?.see) continue;
+      for (const { cells, numbers } of rows) if (!numbers?.[index]) reader.see(cells[index] ?? '');
+    }
+  };
+
+  return { see, read };
+}
+
+function tooWide({ cells, line }: Row, { header, width, delimiter }: Layout): SvgWireError {
+  const message =
+    `Line ${line} has ${cells.length} cells, but the ${header ? 'header' : 'table'} has ${width}. ` +
+    `Put quotes around any cell that holds ${quoted([delimiter])}.`;
+  return new SvgWireError('bad-csv', message, { line });
+}
