@@ -1,7 +1,9 @@
 // Inputs past every limit, by name: the error's code, a part of its message, and how to meet it.
 // Each case builds its input first, and gives the action that must fail.
 import { Mapping, compile, readSchema, transform } from '../../lib/engine-entry';
+import { writeDocument } from '../../lib/formats/document';
 import { limits } from '../../lib/formats/limits';
+import { withSheetData, workbookParts, zipped } from '../support/workbook.js';
 
 const times = (count, make) => Array.from({ length: count }, (_, n) => make(n));
 const xsd = (body) => `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema">${body}</xs:schema>`;
@@ -45,6 +47,16 @@ function chain(length, targets = 1) {
   return () => compile(saved)({ a: 1 });
 }
 
+/** A small workbook whose sheet unpacks to more than the limit. It may claim a smaller size. */
+function bomb(claimed) {
+  const sheet = Buffer.alloc(limits.unpacked + 1, ' ');
+  const bytes = Buffer.from(zipped({ ...workbookParts([]), 'xl/sheet0.xml': sheet }, { level: 1 }));
+  if (claimed) bytes.writeUInt32LE(claimed, bytes.lastIndexOf('PK\x01\x02') + 24);
+  return schema(bytes);
+}
+
+const cellAt = (column) => (n) => `<row><c r="${column}${n + 1}"><v>1</v></c></row>`;
+
 const many = 'SPLIT(PADSTART("", 400000), "")';
 const repeated = (length, text) => `PADSTART("", ${length}, "${text}")`;
 
@@ -67,6 +79,53 @@ export const cases = {
     'too-large',
     'row on line 2',
     () => document('a\n1\n', `a\n"${'xxxxxxxxx\n'.repeat(4e6)}`),
+  ],
+  'a workbook that unpacks to too much': ['too-large', 'unpacked size', () => bomb()],
+  'a workbook that hides its size': ['bad-workbook', 'cannot be unpacked', () => bomb(1000)],
+  'cells of a sheet': [
+    'too-large',
+    'cells in the sheet',
+    () => schema(withSheetData(`<row>${'<c/>'.repeat(1000)}</row>`.repeat(10_001))),
+  ],
+  'cells far to the right': [
+    'too-large',
+    'cells in the sheet',
+    () => schema(withSheetData(times(50_000, cellAt('XFD')).join(''))),
+  ],
+  'rows of a sheet': ['bad-workbook', 'rows', () => schema(withSheetData('<row/>'.repeat(5e6)))],
+  'elements in a row of a sheet': [
+    'too-large',
+    'one <row>',
+    () => schema(withSheetData(`<row>${'<a/>'.repeat(5e6)}</row>`)),
+  ],
+  'merged cells that overlap': [
+    'too-large',
+    'cells in the sheet',
+    () => {
+      const merges = `<mergeCells>${'<mergeCell ref="A1:A9999"/>'.repeat(1e5)}</mergeCells>`;
+      return schema(withSheetData(times(5000, cellAt('A')).join(''), merges));
+    },
+  ],
+  'a long text shared by many cells': [
+    'too-large',
+    'text in the sheet',
+    () => {
+      const rows = '<row><c t="s"><v>0</v></c></row>'.repeat(1e5);
+      return schema(withSheetData(rows, '', [['x'.repeat(1e6)]]));
+    },
+  ],
+  'rows of a written sheet': [
+    'too-large',
+    'number of rows',
+    () => () => writeDocument({ ...readSchema('a\n1'), format: 'xlsx' }, Array(2 ** 20).fill({})),
+  ],
+  'columns named by data': [
+    'too-large',
+    'names from data',
+    () => {
+      const records = times(50_000, (n) => ({ [`k${n}`]: 1 }));
+      return () => writeDocument(readSchema('a\n1'), records, { keyed: ['a'] });
+    },
   ],
   'entities that multiply': [
     'too-large',

@@ -7,8 +7,9 @@ import { expect } from 'chai';
 import { buildSync } from 'esbuild';
 import { Mapping, readSchema } from '../../lib/engine-entry';
 import { Report } from '../../lib/hosts/cli/report';
-import { element, itXmllint, leaf, xmllint, xsd } from '../formats/support.js';
+import { element, itXmllint, leaf, read, xmllint, xsd } from '../formats/support.js';
 import { corpusFile, corpusList, describeCorpus } from '../support/corpus.js';
+import { raw, styled, workbook } from '../support/workbook.js';
 
 const orders = 'name,qty,due\nAl,2,2026-01-02\nZoë,3,2026-03-04\n';
 const rows = '[{"name":"x","qty":1,"due":"2026-01-02"}]';
@@ -65,6 +66,81 @@ describe('svgwire map', () => {
     expect(JSON.parse(piped.stdout)).to.deep.equal(mapped);
     expect(map('', put('in.csv', orders), '-o', 'out.json')).to.include({ status: 0, stdout: '' });
     expect(get('out.json')).to.equal(piped.stdout);
+  });
+
+  const sheet = [
+    ['name', 'qty', 'due'],
+    ['Al', 2, styled(46024, 14)],
+    ['Zoë', 3, styled(46085, 14)],
+  ];
+
+  it('reads a workbook from a file or a pipe, by a mapping that was made for CSV', () => {
+    const book = workbook({ Jan: [sheet[0], ['Bo', 1]], Feb: sheet });
+    expect(JSON.parse(map(book, '--sheet', 'Feb').stdout)).to.deep.equal(mapped);
+    expect(JSON.parse(map('', put('in.xlsx', book), '--sheet', '2').stdout)).to.deep.equal(mapped);
+    expect(map(book).stderr).to.include('"Jan" was read. Set --sheet to read another: "Feb"');
+    expect(map(book, '--sheet', 'May').status).to.equal(1);
+  });
+
+  it('streams CSV by a mapping that was made for a workbook', () => {
+    save(workbook(sheet), rows);
+    const { stdout, stderr } = map(`${orders}Bo,x,\n`, '--skip-bad-records');
+    expect(JSON.parse(stdout)).to.deep.equal(mapped);
+    expect(stderr).to.include('skipped: Line 4');
+  });
+
+  it('skips the bad rows of a workbook', () => {
+    const book = workbook([
+      ...sheet,
+      ['Bo', raw('n', '<f>1+1</f>')],
+      ['Cy', raw('e', '<v>#N/A</v>')],
+    ]);
+    expect(map(book)).to.include({ status: 1, stdout: '' });
+    const { stdout, stderr } = map(book, '--skip-bad-records');
+    expect(JSON.parse(stdout)).to.deep.equal(mapped);
+    expect(stderr).to.match(
+      /skipped: Row 4.*no saved result[^]*skipped: Row 5.*#N\/A[^]*Skipped 2/,
+    );
+  });
+
+  it('writes a workbook to a file or a pipe, with no byte-order mark', () => {
+    save(orders, workbook(sheet));
+    expect(map(orders, '-o', 'out.xlsx', '--bom').status).to.equal(0);
+    const bytes = fs.readFileSync(join(cwd, 'out.xlsx'));
+    expect(read(bytes)).to.deep.equal(mapped);
+    const piped = spawnSync(process.execPath, ['cli.mjs', 'map', 'map.json'], {
+      cwd,
+      input: orders,
+    });
+    expect(piped.stdout).to.deep.equal(bytes);
+  });
+
+  it('reads CSV with no header and no quoting, and names those flags', () => {
+    const input = '"Al,2,2026-01-02\n5",3,2026-03-04\n';
+    const { stdout } = map(input, '--no-header', '--no-quote');
+    expect(JSON.parse(stdout).map(({ name }) => name)).to.deep.equal(['"Al', '5"']);
+    expect(map(input, '--no-quote').stderr).to.include('give --no-header');
+    expect(map('name,qty\n"Al,2\n').stderr).to.include('give --no-quote');
+  });
+
+  it('writes CSV with CRLF and with every cell quoted', () => {
+    save(orders, 'name,qty\n');
+    const { stdout } = map(orders, '--crlf', '--quote-all');
+    expect(stdout).to.equal('"name","qty"\r\n"Al","2"\r\n"Zoë","3"\r\n');
+  });
+
+  it('settles money in a column of text by the file, as it streams', () => {
+    save('qty\nfew\n', rows);
+    const { stdout } = map('qty\n"$1,200"\n(0.50)\n');
+    expect(JSON.parse(stdout)).to.deep.equal([{ qty: 1200 }, { qty: -0.5 }]);
+  });
+
+  it('writes a whole header where data names the columns', () => {
+    save(orders, 'qty\n1\n', (mapping) => {
+      mapping.setFormula(['qty'], 'qty');
+      mapping.setFormula(mapping.addKey(['qty']), 'due');
+    });
+    expect(map(orders).stdout).to.match(/^2026-01-02,2026-03-04\n/);
   });
 
   it('turns each format into each other', () => {

@@ -1,5 +1,5 @@
 import type { XmlElement } from '@rgrove/parse-xml';
-import { scaledText, toScaled } from '../exact-number';
+import { isPlainNumber, scaledText, toScaled } from '../exact-number';
 import type { Remark } from '../table/row';
 import { quoted } from '../text';
 import { dateText, daysOf, durationText, type DateSystem } from './days';
@@ -100,8 +100,9 @@ function readNumber(stored: string, { system }: CellContext, format: NumberForma
 }
 
 function withoutNoise(number: number): string {
-  const text = String(Number(number.toPrecision(PRECISION)));
-  return text.includes('e') ? scaledText(toScaled(text)) : text;
+  const rounded = number.toPrecision(PRECISION);
+  const text = String(Number(rounded));
+  return isPlainNumber(text) ? text : scaledText(toScaled(rounded));
 }
 
 /** Adds the zeros that a format shows, and takes no digit away. */
