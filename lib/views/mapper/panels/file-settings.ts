@@ -48,7 +48,7 @@ function sampleTable(workspace: Workspace): Schema | undefined {
   try {
     if (!isDocument(sample)) return { ...schema, ...stated };
     const first = readSchema(sample, stated);
-    const name = sheet ?? first.sheets?.find((each) => each === schema.sheet);
+    const name = first.sheets?.find((each) => each === (sheet ?? schema.sheet));
     return name === undefined ? first : readSchema(sample, { ...stated, sheet: name });
   } catch (error) {
     // These very settings may be what makes it readable.
@@ -85,6 +85,8 @@ export function askForFileSettings(workspace: Workspace): void {
     questions: [...ofTable, ...others],
     accept(...answers) {
       const next = { ...run, ...answered(others, answers.slice(ofTable.length)) };
+      // The sheet that was set may be of an earlier sample.
+      if (table && next.sheet !== undefined) next.sheet = table.sheet;
       const said = answered(ofTable, answers);
       const isChanged = ofTable.some(
         ({ value }, at) => value !== (typeof value === 'boolean' ? !!answers[at] : answers[at]),
