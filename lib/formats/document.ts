@@ -11,6 +11,7 @@ import { Slot, slotMark } from './slot';
 import { hasOpenColumns } from './table/output';
 import { emptyFile, isPacked, readText } from './text';
 import { getMember, isMembers, type Value } from './value';
+import { looksLikeYaml } from './yaml/detect';
 
 function codecOf(format: Format, options: ReadOptions & WriteOptions): Codec {
   checkOption(
@@ -38,6 +39,7 @@ export function documentFormat(schema: Schema, start: string, options: ReadOptio
   if (options.format) return options.format;
   const { format } = schema;
   if (isTabular(format)) return 'csv';
+  if (format.startsWith('json') && looksLikeYaml(start)) return 'yaml';
   const [, lists] = unwrapLists(schema, schema.root);
   if (!format.startsWith('json') || !isAlwaysList(schema)) return format;
   if (startsAsJsonLines(start)) return 'jsonl';

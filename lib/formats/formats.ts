@@ -18,8 +18,8 @@ export const formats: Readonly<Record<SchemaFormat, FormatEntry>> = {
   jsonl: jsonLines,
   'json-schema': jsonSchema,
   openapi: openApi,
-  json,
   yaml,
+  json,
   tsv,
   csv,
 };

@@ -115,6 +115,11 @@ describe('JSON', () => {
     expect([output, warnings.length]).to.eql(['{"n":5}', 1]);
   });
 
+  it('refuses a key from data that a later field would overwrite', () => {
+    const mapping = mappingBetween('[{"k":"z"}]', '{"x":0,"z":0}', { 'x.-1': 'k', x: '1', z: '2' });
+    expect(() => convert(mapping, '[{"k":"z"}]')).to.throw('"z" is a key');
+  });
+
   it('gives [] for a null list on request', () => {
     const sample = '{"xs":[{"a":1}]}';
     expect(outputOf(sample, sample, { xs: 'OREMPTY(xs)', 'xs.a': 'a' }, '{"xs":null}')).to.equal(

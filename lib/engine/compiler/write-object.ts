@@ -110,6 +110,7 @@ export function writeObject(writer: Writer, spot: Spot, { next }: Branch, scope:
   const fields = [...new Set([...declared, ...next.keys()])]
     .filter((name) => next.has(name) && isBeneath(name) && name !== ITEM)
     .map((name) => fieldOf(writer, stepInto(spot, name)!, next.get(name)!, scope));
+  const hasKeys = fields.some(({ put }) => put);
   const hasOddName = next.has('__proto__');
   // This makes plain objects, but lets the engine learn their size, which `{}` here would not.
   const Plain = function () {} as unknown as { new (): Output; prototype: object };
@@ -123,6 +124,8 @@ export function writeObject(writer: Writer, spot: Spot, { next }: Branch, scope:
       if (put?.(output)) written = true;
       const value = get?.();
       if (value === undefined) continue;
+      if (hasKeys && Object.hasOwn(output, name))
+        refuse(name, 'is a key, and also a field that is wired');
       if (typeof value !== 'object') written = true;
       else if (value !== writer.hollow) written ||= !(isXml && isNothingInXml(value, fields[at]!));
       else if (!required) continue;

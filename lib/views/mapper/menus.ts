@@ -1,6 +1,7 @@
 import type { Point } from '../../core/geometry';
-import { isLeaf, objectOf, rootOf, type Spot } from '../../engine/spot';
+import { hasChildren, isView, lineOf, objectOf, rootOf, type Spot } from '../../engine/spot';
 import { KEY } from '../../engine/term';
+import { isTabular } from '../../formats/schema';
 import type { Connector } from '../../models/mapping/connector';
 import type { MenuEntry } from '../menu/menu';
 import type { CanvasView } from './canvas/canvas';
@@ -80,9 +81,13 @@ function nodeEntries(workspace: Workspace, tree: ContainerView, spot: Spot): Men
   const { operator: container } = tree;
   const { path, type, member, of, schema } = spot;
   const isElement = schema.format === 'xml' && !/^[@#]/.test(String(path.at(-1)));
-  const isNamed = isFree(container) && path.every((segment) => typeof segment === 'string');
+  const isNamed =
+    isFree(container) &&
+    path.every((segment) => typeof segment === 'string') &&
+    !lineOf(spot).some(isView);
   const isTarget = editable && tree.direction === 'input' && !of;
-  const mayNest = objectOf(spot) || (schema.format === 'xml' ? isElement : schema.format !== 'csv');
+  const mayNest =
+    objectOf(spot) || (schema.format === 'xml' ? isElement : !isTabular(schema.format));
   const extra = (add: () => typeof path) => (): void => {
     const added = workspace.attempt(add);
     if (added) workspace.trigger('goTo', { operator: container.id, path: added });
@@ -106,12 +111,25 @@ function nodeEntries(workspace: Workspace, tree: ContainerView, spot: Spot): Men
       [
         'addKey',
         isTarget &&
-          schema.format.startsWith('json') &&
+          !member?.view &&
           mapping.spotOf({ operator: container.id, path: [...path, KEY] }),
         extra(() => mapping.addKey(path)),
       ],
-      ['remove', editable && of, () => workspace.attempt(() => mapping.removeExtra(path))],
-      ['expandAll', !isLeaf(type), () => setOpen(container, allBeneath(spot), true)],
+      [
+        'showEveryField',
+        editable &&
+          !isTarget &&
+          schema.format !== 'xml' &&
+          objectOf(spot) &&
+          !objectOf(spot)!.values,
+        () => workspace.attempt(() => container.showEveryField(path)),
+      ],
+      [
+        'remove',
+        editable && of && tree.direction === 'input',
+        () => workspace.attempt(() => mapping.removeExtra(path)),
+      ],
+      ['expandAll', hasChildren(spot), () => setOpen(container, allBeneath(spot), true)],
     ),
   ];
 }

@@ -46,7 +46,8 @@ function mainFiles(files: Files): string[] {
   const isNamed = (name: string, own: number): boolean =>
     texts.some(
       (text, at) =>
-        at !== own && [`"${name}`, `/${name}`, `'${name}`].some((use) => text.includes(use)),
+        at !== own &&
+        [`"${name}`, `/${name}`, `'${name}`, `$ref: ${name}`].some((use) => text.includes(use)),
     );
   const free = names.filter((name, at) => !isNamed(name, at));
   return free.length > 0 ? free : names;

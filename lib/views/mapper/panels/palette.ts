@@ -65,7 +65,10 @@ export class PaletteView extends Panel {
       const names = [workspace.labelOf(type), type, ...aliases].map((name) => name.toLowerCase());
       const about = [...names, say(`family.${family}`), say(`help.${type}`, {}, help)].join('\n');
       const starts = names.some((name) => name.startsWith(query));
-      return [names.includes(query), starts, about.toLowerCase().includes(query)].indexOf(true);
+      const holds = names.some((name) => name.includes(query));
+      return [names.includes(query), starts, holds, about.toLowerCase().includes(query)].indexOf(
+        true,
+      );
     };
     this.found = listOperators();
     if (query) {

@@ -1,4 +1,5 @@
-import { ITEM, KEY, OTHER, pathText } from '../../../engine/term';
+import { objectOf } from '../../../engine/spot';
+import { ITEM, KEY, OTHER, branchKind, isBranch, pathText } from '../../../engine/term';
 import { unwrapLists, type Type } from '../../../formats/schema';
 import type { Say } from '../texts';
 import type { Row } from './rows';
@@ -31,8 +32,11 @@ export function nameOf(row: Row, say: Say): string {
   if (last === undefined) return say(isList(row) ? 'records' : 'root');
   if (!spot) return pathText(path);
   if (typeof last === 'string') return last || '""';
-  if (last === KEY) return say('key', { name: name === OTHER ? say('otherFields') : name });
-  if (last === ITEM || last === OTHER) return say(last === ITEM ? 'item' : 'otherFields');
+  if (isBranch(last)) return say('asKind', { kind: say(`type.${branchKind(last)}`) });
+  const unnamed = (): string => say(objectOf(spot.parent!)?.values ? 'otherFields' : 'everyField');
+  if (last === KEY) return say('key', { name: name === OTHER ? unnamed() : name });
+  if (last === OTHER) return unnamed();
+  if (last === ITEM) return say('item');
   return `${name ?? say('records')} (${last + 1})`;
 }
 
