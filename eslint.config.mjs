@@ -5,12 +5,14 @@ import typescript from 'typescript-eslint';
 
 // A folder imports only from the rows above its own.
 const layers = [
-  ['core'],
+  ['base'],
   ['formats'],
   ['engine'],
   ['gestures', 'models', 'drawing'],
   ['views'],
+  ['features'],
   ['hosts'],
+  ['entries'],
 ];
 
 const oneWayImports = layers.flatMap((row, depth) =>

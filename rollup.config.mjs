@@ -10,7 +10,7 @@ import license from 'rollup-plugin-license';
 const quick = Boolean(process.env.QUICK);
 // Underscore's modules complete one another when they load, so a user's bundler must keep them.
 const { version, sideEffects } = JSON.parse(readFileSync('package.json', 'utf8'));
-const modules = ['lib/index.ts', 'lib/engine-entry.ts'];
+const modules = ['lib/entries/index.ts', 'lib/entries/engine.ts'];
 
 /** Strips types and turns a stylesheet into a string. `npm run typecheck` checks the types. */
 const compile = () => ({
@@ -179,7 +179,7 @@ const perModule = (format, extension) => ({
   entryFileNames: ({ name }) => `${name.replace(/.*node_modules\//, 'vendor/')}.${extension}`,
 });
 
-const everything = umd('lib/hosts/script-tag.ts', 'svgwire', [
+const everything = umd('lib/entries/script-tag.ts', 'svgwire', [
   stylesheet('svgwire.css'),
   // The package is ESM, but `require` must read the .js files in dist/ as CommonJS.
   emit(() => ({
@@ -190,12 +190,12 @@ const everything = umd('lib/hosts/script-tag.ts', 'svgwire', [
 
 // The types for `import` pass on those for `require`, so a program that does both sees one set.
 const types = {
-  input: { index: modules[0], 'engine-entry': modules[1] },
+  input: { index: modules[0], engine: modules[1] },
   plugins: [
     dts({ compilerOptions: { noEmit: false, stripInternal: true } }),
     emit(() => ({
       'index.d.mts': "export * from './index.js';\nexport as namespace SvgWire;\n",
-      'engine-entry.d.mts': "export * from './engine-entry.js';\n",
+      'engine.d.mts': "export * from './engine.js';\n",
       'styles.d.ts': 'export {};\n',
     })),
   ],
@@ -210,7 +210,7 @@ const types = {
 
 const builds = () => [
   everything,
-  umd('lib/hosts/script-tag-diagram.ts', 'svgwire-diagram'),
+  umd('lib/entries/script-tag-diagram.ts', 'svgwire-diagram'),
   {
     ...bundling(),
     input: modules,
@@ -222,7 +222,7 @@ const builds = () => [
   },
   {
     ...bundling(),
-    input: 'lib/hosts/cli.ts',
+    input: 'lib/entries/cli.ts',
     output: { file: 'dist/cli.mjs', banner: '#!/usr/bin/env node' },
     plugins: [...bundling().plugins, executable()],
   },

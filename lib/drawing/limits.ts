@@ -1,4 +1,4 @@
-import { SvgWireError } from '../core/errors';
+import { SvgWireError } from '../base/errors';
 
 /** Each is far above what exporters write, and below what would freeze a page. */
 const limits = {

@@ -1,14 +1,14 @@
-import { isBytes, type Bytes } from '../core/decode';
-import { SvgWireError } from '../core/errors';
-import { loadSheets, readSheets, type Sheet } from './css/sheets';
-import { isolate } from './isolate';
+import { isBytes, type Bytes } from '../base/decode';
+import { SvgWireError } from '../base/errors';
+import { loadSheets, readSheets, type Sheet } from './isolate/css/sheets';
+import { isolate } from './isolate/isolate';
 import { checkLimit } from './limits';
-import type { FieldMapping } from './patterns';
-import { noFields, readDrawing, type ParseOptions, type Reading } from './read';
-import { download, parseUrl, Resources, type AllowedOrigins } from './resources';
-import { Scope } from './scope';
-import { ShapeIndex } from './shape-index';
-import { shieldCss } from './shield';
+import type { FieldMapping } from './names/patterns';
+import { noFields, readDrawing, type ParseOptions, type Reading } from './read/read';
+import { download, parseUrl, Resources, type AllowedOrigins } from './isolate/resources';
+import { Scope } from './isolate/scope';
+import { ShapeIndex } from './names/shape-index';
+import { shieldCss } from './isolate/shield';
 
 export type Content = string | Bytes | Blob;
 

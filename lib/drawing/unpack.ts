@@ -1,5 +1,5 @@
 import type { Gunzip, Inflate } from 'fflate';
-import { joinBytes } from '../core/decode';
+import { joinBytes } from '../base/decode';
 import { newTally } from './limits';
 
 const STEP = 8192;

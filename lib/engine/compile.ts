@@ -1,12 +1,12 @@
-import { unwrapLists } from '../formats/schema';
-import { hasMapped, noMappedFields, topNames, trailOf } from '../formats/trail';
-import type { Value } from '../formats/value';
-import { checkSaved } from './check-saved';
+import { unwrapLists } from '../formats/schema/schema';
+import { hasMapped, noMappedFields, topNames, trailOf } from '../formats/values/trail';
+import type { Value } from '../formats/values/value';
+import { checkSaved } from './saved/check-saved';
 import { Compiler } from './compiler/compiler';
 import type { OutputOptions } from './compiler/conform';
 import { type WriteHooks, Writer } from './compiler/write';
 import type { RunOptions } from './options';
-import type { MappingLike, SavedMapping } from './saved';
+import type { MappingLike, SavedMapping } from './saved/saved';
 import { wiringOf } from './wiring';
 
 /** Takes the first source's data, and any further sources' by name. Gives the target's data. */

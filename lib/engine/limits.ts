@@ -1,4 +1,4 @@
-import { SvgWireError } from '../core/errors';
+import { SvgWireError } from '../base/errors';
 
 /** What keeps a shared formula or mapping from exhausting the stack, the memory or the clock. */
 export const limits = {

@@ -1,11 +1,11 @@
-import type { SvgWireError } from '../core/errors';
-import { membersOf } from '../formats/schema';
+import type { SvgWireError } from '../base/errors';
+import { membersOf } from '../formats/schema/schema';
 import { Compiler } from './compiler/compiler';
 import { notInSource } from './compiler/read';
 import { Writer } from './compiler/write';
-import { type End, type SavedMapping, endKey, noSchema } from './saved';
+import { type End, type SavedMapping, endKey, noSchema } from './saved/saved';
 import { type Spot, lineOf, locate, objectOf, rootOf } from './spot';
-import { type Path, TermError, pathText } from './term';
+import { type Path, TermError, pathText } from './program/term';
 import { endOf, wiringOf } from './wiring';
 
 /** Something wrong with a mapping that shows without any data. */

@@ -1,15 +1,15 @@
 import { canWriteInPieces } from '../formats/document';
-import type { Schema } from '../formats/schema';
-import { type Members, type Value, getMember } from '../formats/value';
-import { checkSaved } from './check-saved';
-import { countedColumns, keyedColumns } from './columns-used';
+import type { Schema } from '../formats/schema/schema';
+import { type Members, type Value, getMember } from '../formats/values/value';
+import { checkSaved } from './saved/check-saved';
+import { countedColumns, keyedColumns } from './saved/columns-used';
 import { assemble } from './compile';
 import { sourceKey } from './compiler/read';
-import { move } from './flow';
-import { mappedPaths } from './mapped';
-import type { MappingLike, SavedMapping } from './saved';
+import { move } from './program/flow';
+import { mappedPaths } from './saved/mapped';
+import type { MappingLike, SavedMapping } from './saved/saved';
 import { lineOf, locate, rootOf } from './spot';
-import { KEY, type Term, startsWith } from './term';
+import { KEY, type Term, startsWith } from './program/term';
 import { type TransformOptions, readFurther, schemaOf } from './transform';
 import { termOf, wiringOf } from './wiring';
 

@@ -1,5 +1,5 @@
-import { branchOf, kindOfType } from '../formats/branches';
-import { everyMemberOf } from '../formats/every-member';
+import { branchOf, kindOfType } from '../formats/schema/branches';
+import { everyMemberOf } from '../formats/schema/every-member';
 import {
   type Member,
   type ObjectType,
@@ -9,9 +9,9 @@ import {
   positionOf,
   resolveType,
   unwrapLists,
-} from '../formats/schema';
+} from '../formats/schema/schema';
 import { limits } from './limits';
-import { ITEM, KEY, OTHER, type Path, branchKind, branchSegment, isBranch } from './term';
+import { ITEM, KEY, OTHER, type Path, branchKind, branchSegment, isBranch } from './program/term';
 
 /** A place in a schema's tree. */
 export interface Spot {

@@ -1,9 +1,9 @@
-import { SvgWireError } from '../core/errors';
+import { SvgWireError } from '../base/errors';
 import { Compiler } from './compiler/compiler';
 import { Writer } from './compiler/write';
-import { walkOf } from './flow';
+import { walkOf } from './program/flow';
 import type { RunOptions } from './options';
-import { type End, type SavedMapping, endKey } from './saved';
+import { type End, type SavedMapping, endKey } from './saved/saved';
 import { endOf, wiringOf } from './wiring';
 
 /** A run that leaves out what fails, and remembers what passed through each anchor. */

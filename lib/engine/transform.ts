@@ -1,16 +1,16 @@
-import type { Bytes } from '../core/decode';
-import { SvgWireError } from '../core/errors';
+import type { Bytes } from '../base/decode';
+import { SvgWireError } from '../base/errors';
 import { readDocument, writeDocument } from '../formats/document';
 import type { ReadOptions, WriteOptions } from '../formats/options';
 import { inFile } from '../formats/place';
-import type { Schema } from '../formats/schema';
-import { type Value, setMember } from '../formats/value';
-import { checkSaved } from './check-saved';
-import { countedColumns, keyedColumns } from './columns-used';
+import type { Schema } from '../formats/schema/schema';
+import { type Value, setMember } from '../formats/values/value';
+import { checkSaved } from './saved/check-saved';
+import { countedColumns, keyedColumns } from './saved/columns-used';
 import { assemble } from './compile';
-import { mappedPaths } from './mapped';
+import { mappedPaths } from './saved/mapped';
 import type { RunOptions } from './options';
-import { type MappingLike, type SavedContainer, type SavedMapping, noSchema } from './saved';
+import { type MappingLike, type SavedContainer, type SavedMapping, noSchema } from './saved/saved';
 
 export interface TransformOptions extends RunOptions, ReadOptions, WriteOptions {
   /** The documents of further sources, by name. */

@@ -1,10 +1,10 @@
-import { SvgWireError } from '../core/errors';
+import { SvgWireError } from '../base/errors';
 import { limits, tooComplex } from './limits';
 import { catalogue } from './operators/catalogue';
 import { portNumber } from './operators/definition';
-import type { End, NodeEnd, SavedContainer, SavedMapping, SavedOperator } from './saved';
+import type { End, NodeEnd, SavedContainer, SavedMapping, SavedOperator } from './saved/saved';
 import { locate } from './spot';
-import type { Term } from './term';
+import type { Term } from './program/term';
 
 /** A mapping's graph, whether it is saved or being edited. */
 export interface Wiring {

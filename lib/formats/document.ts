@@ -1,16 +1,16 @@
-import { isBytes, toUint8Array, type Bytes } from '../core/decode';
-import { SvgWireError } from '../core/errors';
+import { isBytes, toUint8Array, type Bytes } from '../base/decode';
+import { SvgWireError } from '../base/errors';
 import type { BytesCodec, Codec, RecordCodec, TextCodec } from './format';
 import { formats } from './formats';
 import { startsAsJsonLines } from './json/parse';
 import { checkLines, limits, tooLarge } from './limits';
 import { checkOption } from './options';
 import type { ReadOptions, RecordReader, RecordSink, RecordWriter, WriteOptions } from './options';
-import { isAlwaysList, isTabular, unwrapLists, type Format, type Schema } from './schema';
-import { Slot, slotMark } from './slot';
+import { isAlwaysList, isTabular, unwrapLists, type Format, type Schema } from './schema/schema';
+import { Slot, slotMark } from './values/slot';
 import { hasOpenColumns } from './table/output';
 import { emptyFile, isPacked, readText } from './text';
-import { getMember, isMembers, type Value } from './value';
+import { getMember, isMembers, type Value } from './values/value';
 import { looksLikeYaml } from './yaml/detect';
 
 function codecOf(format: Format, options: ReadOptions & WriteOptions): Codec {

@@ -11,9 +11,9 @@ import type {
   SchemaOptions,
   WriteOptions,
 } from './options';
-import type { Schema } from './schema';
-import type { SchemaFiles } from './schema-files';
-import type { Value } from './value';
+import type { Schema } from './schema/schema';
+import type { SchemaFiles } from './schema/schema-files';
+import type { Value } from './values/value';
 
 /** For text that is read and written whole. */
 export interface TextCodec {

@@ -1,7 +1,7 @@
-import { isBytes, toUint8Array, type Bytes } from '../core/decode';
+import { isBytes, toUint8Array, type Bytes } from '../base/decode';
 import { writeJson } from './json/write';
 import { emptyFile, readText } from './text';
-import type { Value } from './value';
+import type { Value } from './values/value';
 
 /** A file's text or bytes, or JSON that was parsed already. */
 export type SchemaInput = string | Bytes | object;

@@ -1,4 +1,4 @@
-import { SvgWireError } from '../core/errors';
+import { SvgWireError } from '../base/errors';
 
 export const limits = {
   /** Bytes or characters of a file that is read whole. */

@@ -1,9 +1,9 @@
-import { SvgWireError } from '../core/errors';
-import type { DateOrder } from './dates';
+import { SvgWireError } from '../base/errors';
+import type { DateOrder } from './values/dates';
 import type { SchemaInput } from './given-file';
-import type { Format } from './schema';
+import type { Format } from './schema/schema';
 import { quoted } from './text';
-import type { Value } from './value';
+import type { Value } from './values/value';
 import type { XmlReadOptions, XmlWriteOptions } from './xml/options';
 
 /** Each setting is worked out from the file where it is not given. */

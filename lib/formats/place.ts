@@ -1,4 +1,4 @@
-import { SvgWireError, type Place } from '../core/errors';
+import { SvgWireError, type Place } from '../base/errors';
 
 export function placeAt(text: string, offset: number): Required<Pick<Place, 'line' | 'column'>> {
   const breaks = /\r\n?|\n/g;

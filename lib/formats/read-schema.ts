@@ -1,8 +1,8 @@
 import { formats } from './formats';
 import { GivenFile, type SchemaInput } from './given-file';
 import { checkOption, type SchemaOptions } from './options';
-import type { Schema } from './schema';
-import { SchemaFiles } from './schema-files';
+import type { Schema } from './schema/schema';
+import { SchemaFiles } from './schema/schema-files';
 
 export type { SchemaFormat, SchemaOptions } from './options';
 

@@ -1,5 +1,5 @@
-import { decodeText, isBytes, toUint8Array, type Bytes } from '../core/decode';
-import { SvgWireError } from '../core/errors';
+import { decodeText, isBytes, toUint8Array, type Bytes } from '../base/decode';
+import { SvgWireError } from '../base/errors';
 import { limits, tooLarge } from './limits';
 
 const otherFiles: [RegExp, string][] = [

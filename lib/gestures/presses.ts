@@ -1,4 +1,4 @@
-import type { Point } from '../core/geometry';
+import type { Point } from '../base/geometry';
 
 /** How far a pointer may slip, in pixels, and still make a click. */
 export const CLICK_SLIP = 4;

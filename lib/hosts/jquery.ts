@@ -1,4 +1,4 @@
-import { SvgWireError } from '../core/errors';
+import { SvgWireError } from '../base/errors';
 
 /** What a plug-in needs of a view. */
 interface Widget {

@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import Papa from 'papaparse';
-import { Mapping, readSchema } from '../../lib/engine-entry';
+import { Mapping, readSchema } from '../../lib/entries/engine';
 import { readDocument } from '../../lib/formats/document';
 import { compare, timed } from './compare.js';
 

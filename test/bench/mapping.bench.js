@@ -1,6 +1,6 @@
 // 100,000 orders: six renames, a concat, three lines of price times quantity, and their sum.
 import jsonata from 'jsonata';
-import { Mapping, compile, readSchema } from '../../lib/engine-entry';
+import { Mapping, compile, readSchema } from '../../lib/entries/engine';
 import { compare, timed } from './compare.js';
 
 const count = 100_000;

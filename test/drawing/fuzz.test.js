@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { SvgWireError } from '../../lib/core/errors.ts';
-import { diagram, parseSVG } from '../../lib/diagram-entry.ts';
+import { SvgWireError } from '../../lib/base/errors.ts';
+import { diagram, parseSVG } from '../../lib/entries/diagram.ts';
 import { useDom } from '../support/dom.js';
 import { box, drawio } from '../support/drawings.js';
 import { mutated, fuzzOptions } from '../support/fuzz.js';

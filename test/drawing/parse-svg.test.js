@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { expect } from 'chai';
-import { parseDrawIoSVG, parseSVG } from '../../lib/diagram-entry.ts';
-import { readDrawing } from '../../lib/drawing/read.ts';
+import { parseDrawIoSVG, parseSVG } from '../../lib/entries/diagram.ts';
+import { readDrawing } from '../../lib/drawing/read/read.ts';
 import { corpusFile, corpusList, itCorpus } from '../support/corpus.js';
 import { useDom } from '../support/dom.js';
 import { box, boxes, drawio, svg } from '../support/drawings.js';

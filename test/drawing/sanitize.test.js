@@ -1,7 +1,7 @@
 import { expect } from 'chai';
-import { normalize } from '../../lib/drawing/normalize.ts';
-import { parseDrawing } from '../../lib/drawing/parse.ts';
-import { sanitize, sanitizeDrawing } from '../../lib/drawing/sanitize.ts';
+import { normalize } from '../../lib/drawing/read/normalize.ts';
+import { parseDrawing } from '../../lib/drawing/read/parse.ts';
+import { sanitize, sanitizeDrawing } from '../../lib/drawing/isolate/sanitize.ts';
 import { useDom } from '../support/dom.js';
 import { svg } from '../support/drawings.js';
 

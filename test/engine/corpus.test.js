@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { transform } from '../../lib/engine-entry';
+import { transform } from '../../lib/entries/engine';
 import { corpusFile, corpusList, describeCorpus } from '../support/corpus.js';
 import { mappingOf, path } from '../support/mapping.js';
 

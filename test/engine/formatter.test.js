@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { SvgWireError } from '../../lib/core/errors';
+import { SvgWireError } from '../../lib/base/errors';
 import { parseFormula } from '../../lib/engine/formula/formula';
 import { Field } from '../../lib/models/diagram/field';
 import { Numbers, checkTypable } from '../../lib/models/diagram/numbers';

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { SvgWireError } from '../../lib/core/errors';
+import { SvgWireError } from '../../lib/base/errors';
 import { parseFormula } from '../../lib/engine/formula/formula';
 
 const evaluate = (text, values = {}, options) =>

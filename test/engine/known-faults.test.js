@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { Mapping, transform } from '../../lib/engine-entry';
+import { Mapping, transform } from '../../lib/entries/engine';
 import { errorOf, mappingOf, mappingWith, run, schemaOf } from '../support/mapping.js';
 
 const compact = (mapping, text) =>

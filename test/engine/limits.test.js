@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { Mapping, compile } from '../../lib/engine-entry';
+import { Mapping, compile } from '../../lib/entries/engine';
 import { errorOf, mapData, mappingOf, mappingWith } from '../support/mapping.js';
 
 const codeOf = (formula, data = { a: 1 }) =>

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { compile } from '../../lib/engine-entry';
+import { compile } from '../../lib/entries/engine';
 import { errorOf, mapData, mappingOf, mappingWith, run, schemaOf } from '../support/mapping.js';
 
 const shop = {

@@ -1,5 +1,5 @@
 // Meets the named cases of past-limits.js, or all, and prints a line of JSON for each.
-import { Mapping, compile, readSchema } from '../../lib/engine-entry';
+import { Mapping, compile, readSchema } from '../../lib/entries/engine';
 import { cases } from './past-limits.js';
 
 const loaded = new Mapping({ source: readSchema('{"a":1}'), target: readSchema('{"b":1}') });

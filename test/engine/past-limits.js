@@ -1,6 +1,6 @@
 // Inputs past every limit, by name: the error's code, a part of its message, and how to meet it.
 // Each case builds its input first, and gives the action that must fail.
-import { Mapping, compile, readSchema, transform } from '../../lib/engine-entry';
+import { Mapping, compile, readSchema, transform } from '../../lib/entries/engine';
 import { writeDocument } from '../../lib/formats/document';
 import { limits } from '../../lib/formats/limits';
 import { withSheetData, workbookParts, zipped } from '../support/workbook.js';

@@ -3,7 +3,7 @@ import Ajv from 'ajv';
 import Big from 'big.js';
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { Mapping, SvgWireError, compile, transform } from '../../lib/engine-entry';
+import { Mapping, SvgWireError, compile, transform } from '../../lib/entries/engine';
 import { parseFormula } from '../../lib/engine/formula/formula';
 import { parseTerm } from '../../lib/engine/formula/parse';
 import { printTerm } from '../../lib/engine/formula/print';

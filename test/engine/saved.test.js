@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import Ajv from 'ajv';
 import { expect } from 'chai';
-import { Mapping, compile, transform } from '../../lib/engine-entry';
+import { Mapping, compile, transform } from '../../lib/entries/engine';
 import { errorOf } from '../support/mapping.js';
 
 // This file is what version 1 wrote. It is never written again: users have files like it.

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { compile, transform } from '../../lib/engine-entry';
+import { compile, transform } from '../../lib/entries/engine';
 import { errorOf, mapData, mappingOf, mappingWith, run, schemaOf } from '../support/mapping.js';
 
 const declared = (properties, more) => ({

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { SvgWireError } from '../../lib/engine-entry';
+import { SvgWireError } from '../../lib/entries/engine';
 import { convert, copier } from '../support/documents.js';
 import { fuzzOptions } from '../support/fuzz.js';
 import { itXmllint, xsd } from './support.js';

@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { expect } from 'chai';
-import { decodeText } from '../../lib/core/decode';
-import { readSchema } from '../../lib/engine-entry';
+import { decodeText } from '../../lib/base/decode';
+import { readSchema } from '../../lib/entries/engine';
 import { corpusFile, corpusPath, describeCorpus } from '../support/corpus.js';
 import { canonicalXml, convert, copier } from '../support/documents.js';
 import { itXmllint, xmllint } from './support.js';

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { checkSchema } from '../../lib/formats/check-schema';
+import { checkSchema } from '../../lib/formats/schema/check-schema';
 import { readSchema } from '../../lib/formats/read-schema';
 import { corpusFile, corpusList, describeCorpus } from '../support/corpus.js';
 import { errorOf } from '../support/mapping.js';

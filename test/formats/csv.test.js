@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { readDocument, recordReader, writeDocument } from '../../lib/formats/document';
-import { ExactNumber } from '../../lib/formats/exact-number';
+import { ExactNumber } from '../../lib/formats/values/exact-number';
 import { readSchema } from '../../lib/formats/read-schema';
 import { errorOf } from '../support/mapping.js';
 import { outline, read } from './support.js';

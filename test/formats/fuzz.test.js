@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { SvgWireError } from '../../lib/core/errors';
-import { checkSchema } from '../../lib/formats/check-schema';
+import { SvgWireError } from '../../lib/base/errors';
+import { checkSchema } from '../../lib/formats/schema/check-schema';
 import { readDocument, recordReader, writeDocument } from '../../lib/formats/document';
 import { readSchema } from '../../lib/formats/read-schema';
 import { fuzzOptions } from '../support/fuzz.js';

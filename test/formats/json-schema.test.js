@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { readSchema } from '../../lib/formats/read-schema';
-import { membersOf, resolveType } from '../../lib/formats/schema';
+import { membersOf, resolveType } from '../../lib/formats/schema/schema';
 import { errorOf } from '../support/mapping.js';
 import { outline } from './support.js';
 

@@ -1,14 +1,14 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import Papa from 'papaparse';
-import { decodeText, streamDecoder } from '../../lib/core/decode';
+import { decodeText, streamDecoder } from '../../lib/base/decode';
 import {
   readDocument,
   recordReader,
   recordWriter,
   writeDocument,
 } from '../../lib/formats/document';
-import { exactNumber } from '../../lib/formats/exact-number';
+import { exactNumber } from '../../lib/formats/values/exact-number';
 
 const holds = (...args) => fc.assert(fc.property(...args), { seed: 3, numRuns: 200 });
 const plain = { noNullPrototype: true };

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { readDocument } from '../../lib/formats/document';
 import { readSchema } from '../../lib/formats/read-schema';
-import { membersOf, unwrapLists } from '../../lib/formats/schema';
+import { membersOf, unwrapLists } from '../../lib/formats/schema/schema';
 
 /** A schema as lines such as `order.lines[].qty: integer!`, where `!` marks what is required. */
 export function outline(schema, depth = 6, ref = schema.root, path = '') {

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { Mapping, compile, readSchema, transform } from '../../lib/engine-entry';
+import { Mapping, compile, readSchema, transform } from '../../lib/entries/engine';
 import { compileRecords } from '../../lib/engine/records';
 import { readDocument, writeDocument } from '../../lib/formats/document';
 import { corpusFile, describeCorpus } from '../support/corpus.js';

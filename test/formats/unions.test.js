@@ -1,7 +1,7 @@
 import Ajv from 'ajv';
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { SvgWireError } from '../../lib/engine-entry';
+import { SvgWireError } from '../../lib/entries/engine';
 import { convert, copier, mappingBetween } from '../support/documents.js';
 import { fuzzOptions } from '../support/fuzz.js';
 

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { readSchema } from '../../lib/engine-entry';
+import { readSchema } from '../../lib/entries/engine';
 import { convert, copier, mappingBetween } from '../support/documents.js';
 import { errorOf } from '../support/mapping.js';
 import { element, leaf, outline, xsd } from './support.js';

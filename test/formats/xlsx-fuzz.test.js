@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { SvgWireError, readSchema } from '../../lib/engine-entry';
+import { SvgWireError, readSchema } from '../../lib/entries/engine';
 import { readDocument, writeDocument } from '../../lib/formats/document';
 import { fuzzOptions, mutated } from '../support/fuzz.js';
 import { raw, styled, workbookParts, zipped } from '../support/workbook.js';

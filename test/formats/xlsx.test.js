@@ -1,9 +1,9 @@
 import { expect } from 'chai';
 import { strFromU8, unzipSync } from 'fflate';
-import { Mapping, readSchema, transform } from '../../lib/engine-entry';
-import { checkSchema } from '../../lib/formats/check-schema';
+import { Mapping, readSchema, transform } from '../../lib/entries/engine';
+import { checkSchema } from '../../lib/formats/schema/check-schema';
 import { readDocument, writeDocument } from '../../lib/formats/document';
-import { ExactNumber } from '../../lib/formats/exact-number';
+import { ExactNumber } from '../../lib/formats/values/exact-number';
 import { corpusFile, corpusList, describeCorpus } from '../support/corpus.js';
 import { describeOffice, resave } from '../support/libreoffice.js';
 import { errorOf } from '../support/mapping.js';

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { Mapping, readSchema, transform } from '../../lib/engine-entry';
+import { Mapping, readSchema, transform } from '../../lib/entries/engine';
 import { writeDocument } from '../../lib/formats/document';
 import { errorOf } from '../support/mapping.js';
 import { element, itXmllint, leaf, outline, read, xmllint, xsd } from './support.js';

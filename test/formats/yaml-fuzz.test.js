@@ -1,9 +1,9 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { CORE_SCHEMA, dump, load, YAML11_SCHEMA } from 'js-yaml';
-import { SvgWireError } from '../../lib/core/errors';
+import { SvgWireError } from '../../lib/base/errors';
 import { readDocument, writeDocument } from '../../lib/formats/document';
-import { exactNumber } from '../../lib/formats/exact-number';
+import { exactNumber } from '../../lib/formats/values/exact-number';
 import { writeJson } from '../../lib/formats/json/write';
 import { readSchema } from '../../lib/formats/read-schema';
 import { fuzzOptions, mutated } from '../support/fuzz.js';

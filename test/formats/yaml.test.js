@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { Mapping, readSchema, transform } from '../../lib/engine-entry';
+import { Mapping, readSchema, transform } from '../../lib/entries/engine';
 import { readDocument, recordWriter, writeDocument } from '../../lib/formats/document';
 import { parseJson } from '../../lib/formats/json/parse';
 import { writeJson } from '../../lib/formats/json/write';

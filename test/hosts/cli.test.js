@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { buildSync } from 'esbuild';
-import { Mapping, readSchema } from '../../lib/engine-entry';
+import { Mapping, readSchema } from '../../lib/entries/engine';
 import { Report } from '../../lib/hosts/cli/report';
 import { element, itXmllint, leaf, read, xmllint, xsd } from '../formats/support.js';
 import { corpusFile, corpusList, describeCorpus } from '../support/corpus.js';
@@ -44,7 +44,7 @@ describe('svgwire map', () => {
   before(() => {
     cwd = fs.mkdtempSync(join(tmpdir(), 'svgwire-'));
     buildSync({
-      entryPoints: ['lib/hosts/cli.ts'],
+      entryPoints: ['lib/entries/cli.ts'],
       bundle: true,
       platform: 'node',
       format: 'esm',

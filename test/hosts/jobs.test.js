@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { buildSync } from 'esbuild';
-import { readSchema } from '../../lib/engine-entry';
+import { readSchema } from '../../lib/entries/engine';
 import { writeDocument } from '../../lib/formats/document';
 import { itXmllint } from '../formats/support.js';
 import { corpusFile, corpusPath, describeCorpus } from '../support/corpus.js';
@@ -28,7 +28,7 @@ describeCorpus('A real job on the command line', () => {
     cwd = mkdtempSync(join(tmpdir(), 'svgwire-'));
     const outfile = join(cwd, 'cli.mjs');
     buildSync({
-      entryPoints: ['lib/hosts/cli.ts'],
+      entryPoints: ['lib/entries/cli.ts'],
       bundle: true,
       platform: 'node',
       format: 'esm',

@@ -6,7 +6,7 @@ export const LISTING = 'test/package/public-api.txt';
 
 const entries = {
   svgwire: 'dist/types/index.d.ts',
-  'svgwire/engine': 'dist/types/engine-entry.d.ts',
+  'svgwire/engine': 'dist/types/engine.d.ts',
 };
 
 const isPublic = (declaration) =>

@@ -1,4 +1,4 @@
-import { Mapping, readSchema, transform } from '../../lib/engine-entry';
+import { Mapping, readSchema, transform } from '../../lib/entries/engine';
 import { parseDocument } from '../../lib/formats/xml/parse';
 import { contentOf } from '../../lib/formats/xml/tag';
 

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { Mapping, SvgWireError, compile, readSchema } from '../../lib/engine-entry';
+import { Mapping, SvgWireError, compile, readSchema } from '../../lib/entries/engine';
 
 /** The schema of a sample, given as data or as a file's text. */
 export const schemaOf = (sample) =>

@@ -10,7 +10,7 @@ export async function dragSelectAlone() {
     resolveId: (id) => (id === 'entry' ? id : null),
     load: (id) =>
       id === 'entry'
-        ? `export { dragSelect } from ${JSON.stringify(`${process.cwd()}/dist/esm/index.mjs`)};`
+        ? `export { dragSelect } from ${JSON.stringify(`${process.cwd()}/dist/esm/entries/index.mjs`)};`
         : null,
   };
   // As package.json tells any bundler, a module that is not used can be left out whole.

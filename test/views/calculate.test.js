@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { diagram } from '../../lib/diagram-entry.ts';
-import { calculate } from '../../lib/engine-entry.ts';
+import { diagram } from '../../lib/entries/diagram.ts';
+import { calculate } from '../../lib/entries/engine.ts';
 import { enter, useDom } from '../support/dom.js';
 import { box, boxes, control, svg } from '../support/drawings.js';
 import { fuzzOptions } from '../support/fuzz.js';

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { diagram, Field, parseSVG } from '../../lib/diagram-entry.ts';
+import { diagram, Field, parseSVG } from '../../lib/entries/diagram.ts';
 import { enter, useDom } from '../support/dom.js';
 import { box, boxes, control, svg } from '../support/drawings.js';
 import { startServer } from '../support/server.js';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
-import { diagram, Mapping, readSchema, transform } from '../../lib/index.ts';
+import { diagram, Mapping, readSchema, transform } from '../../lib/entries/index.ts';
 import { useDom } from '../support/dom.js';
 import { boxes } from '../support/drawings.js';
 

@@ -1,7 +1,7 @@
-import { SvgWireError } from '../../core/errors';
-import { SVG } from '../../core/namespaces';
-import type { Name } from '../exporters';
-import type { Shape } from '../shapes';
+import { SvgWireError } from '../../base/errors';
+import { SVG } from '../../base/namespaces';
+import type { Name } from '../names/exporters';
+import type { Shape } from '../names/shapes';
 import { labelTest } from './labels';
 import { locateCells } from './locate';
 import { readPages, type Cell } from './model';

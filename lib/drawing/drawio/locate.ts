@@ -1,5 +1,5 @@
-import { addTo } from '../../core/add-to';
-import { centreOf, type Box, type Point } from '../../core/geometry';
+import { addTo } from '../../base/add-to';
+import { centreOf, type Box, type Point } from '../../base/geometry';
 import { newTally, type Tally } from '../limits';
 import { likenessTo } from './labels';
 import type { Cell } from './model';

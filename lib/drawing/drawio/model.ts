@@ -1,9 +1,9 @@
 import { Inflate } from 'fflate';
-import { decodeText } from '../../core/decode';
-import { SvgWireError } from '../../core/errors';
-import type { Box } from '../../core/geometry';
+import { decodeText } from '../../base/decode';
+import { SvgWireError } from '../../base/errors';
+import type { Box } from '../../base/geometry';
 import { checkLimit, newTally, type Tally } from '../limits';
-import { decodeFragment } from '../normalize';
+import { decodeFragment } from '../read/normalize';
 import { unpack } from '../unpack';
 import { checkTags, parseXml } from '../xml';
 

@@ -1,4 +1,4 @@
-import { PAINTED } from '../shapes';
+import { PAINTED } from '../names/shapes';
 
 /** Whether an element is a shadow, a label's backdrop or its fallback image. */
 function isDecoration(element: Element): boolean {

@@ -1,5 +1,5 @@
-import type { End } from '../saved';
-import { ITEM, OTHER, type Path } from '../term';
+import type { End } from '../saved/saved';
+import { ITEM, OTHER, type Path } from '../program/term';
 
 /** The connector into a target's node, and those into the nodes that its path leads on to. */
 export interface Branch {

@@ -1,9 +1,9 @@
-import { ExactNumber, exactNumber, scaledText } from '../../formats/exact-number';
-import { type LeafKind, type LeafType, type Schema, isTabular } from '../../formats/schema';
-import { isMembers } from '../../formats/value';
+import { ExactNumber, exactNumber, scaledText } from '../../formats/values/exact-number';
+import { type LeafKind, type LeafType, type Schema, isTabular } from '../../formats/schema/schema';
+import { isMembers } from '../../formats/values/value';
 import { textOfElement } from '../../formats/xml/layout';
 import { leafFault } from '../../formats/xml/simple/check';
-import { spendOn } from '../meter';
+import { spendOn } from '../program/meter';
 import type { RunOptions } from '../options';
 import {
   isBlank,

@@ -10,15 +10,15 @@ import {
   positionOf,
   resolveType,
   unwrapLists,
-} from '../../formats/schema';
+} from '../../formats/schema/schema';
 import { quoted } from '../../formats/text';
-import { type Members, type Value, getMember, setMember } from '../../formats/value';
+import { type Members, type Value, getMember, setMember } from '../../formats/values/value';
 import { takes } from '../../formats/xml/content/particle';
 import { ASIDE, type Part, isInterleaved, layoutOf, withLayout } from '../../formats/xml/layout';
 import { isAttribute, typeAttribute } from '../../formats/xml/names';
 import { readFreely } from '../../formats/xml/read-leaf';
 import { type Tag, wholeText } from '../../formats/xml/tag';
-import { spend } from '../meter';
+import { spend } from '../program/meter';
 
 /** One connector's copy, which may run many times. */
 export interface Copying {

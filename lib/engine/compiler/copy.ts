@@ -1,4 +1,4 @@
-import { branchOf, kindOfType, kindOfValue } from '../../formats/branches';
+import { branchOf, kindOfType, kindOfValue } from '../../formats/schema/branches';
 import {
   type LeafType,
   type ObjectType,
@@ -7,11 +7,11 @@ import {
   positionOf,
   resolveType,
   unwrapLists,
-} from '../../formats/schema';
+} from '../../formats/schema/schema';
 import { quoted } from '../../formats/text';
-import { type Members, isMembers, setMember } from '../../formats/value';
+import { type Members, isMembers, setMember } from '../../formats/values/value';
 import { layoutOf, withLayout } from '../../formats/xml/layout';
-import { spend } from '../meter';
+import { spend } from '../program/meter';
 import { isNothing } from '../values/convert';
 import { checkNesting, refuse } from '../values/fault';
 import type { Leaves } from './conform';

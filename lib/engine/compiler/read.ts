@@ -1,9 +1,9 @@
-import { type ValueKind, kindOfValue } from '../../formats/branches';
-import { isTabular } from '../../formats/schema';
-import { type Members, getMember, isMembers } from '../../formats/value';
-import type { Cursor, Flow, Get, Level } from '../flow';
-import type { SavedContainer } from '../saved';
-import type { Scope } from '../scope';
+import { type ValueKind, kindOfValue } from '../../formats/schema/branches';
+import { isTabular } from '../../formats/schema/schema';
+import { type Members, getMember, isMembers } from '../../formats/values/value';
+import type { Cursor, Flow, Get, Level } from '../program/flow';
+import type { SavedContainer } from '../saved/saved';
+import type { Scope } from '../program/scope';
 import { type Spot, lineOf, locate, objectOf, stepInto } from '../spot';
 import {
   type FieldTerm,
@@ -15,7 +15,7 @@ import {
   branchKind,
   isBranch,
   pathText,
-} from '../term';
+} from '../program/term';
 import { isNothing } from '../values/convert';
 import { refuse } from '../values/fault';
 

@@ -1,10 +1,10 @@
-import { setRecords } from '../../formats/record-numbers';
-import { type ArrayType, resolveType } from '../../formats/schema';
-import type { Get } from '../flow';
-import type { End } from '../saved';
-import type { Scope } from '../scope';
+import { setRecords } from '../../formats/values/record-numbers';
+import { type ArrayType, resolveType } from '../../formats/schema/schema';
+import type { Get } from '../program/flow';
+import type { End } from '../saved/saved';
+import type { Scope } from '../program/scope';
 import { type Spot, stepInto } from '../spot';
-import { ITEM } from '../term';
+import { ITEM } from '../program/term';
 import { type Branch, isBuilt } from './branch';
 import type { Writer } from './write';
 import { writeObject } from './write-object';

@@ -1,9 +1,9 @@
-import { SvgWireError } from '../../core/errors';
-import { setMember } from '../../formats/value';
-import type { Get } from '../flow';
-import type { Scope } from '../scope';
+import { SvgWireError } from '../../base/errors';
+import { setMember } from '../../formats/values/value';
+import type { Get } from '../program/flow';
+import type { Scope } from '../program/scope';
 import { type Spot, objectOf, stepInto } from '../spot';
-import { ITEM, KEY, OTHER } from '../term';
+import { ITEM, KEY, OTHER } from '../program/term';
 import { isNothing } from '../values/convert';
 import { refuse } from '../values/fault';
 import { type Branch, isBeneath } from './branch';

@@ -1,4 +1,4 @@
-import { spend } from '../meter';
+import { spend } from '../program/meter';
 import type { RunOptions } from '../options';
 import { readNumber, toNumber, toText } from '../values/convert';
 import { readClockOrMoment, toMoment } from '../values/moment';

@@ -2,7 +2,7 @@
 // once, and then writes numbers, dates and text by it in any language. A pattern that it cannot
 // honour whole is refused when it is read, before any value is written.
 
-import { spend } from '../meter';
+import { spend } from '../program/meter';
 import { type Decimal, absolute, approximate, order } from '../values/decimal';
 import { refusePattern } from '../values/fault';
 import { holds, readBrackets } from './brackets';

@@ -1,4 +1,4 @@
-import type { Scaled } from '../../formats/exact-number';
+import type { Scaled } from '../../formats/values/exact-number';
 import { type Piece, Unsupported, isDigit, isSign } from './pieces';
 import { fillWhole } from './places';
 import type { Signs } from './signs';

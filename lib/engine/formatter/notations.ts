@@ -1,4 +1,4 @@
-import { type Scaled, scaledText } from '../../formats/exact-number';
+import { type Scaled, scaledText } from '../../formats/values/exact-number';
 import { roundScaled } from '../values/decimal';
 import { fractionNotation } from './fraction';
 import type { NumberLayout } from './number-layout';

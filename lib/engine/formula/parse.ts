@@ -1,5 +1,5 @@
-import { valueKinds } from '../../formats/branches';
-import { isPlainNumber } from '../../formats/exact-number';
+import { valueKinds } from '../../formats/schema/branches';
+import { isPlainNumber } from '../../formats/values/exact-number';
 import { limits } from '../limits';
 import { catalogue } from '../operators/catalogue';
 import { declaredPorts, inputPorts } from '../operators/definition';
@@ -11,7 +11,7 @@ import {
   type Scalar,
   type Term,
   branchSegment,
-} from '../term';
+} from '../program/term';
 import { readNumber } from '../values/convert';
 import { multiply } from '../values/decimal';
 import { typeOf, typeWithCount } from './functions';

@@ -1,4 +1,10 @@
-import { type CallTerm, type FieldTerm, type Literal, type Term, segmentText } from '../term';
+import {
+  type CallTerm,
+  type FieldTerm,
+  type Literal,
+  type Term,
+  segmentText,
+} from '../program/term';
 import { bareName, infixes, keyword, negationStrength } from './syntax';
 
 const tightest = 9;

@@ -10,7 +10,7 @@ import {
   spotsBeneath,
   stepInto,
 } from '../spot';
-import { type FieldTerm, type Path, type Term, pathText, startsWith } from '../term';
+import { type FieldTerm, type Path, type Term, pathText, startsWith } from '../program/term';
 import { type Wiring, sourceNamed } from '../wiring';
 import { offerNearest } from './nearest';
 import { printField } from './print';

@@ -1,4 +1,4 @@
-import { SvgWireError } from '../../core/errors';
+import { SvgWireError } from '../../base/errors';
 
 /** How tightly each sign binds, and its operator. The first sign of an operator is printed. */
 export const infixes: readonly [sign: string, type: string, strength: number][] = [

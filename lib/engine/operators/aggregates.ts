@@ -1,4 +1,4 @@
-import { SvgWireError } from '../../core/errors';
+import { SvgWireError } from '../../base/errors';
 import { compare } from '../values/compare';
 import { isBlank, readNumber } from '../values/convert';
 import {

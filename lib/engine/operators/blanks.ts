@@ -1,11 +1,11 @@
 // The exceptions to the rule of ../no-value.ts, that a blank field empties the result. An operator
 // names one in its `blanks`. It applies to that operator's own operands, and only on a form.
 
-import { catching } from '../catching';
-import type { Flow, Get, Level } from '../flow';
-import { type NoValue, anyBlank, isBlankField, unmatched } from '../no-value';
-import type { Scope } from '../scope';
-import type { Term } from '../term';
+import { catching } from '../program/catching';
+import type { Flow, Get, Level } from '../program/flow';
+import { type NoValue, anyBlank, isBlankField, unmatched } from '../program/no-value';
+import type { Scope } from '../program/scope';
+import type { Term } from '../program/term';
 import { isNothing, isTrue } from '../values/convert';
 import type { Around } from './definition';
 

@@ -1,10 +1,10 @@
-import { isMembers } from '../../formats/value';
+import { isMembers } from '../../formats/values/value';
 import { textOfElement } from '../../formats/xml/layout';
-import { type Flow, type Get, walkOf } from '../flow';
-import { spend } from '../meter';
+import { type Flow, type Get, walkOf } from '../program/flow';
+import { spend } from '../program/meter';
 import type { RunOptions } from '../options';
-import type { Scope } from '../scope';
-import { type CallTerm, TermError } from '../term';
+import type { Scope } from '../program/scope';
+import { type CallTerm, TermError } from '../program/term';
 import { isBlank, isNothing, isTrue, toNumber, toText } from '../values/convert';
 import { toMoment } from '../values/moment';
 import { type Definition, type Port, type PortType, inputPorts } from './definition';

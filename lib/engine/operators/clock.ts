@@ -1,6 +1,6 @@
-import { SvgWireError } from '../../core/errors';
+import { SvgWireError } from '../../base/errors';
 import type { RunOptions } from '../options';
-import type { Program } from '../scope';
+import type { Program } from '../program/scope';
 import { toText } from '../values/convert';
 import { type Decimal, multiply, round, subtract } from '../values/decimal';
 import { refuse, show } from '../values/fault';

@@ -1,7 +1,7 @@
-import { SvgWireError, messageOf } from '../../core/errors';
-import type { Flow } from '../flow';
-import type { Scope } from '../scope';
-import type { CallTerm } from '../term';
+import { SvgWireError, messageOf } from '../../base/errors';
+import type { Flow } from '../program/flow';
+import type { Scope } from '../program/scope';
+import type { CallTerm } from '../program/term';
 import { equal, keyIn, keyOf } from '../values/compare';
 import { isBlank, isNothing, isTrue, toNumber, toPlain, toText } from '../values/convert';
 import { truncated } from '../values/decimal';

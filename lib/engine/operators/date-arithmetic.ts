@@ -1,6 +1,6 @@
 // As in a spreadsheet, + and - count in days, and a time such as "14:30" is a part of a day.
 
-import type { Flow } from '../flow';
+import type { Flow } from '../program/flow';
 import type { RunOptions } from '../options';
 import { readNumber, toNumber } from '../values/convert';
 import { type Decimal, add, approximate, divide, subtract } from '../values/decimal';

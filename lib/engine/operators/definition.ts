@@ -1,8 +1,8 @@
-import type { Flow } from '../flow';
+import type { Flow } from '../program/flow';
 import { limits } from '../limits';
 import type { RunOptions } from '../options';
-import type { Scope } from '../scope';
-import type { CallTerm } from '../term';
+import type { Scope } from '../program/scope';
+import type { CallTerm } from '../program/term';
 
 export type PortType = 'any' | 'number' | 'text' | 'boolean' | 'date' | 'table';
 

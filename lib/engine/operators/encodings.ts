@@ -1,4 +1,4 @@
-import { decodeText } from '../../core/decode';
+import { decodeText } from '../../base/decode';
 import { type Decimal, truncated } from '../values/decimal';
 import { refuse } from '../values/fault';
 import type { Definition, Help } from './definition';

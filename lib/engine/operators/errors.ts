@@ -1,9 +1,9 @@
-import { SvgWireError } from '../../core/errors';
-import { catching } from '../catching';
-import type { Flow } from '../flow';
-import { NoValue, unmatched } from '../no-value';
-import type { Scope } from '../scope';
-import type { CallTerm } from '../term';
+import { SvgWireError } from '../../base/errors';
+import { catching } from '../program/catching';
+import type { Flow } from '../program/flow';
+import { NoValue, unmatched } from '../program/no-value';
+import type { Scope } from '../program/scope';
+import type { CallTerm } from '../program/term';
 import { PatternError } from '../values/fault';
 import type { Around } from './definition';
 

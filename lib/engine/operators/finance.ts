@@ -3,8 +3,8 @@
 //
 //   present × (1 + rate)^periods + payment × annuity + future = 0
 
-import { SvgWireError } from '../../core/errors';
-import { spend } from '../meter';
+import { SvgWireError } from '../../base/errors';
+import { spend } from '../program/meter';
 import type { Definition, Help } from './definition';
 import { real } from './numbers';
 

@@ -1,7 +1,7 @@
-import type { Flow } from '../flow';
+import type { Flow } from '../program/flow';
 import type { RunOptions } from '../options';
-import type { Program, Scope } from '../scope';
-import type { CallTerm } from '../term';
+import type { Program, Scope } from '../program/scope';
+import type { CallTerm } from '../program/term';
 import type { Definition, Help } from './definition';
 
 function uuid({ random }: RunOptions): string {

@@ -9,9 +9,9 @@ import {
   rowOf,
   single,
   walkOf,
-} from '../flow';
-import { type Scope, unrelated } from '../scope';
-import { type CallTerm, type Term, TermError } from '../term';
+} from '../program/flow';
+import { type Scope, unrelated } from '../program/scope';
+import { type CallTerm, type Term, TermError } from '../program/term';
 import { compareKeys, keyOf, sortKey } from '../values/compare';
 import { isTrue, toText } from '../values/convert';
 import { refuse } from '../values/fault';

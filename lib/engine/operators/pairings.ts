@@ -1,4 +1,4 @@
-import { SvgWireError } from '../../core/errors';
+import { SvgWireError } from '../../base/errors';
 import {
   type Cursor,
   type Flow,
@@ -8,11 +8,11 @@ import {
   moveAll,
   rowOf,
   walkOf,
-} from '../flow';
+} from '../program/flow';
 import { limits } from '../limits';
-import { spend } from '../meter';
-import type { Scope } from '../scope';
-import { type CallTerm, TermError } from '../term';
+import { spend } from '../program/meter';
+import type { Scope } from '../program/scope';
+import { type CallTerm, TermError } from '../program/term';
 import { keyIn, keysOf } from '../values/compare';
 import { isNothing } from '../values/convert';
 import { mayMiss } from './blanks';

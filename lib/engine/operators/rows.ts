@@ -1,8 +1,8 @@
-import { SvgWireError } from '../../core/errors';
-import { type Flow, gather, walkOf } from '../flow';
-import { spend } from '../meter';
-import type { Scope } from '../scope';
-import type { CallTerm } from '../term';
+import { SvgWireError } from '../../base/errors';
+import { type Flow, gather, walkOf } from '../program/flow';
+import { spend } from '../program/meter';
+import type { Scope } from '../program/scope';
+import type { CallTerm } from '../program/term';
 import { isBlank, isNothing } from '../values/convert';
 
 /** The values of several lists at one place. Missing and null are `undefined`. */

@@ -1,4 +1,4 @@
-import { SvgWireError } from '../../core/errors';
+import { SvgWireError } from '../../base/errors';
 import type { Decimal } from '../values/decimal';
 import { show } from '../values/fault';
 import { searchWild } from '../values/wildcards';

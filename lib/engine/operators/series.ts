@@ -1,9 +1,9 @@
-import { SvgWireError } from '../../core/errors';
-import { type Flow, type Level, gather, single, walkOf } from '../flow';
+import { SvgWireError } from '../../base/errors';
+import { type Flow, type Level, gather, single, walkOf } from '../program/flow';
 import { limits } from '../limits';
-import { spend } from '../meter';
-import type { Scope } from '../scope';
-import type { CallTerm } from '../term';
+import { spend } from '../program/meter';
+import type { Scope } from '../program/scope';
+import type { CallTerm } from '../program/term';
 import { isNothing } from '../values/convert';
 import { type Decimal, add, multiply, truncated } from '../values/decimal';
 import { refuse } from '../values/fault';

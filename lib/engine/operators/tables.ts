@@ -1,9 +1,9 @@
-import { SvgWireError } from '../../core/errors';
-import { isMembers } from '../../formats/value';
-import type { Flow } from '../flow';
+import { SvgWireError } from '../../base/errors';
+import { isMembers } from '../../formats/values/value';
+import type { Flow } from '../program/flow';
 import type { RunOptions } from '../options';
-import type { Scope } from '../scope';
-import type { CallTerm } from '../term';
+import type { Scope } from '../program/scope';
+import type { CallTerm } from '../program/term';
 import { compare, equal } from '../values/compare';
 import { isBlank, isNothing, toNumber } from '../values/convert';
 import { add, divide, multiply, subtract } from '../values/decimal';

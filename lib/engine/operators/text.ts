@@ -1,10 +1,10 @@
-import { SvgWireError } from '../../core/errors';
-import { type SafeRegex, safeRegex } from '../../core/safe-regex';
-import type { Flow } from '../flow';
+import { SvgWireError } from '../../base/errors';
+import { type SafeRegex, safeRegex } from '../../base/safe-regex';
+import type { Flow } from '../program/flow';
 import { limits } from '../limits';
-import { spend } from '../meter';
-import type { Scope } from '../scope';
-import type { CallTerm } from '../term';
+import { spend } from '../program/meter';
+import type { Scope } from '../program/scope';
+import type { CallTerm } from '../program/term';
 import { isNothing, toText } from '../values/convert';
 import { type Decimal, truncated } from '../values/decimal';
 import { refuse } from '../values/fault';

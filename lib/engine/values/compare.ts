@@ -1,5 +1,5 @@
-import { ExactNumber } from '../../formats/exact-number';
-import { spend } from '../meter';
+import { ExactNumber } from '../../formats/values/exact-number';
+import { spend } from '../program/meter';
 import type { RunOptions } from '../options';
 import { isBlank, isNothing, isNumber, plainNumber, readNumber, toNumber, toText } from './convert';
 import { type Decimal, order, withFiner } from './decimal';

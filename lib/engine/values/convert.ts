@@ -1,5 +1,5 @@
-import { SvgWireError } from '../../core/errors';
-import { ExactNumber, isPlainNumber } from '../../formats/exact-number';
+import { SvgWireError } from '../../base/errors';
+import { ExactNumber, isPlainNumber } from '../../formats/values/exact-number';
 import { splitAmount } from '../../formats/table/money';
 import { amountText } from '../../formats/table/numbers';
 import { limits } from '../limits';

@@ -1,6 +1,6 @@
-import { monthNames, monthNumber } from '../../formats/dates';
+import { monthNames, monthNumber } from '../../formats/values/dates';
 import { limits } from '../limits';
-import { spend } from '../meter';
+import { spend } from '../program/meter';
 import { refuse, refusePattern, show } from './fault';
 import { type Moment, fractionOf, momentOf, partsOf } from './moment';
 import { zoneOffset, zoneSpelling } from './zone-names';

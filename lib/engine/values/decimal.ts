@@ -1,12 +1,12 @@
-import { SvgWireError } from '../../core/errors';
+import { SvgWireError } from '../../base/errors';
 import {
   type ExactNumber,
   type Scaled,
   exactNumber,
   scaledText,
   toScaled,
-} from '../../formats/exact-number';
-import { spend } from '../meter';
+} from '../../formats/values/exact-number';
+import { spend } from '../program/meter';
 import { refuse } from './fault';
 
 // Arithmetic is on the decimals that numbers are written as, so 0.1 + 0.2 is 0.3. Amounts of

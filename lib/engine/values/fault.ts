@@ -1,5 +1,5 @@
-import { SvgWireError } from '../../core/errors';
-import { isMembers } from '../../formats/value';
+import { SvgWireError } from '../../base/errors';
+import { isMembers } from '../../formats/values/value';
 import { limits } from '../limits';
 
 /** A value as messages show it. */

@@ -1,6 +1,6 @@
-import { SvgWireError } from '../../core/errors';
-import { dateReadings, zoneText } from '../../formats/dates';
-import { spend } from '../meter';
+import { SvgWireError } from '../../base/errors';
+import { dateReadings, zoneText } from '../../formats/values/dates';
+import { spend } from '../program/meter';
 import type { RunOptions } from '../options';
 import { toText } from './convert';
 import { type Decimal, withFiner } from './decimal';

@@ -1,4 +1,4 @@
-import { spend } from '../meter';
+import { spend } from '../program/meter';
 
 // A spreadsheet's wildcards: * is any text, ? any one character, and ~ takes the meaning from the
 // character after it. Case does not count. Places are counted in code points, from 0.

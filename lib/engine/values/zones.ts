@@ -1,4 +1,4 @@
-import { spend } from '../meter';
+import { spend } from '../program/meter';
 import { refuse } from './fault';
 import { DAY, type Moment, checkYear, instantOf, isoText } from './moment';
 import { offsetText } from './zone-names';

@@ -1,6 +1,6 @@
 import { checkLines } from '../limits';
 import type { SchemaOptions } from '../options';
-import type { Schema } from '../schema';
+import type { Schema } from '../schema/schema';
 import { describeTable } from '../table/describe';
 import { isPadding } from '../table/row';
 import { findLayout } from './layout';

@@ -1,4 +1,4 @@
-import { SvgWireError } from '../../core/errors';
+import { SvgWireError } from '../../base/errors';
 import { checkOption, type ReadOptions } from '../options';
 import { findHeader, headerWarnings, reach, type Layout } from '../table/layout';
 import { isPadding } from '../table/row';

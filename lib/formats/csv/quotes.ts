@@ -1,4 +1,4 @@
-import { SvgWireError } from '../../core/errors';
+import { SvgWireError } from '../../base/errors';
 import type { Layout } from '../table/layout';
 import type { Row } from '../table/row';
 

@@ -1,6 +1,6 @@
 import { limits } from '../limits';
 import type { ReadOptions, RecordReader, RecordSink } from '../options';
-import { membersOf, type Schema } from '../schema';
+import { membersOf, type Schema } from '../schema/schema';
 import { rowReader, type RowReader } from '../table/read';
 import { isPadding, type Row } from '../table/row';
 import { findLayout, type CsvLayout } from './layout';

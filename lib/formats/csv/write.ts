@@ -1,11 +1,11 @@
-import { SvgWireError } from '../../core/errors';
-import { isPlainNumber } from '../exact-number';
+import { SvgWireError } from '../../base/errors';
+import { isPlainNumber } from '../values/exact-number';
 import { leafText } from '../json/write';
 import type { RecordWriter, WriteOptions } from '../options';
-import type { Schema } from '../schema';
+import type { Schema } from '../schema/schema';
 import { cellsOf, outputColumns, type Cell, type OutputColumn } from '../table/output';
 import { quoted } from '../text';
-import type { Value } from '../value';
+import type { Value } from '../values/value';
 
 /** Writes a row for each record. Columns whose names come from data are those of the first batch. */
 export function csvWriter(schema: Schema, options: WriteOptions): RecordWriter {

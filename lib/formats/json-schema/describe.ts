@@ -1,9 +1,9 @@
-import { SvgWireError } from '../../core/errors';
-import type { Schema, TypeRef } from '../schema';
-import { missingFiles, unknownRoot } from '../schema-error';
-import { decodeUri, type SchemaFiles } from '../schema-files';
-import { TypeTable } from '../type-table';
-import { isMembers, type Members, type Value } from '../value';
+import { SvgWireError } from '../../base/errors';
+import type { Schema, TypeRef } from '../schema/schema';
+import { missingFiles, unknownRoot } from '../schema/schema-error';
+import { decodeUri, type SchemaFiles } from '../schema/schema-files';
+import { TypeTable } from '../schema/type-table';
+import { isMembers, type Members, type Value } from '../values/value';
 import { entriesOf, isOpenApi, shapingKeyword } from './keywords';
 import { operationSchemas } from './operations';
 import { PartFinder } from './parts';

@@ -1,7 +1,7 @@
 import type { FormatEntry } from '../format';
 import type { GivenFile } from '../given-file';
 import { parseJson, startsAsJson } from '../json/parse';
-import { isMembers, type Value } from '../value';
+import { isMembers, type Value } from '../values/value';
 import { looksLikeYaml } from '../yaml/detect';
 import { parseYaml } from '../yaml/parse';
 import { describeJsonSchema } from './describe';

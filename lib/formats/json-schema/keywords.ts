@@ -1,4 +1,4 @@
-import { isMembers, type Members, type Value } from '../value';
+import { isMembers, type Members, type Value } from '../values/value';
 
 export const referenceKeywords = ['$ref', '$dynamicRef', '$recursiveRef'];
 

@@ -1,5 +1,5 @@
-import { decodeUri } from '../schema-files';
-import { isMembers, type Members, type Value } from '../value';
+import { decodeUri } from '../schema/schema-files';
+import { isMembers, type Members, type Value } from '../values/value';
 import { entriesOf, listOf } from './keywords';
 import type { References } from './references';
 

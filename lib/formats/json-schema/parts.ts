@@ -1,8 +1,8 @@
-import { ExactNumber } from '../exact-number';
+import { ExactNumber } from '../values/exact-number';
 import { limits, memberCounter } from '../limits';
-import type { LeafType } from '../schema';
-import type { SchemaFiles } from '../schema-files';
-import { isMembers, type Members, type Value } from '../value';
+import type { LeafType } from '../schema/schema';
+import type { SchemaFiles } from '../schema/schema-files';
+import { isMembers, type Members, type Value } from '../values/value';
 import { entriesOf, isKeyword, listOf, referenceKeywords, shapingKeyword } from './keywords';
 import type { References } from './references';
 

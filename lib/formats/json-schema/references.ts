@@ -1,7 +1,7 @@
-import { SvgWireError } from '../../core/errors';
+import { SvgWireError } from '../../base/errors';
 import { parseJson } from '../json/parse';
-import { decodeUri, type SchemaFiles } from '../schema-files';
-import { getMember, isMembers, type Members, type Value } from '../value';
+import { decodeUri, type SchemaFiles } from '../schema/schema-files';
+import { getMember, isMembers, type Members, type Value } from '../values/value';
 import { looksLikeYaml } from '../yaml/detect';
 import { parseYaml } from '../yaml/parse';
 

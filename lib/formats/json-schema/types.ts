@@ -1,9 +1,9 @@
 import { memberCounter } from '../limits';
-import { gatherByName } from '../member-order';
-import type { LeafKind, Member, ObjectType, Type } from '../schema';
-import type { SchemaFiles } from '../schema-files';
-import type { TypeTable } from '../type-table';
-import { isMembers, type Members, type Value } from '../value';
+import { gatherByName } from '../values/member-order';
+import type { LeafKind, Member, ObjectType, Type } from '../schema/schema';
+import type { SchemaFiles } from '../schema/schema-files';
+import type { TypeTable } from '../schema/type-table';
+import { isMembers, type Members, type Value } from '../values/value';
 import { entriesOf, listOf } from './keywords';
 import { allowedValues, asBranches, kindsOf, type PartFinder, type Parts, type Use } from './parts';
 

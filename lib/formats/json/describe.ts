@@ -1,9 +1,9 @@
-import { kindOfValue, valueKinds } from '../branches';
-import { guessStringKind } from '../guess-kind';
+import { kindOfValue, valueKinds } from '../schema/branches';
+import { guessStringKind } from '../schema/guess-kind';
 import { memberCounter } from '../limits';
-import { gatherByName } from '../member-order';
-import type { Member, Schema, Type, TypeRef } from '../schema';
-import { isMembers, type Members, type Value } from '../value';
+import { gatherByName } from '../values/member-order';
+import type { Member, Schema, Type, TypeRef } from '../schema/schema';
+import { isMembers, type Members, type Value } from '../values/value';
 
 /** The schema of a JSON sample: the union of all its records. */
 export function describeJson(sample: Value, format: 'json' | 'jsonl' | 'yaml'): Schema {

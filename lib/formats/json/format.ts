@@ -1,7 +1,7 @@
 import type { FormatEntry } from '../format';
 import { checkLines } from '../limits';
-import { hasMapped, noMappedFields, topNames, trailOf } from '../trail';
-import type { Value } from '../value';
+import { hasMapped, noMappedFields, topNames, trailOf } from '../values/trail';
+import type { Value } from '../values/value';
 import { describeJson } from './describe';
 import { parseJson, startsAsJson, startsAsJsonLines } from './parse';
 import { jsonLinesReader } from './read-lines';

@@ -1,5 +1,5 @@
-import { ExactNumber } from '../exact-number';
-import type { Members, Value } from '../value';
+import { ExactNumber } from '../values/exact-number';
+import type { Members, Value } from '../values/value';
 import { measureJson } from './measure';
 import { syntaxError } from './syntax-error';
 

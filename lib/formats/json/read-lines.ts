@@ -1,8 +1,8 @@
-import type { SvgWireError } from '../../core/errors';
+import type { SvgWireError } from '../../base/errors';
 import { limits, tooLarge } from '../limits';
 import type { ReadOptions, RecordReader, RecordSink } from '../options';
-import { hasMapped, noMappedFields, topNames, trailOf } from '../trail';
-import type { Value } from '../value';
+import { hasMapped, noMappedFields, topNames, trailOf } from '../values/trail';
+import type { Value } from '../values/value';
 import { parseJson } from './parse';
 
 export function jsonLinesReader(sink: RecordSink, { mapped = [] }: ReadOptions): RecordReader {

@@ -1,4 +1,4 @@
-import { SvgWireError } from '../../core/errors';
+import { SvgWireError } from '../../base/errors';
 import { placeAt } from '../place';
 import { quoted } from '../text';
 

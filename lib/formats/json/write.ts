@@ -1,7 +1,7 @@
-import { SvgWireError } from '../../core/errors';
+import { SvgWireError } from '../../base/errors';
 import { checkDepth } from '../limits';
-import { Slot, slotMark } from '../slot';
-import { isMembers, type Value } from '../value';
+import { Slot, slotMark } from '../values/slot';
+import { isMembers, type Value } from '../values/value';
 
 /** A leaf as the text formats spell it. */
 export function leafText(value: Value): string {

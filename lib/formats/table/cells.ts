@@ -1,10 +1,10 @@
-import { SvgWireError } from '../../core/errors';
-import { dateReadings, type DateOrder } from '../dates';
-import { ExactNumber, exactNumber } from '../exact-number';
+import { SvgWireError } from '../../base/errors';
+import { dateReadings, type DateOrder } from '../values/dates';
+import { ExactNumber, exactNumber } from '../values/exact-number';
 import type { ReadOptions } from '../options';
-import type { Type } from '../schema';
+import type { Type } from '../schema/schema';
 import { quoted } from '../text';
-import type { Value } from '../value';
+import type { Value } from '../values/value';
 import { cellName, type Layout } from './layout';
 import { splitAmount } from './money';
 import { amountText, markShownBy, type DecimalMark } from './numbers';

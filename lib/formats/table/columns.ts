@@ -1,8 +1,8 @@
-import { SvgWireError } from '../../core/errors';
+import { SvgWireError } from '../../base/errors';
 import type { ReadOptions } from '../options';
-import { membersOf, resolveType, type Member, type Schema } from '../schema';
+import { membersOf, resolveType, type Member, type Schema } from '../schema/schema';
 import { quoted } from '../text';
-import { follow, noMappedFields, trailOf } from '../trail';
+import { follow, noMappedFields, trailOf } from '../values/trail';
 import { cellReaders, type CellReader, type ColumnKind } from './cells';
 import { doubtHeader, type Layout } from './layout';
 import { columnNames, indexNamed, looseName } from './names';

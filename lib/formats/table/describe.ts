@@ -1,6 +1,6 @@
-import { isPlainNumber } from '../exact-number';
-import { guessKind } from '../guess-kind';
-import type { Member, Schema } from '../schema';
+import { isPlainNumber } from '../values/exact-number';
+import { guessKind } from '../schema/guess-kind';
+import type { Member, Schema } from '../schema/schema';
 import { cellName, type Layout } from './layout';
 import { columnNames } from './names';
 import { markShownBy, numberText, type DecimalMark } from './numbers';

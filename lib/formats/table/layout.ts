@@ -1,4 +1,4 @@
-import { isPlainNumber } from '../exact-number';
+import { isPlainNumber } from '../values/exact-number';
 import { quoted } from '../text';
 import { looseName } from './names';
 import { isNumeric } from './numbers';

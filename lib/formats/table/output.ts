@@ -1,7 +1,7 @@
 import { writeJson } from '../json/write';
 import { limits, tooLarge } from '../limits';
-import { membersOf, resolveType, unwrapLists, type Schema, type Type } from '../schema';
-import { getMember, isMembers, type Members, type Value } from '../value';
+import { membersOf, resolveType, unwrapLists, type Schema, type Type } from '../schema/schema';
+import { getMember, isMembers, type Members, type Value } from '../values/value';
 
 export interface OutputColumn {
   name: string;

@@ -1,8 +1,8 @@
-import { SvgWireError } from '../../core/errors';
+import { SvgWireError } from '../../base/errors';
 import type { ReadOptions, RecordSink } from '../options';
-import type { Schema } from '../schema';
+import type { Schema } from '../schema/schema';
 import { quoted } from '../text';
-import { setMember, type Members, type Value } from '../value';
+import { setMember, type Members, type Value } from '../values/value';
 import { findColumns, type Column } from './columns';
 import { cellName, rowName, type Layout } from './layout';
 import { widthOf, type Row } from './row';

@@ -1,6 +1,6 @@
-import { SvgWireError } from '../../core/errors';
-import type { Schema } from '../schema';
-import type { SchemaFiles } from '../schema-files';
+import { SvgWireError } from '../../base/errors';
+import type { Schema } from '../schema/schema';
+import type { SchemaFiles } from '../schema/schema-files';
 import { splitName } from '../xml/names';
 import { parseXml } from '../xml/parse';
 import type { Tag } from '../xml/tag';

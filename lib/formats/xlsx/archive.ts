@@ -1,6 +1,6 @@
 import { Inflate } from 'fflate';
-import { decodeText } from '../../core/decode';
-import { SvgWireError } from '../../core/errors';
+import { decodeText } from '../../base/decode';
+import { SvgWireError } from '../../base/errors';
 import { limits, tooLarge } from '../limits';
 import { checksum } from './checksum';
 import { damaged } from './errors';

@@ -1,6 +1,6 @@
-import { SvgWireError } from '../../core/errors';
+import { SvgWireError } from '../../base/errors';
 import type { ReadOptions } from '../options';
-import { membersOf, type Schema } from '../schema';
+import { membersOf, type Schema } from '../schema/schema';
 import { findHeader } from '../table/layout';
 import { looseName } from '../table/names';
 import type { Row } from '../table/row';

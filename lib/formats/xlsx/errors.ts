@@ -1,4 +1,4 @@
-import { SvgWireError } from '../../core/errors';
+import { SvgWireError } from '../../base/errors';
 
 /** `cause` is a clause with no full stop. */
 export function damaged(cause: string): SvgWireError {

@@ -1,6 +1,6 @@
 // Files that people take for an .xlsx workbook, each with what to do about it.
 
-import { SvgWireError } from '../../core/errors';
+import { SvgWireError } from '../../base/errors';
 
 const SAVE_AGAIN = 'Open it in a spreadsheet, and save it as .xlsx or CSV.';
 

@@ -1,5 +1,5 @@
 import type { XmlElement } from '@rgrove/parse-xml';
-import { isPlainNumber, scaledText, toScaled } from '../exact-number';
+import { isPlainNumber, scaledText, toScaled } from '../values/exact-number';
 import type { Remark } from '../table/row';
 import { quoted } from '../text';
 import { dateText, daysOf, durationText, type DateSystem } from './days';

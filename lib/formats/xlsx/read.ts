@@ -1,6 +1,6 @@
-import { SvgWireError } from '../../core/errors';
+import { SvgWireError } from '../../base/errors';
 import { checkOption, type ReadOptions, type RecordSink, type SchemaOptions } from '../options';
-import { membersOf, type Schema } from '../schema';
+import { membersOf, type Schema } from '../schema/schema';
 import { describeTable } from '../table/describe';
 import { findHeader, headerWarnings, reach, type Layout } from '../table/layout';
 import { rowReader } from '../table/read';

@@ -1,4 +1,4 @@
-import { isPlainNumber, toScaled } from '../exact-number';
+import { isPlainNumber, toScaled } from '../values/exact-number';
 import { leafText } from '../json/write';
 import type { Cell, OutputColumn } from '../table/output';
 import { daysOf } from './days';

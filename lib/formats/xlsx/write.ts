@@ -1,10 +1,10 @@
-import { SvgWireError } from '../../core/errors';
+import { SvgWireError } from '../../base/errors';
 import { tooLarge } from '../limits';
 import type { WriteOptions } from '../options';
-import type { Schema } from '../schema';
+import type { Schema } from '../schema/schema';
 import { cellsOf, outputColumns, type Cell } from '../table/output';
 import { quoted } from '../text';
-import type { Value } from '../value';
+import type { Value } from '../values/value';
 import { columnLetters, grid } from './addresses';
 import { packWorkbook } from './package';
 import { checkCells } from './sheet-size';

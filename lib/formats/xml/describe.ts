@@ -1,7 +1,7 @@
-import { guessKind } from '../guess-kind';
+import { guessKind } from '../schema/guess-kind';
 import { memberCounter } from '../limits';
-import { gatherByName } from '../member-order';
-import type { Member, Schema, TypeRef } from '../schema';
+import { gatherByName } from '../values/member-order';
+import type { Member, Schema, TypeRef } from '../schema/schema';
 import type { Particle } from './content/particle';
 import { withContent, withGroups } from './content/views';
 import { isAttribute, Prefixes } from './names';

@@ -1,4 +1,4 @@
-import { SvgWireError } from '../../core/errors';
+import { SvgWireError } from '../../base/errors';
 import { checkDepth, limits, tooLarge } from '../limits';
 import { quoted } from '../text';
 

@@ -1,4 +1,4 @@
-import type { Members, Value } from '../value';
+import type { Members, Value } from '../values/value';
 import type { Tag } from './tag';
 
 /** An attribute, an element, a run of text, or a comment, as it stood in a document. */

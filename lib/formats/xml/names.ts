@@ -1,4 +1,4 @@
-import type { Member } from '../schema';
+import type { Member } from '../schema/schema';
 
 export const xmlNamespace = 'http://www.w3.org/XML/1998/namespace';
 export const instanceNamespace = 'http://www.w3.org/2001/XMLSchema-instance';

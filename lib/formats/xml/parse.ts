@@ -7,7 +7,7 @@ import {
   XmlText,
   type XmlNode,
 } from '@rgrove/parse-xml';
-import { SvgWireError } from '../../core/errors';
+import { SvgWireError } from '../../base/errors';
 import { checkCount, checkDepth, limits, tooLarge } from '../limits';
 import { entityResolver } from './entities';
 import { instanceNamespace, splitName, xmlNamespace } from './names';

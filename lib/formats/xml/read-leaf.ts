@@ -1,6 +1,6 @@
-import { ExactNumber, exactNumber } from '../exact-number';
-import type { LeafType } from '../schema';
-import { setMember, type Members, type Value } from '../value';
+import { ExactNumber, exactNumber } from '../values/exact-number';
+import type { LeafType } from '../schema/schema';
+import { setMember, type Members, type Value } from '../values/value';
 import { withLayout } from './layout';
 import { normalised } from './simple/check';
 import { childrenByName, textOf, type Tag } from './tag';

@@ -1,6 +1,6 @@
-import { addTo } from '../../core/add-to';
-import { unwrapLists, type Member, type ObjectType, type Schema } from '../schema';
-import { setMember, type Members, type Value } from '../value';
+import { addTo } from '../../base/add-to';
+import { unwrapLists, type Member, type ObjectType, type Schema } from '../schema/schema';
+import { setMember, type Members, type Value } from '../values/value';
 import { advance, start, type Place, type Places } from './content/match';
 import type { Particle } from './content/particle';
 import { ASIDE, withLayout, withLazyMember, type Part } from './layout';

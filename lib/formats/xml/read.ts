@@ -1,5 +1,5 @@
-import { addTo } from '../../core/add-to';
-import { SvgWireError } from '../../core/errors';
+import { addTo } from '../../base/add-to';
+import { SvgWireError } from '../../base/errors';
 import type { ReadOptions } from '../options';
 import { placeAt } from '../place';
 import {
@@ -9,10 +9,10 @@ import {
   type Member,
   type ObjectType,
   type Schema,
-} from '../schema';
+} from '../schema/schema';
 import { quoted } from '../text';
-import { follow, noMappedFields, trailOf, type Trail } from '../trail';
-import { setMember, type Members, type Value } from '../value';
+import { follow, noMappedFields, trailOf, type Trail } from '../values/trail';
+import { setMember, type Members, type Value } from '../values/value';
 import { ASIDE, withLayout, type Part } from './layout';
 import { isAttribute, localName, splitName, typeAttribute } from './names';
 import { normalised, parseDocument } from './parse';

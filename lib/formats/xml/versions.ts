@@ -1,5 +1,5 @@
 import { schemaText } from '../given-file';
-import { gatherByName } from '../member-order';
+import { gatherByName } from '../values/member-order';
 import type { SchemaOptions } from '../options';
 import {
   unwrapLists,
@@ -9,8 +9,8 @@ import {
   type Schema,
   type Type,
   type TypeRef,
-} from '../schema';
-import { TypeTable } from '../type-table';
+} from '../schema/schema';
+import { TypeTable } from '../schema/type-table';
 
 /** One version's type at some place. */
 type Use = [schema: Schema, type: LeafType | ObjectType];

@@ -1,4 +1,4 @@
-import type { Member, ObjectType, Type } from '../schema';
+import type { Member, ObjectType, Type } from '../schema/schema';
 import type { Particle, Wildcard } from '../xml/content/particle';
 import { foreignView, withContent, withGroups } from '../xml/content/views';
 import { isAttribute } from '../xml/names';

@@ -1,4 +1,4 @@
-import type { SchemaFiles } from '../schema-files';
+import type { SchemaFiles } from '../schema/schema-files';
 import { splitName, xmlNamespace, type Prefixes } from '../xml/names';
 import type { Tag } from '../xml/tag';
 import { attributesOf, toDefinitions, xsdNamespace, type Definition } from './definition';

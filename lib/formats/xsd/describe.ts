@@ -1,8 +1,8 @@
-import { SvgWireError } from '../../core/errors';
-import type { Schema } from '../schema';
-import { unknownRoot } from '../schema-error';
-import type { SchemaFiles } from '../schema-files';
-import { TypeTable } from '../type-table';
+import { SvgWireError } from '../../base/errors';
+import type { Schema } from '../schema/schema';
+import { unknownRoot } from '../schema/schema-error';
+import type { SchemaFiles } from '../schema/schema-files';
+import { TypeTable } from '../schema/type-table';
 import { Prefixes, splitName } from '../xml/names';
 import type { Tag } from '../xml/tag';
 import { Definitions } from './definitions';

@@ -1,5 +1,5 @@
 import type { FormatEntry } from '../format';
-import type { Schema } from '../schema';
+import type { Schema } from '../schema/schema';
 import { rootName } from '../xml/root-name';
 import type { Tag } from '../xml/tag';
 import { withVersions } from '../xml/versions';

@@ -1,5 +1,5 @@
 import { checkDepth, memberCounter } from '../limits';
-import type { Member } from '../schema';
+import type { Member } from '../schema/schema';
 import { maxOf, minOf, type Particle, type Wildcard } from '../xml/content/particle';
 import type { Definition } from './definition';
 import type { Definitions } from './definitions';

@@ -1,5 +1,5 @@
-import { gatherByName } from '../member-order';
-import type { Member } from '../schema';
+import { gatherByName } from '../values/member-order';
+import type { Member } from '../schema/schema';
 import type { Definition } from './definition';
 
 export const keyOf = ({ name, namespace }: Member): string => `${name} ${namespace}`;

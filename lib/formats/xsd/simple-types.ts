@@ -1,5 +1,5 @@
 import { limits, tooLarge } from '../limits';
-import type { LeafType } from '../schema';
+import type { LeafType } from '../schema/schema';
 import { builtIn } from '../xml/simple/built-ins';
 import type { Datatype } from '../xml/simple/datatype';
 import { facetValue } from '../xml/simple/facets';

@@ -1,7 +1,7 @@
 import { checkDepth, memberCounter } from '../limits';
-import type { LeafType, Member, ObjectType, Type, TypeRef } from '../schema';
-import type { SchemaFiles } from '../schema-files';
-import type { TypeTable } from '../type-table';
+import type { LeafType, Member, ObjectType, Type, TypeRef } from '../schema/schema';
+import type { SchemaFiles } from '../schema/schema-files';
+import type { TypeTable } from '../schema/type-table';
 import {
   instanceNamespace,
   isAttribute,

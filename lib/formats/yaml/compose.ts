@@ -3,10 +3,10 @@
 
 import { EVENT_ID, getScalarValue, SCALAR_STYLE } from 'js-yaml';
 import type { AliasEvent, Event, MappingEvent, ScalarEvent, SequenceEvent } from 'js-yaml';
-import type { SvgWireError } from '../../core/errors';
+import type { SvgWireError } from '../../base/errors';
 import { limits } from '../limits';
 import { quoted } from '../text';
-import { isMembers, setMember, type Members, type Value } from '../value';
+import { isMembers, setMember, type Members, type Value } from '../values/value';
 import type { Parsed } from './events';
 import { faultAt, tooDeepAt } from './fault';
 import { yamlLimits } from './limits';

@@ -1,4 +1,4 @@
-import { SvgWireError } from '../../core/errors';
+import { SvgWireError } from '../../base/errors';
 import { limits } from '../limits';
 import { placeAt } from '../place';
 

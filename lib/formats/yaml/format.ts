@@ -1,6 +1,6 @@
 import type { FormatEntry } from '../format';
 import { describeJson } from '../json/describe';
-import { hasMapped, noMappedFields, topNames, trailOf } from '../trail';
+import { hasMapped, noMappedFields, topNames, trailOf } from '../values/trail';
 import { looksLikeYaml } from './detect';
 import { parseYaml } from './parse';
 import { writeYaml } from './write';

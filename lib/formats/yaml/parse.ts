@@ -1,5 +1,5 @@
 import { emptyFile } from '../text';
-import type { Value } from '../value';
+import type { Value } from '../values/value';
 import { Composer } from './compose';
 import { eventsOf } from './events';
 import { measureYaml } from './limits';

@@ -1,8 +1,8 @@
 // What a value without quotes means. It is read by YAML 1.2, and stays text wherever a number or
 // a boolean would lose the way it was written, or readers disagree.
 
-import { ExactNumber, exactNumber } from '../exact-number';
-import type { Value } from '../value';
+import { ExactNumber, exactNumber } from '../values/exact-number';
+import type { Value } from '../values/value';
 
 const jsonNumber = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[-+]?\d+)?$/i;
 

@@ -1,7 +1,7 @@
 import { leafText } from '../json/write';
 import { checkDepth } from '../limits';
-import { Slot, slotMark } from '../slot';
-import { isMembers, type Members, type Value } from '../value';
+import { Slot, slotMark } from '../values/slot';
+import { isMembers, type Members, type Value } from '../values/value';
 import { fitsBlock, quoteText } from './quote';
 
 /** A longer key must be announced with `?`. Some readers count its bytes, up to 1,024. */

@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { messageOf, SvgWireError } from '../../core/errors';
+import { messageOf, SvgWireError } from '../../base/errors';
 import type { TransformOptions } from '../../engine/transform';
 
 interface Flag {

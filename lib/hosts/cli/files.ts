@@ -1,6 +1,6 @@
 import { createReadStream, fstatSync, readFileSync, statSync } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
-import { messageOf, SvgWireError } from '../../core/errors';
+import { messageOf, SvgWireError } from '../../base/errors';
 import { limits, tooLarge } from '../../formats/limits';
 import { inFile } from '../../formats/place';
 

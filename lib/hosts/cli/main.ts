@@ -1,8 +1,8 @@
 import { pathToFileURL } from 'node:url';
 import { version } from '../../../package.json';
-import { messageOf, SvgWireError } from '../../core/errors';
-import { checkSaved, measureMapping } from '../../engine/check-saved';
-import type { SavedMapping } from '../../engine/saved';
+import { messageOf, SvgWireError } from '../../base/errors';
+import { checkSaved, measureMapping } from '../../engine/saved/check-saved';
+import type { SavedMapping } from '../../engine/saved/saved';
 import type { TransformOptions } from '../../engine/transform';
 import { syntaxError } from '../../formats/json/syntax-error';
 import { inFile } from '../../formats/place';

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { accessSync, constants, realpathSync, rmSync, statSync } from 'node:fs';
 import { open, rename } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { SvgWireError } from '../../core/errors';
+import { SvgWireError } from '../../base/errors';
 import { fileError } from './files';
 
 /** Text, or the bytes of a workbook. */

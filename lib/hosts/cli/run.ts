@@ -1,12 +1,12 @@
-import { streamDecoder } from '../../core/decode';
-import { SvgWireError } from '../../core/errors';
+import { streamDecoder } from '../../base/decode';
+import { SvgWireError } from '../../base/errors';
 import { compileRecords, type RecordMapping } from '../../engine/records';
-import type { SavedMapping } from '../../engine/saved';
+import type { SavedMapping } from '../../engine/saved/saved';
 import { schemaOf, transform, type TransformOptions } from '../../engine/transform';
 import { documentFormat, isWorkbook, recordReader, recordWriter } from '../../formats/document';
 import { limits, tooLarge } from '../../formats/limits';
 import type { RecordSink } from '../../formats/options';
-import type { Format } from '../../formats/schema';
+import type { Format } from '../../formats/schema/schema';
 import { checkIsText, emptyFile } from '../../formats/text';
 import type { Piece } from './output';
 import { atRecord, isOfOneRecord, transformSkipping } from './skipping';

@@ -1,7 +1,7 @@
-import { SvgWireError } from '../../core/errors';
+import { SvgWireError } from '../../base/errors';
 import { assemble } from '../../engine/compile';
-import { move } from '../../engine/flow';
-import type { SavedMapping } from '../../engine/saved';
+import { move } from '../../engine/program/flow';
+import type { SavedMapping } from '../../engine/saved/saved';
 import {
   needsOf,
   readFurther,

@@ -1,4 +1,4 @@
-import { messageOf, SvgWireError } from '../../core/errors';
+import { messageOf, SvgWireError } from '../../base/errors';
 import type { Fields, Values } from './fields';
 import { Form, type FormOptions } from './form';
 import { Numbers } from './numbers';

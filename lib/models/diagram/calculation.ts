@@ -1,4 +1,4 @@
-import { callbackFailed, type SvgWireError } from '../../core/errors';
+import { callbackFailed, type SvgWireError } from '../../base/errors';
 import type { RunOptions } from '../../engine/options';
 import type { Field } from './field';
 import type { Fields, Values } from './fields';

@@ -1,8 +1,8 @@
-import { SvgWireError } from '../../core/errors';
-import { checkSaved } from '../../engine/check-saved';
+import { SvgWireError } from '../../base/errors';
+import { checkSaved } from '../../engine/saved/check-saved';
 import { compile, type CompiledMapping } from '../../engine/compile';
 import type { RunOptions } from '../../engine/options';
-import type { SavedMapping } from '../../engine/saved';
+import type { SavedMapping } from '../../engine/saved/saved';
 import type { Fields, Values } from './fields';
 import { operandOf } from './operand';
 import { readsClock } from './run-options';

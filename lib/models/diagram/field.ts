@@ -1,5 +1,5 @@
-import { messageOf, SvgWireError } from '../../core/errors';
-import { Model } from '../../core/model';
+import { messageOf, SvgWireError } from '../../base/errors';
+import { Model } from '../../base/model';
 import { formatValue } from '../../engine/formatter/format-value';
 import { formatterOf } from '../../engine/formatter/formatter';
 import { readNumber, toNumber } from '../../engine/values/convert';

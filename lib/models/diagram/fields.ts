@@ -1,4 +1,4 @@
-import { Collection } from '../../core/model';
+import { Collection } from '../../base/model';
 import { english, Field, type FieldAttributes, type Language } from './field';
 
 export type Values = Record<string, unknown>;

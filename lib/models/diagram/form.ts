@@ -1,4 +1,4 @@
-import { SvgWireError } from '../../core/errors';
+import { SvgWireError } from '../../base/errors';
 import { Calculation, type Callbacks, type Listener } from './calculation';
 import { Feed } from './feed';
 import { Field } from './field';

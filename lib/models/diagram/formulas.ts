@@ -1,7 +1,7 @@
-import { addTo } from '../../core/add-to';
-import { messageOf } from '../../core/errors';
+import { addTo } from '../../base/add-to';
+import { messageOf } from '../../base/errors';
 import { parseFormula, type Formula, type FormulaOptions } from '../../engine/formula/formula';
-import { NoValue } from '../../engine/no-value';
+import { NoValue } from '../../engine/program/no-value';
 import { isOfValue } from '../../engine/operators/errors';
 import type { RunOptions } from '../../engine/options';
 import type { Field } from './field';

@@ -1,4 +1,4 @@
-import { NoValue } from '../../engine/no-value';
+import { NoValue } from '../../engine/program/no-value';
 import type { Field } from './field';
 import { isEmpty } from './values';
 

@@ -1,4 +1,4 @@
-import { safeRegex, type SafeRegex } from '../../core/safe-regex';
+import { safeRegex, type SafeRegex } from '../../base/safe-regex';
 
 const KEPT = 100;
 const compiled = new Map<string, SafeRegex>();

@@ -1,4 +1,4 @@
-import { messageOf, SvgWireError } from '../../core/errors';
+import { messageOf, SvgWireError } from '../../base/errors';
 
 export const VERSION = 1;
 

@@ -1,4 +1,4 @@
-import type { Schema, TypeRef } from '../../formats/schema';
+import type { Schema, TypeRef } from '../../formats/schema/schema';
 import type { Field } from './field';
 
 function typeOf({ attributes: { type, control, multiple, states, options } }: Field): TypeRef {

@@ -1,4 +1,4 @@
-import { SvgWireError } from '../../core/errors';
+import { SvgWireError } from '../../base/errors';
 import { formatterOf } from '../../engine/formatter/formatter';
 import { fitsPattern } from './pattern';
 

@@ -1,4 +1,4 @@
-import { messageOf, SvgWireError } from '../../core/errors';
+import { messageOf, SvgWireError } from '../../base/errors';
 import { checkTypable } from './numbers';
 import { fitsPattern } from './pattern';
 import type { Settings } from './settings';

@@ -7,9 +7,9 @@ import {
   type SavedMapping,
   type Settings,
   endKey,
-} from '../../engine/saved';
+} from '../../engine/saved/saved';
 import { type Spot, lineOf, locate, rootOf, spotsBeneath } from '../../engine/spot';
-import { pathText } from '../../engine/term';
+import { pathText } from '../../engine/program/term';
 import { wiringOf } from '../../engine/wiring';
 
 /** A mapping as four arrays, for back ends that generate code. */

@@ -1,5 +1,5 @@
-import { Model } from '../../core/model';
-import type { End } from '../../engine/saved';
+import { Model } from '../../base/model';
+import type { End } from '../../engine/saved/saved';
 
 /** Connectors start at outputs, and finish at inputs. */
 export type Direction = 'input' | 'output';

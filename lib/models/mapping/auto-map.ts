@@ -1,5 +1,5 @@
 import { type Spot, lineOf, objectOf, rootOf, spotsBeneath } from '../../engine/spot';
-import { OTHER, startsWith } from '../../engine/term';
+import { OTHER, startsWith } from '../../engine/program/term';
 import { connect } from './connect';
 import type { Connector } from './connector';
 import type { Container } from './container';

@@ -1,9 +1,9 @@
-import { SvgWireError } from '../../core/errors';
-import { isLiteral } from '../../engine/check-saved';
+import { SvgWireError } from '../../base/errors';
+import { isLiteral } from '../../engine/saved/check-saved';
 import { offerNearest } from '../../engine/formula/nearest';
 import { catalogue } from '../../engine/operators/catalogue';
 import { inputPorts, portNumber } from '../../engine/operators/definition';
-import type { End, SavedConnector, SavedOperator, Settings } from '../../engine/saved';
+import type { End, SavedConnector, SavedOperator, Settings } from '../../engine/saved/saved';
 import { wire } from './connect';
 import { Container } from './container';
 import type { Graph } from './graph';

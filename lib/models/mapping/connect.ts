@@ -1,8 +1,8 @@
-import { SvgWireError } from '../../core/errors';
+import { SvgWireError } from '../../base/errors';
 import { offerNearest } from '../../engine/formula/nearest';
-import type { End, SavedConnector } from '../../engine/saved';
+import type { End, SavedConnector } from '../../engine/saved/saved';
 import { type Spot, lineOf, objectOf, rootOf, spotsBeneath } from '../../engine/spot';
-import { OTHER, pathText, startsWith } from '../../engine/term';
+import { OTHER, pathText, startsWith } from '../../engine/program/term';
 import { Connector } from './connector';
 import type { Container } from './container';
 import type { Graph } from './graph';

@@ -1,6 +1,6 @@
 import type Backbone from 'backbone';
-import { Collection, Model } from '../../core/model';
-import { type End, type SavedConnector, endKey } from '../../engine/saved';
+import { Collection, Model } from '../../base/model';
+import { type End, type SavedConnector, endKey } from '../../engine/saved/saved';
 
 export interface ConnectorAttributes extends SavedConnector {
   /** Whether it finishes at a list or a key, and so makes an item for each item. */

@@ -1,6 +1,6 @@
-import type { SavedContainer } from '../../engine/saved';
+import type { SavedContainer } from '../../engine/saved/saved';
 import { type Spot, childrenOf, locate, objectOf, rootOf, stepInto } from '../../engine/spot';
-import { KEY, OTHER, type Path, startsWith } from '../../engine/term';
+import { KEY, OTHER, type Path, startsWith } from '../../engine/program/term';
 import type { Anchor } from './anchor';
 import { Node } from './node';
 import { Operator, defined } from './operator';

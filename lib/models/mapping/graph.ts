@@ -1,8 +1,8 @@
 import type Backbone from 'backbone';
-import { Model } from '../../core/model';
-import type { End, NodeEnd, SavedMapping, SavedOperator } from '../../engine/saved';
+import { Model } from '../../base/model';
+import type { End, NodeEnd, SavedMapping, SavedOperator } from '../../engine/saved/saved';
 import { type Spot, locate } from '../../engine/spot';
-import { KEY } from '../../engine/term';
+import { KEY } from '../../engine/program/term';
 import type { Wiring } from '../../engine/wiring';
 import { Connector, Connectors } from './connector';
 import { Container } from './container';

@@ -1,9 +1,9 @@
-import { SvgWireError } from '../../core/errors';
+import { SvgWireError } from '../../base/errors';
 import { Compiler } from '../../engine/compiler/compiler';
-import { type Flow, type Level, cursorsOf } from '../../engine/flow';
-import type { End, SavedConnector } from '../../engine/saved';
+import { type Flow, type Level, cursorsOf } from '../../engine/program/flow';
+import type { End, SavedConnector } from '../../engine/saved/saved';
 import { type Spot, lineOf } from '../../engine/spot';
-import { KEY } from '../../engine/term';
+import { KEY } from '../../engine/program/term';
 import { endOf } from '../../engine/wiring';
 import type { Connector } from './connector';
 import { type Graph, isLoopSpot } from './graph';

@@ -1,5 +1,5 @@
-import { SvgWireError } from '../../core/errors';
-import { checkSaved, openSaved } from '../../engine/check-saved';
+import { SvgWireError } from '../../base/errors';
+import { checkSaved, openSaved } from '../../engine/saved/check-saved';
 import { type Problem, findProblems } from '../../engine/problems';
 import {
   type End,
@@ -7,11 +7,11 @@ import {
   type SavedMapping,
   type Settings,
   endKey,
-} from '../../engine/saved';
+} from '../../engine/saved/saved';
 import type { Spot } from '../../engine/spot';
-import { KEY, type Literal, type Path, pathText, startsWith } from '../../engine/term';
-import { checkSchema } from '../../formats/check-schema';
-import type { Schema } from '../../formats/schema';
+import { KEY, type Literal, type Path, pathText, startsWith } from '../../engine/program/term';
+import { checkSchema } from '../../formats/schema/check-schema';
+import type { Schema } from '../../formats/schema/schema';
 import { type Adjacency, toAdjacency } from './adjacency';
 import { Anchor } from './anchor';
 import { autoMap } from './auto-map';

@@ -1,6 +1,6 @@
-import { Collection, Model } from '../../core/model';
+import { Collection, Model } from '../../base/model';
 import { type Spot, isLeaf, stepInto } from '../../engine/spot';
-import { type Path, segmentText } from '../../engine/term';
+import { type Path, segmentText } from '../../engine/program/term';
 import { Anchor, type Direction } from './anchor';
 import type { Container } from './container';
 

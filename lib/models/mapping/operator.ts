@@ -1,7 +1,7 @@
-import { Collection, Model } from '../../core/model';
+import { Collection, Model } from '../../base/model';
 import { catalogue } from '../../engine/operators/catalogue';
 import { type Port, inputPorts, portNumber } from '../../engine/operators/definition';
-import type { SavedContainer, SavedOperator, Settings } from '../../engine/saved';
+import type { SavedContainer, SavedOperator, Settings } from '../../engine/saved/saved';
 import { Anchor } from './anchor';
 import type { Connectors } from './connector';
 

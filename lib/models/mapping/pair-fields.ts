@@ -1,6 +1,6 @@
 import { clashes } from '../../engine/compiler/conform';
 import { type Spot, isLeaf, lineOf, objectOf } from '../../engine/spot';
-import { unwrapLists } from '../../formats/schema';
+import { unwrapLists } from '../../formats/schema/schema';
 import { wordsOf } from './words';
 
 /** A field that holds values, with what its name and its parents' names say. */

@@ -2,11 +2,11 @@ import { clashes } from '../../engine/compiler/conform';
 import { valueSpot } from '../../engine/formula/resolve';
 import { catalogue } from '../../engine/operators/catalogue';
 import { hasPort, inputPorts } from '../../engine/operators/definition';
-import type { End } from '../../engine/saved';
-import { listName } from '../../engine/scope';
+import type { End } from '../../engine/saved/saved';
+import { listName } from '../../engine/program/scope';
 import { type Spot, isLeaf, objectOf } from '../../engine/spot';
-import { pathText } from '../../engine/term';
-import { isTabular } from '../../formats/schema';
+import { pathText } from '../../engine/program/term';
+import { isTabular } from '../../formats/schema/schema';
 import type { Graph } from './graph';
 import { planLoops } from './loops';
 

@@ -1,10 +1,10 @@
 import type Backbone from 'backbone';
-import { SvgWireError } from '../../core/errors';
-import type { Point } from '../../core/geometry';
-import { findHost, View, type Host } from '../../core/view';
+import { SvgWireError } from '../../base/errors';
+import type { Point } from '../../base/geometry';
+import { findHost, View, type Host } from '../../base/view';
 import { toSource, type Content, type Source } from '../../drawing/load';
-import type { Shape } from '../../drawing/shapes';
-import type { Schema } from '../../formats/schema';
+import type { Shape } from '../../drawing/names/shapes';
+import type { Schema } from '../../formats/schema/schema';
 import { schemaOf } from '../../models/diagram/schema';
 import type { Field } from '../../models/diagram/field';
 import type { Fields, Values } from '../../models/diagram/fields';
@@ -18,21 +18,33 @@ import { definitionOf, type Definition } from './definition';
 import css from './diagram.css';
 import fieldsCss from './fields/fields.css';
 import { bodyOf } from './layout/frame';
-import { menuEntries } from './menu-entries';
+import { menuEntries } from '../../features/menu/entries';
 import { BLANK, Mount } from './mount';
 import type { DiagramOptions, WiringEditor } from './options';
-import { elementsAt, fromPicture } from './picture/hit-test';
-import { pictureSize, toPng, toSvg, type PictureOptions, type PngOptions } from './picture/picture';
+import { elementsAt, fromPicture } from '../../features/picture/hit-test';
+import {
+  pictureSize,
+  toPng,
+  toSvg,
+  type PictureOptions,
+  type PngOptions,
+} from '../../features/picture/picture';
 import { saveSettings, type SavedSettings } from './saved-settings';
-import { addedField, addedHtml, addedImage, addedShape, addedSwitch } from './shapes/additions';
+import {
+  addedField,
+  addedHtml,
+  addedImage,
+  addedShape,
+  addedSwitch,
+} from '../../features/additions/additions';
 import type {
   AddedField,
   AddedHtml,
   AddedImage,
   AddedShape,
   AddedSwitch,
-} from './shapes/additions';
-import type { Preloaded } from './shapes/images';
+} from '../../features/additions/additions';
+import type { Preloaded } from '../images';
 
 function sourceOf({ svgUrl, svgContent }: DiagramOptions): Source | undefined {
   if (svgContent != null) return { content: svgContent };

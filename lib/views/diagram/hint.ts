@@ -1,5 +1,5 @@
 import { select } from 'd3-selection';
-import { clamp } from '../../core/geometry';
+import { clamp } from '../../base/geometry';
 import type { Field } from '../../models/diagram/field';
 
 const GAP = 4;

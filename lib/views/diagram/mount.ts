@@ -1,20 +1,20 @@
-import { callbackFailed, messageOf, SvgWireError } from '../../core/errors';
-import { SVG } from '../../core/namespaces';
-import { rationed } from '../../core/safe-regex';
+import { callbackFailed, messageOf, SvgWireError } from '../../base/errors';
+import { SVG } from '../../base/namespaces';
+import { rationed } from '../../base/safe-regex';
 import { loadDrawing, type Drawing, type Source } from '../../drawing/load';
 import type { Field } from '../../models/diagram/field';
 import { Form } from '../../models/diagram/form';
 import { Numbers } from '../../models/diagram/numbers';
 import { defaultTexts } from '../../models/diagram/texts';
-import { debugInfo, showDebugPanel } from './debug';
-import { addGestures, type Gestures } from './gestures';
+import { debugInfo, showDebugPanel } from '../../features/debug/debug';
+import { addGestures, type Gestures } from '../../features/select/select';
 import { Notice, svgChooser } from './notice';
 import type { DiagramOptions, ShapeClick } from './options';
 import { complete, planField, planFields, type FieldPlan, type Report } from './plan';
 import { loadSettings, withSettings } from './saved-settings';
 import { Scene } from './scene';
-import type { Addition } from './shapes/additions';
-import { Images } from './shapes/images';
+import type { Addition } from '../../features/additions/additions';
+import { Images } from '../images';
 import { Stage } from './stage';
 
 export const BLANK: Source = { content: `<svg xmlns="${SVG}" viewBox="0 0 800 450"/>` };

@@ -1,8 +1,8 @@
 import type Backbone from 'backbone';
-import type { Point } from '../../core/geometry';
+import type { Point } from '../../base/geometry';
 import type { Content, LoadOptions } from '../../drawing/load';
-import type { FieldMapping } from '../../drawing/patterns';
-import type { MatchingMode } from '../../drawing/read';
+import type { FieldMapping } from '../../drawing/names/patterns';
+import type { MatchingMode } from '../../drawing/read/read';
 import type { Callbacks } from '../../models/diagram/calculation';
 import type { Field } from '../../models/diagram/field';
 import type { Values } from '../../models/diagram/fields';

@@ -1,7 +1,7 @@
-import { addTo } from '../../core/add-to';
-import { SvgWireError } from '../../core/errors';
+import { addTo } from '../../base/add-to';
+import { SvgWireError } from '../../base/errors';
 import type { Drawing } from '../../drawing/load';
-import { propertyOf, type Shape } from '../../drawing/shapes';
+import { propertyOf, type Shape } from '../../drawing/names/shapes';
 import { flag } from '../../models/diagram/settings';
 import type { DiagramOptions } from './options';
 import type { FieldPlan, Report } from './plan';

@@ -1,7 +1,7 @@
-import { SvgWireError } from '../../core/errors';
+import { SvgWireError } from '../../base/errors';
 import type { Drawing } from '../../drawing/load';
-import type { FieldMapping, FieldType } from '../../drawing/patterns';
-import type { Shape } from '../../drawing/shapes';
+import type { FieldMapping, FieldType } from '../../drawing/names/patterns';
+import type { Shape } from '../../drawing/names/shapes';
 import { CONTROLS, isSetting, readSettings, type Settings } from '../../models/diagram/settings';
 import { completeInput, splitKey, typeOf } from '../../models/diagram/spec';
 import type { DiagramOptions, FieldOptions } from './options';

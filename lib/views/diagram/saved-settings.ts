@@ -1,5 +1,5 @@
-import { decodeText } from '../../core/decode';
-import { download } from '../../drawing/resources';
+import { decodeText } from '../../base/decode';
+import { download } from '../../drawing/isolate/resources';
 import {
   checkSettings,
   keptOf,

@@ -1,7 +1,7 @@
 import Backbone from 'backbone';
 import { select } from 'd3-selection';
 import type { Drawing } from '../../drawing/load';
-import type { Shape } from '../../drawing/shapes';
+import type { Shape } from '../../drawing/names/shapes';
 import type { Field } from '../../models/diagram/field';
 import type { Fields } from '../../models/diagram/fields';
 import type { ControlContext } from './fields/control';
@@ -14,13 +14,13 @@ import { Layout } from './layout/layout';
 import { TabOrder } from './layout/tab-order';
 import type { ShapeClick } from './options';
 import type { FieldPlan } from './plan';
-import type { Addition } from './shapes/additions';
-import { bindings } from './shapes/bindings';
-import { shapeControls } from './shapes/controls';
-import { focusRing } from './shapes/focus-ring';
-import type { Images } from './shapes/images';
-import { Presses, type Press } from './shapes/presses';
-import { labelsIn } from './shapes/text-nodes';
+import type { Addition } from '../../features/additions/additions';
+import { bindings } from '../../features/bindings/bindings';
+import { shapeControls } from '../../features/shape-controls/shape-controls';
+import { focusRing } from './focus-ring';
+import type { Images } from '../images';
+import { Presses, type Press } from './presses';
+import { labelsIn } from '../../drawing/anatomy/labels';
 import type { Stage } from './stage';
 
 export interface SceneContext extends ControlContext {

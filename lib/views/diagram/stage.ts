@@ -1,6 +1,6 @@
 import { create, select } from 'd3-selection';
 import type { Drawing } from '../../drawing/load';
-import { settleSize } from '../../drawing/size';
+import { settleSize } from '../../drawing/read/size';
 
 /** The root's own size and place give way to the host's. */
 const FILL = {

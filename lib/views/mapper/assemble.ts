@@ -1,6 +1,6 @@
 import { select } from 'd3-selection';
-import { decodeText } from '../../core/decode';
-import type { End } from '../../engine/saved';
+import { decodeText } from '../../base/decode';
+import type { End } from '../../engine/saved/saved';
 import { acceptDrops, addFileChooser } from '../file-chooser';
 import { attachMenu } from '../menu/context-menu';
 import { CanvasView } from './canvas/canvas';

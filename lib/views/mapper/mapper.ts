@@ -1,7 +1,7 @@
 import { select } from 'd3-selection';
-import { SvgWireError } from '../../core/errors';
-import { findHost, View, type Host } from '../../core/view';
-import type { MappingLike } from '../../engine/saved';
+import { SvgWireError } from '../../base/errors';
+import { findHost, View, type Host } from '../../base/view';
+import type { MappingLike } from '../../engine/saved/saved';
 import { Mapping } from '../../models/mapping/mapping';
 import { useStyles } from '../styles';
 import { assemble } from './assemble';

@@ -1,7 +1,7 @@
-import type { Point } from '../../core/geometry';
+import type { Point } from '../../base/geometry';
 import { hasChildren, isView, lineOf, objectOf, rootOf, type Spot } from '../../engine/spot';
-import { KEY } from '../../engine/term';
-import { isTabular } from '../../formats/schema';
+import { KEY } from '../../engine/program/term';
+import { isTabular } from '../../formats/schema/schema';
 import type { Connector } from '../../models/mapping/connector';
 import type { MenuEntry } from '../menu/menu';
 import type { CanvasView } from './canvas/canvas';

@@ -1,6 +1,6 @@
-import type { Bytes } from '../../core/decode';
+import type { Bytes } from '../../base/decode';
 import type { RunOptions } from '../../engine/options';
-import type { MappingLike } from '../../engine/saved';
+import type { MappingLike } from '../../engine/saved/saved';
 import type { ReadOptions, WriteOptions } from '../../formats/options';
 import type { MapperTexts } from './texts';
 

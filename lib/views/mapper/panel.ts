@@ -1,5 +1,5 @@
 import { select } from 'd3-selection';
-import { View } from '../../core/view';
+import { View } from '../../base/view';
 import type { Drawn } from './elements';
 import type { Workspace } from './workspace';
 

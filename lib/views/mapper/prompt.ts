@@ -1,5 +1,5 @@
 import { select } from 'd3-selection';
-import { messageOf } from '../../core/errors';
+import { messageOf } from '../../base/errors';
 import { add, addButton, addInput } from './elements';
 import type { Say } from './texts';
 

@@ -1,7 +1,7 @@
 import { isNumber, toText } from '../../engine/values/convert';
-import type { Schema } from '../../formats/schema';
+import type { Schema } from '../../formats/schema/schema';
 import { cellsOf, outputColumns, type Cell } from '../../formats/table/output';
-import type { Value } from '../../formats/value';
+import type { Value } from '../../formats/values/value';
 
 const WIDEST = 40;
 const SHOWN_COLUMNS = 200;

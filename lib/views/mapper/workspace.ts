@@ -1,10 +1,10 @@
-import { SvgWireError, messageOf } from '../../core/errors';
-import { Model } from '../../core/model';
+import { SvgWireError, messageOf } from '../../base/errors';
+import { Model } from '../../base/model';
 import { labelOf } from '../../engine/operators/reference';
 import type { Problem } from '../../engine/problems';
-import type { End, NodeEnd } from '../../engine/saved';
-import { pathText, type Path } from '../../engine/term';
-import type { Schema } from '../../formats/schema';
+import type { End, NodeEnd } from '../../engine/saved/saved';
+import { pathText, type Path } from '../../engine/program/term';
+import type { Schema } from '../../formats/schema/schema';
 import type { Direction } from '../../models/mapping/anchor';
 import { Connector } from '../../models/mapping/connector';
 import { Container } from '../../models/mapping/container';

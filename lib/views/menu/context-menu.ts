@@ -1,5 +1,5 @@
 import { select } from 'd3-selection';
-import type { Point } from '../../core/geometry';
+import type { Point } from '../../base/geometry';
 import { MenuView, type MenuEntry } from './menu';
 
 const LONG_PRESS = 550;

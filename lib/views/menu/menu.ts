@@ -1,6 +1,6 @@
 import { select } from 'd3-selection';
-import { clamp, type Point } from '../../core/geometry';
-import { View } from '../../core/view';
+import { clamp, type Point } from '../../base/geometry';
+import { View } from '../../base/view';
 import { useStyles } from '../styles';
 import css from './menu.css';
 

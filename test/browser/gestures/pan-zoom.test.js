@@ -5,7 +5,7 @@ import { sourceScript } from '../../support/browser/source.js';
 
 describeInBrowsers('panZoom', (browser) => {
   let head;
-  before(() => (head = sourceScript(browser, 'gestures', 'lib/gestures/pan-zoom.ts')));
+  before(() => (head = sourceScript(browser, 'gestures', 'lib/gestures/pan-zoom/pan-zoom.ts')));
 
   async function open(options = {}, around = '') {
     const field = (id, x, y) => `<foreignObject x="${x}" y="${y}" width="80" height="24">

@@ -55,7 +55,7 @@ describeInBrowsers('A mapping from start to finish', (browser) => {
     await page.upload(`${container('source')} .sw-title`, 'Load preview data', input);
     await page.shows('.sw-preview', preview);
 
-    const command = ['--import', 'tsx', 'lib/hosts/cli.ts', 'map', saved, input];
+    const command = ['--import', 'tsx', 'lib/entries/cli.ts', 'map', saved, input];
     expect(execFileSync(process.execPath, command, { encoding: 'utf8' })).to.equal(preview);
   });
 });

@@ -1,4 +1,4 @@
-import { SvgWireError } from '../../../lib/core/errors';
+import { SvgWireError } from '../../../lib/base/errors';
 import { parseFormula } from '../../../lib/engine/formula/formula';
 import { values } from './formulas.js';
 

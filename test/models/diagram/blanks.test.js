@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { Mapping, calculate } from '../../../lib/engine-entry';
+import { Mapping, calculate } from '../../../lib/entries/engine';
 import { listOperators } from '../../../lib/engine/operators/reference';
 import { inputPorts } from '../../../lib/engine/operators/definition';
 import { catalogue } from '../../../lib/engine/operators/catalogue';

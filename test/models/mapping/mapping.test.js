@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { Connector, Connectors, Container, Mapping, Operator } from '../../../lib/engine-entry';
+import { Connector, Connectors, Container, Mapping, Operator } from '../../../lib/entries/engine';
 import { errorOf, mappingOf, mappingWith, run, schemaOf } from '../../support/mapping.js';
 
 const source = { first: 'a', last: 'b', orders: [{ id: 1, lines: [{ id: 2, price: 3 }] }] };

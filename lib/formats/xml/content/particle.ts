@@ -1,5 +1,5 @@
-import { isText, listOf, type Check } from '../../checks';
-import { isMembers } from '../../value';
+import { isText, listOf, type Check } from '../../schema/checks';
+import { isMembers } from '../../values/value';
 
 /** The namespaces that a wildcard takes: only these, or all but these. `''` is no namespace. */
 export interface Wildcard {

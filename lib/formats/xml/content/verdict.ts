@@ -1,4 +1,4 @@
-import { addTo } from '../../../core/add-to';
+import { addTo } from '../../../base/add-to';
 import { quoted } from '../../text';
 import { advance, expected, mayEnd, start, type Named, type Places } from './match';
 import type { Particle } from './particle';

@@ -2,7 +2,7 @@
 // content as it stands in the document: each turn of a repeated group, text and elements in turn, or
 // what a wildcard took. Views are read and wired as any list is.
 
-import type { Member, ObjectType, TypeRef } from '../../schema';
+import type { Member, ObjectType, TypeRef } from '../../schema/schema';
 import { isAttribute } from '../names';
 import { maxOf, minOf, type Particle } from './particle';
 

@@ -1,4 +1,4 @@
-import type { Instruction } from '../../../core/safe-regex';
+import type { Instruction } from '../../../base/safe-regex';
 
 /** Everywhere that a match may have got to, after some characters. */
 interface State {

@@ -1,4 +1,4 @@
-import type { LeafKind } from '../../schema';
+import type { LeafKind } from '../../schema/schema';
 import { base64Binary, hexBinary } from './binary';
 import type { Datatype } from './datatype';
 import { dated } from './dates';

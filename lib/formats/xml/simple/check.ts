@@ -1,5 +1,5 @@
-import { scaledText, toScaled } from '../../exact-number';
-import type { LeafType, Member } from '../../schema';
+import { scaledText, toScaled } from '../../values/exact-number';
+import type { LeafType, Member } from '../../schema/schema';
 import { quoted } from '../../text';
 import { isNumeric } from './kinds';
 import { keyOf, readerOf } from './reader';

@@ -1,4 +1,4 @@
-import type { LeafKind, LeafType } from '../../schema';
+import type { LeafKind, LeafType } from '../../schema/schema';
 import type { Datatype } from './datatype';
 import { order } from './numbers';
 import { characters } from './texts';

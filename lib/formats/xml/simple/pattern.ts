@@ -1,5 +1,5 @@
-import { SvgWireError } from '../../../core/errors';
-import { assemble } from '../../../core/safe-regex';
+import { SvgWireError } from '../../../base/errors';
+import { assemble } from '../../../base/safe-regex';
 import { automaton } from './automaton';
 import { blocks } from './blocks';
 import { nameRest, nameStart } from './texts';

@@ -1,4 +1,4 @@
-import type { LeafType } from '../../schema';
+import type { LeafType } from '../../schema/schema';
 import { quoted } from '../../text';
 import { builtIn, itemsOf } from './built-ins';
 import type { Datatype } from './datatype';

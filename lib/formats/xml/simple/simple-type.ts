@@ -1,7 +1,7 @@
-import { listOf } from '../../checks';
+import { listOf } from '../../schema/checks';
 import { limits } from '../../limits';
-import { leafKinds, type LeafType } from '../../schema';
-import { isMembers } from '../../value';
+import { leafKinds, type LeafType } from '../../schema/schema';
+import { isMembers } from '../../values/value';
 import { builtIn } from './built-ins';
 import { facetValue } from './facets';
 import { patternTest } from './pattern';

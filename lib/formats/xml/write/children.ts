@@ -1,10 +1,16 @@
 // Turns an object into the attributes and the content of its element, in the order to write them.
 
-import { addTo } from '../../../core/add-to';
-import { listedRecord } from '../../record-numbers';
-import { positionOf, unwrapLists, type Member, type ObjectType, type Schema } from '../../schema';
-import { Slot } from '../../slot';
-import { getMember, isMembers, type Members, type Value } from '../../value';
+import { addTo } from '../../../base/add-to';
+import { listedRecord } from '../../values/record-numbers';
+import {
+  positionOf,
+  unwrapLists,
+  type Member,
+  type ObjectType,
+  type Schema,
+} from '../../schema/schema';
+import { Slot } from '../../values/slot';
+import { getMember, isMembers, type Members, type Value } from '../../values/value';
 import type { Named } from '../content/match';
 import { layoutOf, type Part } from '../layout';
 import { isAttribute } from '../names';

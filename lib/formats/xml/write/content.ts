@@ -1,7 +1,7 @@
 import type { WriteOptions } from '../../options';
-import { unwrapLists, type Member, type ObjectType, type Schema } from '../../schema';
+import { unwrapLists, type Member, type ObjectType, type Schema } from '../../schema/schema';
 import { quoted } from '../../text';
-import type { Members, Value } from '../../value';
+import type { Members, Value } from '../../values/value';
 import type { Particle } from '../content/particle';
 import { Verdict, arrange } from '../content/verdict';
 import { isInterleaved, layoutOf } from '../layout';

@@ -1,6 +1,12 @@
 // Settles the order of an element's children, and says why an XSD would refuse them.
 
-import { positionOf, resolveType, type Member, type ObjectType, type Schema } from '../../schema';
+import {
+  positionOf,
+  resolveType,
+  type Member,
+  type ObjectType,
+  type Schema,
+} from '../../schema/schema';
 import { quoted } from '../../text';
 import { takes } from '../content/particle';
 import { isAttributeChild, isElement, type Child } from './children';

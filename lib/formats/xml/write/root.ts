@@ -1,5 +1,5 @@
-import { SvgWireError } from '../../../core/errors';
-import type { Schema } from '../../schema';
+import { SvgWireError } from '../../../base/errors';
+import type { Schema } from '../../schema/schema';
 import { quoted } from '../../text';
 import { instanceNamespace } from '../names';
 import type { XmlWriteOptions } from '../options';

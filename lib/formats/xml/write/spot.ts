@@ -1,4 +1,4 @@
-import { SvgWireError } from '../../../core/errors';
+import { SvgWireError } from '../../../base/errors';
 import type { Declarations } from './declarations';
 
 /** Where in the output an element is. */

@@ -1,5 +1,5 @@
-import type { LeafType, Member } from '../../schema';
-import type { Value } from '../../value';
+import type { LeafType, Member } from '../../schema/schema';
+import type { Value } from '../../values/value';
 import { splitName } from '../names';
 
 /**

@@ -1,6 +1,6 @@
 import { leafText } from '../../json/write';
-import type { LeafType, Schema } from '../../schema';
-import { isMembers, type Value } from '../../value';
+import type { LeafType, Schema } from '../../schema/schema';
+import { isMembers, type Value } from '../../values/value';
 import { splitName } from '../names';
 import type { XmlWriteOptions } from '../options';
 import { leafFault, xsdSpelling } from '../simple/check';

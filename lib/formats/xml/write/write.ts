@@ -1,12 +1,12 @@
-import { SvgWireError } from '../../../core/errors';
+import { SvgWireError } from '../../../base/errors';
 import { leafText } from '../../json/write';
 import { checkDepth } from '../../limits';
 import type { WriteOptions } from '../../options';
-import { membersOf, positionOf, unwrapLists } from '../../schema';
-import type { LeafType, Member, ObjectType, Schema } from '../../schema';
-import { slotMark, type Slot } from '../../slot';
+import { membersOf, positionOf, unwrapLists } from '../../schema/schema';
+import type { LeafType, Member, ObjectType, Schema } from '../../schema/schema';
+import { slotMark, type Slot } from '../../values/slot';
 import { quoted } from '../../text';
-import { getMember, isMembers, type Members, type Value } from '../../value';
+import { getMember, isMembers, type Members, type Value } from '../../values/value';
 import { Verdict } from '../content/verdict';
 import { ASIDE, layoutOf } from '../layout';
 import { instanceNamespace, localName, splitName, typeAttribute } from '../names';

@@ -1,5 +1,5 @@
 import { select } from 'd3-selection';
-import { View } from '../../../core/view';
+import { View } from '../../../base/view';
 import type { Field } from '../../../models/diagram/field';
 import { fontSizeFor, transformOf, type Frame } from '../layout/frame';
 import { FOCUSABLE } from '../layout/tab-order';

@@ -1,4 +1,4 @@
-import { clamp } from '../../../core/geometry';
+import { clamp } from '../../../base/geometry';
 import type { Field } from '../../../models/diagram/field';
 import type { ControlName } from '../../../models/diagram/settings';
 import { isEmpty } from '../../../models/diagram/values';

@@ -1,5 +1,5 @@
-import { XHTML } from '../../../core/namespaces';
-import { safeHtml } from '../../../drawing/html';
+import { XHTML } from '../../../base/namespaces';
+import { safeHtml } from '../../../drawing/isolate/html';
 import type { Field } from '../../../models/diagram/field';
 import type { BuildControl } from './control';
 import { scrollInside } from './scroll-inside';

@@ -1,6 +1,6 @@
-import { boxAround, invert, transformPoint, type Box, type Point } from '../../../core/geometry';
-import { screenMatrix } from '../../../core/screen-matrix';
-import type { Shape } from '../../../drawing/shapes';
+import { boxAround, invert, transformPoint, type Box, type Point } from '../../../base/geometry';
+import { screenMatrix } from '../../../base/screen-matrix';
+import type { Shape } from '../../../drawing/names/shapes';
 import type { Stage } from '../stage';
 import { cornersIn, measuredParts } from './frame';
 

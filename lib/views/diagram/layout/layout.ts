@@ -1,5 +1,5 @@
-import { overlaps, type Box } from '../../../core/geometry';
-import type { Shape } from '../../../drawing/shapes';
+import { overlaps, type Box } from '../../../base/geometry';
+import type { Shape } from '../../../drawing/names/shapes';
 import type { Field } from '../../../models/diagram/field';
 import type { FieldView } from '../fields/field-view';
 import type { Stage } from '../stage';

@@ -1,5 +1,5 @@
 import { select } from 'd3-selection';
-import type { Box } from '../../../core/geometry';
+import type { Box } from '../../../base/geometry';
 import type { Field } from '../../../models/diagram/field';
 import type { Stage } from '../stage';
 import { visibilityTest } from './frame';

@@ -1,7 +1,7 @@
-import { addTo } from '../../../core/add-to';
-import { SVG } from '../../../core/namespaces';
-import { hrefOf } from '../../../drawing/normalize';
-import type { Shape } from '../../../drawing/shapes';
+import { addTo } from '../../../base/add-to';
+import { SVG } from '../../../base/namespaces';
+import { hrefOf } from '../../../drawing/read/normalize';
+import type { Shape } from '../../../drawing/names/shapes';
 
 const MAX_DEPTH = 8;
 /** Copies of copies multiply, so no more than this many are followed in one drawing. */

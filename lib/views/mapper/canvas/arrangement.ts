@@ -1,4 +1,4 @@
-import { boxAround, clamp, cornersOf, padBox, type Box } from '../../../core/geometry';
+import { boxAround, clamp, cornersOf, padBox, type Box } from '../../../base/geometry';
 import type { Workspace } from '../workspace';
 import type { BoxView } from './box';
 import type { CanvasView } from './canvas';

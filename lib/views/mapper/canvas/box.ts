@@ -1,5 +1,5 @@
-import type { Box, Point } from '../../../core/geometry';
-import { endKey, type End } from '../../../engine/saved';
+import type { Box, Point } from '../../../base/geometry';
+import { endKey, type End } from '../../../engine/saved/saved';
 import type { Direction } from '../../../models/mapping/anchor';
 import type { Operator } from '../../../models/mapping/operator';
 import { add, classesOf, setAttributes, type Drawn } from '../elements';

@@ -1,8 +1,8 @@
-import { boxMatrix } from '../../../core/css-box';
-import { invert, overlaps, padBox, transformPoint } from '../../../core/geometry';
-import type { Box, Matrix, Point } from '../../../core/geometry';
-import type { End } from '../../../engine/saved';
-import { panZoom, type PanZoom } from '../../../gestures/pan-zoom';
+import { boxMatrix } from '../../../base/css-box';
+import { invert, overlaps, padBox, transformPoint } from '../../../base/geometry';
+import type { Box, Matrix, Point } from '../../../base/geometry';
+import type { End } from '../../../engine/saved/saved';
+import { panZoom, type PanZoom } from '../../../gestures/pan-zoom/pan-zoom';
 import { Connector } from '../../../models/mapping/connector';
 import { Container } from '../../../models/mapping/container';
 import type { Operator } from '../../../models/mapping/operator';

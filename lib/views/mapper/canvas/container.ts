@@ -1,7 +1,7 @@
-import { clamp, type Box, type Point } from '../../../core/geometry';
-import type { End, NodeEnd } from '../../../engine/saved';
-import type { Path } from '../../../engine/term';
-import type { Schema } from '../../../formats/schema';
+import { clamp, type Box, type Point } from '../../../base/geometry';
+import type { End, NodeEnd } from '../../../engine/saved/saved';
+import type { Path } from '../../../engine/program/term';
+import type { Schema } from '../../../formats/schema/schema';
 import type { Direction } from '../../../models/mapping/anchor';
 import type { Container } from '../../../models/mapping/container';
 import { Loader } from '../edits/loader';

@@ -1,4 +1,4 @@
-import type { Point } from '../../../core/geometry';
+import type { Point } from '../../../base/geometry';
 import { listen, pointOf, slipOf } from '../../../gestures/presses';
 import { trackPointer } from '../../../gestures/track-pointer';
 

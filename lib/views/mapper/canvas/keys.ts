@@ -1,4 +1,4 @@
-import { clamp } from '../../../core/geometry';
+import { clamp } from '../../../base/geometry';
 import { isInControl, listen } from '../../../gestures/presses';
 import { choose, connectorsAt } from '../edits/connect';
 import { renameNode } from '../edits/nodes';

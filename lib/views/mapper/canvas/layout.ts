@@ -1,4 +1,4 @@
-import { clamp, encloses, overlaps, padBox, type Box } from '../../../core/geometry';
+import { clamp, encloses, overlaps, padBox, type Box } from '../../../base/geometry';
 import type { BoxView } from './box';
 import { ContainerView, ROW, TOP } from './container';
 import { OPERATOR_WIDTH } from './operator';

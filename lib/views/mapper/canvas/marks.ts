@@ -1,5 +1,5 @@
 import type { Problem } from '../../../engine/problems';
-import { endKey, type End } from '../../../engine/saved';
+import { endKey, type End } from '../../../engine/saved/saved';
 import { Connector } from '../../../models/mapping/connector';
 import { Container } from '../../../models/mapping/container';
 import type { Mapping } from '../../../models/mapping/mapping';

@@ -1,4 +1,4 @@
-import type { Point } from '../../../core/geometry';
+import type { Point } from '../../../base/geometry';
 import type { Workspace } from '../workspace';
 import type { BoxView } from './box';
 import type { CanvasView } from './canvas';

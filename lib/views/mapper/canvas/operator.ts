@@ -1,8 +1,8 @@
 import { select } from 'd3-selection';
-import type { Point } from '../../../core/geometry';
+import type { Point } from '../../../base/geometry';
 import { listOperators, type OperatorInfo } from '../../../engine/operators/reference';
-import type { End, PortEnd } from '../../../engine/saved';
-import type { Literal } from '../../../engine/term';
+import type { End, PortEnd } from '../../../engine/saved/saved';
+import type { Literal } from '../../../engine/program/term';
 import type { Anchor, Direction } from '../../../models/mapping/anchor';
 import type { Operator } from '../../../models/mapping/operator';
 import { connectorsAt } from '../edits/connect';

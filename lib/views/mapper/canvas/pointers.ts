@@ -1,5 +1,5 @@
-import { overlaps, type Box } from '../../../core/geometry';
-import { dragSelect } from '../../../gestures/drag-select';
+import { overlaps, type Box } from '../../../base/geometry';
+import { dragSelect } from '../../../gestures/drag-select/drag-select';
 import { isInControl, listen, pointOf, slipOf } from '../../../gestures/presses';
 import type { Connector } from '../../../models/mapping/connector';
 import { choose, giveUp, lift } from '../edits/connect';

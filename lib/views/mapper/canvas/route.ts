@@ -1,4 +1,4 @@
-import type { Box } from '../../../core/geometry';
+import type { Box } from '../../../base/geometry';
 import type { Connector } from '../../../models/mapping/connector';
 import type { Pin } from './box';
 

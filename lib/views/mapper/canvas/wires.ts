@@ -1,4 +1,4 @@
-import { padBox, type Box, type Point } from '../../../core/geometry';
+import { padBox, type Box, type Point } from '../../../base/geometry';
 import type { Connector } from '../../../models/mapping/connector';
 import { add, classesOf, setAttributes } from '../elements';
 import { Panel } from '../panel';

@@ -1,4 +1,4 @@
-import { overlaps, padBox, type Point } from '../../../core/geometry';
+import { overlaps, padBox, type Point } from '../../../base/geometry';
 import type { Direction } from '../../../models/mapping/anchor';
 import { connectorsAt, finish, giveUp, lift, pendingAt } from '../edits/connect';
 import { add } from '../elements';

@@ -1,4 +1,4 @@
-import { endKey, type End } from '../../../engine/saved';
+import { endKey, type End } from '../../../engine/saved/saved';
 import type { Connector } from '../../../models/mapping/connector';
 import type { ConnectOptions, Mapping } from '../../../models/mapping/mapping';
 import type { Refusal } from '../../../models/mapping/rule';

@@ -1,7 +1,7 @@
 import { numberLiteral } from '../../../engine/formula/parse';
 import { printLiteral } from '../../../engine/formula/print';
-import type { Literal, Scalar } from '../../../engine/term';
-import { isPlainNumber } from '../../../formats/exact-number';
+import type { Literal, Scalar } from '../../../engine/program/term';
+import { isPlainNumber } from '../../../formats/values/exact-number';
 import type { Workspace } from '../workspace';
 
 const words = /* @__PURE__ */ new Map([

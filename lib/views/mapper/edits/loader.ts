@@ -1,10 +1,10 @@
 import { select } from 'd3-selection';
-import { decodeText } from '../../../core/decode';
-import { SvgWireError } from '../../../core/errors';
+import { decodeText } from '../../../base/decode';
+import { SvgWireError } from '../../../base/errors';
 import { limits, tooLarge } from '../../../formats/limits';
 import { readSchema, type SchemaOptions } from '../../../formats/read-schema';
-import { isTabular, type Schema } from '../../../formats/schema';
-import { SchemaError } from '../../../formats/schema-error';
+import { isTabular, type Schema } from '../../../formats/schema/schema';
+import { SchemaError } from '../../../formats/schema/schema-error';
 import { quoted } from '../../../formats/text';
 import type { Container } from '../../../models/mapping/container';
 import { acceptDrops, addFileChooser } from '../../file-chooser';

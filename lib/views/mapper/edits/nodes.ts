@@ -1,8 +1,8 @@
-import type { NodeEnd } from '../../../engine/saved';
+import type { NodeEnd } from '../../../engine/saved/saved';
 import { objectOf, type Spot } from '../../../engine/spot';
-import { startsWith, type Path } from '../../../engine/term';
-import { isTabular, leafKinds, membersOf, unwrapLists } from '../../../formats/schema';
-import type { Format, Member, Schema, TypeRef } from '../../../formats/schema';
+import { startsWith, type Path } from '../../../engine/program/term';
+import { isTabular, leafKinds, membersOf, unwrapLists } from '../../../formats/schema/schema';
+import type { Format, Member, Schema, TypeRef } from '../../../formats/schema/schema';
 import type { Connector } from '../../../models/mapping/connector';
 import type { Container } from '../../../models/mapping/container';
 import type { Question } from '../prompt';

@@ -6,7 +6,7 @@ import {
   type Member,
   type Schema,
   type TypeRef,
-} from '../../../formats/schema';
+} from '../../../formats/schema/schema';
 
 type Path = readonly string[];
 

@@ -1,5 +1,5 @@
 import type { ReadOptions } from '../../../formats/options';
-import type { Schema } from '../../../formats/schema';
+import type { Schema } from '../../../formats/schema/schema';
 import type { Question } from '../prompt';
 import type { Say } from '../texts';
 

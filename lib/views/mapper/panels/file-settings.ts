@@ -1,6 +1,6 @@
-import { SvgWireError } from '../../../core/errors';
+import { SvgWireError } from '../../../base/errors';
 import { readSchema } from '../../../formats/read-schema';
-import { isTabular, membersOf, type Schema } from '../../../formats/schema';
+import { isTabular, membersOf, type Schema } from '../../../formats/schema/schema';
 import { answered, tableQuestions, type Setting } from '../edits/table-questions';
 import type { MapperOptions } from '../options';
 import { isDocument } from '../preview';

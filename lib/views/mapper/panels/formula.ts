@@ -1,5 +1,5 @@
-import type { SvgWireError } from '../../../core/errors';
-import type { NodeEnd } from '../../../engine/saved';
+import type { SvgWireError } from '../../../base/errors';
+import type { NodeEnd } from '../../../engine/saved/saved';
 import { add, addInput } from '../elements';
 import { Panel } from '../panel';
 import type { Workspace } from '../workspace';

@@ -1,4 +1,4 @@
-import { centreOf, clamp, overlaps, type Point } from '../../../core/geometry';
+import { centreOf, clamp, overlaps, type Point } from '../../../base/geometry';
 import { listOperators, type OperatorInfo } from '../../../engine/operators/reference';
 import type { Connector } from '../../../models/mapping/connector';
 import type { CanvasView } from '../canvas/canvas';

@@ -1,4 +1,4 @@
-import { decodeText } from '../../../core/decode';
+import { decodeText } from '../../../base/decode';
 import { saveFile } from '../../save-file';
 import { followDrag } from '../canvas/drag';
 import { add, addButton, type Drawn } from '../elements';

@@ -1,5 +1,5 @@
 import { select } from 'd3-selection';
-import { endKey, type NodeEnd } from '../../../engine/saved';
+import { endKey, type NodeEnd } from '../../../engine/saved/saved';
 import type { Marks } from '../canvas/marks';
 import { classesOf, setAttributes, write, type Drawn } from '../elements';
 import type { Workspace } from '../workspace';

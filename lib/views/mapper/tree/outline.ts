@@ -1,7 +1,7 @@
 import { childrenOf, isLeaf, lineOf, objectOf, rootOf } from '../../../engine/spot';
 import type { Spot } from '../../../engine/spot';
-import type { Path } from '../../../engine/term';
-import type { Schema } from '../../../formats/schema';
+import type { Path } from '../../../engine/program/term';
+import type { Schema } from '../../../formats/schema/schema';
 import type { Container } from '../../../models/mapping/container';
 import { keyOf, type Outline } from './rows';
 

@@ -1,6 +1,6 @@
 import { objectOf } from '../../../engine/spot';
-import { ITEM, KEY, OTHER, branchKind, isBranch, pathText } from '../../../engine/term';
-import { unwrapLists, type Type } from '../../../formats/schema';
+import { ITEM, KEY, OTHER, branchKind, isBranch, pathText } from '../../../engine/program/term';
+import { unwrapLists, type Type } from '../../../formats/schema/schema';
 import type { Say } from '../texts';
 import type { Row } from './rows';
 

@@ -1,5 +1,5 @@
 import { hasChildren, rootOf, stepInto, type Spot } from '../../../engine/spot';
-import type { Path } from '../../../engine/term';
+import type { Path } from '../../../engine/program/term';
 import type { Container } from '../../../models/mapping/container';
 
 export const keyOf = (path: Path): string => JSON.stringify(path);

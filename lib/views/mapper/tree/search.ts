@@ -1,6 +1,6 @@
 import { childrenOf, lineOf, locate, rootOf, type Spot } from '../../../engine/spot';
-import { pathText, type Path } from '../../../engine/term';
-import { membersOf, unwrapLists, type Schema, type Type } from '../../../formats/schema';
+import { pathText, type Path } from '../../../engine/program/term';
+import { membersOf, unwrapLists, type Schema, type Type } from '../../../formats/schema/schema';
 import type { Container } from '../../../models/mapping/container';
 import { foldedOutline, isInsideItself } from './outline';
 import { keyOf, type Outline } from './rows';

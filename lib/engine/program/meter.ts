@@ -1,0 +1,49 @@
+import { SvgWireError } from '../../base/errors';
+import { limits } from '../limits';
+
+// A short formula can nest lists until it would run for years. So a run may take only so many
+// steps, in proportion to its input, which is measured only as far as the steps need.
+
+let left = Infinity;
+let unmeasured: Iterator<number> | undefined;
+
+function* sizesOf(input: unknown[]): Generator<number> {
+  const parts = new Set<object>([input]);
+  for (const part of parts) {
+    for (const value of Object.values(part) as unknown[]) {
+      yield 1 + (typeof value === 'string' ? value.length / 4 : 0);
+      if (typeof value === 'object' && value) parts.add(value);
+    }
+  }
+}
+
+/** A step is about one item of a list through a short formula, or four characters of text. */
+export function spend(steps: number): void {
+  for (left -= steps; left < 0;) {
+    const { done, value: size } = unmeasured!.next();
+    if (done) {
+      const mend = 'Nest fewer lists, or use GROUP or LOOKUP.';
+      throw new SvgWireError(
+        'too-much-work',
+        `This takes more work than its input explains. ${mend}`,
+      );
+    }
+    left += size * limits.stepsPerValue;
+  }
+}
+
+/** Spends as much as a tree would take to write. */
+export function spendOn(tree: unknown): void {
+  for (const size of sizesOf([tree])) spend(size);
+}
+
+/** Runs with a fresh allowance, and leaves that of a run around it as it was. */
+export function metered<T>(input: unknown[], run: () => T): T {
+  const outer = [left, unmeasured] as const;
+  [left, unmeasured] = [limits.steps, sizesOf(input)];
+  try {
+    return run();
+  } finally {
+    [left, unmeasured] = outer;
+  }
+}

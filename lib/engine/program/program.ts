@@ -1,0 +1,33 @@
+import { move, newCursor } from './flow';
+import { buildOperator } from '../operators/build';
+import { catalogue } from '../operators/catalogue';
+import type { RunOptions } from '../options';
+import type { Program } from './scope';
+import { signer } from './term';
+
+/** A program over the catalogue. `field` says what a name stands for. */
+export function newProgram(options: RunOptions, field: Program['field']): Program {
+  const call: Program['call'] = (term, scope) => buildOperator(catalogue[term.type]!, term, scope);
+  return {
+    options,
+    field,
+    call,
+    run: newCursor(),
+    cursors: new Map(),
+    literals: new Map(),
+    sign: signer(),
+    reads: [],
+    size: 0,
+    largest: 0,
+  };
+}
+
+/** Forgets all that was cached or counted, the time, and the warnings given. */
+export function startRun(program: Program): void {
+  const { run, tally } = program;
+  move(run, new Set(), 0);
+  program.now = undefined;
+  if (!tally) return;
+  tally.answers = tally.skips = 0;
+  tally.asked.clear();
+}

@@ -1,0 +1,213 @@
+import { exactNumber } from '../../formats/values/exact-number';
+import { type Cursor, type Flow, type Level, cursorsOf, newCursor, single } from './flow';
+import { limits, tooComplex } from '../limits';
+import type { Tally } from './no-value';
+import type { RunOptions } from '../options';
+import {
+  type CallTerm,
+  type FieldTerm,
+  type Literal,
+  type Term,
+  TermError,
+  pathText,
+} from './term';
+
+/** What all the terms of one mapping or formula share. */
+export interface Program {
+  options: RunOptions;
+  field(term: FieldTerm, scope: Scope): Flow;
+  call(term: CallTerm, scope: Scope): Flow;
+  /** Moves at the start of each run. Its item is the set of warnings given so far. */
+  run: Cursor;
+  cursors: Map<string, Cursor>;
+  /** The value of each literal, so that a table is made once however many targets use it. */
+  literals: Map<Literal, unknown>;
+  sign(term: CallTerm): string;
+  /** Every cursor that the terms compiled so far have read, in order. */
+  reads: Cursor[];
+  /** How many terms the current target has had compiled. */
+  size: number;
+  /** The greatest that `size` has been. */
+  largest: number;
+  /** Set on a form, where a blank field stops what is worked out from it. */
+  tally?: Tally;
+  /** The clock's reading, once this run has asked for it. */
+  now?: number;
+  /** Hears of each term's flow, and may wrap it to watch its values. */
+  watch?(term: Term, flow: Flow): Flow;
+}
+
+function literalValue(value: Literal): unknown {
+  if (!value || typeof value !== 'object') return value;
+  if (!Array.isArray(value)) return exactNumber(value.number);
+  return value.map((pair) => pair.map(literalValue));
+}
+
+/** A list as messages name it. */
+export function listName({ origin }: Level): string {
+  if (origin.kind !== 'field') return `the result of ${(origin as CallTerm).type}`;
+  return origin.path.length > 0
+    ? pathText(origin.path)
+    : `the root list of ${origin.source ?? 'the source'}`;
+}
+
+/** The place where a term is compiled: which lists are bound there. It never changes. */
+export class Scope {
+  readonly program: Program;
+  readonly bound: ReadonlySet<Cursor> = new Set();
+  readonly narrowed: ReadonlyMap<Cursor, [group: Cursor, pick: () => number[]]> = new Map();
+  readonly fixed: ReadonlyMap<string, [group: Cursor, get: () => unknown]> = new Map();
+  /** Counts the items of the innermost target loop. */
+  readonly loop?: Cursor;
+  /** Inside `all` and `lookup`, lists that are not `kept` get cursors of their own, so marked. */
+  readonly mark: string = '';
+  readonly kept?: (cursor: Cursor) => boolean;
+  /** How many aggregates are around. One reads a group's key from each member, not once. */
+  readonly aggregates: number = 0;
+  readonly depth: number = 0;
+  /** Compiles the operands of the operator at hand, where it has a way of its own. */
+  readonly operand?: (term: Term, scope: Scope) => Flow;
+
+  constructor(program: Program) {
+    this.program = program;
+  }
+
+  with(changes: Partial<Scope>): Scope {
+    return Object.assign(new Scope(this.program), this, changes);
+  }
+
+  inAggregate(): Scope {
+    return this.with({ aggregates: this.aggregates + 1 });
+  }
+
+  withOperands(compile: NonNullable<Scope['operand']>): Scope {
+    const { operand } = this;
+    return this.with({ operand: (term, scope) => compile(term, scope.with({ operand })) });
+  }
+
+  /** The scope inside a walk of `levels`. */
+  bind(levels: Level[]): Scope {
+    const narrowed = new Map(this.narrowed);
+    const fixed = new Map(this.fixed);
+    for (const { cursor, narrows = [], fixes } of levels) {
+      for (const [list, pick] of narrows) narrowed.set(list, [cursor, pick]);
+      if (fixes) fixed.set(fixes[0], [cursor, fixes[1]]);
+    }
+    return this.with({ bound: new Set([...this.bound, ...cursorsOf(levels)]), narrowed, fixed });
+  }
+
+  flow(term: Term): Flow {
+    const { program, operand } = this;
+    if (operand) return operand(term, this);
+    // The work of a read grows with the square of its path's length.
+    if (term.kind === 'field') program.size += (term.path.length ** 2) >> 8;
+    if (++program.size > limits.terms || this.depth > limits.depth) throw tooComplex();
+    program.largest = Math.max(program.largest, program.size);
+    if (term.kind === 'literal') {
+      const { literals } = program;
+      if (!literals.has(term.value)) literals.set(term.value, literalValue(term.value));
+      const value = literals.get(term.value);
+      return single(() => value);
+    }
+    const flow =
+      term.kind === 'field'
+        ? program.field(term, this)
+        : program.call(term, this.with({ depth: this.depth + 1 }));
+    return program.watch?.(term, flow) ?? flow;
+  }
+
+  /** The flow of a term that must have no open list. */
+  one(term: Term): Flow {
+    const flow = this.flow(term);
+    if (flow.open.length > 0) throw manyIntoOne(flow.open.at(-1)!, term);
+    return flow;
+  }
+
+  /** The cursors that were read by what `build` compiles. */
+  reading(build: () => unknown): Cursor[] {
+    const start = this.program.reads.length;
+    build();
+    return this.program.reads.slice(start);
+  }
+
+  fieldKey({ source, path }: FieldTerm): string {
+    return this.mark + JSON.stringify([source, path]);
+  }
+
+  /** The one cursor that goes by a key. */
+  cursor(key: string): Cursor {
+    const { cursors } = this.program;
+    if (!cursors.has(key)) cursors.set(key, newCursor());
+    return cursors.get(key)!;
+  }
+
+  /** The cursor of the list that an operator makes. Two copies of a `group` are one list. */
+  cursorOf(term: CallTerm): Cursor {
+    return this.cursor(this.mark + this.program.sign(term));
+  }
+
+  /** Notes that a level is read, and gives it as an open list unless it is bound here. */
+  open(level: Level): Level[] {
+    const [group, pick] = this.narrowed.get(level.cursor) ?? [];
+    const cost = (): number => 1 + (this.program.largest >> 3);
+    if (group) this.program.reads.push(group);
+    this.program.reads.push(level.cursor);
+    return this.bound.has(level.cursor) ? [] : [{ ...level, pick, cost }];
+  }
+
+  /** The flow of an operator that runs once per item: it takes its inputs' deepest lists. */
+  combine(term: Term, inputs: Flow[], get: () => unknown): Flow {
+    const deepest = (lists: Level[][]): Level[] =>
+      lists.reduce((a, b) => (b.length > a.length ? b : a), []);
+    const open = deepest(inputs.map((input) => input.open));
+    for (const input of inputs) {
+      const at = input.open.findIndex((level, depth) => level.cursor !== open[depth]!.cursor);
+      if (at >= 0) throw unrelated(open[at]!, input.open[at]!, term);
+    }
+    const steps = [...new Set(inputs.flatMap((input) => input.steps))];
+    return { get, open, steps, consumed: deepest(inputs.map((input) => input.consumed ?? [])) };
+  }
+
+  /**
+   * Keeps the result of what `build` compiles until a bound list that it reads moves on. So a
+   * grand total or an index inside a loop is made once.
+   */
+  cached<T>(build: () => () => T): () => T {
+    const { run, tally } = this.program;
+    let compute: () => T;
+    const reads = new Set(this.reading(() => (compute = build())));
+    const used = [...reads].filter((cursor) => this.bound.has(cursor));
+    let stamp = -1;
+    let value: T;
+    return () => {
+      let latest = run.stamp;
+      for (let at = 0; at < used.length; at++) latest = Math.max(latest, used[at]!.stamp);
+      if (latest !== stamp) {
+        const skips = tally?.skips;
+        value = compute();
+        // Whoever asks next must hear of the blanks too.
+        stamp = skips === tally?.skips ? latest : -1;
+      }
+      return value;
+    };
+  }
+
+  warn(message: string): void {
+    const given = this.program.run.item as Set<string>;
+    if (given.has(message)) return;
+    given.add(message);
+    this.program.options.onWarning?.(message);
+  }
+}
+
+export function unrelated(a: Level, b: Level, term: Term): TermError {
+  const lists = `${listName(a)} and ${listName(b)}`;
+  const message = `Nothing says which items of ${lists} go together. Use ZIP, LOOKUP or CROSS.`;
+  return new TermError('unrelated-lists', message, term);
+}
+
+function manyIntoOne(level: Level, term: Term): TermError {
+  const mend = 'Put SUM, COUNT, JOIN, FIRST or another aggregate between.';
+  const message = `One value is needed, but ${listName(level)} is a list. ${mend}`;
+  return new TermError('many-into-one', message, term);
+}

@@ -1,0 +1,3 @@
+import { main } from '../hosts/cli/main';
+
+process.exitCode = await main(process.argv.slice(2));

@@ -1,0 +1,7 @@
+export * from './diagram';
+export * from './engine';
+export { mapper, MapperView } from '../views/mapper/mapper';
+export type { MapperOptions } from '../views/mapper/options';
+export { mapperTexts, type MapperTexts } from '../views/mapper/texts';
+export { useJQuery } from '../hosts/use-jquery';
+export { wiringEditor } from '../features/wiring/wiring-editor';

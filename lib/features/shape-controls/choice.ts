@@ -1,0 +1,72 @@
+import { select } from 'd3-selection';
+import type { Field } from '../../models/diagram/field';
+import { isUnavailable } from '../../views/diagram/plan-choice';
+import type { ShapeControl } from './shape-controls';
+
+const STEPS: Record<string, number> = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 };
+
+export const chosenIn = (field: Field): Set<unknown> => new Set([field.attributes.value].flat());
+
+/** Shapes as radio buttons or as checkboxes. The whole choice is one Tab stop, with arrow keys. */
+export const choice: ShapeControl = (field, shapes, presses) => {
+  const { options = [], multiple } = field.attributes;
+  const available = shapes.map((shape) => !isUnavailable(shape));
+  const shown: string[] = [];
+  let current = -1;
+
+  const pick = (index: number): void => {
+    if (field.attributes.disabled || !available[index]) return;
+    const { value } = options[index]!;
+    const chosen = chosenIn(field);
+    if (!chosen.delete(value)) chosen.add(value);
+    current = index;
+    field.assign(multiple ? [...chosen] : value);
+  };
+  const move = (from: number, step: number): void => {
+    let index = from;
+    do index = (index + step + shapes.length) % shapes.length;
+    while (!available[index] && index !== from);
+    current = index;
+    if (!multiple) pick(index);
+    show();
+    shapes[index]?.element.focus();
+  };
+
+  shapes.forEach(({ element }, index) => {
+    presses.add(element, () => pick(index));
+    select(element)
+      .attr('role', multiple ? 'checkbox' : 'radio')
+      .attr('aria-label', `${field.label()}: ${options[index]?.label}`)
+      .on('keydown.choice', (event: KeyboardEvent) => {
+        const step = STEPS[event.key];
+        if (!step) return;
+        event.preventDefault();
+        event.stopPropagation();
+        move(index, step);
+      });
+  });
+
+  function show(): void {
+    const { disabled, tabindex } = field.attributes;
+    const chosen = chosenIn(field);
+    const checked = options.findIndex(({ value }) => chosen.has(value));
+    const stop = [multiple ? current : -1, checked, available.indexOf(true)].find((at) => at >= 0);
+    const invalid = Boolean(field.shownProblem());
+    shapes.forEach(({ element }, index) => {
+      const on = chosen.has(options[index]?.value);
+      const barred = disabled || !available[index];
+      const tab = index === stop && !disabled && tabindex !== -1;
+      const state = [on, barred, tab, invalid].join();
+      if (shown[index] === state) return;
+      shown[index] = state;
+      select(element)
+        .classed('on', on)
+        .classed('off', !on)
+        .classed('sw-invalid', invalid)
+        .attr('aria-checked', on)
+        .attr('aria-disabled', barred || null)
+        .attr('tabindex', tab ? 0 : -1);
+    });
+  }
+  return show;
+};

@@ -1,0 +1,91 @@
+import { parseFormula } from '../../engine/formula/formula';
+import type { SavedMapping } from '../../engine/saved/saved';
+import { readSchema } from '../../formats/read-schema';
+import { INPUTS } from '../../models/diagram/feed';
+import type { Field } from '../../models/diagram/field';
+import type { Form } from '../../models/diagram/form';
+import { schemaOf } from '../../models/diagram/schema';
+import { Mapping } from '../../models/mapping/mapping';
+
+/** A mapping taken apart again: what a formula can say, and the rest. */
+export interface Rewiring {
+  formulas: Map<Field, string | undefined>;
+  wiring?: SavedMapping;
+}
+
+const attempt = <T>(call: () => T): T | undefined => {
+  try {
+    return call();
+  } catch {
+    return undefined;
+  }
+};
+
+/** A diagram's formulas and its wiring, as one mapping to edit. */
+export class Draft {
+  readonly mapping: Mapping;
+  /** The inputs, and the outputs that formulas read. */
+  readonly readable: Field[];
+  private readonly outputs: Field[];
+  private readonly names: Set<string>;
+  /** Each output's formula as it was first drawn, and as it was written. */
+  private readonly drawn = new Map<Field, [string, string | undefined]>();
+
+  constructor({ fields, feed }: Form) {
+    this.outputs = fields.where({ type: 'output' });
+    this.names = new Set(fields.pluck('name'));
+    const read = this.outputs.flatMap(({ attributes }) => this.namesIn(attributes.formula) ?? []);
+    this.readable = [
+      ...new Set([...fields.where({ type: 'input' }), ...read.map((name) => fields.named(name)!)]),
+    ];
+
+    const mapping = (this.mapping = feed.wiring
+      ? Mapping.fromJSON(feed.wiring)
+      : new Mapping({ sources: { [INPUTS]: schemaOf([]) } }));
+    const inputs = mapping.sources.find((source) => source.get('name') === INPUTS);
+    if (inputs) mapping.setSchema(inputs, schemaOf(this.readable));
+    else mapping.addSource(schemaOf(this.readable), INPUTS);
+    if (mapping.sources.length === 1) {
+      mapping.addSource(
+        attempt(() => readSchema(JSON.stringify(feed.data))),
+        'data',
+      );
+    }
+    mapping.setSchema(mapping.target, schemaOf(this.outputs));
+
+    for (const field of this.outputs) {
+      const { name, formula } = field.attributes;
+      // A formula with a fault cannot be drawn, and stays as it is until its output is wired.
+      if (formula) attempt(() => mapping.setFormula([name], formula));
+      this.drawn.set(field, [this.formulaOf(field), formula]);
+    }
+    this.mapping = Mapping.fromJSON(mapping.toJSON());
+  }
+
+  /** What reads only fields becomes a formula. What reads fed data stays in the wiring. */
+  split(): Rewiring {
+    const rest = Mapping.fromJSON(this.mapping.toJSON());
+    const formulas: Rewiring['formulas'] = new Map();
+    for (const field of this.outputs) {
+      const text = this.formulaOf(field);
+      const [first, written] = this.drawn.get(field)!;
+      const own = this.namesIn(text) ? text : undefined;
+      formulas.set(field, text === first && written ? written : own);
+      if (own) rest.setFormula([field.attributes.name], '');
+    }
+    const isUsed =
+      rest.connectors.length > 0 ||
+      rest.sources.some((each) => each.get('name') !== INPUTS && each.get('schema'));
+    return { formulas, wiring: isUsed ? rest.toJSON() : undefined };
+  }
+
+  private formulaOf({ attributes: { name } }: Field): string {
+    return attempt(() => this.mapping.formulaOf([name])) ?? '';
+  }
+
+  private namesIn(formula?: string): readonly string[] | undefined {
+    return formula
+      ? attempt(() => [...parseFormula(formula, { names: this.names }).names])
+      : undefined;
+  }
+}

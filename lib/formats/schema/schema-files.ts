@@ -1,0 +1,87 @@
+import { schemaText, type SchemaInput } from '../given-file';
+import { inFile } from '../place';
+import { missingFiles } from './schema-error';
+import { quoted } from '../text';
+
+/** The files that were given beside a schema, and what reading it has to report. */
+export class SchemaFiles {
+  readonly missing = new Set<string>();
+  private readonly files: Map<string, SchemaInput>;
+  private readonly notes = new Map<string, Set<string>>();
+  private readonly sentences = new Set<string>();
+
+  constructor(files: Record<string, SchemaInput> | Map<string, SchemaInput> = {}) {
+    this.files = new Map(files instanceof Map ? files : Object.entries(files));
+  }
+
+  /** The names of the files whose text starts in a certain way. */
+  names(start: RegExp): string[] {
+    return [...this.files.keys()].filter((name) => this.parse(name, (text) => start.test(text)));
+  }
+
+  /** The name of the file that has this text, as when the schema is among its own files. */
+  nameOf(text: string): string | undefined {
+    return [...this.files.keys()].find((name) => this.parse(name, (own) => own === text));
+  }
+
+  /** The file whose name ends most like a location, since people give files without folders. */
+  find(location: string): string | undefined {
+    const wanted = segments(location);
+    let best: string | undefined;
+    let bestScore = 0;
+    let isTied = false;
+    for (const name of this.files.keys()) {
+      const own = segments(name);
+      let shared = 0;
+      while (shared < own.length && own[shared] === wanted[shared]) shared++;
+      const score = shared && shared + (shared === own.length ? 0.5 : 0);
+      if (score > bestScore) [best, bestScore, isTied] = [name, score, false];
+      else if (score && score === bestScore) isTied = true;
+    }
+    if (isTied)
+      this.report('Other files fit a reference as well as these, which were taken', best!);
+    return best;
+  }
+
+  /** Parses a file, and names it in any error. */
+  parse<T>(file: string, parse: (text: string) => T): T {
+    try {
+      return parse(schemaText(this.files.get(file)!));
+    } catch (error) {
+      throw inFile(error, file);
+    }
+  }
+
+  /** Notes something that was not understood. Those with one `heading` share a warning. */
+  report(heading: string, name: string): void {
+    this.notes.set(heading, (this.notes.get(heading) ?? new Set<string>()).add(name));
+  }
+
+  /** Notes warnings that are whole sentences already. */
+  warn(warnings: string[]): void {
+    for (const warning of warnings) this.sentences.add(warning);
+  }
+
+  /** What was reported. Throws if files are missing, unless a `partial` schema will do. */
+  warnings(partial = false): string[] {
+    if (this.missing.size && !partial) throw missingFiles([...this.missing]);
+    for (const file of this.missing) this.report('These files were not given', file);
+    const notes = [...this.notes].map(
+      ([heading, names]) => `${heading}: ${quoted([...names], 20)}.`,
+    );
+    return [...this.sentences, ...notes];
+  }
+}
+
+export function decodeUri(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+function segments(location: string): string[] {
+  const path = decodeUri(location).toLowerCase().split(/[/\\]/);
+  return path.filter((segment) => !/^\.*$/.test(segment)).reverse();
+}

@@ -1,0 +1,74 @@
+import { memberCounter } from '../limits';
+import type { LeafType, Schema, Type, TypeRef } from './schema';
+import { setMember } from '../values/value';
+
+/** A type that is used once is spelled out in place, down to this level. */
+const inlineDepth = 12;
+
+/**
+ * Collects the types that a schema's root can reach. Each is made once, and only after its
+ * reference was handed out, so neither recursion nor a long chain of types grows the stack.
+ */
+export class TypeTable {
+  private readonly refs = new Map<unknown, TypeRef>();
+  private readonly makers = new Map<TypeRef, () => Type>();
+  private readonly namesakes = new Map<string, number>();
+
+  /** The reference to the type that `key` stands for. `name` is only for people to read. */
+  refer(key: unknown, name: string, make: () => Type): TypeRef {
+    if (!this.refs.has(key)) {
+      let ref: TypeRef = `#${name}`;
+      while (this.makers.has(ref)) {
+        this.namesakes.set(name, (this.namesakes.get(name) ?? 1) + 1);
+        ref = `#${name} ${this.namesakes.get(name)}`;
+      }
+      this.refs.set(key, ref);
+      this.makers.set(ref, make);
+    }
+    return this.refs.get(key)!;
+  }
+
+  finish(root: TypeRef): Pick<Schema, 'root' | 'types'> {
+    const made = new Map<TypeRef, Type>();
+    const uses = new Map<TypeRef, number>();
+    const count = memberCounter();
+    const use = (ref: TypeRef): TypeRef => {
+      // A list of allowed values is saved again with each type that has it.
+      count(1 + ((ref as LeafType).enum?.length ?? 0) / 20);
+      if (typeof ref !== 'string') return mapRefs(ref, use);
+      uses.set(ref, (uses.get(ref) ?? 0) + 1);
+      return ref;
+    };
+    use(root);
+    for (const [ref, make] of this.makers) made.set(ref, use(make()) as Type);
+
+    const named = new Set<TypeRef>();
+    const spell = (ref: TypeRef, depth: number): TypeRef => {
+      const type = typeof ref === 'string' ? made.get(ref) : ref;
+      if (!type) return ref;
+      if (Object.keys(type).length === 1) return type.kind as TypeRef;
+      if (type === ref || (uses.get(ref) === 1 && depth < inlineDepth)) {
+        return mapRefs(type, (inner) => spell(inner, depth + 1));
+      }
+      named.add(ref);
+      return ref;
+    };
+    const table = { root: spell(root, 0), types: {} };
+    for (const ref of named) {
+      setMember(
+        table.types,
+        (ref as string).slice(1),
+        mapRefs(made.get(ref)!, (inner) => spell(inner, 1)),
+      );
+    }
+    return table;
+  }
+}
+
+function mapRefs(given: Type, change: (ref: TypeRef) => TypeRef): Type {
+  const type = given.branches ? { ...given, branches: given.branches.map(change) } : given;
+  if (type.kind === 'array') return { ...type, items: change(type.items) };
+  if (type.kind !== 'object') return type;
+  const members = type.members.map((member) => ({ ...member, type: change(member.type) }));
+  return { ...type, members, ...(type.values && { values: change(type.values) }) };
+}

@@ -1,0 +1,83 @@
+import { SvgWireError } from '../base/errors';
+import { SVG, XLINK } from '../base/namespaces';
+
+/** The addresses that came, and those that did not. */
+export interface Preloaded {
+  loaded: string[];
+  failed: string[];
+}
+
+/** A framed, crossed-out picture, which fits any box. */
+const FALLBACK = `data:image/svg+xml,${encodeURIComponent(
+  `<svg xmlns="${SVG}" viewBox="0 0 48 48" style="background:#f1f5f9"><path d="M12 14h24v20H12zM12 31l8-8 9 9M9 9l30 30" fill="none" stroke="#64748b" stroke-width="2"/></svg>`,
+)}`;
+
+/** Loads a diagram's images, marks it as busy meanwhile, and shows a fallback for one that fails. */
+export class Images {
+  private waiting = 0;
+  /** Held, so that the browser keeps what was preloaded. */
+  private readonly kept: HTMLImageElement[] = [];
+  private readonly wanted = new WeakMap<Element, string | undefined>();
+
+  constructor(
+    private readonly host: Element,
+    private readonly warn: (problem: SvgWireError) => void,
+  ) {}
+
+  async preload(addresses: readonly string[], crossorigin?: string): Promise<Preloaded> {
+    const results = await Promise.all(
+      addresses.map((address) => {
+        const image = Object.assign(new Image(), {
+          crossOrigin: crossorigin ?? null,
+          src: address,
+        });
+        this.kept.push(image);
+        return this.arrival(image, address);
+      }),
+    );
+    const having = (wanted: boolean): string[] =>
+      addresses.filter((_, at) => results[at] === wanted);
+    return { loaded: having(true), failed: having(false) };
+  }
+
+  /** Points an image at an address. With none, as for one that is not allowed, it has failed. */
+  show(image: SVGImageElement, address: string | undefined): void {
+    if (this.wanted.has(image) && this.wanted.get(image) === address) return;
+    this.wanted.set(image, address);
+    const point = (href: string): void => {
+      image.removeAttributeNS(XLINK, 'href');
+      image.classList.toggle('sw-failed', href === FALLBACK);
+      if (href) image.setAttribute('href', href);
+      else image.removeAttribute('href');
+    };
+    point(address ?? FALLBACK);
+    if (!address) return;
+    // Asked for apart, since an SVG image tells nothing if its address changes or it is removed.
+    const probe = Object.assign(new Image(), {
+      crossOrigin: image.getAttribute('crossorigin'),
+      src: address,
+    });
+    void this.arrival(probe, address).then((came) => {
+      if (!came && this.wanted.get(image) === address) point(FALLBACK);
+    });
+  }
+
+  private async arrival(image: HTMLImageElement, address: string): Promise<boolean> {
+    this.count(1);
+    const { type } = await new Promise<Event>((done) => {
+      for (const name of ['load', 'error']) image.addEventListener(name, done);
+    });
+    this.count(-1);
+    if (type === 'load') return true;
+    const message = `The image ${address.slice(0, 200)} could not be loaded. Check its address.`;
+    this.warn(new SvgWireError('resource-failed', message, { file: address }));
+    return false;
+  }
+
+  private count(change: number): void {
+    const busy = (this.waiting += change) > 0;
+    this.host.classList.toggle('sw-loading-images', busy);
+    if (busy) this.host.setAttribute('aria-busy', 'true');
+    else this.host.removeAttribute('aria-busy');
+  }
+}
