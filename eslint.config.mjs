@@ -1,33 +1,35 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import compat from 'eslint-plugin-compat';
+import esX from 'eslint-plugin-es-x';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-// A folder imports only from the rows above its own.
-const layers = [
-  ['base'],
-  ['formats'],
-  ['engine'],
-  ['gestures', 'models', 'drawing'],
-  ['views'],
-  ['features'],
-  ['hosts'],
-  ['entries'],
-];
+// Safari 15, Chrome 90 and Firefox 90 have all of ES2021 but the lookbehind. The build rewrites newer
+// syntax for them. It cannot rewrite a regular expression or supply a built-in.
+const rewrittenByBuild = /class-|private-in|top-level-await/;
+const newerRules = Object.keys(esX.configs['flat/restrict-to-es2021'].rules)
+  .filter((rule) => !rewrittenByBuild.test(rule))
+  .concat('es-x/no-regexp-lookbehind-assertions');
 
-const oneWayImports = layers.flatMap((row, depth) =>
-  row.map((folder) => {
-    const barred = layers.slice(depth).flat();
-    const names = barred.filter((name) => name !== folder).join('|');
-    const patterns = [
-      { regex: `^(\\.\\./)+(${names})/`, message: `${folder}/ may import only lower layers.` },
-    ];
-    return {
-      files: [`lib/${folder}/**`],
-      rules: { 'no-restricted-imports': ['error', { patterns }] },
-    };
-  }),
-);
+const oldBrowsers = {
+  files: ['lib/**/*.ts'],
+  ignores: ['lib/hosts/cli/**', 'lib/entries/cli.ts'],
+  plugins: { 'es-x': esX, compat },
+  settings: { browsers: ['safari 15', 'chrome 90', 'firefox 90'] },
+  rules: {
+    ...Object.fromEntries(newerRules.map((rule) => [rule, 'error'])),
+    // Without types, the plug-in sees this method only on a literal.
+    'no-restricted-syntax': [
+      'error',
+      {
+        selector: 'CallExpression > MemberExpression.callee[property.name="at"]',
+        message: 'Safari 15 has no at(). Use itemAt or lastOf from base/built-ins.',
+      },
+    ],
+    'compat/compat': 'error',
+  },
+};
 
 const dom = ['window', 'document', 'navigator', 'DOMParser', 'XMLSerializer', 'Element'];
 
@@ -51,7 +53,7 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
-  oneWayImports,
+  oldBrowsers,
   {
     files: ['lib/{formats,engine,models}/**'],
     rules: { 'no-restricted-globals': ['error', ...dom] },

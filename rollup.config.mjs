@@ -12,17 +12,19 @@ const quick = Boolean(process.env.QUICK);
 const { version, sideEffects } = JSON.parse(readFileSync('package.json', 'utf8'));
 const modules = ['lib/entries/index.ts', 'lib/entries/engine.ts'];
 
+const target = ['safari15', 'chrome90', 'firefox90'];
+
 /** Strips types and turns a stylesheet into a string. `npm run typecheck` checks the types. */
 const compile = () => ({
   name: 'compile',
   async transform(source, id) {
     if (id.endsWith('.ts')) {
-      return transform(source, { loader: 'ts', target: 'es2022', sourcefile: id, sourcemap: true });
+      return transform(source, { loader: 'ts', target, sourcefile: id, sourcemap: true });
     }
     if (id.endsWith('.json'))
       return transform(source, { loader: 'json', format: 'esm', sourcemap: true });
     if (!id.endsWith('.css')) return null;
-    const { code } = await transform(source, { loader: 'css', minify: true });
+    const { code } = await transform(source, { loader: 'css', target, minify: true });
     return { code: `export default ${JSON.stringify(code)};`, map: { mappings: '' } };
   },
 });

@@ -1,3 +1,4 @@
+import { findLastIndex } from './built-ins';
 import { SvgWireError } from './errors';
 
 export type Bytes = ArrayBuffer | ArrayBufferView;
@@ -33,7 +34,7 @@ export function streamDecoder(encoding?: string): (piece?: Uint8Array) => string
   const unmarked = (bytes: Uint8Array, more: boolean): string => {
     // A line break is never part of a character, and a whole line is enough to judge by.
     let end = more ? Math.max(bytes.lastIndexOf(10), bytes.lastIndexOf(13)) + 1 : bytes.length;
-    if (!end && bytes.length > 1e6) end = bytes.findLastIndex((byte) => byte < 0x80) + 1;
+    if (!end && bytes.length > 1e6) end = findLastIndex(bytes, (byte) => byte < 0x80) + 1;
     held = bytes.slice(end);
     return decodeUnmarked(bytes.subarray(0, end));
   };

@@ -19,9 +19,15 @@ export class SvgWireError extends Error {
   override readonly name = 'SvgWireError';
   readonly code: string;
   readonly place: Place;
+  /** What was thrown first, where this error passes on another. */
+  declare readonly cause?: unknown;
 
   constructor(code: string, message: string, place: Place = {}, cause?: unknown) {
-    super(message, cause === undefined ? undefined : { cause });
+    super(message);
+    // Chrome 90 and Firefox 90 take no cause in the constructor of Error.
+    if (cause !== undefined) {
+      Object.defineProperty(this, 'cause', { value: cause, writable: true, configurable: true });
+    }
     this.code = code;
     this.place = place;
   }

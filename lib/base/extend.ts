@@ -1,3 +1,5 @@
+import { hasOwn } from './built-ins';
+
 type Constructor = new (...args: unknown[]) => object;
 
 /**
@@ -6,7 +8,7 @@ type Constructor = new (...args: unknown[]) => object;
  */
 export function extend(this: Constructor, members: object = {}, statics: object = {}): unknown {
   const descriptors = Object.getOwnPropertyDescriptors(members) as PropertyDescriptorMap;
-  if (Object.hasOwn(descriptors, 'constructor')) {
+  if (hasOwn(descriptors, 'constructor')) {
     throw new TypeError('extend() cannot replace the constructor. Use initialize, or a class.');
   }
   const Child = class extends this {};

@@ -1,3 +1,4 @@
+import { lastOf } from '../base/built-ins';
 import { canWriteInPieces } from '../formats/document';
 import type { Schema } from '../formats/schema/schema';
 import { type Members, type Value, getMember } from '../formats/values/value';
@@ -59,7 +60,7 @@ function growingList(saved: SavedMapping): string[] | undefined {
   const { path } = loop.spot;
   const interferes = targets.some(({ spot, term }) => {
     if (spot === loop.spot) return false;
-    if (spot.path.at(-1) === KEY && startsWith(path, spot.of!.path)) return true;
+    if (lastOf(spot.path) === KEY && startsWith(path, spot.of!.path)) return true;
     if (!startsWith(spot.path, path)) return startsWith(path, spot.path) || readsFirstSource(term);
     return Number(typeof spot.path[path.length] === 'number' && spot.path[path.length]) > 0;
   });

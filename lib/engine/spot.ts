@@ -1,3 +1,4 @@
+import { lastOf } from '../base/built-ins';
 import { branchOf, kindOfType } from '../formats/schema/branches';
 import { everyMemberOf } from '../formats/schema/every-member';
 import {
@@ -44,7 +45,7 @@ function childOf(parent: Spot, segment: Path[number], ref: TypeRef, member?: Mem
 
 /** The item of a list of objects is a node only where it has other branches. Its fields are the list's. */
 const isUnionItem = ({ path, type }: Spot): boolean =>
-  path.at(-1) === ITEM && type.kind === 'object';
+  lastOf(path) === ITEM && type.kind === 'object';
 
 export function stepInto(spot: Spot, segment: Path[number]): Spot | undefined {
   const { schema, type, parent } = spot;
@@ -66,7 +67,7 @@ export function stepInto(spot: Spot, segment: Path[number]): Spot | undefined {
 
   const path = [...spot.path, segment];
   if (segment === KEY) {
-    const named = typeof spot.path.at(-1) === 'string' || spot.path.at(-1) === OTHER;
+    const named = typeof lastOf(spot.path) === 'string' || lastOf(spot.path) === OTHER;
     return named ? { schema, path, type: { kind: 'string' }, parent, of: spot } : undefined;
   }
   if (typeof segment === 'number' && segment >= ITEM) {
@@ -100,7 +101,7 @@ export const hasChildren = ({ type }: Spot): boolean => !isLeaf(type) || Boolean
 
 /** Whether a spot shows again, in another way, what its parent's fields or its parent hold. */
 export const isView = (spot: Spot): boolean =>
-  Boolean(spot.member?.view) || isBranch(spot.path.at(-1)) || isUnionItem(spot);
+  Boolean(spot.member?.view) || isBranch(lastOf(spot.path)) || isUnionItem(spot);
 
 /** The children that the schema gives a spot. */
 export function childrenOf(spot: Spot): Spot[] {

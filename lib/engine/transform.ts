@@ -1,3 +1,4 @@
+import { hasOwn } from '../base/built-ins';
 import type { Bytes } from '../base/decode';
 import { SvgWireError } from '../base/errors';
 import { readDocument, writeDocument } from '../formats/document';
@@ -43,7 +44,7 @@ export function readFurther(saved: SavedMapping, options: TransformOptions): Rec
   const { sources = {}, dateOrder, onWarning } = options;
   for (const source of saved.sources.slice(1)) {
     const { name } = source;
-    if (!Object.hasOwn(sources, name)) continue;
+    if (!hasOwn(sources, name)) continue;
     const settings = { dateOrder, onWarning, ...needsOf(saved, name) };
     try {
       setMember(further, name, readDocument(schemaOf(source), sources[name]!, settings).value);

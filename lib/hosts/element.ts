@@ -1,3 +1,4 @@
+import { hasOwn } from '../base/built-ins';
 import { DiagramView } from '../views/diagram/diagram';
 import type { DiagramOptions, Theme } from '../views/diagram/options';
 
@@ -45,7 +46,7 @@ function optionsOf(element: SvgWireElement): DiagramOptions {
 
 /** A property that was set before the element was defined hides its setter. */
 function reassign(element: SvgWireElement, key: 'options' | 'src'): void {
-  if (!Object.hasOwn(element, key)) return;
+  if (!hasOwn(element, key)) return;
   const value = element[key];
   Reflect.deleteProperty(element, key);
   Reflect.set(element, key, value);

@@ -103,7 +103,7 @@ function mend(text: string, startTag: string): string {
     .replace(/<\/(br|hr|img)>/g, '')
     .replace(/<((?:br|hr|img)\b[^<>]*?)\/?>/g, '<$1/>')
     .replace(
-      /(<foreignObject[^<>]*(?<!\/)>\s*<(?!svg)\w+)(?![^<>]*xmlns=)\b/g,
+      /(<foreignObject(?:[^<>]*[^<>/])?>\s*<(?!svg)\w+)(?![^<>]*xmlns=)\b/g,
       `$1 xmlns="${XHTML}"`,
     )
     .replace(/[^\t\n\r -\uFFFD]/g, '');

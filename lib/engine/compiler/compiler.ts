@@ -1,3 +1,4 @@
+import { hasOwn } from '../../base/built-ins';
 import { SvgWireError } from '../../base/errors';
 import { placed } from '../../formats/place';
 import { type Cursor, type Flow, move, single } from '../program/flow';
@@ -53,7 +54,7 @@ export class Compiler {
     startRun(this.program);
     this.rewind();
     this.wiring.sources.forEach(({ name }, at) => {
-      const given = Object.hasOwn(others, name);
+      const given = hasOwn(others, name);
       if (at > 0 && !given && this.reads.some(({ term }) => term.source === name)) {
         const message = `The source "${name}" was not given. Pass its data by that name.`;
         throw new SvgWireError('missing-source', message);

@@ -1,6 +1,7 @@
 // Copies XML to XML by an element's layout rather than by its members, so that order, mixed text,
 // foreign names, comments and the spelling of each value all come through.
 
+import { hasOwn } from '../../base/built-ins';
 import {
   type LeafType,
   type Member,
@@ -35,7 +36,7 @@ const isElement = ({ tag }: Part): boolean => tag !== undefined && !isAttribute(
 /** What an element's members alone do not tell, for a target that is not XML. */
 export function lostLayout(object: Members): string[] {
   const { parts = [], tag } = layoutOf(object) ?? {};
-  const unread = parts.filter((part) => !part.name && !Object.hasOwn(object, part.tag!.name));
+  const unread = parts.filter((part) => !part.name && !hasOwn(object, part.tag!.name));
   const lost = unread.map((part) => quoted([part.tag!.name]));
   const order = `the order of the elements in ${quoted([tag?.name ?? '#group'])}`;
   return isInterleaved(parts.filter(isElement)) ? [...lost, order] : lost;

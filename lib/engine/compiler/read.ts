@@ -1,3 +1,4 @@
+import { lastOf } from '../../base/built-ins';
 import { type ValueKind, kindOfValue } from '../../formats/schema/branches';
 import { isTabular } from '../../formats/schema/schema';
 import { type Members, getMember, isMembers } from '../../formats/values/value';
@@ -70,7 +71,7 @@ export const notInSource = (path: Path): string =>
 export function findSpot(source: SavedContainer | undefined, term: FieldTerm): Spot {
   const spot = locate(source?.schema, term.path);
   const readable = (each: Spot): boolean =>
-    !each.of || (each.of.path.at(-1) === OTHER && each.path.at(-1) === KEY);
+    !each.of || (lastOf(each.of.path) === OTHER && lastOf(each.path) === KEY);
   if (spot && lineOf(spot).every(readable)) return spot;
   throw new TermError('broken-connector', notInSource(term.path), term);
 }
@@ -103,7 +104,7 @@ export function readField(source: SavedContainer, spot: Spot, term: FieldTerm, s
   let whole: Get | undefined;
   const line = lineOf(spot);
   line.forEach((step, at) => {
-    const segment = (step.of ?? step).path.at(-1);
+    const segment = lastOf((step.of ?? step).path);
     if (segment === OTHER) {
       enter(otherEntries(get, step.parent!), step.of ?? step);
       const entry = get;
@@ -120,7 +121,7 @@ export function readField(source: SavedContainer, spot: Spot, term: FieldTerm, s
       direct = undefined;
     }
     whole = step.type.branches || step.type.loose ? get : undefined;
-    if (step.type.kind === 'array' && !isBranch(line[at + 1]?.path.at(-1)))
+    if (step.type.kind === 'array' && !isBranch(lastOf(line[at + 1]?.path ?? [])))
       enter(asList(get), step);
   });
 

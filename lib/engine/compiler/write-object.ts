@@ -1,3 +1,4 @@
+import { hasOwn, lastOf } from '../../base/built-ins';
 import { SvgWireError } from '../../base/errors';
 import { setMember } from '../../formats/values/value';
 import type { Get } from '../program/flow';
@@ -26,7 +27,7 @@ interface Field {
 }
 
 function fieldOf(writer: Writer, spot: Spot, branch: Branch, scope: Scope): Field {
-  const name = spot.path.at(-1)!;
+  const name = lastOf(spot.path)!;
   const isXmlRoot = spot.schema.format === 'xml' && spot.path.length === 1;
   const keyed = name === OTHER || branch.next.has(KEY);
   const { reads } = writer.compiler;
@@ -81,7 +82,7 @@ function keyedField(writer: Writer, spot: Spot, branch: Branch, scope: Scope): P
         spot.path,
       );
   if (!wired) return () => false;
-  const isXmlAttribute = spot.schema.format === 'xml' && String(spot.path.at(-1)).startsWith('@');
+  const isXmlAttribute = spot.schema.format === 'xml' && String(lastOf(spot.path)).startsWith('@');
   let output: Output;
   let written: boolean;
   const run = writer.loop(wired, scope, (inner) => {
@@ -91,7 +92,7 @@ function keyedField(writer: Writer, spot: Spot, branch: Branch, scope: Scope): P
       const name = key && isXmlAttribute && !key.startsWith('@') ? `@${key}` : key;
       const value = isNothing(name) ? undefined : get();
       if (value === undefined || value === writer.hollow) return;
-      if (Object.hasOwn(output, name!)) refuse(name, 'is a key twice. Put GROUP between');
+      if (hasOwn(output, name!)) refuse(name, 'is a key twice. Put GROUP between');
       setMember<unknown>(output, name!, value);
       written = true;
     };
@@ -124,8 +125,7 @@ export function writeObject(writer: Writer, spot: Spot, { next }: Branch, scope:
       if (put?.(output)) written = true;
       const value = get?.();
       if (value === undefined) continue;
-      if (hasKeys && Object.hasOwn(output, name))
-        refuse(name, 'is a key, and also a field that is wired');
+      if (hasKeys && hasOwn(output, name)) refuse(name, 'is a key, and also a field that is wired');
       if (typeof value !== 'object') written = true;
       else if (value !== writer.hollow) written ||= !(isXml && isNothingInXml(value, fields[at]!));
       else if (!required) continue;

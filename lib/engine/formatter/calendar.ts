@@ -1,3 +1,4 @@
+import { itemAt, lastOf } from '../../base/built-ins';
 import { type Moment, fractionOf, partsOf } from '../values/moment';
 import { type Piece, Unsupported, isSign } from './pieces';
 import { type Signs, inDigits } from './signs';
@@ -20,7 +21,7 @@ function letterOf(piece: Piece): string {
 export function joinDecimalSeconds(pieces: Piece[]): Piece[] {
   const joined: Piece[] = [];
   for (const piece of pieces) {
-    const [before, last] = [joined.at(-2), joined.at(-1)];
+    const [before, last] = [itemAt(joined, -2), lastOf(joined)];
     const isOpen =
       before && letterOf(before) === 's' && last!.kind === 'sign' && /^\.0*$/.test(last!.text);
     if (isOpen && piece.kind === 'digit' && piece.text === '0')

@@ -2,6 +2,7 @@
 // once, and then writes numbers, dates and text by it in any language. A pattern that it cannot
 // honour whole is refused when it is read, before any value is written.
 
+import { lastOf } from '../../base/built-ins';
 import { spend } from '../program/meter';
 import { type Decimal, absolute, approximate, order } from '../values/decimal';
 import { refusePattern } from '../values/fault';
@@ -70,7 +71,8 @@ function patternFormatter(pattern: string): Formatter {
   // Beside digits, as in "0 @ 20 °C", the sign is only itself.
   const isForText = (pieces: Piece[]): boolean =>
     pieces.some((piece) => isSign(piece, '@')) && !pieces.some(isDigit);
-  const writeText = all.length === 4 || isForText(all.at(-1)!) ? textWriter(all.pop()!) : undefined;
+  const writeText =
+    all.length === 4 || isForText(lastOf(all)!) ? textWriter(all.pop()!) : undefined;
   if (all.some(isForText)) throw new Unsupported('its section with "@" must be the last');
   const sections = all.length > 0 ? sectionsOf(all) : formatterOf('General').sections;
   if (sections[2]?.condition)

@@ -1,3 +1,4 @@
+import { findLastIndex } from '../../base/built-ins';
 import type { Scaled } from '../../formats/values/exact-number';
 import { type Piece, Unsupported, isDigit, isSign } from './pieces';
 import { fillWhole } from './places';
@@ -33,7 +34,7 @@ export function fractionNotation(
   grouped: boolean,
 ): (size: Scaled, signs: Signs) => { text: string; isZero: boolean } {
   const slash = body.findIndex((piece) => isSign(piece, '/'));
-  const start = body.slice(0, slash).findLastIndex((piece) => !isDigit(piece)) + 1;
+  const start = findLastIndex(body.slice(0, slash), (piece) => !isDigit(piece)) + 1;
   const [whole, above, below] = [
     body.slice(0, start),
     body.slice(start, slash),

@@ -1,3 +1,4 @@
+import { findLastIndex } from '../../base/built-ins';
 import { type Piece, Unsupported, isDigit, isSign } from './pieces';
 
 /** A section for numbers: text, then the body with its placeholders, then text again. */
@@ -19,7 +20,7 @@ function bodyRange(pieces: Piece[]): [start: number, end: number] {
   const isPlace = (piece: Piece): boolean => isDigit(piece) || piece.kind === 'general';
   let start = pieces.findIndex(isPlace);
   if (start < 0) return [pieces.length, pieces.length];
-  let end = pieces.findLastIndex(isPlace) + 1;
+  let end = findLastIndex(pieces, isPlace) + 1;
   // The point of "Rs.0" ends a word.
   if (isSign(pieces[start - 1], '.') && pieces[start - 2]?.kind !== 'letters') start--;
   const isFraction = pieces[end - 1]!.text !== '0' && isSign(pieces[end], '/');

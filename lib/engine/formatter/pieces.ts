@@ -1,3 +1,4 @@
+import { lastOf } from '../../base/built-ins';
 import { limits } from '../limits';
 
 /** The smallest part of a pattern. What was quoted or escaped has the kind `text`. */
@@ -45,9 +46,9 @@ export function piecesOf(pattern: string): Piece[][] {
   const sections: Piece[][] = [[]];
   for (let rest = pattern; rest;) {
     // Between letters, as in kN*m and t_CO2, these two are only themselves.
-    const isInWord = sections.at(-1)!.at(-1)?.kind === 'letters' && /^[*_][\p{L}\d]/u.test(rest);
+    const isInWord = lastOf(lastOf(sections)!)?.kind === 'letters' && /^[*_][\p{L}\d]/u.test(rest);
     const [kind, spelling] = isInWord
-      ? spellings.at(-1)!
+      ? lastOf(spellings)!
       : spellings.find(([, each]) => each.test(rest))!;
     const source = spelling.exec(rest)![0];
     rest = rest.slice(source.length);
@@ -56,9 +57,9 @@ export function piecesOf(pattern: string): Piece[][] {
     const literal = literals[kind];
     if (source === ';') sections.push([]);
     else
-      sections
-        .at(-1)!
-        .push(literal ? { kind: 'text', text: literal(source) } : { kind, text: source });
+      lastOf(sections)!.push(
+        literal ? { kind: 'text', text: literal(source) } : { kind, text: source },
+      );
   }
   return sections;
 }

@@ -1,3 +1,4 @@
+import { lastOf } from '../../base/built-ins';
 import { valueKinds } from '../../formats/schema/branches';
 import { isPlainNumber } from '../../formats/values/exact-number';
 import { limits } from '../limits';
@@ -146,7 +147,7 @@ export function parseTerm(text: string): Term {
     while (take(/^[,;]/));
     if (!take(/^\)/)) expected('"," or ")"');
     const written = inputs.length;
-    while (inputs.length > 0 && !inputs.at(-1)) inputs.pop();
+    while (inputs.length > 0 && !lastOf(inputs)) inputs.pop();
     const type = typeWithCount(word, inputs.length) ?? usualType;
     declaredPorts(catalogue[type]!).forEach(({ name, optional }, port) => {
       if (optional || port >= written || !catalogue[type]!.zeroIfOmitted?.includes(name)) return;

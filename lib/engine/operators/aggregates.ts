@@ -1,3 +1,4 @@
+import { itemAt, lastOf } from '../../base/built-ins';
 import { SvgWireError } from '../../base/errors';
 import { compare } from '../values/compare';
 import { isBlank, readNumber } from '../values/convert';
@@ -77,9 +78,9 @@ const extreme = (side: number): Definition => ({
   },
 });
 
-function itemAt(values: unknown[], position: Decimal): unknown {
+function itemAtPosition(values: unknown[], position: Decimal): unknown {
   const at = whole(position);
-  return at < 0 ? values.at(at) : values[at - 1];
+  return at < 0 ? itemAt(values, at) : values[at - 1];
 }
 
 export const aggregates = {
@@ -102,8 +103,8 @@ export const aggregates = {
     fold: (values: string[], separator = ', ') => join(values, separator),
   },
   first: { inputs: 'values', output: 'any', fold: (values: unknown[]) => values[0] },
-  last: { inputs: 'values', output: 'any', fold: (values: unknown[]) => values.at(-1) },
-  itemAt: { inputs: 'values position:number', output: 'any', fold: itemAt },
+  last: { inputs: 'values', output: 'any', fold: (values: unknown[]) => lastOf(values) },
+  itemAt: { inputs: 'values position:number', output: 'any', fold: itemAtPosition },
 } satisfies Record<string, Definition>;
 
 export const aggregatesHelp: Help<typeof aggregates> = {

@@ -1,3 +1,4 @@
+import { lastOf } from '../../base/built-ins';
 import { holds } from '../formatter/brackets';
 import type { RunOptions } from '../options';
 import { isNumber, readNumber, toNumber, toText } from '../values/convert';
@@ -80,7 +81,7 @@ const numbersIn = (values: unknown[]): Decimal[] => values.filter(isFilled).map(
 
 export const columns = {
   sumIf: conditional('values criterion sums:number?', (rows) =>
-    sum(numbersIn(rows.map((row) => row.at(-1)))),
+    sum(numbersIn(rows.map((row) => lastOf(row)))),
   ),
   countIf: conditional('values criterion', (rows) => rows.length),
   sumProduct: {

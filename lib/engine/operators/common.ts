@@ -1,3 +1,4 @@
+import { hasOwn } from '../../base/built-ins';
 import { SvgWireError, messageOf } from '../../base/errors';
 import type { Flow } from '../program/flow';
 import type { Scope } from '../program/scope';
@@ -24,7 +25,7 @@ const isPresent = (flow: Flow, value: unknown): boolean =>
   !isNothing(value) && !(flow.cell && value === '');
 
 function given<T>(table: Record<string, T> | undefined, name: string): T | undefined {
-  return table && Object.hasOwn(table, name) ? table[name] : undefined;
+  return table && hasOwn(table, name) ? table[name] : undefined;
 }
 
 function notGiven(kind: string, name: string): never {

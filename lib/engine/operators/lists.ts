@@ -1,3 +1,4 @@
+import { lastOf } from '../../base/built-ins';
 import {
   type Cursor,
   type Flow,
@@ -25,7 +26,7 @@ function perItem({ inputs: [first, second] }: CallTerm, scope: Scope): [Flow, ()
   const items = scope.flow(first!);
   if (!second) return [items, items.get];
   const inner = scope.bind(items.open).flow(second);
-  const [last, next] = [items.open.at(-1), inner.open[0]];
+  const [last, next] = [lastOf(items.open), inner.open[0]];
   if (last && next && !cursorsOf([last]).includes(next.parent!))
     throw unrelated(last, next, second);
   const open = [...items.open, ...inner.open];
@@ -33,7 +34,7 @@ function perItem({ inputs: [first, second] }: CallTerm, scope: Scope): [Flow, ()
 }
 
 function withStep(flow: Flow, origin: Term, wrap: (walk: Walk) => Walk): Flow {
-  const after = flow.open.at(-1)?.cursor;
+  const after = lastOf(flow.open)?.cursor;
   return after ? { ...flow, steps: [...flow.steps, { after, origin, wrap }] } : flow;
 }
 
@@ -139,7 +140,7 @@ function buildAll(term: CallTerm, scope: Scope): Flow {
 function buildIndex(term: CallTerm, scope: Scope): Flow {
   const [list] = term.inputs;
   let flow = single(() => 0);
-  const cursor = list ? scope.reading(() => (flow = scope.flow(list))).at(-1) : scope.loop;
+  const cursor = list ? lastOf(scope.reading(() => (flow = scope.flow(list)))) : scope.loop;
   if (!cursor) {
     throw new TermError('no-loop', 'INDEX is outside any loop. Give it a list.', term);
   }

@@ -1,3 +1,4 @@
+import { lastOf } from '../../base/built-ins';
 import { SvgWireError } from '../../base/errors';
 import {
   type Cursor,
@@ -84,7 +85,7 @@ function buildLookup(term: CallTerm, outer: Scope): Flow {
   const key = outer.flow(wanted!);
   let scope = outer.bind(key.open);
   let among = key;
-  const last = scope.reading(() => (among = scope.flow(keys!))).at(-1);
+  const last = lastOf(scope.reading(() => (among = scope.flow(keys!))));
   // Looking in the list that the loop is on, as for an employee's manager, searches all of it.
   if (among.open.length === 0) {
     scope = scope.with({ mark: `${scope.mark}?`, kept: (cursor) => cursor !== last });

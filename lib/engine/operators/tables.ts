@@ -1,3 +1,4 @@
+import { itemAt } from '../../base/built-ins';
 import { SvgWireError } from '../../base/errors';
 import { isMembers } from '../../formats/values/value';
 import type { Flow } from '../program/flow';
@@ -50,7 +51,7 @@ function buildTable(find: Find, term: CallTerm, scope: Scope): Flow {
 }
 
 function outside(value: unknown, rows: Rows, side: 'below' | 'above'): never {
-  const [key] = rows.at(side === 'below' ? 0 : -1) ?? [];
+  const [key] = itemAt(rows, side === 'below' ? 0 : -1) ?? [];
   const end = side === 'below' ? 'starts' : 'ends';
   const message =
     rows.length > 0

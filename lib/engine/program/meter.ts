@@ -5,7 +5,7 @@ import { limits } from '../limits';
 // steps, in proportion to its input, which is measured only as far as the steps need.
 
 let left = Infinity;
-let unmeasured: Iterator<number> | undefined;
+let unmeasured: Generator<number> | undefined;
 
 function* sizesOf(input: unknown[]): Generator<number> {
   const parts = new Set<object>([input]);

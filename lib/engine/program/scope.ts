@@ -1,3 +1,4 @@
+import { lastOf } from '../../base/built-ins';
 import { exactNumber } from '../../formats/values/exact-number';
 import { type Cursor, type Flow, type Level, cursorsOf, newCursor, single } from './flow';
 import { limits, tooComplex } from '../limits';
@@ -119,7 +120,7 @@ export class Scope {
   /** The flow of a term that must have no open list. */
   one(term: Term): Flow {
     const flow = this.flow(term);
-    if (flow.open.length > 0) throw manyIntoOne(flow.open.at(-1)!, term);
+    if (flow.open.length > 0) throw manyIntoOne(lastOf(flow.open)!, term);
     return flow;
   }
 

@@ -1,3 +1,4 @@
+import { lastOf } from '../../base/built-ins';
 import { spend } from '../program/meter';
 
 // A spreadsheet's wildcards: * is any text, ? any one character, and ~ takes the meaning from the
@@ -13,7 +14,7 @@ function stretchesOf(pattern: string): Stretch[] {
   for (const token of pattern.match(/~[*?~]|./gsu) ?? []) {
     const character = token.replace(/^~(.)/, '$1').toLowerCase();
     if (token === '*') stretches.push([]);
-    else stretches.at(-1)!.push(token === '?' ? undefined : character);
+    else lastOf(stretches)!.push(token === '?' ? undefined : character);
   }
   return stretches;
 }

@@ -1,3 +1,4 @@
+import { lastOf } from '../../base/built-ins';
 import type { Field } from '../../models/diagram/field';
 import { safeHtml } from '../../drawing/isolate/html';
 import type { Scope } from '../../drawing/isolate/scope';
@@ -89,9 +90,9 @@ function wrap(text: string, font: string, width: number): string[] {
   const ruler = Object.assign(document.createElement('canvas').getContext('2d')!, { font });
   return text.split('\n').flatMap((paragraph) => {
     const lines = [''];
-    for (const word of paragraph.split(/(?<= )/)) {
-      const longer = lines.at(-1) + word;
-      if (lines.at(-1) && ruler.measureText(longer.trimEnd()).width > width) lines.push(word);
+    for (const word of paragraph.match(/[^ ]* |[^ ]+/g) ?? []) {
+      const longer = lastOf(lines) + word;
+      if (lastOf(lines) && ruler.measureText(longer.trimEnd()).width > width) lines.push(word);
       else lines[lines.length - 1] = longer;
     }
     return lines;

@@ -1,3 +1,4 @@
+import { hasOwn } from '../../base/built-ins';
 import type { Mount } from '../../views/diagram/mount';
 import type { Rewiring } from './draft';
 
@@ -10,7 +11,7 @@ export function rewire(mount: Mount, { formulas, wiring }: Rewiring): void {
     for (const [field, formula = ''] of formulas) {
       const { name, formula: before = '' } = field.attributes;
       if (formula === before) continue;
-      const hasPlainKey = Object.hasOwn(fields, name) && !form.fields.input(name);
+      const hasPlainKey = hasOwn(fields, name) && !form.fields.input(name);
       const key = hasPlainKey ? name : `output:${name}`;
       fields[key] = { ...fields[key], formula };
       field.set({ formula, value: '', error: undefined });

@@ -1,3 +1,4 @@
+import { findLast } from '../../base/built-ins';
 import { decodeUri } from '../schema/schema-files';
 import { isMembers, type Members, type Value } from '../values/value';
 import { entriesOf, listOf } from './keywords';
@@ -29,7 +30,7 @@ export function operationSchemas(top: Members, references: References): Map<stri
 }
 
 function nameIn(reference: string): string {
-  const last = decodeUri(reference).split(/[/#]/).findLast(Boolean) ?? '';
+  const last = findLast(decodeUri(reference).split(/[/#]/), Boolean) ?? '';
   return last.replace(/(\.schema)?\.(json|ya?ml)$/i, '');
 }
 

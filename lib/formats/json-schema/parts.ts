@@ -1,3 +1,4 @@
+import { findLast } from '../../base/built-ins';
 import { ExactNumber } from '../values/exact-number';
 import { limits, memberCounter } from '../limits';
 import type { LeafType } from '../schema/schema';
@@ -108,9 +109,10 @@ function valuesOf(part: Members): Value[] {
 }
 
 export function allowedValues(parts: Parts): LeafType['enum'] {
-  const values = [...parts]
-    .map(([part, always]) => (always ? valuesOf(part) : []))
-    .findLast((each) => each.length);
+  const values = findLast(
+    [...parts].map(([part, always]) => (always ? valuesOf(part) : [])),
+    (each) => each.length,
+  );
   const filled = values?.filter((value) => value !== null);
   return filled?.length && filled.every((value) => typeof value !== 'object')
     ? (filled as LeafType['enum'])

@@ -1,3 +1,4 @@
+import { hasOwn } from '../../base/built-ins';
 import { memberCounter } from '../limits';
 import { gatherByName } from '../values/member-order';
 import type { LeafKind, Member, ObjectType, Type } from '../schema/schema';
@@ -107,7 +108,7 @@ export class JsonSchemaTypes {
     const format = [...parts].find(
       ([part, always]) => part.format && (always || this.isSole(part, parts)),
     )?.[0].format;
-    const dated = kind === 'string' && typeof format === 'string' && Object.hasOwn(formats, format);
+    const dated = kind === 'string' && typeof format === 'string' && hasOwn(formats, format);
     const allowed = allowedValues(parts);
     return {
       kind: dated ? formats[format]! : (kind as LeafKind),

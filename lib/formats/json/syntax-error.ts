@@ -1,3 +1,4 @@
+import { lastOf } from '../../base/built-ins';
 import { SvgWireError } from '../../base/errors';
 import { placeAt } from '../place';
 import { quoted } from '../text';
@@ -62,7 +63,7 @@ function faultOffset(text: string): number {
     }
     if (kind === '{' || kind === '[') closers.push(kind === '{' ? '}' : ']');
     if (kind === '}' || kind === ']') closers.pop();
-    const closer = closers.at(-1);
+    const closer = lastOf(closers);
     const item = closer === '}' ? 'k' : value;
     const next: Record<string, string> = {
       '{': 'k}',

@@ -1,3 +1,4 @@
+import { hasOwn } from '../../base/built-ins';
 import { SvgWireError } from '../../base/errors';
 import { isText, listOf, type Check } from './checks';
 import { checkDepth } from '../limits';
@@ -61,7 +62,7 @@ export function checkSchema(value: unknown): Schema {
     if (!isMembers(object)) return fail(place);
     for (const key in required) if (!required[key]!(object[key])) fail(`${place}.${key}`);
     for (const key in object) {
-      const isGiven = Object.hasOwn(optional, key) && object[key] !== undefined;
+      const isGiven = hasOwn(optional, key) && object[key] !== undefined;
       if (isGiven && !optional[key]!(object[key])) fail(`${place}.${key}`);
     }
     return object;
@@ -93,7 +94,7 @@ export function checkSchema(value: unknown): Schema {
 
   const checkRef = (ref: unknown, place: string, depth: number): void => {
     if (typeof ref !== 'string') return checkType(ref, place, depth);
-    if (!(ref.startsWith('#') ? Object.hasOwn(types, ref.slice(1)) : isLeafKind(ref))) fail(place);
+    if (!(ref.startsWith('#') ? hasOwn(types, ref.slice(1)) : isLeafKind(ref))) fail(place);
   };
 
   const checkType = (type: unknown, place: string, depth: number): void => {

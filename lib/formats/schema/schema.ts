@@ -1,3 +1,4 @@
+import { hasOwn } from '../../base/built-ins';
 import { limits } from '../limits';
 import type { Particle, Wildcard } from '../xml/content/particle';
 import type { SimpleType } from '../xml/simple/simple-type';
@@ -128,7 +129,7 @@ export function resolveType(schema: Schema, ref: TypeRef): Type {
   if (leaf) return leaf;
   if (ref.startsWith('#')) {
     const { types = {} } = schema;
-    return Object.hasOwn(types, ref.slice(1)) ? types[ref.slice(1)]! : resolveType(schema, 'any');
+    return hasOwn(types, ref.slice(1)) ? types[ref.slice(1)]! : resolveType(schema, 'any');
   }
   return leaves.set(ref, { kind: ref as LeafKind }).get(ref)!;
 }

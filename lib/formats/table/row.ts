@@ -1,3 +1,5 @@
+import { findLastIndex } from '../../base/built-ins';
+
 /** What a sheet knows of a cell beyond its text. Each topic is told once for a file. */
 export interface Remark {
   topic: string;
@@ -27,7 +29,7 @@ export function countFilled(cells: string[]): number {
 }
 
 /** The cells up to the last that is filled. */
-export const widthOf = ({ cells }: Row): number => cells.findLastIndex(Boolean) + 1;
+export const widthOf = ({ cells }: Row): number => findLastIndex(cells, Boolean) + 1;
 
 /** Whether a row is only padding, the fence around text copied from Markdown, or DOS's end mark. */
 export function isPadding({ cells, broken }: Row): boolean {

@@ -1,3 +1,4 @@
+import { hasOwn } from '../../base/built-ins';
 import { ExactNumber } from './exact-number';
 
 /** A document in memory, or a part of one. What is missing is absent or `undefined`. */
@@ -14,7 +15,7 @@ export function isMembers(value: unknown): value is Members {
 
 /** Reads a key as data: `constructor` is missing unless the document has it. */
 export function getMember(members: Members, name: string): Value {
-  return Object.hasOwn(members, name) ? members[name] : undefined;
+  return hasOwn(members, name) ? members[name] : undefined;
 }
 
 /** Writes a key as data, `__proto__` too. */

@@ -1,4 +1,5 @@
 import type { XmlElement } from '@rgrove/parse-xml';
+import { hasOwn } from '../../base/built-ins';
 import { isPlainNumber, scaledText, toScaled } from '../values/exact-number';
 import type { Remark } from '../table/row';
 import { quoted } from '../text';
@@ -52,7 +53,7 @@ export function readCell(cell: XmlElement, context: CellContext): SheetCell {
     return { text: `=${formula.text}`, remark: uncalculated };
   }
   if (!stored) return { text: '' };
-  const read = Object.hasOwn(readers, type) ? readers[type]! : readers.str!;
+  const read = hasOwn(readers, type) ? readers[type]! : readers.str!;
   const result = read(stored, context, context.formats[Number(style)] ?? general);
   return formula && context.isStale && stored === '0' ? { ...result, remark: doubtful } : result;
 }

@@ -1,3 +1,4 @@
+import { hasOwn } from '../../base/built-ins';
 import { SvgWireError } from '../../base/errors';
 import { checkDepth, limits, tooLarge } from '../limits';
 import { quoted } from '../text';
@@ -17,7 +18,7 @@ export function entityResolver(xml: string): (reference: string) => string | und
 
   const expand = (reference: string, depth: number): string | undefined => {
     checkDepth(depth);
-    if (Object.hasOwn(predefined, reference)) return predefined[reference];
+    if (hasOwn(predefined, reference)) return predefined[reference];
     const code = /^&#(\d+|x[\da-f]+);/i.exec(reference)?.[1];
     if (code)
       return Number(`0${code}`) <= 0x10ffff ? String.fromCodePoint(Number(`0${code}`)) : undefined;

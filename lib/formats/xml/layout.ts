@@ -1,3 +1,4 @@
+import { hasOwn } from '../../base/built-ins';
 import type { Members, Value } from '../values/value';
 import type { Tag } from './tag';
 
@@ -42,7 +43,7 @@ export function withLazyMember(object: Members, name: string, make: () => Value)
 
 /** Where one value is wanted, an element with attributes stands for its text. */
 export function textOfElement(object: Members): Value {
-  if (Object.hasOwn(object, '#text')) return object['#text'];
+  if (hasOwn(object, '#text')) return object['#text'];
   const names = Object.keys(object);
   return names.length > 0 && names.every((name) => name.startsWith('@')) ? undefined : object;
 }

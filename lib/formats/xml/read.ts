@@ -1,3 +1,4 @@
+import { hasOwn } from '../../base/built-ins';
 import { addTo } from '../../base/add-to';
 import { SvgWireError } from '../../base/errors';
 import type { ReadOptions } from '../options';
@@ -105,10 +106,9 @@ class XmlReader {
     this.found ||= trail !== given;
     const object = this.readOwn(tag, index, trail, preset);
     const named = this.readChildren(tag, type, object, trail);
-    for (const name of index.lists)
-      if (!Object.hasOwn(object, name)) setMember<Value>(object, name, []);
+    for (const name of index.lists) if (!hasOwn(object, name)) setMember<Value>(object, name, []);
     for (const member of index.presets) {
-      if (Object.hasOwn(object, member.name)) continue;
+      if (hasOwn(object, member.name)) continue;
       this.found ||= Boolean(follow(trail, member.name));
       setMember(object, member.name, this.readLeaf(presetOf(member)!, this.leafTypeOf(member)));
     }

@@ -3,6 +3,7 @@
 
 import { EVENT_ID, getScalarValue, SCALAR_STYLE } from 'js-yaml';
 import type { AliasEvent, Event, MappingEvent, ScalarEvent, SequenceEvent } from 'js-yaml';
+import { hasOwn } from '../../base/built-ins';
 import type { SvgWireError } from '../../base/errors';
 import { limits } from '../limits';
 import { quoted } from '../text';
@@ -215,7 +216,7 @@ export class Composer {
         throw faultAt(this.text, offset, message);
       }
       for (const [name, value] of Object.entries(source)) {
-        if (!Object.hasOwn(members, name)) setMember(members, name, value);
+        if (!hasOwn(members, name)) setMember(members, name, value);
       }
     }
   }

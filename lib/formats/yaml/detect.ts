@@ -1,6 +1,8 @@
 // Tells YAML from CSV and JSON by its first lines. Parsing would not do: most CSV is valid YAML, as
 // one long text, and YAML with a fault is to be refused as YAML, not read as a table.
 
+import { findLastIndex } from '../../base/built-ins';
+
 const mostLines = 200;
 const longestLine = 2000;
 
@@ -103,7 +105,7 @@ function hasColonsInCells(lines: string[]): boolean {
 
 /** A table under a title, whose cells are aligned to the right. */
 function hasIndentedRows(lines: string[]): boolean {
-  const last = lines.findLastIndex(isEntry);
+  const last = findLastIndex(lines, isEntry);
   const opensValue = /(?:^\s*-|:)\s+["'[{|>!&]/.test(lines[last]!);
   const rows = lines.slice(last + 1);
   return !opensValue && !/^\s*["'[{]/.test(rows[0] ?? '') && isTable(rows);

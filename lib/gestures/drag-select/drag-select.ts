@@ -1,3 +1,4 @@
+import { reportUncaught } from '../../base/built-ins';
 import { createBand } from './band';
 import type { Rule } from './bounds';
 import { differ } from './difference';
@@ -29,7 +30,7 @@ function notify<Event>(callback: ((event: Event) => unknown) | undefined, event:
   try {
     callback?.(event);
   } catch (error) {
-    reportError(error);
+    reportUncaught(error);
   }
 }
 

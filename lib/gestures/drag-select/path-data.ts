@@ -1,3 +1,4 @@
+import { itemAt, lastOf } from '../../base/built-ins';
 import { clamp, type Point } from '../../base/geometry';
 
 export interface Vertex extends Point {
@@ -59,13 +60,13 @@ export function flattenPath(data: string, scale: number): Polyline[] {
     if (!values.every(Number.isFinite) || (kind !== 'm' && lines.length === 0)) break;
 
     const points = [0, 2, 4].map((at) => ({ x: values[at]!, y: values[at + 1]! }));
-    let end = { x: values.at(-2)!, y: values.at(-1)! };
+    let end = { x: itemAt(values, -2)!, y: lastOf(values)! };
     if (kind === 'h') end = { x: values[0]!, y: pen.y };
     if (kind === 'v') end = { x: pen.x, y: values[0]! };
-    if (kind === 'm' || lines.at(-1)!.closed) {
+    if (kind === 'm' || lastOf(lines)!.closed) {
       lines.push({ points: kind === 'm' ? [] : [pen], closed: false });
     }
-    const line = lines.at(-1)!;
+    const line = lastOf(lines)!;
     if (kind === 'z') {
       end = line.points[0]!;
       line.closed = true;
@@ -76,7 +77,7 @@ export function flattenPath(data: string, scale: number): Polyline[] {
     if ('st'.includes(kind)) controls.unshift({ x: 2 * pen.x - x, y: 2 * pen.y - y });
     handles = {};
     if ('csqt'.includes(kind)) {
-      handles['cs'.includes(kind) ? 's' : 't'] = controls.at(-1)!;
+      handles['cs'.includes(kind) ? 's' : 't'] = lastOf(controls)!;
       line.points.push(...bezier([pen, ...controls, end], scale));
     }
     if (kind === 'a') line.points.push(...arc(pen, end, values as Arguments, scale));

@@ -1,3 +1,4 @@
+import { lastOf } from '../../base/built-ins';
 import { boxAround, overlaps, type Box, type Point } from '../../base/geometry';
 
 /** A filled area: closed rings, and the rule that says which of them are holes. */
@@ -18,7 +19,7 @@ export function regionMeets({ rings, evenOdd, box }: Region, band: Box): boolean
   const [cx, cy] = [band.x + rx, band.y + ry];
   let winding = 0;
   for (const ring of rings) {
-    let from = ring.at(-1)!;
+    let from = lastOf(ring)!;
     for (const to of ring) {
       const [dx, dy] = [to.x - from.x, to.y - from.y];
       const side = dx * (cy - from.y) - dy * (cx - from.x);

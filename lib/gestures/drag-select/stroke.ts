@@ -1,3 +1,4 @@
+import { lastOf } from '../../base/built-ins';
 import type { Point } from '../../base/geometry';
 import type { Polyline } from './path-data';
 
@@ -56,7 +57,7 @@ export function strokePolygons({ points, closed }: Polyline, radius: number, pen
   if (pen.strokeLinecap !== 'butt' && (!closed || steps.length === 0)) {
     polygons.push(
       cap(points[0]!, (steps[0]?.heading ?? 0) + Math.PI),
-      cap(points.at(-1)!, steps.at(-1)?.heading ?? 0),
+      cap(lastOf(points)!, lastOf(steps)?.heading ?? 0),
     );
   }
   return polygons;

@@ -1,3 +1,4 @@
+import { hasOwn } from '../../base/built-ins';
 import { messageOf, SvgWireError } from '../../base/errors';
 import type { Fields, Values } from './fields';
 import { Form, type FormOptions } from './form';
@@ -55,7 +56,7 @@ function resultOf(fields: Fields, shownBy: ShownBy): Calculated {
   for (const field of fields.models) {
     const { name, type } = field.attributes;
     const problem = field.problem();
-    const switches = type === 'input' && Object.hasOwn(shownBy, name) ? shownBy[name]! : [];
+    const switches = type === 'input' && hasOwn(shownBy, name) ? shownBy[name]! : [];
     if (!problem) continue;
     if (switches.every((key) => isOn(fields.get(key)?.attributes.value))) errors.set(name, problem);
     else values.set(name, convert(null, field.attributes));

@@ -1,3 +1,4 @@
+import { hasOwn } from '../../base/built-ins';
 import { callbackFailed, type SvgWireError } from '../../base/errors';
 import type { RunOptions } from '../../engine/options';
 import type { Field } from './field';
@@ -132,7 +133,7 @@ export class Calculation {
         (answer) => {
           const values = new Map(Object.entries(answer ?? {}));
           for (const name of new Set([...this.given, ...values.keys()])) {
-            if (!Object.hasOwn(onOutputUpdate ?? {}, name)) this.show(name, values.get(name));
+            if (!hasOwn(onOutputUpdate ?? {}, name)) this.show(name, values.get(name));
           }
           this.given = [...values.keys()];
         },
@@ -173,6 +174,6 @@ export class Calculation {
     const { outputValues = {} } = this.options();
     const field = this.fields.output(name);
     if (field?.attributes.formula) return;
-    field?.assign(Object.hasOwn(outputValues, name) ? outputValues[name] : value);
+    field?.assign(hasOwn(outputValues, name) ? outputValues[name] : value);
   }
 }

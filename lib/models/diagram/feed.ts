@@ -1,3 +1,4 @@
+import { hasOwn } from '../../base/built-ins';
 import { SvgWireError } from '../../base/errors';
 import { checkSaved } from '../../engine/saved/check-saved';
 import { compile, type CompiledMapping } from '../../engine/compile';
@@ -83,7 +84,7 @@ export class Feed {
     for (const name of this.wired) {
       const field = fields.output(name) ?? fields.input(name);
       if (!field?.attributes.formula)
-        field?.assign(Object.hasOwn(result, name) ? result[name] : undefined);
+        field?.assign(hasOwn(result, name) ? result[name] : undefined);
     }
   }
 }

@@ -1,3 +1,4 @@
+import { hasOwn } from '../../base/built-ins';
 import { SvgWireError } from '../../base/errors';
 import { Calculation, type Callbacks, type Listener } from './calculation';
 import { Feed } from './feed';
@@ -92,7 +93,7 @@ export class Form {
   private create({ name, type, settings }: FieldSpec, mayInherit: boolean): Field {
     const { defaultInputs = {} } = this.options();
     const initial =
-      type === 'input' && Object.hasOwn(defaultInputs, name) ? defaultInputs[name] : settings.value;
+      type === 'input' && hasOwn(defaultInputs, name) ? defaultInputs[name] : settings.value;
     const inherits = mayInherit && this.waiting.has(name);
     const start = inherits ? this.waiting.get(name) : initial;
     const value = type === 'input' ? convert(start, settings) : (start ?? '');

@@ -1,3 +1,4 @@
+import { hasOwn } from '../../base/built-ins';
 import { SvgWireError } from '../../base/errors';
 import { formatterOf } from '../../engine/formatter/formatter';
 import { fitsPattern } from './pattern';
@@ -179,7 +180,7 @@ const readers: { [Name in keyof Settings]-?: (given: unknown) => Settings[Name] 
 /** Any other setting that is empty is as good as not given. */
 const MAY_BE_EMPTY = new Set(['required', 'disabled', 'multiple', 'value', 'formula']);
 
-export const isSetting = (name: string): name is keyof Settings => Object.hasOwn(readers, name);
+export const isSetting = (name: string): name is keyof Settings => hasOwn(readers, name);
 
 /** Reads settings as they were written. One that makes no sense is reported and left out. */
 export function readSettings(

@@ -1,3 +1,4 @@
+import { hasOwn } from '../../base/built-ins';
 import type { Field } from './field';
 import type { Fields, Values } from './fields';
 
@@ -8,7 +9,7 @@ interface Entries {
 
 function readerOf(values: object): (name: string) => unknown {
   if (typeof (values as Partial<Entries>).getAll !== 'function') {
-    return (name) => (Object.hasOwn(values, name) ? (values as Values)[name] : undefined);
+    return (name) => (hasOwn(values, name) ? (values as Values)[name] : undefined);
   }
   return (name) => {
     const all = (values as Entries).getAll(name);

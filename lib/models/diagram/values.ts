@@ -1,3 +1,4 @@
+import { itemAt } from '../../base/built-ins';
 import { plainNumber } from './numbers';
 import { flag, list, type ControlName, type Option, type Settings } from './settings';
 
@@ -53,7 +54,7 @@ const converters: Record<ControlName, Convert> = {
   },
   toggle(given, { states }) {
     if (!states?.length) return isOn(given);
-    if (isEmpty(given) || typeof given === 'boolean') return states.at(given ? -1 : 0)?.value;
+    if (isEmpty(given) || typeof given === 'boolean') return itemAt(states, given ? -1 : 0)?.value;
     return find(states, given);
   },
   button: () => null,

@@ -1,3 +1,4 @@
+import { lastOf } from '../../base/built-ins';
 import { SvgWireError } from '../../base/errors';
 import { offerNearest } from '../../engine/formula/nearest';
 import type { End, SavedConnector } from '../../engine/saved/saved';
@@ -14,7 +15,7 @@ function showEveryField(graph: Graph, end: End): void {
   if (!('path' in end) || !end.path.includes(OTHER)) return;
   const spot = graph.spotOf(end);
   for (const { path, parent, of } of spot ? lineOf(spot) : []) {
-    const isEvery = (of?.path ?? path).at(-1) === OTHER && !objectOf(parent!)!.values;
+    const isEvery = lastOf(of?.path ?? path) === OTHER && !objectOf(parent!)!.values;
     if (isEvery) (graph.operators.get(end.operator) as Container).showEveryField(parent!.path);
   }
 }
@@ -49,7 +50,7 @@ function addLoops(graph: Graph, from: End, spot: Spot, flatten?: boolean): void 
 export function addExtras(graph: Graph, spot: Spot): void {
   const { target } = graph;
   const lacking = lineOf(spot).filter(
-    ({ of, path }) => of && !target.extrasOf(of.path).includes(path.at(-1) as number),
+    ({ of, path }) => of && !target.extrasOf(of.path).includes(lastOf(path) as number),
   );
   if (lacking.length > 0)
     target.set({ extras: [...(target.get('extras') ?? []), ...lacking.map(({ path }) => path)] });

@@ -1,3 +1,4 @@
+import { findLast, lastOf } from '../../base/built-ins';
 import type { SavedContainer } from '../../engine/saved/saved';
 import { type Spot, childrenOf, locate, objectOf, rootOf, stepInto } from '../../engine/spot';
 import { KEY, OTHER, type Path, startsWith } from '../../engine/program/term';
@@ -25,7 +26,7 @@ export class Container extends Operator {
     const leadsThere = (node: Node): boolean => startsWith(wanted!, node.get('path')!);
     let node = wanted && this.root;
     while (node && node.get('path')!.length < wanted!.length)
-      node = node.children.models.findLast(leadsThere);
+      node = findLast(node.children.models, leadsThere);
     return node;
   }
 
@@ -34,7 +35,7 @@ export class Container extends Operator {
     const own = (this.get('extras') ?? []).filter(
       (extra) => extra.length === path.length + 1 && startsWith(extra, path),
     );
-    const segments = own.map((extra) => extra.at(-1) as number);
+    const segments = own.map((extra) => lastOf(extra) as number);
     return segments.filter((segment) => segment !== OTHER).sort((a, b) => a - b);
   }
 

@@ -1,4 +1,5 @@
 import type Backbone from 'backbone';
+import { lastOf } from '../../base/built-ins';
 import { Model } from '../../base/model';
 import type { End, NodeEnd, SavedMapping, SavedOperator } from '../../engine/saved/saved';
 import { type Spot, locate } from '../../engine/spot';
@@ -14,7 +15,7 @@ const unrecorded = new Set(['x1', 'y1', 'x2', 'y2', 'loop', 'broken', 'expanded'
 
 /** Whether a connector into this spot makes one item or field for each item that it brings. */
 export const isLoopSpot = ({ type, path }: Spot): boolean =>
-  type.kind === 'array' || path.at(-1) === KEY;
+  type.kind === 'array' || lastOf(path) === KEY;
 
 /**
  * Operators and connectors, and the history of their changes. Every change to them is recorded,

@@ -1,3 +1,4 @@
+import { findLast, lastOf } from '../../base/built-ins';
 import { SvgWireError } from '../../base/errors';
 import { Compiler } from '../../engine/compiler/compiler';
 import { type Flow, type Level, cursorsOf } from '../../engine/program/flow';
@@ -24,7 +25,7 @@ export interface LoopPlan {
 export function loopSpotsOf(graph: Graph, spot: Spot): Spot[] {
   return lineOf(spot).flatMap((each) => {
     const key = graph.spotOf(graph.inTarget({ path: [...(each.of ?? each).path, KEY] }));
-    const keyed = key && each.path.at(-1) !== KEY && loopOf(graph, key);
+    const keyed = key && lastOf(each.path) !== KEY && loopOf(graph, key);
     return [...(keyed ? [key] : []), ...(isLoopSpot(each) ? [each] : [])];
   });
 }
@@ -35,7 +36,7 @@ export const loopOf = (graph: Graph, spot: Spot): Connector | undefined =>
 /** A list named like the source list that it walks is meant to have one item for each of those. */
 function isNamedAlike(spot: Spot, from: End): boolean {
   const [a, b] = [spot, from].map((each) =>
-    'path' in each ? wordsOf(String(each.path.at(-1) ?? '')).join() : '',
+    'path' in each ? wordsOf(String(lastOf(each.path) ?? '')).join() : '',
   );
   return a !== '' && a === b;
 }
@@ -63,8 +64,8 @@ function pairLevels(graph: Graph, from: End, spot: Spot): LoopPlan {
 
   /** The output that walks a flow's lists down to one level, with its filters and sorts. */
   function walkerOf(flow: Flow, level: Level): End {
-    const step = flow.steps.findLast(({ after }) => after === level.cursor);
-    const stepsAbove = !step && flow.steps.length > 0 && level === flow.open.at(-1);
+    const step = findLast(flow.steps, ({ after }) => after === level.cursor);
+    const stepsAbove = !step && flow.steps.length > 0 && level === lastOf(flow.open);
     return stepsAbove ? from : endOf(compiler.wiring, (step ?? level).origin)!;
   }
 
@@ -81,7 +82,7 @@ function pairLevels(graph: Graph, from: End, spot: Spot): LoopPlan {
         .filter(({ origin }) => origin.kind === 'field');
       const open = flow.open.length > 0 ? flow.open : outer;
       if (open.length >= left) {
-        const walker = walkerOf(flow, left === 1 && open === flow.open ? open.at(-1)! : open[0]!);
+        const walker = walkerOf(flow, left === 1 && open === flow.open ? lastOf(open)! : open[0]!);
         loops.push({ from: walker, to: graph.inTarget(list) });
         levels = compiler.flow(walker, scope).open;
       }
@@ -93,8 +94,13 @@ function pairLevels(graph: Graph, from: End, spot: Spot): LoopPlan {
   const flow = compiler.flow(from, scope);
   const open = isLoopSpot(spot) ? [] : flow.open;
   const { list, loop, levels = [] } = innermost ?? {};
-  const descends = open[0] && cursorsOf(levels).at(-1) === open[0].parent;
+  const descends = open[0] && lastOf(cursorsOf(levels)) === open[0].parent;
   if (!list || !loop || !descends || !('path' in loop.from)) return { loops, open, flow };
   const likely = !!loop.get('guessed') && !isNamedAlike(list, loop.from);
-  return { loops, open, flow, deeper: { from: walkerOf(flow, open.at(-1)!), to: loop.to, likely } };
+  return {
+    loops,
+    open,
+    flow,
+    deeper: { from: walkerOf(flow, lastOf(open)!), to: loop.to, likely },
+  };
 }

@@ -1,3 +1,4 @@
+import { lastOf } from '../../base/built-ins';
 import { Collection, Model } from '../../base/model';
 import { type Spot, isLeaf, stepInto } from '../../engine/spot';
 import { type Path, segmentText } from '../../engine/program/term';
@@ -26,7 +27,7 @@ export class Node extends Model<NodeAttributes> {
   ) {
     const { path, type, member } = spot;
     super({
-      name: segmentText(path.at(-1) ?? ''),
+      name: segmentText(lastOf(path) ?? ''),
       path,
       kind: isLeaf(type) ? 'leaf' : (type.kind as 'object' | 'array'),
       type: type.kind,

@@ -1,3 +1,4 @@
+import { lastOf } from '../../base/built-ins';
 import { clashes } from '../../engine/compiler/conform';
 import { type Spot, isLeaf, lineOf, objectOf } from '../../engine/spot';
 import { unwrapLists } from '../../formats/schema/schema';
@@ -45,7 +46,7 @@ function fieldsOf(spots: Spot[]): Field[] {
     const [{ kind }] = unwrapLists(spot.schema, spot.type);
     if (!spot.member || kind === 'object') return [];
     const line = lineOf(spot).filter(({ member }) => member && member.name !== '#text');
-    const own = line.at(-1)!;
+    const own = lastOf(line)!;
     const family = JSON.stringify(own.parent!.path);
     const names = line.map(({ member }) => words(member!.name)).reverse();
     const siblings = families.get(family) ?? new Set();

@@ -1,3 +1,4 @@
+import { lastOf } from '../../base/built-ins';
 import { clashes } from '../../engine/compiler/conform';
 import { valueSpot } from '../../engine/formula/resolve';
 import { catalogue } from '../../engine/operators/catalogue';
@@ -112,7 +113,7 @@ export function checkConnection(graph: Graph, start: End, finish: End): Refusal 
     let mends = ['first', 'last', 'join', 'count'];
     if (numeric) mends = ['sum', 'average', 'min', 'max', ...mends];
     else if (given === 'object') mends = isLeaf(spot!.type) ? ['count'] : ['first', 'last'];
-    const [list, field] = [listName(open.at(-1)!), pathText(spot!.path)];
+    const [list, field] = [listName(lastOf(open)!), pathText(spot!.path)];
     const message = `This is a list: ${list} has many items, and ${field} takes one.`;
     return { ...refusal('many-into-one', message, mends), flatten: !!deeper };
   }

@@ -1,3 +1,5 @@
+import { hasOwn } from '../../base/built-ins';
+
 /** Each line is a word, then its usual short forms and twins. */
 const spellings = `
   account acct acc|address addr|amount amt|average avg|birth dob|category cat|code cd|company co
@@ -50,7 +52,7 @@ export function wordsOf(name: string): string[] {
   const spell = (word: string): string =>
     forms.get(word) ?? forms.get(singular(word)) ?? singular(word);
   const expand = (word: string): string[] | undefined =>
-    Object.hasOwn(phrases, word) ? phrases[word]!.split(' ') : undefined;
+    hasOwn(phrases, word) ? phrases[word]!.split(' ') : undefined;
   const words = typed
     .filter((word) => word !== 'of')
     .flatMap((word) => expand(word) ?? spell(word));

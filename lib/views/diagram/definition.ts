@@ -1,3 +1,4 @@
+import { hasOwn } from '../../base/built-ins';
 import type { ShownBy } from '../../models/diagram/calculate';
 import type { Field } from '../../models/diagram/field';
 import type { Form } from '../../models/diagram/form';
@@ -27,7 +28,7 @@ function settingsOf(
   const entries = Object.entries(field.attributes).filter(
     ([key]) => isSetting(key) && key !== 'type',
   );
-  const isFixed = type === 'output' && !formula && Object.hasOwn(outputValues, name);
+  const isFixed = type === 'output' && !formula && hasOwn(outputValues, name);
   // A Date is a day in the page's zone, and JSON would move it to UTC.
   const first =
     type === 'input' && initial instanceof Date ? convert(initial, field.attributes) : initial;

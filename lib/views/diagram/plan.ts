@@ -1,3 +1,4 @@
+import { lastOf } from '../../base/built-ins';
 import { SvgWireError } from '../../base/errors';
 import type { Drawing } from '../../drawing/load';
 import type { FieldMapping, FieldType } from '../../drawing/names/patterns';
@@ -54,7 +55,7 @@ export function planFields(drawing: Drawing, options: DiagramOptions, report: Re
     if (plan) plan.settings = { ...own, ...plan.settings };
     else plans.set(id, (plan = { name, type, settings: own, shapes: [] }));
     // Tools often give a group and the one shape in it the same name.
-    if (!plan.shapes.at(-1)?.element.contains(shape.element)) plan.shapes.push(shape);
+    if (!lastOf(plan.shapes)?.element.contains(shape.element)) plan.shapes.push(shape);
     planned.add(shape);
     return plan;
   };

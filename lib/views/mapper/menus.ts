@@ -1,3 +1,4 @@
+import { lastOf } from '../../base/built-ins';
 import type { Point } from '../../base/geometry';
 import { hasChildren, isView, lineOf, objectOf, rootOf, type Spot } from '../../engine/spot';
 import { KEY } from '../../engine/program/term';
@@ -80,7 +81,7 @@ function nodeEntries(workspace: Workspace, tree: ContainerView, spot: Spot): Men
   const { mapping, editable, isFree } = workspace;
   const { operator: container } = tree;
   const { path, type, member, of, schema } = spot;
-  const isElement = schema.format === 'xml' && !/^[@#]/.test(String(path.at(-1)));
+  const isElement = schema.format === 'xml' && !/^[@#]/.test(String(lastOf(path)));
   const isNamed =
     isFree(container) &&
     path.every((segment) => typeof segment === 'string') &&

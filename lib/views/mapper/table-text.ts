@@ -24,5 +24,6 @@ export function tableText(schema: Schema, records: Value[], keyed?: string[]): s
       .trimEnd(),
   );
   const rule = widths.map((width) => '─'.repeat(width)).join('─┼─');
-  return (header.length ? lines.toSpliced(1, 0, rule) : lines).join('\n');
+  if (header.length) lines.splice(1, 0, rule);
+  return lines.join('\n');
 }

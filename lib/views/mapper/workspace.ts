@@ -1,3 +1,4 @@
+import { reportUncaught } from '../../base/built-ins';
 import { SvgWireError, messageOf } from '../../base/errors';
 import { Model } from '../../base/model';
 import { labelOf } from '../../engine/operators/reference';
@@ -136,7 +137,7 @@ export class Workspace extends Model<State> {
 
   fail(error: unknown, file?: string): void {
     this.tell((file ? `${file}: ` : '') + this.explain(error), 'bad');
-    if (!(error instanceof SvgWireError)) reportError(error);
+    if (!(error instanceof SvgWireError)) reportUncaught(error);
   }
 
   ask(prompt: Prompt): void {

@@ -1,4 +1,5 @@
 import { select } from 'd3-selection';
+import { itemAt } from '../../base/built-ins';
 import { clamp, type Point } from '../../base/geometry';
 import { View } from '../../base/view';
 import { useStyles } from '../styles';
@@ -107,7 +108,7 @@ export class MenuView extends View {
     event.stopPropagation();
     if (event.ctrlKey || event.metaKey || (key.length > 1 && key.startsWith('F'))) return;
     event.preventDefault();
-    if (key in moves) items.at(moves[key]! % items.length)?.focus();
+    if (key in moves) itemAt(items, moves[key]! % items.length)?.focus();
     else if (key === 'Escape' || key === 'Tab') this.remove();
     else if (key === 'Enter' || key === ' ') items[at]?.click();
     else if (key.length === 1) {

@@ -1,4 +1,5 @@
 import { TokenType } from '@csstools/css-tokenizer';
+import { findLast } from '../../../base/built-ins';
 import { checkLimit } from '../../limits';
 import type { Scope } from '../scope';
 import { repeatsIn, scopeSelectors } from './selectors';
@@ -28,7 +29,7 @@ export function claimNames(statements: Statement[], scope: Scope): void {
 const isFamily = ({ head }: Statement): boolean => /^font-family$/i.test(head[0]?.value ?? '');
 
 function faceFamily(descriptors: Statement[]): string {
-  return familyOf(trim(descriptors.findLast(isFamily)?.head.slice(1) ?? []).slice(1));
+  return familyOf(trim(findLast(descriptors, isFamily)?.head.slice(1) ?? []).slice(1));
 }
 
 /** The sheet's text, rewritten so that it reaches nothing outside the drawing. */

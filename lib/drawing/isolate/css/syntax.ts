@@ -1,4 +1,5 @@
 import { tokenizer, TokenType } from '@csstools/css-tokenizer';
+import { findLastIndex, lastOf } from '../../../base/built-ins';
 import { checkLimit, newTally } from '../../limits';
 
 /** A token. A function or an opening bracket also holds what is inside it. */
@@ -33,7 +34,7 @@ export function parseCss(css: string, tally = newTally()): Part[] {
     tally('tokens', 1);
     const value = String((data as { value?: unknown } | undefined)?.value ?? '');
     const part: Part = { type, text, value };
-    const parent = open.at(-1);
+    const parent = lastOf(open);
     if (type === TokenType.EOF) break;
     if (parent && closerOf(parent) === text) {
       open.pop();
@@ -73,14 +74,14 @@ export const isBlank = ({ type }: Part): boolean =>
 
 export function trim(parts: Part[]): Part[] {
   const start = parts.findIndex((part) => !isBlank(part));
-  return parts.slice(start, parts.findLastIndex((part) => !isBlank(part)) + 1);
+  return parts.slice(start, findLastIndex(parts, (part) => !isBlank(part)) + 1);
 }
 
 export function splitAtCommas(parts: Part[]): Part[][] {
   const lists: Part[][] = [[]];
   for (const part of parts) {
     if (part.type === TokenType.Comma) lists.push([]);
-    else lists.at(-1)?.push(part);
+    else lastOf(lists)?.push(part);
   }
   return lists.map(trim);
 }

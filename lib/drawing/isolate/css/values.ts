@@ -73,7 +73,9 @@ export function withFontsRenamed(parts: Part[], scope: Scope): Part[] {
   for (let start = Math.max(0, parts.length - 20); start < parts.length; start++) {
     const part = parts[start]!;
     const own = isName(part) && scope.fonts.get(familyOf(parts.slice(start)));
-    if (own) return parts.toSpliced(start, 1, { ...part, text: `${own},${part.text}` });
+    if (!own) continue;
+    const both = { ...part, text: `${own},${part.text}` };
+    return [...parts.slice(0, start), both, ...parts.slice(start + 1)];
   }
   return parts;
 }

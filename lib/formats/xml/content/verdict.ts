@@ -1,3 +1,4 @@
+import { lastOf } from '../../../base/built-ins';
 import { addTo } from '../../../base/add-to';
 import { quoted } from '../../text';
 import { advance, expected, mayEnd, start, type Named, type Places } from './match';
@@ -65,7 +66,7 @@ export function arrange<Child extends Named>(
   const trail: { places: Places; queue: number }[] = [];
   let next = 0;
   for (let steps = 5000 + children.length * queues.length * 2; steps > 0; steps--) {
-    const places = trail.at(-1)?.places ?? start;
+    const places = lastOf(trail)?.places ?? start;
     if (trail.length === children.length && mayEnd(model, places)) {
       for (const queue of queues) queue.used = 0;
       return trail.map(({ queue }) => queues[queue]!.all[queues[queue]!.used++]!);

@@ -1,3 +1,4 @@
+import { lastOf } from '../../../base/built-ins';
 import type { Instruction } from '../../../base/safe-regex';
 
 /** Everywhere that a match may have got to, after some characters. */
@@ -72,6 +73,6 @@ export function automaton(code: Instruction[]): (text: string) => boolean {
       state = state.next.get(point) ?? advance(state, point);
       at += point > 0xffff ? 2 : 1;
     }
-    return state.lines.at(-1) === code.length;
+    return lastOf(state.lines) === code.length;
   };
 }

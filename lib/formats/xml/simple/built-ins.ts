@@ -1,3 +1,4 @@
+import { hasOwn } from '../../../base/built-ins';
 import type { LeafKind } from '../../schema/schema';
 import { base64Binary, hexBinary } from './binary';
 import type { Datatype } from './datatype';
@@ -113,5 +114,5 @@ const table = (): Record<string, BuiltIn> => ({
 const builtIns = /* @__PURE__ */ table();
 
 export function builtIn(name: string): BuiltIn | undefined {
-  return Object.hasOwn(builtIns, name) ? builtIns[name] : undefined;
+  return hasOwn(builtIns, name) ? builtIns[name] : undefined;
 }

@@ -1,3 +1,4 @@
+import { hasOwn } from '../../../base/built-ins';
 import type { Datatype } from './datatype';
 import { digitsOf } from './numbers';
 import type { Facets } from './simple-type';
@@ -87,9 +88,7 @@ export function facetValue(
   text: string,
   datatype: Datatype,
 ): string | number | undefined {
-  return Object.hasOwn(facets, name)
-    ? facets[name as keyof Facets].read(text, datatype)
-    : undefined;
+  return hasOwn(facets, name) ? facets[name as keyof Facets].read(text, datatype) : undefined;
 }
 
 export function constraintsOf(values: Facets, datatype: Datatype): Constraint[] {

@@ -1,3 +1,4 @@
+import { hasOwn } from '../../../base/built-ins';
 import { SvgWireError } from '../../../base/errors';
 import { assemble } from '../../../base/safe-regex';
 import { automaton } from './automaton';
@@ -41,7 +42,7 @@ export function patternTest(pattern: string): ((text: string) => boolean) | unde
 
 function propertyClass(name: string): string {
   if (category.test(name)) return `\\p{${name}}`;
-  if (!name.startsWith('Is') || !Object.hasOwn(blocks, name.slice(2))) refuse();
+  if (!name.startsWith('Is') || !hasOwn(blocks, name.slice(2))) refuse();
   return blocks[name.slice(2)]!.map(literal).join('-');
 }
 

@@ -1,3 +1,5 @@
+import { hasOwn } from '../../../base/built-ins';
+
 export type WhiteSpace = 'preserve' | 'replace' | 'collapse';
 
 const uncollapsed = /[\t\n\r]|^ | $| {2}/;
@@ -13,4 +15,4 @@ export const whiteSpaces: Record<WhiteSpace, (text: string) => string> = {
   collapse,
 };
 
-export const isWhiteSpace = (name: string): name is WhiteSpace => Object.hasOwn(whiteSpaces, name);
+export const isWhiteSpace = (name: string): name is WhiteSpace => hasOwn(whiteSpaces, name);

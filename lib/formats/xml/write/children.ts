@@ -1,5 +1,6 @@
 // Turns an object into the attributes and the content of its element, in the order to write them.
 
+import { lastOf } from '../../../base/built-ins';
 import { addTo } from '../../../base/add-to';
 import { listedRecord } from '../../values/record-numbers';
 import {
@@ -103,7 +104,7 @@ export class Gatherer {
     for (const member of type.members) {
       const value = getMember(object, member.name);
       const children = value === undefined ? [] : this.ofMember(member, value);
-      const last = runs.at(-1)!;
+      const last = lastOf(runs)!;
       if (children.length === 0) continue;
       if (member.cycle !== undefined && member.cycle === last.cycle) last.lists.push(children);
       else runs.push({ cycle: member.cycle, lists: [children] });

@@ -1,3 +1,4 @@
+import { lastOf } from '../../../base/built-ins';
 import { leafText } from '../../json/write';
 import type { LeafType, Schema } from '../../schema/schema';
 import { isMembers, type Value } from '../../values/value';
@@ -56,7 +57,7 @@ export class Texts {
     const isWanted =
       wanted === true
         ? /[<&]/.test(text)
-        : wanted && wanted.some((name) => splitName(name)[1] === splitName(path.at(-1)!)[1]);
+        : wanted && wanted.some((name) => splitName(name)[1] === splitName(lastOf(path)!)[1]);
     return isWanted && text ? cdata(text) : escapeText(text);
   }
 }

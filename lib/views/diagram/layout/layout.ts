@@ -161,7 +161,7 @@ export class Layout {
 
     for (const placement of unwanted) placement.view = void placement.view?.remove();
     let next: Element | null = null;
-    for (const placement of wanted.toReversed()) {
+    for (const placement of [...wanted].reverse()) {
       const isNew = !placement.view;
       const view = (placement.view ??= this.createView(placement.field));
       if (frames.has(placement)) view.place(frames.get(placement));

@@ -1,4 +1,5 @@
 import { select } from 'd3-selection';
+import { itemAt } from '../../../base/built-ins';
 import type { Box } from '../../../base/geometry';
 import type { Field } from '../../../models/diagram/field';
 import type { Stage } from '../stage';
@@ -53,7 +54,7 @@ export class TabOrder {
     else {
       // The browser goes on from this end, to whatever lies beyond the diagram.
       this.passing = true;
-      this.ends.at(step > 0 ? -1 : 0)?.focus({ preventScroll: true });
+      itemAt(this.ends, step > 0 ? -1 : 0)?.focus({ preventScroll: true });
       this.passing = false;
     }
   }
@@ -76,7 +77,7 @@ export class TabOrder {
     this.passing = true;
     for (const each of [
       ...(step > 0 ? others : others.reverse()),
-      this.ends.at(step > 0 ? -1 : 0)!,
+      itemAt(this.ends, step > 0 ? -1 : 0)!,
     ]) {
       each.focus();
       if (each.matches(':focus')) break;

@@ -1,3 +1,4 @@
+import { lastOf } from '../../../base/built-ins';
 import type { Stage } from '../stage';
 
 export interface Watcher {
@@ -75,7 +76,7 @@ export function watch({ el, root, canvas, layer }: Stage, watcher: Watcher): Wat
   const sightings =
     window.IntersectionObserver &&
     new IntersectionObserver((entries) => {
-      inView = entries.at(-1)?.isIntersecting ?? true;
+      inView = lastOf(entries)?.isIntersecting ?? true;
       watcher.scrolled();
       if (inView && isAnimated()) schedule();
     });

@@ -1,3 +1,4 @@
+import { lastOf } from '../../../base/built-ins';
 import { clamp, encloses, overlaps, padBox, type Box } from '../../../base/geometry';
 import type { BoxView } from './box';
 import { ContainerView, ROW, TOP } from './container';
@@ -16,7 +17,7 @@ type Saved = (box: BoxView) => Partial<Box>;
 
 /** Moves a box down until it is clear of the others. */
 function settle(box: Box, others: Box[]): void {
-  for (const other of others.toSorted((a, b) => a.y - b.y)) {
+  for (const other of [...others].sort((a, b) => a.y - b.y)) {
     if (overlaps(padBox(box, GAP - 1), other)) box.y = other.y + other.height + GAP;
   }
 }
@@ -31,7 +32,7 @@ function columnsOf(operators: BoxView[], leaving: Map<BoxView, Wire[]>): BoxView
     );
     // A saved file can hold a circle.
     columns.push(ready.length > 0 ? ready : [...waiting]);
-    for (const box of columns.at(-1)!) waiting.delete(box);
+    for (const box of lastOf(columns)!) waiting.delete(box);
   }
   return columns;
 }
@@ -50,7 +51,7 @@ function stack(column: BoxView[], x: number, bottom: number, leaving: Map<BoxVie
   });
   const frames = wanted.sort((a, b) => a.level - b.level).map(({ frame }) => frame);
   // Up from the bottom edge first, so that a crowded column uses the room above it.
-  for (const frame of frames.toReversed()) {
+  for (const frame of [...frames].reverse()) {
     bottom = (frame.y = Math.min(frame.y, bottom - frame.height)) - GAP;
   }
   let top = MARGIN;

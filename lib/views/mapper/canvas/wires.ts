@@ -1,3 +1,4 @@
+import { findLast } from '../../../base/built-ins';
 import { padBox, type Box, type Point } from '../../../base/geometry';
 import type { Connector } from '../../../models/mapping/connector';
 import { add, classesOf, setAttributes } from '../elements';
@@ -97,7 +98,7 @@ export class WiresView extends Panel<SVGGElement> {
   nearest(point: Point, reach: number): Connector | undefined {
     for (const share of [0.2, 0.5, 1]) {
       const near = padBox({ ...point, width: 0, height: 0 }, share * reach);
-      const wire = this.wires.findLast((each) => crosses(routeOf(each), near));
+      const wire = findLast(this.wires, (each) => crosses(routeOf(each), near));
       if (wire) return wire.connector;
     }
     return undefined;

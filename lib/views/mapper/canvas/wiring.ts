@@ -1,3 +1,4 @@
+import { findLast } from '../../../base/built-ins';
 import { overlaps, padBox, type Point } from '../../../base/geometry';
 import type { Direction } from '../../../models/mapping/anchor';
 import { connectorsAt, finish, giveUp, lift, pendingAt } from '../edits/connect';
@@ -13,7 +14,7 @@ const NEAR = 14;
 
 function boxAt({ boxes }: CanvasView, point: Point): BoxView | undefined {
   const within = (margin: number): BoxView | undefined =>
-    boxes.findLast(({ frame }) =>
+    findLast(boxes, ({ frame }) =>
       overlaps(padBox(frame, margin), { ...point, width: 0, height: 0 }),
     );
   return within(0) ?? within(NEAR);

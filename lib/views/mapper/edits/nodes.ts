@@ -1,3 +1,4 @@
+import { findLast, lastOf } from '../../../base/built-ins';
 import type { NodeEnd } from '../../../engine/saved/saved';
 import { objectOf, type Spot } from '../../../engine/spot';
 import { startsWith, type Path } from '../../../engine/program/term';
@@ -111,7 +112,7 @@ export function addChild(
         siblings.map((each) => each.name),
       );
       // A new element is in the namespace of those beside it.
-      const model = siblings.findLast((each) => /^[^@#]/.test(each.name)) ?? member;
+      const model = findLast(siblings, (each) => /^[^@#]/.test(each.name)) ?? member;
       const namespace = name.startsWith('@') ? undefined : model?.namespace;
       const child = memberOf(schema, { name, type: 'any', namespace }, answers);
       const keepsText = attribute || !!objectOf(spot);
@@ -148,7 +149,7 @@ export function renameNode(workspace: Workspace, container: Container, spot: Spo
         membersOf(schema, parent!.type).map((each) => each.name),
       );
       const moved = (old: Path): Path =>
-        startsWith(old, path) ? old.with(path.length - 1, name) : old;
+        startsWith(old, path) ? [...path.slice(0, -1), name, ...old.slice(path.length)] : old;
       const endOf = (old: Path): NodeEnd => ({ operator: container.id, path: moved(old) });
       workspace.edit(() => {
         const [connectors, side] = connectorsUnder(workspace, container, path);
@@ -181,7 +182,7 @@ export function deleteNode(workspace: Workspace, container: Container, spot: Spo
   const { mapping, say } = workspace;
   const { schema, member } = spot;
   const isReadByPlace = schema.header === false && container.get('side') === 'source';
-  if (isReadByPlace && member !== membersOf(schema, schema.root).at(-1)) {
+  if (isReadByPlace && member !== lastOf(membersOf(schema, schema.root))) {
     return workspace.tell(say('columnHoldsPlace'), 'bad');
   }
   workspace.attempt(() => {

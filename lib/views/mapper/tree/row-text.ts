@@ -1,3 +1,4 @@
+import { itemAt, lastOf } from '../../../base/built-ins';
 import { objectOf } from '../../../engine/spot';
 import { ITEM, KEY, OTHER, branchKind, isBranch, pathText } from '../../../engine/program/term';
 import { unwrapLists, type Type } from '../../../formats/schema/schema';
@@ -28,7 +29,7 @@ export function kindOf({ spot }: Row): keyof typeof kindMarks {
 
 export function nameOf(row: Row, say: Say): string {
   const { path, spot } = row;
-  const [last, name] = [path.at(-1), path.at(-2)];
+  const [last, name] = [lastOf(path), itemAt(path, -2)];
   if (last === undefined) return say(isList(row) ? 'records' : 'root');
   if (!spot) return pathText(path);
   if (typeof last === 'string') return last || '""';

@@ -1,3 +1,4 @@
+import { lastOf } from '../../../base/built-ins';
 import { hasChildren, rootOf, stepInto, type Spot } from '../../../engine/spot';
 import type { Path } from '../../../engine/program/term';
 import type { Container } from '../../../models/mapping/container';
@@ -40,7 +41,7 @@ export class Rows {
     for (const path of missing) {
       if (this.missing.has(keyOf(path))) continue;
       all.push({ path, index: all.length, depth: 0, place: all.length + 1, siblings: -1 });
-      this.missing.set(keyOf(path), all.at(-1)!);
+      this.missing.set(keyOf(path), lastOf(all)!);
     }
     if (!schema) return;
 
@@ -66,8 +67,8 @@ export class Rows {
           siblings,
           wired: false,
         };
-        const before = (of && parent.next?.get(of.path.at(-1)!)) || parent;
-        (before.next ??= new Map()).set(path.at(-1)!, row);
+        const before = (of && parent.next?.get(lastOf(of.path)!)) || parent;
+        (before.next ??= new Map()).set(lastOf(path)!, row);
         add(row);
       });
     }

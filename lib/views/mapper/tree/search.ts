@@ -1,3 +1,4 @@
+import { lastOf } from '../../../base/built-ins';
 import { childrenOf, lineOf, locate, rootOf, type Spot } from '../../../engine/spot';
 import { pathText, type Path } from '../../../engine/program/term';
 import { membersOf, unwrapLists, type Schema, type Type } from '../../../formats/schema/schema';
@@ -33,7 +34,7 @@ function distancesTo(schema: Schema, matches: (name: string) => boolean): Map<Ty
 
 /** The nodes that match, nearest the root first. `name.given` also asks for the parent's name. */
 function findMatches(schema: Schema, query: string): [matches: Spot[], complete: boolean] {
-  const tail = query.split('.').at(-1) || query;
+  const tail = lastOf(query.split('.')) || query;
   const isLikely = (name: unknown): boolean =>
     typeof name === 'string' && name.toLowerCase().includes(tail);
   const distances = distancesTo(schema, isLikely);
@@ -48,7 +49,7 @@ function findMatches(schema: Schema, query: string): [matches: Spot[], complete:
       searched += children.length;
       for (const child of children) {
         const { path } = child;
-        if (isLikely(path.at(-1)) && pathText(path).toLowerCase().includes(query))
+        if (isLikely(lastOf(path)) && pathText(path).toLowerCase().includes(query))
           matches.push(child);
       }
       for (const child of children.reverse()) {

@@ -1,0 +1,37 @@
+// A folder of lib/ imports only from the rows below its own.
+const layers = [
+  ['entries'],
+  ['hosts'],
+  ['features'],
+  ['views'],
+  ['gestures', 'drawing'],
+  ['models'],
+  ['engine'],
+  ['formats'],
+  ['base'],
+];
+
+const oneWay = layers.flatMap((row, depth) =>
+  row.map((folder) => {
+    const above = layers.slice(0, depth + 1).flat();
+    return {
+      name: `${folder}-imports-only-lower-folders`,
+      severity: 'error',
+      from: { path: `^lib/${folder}/` },
+      to: { path: `^lib/(${above.join('|')})/`, pathNot: `^lib/${folder}/` },
+    };
+  }),
+);
+
+module.exports = {
+  forbidden: [
+    { name: 'no-circle', severity: 'error', from: {}, to: { circular: true } },
+    ...oneWay,
+  ],
+  options: {
+    // Imports of types count too.
+    tsPreCompilationDeps: true,
+    includeOnly: '^lib/',
+    tsConfig: { fileName: 'tsconfig.json' },
+  },
+};
