@@ -1,7 +1,7 @@
 import { isBytes, toUint8Array, type Bytes } from '../base/decode';
 import { SvgWireError } from '../base/errors';
 import type { BytesCodec, Codec, RecordCodec, TextCodec } from './format';
-import { formats } from './formats';
+import { allFormats, documentFormats, requireFormat } from './formats';
 import { startsAsJsonLines } from './json/parse';
 import { checkLines, limits, tooLarge } from './limits';
 import { checkOption } from './options';
@@ -13,16 +13,18 @@ import { emptyFile, isPacked, readText } from './text';
 import { getMember, isMembers, type Value } from './values/value';
 import { looksLikeYaml } from './yaml/detect';
 
-function codecOf(format: Format, options: ReadOptions & WriteOptions): Codec {
-  checkOption(
-    'format',
-    format,
-    Object.entries(formats).flatMap(([name, { codec }]) => (codec ? name : [])),
-  );
+/** What reads and writes a document of this schema, in its own format unless another is given. */
+function codecOf(
+  schema: Schema,
+  options: ReadOptions & WriteOptions,
+  format = schema.format,
+): Codec {
+  if (format === schema.format) requireFormat(schema, options.features);
+  checkOption('format', format, documentFormats(options.features));
   checkOption('dateOrder', options.dateOrder, ['dmy', 'mdy', 'ymd']);
   checkOption('indent', options.indent, [...Array(11).keys()]);
   checkOption('decimal', options.decimal, ['.', ',']);
-  return formats[format].codec!;
+  return allFormats(options.features).get(format)!.codec!;
 }
 
 /** Whether a document that starts so is read as a workbook. One may stand in for CSV. */
@@ -39,10 +41,11 @@ export function documentFormat(schema: Schema, start: string, options: ReadOptio
   if (options.format) return options.format;
   const { format } = schema;
   if (isTabular(format)) return 'csv';
-  if (format.startsWith('json') && looksLikeYaml(start)) return 'yaml';
-  const [, lists] = unwrapLists(schema, schema.root);
-  if (!format.startsWith('json') || !isAlwaysList(schema)) return format;
+  if (format !== 'json' && format !== 'jsonl') return format;
+  if (looksLikeYaml(start)) return 'yaml';
+  if (!isAlwaysList(schema)) return format;
   if (startsAsJsonLines(start)) return 'jsonl';
+  const [, lists] = unwrapLists(schema, schema.root);
   if (lists === 1 && /^\s*\[/.test(start)) return 'json';
   return /^\s*\{\s*[\r\n]/.test(start) ? 'json' : format;
 }
@@ -65,13 +68,13 @@ export function readDocument(
   skip?: Skip,
 ): Reading {
   if (isBytes(input) && isWorkbook(schema, toUint8Array(input), options)) {
-    const { readBytes } = codecOf('xlsx', options) as BytesCodec;
+    const { readBytes } = codecOf(schema, options, 'xlsx') as BytesCodec;
     const read = gather(skip, (sink) => readBytes(schema, toUint8Array(input), sink, options));
     return { ...read, unit: 'row' };
   }
   const text = readText(input, options.encoding);
   if (!text.trim()) throw emptyFile();
-  const codec = codecOf(documentFormat(schema, text, options), options);
+  const codec = codecOf(schema, options, documentFormat(schema, text, options));
   if ('readBytes' in codec) {
     throw new SvgWireError(
       'not-text',
@@ -117,7 +120,7 @@ export function writeDocument(
   value: Value,
   options: WriteOptions = {},
 ): string | Uint8Array {
-  const codec = codecOf(schema.format, options);
+  const codec = codecOf(schema, options);
   try {
     if ('write' in codec) return codec.write(schema, value, options);
     if ('writeBytes' in codec) return codec.writeBytes(schema, recordsOf(value), options);
@@ -132,7 +135,7 @@ export function writeDocument(
 
 /** Whether a document can be begun before all its records are known. */
 export function canWriteInPieces(schema: Schema, options: WriteOptions = {}): boolean {
-  const codec = codecOf(schema.format, options);
+  const codec = codecOf(schema, options);
   if ('write' in codec) return codec.slots === true;
   return 'writer' in codec && !(isTabular(schema.format) && hasOpenColumns(schema, options.keyed));
 }
@@ -143,7 +146,7 @@ export function recordReader(
   sink: RecordSink,
   options: ReadOptions = {},
 ): RecordReader | undefined {
-  const codec = codecOf(options.format ?? schema.format, options);
+  const codec = codecOf(schema, options, options.format);
   return 'reader' in codec ? codec.reader(schema, sink, options) : undefined;
 }
 
@@ -157,7 +160,7 @@ export function recordWriter(
   path: readonly string[] = [],
   frame: Value = [],
 ): RecordWriter {
-  const codec = codecOf(schema.format, options) as TextCodec | RecordCodec;
+  const codec = codecOf(schema, options) as TextCodec | RecordCodec;
   if ('writer' in codec) return codec.writer(schema, options);
   let slot: Slot | undefined;
   let tail: string | undefined;

@@ -38,6 +38,8 @@ export interface BytesCodec {
 export type Codec = TextCodec | RecordCodec | BytesCodec;
 
 export interface FormatEntry {
+  /** The endings of its files' names, where those are not just the format's own name. */
+  extensions?: readonly string[];
   /** Whether a sample or a schema is of this format. With none, the format must be asked for. */
   detects?(file: GivenFile): boolean;
   describe(file: GivenFile, options: SchemaOptions, files: SchemaFiles): Schema;

@@ -1,6 +1,6 @@
 import { isBytes, toUint8Array, type Bytes } from '../base/decode';
 import { writeJson } from './json/write';
-import { emptyFile, readText } from './text';
+import { emptyFile, isPacked, readText } from './text';
 import type { Value } from './values/value';
 
 /** A file's text or bytes, or JSON that was parsed already. */
@@ -23,6 +23,12 @@ export class GivenFile {
 
   get bytes(): Uint8Array | undefined {
     return isBytes(this.input) ? toUint8Array(this.input) : undefined;
+  }
+
+  /** It is not so for a workbook, or for data that was parsed already. */
+  get isText(): boolean {
+    const { bytes } = this;
+    return bytes ? !isPacked(bytes) : typeof this.input === 'string';
   }
 
   /** Throws for a file that is empty, or is no text. */

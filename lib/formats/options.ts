@@ -1,13 +1,19 @@
 import { SvgWireError } from '../base/errors';
 import type { DateOrder } from './values/dates';
+import type { FormatFeature } from './feature';
 import type { SchemaInput } from './given-file';
 import type { Format } from './schema/schema';
 import { quoted } from './text';
 import type { Value } from './values/value';
 import type { XmlReadOptions, XmlWriteOptions } from './xml/options';
 
+interface FeatureOptions {
+  /** Features whose formats are known, beside those that were given to `use`. */
+  features?: readonly FormatFeature[];
+}
+
 /** Each setting is worked out from the file where it is not given. */
-export interface ReadOptions extends XmlReadOptions {
+export interface ReadOptions extends XmlReadOptions, FeatureOptions {
   /** The document's format, where it is not the schema's. */
   format?: Format;
   /** For bytes that are neither Unicode nor Windows-1252, such as `shift_jis`. */
@@ -33,12 +39,17 @@ export interface ReadOptions extends XmlReadOptions {
 
 export type SchemaFormat = Format | 'tsv' | 'json-schema' | 'openapi' | 'xsd' | 'wsdl';
 
-export interface SchemaOptions extends Pick<
-  ReadOptions,
-  'encoding' | 'delimiter' | 'header' | 'quote' | 'sheet' | 'decimal' | 'ignoreNamespaces'
-> {
+export interface SchemaOptions
+  extends
+    FeatureOptions,
+    Pick<
+      ReadOptions,
+      'encoding' | 'delimiter' | 'header' | 'quote' | 'sheet' | 'decimal' | 'ignoreNamespaces'
+    > {
   /** What the file is, where it is not to be detected. `json` and `xml` mean a sample. */
   format?: SchemaFormat;
+  /** The name of the file. Its ending may tell that it is of a feature's format. */
+  fileName?: string;
   /** The definition or element that documents start with. For JSON it may be a pointer. */
   root?: string;
   /** The files that the schema refers to, by name or URL. Nothing is ever fetched. */
@@ -49,7 +60,7 @@ export interface SchemaOptions extends Pick<
   versions?: SchemaInput[];
 }
 
-export interface WriteOptions extends XmlWriteOptions {
+export interface WriteOptions extends XmlWriteOptions, FeatureOptions {
   /** `false` lets text such as `=A1` run as a formula when CSV is opened in a spreadsheet. */
   escapeFormulas?: boolean;
   /** Ends the lines of CSV with CR and LF. */

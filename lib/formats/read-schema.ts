@@ -1,4 +1,5 @@
-import { formats } from './formats';
+import type { FormatEntry } from './format';
+import { allFormats, builtInFormats, customFormats } from './formats';
 import { GivenFile, type SchemaInput } from './given-file';
 import { checkOption, type SchemaOptions } from './options';
 import type { Schema } from './schema/schema';
@@ -8,14 +9,26 @@ export type { SchemaFormat, SchemaOptions } from './options';
 
 /** Reads a sample or a schema, in any of the formats. */
 export function readSchema(input: SchemaInput, options: SchemaOptions = {}): Schema {
-  const { format } = options;
-  checkOption('format', format, Object.keys(formats));
   const file = new GivenFile(input, options.encoding);
   const files = new SchemaFiles(options.files);
-  const entry = format
-    ? formats[format]
-    : Object.values(formats).find((each) => each.detects?.(file))!;
-  const { warnings = [], ...schema } = entry.describe(file, options, files);
+  const { warnings = [], ...schema } = formatOf(file, options).describe(file, options, files);
   warnings.push(...files.warnings(options.partial));
   return warnings.length ? { ...schema, warnings } : schema;
+}
+
+function formatOf(
+  file: GivenFile,
+  { format, features, fileName = '' }: SchemaOptions,
+): FormatEntry {
+  if (format !== undefined) {
+    const formats = allFormats(features);
+    checkOption('format', format, [...formats.keys()]);
+    return formats.get(format)!;
+  }
+  const custom = file.isText ? [...customFormats(features).values()] : [];
+  const endsName = (ending: string): boolean =>
+    fileName.toLowerCase().endsWith(`.${ending.toLowerCase()}`);
+  const byName = custom.find(({ extensions }) => extensions?.some(endsName));
+  // The last of the built-in formats takes any text.
+  return byName ?? [...custom, ...builtInFormats.values()].find((each) => each.detects?.(file))!;
 }

@@ -2,11 +2,11 @@ import { kindOfValue, valueKinds } from '../schema/branches';
 import { guessStringKind } from '../schema/guess-kind';
 import { memberCounter } from '../limits';
 import { gatherByName } from '../values/member-order';
-import type { Member, Schema, Type, TypeRef } from '../schema/schema';
+import type { Format, Member, Schema, Type, TypeRef } from '../schema/schema';
 import { isMembers, type Members, type Value } from '../values/value';
 
 /** The schema of a JSON sample: the union of all its records. */
-export function describeJson(sample: Value, format: 'json' | 'jsonl' | 'yaml'): Schema {
+export function describeJson(sample: Value, format: Format): Schema {
   const count = memberCounter();
 
   const describe = (all: Value[]): TypeRef => {

@@ -1,6 +1,6 @@
 import type { FormatEntry } from '../format';
 import { checkLines } from '../limits';
-import { hasMapped, noMappedFields, topNames, trailOf } from '../values/trail';
+import { checkHasMapped } from '../values/trail';
 import type { Value } from '../values/value';
 import { describeJson } from './describe';
 import { parseJson, startsAsJson, startsAsJsonLines } from './parse';
@@ -12,9 +12,9 @@ export const json: FormatEntry = {
   describe: (file) => describeJson(file.parsed(parseJson), 'json'),
   codec: {
     slots: true,
-    read(_, text, { mapped = [] }) {
+    read(_, text, { mapped }) {
       const value = parseJson(text);
-      if (!hasMapped(value, trailOf(mapped))) throw noMappedFields(mapped, topNames(value));
+      checkHasMapped(value, mapped);
       return value;
     },
     write: (_, value, { indent = 2 }) => `${writeJson(value, indent)}\n`,

@@ -2,7 +2,7 @@ import { hasOwn } from '../../base/built-ins';
 import { SvgWireError } from '../../base/errors';
 import { isText, listOf, type Check } from './checks';
 import { checkDepth } from '../limits';
-import { leafKinds, type Schema } from './schema';
+import { builtInDocumentFormats, leafKinds, type Schema } from './schema';
 import { isMembers } from '../values/value';
 import { isParticle, isWildcard } from '../xml/content/particle';
 import { isSimpleType } from '../xml/simple/simple-type';
@@ -68,11 +68,13 @@ export function checkSchema(value: unknown): Schema {
     return object;
   };
 
+  const isCustom = isMembers(value) && value.feature !== undefined;
   const { root, types = {} } = check(
     value,
     'schema',
-    { format: oneOf(['json', 'jsonl', 'csv', 'xml', 'xlsx', 'yaml']) },
+    { format: isCustom ? isText : oneOf(builtInDocumentFormats) },
     {
+      feature: isText,
       types: isMembers,
       sample: isBoolean,
       delimiter: (text) => isText(text) && /^[^"\r\n]$/.test(text as string),

@@ -3,8 +3,11 @@ import { limits } from '../limits';
 import type { Particle, Wildcard } from '../xml/content/particle';
 import type { SimpleType } from '../xml/simple/simple-type';
 
-/** The formats of documents. TSV is `csv` with a tab as its delimiter. */
-export type Format = 'json' | 'jsonl' | 'csv' | 'xml' | 'xlsx' | 'yaml';
+/** TSV is `csv` with a tab as its delimiter. */
+export const builtInDocumentFormats = ['json', 'jsonl', 'csv', 'xml', 'xlsx', 'yaml'] as const;
+
+/** The format of a document: a built-in one, which editors then suggest, or a feature's. */
+export type Format = (typeof builtInDocumentFormats)[number] | (string & Record<never, never>);
 
 /** Whether a format's documents are rows of cells, in which empty text is a missing value. */
 export const isTabular = (format: Format): boolean => format === 'csv' || format === 'xlsx';
@@ -97,6 +100,8 @@ export interface Member {
  */
 export interface Schema {
   format: Format;
+  /** The name of the feature that has the format, where that is not built in. */
+  feature?: string;
   root: TypeRef;
   types?: Record<string, Type>;
   /** Set where the types were guessed from a sample, not declared. */

@@ -48,3 +48,8 @@ export function noMappedFields(wanted: Paths, found: readonly string[]): SvgWire
       'Check that it is the kind of file that the mapping was made for.',
   );
 }
+
+/** Refuses a document that has none of the paths that a mapping reads. */
+export function checkHasMapped(document: Value, mapped: Paths = []): void {
+  if (!hasMapped(document, trailOf(mapped))) throw noMappedFields(mapped, topNames(document));
+}

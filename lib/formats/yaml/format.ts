@@ -1,6 +1,6 @@
 import type { FormatEntry } from '../format';
 import { describeJson } from '../json/describe';
-import { hasMapped, noMappedFields, topNames, trailOf } from '../values/trail';
+import { checkHasMapped } from '../values/trail';
 import { looksLikeYaml } from './detect';
 import { parseYaml } from './parse';
 import { writeYaml } from './write';
@@ -18,9 +18,9 @@ export const yaml: FormatEntry = {
   },
   codec: {
     slots: true,
-    read(_, text, { mapped = [], onWarning }) {
+    read(_, text, { mapped, onWarning }) {
       const { value, warnings, disputes } = parseYaml(text);
-      if (!hasMapped(value, trailOf(mapped))) throw noMappedFields(mapped, topNames(value));
+      checkHasMapped(value, mapped);
       for (const warning of [...warnings, ...disputes]) onWarning?.(warning);
       return value;
     },
