@@ -65,26 +65,6 @@ const zoomWithoutAnimation = () => ({
   load: (id) => (id.startsWith('\0no-') ? unanimated[id.slice('\0no-'.length)] : null),
 });
 
-// Backbone asks for the whole of Underscore. These are all that it calls or lends to its models.
-const usedByBackbone =
-  `all any chain clone collect contains countBy create defaults defer detect difference
-  drop each escape every extend filter find findIndex findLastIndex first foldl foldr forEach functions
-  groupBy has head include includes indexBy indexOf initial inject invert invoke isArray isEmpty isEqual
-  isFunction isObject isRegExp isString iteratee keys last lastIndexOf map matches max min omit once
-  pairs partition pick reduce reduceRight reject rest result sample select shuffle size some sortBy tail
-  take toArray uniqueId values without`.replace(/\s+/g, ',');
-
-const leanUnderscore = () => ({
-  name: 'lean-underscore',
-  resolveId: (name, importer) =>
-    name === 'underscore' && importer?.includes('backbone') ? 'lean-underscore' : null,
-  load: (id) =>
-    id === 'lean-underscore'
-      ? `import { mixin, ${usedByBackbone} } from 'underscore/modules/index.js';
-        export default mixin({ ${usedByBackbone} });`
-      : null,
-});
-
 const emit = (files) => ({
   name: 'emit',
   generateBundle() {
@@ -114,7 +94,6 @@ const bundling = () => ({
     selfContained(),
     backboneWithoutRouter(),
     zoomWithoutAnimation(),
-    leanUnderscore(),
     nodeResolve({ browser: true, extensions: ['.ts', '.mjs', '.js'] }),
     compile(),
     commonjs({ requireReturnsDefault: 'auto' }),

@@ -1,11 +1,11 @@
 import Backbone from 'backbone';
+import { delegate, readEventName, type EventName } from './delegate';
 import { SvgWireError } from './errors';
 import { extend } from './extend';
 import { SVG } from './namespaces';
 import { off } from './off';
 
-interface Delegation {
-  type: string;
+interface Delegation extends EventName {
   selector: string;
   listener: unknown;
   detach: () => void;
@@ -28,29 +28,26 @@ export class View<
     return off(this, args);
   }
 
-  override delegate(type: string, selector: string, listener: (...args: never[]) => void): this {
-    const { el } = this;
-    const handle = (event: Event): void => {
-      const match = selector ? (event.target as Element).closest?.(selector) : el;
-      if (match && el.contains(match)) Reflect.apply(listener, this, [event, match]);
-    };
-    // These never bubble, so a view hears them from its descendants only on the way down.
-    const capture = selector !== '' && /^(focus|blur|scroll|load|error|invalid)$/.test(type);
-    el.addEventListener(type, handle, capture);
-    const detach = (): void => el.removeEventListener(type, handle, capture);
-    (this.delegations ??= []).push({ type, selector, listener, detach });
+  override delegate(name: string, selector: string, listener: (...args: never[]) => void): this {
+    const detach = delegate(this.el, name, selector, (event, match) => {
+      Reflect.apply(listener, this, [event, match]);
+    });
+    this.delegations ??= [];
+    this.delegations.push({ ...readEventName(name), selector, listener, detach });
     return this;
   }
 
-  override undelegate(type?: string, selector?: string, listener?: unknown): this {
-    this.delegations = this.delegations?.filter((each) => {
-      const matches =
-        (!type || type === each.type) &&
-        (!selector || selector === each.selector) &&
-        (!listener || listener === each.listener);
-      if (matches) each.detach();
-      return !matches;
-    });
+  /** Removes the listeners that agree with all that is given. A name may be `.menu` alone. */
+  override undelegate(name?: string, selector?: string, listener?: unknown): this {
+    const { type, namespaces } = readEventName(name ?? '');
+    const isMeant = (each: Delegation): boolean =>
+      (!type || type === each.type) &&
+      namespaces.every((namespace) => each.namespaces.includes(namespace)) &&
+      (!selector || selector === each.selector) &&
+      (!listener || listener === each.listener);
+    const delegations = this.delegations ?? [];
+    for (const { detach } of delegations.filter(isMeant)) detach();
+    this.delegations = delegations.filter((each) => !isMeant(each));
     return this;
   }
 
@@ -59,8 +56,8 @@ export class View<
   }
 
   protected override _createElement(tagName: string): Element {
-    const svg = /^svg:(.+)/.exec(tagName)?.[1];
-    if (svg) return document.createElementNS(SVG, svg);
+    const svgName = /^svg:(.+)/.exec(tagName)?.[1];
+    if (svgName) return document.createElementNS(SVG, svgName);
     return document.createElement(tagName);
   }
 

@@ -189,7 +189,7 @@ export class Mount {
   private build(drawing: Drawing, plans: FieldPlan[], report: Report): Scene {
     const { form, options, guard, images, listener, additions } = this;
     const { fields } = form;
-    const stage = new Stage(drawing, plans.length > 0);
+    const stage = new Stage(drawing, this.el, plans.length > 0);
     this.el.prepend(stage.el);
     const hooks = { guard, reset: () => form.reset(), clicked: listener.clicked };
     const scene = (this.scene = new Scene(stage, { options, drawing, fields, images, ...hooks }));

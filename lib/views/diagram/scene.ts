@@ -140,7 +140,7 @@ export class Scene {
     this.events.stopListening();
     this.form.remove();
     this.layout.remove();
-    this.stage.el.remove();
+    this.stage.remove();
   }
 
   private prepare(field: Field, plan: FieldPlan): void {

@@ -1,6 +1,7 @@
 import { create, select } from 'd3-selection';
 import type { Drawing } from '../../drawing/load';
 import { settleSize } from '../../drawing/read/size';
+import { addSheets } from '../styles';
 
 /** The root's own size and place give way to the host's. */
 const FILL = {
@@ -24,14 +25,15 @@ export class Stage {
   readonly layer: SVGGElement;
   /** The drawing's own width and height in pixels, once they are known. */
   size?: [number, number];
+  private readonly removeSheets: () => void;
   private readonly measurements: (() => () => void)[] = [];
 
-  constructor({ root, sheets }: Drawing, hasFields: boolean) {
+  constructor({ root, sheets }: Drawing, host: Element, hasFields: boolean) {
     this.root = root;
     this.settle();
     for (const [name, value] of Object.entries(FILL))
       root.style?.setProperty(name, value, 'important');
-    for (const sheet of sheets) select(this.el).append('style').text(sheet);
+    this.removeSheets = addSheets(sheets, this.el, host);
     this.canvas.append(root);
 
     // Inside the root, fields would be filtered with it, or be part of a button.
@@ -46,6 +48,11 @@ export class Stage {
       .classed('sw-layer', true)
       .node()!;
     if (hasFields) this.exposeFields();
+  }
+
+  remove(): void {
+    this.removeSheets();
+    this.el.remove();
   }
 
   /** What is inside an image is hidden from screen readers. */
@@ -80,7 +87,7 @@ export class Stage {
     if (el.clientWidth > 0) return measure();
     const { parentNode, nextSibling } = el;
     const box = select(document.body).append('div');
-    box.attr('style', `position:fixed;top:0;opacity:0;width:${this.size?.[0] ?? 800}px`);
+    box.node()!.style.cssText = `position:fixed;top:0;opacity:0;width:${this.size?.[0] ?? 800}px`;
     box.node()?.append(el);
     try {
       this.settle();
