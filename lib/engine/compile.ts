@@ -1,12 +1,12 @@
 import { unwrapLists } from '../formats/schema/schema';
 import { hasMapped, noMappedFields, topNames, trailOf } from '../formats/values/trail';
 import type { Value } from '../formats/values/value';
-import { checkSaved } from './saved/check-saved';
+import { openMapping } from './saved/open';
 import { Compiler } from './compiler/compiler';
 import type { OutputOptions } from './compiler/conform';
 import { type WriteHooks, Writer } from './compiler/write';
 import type { RunOptions } from './options';
-import type { MappingLike, SavedMapping } from './saved/saved';
+import type { MappingLike, OpenMapping } from './saved/saved';
 import { wiringOf } from './wiring';
 
 /** Takes the first source's data, and any further sources' by name. Gives the target's data. */
@@ -14,12 +14,12 @@ export type CompiledMapping = (data: unknown, sources?: Record<string, unknown>)
 
 /** The two halves of a compiled mapping. */
 export function assemble(
-  saved: SavedMapping,
+  mapping: OpenMapping,
   options: OutputOptions,
   hooks?: WriteHooks,
 ): [Compiler, Writer] {
-  const compiler = new Compiler(wiringOf(saved), options);
-  return [compiler, new Writer(compiler, saved.connectors, hooks)];
+  const compiler = new Compiler(wiringOf(mapping), options);
+  return [compiler, new Writer(compiler, mapping.saved.connectors, hooks)];
 }
 
 /** Refuses data of another kind altogether: it has fields, and none is the source's. */
@@ -38,13 +38,13 @@ function fitChecker({ wiring, reads }: Compiler): (data: Value) => void {
 
 /** Turns a saved mapping into a function from plain data to plain data. */
 export function compile(mapping: MappingLike, options: RunOptions = {}): CompiledMapping {
-  const saved = checkSaved(mapping);
+  const open = openMapping(mapping, options.features);
   // A host's function may run the mapping again from inside, and then needs cursors of its own.
-  const idle = [assemble(saved, options)];
+  const idle = [assemble(open, options)];
   const checkFit = fitChecker(idle[0]![0]);
   return (data, sources) => {
     checkFit(data as Value);
-    const parts = idle.pop() ?? assemble(saved, options);
+    const parts = idle.pop() ?? assemble(open, options);
     try {
       parts[0].start(data, sources);
       return parts[1].write();

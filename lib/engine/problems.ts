@@ -3,7 +3,7 @@ import { membersOf } from '../formats/schema/schema';
 import { Compiler } from './compiler/compiler';
 import { notInSource } from './compiler/read';
 import { Writer } from './compiler/write';
-import { type End, type SavedMapping, endKey, noSchema } from './saved/saved';
+import { type End, type OpenMapping, type SavedMapping, endKey, noSchema } from './saved/saved';
 import { type Spot, lineOf, locate, objectOf, rootOf } from './spot';
 import { type Path, TermError, pathText } from './program/term';
 import { endOf, wiringOf } from './wiring';
@@ -57,8 +57,9 @@ function unwiredRequired({ target, connectors }: SavedMapping): Path[] {
   });
 }
 
-export function findProblems(saved: SavedMapping): Problem[] {
-  const wiring = wiringOf(saved);
+export function findProblems(mapping: OpenMapping): Problem[] {
+  const { saved } = mapping;
+  const wiring = wiringOf(mapping);
   const problems: Problem[] = [];
   const warn = (code: string, message: string, at: End, path?: Path): unknown =>
     problems.push({ code, severity: 'warning', message, ...(path && { path }), at });

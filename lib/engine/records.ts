@@ -2,13 +2,13 @@ import { lastOf } from '../base/built-ins';
 import { canWriteInPieces } from '../formats/document';
 import type { Schema } from '../formats/schema/schema';
 import { type Members, type Value, getMember } from '../formats/values/value';
-import { checkSaved } from './saved/check-saved';
+import { openMapping } from './saved/open';
 import { countedColumns, keyedColumns } from './saved/columns-used';
 import { assemble } from './compile';
 import { sourceKey } from './compiler/read';
 import { move } from './program/flow';
 import { mappedPaths } from './saved/mapped';
-import type { MappingLike, SavedMapping } from './saved/saved';
+import type { MappingLike, OpenMapping } from './saved/saved';
 import { lineOf, locate, rootOf } from './spot';
 import { KEY, type Term, startsWith } from './program/term';
 import { type TransformOptions, readFurther, schemaOf } from './transform';
@@ -44,8 +44,9 @@ function isPerRecord(term: Term | undefined): boolean {
 }
 
 /** The one target list that all reads of the first source lie in, if there is one. */
-function growingList(saved: SavedMapping): string[] | undefined {
-  const wiring = wiringOf(saved);
+function growingList(mapping: OpenMapping): string[] | undefined {
+  const { saved } = mapping;
+  const wiring = wiringOf(mapping);
   const targets = saved.connectors
     .flatMap(({ from, to }) =>
       'path' in to
@@ -77,10 +78,11 @@ export function compileRecords(
   mapping: MappingLike,
   options: TransformOptions = {},
 ): RecordMapping | undefined {
-  const saved = checkSaved(mapping);
+  const open = openMapping(mapping, options.features);
+  const { saved } = open;
   const [source, target] = [schemaOf(saved.sources[0]!), schemaOf(saved.target)];
-  const [compiler, writer] = assemble(saved, { ...options, exact: true });
-  const path = rootOf(source).type.kind === 'array' ? growingList(saved) : undefined;
+  const [compiler, writer] = assemble(open, { ...options, exact: true });
+  const path = rootOf(source).type.kind === 'array' ? growingList(open) : undefined;
   const key = `${sourceKey(saved.sources[0]!)}[]`;
   const reopened = [...compiler.program.cursors.keys()].some(
     (each) => each.startsWith(key) && /[*?]/.test(each.charAt(key.length)),
@@ -90,7 +92,7 @@ export function compileRecords(
 
   const records = compiler.root.cursor(key);
   const counter = writer.counters.get(JSON.stringify(path))!;
-  compiler.start([], readFurther(saved, options));
+  compiler.start([], readFurther(open, options));
   const frame = writer.write() as Value;
   const map = (record: Value): Value[] => {
     move(compiler.documents[0]!, [record], 0);
@@ -106,6 +108,6 @@ export function compileRecords(
       records.skipped++;
     }
   };
-  const [mapped, counted] = [mappedPaths(saved), countedColumns(saved)];
+  const [mapped, counted] = [mappedPaths(open), countedColumns(open)];
   return { source, target, mapped, counted, path, frame, map };
 }

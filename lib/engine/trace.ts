@@ -3,7 +3,7 @@ import { Compiler } from './compiler/compiler';
 import { Writer } from './compiler/write';
 import { walkOf } from './program/flow';
 import type { RunOptions } from './options';
-import { type End, type SavedMapping, endKey } from './saved/saved';
+import { type End, type OpenMapping, endKey } from './saved/saved';
 import { endOf, wiringOf } from './wiring';
 
 /** A run that leaves out what fails, and remembers what passed through each anchor. */
@@ -20,11 +20,12 @@ const kept = 5;
 const keptErrors = 20;
 
 export function trace(
-  saved: SavedMapping,
+  mapping: OpenMapping,
   data: unknown,
   options: RunOptions & { sources?: Record<string, unknown> } = {},
 ): Trace {
-  const compiler = new Compiler(wiringOf(saved), { ...options, exact: true });
+  const { saved } = mapping;
+  const compiler = new Compiler(wiringOf(mapping), { ...options, exact: true });
   /** What each reader of an end saw. Two readers of one field see the same values. */
   const seen = new Map<string, unknown[][]>();
   const errors: SvgWireError[] = [];

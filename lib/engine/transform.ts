@@ -6,12 +6,18 @@ import type { ReadOptions, WriteOptions } from '../formats/options';
 import { inFile } from '../formats/place';
 import type { Schema } from '../formats/schema/schema';
 import { type Value, setMember } from '../formats/values/value';
-import { checkSaved } from './saved/check-saved';
+import { openMapping } from './saved/open';
 import { countedColumns, keyedColumns } from './saved/columns-used';
 import { assemble } from './compile';
 import { mappedPaths } from './saved/mapped';
 import type { RunOptions } from './options';
-import { type MappingLike, type SavedContainer, type SavedMapping, noSchema } from './saved/saved';
+import {
+  type MappingLike,
+  type OpenMapping,
+  type SavedContainer,
+  type SavedMapping,
+  noSchema,
+} from './saved/saved';
 
 export interface TransformOptions extends RunOptions, ReadOptions, WriteOptions {
   /** The documents of further sources, by name. */
@@ -24,8 +30,8 @@ export function schemaOf({ name, schema }: SavedContainer): Schema {
 }
 
 /** What a mapping needs of the source of that name, by default the first. */
-export function needsOf(saved: SavedMapping, source?: string): ReadOptions {
-  return { mapped: mappedPaths(saved, source), counted: countedColumns(saved, source) };
+export function needsOf(mapping: OpenMapping, source?: string): ReadOptions {
+  return { mapped: mappedPaths(mapping, source), counted: countedColumns(mapping, source) };
 }
 
 /** Writes what a mapping gave, in its target's format. */
@@ -39,13 +45,16 @@ export function writeTarget(
 }
 
 /** Reads the documents of the sources after the first. */
-export function readFurther(saved: SavedMapping, options: TransformOptions): Record<string, Value> {
+export function readFurther(
+  mapping: OpenMapping,
+  options: TransformOptions,
+): Record<string, Value> {
   const further: Record<string, Value> = {};
   const { sources = {}, dateOrder, onWarning } = options;
-  for (const source of saved.sources.slice(1)) {
+  for (const source of mapping.saved.sources.slice(1)) {
     const { name } = source;
     if (!hasOwn(sources, name)) continue;
-    const settings = { dateOrder, onWarning, ...needsOf(saved, name) };
+    const settings = { dateOrder, onWarning, ...needsOf(mapping, name) };
     try {
       setMember(further, name, readDocument(schemaOf(source), sources[name]!, settings).value);
     } catch (error) {
@@ -75,15 +84,16 @@ export function transform(
   input: string | Bytes,
   options: TransformOptions = {},
 ): string | Uint8Array {
-  const saved = checkSaved(mapping);
-  const [compiler, writer] = assemble(saved, { ...options, exact: true });
-  const settings = { ...options, ...needsOf(saved) };
+  const open = openMapping(mapping, options.features);
+  const { saved } = open;
+  const [compiler, writer] = assemble(open, { ...options, exact: true });
+  const settings = { ...options, ...needsOf(open) };
   const {
     value,
     lines,
     unit = 'line',
   } = readDocument(schemaOf(saved.sources[0]!), input, settings);
-  compiler.start(value, readFurther(saved, options));
+  compiler.start(value, readFurther(open, options));
   try {
     return writeTarget(saved, writer.write(), options);
   } catch (error) {

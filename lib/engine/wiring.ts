@@ -1,13 +1,14 @@
 import { SvgWireError } from '../base/errors';
 import { limits, tooComplex } from './limits';
-import { catalogue } from './operators/catalogue';
+import type { Catalogue } from './operators/catalogue';
 import { portNumber } from './operators/definition';
-import type { End, NodeEnd, SavedContainer, SavedMapping, SavedOperator } from './saved/saved';
+import type { End, NodeEnd, OpenMapping, SavedContainer, SavedOperator } from './saved/saved';
 import { locate } from './spot';
 import type { Term } from './program/term';
 
 /** A mapping's graph, whether it is saved or being edited. */
 export interface Wiring {
+  catalogue: Catalogue;
   sources: SavedContainer[];
   target: SavedContainer;
   operator(id: string): SavedOperator;
@@ -15,11 +16,18 @@ export interface Wiring {
   inputs(id: string): (End | undefined)[];
 }
 
-export function wiringOf({ sources, target, operators, connectors }: SavedMapping): Wiring {
+export function wiringOf({ saved, catalogue }: OpenMapping): Wiring {
+  const { sources, target, operators, connectors } = saved;
   const byId = new Map(operators.map((operator) => [operator.id, operator]));
   const inputs = new Map(operators.map(({ id }): [string, End[]] => [id, []]));
   for (const { from, to } of connectors) if ('port' in to) inputs.get(to.operator)![to.port] = from;
-  return { sources, target, operator: (id) => byId.get(id)!, inputs: (id) => inputs.get(id)! };
+  return {
+    catalogue,
+    sources,
+    target,
+    operator: (id) => byId.get(id)!,
+    inputs: (id) => inputs.get(id)!,
+  };
 }
 
 function fieldOf({ sources }: Wiring, { operator, path }: NodeEnd): Term {
@@ -49,7 +57,7 @@ export function termOf(wiring: Wiring, output: End): Term {
     const { type, settings = {} } = wiring.operator(id);
     const inputs = wiring.inputs(id).map((input) => input && visit(input));
     for (const [name, value] of Object.entries(settings)) {
-      inputs[portNumber(catalogue[type]!, name)] ??= { kind: 'literal', value };
+      inputs[portNumber(wiring.catalogue.get(type)!, name)] ??= { kind: 'literal', value };
     }
     trail.delete(id);
     return { kind: 'call', type, inputs: [...inputs], output: end.port, id };

@@ -1,9 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
-import { catalogue } from '../../lib/engine/operators/catalogue';
-import { listOperators } from '../../lib/engine/operators/reference';
 import { mappingWith, run } from '../support/mapping.js';
 import { operatorPage, options, sample } from '../support/operator-page.js';
+import { catalogue, listOperators } from '../support/formulas.js';
 
 describe('the operator catalogue', () => {
   for (const { type, example, result } of listOperators()) {
@@ -17,7 +16,7 @@ describe('the operator catalogue', () => {
 
   it('has help for every operator, and at least 70', () => {
     const types = listOperators().map(({ type }) => type);
-    expect(types).to.have.members(Object.keys(catalogue)).and.have.length.of.at.least(70);
+    expect(types).to.have.members(catalogue.types()).and.have.length.of.at.least(70);
   });
 
   it('gives no name to two operators', () => {

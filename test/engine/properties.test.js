@@ -4,15 +4,14 @@ import Big from 'big.js';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { Mapping, SvgWireError, compile, transform } from '../../lib/entries/engine';
-import { parseFormula } from '../../lib/engine/formula/formula';
 import { parseTerm } from '../../lib/engine/formula/parse';
 import { printTerm } from '../../lib/engine/formula/print';
-import { catalogue } from '../../lib/engine/operators/catalogue';
 import { inputPorts } from '../../lib/engine/operators/definition';
 import { compileRecords } from '../../lib/engine/records';
 import { trace } from '../../lib/engine/trace';
 import { fuzzOptions } from '../support/fuzz.js';
 import { mappingOf, path, schemaOf } from '../support/mapping.js';
+import { catalogue, parseFormula } from '../support/formulas.js';
 
 const { seed, numRuns: runs } = fuzzOptions(300, 3);
 const holds = (share, ...property) =>
@@ -40,7 +39,7 @@ const target = { v: null, w: 0, o: { t: '' }, l: [null], rows: [{ a: null, in: [
 const pathsOf = (text) => fc.constantFrom(...text.split(' ').map(path));
 const sourcePaths = pathsOf('n s d z o o.p ts rs rs.k rs.ls rs.ls.q');
 const targetPaths = pathsOf('v w o o.t o.t.-1 l l.0 l.1 rows rows.a rows.1.a rows.in rows.in.b');
-const types = fc.constantFrom(...Object.keys(catalogue));
+const types = fc.constantFrom(...catalogue.types());
 
 const scalars = fc.oneof(
   fc.constantFrom(
@@ -76,9 +75,9 @@ function termsOver(paths, kinds = types) {
     fc
       .tuple(kinds, fc.array(inner, { minLength: 4, maxLength: 4 }), fc.nat(4), fc.nat(2))
       .map(([type, pool, count, output]) => {
-        const ports = inputPorts(catalogue[type], count);
+        const ports = inputPorts(catalogue.get(type), count);
         const inputs = pool.filter((_, at) => ports[at] && (at < count || !ports[at].optional));
-        return { kind: 'call', type, inputs, output: catalogue[type].parts ? output : 0 };
+        return { kind: 'call', type, inputs, output: catalogue.get(type).parts ? output : 0 };
       });
   const deeper = (inner) => fc.oneof(leaf, call(inner));
   return call(deeper(deeper(leaf)));
@@ -110,7 +109,7 @@ describe('any formula', () => {
     const placeless = (term) =>
       JSON.parse(JSON.stringify(term, (key, value) => (key === 'position' ? undefined : value)));
     holds(2, termsOver(names, fc.oneof(types, signs)), (term) => {
-      expect(placeless(parseTerm(printTerm(term)))).to.eql(placeless(term));
+      expect(placeless(parseTerm(printTerm(term), catalogue))).to.eql(placeless(term));
     });
   });
 
@@ -262,7 +261,7 @@ describe('after any edits', () => {
       const [first, again] = [0, 1].map(() => attempt(() => map?.(data)));
       expect(again).to.eql(first);
       attempt(() => JSON.parse(transform(mapping, JSON.stringify(data))));
-      const { valuesAt } = trace(mapping.toJSON(), data);
+      const { valuesAt } = trace(mapping.snapshot(), data);
       for (const { from } of mapping.connectors.models) valuesAt(from);
       mapping.toAdjacency();
     });

@@ -54,7 +54,7 @@ describe('a traced run', () => {
   it('gives the values at each anchor, used or not', () => {
     const mapping = mappingWith(records, target, { 'rows.v': 'id * 2' });
     mapping.connect(['tags'], mapping.addOperator('upper'));
-    const { valuesAt } = trace(mapping.toJSON(), records);
+    const { valuesAt } = trace(mapping.snapshot(), records);
     expect(valuesAt({ operator: 'source', path: ['id'] })).to.eql([1, 2, 3]);
     expect(valuesAt({ operator: 'multiply1', port: 0 })).to.eql([2, 4, 6]);
     expect(valuesAt({ operator: 'target', path: ['rows', 'v'] })).to.eql([2, 4, 6]);
@@ -63,14 +63,14 @@ describe('a traced run', () => {
 
   it('gives each value of a field once, however many connectors read it', () => {
     const mapping = mappingWith(records, target, { 'rows.v': 'id * id' });
-    const { valuesAt } = trace(mapping.toJSON(), records);
+    const { valuesAt } = trace(mapping.snapshot(), records);
     expect(valuesAt({ operator: 'source', path: ['id'] })).to.eql([1, 2, 3]);
   });
 
   it('leaves out what is half made, and what fails', () => {
     const mapping = mappingWith(records, target, { 'rows.v': '6 / (id - 2)' });
     mapping.connect(mapping.addOperator('upper'), ['title']);
-    const { output, errors } = trace(mapping.toJSON(), records);
+    const { output, errors } = trace(mapping.snapshot(), records);
     expect(output).to.eql({ rows: [{ v: -6 }, {}, { v: 6 }] });
     expect(errors.map(({ code, place }) => [code, place.record])).to.eql([['division-by-zero', 2]]);
   });

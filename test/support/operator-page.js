@@ -1,7 +1,7 @@
 // Writes docs/operators.md from the catalogue: `npx tsx test/support/operator-page.js`.
 import { writeFileSync } from 'node:fs';
 import { format } from 'prettier';
-import { listOperators } from '../../lib/engine/operators/reference';
+import { listOperators } from './formulas.js';
 
 /** What the examples run on. */
 export const sample = {

@@ -35,7 +35,7 @@ export class Compiler {
 
   constructor(wiring: Wiring, options: OutputOptions = {}) {
     this.wiring = wiring;
-    this.program = newProgram(options, (term, scope) => this.read(term, scope));
+    this.program = newProgram(wiring.catalogue, options, (term, scope) => this.read(term, scope));
     if (options.form) this.program.tally = newTally(false);
     const scope = new Scope(this.program);
     this.documents = wiring.sources.map((source) => scope.cursor(sourceKey(source)));

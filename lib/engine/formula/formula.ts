@@ -3,6 +3,7 @@ import { exactNumber, isPlainNumber } from '../../formats/values/exact-number';
 import { gather, single, walkOf } from '../program/flow';
 import { metered } from '../program/meter';
 import { anyBlank, newTally } from '../program/no-value';
+import type { Catalogue } from '../operators/catalogue';
 import type { RunOptions } from '../options';
 import { newProgram, startRun } from '../program/program';
 import { Scope } from '../program/scope';
@@ -50,13 +51,20 @@ function findName(typed: string, options: FormulaOptions, position?: number): st
 const operatorsIn = (term?: Term): string[] =>
   term?.kind === 'call' ? [term.type, ...term.inputs.flatMap(operatorsIn)] : [];
 
-/** Parses and compiles once. Text that spells a number counts as that number. */
-export function parseFormula(text: string, options: FormulaOptions = {}): Formula {
+/**
+ * Parses and compiles once. Text that spells a number counts as that number. It throws `NotFetched`
+ * for an operator that the catalogue has yet to fetch.
+ */
+export function parseFormula(
+  text: string,
+  catalogue: Catalogue,
+  options: FormulaOptions = {},
+): Formula {
   const names = new Set<string>();
   // A lookup may evaluate other formulas, but one that comes back to this one would never end.
   let current: ((name: string) => unknown) | undefined;
   const tally = options.onForm ? newTally(true) : undefined;
-  const program = newProgram(options.run ?? {}, ({ source, path, position }) => {
+  const program = newProgram(catalogue, options.run ?? {}, ({ source, path, position }) => {
     const typed = (source === undefined ? '' : `${source}!`) + path.join('.');
     const name = findName(typed, options, position);
     names.add(name);
@@ -69,7 +77,7 @@ export function parseFormula(text: string, options: FormulaOptions = {}): Formul
     return { ...single(get), cell: true };
   });
   program.tally = tally;
-  const term = parseTerm(text);
+  const term = parseTerm(text, catalogue);
   const flow = new Scope(program).flow(term);
   const get = (): unknown => toPlain(flow.get());
   const run = flow.open.length > 0 ? gather(walkOf(flow), get) : get;

@@ -1,11 +1,7 @@
-import { catalogue } from '../operators/catalogue';
+import type { Catalogue } from '../operators/catalogue';
+import { featureOfType, foldedName } from '../operators/type-names';
 import { offerNearest } from './nearest';
 import { formulaError } from './syntax';
-
-let typesByName: Map<string, string> | undefined;
-
-/** Case, underscores and the dot of `STDEV.S` do not count. */
-const folded = (name: string): string => name.replace(/[_.]/g, '').toUpperCase();
 
 /** What serves in place of a spreadsheet's functions that are not here. */
 const substitutes: [RegExp, string][] = [
@@ -15,16 +11,11 @@ const substitutes: [RegExp, string][] = [
 ];
 
 /** The operator that a function's name stands for. */
-export function typeOf(name: string, position: number): string {
-  typesByName ??= new Map(
-    Object.entries(catalogue).flatMap(([type, { aliases = type }]) =>
-      [type, ...aliases.split(' ')].map((each) => [folded(each), type]),
-    ),
-  );
-  const type = typesByName.get(folded(name));
+export function typeOf(name: string, catalogue: Catalogue, position: number): string {
+  const type = catalogue.typeNamed(name);
   if (type) return type;
-  const instead = substitutes.find(([names]) => names.test(folded(name)))?.[1];
-  const offer = instead ? ` Use ${instead}.` : offerNearest(name, typesByName.keys());
+  const instead = substitutes.find(([names]) => names.test(foldedName(name)))?.[1];
+  const offer = instead ? ` Use ${instead}.` : offerNearest(name, catalogue.functionNames());
   throw formulaError('unknown-function', `There is no function "${name}"`, position, offer);
 }
 
@@ -34,5 +25,8 @@ const typesByCount = new Map([
   ['SUBSTITUTE 4', 'replaceNth'],
 ]);
 
-export const typeWithCount = (name: string, count: number): string | undefined =>
-  typesByCount.get(`${folded(name)} ${count}`);
+/** The operator that a call means, once its inputs are counted. A feature's has one meaning. */
+export function typeWithCount(name: string, usualType: string, count: number): string {
+  if (featureOfType(usualType)) return usualType;
+  return typesByCount.get(`${foldedName(name)} ${count}`) ?? usualType;
+}

@@ -2,7 +2,7 @@ import { lastOf } from '../../base/built-ins';
 import { valueKinds } from '../../formats/schema/branches';
 import { isPlainNumber } from '../../formats/values/exact-number';
 import { limits } from '../limits';
-import { catalogue } from '../operators/catalogue';
+import type { Catalogue } from '../operators/catalogue';
 import { declaredPorts, inputPorts } from '../operators/definition';
 import {
   type CallTerm,
@@ -30,7 +30,7 @@ export function numberLiteral(digits: string): Scalar | undefined {
 }
 
 /** Reads a formula. Its names are left as they were typed, for the caller to find. */
-export function parseTerm(text: string): Term {
+export function parseTerm(text: string, catalogue: Catalogue): Term {
   let at = 0;
 
   function fail(cause: string, position = at, mend = ''): never {
@@ -141,24 +141,25 @@ export function parseTerm(text: string): Term {
   }
 
   function call(word: string, position: number, depth: number): Term {
-    const usualType = typeOf(word, position);
+    const usualType = typeOf(word, catalogue, position);
     const inputs: CallTerm['inputs'] = [];
     do inputs.push(peek(/^[,;)]/) ? undefined : expression(0, depth));
     while (take(/^[,;]/));
     if (!take(/^\)/)) expected('"," or ")"');
     const written = inputs.length;
     while (inputs.length > 0 && !lastOf(inputs)) inputs.pop();
-    const type = typeWithCount(word, inputs.length) ?? usualType;
-    declaredPorts(catalogue[type]!).forEach(({ name, optional }, port) => {
-      if (optional || port >= written || !catalogue[type]!.zeroIfOmitted?.includes(name)) return;
+    const type = typeWithCount(word, usualType, inputs.length);
+    const definition = catalogue.get(type)!;
+    declaredPorts(definition).forEach(({ name, optional }, port) => {
+      if (optional || port >= written || !definition.zeroIfOmitted?.includes(name)) return;
       inputs[port] ??= { kind: 'literal', value: 0, position };
     });
-    const ports = inputPorts(catalogue[type]!, Math.min(inputs.length, limits.ports));
+    const ports = inputPorts(definition, Math.min(inputs.length, limits.ports));
     if (inputs.length > ports.length || ports.some((port, n) => !port.optional && !inputs[n])) {
       const names = ports.slice(0, 5).map((port) => (port.optional ? `[${port.name}]` : port.name));
       fail(`Write ${word.toUpperCase()}(${names.join(', ')})`, position);
     }
-    const output = Number(catalogue[type]!.parts && take(/^#\d{1,3}/)?.slice(1)) || 0;
+    const output = Number(definition.parts && take(/^#\d{1,3}/)?.slice(1)) || 0;
     return { kind: 'call', type, inputs, output, position };
   }
 

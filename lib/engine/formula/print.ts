@@ -1,3 +1,4 @@
+import { functionNameOf } from '../operators/type-names';
 import {
   type CallTerm,
   type FieldTerm,
@@ -52,7 +53,7 @@ function printCall({ type, inputs, output }: CallTerm): [string, number] {
   }
   const list = inputs.map((input) => (input ? printTerm(input) : '')).join(', ');
   if (type === 'list' && whole && list) return [`{${list}}`, tightest];
-  return [`${type.toUpperCase()}(${list})${output > 0 ? `#${output}` : ''}`, tightest];
+  return [`${functionNameOf(type)}(${list})${output > 0 ? `#${output}` : ''}`, tightest];
 }
 
 /** Prints a term, in brackets if it binds less tightly than its place needs. */

@@ -1,4 +1,3 @@
-import { catalogue } from '../operators/catalogue';
 import { inputPorts } from '../operators/definition';
 import {
   type Spot,
@@ -111,7 +110,7 @@ export function resolveNames(
       const [spot, source] = found.get(name)!;
       return { ...term, source, path: (single ? valueSpot(spot) : spot).path };
     }
-    const definition = catalogue[term.type]!;
+    const definition = wiring.catalogue.get(term.type)!;
     const ports = inputPorts(definition, term.inputs.length);
     const compares = definition.output === 'boolean' && !definition.build;
     const inputs = term.inputs.map((input, at) => {

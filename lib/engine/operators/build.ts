@@ -8,6 +8,7 @@ import { type CallTerm, TermError } from '../program/term';
 import { isBlank, isNothing, isTrue, toNumber, toText } from '../values/convert';
 import { toMoment } from '../values/moment';
 import { type Definition, type Port, type PortType, inputPorts } from './definition';
+import { functionNameOf } from './type-names';
 
 type Run = (...inputs: unknown[]) => unknown;
 
@@ -114,7 +115,7 @@ function buildRun(definition: Definition, term: CallTerm, ports: Port[], scope: 
   const flows = term.inputs.map((input) => input && scope.flow(input));
   const clash = ports.find((port, at) => port.type !== 'any' && flows[at]?.type === 'object');
   if (clash) {
-    const needs = `${term.type.toUpperCase()} needs ${clash.type}`;
+    const needs = `${functionNameOf(term.type)} needs ${clash.type}`;
     throw new TermError(
       'type-clash',
       `${needs}, but gets an object. Wire one of its fields.`,
@@ -146,7 +147,7 @@ function withPorts(definition: Definition, call: CallTerm): [CallTerm, Port[]] {
     !port.optional || (port.repeats && at < inputs.length);
   const lacking = ports.find((port, at) => !inputs[at] && isNeeded(port, at));
   if (!lacking) return [{ ...call, inputs }, ports];
-  const message = `${call.type.toUpperCase()} has no "${lacking.name}". Wire it, or give a value.`;
+  const message = `${functionNameOf(call.type)} has no "${lacking.name}". Wire it, or give a value.`;
   throw new TermError('unwired-input', message, call);
 }
 

@@ -1,38 +1,81 @@
-import { aggregates } from './aggregates';
-import { clock } from './clock';
-import { columns } from './columns';
-import { common } from './common';
-import { dates } from './dates';
-import type { Definition } from './definition';
-import { encodings } from './encodings';
-import { finance } from './finance';
-import { ids } from './ids';
-import { lists } from './lists';
-import { logic } from './logic';
-import { numbers } from './numbers';
-import { pairings } from './pairings';
-import { searches } from './searches';
-import { series } from './series';
-import { tables } from './tables';
-import { text } from './text';
+// A catalogue holds the operators that one formula or mapping can use: the built-in ones, and those
+// of some features. Whatever parses, checks or compiles is handed a catalogue and imports no
+// operator itself. `fullCatalogue` and `formulaCatalogue` make one.
 
-/** Every operator, by its type. It has no prototype, so any name can be asked for. */
-export const catalogue: Readonly<Record<string, Definition>> = /* @__PURE__ */ Object.assign(
-  /* @__PURE__ */ Object.create(null) as object,
-  common,
-  numbers,
-  logic,
-  text,
-  searches,
-  encodings,
-  ids,
-  dates,
-  clock,
-  finance,
-  aggregates,
-  columns,
-  tables,
-  lists,
-  series,
-  pairings,
-);
+import { missingFeature } from '../../base/features';
+import { SvgWireError } from '../../base/errors';
+import type { OperatorFeature } from '../feature';
+import type { Definition } from './definition';
+import { operatorsOf } from './from-feature';
+import { featureOfType, foldedName, functionNameOf, nameOfType } from './type-names';
+
+/** The built-in operators. In the build that fetches code on demand, `get` may throw `NotFetched`. */
+export interface BuiltIns {
+  /** For each operator, its type and then the other names that formulas know it by. */
+  names(): string[][];
+  get(type: string): Definition | undefined;
+}
+
+/** Built-in operators that are all at hand. */
+export function builtInsOf(...tables: Record<string, Definition>[]): BuiltIns {
+  const definitions = new Map(tables.flatMap((table) => Object.entries(table)));
+  return {
+    names: () =>
+      [...definitions].map(([type, { aliases }]) => [type, ...(aliases?.split(' ') ?? [])]),
+    get: (type) => definitions.get(type),
+  };
+}
+
+export class Catalogue {
+  /** The operators of the features, by type. */
+  private readonly added: Map<string, Definition>;
+  private typesByName?: Map<string, string>;
+
+  /** Throws if a feature has an operator that is not well defined. */
+  constructor(
+    private readonly builtIns: BuiltIns,
+    readonly features: readonly OperatorFeature[],
+  ) {
+    this.added = new Map(features.flatMap(operatorsOf));
+  }
+
+  get(type: string): Definition | undefined {
+    return this.added.get(type) ?? this.builtIns.get(type);
+  }
+
+  /** The types of all operators, the built-in ones first. */
+  types(): string[] {
+    return [...this.builtIns.names().map(([type]) => type!), ...this.added.keys()];
+  }
+
+  /** The type that a name in a formula stands for. Of two operators with one name, the later wins. */
+  typeNamed(name: string): string | undefined {
+    return this.nameIndex().get(foldedName(name));
+  }
+
+  /** Every name that a formula can call, in capitals. */
+  functionNames(): Iterable<string> {
+    return this.nameIndex().keys();
+  }
+
+  /** Throws for the type of a feature's operator that is not here. */
+  checkFeatureOf(type: string): void {
+    const feature = featureOfType(type);
+    if (feature === undefined || this.added.has(type)) return;
+    const subject = `The operator ${functionNameOf(type)}`;
+    if (!this.features.some(({ name }) => name === feature)) throw missingFeature(subject, feature);
+    const message = `${subject} is not in the feature “${feature}”. Pass a version that has it.`;
+    throw new SvgWireError('missing-feature', message);
+  }
+
+  private nameIndex(): Map<string, string> {
+    if (this.typesByName) return this.typesByName;
+    const index = new Map<string, string>();
+    for (const names of this.builtIns.names()) {
+      for (const name of names) index.set(foldedName(name), names[0]!);
+    }
+    for (const type of this.added.keys()) index.set(foldedName(nameOfType(type)), type);
+    this.typesByName = index;
+    return index;
+  }
+}

@@ -1,5 +1,5 @@
 import { aggregatesHelp } from './aggregates';
-import { catalogue } from './catalogue';
+import type { Catalogue } from './catalogue';
 import { clockHelp } from './clock';
 import { columnsHelp } from './columns';
 import { commonHelp } from './common';
@@ -16,6 +16,7 @@ import { searchesHelp } from './searches';
 import { seriesHelp } from './series';
 import { tablesHelp } from './tables';
 import { textHelp } from './text';
+import { featureType, labelOf, nameOfType } from './type-names';
 
 /** An operator as a palette or a manual shows it. */
 export interface OperatorInfo {
@@ -32,15 +33,11 @@ export interface OperatorInfo {
   result: unknown;
 }
 
-export function labelOf(type: string): string {
-  if (type === 'uuid') return 'UUID';
-  const words = type.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
-  return words.charAt(0).toUpperCase() + words.slice(1);
-}
+type HelpEntry = readonly [help: string, example: string, result?: unknown];
 
-/** The catalogue, family by family. */
-export function listOperators(): OperatorInfo[] {
-  const families = {
+/** Each family's name, and the help of its operators by type. A feature is a family. */
+function familiesOf({ features }: Catalogue): [string, Record<string, HelpEntry>][] {
+  const builtIn = Object.entries({
     Common: { ...commonHelp, ...tablesHelp },
     Numbers: numbersHelp,
     Finance: financeHelp,
@@ -49,14 +46,47 @@ export function listOperators(): OperatorInfo[] {
     Dates: { ...datesHelp, ...clockHelp },
     Aggregates: { ...aggregatesHelp, ...columnsHelp },
     Lists: { ...seriesHelp, ...listsHelp, ...pairingsHelp },
+  });
+  const added = features.map(({ name, operators = {} }): [string, Record<string, HelpEntry>] => {
+    const entries = Object.entries(operators).map(([operator, { help = '', example = '' }]) => [
+      featureType(name, operator),
+      [help, example],
+    ]);
+    return [name, Object.fromEntries(entries)];
+  });
+  return [...builtIn, ...added];
+}
+
+function infoOf(
+  catalogue: Catalogue,
+  family: string,
+  type: string,
+  entry: HelpEntry,
+): OperatorInfo {
+  const definition = catalogue.get(type)!;
+  const [help, example, result] = entry;
+  return {
+    type,
+    label: labelOf(type),
+    family,
+    aliases: definition.aliases?.split(' ') ?? [],
+    inputs: declaredPorts(definition),
+    output: definition.output,
+    help,
+    example,
+    result,
   };
-  return Object.entries(families).flatMap(([family, entries]) =>
-    Object.entries(entries).map(([type, [help, example, result]]) => {
-      const definition = catalogue[type]!;
-      const { output, aliases } = definition;
-      const inputs = declaredPorts(definition);
-      const names = { type, label: labelOf(type), family, aliases: aliases?.split(' ') ?? [] };
-      return { ...names, inputs, output, help, example, result };
-    }),
+}
+
+export function describeOperator(catalogue: Catalogue, type: string): OperatorInfo {
+  const [family, entries] = familiesOf(catalogue).find(([, each]) => type in each)!;
+  return infoOf(catalogue, family, type, entries[type]!);
+}
+
+/** The operators of a catalogue, family by family. One whose name another has taken is left out. */
+export function listOperators(catalogue: Catalogue): OperatorInfo[] {
+  const all = familiesOf(catalogue).flatMap(([family, entries]) =>
+    Object.entries(entries).map(([type, entry]) => infoOf(catalogue, family, type, entry)),
   );
+  return all.filter(({ type }) => catalogue.typeNamed(nameOfType(type)) === type);
 }

@@ -1,13 +1,18 @@
 import { move, newCursor } from './flow';
 import { buildOperator } from '../operators/build';
-import { catalogue } from '../operators/catalogue';
+import type { Catalogue } from '../operators/catalogue';
 import type { RunOptions } from '../options';
 import type { Program } from './scope';
 import { signer } from './term';
 
 /** A program over the catalogue. `field` says what a name stands for. */
-export function newProgram(options: RunOptions, field: Program['field']): Program {
-  const call: Program['call'] = (term, scope) => buildOperator(catalogue[term.type]!, term, scope);
+export function newProgram(
+  catalogue: Catalogue,
+  options: RunOptions,
+  field: Program['field'],
+): Program {
+  const call: Program['call'] = (term, scope) =>
+    buildOperator(catalogue.get(term.type)!, term, scope);
   return {
     options,
     field,

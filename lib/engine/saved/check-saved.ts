@@ -4,7 +4,7 @@ import { type Check, isText, listOf } from '../../formats/schema/checks';
 import { measureJson } from '../../formats/json/measure';
 import { type Members, isMembers } from '../../formats/values/value';
 import { limits } from '../limits';
-import { catalogue } from '../operators/catalogue';
+import type { Catalogue } from '../operators/catalogue';
 import { hasPort, portNumber } from '../operators/definition';
 import { type End, type SavedMapping, endKey } from './saved';
 import { LAST_BRANCH } from '../program/term';
@@ -59,7 +59,7 @@ export function openSaved(input: unknown): Members {
 }
 
 /** Checks the form of a saved mapping. A connector whose node is gone is broken, not damaged. */
-export function checkSaved(input: unknown): SavedMapping {
+export function checkSaved(input: unknown, catalogue: Catalogue): SavedMapping {
   const saved = openSaved(input);
   /** The list that each id is in, or an operator's type. */
   const kinds = new Map<unknown, string>();
@@ -82,8 +82,9 @@ export function checkSaved(input: unknown): SavedMapping {
         continue;
       }
       const type = isText(box.type) ? (box.type as string) : fail(`${place} has no type`);
+      catalogue.checkFeatureOf(type);
       const definition =
-        catalogue[type] ?? fail(`${place} is "${type}", which is no operator here`);
+        catalogue.get(type) ?? fail(`${place} is "${type}", which is no operator here`);
       kinds.set(box.id, type);
       const isSetting = ([name, value]: [string, unknown]): boolean =>
         portNumber(definition, name) >= 0 && isLiteral(value);
@@ -96,7 +97,7 @@ export function checkSaved(input: unknown): SavedMapping {
     if (!isMembers(end)) return false;
     const kind = kinds.get(end.operator) ?? '';
     if ('path' in end) return kind === container && isPath(end.path);
-    return hasPort(catalogue[kind], end.port as number, container === 'sources');
+    return hasPort(catalogue.get(kind), end.port as number, container === 'sources');
   };
   const taken = new Set<string>();
   for (const [{ from, to }, place] of listAt(saved, 'connectors')) {

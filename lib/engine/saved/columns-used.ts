@@ -1,8 +1,8 @@
 // What a table's reader and writer need to know of a mapping, beyond the paths that it reads.
 
-import { catalogue } from '../operators/catalogue';
+import type { Catalogue } from '../operators/catalogue';
 import { inputPorts } from '../operators/definition';
-import type { SavedMapping } from './saved';
+import type { OpenMapping, SavedMapping } from './saved';
 import { locate } from '../spot';
 import { type CallTerm, KEY, type Term } from '../program/term';
 import { isNumber } from '../values/convert';
@@ -17,8 +17,12 @@ export function keyedColumns({ connectors }: SavedMapping): string[] {
 }
 
 /** For each input of an operator, whether it is read as a number. */
-function countedPorts({ type, inputs }: CallTerm, isResultCounted: boolean): boolean[] {
-  const definition = catalogue[type];
+function countedPorts(
+  { type, inputs }: CallTerm,
+  catalogue: Catalogue,
+  isResultCounted: boolean,
+): boolean[] {
+  const definition = catalogue.get(type);
   // With a decimal mark of its own, NUMBER must see the text.
   if (!definition || type === 'toNumber') return [!!definition && !inputs[1]];
   const { output } = definition;
@@ -33,14 +37,15 @@ function countedPorts({ type, inputs }: CallTerm, isResultCounted: boolean): boo
 }
 
 /** The fields of a source's records that the mapping needs as numbers. */
-export function countedColumns(saved: SavedMapping, source?: string): string[] {
-  const wiring = wiringOf(saved);
+export function countedColumns(mapping: OpenMapping, source?: string): string[] {
+  const { saved, catalogue } = mapping;
+  const wiring = wiringOf(mapping);
   const names = new Set<string>();
 
   function visit(term: Term | undefined, isCounted: boolean): void {
     if (!term) return;
     if (term.kind === 'call') {
-      const ports = countedPorts(term, isCounted);
+      const ports = countedPorts(term, catalogue, isCounted);
       term.inputs.forEach((input, port) => visit(input, ports[port] ?? false));
     }
     const [name] = term.kind === 'field' && term.source === source ? term.path : [];

@@ -1,4 +1,4 @@
-import type { SavedMapping } from './saved';
+import type { OpenMapping } from './saved';
 import { isLeaf, lineOf, locate, objectOf } from '../spot';
 import { type CallTerm, OTHER, type Term, isBranch } from '../program/term';
 import { sourceNamed, termOf, wiringOf } from '../wiring';
@@ -17,8 +17,9 @@ function needsValue({ type, inputs }: CallTerm, port: number, resultNeeded: bool
  * The paths of a source that a mapping takes values from, each with all that lies beneath it.
  * A list that is only walked counts where nothing else does.
  */
-export function mappedPaths(saved: SavedMapping, source?: string): string[][] {
-  const wiring = wiringOf(saved);
+export function mappedPaths(mapping: OpenMapping, source?: string): string[][] {
+  const { saved } = mapping;
+  const wiring = wiringOf(mapping);
   const { schema } = sourceNamed(wiring, source)!;
   const [taken, walked] = [new Map<string, string[]>(), new Map<string, string[]>()];
 

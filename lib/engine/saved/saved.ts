@@ -1,5 +1,6 @@
 import { SvgWireError } from '../../base/errors';
 import type { Schema } from '../../formats/schema/schema';
+import type { Catalogue } from '../operators/catalogue';
 import type { Literal, Path } from '../program/term';
 
 /** One end of a connector: a container's node, or an operator's port. */
@@ -38,6 +39,7 @@ export interface SavedContainer {
 
 export interface SavedOperator {
   id: string;
+  /** Such as `sum`, or `tax:vat` for the operator `vat` of the feature `tax`. */
   type: string;
   settings?: Settings;
   x?: number;
@@ -61,6 +63,12 @@ export interface SavedMapping {
 
 /** A saved mapping, its JSON text, or a `Mapping`. */
 export type MappingLike = SavedMapping | string | { toJSON(): SavedMapping };
+
+/** A saved mapping that has been checked, with the operators that it can use. */
+export interface OpenMapping {
+  saved: SavedMapping;
+  catalogue: Catalogue;
+}
 
 export const noSchema = (name: string): SvgWireError =>
   new SvgWireError('no-schema', `The container "${name}" has no schema. Load one into it.`);

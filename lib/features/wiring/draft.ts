@@ -85,7 +85,9 @@ export class Draft {
 
   private namesIn(formula?: string): readonly string[] | undefined {
     return formula
-      ? attempt(() => [...parseFormula(formula, { names: this.names }).names])
+      ? attempt(() => [
+          ...parseFormula(formula, this.mapping.catalogue, { names: this.names }).names,
+        ])
       : undefined;
   }
 }

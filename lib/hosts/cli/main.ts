@@ -1,7 +1,8 @@
 import { pathToFileURL } from 'node:url';
 import { version } from '../../../package.json';
 import { messageOf, SvgWireError } from '../../base/errors';
-import { checkSaved, measureMapping } from '../../engine/saved/check-saved';
+import { measureMapping } from '../../engine/saved/check-saved';
+import { openMapping } from '../../engine/saved/open';
 import type { SavedMapping } from '../../engine/saved/saved';
 import type { TransformOptions } from '../../engine/transform';
 import { syntaxError } from '../../formats/json/syntax-error';
@@ -108,7 +109,7 @@ function readMapping(file: string): SavedMapping {
         `This is not a saved mapping. ${message.replace(/ If it is CSV.*/, '')}`,
       );
     }
-    return checkSaved(json);
+    return openMapping(json).saved;
   } catch (error) {
     throw inFile(error, file);
   }

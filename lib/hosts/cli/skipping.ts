@@ -1,6 +1,7 @@
 import { SvgWireError } from '../../base/errors';
 import { assemble } from '../../engine/compile';
 import { move } from '../../engine/program/flow';
+import { openMapping } from '../../engine/saved/open';
 import type { SavedMapping } from '../../engine/saved/saved';
 import {
   needsOf,
@@ -19,10 +20,11 @@ export function transformSkipping(
   options: TransformOptions,
   skip: (error: SvgWireError) => void,
 ): Piece {
-  const [compiler, writer] = assemble(saved, { ...options, exact: true });
-  const settings = { ...options, ...needsOf(saved) };
+  const open = openMapping(saved, options.features);
+  const [compiler, writer] = assemble(open, { ...options, exact: true });
+  const settings = { ...options, ...needsOf(open) };
   const { value, lines, unit } = readDocument(schemaOf(saved.sources[0]!), bytes, settings, skip);
-  const further = readFurther(saved, options);
+  const further = readFurther(open, options);
   const records = Array.isArray(value) ? value : undefined;
   const placeOf = (index: number): string =>
     lines ? `${unit === 'row' ? 'Row' : 'Line'} ${lines[index]}` : `Record ${index + 1}`;

@@ -1,6 +1,6 @@
 import { hasOwn } from '../../base/built-ins';
 import { SvgWireError } from '../../base/errors';
-import { checkSaved } from '../../engine/saved/check-saved';
+import { openMapping } from '../../engine/saved/open';
 import { compile, type CompiledMapping } from '../../engine/compile';
 import type { RunOptions } from '../../engine/options';
 import type { SavedMapping } from '../../engine/saved/saved';
@@ -33,7 +33,7 @@ export class Feed {
 
   /** Throws, and keeps the wiring that it had, if this one cannot run. */
   rewire(wiring: object | undefined): void {
-    const saved = wiring && checkSaved(wiring as SavedMapping);
+    const saved = wiring && openMapping(wiring as SavedMapping, this.options.features).saved;
     this.run = saved && compile(saved, this.options);
     this.usesClock = saved?.operators.some(({ type }) => readsClock(type)) ?? false;
     this.wiring = saved;

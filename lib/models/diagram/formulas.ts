@@ -3,6 +3,7 @@ import { messageOf } from '../../base/errors';
 import { parseFormula, type Formula, type FormulaOptions } from '../../engine/formula/formula';
 import { NoValue } from '../../engine/program/no-value';
 import { isOfValue } from '../../engine/operators/errors';
+import { formulaCatalogue } from '../../engine/operators/formula-catalogue';
 import type { RunOptions } from '../../engine/options';
 import type { Field } from './field';
 import type { Fields } from './fields';
@@ -25,6 +26,7 @@ export class Formulas {
   private readonly readers = new Map<Field, Cell[]>();
   /** As in a spreadsheet, those that read the clock are computed again at every change. */
   private readonly timed: Cell[] = [];
+  private readonly catalogue = formulaCatalogue();
   private names?: FormulaOptions;
 
   constructor(
@@ -58,7 +60,11 @@ export class Formulas {
     const cell: Cell = { field, sources: new Map(), rank: Infinity };
     try {
       this.names ??= namesOf(this.fields);
-      cell.formula = parseFormula(text, { ...this.names, run: this.run, onForm: true });
+      cell.formula = parseFormula(text, this.catalogue, {
+        ...this.names,
+        run: this.run,
+        onForm: true,
+      });
       if ([...cell.formula.operators].some(readsClock)) this.timed.push(cell);
       for (const name of cell.formula.names) cell.sources.set(name, this.fields.named(name)!);
     } catch (error) {

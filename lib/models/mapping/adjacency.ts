@@ -1,10 +1,9 @@
 import { printField } from '../../engine/formula/print';
-import { catalogue } from '../../engine/operators/catalogue';
 import { inputPorts, portNumber } from '../../engine/operators/definition';
 import {
   type End,
   type SavedContainer,
-  type SavedMapping,
+  type OpenMapping,
   type Settings,
   endKey,
 } from '../../engine/saved/saved';
@@ -46,7 +45,8 @@ function nodesOf({ id, schema }: SavedContainer, ends: End[]): Spot[] {
   return [...(shown ? [root] : []), ...beneath('[]')];
 }
 
-export function toAdjacency(saved: SavedMapping): Adjacency {
+export function toAdjacency(mapping: OpenMapping): Adjacency {
+  const { saved, catalogue } = mapping;
   const result: Adjacency = { variables: [], operators: [], inputs: [], outputs: [] };
   const containers = [...saved.sources, saved.target];
   const ids = new Map<string, number>();
@@ -77,21 +77,21 @@ export function toAdjacency(saved: SavedMapping): Adjacency {
   }
 
   const leaving = new Map(saved.operators.map(({ id }): [string, End[][]] => [id, [[]]]));
-  const wiring = wiringOf(saved);
+  const wiring = wiringOf(mapping);
   for (const { from, to } of saved.connectors) {
     if ('port' in from) (leaving.get(from.operator)![from.port] ??= []).push(to);
   }
   for (const { id, type } of saved.operators) {
     leaving.get(id)!.forEach((finishes, port) => {
       if (!finishes.some((to) => 'port' in to)) return;
-      declare({ operator: id, port }, port > 0 ? `${id}#${port}` : id, catalogue[type]!.output);
+      declare({ operator: id, port }, port > 0 ? `${id}#${port}` : id, catalogue.get(type)!.output);
     });
   }
 
   for (const { id, type, settings = {} } of saved.operators) {
     const starts = wiring.inputs(id);
-    const set = Object.keys(settings).map((name) => portNumber(catalogue[type]!, name) + 1);
-    const ports = inputPorts(catalogue[type]!, Math.max(starts.length, ...set));
+    const set = Object.keys(settings).map((name) => portNumber(catalogue.get(type)!, name) + 1);
+    const ports = inputPorts(catalogue.get(type)!, Math.max(starts.length, ...set));
     result.operators.push({ id, type, settings });
     result.inputs.push(ports.map((_, at) => (starts[at] && idOf(starts[at])) ?? null));
     result.outputs.push(

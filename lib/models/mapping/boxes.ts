@@ -1,8 +1,9 @@
 import { SvgWireError } from '../../base/errors';
 import { isLiteral } from '../../engine/saved/check-saved';
 import { offerNearest } from '../../engine/formula/nearest';
-import { catalogue } from '../../engine/operators/catalogue';
+import type { Catalogue } from '../../engine/operators/catalogue';
 import { inputPorts, portNumber } from '../../engine/operators/definition';
+import { nameOfType } from '../../engine/operators/type-names';
 import type { End, SavedConnector, SavedOperator, Settings } from '../../engine/saved/saved';
 import { wire } from './connect';
 import { Container } from './container';
@@ -23,10 +24,11 @@ export function freeId(graph: Graph, stem: string): string {
   return prefix + number;
 }
 
-export function checkSettings(type: string, settings: Settings): void {
-  const definition = catalogue[type];
+export function checkSettings(catalogue: Catalogue, type: string, settings: Settings): void {
+  catalogue.checkFeatureOf(type);
+  const definition = catalogue.get(type);
   if (!definition) {
-    const offer = offerNearest(type, Object.keys(catalogue));
+    const offer = offerNearest(type, catalogue.types().map(nameOfType));
     throw new SvgWireError('unknown-operator', `There is no operator "${type}".${offer}`);
   }
   for (const [name, value] of Object.entries(settings)) {
@@ -48,8 +50,10 @@ export function addOperator(
   graph: Graph,
   { type, settings = {}, x, y }: Omit<SavedOperator, 'id'>,
 ): Operator {
-  checkSettings(type, settings);
-  return graph.operators.add(new Operator({ id: freeId(graph, type), type, settings, x, y }));
+  checkSettings(graph.catalogue, type, settings);
+  return graph.operators.add(
+    new Operator({ id: freeId(graph, nameOfType(type)), type, settings, x, y }),
+  );
 }
 
 export function copy(graph: Graph, chosen: Operator[]): Clipping {

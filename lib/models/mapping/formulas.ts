@@ -1,7 +1,6 @@
 import { parseTerm } from '../../engine/formula/parse';
 import { printTerm } from '../../engine/formula/print';
 import { resolveNames } from '../../engine/formula/resolve';
-import { catalogue } from '../../engine/operators/catalogue';
 import { inputPorts } from '../../engine/operators/definition';
 import type { End, Settings } from '../../engine/saved/saved';
 import { type Spot, isLeaf } from '../../engine/spot';
@@ -31,7 +30,7 @@ function draw(graph: Graph, wiring: Wiring, term: Term): End {
   if (term.kind === 'field') return endOf(wiring, term)!;
   const { type, inputs, output } =
     term.kind === 'call' ? term : { type: 'constant', inputs: [term], output: 0 };
-  const ports = inputPorts(catalogue[type]!, inputs.length);
+  const ports = inputPorts(graph.catalogue.get(type)!, inputs.length);
   const settings: Settings = {};
   const starts = inputs.map((input, at) => {
     if (input?.kind !== 'literal') return input && draw(graph, wiring, input);
@@ -63,7 +62,7 @@ export function setFormula(graph: Graph, spot: Spot, text: string): void {
   const single = isLeaf(spot.type) && spot.type.kind !== 'any';
   const term = /^=?$/.test(text.trim())
     ? undefined
-    : resolveNames(parseTerm(text), wiring, loops, single);
+    : resolveNames(parseTerm(text, graph.catalogue), wiring, loops, single);
   const old = graph.connectors.findFromTarget(to);
   if (term && old.length > 0 && printTerm(term) === formulaOf(graph, to)) return;
   disconnect(graph, old);

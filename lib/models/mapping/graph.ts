@@ -1,7 +1,15 @@
 import type Backbone from 'backbone';
 import { lastOf } from '../../base/built-ins';
 import { Model } from '../../base/model';
-import type { End, NodeEnd, SavedMapping, SavedOperator } from '../../engine/saved/saved';
+import type { OperatorFeature } from '../../engine/feature';
+import type { Catalogue } from '../../engine/operators/catalogue';
+import type {
+  End,
+  NodeEnd,
+  OpenMapping,
+  SavedMapping,
+  SavedOperator,
+} from '../../engine/saved/saved';
 import { type Spot, locate } from '../../engine/spot';
 import { KEY } from '../../engine/program/term';
 import type { Wiring } from '../../engine/wiring';
@@ -26,19 +34,24 @@ export class Graph extends Model {
   /** The containers too. The first source among them is the main one. */
   declare operators: Operators;
   declare connectors: Connectors;
+  /** @internal The operators that it can use. */
+  declare catalogue: Catalogue;
   declare private history: History;
 
-  constructor(saved: SavedMapping) {
-    super({}, { saved });
+  constructor({ saved, catalogue }: OpenMapping) {
+    super({}, { saved, catalogue });
   }
 
   /** Backbone calls this before `initialize`, so a subclass finds the graph complete there. */
   override preinitialize(_?: object, options?: object): void {
-    const { sources, target, operators, connectors } = (options as { saved: SavedMapping }).saved;
+    const { saved, catalogue } = options as OpenMapping;
+    const { sources, target, operators, connectors } = saved;
+    this.catalogue = catalogue;
     this.operators = new Operators();
     this.connectors = new Connectors();
     this.history = new History(() => this.trigger('change', this));
     this.operators.connectors = this.connectors;
+    this.operators.catalogue = catalogue;
     this.operators.add([
       ...sources.map((source) => new Container({ ...source, type: 'container', side: 'source' })),
       new Container({ ...target, type: 'container', side: 'target' }),
@@ -63,6 +76,11 @@ export class Graph extends Model {
     this.connectors.on('add change:from change:to', (connector: Connector) =>
       this.refresh(connector),
     );
+  }
+
+  /** Those that `use` had been given when it was made, and then those of its `features` option. */
+  get features(): readonly OperatorFeature[] {
+    return this.catalogue.features;
   }
 
   get sources(): Container[] {
@@ -117,9 +135,15 @@ export class Graph extends Model {
     };
   }
 
+  /** @internal What would be saved now, with its catalogue. */
+  snapshot(): OpenMapping {
+    return { saved: this.toJSON(), catalogue: this.catalogue };
+  }
+
   /** @internal The graph as the engine reads it. */
   wiring(): Wiring {
     return {
+      catalogue: this.catalogue,
       sources: this.sources.map((source) => source.toJSON()),
       target: this.target.toJSON(),
       operator: (id) => this.operators.get(id).attributes as SavedOperator,

@@ -1,5 +1,8 @@
 import { SvgWireError } from '../../base/errors';
-import { checkSaved, openSaved } from '../../engine/saved/check-saved';
+import type { OperatorFeature } from '../../engine/feature';
+import { featureOfType } from '../../engine/operators/type-names';
+import { openSaved } from '../../engine/saved/check-saved';
+import { featuresFor, openMapping } from '../../engine/saved/open';
 import { type Problem, findProblems } from '../../engine/problems';
 import {
   type End,
@@ -30,6 +33,8 @@ export interface MappingOptions {
   /** Further sources, by name. With no `source`, the first of them is the main one. */
   sources?: Record<string, Schema>;
   target?: Schema;
+  /** Features for this mapping, beside those that `use` was given. */
+  features?: readonly OperatorFeature[];
 }
 
 /** A path in the main source or the target, an end, a node, an anchor, or an operator's first port. */
@@ -62,12 +67,13 @@ function blank({ source, sources = {}, target }: MappingOptions): SavedMapping {
 /** Sources, a target, and the operators and connectors between. Each method is one undo step. */
 export class Mapping extends Graph {
   constructor(options: MappingOptions | SavedMapping = {}) {
-    super(checkSaved('svgwire' in options ? options : blank(options)));
+    const { features } = options as MappingOptions;
+    super(openMapping('svgwire' in options ? options : blank(options), features));
   }
 
   /** Takes what `toJSON` gave, or its text. */
-  static fromJSON(saved: MappingLike): Mapping {
-    return new this(openSaved(saved));
+  static fromJSON(saved: MappingLike, options: Pick<MappingOptions, 'features'> = {}): Mapping {
+    return new this({ ...openSaved(saved), features: featuresFor(saved, options.features) });
   }
 
   /**
@@ -119,11 +125,13 @@ export class Mapping extends Graph {
     });
   }
 
+  /** Takes a type, or the name of a feature's operator, which outranks a built-in one. */
   addOperator(
     type: string,
     options: { settings?: Settings; x?: number; y?: number } = {},
   ): Operator {
-    return addOperator(this, { ...options, type });
+    const named = this.catalogue.typeNamed(String(type));
+    return addOperator(this, { ...options, type: named && featureOfType(named) ? named : type });
   }
 
   /** Types a value into an input, by its name. `undefined` clears it. */
@@ -132,7 +140,7 @@ export class Mapping extends Graph {
     const settings = Object.fromEntries(
       entries.filter((entry) => entry[1] !== undefined),
     ) as Settings;
-    checkSettings(operator.get('type')!, settings);
+    checkSettings(this.catalogue, operator.get('type')!, settings);
     operator.set({ settings });
   }
 
@@ -239,11 +247,11 @@ export class Mapping extends Graph {
   }
 
   problems(): Problem[] {
-    return findProblems(this.toJSON());
+    return findProblems(this.snapshot());
   }
 
   toAdjacency(): Adjacency {
-    return toAdjacency(this.toJSON());
+    return toAdjacency(this.snapshot());
   }
 
   private addExtra(path: Path): Path {

@@ -1,6 +1,12 @@
 import { Collection, Model } from '../../base/model';
-import { catalogue } from '../../engine/operators/catalogue';
-import { type Port, inputPorts, portNumber } from '../../engine/operators/definition';
+import type { Catalogue } from '../../engine/operators/catalogue';
+import { fullCatalogue } from '../../engine/operators/full-catalogue';
+import {
+  type Definition,
+  type Port,
+  inputPorts,
+  portNumber,
+} from '../../engine/operators/definition';
 import type { SavedContainer, SavedOperator, Settings } from '../../engine/saved/saved';
 import { Anchor } from './anchor';
 import type { Connectors } from './connector';
@@ -28,9 +34,16 @@ export class Operator extends Model<OperatorAttributes> {
     return (this.collection as unknown as Operators | undefined)?.connectors;
   }
 
+  /** @internal Outside a mapping, only a built-in operator has one. */
+  get definition(): Definition | undefined {
+    const { catalogue = fullCatalogue() } =
+      (this.collection as unknown as Operators | undefined) ?? {};
+    return catalogue.get(this.get('type')!);
+  }
+
   /** Its input ports. Where they repeat, the last ones are always free. */
   inputs(): Anchor[] {
-    const definition = catalogue[this.get('type')!];
+    const definition = this.definition;
     if (!definition) return [];
     const set = Object.keys(this.get('settings') ?? {}).map((name) => portNumber(definition, name));
     const wired = this.connectors?.inputsOf(this.id).length ?? 0;
@@ -40,7 +53,7 @@ export class Operator extends Model<OperatorAttributes> {
 
   /** Its result, then any numbered parts, of which the last is always free. */
   outputs(): Anchor[] {
-    const { output: type = 'any', parts } = catalogue[this.get('type')!] ?? {};
+    const { output: type = 'any', parts } = this.definition ?? {};
     const leaving = this.connectors?.findFromSource(this.id) ?? [];
     const last = Math.max(1, ...leaving.map(({ from }) => ('port' in from ? from.port : 0)));
     return Array.from({ length: parts ? last + 2 : 1 }, (_, at) => {
@@ -66,4 +79,6 @@ export class Operator extends Model<OperatorAttributes> {
 export class Operators extends Collection<Operator> {
   /** The connectors of the mapping that these belong to. */
   connectors: Connectors | undefined;
+  /** @internal That mapping's catalogue. */
+  catalogue: Catalogue | undefined;
 }

@@ -1,7 +1,6 @@
 import { lastOf } from '../../base/built-ins';
 import { clashes } from '../../engine/compiler/conform';
 import { valueSpot } from '../../engine/formula/resolve';
-import { catalogue } from '../../engine/operators/catalogue';
 import { hasPort, inputPorts } from '../../engine/operators/definition';
 import type { End } from '../../engine/saved/saved';
 import { listName } from '../../engine/program/scope';
@@ -30,7 +29,7 @@ const refusal = (code: string, message: string, mends: string[] = []): Refusal =
 function hasEnd(graph: Graph, end: End, side: 'source' | 'target'): boolean {
   const operator = graph.operators.get(end.operator);
   if ('path' in end) return operator?.get('side') === side && !!graph.spotOf(end);
-  return hasPort(catalogue[operator?.get('type') ?? ''], end.port, side === 'source');
+  return hasPort(graph.catalogue.get(operator?.get('type') ?? ''), end.port, side === 'source');
 }
 
 /** The operators and containers that an operator's results reach, itself first. */
@@ -72,7 +71,7 @@ export function settleEnds(graph: Graph, from: End, to: End): [End, End] {
   if (start && wantsValue) start = valueSpot(start);
   const fromType = start
     ? undefined
-    : catalogue[graph.operators.get(from.operator).get('type')!]!.output;
+    : graph.catalogue.get(graph.operators.get(from.operator).get('type')!)!.output;
   const givesValue = start
     ? !objectOf(start)
     : fromType !== 'any' || finish?.type.kind === 'object';
@@ -85,12 +84,12 @@ export function settleEnds(graph: Graph, from: End, to: End): [End, End] {
 }
 
 function portType(graph: Graph, end: End): string {
-  const definition = catalogue[graph.operators.get(end.operator).get('type')!];
+  const definition = graph.catalogue.get(graph.operators.get(end.operator).get('type')!);
   return definition && 'port' in end ? inputPorts(definition, end.port + 1)[end.port]!.type : 'any';
 }
 
 function alsoTakes(graph: Graph, { operator }: End, type: string | undefined): boolean {
-  const definition = catalogue[graph.operators.get(operator).get('type')!];
+  const definition = graph.catalogue.get(graph.operators.get(operator).get('type')!);
   return definition?.alsoTakes?.includes(type!) ?? false;
 }
 

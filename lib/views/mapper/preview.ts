@@ -48,7 +48,7 @@ const readings = /* @__PURE__ */ new WeakMap<Container, SampleReading & { of: un
 function countedIn({ mapping }: Workspace, source: Container): string[] {
   try {
     const name = source === mapping.source ? undefined : source.get('name');
-    return countedColumns(mapping.toJSON(), name);
+    return countedColumns(mapping.snapshot(), name);
   } catch (error) {
     if (!(error instanceof SvgWireError)) throw error;
     return [];
@@ -111,7 +111,7 @@ export function runPreview(workspace: Workspace): Preview {
     }
     const saved = mapping.toJSON();
     const sources = further(workspace, (source) => dataOf(workspace, source));
-    const { output, errors, valuesAt } = trace(saved, data, { ...options, sources });
+    const { output, errors, valuesAt } = trace(mapping.snapshot(), data, { ...options, sources });
     const lines = new Map<string, string>();
     preview.valueAt = (end) => {
       const key = JSON.stringify(end);

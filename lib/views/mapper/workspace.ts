@@ -1,7 +1,7 @@
 import { reportUncaught } from '../../base/built-ins';
 import { SvgWireError, messageOf } from '../../base/errors';
 import { Model } from '../../base/model';
-import { labelOf } from '../../engine/operators/reference';
+import { labelOf } from '../../engine/operators/type-names';
 import type { Problem } from '../../engine/problems';
 import type { End, NodeEnd } from '../../engine/saved/saved';
 import { pathText, type Path } from '../../engine/program/term';

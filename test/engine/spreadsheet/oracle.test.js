@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import { format } from 'numfmt';
-import { listOperators } from '../../../lib/engine/operators/reference';
 import { describeOffice, officeResults } from '../../support/libreoffice.js';
 import { agreeing, differing, values } from './formulas.js';
 import { patternCases } from './patterns.js';
 import { ERROR, agrees, asDays, ourResult } from './results.js';
+import { listOperators } from '../../support/formulas.js';
 
 const ours = (text) => text.split(' => ')[0];
 const theirs = (text) => text.split(' => ').at(-1);

@@ -1,6 +1,6 @@
 import { SvgWireError } from '../../../lib/base/errors';
-import { parseFormula } from '../../../lib/engine/formula/formula';
 import { values } from './formulas.js';
+import { parseFormula } from '../../support/formulas.js';
 
 export const ERROR = { error: true };
 

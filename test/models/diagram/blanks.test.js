@@ -1,11 +1,10 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { Mapping, calculate } from '../../../lib/entries/engine';
-import { listOperators } from '../../../lib/engine/operators/reference';
 import { inputPorts } from '../../../lib/engine/operators/definition';
-import { catalogue } from '../../../lib/engine/operators/catalogue';
 import { fuzzOptions } from '../../support/fuzz.js';
 import { schemaOf } from '../../support/mapping.js';
+import { catalogue, listOperators } from '../../support/formulas.js';
 
 const inputs = Object.fromEntries(
   [...'abcx'].map((name) => [name, { control: 'number', max: 999 }]),
@@ -132,7 +131,7 @@ describe('A blank input', () => {
     /** A call with a hole in it, at a port that does not skip. */
     const holed = (types) =>
       fc.tuple(fc.constantFrom(...types), fc.nat(3), fc.nat(5)).chain(([type, count, pick]) => {
-        const ports = inputPorts(catalogue[type], count).filter(
+        const ports = inputPorts(catalogue.get(type), count).filter(
           ({ optional }, at) => at < count || !optional,
         );
         const open = [...ports.keys()].filter((port) => !skips(type, port));
@@ -173,7 +172,7 @@ describe('A blank input', () => {
     });
 
     it('never gives one at all, where each operator needs all its inputs', () => {
-      const eager = types.filter((type) => !catalogue[type].build);
+      const eager = types.filter((type) => !catalogue.get(type).build);
       const holds = (formula) => {
         fc.pre(!formula.startsWith('IFERROR'));
         expect(resultOf(formula, filled), formula).not.to.satisfy(isAnswer);

@@ -1,9 +1,10 @@
 import { select } from 'd3-selection';
 import type { Point } from '../../../base/geometry';
-import { listOperators, type OperatorInfo } from '../../../engine/operators/reference';
+import { describeOperator, type OperatorInfo } from '../../../engine/operators/reference';
 import type { End, PortEnd } from '../../../engine/saved/saved';
 import type { Literal } from '../../../engine/program/term';
 import type { Anchor, Direction } from '../../../models/mapping/anchor';
+import type { Workspace } from '../workspace';
 import type { Operator } from '../../../models/mapping/operator';
 import { connectorsAt } from '../edits/connect';
 import { editTable, readLiteral, showLiteral } from '../edits/literals';
@@ -28,11 +29,8 @@ const hues: Record<string, string> = {
 
 export const hueOf = (family: string): string => hues[family] ?? '#8391a7';
 
-let entries: Map<string, OperatorInfo> | undefined;
-
-function infoOf(type: string): OperatorInfo {
-  return (entries ??= new Map(listOperators().map((info) => [info.type, info]))).get(type)!;
-}
+const infoOf = ({ mapping }: Workspace, type: string): OperatorInfo =>
+  describeOperator(mapping.catalogue, type);
 
 /** `typed` is set on an input that is not wired. */
 type Port = Required<Anchor['attributes']> & { typed: boolean };
@@ -80,7 +78,7 @@ export class OperatorView extends BoxView {
   }
 
   protected build(body: Drawn): void {
-    const { type, family } = infoOf(this.operator.get('type')!);
+    const { type, family } = infoOf(this.workspace, this.operator.get('type')!);
     this.drawn.attr('data-type', type).style('--sw-hue', hueOf(family));
     add(add(body, 'xhtml:div', 'sw-head'), 'xhtml:span', 'sw-title sw-cut').text(
       this.workspace.labelOf(type),
@@ -90,7 +88,7 @@ export class OperatorView extends BoxView {
   protected fill(marks: Marks): Socket[] {
     const { workspace, operator } = this;
     const { say } = workspace;
-    const { type, help } = infoOf(operator.get('type')!);
+    const { type, help } = infoOf(this.workspace, operator.get('type')!);
     const problem = marks.problems.get(operator.id);
 
     this.drawn

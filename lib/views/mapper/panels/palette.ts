@@ -70,7 +70,7 @@ export class PaletteView extends Panel {
         true,
       );
     };
-    this.found = listOperators();
+    this.found = listOperators(workspace.mapping.catalogue);
     if (query) {
       const ranks = new Map(this.found.map((info) => [info, rankOf(info)]));
       this.found = this.found

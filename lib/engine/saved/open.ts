@@ -1,0 +1,24 @@
+import { chosenFeatures } from '../../base/features';
+import type { OperatorFeature } from '../feature';
+import { fullCatalogue } from '../operators/full-catalogue';
+import { checkSaved } from './check-saved';
+import type { MappingLike, OpenMapping } from './saved';
+
+/** The features that `use` was given, then those of a `Mapping`, then those of an option. */
+export function featuresFor(
+  mapping: MappingLike,
+  option: readonly OperatorFeature[] = [],
+): OperatorFeature[] {
+  const model = mapping as { toJSON?: unknown; features?: OperatorFeature[] } | undefined;
+  const own = model?.toJSON ? (model.features ?? []) : [];
+  return chosenFeatures(Array.isArray(option) ? [...own, ...option] : option);
+}
+
+/** Checks a mapping in any of its forms, and finds its operators. */
+export function openMapping(
+  mapping: MappingLike,
+  features?: readonly OperatorFeature[],
+): OpenMapping {
+  const catalogue = fullCatalogue(featuresFor(mapping, features));
+  return { saved: checkSaved(mapping, catalogue), catalogue };
+}
