@@ -1,4 +1,5 @@
 import type { Named } from '../base/features';
+import type { FormatFeature } from '../formats/feature';
 
 /** What `run` gets and gives: a number, a string, a boolean, a date as ISO 8601 text, or anything. */
 export type ValueType = 'number' | 'text' | 'boolean' | 'date' | 'any';
@@ -32,3 +33,6 @@ export interface OperatorFeature extends Named {
   /** By name. In a formula each outranks a built-in operator of the same name. */
   readonly operators?: Readonly<Record<string, OperatorDefinition>>;
 }
+
+/** What a feature can give to a mapping. */
+export interface MappingFeature extends OperatorFeature, FormatFeature {}

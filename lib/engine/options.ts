@@ -1,12 +1,12 @@
 import type { ReadOptions } from '../formats/options';
-import type { OperatorFeature } from './feature';
+import type { MappingFeature } from './feature';
 
 type Time = Date | number | string;
 
 /** What the host gives to a mapping or a formula when it runs. */
 export interface RunOptions {
   /** Features for this mapping, beside those that `use` was given. */
-  features?: readonly OperatorFeature[];
+  features?: readonly MappingFeature[];
   /** The values of `parameter` operators, by name. */
   parameters?: Record<string, unknown>;
   /** What `call` operators run, by name. A saved mapping never holds code. */

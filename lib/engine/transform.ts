@@ -20,6 +20,7 @@ import {
 } from './saved/saved';
 
 export interface TransformOptions extends RunOptions, ReadOptions, WriteOptions {
+  features?: RunOptions['features'];
   /** The documents of further sources, by name. */
   sources?: Record<string, string | Bytes>;
 }
@@ -31,7 +32,11 @@ export function schemaOf({ name, schema }: SavedContainer): Schema {
 
 /** What a mapping needs of the source of that name, by default the first. */
 export function needsOf(mapping: OpenMapping, source?: string): ReadOptions {
-  return { mapped: mappedPaths(mapping, source), counted: countedColumns(mapping, source) };
+  return {
+    mapped: mappedPaths(mapping, source),
+    counted: countedColumns(mapping, source),
+    features: mapping.catalogue.features,
+  };
 }
 
 /** Writes what a mapping gave, in its target's format. */
@@ -95,7 +100,7 @@ export function transform(
   } = readDocument(schemaOf(saved.sources[0]!), input, settings);
   compiler.start(value, readFurther(open, options));
   try {
-    return writeTarget(saved, writer.write(), options);
+    return writeTarget(saved, writer.write(), { ...options, features: open.catalogue.features });
   } catch (error) {
     if (!(error instanceof SvgWireError)) throw error;
     const line = !error.place.file && lines?.[(error.place.record ?? 0) - 1];

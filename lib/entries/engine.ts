@@ -1,10 +1,11 @@
 export { SvgWireError, type Place } from '../base/errors';
 export { use } from '../base/features';
+export type { CustomFormat, FormatContext, FormatFeature } from '../formats/feature';
 export type { ReadOptions, WriteOptions } from '../formats/options';
 export { readSchema, type SchemaOptions } from '../formats/read-schema';
 export type { Schema } from '../formats/schema/schema';
 export { compile, type CompiledMapping } from '../engine/compile';
-export type { OperatorDefinition, OperatorFeature } from '../engine/feature';
+export type { MappingFeature, OperatorDefinition, OperatorFeature } from '../engine/feature';
 export type { RunOptions } from '../engine/options';
 export type { Problem } from '../engine/problems';
 export type { End, SavedMapping } from '../engine/saved/saved';

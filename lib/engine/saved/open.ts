@@ -1,5 +1,5 @@
 import { chosenFeatures } from '../../base/features';
-import type { OperatorFeature } from '../feature';
+import type { MappingFeature } from '../feature';
 import { fullCatalogue } from '../operators/full-catalogue';
 import { checkSaved } from './check-saved';
 import type { MappingLike, OpenMapping } from './saved';
@@ -7,9 +7,9 @@ import type { MappingLike, OpenMapping } from './saved';
 /** The features that `use` was given, then those of a `Mapping`, then those of an option. */
 export function featuresFor(
   mapping: MappingLike,
-  option: readonly OperatorFeature[] = [],
-): OperatorFeature[] {
-  const model = mapping as { toJSON?: unknown; features?: OperatorFeature[] } | undefined;
+  option: readonly MappingFeature[] = [],
+): MappingFeature[] {
+  const model = mapping as { toJSON?: unknown; features?: MappingFeature[] } | undefined;
   const own = model?.toJSON ? (model.features ?? []) : [];
   return chosenFeatures(Array.isArray(option) ? [...own, ...option] : option);
 }
@@ -17,7 +17,7 @@ export function featuresFor(
 /** Checks a mapping in any of its forms, and finds its operators. */
 export function openMapping(
   mapping: MappingLike,
-  features?: readonly OperatorFeature[],
+  features?: readonly MappingFeature[],
 ): OpenMapping {
   const catalogue = fullCatalogue(featuresFor(mapping, features));
   return { saved: checkSaved(mapping, catalogue), catalogue };

@@ -1,7 +1,7 @@
 import type Backbone from 'backbone';
 import { lastOf } from '../../base/built-ins';
 import { Model } from '../../base/model';
-import type { OperatorFeature } from '../../engine/feature';
+import type { MappingFeature } from '../../engine/feature';
 import type { Catalogue } from '../../engine/operators/catalogue';
 import type {
   End,
@@ -79,7 +79,7 @@ export class Graph extends Model {
   }
 
   /** Those that `use` had been given when it was made, and then those of its `features` option. */
-  get features(): readonly OperatorFeature[] {
+  get features(): readonly MappingFeature[] {
     return this.catalogue.features;
   }
 

@@ -1,5 +1,5 @@
 import { SvgWireError } from '../../base/errors';
-import type { OperatorFeature } from '../../engine/feature';
+import type { MappingFeature } from '../../engine/feature';
 import { featureOfType } from '../../engine/operators/type-names';
 import { openSaved } from '../../engine/saved/check-saved';
 import { featuresFor, openMapping } from '../../engine/saved/open';
@@ -34,7 +34,7 @@ export interface MappingOptions {
   sources?: Record<string, Schema>;
   target?: Schema;
   /** Features for this mapping, beside those that `use` was given. */
-  features?: readonly OperatorFeature[];
+  features?: readonly MappingFeature[];
 }
 
 /** A path in the main source or the target, an end, a node, an anchor, or an operator's first port. */

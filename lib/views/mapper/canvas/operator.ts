@@ -4,7 +4,6 @@ import { describeOperator, type OperatorInfo } from '../../../engine/operators/r
 import type { End, PortEnd } from '../../../engine/saved/saved';
 import type { Literal } from '../../../engine/program/term';
 import type { Anchor, Direction } from '../../../models/mapping/anchor';
-import type { Workspace } from '../workspace';
 import type { Operator } from '../../../models/mapping/operator';
 import { connectorsAt } from '../edits/connect';
 import { editTable, readLiteral, showLiteral } from '../edits/literals';
