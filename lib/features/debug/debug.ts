@@ -2,7 +2,7 @@ import { select } from 'd3-selection';
 import type { SvgWireError } from '../../base/errors';
 import type { FieldMapping, FieldType } from '../../drawing/names/patterns';
 import type { DebugInfo } from '../../views/diagram/options';
-import type { Scene } from '../../views/diagram/scene';
+import type { Scene } from '../../views/diagram/scene/scene';
 
 const LISTED = 200;
 

@@ -4,7 +4,7 @@ import { safeHtml } from '../../drawing/isolate/html';
 import type { Scope } from '../../drawing/isolate/scope';
 import type { Parent } from '../../views/diagram/fields/control';
 import { outputText } from '../../views/diagram/fields/outputs';
-import { fontSizeFor, transformOf, type Frame } from '../../views/diagram/layout/frame';
+import { fontSizeFor, transformOf, type Frame } from '../../drawing/anatomy/frame';
 
 const PADDING = 6;
 const LEADING = 1.3;

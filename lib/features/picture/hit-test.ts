@@ -1,8 +1,8 @@
 import { encloses, invert, transformPoint, type Point } from '../../base/geometry';
 import { PAINTED } from '../../drawing/names/shapes';
 import { viewBoxOf } from '../../drawing/read/size';
-import { ownBox, visibilityTest } from '../../views/diagram/layout/frame';
-import type { Stage } from '../../views/diagram/stage';
+import { ownBox, visibilityTest } from '../../drawing/anatomy/frame';
+import type { Stage } from '../../views/diagram/scene/stage';
 
 /** The point of the drawing that a picture of this size shows at a point of its own. */
 export function fromPicture(

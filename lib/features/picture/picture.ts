@@ -1,7 +1,7 @@
 import { select } from 'd3-selection';
 import { SvgWireError } from '../../base/errors';
 import type { Parent } from '../../views/diagram/fields/control';
-import type { Scene } from '../../views/diagram/scene';
+import type { Scene } from '../../views/diagram/scene/scene';
 import { drawField, lookOf, type Look } from './field-picture';
 import { inlineFiles } from './inline-files';
 

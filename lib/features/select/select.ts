@@ -1,10 +1,10 @@
 import { dragSelect } from '../../gestures/drag-select/drag-select';
 import { panZoom, type PanZoom } from '../../gestures/pan-zoom/pan-zoom';
 import type { Field } from '../../models/diagram/field';
-import { bodyOf } from '../../views/diagram/layout/frame';
+import { bodyOf } from '../../drawing/anatomy/frame';
 import type { DiagramOptions } from '../../views/diagram/options';
-import { isUnavailable } from '../../views/diagram/plan-choice';
-import type { Scene } from '../../views/diagram/scene';
+import { isUnavailable } from '../../views/diagram/plan/choice';
+import type { Scene } from '../../views/diagram/scene/scene';
 import { chosenIn } from '../shape-controls/choice';
 
 export interface Gestures {

@@ -1,6 +1,6 @@
 import { select } from 'd3-selection';
 import type { Field } from '../../models/diagram/field';
-import { isUnavailable } from '../../views/diagram/plan-choice';
+import { isUnavailable } from '../../views/diagram/plan/choice';
 import type { ShapeControl } from './shape-controls';
 
 const STEPS: Record<string, number> = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 };

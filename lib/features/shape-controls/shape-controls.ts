@@ -3,7 +3,7 @@ import type { Shape } from '../../drawing/names/shapes';
 import type { Field } from '../../models/diagram/field';
 import type { ControlName, Option } from '../../models/diagram/settings';
 import { choice } from './choice';
-import type { Presses } from '../../views/diagram/presses';
+import type { Presses } from '../../views/diagram/scene/presses';
 import { labelsIn, reword, wordingOf } from '../../drawing/anatomy/labels';
 
 /** Makes shapes the control of a field, and gives the function that shows its value on them. */

@@ -5,9 +5,9 @@ import type { Form } from '../../models/diagram/form';
 import { isSetting, type FieldSettings } from '../../models/diagram/settings';
 import { convert } from '../../models/diagram/values';
 import type { DiagramOptions } from './options';
-import { isUnavailable } from './plan-choice';
+import { isUnavailable } from './plan/choice';
 import { saveSettings, type SavedSettings } from './saved-settings';
-import type { Scene } from './scene';
+import type { Scene } from './scene/scene';
 
 /** A settings file that needs no drawing to be understood. */
 export interface Definition extends SavedSettings {

@@ -17,7 +17,7 @@ import { applyStyle } from './apply-style';
 import { definitionOf, type Definition } from './definition';
 import css from './diagram.css';
 import fieldsCss from './fields/fields.css';
-import { bodyOf } from './layout/frame';
+import { bodyOf } from '../../drawing/anatomy/frame';
 import { menuEntries } from '../../features/menu/entries';
 import { BLANK, Mount } from './mount';
 import type { DiagramOptions, WiringEditor } from './options';

@@ -10,12 +10,12 @@ import { debugInfo, showDebugPanel } from '../../features/debug/debug';
 import { addGestures, type Gestures } from '../../features/select/select';
 import { Notice, svgChooser } from './notice';
 import type { DiagramOptions, ShapeClick } from './options';
-import { complete, planField, planFields, type FieldPlan, type Report } from './plan';
+import { complete, planField, planFields, type FieldPlan, type Report } from './plan/plan';
 import { loadSettings, withSettings } from './saved-settings';
-import { Scene } from './scene';
+import { Scene } from './scene/scene';
 import type { Addition } from '../../features/additions/additions';
 import { Images } from '../images';
-import { Stage } from './stage';
+import { Stage } from './scene/stage';
 
 export const BLANK: Source = { content: `<svg xmlns="${SVG}" viewBox="0 0 800 450"/>` };
 

@@ -4,7 +4,7 @@ import { applyStyle } from '../apply-style';
 import type { BuildControl, Control, ControlState } from './control';
 import { inputs, text } from './inputs';
 import { block, output } from './outputs';
-import { tinter } from './tint';
+import { tinter } from '../../tint';
 
 /** One of our own controls, named, themed and marked. */
 export const builtInControl: BuildControl = (parent, field, context) => {

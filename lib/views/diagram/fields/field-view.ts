@@ -1,7 +1,7 @@
 import { select } from 'd3-selection';
 import { View } from '../../../base/view';
 import type { Field } from '../../../models/diagram/field';
-import { fontSizeFor, transformOf, type Frame } from '../layout/frame';
+import { fontSizeFor, transformOf, type Frame } from '../../../drawing/anatomy/frame';
 import { FOCUSABLE } from '../layout/tab-order';
 import { builtInControl } from './built-in';
 import type { Control, ControlContext, Parent } from './control';

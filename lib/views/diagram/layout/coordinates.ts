@@ -1,8 +1,8 @@
 import { boxAround, invert, transformPoint, type Box, type Point } from '../../../base/geometry';
 import { screenMatrix } from '../../../base/screen-matrix';
 import type { Shape } from '../../../drawing/names/shapes';
-import type { Stage } from '../stage';
-import { cornersIn, measuredParts } from './frame';
+import type { Stage } from '../scene/stage';
+import { cornersIn, measuredParts } from '../../../drawing/anatomy/frame';
 
 /** A point of the window in the drawing's own coordinates. */
 export function toDrawing({ layer }: Stage, point: Point): Point {

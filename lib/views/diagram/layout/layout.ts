@@ -2,8 +2,14 @@ import { overlaps, type Box } from '../../../base/geometry';
 import type { Shape } from '../../../drawing/names/shapes';
 import type { Field } from '../../../models/diagram/field';
 import type { FieldView } from '../fields/field-view';
-import type { Stage } from '../stage';
-import { frameOf, measuredParts, spaceOf, visibilityTest, type Frame } from './frame';
+import type { Stage } from '../scene/stage';
+import {
+  frameOf,
+  measuredParts,
+  spaceOf,
+  visibilityTest,
+  type Frame,
+} from '../../../drawing/anatomy/frame';
 import { inReadingOrder } from './reading-order';
 import { appearancesIn, type Appearance } from './use-copies';
 import { watch, type Watch } from './watch';

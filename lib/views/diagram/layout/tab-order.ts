@@ -2,8 +2,8 @@ import { select } from 'd3-selection';
 import { itemAt } from '../../../base/built-ins';
 import type { Box } from '../../../base/geometry';
 import type { Field } from '../../../models/diagram/field';
-import type { Stage } from '../stage';
-import { visibilityTest } from './frame';
+import type { Stage } from '../scene/stage';
+import { visibilityTest } from '../../../drawing/anatomy/frame';
 import type { Layout, Placement } from './layout';
 
 const OF_THE_DRAWING = ':is(a[*|href],[tabindex]):not(.sw-layer *)';

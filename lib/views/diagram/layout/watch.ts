@@ -1,5 +1,5 @@
 import { lastOf } from '../../../base/built-ins';
-import type { Stage } from '../stage';
+import type { Stage } from '../scene/stage';
 
 export interface Watcher {
   /** Whether a change to this element can move or hide a field's shape. */

@@ -1,7 +1,7 @@
 import { select } from 'd3-selection';
-import { addTo } from '../../base/add-to';
-import { centreOf, type Point } from '../../base/geometry';
-import { toDrawing } from './layout/coordinates';
+import { addTo } from '../../../base/add-to';
+import { centreOf, type Point } from '../../../base/geometry';
+import { toDrawing } from '../layout/coordinates';
 import type { Stage } from './stage';
 
 /** A click on a shape, at a point of the drawing. */

@@ -1,9 +1,9 @@
-import { addTo } from '../../base/add-to';
-import { SvgWireError } from '../../base/errors';
-import type { Drawing } from '../../drawing/load';
-import { propertyOf, type Shape } from '../../drawing/names/shapes';
-import { flag } from '../../models/diagram/settings';
-import type { DiagramOptions } from './options';
+import { addTo } from '../../../base/add-to';
+import { SvgWireError } from '../../../base/errors';
+import type { Drawing } from '../../../drawing/load';
+import { propertyOf, type Shape } from '../../../drawing/names/shapes';
+import { flag } from '../../../models/diagram/settings';
+import type { DiagramOptions } from '../options';
 import type { FieldPlan, Report } from './plan';
 
 const settingOf = (shape: Shape, name: string): string | null =>

@@ -1,6 +1,6 @@
 import { select } from 'd3-selection';
-import type { ShapeIndex } from '../../drawing/names/shape-index';
-import { frameOf, measuredParts, spaceOf, transformOf } from './layout/frame';
+import type { ShapeIndex } from '../../../drawing/names/shape-index';
+import { frameOf, measuredParts, spaceOf, transformOf } from '../../../drawing/anatomy/frame';
 import type { Stage } from './stage';
 
 const GAP = 3;

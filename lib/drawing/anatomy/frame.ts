@@ -1,7 +1,7 @@
 import { select } from 'd3-selection';
-import { boxAround, cornersOf, invert, multiply, transformPoint } from '../../../base/geometry';
-import type { Box, Matrix, Point } from '../../../base/geometry';
-import type { Shape } from '../../../drawing/names/shapes';
+import { boxAround, cornersOf, invert, multiply, transformPoint } from '../../base/geometry';
+import type { Box, Matrix, Point } from '../../base/geometry';
+import type { Shape } from '../names/shapes';
 
 /** A shape's rectangle in screen pixels, and the matrix that lays it on the shape. */
 export interface Frame {

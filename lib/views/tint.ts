@@ -1,4 +1,4 @@
-import type { Field } from '../../../models/diagram/field';
+import type { Field } from '../models/diagram/field';
 
 /** Gives what paints an element in the colour of a format's section, as `[Red]`, or as it was. */
 export function tinter(

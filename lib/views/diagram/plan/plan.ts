@@ -1,12 +1,12 @@
-import { lastOf } from '../../base/built-ins';
-import { SvgWireError } from '../../base/errors';
-import type { Drawing } from '../../drawing/load';
-import type { FieldMapping, FieldType } from '../../drawing/names/patterns';
-import type { Shape } from '../../drawing/names/shapes';
-import { CONTROLS, isSetting, readSettings, type Settings } from '../../models/diagram/settings';
-import { completeInput, splitKey, typeOf } from '../../models/diagram/spec';
-import type { DiagramOptions, FieldOptions } from './options';
-import { planChoice } from './plan-choice';
+import { lastOf } from '../../../base/built-ins';
+import { SvgWireError } from '../../../base/errors';
+import type { Drawing } from '../../../drawing/load';
+import type { FieldMapping, FieldType } from '../../../drawing/names/patterns';
+import type { Shape } from '../../../drawing/names/shapes';
+import { CONTROLS, isSetting, readSettings, type Settings } from '../../../models/diagram/settings';
+import { completeInput, splitKey, typeOf } from '../../../models/diagram/spec';
+import type { DiagramOptions, FieldOptions } from '../options';
+import { planChoice } from './choice';
 
 /** A field to make, and the shapes to make it on. */
 export interface FieldPlan {

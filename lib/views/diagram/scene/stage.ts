@@ -1,7 +1,7 @@
 import { create, select } from 'd3-selection';
-import type { Drawing } from '../../drawing/load';
-import { settleSize } from '../../drawing/read/size';
-import { addSheets } from '../styles';
+import type { Drawing } from '../../../drawing/load';
+import { settleSize } from '../../../drawing/read/size';
+import { addSheets } from '../../styles';
 
 /** The root's own size and place give way to the host's. */
 const FILL = {

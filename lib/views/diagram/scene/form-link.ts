@@ -1,7 +1,7 @@
 import Backbone from 'backbone';
 import { select } from 'd3-selection';
-import type { Field } from '../../models/diagram/field';
-import type { Fields } from '../../models/diagram/fields';
+import type { Field } from '../../../models/diagram/field';
+import type { Fields } from '../../../models/diagram/fields';
 
 export interface FormHooks {
   reset(): void;

@@ -1,6 +1,6 @@
 import { select } from 'd3-selection';
-import { clamp } from '../../base/geometry';
-import type { Field } from '../../models/diagram/field';
+import { clamp } from '../../../base/geometry';
+import type { Field } from '../../../models/diagram/field';
 
 const GAP = 4;
 
