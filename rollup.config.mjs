@@ -51,20 +51,6 @@ const backboneWithoutRouter = () => ({
   },
 });
 
-// d3-zoom imports these two only to animate, which lib/gestures never asks of it. They and what
-// they import would weigh three times as much as d3-zoom itself.
-const unanimated = {
-  'd3-transition': 'export function interrupt() {}',
-  'd3-interpolate': 'export const interpolateZoom = null;',
-};
-
-const zoomWithoutAnimation = () => ({
-  name: 'zoom-without-animation',
-  resolveId: (name, importer) =>
-    Object.hasOwn(unanimated, name) && importer?.includes('d3-zoom') ? `\0no-${name}` : null,
-  load: (id) => (id.startsWith('\0no-') ? unanimated[id.slice('\0no-'.length)] : null),
-});
-
 const emit = (files) => ({
   name: 'emit',
   generateBundle() {
@@ -93,7 +79,6 @@ const bundling = () => ({
   plugins: [
     selfContained(),
     backboneWithoutRouter(),
-    zoomWithoutAnimation(),
     nodeResolve({ browser: true, extensions: ['.ts', '.mjs', '.js'] }),
     compile(),
     commonjs({ requireReturnsDefault: 'auto' }),

@@ -1,11 +1,20 @@
 import { select } from 'd3-selection';
 import type { Point } from '../../base/geometry';
+import { pointOf } from '../../gestures/presses';
 import { MenuView, type MenuEntry } from './menu';
 
+/** How long a finger must rest, in milliseconds, and how far it may slip meanwhile, in pixels. */
 const LONG_PRESS = 550;
-const SLOP = 10;
+const SLIP = 10;
+/** How far into an element its menu opens, where no pointer says where. */
+const INSET = 24;
 const TEXT_ENTRY =
   'textarea,[contenteditable],input:not([type=checkbox],[type=radio],[type=range],[type=color])';
+
+function pointInside(element: Element): Point {
+  const { left, top, width, height } = element.getBoundingClientRect();
+  return { x: left + Math.min(width / 2, INSET), y: top + Math.min(height / 2, INSET) };
+}
 
 /**
  * Opens a menu on a right-click, a long press or the menu key inside an element. With no entries,
@@ -18,59 +27,67 @@ export function attachMenu(
 ): () => void {
   let menu: MenuView | undefined;
   let timer: number | undefined;
-  let press: Point | undefined;
-  let held = false;
+  let pressedAt: Point | undefined;
+  let openedByPress = false;
 
-  const open = (event: Event, point?: Point): boolean => {
-    const target = event.target as Element;
+  /** Tells whether there was a menu to open. */
+  function open(event: Event, target: Element, at = pointInside(target)): boolean {
     if (target.closest(TEXT_ENTRY)) return false;
-    const { left, top, width, height } = target.getBoundingClientRect();
-    const at = point ?? { x: left + Math.min(width / 2, 24), y: top + Math.min(height / 2, 24) };
     const entries = entriesFor(target, at);
     if (entries.length === 0) return false;
     event.preventDefault();
     menu?.remove();
     menu = new MenuView().open(element, entries, at, label);
     return true;
-  };
-  const pointOf = ({ clientX, clientY }: MouseEvent): Point => ({ x: clientX, y: clientY });
-  const cancel = (): void => clearTimeout(timer);
+  }
+
+  function onContextMenu(event: MouseEvent): void {
+    stopWaiting();
+    if (event.defaultPrevented) return;
+    const hasPoint = event.clientX !== 0 || event.clientY !== 0;
+    open(event, event.target as Element, hasPoint ? pointOf(event) : undefined);
+  }
+
+  function onKey(event: KeyboardEvent): void {
+    const isMenuKey = event.key === 'ContextMenu' || (event.key === 'F10' && event.shiftKey);
+    if (isMenuKey) open(event, event.target as Element);
+  }
+
+  // Safari on a phone or a tablet sends no contextmenu event.
+  function waitForLongPress(press: PointerEvent): void {
+    // Inside a shadow root, an event forgets its target once it has been dispatched.
+    const target = press.target as Element;
+    stopWaiting();
+    openedByPress = false;
+    if (press.pointerType === 'mouse' || press.isPrimary === false) return;
+    if (target.closest('.sw-menu')) return;
+    pressedAt = pointOf(press);
+    timer = window.setTimeout(() => (openedByPress = open(press, target, pressedAt)), LONG_PRESS);
+  }
+
+  function stopWaiting(): void {
+    clearTimeout(timer);
+  }
+
+  function onMove({ clientX, clientY }: PointerEvent): void {
+    if (pressedAt && Math.hypot(clientX - pressedAt.x, clientY - pressedAt.y) > SLIP) stopWaiting();
+  }
+
+  // Lifting the finger would otherwise click whatever is under it, and close the menu.
+  function onTouchEnd(event: Event): void {
+    if (openedByPress && event.cancelable) event.preventDefault();
+  }
 
   const listeners = select(element)
-    .on('contextmenu.menu', (event: MouseEvent) => {
-      cancel();
-      if (event.defaultPrevented) return;
-      open(event, event.clientX || event.clientY ? pointOf(event) : undefined);
-    })
-    .on('keydown.menu', (event: KeyboardEvent) => {
-      if (event.key === 'ContextMenu' || (event.key === 'F10' && event.shiftKey)) open(event);
-    })
-    // Safari on a phone or a tablet sends no contextmenu event.
-    .on(
-      'pointerdown.menu',
-      (event: PointerEvent) => {
-        cancel();
-        held = false;
-        if (event.pointerType === 'mouse' || event.isPrimary === false) return;
-        if ((event.target as Element).closest('.sw-menu')) return;
-        const at = (press = pointOf(event));
-        timer = window.setTimeout(() => (held = open(event, at)), LONG_PRESS);
-      },
-      true,
-    )
-    .on('pointermove.menu', ({ clientX, clientY }: PointerEvent) => {
-      if (press && Math.hypot(clientX - press.x, clientY - press.y) > SLOP) cancel();
-    })
-    .on('pointerup.menu pointercancel.menu', cancel, true)
-    // Lifting the finger would otherwise click whatever is under it, and close the menu.
-    .on(
-      'touchend.menu',
-      (event: Event) => held && event.cancelable && event.preventDefault(),
-      true,
-    );
+    .on('contextmenu.menu', onContextMenu)
+    .on('keydown.menu', onKey)
+    .on('pointerdown.menu', waitForLongPress, { capture: true })
+    .on('pointermove.menu', onMove)
+    .on('pointerup.menu pointercancel.menu', stopWaiting, { capture: true })
+    .on('touchend.menu', onTouchEnd, { capture: true });
 
   return () => {
-    cancel();
+    stopWaiting();
     menu?.remove();
     listeners.on('.menu', null);
   };

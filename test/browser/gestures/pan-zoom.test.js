@@ -86,6 +86,35 @@ describeInBrowsers('panZoom', (browser) => {
     await browser.until(() => scrollY > 0);
   });
 
+  it('pans as far for a wheel that counts in lines or in pages', async () => {
+    await open({ wheel: 'pan', limits: false });
+    const turn = (deltaMode) => {
+      const event = new WheelEvent('wheel', { deltaY: 2, deltaMode, cancelable: true });
+      view.set({ y: 0 });
+      document.querySelector('#surface').dispatchEvent(event);
+      return view.transform().y;
+    };
+    for (const [deltaMode, y] of [-2, -32, -600].entries()) {
+      expect(await browser.run(turn, deltaMode)).to.equal(y);
+    }
+  });
+
+  it('zooms by the events that Safari sends for a pinch on a trackpad', async () => {
+    await open();
+    const reachedPage = await browser.run(() =>
+      [
+        ['gesturestart', 1],
+        ['gesturechange', 1.5],
+        ['gesturechange', 3],
+      ].map(([type, scale]) => {
+        const event = new MouseEvent(type, { clientX: 210, clientY: 200, cancelable: true });
+        return document.querySelector('#surface').dispatchEvent(Object.assign(event, { scale }));
+      }),
+    );
+    expect(reachedPage).to.deep.equal([false, false, false]);
+    expect(await state()).to.deep.equal({ x: -220, y: -200, k: 3 });
+  });
+
   it('zooms, pans and fits by keys, but not from within an input', async () => {
     await open();
     await browser.click([300, 300]);
@@ -105,6 +134,15 @@ describeInBrowsers('panZoom', (browser) => {
     const selected = () =>
       document.activeElement.selectionEnd - document.activeElement.selectionStart;
     expect(await browser.run(selected)).to.be.above(3);
+  });
+
+  it('leaves a drag to an element that stops its mousedown', async () => {
+    await open({ limits: false });
+    await browser.run(() =>
+      document.querySelector('#shape').addEventListener('mousedown', (e) => e.stopPropagation()),
+    );
+    await browser.drag('#shape', [300, 300]);
+    expect(await state()).to.deep.equal({ x: 0, y: 0, k: 1 });
   });
 
   it('zooms to a shape', async () => {
@@ -133,6 +171,18 @@ describeInBrowsers('panZoom', (browser) => {
     for (const finger of fingers) await finger.end();
     await browser.until(() => view.transform().k === 3);
     expect(await browser.run(() => visualViewport.scale)).to.equal(1);
+  });
+
+  itWithTouch('pans on with the finger that stays down after a pinch', async () => {
+    await open({ limits: false });
+    const [stays, goes] = [await browser.touch(210, 200), await browser.touch(250, 200)];
+    await goes.move(290, 200);
+    await goes.end();
+    await stays.move(240, 230);
+    await stays.end();
+    await browser.frame();
+    expect((await state()).k).to.equal(2);
+    expect(await browser.point('#shape')).to.deep.equal([240, 230]);
   });
 
   itWithTouch('pans by a finger, and scrolls the page where the view cannot move', async () => {

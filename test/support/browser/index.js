@@ -85,7 +85,7 @@ export async function launch(engine = 'chromium', flags) {
         await browser.move([x1 + ((x2 - x1) * step) / steps, y1 + ((y2 - y1) * step) / steps]);
       }
       await driver.up();
-      // d3-zoom swallows clicks until a timer has run, and a busy browser puts input before timers.
+      // A drag swallows clicks until a timer has run, and a busy browser puts input before timers.
       await driver.run(() => new Promise((done) => setTimeout(done)));
     },
 

@@ -57,10 +57,10 @@ export class CanvasView extends Panel {
       followFocus: false,
       content: () => this.arrangement.bounds(),
       // A mouse's main button draws a band, and a finger on a box moves that.
-      filter: (event) =>
-        'button' in event
-          ? event.button === 1
-          : !(event.target as Element).closest('.sw-box, .sw-handle'),
+      filter: ({ pointerType, button, target }) =>
+        pointerType === 'touch'
+          ? !(target as Element).closest('.sw-box, .sw-handle')
+          : button === 1,
       onChange: ({ x, y, k }) => {
         this.arrangement.fitting = false;
         this.plane.attr('transform', `translate(${x},${y}) scale(${k})`);
