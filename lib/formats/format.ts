@@ -12,7 +12,6 @@ import type {
   WriteOptions,
 } from './options';
 import type { Schema } from './schema/schema';
-import type { SchemaFiles } from './schema/schema-files';
 import type { Value } from './values/value';
 
 /** For text that is read and written whole. */
@@ -42,6 +41,6 @@ export interface FormatEntry {
   extensions?: readonly string[];
   /** Whether a sample or a schema is of this format. With none, the format must be asked for. */
   detects?(file: GivenFile): boolean;
-  describe(file: GivenFile, options: SchemaOptions, files: SchemaFiles): Schema;
+  describe(file: GivenFile, options: SchemaOptions): Schema;
   codec?: Codec;
 }

@@ -1,4 +1,5 @@
 import { SvgWireError, type Place } from '../base/errors';
+import { NotFetched } from '../base/on-demand';
 
 export function placeAt(text: string, offset: number): Required<Pick<Place, 'line' | 'column'>> {
   const breaks = /\r\n?|\n/g;
@@ -13,6 +14,7 @@ export function placeAt(text: string, offset: number): Required<Pick<Place, 'lin
 
 /** The same error, with `where` before its message and more of its place known. */
 export function placed(error: SvgWireError, where: string, place: Place): SvgWireError {
+  if (error instanceof NotFetched) return error;
   const message = `${where}: ${error.message}`;
   return new SvgWireError(error.code, message, { ...error.place, ...place }, error.cause);
 }

@@ -3,17 +3,15 @@ import { allFormats, builtInFormats, customFormats } from './formats';
 import { GivenFile, type SchemaInput } from './given-file';
 import { checkOption, type SchemaOptions } from './options';
 import type { Schema } from './schema/schema';
-import { SchemaFiles } from './schema/schema-files';
 
 export type { SchemaFormat, SchemaOptions } from './options';
 
 /** Reads a sample or a schema, in any of the formats. */
 export function readSchema(input: SchemaInput, options: SchemaOptions = {}): Schema {
   const file = new GivenFile(input, options.encoding);
-  const files = new SchemaFiles(options.files);
-  const { warnings = [], ...schema } = formatOf(file, options).describe(file, options, files);
-  warnings.push(...files.warnings(options.partial));
-  return warnings.length ? { ...schema, warnings } : schema;
+  const schema = formatOf(file, options).describe(file, options);
+  if (!schema.warnings?.length) delete schema.warnings;
+  return schema;
 }
 
 function formatOf(

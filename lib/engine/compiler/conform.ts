@@ -2,7 +2,7 @@ import { ExactNumber, exactNumber, scaledText } from '../../formats/values/exact
 import { type LeafKind, type LeafType, type Schema, isTabular } from '../../formats/schema/schema';
 import { isMembers } from '../../formats/values/value';
 import { textOfElement } from '../../formats/xml/layout';
-import { leafFault } from '../../formats/xml/simple/check';
+import { leafFault } from '../../formats/xsd/get-rules';
 import { spendOn } from '../program/meter';
 import type { RunOptions } from '../options';
 import {

@@ -1,6 +1,7 @@
 // Makes an entry for the table of formats out of a feature's `read` and `write`.
 
 import { callbackFailed, SvgWireError } from '../../base/errors';
+import { NotFetched } from '../../base/on-demand';
 import type { CustomFormat, FormatContext } from '../feature';
 import type { FormatEntry } from '../format';
 import type { GivenFile } from '../given-file';
@@ -41,6 +42,7 @@ export function customEntry(name: string, format: CustomFormat, feature: string)
     try {
       return work();
     } catch (error) {
+      if (error instanceof NotFetched) throw error;
       throw callbackFailed(`${doing} the format “${name}”`, error);
     }
   }

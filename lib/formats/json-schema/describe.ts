@@ -1,26 +1,36 @@
 import { SvgWireError } from '../../base/errors';
+import type { GivenFile } from '../given-file';
+import type { SchemaOptions } from '../options';
 import type { Schema, TypeRef } from '../schema/schema';
-import { missingFiles, unknownRoot } from '../schema/schema-error';
-import { decodeUri, type SchemaFiles } from '../schema/schema-files';
+import {
+  decodeUri,
+  missingFiles,
+  unknownRoot,
+  withFiles,
+  type SchemaFiles,
+} from '../schema/schema-files';
 import { TypeTable } from '../schema/type-table';
 import { isMembers, type Members, type Value } from '../values/value';
 import { entriesOf, isOpenApi, shapingKeyword } from './keywords';
 import { operationSchemas } from './operations';
 import { PartFinder } from './parts';
 import { atPointer, References } from './references';
+import { topOf } from './top';
 import { JsonSchemaTypes } from './types';
 
 /**
  * The schema of a JSON Schema or of OpenAPI's components. `root` is a definition's name or a
  * pointer. A file of several definitions and no root of its own opens with all of them.
- * `mainFile` is its name, if it is among the `files`.
  */
-export function describeJsonSchema(
-  top: Value,
-  files: SchemaFiles,
-  root?: string,
-  mainFile?: string,
-): Schema {
+export function describeJsonSchema(file: GivenFile, options: SchemaOptions): Schema {
+  return withFiles(options, (files) => {
+    const { top, warnings } = topOf(file);
+    files.warn(warnings);
+    return describeTop(top, files, options.root, files.nameOf(file.text));
+  });
+}
+
+function describeTop(top: Value, files: SchemaFiles, root?: string, mainFile?: string): Schema {
   if (!isMembers(top)) {
     throw new SvgWireError('bad-schema', 'A JSON Schema is an object. Read this file as a sample.');
   }

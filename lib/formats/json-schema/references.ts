@@ -3,7 +3,7 @@ import { parseJson } from '../json/parse';
 import { decodeUri, type SchemaFiles } from '../schema/schema-files';
 import { getMember, isMembers, type Members, type Value } from '../values/value';
 import { looksLikeYaml } from '../yaml/detect';
-import { parseYaml } from '../yaml/parse';
+import { yamlPart } from '../yaml/part';
 
 /** Stands for the folder of files that have no `$id`. Nothing is ever fetched from it. */
 const folder = 'file:///schema/';
@@ -99,6 +99,7 @@ export class References {
     if (!isYaml) {
       return files.parse(name, (text) => (/^\s*\{/.test(text) ? parseJson(text) : undefined));
     }
+    const { parseYaml } = yamlPart.get('YAML');
     try {
       const { value, warnings } = files.parse(name, parseYaml);
       files.warn(warnings.map((warning) => `${name}: ${warning}`));

@@ -5,7 +5,7 @@ import { checkDepth } from '../limits';
 import { builtInDocumentFormats, leafKinds, type Schema } from './schema';
 import { isMembers } from '../values/value';
 import { isParticle, isWildcard } from '../xml/content/particle';
-import { isSimpleType } from '../xml/simple/simple-type';
+import { xsdRules } from '../xsd/get-rules';
 
 const isNumber: Check = (value) => typeof value === 'number';
 const isBoolean: Check = (value) => typeof value === 'boolean';
@@ -38,7 +38,7 @@ const typeChecks = {
   enum: /* @__PURE__ */ listOf(isLeaf),
   min: isNumber,
   max: isNumber,
-  xsd: isSimpleType,
+  xsd: (type: unknown) => xsdRules().isSimpleType(type),
   loose: isBoolean,
   open: isBoolean,
   anyAttribute: isWildcard,
@@ -126,5 +126,8 @@ export function checkSchema(value: unknown): Schema {
 
   checkRef(root, 'root', 0);
   for (const [name, type] of Object.entries(types)) checkType(type, name, 0);
-  return value as Schema;
+  const schema = value as Schema;
+  // A page that lacks the rules is to fetch them as the mapping opens, not in the middle of a run.
+  if (schema.format === 'xml' && !schema.sample) xsdRules();
+  return schema;
 }

@@ -1,7 +1,9 @@
 import { schemaText, type SchemaInput } from '../given-file';
+import type { SchemaOptions } from '../options';
 import { inFile } from '../place';
-import { missingFiles } from './schema-error';
 import { quoted } from '../text';
+import type { Schema } from './schema';
+import { SchemaError } from './schema-error';
 
 /** The files that were given beside a schema, and what reading it has to report. */
 export class SchemaFiles {
@@ -62,15 +64,41 @@ export class SchemaFiles {
     for (const warning of warnings) this.sentences.add(warning);
   }
 
-  /** What was reported. Throws if files are missing, unless a `partial` schema will do. */
-  warnings(partial = false): string[] {
-    if (this.missing.size && !partial) throw missingFiles([...this.missing]);
+  warnings(): string[] {
     for (const file of this.missing) this.report('These files were not given', file);
     const notes = [...this.notes].map(
       ([heading, names]) => `${heading}: ${quoted([...names], 20)}.`,
     );
     return [...this.sentences, ...notes];
   }
+}
+
+/** Makes a schema with the help of the option `files`, and adds to it what was reported meanwhile. */
+export function withFiles(
+  options: SchemaOptions,
+  describe: (files: SchemaFiles) => Schema,
+): Schema {
+  const files = new SchemaFiles(options.files);
+  const schema = describe(files);
+  if (files.missing.size > 0 && !options.partial) throw missingFiles([...files.missing]);
+  return { ...schema, warnings: files.warnings() };
+}
+
+export function missingFiles(files: string[]): SchemaError {
+  const message =
+    `The schema refers to files that were not given: ${quoted(files, 20)}. ` +
+    'Nothing is fetched: pass them in `files`, or set `partial` to go on without them.';
+  return new SchemaError('missing-files', message, { files });
+}
+
+export function unknownRoot(root: string, roots: string[]): SchemaError {
+  const near = roots.filter((name) => name.toLowerCase().includes(root.toLowerCase()));
+  const choice = roots.length
+    ? `Choose one of ${quoted(near.length ? near : roots)}.`
+    : 'Leave `root` out.';
+  return new SchemaError('unknown-root', `The schema has no root ${quoted([root])}. ${choice}`, {
+    roots,
+  });
 }
 
 export function decodeUri(text: string): string {

@@ -1,7 +1,7 @@
 import { hasOwn } from '../../base/built-ins';
 import { limits } from '../limits';
 import type { Particle, Wildcard } from '../xml/content/particle';
-import type { SimpleType } from '../xml/simple/simple-type';
+import type { Facets } from './facets';
 
 /** TSV is `csv` with a tab as its delimiter. */
 export const builtInDocumentFormats = ['json', 'jsonl', 'csv', 'xml', 'xlsx', 'yaml'] as const;
@@ -49,6 +49,18 @@ export interface LeafType extends Shared {
   max?: number;
   /** What else an XSD says of its text. */
   xsd?: SimpleType;
+}
+
+/** What an XSD says of a leaf's text, beyond its kind. It is plain JSON, and is saved with a mapping. */
+export interface SimpleType extends Facets {
+  /** The built-in type that it is derived from, such as `token` or `QName`, or `list` or `union`. */
+  base: string;
+  /** One for each restriction that has any, in XSD's syntax. A text must match them all. */
+  patterns?: string[];
+  /** The type of a `list`'s items. */
+  item?: LeafType;
+  /** The types of a `union`, in the order that they are tried. */
+  members?: LeafType[];
 }
 
 export interface ObjectType extends Shared {

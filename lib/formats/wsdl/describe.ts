@@ -1,17 +1,16 @@
 import { SvgWireError } from '../../base/errors';
+import type { GivenFile } from '../given-file';
+import type { SchemaOptions } from '../options';
 import type { Schema } from '../schema/schema';
-import type { SchemaFiles } from '../schema/schema-files';
+import { withFiles, type SchemaFiles } from '../schema/schema-files';
 import { splitName } from '../xml/names';
 import { parseXml } from '../xml/parse';
 import type { Tag } from '../xml/tag';
-import { attributesOf, isXsd, toDefinitions, type Definition } from '../xsd/definition';
+import { attributesOf, toDefinitions, type Definition } from '../xsd/definition';
 import type { Definitions } from '../xsd/definitions';
 import { describeSchemas } from '../xsd/describe';
-
-/** Those of WSDL 1.1 and 2.0. */
-const namespaces = ['http://schemas.xmlsoap.org/wsdl/', 'http://www.w3.org/ns/wsdl'];
-
-export const isWsdl = ({ namespace }: Tag): boolean => namespaces.includes(namespace);
+import { isXsd } from '../xsd/parse';
+import { isWsdl } from './detect';
 
 /** The elements at the end of a path of local names. */
 function below(tags: Tag[], ...path: string[]): Tag[] {
@@ -102,16 +101,16 @@ function messagesOf(all: Tag[], definitions: Definitions): Definition[] {
 }
 
 /** The schema of a WSDL: a choice of the elements that its messages carry. */
-export function describeWsdl(top: Tag, files: SchemaFiles, root?: string): Schema {
+export function describeWsdl(file: GivenFile, options: SchemaOptions): Schema {
+  const top = file.parsed(parseXml);
   if (!isWsdl(top)) {
-    throw new SvgWireError(
-      'bad-schema',
-      'A WSDL starts with wsdl:definitions. Read this file as a sample.',
-    );
+    const message = 'A WSDL starts with wsdl:definitions. Read this file as a sample.';
+    throw new SvgWireError('bad-schema', message);
   }
-  const all = withImports(top, files);
-  const schemas = [...below(all, 'types', 'schema'), ...all]
-    .filter(isXsd)
-    .map((tag) => toDefinitions(tag));
-  return describeSchemas(schemas, files, root, (definitions) => messagesOf(all, definitions));
+  return withFiles(options, (files) => {
+    const all = withImports(top, files);
+    const xsds = [...below(all, 'types', 'schema'), ...all].filter(isXsd);
+    const schemas = xsds.map((tag) => toDefinitions(tag));
+    return describeSchemas(schemas, files, options.root, (found) => messagesOf(all, found));
+  });
 }

@@ -1,10 +1,11 @@
 import type { FormatEntry } from '../format';
-import { rootName } from '../xml/root-name';
 import { parseXml } from '../xml/parse';
-import { describeWsdl, isWsdl } from './describe';
+import { rootName } from '../xml/root-name';
+import { xsdPart } from '../xsd/part';
+import { isWsdl } from './detect';
 
 export const wsdl: FormatEntry = {
   detects: (file) =>
     /^(definitions|description)$/.test(rootName(file.text)) && isWsdl(file.parsed(parseXml)),
-  describe: (file, { root }, files) => describeWsdl(file.parsed(parseXml), files, root),
+  describe: (file, options) => xsdPart.get('A WSDL').describeWsdl(file, options),
 };

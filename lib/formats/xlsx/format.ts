@@ -1,15 +1,13 @@
 import type { FormatEntry } from '../format';
 import { isPacked } from '../text';
-import { notWorkbook } from './other-files';
-import { describeWorkbook, readWorkbook } from './read';
-import { writeWorkbook } from './write';
+import { xlsxPart } from './part';
 
 /** It takes in the files that only look like a workbook too, to say what to do with them. */
 export const xlsx: FormatEntry = {
   detects: ({ bytes }) => bytes !== undefined && isPacked(bytes),
-  describe({ bytes }, options) {
-    if (!bytes) throw notWorkbook();
-    return describeWorkbook(bytes, options);
+  describe: (file, options) => xlsxPart.get('A workbook').describeWorkbook(file, options),
+  codec: {
+    readBytes: (...given) => xlsxPart.get('A workbook').readWorkbook(...given),
+    writeBytes: (...given) => xlsxPart.get('A workbook').writeWorkbook(...given),
   },
-  codec: { readBytes: readWorkbook, writeBytes: writeWorkbook },
 };

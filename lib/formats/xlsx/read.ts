@@ -1,4 +1,5 @@
 import { SvgWireError } from '../../base/errors';
+import type { GivenFile } from '../given-file';
 import { checkOption, type ReadOptions, type RecordSink, type SchemaOptions } from '../options';
 import { membersOf, type Schema } from '../schema/schema';
 import { describeTable } from '../table/describe';
@@ -8,6 +9,7 @@ import type { Row } from '../table/row';
 import { quoted } from '../text';
 import { documentSheet, sampleSheet, type Choice } from './choose-sheet';
 import { dateText } from './days';
+import { notWorkbook } from './other-files';
 import { readRows } from './rows';
 import { checkCells } from './sheet-size';
 import { openWorkbook, type Workbook } from './workbook';
@@ -43,7 +45,8 @@ function findTable(
 }
 
 /** The schema of one sheet of a sample. */
-export function describeWorkbook(bytes: Uint8Array, options: SchemaOptions): Schema {
+export function describeWorkbook({ bytes }: GivenFile, options: SchemaOptions): Schema {
+  if (!bytes) throw notWorkbook();
   checkOption('decimal', options.decimal, ['.', ',']);
   const workbook = openWorkbook(bytes);
   const choice = sampleSheet(workbook, options.sheet);

@@ -1,8 +1,8 @@
 import { ExactNumber, exactNumber } from '../values/exact-number';
 import type { LeafType } from '../schema/schema';
 import { setMember, type Members, type Value } from '../values/value';
+import { xsdRules } from '../xsd/get-rules';
 import { withLayout } from './layout';
-import { normalised } from './simple/check';
 import { childrenByName, textOf, type Tag } from './tag';
 
 const jsonNumber = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[-+]?\d+)?$/i;
@@ -19,7 +19,8 @@ function readNumber(word: string, isDeclared: boolean): Value {
 
 export function readLeaf(text: string, type: LeafType, isDeclared: boolean): Value {
   const { kind } = type;
-  if (kind === 'string' || kind === 'any') return type.xsd ? normalised(text, type) : text;
+  if (kind === 'string' || kind === 'any')
+    return type.xsd ? xsdRules().normalised(text, type) : text;
   const word = text.trim();
   if (kind === 'boolean') return /^(true|false|1|0)$/i.test(word) ? /^[t1]/i.test(word) : word;
   return kind === 'number' || kind === 'integer' ? readNumber(word, isDeclared) : word;

@@ -1,8 +1,6 @@
 import { isAttribute } from '../xml/names';
 import type { Scope, Tag } from '../xml/tag';
 
-export const xsdNamespace = 'http://www.w3.org/2001/XMLSchema';
-
 /** An element of an XSD file, such as `xs:complexType`. */
 export interface Definition {
   kind: string;
@@ -16,9 +14,6 @@ export interface Definition {
 }
 
 export const isTrue = (value?: string): boolean => value === 'true' || value === '1';
-
-export const isXsd = ({ name, namespace }: Tag): boolean =>
-  name === 'schema' && namespace === xsdNamespace;
 
 export function attributesOf({ children }: Tag): Definition['attributes'] {
   const own = children.filter((child) => isAttribute(child) && !child.prefix);

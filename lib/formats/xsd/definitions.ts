@@ -1,8 +1,8 @@
 import type { SchemaFiles } from '../schema/schema-files';
 import { splitName, xmlNamespace, type Prefixes } from '../xml/names';
 import type { Tag } from '../xml/tag';
-import { attributesOf, toDefinitions, xsdNamespace, type Definition } from './definition';
-import { parseXsd } from './parse';
+import { attributesOf, toDefinitions, type Definition } from './definition';
+import { parseXsd, xsdNamespace } from './parse';
 
 /** The namespace and the local part of a name that is written in a definition. */
 export function resolveName(name: string, from: Definition): [string, string] {

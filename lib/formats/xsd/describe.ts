@@ -1,12 +1,16 @@
 import { SvgWireError } from '../../base/errors';
+import { schemaText, type GivenFile } from '../given-file';
+import type { SchemaOptions } from '../options';
 import type { Schema } from '../schema/schema';
-import { unknownRoot } from '../schema/schema-error';
-import type { SchemaFiles } from '../schema/schema-files';
+import { unknownRoot, withFiles, type SchemaFiles } from '../schema/schema-files';
 import { TypeTable } from '../schema/type-table';
+import { mergeVersions } from '../xml/merge-versions';
 import { Prefixes, splitName } from '../xml/names';
 import type { Tag } from '../xml/tag';
+import { withNamespaceRule } from '../xml/versions';
 import { Definitions } from './definitions';
-import { isTrue, isXsd, toDefinitions, type Definition } from './definition';
+import { isTrue, toDefinitions, type Definition } from './definition';
+import { isXsd, parseXsd } from './parse';
 import { choiceOf } from './particles';
 import { XsdTypes } from './types';
 
@@ -16,13 +20,20 @@ const nameOf = ({ attributes }: Definition): string => attributes.name ?? '';
  * The schema of an XSD. With no `root`, it is a choice of the file's own top-level elements. A
  * file that has only types opens with an element named after each.
  */
-export function describeXsd(top: Tag, files: SchemaFiles, root?: string): Schema {
-  if (!isXsd(top))
-    throw new SvgWireError(
-      'bad-schema',
-      'An XSD starts with xs:schema. Read this file as a sample.',
+export function describeXsd(file: GivenFile, options: SchemaOptions): Schema {
+  const { versions = [], encoding, root } = options;
+  return withFiles(options, (files) => {
+    const main = describeFile(file.parsed(parseXsd), files, root);
+    const others = versions.map((version) =>
+      describeFile(parseXsd(schemaText(version, encoding)), files, root),
     );
-  return describeSchemas([toDefinitions(top)], files, root);
+    return withNamespaceRule(others.length > 0 ? mergeVersions([main, ...others]) : main, options);
+  });
+}
+
+function describeFile(top: Tag, files: SchemaFiles, root?: string): Schema {
+  if (isXsd(top)) return describeSchemas([toDefinitions(top)], files, root);
+  throw new SvgWireError('bad-schema', 'An XSD starts with xs:schema. Read this file as a sample.');
 }
 
 /** `rootsIn` may give the elements to choose among, in place of those at the top of the schemas. */

@@ -1,6 +1,10 @@
 import { checkXmlSize, parseXml } from '../xml/parse';
 import type { Tag } from '../xml/tag';
-import { isXsd } from './definition';
+
+export const xsdNamespace = 'http://www.w3.org/2001/XMLSchema';
+
+export const isXsd = ({ name, namespace }: Tag): boolean =>
+  name === 'schema' && namespace === xsdNamespace;
 
 // An annotation of plain text alone. Anything richer is left to the parser.
 const plainAnnotation =

@@ -1,11 +1,12 @@
 import { limits, tooLarge } from '../limits';
-import type { LeafType } from '../schema/schema';
+import type { Facets } from '../schema/facets';
+import type { LeafType, SimpleType } from '../schema/schema';
 import { builtIn } from '../xml/simple/built-ins';
 import type { Datatype } from '../xml/simple/datatype';
 import { facetValue } from '../xml/simple/facets';
 import { isNumeric } from '../xml/simple/kinds';
 import { patternTest } from '../xml/simple/pattern';
-import { isWithinLimits, maxParts, type Facets, type SimpleType } from '../xml/simple/simple-type';
+import { isWithinLimits, maxParts } from '../xml/simple/saved';
 import { collapse } from '../xml/simple/white-space';
 import type { Definition } from './definition';
 

@@ -2,28 +2,22 @@ import type { FormatEntry } from '../format';
 import { describeJson } from '../json/describe';
 import { checkHasMapped } from '../values/trail';
 import { looksLikeYaml } from './detect';
-import { parseYaml } from './parse';
-import { writeYaml } from './write';
+import { yamlPart } from './part';
 
 export const yaml: FormatEntry = {
   detects: ({ text }) => looksLikeYaml(text),
   describe(file) {
-    const { value, warnings, disputes } = file.parsed(parseYaml);
-    const schema = describeJson(value, 'json');
-    return {
-      ...schema,
-      format: 'yaml',
-      warnings: [...warnings, ...disputes, ...(schema.warnings ?? [])],
-    };
+    const { value, warnings, disputes } = file.parsed(yamlPart.get('YAML').parseYaml);
+    return { ...describeJson(value, 'yaml'), warnings: [...warnings, ...disputes] };
   },
   codec: {
     slots: true,
-    read(_, text, { mapped, onWarning }) {
-      const { value, warnings, disputes } = parseYaml(text);
+    read(_schema, text, { mapped, onWarning }) {
+      const { value, warnings, disputes } = yamlPart.get('YAML').parseYaml(text);
       checkHasMapped(value, mapped);
       for (const warning of [...warnings, ...disputes]) onWarning?.(warning);
       return value;
     },
-    write: (_, value, { indent = 2 }) => writeYaml(value, indent),
+    write: (_schema, value, { indent = 2 }) => yamlPart.get('YAML').writeYaml(value, indent),
   },
 };

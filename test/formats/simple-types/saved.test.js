@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { leafFault } from '../../../lib/formats/xml/simple/check';
-import { isSimpleType } from '../../../lib/formats/xml/simple/simple-type';
+import { leafFault } from '../../../lib/formats/xml/simple/leaf';
+import { isSimpleType } from '../../../lib/formats/xml/simple/saved';
 import { builtInType, restrict, unionType } from '../../../lib/formats/xsd/simple-types';
 import { definitionsOf, narrowed, typeOf, union } from './support.js';
 

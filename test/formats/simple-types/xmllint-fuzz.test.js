@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { leafFault } from '../../../lib/formats/xml/simple/check';
+import { leafFault } from '../../../lib/formats/xml/simple/leaf';
 import { fuzzOptions } from '../../support/fuzz.js';
 import { itXmllint } from '../support.js';
 import { typedTexts } from './arbitraries.js';

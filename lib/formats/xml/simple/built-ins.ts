@@ -5,7 +5,7 @@ import type { Datatype } from './datatype';
 import { dated } from './dates';
 import { lasting } from './durations';
 import { decimal, floating, integer } from './numbers';
-import type { Facets } from './simple-type';
+import type { Facets } from '../../schema/facets';
 import { anyText, isLanguage, isLocalName, isName, isNameToken, qualified, textual } from './texts';
 import { anyUri } from './uri';
 

@@ -1,4 +1,4 @@
-import type { WhiteSpace } from './white-space';
+import type { WhiteSpace } from '../../schema/facets';
 
 /**
  * The texts and the values of a built-in type. Each function takes text whose white space is

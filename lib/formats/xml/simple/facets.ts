@@ -1,7 +1,7 @@
 import { hasOwn } from '../../../base/built-ins';
 import type { Datatype } from './datatype';
 import { digitsOf } from './numbers';
-import type { Facets } from './simple-type';
+import type { Facets } from '../../schema/facets';
 import { isWhiteSpace } from './white-space';
 
 /** What a text that is valid for its datatype must also be. `wanted` ends "its XSD asks for". */

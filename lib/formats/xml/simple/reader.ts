@@ -5,7 +5,7 @@ import type { Datatype } from './datatype';
 import { constraintsOf, type Constraint } from './facets';
 import { datatypeOfKind, isNumeric } from './kinds';
 import { patternTest } from './pattern';
-import type { Facets } from './simple-type';
+import type { Facets } from '../../schema/facets';
 import { collapse, whiteSpaces } from './white-space';
 
 /** What a type makes of a text. */

@@ -1,5 +1,5 @@
 import type { Datatype, Length } from './datatype';
-import type { WhiteSpace } from './white-space';
+import type { WhiteSpace } from '../../schema/facets';
 
 /** What may start an XML name, and what may follow, as the insides of a character class. */
 export const nameStart =

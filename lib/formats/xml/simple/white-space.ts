@@ -1,6 +1,5 @@
 import { hasOwn } from '../../../base/built-ins';
-
-export type WhiteSpace = 'preserve' | 'replace' | 'collapse';
+import type { WhiteSpace } from '../../schema/facets';
 
 const uncollapsed = /[\t\n\r]|^ | $| {2}/;
 

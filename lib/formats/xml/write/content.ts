@@ -2,14 +2,13 @@ import type { WriteOptions } from '../../options';
 import { unwrapLists, type Member, type ObjectType, type Schema } from '../../schema/schema';
 import { quoted } from '../../text';
 import type { Members, Value } from '../../values/value';
+import { xsdRules } from '../../xsd/get-rules';
 import type { Particle } from '../content/particle';
-import { Verdict, arrange } from '../content/verdict';
 import { isInterleaved, layoutOf } from '../layout';
 import { typeAttribute } from '../names';
 import { Gatherer, childOf, isElement, type Child } from './children';
-import { attributeFault, choiceFault, countFault, inSchemaOrder, reordered } from './order';
+import { inSchemaOrder, reordered } from './order';
 import { invalid, type Spot } from './spot';
-import { subtypeOf } from './subtype';
 
 /** An element's children as they are to be written, and the model that later ones must fit. */
 export interface Content {
@@ -70,12 +69,13 @@ export class Contents {
     ) {
       this.guessed(['#text', elements[0]!.name], type);
     }
-    const ordered = this.isStrict ? this.valid(wished, type, model) : wished;
+    const ordered = this.isStrict
+      ? xsdRules().inValidOrder(wished, { schema: this.schema, type, model }, spot)
+      : wished;
     const isMoved = ordered !== wished && ordered.some((child, at) => child !== wished[at]);
     if (isMoved && keepsOrder)
       this.warn('had its elements in an order that its XSD refuses, and they were moved');
-    const fault = this.isStrict && attributeFault(all, type);
-    if (fault) throw invalid(spot, fault);
+    if (this.isStrict) xsdRules().checkAttributes(all, type, spot);
     const children = ordered === elements ? all : reordered(all, ordered);
     return { children, model: this.isStrict ? model : undefined };
   }
@@ -100,7 +100,7 @@ export class Contents {
   private subtype({ members }: ObjectType, object: Members, children: Child[]): string | undefined {
     const [first] = members;
     if (first?.name !== typeAttribute) return undefined;
-    const subtype = subtypeOf(
+    const subtype = xsdRules().subtypeOf(
       first,
       members,
       object[typeAttribute],
@@ -137,21 +137,5 @@ export class Contents {
     this.filledIn = parent === blank ? this.filledIn + 1 : 0;
     if (type.kind === 'object' && !lists && this.filledIn < 1000) return blank;
     throw invalid(this.spot, 'has no value, but its XSD requires one', member.name);
-  }
-
-  private valid(elements: Child[], type: ObjectType, model: Particle | undefined): Child[] {
-    if (!model) {
-      const sorted =
-        elements.length < 2 || type.values || type.loose ? elements : inSchemaOrder(elements, type);
-      const fault = choiceFault(sorted) ?? countFault(sorted, type, this.schema);
-      if (fault) throw invalid(this.spot, fault);
-      return sorted;
-    }
-    // Whoever fills a slot follows the model from there.
-    if (elements.some(({ later }) => later)) return elements;
-    const fault = new Verdict(model).after(elements).final();
-    const arranged = fault ? arrange(model, elements) : elements;
-    if (arranged) return arranged;
-    throw invalid(this.spot, choiceFault(elements) ?? fault!);
   }
 }

@@ -2,9 +2,9 @@ import { lastOf } from '../../../base/built-ins';
 import { leafText } from '../../json/write';
 import type { LeafType, Schema } from '../../schema/schema';
 import { isMembers, type Value } from '../../values/value';
+import { xsdRules } from '../../xsd/get-rules';
 import { splitName } from '../names';
 import type { XmlWriteOptions } from '../options';
-import { leafFault, xsdSpelling } from '../simple/check';
 import { wholeText, type Tag } from '../tag';
 import type { Child } from './children';
 import { cdata, escapeText, forbiddenIn } from './escape';
@@ -24,13 +24,13 @@ export class Texts {
     const { fixed, default: fallback, name } = member!;
     const faultIn = (text: string): string | undefined => {
       const isPreset = !text && !name.startsWith('@') && (fixed ?? fallback) !== undefined;
-      return this.schema.sample || isPreset ? undefined : leafFault(text, type, fixed);
+      return this.schema.sample || isPreset ? undefined : xsdRules().leafFault(text, type, fixed);
     };
     const original = tag && wholeText(tag);
     if (original !== undefined && !faultIn(original))
       return this.withPrefixes(original, tag!, type, spot);
     const given = this.checked(value, spot);
-    const text = this.schema.sample ? given : xsdSpelling(given, type);
+    const text = this.schema.sample ? given : xsdRules().xsdSpelling(given, type);
     const fault = this.isStrict && faultIn(text);
     if (fault) throw invalid(spot, fault);
     return text;

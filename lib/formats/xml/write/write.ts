@@ -7,7 +7,7 @@ import type { LeafType, Member, ObjectType, Schema } from '../../schema/schema';
 import { slotMark, type Slot } from '../../values/slot';
 import { quoted } from '../../text';
 import { getMember, isMembers, type Members, type Value } from '../../values/value';
-import { Verdict } from '../content/verdict';
+import { xsdRules } from '../../xsd/get-rules';
 import { ASIDE, layoutOf } from '../layout';
 import { instanceNamespace, localName, splitName, typeAttribute } from '../names';
 import { wholeText, type Tag } from '../tag';
@@ -215,7 +215,8 @@ class XmlWriter {
     const { value, later } = children[at]!;
     const slot = value as Slot;
     const rest = children.slice(at + 1);
-    let verdict = model && new Verdict(model).after(children.slice(0, at).filter(isElement));
+    let verdict =
+      model && new (xsdRules().Verdict)(model).after(children.slice(0, at).filter(isElement));
     const check = (fault: string | undefined): void => {
       if (fault) throw invalid(spot, fault);
     };

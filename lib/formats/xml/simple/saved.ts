@@ -1,39 +1,12 @@
+// Checks the simple types of a schema that comes from a saved file.
+
 import { listOf } from '../../schema/checks';
 import { limits } from '../../limits';
-import { leafKinds, type LeafType } from '../../schema/schema';
+import { leafKinds, type SimpleType } from '../../schema/schema';
 import { isMembers } from '../../values/value';
 import { builtIn } from './built-ins';
 import { facetValue } from './facets';
 import { patternTest } from './pattern';
-import type { WhiteSpace } from './white-space';
-
-/** The facets that have one value, which a further restriction replaces. */
-export interface Facets {
-  whiteSpace?: WhiteSpace;
-  /** In bytes or items. A length in characters is the leaf's own `min` and `max`. */
-  minLength?: number;
-  maxLength?: number;
-  /** As the XSD spells them, so that they stay exact. */
-  minInclusive?: string;
-  maxInclusive?: string;
-  minExclusive?: string;
-  maxExclusive?: string;
-  totalDigits?: number;
-  fractionDigits?: number;
-  explicitTimezone?: 'required' | 'prohibited' | 'optional';
-}
-
-/** What an XSD says of a leaf's text, beyond its kind. It is plain JSON, and is saved with a mapping. */
-export interface SimpleType extends Facets {
-  /** The built-in type that it is derived from, such as `token` or `QName`, or `list` or `union`. */
-  base: string;
-  /** One for each restriction that has any, in XSD's syntax. A text must match them all. */
-  patterns?: string[];
-  /** The type of a `list`'s items. */
-  item?: LeafType;
-  /** The types of a `union`, in the order that they are tried. */
-  members?: LeafType[];
-}
 
 /** The types that one list or union may hold. Each is spelled out, so they can multiply. */
 export const maxParts = 10_000;

@@ -1,0 +1,2 @@
+export { describeWorkbook, readWorkbook } from './read';
+export { writeWorkbook } from './write';

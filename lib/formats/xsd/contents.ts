@@ -1,0 +1,3 @@
+export { describeWsdl } from '../wsdl/describe';
+export { mergeVersions } from '../xml/merge-versions';
+export { describeXsd } from './describe';

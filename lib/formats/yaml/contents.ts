@@ -1,0 +1,2 @@
+export { parseYaml } from './parse';
+export { writeYaml } from './write';
