@@ -4,42 +4,17 @@
 
 import { lastOf } from '../../base/built-ins';
 import { spend } from '../program/meter';
-import { type Decimal, absolute, approximate, order } from '../values/decimal';
+import type { RunOptions } from '../options';
+import { readNumber, toNumber, toText } from '../values/convert';
+import { absolute, order } from '../values/decimal';
 import { refusePattern } from '../values/fault';
+import { readClockOrMoment, toMoment } from '../values/moment';
 import { holds, readBrackets } from './brackets';
 import { type Piece, Unsupported, isDigit, isSign, piecesOf } from './pieces';
-import { type Section, sectionsOf } from './sections';
+import { currencyFormatter, generalFormatter, isCurrency } from './plain';
+import { sectionsOf } from './sections';
 import type { Signs } from './signs';
-
-export interface Formatter {
-  /** Those for numbers and dates, in the order written. A currency has none. */
-  sections: Section[];
-  writeNumber(number: Decimal, signs: Signs): string;
-  /** The colour that the pattern gives a number, as `[Red]` does. */
-  colorOf(number: Decimal): string | undefined;
-  /** Set if the pattern has a section for text. */
-  writeText?(text: string): string;
-}
-
-/** Three capitals, as in `EUR`. `MMM` and `DDD` are parts of a date. */
-export const isCurrency = (pattern: string): boolean => /^(?!(.)\1\1)[A-Z]{3}$/.test(pattern);
-
-/** What rounds to nothing has no minus sign. */
-export function writeIntl(format: Intl.NumberFormat, number: number): string {
-  const text = format.format(number + 0);
-  return number < 0 && text === format.format(-0) ? format.format(0) : text;
-}
-
-function currencyFormatter(currency: string): Formatter {
-  const formats = new Map<string, Intl.NumberFormat>();
-  const writeNumber: Formatter['writeNumber'] = (number, { currencyLocale: locale }) => {
-    if (!formats.has(locale)) {
-      formats.set(locale, new Intl.NumberFormat(locale, { style: 'currency', currency }));
-    }
-    return writeIntl(formats.get(locale)!, approximate(number));
-  };
-  return { sections: [], writeNumber, colorOf: () => undefined };
-}
+import type { Formatter, Section } from './types';
 
 /** The place of the section that shows a number. It may be one that the pattern does not have. */
 function placeOf([first, second, third]: Section[], number: number): number {
@@ -74,7 +49,7 @@ function patternFormatter(pattern: string): Formatter {
   const writeText =
     all.length === 4 || isForText(lastOf(all)!) ? textWriter(all.pop()!) : undefined;
   if (all.some(isForText)) throw new Unsupported('its section with "@" must be the last');
-  const sections = all.length > 0 ? sectionsOf(all) : formatterOf('General').sections;
+  const sections = all.length > 0 ? sectionsOf(all) : generalFormatter.sections;
   if (sections[2]?.condition)
     throw new Unsupported('only its first two sections can have conditions');
   return {
@@ -84,7 +59,7 @@ function patternFormatter(pattern: string): Formatter {
     writeNumber(number, signs) {
       const place = placeOf(sections, Number(number));
       const section = sections[place];
-      if (!section) return formatterOf('General').writeNumber(number, signs);
+      if (!section) return generalFormatter.writeNumber(number, signs);
       const dropsSign = order(number, 0) < 0 && isForNegatives(sections, place);
       return section.writeNumber(dropsSign ? absolute(number) : number, signs);
     },
@@ -96,6 +71,7 @@ const known = /* @__PURE__ */ new Map<string, Formatter>();
 
 /** Throws, naming the pattern and the cause, for one that cannot be honoured. */
 export function formatterOf(pattern: string): Formatter {
+  if (pattern === 'General') return generalFormatter;
   let formatter = known.get(pattern);
   if (formatter) return formatter;
   spend(pattern.length * 20);
@@ -108,4 +84,26 @@ export function formatterOf(pattern: string): Formatter {
   if (known.size === KEPT) known.clear();
   known.set(pattern, formatter);
   return formatter;
+}
+
+/** Writes a number, a date or text by a pattern. A value that it has no section for is refused. */
+export function formatValue(
+  value: unknown,
+  pattern: string,
+  signs: Signs,
+  options: RunOptions,
+): string {
+  const { sections, writeNumber, writeText } = formatterOf(pattern);
+  spend(pattern.length);
+  // The pattern "@" leaves a code such as 007 as it is.
+  if (pattern === '@') return toText(value);
+  const number = readNumber(value);
+  if (number !== undefined) return writeNumber(number, signs);
+  const writeMoment = sections[0]?.writeMoment;
+  const moment = writeMoment && readClockOrMoment(value, options);
+  if (moment) return writeMoment(moment, signs);
+  if (writeText) return writeText(toText(value));
+  return writeMoment
+    ? writeMoment(toMoment(value, options), signs)
+    : writeNumber(toNumber(value), signs);
 }

@@ -1,7 +1,7 @@
-import { type Decimal, absolute, approximate, order, scaled } from '../values/decimal';
+import { absolute, approximate, order, scaled } from '../values/decimal';
 import { refuse } from '../values/fault';
-import { type Moment, daysOf, momentAt } from '../values/moment';
-import { type Bracketed, type Condition, readBrackets } from './brackets';
+import { daysOf, momentAt } from '../values/moment';
+import { type Bracketed, readBrackets } from './brackets';
 import {
   calendarWriter,
   isCalendar,
@@ -10,21 +10,9 @@ import {
   secondPlaces,
 } from './calendar';
 import { notationOf } from './notations';
-import { type NumberLayout, numberLayout } from './number-layout';
+import { numberLayout } from './number-layout';
 import { type Piece, Unsupported, isSign } from './pieces';
-import type { Signs } from './signs';
-
-/** One of the parts that semicolons cut a pattern into. */
-export interface Section {
-  condition?: Condition;
-  color?: string;
-  /** It writes its own minus sign, unless it is given the number without one. */
-  writeNumber(number: Decimal, signs: Signs): string;
-  /** Set for a section that shows a date or a time. */
-  writeMoment?(moment: Moment, signs: Signs): string;
-  /** Set for a section that shows a number. */
-  layout?: NumberLayout;
-}
+import type { Section } from './types';
 
 function numberSection(pieces: Piece[]): Section {
   const bare = pieces.map(({ kind, text }) => (kind === 'text' ? ' ' : text)).join('');

@@ -189,7 +189,7 @@ export const asksIfEmpty =
 
 /** For AND and OR. In `EXISTS(a) && a > 5` the question settles it, and the blank does no harm. */
 export const settledBy =
-  (decisive: boolean): Around =>
+  ({ decisive }: { decisive: boolean }): Around =>
   (_, scope, build) => {
     const { asked } = scope.program.tally!;
     let blanks: NoValue[] = [];

@@ -6,7 +6,6 @@ import { missingFeature } from '../../base/features';
 import { SvgWireError } from '../../base/errors';
 import type { OperatorFeature } from '../feature';
 import type { Definition } from './definition';
-import { operatorsOf } from './from-feature';
 import { featureOfType, foldedName, functionNameOf, nameOfType } from './type-names';
 
 /** The built-in operators. In the build that fetches code on demand, `get` may throw `NotFetched`. */
@@ -27,17 +26,14 @@ export function builtInsOf(...tables: Record<string, Definition>[]): BuiltIns {
 }
 
 export class Catalogue {
-  /** The operators of the features, by type. */
-  private readonly added: Map<string, Definition>;
   private typesByName?: Map<string, string>;
 
-  /** Throws if a feature has an operator that is not well defined. */
   constructor(
     private readonly builtIns: BuiltIns,
     readonly features: readonly OperatorFeature[],
-  ) {
-    this.added = new Map(features.flatMap(operatorsOf));
-  }
+    /** The operators of those features, by type. */
+    private readonly added: ReadonlyMap<string, Definition> = new Map(),
+  ) {}
 
   get(type: string): Definition | undefined {
     return this.added.get(type) ?? this.builtIns.get(type);

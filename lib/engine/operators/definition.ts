@@ -16,6 +16,9 @@ export interface Port {
 
 export type Run = (...inputs: never[]) => unknown;
 
+/** Compiles one use of an operator. */
+export type Build = (term: CallTerm, scope: Scope) => Flow;
+
 /** Changes how an operator is compiled. `build` compiles it in the usual way. */
 export type Around = (term: CallTerm, scope: Scope, build: (scope: Scope) => Flow) => Flow;
 
@@ -37,7 +40,7 @@ export interface Definition {
   /** Gives `fold`, as `prepare` gives `run`. */
   prepareFold?: (options: RunOptions) => Definition['fold'];
   /** Compiles itself, for an operator that is lazy or works on lists. */
-  build?: (term: CallTerm, scope: Scope) => Flow;
+  build?: Build;
   around?: Around;
   /** Set where the places of its repeating inputs matter, so that a gap among them is a fault. */
   positional?: boolean;
@@ -48,12 +51,6 @@ export interface Definition {
   /** The ports that are 0 if a formula leaves them out between commas, as in `IF(c, , 5)`. */
   zeroIfOmitted?: readonly string[];
 }
-
-/**
- * A line of help, an example, and its result over the sample in the reference. It stands apart
- * from the definitions so that a bundle without the mapper leaves it out.
- */
-export type Help<Family> = Record<keyof Family, [help: string, example: string, result: unknown]>;
 
 const parsed = /* @__PURE__ */ new Map<string, Port[]>();
 

@@ -129,8 +129,7 @@ function wrap(type: string, given: OperatorDefinition): Definition {
   return { inputs, output, run };
 }
 
-/** A feature's operators as a catalogue holds them, each with its type. */
-export function operatorsOf(feature: OperatorFeature): [type: string, Definition][] {
+function operatorsOf(feature: OperatorFeature): [type: string, Definition][] {
   const { operators = {} } = feature;
   const refuse = (subject: string, fault: string): never => {
     throw new SvgWireError('bad-feature', `${subject} of the feature “${feature.name}” ${fault}.`);
@@ -148,4 +147,9 @@ export function operatorsOf(feature: OperatorFeature): [type: string, Definition
     const type = featureType(feature.name, name);
     return [type, wrap(type, given)];
   });
+}
+
+/** The operators of some features, by type. Throws for one that is not well defined. */
+export function operatorsFrom(features: readonly OperatorFeature[]): Map<string, Definition> {
+  return new Map(features.flatMap(operatorsOf));
 }

@@ -1,21 +1,17 @@
-import { aggregatesHelp } from './aggregates';
+// The operators with their help. This file alone reaches the help, so it can be loaded late.
+
 import type { Catalogue } from './catalogue';
-import { clockHelp } from './clock';
-import { columnsHelp } from './columns';
-import { commonHelp } from './common';
-import { datesHelp } from './dates';
 import { type Port, type PortType, declaredPorts } from './definition';
-import { encodingsHelp } from './encodings';
-import { financeHelp } from './finance';
-import { idsHelp } from './ids';
-import { listsHelp } from './lists';
-import { logicHelp } from './logic';
-import { numbersHelp } from './numbers';
-import { pairingsHelp } from './pairings';
-import { searchesHelp } from './searches';
-import { seriesHelp } from './series';
-import { tablesHelp } from './tables';
-import { textHelp } from './text';
+import { familyOf } from './families';
+import { aggregatesHelp } from './help/aggregates';
+import { commonHelp } from './help/common';
+import { datesHelp } from './help/dates';
+import { financeHelp } from './help/finance';
+import { listsHelp } from './help/lists';
+import { logicHelp } from './help/logic';
+import { numbersHelp } from './help/numbers';
+import { textHelp } from './help/text';
+import type { HelpEntry } from './help/help';
 import { featureType, labelOf, nameOfType } from './type-names';
 
 /** An operator as a palette or a manual shows it. */
@@ -33,42 +29,34 @@ export interface OperatorInfo {
   result: unknown;
 }
 
-type HelpEntry = readonly [help: string, example: string, result?: unknown];
-
-/** Each family's name, and the help of its operators by type. A feature is a family. */
-function familiesOf({ features }: Catalogue): [string, Record<string, HelpEntry>][] {
-  const builtIn = Object.entries({
-    Common: { ...commonHelp, ...tablesHelp },
-    Numbers: numbersHelp,
-    Finance: financeHelp,
-    Logic: logicHelp,
-    Text: { ...textHelp, ...searchesHelp, ...encodingsHelp, ...idsHelp },
-    Dates: { ...datesHelp, ...clockHelp },
-    Aggregates: { ...aggregatesHelp, ...columnsHelp },
-    Lists: { ...seriesHelp, ...listsHelp, ...pairingsHelp },
-  });
-  const added = features.map(({ name, operators = {} }): [string, Record<string, HelpEntry>] => {
-    const entries = Object.entries(operators).map(([operator, { help = '', example = '' }]) => [
-      featureType(name, operator),
-      [help, example],
-    ]);
-    return [name, Object.fromEntries(entries)];
-  });
-  return [...builtIn, ...added];
+/** The help of each operator by its type, in the order in which they are listed. */
+function helpOf({ features }: Catalogue): Map<string, HelpEntry> {
+  const families = [
+    commonHelp,
+    numbersHelp,
+    financeHelp,
+    logicHelp,
+    textHelp,
+    datesHelp,
+    aggregatesHelp,
+    listsHelp,
+  ];
+  const entries = new Map<string, HelpEntry>(families.flatMap((family) => Object.entries(family)));
+  for (const { name: feature, operators = {} } of features) {
+    for (const [name, { help = '', example = '' }] of Object.entries(operators)) {
+      entries.set(featureType(feature, name), [help, example]);
+    }
+  }
+  return entries;
 }
 
-function infoOf(
-  catalogue: Catalogue,
-  family: string,
-  type: string,
-  entry: HelpEntry,
-): OperatorInfo {
+function infoOf(catalogue: Catalogue, type: string, entry: HelpEntry): OperatorInfo {
   const definition = catalogue.get(type)!;
   const [help, example, result] = entry;
   return {
     type,
     label: labelOf(type),
-    family,
+    family: familyOf(type),
     aliases: definition.aliases?.split(' ') ?? [],
     inputs: declaredPorts(definition),
     output: definition.output,
@@ -79,14 +67,12 @@ function infoOf(
 }
 
 export function describeOperator(catalogue: Catalogue, type: string): OperatorInfo {
-  const [family, entries] = familiesOf(catalogue).find(([, each]) => type in each)!;
-  return infoOf(catalogue, family, type, entries[type]!);
+  return infoOf(catalogue, type, helpOf(catalogue).get(type)!);
 }
 
 /** The operators of a catalogue, family by family. One whose name another has taken is left out. */
 export function listOperators(catalogue: Catalogue): OperatorInfo[] {
-  const all = familiesOf(catalogue).flatMap(([family, entries]) =>
-    Object.entries(entries).map(([type, entry]) => infoOf(catalogue, family, type, entry)),
-  );
-  return all.filter(({ type }) => catalogue.typeNamed(nameOfType(type)) === type);
+  return [...helpOf(catalogue)]
+    .filter(([type]) => catalogue.typeNamed(nameOfType(type)) === type)
+    .map(([type, entry]) => infoOf(catalogue, type, entry));
 }

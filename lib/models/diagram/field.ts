@@ -1,7 +1,6 @@
 import { messageOf, SvgWireError } from '../../base/errors';
 import { Model } from '../../base/model';
-import { formatValue } from '../../engine/formatter/format-value';
-import { formatterOf } from '../../engine/formatter/formatter';
+import { formatValue, formatterOf } from '../../engine/formatter/field-formats';
 import { readNumber, toNumber } from '../../engine/values/convert';
 import { Numbers } from './numbers';
 import { fitsPattern } from './pattern';

@@ -1,4 +1,5 @@
-import { formatterOf, isCurrency, writeIntl } from '../../engine/formatter/formatter';
+import { formatterOf } from '../../engine/formatter/field-formats';
+import { isCurrency, writeIntl } from '../../engine/formatter/plain';
 import { type Signs, englishSigns, signsOf } from '../../engine/formatter/signs';
 import { type Decimal, approximate } from '../../engine/values/decimal';
 import { refusePattern } from '../../engine/values/fault';

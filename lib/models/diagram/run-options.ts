@@ -1,4 +1,4 @@
-import { readHostClock } from '../../engine/operators/clock';
+import { readHostClock } from '../../engine/values/host-clock';
 import type { RunOptions } from '../../engine/options';
 
 /** What a page can give to the formulas and the wiring of a diagram. */

@@ -1,6 +1,6 @@
 import { hasOwn } from '../../base/built-ins';
 import { SvgWireError } from '../../base/errors';
-import { formatterOf } from '../../engine/formatter/formatter';
+import { formatterOf } from '../../engine/formatter/field-formats';
 import { fitsPattern } from './pattern';
 
 export const CONTROLS = [

@@ -1,5 +1,5 @@
-import { lastOf } from '../../base/built-ins';
-import { SvgWireError } from '../../base/errors';
+import { lastOf } from '../../../base/built-ins';
+import { SvgWireError } from '../../../base/errors';
 import {
   type Cursor,
   type Flow,
@@ -9,15 +9,15 @@ import {
   moveAll,
   rowOf,
   walkOf,
-} from '../program/flow';
-import { limits } from '../limits';
-import { spend } from '../program/meter';
-import type { Scope } from '../program/scope';
-import { type CallTerm, TermError } from '../program/term';
-import { keyIn, keysOf } from '../values/compare';
-import { isNothing } from '../values/convert';
-import { mayMiss } from './blanks';
-import type { Definition, Help } from './definition';
+} from '../../program/flow';
+import { limits } from '../../limits';
+import { spend } from '../../program/meter';
+import type { Scope } from '../../program/scope';
+import { type CallTerm, TermError } from '../../program/term';
+import { keyIn, keysOf } from '../../values/compare';
+import { isNothing } from '../../values/convert';
+import { mayMiss } from '../blanks';
+import type { Definition } from '../definition';
 
 function rowsOf(flow: Flow): () => Row[] {
   const cursors = cursorsOf(flow.open);
@@ -125,21 +125,3 @@ export const pairings = {
     build: buildLookup,
   },
 } satisfies Record<string, Definition>;
-
-export const pairingsHelp: Help<typeof pairings> = {
-  zip: [
-    'Pairs lists by position, to the end of the shorter, with a warning if they differ.',
-    'EACH(ZIP(lines, colours), lines.sku & " " & colours)',
-    ['pen red', 'ink blue'],
-  ],
-  cross: [
-    'Pairs every item of a list with every item of another.',
-    'COUNT(CROSS(lines, colours))',
-    6,
-  ],
-  lookup: [
-    'The result of the first item whose key is equal, or nothing. A spreadsheet’s LOOKUP is TIER.',
-    'LOOKUP("ink", lines.sku, lines.cost)',
-    7.5,
-  ],
-};

@@ -1,8 +1,8 @@
-import type { RunOptions } from '../options';
-import { readNumber } from '../values/convert';
-import { formatDate, parseDate } from '../values/date-pattern';
-import { type Decimal, approximate, divide, order, truncated, whole } from '../values/decimal';
-import { refuse } from '../values/fault';
+import type { RunOptions } from '../../options';
+import { readNumber } from '../../values/convert';
+import { formatDate, parseDate } from '../../values/date-pattern';
+import { type Decimal, approximate, divide, order, truncated, whole } from '../../values/decimal';
+import { refuse } from '../../values/fault';
 import {
   DAY,
   type Moment,
@@ -12,9 +12,9 @@ import {
   partsOf,
   readClockOrMoment,
   toMoment,
-} from '../values/moment';
-import { timeBetween } from './date-arithmetic';
-import type { Definition, Help } from './definition';
+} from '../../values/moment';
+import { timeBetween } from '../everyday/date-arithmetic';
+import type { Definition } from '../definition';
 
 /** A unit is so many months, or so many milliseconds. */
 const units = new Map([
@@ -141,7 +141,7 @@ const monthsOn = (
     isoText({ ...run(moment, truncated(months)), timed: false }),
 });
 
-export const dates = {
+export const calendar = {
   parseDate: {
     inputs: 'text:text pattern:text',
     output: 'date',
@@ -195,54 +195,3 @@ export const dates = {
   second: timePart(5),
   weekday: { inputs: 'date:date numbering:number?', output: 'number', run: weekday },
 } satisfies Record<string, Definition>;
-
-export const datesHelp: Help<typeof dates> = {
-  parseDate: ['Reads a date by a pattern.', 'PARSEDATE("03/04/2026", "DD/MM/YYYY")', '2026-04-03'],
-  formatDate: ['Writes a date by a pattern.', 'FORMATDATE(day, "D MMM YYYY")', '31 Jan 2026'],
-  date: [
-    'Makes a date from its parts, which run on into the next. Unlike in a spreadsheet, the year 26 is no short form.',
-    'DATE(2026, 3, 0)',
-    '2026-02-28',
-  ],
-  time: [
-    'A time as a part of a day, to add to a date.',
-    'day + TIME(14, 30, 0)',
-    '2026-01-31T14:30:00',
-  ],
-  dateAdd: [
-    'Adds days, or another unit from seconds to years.',
-    'DATEADD(day, 1, "month")',
-    '2026-02-28',
-  ],
-  addMonths: [
-    'The same day some months later, or that month’s last.',
-    'EDATE(day, 3)',
-    '2026-04-30',
-  ],
-  endOfMonth: ['The last day of the month, some months later.', 'EOMONTH(day, 1)', '2026-02-28'],
-  dateDifference: [
-    'The whole days, or other units, from start to end. "d", "m", "y", "ym", "md" and "yd" are as in a spreadsheet.',
-    'DATEDIFF(day, "2026-03-02")',
-    30,
-  ],
-  days: [
-    'The days of the calendar from the second date to the first.',
-    'DAYS("2026-03-02", day)',
-    30,
-  ],
-  year: ['The year of a date. Unlike in a spreadsheet, a number is no date.', 'YEAR(day)', 2026],
-  month: ['The month of a date, from 1.', 'MONTH(day)', 1],
-  day: ['The day of the month.', 'DAY(day)', 31],
-  hour: [
-    'The hour of a time, in the zone that it is written in.',
-    'HOUR("2026-01-31T23:15:00-05:00")',
-    23,
-  ],
-  minute: ['The minute of a time.', 'MINUTE("23:15")', 15],
-  second: ['The second of a time.', 'SECOND("2026-01-31T23:15:42Z")', 42],
-  weekday: [
-    'The day of the week, from 1 for Monday. A spreadsheet starts on Sunday, as the numbering 1 does.',
-    'WEEKDAY(day)',
-    6,
-  ],
-};

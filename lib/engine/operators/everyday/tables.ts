@@ -1,16 +1,16 @@
-import { itemAt } from '../../base/built-ins';
-import { SvgWireError } from '../../base/errors';
-import { isMembers } from '../../formats/values/value';
-import type { Flow } from '../program/flow';
-import type { RunOptions } from '../options';
-import type { Scope } from '../program/scope';
-import type { CallTerm } from '../program/term';
-import { compare, equal } from '../values/compare';
-import { isBlank, isNothing, toNumber } from '../values/convert';
-import { add, divide, multiply, subtract } from '../values/decimal';
-import { refuse, show } from '../values/fault';
-import type { Definition, Help } from './definition';
-import { type Rows, buildOverRows, isFilled } from './rows';
+import { itemAt } from '../../../base/built-ins';
+import { SvgWireError } from '../../../base/errors';
+import { isMembers } from '../../../formats/values/value';
+import type { Flow } from '../../program/flow';
+import type { RunOptions } from '../../options';
+import type { Scope } from '../../program/scope';
+import type { CallTerm } from '../../program/term';
+import { compare, equal } from '../../values/compare';
+import { isBlank, isNothing, toNumber } from '../../values/convert';
+import { add, divide, multiply, subtract } from '../../values/decimal';
+import { refuse, show } from '../../values/fault';
+import type { Definition } from '../definition';
+import { type Rows, buildOverRows, isFilled } from '../rows';
 
 /** Finds a value's result among rows of a key and a result, sorted by key. */
 type Find = (value: unknown, rows: Rows, options: RunOptions) => unknown;
@@ -99,16 +99,3 @@ export const tables = {
     build: (term, scope) => buildTable(interpolate, term, scope),
   },
 } satisfies Record<string, Definition>;
-
-export const tablesHelp: Help<typeof tables> = {
-  tier: [
-    'The result at the greatest key that is not above the value. A list of keys and one of results may stand for the table.',
-    'TIER(price, {0: "low", 10: "mid", 50: "high"})',
-    'mid',
-  ],
-  interpolate: [
-    'The result on a straight line between two keys of such a table. Outside it, an error.',
-    'INTERPOLATE(5, {0: 999.8, 20: 998.2})',
-    999.4,
-  ],
-};

@@ -1,8 +1,8 @@
-import { decodeText } from '../../base/decode';
-import { type Decimal, truncated } from '../values/decimal';
-import { refuse } from '../values/fault';
-import type { Definition, Help } from './definition';
-import { checkLength, edit } from './text';
+import { decodeText } from '../../../base/decode';
+import { type Decimal, truncated } from '../../values/decimal';
+import { refuse } from '../../values/fault';
+import type { Definition } from '../definition';
+import { checkLength, edit } from '../everyday/text';
 
 /** Up to 255 the codes are those of Windows-1252, as in a spreadsheet. */
 function character(given: Decimal): string {
@@ -33,13 +33,3 @@ export const encodings = {
   toBase64: edit('', toBase64, 'base64 base64Encode'),
   fromBase64: edit('', fromBase64, 'base64Decode'),
 } satisfies Record<string, Definition>;
-
-export const encodingsHelp: Help<typeof encodings> = {
-  character: ['The character with this code. 10 is a line break.', 'CHAR(65)', 'A'],
-  toBase64: ['Writes a text’s UTF-8 bytes in base64.', 'TOBASE64("Zoë")', 'Wm/Dqw=='],
-  fromBase64: [
-    'Reads base64, or its form for addresses, as UTF-8 text.',
-    'FROMBASE64("Wm/Dqw==")',
-    'Zoë',
-  ],
-};

@@ -3,10 +3,10 @@
 //
 //   present × (1 + rate)^periods + payment × annuity + future = 0
 
-import { SvgWireError } from '../../base/errors';
-import { spend } from '../program/meter';
-import type { Definition, Help } from './definition';
-import { real } from './numbers';
+import { SvgWireError } from '../../../base/errors';
+import { spend } from '../../program/meter';
+import type { Definition } from '../definition';
+import { real } from '../everyday/arithmetic';
 
 /** `(1 + rate)^periods - 1`, which keeps its digits for a tiny rate. */
 const interest = (rate: number, periods: number): number =>
@@ -118,15 +118,3 @@ export const finance = {
   periods: solver('rate payment present future? atStart?', periodsOf, 'nper'),
   rate: solver('periods payment present future? atStart? guess?', rateOf),
 } satisfies Record<string, Definition>;
-
-export const financeHelp: Help<typeof finance> = {
-  payment: [
-    'The payment in each period for a loan. Money paid out is negative.',
-    'ROUND(PMT(6% / 12, 48, 10000), 2)',
-    -234.85,
-  ],
-  presentValue: ['What later payments are worth today.', 'ROUND(PV(5%, 10, -100), 2)', 772.17],
-  futureValue: ['What payments and a first sum grow to.', 'ROUND(FV(5%, 10, -100), 2)', 1257.79],
-  periods: ['How many payments it takes.', 'ROUND(NPER(1%, -100, 1000), 1)', 10.6],
-  rate: ['The interest rate for each period.', 'ROUND(RATE(48, -234.85, 10000), 4)', 0.005],
-};

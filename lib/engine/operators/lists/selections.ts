@@ -1,4 +1,4 @@
-import { lastOf } from '../../base/built-ins';
+import { lastOf } from '../../../base/built-ins';
 import {
   type Cursor,
   type Flow,
@@ -10,13 +10,13 @@ import {
   rowOf,
   single,
   walkOf,
-} from '../program/flow';
-import { type Scope, unrelated } from '../program/scope';
-import { type CallTerm, type Term, TermError } from '../program/term';
-import { compareKeys, keyOf, sortKey } from '../values/compare';
-import { isTrue, toText } from '../values/convert';
-import { refuse } from '../values/fault';
-import type { Definition, Help } from './definition';
+} from '../../program/flow';
+import { type Scope, unrelated } from '../../program/scope';
+import { type CallTerm, type Term, TermError } from '../../program/term';
+import { compareKeys, keyOf, sortKey } from '../../values/compare';
+import { isTrue, toText } from '../../values/convert';
+import { refuse } from '../../values/fault';
+import type { Definition } from '../definition';
 
 /**
  * Compiles the first input, and the second as seen from each of its items: so an aggregate in a
@@ -155,7 +155,7 @@ function buildOrEmpty({ inputs: [items] }: CallTerm, scope: Scope): Flow {
   return { ...flow, open, whole: undefined };
 }
 
-export const lists = {
+export const selections = {
   filter: { inputs: 'items condition:boolean', output: 'any', build: buildFilter },
   sort: { inputs: 'items key? order:text?', output: 'any', build: buildSort },
   distinct: { inputs: 'items key?', output: 'any', aliases: 'unique', build: buildDistinct },
@@ -172,30 +172,3 @@ export const lists = {
     },
   },
 } satisfies Record<string, Definition>;
-
-export const listsHelp: Help<typeof lists> = {
-  filter: [
-    'The items for which a condition holds.',
-    'FILTER(lines.qty, lines.sku = "pen")',
-    [3, 5],
-  ],
-  sort: [
-    'Orders items by a key, "asc" or "desc". Ties keep their order.',
-    'SORT(lines.qty, lines.sku)',
-    [1, 3, 5],
-  ],
-  distinct: ['The first item for each key.', 'DISTINCT(lines.sku)', ['pen', 'ink']],
-  group: [
-    'Gives each key once. Inside its loop, the list holds only the members of the group.',
-    'EACH(GROUP(lines, lines.sku), SUM(lines.qty))',
-    [8, 1],
-  ],
-  index: ['The position in the loop, or in the list given, from 1.', 'INDEX(lines)', [1, 2, 3]],
-  all: [
-    'Reaches past the current item: to the whole document, or to all within an outer list.',
-    'EACH(lines, lines.qty & " of " & SUM(ALL(lines.qty)))',
-    ['3 of 9', '1 of 9', '5 of 9'],
-  ],
-  orEmpty: ['A list with no items in place of one that is null or missing.', 'OREMPTY(note)', []],
-  each: ['Works out a value once for each item.', 'EACH(lines, MAX(lines.qty, 2))', [3, 2, 5]],
-};

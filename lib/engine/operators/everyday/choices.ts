@@ -1,30 +1,19 @@
-import { hasOwn } from '../../base/built-ins';
-import { SvgWireError, messageOf } from '../../base/errors';
-import type { Flow } from '../program/flow';
-import type { Scope } from '../program/scope';
-import type { CallTerm } from '../program/term';
-import { equal, keyIn, keyOf } from '../values/compare';
-import { isBlank, isNothing, isTrue, toNumber, toPlain, toText } from '../values/convert';
-import { truncated } from '../values/decimal';
-import { refuse } from '../values/fault';
-import { asksAboutBlanks, mayMiss, replacesBlanks, testsLookups } from './blanks';
-import type { Definition, Help } from './definition';
-import { buildIfError } from './errors';
-
-/** Builds an operator that asks for each input itself, and so sees missing and null. */
-export function lazy(make: (inputs: Flow[], scope: Scope) => () => unknown) {
-  return (term: CallTerm, scope: Scope): Flow => {
-    const inputs = term.inputs.map((input) =>
-      scope.flow(input ?? { kind: 'literal', value: null }),
-    );
-    return scope.combine(term, inputs, make(inputs, scope));
-  };
-}
+import { hasOwn } from '../../../base/built-ins';
+import { SvgWireError, messageOf } from '../../../base/errors';
+import type { Flow } from '../../program/flow';
+import { equal, keyIn, keyOf } from '../../values/compare';
+import { isBlank, isNothing, isTrue, toNumber, toPlain, toText } from '../../values/convert';
+import { truncated } from '../../values/decimal';
+import { refuse } from '../../values/fault';
+import { asksAboutBlanks, mayMiss, replacesBlanks, testsLookups } from '../blanks';
+import type { Definition } from '../definition';
+import { buildIfError } from '../errors';
+import { lazy } from '../lazy';
 
 const isPresent = (flow: Flow, value: unknown): boolean =>
   !isNothing(value) && !(flow.cell && value === '');
 
-function given<T>(table: Record<string, T> | undefined, name: string): T | undefined {
+function entryOf<T>(table: Record<string, T> | undefined, name: string): T | undefined {
   return table && hasOwn(table, name) ? table[name] : undefined;
 }
 
@@ -33,6 +22,7 @@ function notGiven(kind: string, name: string): never {
   throw new SvgWireError(`missing-${kind}`, message);
 }
 
+/** For each table that has been looked in, its results by key. The first of equal keys counts. */
 const indexes = /* @__PURE__ */ new WeakMap<object, Map<unknown, unknown>>();
 
 function indexOf(rows: unknown): Map<unknown, unknown> {
@@ -46,14 +36,14 @@ function indexOf(rows: unknown): Map<unknown, unknown> {
   return indexes.get(rows)!;
 }
 
-export const common = {
+export const choices = {
   constant: { inputs: 'value', output: 'any', run: (value: unknown) => value },
   parameter: {
     inputs: 'name:text fallback?',
     output: 'any',
     build: lazy(([name, fallback], { program }) => () => {
       const key = toText(name!.get());
-      const value = given(program.options.parameters, key);
+      const value = entryOf(program.options.parameters, key);
       if (value !== undefined) return value;
       return fallback ? fallback.get() : notGiven('parameter', key);
     }),
@@ -65,7 +55,10 @@ export const common = {
     blanks: replacesBlanks,
     build: lazy((inputs) => () => {
       let value;
-      for (const input of inputs) if (isPresent(input, (value = input.get()))) break;
+      for (const input of inputs) {
+        value = input.get();
+        if (isPresent(input, value)) break;
+      }
       return value;
     }),
   },
@@ -73,22 +66,18 @@ export const common = {
     inputs: 'value',
     output: 'boolean',
     blanks: asksAboutBlanks(),
-    build: lazy(
-      ([input]) =>
-        () =>
-          isPresent(input!, input!.get()),
-    ),
+    build: lazy(([input]) => {
+      return () => isPresent(input!, input!.get());
+    }),
   },
   if: {
     inputs: 'condition:boolean then else?',
     output: 'any',
     zeroIfOmitted: ['then'],
     blanks: testsLookups,
-    build: lazy(
-      ([condition, yes, no]) =>
-        () =>
-          (isTrue(condition!.get()) ? yes : no)?.get(),
-    ),
+    build: lazy(([condition, yes, no]) => {
+      return () => (isTrue(condition!.get()) ? yes!.get() : no?.get());
+    }),
   },
   ifs: {
     inputs: '...condition:boolean result',
@@ -113,12 +102,13 @@ export const common = {
     inputs: 'position:number ...choice',
     output: 'any',
     positional: true,
-    build: lazy(([position, ...choices]) => () => {
+    build: lazy(([position, ...options]) => () => {
       const given = position!.get();
       if (isNothing(given)) return given;
       if (isBlank(given)) return undefined;
-      const choice = choices[truncated(toNumber(given)) - 1];
-      return (choice ?? refuse(given, `is not a position from 1 to ${choices.length}`)).get();
+      const choice = options[truncated(toNumber(given)) - 1];
+      if (!choice) refuse(given, `is not a position from 1 to ${options.length}`);
+      return choice.get();
     }),
   },
   switch: {
@@ -130,6 +120,7 @@ export const common = {
       if (isNothing(value)) return value;
       let at = 0;
       while (at + 1 < cases.length && !equal(value, cases[at]!.get())) at += 2;
+      // A last case with no result is itself the result.
       return (cases[at + 1] ?? cases[at])?.get();
     }),
   },
@@ -152,7 +143,7 @@ export const common = {
     aliases: 'function',
     build: lazy(([name, ...inputs], { program }) => () => {
       const key = toText(name!.get());
-      const run = given(program.options.functions, key) ?? notGiven('function', key);
+      const run = entryOf(program.options.functions, key) ?? notGiven('function', key);
       const values = inputs.map((input) => toPlain(input.get()));
       if (values.includes(undefined)) return undefined;
       if (values.includes(null)) return null;
@@ -167,41 +158,3 @@ export const common = {
     }),
   },
 } satisfies Record<string, Definition>;
-
-export const commonHelp: Help<typeof common> = {
-  constant: ['A fixed value.', 'CONSTANT("EUR")', 'EUR'],
-  parameter: ['A value that the host gives by name for each run.', 'PARAMETER("vat", 0.2)', 0.2],
-  default: [
-    'The first input that is not missing, null or an empty cell.',
-    'DEFAULT(note, "none")',
-    'none',
-  ],
-  exists: ['Whether there is a value: not missing, null or an empty cell.', 'EXISTS(note)', false],
-  if: [
-    'One of two values. With no else it gives nothing, where a spreadsheet gives FALSE.',
-    'IF(price > 10, "dear", "cheap")',
-    'dear',
-  ],
-  ifs: [
-    'The result after the first condition that holds. It is an error if none does.',
-    'IFS(price > 50, "dear", price > 10, "fair", TRUE, "cheap")',
-    'fair',
-  ],
-  ifError: [
-    'A value, or the fallback if working it out fails or a lookup finds nothing.',
-    'IFERROR(price / 0, "none")',
-    'none',
-  ],
-  choose: ['The choice at a position from 1.', 'CHOOSE(2, "low", "mid", "high")', 'mid'],
-  switch: [
-    'The result after the first equal case, or else a last case with no result. Unlike in a spreadsheet, case counts, and no match gives nothing.',
-    'SWITCH(country, "FR", "Paris", "DE", "Berlin", "unknown")',
-    'Berlin',
-  ],
-  lookupTable: [
-    'Translates a value by a fixed table.',
-    'LOOKUPTABLE(country, {"DE": 49, "FR": 33})',
-    49,
-  ],
-  call: ['Runs a function that the host gives by name.', 'CALL("initial", name)', 'A'],
-};

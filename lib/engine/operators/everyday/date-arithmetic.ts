@@ -1,13 +1,20 @@
 // As in a spreadsheet, + and - count in days, and a time such as "14:30" is a part of a day.
 
-import type { Flow } from '../program/flow';
-import type { RunOptions } from '../options';
-import { readNumber, toNumber } from '../values/convert';
-import { type Decimal, add, approximate, divide, subtract } from '../values/decimal';
-import { refuse } from '../values/fault';
-import { DAY, type Moment, exactInstant, isoText, readClock, readMoment } from '../values/moment';
-import { placeBoth } from '../values/zones';
-import type { Around, Run } from './definition';
+import type { Flow } from '../../program/flow';
+import type { RunOptions } from '../../options';
+import { readNumber, toNumber } from '../../values/convert';
+import { type Decimal, add, approximate, divide, subtract } from '../../values/decimal';
+import { refuse } from '../../values/fault';
+import {
+  DAY,
+  type Moment,
+  exactInstant,
+  isoText,
+  readClock,
+  readMoment,
+} from '../../values/moment';
+import { placeBoth } from '../../values/zones';
+import type { Around, Run } from '../definition';
 
 const isMoment = (value: Decimal | Moment): value is Moment =>
   typeof value === 'object' && 'clock' in value;

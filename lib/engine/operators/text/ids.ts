@@ -1,8 +1,8 @@
-import type { Flow } from '../program/flow';
-import type { RunOptions } from '../options';
-import type { Program, Scope } from '../program/scope';
-import type { CallTerm } from '../program/term';
-import type { Definition, Help } from './definition';
+import type { Flow } from '../../program/flow';
+import type { RunOptions } from '../../options';
+import type { Program, Scope } from '../../program/scope';
+import type { CallTerm } from '../../program/term';
+import type { Definition } from '../definition';
 
 function uuid({ random }: RunOptions): string {
   const bytes = new Uint8Array(16);
@@ -48,7 +48,3 @@ function buildUuid(term: CallTerm, scope: Scope): Flow {
 export const ids = {
   uuid: { inputs: '', output: 'text', build: buildUuid },
 } satisfies Record<string, Definition>;
-
-export const idsHelp: Help<typeof ids> = {
-  uuid: ['A random id, new for each item of the loop around it.', 'LEN(UUID())', 36],
-};

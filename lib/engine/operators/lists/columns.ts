@@ -1,16 +1,16 @@
-import { lastOf } from '../../base/built-ins';
-import { holds } from '../formatter/brackets';
-import type { RunOptions } from '../options';
-import { isNumber, readNumber, toNumber, toText } from '../values/convert';
-import { type Decimal, multiply, order } from '../values/decimal';
-import { refuse } from '../values/fault';
-import { readMoment } from '../values/moment';
-import { wildMatcher } from '../values/wildcards';
-import { product, sum } from './aggregates';
-import { skipsBlanks, skipsBlanksInLists } from './blanks';
-import { timeBetween } from './date-arithmetic';
-import type { Definition, Help } from './definition';
-import { type Rows, buildOverRows, isFilled } from './rows';
+import { lastOf } from '../../../base/built-ins';
+import { holds } from '../../formatter/brackets';
+import type { RunOptions } from '../../options';
+import { isNumber, readNumber, toNumber, toText } from '../../values/convert';
+import { type Decimal, multiply, order } from '../../values/decimal';
+import { refuse } from '../../values/fault';
+import { readMoment } from '../../values/moment';
+import { wildMatcher } from '../../values/wildcards';
+import { product, sum } from '../everyday/totals';
+import { skipsBlanks, skipsBlanksInLists } from '../blanks';
+import { timeBetween } from '../everyday/date-arithmetic';
+import type { Definition } from '../definition';
+import { type Rows, buildOverRows, isFilled } from '../rows';
 
 /** The port of the criterion. */
 const CRITERION = 1;
@@ -100,17 +100,3 @@ export const columns = {
       }),
   },
 } satisfies Record<string, Definition>;
-
-export const columnsHelp: Help<typeof columns> = {
-  sumIf: [
-    'Adds the values that meet a criterion such as ">2" or "p*", or those beside them in "sums".',
-    'SUMIF(lines.sku, "pen", lines.qty)',
-    8,
-  ],
-  countIf: ['How many values meet such a criterion.', 'COUNTIF(lines.qty, ">2")', 2],
-  sumProduct: [
-    'Multiplies lists item by item, and adds the results.',
-    'SUMPRODUCT(lines.qty, lines.cost)',
-    13.1,
-  ],
-};

@@ -1,0 +1,32 @@
+// Both functions throw `NotFetched` for a pattern until the code that reads one has come.
+
+import { Part } from '../../base/on-demand';
+import type { RunOptions } from '../options';
+import { toNumber } from '../values/convert';
+import { currencyFormatter, generalFormatter, isCurrency } from './plain';
+import type { Signs } from './signs';
+import type { Formatter } from './types';
+
+export const patternsPart = new Part('format-patterns', () => import('./formatter'));
+
+const currencies = new Map<string, Formatter>();
+
+export function formatterOf(pattern: string): Formatter {
+  if (pattern === 'General') return generalFormatter;
+  if (!isCurrency(pattern)) return patternsPart.get(`The format “${pattern}”`).formatterOf(pattern);
+  if (!currencies.has(pattern)) currencies.set(pattern, currencyFormatter(pattern));
+  return currencies.get(pattern)!;
+}
+
+export function formatValue(
+  value: unknown,
+  pattern: string,
+  signs: Signs,
+  options: RunOptions,
+): string {
+  const formatter = formatterOf(pattern);
+  // A format that needs no part has no section for a date or a text.
+  if (pattern === 'General' || isCurrency(pattern))
+    return formatter.writeNumber(toNumber(value), signs);
+  return patternsPart.get().formatValue(value, pattern, signs, options);
+}

@@ -1,0 +1,73 @@
+// The built-in operators for a page that fetches code on demand. It starts with the folder
+// `everyday`, and each other folder of operators is a part. The index below lets a formula be
+// checked, and a misspelt name be corrected, with no part at hand.
+
+import { Part } from '../../base/on-demand';
+import { type BuiltIns, builtInsOf } from './catalogue';
+import type { Definition } from './definition';
+import { arithmetic } from './everyday/arithmetic';
+import { choices } from './everyday/choices';
+import { logic } from './everyday/logic';
+import { tables } from './everyday/tables';
+import { text } from './everyday/text';
+import { totals } from './everyday/totals';
+import { writtenLists } from './everyday/written-lists';
+import { functionNameOf } from './type-names';
+
+class OperatorPart extends Part<{ operators: Record<string, Definition> }> {
+  /** For each operator, its type and then its other names. */
+  readonly names: string[][];
+
+  /** In the `index`, spaces part the operators and slashes the names of one. */
+  constructor(
+    name: string,
+    importer: () => Promise<{ operators: Record<string, Definition> }>,
+    index: string,
+  ) {
+    super(name, importer);
+    this.names = index.split(/\s+/).map((names) => names.split('/'));
+  }
+}
+
+export const operatorParts = [
+  new OperatorPart(
+    'math-operators',
+    () => import('./math/operators'),
+    `exp ln log/log10 pi sin cos tan asin acos atan atan2 radians degrees
+    median stdev/stdevS stdevP
+    payment/pmt presentValue/pv futureValue/fv periods/nper rate`,
+  ),
+  new OperatorPart(
+    'text-operators',
+    () => import('./text/operators'),
+    `split proper trimAll repeat/rept padStart/pad/padLeft padEnd/padRight
+    replace/substitute replaceNth replaceAt
+    match/matches/regexMatch extract/regexExtract regexReplace find search
+    character/char/unichar toBase64/base64/base64Encode fromBase64/base64Decode uuid
+    formatNumber/format toText/text/string`,
+  ),
+  new OperatorPart(
+    'date-operators',
+    () => import('./dates/operators'),
+    `parseDate/dateParse formatDate/dateFormat date time dateAdd addMonths/edate endOfMonth/eomonth
+    dateDifference/dateDiff/dateDif days year month day hour minute second weekday
+    today now toZone/toTimeZone/convertZone toEpoch/epoch fromEpoch`,
+  ),
+  new OperatorPart(
+    'list-operators',
+    () => import('./lists/operators'),
+    `join first last itemAt sumIf countIf sumProduct sequence
+    filter sort distinct/unique group/groupBy index/position all orEmpty each
+    zip cross lookup/xlookup`,
+  ),
+];
+
+const everyday = builtInsOf(choices, tables, arithmetic, logic, text, totals, writtenLists);
+
+export const builtInsOnDemand: BuiltIns = {
+  names: () => [...everyday.names(), ...operatorParts.flatMap(({ names }) => names)],
+  get(type) {
+    const part = operatorParts.find(({ names }) => names.some(([own]) => own === type));
+    return part ? part.get(functionNameOf(type)).operators[type] : everyday.get(type);
+  },
+};
