@@ -80,6 +80,7 @@ export function compileRecords(
 ): RecordMapping | undefined {
   const open = openMapping(mapping, options.features);
   const { saved } = open;
+  const { features } = open.catalogue;
   const [source, target] = [schemaOf(saved.sources[0]!), schemaOf(saved.target)];
   const [compiler, writer] = assemble(open, { ...options, exact: true });
   const path = rootOf(source).type.kind === 'array' ? growingList(open) : undefined;
@@ -88,7 +89,8 @@ export function compileRecords(
     (each) => each.startsWith(key) && /[*?]/.test(each.charAt(key.length)),
   );
   if (!path || reopened) return undefined;
-  if (!canWriteInPieces(target, { ...options, keyed: keyedColumns(saved) })) return undefined;
+  if (!canWriteInPieces(target, { ...options, features, keyed: keyedColumns(saved) }))
+    return undefined;
 
   const records = compiler.root.cursor(key);
   const counter = writer.counters.get(JSON.stringify(path))!;

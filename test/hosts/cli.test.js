@@ -60,6 +60,57 @@ describe('svgwire map', () => {
     expect(JSON.parse(stdout)).to.deep.equal({ day: '2026-03-05' });
   });
 
+  describe('--use', () => {
+    const vat = `{ name: 'tax', operators: { vat: { inputs: 'net:number', run: (net) => net * 2 } } }`;
+    const lines = `{ name: 'lines', formats: { lines: { read: (text) => text.trim().split('|').map((qty) => ({ qty })) } } }`;
+    const operators = { vat: { inputs: 'net:number', run: () => 0 } };
+
+    beforeEach(() => {
+      const [source, target] = [readSchema('[{"qty":1}]'), readSchema('[{"qty":1}]')];
+      const mapping = new Mapping({ source, target, features: [{ name: 'tax', operators }] });
+      mapping.setFormula(['qty'], 'VAT(qty)');
+      put('map.json', JSON.stringify(mapping));
+    });
+
+    for (const [file, code] of [
+      ['tax.mjs', `export default ${vat};`],
+      ['tax.cjs', `module.exports = [${vat}];`],
+      ['compiled.cjs', `exports.__esModule = true; exports.default = ${vat};`],
+    ]) {
+      it(`takes the feature of ${file}, for a stream too`, () => {
+        for (const input of ['[{"qty":2},{"qty":3}]', '{"qty":2}\n{"qty":3}\n']) {
+          const { stdout } = map(input, '--use', put(file, code));
+          expect(JSON.parse(stdout)).to.eql([{ qty: 4 }, { qty: 6 }]);
+        }
+      });
+    }
+
+    it('repeats, and brings a format that --format can name', () => {
+      const flags = [
+        '--use',
+        put('a.mjs', `export default ${vat};`),
+        '--use',
+        put('b.mjs', `export default ${lines};`),
+      ];
+      const { stdout } = map('2|3', ...flags, '--format', 'lines', '--skip-bad-records');
+      expect(JSON.parse(stdout)).to.eql([{ qty: 4 }, { qty: 6 }]);
+    });
+
+    it('is named where a mapping needs a feature', () => {
+      const { status, stderr } = map('[]');
+      expect(status).to.equal(1);
+      expect(stderr).to.include('VAT needs the feature “tax”. Pass it with --use FILE.');
+    });
+
+    it('names a module that exports no feature, or a bad one', () => {
+      const bad = `export default { name: 'tax', operators: { vat: { inputs: '' } } };`;
+      expect(map('[]', '--use', put('none.mjs', 'export const a = 1;')).stderr).to.match(
+        /none\.mjs: A feature is/,
+      );
+      expect(map('[]', '--use', put('bad.mjs', bad)).stderr).to.match(/bad\.mjs: .*“vat”.*“run”/);
+    });
+  });
+
   it('maps standard input to standard output, and a file to a file', () => {
     const piped = map(orders);
     expect(piped).to.include({ status: 0, stderr: '' });

@@ -17,10 +17,8 @@ const flags = {
   param: { value: 'NAME=VALUE', multiple: true, help: 'Give a parameter its value' },
   source: { value: 'NAME=FILE', multiple: true, help: 'Give a further source its document' },
   functions: { value: 'FILE', help: 'A JavaScript module that exports the functions to call' },
-  format: {
-    choices: ['json', 'jsonl', 'csv', 'xlsx', 'xml', 'yaml'],
-    help: "The input's format, if not the source's",
-  },
+  use: { value: 'FILE', multiple: true, help: 'A JavaScript module that exports a feature' },
+  format: { value: 'NAME', help: "The input's format: json, jsonl, csv, xlsx, xml or yaml" },
   encoding: { value: 'NAME', help: "The input's code page, such as windows-1251" },
   delimiter: { value: 'CHAR', help: 'The delimiter of CSV input, or the word tab' },
   sheet: { value: 'NAME', help: 'The sheet of a workbook to read: its name, or its place from 1' },
@@ -51,13 +49,14 @@ const flags = {
   version: { short: 'v', help: 'Show the version' },
 } satisfies Record<string, Flag>;
 
-type Values = {
-  [Name in keyof typeof flags]?: (typeof flags)[Name] extends { multiple: boolean }
-    ? string[]
-    : (typeof flags)[Name] extends { value: string } | { choices: string[] }
-      ? string
-      : boolean;
-};
+/** What a flag gives: a list if it repeats, text if it takes a value, and else whether it is there. */
+type ValueOf<Given> = Given extends { multiple: boolean }
+  ? string[]
+  : Given extends { value: string } | { choices: string[] }
+    ? string
+    : boolean;
+
+type Values = { [Name in keyof typeof flags]?: ValueOf<(typeof flags)[Name]> };
 
 export interface Command {
   mapping: string;
@@ -66,6 +65,7 @@ export interface Command {
   output?: string;
   sourceFiles: Record<string, string>;
   functionsFile?: string;
+  featureFiles: string[];
   skip: boolean;
   bom: boolean;
   quiet: boolean;
@@ -96,51 +96,66 @@ export function usageError(message: string): SvgWireError {
   return new SvgWireError('usage', `${message}\nRun "svgwire --help" for the options.`);
 }
 
+/** The library's options that the flags stand for. */
+function optionsOf(values: Values): TransformOptions {
+  const { format, encoding, delimiter, sheet, decimal, indent, crlf } = values;
+  return {
+    format,
+    encoding,
+    delimiter: delimiter?.replace(/^(tab|\\t)$/, '\t'),
+    sheet,
+    header: values['no-header'] ? false : values.header,
+    quote: values['no-quote'] ? false : undefined,
+    decimal,
+    dateOrder: values['date-order'],
+    timeZone: values['time-zone'],
+    now: values.now,
+    indent: indent === undefined ? undefined : Number(indent),
+    crlf,
+    quoteAll: values['quote-all'],
+    escapeFormulas: !values['no-escape-formulas'],
+    validate: !values['no-validate'],
+    ignoreNamespaces: values['ignore-namespaces'],
+    prefixes: prefixesOf(values.prefix),
+    schemaLocation: values['schema-location'],
+    cdata: values.cdata,
+    omitEmpty: values['omit-empty'],
+    parameters: pairs('param', values.param),
+  } as TransformOptions;
+}
+
 export function parseCommand(args: string[]): Command | 'help' | 'version' {
   const { values, positionals } = parseFlags(args);
   if (values.help || positionals[0] === 'help') return 'help';
   if (values.version) return 'version';
   const [verb, mapping, input, surplus] = positionals;
-  if (verb !== 'map' || !mapping)
+  if (verb !== 'map' || !mapping) {
     throw usageError('Expected: svgwire map MAPPING [INPUT] [-o OUT]');
-  if (surplus !== undefined)
+  }
+  if (surplus !== undefined) {
     throw usageError(`"${surplus}" is one file too many. Name the output with -o.`);
-  if (values.header && values['no-header'])
+  }
+  if (values.header && values['no-header']) {
     throw usageError('Give --header or --no-header, not both.');
-  const { format, encoding, delimiter, sheet, decimal, indent, crlf } = values;
+  }
   return {
     mapping,
     input: input === '-' ? undefined : input,
     output: values.output === '-' ? undefined : values.output,
     sourceFiles: pairs('source', values.source),
     functionsFile: values.functions,
+    featureFiles: values.use ?? [],
     skip: Boolean(values['skip-bad-records']),
     bom: Boolean(values.bom),
     quiet: Boolean(values.quiet),
-    options: {
-      format,
-      encoding,
-      delimiter: delimiter?.replace(/^(tab|\\t)$/, '\t'),
-      sheet,
-      header: values['no-header'] ? false : values.header,
-      quote: values['no-quote'] ? false : undefined,
-      decimal,
-      dateOrder: values['date-order'],
-      timeZone: values['time-zone'],
-      now: values.now,
-      indent: indent === undefined ? undefined : Number(indent),
-      crlf,
-      quoteAll: values['quote-all'],
-      escapeFormulas: !values['no-escape-formulas'],
-      validate: !values['no-validate'],
-      ignoreNamespaces: values['ignore-namespaces'],
-      prefixes: prefixesOf(values.prefix),
-      schemaLocation: values['schema-location'],
-      cdata: values.cdata,
-      omitEmpty: values['omit-empty'],
-      parameters: pairs('param', values.param),
-    } as TransformOptions,
+    options: optionsOf(values),
   };
+}
+
+/** Refuses a flag's value that is none of its choices. */
+export function checkChoice(flag: string, value: unknown, choices: readonly string[]): void {
+  if (typeof value !== 'string' || choices.includes(value)) return;
+  throw usageError(`--${flag} takes "${choices.join('" or "')}", not "${value}".`);
 }
 
 function parseFlags(args: string[]): { values: Values; positionals: string[] } {
@@ -158,10 +173,7 @@ function parseFlags(args: string[]): { values: Values; positionals: string[] } {
     throw usageError(messageOf(error).replace(/ To specify a positional.*/s, ''));
   }
   for (const [name, { choices }] of entries) {
-    const value = parsed.values[name];
-    if (typeof value === 'string' && choices && !choices.includes(value)) {
-      throw usageError(`--${name} takes "${choices.join('" or "')}", not "${value}".`);
-    }
+    if (choices) checkChoice(name, parsed.values[name], choices);
   }
   return parsed as { values: Values; positionals: string[] };
 }
@@ -198,6 +210,7 @@ export function withFlagNames(message: string): string {
     .replace(/set `(header|quote)` to false/g, 'give --no-$1')
     .replace('in the "parameters" option', 'with --param NAME=VALUE')
     .replace('in the "functions" option', 'with --functions FILE')
+    .replace('to use(), or in the option “features”', 'with --use FILE')
     .replace('`ignoreNamespaces`', '--ignore-namespaces')
     .replace('its data by that name', 'it with --source NAME=FILE');
 }

@@ -25,6 +25,14 @@ const unrecorded = new Set(['x1', 'y1', 'x2', 'y2', 'loop', 'broken', 'expanded'
 export const isLoopSpot = ({ type, path }: Spot): boolean =>
   type.kind === 'array' || lastOf(path) === KEY;
 
+function boxesOf({ sources, target, operators }: SavedMapping): Operator[] {
+  return [
+    ...sources.map((source) => new Container({ ...source, type: 'container', side: 'source' })),
+    new Container({ ...target, type: 'container', side: 'target' }),
+    ...operators.map((operator) => new Operator(operator)),
+  ];
+}
+
 /**
  * Operators and connectors, and the history of their changes. Every change to them is recorded,
  * whether it comes from a method of `Mapping` or from Backbone's own `set`, `add` and `remove`.
@@ -45,21 +53,16 @@ export class Graph extends Model {
   /** Backbone calls this before `initialize`, so a subclass finds the graph complete there. */
   override preinitialize(_?: object, options?: object): void {
     const { saved, catalogue } = options as OpenMapping;
-    const { sources, target, operators, connectors } = saved;
     this.catalogue = catalogue;
     this.operators = new Operators();
     this.connectors = new Connectors();
     this.history = new History(() => this.trigger('change', this));
     this.operators.connectors = this.connectors;
     this.operators.catalogue = catalogue;
-    this.operators.add([
-      ...sources.map((source) => new Container({ ...source, type: 'container', side: 'source' })),
-      new Container({ ...target, type: 'container', side: 'target' }),
-      ...operators.map((operator) => new Operator(operator)),
-    ]);
+    this.operators.add(boxesOf(saved));
     // Backbone's `set` would take most of the time of opening a large mapping, with nobody to tell.
     this.connectors.reset(
-      connectors.map(({ from, to }) =>
+      saved.connectors.map(({ from, to }) =>
         Object.assign(new Connector(), { attributes: this.describe(from, to) }),
       ),
     );
@@ -161,6 +164,16 @@ export class Graph extends Model {
   /** @internal */
   inTarget({ path }: Pick<Spot, 'path'>): NodeEnd {
     return { operator: this.target.id, path };
+  }
+
+  /** Puts all that a saved mapping holds in place of what is here, as one step. */
+  protected replaceWith(saved: SavedMapping): void {
+    this.edit(() => {
+      this.connectors.reset();
+      this.operators.remove([...this.operators.models]);
+      this.operators.add(boxesOf(saved));
+      this.connectors.add(saved.connectors.map(({ from, to }) => new Connector({ from, to })));
+    });
   }
 
   private describe(from: End, to: End): Partial<Connector['attributes']> {

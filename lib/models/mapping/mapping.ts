@@ -23,10 +23,10 @@ import { addExtras, connect, disconnect, refused, wire } from './connect';
 import { Connector } from './connector';
 import { Container } from './container';
 import { formulaOf, setFormula } from './formulas';
-import { Graph } from './graph';
 import { Node } from './node';
 import { Operator } from './operator';
 import { type Refusal, checkConnection } from './rule';
+import { StoredGraph } from './stored-graph';
 
 export interface MappingOptions {
   source?: Schema;
@@ -65,7 +65,7 @@ function blank({ source, sources = {}, target }: MappingOptions): SavedMapping {
 }
 
 /** Sources, a target, and the operators and connectors between. Each method is one undo step. */
-export class Mapping extends Graph {
+export class Mapping extends StoredGraph {
   constructor(options: MappingOptions | SavedMapping = {}) {
     const { features } = options as MappingOptions;
     super(openMapping('svgwire' in options ? options : blank(options), features));
@@ -74,6 +74,14 @@ export class Mapping extends Graph {
   /** Takes what `toJSON` gave, or its text. */
   static fromJSON(saved: MappingLike, options: Pick<MappingOptions, 'features'> = {}): Mapping {
     return new this({ ...openSaved(saved), features: featuresFor(saved, options.features) });
+  }
+
+  /** A mapping of the same class, with the same graph, features and attributes, and no history. */
+  override clone(): this {
+    const Class = this.constructor as typeof Mapping;
+    return Class.fromJSON(JSON.stringify(this), { features: this.features }).set(
+      this.attributes,
+    ) as this;
   }
 
   /**

@@ -44,8 +44,11 @@ describe('operators on demand', () => {
 
   it('are those of the full catalogue once they have come', async () => {
     await Promise.all(operatorParts.map((part) => part.fetch()));
-    for (const type of full.types())
-      expect(builtInsOnDemand.get(type), type).to.equal(full.get(type));
+    // The test runner may load a module twice, so the definitions are compared as text.
+    const textOf = (definition) => Object.entries(definition).map(String);
+    for (const type of full.types()) {
+      expect(textOf(builtInsOnDemand.get(type)), type).to.eql(textOf(full.get(type)));
+    }
   });
 
   it('work out an everyday formula with no part', () => {

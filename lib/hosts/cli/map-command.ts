@@ -1,0 +1,113 @@
+// `svgwire map`: it reads the files that a command names, runs the mapping, and writes the output.
+
+import { SvgWireError } from '../../base/errors';
+import type { MappingFeature } from '../../engine/feature';
+import { measureMapping } from '../../engine/saved/check-saved';
+import { openMapping } from '../../engine/saved/open';
+import type { SavedMapping } from '../../engine/saved/saved';
+import { documentFormats } from '../../formats/formats';
+import { syntaxError } from '../../formats/json/syntax-error';
+import { inFile } from '../../formats/place';
+import { quoted, readText } from '../../formats/text';
+import { type Command, checkChoice, usageError } from './arguments';
+import { readChunks, readWhole, sizeOf } from './files';
+import { importFeatures, importFunctions } from './modules';
+import { type Piece, writeOutput } from './output';
+import type { Report } from './report';
+import { type Job, run } from './run';
+
+function parseMapping(text: string): SavedMapping {
+  measureMapping(text);
+  try {
+    return JSON.parse(text) as SavedMapping;
+  } catch {
+    const cause = syntaxError(text, 1).message.replace(/ If it is CSV.*/, '');
+    throw new SvgWireError('bad-mapping', `This is not a saved mapping. ${cause}`);
+  }
+}
+
+function readMapping(file: string, features: MappingFeature[]): SavedMapping {
+  try {
+    return openMapping(parseMapping(readText(readWhole(file))), features).saved;
+  } catch (error) {
+    throw inFile(error, file);
+  }
+}
+
+/** Refuses a command that does not suit the mapping or the terminal. */
+function checkUsage({ input, output, sourceFiles }: Command, saved: SavedMapping): void {
+  if (input === undefined && process.stdin.isTTY) {
+    throw usageError('Name an INPUT file, or pipe one in.');
+  }
+  if (output === undefined && process.stdout.isTTY && saved.target.schema?.format === 'xlsx') {
+    throw usageError('The output is a workbook. Name its file with -o.');
+  }
+  const further = saved.sources.slice(1).map((source) => source.name);
+  const stranger = Object.keys(sourceFiles).find((source) => !further.includes(source));
+  if (stranger !== undefined) {
+    const known = quoted(further) || 'none';
+    throw usageError(`The mapping has no further source "${stranger}". It has ${known}.`);
+  }
+}
+
+function readSources({ sourceFiles }: Command): Record<string, Buffer> {
+  const entries = Object.entries(sourceFiles).map(([name, file]) => [name, readWhole(file)]);
+  return Object.fromEntries(entries);
+}
+
+const inputName = ({ input }: Command): string => input ?? 'standard input';
+
+async function* readInput(
+  { input, output, quiet }: Command,
+  report: Report,
+): AsyncGenerator<Buffer> {
+  // Progress would run into output that goes to the same terminal.
+  const showsProgress = !quiet && (output !== undefined || !process.stdout.isTTY);
+  const total = sizeOf(input);
+  let bytes = 0;
+  for await (const chunk of readChunks(input)) {
+    bytes += chunk.length;
+    if (showsProgress) report.progress(bytes, total);
+    yield chunk;
+  }
+}
+
+async function* outputOf(job: Job, command: Command, report: Report): AsyncGenerator<Piece> {
+  const chunks = readInput(command, report);
+  let mark = command.bom ? '\uFEFF' : '';
+  try {
+    for await (const piece of run(job, chunks)) {
+      yield typeof piece === 'string' ? mark + piece : piece;
+      mark = '';
+    }
+  } catch (error) {
+    throw inFile(error, inputName(command));
+  } finally {
+    await chunks.return(undefined);
+  }
+}
+
+export async function mapCommand(command: Command, report: Report): Promise<void> {
+  const features = await importFeatures(command.featureFiles);
+  checkChoice('format', command.options.format, documentFormats(features));
+  const saved = readMapping(command.mapping, features);
+  checkUsage(command, saved);
+
+  const name = inputName(command);
+  const warn = (message: string): void => report.say(`${name}: warning: ${message}`);
+  let skipped = 0;
+  const skip = (error: SvgWireError): void => {
+    skipped++;
+    report.say(`${name}: skipped: ${error.message}`);
+  };
+  const options = {
+    ...command.options,
+    features,
+    sources: readSources(command),
+    functions: await importFunctions(command.functionsFile),
+    onWarning: command.quiet ? undefined : warn,
+  };
+  const job = { saved, options, skip: command.skip ? skip : undefined };
+  await writeOutput(command.output, outputOf(job, command, report));
+  if (skipped) report.say(`Skipped ${skipped} bad ${skipped === 1 ? 'record' : 'records'}.`);
+}
