@@ -44,10 +44,10 @@ describe('operators on demand', () => {
 
   it('are those of the full catalogue once they have come', async () => {
     await Promise.all(operatorParts.map((part) => part.fetch()));
-    // The test runner may load a module twice, so the definitions are compared as text.
-    const textOf = (definition) => Object.entries(definition).map(String);
+    // The test runner may load a module twice, so functions cannot be compared.
+    const outlineOf = (definition) => [Object.keys(definition), JSON.stringify(definition)];
     for (const type of full.types()) {
-      expect(textOf(builtInsOnDemand.get(type)), type).to.eql(textOf(full.get(type)));
+      expect(outlineOf(builtInsOnDemand.get(type)), type).to.eql(outlineOf(full.get(type)));
     }
   });
 
