@@ -3,9 +3,8 @@ import { hasMapped, noMappedFields, topNames, trailOf } from '../formats/values/
 import type { Value } from '../formats/values/value';
 import { openMapping } from './saved/open';
 import { Compiler } from './compiler/compiler';
-import type { OutputOptions } from './compiler/conform';
 import { type WriteHooks, Writer } from './compiler/write';
-import type { RunOptions } from './options';
+import type { OutputOptions, RunOptions } from './options';
 import type { MappingLike, OpenMapping } from './saved/saved';
 import { wiringOf } from './wiring';
 

@@ -24,3 +24,8 @@ export interface RunOptions {
   /** Hears, once in a run, of each thing passed over, such as the longer list's end in a zip. */
   onWarning?: (message: string) => void;
 }
+
+export interface OutputOptions extends RunOptions {
+  /** Set where the output is to be written as a document, so that numbers keep their digits. */
+  exact?: boolean;
+}

@@ -6,6 +6,7 @@ import type { ReadOptions, WriteOptions } from '../formats/options';
 import { inFile } from '../formats/place';
 import type { Schema } from '../formats/schema/schema';
 import { type Value, setMember } from '../formats/values/value';
+import { blameSource } from './saved/blame';
 import { openMapping } from './saved/open';
 import { countedColumns, keyedColumns } from './saved/columns-used';
 import { assemble } from './compile';
@@ -46,7 +47,11 @@ export function writeTarget(
   options: WriteOptions,
 ): string | Uint8Array {
   const settings = { ...options, keyed: keyedColumns(saved) };
-  return writeDocument(schemaOf(saved.target), output as Value, settings);
+  try {
+    return writeDocument(schemaOf(saved.target), output as Value, settings);
+  } catch (error) {
+    throw blameSource(error, saved);
+  }
 }
 
 /** Reads the documents of the sources after the first. */

@@ -261,7 +261,7 @@ describe('XML output', () => {
       const error = errorOf(() => write(content, cell));
       expect(error).to.deep.include({
         code: 'invalid-output',
-        place: { path: ['r', 'row', 'v'], record: 1, line: 2 },
+        place: { path: ['r', 'row', 'v'], record: 1, line: 2, field: 'v' },
       });
       expect(error.message).to.include('Record 1 (line 2)').and.include(cell);
     });

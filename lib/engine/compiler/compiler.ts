@@ -11,7 +11,7 @@ import type { Spot } from '../spot';
 import { type FieldTerm, type Path, pathText } from '../program/term';
 import { ValueError } from '../values/fault';
 import { type Wiring, sourceNamed, termOf } from '../wiring';
-import type { OutputOptions } from './conform';
+import type { OutputOptions } from '../options';
 import { findSpot, readField, sourceKey } from './read';
 
 /** A read of a source's node. */

@@ -1,190 +1,130 @@
-import { ExactNumber, exactNumber, scaledText } from '../../formats/values/exact-number';
+// Fits a value to a leaf of the target. How strictly depends on where the leaf's type came from: a
+// sample, an XSD or a JSON Schema.
+
 import { type LeafKind, type LeafType, type Schema, isTabular } from '../../formats/schema/schema';
 import { isMembers } from '../../formats/values/value';
 import { textOfElement } from '../../formats/xml/layout';
 import { leafFault } from '../../formats/xsd/get-rules';
-import { spendOn } from '../program/meter';
-import type { RunOptions } from '../options';
-import {
-  isBlank,
-  isNothing,
-  isNumber,
-  toBoolean,
-  toNumber,
-  toPlain,
-  toText,
-} from '../values/convert';
-import { isWhole, scaled } from '../values/decimal';
-import { ValueError, refuse, show } from '../values/fault';
-import { DAY, isoText, toMoment } from '../values/moment';
+import type { OutputOptions } from '../options';
+import { isBlank, isNothing, isNumber, toNumber, toText } from '../values/convert';
+import { isWhole } from '../values/decimal';
+import { ValueError, show } from '../values/fault';
+import { isDate } from '../values/moment';
+import { type Convert, isAllText, kindConverters } from './leaf-kinds';
 
-export type Convert = (value: unknown) => unknown;
+/** Gives the function that converts to a leaf's type. */
+export type Leaves = (type: LeafType) => Convert;
 
-export interface OutputOptions extends RunOptions {
-  /** Set where the output is to be written as a document, so that numbers keep their digits. */
-  exact?: boolean;
+export interface Conforming {
+  schema: Schema;
+  options: OutputOptions;
+  /** Set for a copy between equal types, in which a value of the right kind stays as it is. */
+  isExact: boolean;
+  warn(message: string): void;
 }
 
-/** Gives the function that converts to a leaf's type. In an exact copy, a value of its kind stays. */
-export type Leaves = (type: LeafType, isExact?: boolean) => Convert;
-
 const withOffset = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)$/i;
+const endsInOffset = /(Z|[+-]\d\d:\d\d)$/i;
+const isoDate = /^\s*\d{4}-\d\d-\d\d/;
+const localDate = /^\d\d?[-/.]\d\d?[-/.]\d{4}/;
 
-export function leafConverter(
-  schema: Schema,
-  options: OutputOptions,
-  warn: (message: string) => void,
-): Leaves {
-  const textual = isTabular(schema.format) || schema.format === 'xml';
+export function leafConverter({ schema, options, isExact, warn }: Conforming): Leaves {
+  const kinds = kindConverters(schema, options);
 
-  function number(value: unknown): unknown {
-    // A format that is all text keeps the zeros of an XSD's 007.
-    const spelling = value instanceof ExactNumber ? value.spelling : undefined;
-    if (textual && spelling && Number(spelling) === Number(value)) return spelling;
-    if (options.exact && value instanceof ExactNumber) return value;
-    const read = toNumber(value);
-    if (typeof value === 'number' || typeof value === 'boolean') return read;
-    const text = String(value).trim();
-    if (/^[+-]?0\d/.test(text)) {
-      return textual ? text : refuse(value, 'would lose its leading zero. Put NUMBER between');
-    }
-    const kept = /^-?\d+(\.\d+)?$/.test(text) || isNumber(value) ? exactNumber(text) : read;
-    if (options.exact) return kept;
-    const plain = toPlain(kept);
-    const rounded = typeof plain === 'number' && typeof read !== 'number';
-    if (rounded && (typeof value === 'string' || Number.isInteger(plain))) {
-      refuse(
-        value,
-        'has more digits than a JavaScript number. Put ROUND between, or use transform',
-      );
-    }
-    return plain;
+  /** Passes on as text a value for which the sample has an ISO date, and tells if it is another. */
+  function dateAsText(kind: LeafKind): Convert {
+    const mend =
+      kind === 'date'
+        ? 'Put FORMATDATE between, as in FORMATDATE(date, "YYYY-MM-DD")'
+        : 'Put TOZONE between, as in TOZONE(date, "UTC")';
+    let first: string | undefined;
+    return (value) => {
+      const text = toText(value);
+      if (isoDate.test(text) || !isDate(text)) return text;
+      first ??= show(text);
+      warn(`A date such as ${first} is written as it is, but the sample has ISO 8601. ${mend}.`);
+      return text;
+    };
   }
-
-  function any(value: unknown): unknown {
-    if (typeof value === 'number') return toNumber(value);
-    if (typeof value === 'bigint') return options.exact ? exactNumber(String(value)) : value;
-    if (value instanceof ExactNumber) return number(value);
-    // A tree is only passed on here, but it will be written out each time.
-    if (options.exact && typeof value === 'object') spendOn(value);
-    return value;
-  }
-
-  const leaves: Record<LeafKind, Convert> = {
-    any,
-    number,
-    string: toText,
-    boolean: toBoolean,
-    integer(value) {
-      const read = toNumber(value);
-      if (!isWhole(read)) refuse(value, 'is not a whole number. Put ROUND between');
-      return number(/[.e]/i.test(String(value)) ? scaledText(scaled(read)) : value);
-    },
-    date(value) {
-      const moment = toMoment(value, options);
-      if (+moment.clock % DAY || Number(moment.finer))
-        refuse(value, 'would lose its time. Put FORMATDATE between');
-      return isoText({ ...moment, timed: false }) + (moment.timed ? '' : moment.zone);
-    },
-    datetime(value) {
-      const text = isoText({ ...toMoment(value, options), timed: true });
-      return /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d[.\d]*(Z|[+-]\d\d:\d\d)?$/.test(toText(value))
-        ? toText(value)
-        : text;
-    },
-    time(value) {
-      const [, hour, minute, rest, zone = ''] =
-        /^([01]?\d|2[0-4])(:[0-5]\d)(:[0-6]\d(?:\.\d+)?)?(Z|[+-]\d\d:\d\d)?$/i.exec(
-          toText(value).trim(),
-        ) ?? refuse(value, 'is not a time such as 13:05:00');
-      return hour!.padStart(2, '0') + minute + (rest ?? ':00') + zone;
-    },
-  };
 
   /** A sample's types are guesses. In a format that is all text, they bind nothing. */
-  function guessed(kind: LeafKind): Convert {
-    if (kind === 'string' || kind === 'any') return leaves[kind];
-    if (textual)
-      return (value) => (isNumber(value) || typeof value === 'boolean' ? any : toText)(value);
-    if (!/date|time/.test(kind)) return leaves[kind];
-    const isLocalDate = (text: string): boolean => /^\d\d?[-/.]\d\d?[-/.]\d{4}/.test(text);
-    return (value) => (isLocalDate(toText(value)) ? leaves[kind] : toText)(value);
+  function forSample({ kind }: LeafType): Convert {
+    if (kind === 'string' || kind === 'any') return kinds[kind];
+    // The dates of a table's sample may be in any order, so they show no form to keep to.
+    const showsIsoDate = (kind === 'date' || kind === 'datetime') && !isTabular(schema.format);
+    const asText = showsIsoDate && !isExact ? dateAsText(kind) : toText;
+    if (isAllText(schema)) {
+      return (value) =>
+        isNumber(value) || typeof value === 'boolean' ? kinds.any(value) : asText(value);
+    }
+    if (!/date|time/.test(kind)) return kinds[kind];
+    return (value) => (localDate.test(toText(value)) ? kinds[kind](value) : asText(value));
   }
 
   /** An XSD takes some texts that are no number or date here, such as INF. */
   function forXsd(type: LeafType): Convert {
-    const convert = leaves[type.kind];
+    const convert = kinds[type.kind];
     return (value) => {
       try {
         return convert(value);
       } catch (error) {
-        const isValid =
-          error instanceof ValueError &&
-          typeof value === 'string' &&
-          type.xsd &&
-          !leafFault(value, type);
-        if (isValid) return value.trim();
+        const isText = error instanceof ValueError && typeof value === 'string';
+        if (isText && type.xsd && !leafFault(value, type)) return value.trim();
         throw error;
       }
     };
   }
 
   /** JSON Schema's times need an offset, which cannot be guessed. */
-  function forJsonSchema({ kind }: LeafType, isExact: boolean): Convert {
-    const convert = leaves[kind];
-    if (kind === 'integer' && isExact)
-      return (value) => (isNumber(value) && isWhole(toNumber(value)) ? any : convert)(value);
-    if (kind !== 'datetime' && kind !== 'time') return convert;
+  function timeWithOffset(kind: LeafKind): Convert {
+    const mend =
+      kind === 'time'
+        ? 'Add one, as in time & "Z"'
+        : 'Put TOZONE between, as in TOZONE(time, "UTC", "Europe/Berlin")';
     let first: string | undefined;
     return (value) => {
-      const text =
-        isExact && withOffset.test(toText(value)) ? toText(value) : String(convert(value));
-      if (/(Z|[+-]\d\d:\d\d)$/i.test(text)) return text;
+      if (isExact && withOffset.test(toText(value))) return toText(value);
+      const text = String(kinds[kind](value));
+      if (endsInOffset.test(text)) return text;
       first ??= show(text);
-      const mend =
-        kind === 'time'
-          ? 'Add one, as in time & "Z"'
-          : 'Put TOZONE between, as in TOZONE(time, "UTC", "Europe/Berlin")';
       warn(`A time such as ${first} has no offset, which the target's format asks for. ${mend}.`);
       return text;
     };
   }
 
-  function leaf(type: LeafType, isExact: boolean): Convert {
-    const { kind } = type;
+  function forJsonSchema({ kind }: LeafType): Convert {
+    if (kind === 'datetime' || kind === 'time') return timeWithOffset(kind);
+    if (kind !== 'integer' || !isExact) return kinds[kind];
+    // JSON Schema takes 1.0 as an integer, so a copy leaves it so.
+    return (value) =>
+      isNumber(value) && isWhole(toNumber(value)) ? kinds.any(value) : kinds.integer(value);
+  }
+
+  function converterFor(type: LeafType): Convert {
+    if (schema.sample) return forSample(type);
+    return isAllText(schema) ? forXsd(type) : forJsonSchema(type);
+  }
+
+  function takesBlank(type: LeafType): boolean {
+    if (type.kind !== 'string') return type.kind === 'any';
     const isXsd = schema.format === 'xml' && !schema.sample;
-    const declared = (): Convert => (textual ? forXsd(type) : forJsonSchema(type, isExact));
-    const convert = schema.sample ? guessed(kind) : declared();
-    const takesBlank = kind === 'any' || (kind === 'string' && !(isXsd && leafFault('', type)));
+    return !isXsd || !leafFault('', type);
+  }
+
+  function leaf(type: LeafType): Convert {
+    const convert = converterFor(type);
+    const isBlankMissing = !takesBlank(type);
+    const takesTree = type.kind === 'any';
     return (given) => {
-      const value = kind !== 'any' && isMembers(given) ? textOfElement(given) : given;
+      const value = !takesTree && isMembers(given) ? textOfElement(given) : given;
       if (isNothing(value)) return value;
-      return !takesBlank && isBlank(value) ? undefined : convert(value);
+      return isBlankMissing && isBlank(value) ? undefined : convert(value);
     };
   }
 
-  const made = [new Map<LeafType, Convert>(), new Map<LeafType, Convert>()] as const;
-  return (type, isExact = false) => {
-    const known = made[isExact ? 1 : 0];
-    if (!known.has(type)) known.set(type, leaf(type, isExact));
-    return known.get(type)!;
+  const made = new Map<LeafType, Convert>();
+  return (type) => {
+    if (!made.has(type)) made.set(type, leaf(type));
+    return made.get(type)!;
   };
-}
-
-const families: Record<string, string | undefined> = {
-  number: 'number',
-  integer: 'number',
-  boolean: 'number',
-  date: 'date',
-  datetime: 'date',
-  time: 'time',
-  object: 'object',
-};
-
-/** Whether no value of one type can become the other. */
-export function clashes(from: string | undefined, to: string): boolean {
-  if (!from || from === 'any' || from === 'array' || to === 'any' || to === 'array') return false;
-  if (from === 'number or date') return clashes('number', to) && clashes('date', to);
-  const [a, b] = [families[from], families[to]];
-  return a !== b && (a === 'object' || b === 'object' || (!!a && !!b));
 }

@@ -14,8 +14,9 @@ import { layoutOf, withLayout } from '../../formats/xml/layout';
 import { spend } from '../program/meter';
 import { isNothing } from '../values/convert';
 import { checkNesting, refuse } from '../values/fault';
-import type { Leaves } from './conform';
-import { type Copying, copyElement, lostLayout } from './copy-element';
+import { type Conforming, type Leaves, leafConverter } from './conform';
+import { type Copying, copyElement } from './copy-element';
+import { lostFrom, unreadBeneath } from './lost-in-copy';
 
 /** Keys that come from data could give a warning each. */
 const mostWarnings = 20;
@@ -25,13 +26,17 @@ const anything: LeafType = { kind: 'any', loose: true };
 /** Copies whole trees: the fields that the target names too, each converted. */
 export class Copier implements Copying {
   private readonly told = new Set<string>();
+  readonly schema: Schema;
+  readonly isExact: boolean;
+  private readonly leaves: Leaves;
+  private readonly warn: Conforming['warn'];
 
-  constructor(
-    readonly schema: Schema,
-    readonly isExact: boolean,
-    private readonly leaves: Leaves,
-    private readonly warn: (message: string) => void,
-  ) {}
+  constructor(conforming: Conforming) {
+    this.schema = conforming.schema;
+    this.isExact = conforming.isExact;
+    this.warn = conforming.warn;
+    this.leaves = leafConverter(conforming);
+  }
 
   leftOut(what: string): void {
     if (this.told.size < mostWarnings) this.told.add(what);
@@ -47,12 +52,19 @@ export class Copier implements Copying {
     const type = this.branchFor(value, declared);
     if (this.isExact) this.noteMisfit(value, type);
     if (type.kind === 'object') return this.object(value, type, depth);
-    if (type.kind !== 'array') return this.leaves(type, this.isExact)(value);
+    if (type.kind === 'any') this.noteLost(value);
+    if (type.kind !== 'array') return this.leaves(type)(value);
     const items = resolveType(this.schema, type.items);
     const list: unknown[] = Array.isArray(value) ? value : [value];
     return list
       .map((item) => this.copy(item, items, depth + 1))
       .filter((item) => item !== undefined);
+  }
+
+  /** For a value that is passed on whole, and not copied field by field. */
+  private noteLost(value: unknown): void {
+    if (this.schema.format === 'xml' || typeof value !== 'object') return;
+    for (const what of unreadBeneath(value)) this.leftOut(what);
   }
 
   /** A value that its own JSON Schema refuses is converted, so the copy is not the original. */
@@ -102,7 +114,7 @@ export class Copier implements Copying {
     if (layout?.parts && isXml) return copyElement(value as Members, type, this, depth);
     const given = !isMembers(value) && positionOf(type, '#text') >= 0 ? { '#text': value } : value;
     if (!isMembers(given)) return refuse(value, 'is not an object');
-    for (const what of lostLayout(given)) this.leftOut(what);
+    for (const what of lostFrom(given)) this.leftOut(what);
     const result = this.members(given, type, depth);
     return layout && isXml ? withLayout(result, layout) : result;
   }

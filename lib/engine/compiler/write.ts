@@ -13,10 +13,13 @@ import { type Path, isBranch, pathText } from '../program/term';
 import { isBlank, isNothing } from '../values/convert';
 import { type Branch, branchAt, isBuilt } from './branch';
 import type { Compiler, Read } from './compiler';
-import { type Convert, clashes, leafConverter } from './conform';
+import { clashes } from './clashes';
+import { leafConverter } from './conform';
+import type { Convert } from './leaf-kinds';
 import { Copier } from './copy';
 import { writeList } from './write-list';
 import { writeObject } from './write-object';
+import { elementWithDefault } from './xsd-defaults';
 
 /** A compiled connector. */
 export interface Wired {
@@ -125,16 +128,21 @@ export class Writer {
   }
 
   private converter({ spot, reads }: Wired, type: Spot['type']): Convert {
-    const { schema, path } = spot;
+    const { schema, path, member } = spot;
     const { root, program } = this.compiler;
     const warn = (message: string): void => root.warn(`${pathText(path)}: ${message}`);
-    const leaves = leafConverter(schema, program.options, warn);
-    if (isLeaf(type)) return leaves(type as LeafType);
+    const conforming = { schema, options: program.options, isExact: false, warn };
+    const readsXmlTree = reads.some(
+      ({ spot: source }) => source.schema.format === 'xml' && !isLeaf(source.type),
+    );
+    if (isLeaf(type) && !(type.kind === 'any' && readsXmlTree))
+      return leafConverter(conforming)(type as LeafType);
     const [item] = unwrapLists(schema, type);
     const isOfType = ({ spot: { schema: source, type: own } }: Read): boolean =>
       !isLeaf(own) && isSameType(source, unwrapLists(source, own)[0], schema, item);
-    const copier = new Copier(schema, reads.some(isOfType), leaves, warn);
-    return (value) => copier.copy(value, type, 0);
+    const copier = new Copier({ ...conforming, isExact: reads.some(isOfType) });
+    if (schema.format !== 'xml' || !member) return (value) => copier.copy(value, type, 0);
+    return (value) => copier.copy(elementWithDefault(value, member, schema), type, 0);
   }
 
   /** A connector into a node that is built says whether to write it. */

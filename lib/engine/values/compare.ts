@@ -4,7 +4,7 @@ import type { RunOptions } from '../options';
 import { isBlank, isNothing, isNumber, plainNumber, readNumber, toNumber, toText } from './convert';
 import { type Decimal, order, withFiner } from './decimal';
 import { checkNesting } from './fault';
-import { exactInstant, readClock, readMoment, toMoment } from './moment';
+import { exactInstant, isDate, readClock, toMoment } from './moment';
 import { placeBoth } from './zones';
 
 /** Equal for values that count as one in a group or a lookup: `12`, `12.0` and `"12"` do. */
@@ -79,8 +79,6 @@ function compareTimes(a: unknown, b: unknown, options: RunOptions): number | und
   const [first, second] = [readClock(a), readClock(b)];
   if (first !== undefined && second !== undefined) return order(first, second);
   // One that is ambiguous is an error only beside another date.
-  const isDate = (value: unknown): unknown =>
-    readMoment(value, { dateOrder: 'dmy' }) ?? readMoment(value);
   if (!isDate(a) || !isDate(b)) return undefined;
   const [x, y] = placeBoth(toMoment(a, options), toMoment(b, options), options.timeZone);
   return order(exactInstant(x), exactInstant(y));

@@ -102,6 +102,10 @@ export function readMoment(value: unknown, { dateOrder }: RunOptions = {}): Mome
   );
 }
 
+/** Whether a value is a date in some order of day and month. */
+export const isDate = (value: unknown): boolean =>
+  Boolean(readMoment(value, { dateOrder: 'dmy' }) ?? readMoment(value));
+
 export function toMoment(value: unknown, options: RunOptions = {}): Moment {
   return (
     readMoment(value, options) ?? refuse(value, 'is not a date. Give its pattern to PARSEDATE')

@@ -1,6 +1,7 @@
 import { streamDecoder } from '../../base/decode';
 import { SvgWireError } from '../../base/errors';
 import { compileRecords, type RecordMapping } from '../../engine/records';
+import { blameSource } from '../../engine/saved/blame';
 import type { SavedMapping } from '../../engine/saved/saved';
 import { schemaOf, transform, type TransformOptions } from '../../engine/transform';
 import { documentFormat, isWorkbook, recordReader, recordWriter } from '../../formats/document';
@@ -62,7 +63,7 @@ async function take(input: AsyncGenerator<Buffer>, size: number): Promise<Buffer
 }
 
 async function* stream(
-  { options, skip }: Job,
+  { saved, options, skip }: Job,
   mapping: RecordMapping,
   head: Buffer,
   input: AsyncGenerator<Buffer>,
@@ -75,7 +76,7 @@ async function* stream(
         written += writer.write(mapping.map(value));
       } catch (error) {
         if (!(error instanceof SvgWireError)) throw error;
-        sink.fault(atRecord(error, `Line ${line}`));
+        sink.fault(atRecord(blameSource(error, saved), `Line ${line}`));
       }
     },
     fault(error) {

@@ -1,5 +1,5 @@
 import { lastOf } from '../../base/built-ins';
-import { clashes } from '../../engine/compiler/conform';
+import { clashes } from '../../engine/compiler/clashes';
 import { type Spot, isLeaf, lineOf, objectOf } from '../../engine/spot';
 import { unwrapLists } from '../../formats/schema/schema';
 import { wordsOf } from './words';

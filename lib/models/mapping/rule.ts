@@ -1,5 +1,5 @@
 import { lastOf } from '../../base/built-ins';
-import { clashes } from '../../engine/compiler/conform';
+import { clashes } from '../../engine/compiler/clashes';
 import { valueSpot } from '../../engine/formula/resolve';
 import { hasPort, inputPorts } from '../../engine/operators/definition';
 import type { End } from '../../engine/saved/saved';
