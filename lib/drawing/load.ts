@@ -1,23 +1,28 @@
-import { isBytes, type Bytes } from '../base/decode';
+// This folder turns an SVG file that nobody vouches for into a drawing that a page can show.
+// `loadDrawing` does that in three steps:
+//
+// 1. `source.ts` fetches the file.
+// 2. `read/` parses it in a document with no window, where `names/` and `drawio/` list its shapes.
+//    That comes before sanitising, which removes the attributes that exporters keep names in.
+// 3. `isolate/` sanitises it, and rewrites its ids, addresses and CSS so that they reach only itself.
+//
+// It changes nothing in the page, so a load that fails or is overtaken needs no undoing. It rejects
+// with an `SvgWireError`. What the drawing can be shown without goes into its `problems` instead.
+
 import { SvgWireError } from '../base/errors';
-import { loadSheets, readSheets, type Sheet } from './isolate/css/sheets';
+import { NotFetched, withParts } from '../base/on-demand';
 import { isolate } from './isolate/isolate';
-import { checkLimit } from './limits';
-import type { FieldMapping } from './names/patterns';
-import { noFields, readDrawing, type ParseOptions, type Reading } from './read/read';
-import { download, parseUrl, Resources, type AllowedOrigins } from './isolate/resources';
+import { Resources, type AllowedOrigins } from './isolate/resources';
 import { Scope } from './isolate/scope';
-import { ShapeIndex } from './names/shape-index';
+import { givenSheets } from './isolate/sheet-sources';
 import { shieldCss } from './isolate/shield';
+import { ShapeIndex } from './names/shape-index';
+import { noFields, readDrawing, type Reading, type ReadOptions } from './read/read';
+import { fileNameOf, openSource, type Source } from './source';
 
-export type Content = string | Bytes | Blob;
+export { toSource, type Content, type Source } from './source';
 
-/** Where a drawing comes from: an address, or its content and what that is relative to. */
-export type Source = { url: string } | { content: Content; base?: string };
-
-export interface LoadOptions extends ParseOptions {
-  /** Fields from `parseSVG`, in place of `patterns`. */
-  mappings?: readonly FieldMapping[];
+export interface LoadOptions extends ReadOptions {
   /** A stylesheet, as text or by its address, written against the ids and classes as drawn. */
   styles?: string | readonly string[];
   /** Other origins that the drawing's images, fonts and styles may come from. */
@@ -30,76 +35,47 @@ export interface Drawing extends Omit<Reading, 'shapes'> {
   source: Source;
   shapes: ShapeIndex;
   scope: Scope;
+  /** The CSS to show it with. The first sheet shields it from the page; the rest are its own. */
   sheets: string[];
   /** What to tell its author if it turns out to have no fields. */
   advice: SvgWireError;
 }
 
-/** Tells an address from content: SVG text has a tag in it, or at least several lines. */
-export function toSource(given: Content | URL): Source {
-  if (given instanceof URL) return { url: given.href };
-  const isAddress = typeof given === 'string' && /^data:|^[^<\n]+$/.test(given.trim());
-  return isAddress ? { url: given.trim() } : { content: given };
-}
-
+/** `host` is where it will be shown. In dist/auto, this fetches the parts that the file needs. */
 export async function loadDrawing(
   source: Source,
   options: LoadOptions,
   host: Element,
   signal?: AbortSignal,
 ): Promise<Drawing> {
-  const { content, url } = await contentOf(source, signal);
+  const opened = await openSource(source, signal);
   await pageParsed();
-  const reading = naming(source, () => readDrawing(content, options));
+  const reading = await withParts(() => {
+    try {
+      return readDrawing(opened, options);
+    } catch (error) {
+      throw withFileName(error, fileNameOf(source));
+    }
+  });
   const advice = noFields(reading);
-  const resources = new Resources(
-    url,
-    (problem) => reading.problems.push(problem),
-    options.allowOrigins,
+
+  const resources = new Resources(opened.base, {
+    allowed: options.allowOrigins,
+    onProblem: (problem) => reading.problems.push(problem),
     signal,
-  );
-  const scope = new Scope(url, resources, /dark/.test(getComputedStyle(host).colorScheme));
-  const sheets = await isolate(reading.root, scope, { extra: givenSheets(options) });
+  });
+  const followsSystem = /dark/.test(getComputedStyle(host).colorScheme);
+  const scope = new Scope(opened.base, resources, { followsSystem });
+  const sheets = await isolate(reading.root, scope, { given: givenSheets(options.styles) });
+
   return {
     ...reading,
-    shapes: new ShapeIndex(reading.shapes, reading.exporter.repeat),
-    source: { content, base: url },
-    sheets: [shieldCss, ...sheets],
+    source: opened,
+    shapes: new ShapeIndex(reading.shapes, reading.exporter.repeatSuffix),
     scope,
+    sheets: [shieldCss, ...sheets],
     advice,
   };
-
-  async function givenSheets({ styles = [] }: LoadOptions): Promise<Sheet[]> {
-    const page = document.baseURI;
-    const loads = [styles].flat().map((each) => {
-      const address = /[{;]|^\s*(@|\/\*|$)/.test(each) ? undefined : parseUrl(each, page)?.href;
-      return address ? loadSheets(address, resources) : readSheets(each, page, resources);
-    });
-    return (await Promise.all(loads)).flat();
-  }
-}
-
-async function contentOf(
-  source: Source,
-  signal?: AbortSignal,
-): Promise<{ content: string | Bytes; url: string }> {
-  const page = document.baseURI;
-  if ('url' in source) {
-    const { bytes, url } = await download(parseUrl(source.url, page)?.href ?? source.url, {
-      signal,
-    });
-    return { content: bytes, url: /^(data|blob):/.test(url) ? page : url };
-  }
-  const { content } = source;
-  if (typeof content === 'string' || isBytes(content) || !content?.arrayBuffer) {
-    return { content: content as string | Bytes, url: source.base ?? page };
-  }
-  checkLimit('bytes', content.size);
-  const bytes = await content.arrayBuffer().catch((cause) => {
-    const message = 'The file could not be read. Check that it is a file and still there.';
-    throw new SvgWireError('load-failed', message, {}, cause);
-  });
-  return { content: bytes, url: page };
 }
 
 /** Ids are compared with the page's, so the whole page must be there. */
@@ -108,19 +84,10 @@ function pageParsed(): Promise<unknown> | undefined {
   return new Promise((done) => document.addEventListener('readystatechange', done, { once: true }));
 }
 
-/** Adds the file's name to an error in reading it. */
-function naming<T>(source: Source, read: () => T): T {
-  try {
-    return read();
-  } catch (error) {
-    const file = 'url' in source ? source.url : (source.content as Partial<File> | null)?.name;
-    const aboutFile = error instanceof SvgWireError && error.code !== 'bad-pattern';
-    if (!aboutFile || !file || file.startsWith('data:')) throw error;
-    throw new SvgWireError(
-      error.code,
-      `${file}: ${error.message}`,
-      { ...error.place, file },
-      error.cause,
-    );
-  }
+/** Puts the file's name before an error that is about the file. */
+function withFileName(error: unknown, file: string | undefined): unknown {
+  if (!file || !(error instanceof SvgWireError) || error instanceof NotFetched) return error;
+  if (error.code === 'bad-pattern' || error.code === 'policy-refused') return error;
+  const { code, message, place, cause } = error;
+  return new SvgWireError(code, `${file}: ${message}`, { ...place, file }, cause);
 }

@@ -269,7 +269,7 @@ describe('parseSVG', () => {
             },
           ]);
           expect(metadata).to.include({ tool: 'drawio', detectedMode: 'data-id' });
-          const [{ shape }] = readDrawing(drawing, {}).matches;
+          const [{ shape }] = readDrawing({ content: drawing }, {}).matches;
           expect((shape.parts?.()[0] ?? shape.element).getAttribute('data-cell')).to.equal('c');
         });
       }

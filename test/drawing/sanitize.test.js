@@ -1,5 +1,4 @@
 import { expect } from 'chai';
-import { normalize } from '../../lib/drawing/read/normalize.ts';
 import { parseDrawing } from '../../lib/drawing/read/parse.ts';
 import { sanitize, sanitizeDrawing } from '../../lib/drawing/isolate/sanitize.ts';
 import { useDom } from '../support/dom.js';
@@ -21,7 +20,7 @@ describe('Sanitising plain shapes and labels by their attributes’ names', () =
       'onload="x()" viewBox="0 0 1 1"',
     );
     const [quick, whole] = [sanitizeDrawing, sanitize].map((clean) => {
-      const root = normalize(parseDrawing(drawing));
+      const root = parseDrawing(drawing);
       clean(root);
       return root.outerHTML;
     });

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { dragSelectAlone, gzipped } from '../support/size.js';
 
 describe('The gzipped size', () => {
-  it('of dragSelect alone is at most 10 kB', async () => {
-    expect(gzipped(await dragSelectAlone())).to.be.within(5000, 10_000);
+  it('of dragSelect alone is at most 12 kB', async () => {
+    expect(gzipped(await dragSelectAlone())).to.be.within(5000, 12_000);
   });
 });

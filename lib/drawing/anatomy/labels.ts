@@ -1,39 +1,52 @@
 import type { Shape } from '../names/shapes';
 
-/** The pieces of a shape's text, grouped by the `text` or the HTML label that holds them. */
-export function labelsIn(shape: Shape): Text[][] {
-  const element = shape.label ?? shape.element;
-  const holders = element.matches('text,tspan')
-    ? [element]
-    : element.querySelectorAll('text,foreignObject:not(.sw-layer *)');
-  // A draw.io container's group holds the cells inside it, with their labels.
-  const cell = element.closest('[data-cell-id]');
-  return [...holders]
-    .filter((holder) => holder.closest('[data-cell-id]') === cell)
-    .map((holder) => {
-      const walker = document.createTreeWalker(holder, NodeFilter.SHOW_TEXT);
-      const nodes: Text[] = [];
-      while (walker.nextNode()) {
-        const node = walker.currentNode as Text;
-        if (node.data.trim() && !node.parentElement?.closest('title,desc,style')) nodes.push(node);
-      }
-      // An empty text element still has a place and a style.
-      const empty = nodes.length === 0 && holder.localName !== 'foreignObject';
-      return empty ? [(holder.querySelector('tspan') ?? holder).appendChild(new Text())] : nodes;
-    })
-    .filter((nodes) => nodes.length > 0);
+/**
+ * The text nodes of one `text` element or of one piece of HTML, in order. It is never empty, and it
+ * stays good when it is reworded.
+ */
+export type Label = Text[];
+
+/**
+ * A shape's labels, in document order. draw.io writes each label twice, as HTML and as a `text` to
+ * fall back on, and both are listed. Text that was turned into outlines is no label.
+ *
+ * An empty `text` still has a place and a style, so it is given an empty node to write into.
+ */
+export function labelsIn(shape: Shape): Label[] {
+  return holdersIn(shape.label ?? shape.element)
+    .map(labelOf)
+    .filter((label) => label.length > 0);
 }
 
-export const wordingOf = (label: Text[]): string =>
-  label
-    .map(({ data }) => data)
-    .join('')
-    .trim();
+/** What a label says, without the spaces around it. */
+export function wordingOf(label: Label): string {
+  const pieces = label.map(({ data }) => data);
+  return pieces.join('').trim();
+}
 
-/** Writes into the first piece, so that the text keeps its place and its style. */
-export function reword(label: Text[], wording: string): void {
+/** Writes into the first node and empties the rest, so that the text keeps its place and style. */
+export function reword(label: Label, wording: string): void {
   label.forEach((node, index) => {
-    const data = index ? '' : wording;
+    const data = index === 0 ? wording : '';
     if (node.data !== data) node.data = data;
   });
+}
+
+function holdersIn(element: Element): Element[] {
+  if (element.matches('text,tspan')) return [element];
+  const holders = element.querySelectorAll('text,foreignObject:not(.sw-layer *)');
+  // A draw.io container's group holds the cells inside it, with their labels.
+  const cell = element.closest('[data-cell-id]');
+  return [...holders].filter((holder) => holder.closest('[data-cell-id]') === cell);
+}
+
+function labelOf(holder: Element): Label {
+  const walker = document.createTreeWalker(holder, NodeFilter.SHOW_TEXT);
+  const nodes: Text[] = [];
+  while (walker.nextNode()) {
+    const node = walker.currentNode as Text;
+    if (node.data.trim() && !node.parentElement?.closest('title,desc,style')) nodes.push(node);
+  }
+  if (nodes.length > 0 || holder.localName === 'foreignObject') return nodes;
+  return [(holder.querySelector('tspan') ?? holder).appendChild(new Text())];
 }

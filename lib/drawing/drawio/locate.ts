@@ -1,125 +1,148 @@
+// An export does not store which page it shows, at what scale, or at what offset. So for each page
+// and each likely scale, cells vote for the offsets that would put them on an outline of their size.
+// The page, scale and offset that pair the most cells with outlines win.
+
 import { addTo } from '../../base/add-to';
-import { centreOf, type Box, type Point } from '../../base/geometry';
+import { centreOf, shiftBox, type Box, type Point } from '../../base/geometry';
 import { newTally, type Tally } from '../limits';
 import { likenessTo } from './labels';
-import type { Cell } from './model';
-import { outlinesIn } from './parts';
+import type { Cell, Page } from './model';
+import { boxOfOutline, outlinesIn } from './outlines';
+
+/** Where a page's cells lie in the export. */
+export interface PageLocation {
+  page: Page;
+  /** The drawn outline of each cell that has one of its own size. */
+  found: Map<Cell, SVGGraphicsElement>;
+  /** Turns a box on the page into one in the drawing. */
+  toDrawing: (box: Box) => Box;
+}
 
 interface Outline extends Box {
   element: SVGGraphicsElement;
 }
 
-/** Where a page's cells lie in the export. */
-export interface Layout {
-  cells: Cell[];
-  /** The drawn outline of each cell that has one of its own size. */
-  found: Map<Cell, SVGGraphicsElement>;
-  toDrawing: (box: Box) => Box;
-}
+/** A cell that has an area. */
+type Vertex = Cell & { box: Box };
+
+/** Lists the outlines that may agree with a box in one respect. It may list others too. */
+type Index = (box: Box) => Outline[];
 
 const COMMON_SCALES = [1, 2, 3, 4, 1.5, 0.5];
+/** By how much rounding may move or resize an outline, in the drawing's units. */
 const TOLERANCE = 1.6;
+/** The side of a square in an index. */
+const SQUARE = 4;
+/** How many cells vote, and how many of the offsets that they vote for are tried. */
 const VOTERS = 40;
 const FINALISTS = 6;
 
-/**
- * Finds the drawn page of an export that marks no cells. The export's scale and offset are not
- * stored, so each vertex votes for the offsets that would put it on an outline of its size.
- */
-export function locateCells(root: SVGSVGElement, pages: Cell[][]): Layout | undefined {
-  const outlines = outlinesIn(root).flatMap(outlineOf);
+/** Finds the drawn page, or gives nothing if no page is like the drawing. */
+export function locatePage(root: SVGSVGElement, pages: Page[]): PageLocation | undefined {
+  const outlines = outlinesIn(root)
+    .map((element) => ({ ...boxOfOutline(element), element }))
+    .filter(({ width, height }) => width > 0 && height > 0);
   const tally = newTally();
-  const nearby = indexBy(centreOf, outlines, tally);
-  const alike = indexBy(({ width, height }) => ({ x: width, y: height }), outlines, tally);
-  const labelScale = root.querySelector('[transform*="scale("] > switch')?.parentElement;
-  const stated = /scale\(([\d.]+)/.exec(labelScale?.getAttribute('transform') ?? '')?.[1];
-  const scales = new Set([Number(stated) || 1, ...COMMON_SCALES]);
+  const byCentre = indexBy(centreOf, outlines, tally);
+  const bySize = indexBy(({ width, height }) => ({ x: width, y: height }), outlines, tally);
+  const scales = new Set([scaleOfLabels(root), ...COMMON_SCALES]);
   const likenessOf = likenessTo(root, pages.length);
 
-  let best: Layout | undefined;
+  let best: PageLocation | undefined;
   let bestScore = 0;
-  for (const cells of pages) {
-    const vertices = cells.filter(({ box }) => box?.width && box.height);
-    const likeness = likenessOf(cells);
+  for (const page of pages) {
+    const vertices = page.filter(isVertex);
+    const likeness = likenessOf(page);
     for (const scale of scales) {
-      for (const [dx, dy] of vote(vertices, alike, scale)) {
-        const toDrawing = (box: Box): Box => scaled(box, scale, dx, dy);
-        const found = pair(vertices, toDrawing, nearby);
-        const share = found.size / vertices.length;
-        const score = found.size * likeness * (1 + share);
-        if (score <= bestScore || (share < 0.5 && (found.size < 3 || share < 0.15))) continue;
-        best = { cells, found, toDrawing };
+      for (const offset of likelyOffsets(vertices, scale, bySize)) {
+        const toDrawing = (box: Box): Box => shiftBox(scaled(box, scale), offset.x, offset.y);
+        const found = pairUp(vertices, toDrawing, byCentre);
+        const score = scoreOf(found.size, vertices.length) * likeness;
+        if (score <= bestScore) continue;
+        best = { page, found, toDrawing };
         bestScore = score;
       }
-      if (best?.cells === cells && best.found.size > vertices.length / 2) break;
+      const isSettled = best?.page === page && best.found.size > vertices.length / 2;
+      if (isSettled) break;
     }
   }
   return best;
 }
 
-function scaled({ x, y, width, height }: Box, scale: number, dx = 0, dy = 0): Box {
-  return { x: x * scale + dx, y: y * scale + dy, width: width * scale, height: height * scale };
+const isVertex = (cell: Cell): cell is Vertex => Boolean(cell.box?.width && cell.box.height);
+
+/** Shapes are written at the export's scale, but HTML labels are scaled by a transform. */
+function scaleOfLabels(root: SVGSVGElement): number {
+  const group = root.querySelector('[transform*="scale("] > switch')?.parentElement;
+  const scale = /scale\(([\d.]+)/.exec(group?.getAttribute('transform') ?? '')?.[1];
+  return Number(scale) || 1;
 }
 
-const close = (a: number, b: number): boolean => Math.abs(a - b) <= TOLERANCE;
-const sameSize = (a: Box, b: Box): boolean => close(a.width, b.width) && close(a.height, b.height);
+/** Gives 0 where so few cells were found that it may be chance. */
+function scoreOf(found: number, sought: number): number {
+  const share = found / sought;
+  const isConvincing = share >= 0.5 || (found >= 3 && share >= 0.15);
+  return isConvincing ? found * (1 + share) : 0;
+}
 
-/** Gives the outlines that may be near a box, by some measure. */
-type Index = (box: Box) => Outline[];
+function scaled({ x, y, width, height }: Box, scale: number): Box {
+  return { x: x * scale, y: y * scale, width: width * scale, height: height * scale };
+}
 
-function vote(vertices: Cell[], alike: Index, scale: number): [number, number][] {
-  const votes = new Map<string, { count: number; offset: [number, number] }>();
+const isClose = (one: number, other: number): boolean => Math.abs(one - other) <= TOLERANCE;
+
+const isSameSize = (one: Box, other: Box): boolean =>
+  isClose(one.width, other.width) && isClose(one.height, other.height);
+
+function likelyOffsets(vertices: Vertex[], scale: number, bySize: Index): Point[] {
   const step = Math.ceil(vertices.length / VOTERS);
-  for (const [index, { box }] of vertices.entries()) {
-    if (index % step && index < vertices.length - 1) continue;
-    const wanted = scaled(box!, scale);
-    for (const outline of alike(wanted)) {
-      if (!sameSize(outline, wanted)) continue;
-      const offset: [number, number] = [outline.x - wanted.x, outline.y - wanted.y];
-      const key = offset.map(Math.round).join();
-      const entry = votes.get(key) ?? { count: 0, offset };
-      entry.count++;
-      votes.set(key, entry);
+  const voters = vertices.filter((_, index) => index % step === 0 || index === vertices.length - 1);
+  const candidates = new Map<string, { offset: Point; votes: number }>();
+  for (const { box } of voters) {
+    const wanted = scaled(box, scale);
+    for (const outline of bySize(wanted)) {
+      if (!isSameSize(outline, wanted)) continue;
+      const offset = { x: outline.x - wanted.x, y: outline.y - wanted.y };
+      const key = `${Math.round(offset.x)},${Math.round(offset.y)}`;
+      const candidate = candidates.get(key) ?? { offset, votes: 0 };
+      candidate.votes++;
+      candidates.set(key, candidate);
     }
   }
-  const ranked = [...votes.values()].sort((a, b) => b.count - a.count);
+  const ranked = [...candidates.values()].sort((one, other) => other.votes - one.votes);
   return ranked.slice(0, FINALISTS).map(({ offset }) => offset);
 }
 
+/** Files each outline in the squares of a grid that its measure may fall in. */
 function indexBy(measure: (box: Box) => Point, outlines: Outline[], tally: Tally): Index {
   const squares = new Map<string, Outline[]>();
-  const key = (x: number, y: number): string => `${Math.floor(x / 4)},${Math.floor(y / 4)}`;
+  const squareAt = (x: number, y: number): string =>
+    `${Math.floor(x / SQUARE)},${Math.floor(y / SQUARE)}`;
+  const reach = [-TOLERANCE, TOLERANCE];
   for (const outline of outlines) {
     const { x, y } = measure(outline);
-    const reach = [-TOLERANCE, TOLERANCE];
-    for (const each of new Set(reach.flatMap((dx) => reach.map((dy) => key(x + dx, y + dy)))))
-      addTo(squares, each, outline);
+    const touched = new Set(reach.flatMap((dx) => reach.map((dy) => squareAt(x + dx, y + dy))));
+    for (const square of touched) addTo(squares, square, outline);
   }
   return (box) => {
     const { x, y } = measure(box);
-    const near = squares.get(key(x, y)) ?? [];
+    const near = squares.get(squareAt(x, y)) ?? [];
     tally('comparisons', near.length);
     return near;
   };
 }
 
-function pair(
-  vertices: Cell[],
+/** Gives each cell the first outline in its place that no other cell has. */
+function pairUp(
+  vertices: Vertex[],
   toDrawing: (box: Box) => Box,
-  nearby: Index,
+  byCentre: Index,
 ): Map<Cell, SVGGraphicsElement> {
   const found = new Map<Cell, SVGGraphicsElement>();
   const taken = new Set<Outline>();
   for (const cell of vertices) {
-    const box = toDrawing(cell.box!);
-    const { x, y } = centreOf(box);
-    // A shape that faces north or south is drawn on its side, and then turned.
-    const turned = { ...box, width: box.height, height: box.width };
-    const outline = nearby(box).find((each) => {
-      const centre = centreOf(each);
-      const fits = sameSize(each, box) || sameSize(each, turned);
-      return fits && close(centre.x, x) && close(centre.y, y) && !taken.has(each);
-    });
+    const box = toDrawing(cell.box);
+    const outline = byCentre(box).find((each) => fits(each, box) && !taken.has(each));
     if (!outline) continue;
     taken.add(outline);
     found.set(cell, outline.element);
@@ -127,21 +150,11 @@ function pair(
   return found;
 }
 
-/** Reads the box from attributes, as the drawing is in no page yet. Paths are all absolute. */
-function outlineOf(element: SVGGraphicsElement): Outline[] {
-  const number = (name: string): number => Number(element.getAttribute(name));
-  let [x, y, width, height] = [number('x'), number('y'), number('width'), number('height')];
-  if (element.localName === 'ellipse') {
-    [width, height] = [2 * number('rx'), 2 * number('ry')];
-    [x, y] = [number('cx') - width / 2, number('cy') - height / 2];
-  } else if (element.localName === 'path') {
-    const numbers = element.getAttribute('d')?.match(/-?[\d.]+(e-?\d+)?/g) ?? [];
-    const range = (axis: number): [number, number] => {
-      const values = numbers.filter((_, index) => index % 2 === axis).map(Number);
-      const least = values.reduce((a, b) => Math.min(a, b), Infinity);
-      return [least, values.reduce((a, b) => Math.max(a, b), -Infinity) - least];
-    };
-    [[x, width], [y, height]] = [range(0), range(1)];
-  }
-  return width > 0 && height > 0 ? [{ x, y, width, height, element }] : [];
+function fits(outline: Box, box: Box): boolean {
+  // A shape that faces north or south is drawn on its side, and then turned.
+  const fitsTurned = isClose(outline.width, box.height) && isClose(outline.height, box.width);
+  if (!fitsTurned && !isSameSize(outline, box)) return false;
+  const drawn = centreOf(outline);
+  const wanted = centreOf(box);
+  return isClose(drawn.x, wanted.x) && isClose(drawn.y, wanted.y);
 }

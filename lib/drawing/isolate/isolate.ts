@@ -1,105 +1,98 @@
-import { addTo } from '../../base/add-to';
-import { SVG, XLINK } from '../../base/namespaces';
-import { checkCopies } from './copies';
-import { claimNames, scopeSheet } from './css/rules';
-import { takeSheets, type Sheet } from './css/sheets';
+// A drawing is shown in the page itself, with no frame or shadow root around it, so that the page's
+// CSS, scripts and forms reach its fields. This folder keeps the two apart by rewriting the drawing.
+// Afterwards nothing in it runs, it loads only from allowed origins, and its ids, selectors, fonts
+// and keyframes reach neither the page nor another drawing.
+
+import { SVG } from '../../base/namespaces';
+import { withParts } from '../../base/on-demand';
+import type { Download } from '../download';
 import { checkLimit } from '../limits';
-import { decodeFragment, hrefOf, normalize } from '../read/normalize';
+import { cssPart } from '../parts';
+import { checkCopies } from '../read/copies';
 import { parseDrawing } from '../read/parse';
+import { svgText } from '../read/text';
+import { claimClashingIds, renameIds } from './ids';
+import { takeOutsideUses, type OutsideUse } from './outside-uses';
 import { rewriteReferences } from './references';
 import { sanitizeDrawing } from './sanitize';
 import { Scope } from './scope';
+import { takeSheets, type SheetSource } from './sheet-sources';
 import { shield } from './shield';
-import { svgText } from '../read/text';
-
-/** An id is a global too, and scripts test for these to tell how they were loaded. */
-const SNIFFED = /^(module|exports|define|require|global|process|jQuery|\$|_|SvgWire|Backbone|d3)$/;
+import { restoreStyleAttributes } from './style-attributes';
 
 interface Isolation {
   /** Sheets that the page gives the drawing, after its own. */
-  extra?: Promise<Sheet[]>;
+  given?: SheetSource[];
   /** For a file that a `use` refers to: the files that led to it. */
-  chain?: string[];
+  linkedFrom?: string[];
 }
 
-/**
- * Makes a parsed file safe to put in a page: nothing in it runs, or reaches the page or another
- * drawing. Gives the stylesheets to show it with.
- */
+/** Makes a parsed file safe to put in a page, and gives the stylesheets to show it with. */
 export async function isolate(
   root: SVGSVGElement,
   scope: Scope,
-  { extra, chain = [] }: Isolation = {},
+  { given = [], linkedFrom = [] }: Isolation = {},
 ): Promise<string[]> {
-  const sheets = (await Promise.all([takeSheets(root, scope.url, scope.resources), extra ?? []]))
-    .flat()
-    .filter(({ statements }) => statements.length > 0);
+  const writeSheets = await prepareSheets([...takeSheets(root, scope), ...given], scope);
   sanitizeDrawing(root);
 
   const elements = [root, ...root.querySelectorAll('*')];
   const ids = elements.map((element) => element.getAttribute('id'));
-  for (const { statements } of sheets) claimNames(statements, scope);
-  rewriteReferences(elements, ids, scope);
+  await withParts(() => rewriteReferences(elements, ids, scope));
+  restoreStyleAttributes(root);
 
-  const taken = pageIds();
-  // An image's id would shadow a property of the document.
-  for (const { id } of root.querySelectorAll('img[id]')) taken.add(id);
-  for (const id of ids) {
-    if (id && (chain.length > 0 || taken.has(id) || SNIFFED.test(id)))
-      scope.claim(scope.renamed, id);
-  }
-  // A sheet's own url(#…) renames ids too, and selectors before it must follow.
-  const write = (): string[] => sheets.map((sheet) => scopeSheet(sheet, scope));
-  const before = scope.renamed.size;
-  let css = write();
-  if (scope.renamed.size > before) css = write();
+  if (linkedFrom.length === 0) claimClashingIds(root, ids, scope);
+  // A linked file ends up inside the drawing, where any of its ids might clash.
+  else ids.forEach((id) => id && scope.ownId(id));
+  const sheets = writeSheets();
+  renameIds(elements, ids, scope);
 
-  for (const [index, id] of scope.renamed.size > 0 ? ids.entries() : []) {
-    const own = id && scope.renamed.get(id);
-    if (!own) continue;
-    elements[index]!.setAttribute('data-sw-id', id);
-    elements[index]!.id = own;
+  if (sheets.length > 0) {
+    for (const element of elements) element.setAttribute(scope.marker, '');
   }
-  if (css.length > 0) for (const element of elements) element.setAttribute(scope.marker, '');
   root.setAttribute('data-sw-root', '');
   shield(root);
-  return [...css, ...(await inlineUses(root, scope, [...chain, scope.url]))];
+  return [...sheets, ...(await inlineLinkedFiles(root, scope, [...linkedFrom, scope.url]))];
 }
 
-function pageIds(): Set<string> {
-  return new Set(Array.from(document.querySelectorAll('[id]:not(.sw-stage *)'), ({ id }) => id));
+/** Gives the function that writes the sheets out, once it is known which ids are renamed. */
+async function prepareSheets(sources: SheetSource[], scope: Scope): Promise<() => string[]> {
+  if (sources.length === 0) return () => [];
+  const css = await withParts(() => cssPart.get());
+  return css.prepareSheets(sources, scope);
 }
 
-/** Browsers neither sanitise a `use` of another file nor allow one across origins. */
-async function inlineUses(root: SVGSVGElement, scope: Scope, chain: string[]): Promise<string[]> {
-  const byFile = new Map<string, [Element, string][]>();
-  for (const use of root.querySelectorAll('use')) {
-    const [file, id = ''] = (hrefOf(use) ?? '').split('#');
-    if (!file) continue;
-    use.removeAttribute('href');
-    use.removeAttributeNS(XLINK, 'href');
-    addTo(byFile, file, [use, decodeFragment(id)]);
+/**
+ * Browsers neither sanitise a `use` of another file nor allow one across origins. So each such file
+ * is isolated too, and put into the drawing. Gives the stylesheets of those files.
+ */
+async function inlineLinkedFiles(
+  root: SVGSVGElement,
+  { resources, followsSystem }: Scope,
+  chain: string[],
+): Promise<string[]> {
+  const usesByFile = takeOutsideUses(root);
+  if (usesByFile.size === 0) return [];
+
+  async function inline(address: string, file: Download, uses: OutsideUse[]): Promise<string[]> {
+    const { bytes: content, charset, url } = file;
+    const { tally } = resources;
+    const linked = await withParts(() => parseDrawing(svgText({ content, charset }, tally), tally));
+    linked.id ||= 'root';
+    const rootId = linked.id;
+    const scope = new Scope(url, resources, { followsSystem });
+    const sheets = await isolate(linked, scope, { linkedFrom: [...chain, address] });
+    root.appendChild(root.ownerDocument.createElementNS(SVG, 'defs')).append(linked);
+    for (const { use, id } of uses) use.setAttribute('href', `#${scope.ownId(id || rootId)}`);
+    return sheets;
   }
-  const { tally } = scope.resources;
-  const loads = Array.from(byFile, ([file, uses]) => {
-    if (chain.includes(file) || /^data:/i.test(file)) return [];
-    return scope.resources.load(file, async ({ bytes, url }) => {
-      const other = normalize(parseDrawing(svgText(bytes, tally), tally));
-      other.id ||= 'root';
-      const rootId = other.id;
-      const inner = new Scope(url, scope.resources, scope.followsSystem);
-      const css = await isolate(other, inner, { chain: [...chain, file] });
-      root.appendChild(root.ownerDocument.createElementNS(SVG, 'defs')).append(other);
-      for (const [use, id] of uses)
-        use.setAttribute('href', `#${inner.claim(inner.renamed, id || rootId)}`);
-      return css;
-    });
-  });
-  const sheets = (await Promise.all(loads)).flatMap((css) => css ?? []);
+
+  const loads = [...usesByFile]
+    .filter(([address]) => !chain.includes(address) && !/^data:/i.test(address))
+    .map(([address, uses]) => resources.load(address, (file) => inline(address, file, uses)));
+  const sheetsOfFiles = await Promise.all(loads);
   // Files that are each within the limits can multiply each other.
-  if (byFile.size > 0) {
-    checkLimit('elements', root.querySelectorAll('*').length);
-    checkCopies(root);
-  }
-  return sheets;
+  checkLimit('elements', root.querySelectorAll('*').length);
+  checkCopies(root);
+  return sheetsOfFiles.flatMap((sheets) => sheets ?? []);
 }

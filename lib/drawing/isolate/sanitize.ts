@@ -31,8 +31,11 @@ const config: Config = {
   // This would drop ids such as "title". Only `name` and an image's id can shadow the document's.
   SANITIZE_DOM: false,
   IN_PLACE: true,
+  // It is given elements and parses no text, so it needs no Trusted Types policy of its own.
+  TRUSTED_TYPES_POLICY: null,
 };
 
+/** HTML whose content goes with it. Any other element that is not allowed leaves its content. */
 const UNSHOWN = new Set(
   words(`${ACTIVE} script iframe object embed noscript noembed noframes head title`),
 );
@@ -72,6 +75,7 @@ function purifier(): DOMPurify {
 /** Takes out everything that could run. The element must not be in a page yet. */
 export function sanitize(root: Element): void {
   purifier().sanitize(root);
+  // Its list of what it removed would keep the drawing in memory.
   purifier().removed.length = 0;
 }
 
@@ -82,47 +86,60 @@ export function sanitize(root: Element): void {
 export function sanitizeDrawing(root: SVGSVGElement): void {
   const isAllowed = attributeTest();
   const { ownerDocument } = root;
-  const others = ownerDocument.createElementNS(SVG, 'svg');
-  const places: [Text, Element][] = [];
-  const append = (parent: Element, namespace: string, name: string): Element =>
-    parent.appendChild(ownerDocument.createElementNS(namespace, name));
+  /** Holds what is taken out. */
+  const aside = ownerDocument.createElementNS(SVG, 'svg');
+  const takenOut: { place: Text; holder: Element }[] = [];
 
   /** What DOMPurify allows in an element depends on its parent, so the holder is of that kind. */
-  const setAside = (parent: Element, child: Node): void => {
-    const isLabel = parent.namespaceURI === XHTML || parent.nodeName === 'foreignObject';
-    let holder = append(others, SVG, isLabel ? 'foreignObject' : 'g');
-    if (parent.namespaceURI === XHTML) holder = append(holder, XHTML, 'div');
-    places.push([parent.insertBefore(ownerDocument.createTextNode(''), child), holder]);
-    holder.append(child);
-  };
+  function holderLike(parent: Element): Element {
+    const isHtml = parent.namespaceURI === XHTML;
+    const name = isHtml || parent.nodeName === 'foreignObject' ? 'foreignObject' : 'g';
+    const holder = aside.appendChild(ownerDocument.createElementNS(SVG, name));
+    return isHtml ? holder.appendChild(ownerDocument.createElementNS(XHTML, 'div')) : holder;
+  }
 
-  const visit = (element: Element, namespace: string): void => {
+  function takeOut(child: Node, parent: Element): void {
+    const place = parent.insertBefore(ownerDocument.createTextNode(''), child);
+    const holder = holderLike(parent);
+    holder.append(child);
+    takenOut.push({ place, holder });
+  }
+
+  function visitPlain(element: Element, namespace: string): void {
     for (const name of element.getAttributeNames()) {
       if (!isAllowed(element, name)) element.removeAttribute(name);
     }
-    let node = element.firstChild;
-    const inner = node && element.nodeName === 'foreignObject' ? XHTML : namespace;
-    while (node) {
-      const child = node as Element;
-      node = node.nextSibling;
-      if (child.nodeType === child.TEXT_NODE) continue;
-      const isPlain = child.namespaceURI === inner && PLAIN.get(inner)!.has(child.nodeName);
-      if (isPlain) visit(child, inner);
-      else setAside(element, child);
+    let child = element.firstChild;
+    if (!child) return;
+    const namespaceInside = element.nodeName === 'foreignObject' ? XHTML : namespace;
+    while (child) {
+      // Noted first, since the child may be taken out.
+      const next: ChildNode | null = child.nextSibling;
+      if (child.nodeType !== child.TEXT_NODE) {
+        if (isPlain(child, namespaceInside)) visitPlain(child, namespaceInside);
+        else takeOut(child, element);
+      }
+      child = next;
     }
-  };
-
-  visit(root, SVG);
-  if (places.length > 0) sanitize(others);
-  for (const [place, holder] of places) {
-    place.replaceWith(...(others.contains(holder) ? holder.childNodes : []));
   }
+
+  visitPlain(root, SVG);
+  if (takenOut.length > 0) sanitize(aside);
+  for (const { place, holder } of takenOut) {
+    if (aside.contains(holder)) place.replaceWith(...holder.childNodes);
+    else place.remove();
+  }
+}
+
+function isPlain(node: Node, namespace: string): node is Element {
+  return (node as Element).namespaceURI === namespace && PLAIN.get(namespace)!.has(node.nodeName);
 }
 
 /** A plain element uses no attribute as an address but a link's, so the name decides for the rest. */
 function attributeTest(): (element: Element, name: string) => boolean {
   const verdicts = new Map<string, boolean>();
   return (element, name) => {
+    // Path data is most of a file, and is not worth reading.
     const value = name === 'd' ? '' : element.getAttribute(name)!;
     // Markup in a value could come alive if the page copied the drawing as HTML.
     if (name.endsWith('href') || /[<>]/.test(value)) {
@@ -130,7 +147,8 @@ function attributeTest(): (element: Element, name: string) => boolean {
     }
     let verdict = verdicts.get(name);
     if (verdict === undefined) {
-      verdicts.set(name, (verdict = purifier().isValidAttribute('g', name, '')));
+      verdict = purifier().isValidAttribute('g', name, '');
+      verdicts.set(name, verdict);
     }
     return verdict;
   };

@@ -1,9 +1,3 @@
-/** A name that a shape goes by, and where it was found. */
-export interface Name {
-  value: string;
-  attribute: string;
-}
-
 /** What is particular to one drawing tool. */
 export interface Exporter {
   name: string;
@@ -14,20 +8,22 @@ export interface Exporter {
   /** The names that an id may stand for, besides itself. */
   readId?: (id: string) => string[];
   /** What the tool adds to a name that is used twice, where people might type the same. */
-  repeat?: RegExp;
+  repeatSuffix?: RegExp;
   /** The names that a child `title` stands for. */
   readTitle?: (title: string) => string[];
 }
 
-const unescapeId = (id: string, space: string): string =>
-  id.replace(/_x([\dA-F]{2,4})_|_/g, (_, code?: string) =>
-    code ? String.fromCharCode(parseInt(code, 16)) : space,
+/** Reads escapes such as `_x20_`. `underscore` is what any other underscore stands for. */
+function unescapeId(id: string, underscore: string): string {
+  return id.replace(/_x([\dA-F]{2,4})_|_/g, (_, code?: string) =>
+    code ? String.fromCharCode(parseInt(code, 16)) : underscore,
   );
+}
 
-/** `space` is what an underscore stands for. */
-function readIllustratorId(id: string, space = ' '): string[] {
-  const bare = id.replace(/(.)_\d+_$/, '$1');
-  return [unescapeId(bare, space), bare];
+/** Illustrator ends a name that is used twice with a number, as in `depth_1_`. */
+function readIllustratorId(id: string, underscore = ' '): string[] {
+  const unnumbered = id.replace(/(.)_\d+_$/, '$1');
+  return [unescapeId(unnumbered, underscore), unnumbered];
 }
 
 const rename = 'name the shape’s layer input-depth or output-volume';
@@ -35,7 +31,7 @@ const rename = 'name the shape’s layer input-depth or output-volume';
 const illustrator = {
   name: 'illustrator',
   advice: `In Illustrator, ${rename}, and export with Object IDs set to Layer Names.`,
-  repeat: /-\d+$/,
+  repeatSuffix: /-\d+$/,
 };
 
 export const drawio: Exporter = {
@@ -46,6 +42,7 @@ export const drawio: Exporter = {
     'value such as input-depth. Export with “Include a copy of my diagram” ticked.',
 };
 
+/** The first whose mark is found is taken, so the surer marks come first. */
 const exporters: Exporter[] = [
   drawio,
   {
@@ -56,13 +53,13 @@ const exporters: Exporter[] = [
       'such as input-depth.',
     // A file from Illustrator keeps its ids when Inkscape saves it.
     readId: (id) => (/_x[\dA-F]{2,4}_/.test(id) ? readIllustratorId(id) : []),
-    repeat: /(-\d+)+$/,
+    repeatSuffix: /(-\d+)+$/,
   },
   {
     name: 'affinity',
     mark: /xmlns:serif=/,
     advice: `In Affinity, ${rename}.`,
-    repeat: /\d+$/,
+    repeatSuffix: /\d+$/,
   },
   {
     name: 'coreldraw',
@@ -124,7 +121,7 @@ const exporters: Exporter[] = [
     name: 'figma',
     mark: /<svg(?=[^<>]*\swidth=)(?=[^<>]*viewBox=)[^<>]*\sfill="none"/,
     advice: `In Figma, ${rename}, and export with “Include "id" attribute” ticked.`,
-    repeat: /_\d+$/,
+    repeatSuffix: /_\d+$/,
   },
 ];
 
@@ -139,32 +136,4 @@ const generic: Exporter = {
 export function detectExporter(text: string): Exporter {
   const ends = text.length > 60_000 ? text.slice(0, 58_000) + text.slice(-2000) : text;
   return exporters.find(({ mark }) => mark.test(ends)) ?? generic;
-}
-
-/** Anything longer is no name, and would only slow the patterns down. */
-const LONGEST = 1000;
-
-/** Attributes that hold a name as its author typed it. They outrank the id. */
-const NAMING = ['data-id', 'data-data-id', 'inkscape:label', 'data-name', 'serif:id'];
-
-/** Gives the function that lists an element's names, the likeliest to be its author's first. */
-export function nameReader(
-  text: string,
-  { readId, readTitle }: Exporter,
-): (element: Element, id: string) => Name[] {
-  const naming = NAMING.filter((attribute) => text.includes(attribute));
-  return (element, id) => {
-    const names: Name[] = [];
-    const add = (attribute: string, value?: string): void => {
-      if (value && value.length <= LONGEST) names.push({ value, attribute });
-    };
-    for (const attribute of naming) add(attribute, element.getAttribute(attribute)?.trim());
-    if (readId && id && id.length <= LONGEST) for (const name of readId(id)) add('id', name);
-    add('id', id);
-    const title = readTitle && element.firstElementChild && element.querySelector(':scope > title');
-    for (const name of title ? readTitle(title.textContent.trim().slice(0, 2 * LONGEST)) : []) {
-      add('title', name);
-    }
-    return names;
-  };
 }

@@ -1,8 +1,7 @@
-import { addTo } from '../../base/add-to';
 import { SvgWireError } from '../../base/errors';
-import { rationed, safeRegex } from '../../base/safe-regex';
-import type { Name } from './exporters';
-import { propertyOf, type Shape } from './shapes';
+import { rationed } from '../../base/safe-regex/ration';
+import { regexPart } from '../parts';
+import { namesIn, type Shape } from './shapes';
 
 export type FieldType = 'input' | 'output';
 
@@ -40,95 +39,72 @@ const defaultPatterns: Pattern[] = [
   { prefix: 'output-', type: 'output' },
 ];
 
+/** Gives the field's name in a value, or nothing if the value does not match. */
+type ReadName = (value: string) => string | undefined;
+
+/** A pattern that has been checked. */
+interface Rule extends Pick<Pattern, 'type' | 'attribute'> {
+  readName: ReadName;
+}
+
+/** The shapes that are fields, in their order. For each, the first pattern that matches counts. */
 export function matchPatterns(
   shapes: Shape[],
   patterns: readonly Pattern[] = defaultPatterns,
 ): Match[] {
   if (!Array.isArray(patterns)) throw badPattern('The patterns must be an array.');
-  const rules = patterns.map((pattern, index) => ({ ...pattern, read: reader(pattern, index) }));
+  const rules = patterns.map((pattern, index) => toRule(pattern, `Pattern ${index + 1}`));
   const matches: Match[] = [];
-  const match = (shape: Shape): void => {
-    for (const { type, attribute: wanted, read } of rules) {
-      for (const { value, attribute } of wanted ? valuesOf(shape, wanted) : shape.names) {
-        const name = read(value);
-        if (!name) continue;
-        const elementId = shape.id || value;
-        const mapping = { dataId: value, name, elementId, type, matchedAttribute: attribute };
-        matches.push({ shape, mapping });
-        return;
-      }
+  rationed(() => {
+    for (const shape of shapes) {
+      const mapping = mappingOf(shape, rules);
+      if (mapping) matches.push({ shape, mapping });
     }
-  };
-  rationed(() => shapes.forEach(match));
+  });
   return matches;
 }
 
-/** Finds the shapes of mappings that were made earlier, or by hand. */
-export function matchMappings(
-  shapes: Shape[],
-  mappings: readonly FieldMapping[],
-): { matches: Match[]; missing: FieldMapping[] } {
-  const indexes = new Map<string, Map<string, Shape[]>>();
-  const having = (attribute: string, wanted: string): Shape[] => {
-    if (!indexes.has(attribute)) {
-      const index = new Map<string, Shape[]>();
-      for (const shape of shapes) {
-        for (const { value } of attribute ? valuesOf(shape, attribute) : shape.names)
-          addTo(index, value, shape);
-      }
-      indexes.set(attribute, index);
+function mappingOf(shape: Shape, rules: Rule[]): FieldMapping | undefined {
+  for (const rule of rules) {
+    for (const { value, attribute } of namesIn(shape, rule.attribute)) {
+      const name = rule.readName(value);
+      if (!name) continue;
+      const elementId = shape.id || value;
+      return { dataId: value, name, elementId, type: rule.type, matchedAttribute: attribute };
     }
-    return indexes.get(attribute)?.get(wanted) ?? [];
-  };
-
-  const taken = new Set<Shape>();
-  const matches: Match[] = [];
-  const missing = mappings.filter((mapping) => {
-    const { dataId, elementId, matchedAttribute = '' } = mapping;
-    const lists = [having('id', elementId), having(matchedAttribute, dataId), having('', dataId)];
-    const isFree = (each: Shape): boolean => !taken.has(each);
-    const hasValue = (each: Shape): boolean =>
-      [...each.names, ...valuesOf(each, matchedAttribute)].some(({ value }) => value === dataId);
-    let shape = lists[0]!.find((each) => isFree(each) && hasValue(each));
-    for (const list of lists) shape ??= list.find(isFree);
-    shape ??= lists[0]!.find(hasValue) ?? lists.find(({ length }) => length)?.[0];
-    if (!shape) return true;
-    taken.add(shape);
-    matches.push({ shape, mapping });
-    return false;
-  });
-  return { matches, missing };
+  }
+  return undefined;
 }
 
-function valuesOf(shape: Shape, attribute: string): Name[] {
-  const value = propertyOf(shape, attribute) ?? '';
-  const written = (attribute === 'class' ? value.split(/\s+/) : [value]).filter(Boolean);
-  const decoded = shape.names.filter((name) => name.attribute === attribute);
-  return decoded.concat(written.map((each) => ({ value: each, attribute })));
-}
-
-/** A function from a value to the field name in it. */
-function reader(pattern: Pattern, index: number): (value: string) => string | false | undefined {
-  const { type, prefix, regex, ids } = pattern ?? {};
-  const label = `Pattern ${index + 1}`;
+function toRule(pattern: Pattern, label: string): Rule {
+  const { type, attribute, prefix, regex, ids } = pattern ?? {};
   if (type !== 'input' && type !== 'output') {
     throw badPattern(`${label} needs the type "input" or "output".`);
   }
   if ([prefix, regex, ids].filter((each) => each != null).length !== 1) {
     throw badPattern(`${label} needs exactly one of prefix, regex and ids.`);
   }
-  if (typeof prefix === 'string') {
-    return (value) => value.startsWith(prefix) && value.slice(prefix.length);
-  }
-  if (Array.isArray(ids)) {
-    const wanted = new Set(ids);
-    return (value) => wanted.has(value) && value;
-  }
-  if (!regex) throw badPattern(`${label} needs text as its prefix, or an array as its ids.`);
+  if (typeof prefix === 'string') return { type, attribute, readName: byPrefix(prefix) };
+  if (Array.isArray(ids)) return { type, attribute, readName: byIds(ids) };
+  if (regex) return { type, attribute, readName: byRegex(regex) };
+  throw badPattern(`${label} needs text as its prefix, or an array as its ids.`);
+}
+
+function byPrefix(prefix: string): ReadName {
+  return (value) => (value.startsWith(prefix) ? value.slice(prefix.length) : undefined);
+}
+
+function byIds(ids: readonly string[]): ReadName {
+  const wanted = new Set(ids);
+  return (value) => (wanted.has(value) ? value : undefined);
+}
+
+/** Text may come from a settings file, so it is not trusted to run in the browser's own engine. */
+function byRegex(regex: RegExp | string): ReadName {
   // A global or sticky expression would carry its position from one shape to the next.
   const expression =
     typeof regex === 'string'
-      ? safeRegex(regex)
+      ? regexPart.get('A pattern whose regex is text').safeRegex(regex)
       : new RegExp(regex, regex.flags.replace(/[gy]/g, ''));
   return (value) => {
     const found = expression.exec(value);

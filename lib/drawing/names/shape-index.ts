@@ -1,32 +1,41 @@
-import { fingerprint, type Shape } from './shapes';
+import { fingerprintsOf } from './fingerprint';
+import type { Shape } from './shapes';
+
+interface Tables {
+  byName?: Map<string, Shape>;
+  byElement?: Map<Element, Shape>;
+  byFingerprint?: Map<string, Shape>;
+  fingerprints?: Map<Shape, string>;
+}
 
 /** Finds a drawing's shapes by name or by element. Each table is built when first needed. */
 export class ShapeIndex {
-  private byName?: Map<string, Shape>;
-  private byElement?: Map<Element, Shape>;
-  private prints?: Map<Shape, string>;
-  private byPrint?: Map<string, Shape>;
+  private tables: Tables = {};
 
   constructor(
     readonly all: Shape[],
-    private readonly repeat?: RegExp,
+    /** What the exporter adds to a name that is used twice. */
+    private readonly repeatSuffix?: RegExp,
   ) {}
 
   add(shape: Shape): void {
     this.all.push(shape);
-    this.byName = this.byElement = this.prints = this.byPrint = undefined;
+    this.tables = {};
   }
 
-  /** A name as written wins over one with a repeat suffix taken off. */
+  /** The first shape with a name, or the one with a fingerprint. */
   named(name: string): Shape | undefined {
-    this.byName ??= this.indexNames();
-    const shape = this.byName.get(name);
+    const { tables } = this;
+    tables.byName ??= this.indexNames();
+    const shape = tables.byName.get(name);
     if (shape || !name.includes('@')) return shape;
-    this.byPrint ??= new Map(Array.from(this.fingerprints(), ([each, print]) => [print, each]));
-    return this.byPrint.get(name);
+    tables.byFingerprint ??= new Map(
+      Array.from(this.fingerprints(), ([each, fingerprint]) => [fingerprint, each]),
+    );
+    return tables.byFingerprint.get(name);
   }
 
-  /** A name that `named` leads back from, made up if the shape has none to itself. */
+  /** A name that `named` leads back from: a fingerprint, if the shape has no name to itself. */
   nameOf(shape: Shape): string {
     const own = shape.names.find(({ value }) => this.named(value) === shape);
     return own?.value ?? this.fingerprints().get(shape) ?? '';
@@ -34,50 +43,47 @@ export class ShapeIndex {
 
   /** The shape whose own element this is. */
   of(element: Element): Shape | undefined {
-    this.byElement ??= new Map(this.all.map((shape) => [shape.element, shape]));
-    return this.byElement.get(element);
+    this.tables.byElement ??= new Map(this.all.map((shape) => [shape.element, shape]));
+    return this.tables.byElement.get(element);
   }
 
   /** The shape that an element stands for: a draw.io cell if it is that cell's outline. */
   meantBy(element: Element): Shape | undefined {
     const around = this.around(element);
-    const hasOutline = (shape: Shape): unknown =>
+    const isOutlined = (shape: Shape): boolean | undefined =>
       element !== shape.element && shape.parts?.()?.includes(element as SVGGraphicsElement);
-    return around.find(hasOutline) ?? around[0];
+    return around.find(isOutlined) ?? around[0];
   }
 
   /** The shapes that an element is, or is a part of, from the inside out. */
   around(element: Element | null): Shape[] {
-    const shapes = [];
-    for (; element; element = element.parentElement) {
-      const shape = this.of(element);
+    const shapes: Shape[] = [];
+    for (let outer = element; outer; outer = outer.parentElement) {
+      const shape = this.of(outer);
       if (shape) shapes.push(shape);
     }
     return shapes;
   }
 
+  /** A name as written wins over one with the repeat suffix taken off. */
   private indexNames(): Map<string, Shape> {
     const index = new Map<string, Shape>();
-    for (const suffix of ['', this.repeat ?? '']) {
+    const addAll = (spell: (name: string) => string): void => {
       for (const shape of this.all) {
         for (const { value } of shape.names) {
-          const name = value.replace(suffix, '');
+          const name = spell(value);
           if (!index.has(name)) index.set(name, shape);
         }
       }
-    }
+    };
+    const { repeatSuffix } = this;
+    addAll((name) => name);
+    if (repeatSuffix) addAll((name) => name.replace(repeatSuffix, ''));
     return index;
   }
 
   private fingerprints(): Map<Shape, string> {
-    const counts = new Map<string, number>();
-    return (this.prints ??= new Map(
-      this.all.map((shape) => {
-        const print = fingerprint(shape);
-        const count = counts.get(print) ?? 0;
-        counts.set(print, count + 1);
-        return [shape, count ? `${print}.${count}` : print];
-      }),
-    ));
+    this.tables.fingerprints ??= fingerprintsOf(this.all);
+    return this.tables.fingerprints;
   }
 }

@@ -1,11 +1,12 @@
 import { SVG } from '../../base/namespaces';
-import type { Name } from './exporters';
+import type { Name, NameReader } from './names';
 
 /** A drawn thing, as its author thinks of it. */
 export interface Shape {
   element: SVGGraphicsElement;
   /** The id as drawn, or a draw.io cell's id. */
   id: string;
+  /** The likeliest to be its author's comes first. */
   names: Name[];
   /** Whether it lies in `defs` or a `symbol`, and so is drawn only where a `use` copies it. */
   isReused?: boolean;
@@ -17,37 +18,41 @@ export interface Shape {
   parts?: () => SVGGraphicsElement[] | undefined;
 }
 
+/** Selects the elements that paint something other than text. */
 export const PAINTED = 'rect,circle,ellipse,path,polygon,polyline,line,image,use';
 
 const DRAWN = new Set(`${PAINTED},svg,g,a,switch,text,tspan,foreignObject`.split(','));
 const REUSED = new Set(['defs', 'symbol']);
 
-/** Everything that can be drawn, in document order. Gradients, clips and the like are not. */
-export function listShapes(
-  root: SVGSVGElement,
-  namesOf: (element: Element, id: string) => Name[],
-): Shape[] {
-  const shapes: Shape[] = [];
+/**
+ * Everything that can be drawn, in document order, with the reused shapes last. Gradients, clips
+ * and the like are not shapes.
+ */
+export function listShapes(root: SVGSVGElement, namesOf: NameReader): Shape[] {
+  const direct: Shape[] = [];
   const reused: Shape[] = [];
-  const visit = (element: Element, list: Shape[]): void => {
-    const { localName } = element;
+
+  function visit(element: Element, list: Shape[]): void {
     if (element.namespaceURI !== SVG) return;
+    const { localName } = element;
     if (DRAWN.has(localName)) {
       const id = element.getAttribute('id') ?? '';
-      list.push({
-        element: element as SVGGraphicsElement,
-        id,
-        names: namesOf(element, id),
-        isReused: list === reused,
-      });
-    } else if (REUSED.has(localName)) list = reused;
-    else return;
-    for (let child = element.firstElementChild; child; child = child.nextElementSibling) {
+      const names = namesOf(element, id);
+      list.push({ element: element as SVGGraphicsElement, id, names, isReused: list === reused });
+      visitChildren(element, list);
+    } else if (REUSED.has(localName)) {
+      visitChildren(element, reused);
+    }
+  }
+
+  function visitChildren(parent: Element, list: Shape[]): void {
+    for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
       visit(child, list);
     }
-  };
-  visit(root, shapes);
-  return shapes.concat(reused);
+  }
+
+  visit(root, direct);
+  return direct.concat(reused);
 }
 
 /** A draw.io property or an attribute of the shape. */
@@ -55,21 +60,14 @@ export function propertyOf(shape: Shape, name: string): string | null {
   return shape.properties?.get(name) ?? shape.element.getAttribute(name);
 }
 
-/** The elements that give a shape its outline and colour. */
-export function paintedParts({ element, parts }: Shape): SVGGraphicsElement[] {
-  const inside = [...element.querySelectorAll<SVGGraphicsElement>(PAINTED)];
-  return parts?.() ?? (inside.length > 0 ? inside : [element]);
-}
-
-const GEOMETRY = ['x', 'y', 'width', 'height', 'cx', 'cy', 'r', 'rx', 'd', 'points', 'transform'];
-
-/** A name for a shape that has none. It lasts as long as the shape's geometry does. */
-export function fingerprint({ element }: Shape): string {
-  const first = element.querySelector(PAINTED);
-  const values = [element, first, element.parentElement].map((each) =>
-    GEOMETRY.map((name) => each?.getAttribute(name)),
-  );
-  let hash = 0;
-  for (const character of values.join()) hash = Math.imul(hash, 31) + character.charCodeAt(0);
-  return `${element.localName}@${(hash >>> 0).toString(36)}`;
+/**
+ * What a pattern is tried on: all the shape's names, or those in one attribute. There they come
+ * first as the exporter meant them, then class by class, and last as written.
+ */
+export function namesIn(shape: Shape, attribute?: string): Name[] {
+  if (!attribute) return shape.names;
+  const whole = propertyOf(shape, attribute) ?? '';
+  const values = attribute === 'class' ? new Set([...whole.split(/\s+/), whole]) : [whole];
+  const written = [...values].filter(Boolean).map((value) => ({ value, attribute }));
+  return shape.names.filter((name) => name.attribute === attribute).concat(written);
 }

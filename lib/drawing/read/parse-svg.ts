@@ -1,5 +1,6 @@
 import type { Bytes } from '../../base/decode';
 import { SvgWireError } from '../../base/errors';
+import { NotFetched } from '../../base/on-demand';
 import type { FieldMapping } from '../names/patterns';
 import { noFields, readDrawing, type MatchingMode, type ParseOptions } from './read';
 
@@ -16,36 +17,42 @@ export interface ParseResult {
   };
 }
 
-/** Lists a drawing's fields without showing it. Errors are returned, not thrown. */
+/** Lists a drawing's fields without showing it. What is wrong with it is returned, not thrown. */
 export function parseSVG(content: string | Bytes, options: ParseOptions = {}): ParseResult {
-  const result = (mode: MatchingMode, exporter: string, used: string[]): ParseResult => ({
-    mappings: [],
-    errors: [],
-    metadata: {
-      tool: mode === 'data-id' ? 'drawio' : 'generic',
-      detectedMode: mode,
-      attributesUsed: [...new Set(used)],
-      exporter,
-    },
-  });
+  const { patterns, mode } = options;
   try {
-    const reading = readDrawing(content, { patterns: options.patterns, mode: options.mode });
+    const reading = readDrawing({ content }, { patterns, mode });
     const mappings = reading.matches.map(({ mapping }) => mapping);
     const errors = reading.problems;
-    if (mappings.length === 0 && options.patterns?.length !== 0) errors.push(noFields(reading));
-    const used = [
-      ...(options.patterns ?? []).flatMap(({ attribute }) => attribute ?? []),
+    const wantsFields = patterns?.length !== 0;
+    if (mappings.length === 0 && wantsFields) errors.push(noFields(reading));
+    const attributes = [
+      ...(patterns ?? []).flatMap(({ attribute }) => attribute ?? []),
       ...mappings.flatMap(({ matchedAttribute }) => matchedAttribute ?? []),
     ];
-    return { ...result(reading.mode, reading.exporter.name, used), mappings, errors };
+    const metadata = metadataOf(reading.mode, reading.exporter.name, attributes);
+    return { mappings, errors, metadata };
   } catch (error) {
-    if (!(error instanceof SvgWireError)) throw error;
-    const mode = options.mode === 'data-id' ? 'data-id' : 'direct-id';
-    return { ...result(mode, 'generic', []), errors: [error] };
+    if (!(error instanceof SvgWireError) || error instanceof NotFetched) throw error;
+    const metadata = metadataOf(mode === 'data-id' ? mode : 'direct-id', 'generic', []);
+    return { mappings: [], errors: [error], metadata };
   }
 }
 
 /** `parseSVG` for a file that is known to come from draw.io. */
 export function parseDrawIoSVG(content: string | Bytes, options: ParseOptions = {}): ParseResult {
   return parseSVG(content, { ...options, mode: 'data-id' });
+}
+
+function metadataOf(
+  mode: MatchingMode,
+  exporter: string,
+  attributes: string[],
+): ParseResult['metadata'] {
+  return {
+    tool: mode === 'data-id' ? 'drawio' : 'generic',
+    detectedMode: mode,
+    attributesUsed: [...new Set(attributes)],
+    exporter,
+  };
 }

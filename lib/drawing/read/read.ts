@@ -1,14 +1,14 @@
-import type { Bytes } from '../../base/decode';
 import { SvgWireError } from '../../base/errors';
-import { checkCopies } from '../isolate/copies';
-import { readCells } from '../drawio/cells';
-import { detectExporter, drawio, nameReader, type Exporter } from '../names/exporters';
-import { normalize } from './normalize';
-import { parseDrawing } from './parse';
-import { matchMappings, matchPatterns } from '../names/patterns';
-import type { FieldMapping, Match, Pattern } from '../names/patterns';
+import type { Cells } from '../drawio/cells';
+import { detectExporter, drawio, type Exporter } from '../names/exporters';
+import { matchMappings } from '../names/mappings';
+import { nameReader } from '../names/names';
+import { matchPatterns, type FieldMapping, type Match, type Pattern } from '../names/patterns';
 import { listShapes, type Shape } from '../names/shapes';
-import { svgText } from './text';
+import { drawioPart, unpackPart } from '../parts';
+import { checkCopies } from './copies';
+import { parseDrawing } from './parse';
+import { svgText, type SvgFile } from './text';
 
 export type MatchingMode = 'data-id' | 'direct-id';
 
@@ -19,41 +19,64 @@ export interface ParseOptions {
   mode?: MatchingMode | 'auto';
 }
 
+export interface ReadOptions extends ParseOptions {
+  /** Fields from `parseSVG`, in place of `patterns`. */
+  mappings?: readonly FieldMapping[];
+}
+
 /** A file's elements and names, before anything is done to make it safe. */
 export interface Reading {
   root: SVGSVGElement;
   exporter: Exporter;
   mode: MatchingMode;
   shapes: Shape[];
+  /** The shapes that are fields. */
   matches: Match[];
+  /** What went wrong without spoiling the whole drawing. */
   problems: SvgWireError[];
 }
 
-export function readDrawing(
-  content: string | Bytes,
-  { patterns, mode = 'auto', mappings }: ParseOptions & { mappings?: readonly FieldMapping[] },
-): Reading {
-  const text = svgText(content);
-  const root = normalize(parseDrawing(text));
-  checkCopies(root);
-  const hasModel = /^\s*(<(mx|diagram|\?xml)|%3C|[\w+/]{40})/i.test(
-    root.getAttribute('content') ?? '',
-  );
-  const exporter = hasModel ? drawio : detectExporter(text);
-  const drawn = listShapes(root, nameReader(text, exporter));
-  const readsCells = mode === 'auto' ? exporter.name === drawio.name : mode === 'data-id';
-  const { shapes, lost, problem } = readsCells
-    ? readCells(root, drawn)
-    : { shapes: drawn, lost: [] };
+/** How draw.io's model starts: as XML, percent-encoded, or in Base64. */
+const MODEL_START = /^\s*(<(mx|diagram|\?xml)|%3C|[\w+/]{40})/i;
 
-  const { matches, missing } = mappings
-    ? matchMappings(shapes, mappings)
-    : {
-        matches: matchPatterns(shapes, patterns),
-        missing: matchPatterns(lost, patterns).map(({ mapping }) => mapping),
-      };
-  const problems = [...(problem ? [problem] : []), ...missing.map(notDrawn)];
-  return { root, exporter, mode: readsCells ? 'data-id' : 'direct-id', shapes, matches, problems };
+/** Parses a file and finds its fields. It has no effect, so it can be tried again. */
+export function readDrawing(file: SvgFile, options: ReadOptions): Reading {
+  const text = svgText(file);
+  const root = parseDrawing(text);
+  checkCopies(root);
+  const hasModel = MODEL_START.test(root.getAttribute('content') ?? '');
+  const exporter = hasModel ? drawio : detectExporter(text);
+  const mode = modeFor(exporter, options);
+
+  const drawn = listShapes(root, nameReader(text, exporter));
+  const cells =
+    mode === 'data-id' ? readCells(root, drawn) : { shapes: drawn, lost: [], problems: [] };
+  const { matches, missing } = findFields(cells, options);
+  const problems = [...cells.problems, ...missing.map(notDrawn)];
+  return { root, exporter, mode, shapes: cells.shapes, matches, problems };
+}
+
+function modeFor(exporter: Exporter, { mode = 'auto' }: ParseOptions): MatchingMode {
+  const readsCells = mode === 'auto' ? exporter.name === drawio.name : mode === 'data-id';
+  return readsCells ? 'data-id' : 'direct-id';
+}
+
+function readCells(root: SVGSVGElement, drawn: Shape[]): Cells {
+  const subject = 'This draw.io export';
+  return drawioPart
+    .get(subject)
+    .readCells(root, drawn, (packed, tally) => unpackPart.get(subject).inflate(packed, tally));
+}
+
+function findFields(
+  { shapes, lost }: Cells,
+  { patterns, mappings }: ReadOptions,
+): { matches: Match[]; missing: FieldMapping[] } {
+  if (mappings) return matchMappings(shapes, mappings);
+  return {
+    matches: matchPatterns(shapes, patterns),
+    missing: matchPatterns(lost, patterns).map(({ mapping }) => mapping),
+  };
 }
 
 function notDrawn({ name, dataId }: FieldMapping): SvgWireError {

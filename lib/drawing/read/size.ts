@@ -1,5 +1,6 @@
-import type { Box } from '../../base/geometry';
+import { clamp, type Box } from '../../base/geometry';
 
+/** How many pixels each unit of length is, in a file of its own. */
 const PIXELS: Record<string, number> = {
   '': 1,
   px: 1,
@@ -13,14 +14,12 @@ const PIXELS: Record<string, number> = {
   ex: 8,
 };
 
-function lengthOf(root: SVGSVGElement, name: 'width' | 'height'): number {
-  const lengths = [root.getAttribute(name) ?? '', root.style?.[name] ?? ''].map((text) => {
-    const [, number, unit = '?'] = /^\s*\+?([\d.]+(?:e[+-]?\d+)?)\s*([a-z]*)\s*$/i.exec(text) ?? [];
-    return Number(number) * (PIXELS[unit.toLowerCase()] ?? 0);
-  });
-  return lengths.find((length) => length > 0) ?? 0;
-}
+const STROKE_ROOM = 2;
+const WIDEST_MARGIN = 20;
 
+const LENGTH = /^\s*\+?([\d.]+(?:e[+-]?\d+)?)\s*([a-z]*)\s*$/i;
+
+/** The root's viewBox, if it has one with an area. */
 export function viewBoxOf(root: SVGSVGElement): Box | undefined {
   const numbers = (root.getAttribute('viewBox') ?? '').trim().split(/[\s,]+/);
   const [x = 0, y = 0, width = 0, height = 0] = numbers.map(Number);
@@ -31,26 +30,45 @@ export function viewBoxOf(root: SVGSVGElement): Box | undefined {
  * Gives the drawing a viewBox, so that it scales, and tells its own size in pixels. A drawing
  * that states no size is measured, which gives nothing until it is shown.
  */
-export function settleSize(root: SVGSVGElement): [number, number] | undefined {
-  const [width, height] = [lengthOf(root, 'width'), lengthOf(root, 'height')];
-  let box = viewBoxOf(root);
-  if (!box) {
-    box = width && height ? { x: 0, y: 0, width, height } : measure(root);
-    if (!box) return undefined;
-    box = { ...box, width: width || box.width, height: height || box.height };
-    root.setAttribute('viewBox', `${box.x} ${box.y} ${box.width} ${box.height}`);
-  }
+export function settleSize(root: SVGSVGElement): [width: number, height: number] | undefined {
+  const statedWidth = statedLength(root, 'width');
+  const statedHeight = statedLength(root, 'height');
+  const box = viewBoxOf(root) ?? addViewBox(root, statedWidth, statedHeight);
+  if (!box) return undefined;
   const ratio = box.width / box.height;
-  const natural = width || height * ratio || box.width;
-  return [natural, height || natural / ratio];
+  const width = statedWidth ?? (statedHeight ? statedHeight * ratio : box.width);
+  return [width, statedHeight ?? width / ratio];
+}
+
+function statedLength(root: SVGSVGElement, name: 'width' | 'height'): number | undefined {
+  return inPixels(root.getAttribute(name)) ?? inPixels(root.style?.[name]);
+}
+
+/** Gives nothing for a length such as `100%`, `auto` or `0`. */
+function inPixels(length: string | null | undefined): number | undefined {
+  const [, number, unit = ''] = LENGTH.exec(length ?? '') ?? [];
+  const pixels = Number(number) * (PIXELS[unit.toLowerCase()] ?? 0);
+  return pixels > 0 ? pixels : undefined;
+}
+
+function addViewBox(root: SVGSVGElement, width?: number, height?: number): Box | undefined {
+  const extent = width && height ? { x: 0, y: 0, width, height } : measure(root);
+  if (!extent) return undefined;
+  const box = { ...extent, width: width ?? extent.width, height: height ?? extent.height };
+  root.setAttribute('viewBox', `${box.x} ${box.y} ${box.width} ${box.height}`);
+  return box;
 }
 
 function measure(root: SVGSVGElement): Box | undefined {
   const drawn = root.ownerDocument === document ? root.getBBox?.() : undefined;
   if (!drawn?.width || !drawn.height) return undefined;
-  // The margin that the drawing leaves before it is left after it too, with room for a stroke.
-  const span = (start: number, size: number): [number, number] =>
-    start < 0 ? [start - 2, size + 4] : [0, start + size + Math.min(Math.max(start, 2), 20)];
-  const [[x, width], [y, height]] = [span(drawn.x, drawn.width), span(drawn.y, drawn.height)];
-  return { x, y, width, height };
+  const across = withMargins(drawn.x, drawn.width);
+  const down = withMargins(drawn.y, drawn.height);
+  return { x: across.start, y: down.start, width: across.size, height: down.size };
+}
+
+/** The margin that a drawing leaves before it is left after it too, with room for a stroke. */
+function withMargins(start: number, size: number): { start: number; size: number } {
+  if (start < 0) return { start: start - STROKE_ROOM, size: size + 2 * STROKE_ROOM };
+  return { start: 0, size: start + size + clamp(start, STROKE_ROOM, WIDEST_MARGIN) };
 }

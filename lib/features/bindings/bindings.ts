@@ -2,7 +2,8 @@ import { select } from 'd3-selection';
 import { centreOf, type Point } from '../../base/geometry';
 import { SVG } from '../../base/namespaces';
 import type { Drawing } from '../../drawing/load';
-import { paintedParts, type Shape } from '../../drawing/names/shapes';
+import { paintedParts } from '../../drawing/anatomy/painted';
+import type { Shape } from '../../drawing/names/shapes';
 import type { Field } from '../../models/diagram/field';
 import type { BindingName } from '../../models/diagram/settings';
 import { isEmpty, isOn } from '../../models/diagram/values';
@@ -114,7 +115,7 @@ const rotate: Binding = (shape, field, { drawing, stage }) => {
 
 /** Shows the shape from the bottom up to the value. */
 const level: Binding = (shape, field, { drawing: { scope, root } }) => {
-  const id = scope.claim(new Map(), 'level');
+  const id = scope.newName('level');
   const clip = select(root)
     .append('clipPath')
     .attr('id', id)

@@ -1,7 +1,6 @@
 import { lastOf } from '../../base/built-ins';
 import type { Field } from '../../models/diagram/field';
-import { safeHtml } from '../../drawing/isolate/html';
-import type { Scope } from '../../drawing/isolate/scope';
+import { inertHtml } from '../../drawing/isolate/html';
 import type { Parent } from '../../views/diagram/fields/control';
 import { outputText } from '../../views/diagram/fields/outputs';
 import { fontSizeFor, transformOf, type Frame } from '../../drawing/anatomy/frame';
@@ -28,13 +27,7 @@ export function lookOf(control: Element): Look {
 }
 
 /** Draws a field as plain SVG: a box, and its value as text. */
-export function drawField(
-  parent: Parent,
-  field: Field,
-  frame: Frame,
-  look: Look,
-  scope: Scope,
-): void {
+export function drawField(parent: Parent, field: Field, frame: Frame, look: Look): void {
   const { width, height } = frame;
   const { name, control, value } = field.attributes;
   const size = fontSizeFor(frame);
@@ -58,7 +51,7 @@ export function drawField(
     .attr('style', `fill:${fill};stroke:${stroke};stroke-width:${2 * border}`);
 
   const font = `${look.fontWeight} ${size}px ${look.fontFamily}`;
-  const text = textOf(field, scope);
+  const text = textOf(field);
   const wraps = control === 'html' || control === 'textarea';
   const lines = wraps ? wrap(text, font, width - 2 * PADDING) : [text];
   const align = control === 'checkbox' ? 'center' : look.textAlign.replace('end', 'right');
@@ -76,12 +69,12 @@ export function drawField(
   });
 }
 
-function textOf(field: Field, scope: Scope): string {
+function textOf(field: Field): string {
   const { type, control, value } = field.attributes;
   if (type === 'input' && control === 'checkbox') return value ? '✓' : '';
   if (control === 'color' || (type === 'input' && !field.text())) return '';
   if (control !== 'html') return outputText(field);
-  const html = safeHtml(outputText(field).replace(/\s+/g, ' '), scope);
+  const html = inertHtml(outputText(field).replace(/\s+/g, ' '));
   for (const block of html.querySelectorAll('p,div,br,li,tr,h1,h2,h3,h4,h5,h6')) block.after('\n');
   return html.textContent.replace(/\s*\n\s*/g, '\n').trim();
 }

@@ -1,5 +1,5 @@
 import { parseCss, print, quote, urlOf } from '../../drawing/isolate/css/syntax';
-import { hrefOf } from '../../drawing/read/normalize';
+import { hrefOf } from '../../drawing/addresses';
 
 /** Gives the `data:` address for a file, or nothing if it cannot be read. */
 type Inline = (address: string) => Promise<string | undefined>;

@@ -115,7 +115,7 @@ function snapshot({ stage, drawing, layout }: Scene): SVGSVGElement {
     const view = placement.view ?? (looks.has(kind) ? undefined : layout.reach(placement));
     const control = view?.el.querySelector('.sw-input,.sw-output,.sw-custom');
     if (control) looks.set(kind, lookOf(control));
-    drawField(parent, field, frame, looks.get(kind)!, drawing.scope);
+    drawField(parent, field, frame, looks.get(kind)!);
   });
   return copy;
 }

@@ -1,5 +1,6 @@
 import { clientBox } from '../../base/css-box';
 import type { Box } from '../../base/geometry';
+import { adoptSheet, joinPageSheet, type RemoveSheet } from '../../base/stylesheets';
 
 const CLASS = 'svg-drag-select-area-overlay';
 // Any rule of the page's outweighs `:where`.
@@ -25,12 +26,7 @@ export function createOverlay(svg: SVGSVGElement): Overlay {
   const home = page.body ?? page.documentElement;
   home.append(element);
 
-  // Unlike a style element, this is allowed under a strict content security policy.
-  const sheet = page.adoptedStyleSheets && new page.defaultView!.CSSStyleSheet();
-  if (sheet) {
-    sheet.replaceSync(LOOK);
-    page.adoptedStyleSheets = [sheet, ...page.adoptedStyleSheets];
-  }
+  const removeLook = addLook(page);
 
   function place(left: number, top: number, width: number, height: number): void {
     for (const [name, length] of Object.entries({ left, top, width, height }))
@@ -61,7 +57,17 @@ export function createOverlay(svg: SVGSVGElement): Overlay {
     },
     remove() {
       element.remove();
-      if (sheet) page.adoptedStyleSheets = page.adoptedStyleSheets.filter((one) => one !== sheet);
+      removeLook();
     },
   };
+}
+
+/** A `style` element comes last, since a content security policy may refuse it. */
+function addLook(page: Document): RemoveSheet {
+  const remove = adoptSheet(page, LOOK) ?? joinPageSheet(page, LOOK, 'first');
+  if (remove) return remove;
+  const style = page.createElement('style');
+  style.textContent = LOOK;
+  (page.head ?? page.documentElement).prepend(style);
+  return () => style.remove();
 }

@@ -1,5 +1,5 @@
 import { decodeText } from '../../base/decode';
-import { download } from '../../drawing/isolate/resources';
+import { download } from '../../drawing/download';
 import {
   checkSettings,
   keptOf,

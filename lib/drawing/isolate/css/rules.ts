@@ -2,104 +2,133 @@ import { TokenType } from '@csstools/css-tokenizer';
 import { findLast } from '../../../base/built-ins';
 import { checkLimit } from '../../limits';
 import type { Scope } from '../scope';
-import { repeatsIn, scopeSelectors } from './selectors';
+import { repeatsIn, scopeNestedSelectors, scopeSelectors } from './selectors';
 import type { Sheet } from './sheets';
-import { atRuleOf, bareName, isBlank, parseCss, print, statementsOf, trim } from './syntax';
-import type { Part, Statement } from './syntax';
-import { familyOf, scopeDeclaration, scopeValue } from './values';
+import { atRuleOf, bareName, parseCss, print, statementsOf, trim, withoutBlanks } from './syntax';
+import type { Statement, Token } from './syntax';
+import { familyOf, scopeDeclaration } from './values';
 
 /** At-rules that only say when the rules inside them apply. */
 const CONDITIONAL = /^(media|supports|container|scope|starting-style)$/;
 
-type Level = 'sheet' | 'rule' | 'keyframes';
+/** Where a statement stands. */
+interface Place {
+  within: 'sheet' | 'rule' | 'keyframes';
+  /** How many selectors the rules around it come to, once their nesting is written out. */
+  selectorCount: number;
+}
 
-/** Gives the sheet's fonts and keyframes names of their own, as both are page-wide. */
+const IN_SHEET: Place = { within: 'sheet', selectorCount: 1 };
+const IN_RULE: Place = { within: 'rule', selectorCount: 1 };
+const IN_KEYFRAMES: Place = { within: 'keyframes', selectorCount: 1 };
+
+/** Gives a sheet's fonts and keyframes names of their own, as both are page-wide. */
 export function claimNames(statements: Statement[], scope: Scope): void {
   for (const statement of statements) {
-    const kind = atRuleOf(statement);
-    if (!kind) continue;
+    const atRule = atRuleOf(statement);
+    if (!atRule) continue;
     const inner = statementsOf(statement.block ?? []);
-    if (kind === 'keyframes') {
-      scope.claim(scope.keyframes, trim(statement.head.slice(1))[0]?.value ?? '');
-    } else if (kind === 'font-face') scope.claim(scope.fonts, faceFamily(inner));
+    if (atRule === 'keyframes') scope.ownKeyframes(keyframesName(statement.head));
+    else if (atRule === 'font-face') scope.ownFont(faceFamily(inner));
     else claimNames(inner, scope);
   }
+}
+
+/** The sheet's text, rewritten so that it reaches nothing outside the drawing. */
+export function scopeSheet({ statements, base, conditions }: Sheet, scope: Scope): string {
+  function writeAll(list: Statement[], place: Place): string {
+    return list.map((statement) => write(statement, place)).join('');
+  }
+
+  function write(statement: Statement, place: Place): string {
+    const { head, block } = statement;
+    const atRule = atRuleOf(statement);
+    const inner = statementsOf(block ?? []);
+    if (atRule === 'layer') {
+      return scopeLayers(head, scope) + (block ? `{${writeAll(inner, place)}}` : ';');
+    }
+    if (!block) {
+      const isDeclaration = !atRule && place.within !== 'sheet';
+      return isDeclaration ? scopeDeclaration(head, scope, base) : '';
+    }
+    if (place.within === 'keyframes') return `${print(head)}{${writeDeclarations(inner)}}`;
+    if (!atRule) return writeStyleRule(head, inner, place);
+    if (atRule === 'keyframes') return writeKeyframes(head, inner);
+    if (atRule === 'font-face') return writeFontFace(inner);
+    if (CONDITIONAL.test(atRule))
+      return `${scopeCondition(head, scope)}{${writeAll(inner, place)}}`;
+    // Any other at-rule, such as @page or @property, would act on the whole page.
+    return '';
+  }
+
+  function writeStyleRule(head: Token[], inner: Statement[], place: Place): string {
+    const selectorCount = place.selectorCount * repeatsIn(head);
+    checkLimit('selectors', selectorCount);
+    const isNested = place.within === 'rule';
+    const selectors = isNested ? scopeNestedSelectors(head, scope) : scopeSelectors(head, scope);
+    return `${selectors}{${writeAll(inner, { within: 'rule', selectorCount })}}`;
+  }
+
+  function writeKeyframes(head: Token[], frames: Statement[]): string {
+    const name = scope.keyframes.get(keyframesName(head));
+    return name ? `${head[0]!.text} ${name}{${writeAll(frames, IN_KEYFRAMES)}}` : '';
+  }
+
+  function writeFontFace(descriptors: Statement[]): string {
+    const family = scope.fonts.get(faceFamily(descriptors));
+    const others = descriptors.filter((descriptor) => !isFamily(descriptor));
+    return family ? `@font-face{font-family:${family};${writeDeclarations(others)}}` : '';
+  }
+
+  function writeDeclarations(list: Statement[]): string {
+    const declarations = list.filter(({ block }) => !block);
+    return writeAll(declarations, IN_RULE);
+  }
+
+  const rules = conditions.reduceRight(
+    (inner, head) => `${scopeCondition(parseCss(head), scope)}{${inner}}`,
+    writeAll(statements, IN_SHEET),
+  );
+  // With no `</` in it, the text cannot end a `style` element if the page copies it as HTML.
+  return (namespacesIn(statements) + rules).replaceAll('</', '< /');
+}
+
+function keyframesName([, ...afterKeyword]: Token[]): string {
+  return trim(afterKeyword)[0]?.value ?? '';
 }
 
 const isFamily = ({ head }: Statement): boolean => /^font-family$/i.test(head[0]?.value ?? '');
 
 function faceFamily(descriptors: Statement[]): string {
-  return familyOf(trim(findLast(descriptors, isFamily)?.head.slice(1) ?? []).slice(1));
+  const [, ...afterName] = findLast(descriptors, isFamily)?.head ?? [];
+  const [, ...afterColon] = trim(afterName);
+  return familyOf(afterColon);
 }
 
-/** The sheet's text, rewritten so that it reaches nothing outside the drawing. */
-export function scopeSheet({ statements, base, conditions }: Sheet, scope: Scope): string {
-  /** `around` is the number of selectors that a rule here is nested in, written out. */
-  const write = (list: Statement[], level: Level, around = 1): string =>
-    list.map((statement) => writeOne(statement, level, around)).join('');
-
-  function writeOne(statement: Statement, level: Level, around: number): string {
-    const { head, block } = statement;
-    const kind = atRuleOf(statement);
-    const inner = statementsOf(block ?? []);
-    if (kind === 'layer')
-      return layer(head, scope) + (block ? `{${write(inner, level, around)}}` : ';');
-    if (!block) return level === 'sheet' || kind ? '' : scopeDeclaration(head, scope, base);
-    if (level === 'keyframes') return `${print(head)}{${declarations(inner)}}`;
-    if (!kind) {
-      const selectors = around * repeatsIn(head);
-      checkLimit('selectors', selectors);
-      return `${scopeSelectors(head, scope, level === 'rule')}{${write(inner, 'rule', selectors)}}`;
-    }
-    if (CONDITIONAL.test(kind)) return `${condition(head, scope)}{${write(inner, level, around)}}`;
-    if (kind === 'keyframes') {
-      const name = scope.keyframes.get(trim(head.slice(1))[0]?.value ?? '');
-      return name ? `${head[0]?.text} ${name}{${write(inner, 'keyframes')}}` : '';
-    }
-    const family = kind === 'font-face' && scope.fonts.get(faceFamily(inner));
-    // Any other at-rule, such as @page or @property, would act on the whole page.
-    if (!family) return '';
-    const descriptors = inner.filter((each) => !isFamily(each));
-    return `@font-face{font-family:${family};${declarations(descriptors)}}`;
-  }
-
-  const declarations = (list: Statement[]): string =>
-    write(
-      list.filter(({ block }) => !block),
-      'rule',
-    );
-
-  const namespaces = statements.filter((each) => atRuleOf(each) === 'namespace' && !each.block);
-  const rules = conditions.reduceRight(
-    (inner, head) => `${condition(parseCss(head), scope)}{${inner}}`,
-    write(statements, 'sheet'),
-  );
-  const css = namespaces.map(({ head }) => `${print(head)};`).join('') + rules;
-  return css.replaceAll('</', '< /');
+/** These count only at the very top of a sheet. */
+function namespacesIn(statements: Statement[]): string {
+  return statements
+    .filter((statement) => atRuleOf(statement) === 'namespace' && !statement.block)
+    .map(({ head }) => `${print(head)};`)
+    .join('');
 }
 
-/** The text of a `style` attribute, rewritten as a sheet's declarations are. */
-export function scopeStyle(style: string, scope: Scope, base: string): string {
-  const statements = statementsOf(parseCss(style));
-  return statements.map(({ head }) => scopeDeclaration(head, scope, base)).join('');
-}
-
-export function scopeAttribute(value: string, scope: Scope, base: string): string {
-  return scopeValue(parseCss(value), scope, base).trim();
-}
-
-function layer(head: Part[], { marker }: Scope): string {
-  return print(head, (part) =>
-    part.type === TokenType.Ident ? `${marker}-${part.text}` : undefined,
+/** The names of cascade layers are page-wide too. */
+function scopeLayers(head: Token[], { marker }: Scope): string {
+  return print(head, ({ type, text }) =>
+    type === TokenType.Ident ? `${marker}-${text}` : undefined,
   );
 }
+
+const ALWAYS = '(min-width:0)';
+const NEVER = '(max-width:0)';
 
 /** On a page with no dark scheme, the drawing is told that the system is light. */
-function condition(head: Part[], scope: Scope): string {
-  return print(head, ({ inside }) => {
-    const [feature, , asked] = inside?.filter((part) => !isBlank(part)) ?? [];
-    if (!asked || bareName(feature!) !== 'prefers-color-scheme' || scope.followsSystem)
-      return undefined;
-    return bareName(asked) === 'dark' ? '(max-width:0)' : '(min-width:0)';
+function scopeCondition(head: Token[], scope: Scope): string {
+  if (scope.followsSystem) return print(head);
+  return print(head, ({ inside = [] }) => {
+    const [feature, , scheme] = withoutBlanks(inside);
+    if (!scheme || bareName(feature!) !== 'prefers-color-scheme') return undefined;
+    return bareName(scheme) === 'dark' ? NEVER : ALWAYS;
   });
 }

@@ -1,82 +1,112 @@
+// Makes selectors match only the drawing's own elements, with the weight that they had. Each
+// element is asked for the scope's marker: a rule scoped by an ancestor would not match inside the
+// copy that a `use` makes.
+
 import { TokenType } from '@csstools/css-tokenizer';
 import type { Scope } from '../scope';
 import { SHIELDED } from '../shield';
-import { isBlank, print, splitAtCommas, type Part } from './syntax';
+import { isBlank, print, splitAtCommas, type Token } from './syntax';
 
-const isCombinator = ({ type, text }: Part): boolean =>
-  type === TokenType.Whitespace || (type === TokenType.Delim && '>+~'.includes(text));
+/** What a selector asks of one element. In `g > rect.big` the second has `>`, `rect` and `.big`. */
+interface Compound {
+  combinator: string;
+  tag: string;
+  rest: string;
+}
 
-const isInTypeSelector = ({ type, text }: Part): boolean =>
-  type === TokenType.Ident || (type === TokenType.Delim && '*|'.includes(text));
+/** Each selector comes twice. The second outweighs the shield, on the elements that have it. */
+export function scopeSelectors(head: Token[], scope: Scope): string {
+  return selectorsIn(head, scope)
+    .map((compounds) => `${write(compounds, scope)},${write(compounds, scope, SHIELDED)}`)
+    .join();
+}
 
-/**
- * Makes selectors match only the drawing's own elements, with the weight that they had. Each
- * element is asked for the scope's marker: a rule scoped by an ancestor would not match inside
- * the copy that a `use` makes.
- */
-export function scopeSelectors(head: Part[], scope: Scope, nested: boolean): string {
-  const own = `:where([${scope.marker}])`;
-  const selectors = splitAtCommas(head).map((parts) => {
-    const compounds = compoundsOf(withOwnNames(parts, scope));
-    const write = (last: string): string =>
-      compounds
-        .map(([combinator, type, rest], index) => {
-          const weight = index === compounds.length - 1 ? last : '';
-          return type || rest ? combinator + type + own + weight + rest : combinator;
-        })
-        .join('');
-    // Where the shield undoes the page's rules, the drawing's own must outweigh the shield.
-    // A nested rule has that weight from its parent.
-    return nested ? write('') : `${write('')},${write(SHIELDED)}`;
-  });
-  return selectors.join();
+/** A nested rule already has the shield's weight, from the rule around it. */
+export function scopeNestedSelectors(head: Token[], scope: Scope): string {
+  return selectorsIn(head, scope)
+    .map((compounds) => write(compounds, scope))
+    .join();
 }
 
 /** How often a nested rule's selectors repeat those of the rule around it. */
-export function repeatsIn(head: Part[]): number {
-  const ampersands = (parts: Part[]): number =>
-    parts.reduce(
-      (sum, { text, inside }) => sum + Number(text === '&') + (inside ? ampersands(inside) : 0),
-      0,
-    );
-  return splitAtCommas(head).reduce((sum, parts) => sum + (ampersands(parts) || 1), 0);
+export function repeatsIn(head: Token[]): number {
+  return splitAtCommas(head).reduce(
+    (sum, selector) => sum + Math.max(1, ampersandsIn(selector)),
+    0,
+  );
 }
 
-/** Each compound selector as its combinator, its type selector and the rest. */
-function compoundsOf(parts: Part[]): [string, string, string][] {
-  let compound: [string, string, string] = ['', '', ''];
+function ampersandsIn(tokens: Token[]): number {
+  let count = 0;
+  for (const { text, inside } of tokens) {
+    if (text === '&') count++;
+    if (inside) count += ampersandsIn(inside);
+  }
+  return count;
+}
+
+function selectorsIn(head: Token[], scope: Scope): Compound[][] {
+  return splitAtCommas(head).map((tokens) => compoundsOf(withOwnNames(tokens, scope)));
+}
+
+/** `ofSubject` is also asked of the last element, which is the one that the rule styles. */
+function write(compounds: Compound[], { marker }: Scope, ofSubject = ''): string {
+  const written = compounds.map(({ combinator, tag, rest }, index) => {
+    if (!tag && !rest) return combinator;
+    const extra = index === compounds.length - 1 ? ofSubject : '';
+    return `${combinator}${tag}:where([${marker}])${extra}${rest}`;
+  });
+  return written.join('');
+}
+
+const isCombinator = ({ type, text }: Token): boolean =>
+  type === TokenType.Whitespace || (type === TokenType.Delim && '>+~'.includes(text));
+
+const isInTag = ({ type, text }: Token): boolean =>
+  type === TokenType.Ident || (type === TokenType.Delim && '*|'.includes(text));
+
+function compoundsOf(tokens: Token[]): Compound[] {
+  let compound: Compound = { combinator: '', tag: '', rest: '' };
   const compounds = [compound];
-  for (const part of parts) {
-    if (isCombinator(part)) {
-      if (compound[1] || compound[2]) compounds.push((compound = ['', '', '']));
-      compound[0] += part.text;
-    } else if (isBlank(part)) {
+  for (const token of tokens) {
+    if (isCombinator(token)) {
+      if (compound.tag || compound.rest) {
+        compound = { combinator: '', tag: '', rest: '' };
+        compounds.push(compound);
+      }
+      compound.combinator += token.text;
+    } else if (isBlank(token)) {
       // A comment keeps two names apart.
-      if (compound[1] || compound[2]) compound[compound[2] ? 2 : 1] += part.text;
+      if (compound.rest) compound.rest += token.text;
+      else if (compound.tag) compound.tag += token.text;
+    } else if (!compound.rest && isInTag(token)) {
+      compound.tag += token.text;
     } else {
-      compound[!compound[2] && isInTypeSelector(part) ? 1 : 2] += print([part]);
+      compound.rest += print([token]);
     }
   }
   return compounds;
 }
 
 /** Follows ids that were renamed, and turns `:root` into the drawing's root. */
-function withOwnNames(parts: Part[], scope: Scope): Part[] {
-  return parts.map((part, index): Part => {
-    const { type, value, inside } = part;
-    if (type === TokenType.Hash && scope.renamed.has(value)) {
-      return { ...part, text: `#${scope.renamed.get(value)}` };
+function withOwnNames(tokens: Token[], scope: Scope): Token[] {
+  return tokens.map((token, index): Token => {
+    const { type, value, inside } = token;
+    if (type === TokenType.Hash && scope.ids.has(value)) {
+      return { ...token, text: `#${scope.ids.get(value)}` };
     }
-    if (parts[index - 1]?.type === TokenType.Colon && /^root$/i.test(value)) {
-      return { ...part, text: 'is([data-sw-root])' };
+    if (tokens[index - 1]?.type === TokenType.Colon && /^root$/i.test(value)) {
+      return { ...token, text: 'is([data-sw-root])' };
     }
-    if (!inside) return part;
-    if (type !== TokenType.OpenSquare) return { ...part, inside: withOwnNames(inside, scope) };
-    const test = print(inside).trim();
-    if (/^id\s*[~|^$*]?=/.test(test)) {
-      const text = `:is([${test}]:where(:not([data-sw-id])),[data-sw-${test}])`;
-      return { type, value, text };
-    }
-    return part;
+    if (type === TokenType.OpenSquare) return withIdAsDrawn(token);
+    return inside ? { ...token, inside: withOwnNames(inside, scope) } : token;
   });
+}
+
+/** A test such as `[id^="room"]` is put to the id as drawn, which `data-sw-id` keeps. */
+function withIdAsDrawn(brackets: Token): Token {
+  const test = print(brackets.inside ?? []).trim();
+  if (!/^id\s*[~|^$*]?=/.test(test)) return brackets;
+  const text = `:is([${test}]:where(:not([data-sw-id])),[data-sw-${test}])`;
+  return { ...brackets, text, inside: undefined };
 }

@@ -1,9 +1,9 @@
 import { TokenType } from '@csstools/css-tokenizer';
-import { decodeText } from '../../../base/decode';
-import { INERT_STYLE } from '../../read/parse';
+import { decodeServed } from '../../../base/decode';
 import type { Resources } from '../resources';
-import { atRuleOf, bareName, isBlank, parseCss, print, statementsOf, urlOf } from './syntax';
-import type { Part, Statement } from './syntax';
+import type { SheetSource } from '../sheet-sources';
+import { atRuleOf, bareName, parseCss, print, statementsOf, urlOf, withoutBlanks } from './syntax';
+import type { Statement, Token } from './syntax';
 
 export interface Sheet {
   statements: Statement[];
@@ -13,78 +13,60 @@ export interface Sheet {
   conditions: string[];
 }
 
+/** How a sheet was reached. */
+interface Route {
+  conditions: string[];
+  /** The addresses of the sheets that led to it. One that imports any of them is in a circle. */
+  importers: string[];
+}
+
 /** A stylesheet and all that it imports, in the order of the cascade. */
-export async function readSheets(
-  css: string,
-  base: string,
-  resources: Resources,
-  conditions: string[] = [],
-  importers: string[] = [],
-): Promise<Sheet[]> {
-  const statements = statementsOf(parseCss(css, resources.tally));
-  const imports = statements
-    .filter((statement) => atRuleOf(statement) === 'import')
-    .map(({ head }) => {
-      const [, target, ...rest] = head.filter((part) => !isBlank(part));
-      const url = target && resources.resolve(urlOf(target) ?? target.value, base);
-      if (!url || importers.includes(url)) return [];
-      return loadSheets(url, resources, [...conditions, ...conditionsOf(rest)], importers);
-    });
-  return [...(await Promise.all(imports)).flat(), { statements, base, conditions }];
+export function readSheets(source: SheetSource, resources: Resources): Promise<Sheet[]> {
+  async function fromText(css: string, base: string, route: Route): Promise<Sheet[]> {
+    const { conditions, importers } = route;
+    const statements = statementsOf(parseCss(css, resources.tally));
+    const imports = statements
+      .filter((statement) => atRuleOf(statement) === 'import')
+      .map(({ head }) => {
+        const [, target, ...rest] = withoutBlanks(head);
+        const url = target && resources.resolve(urlOf(target) ?? target.value, base);
+        if (!url || importers.includes(url)) return [];
+        return fromAddress(url, { conditions: [...conditions, ...conditionsOf(rest)], importers });
+      });
+    const imported = await Promise.all(imports);
+    return [...imported.flat(), { statements, base, conditions }];
+  }
+
+  async function fromAddress(address: string, { conditions, importers }: Route): Promise<Sheet[]> {
+    const route = { conditions, importers: [...importers, address] };
+    const sheets = await resources.load(address, ({ bytes, charset, url }) =>
+      fromText(decodeServed(bytes, charset), url, route),
+    );
+    return sheets ?? [];
+  }
+
+  const route = { conditions: source.media ? [mediaRule(source.media)] : [], importers: [] };
+  return 'url' in source
+    ? fromAddress(source.url, route)
+    : fromText(source.css, source.base, route);
 }
 
-export async function loadSheets(
-  address: string,
-  resources: Resources,
-  conditions: string[] = [],
-  importers: string[] = [],
-): Promise<Sheet[]> {
-  const sheets = await resources.load(address, ({ bytes, url }) =>
-    readSheets(decodeText(bytes), url, resources, conditions, [...importers, address]),
-  );
-  return sheets ?? [];
+/** The query ends at the first brace or semicolon, so that it cannot bring rules of its own. */
+function mediaRule(query: string): string {
+  const [first] = statementsOf(parseCss(query));
+  return `@media ${print(first?.head ?? [])}`;
 }
 
-/** The sheets of a drawing's `<?xml-stylesheet?>` lines and `style` elements, which it empties. */
-export async function takeSheets(
-  root: SVGSVGElement,
-  base: string,
-  resources: Resources,
-): Promise<Sheet[]> {
-  const media = (query?: string | null): string[] =>
-    query ? [`@media ${print(statementsOf(parseCss(query))[0]?.head ?? [])}`] : [];
-  const linked = [...root.parentNode!.childNodes].map((node) => {
-    if (node.nodeName !== 'xml-stylesheet') return [];
-    const read = (name: string): string | undefined =>
-      new RegExp(`\\b${name}\\s*=\\s*(["'])(.*?)\\1`).exec(node.nodeValue ?? '')?.[2];
-    const href = read('href')?.replaceAll('&amp;', '&') ?? '#';
-    const applies = !/xsl/.test(read('type') ?? '') && read('alternate') !== 'yes';
-    const url = applies && !href.startsWith('#') && resources.resolve(href, base);
-    return url ? loadSheets(url, resources, media(read('media'))) : [];
-  });
-  const elements = root.querySelectorAll(`${INERT_STYLE},link[rel~=stylesheet]`);
-  resources.tally('sheets', elements.length);
-  const inline = Array.from(elements, (element) => {
-    const conditions = media(element.getAttribute('media'));
-    const css = element.textContent;
-    // An empty one stays, for selectors that count siblings.
-    element.replaceWith(root.ownerDocument.createElementNS(element.namespaceURI, 'style'));
-    if (element.localName === INERT_STYLE) return readSheets(css, base, resources, conditions);
-    const url = resources.resolve(element.getAttribute('href') ?? '', base);
-    return url ? loadSheets(url, resources, conditions) : [];
-  });
-  return (await Promise.all([...linked, ...inline])).flat();
-}
-
-function conditionsOf(parts: Part[]): string[] {
+/** The rules that stand for what follows the address in an `@import`. */
+function conditionsOf(tokens: Token[]): string[] {
   const conditions: string[] = [];
-  const media = parts.filter((part) => {
-    const name = part.type === TokenType.String ? '' : bareName(part);
+  const query: string[] = [];
+  for (const token of tokens) {
+    const name = token.type === TokenType.String ? '' : bareName(token);
     if (name === 'layer') conditions.push('@layer');
-    else if (name === 'supports') conditions.push(`@supports (${print(part.inside ?? [])})`);
-    else return true;
-    return false;
-  });
-  if (media.length > 0) conditions.push(`@media ${media.map((part) => print([part])).join(' ')}`);
+    else if (name === 'supports') conditions.push(`@supports (${print(token.inside ?? [])})`);
+    else query.push(print([token]));
+  }
+  if (query.length > 0) conditions.push(`@media ${query.join(' ')}`);
   return conditions;
 }

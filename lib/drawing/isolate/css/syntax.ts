@@ -1,123 +1,152 @@
-import { tokenizer, TokenType } from '@csstools/css-tokenizer';
+import { tokenizer, TokenType, type CSSToken } from '@csstools/css-tokenizer';
 import { findLastIndex, lastOf } from '../../../base/built-ins';
 import { checkLimit, newTally } from '../../limits';
 
-/** A token. A function or an opening bracket also holds what is inside it. */
-export interface Part {
+/** A word or a sign of CSS. A function or an opening bracket also holds what is inside it. */
+export interface Token {
   type: TokenType;
   /** As written. */
   text: string;
   /** With escapes decoded, and without quotes, `#`, `@` or a bracket. */
   value: string;
-  inside?: Part[];
+  inside?: Token[];
 }
 
 /** A declaration, or a rule with the contents of its braces. */
 export interface Statement {
-  head: Part[];
-  block?: Part[];
+  head: Token[];
+  block?: Token[];
 }
 
-const closerOf = ({ text }: Part): string => ({ '{': '}', '[': ']' })[text] ?? ')';
+/** Gives the text to print for a token, or nothing to print it as it is. */
+export type Replace = (token: Token) => string | undefined;
+
+const CLOSERS = new Map([
+  [TokenType.Function, ')'],
+  [TokenType.OpenParen, ')'],
+  [TokenType.OpenSquare, ']'],
+  [TokenType.OpenCurly, '}'],
+]);
+
+/** Comments, the marks of HTML's comments, and brackets that close nothing. */
+const MEANINGLESS = new Set([
+  TokenType.Comment,
+  TokenType.CDO,
+  TokenType.CDC,
+  TokenType.CloseParen,
+  TokenType.CloseSquare,
+  TokenType.CloseCurly,
+]);
 
 /**
- * Reads CSS into nested parts. What a browser would recover from is dropped here, so that the
+ * Reads CSS into nested tokens. What a browser would recover from is dropped here, so that the
  * text that `print` gives has the same structure for the browser as it had for us.
  */
-export function parseCss(css: string, tally = newTally()): Part[] {
+export function parseCss(css: string, tally = newTally()): Token[] {
   tally('css', css.length);
-  const top: Part[] = [];
-  const open: Part[] = [];
-  const tokens = tokenizer({ css: `${css}\n` });
+  const top: Token[] = [];
+  const open: Token[] = [];
+  const stream = tokenizer({ css: `${css}\n` });
   for (;;) {
-    const [type, text, , , data] = tokens.nextToken();
+    const found = stream.nextToken();
+    const [type, text] = found;
     tally('tokens', 1);
-    const value = String((data as { value?: unknown } | undefined)?.value ?? '');
-    const part: Part = { type, text, value };
+    if (type === TokenType.EOF) return top;
+
     const parent = lastOf(open);
-    if (type === TokenType.EOF) break;
-    if (parent && closerOf(parent) === text) {
+    if (parent && CLOSERS.get(parent.type) === text) {
       open.pop();
       continue;
     }
-    if (type === TokenType.String) part.text = quote(value);
-    // A stray token becomes a comment. If it were left out, `u)rl(` would close up into `url(`.
-    else if (/^([)\]}]|CD[OC]|comment)/.test(type))
-      Object.assign(part, { type: TokenType.Comment, text: '/**/' });
-    else if (type.startsWith('bad') || text === '\\') part.text = ' ! ';
-    (parent?.inside ?? top).push(part);
-    if (type === TokenType.Function || /^[([{]/.test(type)) {
-      part.inside = [];
-      checkLimit('nesting', open.push(part));
+    const token = toToken(found);
+    (parent?.inside ?? top).push(token);
+    if (CLOSERS.has(type)) {
+      token.inside = [];
+      open.push(token);
+      checkLimit('nesting', open.length);
     }
   }
-  return top;
 }
 
-export function print(
-  parts: Part[],
-  each: (part: Part) => string | undefined = () => undefined,
-): string {
+function toToken([type, text, , , data]: CSSToken): Token {
+  const value = String((data as { value?: unknown } | undefined)?.value ?? '');
+  if (type === TokenType.String) return { type, text: quote(value), value };
+  // These become an empty comment. If they were left out, `u)rl(` would close up into `url(`.
+  if (MEANINGLESS.has(type)) return { type: TokenType.Comment, text: '/**/', value };
+  // A lone `!` makes a browser drop the declaration, as it would for the broken token.
+  const isBroken = type === TokenType.BadString || type === TokenType.BadURL || text === '\\';
+  return { type, text: isBroken ? ' ! ' : text, value };
+}
+
+export function print(tokens: Token[], replace?: Replace): string {
   let css = '';
-  for (const part of parts) {
-    const { text, inside } = part;
-    // Only with a whole string in it does a browser read url( as we did.
-    const url = urlOf(part);
-    const own = url === undefined ? undefined : `url(${quote(url)})`;
-    css += each(part) ?? own ?? (inside ? text + print(inside, each) + closerOf(part) : text);
-  }
+  for (const token of tokens) css += replace?.(token) ?? printOne(token, replace);
   return css;
 }
 
-export const isBlank = ({ type }: Part): boolean =>
-  type === TokenType.Whitespace || type === TokenType.Comment;
-
-export function trim(parts: Part[]): Part[] {
-  const start = parts.findIndex((part) => !isBlank(part));
-  return parts.slice(start, findLastIndex(parts, (part) => !isBlank(part)) + 1);
+function printOne(token: Token, replace?: Replace): string {
+  // Only with a whole string in it does a browser read url( as we did.
+  const url = urlOf(token);
+  if (url !== undefined) return `url(${quote(url)})`;
+  const { type, text, inside } = token;
+  return inside ? text + print(inside, replace) + CLOSERS.get(type) : text;
 }
 
-export function splitAtCommas(parts: Part[]): Part[][] {
-  const lists: Part[][] = [[]];
-  for (const part of parts) {
-    if (part.type === TokenType.Comma) lists.push([]);
-    else lastOf(lists)?.push(part);
+export const isBlank = ({ type }: Token): boolean =>
+  type === TokenType.Whitespace || type === TokenType.Comment;
+
+export const withoutBlanks = (tokens: Token[]): Token[] =>
+  tokens.filter((token) => !isBlank(token));
+
+export function trim(tokens: Token[]): Token[] {
+  const first = tokens.findIndex((token) => !isBlank(token));
+  const last = findLastIndex(tokens, (token) => !isBlank(token));
+  return tokens.slice(first, last + 1);
+}
+
+export function splitAtCommas(tokens: Token[]): Token[][] {
+  const lists: Token[][] = [[]];
+  for (const token of tokens) {
+    if (token.type === TokenType.Comma) lists.push([]);
+    else lastOf(lists)!.push(token);
   }
   return lists.map(trim);
 }
 
-export function statementsOf(parts: Part[]): Statement[] {
+export function statementsOf(tokens: Token[]): Statement[] {
   const statements: Statement[] = [];
-  let head: Part[] = [];
-  const end = (block?: Part[]): void => {
+  let head: Token[] = [];
+  const endStatement = (block?: Token[]): void => {
     const trimmed = trim(head);
     if (trimmed.length > 0) statements.push({ head: trimmed, block });
     head = [];
   };
-  for (const part of parts) {
-    if (part.type === TokenType.OpenCurly) end(part.inside);
-    else if (part.type === TokenType.Semicolon) end();
-    else head.push(part);
+  for (const token of tokens) {
+    if (token.type === TokenType.OpenCurly) endStatement(token.inside);
+    else if (token.type === TokenType.Semicolon) endStatement();
+    else head.push(token);
   }
-  end();
+  endStatement();
   return statements;
 }
 
-/** The at-rule's name in lower case without a vendor prefix, or nothing for any other. */
+/** The bare name of an at-rule, or nothing for any other statement. */
 export function atRuleOf({ head: [first] }: Statement): string | undefined {
   return first?.type === TokenType.AtKeyword ? bareName(first) : undefined;
 }
 
-export const bareName = ({ value }: Part): string => value.toLowerCase().replace(/^-[a-z]+-/, '');
+/** A name in lower case, without a vendor prefix. */
+export const bareName = ({ value }: Token): string => value.toLowerCase().replace(/^-[a-z]+-/, '');
 
 /** The address in a `url()`, in either spelling. */
-export function urlOf(part: Part): string | undefined {
-  if (part.type === TokenType.URL) return part.value;
-  if (part.type !== TokenType.Function || bareName(part) !== 'url') return undefined;
-  return part.inside?.find(({ type }) => type === TokenType.String)?.value ?? '';
+export function urlOf(token: Token): string | undefined {
+  if (token.type === TokenType.URL) return token.value;
+  if (token.type !== TokenType.Function || bareName(token) !== 'url') return undefined;
+  return token.inside?.find(({ type }) => type === TokenType.String)?.value ?? '';
 }
 
 /** A CSS string. `<` is escaped too, so that the text stays whole if a page copies it as HTML. */
 export function quote(text: string): string {
-  return `"${text.replace(/["\\<\n\r\f]/g, (c) => `\\${c.charCodeAt(0).toString(16)} `)}"`;
+  const escape = (character: string): string => `\\${character.charCodeAt(0).toString(16)} `;
+  return `"${text.replace(/["\\<\n\r\f]/g, escape)}"`;
 }

@@ -1,6 +1,6 @@
 import { addTo } from '../../../base/add-to';
 import { SVG } from '../../../base/namespaces';
-import { hrefOf } from '../../../drawing/read/normalize';
+import { hrefOf } from '../../../drawing/addresses';
 import type { Shape } from '../../../drawing/names/shapes';
 
 const MAX_DEPTH = 8;
