@@ -37,7 +37,7 @@ export function trace(
     seen.set(endKey(end), readers);
     return () => {
       const value = get();
-      if (values.length < kept) values.push(value);
+      if (value !== undefined && values.length < kept) values.push(value);
       return value;
     };
   }
@@ -71,7 +71,8 @@ export function trace(
     try {
       const flow = compiler.flow(end);
       const walk = walkOf(flow)(() => {
-        if (values.push(flow.get()) === kept) throw enough;
+        const value = flow.get();
+        if (value !== undefined && values.push(value) === kept) throw enough;
       });
       compiler.run(walk);
     } catch (error) {

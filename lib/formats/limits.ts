@@ -40,10 +40,13 @@ export function checkCount(text: string, marks: RegExp, what: string): void {
 
 export const checkLines = (text: string): void => checkCount(text, /\r\n?|\n/g, 'lines');
 
-export function checkDepth(depth: number): void {
-  if (depth <= limits.depth) return;
+export function tooDeep(): SvgWireError {
   const message = `The file nests more than ${limits.depth} levels deep. Flatten it.`;
-  throw new SvgWireError('too-deep', message);
+  return new SvgWireError('too-deep', message);
+}
+
+export function checkDepth(depth: number): void {
+  if (depth > limits.depth) throw tooDeep();
 }
 
 export function checkMembers(count: number): void {

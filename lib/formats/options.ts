@@ -3,7 +3,7 @@ import type { DateOrder } from './values/dates';
 import type { FormatFeature } from './feature';
 import type { SchemaInput } from './given-file';
 import type { Format } from './schema/schema';
-import { quoted } from './text';
+import { quoted } from './quoted';
 import type { Value } from './values/value';
 import type { XmlReadOptions, XmlWriteOptions } from './xml/options';
 

@@ -46,9 +46,3 @@ export function readText(input: string | Bytes, encoding?: string): string {
   }
   return decodeText(input, encoding);
 }
-
-/** A few of the user's names or values, for a message. */
-export function quoted(texts: readonly unknown[], most = 8): string {
-  const shown = texts.slice(0, most).map((text) => JSON.stringify(String(text).slice(0, 120)));
-  return shown.join(', ') + (texts.length > most ? ` and ${texts.length - most} more` : '');
-}

@@ -11,10 +11,10 @@ import {
   resolveType,
   unwrapLists,
 } from '../../formats/schema/schema';
-import { quoted } from '../../formats/text';
+import { quoted } from '../../formats/quoted';
 import { type Members, type Value, getMember, setMember } from '../../formats/values/value';
 import { takes } from '../../formats/xml/content/particle';
-import { ASIDE, type Part, layoutOf, withLayout } from '../../formats/xml/layout';
+import { ASIDE, type Part, isNilElement, layoutOf, withLayout } from '../../formats/xml/layout';
 import { isAttribute, typeAttribute } from '../../formats/xml/names';
 import { readFreely } from '../../formats/xml/read-leaf';
 import { type Tag, wholeText } from '../../formats/xml/tag';
@@ -78,7 +78,8 @@ function copyPart(part: Part, member: Member, copying: Copying, depth: number): 
   }
   // The source's schema may not name what the target's does.
   const given = part.name ? part.value : readFreely(tag);
-  if (given === null) {
+  const carriesAttributes = member.nullable && !isExact && type.kind === 'object';
+  if (given === null || (isNilElement(given) && !carriesAttributes)) {
     if (member.nullable) return { name, value: null, tag: isExact ? tag : undefined };
     copying.leftOut(`the nil ${quoted([tag.name])}`);
     return undefined;

@@ -8,9 +8,9 @@ import {
   resolveType,
   unwrapLists,
 } from '../../formats/schema/schema';
-import { quoted } from '../../formats/text';
+import { quoted } from '../../formats/quoted';
 import { type Members, isMembers, setMember } from '../../formats/values/value';
-import { layoutOf, withLayout } from '../../formats/xml/layout';
+import { isNilElement, layoutOf, withLayout } from '../../formats/xml/layout';
 import { spend } from '../program/meter';
 import { isNothing } from '../values/convert';
 import { checkNesting, refuse } from '../values/fault';
@@ -46,6 +46,8 @@ export class Copier implements Copying {
 
   copy(value: unknown, declared: Type, depth: number): unknown {
     if (isNothing(value)) return value;
+    const takesAttributes = this.schema.format === 'xml' && declared.kind === 'object';
+    if (isNilElement(value) && !takesAttributes) return null;
     checkNesting(value, depth);
     spend(typeof value === 'string' ? 1 + value.length / 4 : 1);
     if (this.isExact && declared.loose && !layoutOf(value)) return this.unchanged(value, depth);

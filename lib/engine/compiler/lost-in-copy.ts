@@ -2,7 +2,7 @@
 // the rest is lost, and the user is told.
 
 import { hasOwn } from '../../base/built-ins';
-import { quoted } from '../../formats/text';
+import { quoted } from '../../formats/quoted';
 import { type Members, isMembers } from '../../formats/values/value';
 import { type Part, isInterleaved, layoutOf } from '../../formats/xml/layout';
 import { isAttribute } from '../../formats/xml/names';

@@ -2,6 +2,7 @@ import { lastOf } from '../../base/built-ins';
 import { type ValueKind, kindOfValue } from '../../formats/schema/branches';
 import { isTabular } from '../../formats/schema/schema';
 import { type Members, getMember, isMembers } from '../../formats/values/value';
+import { isNilElement } from '../../formats/xml/layout';
 import type { Cursor, Flow, Get, Level } from '../program/flow';
 import type { SavedContainer } from '../saved/saved';
 import type { Scope } from '../program/scope';
@@ -53,6 +54,14 @@ const onlyOfKind =
   () => {
     const value = get();
     return kindOfValue(value) === kind ? value : undefined;
+  };
+
+/** A nil element is read into an object only so that its attributes can be read. */
+const nilAsNull =
+  (get: Get): Get =>
+  () => {
+    const value = get();
+    return isNilElement(value) ? null : value;
   };
 
 function otherEntries(get: Get, spot: Spot): Level['list'] {
@@ -125,6 +134,7 @@ export function readField(source: SavedContainer, spot: Spot, term: FieldTerm, s
       enter(asList(get), step);
   });
 
+  if (spot.schema.format === 'xml' && objectOf(spot)) get = nilAsNull(get);
   const item = spot.type.kind === 'array' ? (stepInto(spot, ITEM) ?? spot) : spot;
   const kind = objectOf(spot) ? 'object' : item.type.kind;
   const type = item.type.branches ? 'any' : kind;

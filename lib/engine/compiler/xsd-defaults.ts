@@ -16,7 +16,7 @@ export function isDefaultOf(member: Member, value: unknown, schema: Schema): boo
   const text = membersOf(schema, member.type).find(({ name }) => name === '#text');
   const [type] = unwrapLists(schema, (text ?? member).type);
   if (type.kind === 'object') return false;
-  return toText(readLeaf(String(preset), type, true)) === toText(value);
+  return toText(readLeaf(String(preset), type, schema)) === toText(value);
 }
 
 /** The names of the attributes that an element was read with, but does not have. */

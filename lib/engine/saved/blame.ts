@@ -2,7 +2,7 @@
 // The connectors tell which of the source's fields that value came from.
 
 import { SvgWireError } from '../../base/errors';
-import { quoted } from '../../formats/text';
+import { quoted } from '../../formats/quoted';
 import { type Path, pathText, startsWith } from '../program/term';
 import type { End, SavedMapping } from './saved';
 

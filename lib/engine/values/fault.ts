@@ -1,4 +1,5 @@
 import { SvgWireError } from '../../base/errors';
+import { visible } from '../../formats/quoted';
 import { isMembers } from '../../formats/values/value';
 import { limits } from '../limits';
 
@@ -8,7 +9,7 @@ export function show(value: unknown): string {
   if (isMembers(value)) return 'an object';
   const text = String(value);
   const short = text.length > 60 ? `${text.slice(0, 60)}…` : text;
-  return typeof value === 'string' ? `"${short}"` : short;
+  return typeof value === 'string' ? `"${visible(short)}"` : short;
 }
 
 /** A value that cannot be used. It holds the value, so that its source can be found. */

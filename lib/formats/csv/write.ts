@@ -4,7 +4,7 @@ import { leafText } from '../json/write';
 import type { RecordWriter, WriteOptions } from '../options';
 import type { Schema } from '../schema/schema';
 import { cellsOf, outputColumns, type Cell, type OutputColumn } from '../table/output';
-import { quoted } from '../text';
+import { quoted } from '../quoted';
 import type { Value } from '../values/value';
 
 /** Writes a row for each record. Columns whose names come from data are those of the first batch. */

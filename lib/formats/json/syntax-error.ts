@@ -1,7 +1,7 @@
 import { lastOf } from '../../base/built-ins';
 import { SvgWireError } from '../../base/errors';
 import { placeAt } from '../place';
-import { quoted } from '../text';
+import { quoted } from '../quoted';
 
 const token = /[{}[\],:"]|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?(?![\w.])|true|false|null/y;
 const stringPart = /[ !#-[\]-\uffff]+|\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;

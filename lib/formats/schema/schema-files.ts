@@ -1,7 +1,7 @@
 import { schemaText, type SchemaInput } from '../given-file';
 import type { SchemaOptions } from '../options';
 import { inFile } from '../place';
-import { quoted } from '../text';
+import { quoted } from '../quoted';
 import type { Schema } from './schema';
 import { SchemaError } from './schema-error';
 

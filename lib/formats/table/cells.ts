@@ -3,7 +3,7 @@ import { dateReadings, type DateOrder } from '../values/dates';
 import { ExactNumber, exactNumber } from '../values/exact-number';
 import type { ReadOptions } from '../options';
 import type { Type } from '../schema/schema';
-import { quoted } from '../text';
+import { quoted } from '../quoted';
 import type { Value } from '../values/value';
 import { cellName, type Layout } from './layout';
 import { splitAmount } from './money';

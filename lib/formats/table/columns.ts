@@ -1,7 +1,7 @@
 import { SvgWireError } from '../../base/errors';
 import type { ReadOptions } from '../options';
 import { membersOf, resolveType, type Member, type Schema } from '../schema/schema';
-import { quoted } from '../text';
+import { quoted } from '../quoted';
 import { follow, noMappedFields, trailOf } from '../values/trail';
 import { cellReaders, type CellReader, type ColumnKind } from './cells';
 import { doubtHeader, type Layout } from './layout';

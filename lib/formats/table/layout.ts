@@ -1,5 +1,5 @@
 import { isPlainNumber } from '../values/exact-number';
-import { quoted } from '../text';
+import { quoted } from '../quoted';
 import { looseName } from './names';
 import { isNumeric } from './numbers';
 import { countFilled, widthOf, type Row } from './row';

@@ -1,7 +1,7 @@
 import { SvgWireError } from '../../base/errors';
 import type { ReadOptions, RecordSink } from '../options';
 import type { Schema } from '../schema/schema';
-import { quoted } from '../text';
+import { quoted } from '../quoted';
 import { setMember, type Members, type Value } from '../values/value';
 import { findColumns, type Column } from './columns';
 import { cellName, rowName, type Layout } from './layout';

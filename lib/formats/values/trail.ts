@@ -1,5 +1,5 @@
 import { SvgWireError } from '../../base/errors';
-import { quoted } from '../text';
+import { quoted } from '../quoted';
 import { getMember, isMembers, type Value } from './value';
 
 type Paths = readonly (readonly string[])[];

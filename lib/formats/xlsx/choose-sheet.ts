@@ -4,7 +4,7 @@ import { membersOf, type Schema } from '../schema/schema';
 import { findHeader } from '../table/layout';
 import { looseName } from '../table/names';
 import type { Row } from '../table/row';
-import { quoted } from '../text';
+import { quoted } from '../quoted';
 import { readHead } from './rows';
 import type { Sheet, Workbook } from './workbook';
 

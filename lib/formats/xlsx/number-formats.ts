@@ -1,3 +1,5 @@
+import { lastOf } from '../../base/built-ins';
+import { isNumeric } from '../table/numbers';
 import { itemsOf } from './elements';
 
 /** What a cell's format says that its number is. */
@@ -37,23 +39,52 @@ function shownBy(token: string): string {
 
 export function readPattern(pattern: string): NumberFormat {
   const section = firstSection(pattern);
+  // Only a character that stands alone has a meaning. All longer tokens are literals or brackets.
   const signs = section.filter((token) => token.length === 1).join('');
+  return momentFormat(section, signs) ?? codeFormat(section, signs) ?? plainFormat(signs);
+}
+
+function momentFormat(section: string[], signs: string): NumberFormat | undefined {
   const isFine = /s\.0/i.test(signs) || (/\.0/.test(signs) && !/[ymd]/i.test(signs));
   if (section.some((token) => /^\[(h+|m+|s+)\]$/i.test(token))) return { kind: 'duration', isFine };
   // A pattern with places for digits shows a number, whatever unit stands beside them.
-  if (!/[0#?]/.test(signs.replace(/s\.0+/i, 's'))) {
-    const hasTime = /[hs]/i.test(signs);
-    const hasDay = /[yd]|mmm/i.test(signs) || (/m/i.test(signs) && !hasTime);
-    if (hasDay) return { kind: hasTime ? 'datetime' : 'date', isFine };
-    if (hasTime) return { kind: 'time', isFine };
+  if (/[0#?]/.test(signs.replace(/s\.0+/i, 's'))) return undefined;
+  const hasTime = /[hs]/i.test(signs);
+  const hasDay = /[yd]|mmm/i.test(signs) || (/m/i.test(signs) && !hasTime);
+  if (hasDay) return { kind: hasTime ? 'datetime' : 'date', isFine };
+  return hasTime ? { kind: 'time', isFine } : undefined;
+}
+
+/** For a pattern of several zeros and literals, as that of a postcode or of `001-23-4567` is. */
+function codeFormat(section: string[], signs: string): NumberFormat | undefined {
+  if (/[#?.,%e@]/i.test(signs) || !/0.*0/.test(signs)) return undefined;
+  const hasCurrency = section.some((token) => /^\[\$[^-\]]/.test(token));
+  if (hasCurrency) return undefined;
+  const around = [''];
+  for (const token of section) {
+    if (token === '0') around.push('');
+    else around[around.length - 1] += shownBy(token);
   }
-  if (/^[^#?.,%e@]*$/i.test(signs) && /0.*0/.test(signs)) {
-    const around = [''];
-    for (const token of section) around.push(token === '0' ? '' : around.pop() + shownBy(token));
-    return { kind: 'code', around };
-  }
+  return showsQuantity(around) ? undefined : { kind: 'code', around };
+}
+
+/**
+ * Whether the literals around some digits make a quantity of them: with a unit, a currency, a sign,
+ * a decimal mark, thousands or further digits. What such a cell shows is not the number that it holds.
+ */
+function showsQuantity(around: string[]): boolean {
+  // Zeros before the digits, and full groups of three, keep both the number and the code.
+  if (/^0*#+$|^###( ###)+$/.test(around.join('#').trim())) return false;
+  const shown = around.join('1').trim();
+  const suffix = lastOf(around)!.trim();
+  const hasUnit = suffix !== '' && !/^[-/)]/.test(suffix);
+  return hasUnit || isNumeric(shown) || /^[-+]?\d*[.,]?\d+$/.test(shown) || /\p{Sc}/u.test(shown);
+}
+
+function plainFormat(signs: string): NumberFormat {
   const isScaled = /%|e[+-]|,$/i.test(signs);
-  return { kind: 'number', places: isScaled ? 0 : (/\.(0+)/.exec(signs)?.[1]!.length ?? 0) };
+  const [, zeros = ''] = /\.(0+)/.exec(signs) ?? [];
+  return { kind: 'number', places: isScaled ? 0 : zeros.length };
 }
 
 /** The format of each cell style, in the order that cells count them. */

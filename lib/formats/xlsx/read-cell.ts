@@ -2,7 +2,7 @@ import type { XmlElement } from '@rgrove/parse-xml';
 import { hasOwn } from '../../base/built-ins';
 import { isPlainNumber, scaledText, toScaled } from '../values/exact-number';
 import type { Remark } from '../table/row';
-import { quoted } from '../text';
+import { quoted } from '../quoted';
 import { dateText, daysOf, durationText, type DateSystem } from './days';
 import { childrenOf } from './elements';
 import { damaged } from './errors';

@@ -6,7 +6,7 @@ import { describeTable } from '../table/describe';
 import { findHeader, headerWarnings, reach, type Layout } from '../table/layout';
 import { rowReader } from '../table/read';
 import type { Row } from '../table/row';
-import { quoted } from '../text';
+import { quoted } from '../quoted';
 import { documentSheet, sampleSheet, type Choice } from './choose-sheet';
 import { dateText } from './days';
 import { notWorkbook } from './other-files';

@@ -2,7 +2,7 @@ import type { XmlElement } from '@rgrove/parse-xml';
 import { limits } from '../limits';
 import { reach } from '../table/layout';
 import type { Row } from '../table/row';
-import { quoted } from '../text';
+import { quoted } from '../quoted';
 import { grid, readAddress } from './addresses';
 import { childrenOf, hasMoreThan, itemsOf, startsOf } from './elements';
 import { damaged } from './errors';

@@ -3,7 +3,7 @@ import { tooLarge } from '../limits';
 import type { WriteOptions } from '../options';
 import type { Schema } from '../schema/schema';
 import { cellsOf, outputColumns, type Cell } from '../table/output';
-import { quoted } from '../text';
+import { quoted } from '../quoted';
 import type { Value } from '../values/value';
 import { columnLetters, grid } from './addresses';
 import { packWorkbook } from './package';

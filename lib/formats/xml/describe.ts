@@ -1,7 +1,7 @@
-import { guessKind } from '../schema/guess-kind';
 import { memberCounter } from '../limits';
-import { gatherByName } from '../values/member-order';
+import { guessKind } from '../schema/guess-kind';
 import type { Member, Schema, TypeRef } from '../schema/schema';
+import { gatherByName } from '../values/member-order';
 import type { Particle } from './content/particle';
 import { withContent, withGroups } from './content/views';
 import { isAttribute, Prefixes } from './names';
@@ -14,64 +14,69 @@ export function describeXml(root: Tag): Schema {
   const prefixes = new Prefixes();
   const count = memberCounter();
 
-  const describeMember = (tags: Tag[], list: boolean): Member => {
+  /** The `tags` are all the elements, or all the attributes, of one name at one place. */
+  function describeMember(tags: Tag[], { isList = false } = {}): Member {
     const { name, namespace, prefix } = tags[0]!;
     if (namespace) prefixes.of(namespace, prefix);
     const type = describeType(tags);
     return {
       name,
-      type: list ? { kind: 'array', items: type } : type,
+      type: isList ? { kind: 'array', items: type } : type,
       ...(namespace && { namespace }),
       ...(tags.some(isNil) && { nullable: true }),
     };
-  };
+  }
 
-  const describeType = (tags: Tag[]): TypeRef => {
+  function describeType(tags: Tag[]): TypeRef {
     const texts = tags.map((tag) => (hasElements(tag) && !tag.text.trim() ? '' : textOf(tag)));
-    const repeating = new Set<string>();
-    function* keyed({ children }: Tag): Generator<[string, Tag]> {
-      const seen = new Set<string>();
-      for (const child of children) {
-        const key = keyOf(child);
-        (seen.has(key) ? repeating : seen).add(key);
-        yield [key, child];
-      }
-    }
     const parents = tags.filter(({ children }) => children.length > 0);
-    const gathered = gatherByName<Tag>(parents.map(keyed)).map(([, held]) => held);
-    if (!gathered.length) return guessKind(texts);
-    count(gathered.length);
-    const attributes = gathered.filter(([tag]) => isAttribute(tag!));
-    const elements = gathered.filter(([tag]) => !isAttribute(tag!));
-    const isList = (held: Tag[]): boolean =>
-      repeating.has(keyOf(held[0]!)) ||
-      (elements.length === 1 && isPluralOf(tags[0]!.name, held[0]!.name));
-    const members: Member[] = [
-      ...attributes.map((held) => describeMember(held, false)),
-      ...(texts.some((text) => text.trim()) ? [{ name: '#text', type: guessKind(texts) }] : []),
-      ...elements.map((held) => describeMember(held, isList(held))),
-    ];
-    const named = prefixes.setApart(members);
-    if (tags.some((tag) => hasElements(tag) && tag.text.trim())) {
-      return { kind: 'object', members: withContent(named, false) };
-    }
-    const names = named.slice(named.length - elements.length).map(({ name }) => name);
-    const content = modelOf(
-      parents,
-      elements.map(([tag]) => keyOf(tag!)),
-      names,
-    );
-    if (!content) return { kind: 'object', members: named };
-    return { kind: 'object', members: withGroups(named, content.parts!), content };
-  };
+    if (parents.length === 0) return guessKind(texts);
 
-  const members = [describeMember([root], false)];
+    const { namesakes, repeating } = gatherChildren(parents);
+    count(namesakes.length);
+    const attributes = namesakes.filter(([first]) => isAttribute(first!));
+    const elements = namesakes.filter(([first]) => !isAttribute(first!));
+    const isList = (first: Tag): boolean =>
+      repeating.has(keyOf(first)) ||
+      (elements.length === 1 && isPluralOf(tags[0]!.name, first.name));
+    const members = prefixes.setApart([
+      ...attributes.map((each) => describeMember(each)),
+      ...(texts.some((text) => text.trim()) ? [{ name: '#text', type: guessKind(texts) }] : []),
+      ...elements.map((each) => describeMember(each, { isList: isList(each[0]!) })),
+    ]);
+
+    const isMixed = tags.some((tag) => hasElements(tag) && tag.text.trim());
+    if (isMixed) return { kind: 'object', members: withContent(members) };
+    const keys = elements.map(([first]) => keyOf(first!));
+    const span = spanOfTurns(parents, keys);
+    if (!span) return { kind: 'object', members };
+    const content = modelWithGroup(members.slice(-elements.length), span);
+    return { kind: 'object', members: withGroups(members, content.parts!), content };
+  }
+
+  const members = [describeMember([root])];
   return {
     format: 'xml',
     sample: true,
     root: { kind: 'object', members },
     prefixes: prefixes.toJSON(),
   };
+}
+
+/** The children of all the parents by name, and the keys of those that one parent has twice. */
+function gatherChildren(parents: Tag[]): { namesakes: Tag[][]; repeating: Set<string> } {
+  const repeating = new Set<string>();
+  function* keyedChildren({ children }: Tag): Generator<[string, Tag]> {
+    const seen = new Set<string>();
+    for (const child of children) {
+      const key = keyOf(child);
+      if (seen.has(key)) repeating.add(key);
+      else seen.add(key);
+      yield [key, child];
+    }
+  }
+  const namesakes = gatherByName<Tag>(parents.map(keyedChildren)).map(([, tags]) => tags);
+  return { namesakes, repeating };
 }
 
 /** `<Orders>` around a single `<Order>` is a list, though the sample shows only one. */
@@ -81,26 +86,37 @@ function isPluralOf(parent: string, child: string): boolean {
   return plurals.includes(parent.toLowerCase().replace(/[-_]list$/, 'list'));
 }
 
-/**
- * A model for elements that take turns, as in a, b, a. All from the first of those to the last are
- * one group. `keys` and `names` are those of all the child elements, in order.
- */
-function modelOf(parents: Tag[], keys: string[], names: string[]): Particle | undefined {
-  const places = new Map(keys.map((key, at) => [key, at]));
-  let [first, last] = [Infinity, -1];
+/** Indexes among the names of an element's children. */
+interface Span {
+  first: number;
+  last: number;
+}
+
+/** From the first to the last of the `keys` whose elements take turns, as in a, b, a. */
+function spanOfTurns(parents: Tag[], keys: string[]): Span | undefined {
+  const indexes = new Map(keys.map((key, index) => [key, index]));
+  let first = Infinity;
+  let last = -1;
   for (const { children } of parents) {
-    const order = children.flatMap((child) => places.get(keyOf(child)) ?? []);
     const seen = new Set<number>();
-    order.forEach((place, at) => {
-      const before = order[at - 1]!;
-      if (seen.has(place) && before !== place) {
-        [first, last] = [Math.min(first, place, before), Math.max(last, place, before)];
+    let previous = -1;
+    for (const child of children) {
+      const index = indexes.get(keyOf(child));
+      if (index === undefined) continue;
+      if (seen.has(index) && index !== previous) {
+        first = Math.min(first, index, previous);
+        last = Math.max(last, index, previous);
       }
-      seen.add(place);
-    });
+      seen.add(index);
+      previous = index;
+    }
   }
-  if (last < 0) return undefined;
-  const leaves = names.map((name): Particle => ({ kind: 'element', name, min: 0 }));
+  return last < 0 ? undefined : { first, last };
+}
+
+/** A sequence of the elements, in which those of the span are one group that repeats. */
+function modelWithGroup(elements: Member[], { first, last }: Span): Particle {
+  const leaves = elements.map(({ name }): Particle => ({ kind: 'element', name, min: 0 }));
   const group: Particle = {
     kind: 'sequence',
     parts: leaves.slice(first, last + 1),

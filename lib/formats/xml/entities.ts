@@ -1,7 +1,7 @@
 import { hasOwn } from '../../base/built-ins';
 import { SvgWireError } from '../../base/errors';
 import { checkDepth, limits, tooLarge } from '../limits';
-import { quoted } from '../text';
+import { quoted } from '../quoted';
 
 const predefined: Record<string, string> = {
   '&lt;': '<',
@@ -20,13 +20,13 @@ export function entityResolver(xml: string): (reference: string) => string | und
     checkDepth(depth);
     if (hasOwn(predefined, reference)) return predefined[reference];
     const code = /^&#(\d+|x[\da-f]+);/i.exec(reference)?.[1];
-    if (code)
-      return Number(`0${code}`) <= 0x10ffff ? String.fromCodePoint(Number(`0${code}`)) : undefined;
+    if (code) return characterOf(code);
     declared ??= declarations(xml);
     if (!declared.has(reference)) return undefined;
     const text = declared.get(reference);
-    if (text === undefined || text.includes('<'))
+    if (text === undefined || text.includes('<')) {
       throw refused(reference, 'is external or holds markup');
+    }
     budget -= text.length + 1;
     if (budget < 0) throw tooLarge('The text of the entities', limits.entities, 'Write it out.');
     return text.replace(/&[^;&]*;/g, (inner) => {
@@ -38,6 +38,13 @@ export function entityResolver(xml: string): (reference: string) => string | und
   return (reference) => expand(reference, 0);
 }
 
+/** Takes a code as a reference spells it: `160` or `xA0`. */
+function characterOf(code: string): string | undefined {
+  const point = /^x/i.test(code) ? parseInt(code.slice(1), 16) : Number(code);
+  return point <= 0x10ffff ? String.fromCodePoint(point) : undefined;
+}
+
+/** The text of each entity by its reference. An external one has none. */
 function declarations(xml: string): Map<string, string | undefined> {
   const forms = /<!--[^]*?(?:-->|$)|<!ENTITY\s+([^\s%<]+)\s+(?:"([^"]*)"|'([^']*)')?/g;
   const declared = new Map<string, string | undefined>();

@@ -1,3 +1,6 @@
+// An element is read into an object whose members give each field one path, whatever the order. Its
+// layout, hidden on that object, has the content as it stood. Copies and views follow the layout.
+
 import { hasOwn } from '../../base/built-ins';
 import type { Members, Value } from '../values/value';
 import type { Tag } from './tag';
@@ -13,12 +16,14 @@ export interface Part {
 
 /** All that an element held, in order. Its named members are a summary of this. */
 export interface Layout {
-  /** A turn of a group has none. */
+  /** The element itself. A turn of a group has none. */
   tag?: Tag;
-  /** What no schema describes has none. */
+  /** An element that no schema describes has none, and is copied by its tag. */
   parts?: Part[];
   /** Set on a copy whose type is that of the original. */
   isExact?: boolean;
+  /** Set on a nil element that was read into an object for the sake of its attributes. */
+  isNil?: boolean;
 }
 
 /** A comment or a processing instruction. Its value is its markup. */
@@ -34,6 +39,9 @@ export function withLayout<T extends object>(object: T, layout: Layout): T {
 export function layoutOf(value: unknown): Layout | undefined {
   return typeof value === 'object' ? (value as { [key]?: Layout } | null)?.[key] : undefined;
 }
+
+/** Wherever the element itself is wanted, and not one of its attributes, such a value is null. */
+export const isNilElement = (value: unknown): boolean => layoutOf(value)?.isNil === true;
 
 /** Gives an object a member that is made when it is first read, and is not among its keys. */
 export function withLazyMember(object: Members, name: string, make: () => Value): void {

@@ -20,6 +20,9 @@ export function localName({ name }: Member): string {
   return name.replace(/^@?(?:[^:]*:)?/, '');
 }
 
+/** Whether a prefix is of the kind that `Prefixes` makes up for a namespace that has none. */
+export const isMadeUp = (prefix: string): boolean => /^ns\d+$/.test(prefix);
+
 /** Gives each namespace of a schema one prefix: the one wished for, if that is still free. */
 export class Prefixes {
   private readonly chosen = new Map<string, string>();
@@ -27,27 +30,32 @@ export class Prefixes {
 
   of(namespace: string, wish?: string): string {
     if (!this.chosen.has(namespace)) {
-      let prefix = wish;
-      for (let n = this.taken.size + 1; prefix === undefined || this.taken.has(prefix); n++)
-        prefix = `ns${n}`;
+      const prefix = wish === undefined || this.taken.has(wish) ? this.makeUp() : wish;
       this.chosen.set(namespace, prefix);
       this.taken.add(prefix);
     }
     return this.chosen.get(namespace)!;
   }
 
+  private makeUp(): string {
+    let number = this.taken.size + 1;
+    while (this.taken.has(`ns${number}`)) number++;
+    return `ns${number}`;
+  }
+
   /** Renames members that differ by namespace alone: `link` and `atom:link`. */
   setApart(members: Member[]): Member[] {
     const prefixOf = ({ namespace }: Member): string => (namespace ? this.of(namespace) : '');
+    // The bare name goes to the member with no namespace, else to one with no prefix, else to the first.
     const owners = new Map<string, Member>();
     for (const member of members) {
       const owner = owners.get(member.name);
-      if (!owner || !member.namespace || (prefixOf(owner) && !prefixOf(member)))
-        owners.set(member.name, member);
+      const takesOver = !owner || !member.namespace || (prefixOf(owner) && !prefixOf(member));
+      if (takesOver) owners.set(member.name, member);
     }
     return members.map((member) => {
       if (owners.get(member.name) === member) return member;
-      const name = member.name.replace(/^@?/, (at) => `${at}${prefixOf(member) || 'ns'}:`);
+      const name = member.name.replace(/^@?/, (mark) => `${mark}${prefixOf(member) || 'ns'}:`);
       return { ...member, name };
     });
   }

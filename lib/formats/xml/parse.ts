@@ -8,13 +8,13 @@ import {
   type XmlNode,
 } from '@rgrove/parse-xml';
 import { SvgWireError } from '../../base/errors';
-import { checkCount, checkDepth, limits, tooLarge } from '../limits';
+import { checkCount, checkDepth, limits, tooDeep, tooLarge } from '../limits';
 import { entityResolver } from './entities';
 import { instanceNamespace, splitName, xmlNamespace } from './names';
 import type { Scope, Tag } from './tag';
 
 /** The text that the parser sees, and that the offsets of tags count in. */
-export function normalised(xml: string): string {
+export function parserText(xml: string): string {
   // Blank lines often precede a pasted declaration, which XML forbids. It has served by now.
   return xml
     .replace(/\r\n?/g, '\n')
@@ -32,30 +32,31 @@ export const parseXml = (xml: string): Tag => parseDocument(xml).children[0]!;
 /** Gives a tag with no name, which holds the root element and the asides around it. */
 export function parseDocument(xml: string): Tag {
   checkXmlSize(xml);
-  const text = normalised(xml);
-  let nodes;
+  const text = parserText(xml);
+  const nodes = parseNodes(text);
+  const scope = Object.setPrototypeOf({ xml: xmlNamespace, xsi: instanceNamespace }, null) as Scope;
+  return withContent(newTag('', '', scope, 0), nodes, -1);
+}
+
+function parseNodes(text: string): XmlNode[] {
+  const resolveUndefinedEntity = entityResolver(text);
   try {
-    const options = {
-      includeOffsets: true,
-      preserveComments: true,
-      resolveUndefinedEntity: entityResolver(text),
-    };
-    nodes = parseTree(text, options).children;
+    return parseTree(text, { includeOffsets: true, preserveComments: true, resolveUndefinedEntity })
+      .children;
   } catch (error) {
     if (error instanceof SvgWireError) throw error;
     // All else that the parser throws is a full stack.
-    if (!(error instanceof XmlError)) checkDepth(Infinity);
-    const { line, column, message } = error as XmlError;
-    const cause = message.slice(0, message.indexOf(' (line ')).slice(0, 200);
-    const wayOut =
-      /reference|entity/.test(cause) && !/invalid character/.test(cause)
-        ? 'Write a plain & as &amp;.'
-        : 'Mend it there.';
-    const full = `Bad XML at line ${line}, column ${column}: ${cause}. ${wayOut}`;
-    throw new SvgWireError('bad-xml', full, { line, column }, error);
+    throw error instanceof XmlError ? badXml(error) : tooDeep();
   }
-  const scope = Object.setPrototypeOf({ xml: xmlNamespace, xsi: instanceNamespace }, null) as Scope;
-  return withContent(newTag('', '', scope, 0), nodes, -1);
+}
+
+function badXml(error: XmlError): SvgWireError {
+  const { line, column, message } = error;
+  const cause = message.slice(0, message.indexOf(' (line ')).slice(0, 200);
+  const isAmpersand = /reference|entity/.test(cause) && !/invalid character/.test(cause);
+  const wayOut = isAmpersand ? 'Write a plain & as &amp;.' : 'Mend it there.';
+  const full = `Bad XML at line ${line}, column ${column}: ${cause}. ${wayOut}`;
+  return new SvgWireError('bad-xml', full, { line, column }, error);
 }
 
 const isDeclaration = (name: string): boolean => name === 'xmlns' || name.startsWith('xmlns:');
@@ -77,7 +78,8 @@ function toTag(
     const attribute = newTag('@', spelled, scope, start);
     attribute.text = attributes[spelled]!;
     if (attribute.namespace === instanceNamespace) {
-      (tag.xsi ??= {})[attribute.name.slice(1)] = attribute.text;
+      tag.xsi ??= {};
+      tag.xsi[attribute.name.slice(1)] = attribute.text;
     } else if (!isDeclaration(spelled)) tag.children.push(attribute);
   }
   return withContent(tag, children, depth);
@@ -99,7 +101,9 @@ function withContent(tag: Tag, nodes: XmlNode[], depth: number): Tag {
       tag.children.push(inner);
     } else {
       const markup = markupOf(node);
-      if (markup) (tag.asides ??= []).push({ markup, start: node.start, after });
+      if (!markup) continue;
+      tag.asides ??= [];
+      tag.asides.push({ markup, start: node.start, after });
     }
   }
   return tag;
@@ -108,6 +112,7 @@ function withContent(tag: Tag, nodes: XmlNode[], depth: number): Tag {
 function newTag(mark: '' | '@', spelled: string, scope: Scope, start: number): Tag {
   const [prefix, name] = splitName(spelled);
   // The default namespace does not reach attributes.
-  const namespace = ((prefix || !mark) && scope[prefix]) || '';
+  const isBareAttribute = mark === '@' && !prefix;
+  const namespace = isBareAttribute ? '' : (scope[prefix] ?? '');
   return { name: mark + name, prefix, namespace, scope, children: [], text: '', start, after: 0 };
 }

@@ -1,5 +1,5 @@
 import { ExactNumber, exactNumber } from '../values/exact-number';
-import type { LeafType } from '../schema/schema';
+import type { LeafType, Schema } from '../schema/schema';
 import { setMember, type Members, type Value } from '../values/value';
 import { xsdRules } from '../xsd/get-rules';
 import { withLayout } from './layout';
@@ -8,22 +8,30 @@ import { childrenByName, textOf, type Tag } from './tag';
 const jsonNumber = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[-+]?\d+)?$/i;
 const xsdNumber = /^(?:\+|(-))?(?=\.?\d)0*(\d*)(?:\.(\d*))?(e[-+]?\d+)?$/i;
 
+const booleans = /* @__PURE__ */ new Map([
+  ['true', true],
+  ['1', true],
+  ['false', false],
+  ['0', false],
+]);
+
 /** `007`, `+7` and `7.` are numbers where an XSD says so. In a sample they may be codes. */
-function readNumber(word: string, isDeclared: boolean): Value {
+function readNumber(word: string, { sample }: Schema): Value {
   if (jsonNumber.test(word)) return exactNumber(word);
-  const found = isDeclared && xsdNumber.exec(word);
+  const found = !sample && xsdNumber.exec(word);
   if (!found) return word;
   const [, sign = '', whole, fraction, exponent = ''] = found;
   return new ExactNumber(sign + (whole || '0') + (fraction ? `.${fraction}` : '') + exponent, word);
 }
 
-export function readLeaf(text: string, type: LeafType, isDeclared: boolean): Value {
+/** Text that is not of its leaf's kind stays text. */
+export function readLeaf(text: string, type: LeafType, schema: Schema): Value {
   const { kind } = type;
   if (kind === 'string' || kind === 'any')
     return type.xsd ? xsdRules().normalised(text, type) : text;
   const word = text.trim();
-  if (kind === 'boolean') return /^(true|false|1|0)$/i.test(word) ? /^[t1]/i.test(word) : word;
-  return kind === 'number' || kind === 'integer' ? readNumber(word, isDeclared) : word;
+  if (kind === 'boolean') return booleans.get(word.toLowerCase()) ?? word;
+  return kind === 'number' || kind === 'integer' ? readNumber(word, schema) : word;
 }
 
 /** Where the schema allows anything, what repeats is a list and all else is text. */

@@ -1,103 +1,116 @@
+// Makes the items of an element's views, which content/views.ts describes. They are made only when a
+// mapping first reads them.
+
 import { addTo } from '../../base/add-to';
 import { unwrapLists, type Member, type ObjectType, type Schema } from '../schema/schema';
 import { setMember, type Members, type Value } from '../values/value';
-import { advance, start, type Place, type Places } from './content/match';
+import { advance, start, type Position, type Positions } from './content/match';
 import type { Particle } from './content/particle';
 import { ASIDE, withLayout, withLazyMember, type Part } from './layout';
 import { isAttribute } from './names';
-import { wholeText } from './tag';
+import { wholeText, type Tag } from './tag';
 
-/** A child, with the turn that it is in for each repeated group around it, outermost first. */
-interface Placed {
-  part: Part;
-  turns: { name: string; turn: object }[];
+/** One time round a repeated group. `view` is the name of the group's view. */
+interface Turn {
+  view: string;
+  id: object;
 }
 
-function turnsAt(last: Place | undefined): Placed['turns'] {
-  const turns: Placed['turns'] = [];
-  for (let place = last; place; place = place.outer) {
-    const { parts, name } = place.particle;
-    if (parts && name) turns.unshift({ name, turn: place.turn });
+/** A part, with the turn that it is in for each repeated group around it, outermost first. */
+interface Placed {
+  part: Part;
+  turns: Turn[];
+}
+
+function turnsAt(last: Position | undefined): Turn[] {
+  const turns: Turn[] = [];
+  for (let position = last; position; position = position.outer) {
+    const { parts, name } = position.particle;
+    if (parts && name) turns.unshift({ view: name, id: position.turn });
   }
   return turns;
 }
 
 /** A child that is out of place in a document that is not valid still finds its group. */
 function placeAll(model: Particle | undefined, parts: Part[]): Placed[] {
-  let places: Places = start;
+  let positions: Positions = start;
   return parts.map((part) => {
     const { name, tag } = part;
     if (!model || !tag || isAttribute(tag)) return { part, turns: [] };
     const child = { name, namespace: tag.namespace };
-    const place =
-      advance(model, places, child)[0] ??
-      advance(model, places, child, true)[0] ??
-      advance(model, start, child, true)[0];
-    if (place) places = [place];
-    return { part, turns: turnsAt(place) };
+    const position =
+      advance(model, positions, child)[0] ??
+      advance(model, positions, child, { lenient: true })[0] ??
+      advance(model, start, child, { lenient: true })[0];
+    if (position) positions = [position];
+    return { part, turns: turnsAt(position) };
   });
 }
 
-function foreign(placed: Placed[], attributes: boolean): Members[] {
-  return placed.flatMap(({ part: { name, tag } }) => {
-    if (name || !tag || isAttribute(tag) !== attributes) return [];
-    const item = {
-      name: tag.name.replace('@', ''),
-      namespace: tag.namespace,
-      '#text': wholeText(tag),
-    };
-    return withLayout(item, { tag });
-  });
+/** The elements and attributes that the schema does not name. */
+const foreignTags = (placed: Placed[]): Tag[] =>
+  placed.flatMap(({ part }) => (!part.name && part.tag ? part.tag : []));
+
+function foreignItem(tag: Tag): Members {
+  const name = tag.name.replace('@', '');
+  return withLayout({ name, namespace: tag.namespace, '#text': wholeText(tag) }, { tag });
 }
 
-/** Makes the items of an element's views. */
+const isContent = ({ part }: Placed): boolean =>
+  part.name !== ASIDE && !(part.tag && isAttribute(part.tag));
+
 export class ViewReader {
   constructor(private readonly schema: Schema) {}
 
-  addTo(object: Members, type: ObjectType, parts: Part[]): void {
+  /** Gives the object of an element its views. */
+  addViews(object: Members, type: ObjectType, parts: Part[]): void {
     let placed: Placed[] | undefined;
-    this.add(object, type, () => (placed ??= placeAll(type.content, parts)), 0);
+    this.addLazily(object, type, () => (placed ??= placeAll(type.content, parts)), 0);
   }
 
-  private add(
+  /** `depth` is the number of repeated groups that the object lies in. */
+  private addLazily(
     object: Members,
-    { members }: ObjectType,
+    type: ObjectType,
     placed: () => Placed[],
     depth: number,
   ): void {
-    for (const member of members) {
-      if (member.view)
-        withLazyMember(object, member.name, () => this.items(member, placed(), depth));
+    for (const member of type.members) {
+      if (!member.view) continue;
+      withLazyMember(object, member.name, () => this.items(member, placed(), depth));
     }
   }
 
   private items({ name, view, type: ref }: Member, placed: Placed[], depth: number): Value[] {
-    if (view === 'any' || view === 'anyAttribute') return foreign(placed, view === 'anyAttribute');
+    if (view === 'anyAttribute') return foreignTags(placed).filter(isAttribute).map(foreignItem);
+    if (view === 'any')
+      return foreignTags(placed)
+        .filter((tag) => !isAttribute(tag))
+        .map(foreignItem);
     const type = unwrapLists(this.schema, ref)[0] as ObjectType;
-    if (view === 'content') {
-      const isContent = ({ part }: Placed): boolean =>
-        part.name !== ASIDE && !(part.tag && isAttribute(part.tag));
+    if (view === 'content')
       return placed.filter(isContent).map((each) => this.item(type, [each], depth));
-    }
-    const turns = new Map<object, Placed[]>();
+    const byTurn = new Map<object, Placed[]>();
     for (const each of placed) {
-      const own = each.turns[depth];
-      if (own?.name === name) addTo(turns, own.turn, each);
+      const turn = each.turns[depth];
+      if (turn?.view === name) addTo(byTurn, turn.id, each);
     }
-    return [...turns.values()].map((turn) => this.item(type, turn, depth + 1));
+    return [...byTurn.values()].map((inTurn) => this.item(type, inTurn, depth + 1));
   }
 
   private item(type: ObjectType, placed: Placed[], depth: number): Members {
     const parts = placed.map(({ part }) => part);
-    const values = new Map<string, Value[]>();
-    for (const { name, value } of parts) addTo(values, name, value);
+    const byName = new Map<string, Value[]>();
+    for (const { name, value } of parts) addTo(byName, name, value);
     const item: Members = {};
     for (const { name, type: ref, view } of type.members) {
-      const own = values.get(name);
-      const isList = unwrapLists(this.schema, ref)[1] > 0;
-      if (!view && (own || isList)) setMember(item, name, isList ? (own ?? []) : own![0]);
+      if (view) continue;
+      const values = byName.get(name);
+      const [, lists] = unwrapLists(this.schema, ref);
+      if (lists > 0) setMember(item, name, values ?? []);
+      else if (values) setMember(item, name, values[0]);
     }
-    this.add(item, type, () => placed, depth);
+    this.addLazily(item, type, () => placed, depth);
     return withLayout(item, { parts });
   }
 }

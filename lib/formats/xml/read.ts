@@ -1,65 +1,51 @@
+// Reads XML by its schema, which says what is a list and what is a number. Each step carries the
+// trail of what the mapping reads beneath it. An element whose trail is empty is taken whole, and
+// gets a layout. One with no trail is not mapped, so nothing in it can stop the run.
+
 import { hasOwn } from '../../base/built-ins';
-import { addTo } from '../../base/add-to';
 import { SvgWireError } from '../../base/errors';
 import type { ReadOptions } from '../options';
 import { placeAt } from '../place';
-import {
-  membersOf,
-  unwrapLists,
-  type LeafType,
-  type Member,
-  type ObjectType,
-  type Schema,
-} from '../schema/schema';
-import { quoted } from '../text';
+import { membersOf, unwrapLists } from '../schema/schema';
+import type { LeafType, Member, ObjectType, Schema } from '../schema/schema';
+import { quoted } from '../quoted';
 import { follow, noMappedFields, trailOf, type Trail } from '../values/trail';
 import { setMember, type Members, type Value } from '../values/value';
 import { ASIDE, withLayout, type Part } from './layout';
+import { indexMembers, presetOf, type MemberIndex } from './member-index';
 import { isAttribute, localName, splitName, typeAttribute } from './names';
-import { normalised, parseDocument } from './parse';
+import { parseDocument, parserText } from './parse';
 import { readFreely, readLeaf } from './read-leaf';
 import { ViewReader } from './read-views';
 import { childrenByName, contentOf, hasElements, isNil, textOf, type Tag } from './tag';
 
-/** What is asked of a type for each of its elements. */
-interface Index {
-  /** Its members by their names without prefixes. */
-  byName: Map<string, Member[]>;
-  lists: Set<string>;
-  views: string[];
-  /** The attributes that have a value even where they are absent. */
-  presets: Member[];
+/** An element while it is read into an object. */
+interface OpenElement {
+  tag: Tag;
+  index: MemberIndex;
+  trail: Trail | undefined;
+  object: Members;
+  /** The children that the schema names. */
+  named: Map<Tag, Part>;
 }
 
-function indexOf(schema: Schema, { members }: ObjectType): Index {
-  const index: Index = { byName: new Map(), lists: new Set(), views: [], presets: [] };
-  for (const member of members) {
-    const { name, view } = member;
-    if (view) {
-      index.views.push(name);
-      continue;
-    }
-    const spelled = (isAttribute(member) ? '@' : '') + localName(member);
-    addTo(index.byName, name === typeAttribute ? name : spelled, member);
-    if (unwrapLists(schema, member.type)[1] > 0) index.lists.add(name);
-    if (isAttribute(member) && presetOf(member) !== undefined && !member.subtypes)
-      index.presets.push(member);
-  }
-  return index;
-}
-
-const presetOf = (member: Member): string | undefined =>
-  (member.default ?? member.fixed)?.toString();
-
-/** A trail that takes in everything. */
 const everything: Trail = /* @__PURE__ */ new Map();
 
-/** Reads XML by its schema, which says what is a list and what is a number. */
+const isTakenWhole = (trail: Trail | undefined): boolean => trail?.size === 0;
+
+const fullName = ({ name, namespace }: Tag): string => (namespace ? `{${namespace}}${name}` : name);
+
+/** Past this many, the elements that were passed over for their namespace are not told. */
+const mostWarnings = 20;
+
 class XmlReader {
-  /** Whether anything that the mapping reads is there, and the elements found in its place. */
-  found = false;
+  /** Whether anything that the mapping reads is there. */
+  hasMapped = false;
+  /** The elements that the schema does not name, where the mapping looks for its fields. */
   readonly strangers = new Set<string>();
-  private readonly indexes = new Map<ObjectType, Index>();
+  /** The first of each kind of element that has a mapped name in another namespace. */
+  readonly passedOver = new Map<string, Tag>();
+  private readonly indexes = new Map<ObjectType, MemberIndex>();
   private readonly views: ViewReader;
   private readonly ignoresNamespaces: boolean;
   /** Whether an element has matched without its namespace. */
@@ -75,128 +61,183 @@ class XmlReader {
   }
 
   read(tag: Tag, member: Member, trail: Trail | undefined): Value {
-    this.found ||= trail?.size === 0;
-    if (isNil(tag)) return null;
+    this.hasMapped ||= isTakenWhole(trail);
     const [type] = unwrapLists(this.schema, member.type);
+    if (isNil(tag)) return type.kind === 'object' ? this.readNil(tag, type, trail) : null;
     const isEmpty = !tag.text && !isAttribute(tag) && !hasElements(tag);
     const preset = isEmpty ? presetOf(member) : undefined;
-    if (type.kind === 'object') return this.readMembers(tag, type, trail, preset);
+    if (type.kind === 'object') return this.readObject(tag, type, trail, preset);
     if (type.kind === 'any') return preset ?? readFreely(tag);
-    return this.readLeaf(preset ?? textOf(tag), type);
+    return readLeaf(preset ?? textOf(tag), type, this.schema);
   }
 
-  private readLeaf(text: string, type: LeafType): Value {
-    return readLeaf(text, type, !this.schema.sample);
+  lineOf({ start }: Tag): number {
+    return placeAt(parserText(this.text), start).line;
   }
 
-  private leafTypeOf({ type }: Member): LeafType {
-    return unwrapLists(this.schema, type)[0] as LeafType;
-  }
-
-  private readMembers(
-    tag: Tag,
-    type: ObjectType,
-    given: Trail | undefined,
-    preset?: string,
-  ): Members {
-    if (!this.indexes.has(type)) this.indexes.set(type, indexOf(this.schema, type));
+  private open(tag: Tag, type: ObjectType, trail: Trail | undefined): OpenElement {
+    if (!this.indexes.has(type)) this.indexes.set(type, indexMembers(this.schema, type));
     const index = this.indexes.get(type)!;
     // A view may read any member.
-    const trail = index.views.some((name) => given?.has(name)) ? everything : given;
-    this.found ||= trail !== given;
-    const object = this.readOwn(tag, index, trail, preset);
-    const named = this.readChildren(tag, type, object, trail);
-    for (const name of index.lists) if (!hasOwn(object, name)) setMember<Value>(object, name, []);
-    for (const member of index.presets) {
-      if (hasOwn(object, member.name)) continue;
-      this.found ||= Boolean(follow(trail, member.name));
-      setMember(object, member.name, this.readLeaf(presetOf(member)!, this.leafTypeOf(member)));
-    }
-
-    const left =
-      named.size < tag.children.length ? tag.children.filter((child) => !named.has(child)) : [];
-    const others =
-      type.values && left.length > 0 && readFreely({ ...tag, text: '', children: left });
-    const result = others ? { ...(others as Members), ...object } : object;
-    for (const { name, namespace } of trail && !type.values ? left : []) {
-      if (!isAttribute({ name })) this.strangers.add(namespace ? `{${namespace}}${name}` : name);
-    }
-    if (trail?.size !== 0) return result;
-    const parts = partsOf(tag, named);
-    if (index.views.length > 0) this.views.addTo(result, type, parts);
-    return withLayout(result, { tag, parts });
+    const readsView = index.views.some((name) => trail?.has(name));
+    this.hasMapped ||= readsView;
+    return { tag, index, trail: readsView ? everything : trail, object: {}, named: new Map() };
   }
 
-  /** The type that an element names, and its text. */
-  private readOwn(
+  private readObject(
     tag: Tag,
-    { byName, views }: Index,
+    type: ObjectType,
     trail: Trail | undefined,
     preset?: string,
   ): Members {
-    const object: Members = {};
-    if (tag.xsi?.type && byName.has(typeAttribute)) {
-      this.found ||= Boolean(follow(trail, typeAttribute));
-      object[typeAttribute] = splitName(tag.xsi.type.trim())[1];
+    const element = this.open(tag, type, trail);
+    this.readTypeName(element);
+    this.readText(element, preset);
+    this.readChildren(element);
+    for (const name of element.index.lists) {
+      if (!hasOwn(element.object, name)) setMember<Value>(element.object, name, []);
     }
-    const [own] = byName.get('#text') ?? [];
-    if (!own) return object;
-    this.found ||= Boolean(follow(trail, own.name));
-    const text = preset ?? textOf(tag);
-    // Some elements hold either text or elements, and then the text of those is not theirs.
-    const hasText = views.includes('#content') || tag.text.trim() || !hasElements(tag);
-    if (hasText) object[own.name] = this.readLeaf(text, this.leafTypeOf(own));
-    return object;
+    this.readPresets(element);
+    const object = this.withUnnamed(element);
+    if (!isTakenWhole(element.trail)) return object;
+    return withLayout(object, { tag, parts: this.addViews(object, element) });
   }
 
-  private readChildren(
-    tag: Tag,
-    type: ObjectType,
-    object: Members,
-    trail: Trail | undefined,
-  ): Map<Tag, Part> {
-    const { byName, lists } = this.indexes.get(type)!;
-    const named = new Map<Tag, Part>();
-    for (const [local, namesakes] of childrenByName(tag)) {
-      const members = byName.get(local) ?? [];
-      for (const member of members) {
-        const tags = this.matching(member, namesakes, members, type);
-        if (tags.length === 0) continue;
-        const { name } = member;
-        const inner = follow(trail, name);
-        const isList = lists.has(name) || tags.length > 1;
-        // A copy keeps each, and a wildcard may have taken the second.
-        const mayRepeat = lists.has(name) || !inner || (trail?.size === 0 && type.values);
-        if (tags.length > 1 && !mayRepeat) throw this.repeated(name, tags[1]!);
-        const values = tags.map((each) => this.read(each, member, inner));
-        tags.forEach((each, at) => named.set(each, { name, value: values[at], tag: each }));
-        setMember(object, name, isList ? values : values[0]);
-      }
+  /** A nil element is null, unless it has attributes. Those need an object, which stands for null. */
+  private readNil(whole: Tag, type: ObjectType, trail: Trail | undefined): Value {
+    const tag = { ...whole, text: '', children: whole.children.filter(isAttribute) };
+    const element = this.open(tag, type, trail);
+    this.readTypeName(element);
+    this.readChildren(element);
+    this.readPresets(element);
+    const { object } = element;
+    if (tag.children.length === 0 && Object.keys(object).length === 0) return null;
+    object['#text'] = null;
+    return withLayout(object, { tag, parts: this.addViews(object, element), isNil: true });
+  }
+
+  /** Gives the object its views, and gives the parts that those are made of. */
+  private addViews(object: Members, { tag, index, named }: OpenElement): Part[] {
+    const parts = partsOf(tag, named);
+    if (index.views.length > 0) this.views.addViews(object, index.type, parts);
+    return parts;
+  }
+
+  private setLeaf({ object, trail }: OpenElement, member: Member, text: string): void {
+    this.hasMapped ||= Boolean(follow(trail, member.name));
+    const [type] = unwrapLists(this.schema, member.type);
+    setMember(object, member.name, readLeaf(text, type as LeafType, this.schema));
+  }
+
+  private readTypeName({ tag, index, trail, object }: OpenElement): void {
+    if (!tag.xsi?.type || !index.byName.has(typeAttribute)) return;
+    this.hasMapped ||= Boolean(follow(trail, typeAttribute));
+    object[typeAttribute] = splitName(tag.xsi.type.trim())[1];
+  }
+
+  private readText(element: OpenElement, preset?: string): void {
+    const { tag, index, trail } = element;
+    const [member] = index.byName.get('#text') ?? [];
+    if (!member) return;
+    // Some types hold either text or elements, and then the text of those elements is not theirs.
+    const isEitherOr = index.takesElements && !index.views.includes('#content');
+    const hasOnlyElements = hasElements(tag) && !tag.text.trim();
+    if (isEitherOr && hasOnlyElements) this.hasMapped ||= Boolean(follow(trail, member.name));
+    else this.setLeaf(element, member, preset ?? textOf(tag));
+  }
+
+  private readPresets(element: OpenElement): void {
+    for (const member of element.index.presets) {
+      if (!hasOwn(element.object, member.name)) this.setLeaf(element, member, presetOf(member)!);
     }
-    return named;
+  }
+
+  private readChildren(element: OpenElement): void {
+    const { tag, index } = element;
+    for (const [name, tags] of childrenByName(tag)) {
+      const members = index.byName.get(name);
+      if (!members) continue;
+      let matched = 0;
+      for (const member of members) {
+        const own = this.matching(member, tags, index, members);
+        if (own.length > 0) this.readMember(element, member, own);
+        matched += own.length;
+      }
+      if (matched < tags.length) this.notePassedOver(element, members, tags);
+    }
+  }
+
+  private readMember(
+    { index, trail, object, named }: OpenElement,
+    member: Member,
+    tags: Tag[],
+  ): void {
+    const { name } = member;
+    const inner = follow(trail, name);
+    const isList = index.lists.has(name);
+    // A copy keeps each, and a wildcard may have taken the second.
+    const mayRepeat = isList || !inner || (isTakenWhole(trail) && index.type.values);
+    if (tags.length > 1 && !mayRepeat) throw this.repeated(name, tags[1]!);
+    const values = tags.map((tag) => this.read(tag, member, inner));
+    tags.forEach((tag, at) => named.set(tag, { name, value: values[at], tag }));
+    setMember(object, name, isList || tags.length > 1 ? values : values[0]);
   }
 
   /**
-   * Those of the tags with a member's local name that are in its namespace. Failing those, a
-   * document that drops its namespace, or adds a default one, still matches the sole member of that name.
+   * Which of the tags with a member's local name are that member's: those in its namespace. Failing
+   * those, a document that drops its namespace, or adds a default one, still matches. `namesakes`
+   * are all the members with that local name, which only their namespaces can tell apart.
    */
   private matching(
-    { namespace = '' }: Member,
+    member: Member,
     tags: Tag[],
+    { type, lists }: MemberIndex,
     namesakes: Member[],
-    parent: ObjectType,
   ): Tag[] {
+    const { namespace = '' } = member;
     const exact = tags.filter((tag) => tag.namespace === namespace);
-    if (exact.length > 0 || namesakes.length > 1) return exact;
+    if (namesakes.length > 1) return exact;
+    if (exact.length > 0) {
+      const takesAll = this.ignoresNamespaces && lists.has(member.name) && !type.values;
+      return takesAll ? tags : exact;
+    }
     if (this.ignoresNamespaces) return tags;
-    if (parent.values && !this.isAdrift) return [];
+    if (type.values && !this.isAdrift) return [];
     const near = tags.filter((tag) => (namespace ? !tag.namespace : !tag.prefix));
     this.isAdrift ||= near.length > 0;
     return near;
   }
 
-  private repeated(field: string, { start }: Tag): SvgWireError {
-    const { line } = placeAt(normalised(this.text), start);
+  /** Notes elements that look like missing values or items. A second of a single field does not. */
+  private notePassedOver(
+    { index, trail, object, named }: OpenElement,
+    members: Member[],
+    tags: Tag[],
+  ): void {
+    const isMissed = ({ name }: Member): boolean =>
+      Boolean(follow(trail, name)) && (index.lists.has(name) || !hasOwn(object, name));
+    if (index.type.values || isAttribute(tags[0]!) || !members.some(isMissed)) return;
+    for (const tag of tags) {
+      const isNew = !named.has(tag) && !this.passedOver.has(fullName(tag));
+      if (isNew && this.passedOver.size < mostWarnings) this.passedOver.set(fullName(tag), tag);
+    }
+  }
+
+  /** The children that the schema does not name are a wildcard's, or else strangers. */
+  private withUnnamed({ tag, index, trail, object, named }: OpenElement): Members {
+    if (named.size === tag.children.length) return object;
+    const unnamed = tag.children.filter((child) => !named.has(child));
+    if (index.type.values) {
+      return { ...(readFreely({ ...tag, text: '', children: unnamed }) as Members), ...object };
+    }
+    for (const child of unnamed) {
+      if (trail && !isAttribute(child)) this.strangers.add(fullName(child));
+    }
+    return object;
+  }
+
+  private repeated(field: string, tag: Tag): SvgWireError {
+    const line = this.lineOf(tag);
     return new SvgWireError(
       'unexpected-list',
       `The element ${quoted([field])} repeats on line ${line}, but the schema has it only once. ` +
@@ -217,17 +258,30 @@ function partsOf(tag: Tag, named: Map<Tag, Part>): Part[] {
 }
 
 export function readXml(schema: Schema, text: string, options: ReadOptions): Value {
-  const { mapped } = options;
+  const { mapped = [], onWarning } = options;
   const document = parseDocument(text);
   const reader = new XmlReader(schema, text, options);
   const value = reader.read(document, { name: '', type: schema.root }, trailOf(mapped)) as Members;
-  const [root] = document.children as [Tag];
+
   const hasRoot = Object.keys(value).length > 0;
-  if (!mapped?.length || !reader.strangers.size || (reader.found && hasRoot)) return value;
-  const roots = membersOf(schema, schema.root);
-  const wanted = mapped.some((path) => path.length > 0) ? mapped : roots.map(({ name }) => [name]);
-  const error = noMappedFields(wanted, [...reader.strangers]);
-  const isOtherVersion = !hasRoot && roots.some((member) => localName(member) === root.name);
-  if (isOtherVersion) error.message += ' If it is another version, set `ignoreNamespaces`.';
-  throw error;
+  const isOtherDocument = reader.strangers.size > 0 && !(reader.hasMapped && hasRoot);
+  if (mapped.length > 0 && isOtherDocument) {
+    const roots = membersOf(schema, schema.root);
+    const wanted = mapped.some((path) => path.length > 0)
+      ? mapped
+      : roots.map(({ name }) => [name]);
+    const error = noMappedFields(wanted, [...reader.strangers]);
+    const rootName = document.children[0]!.name;
+    const isOtherVersion = !hasRoot && roots.some((member) => localName(member) === rootName);
+    if (isOtherVersion) error.message += ' If it is another version, set `ignoreNamespaces`.';
+    throw error;
+  }
+
+  for (const [name, tag] of reader.passedOver) {
+    onWarning?.(
+      `The element ${quoted([name])} on line ${reader.lineOf(tag)} was passed over, since the schema ` +
+        'has that name in another namespace. If it is the same field, set `ignoreNamespaces`.',
+    );
+  }
+  return value;
 }

@@ -1,3 +1,4 @@
+import { addTo } from '../../base/add-to';
 import { isAttribute } from './names';
 
 /** The namespace of each prefix. */
@@ -14,8 +15,9 @@ export interface Tag {
   children: Tag[];
   /** The text directly inside. */
   text: string;
-  /** Its offset in the normalised file, and in its parent's text. */
+  /** Its offset in the text that the parser saw. */
   start: number;
+  /** How many characters of its parent's text come before it. */
   after: number;
   /** Its `xsi` attributes, such as `nil` and `type`. */
   xsi?: Record<string, string | undefined>;
@@ -25,8 +27,9 @@ export interface Tag {
 /** A comment or a processing instruction. */
 export interface Aside {
   markup: string;
-  /** Its offset in the normalised file, and in its parent's text. */
+  /** Its offset in the text that the parser saw. */
   start: number;
+  /** How many characters of its parent's text come before it. */
   after: number;
 }
 
@@ -34,9 +37,7 @@ export const isNil = ({ xsi }: Tag): boolean => /true|1/.test(xsi?.nil ?? '');
 
 export function childrenByName({ children }: Tag): Map<string, Tag[]> {
   const byName = new Map<string, Tag[]>();
-  for (const child of children) {
-    if (!byName.get(child.name)?.push(child)) byName.set(child.name, [child]);
-  }
+  for (const child of children) addTo(byName, child.name, child);
   return byName;
 }
 
@@ -67,7 +68,9 @@ export function wholeText({ text, children }: Tag): string {
   let whole = '';
   let at = 0;
   for (const child of children) {
-    if (!isAttribute(child)) whole += text.slice(at, (at = child.after)) + wholeText(child);
+    if (isAttribute(child)) continue;
+    whole += text.slice(at, child.after) + wholeText(child);
+    at = child.after;
   }
   return whole + text.slice(at);
 }

@@ -28,7 +28,7 @@ export function withModel(type: ObjectType, model: Particle | undefined): Object
   const hasElements = values || members.some((member) => !isAttribute(member) && !isText(member));
   const isMixed = hasElements && members.some(isText);
   const viewed = isMixed
-    ? withContent(members, Boolean(values))
+    ? withContent(members, { hasWildcard: Boolean(values) })
     : withGroups(members, model ? [model] : []);
   const foreign = [
     ...(values ? [foreignView('any')] : []),

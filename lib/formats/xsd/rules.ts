@@ -4,4 +4,4 @@ export { Verdict } from '../xml/content/verdict';
 export { leafFault, normalised, xsdSpelling } from '../xml/simple/leaf';
 export { isSimpleType } from '../xml/simple/saved';
 export { subtypeOf } from '../xml/write/subtype';
-export { checkAttributes, inValidOrder } from '../xml/write/validity';
+export { checkAttributes, inValidOrder, neededAmong } from '../xml/write/validity';

@@ -6,7 +6,7 @@ import type { AliasEvent, Event, MappingEvent, ScalarEvent, SequenceEvent } from
 import { hasOwn } from '../../base/built-ins';
 import type { SvgWireError } from '../../base/errors';
 import { limits } from '../limits';
-import { quoted } from '../text';
+import { quoted } from '../quoted';
 import { isMembers, setMember, type Members, type Value } from '../values/value';
 import type { Parsed } from './events';
 import { faultAt, tooDeepAt } from './fault';

@@ -1,5 +1,5 @@
 import { placeAt } from '../place';
-import { quoted } from '../text';
+import { quoted } from '../quoted';
 
 const shown = 5;
 

@@ -1,32 +1,35 @@
-// Follows an element's children through its content model, one at a time. A place in the model is
-// the leaf that took the last child, with the groups around it. Counts can leave several places open.
+// Follows an element's children through its content model, one at a time. A position in the model is
+// the leaf that took the last child, with the groups around it. Where a group may repeat, one child
+// can fit in several ways, so all the positions that are still possible are kept.
 
 import { maxOf, minOf, takes, type Particle } from './particle';
 
 /** A child element: the name of its member, if it has one, and its namespace. */
-export interface Named {
+export interface ChildName {
   name: string;
   namespace: string;
 }
 
-export interface Place {
+export interface Position {
   particle: Particle;
-  /** How many times it has been started. */
+  /** How many times the particle has been started. */
   count: number;
   /** The same object throughout one time round a group. */
   turn: object;
-  /** The parts of a group that this turn has come to. The last is the present one. */
+  /** The indexes of the group's parts that this turn has come to. The last is the present one. */
   visited: number[];
-  outer?: Place;
+  /** The position in the group around this particle. */
+  outer?: Position;
 }
 
-/** Where the children so far may have led. `undefined` is the start, and none is a misfit. */
-export type Places = (Place | undefined)[];
+/** Where the children so far may have led. It is empty once a child has not fitted. */
+export type Positions = (Position | undefined)[];
 
-export const start: Places = [undefined];
+/** Before the first child, the only position is that of no particle. */
+export const start: Positions = [undefined];
 
-/** Counts inside counts can leave ever more places open. The likeliest come first. */
-const mostPlaces = 200;
+/** Counts inside counts can leave ever more positions open. The likeliest come first. */
+const mostPositions = 200;
 
 const emptiable = /* @__PURE__ */ new WeakMap<Particle, boolean>();
 
@@ -42,41 +45,46 @@ function turnMayBeEmpty(particle: Particle): boolean {
 const mayBeEmpty = (particle: Particle): boolean =>
   minOf(particle) === 0 || turnMayBeEmpty(particle);
 
-/** One step through a model. It gathers the places at which a leaf is `wanted`. */
+interface StepOptions {
+  /** Passes over what is required, for a document that is not valid. */
+  lenient?: boolean;
+}
+
+/** One step through a model. It gathers the next positions whose leaf is `wanted`. */
 class Step {
-  readonly found: Place[] = [];
+  readonly found: Position[] = [];
 
   constructor(
     private readonly wanted: (leaf: Particle) => boolean,
-    /** Passes over what is required, for a document that is not valid. */
-    private readonly lenient = false,
+    private readonly options: StepOptions = {},
   ) {}
 
-  /** Tells whether the content may also end here. */
-  from(model: Particle, last: Place | undefined): boolean {
+  /** Steps on from a position, and tells whether the content may end there instead. */
+  from(model: Particle, last: Position | undefined): boolean {
     if (!last) {
       this.begin(model, 1);
       return mayBeEmpty(model);
     }
-    for (let place: Place | undefined = last; place; place = place.outer) {
-      const { particle, count, outer } = place;
-      if (!this.goOn(place)) return false;
+    for (let position: Position | undefined = last; position; position = position.outer) {
+      const { particle, count, outer } = position;
+      if (!this.goOn(position)) return false;
       if (count < maxOf(particle)) this.begin(particle, count + 1, outer);
-      if (count < minOf(particle) && !turnMayBeEmpty(particle) && !this.lenient) return false;
+      const needsMore = count < minOf(particle) && !turnMayBeEmpty(particle);
+      if (needsMore && !this.options.lenient) return false;
     }
     return true;
   }
 
-  private begin(particle: Particle, count: number, outer?: Place): void {
+  private begin(particle: Particle, count: number, outer?: Position): void {
     if (!particle.parts && !this.wanted(particle)) return;
-    const place = { particle, count, turn: {}, visited: [], outer };
-    if (particle.parts) this.goOn(place);
-    else this.found.push(place);
+    const position = { particle, count, turn: {}, visited: [], outer };
+    if (particle.parts) this.goOn(position);
+    else this.found.push(position);
   }
 
   /** Tries the parts that are left in a turn, and tells whether the turn may end instead. */
-  private goOn(place: Place): boolean {
-    const { particle, visited } = place;
+  private goOn(position: Position): boolean {
+    const { particle, visited } = position;
     const { kind, parts = [] } = particle;
     if (kind === 'choice' && visited.length > 0) return true;
     let mayEnd = true;
@@ -85,9 +93,9 @@ class Step {
       const part = parts[at]!;
       if (kind === 'all' && visited.includes(at)) continue;
       if (part.parts || this.wanted(part)) {
-        this.begin(part, 1, { ...place, visited: kind === 'all' ? [...visited, at] : [at] });
+        this.begin(part, 1, { ...position, visited: kind === 'all' ? [...visited, at] : [at] });
       }
-      if (this.lenient || mayBeEmpty(part)) continue;
+      if (this.options.lenient || mayBeEmpty(part)) continue;
       if (kind === 'sequence') return false;
       mayEnd = false;
     }
@@ -95,37 +103,45 @@ class Step {
   }
 }
 
-function keyOf(last: Place): string {
+/** Equal for two positions after which the same children fit. */
+function keyOf(last: Position): string {
   let key = '';
-  for (let place: Place | undefined = last; place; place = place.outer) {
-    const { particle, count, visited } = place;
+  for (let position: Position | undefined = last; position; position = position.outer) {
+    const { particle, count, visited } = position;
     // Past its least count, a part with no greatest is the same at any count.
-    key += `${maxOf(particle) === Infinity ? Math.min(count, minOf(particle)) : count}:${visited} `;
+    const counted = maxOf(particle) === Infinity ? Math.min(count, minOf(particle)) : count;
+    key += `${counted}:${visited} `;
   }
   return key;
 }
 
-export function advance(model: Particle, places: Places, child: Named, lenient = false): Place[] {
+/** The positions that one more child leads to. */
+export function advance(
+  model: Particle,
+  positions: Positions,
+  child: ChildName,
+  options?: StepOptions,
+): Position[] {
   const fits = (leaf: Particle): boolean =>
     leaf.kind === 'any' ? takes(leaf, child.namespace) : leaf.name === child.name;
-  const step = new Step(fits, lenient);
-  for (const place of places) step.from(model, place);
+  const step = new Step(fits, options);
+  for (const position of positions) step.from(model, position);
   if (step.found.length < 2) return step.found;
-  const distinct = new Map<string, Place>();
-  for (const place of step.found) {
-    const key = keyOf(place);
-    if (!distinct.has(key) && distinct.size < mostPlaces) distinct.set(key, place);
+  const distinct = new Map<string, Position>();
+  for (const position of step.found) {
+    const key = keyOf(position);
+    if (!distinct.has(key) && distinct.size < mostPositions) distinct.set(key, position);
   }
   return [...distinct.values()];
 }
 
-export function mayEnd(model: Particle, places: Places): boolean {
-  return places.some((place) => new Step(() => false).from(model, place));
+export function mayEnd(model: Particle, positions: Positions): boolean {
+  return positions.some((position) => new Step(() => false).from(model, position));
 }
 
 /** The leaves that may come next. */
-export function expected(model: Particle, places: Places): Particle[] {
+export function expected(model: Particle, positions: Positions): Particle[] {
   const step = new Step(() => true);
-  for (const place of places) step.from(model, place);
+  for (const position of positions) step.from(model, position);
   return [...new Set(step.found.map(({ particle }) => particle))];
 }

@@ -2,6 +2,7 @@
 // content as it stands in the document: each turn of a repeated group, text and elements in turn, or
 // what a wildcard took. Views are read and wired as any list is.
 
+import { addTo } from '../../../base/add-to';
 import type { Member, ObjectType, TypeRef } from '../../schema/schema';
 import { isAttribute } from '../names';
 import { maxOf, minOf, type Particle } from './particle';
@@ -11,46 +12,53 @@ const listOf = (items: TypeRef): TypeRef => ({ kind: 'array', items });
 const itemsOf = ({ type }: Member): TypeRef =>
   typeof type === 'object' && type.kind === 'array' ? type.items : type;
 
-/** A member as one turn has it. */
-function inTurn(member: Member, [least, most]: Range): Member {
-  const { name, namespace, nullable, fixed, default: fallback } = member;
-  const type = most > 1 ? listOf(itemsOf(member)) : itemsOf(member);
-  const all = {
-    name,
-    type,
-    namespace,
-    nullable,
-    fixed,
-    default: fallback,
-    required: least > 0 || undefined,
-  };
-  return JSON.parse(JSON.stringify(all)) as Member;
+/** How often an element may come. */
+interface Range {
+  least: number;
+  most: number;
 }
 
-type Range = [least: number, most: number];
+/** Stands for a wildcard among the names of elements. */
+const WILDCARD = '';
 
-/** How often each element may come in one turn of a particle. A wildcard has the name `''`. */
-function rangesIn({ kind, name = '', parts }: Particle): Map<string, Range> {
-  if (!parts) return new Map([[name, [1, 1]]]);
-  const ranges = new Map<string, Range>();
-  const branches = new Map<string, number>();
+/** A member as one turn of a group has it. */
+function inTurn(member: Member, { least, most }: Range): Member {
+  const { name, namespace, nullable, fixed, default: fallback } = member;
+  return {
+    name,
+    type: most > 1 ? listOf(itemsOf(member)) : itemsOf(member),
+    ...(namespace !== undefined && { namespace }),
+    ...(nullable && { nullable }),
+    ...(fixed !== undefined && { fixed }),
+    ...(fallback !== undefined && { default: fallback }),
+    ...(least > 0 && { required: true }),
+  };
+}
+
+/** How often each element may come in one turn of a particle. */
+function rangesIn({ kind, name = WILDCARD, parts }: Particle): Map<string, Range> {
+  if (!parts) return new Map([[name, { least: 1, most: 1 }]]);
+  const byName = new Map<string, Range[]>();
   for (const part of parts) {
-    for (const [each, [once, often]] of rangesIn(part)) {
-      const [least, most] = [once * minOf(part), often * maxOf(part)];
-      const [low, high] = ranges.get(each) ?? [kind === 'choice' ? Infinity : 0, 0];
-      ranges.set(
-        each,
-        kind === 'choice'
-          ? [Math.min(low, least), Math.max(high, most)]
-          : [low + least, high + most],
-      );
-      branches.set(each, (branches.get(each) ?? 0) + 1);
+    for (const [element, { least, most }] of rangesIn(part)) {
+      addTo(byName, element, { least: least * minOf(part), most: most * maxOf(part) });
     }
   }
-  for (const [each, range] of ranges) {
-    if (kind === 'choice' && branches.get(each)! < parts.length) range[0] = 0;
+  const ranges = new Map<string, Range>();
+  for (const [element, inParts] of byName) {
+    const range = inParts.reduce(kind === 'choice' ? eitherOf : bothOf);
+    const isInEveryBranch = kind !== 'choice' || inParts.length === parts.length;
+    ranges.set(element, isInEveryBranch ? range : { ...range, least: 0 });
   }
   return ranges;
+}
+
+function eitherOf(one: Range, other: Range): Range {
+  return { least: Math.min(one.least, other.least), most: Math.max(one.most, other.most) };
+}
+
+function bothOf(one: Range, other: Range): Range {
+  return { least: one.least + other.least, most: one.most + other.most };
 }
 
 function repeatedGroups(parts: Particle[]): Particle[] {
@@ -67,7 +75,7 @@ export function withGroups(members: Member[], parts: Particle[]): Member[] {
     const ranges = rangesIn(group);
     const own = members.filter(({ name }) => ranges.has(name));
     const inner = own.map((member) => inTurn(member, ranges.get(member.name)!));
-    const item = objectOf(withGroups(inner, group.parts!), ranges.has(''));
+    const item = objectOf(withGroups(inner, group.parts!), { hasWildcard: ranges.has(WILDCARD) });
     group.name = at === 0 ? '#group' : `#group${at + 1}`;
     const place = own[0] ? all.indexOf(own[0]) : all.length;
     all.splice(place, 0, { name: group.name, type: listOf(item), view: 'group' });
@@ -75,17 +83,18 @@ export function withGroups(members: Member[], parts: Particle[]): Member[] {
   return all;
 }
 
-function objectOf(members: Member[], hasWildcard: boolean): ObjectType {
+function objectOf(members: Member[], { hasWildcard = false } = {}): ObjectType {
   return hasWildcard
     ? { kind: 'object', members: [...members, foreignView('any')], values: 'any' }
     : { kind: 'object', members };
 }
 
 /** Puts a view of mixed content, whose items each have a text or one element, before the text. */
-export function withContent(members: Member[], hasWildcard: boolean): Member[] {
+export function withContent(members: Member[], { hasWildcard = false } = {}): Member[] {
   const elements = members.filter((member) => !isAttribute(member) && member.name !== '#text');
   const text: Member = { name: '#text', type: 'string' };
-  const item = objectOf([text, ...elements.map((member) => inTurn(member, [0, 1]))], hasWildcard);
+  const alternatives = elements.map((member) => inTurn(member, { least: 0, most: 1 }));
+  const item = objectOf([text, ...alternatives], { hasWildcard });
   const view: Member = { name: '#content', type: listOf(item), view: 'content' };
   return [
     ...members.filter(isAttribute),
@@ -99,3 +108,7 @@ export function foreignView(view: 'any' | 'anyAttribute'): Member {
   const members = ['name', 'namespace', '#text'].map((name): Member => ({ name, type: 'string' }));
   return { name: `#${view}`, type: listOf({ kind: 'object', members }), view };
 }
+
+/** Whether text may stand between a type's elements, so that white space there is text too. */
+export const isMixed = ({ members }: ObjectType): boolean =>
+  members.some(({ view }) => view === 'content');

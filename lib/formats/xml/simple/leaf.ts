@@ -1,6 +1,6 @@
 import { scaledText, toScaled } from '../../values/exact-number';
 import type { LeafType, Member } from '../../schema/schema';
-import { quoted } from '../../text';
+import { quoted } from '../../quoted';
 import { isNumeric } from './kinds';
 import { keyOf, readerOf } from './reader';
 

@@ -1,5 +1,5 @@
 import type { LeafType } from '../../schema/schema';
-import { quoted } from '../../text';
+import { quoted } from '../../quoted';
 import { builtIn, itemsOf } from './built-ins';
 import type { Datatype } from './datatype';
 import { constraintsOf, type Constraint } from './facets';

@@ -15,8 +15,7 @@ export const isXmlName = (name: string): boolean =>
 
 /** The code of the first character that XML forbids, as in `U+0001`. */
 export function forbiddenIn(text: string): string | undefined {
-  const code = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u
-    .exec(text)?.[0]
-    .charCodeAt(0);
-  return code === undefined ? undefined : `U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
+  const [character] = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u.exec(text) ?? [];
+  if (character === undefined) return undefined;
+  return `U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
 }

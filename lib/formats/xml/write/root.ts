@@ -1,36 +1,42 @@
+// What the options say of the root element: the prefixes, and the address of the XSD.
+
 import { SvgWireError } from '../../../base/errors';
 import type { Schema } from '../../schema/schema';
-import { quoted } from '../../text';
-import { instanceNamespace } from '../names';
+import { quoted } from '../../quoted';
+import { isMadeUp } from '../names';
 import type { XmlWriteOptions } from '../options';
-import type { Child } from './children';
-import type { Declarations } from './declarations';
-import { attribute, isXmlName } from './escape';
+import type { Declarations, PrefixChooser } from './declarations';
+import { isXmlName } from './escape';
+import { instanceAttribute } from './verbatim';
 
-/** The prefix for each namespace: the option's, and the schema's where that is still free. */
-export function prefixesOf(
-  schema: Schema,
-  { prefixes = {} }: XmlWriteOptions,
-): Map<string, string> {
-  const given = Object.entries(prefixes);
-  const [, bad] =
-    given.find(([, prefix]) => prefix !== '' && (!isXmlName(String(prefix)) || prefix === 'xml')) ??
-    [];
-  if (bad !== undefined) {
-    const message = `${quoted([bad])} cannot be a prefix. The option \`prefixes\` gives the prefix for each namespace.`;
-    throw new SvgWireError('bad-option', message);
-  }
-  const taken = new Set(given.map(([, prefix]) => prefix));
-  const own = Object.entries(schema.prefixes ?? {}).map(([namespace, prefix]): [string, string] => [
-    namespace,
-    taken.has(prefix) ? 'ns' : prefix,
-  ]);
-  return new Map([...own, ...given]);
+function checkPrefix(prefix: string): void {
+  if (prefix === '' || (isXmlName(String(prefix)) && prefix !== 'xml')) return;
+  const message = `${quoted([prefix])} cannot be a prefix. The option \`prefixes\` gives the prefix for each namespace.`;
+  throw new SvgWireError('bad-option', message);
+}
+
+/**
+ * A namespace has the option's prefix, or else the schema's where that is still free. A copied name
+ * keeps its own where the schema has none, or only one that was made up.
+ */
+export function prefixChooser(schema: Schema, { prefixes = {} }: XmlWriteOptions): PrefixChooser {
+  const given = new Map(Object.entries(prefixes));
+  const taken = new Set(given.values());
+  taken.forEach(checkPrefix);
+  const ofSchema = new Map(Object.entries(schema.prefixes ?? {}));
+
+  return (namespace, original) => {
+    if (given.has(namespace)) return given.get(namespace)!;
+    const own = ofSchema.get(namespace);
+    if (own === undefined) return original;
+    const prefix = original && original !== own && isMadeUp(own) ? original : own;
+    return taken.has(prefix) ? 'ns' : prefix;
+  };
 }
 
 /** The root's attribute that names the XSD. An address alone is that of the root's namespace. */
-export function locationOf(
-  { namespace }: Child,
+export function locationAttribute(
+  namespace: string,
   declarations: Declarations,
   { schemaLocation }: XmlWriteOptions,
 ): string {
@@ -38,5 +44,5 @@ export function locationOf(
   const arePairs = /\S\s+\S/.test(schemaLocation);
   const name = namespace || arePairs ? 'schemaLocation' : 'noNamespaceSchemaLocation';
   const text = namespace && !arePairs ? `${namespace} ${schemaLocation}` : schemaLocation;
-  return attribute(declarations.qualify(name, instanceNamespace, false, 'xsi'), text);
+  return instanceAttribute(name, text, declarations);
 }

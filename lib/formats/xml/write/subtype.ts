@@ -7,11 +7,12 @@ import { splitName } from '../names';
  * its fields. It is `undefined` where the declared type will do, and `null` where none fits alone.
  */
 export function subtypeOf(
-  attribute: Member,
   members: Member[],
   given: Value,
   written: Set<string>,
 ): string | null | undefined {
+  // Among the members of a type with derived ones, `@xsi:type` is the first.
+  const attribute = members[0]!;
   const needed = members.filter(({ name, subtypes }) => subtypes && written.has(name));
   if (!given && !needed.length && !attribute.required) return undefined;
 

@@ -2,12 +2,13 @@
 
 import { positionOf, resolveType } from '../../schema/schema';
 import type { Member, ObjectType, Schema } from '../../schema/schema';
-import { quoted } from '../../text';
+import { quoted } from '../../quoted';
+import { arrange } from '../content/arrange';
 import { takes, type Particle } from '../content/particle';
-import { arrange, Verdict } from '../content/verdict';
-import { isAttributeChild, type Child } from './children';
+import { Verdict } from '../content/verdict';
+import { isAttributeChild, isElement, type Child } from './children';
 import { inSchemaOrder } from './order';
-import { invalid, type Spot } from './spot';
+import { invalid, type OutputPlace } from './output-place';
 
 /** What an element's children must fit. With no model, the members of its type say it all. */
 interface Demands {
@@ -20,13 +21,13 @@ interface Demands {
 export function inValidOrder(
   elements: Child[],
   { schema, type, model }: Demands,
-  spot: Spot,
+  place: OutputPlace,
 ): Child[] {
   if (!model) {
     const takesAnyOrder = elements.length < 2 || type.values || type.loose;
     const sorted = takesAnyOrder ? elements : inSchemaOrder(elements, type);
     const fault = choiceFault(sorted) ?? countFault(sorted, type, schema);
-    if (fault) throw invalid(spot, fault);
+    if (fault) throw invalid(place, fault);
     return sorted;
   }
   // Whoever fills a slot follows the model from there.
@@ -35,7 +36,51 @@ export function inValidOrder(
   if (!fault) return elements;
   const arranged = arrange(model, elements);
   if (arranged) return arranged;
-  throw invalid(spot, choiceFault(elements) ?? fault);
+  throw invalid(place, choiceFault(elements) ?? fault);
+}
+
+/**
+ * Those of the `empty` elements that must stay for the children to fit the model, as one branch of a
+ * required choice must. The elements of one name stay or go together.
+ */
+export function neededAmong(empty: Set<Child>, children: Child[], model: Particle): Child[] {
+  const elements = children.filter(isElement);
+  const fitsWith = (names: string[]): boolean => {
+    const kept = elements.filter((child) => !empty.has(child) || names.includes(child.name));
+    return !new Verdict(model).after(kept).final() || arrange(model, kept) !== undefined;
+  };
+  const named = (names: string[]): Child[] => [...empty].filter(({ name }) => names.includes(name));
+  if (fitsWith([])) return [];
+
+  // Branches of a choice exclude each other, so each is tried with only one of its branches at once.
+  const rivals = [...empty].filter(({ member }) => member?.choice);
+  for (const lead of [undefined, ...new Map(rivals.map((each) => [each.name, each])).values()]) {
+    let names = namesInOneBranch(elements, empty, lead);
+    if (!fitsWith(names)) continue;
+    for (const name of [...names].reverse()) {
+      const fewer = names.filter((other) => other !== name);
+      if (fitsWith(fewer)) names = fewer;
+    }
+    return named(names);
+  }
+  return [];
+}
+
+/**
+ * The names of the empty elements, from one branch of each choice. That is the branch which has a
+ * value, or else the one of `lead`, or else the first.
+ */
+function namesInOneBranch(elements: Child[], empty: Set<Child>, lead?: Child): string[] {
+  const filled = elements.filter((child) => !empty.has(child));
+  const taken = new Map<number, number>();
+  const names = new Set<string>();
+  for (const child of [...filled, ...(lead ? [lead] : []), ...empty]) {
+    const [choice, branch] = child.member?.choice ?? [];
+    if (choice !== undefined && !taken.has(choice)) taken.set(choice, branch!);
+    const isInBranch = choice === undefined || taken.get(choice) === branch;
+    if (isInBranch && empty.has(child)) names.add(child.name);
+  }
+  return [...names];
 }
 
 function choiceFault(elements: Child[]): string | undefined {
@@ -66,13 +111,13 @@ function countFault(elements: Child[], type: ObjectType, schema: Schema): string
   return undefined;
 }
 
-export function checkAttributes(children: Child[], type: ObjectType, spot: Spot): void {
+export function checkAttributes(children: Child[], type: ObjectType, place: OutputPlace): void {
   const { anyAttribute, loose, members, content } = type;
   if (loose || (members.length === 0 && !content)) return;
   for (const child of children) {
     if (child.name || !isAttributeChild(child)) continue;
     if (anyAttribute && takes(anyAttribute, child.namespace)) continue;
     const name = quoted([child.label!.slice(1)]);
-    throw invalid(spot, `has the attribute ${name}, which its XSD does not allow`);
+    throw invalid(place, `has the attribute ${name}, which its XSD does not allow`);
   }
 }

@@ -3,7 +3,13 @@
 import { instanceNamespace, isAttribute, splitName } from '../names';
 import { contentOf, type Tag } from '../tag';
 import type { Declarations } from './declarations';
-import { attribute, escapeText } from './escape';
+import { escapeText } from './escape';
+
+/** What stands inside an element's start tag, and between its tags. */
+export interface Inside {
+  attributes: string;
+  content: string;
+}
 
 /** Declares the prefixes that a text may rest on, as `soap:Client` and an XPath do. */
 export function bindPrefixesIn(text: string, { scope }: Tag, declarations: Declarations): void {
@@ -20,9 +26,14 @@ export function foreignAttribute(tag: Tag, declarations: Declarations): string {
   const keepsPrefix = namespace && declarations.bind(prefix, namespace);
   const spelled = keepsPrefix
     ? `${prefix}:${local}`
-    : declarations.qualify(local, namespace, false, prefix);
+    : declarations.attributeName(local, namespace, prefix);
   bindPrefixesIn(text, tag, declarations);
-  return attribute(spelled, text);
+  return declarations.attribute(spelled, text);
+}
+
+/** Writes an attribute such as `xsi:nil`. */
+export function instanceAttribute(name: string, text: string, declarations: Declarations): string {
+  return declarations.attribute(declarations.attributeName(name, instanceNamespace, 'xsi'), text);
 }
 
 /** Those of an element's `xsi` attributes that are asked for. */
@@ -36,17 +47,13 @@ export function instanceAttributes(
     if (!wanted(name)) continue;
     const [prefix, local] = splitName(given.trim());
     const text =
-      name === 'type' ? declarations.qualifyValue(local, scope[prefix] ?? '', prefix) : given;
-    written += attribute(declarations.qualify(name, instanceNamespace, false, 'xsi'), text);
+      name === 'type' ? declarations.nameInValue(local, scope[prefix] ?? '', prefix) : given;
+    written += instanceAttribute(name, text, declarations);
   }
   return written;
 }
 
-/** The attributes and the content of an element. */
-export function inside(
-  tag: Tag,
-  declarations: Declarations,
-): [attributes: string, content: string] {
+export function verbatimInside(tag: Tag, declarations: Declarations): Inside {
   const attributes = tag.children
     .filter(isAttribute)
     .map((each) => foreignAttribute(each, declarations));
@@ -56,7 +63,7 @@ export function inside(
     if (typeof each === 'string') return escapeText(each);
     return 'markup' in each ? each.markup : foreignElement(each, declarations);
   });
-  return [attributes.join('') + instance, content.join('')];
+  return { attributes: attributes.join('') + instance, content: content.join('') };
 }
 
 export function foreignElement(tag: Tag, outer: Declarations): string {
@@ -64,7 +71,7 @@ export function foreignElement(tag: Tag, outer: Declarations): string {
   const prefix = tag.namespace && tag.prefix;
   declarations.bind(prefix, tag.namespace);
   const name = prefix ? `${prefix}:${tag.name}` : tag.name;
-  const [attributes, content] = inside(tag, declarations);
+  const { attributes, content } = verbatimInside(tag, declarations);
   const open = `<${name}${declarations.write()}${attributes}`;
   return content ? `${open}>${content}</${name}>` : `${open}/>`;
 }

@@ -1,38 +1,52 @@
+// Writes a document element by element. For each, content.ts settles the children and their order,
+// texts.ts spells the values, and declarations.ts gives the names their prefixes.
+
 import { SvgWireError } from '../../../base/errors';
 import { leafText } from '../../json/write';
 import { checkDepth } from '../../limits';
 import type { WriteOptions } from '../../options';
 import { membersOf, positionOf, unwrapLists } from '../../schema/schema';
 import type { LeafType, Member, ObjectType, Schema } from '../../schema/schema';
+import { quoted } from '../../quoted';
 import { slotMark, type Slot } from '../../values/slot';
-import { quoted } from '../../text';
 import { getMember, isMembers, type Members, type Value } from '../../values/value';
 import { xsdRules } from '../../xsd/get-rules';
+import { isMixed } from '../content/views';
 import { ASIDE, layoutOf } from '../layout';
-import { instanceNamespace, localName, splitName, typeAttribute } from '../names';
-import { wholeText, type Tag } from '../tag';
-import { childOf, isAttributeChild, isElement, type Child } from './children';
-import { Contents, type Content } from './content';
+import { localName, splitName, typeAttribute } from '../names';
+import { isNil, wholeText, type Tag } from '../tag';
+import { canBeNil, childOf, isAttributeChild, isElement, isText, type Child } from './children';
+import { Contents, type Content, type OutputElement } from './content';
 import { Declarations } from './declarations';
-import { attribute, isXmlName } from './escape';
-import { locationOf, prefixesOf } from './root';
-import { invalid, type Spot } from './spot';
+import { isXmlName } from './escape';
+import { invalid, type OutputPlace } from './output-place';
+import { locationAttribute, prefixChooser } from './root';
 import { Texts } from './texts';
-import { foreignAttribute, foreignElement, inside, instanceAttributes } from './verbatim';
-
-/** What stands inside an element's start tag, and between its tags. */
-type Inside = [attributes: string, content: string];
+import {
+  foreignAttribute,
+  foreignElement,
+  instanceAttribute,
+  instanceAttributes,
+  verbatimInside,
+  type Inside,
+} from './verbatim';
 
 /** For an object under an element of any type. */
 const anything: ObjectType = { kind: 'object', members: [] };
+
+const nilAttribute = ({ declarations }: OutputPlace): string =>
+  instanceAttribute('nil', 'true', declarations);
+
+/** The element that a child is a copy of. */
+const originalOf = ({ tag, value }: Child): Tag | undefined => tag ?? layoutOf(value)?.tag;
 
 export function writeXml(schema: Schema, value: Value, options: WriteOptions): string {
   return new XmlWriter(schema, options).document(isMembers(value) ? value : {});
 }
 
 class XmlWriter {
+  /** The spaces for one level. */
   private readonly step: string;
-  private readonly isStrict: boolean;
   private readonly contents: Contents;
   private readonly texts: Texts;
 
@@ -40,224 +54,233 @@ class XmlWriter {
     private readonly schema: Schema,
     private readonly options: WriteOptions,
   ) {
-    const { indent = 2, validate = true } = options;
-    this.step = ' '.repeat(indent);
-    this.isStrict = validate && !schema.sample;
-    this.texts = new Texts(schema, this.isStrict, options);
-    this.contents = new Contents(schema, this.isStrict, options);
+    this.step = ' '.repeat(options.indent ?? 2);
+    this.texts = new Texts(schema, options);
+    this.contents = new Contents(schema, options);
   }
 
-  document(value: Members): string {
-    const members = membersOf(this.schema, this.schema.root);
-    const mapped = members.filter(({ name }) => getMember(value, name) !== undefined);
-    const [root, other] = mapped.length ? mapped : members;
-    const [item = {}, more] = [root && getMember(value, root.name)].flat();
-    if (!root || other || more !== undefined) {
-      const names = quoted(members.map(({ name }) => name));
-      throw new SvgWireError(
-        'invalid-output',
-        `XML has one root element. Map just one of ${names}.`,
-      );
-    }
-    const margin = this.step && '\n';
-    const parts = layoutOf(value)?.parts ?? [{ name: root.name, value: item }];
-    const declarations = new Declarations(prefixesOf(this.schema, this.options));
-    const written = parts.map(({ name, value: own, tag }) => {
-      if (name === ASIDE) return margin + own;
-      return this.element(
-        childOf(root, item, undefined, tag),
-        { path: [], margin, declarations },
-        declarations,
-      );
-    });
+  document(document: Members): string {
+    const root = this.rootOf(document);
+    const margin = this.step ? '\n' : '';
+    const declarations = new Declarations(prefixChooser(this.schema, this.options));
+    const place = { path: [], margin, declarations };
+    // A copy of a whole document has the comments around its root too.
+    const parts = layoutOf(document)?.parts ?? [root];
+    const written = parts.map(({ name, value, tag }) =>
+      name === ASIDE ? margin + value : this.element({ ...root, tag }, place, declarations),
+    );
     return `<?xml version="1.0" encoding="UTF-8"?>${written.join('')}\n`;
   }
 
-  private element(child: Child, outer: Spot, declarations = outer.declarations.inner()): string {
+  private rootOf(document: Members): Child {
+    const members = membersOf(this.schema, this.schema.root);
+    const mapped = members.filter(({ name }) => getMember(document, name) !== undefined);
+    const [root, otherRoot] = mapped.length > 0 ? mapped : members;
+    const [value = {}, otherValue] = [root && getMember(document, root.name)].flat();
+    if (root && !otherRoot && otherValue === undefined) return childOf(root, value);
+    const names = quoted(members.map(({ name }) => name));
+    throw new SvgWireError('invalid-output', `XML has one root element. Map just one of ${names}.`);
+  }
+
+  private element(
+    child: Child,
+    outer: OutputPlace,
+    declarations = outer.declarations.inner(),
+  ): string {
+    const { namespace } = child;
     const member = child.member!;
-    const spot = {
+    const place = {
       path: [...outer.path, member.name],
       margin: outer.margin,
+      isInText: outer.isInText,
       declarations,
       record: child.record ?? outer.record,
     };
-    checkDepth(spot.path.length);
-    const name = declarations.qualify(this.nameOf(member, spot), child.namespace, true);
-    const [attributes, content] = this.inside(child, spot);
-    const location = outer.path.length === 0 ? locationOf(child, declarations, this.options) : '';
+    checkDepth(place.path.length);
+    const original = originalOf(child);
+    const originalPrefix = original?.namespace === namespace ? original.prefix : '';
+    const name = declarations.elementName(nameOf(member, place), namespace, originalPrefix);
+    const { attributes, content } = this.inside(child, place);
+    const isRoot = outer.path.length === 0;
+    const location = isRoot ? locationAttribute(namespace, declarations, this.options) : '';
+    if (declarations.repeated) {
+      throw invalid(place, `has the attribute ${quoted([declarations.repeated])} twice`);
+    }
     const open = `${outer.margin}<${name}${declarations.write()}${location}${attributes}`;
     return content ? `${open}>${content}</${name}>` : `${open}/>`;
   }
 
-  private inside(child: Child, spot: Spot): Inside {
+  private inside(child: Child, place: OutputPlace): Inside {
     const { value } = child;
     const member = child.member!;
     const [type] = unwrapLists(this.schema, member.type);
-    const layout = layoutOf(value);
-    const tag = child.tag ?? layout?.tag;
-    // A derived type that the schema does not follow is left as the original had it.
-    const isUnknownType =
-      type.kind === 'object' ? layout?.isExact && !layout.parts : child.tag?.xsi?.type;
-    const isAsItWas = tag && (value === null || type.kind === 'any' || isUnknownType);
-    if (isAsItWas) return inside(this.withoutLocation(tag, spot), spot.declarations);
-    if (value === null && member.nullable) return [nil(spot), ''];
-    if (type.kind !== 'object' && !isMembers(value)) return this.leaf(child, type, spot);
+    const original = originalOf(child);
+    if (original && (value === null || type.kind === 'any' || hasUnknownType(child, type))) {
+      return verbatimInside(this.withoutLocation(original, place), place.declarations);
+    }
+    if (type.kind !== 'object' && !isMembers(value)) return this.leaf(child, type, place);
 
-    const object = isMembers(value) ? value : { '#text': value };
-    const [attributes, content] = this.members(
+    const element = {
       member,
-      type.kind === 'object' ? type : anything,
-      object,
-      spot,
-    );
-    const isNil = member.nullable && object['#text'] === null && !content;
-    return [attributes + (isNil ? nil(spot) : this.hints(tag, child, spot)), content];
+      type: type.kind === 'object' ? type : anything,
+      object: isMembers(value) ? value : { '#text': value },
+      place,
+    };
+    const content = this.contents.of(element);
+    let attributes = '';
+    for (const each of content.children) {
+      if (isAttributeChild(each)) attributes += this.attribute(each, place);
+    }
+    if (content.isNil) return { attributes: attributes + nilAttribute(place), content: '' };
+    const written = this.content(element, content);
+    return { attributes: attributes + this.hints(child, place), content: written };
   }
 
   /** A copy in the same namespace keeps the `xsi` attributes that name its schema. */
-  private hints(tag: Tag | undefined, { namespace }: Child, spot: Spot): string {
-    if (!tag?.xsi || tag.namespace !== namespace) return '';
-    return instanceAttributes(
-      this.withoutLocation(tag, spot),
-      spot.declarations,
-      (name) => name !== 'type',
-    );
+  private hints(child: Child, place: OutputPlace): string {
+    const original = originalOf(child);
+    if (!original?.xsi || original.namespace !== child.namespace) return '';
+    const isKept = (name: string): boolean =>
+      name !== 'type' && !(name === 'nil' && isNil(original));
+    return instanceAttributes(this.withoutLocation(original, place), place.declarations, isKept);
   }
 
-  /** On the root, the option outranks what was copied. */
-  private withoutLocation(tag: Tag, { path }: Spot): Tag {
+  /** On the root, the option `schemaLocation` outranks what was copied. */
+  private withoutLocation(tag: Tag, { path }: OutputPlace): Tag {
     if (path.length > 1 || !this.options.schemaLocation || !tag.xsi) return tag;
     const kept = Object.entries(tag.xsi).filter(([name]) => !/schemaLocation$/i.test(name));
     return { ...tag, xsi: Object.fromEntries(kept) };
   }
 
-  private leaf(child: Child, type: LeafType, spot: Spot): Inside {
-    const { tag } = child;
-    const text = this.texts.of(child, type, spot);
-    if (!tag) return ['', this.texts.escaped(text, spot)];
+  /** A copied leaf may have more than its text: comments, and what a sample did not show. */
+  private leaf(child: Child, type: LeafType, place: OutputPlace): Inside {
+    const { tag, value, member } = child;
+    if (value === null && canBeNil(member!))
+      return { attributes: nilAttribute(place), content: '' };
+    const text = this.texts.spell(child, type, place);
+    const content = this.texts.escaped(text, place);
+    if (!tag) return { attributes: '', content };
     if (tag.children.length === 0 && !tag.asides)
-      return [this.hints(tag, child, spot), this.texts.escaped(text, spot)];
-    const [attributes, content] = inside({ ...tag, xsi: undefined }, spot.declarations);
-    return [
-      attributes + this.hints(tag, child, spot),
-      text === wholeText(tag) ? content : this.texts.escaped(text, spot),
-    ];
+      return { attributes: this.hints(child, place), content };
+    const verbatim = verbatimInside({ ...tag, xsi: undefined }, place.declarations);
+    return {
+      attributes: verbatim.attributes + this.hints(child, place),
+      content: text === wholeText(tag) ? verbatim.content : content,
+    };
   }
 
-  private members(owner: Member, type: ObjectType, object: Members, outer: Spot): Inside {
-    const content = this.contents.of(type, object, outer);
+  /** What stands between the tags of an element that is written from an object. */
+  private content(element: OutputElement, content: Content): string {
+    const { type, place } = element;
     const { children } = content;
-    // White space between the children would become part of the text beside them.
-    const isMixed = children.some(({ name, value }) => name === '#text' && leafText(value));
-    const spot = { ...outer, margin: isMixed ? '' : outer.margin && outer.margin + this.step };
-    let attributes = '';
-    for (const child of children)
-      if (isAttributeChild(child)) attributes += this.attribute(child, spot);
-
-    const own = type.members[positionOf(type, '#text')];
-    const [leaf] = own && !children.some(isElement) ? unwrapLists(this.schema, own.type) : [];
-    if (leaf && leaf.kind !== 'object' && !type.members.some(({ view }) => view === 'content')) {
-      return [
-        attributes,
-        this.ownText(
-          { ...own!, fixed: owner.fixed, default: owner.default },
-          leaf,
-          object,
-          children,
-          outer,
-        ),
-      ];
+    const textMember = type.members[positionOf(type, '#text')];
+    const isOfMixedType = textMember !== undefined && isMixed(type);
+    if (textMember && !isOfMixedType && !children.some(isElement)) {
+      const [textType] = unwrapLists(this.schema, textMember.type);
+      if (textType.kind !== 'object') return this.ownText(element, textMember, textType, children);
     }
-    const written = this.sequence(content, spot);
-    return [attributes, written && !isMixed ? written + outer.margin : written];
+    // White space between the children would become part of the text.
+    if (isOfMixedType || children.some((child) => isText(child) && leafText(child.value))) {
+      return this.children(content, { ...place, margin: '', isInText: true });
+    }
+    const written = this.children(content, {
+      ...place,
+      margin: place.margin && place.margin + this.step,
+    });
+    return written && written + place.margin;
   }
 
   /** The text of an element that has attributes and no elements. */
   private ownText(
-    member: Member,
+    { member: owner, object, place }: OutputElement,
+    textMember: Member,
     type: LeafType,
-    object: Members,
     children: Child[],
-    spot: Spot,
   ): string {
     const tag = layoutOf(object)?.tag;
     const value = getMember(object, '#text');
-    if (value === null || (value === undefined && !tag && !this.isStrict)) return '';
-    const text = this.texts.of({ ...childOf(member, value), tag }, type, {
-      ...spot,
-      path: [...spot.path, '#text'],
-    });
-    if (!tag?.asides || text !== tag.text) return this.texts.escaped(text, spot);
-    return this.sequence({ children }, { ...spot, margin: '' });
+    if (value === null || (value === undefined && !tag && !this.contents.isStrict)) return '';
+    const member = { ...textMember, fixed: owner.fixed, default: owner.default };
+    const textPlace = { ...place, path: [...place.path, '#text'] };
+    const text = this.texts.spell({ ...childOf(member, value), tag }, type, textPlace);
+    const keepsComments = tag?.asides && text === tag.text;
+    if (keepsComments) return this.children({ children }, { ...place, margin: '' });
+    return this.texts.escaped(text, place);
   }
 
-  private sequence({ children, model }: Content, spot: Spot): string {
+  private children(content: Content, place: OutputPlace): string {
     let written = '';
-    children.forEach((child, at) => {
+    content.children.forEach((child, at) => {
       if (isAttributeChild(child)) return;
-      if (child.later) this.openSlot({ children, model }, at, spot);
-      written += child.later ? slotMark : this.child(child, spot);
+      if (child.later) this.openSlot(content, at, place);
+      written += child.later ? slotMark : this.child(child, place);
     });
     return written;
   }
 
-  private child(child: Child, spot: Spot): string {
+  private child(child: Child, place: OutputPlace): string {
     const { name, member, value, tag } = child;
-    if (name === ASIDE) return spot.margin + value;
-    if (name === '#text') return this.texts.escaped(this.texts.checked(value, spot), spot);
-    return member
-      ? this.element(child, spot)
-      : spot.margin + foreignElement(tag!, spot.declarations);
+    if (name === ASIDE) return place.margin + value;
+    if (isText(child)) return this.texts.escaped(this.texts.plain(value, place), place);
+    if (member) return this.element(child, place);
+    return place.margin + foreignElement(tag!, place.declarations);
   }
 
   /** Items that come later must fit the model too, and so must what follows them. */
-  private openSlot({ children, model }: Content, at: number, spot: Spot): void {
+  private openSlot({ children, model }: Content, at: number, place: OutputPlace): void {
     const { value, later } = children[at]!;
     const slot = value as Slot;
-    const rest = children.slice(at + 1);
-    let verdict =
-      model && new (xsdRules().Verdict)(model).after(children.slice(0, at).filter(isElement));
+    const before = children.slice(0, at).filter(isElement);
+    const after = children.slice(at + 1).filter(isElement);
     const check = (fault: string | undefined): void => {
-      if (fault) throw invalid(spot, fault);
+      if (fault) throw invalid(place, fault);
     };
+    let verdict = model && new (xsdRules().Verdict)(model).after(before);
     check(verdict?.fault);
     slot.write = (items) => {
-      const added = later!(items);
+      const added = this.contents.withoutEmpty(later!(items), place);
       const next = verdict?.after(added.filter(isElement));
       check(next?.fault);
-      const written = added.map((child) => this.child(child, spot)).join('');
+      const written = added.map((child) => this.child(child, place)).join('');
       verdict = next;
       return written;
     };
-    slot.end = () => check(verdict?.after(rest.filter(isElement)).final());
+    slot.end = () => check(verdict?.after(after).final());
   }
 
-  private attribute(child: Child, outer: Spot): string {
+  private attribute(child: Child, outer: OutputPlace): string {
     const { member, tag, namespace } = child;
     const { declarations } = outer;
     if (!member) return foreignAttribute(tag!, declarations);
-    const spot = { ...outer, path: [...outer.path, member.name] };
+    const place = { ...outer, path: [...outer.path, member.name] };
     const [type] = unwrapLists(this.schema, member.type);
-    const text = this.texts.of(child, type as LeafType, spot);
-    const name = declarations.qualify(this.nameOf(member, spot), namespace, false, tag?.prefix);
-    return attribute(name, member.name === typeAttribute ? this.typeName(text, spot) : text);
+    const text = this.texts.spell(child, type as LeafType, place);
+    const name = declarations.attributeName(nameOf(member, place), namespace, tag?.prefix);
+    return declarations.attribute(
+      name,
+      member.name === typeAttribute ? this.typeName(text, place) : text,
+    );
   }
 
   /** A derived type is named with the prefix that the schema has for its namespace. */
-  private typeName(name: string, { declarations }: Spot): string {
+  private typeName(name: string, { declarations }: OutputPlace): string {
     const [prefix, local] = splitName(name);
-    const [namespace = ''] =
-      Object.entries(this.schema.prefixes ?? {}).find(([, each]) => each === prefix) ?? [];
-    return declarations.qualifyValue(local, namespace, prefix);
-  }
-
-  private nameOf(member: Member, spot: Spot): string {
-    // Only a member with a namespace has a prefix to drop.
-    const name = member.namespace ? localName(member) : member.name.replace(/^@/, '');
-    if (!isXmlName(name)) throw invalid(spot, 'is not a name that XML allows');
-    return name;
+    const prefixes = Object.entries(this.schema.prefixes ?? {});
+    const [namespace = ''] = prefixes.find(([, each]) => each === prefix) ?? [];
+    return declarations.nameInValue(local, namespace, prefix);
   }
 }
 
-const nil = ({ declarations }: Spot): string =>
-  attribute(declarations.qualify('nil', instanceNamespace, false, 'xsi'), 'true');
+/** Whether a copy names a derived type that the schema does not follow. It is left as it was. */
+function hasUnknownType({ tag, value }: Child, type: LeafType | ObjectType): boolean {
+  if (type.kind !== 'object') return Boolean(tag?.xsi?.type);
+  const layout = layoutOf(value);
+  return Boolean(layout?.isExact && !layout.parts);
+}
+
+function nameOf(member: Member, place: OutputPlace): string {
+  // Only a member with a namespace has a prefix to drop.
+  const name = member.namespace ? localName(member) : member.name.replace(/^@/, '');
+  if (!isXmlName(name)) throw invalid(place, 'is not a name that XML allows');
+  return name;
+}

@@ -5,7 +5,7 @@ import { limits, tooLarge } from '../../../formats/limits';
 import { readSchema, type SchemaOptions } from '../../../formats/read-schema';
 import { isTabular, type Schema } from '../../../formats/schema/schema';
 import { SchemaError } from '../../../formats/schema/schema-error';
-import { quoted } from '../../../formats/text';
+import { quoted } from '../../../formats/quoted';
 import type { Container } from '../../../models/mapping/container';
 import { acceptDrops, addFileChooser } from '../../file-chooser';
 import type { MenuEntry } from '../../menu/menu';
