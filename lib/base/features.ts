@@ -31,12 +31,15 @@ export function use(...features: Named[]): void {
   used = distinct([...used, ...features]);
 }
 
-/** The features that `use` has been given so far, and then those of a `features` option. */
-export function chosenFeatures<Feature extends Named>(own: readonly Feature[] = []): Feature[] {
+/** The features that `use` has been given so far, or at some time before, and then a widget's own. */
+export function chosenFeatures<Feature extends Named>(
+  own: readonly Feature[] = [],
+  shared = used as readonly Feature[],
+): Feature[] {
   if (!Array.isArray(own)) {
     throw new SvgWireError('bad-feature', 'The option “features” must be a list of features.');
   }
-  return distinct([...(used as Feature[]), ...own]);
+  return distinct([...shared, ...own]);
 }
 
 /** The error for a `subject`, such as `The operator VAT`, whose feature nobody has handed over. */

@@ -51,6 +51,10 @@ export class NotFetched extends SvgWireError {
       `${subject} needs the feature “${name}”. First await SvgWire.load('${name}').`,
     );
   }
+
+  fetch(): Promise<unknown> {
+    return Promise.all(this.parts.map((part) => part.fetch()));
+  }
 }
 
 /** Does some work, and does it again after fetching each part that it turns out to need. */
@@ -60,7 +64,7 @@ export async function withParts<Result>(work: () => Result | Promise<Result>): P
       return await work();
     } catch (error) {
       if (!(error instanceof NotFetched)) throw error;
-      await Promise.all(error.parts.map((part) => part.fetch()));
+      await error.fetch();
     }
   }
 }

@@ -20,8 +20,6 @@ import { ShapeIndex } from './names/shape-index';
 import { noFields, readDrawing, type Reading, type ReadOptions } from './read/read';
 import { fileNameOf, openSource, type Source } from './source';
 
-export { toSource, type Content, type Source } from './source';
-
 export interface LoadOptions extends ReadOptions {
   /** A stylesheet, as text or by its address, written against the ids and classes as drawn. */
   styles?: string | readonly string[];

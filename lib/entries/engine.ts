@@ -11,7 +11,7 @@ export type { Problem } from '../engine/problems';
 export type { End, SavedMapping } from '../engine/saved/saved';
 export type { Path } from '../engine/program/term';
 export { transform, type TransformOptions } from '../engine/transform';
-export { calculate, type Calculated, type CalculateOptions } from '../models/diagram/calculate';
+export { calculate, type Calculated, type CalculateOptions } from '../hosts/calculate/calculate';
 export type { Adjacency } from '../models/mapping/adjacency';
 export { Anchor } from '../models/mapping/anchor';
 export { Connector, Connectors } from '../models/mapping/connector';

@@ -1,7 +1,9 @@
 export * from './diagram';
 export * from './engine';
+// Both of those export it. This one takes every kind of feature.
+export { use } from './diagram';
 export { mapper, MapperView } from '../views/mapper/mapper';
 export type { MapperOptions } from '../views/mapper/options';
 export { mapperTexts, type MapperTexts } from '../views/mapper/texts';
 export { useJQuery } from '../hosts/use-jquery';
-export { wiringEditor } from '../features/wiring/wiring-editor';
+export { wiringEditor } from '../features/wiring/editor';

@@ -1,5 +1,4 @@
-import { diagram } from '../views/diagram/diagram';
-import { defineElement } from '../hosts/element';
+import { defineElement, diagram } from '../hosts/builds/full';
 import { addPlugins, watchForJQuery } from '../hosts/jquery';
 
 export * from './diagram';

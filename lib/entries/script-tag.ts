@@ -1,6 +1,5 @@
-import { DiagramView } from '../views/diagram/diagram';
-import { wiringEditor } from '../features/wiring/wiring-editor';
-import { defineElement } from '../hosts/element';
+import { wiringEditor } from '../features/wiring/editor';
+import { defineElement, DiagramView } from '../hosts/builds/full';
 import { watchForJQuery } from '../hosts/jquery';
 import { useJQuery } from '../hosts/use-jquery';
 

@@ -1,6 +1,6 @@
 import { hasOwn } from '../base/built-ins';
-import { DiagramView } from '../views/diagram/diagram';
-import type { DiagramOptions, Theme } from '../views/diagram/options';
+import type { DiagramOptions, DiagramView } from '../views/diagram/diagram-view';
+import type { Theme } from '../views/diagram/options';
 
 /** The `<svg-wire>` element. */
 export interface SvgWireElement extends HTMLElement {
@@ -53,7 +53,7 @@ function reassign(element: SvgWireElement, key: 'options' | 'src'): void {
 }
 
 // Made on demand, because there is no HTMLElement to extend on a server.
-const elementClass = (): CustomElementConstructor =>
+const elementClass = (Diagram: typeof DiagramView): CustomElementConstructor =>
   class extends HTMLElement implements SvgWireElement {
     static observedAttributes = Object.keys(attributes);
     diagram: DiagramView | undefined;
@@ -84,7 +84,7 @@ const elementClass = (): CustomElementConstructor =>
       // A clone of the element, or its markup put back from a cache, holds a dead diagram.
       this.querySelector(':scope > .sw-diagram')?.remove();
       this.#applied = optionsOf(this);
-      this.diagram = new DiagramView({ ...this.#applied, host: this });
+      this.diagram = new Diagram({ ...this.#applied, host: this });
       // While the page is being parsed, the settings inside the element are still to come.
       if (document.readyState !== 'loading') return;
       document.addEventListener('readystatechange', () => this.#update(), { once: true });
@@ -106,15 +106,17 @@ const elementClass = (): CustomElementConstructor =>
     /** Passes on what has changed. Frameworks set the same options again on every render. */
     #update(): void {
       if (!this.diagram) return;
-      const [before, now] = [this.#applied, (this.#applied = optionsOf(this))];
+      const before = this.#applied;
+      const now = optionsOf(this);
+      this.#applied = now;
       const keys = Object.keys({ ...before, ...now }) as (keyof DiagramOptions)[];
       const changes = keys.filter((key) => before[key] !== now[key]).map((key) => [key, now[key]]);
       if (changes.length > 0) void this.diagram.configure(Object.fromEntries(changes));
     }
   };
 
-/** Registers `<svg-wire>`. The script-tag bundles do so themselves. A second call does nothing. */
-export function defineElement(name = 'svg-wire'): void {
+/** Registers an element whose diagrams are of this class, unless the name is taken. */
+export function defineElementOf(Diagram: typeof DiagramView, name = 'svg-wire'): void {
   if (typeof customElements === 'undefined' || customElements.get(name)) return;
-  customElements.define(name, elementClass());
+  customElements.define(name, elementClass(Diagram));
 }

@@ -1,7 +1,7 @@
-import { diagram, type DiagramView } from '../views/diagram/diagram';
-import type { DiagramOptions } from '../views/diagram/options';
+import type { DiagramOptions, DiagramView } from '../views/diagram/diagram-view';
 import { mapper, type MapperView } from '../views/mapper/mapper';
 import type { MapperOptions } from '../views/mapper/options';
+import { diagram } from './builds/full';
 import { addPlugins } from './jquery';
 
 type ArgumentsOf<Member> = Member extends (...args: infer Args) => unknown ? Args : [];

@@ -1,3 +1,4 @@
+import { select } from 'd3-selection';
 import { SvgWireError } from '../base/errors';
 import { SVG, XLINK } from '../base/namespaces';
 
@@ -12,8 +13,15 @@ const FALLBACK = `data:image/svg+xml,${encodeURIComponent(
   `<svg xmlns="${SVG}" viewBox="0 0 48 48" style="background:#f1f5f9"><path d="M12 14h24v20H12zM12 31l8-8 9 9M9 9l30 30" fill="none" stroke="#64748b" stroke-width="2"/></svg>`,
 )}`;
 
+function request(address: string, crossOrigin: string | null): HTMLImageElement {
+  const image = new Image();
+  image.crossOrigin = crossOrigin;
+  image.src = address;
+  return image;
+}
+
 /** Loads a diagram's images, marks it as busy meanwhile, and shows a fallback for one that fails. */
-export class Images {
+class Images {
   private waiting = 0;
   /** Held, so that the browser keeps what was preloaded. */
   private readonly kept: HTMLImageElement[] = [];
@@ -27,10 +35,7 @@ export class Images {
   async preload(addresses: readonly string[], crossorigin?: string): Promise<Preloaded> {
     const results = await Promise.all(
       addresses.map((address) => {
-        const image = Object.assign(new Image(), {
-          crossOrigin: crossorigin ?? null,
-          src: address,
-        });
+        const image = request(address, crossorigin ?? null);
         this.kept.push(image);
         return this.arrival(image, address);
       }),
@@ -46,17 +51,14 @@ export class Images {
     this.wanted.set(image, address);
     const point = (href: string): void => {
       image.removeAttributeNS(XLINK, 'href');
-      image.classList.toggle('sw-failed', href === FALLBACK);
-      if (href) image.setAttribute('href', href);
-      else image.removeAttribute('href');
+      select(image)
+        .classed('sw-failed', href === FALLBACK)
+        .attr('href', href || null);
     };
     point(address ?? FALLBACK);
     if (!address) return;
     // Asked for apart, since an SVG image tells nothing if its address changes or it is removed.
-    const probe = Object.assign(new Image(), {
-      crossOrigin: image.getAttribute('crossorigin'),
-      src: address,
-    });
+    const probe = request(address, image.getAttribute('crossorigin'));
     void this.arrival(probe, address).then((came) => {
       if (!came && this.wanted.get(image) === address) point(FALLBACK);
     });
@@ -75,9 +77,18 @@ export class Images {
   }
 
   private count(change: number): void {
-    const busy = (this.waiting += change) > 0;
-    this.host.classList.toggle('sw-loading-images', busy);
-    if (busy) this.host.setAttribute('aria-busy', 'true');
-    else this.host.removeAttribute('aria-busy');
+    this.waiting += change;
+    const isBusy = this.waiting > 0;
+    select(this.host)
+      .classed('sw-loading-images', isBusy)
+      .attr('aria-busy', isBusy || null);
   }
+}
+
+const known = /* @__PURE__ */ new WeakMap<Element, Images>();
+
+/** All features share one loader for a diagram's element, so that it is busy until the last image. */
+export function imagesOf(host: Element, warn: (problem: SvgWireError) => void): Images {
+  if (!known.has(host)) known.set(host, new Images(host, warn));
+  return known.get(host)!;
 }

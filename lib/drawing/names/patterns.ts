@@ -1,4 +1,5 @@
 import { SvgWireError } from '../../base/errors';
+import { splitFlags } from '../../base/regex-text';
 import { rationed } from '../../base/safe-regex/ration';
 import { regexPart } from '../parts';
 import { namesIn, type Shape } from './shapes';
@@ -100,12 +101,17 @@ function byIds(ids: readonly string[]): ReadName {
 }
 
 /** Text may come from a settings file, so it is not trusted to run in the browser's own engine. */
-function byRegex(regex: RegExp | string): ReadName {
+function compiled(regex: RegExp | string): {
+  exec(text: string): (string | undefined)[] | null | undefined;
+} {
   // A global or sticky expression would carry its position from one shape to the next.
-  const expression =
-    typeof regex === 'string'
-      ? regexPart.get('A pattern whose regex is text').safeRegex(regex)
-      : new RegExp(regex, regex.flags.replace(/[gy]/g, ''));
+  if (typeof regex !== 'string') return new RegExp(regex, regex.flags.replace(/[gy]/g, ''));
+  const { source, flags } = splitFlags(regex);
+  return regexPart.get('A pattern whose regex is text').safeRegex(source, flags);
+}
+
+function byRegex(regex: RegExp | string): ReadName {
+  const expression = compiled(regex);
   return (value) => {
     const found = expression.exec(value);
     return found ? (found[1] ?? value) : undefined;

@@ -1,115 +1,64 @@
-import { select } from 'd3-selection';
-import { SvgWireError } from '../../base/errors';
-import type { Box, Point } from '../../base/geometry';
-import type { Parent } from '../../views/diagram/fields/control';
-import type { ClickHandler, FieldOptions } from '../../views/diagram/options';
-import type { Images } from '../../views/images';
+// The `add` methods: fields, switches, shapes, HTML and images that code puts on a drawing. What was
+// added stays when another drawing is loaded.
 
-/** Something that code adds to a drawing. It is drawn again on each drawing that is loaded. */
-export interface Addition {
-  name: string;
-  draw(parent: Parent, images: Images): Element;
-  field?: FieldOptions;
+import type { Shape } from '../../drawing/names/shapes';
+import type { Feature, Scene } from '../../views/diagram/feature';
+import { imagesOf } from '../../views/images';
+import { useStyles } from '../../views/styles';
+import css from './additions.css';
+import { addedField, addedHtml, addedImage, addedShape, addedSwitch } from './shapes';
+import type { Addition } from './shapes';
+
+function shapeOf({ name, draw }: Addition): Shape {
+  const element = draw();
+  element.setAttribute('data-name', name);
+  return { element, id: '', names: [{ value: name, attribute: 'data-name' }] };
 }
 
-export type AddedField = Box & FieldOptions;
-export type AddedSwitch = Point &
-  FieldOptions & { /** The switch's height, 24 by default. */ size?: number };
-export type AddedHtml = Box & { html: string; label?: string };
-
-export interface AddedShape extends FieldOptions {
-  /** `rect` by default. */
-  tag?: 'rect' | 'circle' | 'ellipse' | 'path' | 'polygon' | 'polyline' | 'line' | 'text';
-  /** Its geometry and paint, as in `{ cx: 20, cy: 20, r: 10, fill: 'gold' }`. */
-  attributes: Record<string, string | number>;
-  text?: string;
+function putOnScene(scene: Scene, { image }: Addition, shape: Shape): void {
+  useStyles('additions', css, scene.host);
+  scene.addShape(shape);
+  if (image) imagesOf(scene.host, scene.warn).show(shape.element as SVGImageElement, image.href);
 }
 
-export interface AddedImage extends Box {
-  href: string;
-  label?: string;
-  preserveAspectRatio?: string;
-  crossorigin?: 'anonymous' | 'use-credentials';
-  decoding?: 'sync' | 'async' | 'auto';
-  onClick?: ClickHandler;
-}
+export const additions: Feature = {
+  name: 'additions',
+  attach(diagram, hooks) {
+    const added = new Map<string, Addition>();
+    const rebuild = (): Promise<void> => diagram.configure({});
 
-function append(parent: Parent, tag: string, attributes: object): Parent {
-  const element = parent.append<Element>(`svg:${tag}`);
-  for (const [name, value] of Object.entries(attributes)) element.attr(name, value ?? null);
-  return element;
-}
+    const add = (addition: Addition): void => {
+      const { name, field } = addition;
+      const { scene } = hooks;
+      const replaces = added.has(name) || diagram.fields.named(name);
+      if (scene && !replaces) {
+        const shape = shapeOf(addition);
+        putOnScene(scene, addition, shape);
+        try {
+          if (field) scene.addField(name, field, [shape]);
+        } catch (error) {
+          shape.element.remove();
+          throw error;
+        }
+      }
+      added.set(name, addition);
+      if (scene && replaces) void rebuild();
+    };
 
-function checkPlace(name: string, place: Record<string, number>): void {
-  const missing = Object.keys(place).filter((key) => !Number.isFinite(place[key]));
-  if (missing.length === 0) return;
-  const message = `To add “${name}”, give ${missing.join(', ')} as numbers in the drawing’s coordinates.`;
-  throw new SvgWireError('bad-setting', message, { field: name });
-}
-
-export function addedField(name: string, { x, y, width, height, ...field }: AddedField): Addition {
-  const box = { x, y, width, height };
-  checkPlace(name, box);
-  const style = 'fill:transparent;stroke:none';
-  return { name, field, draw: (parent) => append(parent, 'rect', { ...box, style }).node()! };
-}
-
-export function addedHtml(name: string, { html, ...rest }: AddedHtml): Addition {
-  return addedField(name, { ...rest, control: 'html', value: html });
-}
-
-export function addedSwitch(name: string, { x, y, size = 24, ...field }: AddedSwitch): Addition {
-  checkPlace(name, { x, y });
-  const draw = (parent: Parent): Element => {
-    const transform = `translate(${x} ${y}) scale(${size / 24})`;
-    const group = append(parent, 'g', { class: 'sw-switch', transform });
-    append(group, 'rect', { width: 44, height: 24, rx: 12 });
-    append(group, 'circle', { cx: 12, cy: 12, r: 9 });
-    append(group, 'text', { x: 52, y: 17 }).text(field.label ?? name);
-    return group.node()!;
-  };
-  return { name, draw, field: { control: 'toggle', ...field } };
-}
-
-export function addedShape(
-  name: string,
-  { tag = 'rect', attributes, text, ...field }: AddedShape,
-): Addition {
-  if (!/^(rect|circle|ellipse|path|poly(gon|line)|line|text)$/.test(tag)) {
-    throw new SvgWireError(
-      'bad-setting',
-      `“${name}” cannot be a <${tag}>. Use a basic shape or text.`,
-      { field: name },
-    );
-  }
-  const safe = Object.entries(attributes ?? {}).filter(([key]) => !/^on/i.test(key));
-  const draw = (parent: Parent): Element =>
-    append(parent, tag, Object.fromEntries(safe))
-      .text(text ?? '')
-      .node()!;
-  const isField = Object.keys(field).some((key) => key !== 'label');
-  return { name, draw, field: isField ? field : undefined };
-}
-
-export function addedImage(
-  name: string,
-  { href, label, onClick, ...attributes }: AddedImage,
-): Addition {
-  const { x, y, width, height, preserveAspectRatio, crossorigin, decoding } = attributes;
-  checkPlace(name, { x, y, width, height });
-  const draw = (parent: Parent, images: Images): Element => {
-    const image = append(parent, 'image', {
-      x,
-      y,
-      width,
-      height,
-      preserveAspectRatio,
-      crossorigin,
-      decoding,
-    }).node()!;
-    if (label) select(image).attr('role', 'img').attr('aria-label', label);
-    images.show(image as SVGImageElement, href);
-    return image;
-  };
-  return { name, draw, field: onClick && { label, onClick } };
-}
+    hooks.onPlan((plan) => {
+      const shapes = new Map([...added.values()].map((each) => [each, shapeOf(each)]));
+      for (const [{ name, field }, shape] of shapes) if (field) plan.addField(name, field, [shape]);
+      return (scene) => shapes.forEach((shape, addition) => putOnScene(scene, addition, shape));
+    });
+    hooks.provide({
+      addField: (name, options) => add(addedField(name, options)),
+      addSwitch: (name, options) => add(addedSwitch(name, options)),
+      addShape: (name, options) => add(addedShape(name, options)),
+      addHtml: (name, options) => add(addedHtml(name, options)),
+      addImage: (name, options) => add(addedImage(name, options)),
+      removeAdded: (name) => (added.delete(name) ? rebuild() : Promise.resolve()),
+      preload: (addresses, { crossorigin }) =>
+        imagesOf(diagram.el, hooks.warn).preload(addresses, crossorigin),
+    });
+  },
+};

@@ -1,32 +1,23 @@
+// The setting `bind`: a value drives the drawn shape itself, in place of a box over it.
+
 import { select } from 'd3-selection';
 import { centreOf, type Point } from '../../base/geometry';
 import { SVG } from '../../base/namespaces';
-import type { Drawing } from '../../drawing/load';
-import { paintedParts } from '../../drawing/anatomy/painted';
-import type { Shape } from '../../drawing/names/shapes';
-import type { Field } from '../../models/diagram/field';
-import type { BindingName } from '../../models/diagram/settings';
-import { isEmpty, isOn } from '../../models/diagram/values';
-import { outputText } from '../../views/diagram/fields/outputs';
-import { tinter } from '../../views/tint';
-import { boxIn } from '../../views/diagram/layout/coordinates';
-import type { Stage } from '../../views/diagram/scene/stage';
-import { colorFor, fractionOf } from './colors';
-import type { Images } from '../../views/images';
+import { boxIn } from '../../drawing/anatomy/frame';
 import { labelsIn, reword, wordingOf } from '../../drawing/anatomy/labels';
-
-export interface BindingContext {
-  drawing: Drawing;
-  stage: Stage;
-  images: Images;
-}
-
-/** Prepares a shape, and gives the function that shows a value on it. */
-type Binding = (shape: Shape, field: Field, context: BindingContext) => (value: unknown) => void;
+import { paintedParts } from '../../drawing/anatomy/painted';
+import { outputText } from '../../models/diagram/output-text';
+import { isEmpty, isOn } from '../../models/diagram/values';
+import type { Binding, Feature } from '../../views/diagram/feature';
+import { imagesOf } from '../../views/images';
+import { tinter } from '../../views/tint';
+import { colorFor, fractionOf } from './colors';
 
 /** The first label, with any copies of it: a shadow, or draw.io's fallback. */
 const text: Binding = (shape, field) => {
   const all = labelsIn(shape);
+  // A shape with no text to replace, such as one whose text was outlined, gets a box.
+  if (all.length === 0) return undefined;
   const first = wordingOf(all[0] ?? []);
   const labels = all.filter(
     (label) => wordingOf(label) === first || label[0]?.parentElement?.closest('switch'),
@@ -44,11 +35,16 @@ const text: Binding = (shape, field) => {
   };
 };
 
+/** A value that is true or false switches the class that is named as the field. */
+function classesFor(name: string, value: unknown): string {
+  if (typeof value === 'boolean') return value ? name : '';
+  return String(value ?? '');
+}
+
 const className: Binding = ({ element }, field) => {
   let added: string[] = [];
   return (value) => {
-    const names =
-      typeof value === 'boolean' ? (value && field.attributes.name) || '' : String(value ?? '');
+    const names = classesFor(field.attributes.name, value);
     element.classList.remove(...added);
     added = names.split(/\s+/).filter((name) => name && !element.classList.contains(name));
     element.classList.add(...added);
@@ -114,9 +110,9 @@ const rotate: Binding = (shape, field, { drawing, stage }) => {
 };
 
 /** Shows the shape from the bottom up to the value. */
-const level: Binding = (shape, field, { drawing: { scope, root } }) => {
-  const id = scope.newName('level');
-  const clip = select(root)
+const level: Binding = (shape, field, scene) => {
+  const id = scene.newId('level');
+  const clip = select(scene.stage.root)
     .append('clipPath')
     .attr('id', id)
     .attr('clipPathUnits', 'objectBoundingBox');
@@ -138,32 +134,33 @@ const level: Binding = (shape, field, { drawing: { scope, root } }) => {
   };
 };
 
-const image: Binding = (shape, _, { drawing, stage, images }) => {
+const image: Binding = (shape, _, scene) => {
   const { element } = shape;
   const drawn =
     element.localName === 'image' ? element : element.querySelector('image:not(switch *)');
   const target = (drawn ?? document.createElementNS(SVG, 'image')) as SVGImageElement;
   if (!drawn) {
     element.after(target);
-    stage.measureLater(
+    scene.stage.measureLater(
       () => Object.entries(boxIn(shape, target) ?? {}),
       (sides) => sides.forEach(([name, value]) => target.setAttribute(name, String(value))),
     );
   }
   const original = target.href?.baseVal ?? '';
-  return (value) => {
-    const { resources, url } = drawing.scope;
-    images.show(target, isEmpty(value) ? original : resources.resolve(String(value), url));
-  };
+  const images = imagesOf(scene.host, scene.warn);
+  return (value) => images.show(target, isEmpty(value) ? original : scene.resolve(String(value)));
 };
 
-export const bindings: Record<BindingName, Binding> = {
-  text,
-  class: className,
-  fill: paint('fill'),
-  stroke: paint('stroke'),
-  visible,
-  rotate,
-  level,
-  image,
+export const bindings: Feature = {
+  name: 'bindings',
+  bindings: {
+    text,
+    class: className,
+    fill: paint('fill'),
+    stroke: paint('stroke'),
+    visible,
+    rotate,
+    level,
+    image,
+  },
 };

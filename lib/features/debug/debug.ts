@@ -1,12 +1,14 @@
+// The options `debug` and `onDebugInfo`: what was found in a drawing, for whoever names its shapes.
+
 import { select } from 'd3-selection';
-import type { SvgWireError } from '../../base/errors';
 import type { FieldMapping, FieldType } from '../../drawing/names/patterns';
-import type { DebugInfo } from '../../views/diagram/options';
-import type { Scene } from '../../views/diagram/scene/scene';
+import type { DebugInfo, Feature, Scene } from '../../views/diagram/feature';
+import { useStyles } from '../../views/styles';
+import css from './debug.css';
 
 const LISTED = 200;
 
-export function debugInfo({ drawing, plans }: Scene, problems: SvgWireError[]): DebugInfo {
+function debugInfo({ drawing, plans }: Scene): DebugInfo {
   const all = [...plans.values()];
   const mappingsOf = (wanted: FieldType): FieldMapping[] =>
     all
@@ -16,9 +18,8 @@ export function debugInfo({ drawing, plans }: Scene, problems: SvgWireError[]): 
           mapping ?? { name, type, dataId: name, elementId: shape?.id ?? '' },
       );
   const used = new Set(all.flatMap(({ shapes }) => shapes));
-  const unmatched = drawing.shapes.all.flatMap(
-    (shape) => (!used.has(shape) && shape.names[0]?.value) || [],
-  );
+  const unused = drawing.shapes.all.filter((shape) => !used.has(shape));
+  const unmatched = unused.flatMap(({ names }) => names[0]?.value || []);
   const faults = [...plans.keys()].flatMap(({ attributes: { name, error } }) =>
     error ? `${name}: ${error}` : [],
   );
@@ -27,14 +28,15 @@ export function debugInfo({ drawing, plans }: Scene, problems: SvgWireError[]): 
     totalFields: all.length,
     inputFields: mappingsOf('input'),
     outputFields: mappingsOf('output'),
-    errors: [...problems.map(({ message }) => message), ...faults],
+    errors: [...drawing.problems.map(({ message }) => message), ...faults],
     unmatched: [...new Set(unmatched)],
   };
 }
 
-/** Lists what was found in a drawing, for the person who is naming its shapes. */
-export function showDebugPanel(parent: HTMLElement, info: DebugInfo, exporter: string): void {
-  const panel = select(parent).append('details').classed('sw-debug', true).attr('open', '');
+function showPanel({ host, drawing }: Scene, info: DebugInfo): Element {
+  useStyles('debug', css, host);
+  const exporter = drawing.exporter.name;
+  const panel = select(host).append('details').classed('sw-debug', true).attr('open', '');
   panel
     .append('summary')
     .text(`Fields: ${info.totalFields} · exporter: ${exporter} · mode: ${info.matchingMode}`);
@@ -53,4 +55,19 @@ export function showDebugPanel(parent: HTMLElement, info: DebugInfo, exporter: s
     for (const item of items.slice(0, LISTED)) row.append('code').text(item);
     if (items.length > LISTED) row.append('span').text(`and ${items.length - LISTED} more`);
   }
+  return panel.node()!;
 }
+
+export const debug: Feature = {
+  name: 'debug',
+  attach(_, hooks) {
+    hooks.onScene((scene) => {
+      const { options } = scene;
+      if (!options.debug && !options.onDebugInfo) return undefined;
+      const info = debugInfo(scene);
+      const panel = options.debug ? showPanel(scene, info) : undefined;
+      hooks.guard('onDebugInfo', () => options.onDebugInfo?.(info));
+      return () => panel?.remove();
+    });
+  },
+};

@@ -1,38 +1,53 @@
-import { saveFile } from '../../views/save-file';
+import type { SvgWireError } from '../../base/errors';
+import type { DiagramView, Hooks } from '../../views/diagram/feature';
 import type { MenuEntry } from '../../views/menu/menu';
-import type { DiagramView } from '../../views/diagram/diagram';
+import { saveFile } from '../../views/save-file';
 
-interface MenuContext {
-  choose(): void;
-  wire?: () => void;
-  fail(error: unknown): void;
+function saveEntries(diagram: DiagramView, { fail }: Hooks): MenuEntry[] {
+  const { texts } = diagram.fields.language;
+  const save = (name: string, file: Promise<Blob>): void => {
+    file.then(
+      (blob) => saveFile(name, blob),
+      (error: SvgWireError) => fail(error),
+    );
+  };
+  const svg = async (): Promise<Blob> =>
+    new Blob([await diagram.toSVG()], { type: 'image/svg+xml' });
+  const png = (): Promise<Blob> => diagram.toPNG({ background: 'white' });
+  return [
+    { label: texts.saveSvg, action: () => save('drawing.svg', svg()) },
+    { label: texts.savePng, action: () => save('drawing.png', png()) },
+  ];
+}
+
+function isEditable({ options, constructor }: DiagramView): boolean {
+  const { editable } = options;
+  return Boolean(editable === true ? (constructor as typeof DiagramView).wiringEditor : editable);
+}
+
+function builtInEntries(diagram: DiagramView, hooks: Hooks, chooseFile: () => void): MenuEntry[] {
+  const { texts } = diagram.fields.language;
+  const entries: MenuEntry[] = [{ label: texts.load, action: chooseFile }];
+  if (!diagram.svg) return entries;
+  if (hooks.has('picture')) entries.push(...saveEntries(diagram, hooks));
+  if (diagram.fields.length > 0) {
+    entries.push({ label: texts.reset, action: () => diagram.reset(), separated: true });
+  }
+  if (diagram.options.zoom) entries.push({ label: texts.fit, action: () => diagram.fit() });
+  if (isEditable(diagram)) entries.push({ label: texts.wire, action: () => diagram.wire() });
+  return entries;
 }
 
 /** What a diagram's menu offers over an element. */
 export function menuEntries(
   diagram: DiagramView,
+  hooks: Hooks,
   target: Element,
-  { choose, wire, fail }: MenuContext,
+  chooseFile: () => void,
 ): MenuEntry[] {
-  const { menu, zoom } = diagram.options;
-  const { texts } = diagram.fields.language;
+  const { menu } = diagram.options;
   if (menu === false || target.closest('.sw-debug,.sw-wiring')) return [];
-  const save = (extension: string, make: () => Promise<Blob>) => () =>
-    void make().then((blob) => saveFile(`drawing.${extension}`, blob), fail);
-  const svg = async (): Promise<Blob> =>
-    new Blob([await diagram.toSVG()], { type: 'image/svg+xml' });
-
-  const entries: MenuEntry[] = [{ label: texts.load, action: choose }];
-  if (diagram.svg) {
-    entries.push(
-      { label: texts.saveSvg, action: save('svg', svg) },
-      { label: texts.savePng, action: save('png', () => diagram.toPNG({ background: 'white' })) },
-    );
-    if (diagram.fields.length > 0)
-      entries.push({ label: texts.reset, action: () => diagram.reset(), separated: true });
-    if (zoom) entries.push({ label: texts.fit, action: () => diagram.fit() });
-    if (wire) entries.push({ label: texts.wire, action: wire });
-  }
+  const entries = builtInEntries(diagram, hooks, chooseFile);
   if (typeof menu === 'function') return menu(entries, diagram.nameOf(target));
   const added = Array.isArray(menu) ? menu : [];
   return [...entries, ...added.map((entry, index) => ({ separated: index === 0, ...entry }))];

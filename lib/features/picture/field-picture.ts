@@ -1,9 +1,10 @@
+import { select } from 'd3-selection';
 import { lastOf } from '../../base/built-ins';
-import type { Field } from '../../models/diagram/field';
+import { fontSizeFor, transformOf } from '../../drawing/anatomy/frame';
 import { inertHtml } from '../../drawing/isolate/html';
-import type { Parent } from '../../views/diagram/fields/control';
-import { outputText } from '../../views/diagram/fields/outputs';
-import { fontSizeFor, transformOf, type Frame } from '../../drawing/anatomy/frame';
+import type { Field } from '../../models/diagram/field';
+import { outputText } from '../../models/diagram/output-text';
+import type { FieldBox } from '../../views/diagram/feature';
 
 const PADDING = 6;
 const LEADING = 1.3;
@@ -27,46 +28,52 @@ export function lookOf(control: Element): Look {
 }
 
 /** Draws a field as plain SVG: a box, and its value as text. */
-export function drawField(parent: Parent, field: Field, frame: Frame, look: Look): void {
+export function drawField(parent: Element, { field, frame }: FieldBox, look: Look): void {
   const { width, height } = frame;
   const { name, control, value } = field.attributes;
   const size = fontSizeFor(frame);
   const border = parseFloat(look.borderTopWidth) || 0;
-  const box = parent
+  const box = select(parent)
     .append('g')
     .attr('data-field-name', name)
     .attr('transform', transformOf(frame))
     .append('svg')
     .attr('width', width)
     .attr('height', height);
-  const [fill, stroke] = [
-    control === 'color' ? String(value) : look.backgroundColor,
-    look.borderTopColor,
-  ];
+  const fill = control === 'color' ? String(value) : look.backgroundColor;
   box
     .append('rect')
     .attr('width', width)
     .attr('height', height)
     .attr('rx', 4)
-    .attr('style', `fill:${fill};stroke:${stroke};stroke-width:${2 * border}`);
+    .style('fill', fill)
+    .style('stroke', look.borderTopColor)
+    // The outer half of the stroke is cut off.
+    .style('stroke-width', 2 * border);
 
   const font = `${look.fontWeight} ${size}px ${look.fontFamily}`;
   const text = textOf(field);
   const wraps = control === 'html' || control === 'textarea';
   const lines = wraps ? wrap(text, font, width - 2 * PADDING) : [text];
-  const align = control === 'checkbox' ? 'center' : look.textAlign.replace('end', 'right');
-  const [x, anchor] = { center: [width / 2, 'middle'], right: [width - PADDING, 'end'] }[align] ?? [
-    PADDING,
-    'start',
-  ];
+  const { x, textAnchor } = alignment(control === 'checkbox' ? 'center' : look.textAlign, width);
   lines.forEach((line, index) => {
     box
       .append('text')
-      .attr('x', x!)
+      .attr('x', x)
       .attr('y', wraps ? PADDING + size * (LEADING * index + 1) : height / 2 + size * 0.35)
-      .attr('style', `font:${font};fill:${look.color};stroke:none;text-anchor:${anchor}`)
+      .style('font', font)
+      .style('fill', look.color)
+      .style('stroke', 'none')
+      .style('text-anchor', textAnchor)
       .text(line);
   });
+}
+
+function alignment(textAlign: string, width: number): { x: number; textAnchor: string } {
+  if (textAlign === 'center') return { x: width / 2, textAnchor: 'middle' };
+  if (textAlign === 'right' || textAlign === 'end')
+    return { x: width - PADDING, textAnchor: 'end' };
+  return { x: PADDING, textAnchor: 'start' };
 }
 
 function textOf(field: Field): string {
@@ -80,7 +87,8 @@ function textOf(field: Field): string {
 }
 
 function wrap(text: string, font: string, width: number): string[] {
-  const ruler = Object.assign(document.createElement('canvas').getContext('2d')!, { font });
+  const ruler = document.createElement('canvas').getContext('2d')!;
+  ruler.font = font;
   return text.split('\n').flatMap((paragraph) => {
     const lines = [''];
     for (const word of paragraph.match(/[^ ]* |[^ ]+/g) ?? []) {

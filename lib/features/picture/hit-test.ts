@@ -2,7 +2,7 @@ import { encloses, invert, transformPoint, type Point } from '../../base/geometr
 import { PAINTED } from '../../drawing/names/shapes';
 import { viewBoxOf } from '../../drawing/read/size';
 import { ownBox, visibilityTest } from '../../drawing/anatomy/frame';
-import type { Stage } from '../../views/diagram/scene/stage';
+import type { Stage } from '../../views/diagram/feature';
 
 /** The point of the drawing that a picture of this size shows at a point of its own. */
 export function fromPicture(
@@ -15,8 +15,11 @@ export function fromPicture(
   const scales = [width / box.width, height / box.height];
   const even = rule.includes('slice') ? Math.max(...scales) : Math.min(...scales);
   const [sx = 1, sy = 1] = rule.includes('none') ? scales : [even, even];
-  const share = (axis: string): number =>
-    rule.includes(`${axis}Min`) ? 0 : Number(rule.includes(`${axis}Max`)) || 0.5;
+  // How much of the spare room lies before the drawing.
+  const share = (axis: 'x' | 'Y'): number => {
+    if (rule.includes(`${axis}Min`)) return 0;
+    return rule.includes(`${axis}Max`) ? 1 : 0.5;
+  };
   return {
     x: box.x + (x - (width - box.width * sx) * share('x')) / sx,
     y: box.y + (y - (height - box.height * sy) * share('Y')) / sy,

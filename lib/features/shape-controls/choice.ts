@@ -1,24 +1,26 @@
 import { select } from 'd3-selection';
+import type { Shape } from '../../drawing/names/shapes';
 import type { Field } from '../../models/diagram/field';
-import { isUnavailable } from '../../views/diagram/plan/choice';
-import type { ShapeControl } from './shape-controls';
+import { chosenIn } from '../../models/diagram/values';
+import type { Control, Scene, Show } from '../../views/diagram/feature';
 
 const STEPS: Record<string, number> = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 };
 
-export const chosenIn = (field: Field): Set<unknown> => new Set([field.attributes.value].flat());
-
 /** Shapes as radio buttons or as checkboxes. The whole choice is one Tab stop, with arrow keys. */
-export const choice: ShapeControl = (field, shapes, presses) => {
+function chooseAmong(shapes: readonly Shape[], field: Field, scene: Scene): Show {
   const { options = [], multiple } = field.attributes;
-  const available = shapes.map((shape) => !isUnavailable(shape));
+  const available = options.map(({ disabled }) => !disabled);
+  /** A summary of what each shape shows, so that only those that change are written to. */
   const shown: string[] = [];
+  /** The position of the shape that was last pressed or moved to. */
   let current = -1;
 
   const pick = (index: number): void => {
     if (field.attributes.disabled || !available[index]) return;
     const { value } = options[index]!;
-    const chosen = chosenIn(field);
-    if (!chosen.delete(value)) chosen.add(value);
+    const chosen = chosenIn(field.attributes.value);
+    if (chosen.has(value)) chosen.delete(value);
+    else chosen.add(value);
     current = index;
     field.assign(multiple ? [...chosen] : value);
   };
@@ -33,7 +35,7 @@ export const choice: ShapeControl = (field, shapes, presses) => {
   };
 
   shapes.forEach(({ element }, index) => {
-    presses.add(element, () => pick(index));
+    scene.onPress(element, () => pick(index));
     select(element)
       .attr('role', multiple ? 'checkbox' : 'radio')
       .attr('aria-label', `${field.label()}: ${options[index]?.label}`)
@@ -48,7 +50,7 @@ export const choice: ShapeControl = (field, shapes, presses) => {
 
   function show(): void {
     const { disabled, tabindex } = field.attributes;
-    const chosen = chosenIn(field);
+    const chosen = chosenIn(field.attributes.value);
     const checked = options.findIndex(({ value }) => chosen.has(value));
     const stop = [multiple ? current : -1, checked, available.indexOf(true)].find((at) => at >= 0);
     const invalid = Boolean(field.shownProblem());
@@ -69,4 +71,6 @@ export const choice: ShapeControl = (field, shapes, presses) => {
     });
   }
   return show;
-};
+}
+
+export const choice: Control = { like: 'choice', onShapes: chooseAmong };

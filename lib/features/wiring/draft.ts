@@ -1,11 +1,12 @@
 import { parseFormula } from '../../engine/formula/formula';
 import type { SavedMapping } from '../../engine/saved/saved';
 import { readSchema } from '../../formats/read-schema';
-import { INPUTS } from '../../models/diagram/feed';
 import type { Field } from '../../models/diagram/field';
-import type { Form } from '../../models/diagram/form';
+import type { Fields } from '../../models/diagram/fields';
 import { schemaOf } from '../../models/diagram/schema';
 import { Mapping } from '../../models/mapping/mapping';
+import { INPUTS } from './rule';
+import type { Wired } from './wired';
 
 /** A mapping taken apart again: what a formula can say, and the rest. */
 export interface Rewiring {
@@ -28,26 +29,27 @@ export class Draft {
   readonly readable: Field[];
   private readonly outputs: Field[];
   private readonly names: Set<string>;
-  /** Each output's formula as it was first drawn, and as it was written. */
-  private readonly drawn = new Map<Field, [string, string | undefined]>();
+  /** Each output's formula as the mapping first spelled it, and as its author wrote it. */
+  private readonly originals = new Map<Field, { spelled: string; written?: string }>();
 
-  constructor({ fields, feed }: Form) {
+  constructor(fields: Fields, { rule, hooks }: Wired) {
+    const { features, fed } = hooks;
+    const mapping = rule.wiring
+      ? Mapping.fromJSON(rule.wiring.saved, { features })
+      : new Mapping({ sources: { [INPUTS]: schemaOf([]) }, features });
+    this.mapping = mapping;
     this.outputs = fields.where({ type: 'output' });
     this.names = new Set(fields.pluck('name'));
-    const read = this.outputs.flatMap(({ attributes }) => this.namesIn(attributes.formula) ?? []);
-    this.readable = [
-      ...new Set([...fields.where({ type: 'input' }), ...read.map((name) => fields.named(name)!)]),
-    ];
+    const namesRead = this.outputs.flatMap((field) => this.namesIn(field.get('formula')) ?? []);
+    const fieldsRead = namesRead.map((name) => fields.named(name)!);
+    this.readable = [...new Set([...fields.where({ type: 'input' }), ...fieldsRead])];
 
-    const mapping = (this.mapping = feed.wiring
-      ? Mapping.fromJSON(feed.wiring)
-      : new Mapping({ sources: { [INPUTS]: schemaOf([]) } }));
     const inputs = mapping.sources.find((source) => source.get('name') === INPUTS);
     if (inputs) mapping.setSchema(inputs, schemaOf(this.readable));
     else mapping.addSource(schemaOf(this.readable), INPUTS);
     if (mapping.sources.length === 1) {
       mapping.addSource(
-        attempt(() => readSchema(JSON.stringify(feed.data))),
+        attempt(() => readSchema(JSON.stringify(fed))),
         'data',
       );
     }
@@ -57,20 +59,21 @@ export class Draft {
       const { name, formula } = field.attributes;
       // A formula with a fault cannot be drawn, and stays as it is until its output is wired.
       if (formula) attempt(() => mapping.setFormula([name], formula));
-      this.drawn.set(field, [this.formulaOf(field), formula]);
+      this.originals.set(field, { spelled: this.formulaOf(field), written: formula });
     }
-    this.mapping = Mapping.fromJSON(mapping.toJSON());
+    // A copy has no history, so that none of the above can be undone.
+    this.mapping = Mapping.fromJSON(mapping);
   }
 
   /** What reads only fields becomes a formula. What reads fed data stays in the wiring. */
   split(): Rewiring {
-    const rest = Mapping.fromJSON(this.mapping.toJSON());
+    const rest = Mapping.fromJSON(this.mapping);
     const formulas: Rewiring['formulas'] = new Map();
     for (const field of this.outputs) {
       const text = this.formulaOf(field);
-      const [first, written] = this.drawn.get(field)!;
+      const { spelled, written } = this.originals.get(field)!;
       const own = this.namesIn(text) ? text : undefined;
-      formulas.set(field, text === first && written ? written : own);
+      formulas.set(field, text === spelled && written ? written : own);
       if (own) rest.setFormula([field.attributes.name], '');
     }
     const isUsed =

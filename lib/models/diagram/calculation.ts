@@ -1,179 +1,144 @@
-import { hasOwn } from '../../base/built-ins';
 import { callbackFailed, type SvgWireError } from '../../base/errors';
-import type { RunOptions } from '../../engine/options';
+import { Callbacks, type CallbackOptions } from './callbacks';
 import type { Field } from './field';
-import type { Fields, Values } from './fields';
-import { Formulas } from './formulas';
-import { type HostOptions, optionsForRound, timeZoneOf } from './run-options';
+import type { Fields } from './fields';
+import type { HostOptions, Round, Rule } from './rule';
 
-export interface Callbacks<Inputs = Values> {
-  /** Gives outputs by name, at once or later. It runs at the start and after every change. */
-  onOutputCompute?(inputs: Inputs): object | void | PromiseLike<object | void>;
-  /** A function for each output. */
-  onOutputUpdate?: Record<string, { give(inputs: Inputs): unknown }['give']>;
-  /** Fixed values, which outrank those from the two callbacks. */
-  outputValues?: Values;
-}
-
-export interface Listener {
+export interface CalculationListener {
+  /** These inputs have changed, and every output is up to date. */
   changed(inputs: Field[]): void;
   failed(error: SvgWireError): void;
 }
 
-/** What gives more outputs whenever an input changes. */
-export interface Wiring {
-  readonly usesClock: boolean;
-  apply(): void;
-}
+let visitorsZone: string | undefined;
 
-/** Keeps the outputs in step with the inputs, by formulas and by the page's callbacks. */
+/** Keeps the outputs in step with the inputs, by the page's callbacks and by the features' rules. */
 export class Calculation {
-  /** Whether a callback has answered with a promise. */
-  isWaiting = false;
-  private formulas?: Formulas;
+  readonly callbacks: Callbacks;
+  /** The last document that was fed. */
+  fed: unknown;
+  /** Each rule, with what an error calls it. */
+  private readonly rules = new Map<Rule, string>();
   private changed = new Set<Field>();
-  private depth = 0;
-  private asked = 0;
-  /** The outputs that `onOutputCompute` last gave. */
-  private given: string[] = [];
+  private openBatches = 0;
+  private round: Round = { options: {} };
 
   constructor(
     private readonly fields: Fields,
-    private readonly options: () => Callbacks & HostOptions,
-    private readonly listener: Listener,
-    private readonly wiring: Wiring,
-    /** What the formulas and the wiring are compiled with. It is filled anew for each round. */
-    private readonly run: RunOptions,
+    private readonly options: () => CallbackOptions & HostOptions,
+    private readonly listener: CalculationListener,
   ) {
+    const batch = (change: () => void): void => this.batch(change);
+    this.callbacks = new Callbacks(fields, options, { batch, failed: listener.failed });
     fields.on('change:value change:entry', (field: Field) => {
-      if (field.attributes.formula && field.attributes.type === 'output') return;
-      this.batch(() => this.changed.add(field));
+      const isComputed = field.attributes.formula && field.attributes.type === 'output';
+      if (!isComputed) batch(() => this.changed.add(field));
     });
     fields.on('change:formula', () => this.restart());
   }
 
-  /** The zone in force, if any is. */
+  /**
+   * "Today" is the visitor's own day. A diagram that never asks the time has no need of a zone, and
+   * gives the same results everywhere.
+   */
   get timeZone(): string | undefined {
-    return timeZoneOf(this.options(), this.usesClock);
+    const { timeZone } = this.options();
+    if (timeZone || ![...this.rules.keys()].some((rule) => rule.usesClock)) return timeZone;
+    return (visitorsZone ??= new Intl.DateTimeFormat().resolvedOptions().timeZone);
   }
 
-  private get usesClock(): boolean {
-    return this.wiring.usesClock || Boolean(this.formulas?.usesClock);
+  /** Whether some rule reads fed documents in its own way. */
+  get takesFeed(): boolean {
+    return [...this.rules.keys()].some((rule) => rule.takesFeed);
+  }
+
+  /** The rule runs from the next restart on. Gives the function that takes it away. */
+  addRule(rule: Rule, label: string): () => void {
+    this.rules.set(rule, label);
+    return () => this.rules.delete(rule);
   }
 
   /** Makes several changes, and then computes once. */
   batch(change: () => void): void {
-    if (this.depth++ === 0) this.startRound();
+    if (this.openBatches === 0) this.startRound();
+    this.openBatches++;
     try {
       change();
     } finally {
-      if (--this.depth === 0) this.settle();
+      this.openBatches--;
+      if (this.openBatches === 0) this.settle();
     }
   }
 
-  /** Computes everything anew, and tells nobody of what has changed. */
+  /** Makes a change, computes everything anew, and tells nobody of the inputs that have changed. */
   restart(change?: () => void): void {
     this.batch(() => {
       change?.();
-      this.changed.clear();
-      this.formulas = new Formulas(this.fields, this.run);
+      this.eachRule((rule) => rule.restart?.(this.round));
+      // Only now do the rules know whether they read the clock.
       this.startRound();
-      this.ask();
+      this.callbacks.ask();
       this.changed.clear();
-      this.formulas.update();
-      this.askWiring();
+      this.update(undefined);
+      this.finish();
     });
   }
 
-  /** Ignores any answer that is still to come. */
+  /** Runs the rules that take fed documents. What they throw goes to the caller. */
+  passFeed(): void {
+    this.batch(() => {
+      for (const rule of this.rules.keys()) {
+        if (rule.takesFeed) rule.finish?.(this.round, this.fed);
+      }
+    });
+  }
+
   stop(): void {
-    this.asked++;
+    this.callbacks.stop();
     this.fields.off();
   }
 
   private startRound(): void {
-    Object.assign(this.run, optionsForRound(this.options(), this.usesClock));
+    this.round = { options: this.options(), timeZone: this.timeZone };
   }
 
   private settle(): void {
     const inputs = [...this.changed].filter(({ attributes }) => attributes.type === 'input');
-    this.depth++;
-    if (inputs.length > 0) this.ask();
-    const { changed } = this;
-    this.changed = new Set();
+    // What is set from here on belongs to this round.
+    this.openBatches++;
     try {
-      this.formulas?.update(changed);
-      if (inputs.length > 0) this.askWiring();
-      this.formulas?.update(this.changed);
+      if (inputs.length > 0) this.callbacks.ask();
+      this.update(this.takeChanged());
+      if (inputs.length > 0) this.finish();
+      this.update(this.changed);
       this.changed.clear();
     } finally {
-      this.depth--;
+      this.openBatches--;
     }
     if (inputs.length > 0) this.listener.changed(inputs);
   }
 
-  /** After the formulas, since a wiring may read their results. */
-  private askWiring(): void {
-    this.consult(
-      'The wiring',
-      () => this.wiring.apply(),
-      () => undefined,
-    );
+  private takeChanged(): Set<Field> {
+    const { changed } = this;
+    this.changed = new Set();
+    return changed;
   }
 
-  private ask(): void {
-    const { onOutputCompute, onOutputUpdate, outputValues } = this.options();
-    const inputs = onOutputCompute || onOutputUpdate ? this.fields.valuesOf('input') : {};
-    this.asked++;
-
-    if (onOutputCompute) {
-      this.consult(
-        'onOutputCompute',
-        () => onOutputCompute(inputs),
-        (answer) => {
-          const values = new Map(Object.entries(answer ?? {}));
-          for (const name of new Set([...this.given, ...values.keys()])) {
-            if (!hasOwn(onOutputUpdate ?? {}, name)) this.show(name, values.get(name));
-          }
-          this.given = [...values.keys()];
-        },
-      );
-    }
-    for (const [name, give] of Object.entries(onOutputUpdate ?? {})) {
-      this.consult(
-        `onOutputUpdate.${name}`,
-        () => give(inputs),
-        (answer) => this.show(name, answer),
-      );
-    }
-    for (const name of Object.keys(outputValues ?? {})) this.show(name, undefined);
+  private update(changed: ReadonlySet<Field> | undefined): void {
+    this.eachRule((rule) => rule.update?.(this.round, changed));
   }
 
-  /** Uses a callback's answer, unless a newer question has been asked. A throw answers nothing. */
-  private consult(label: string, call: () => unknown, use: (answer: unknown) => void): void {
-    const turn = this.asked;
-    const accept = (answer?: unknown): void => {
-      if (turn === this.asked) this.batch(() => use(answer));
-    };
-    const reject = (cause: unknown): void => {
-      if (turn !== this.asked) return;
-      accept();
-      this.listener.failed(callbackFailed(label, cause));
-    };
-    try {
-      const answer = call() as Partial<PromiseLike<unknown>> | undefined;
-      if (typeof answer?.then !== 'function') return accept(answer);
-      this.isWaiting = true;
-      answer.then(accept, reject);
-    } catch (cause) {
-      reject(cause);
-    }
+  private finish(): void {
+    this.eachRule((rule) => rule.finish?.(this.round, this.fed));
   }
 
-  private show(name: string, value: unknown): void {
-    const { outputValues = {} } = this.options();
-    const field = this.fields.output(name);
-    if (field?.attributes.formula) return;
-    field?.assign(hasOwn(outputValues, name) ? outputValues[name] : value);
+  private eachRule(step: (rule: Rule) => void): void {
+    for (const [rule, label] of this.rules) {
+      try {
+        step(rule);
+      } catch (cause) {
+        this.listener.failed(callbackFailed(label, cause));
+      }
+    }
   }
 }

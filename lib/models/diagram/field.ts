@@ -7,6 +7,7 @@ import { fitsPattern } from './pattern';
 import type { Settings } from './settings';
 import { defaultTexts, type DiagramTexts } from './texts';
 import { convert, isEmpty } from './values';
+import { kindOf, vocabularyOf, type ValueKind, type Vocabulary } from './vocabulary';
 
 export interface FieldAttributes extends Settings {
   name: string;
@@ -31,6 +32,12 @@ export interface Language {
 
 export const english = (): Language => ({ numbers: new Numbers(), texts: defaultTexts });
 
+/** What a field asks of its collection. */
+interface Owner {
+  language: Language;
+  vocabulary: Vocabulary;
+}
+
 /** Small numbers keep six digits, wherever those begin. */
 const SMALL = { maximumSignificantDigits: 6 };
 
@@ -40,17 +47,27 @@ export class Field extends Model<FieldAttributes> {
 
   /** Sets the value, as the control's own type. What cannot be one is kept as `entry`. */
   assign(given: unknown): this {
-    const { attributes } = this;
-    if (attributes.type === 'output') return this.set({ value: given ?? '', error: undefined });
-    const value = convert(given, attributes);
+    if (this.attributes.type === 'output')
+      return this.set({ value: given ?? '', error: undefined });
+    const value = this.convert(given);
     if (value !== undefined) return this.set({ value, entry: undefined });
-    if (attributes.control === 'number' && typeof given === 'string') return this.enter(given);
-    return this.set({ value: convert(null, attributes), entry: String(given) });
+    if (this.kind() === 'number' && typeof given === 'string') return this.enter(given);
+    return this.set({ value: this.convert(null), entry: String(given) });
+  }
+
+  /** @internal The kind of value that its control holds. */
+  kind(): ValueKind {
+    return kindOf(this.attributes.control, this.owner().vocabulary ?? vocabularyOf([]));
+  }
+
+  /** @internal A value as the control's own type, or nothing if it cannot be one. */
+  convert(given: unknown): unknown {
+    return convert(given, this.kind(), this.attributes);
   }
 
   /** Takes text that a person typed, with numbers in the page's language. */
   enter(text: string): this {
-    if (this.attributes.control !== 'number') return this.assign(text);
+    if (this.kind() !== 'number') return this.assign(text);
     const value = text.trim() ? this.readNumber(text) : null;
     return this.set({ value: value ?? null, entry: value === undefined ? text : undefined });
   }
@@ -63,20 +80,15 @@ export class Field extends Model<FieldAttributes> {
   /** Whether the value is still the one that the field started with. */
   isInitial(): boolean {
     const { type, value, entry, initial } = this.attributes;
-    const first = type === 'output' ? (initial ?? '') : convert(initial, this.attributes);
+    const first = type === 'output' ? (initial ?? '') : this.convert(initial);
     return entry === undefined && String(value) === String(first);
   }
 
   /** What is wrong with the value, in words, or nothing. */
   problem(): string | undefined {
-    const { type, control, value, entry, error, required, disabled, pattern } = this.attributes;
+    const { type, value, entry, error, required, disabled, pattern } = this.attributes;
     if (type === 'output' || disabled) return error;
-    if (entry !== undefined) {
-      if (control === 'number' || control === 'range') {
-        return this.say('number', this.language().numbers.write(1234.5));
-      }
-      return this.say(control === 'date' || control === 'color' ? control : 'option', entry);
-    }
+    if (entry !== undefined) return this.problemWithEntry(entry);
     if (isEmpty(value) || value === false) return required ? this.say('required') : undefined;
     try {
       if (pattern && !fitsPattern(pattern, String(value))) return this.say('pattern');
@@ -145,8 +157,20 @@ export class Field extends Model<FieldAttributes> {
     }
   }
 
+  private owner(): Partial<Owner> {
+    return (this.collection as Partial<Owner> | undefined) ?? {};
+  }
+
   private language(): Language {
-    return (this.collection as Partial<{ language: Language }> | undefined)?.language ?? english();
+    return this.owner().language ?? english();
+  }
+
+  private problemWithEntry(entry: string): string {
+    const kind = this.kind();
+    if (kind === 'number' || kind === 'range') {
+      return this.say('number', this.language().numbers.write(1234.5));
+    }
+    return this.say(kind === 'date' || kind === 'color' ? kind : 'option', entry);
   }
 
   /** The format, unless it is a function, which only an output uses. */
@@ -156,9 +180,9 @@ export class Field extends Model<FieldAttributes> {
   }
 
   private outOfRange(): string | undefined {
-    const { control, min, max, step } = this.attributes;
+    const { min, max, step } = this.attributes;
     const value = this.attributes.value as number | string;
-    if (!/number|range|date/.test(control ?? '')) return undefined;
+    if (!/number|range|date/.test(this.kind())) return undefined;
     if (min !== undefined && value < min) return this.say('min', min);
     if (max !== undefined && value > max) return this.say('max', max);
     const steps = (Number(value) - Number(min ?? 0)) / Number(step);

@@ -1,5 +1,6 @@
 import { Collection } from '../../base/model';
 import { english, Field, type FieldAttributes, type Language } from './field';
+import { vocabularyOf, type Vocabulary } from './vocabulary';
 
 export type Values = Record<string, unknown>;
 
@@ -7,10 +8,13 @@ export type Values = Record<string, unknown>;
 export class Fields extends Collection<Field> {
   /** @internal */
   declare language: Language;
+  /** @internal */
+  declare vocabulary: Vocabulary;
 
   override preinitialize(): void {
     this.defaultModel(Field);
     this.language = english();
+    this.vocabulary = vocabularyOf([]);
   }
 
   override modelId({ type, name }: Partial<FieldAttributes>): string | undefined {
@@ -33,9 +37,9 @@ export class Fields extends Collection<Field> {
   /** The values of the inputs or of the outputs, by name. A button has none. */
   valuesOf(wanted: Field['attributes']['type']): Values {
     const entries: [string, unknown][] = [];
-    for (const { attributes } of this.models) {
-      const { type, control, name, value } = attributes;
-      if (type === wanted && control !== 'button') entries.push([name, value]);
+    for (const field of this.models) {
+      const { type, name, value } = field.attributes;
+      if (type === wanted && field.kind() !== 'button') entries.push([name, value]);
     }
     return Object.fromEntries(entries);
   }

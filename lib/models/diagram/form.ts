@@ -1,84 +1,91 @@
+// A form is all that a diagram knows, without the drawing and without the DOM: its fields, their
+// values, and the calculation that keeps the outputs in step. A server runs the same form as a page.
+//
+// A form lasts as long as its diagram. Each drawing `open`s it with new fields, and values pass from
+// the old fields to the new ones by name. A value that is set before there are fields waits for them.
+
 import { hasOwn } from '../../base/built-ins';
 import { SvgWireError } from '../../base/errors';
-import { Calculation, type Callbacks, type Listener } from './calculation';
-import { Feed } from './feed';
+import { Calculation, type CalculationListener } from './calculation';
+import type { CallbackOptions } from './callbacks';
+import { readDocument, valuesByField } from './documents';
 import { Field } from './field';
 import { Fields, type Values } from './fields';
-import type { HostOptions } from './run-options';
+import type { HostOptions } from './rule';
 import type { FieldSpec } from './spec';
 import { convert } from './values';
+import { kindOf } from './vocabulary';
 
-export interface FormOptions extends Callbacks, HostOptions {
+export interface FormOptions extends CallbackOptions, HostOptions {
   defaultInputs?: Values;
 }
 
-/** A diagram's state: its fields, and their values, which outlast any one drawing. */
+export interface FormListener extends CalculationListener {
+  warned(problem: SvgWireError): void;
+}
+
 export class Form {
   readonly fields = new Fields();
-  readonly feed: Feed;
   readonly calculation: Calculation;
   /** Values by name: set before there were fields, or left by the fields of an earlier drawing. */
   private readonly waiting = new Map<string, unknown>();
-  private opened = false;
+  /** What was fed before there were fields. */
+  private readonly earlyDocuments: unknown[] = [];
+  private isOpen = false;
 
   constructor(
     private readonly options: () => FormOptions,
-    private readonly listener: Listener & { warned(problem: SvgWireError): void },
+    private readonly listener: FormListener,
   ) {
-    const run = {};
-    this.feed = new Feed(this.fields, run);
-    this.calculation = new Calculation(this.fields, options, listener, this.feed, run);
+    this.calculation = new Calculation(this.fields, options, listener);
   }
 
-  /**
-   * Replaces the fields. One that a person or the page gave a value passes it on by name. `fill`
-   * may set values before anything is computed.
-   */
-  open(specs: FieldSpec[], fill?: () => void): Field[] {
-    for (const field of this.fields.models) {
-      const { name, type, value, entry, formula } = field.attributes;
-      const kept = entry ?? value;
-      if (formula || (type === 'output' && this.fields.input(name))) continue;
-      if (!field.isInitial()) this.waiting.set(name, kept);
-    }
-    const heirs = specs.filter(({ name, type }) => type === 'input' && this.waiting.has(name));
-    const claimed = new Set(heirs.map(({ name }) => name));
+  /** Replaces the fields, and gives the new ones. `fill` may set values before anything is computed. */
+  open(specs: readonly FieldSpec[], fill?: () => void): Field[] {
+    this.rememberValues();
+    // Of an input and an output with one name, the input gets the value.
+    const inputNames = new Set(specs.flatMap(({ name, type }) => (type === 'input' ? name : [])));
     const made = specs.map((spec) =>
-      this.create(spec, spec.type === 'input' || !claimed.has(spec.name)),
+      spec.type === 'output' && inputNames.has(spec.name)
+        ? this.create(spec)
+        : this.createWithWaiting(spec),
     );
-    this.opened = true;
+    this.isOpen = true;
     this.calculation.restart(() => {
       this.fields.reset(made);
-      if (this.feed.data !== undefined && !this.feed.wiring) this.feed.take(this.feed.data, true);
+      this.feedAgain();
       fill?.();
     });
     return made;
   }
 
   add(spec: FieldSpec): Field {
-    const field = this.create(spec, true);
+    const field = this.createWithWaiting(spec);
     this.fields.add(field);
     return field;
   }
 
   set(values: Values): void {
+    // What is set after an early document must still come after it.
+    if (this.earlyDocuments.length > 0) this.earlyDocuments.push(values);
     this.calculation.batch(() => {
-      for (const [name, value] of Object.entries(values)) {
-        const field = this.fields.named(name);
-        if (field && !field.attributes.formula) field.assign(value);
-        else if (!field) this.waiting.set(name, value);
-        if (!this.opened || (field && !field.attributes.formula)) continue;
-        const message = field
-          ? `“${name}” has a formula, so it cannot be set.`
-          : `There is no field named “${name}”. Check the name.`;
-        this.listener.warned(new SvgWireError('unknown-field', message, { field: name }));
-      }
+      for (const [name, value] of Object.entries(values)) this.setOne(name, value);
     });
   }
 
-  /** Remembers values for fields that are still to come. */
-  expect(values: Values): void {
-    for (const [name, value] of Object.entries(values)) this.waiting.set(name, value);
+  /** Takes a document, as data or as JSON text. A rule may take it. Otherwise it goes by name. */
+  feed(given: unknown): void {
+    const { calculation } = this;
+    const document = readDocument(given);
+    calculation.fed = document;
+    if (!this.isOpen) this.earlyDocuments.push(document);
+    else if (calculation.takesFeed) calculation.passFeed();
+    else calculation.batch(() => this.assignByName(document));
+  }
+
+  /** Remembers a value for a field that is still to come. */
+  expect(name: string, value: unknown): void {
+    this.waiting.set(name, value);
   }
 
   reset(): void {
@@ -90,19 +97,61 @@ export class Form {
     });
   }
 
-  private create({ name, type, settings }: FieldSpec, mayInherit: boolean): Field {
+  private setOne(name: string, value: unknown): void {
+    const field = this.fields.named(name);
+    const warn = (message: string): void =>
+      this.listener.warned(new SvgWireError('unknown-field', message, { field: name }));
+    if (!field) {
+      this.expect(name, value);
+      if (this.isOpen) warn(`There is no field named “${name}”. Check the name.`);
+    } else if (field.attributes.formula) warn(`“${name}” has a formula, so it cannot be set.`);
+    else field.assign(value);
+  }
+
+  private assignByName(document: unknown): void {
+    for (const [field, value] of valuesByField(document, this.fields)) field.assign(value);
+  }
+
+  /**
+   * Gives new fields what was fed before they were there. An input of a later drawing has its value
+   * already, which a person may have changed since.
+   */
+  private feedAgain(): void {
+    const early = this.earlyDocuments.splice(0);
+    if (this.calculation.takesFeed) return;
+    if (early.length > 0) return early.forEach((document) => this.assignByName(document));
+    for (const [field, value] of valuesByField(this.calculation.fed, this.fields)) {
+      if (field.attributes.type === 'output') field.assign(value);
+    }
+  }
+
+  private rememberValues(): void {
+    for (const field of this.fields.models) {
+      const { name, type, value, entry, formula } = field.attributes;
+      if (formula || (type === 'output' && this.fields.input(name))) continue;
+      if (!field.isInitial()) this.expect(name, entry ?? value);
+    }
+  }
+
+  private createWithWaiting(spec: FieldSpec): Field {
+    const { waiting } = this;
+    if (!waiting.has(spec.name)) return this.create(spec);
+    const field = this.create(spec, { value: waiting.get(spec.name) });
+    waiting.delete(spec.name);
+    return field;
+  }
+
+  private create({ name, type, settings }: FieldSpec, kept?: { value: unknown }): Field {
+    const { fields } = this;
     const { defaultInputs = {} } = this.options();
-    const initial =
-      type === 'input' && hasOwn(defaultInputs, name) ? defaultInputs[name] : settings.value;
-    const inherits = mayInherit && this.waiting.has(name);
-    const start = inherits ? this.waiting.get(name) : initial;
-    const value = type === 'input' ? convert(start, settings) : (start ?? '');
-    const field = new Field(
-      { ...settings, name, type, initial, value },
-      { collection: this.fields },
-    );
+    const isInput = type === 'input';
+    const initial = isInput && hasOwn(defaultInputs, name) ? defaultInputs[name] : settings.value;
+    const start = kept ? kept.value : initial;
+    const kind = kindOf(settings.control, fields.vocabulary);
+    const value = isInput ? convert(start, kind, settings) : (start ?? '');
+    const field = new Field({ ...settings, name, type, initial, value }, { collection: fields });
+    // What the control cannot hold is kept as the field's entry.
     if (value === undefined) field.assign(start);
-    if (inherits) this.waiting.delete(name);
     return field;
   }
 }

@@ -20,8 +20,8 @@ export function linkModel(
 ): () => void {
   const { fields } = form;
   const toModel = (field: Field): void => {
-    const { name, value, control, entry } = field.attributes;
-    if (fields.named(name) !== field || control === 'button') return;
+    const { name, value, entry } = field.attributes;
+    if (fields.named(name) !== field || field.kind() === 'button') return;
     // What the model holds stays, even where the field can make nothing of it.
     if (isAlike(model.get(name), entry ?? value)) return;
     guard('A listener of the model', () => model.set({ [name]: value }));
@@ -30,7 +30,7 @@ export function linkModel(
     const news = Object.entries(attributes).filter(([name, value]) => {
       const field = fields.named(name)?.attributes;
       // The model may be fetched before the drawing is.
-      if (!field) form.expect({ [name]: value });
+      if (!field) form.expect(name, value);
       return field && !field.formula && field.value !== value;
     });
     if (news.length > 0) form.set(Object.fromEntries(news));

@@ -1,3 +1,4 @@
+import { splitFlags } from '../../base/regex-text';
 import { safeRegex, type SafeRegex } from '../../base/safe-regex';
 
 const KEPT = 100;
@@ -7,7 +8,8 @@ const compiled = new Map<string, SafeRegex>();
 export function fitsPattern(pattern: string, text: string): boolean {
   if (!compiled.has(pattern)) {
     if (compiled.size === KEPT) compiled.clear();
-    compiled.set(pattern, safeRegex(`^(?:${pattern})$`));
+    const { source, flags } = splitFlags(pattern);
+    compiled.set(pattern, safeRegex(`^(?:${source})$`, flags));
   }
   return compiled.get(pattern)!.test(text);
 }

@@ -1,30 +1,20 @@
 import { readHostClock } from '../../engine/values/host-clock';
 import type { RunOptions } from '../../engine/options';
+import type { Round } from './rule';
 
-/** What a page can give to the formulas and the wiring of a diagram. */
-export type HostOptions = Pick<
-  RunOptions,
-  'functions' | 'parameters' | 'dateOrder' | 'timeZone' | 'now' | 'random'
->;
+export const readsClock = (operatorType: string): boolean =>
+  operatorType === 'today' || operatorType === 'now';
 
-export const readsClock = (type: string): boolean => type === 'today' || type === 'now';
+const known = /* @__PURE__ */ new WeakMap<Round, RunOptions>();
 
-let ownZone: string | undefined;
-
-/**
- * "Today" is the visitor's own day. A diagram that never asks the time has no need of a zone, and
- * gives the same results everywhere.
- */
-export function timeZoneOf({ timeZone }: HostOptions, usesClock: boolean): string | undefined {
-  if (timeZone || !usesClock) return timeZone;
-  return (ownZone ??= new Intl.DateTimeFormat().resolvedOptions().timeZone);
-}
-
-/** The options for one round of computing, in which every formula sees the same time. */
-export function optionsForRound(given: HostOptions, usesClock: boolean): RunOptions {
-  const { functions, parameters, dateOrder, random } = given;
-  const timeZone = timeZoneOf(given, usesClock);
-  let instant: number | undefined;
-  const now = (): number => (instant ??= readHostClock({ now: given.now, timeZone }));
-  return { functions, parameters, dateOrder, random, timeZone, now };
+/** The engine's options for a round. The clock is read once, so every formula sees the same time. */
+export function runOptionsOf(round: Round): RunOptions {
+  if (!known.has(round)) {
+    const { options, timeZone } = round;
+    const { functions, parameters, dateOrder, random } = options;
+    let instant: number | undefined;
+    const now = (): number => (instant ??= readHostClock({ now: options.now, timeZone }));
+    known.set(round, { functions, parameters, dateOrder, random, timeZone, now });
+  }
+  return known.get(round)!;
 }

@@ -20,6 +20,9 @@ const KEPT = {
 
 export type KeptName = keyof typeof KEPT;
 
+/** For an input that can be out of sight, the keys of the fields that must all be on to show it. */
+export type ShownBy = Record<string, string[]>;
+
 const typeOf = (value: unknown): string =>
   Array.isArray(value) ? 'array' : typeof (value ?? undefined);
 

@@ -1,32 +1,20 @@
 import { hasOwn } from '../../base/built-ins';
-import { SvgWireError } from '../../base/errors';
+import { messageOf, SvgWireError } from '../../base/errors';
+import { NotFetched } from '../../base/on-demand';
+import { regexText } from '../../base/regex-text';
 import { formatterOf } from '../../engine/formatter/field-formats';
 import { fitsPattern } from './pattern';
+import type { SettingReader, ValueKind, Vocabulary } from './vocabulary';
+import { readFlag, readList, readName, readNumber, readNumberOrDay } from './written';
+import { readOptions, readText, type Option } from './written';
 
-export const CONTROLS = [
-  ...['text', 'number', 'range', 'checkbox', 'radio', 'select', 'date', 'color', 'textarea'],
-  ...['toggle', 'button', 'choice', 'html'],
-] as const;
-export const BINDINGS = [
-  'text',
-  'class',
-  'fill',
-  'stroke',
-  'visible',
-  'rotate',
-  'level',
-  'image',
-] as const;
+/** Keeps an editor's suggestions for the built-in names, while any other name is allowed too. */
+type OtherName = string & {};
 
-export type ControlName = (typeof CONTROLS)[number];
-export type BindingName = (typeof BINDINGS)[number];
+export type ControlName = ValueKind | OtherName;
 
-export interface Option {
-  value: string | number | boolean;
-  label: string;
-  /** Set in a definition, on a choice's shape that cannot be chosen. */
-  disabled?: boolean;
-}
+type BindingName =
+  'text' | 'class' | 'fill' | 'stroke' | 'visible' | 'rotate' | 'level' | 'image' | OtherName;
 
 /** An array, an object of labels by value, or text such as `s=Small, m=Medium`. */
 export type OptionList =
@@ -65,7 +53,7 @@ export interface FieldSettings {
   /** Whether a choice takes several shapes. */
   multiple?: boolean;
   /** What the value drives in the shape, in place of a box over it. */
-  bind?: BindingName | string | readonly BindingName[];
+  bind?: BindingName | readonly BindingName[];
   /** Colours by threshold or by state, as in `0=green, 80=red` or `on=gold`. */
   colors?: OptionList;
   /** Colours to blend from `min` to `max`. */
@@ -89,115 +77,86 @@ export interface Settings extends Omit<FieldSettings, Lists> {
   angles?: number[];
 }
 
-function fail(expected: string): never {
-  throw new Error(`It must be ${expected}.`);
-}
+type Readers = {
+  [Name in keyof Settings]-?: (given: unknown, vocabulary: Vocabulary) => Settings[Name];
+};
 
-const isPlain = (given: unknown): boolean => /^(string|number|boolean)$/.test(typeof given);
-const text = (given: unknown): string => (isPlain(given) ? String(given) : fail('text'));
-
-function number(given: unknown): number {
-  // No setting groups thousands, so a comma can only be a decimal one, except in 1,000.
-  const value = Number(text(given).replace(/,(?!\d{3}$)/, '.'));
-  return Number.isFinite(value) ? value : fail('a number such as 2.5');
-}
-
-export const flag = (given: unknown): boolean =>
-  typeof given === 'string' ? !/^\s*(false|0|no|off)\s*$/i.test(given) : Boolean(given);
-
-const limit = (given: unknown): number | string =>
-  /^\d{4}-\d\d-\d\d$/.test(text(given)) ? text(given) : number(given);
-
-function oneOf<T extends string>(names: readonly T[], given: unknown): T {
-  const name = text(given).trim().toLowerCase();
-  return names.find((each) => each === name) ?? fail(`one of ${names.join(', ')}`);
-}
-
-export function list(given: unknown): unknown[] {
-  if (Array.isArray(given)) return given;
-  const written = text(given).trim();
-  if (written.startsWith('[')) return list(JSON.parse(written));
-  // Commas separate only where nothing plainer does, and never inside rgb(…).
-  const separator = /[|;\n]/.exec(written)?.[0] ?? /,(?![^()]{0,40}\))/;
-  return written
-    .split(separator)
-    .map((item) => item.trim())
-    .filter(Boolean);
-}
-
-function options(given: unknown): Option[] {
-  if (typeof given === 'object' && !Array.isArray(given)) {
-    return Object.entries(given!).map(([value, label]) => ({ value, label: text(label) }));
-  }
-  return list(given).map((item) => {
-    const pair = typeof given === 'string' && /^([^=]+)=(.*)$/s.exec(String(item));
-    if (pair) return { value: pair[1]!.trimEnd(), label: pair[2]!.trimStart() };
-    const { value, label, disabled } = (isPlain(item) ? { value: item } : item) as Option;
-    return { value, label: text(label ?? text(value)), ...(disabled && { disabled }) };
-  });
-}
-
-const readers: { [Name in keyof Settings]-?: (given: unknown) => Settings[Name] } = {
-  type: (given) => oneOf(['input', 'output'] as const, given),
-  shape: (given) => [given].flat().map(text),
-  control: (given) => oneOf(CONTROLS, given),
-  label: text,
+const readers: Readers = {
+  type: (given) => readName(['input', 'output'] as const, given),
+  shape: (given) => [given].flat().map(readText),
+  control: (given, { controls }) => readName([...controls.keys()], given),
+  label: readText,
   value: (given) => given,
-  placeholder: text,
-  min: limit,
-  max: limit,
-  step: (given) => (given === 'any' ? undefined : Math.abs(number(given))),
-  options,
-  required: flag,
+  placeholder: readText,
+  min: readNumberOrDay,
+  max: readNumberOrDay,
+  step: (given) => (given === 'any' ? undefined : Math.abs(readNumber(given))),
+  options: readOptions,
+  required: readFlag,
   pattern(given) {
-    const source = given instanceof RegExp ? given.source : text(given);
-    fitsPattern(source, '');
-    return source;
+    const pattern = given instanceof RegExp ? regexText(given) : readText(given);
+    fitsPattern(pattern, '');
+    return pattern;
   },
-  disabled: flag,
-  unit: text,
+  disabled: readFlag,
+  unit: readText,
   format(given) {
     if (typeof given === 'object') new Intl.NumberFormat('en', given!);
     if (typeof given === 'object' || typeof given === 'function') return given as Format;
-    formatterOf(text(given));
-    return text(given);
+    formatterOf(readText(given));
+    return readText(given);
   },
-  formula: text,
-  tabindex: number,
-  states: options,
-  multiple: flag,
-  bind: (given) =>
-    String(given)
-      .split(/[\s,]+/)
-      .filter(Boolean)
-      .map((name) => oneOf(BINDINGS, name)),
-  colors: options,
-  scale: (given) => list(given).map(text),
-  angles: (given) => list(given).map(number),
-  pivot: text,
+  formula: readText,
+  tabindex: readNumber,
+  states: readOptions,
+  multiple: readFlag,
+  bind(given, { bindings }) {
+    const names = String(given).match(/[^\s,]+/g) ?? [];
+    return names.map((name) => (bindings ? readName(bindings, name) : name));
+  },
+  colors: readOptions,
+  scale: (given) => readList(given).map(readText),
+  angles: (given) => readList(given).map(readNumber),
+  pivot: readText,
 };
 
 /** Any other setting that is empty is as good as not given. */
 const MAY_BE_EMPTY = new Set(['required', 'disabled', 'multiple', 'value', 'formula']);
 
-export const isSetting = (name: string): name is keyof Settings => hasOwn(readers, name);
+export const isSetting = (name: string, vocabulary: Vocabulary): boolean =>
+  hasOwn(readers, name) || vocabulary.settings.has(name);
 
-/** Reads settings as they were written. One that makes no sense is reported and left out. */
+function readerOf(name: string, vocabulary: Vocabulary): SettingReader {
+  if (hasOwn(readers, name)) return (given) => readers[name as keyof Readers](given, vocabulary);
+  const added = vocabulary.settings.get(name);
+  if (added) return added;
+  const known = [...Object.keys(readers), ...vocabulary.settings.keys()];
+  throw new Error(`The settings are ${known.join(', ')}.`);
+}
+
+/** What settings are read with. */
+export interface SettingsContext {
+  vocabulary: Vocabulary;
+  /** Hears of a setting that makes no sense, and is left out. */
+  warn(problem: SvgWireError): void;
+}
+
+/** Reads a field's settings as they were written, as pairs of a name and a value. */
 export function readSettings(
   field: string,
   written: Iterable<[string, unknown]>,
-  report: (problem: SvgWireError) => void,
+  { vocabulary, warn }: SettingsContext,
 ): Settings {
   const settings: Record<string, unknown> = {};
   for (const [key, given] of written) {
     const name = key.toLowerCase();
     if (given == null || (given === '' && !MAY_BE_EMPTY.has(name))) continue;
     try {
-      if (!isSetting(name)) throw new Error(`The settings are ${Object.keys(readers).join(', ')}.`);
-      settings[name] = readers[name](given);
+      settings[name] = readerOf(name, vocabulary)(given);
     } catch (cause) {
-      const message = `The setting “${key}” of “${field}” was ignored. ${(cause as Error).message}`;
-      report(new SvgWireError('bad-setting', message, { field }, cause));
+      if (cause instanceof NotFetched) throw cause;
+      const message = `The setting “${key}” of “${field}” was ignored. ${messageOf(cause)}`;
+      warn(new SvgWireError('bad-setting', message, { field }, cause));
     }
   }
   return settings;

@@ -1,7 +1,8 @@
 import { messageOf, SvgWireError } from '../../base/errors';
 import { checkTypable } from './numbers';
 import { fitsPattern } from './pattern';
-import type { Settings } from './settings';
+import type { Settings, SettingsContext } from './settings';
+import { kindOf } from './vocabulary';
 
 /** What a field is made from. */
 export interface FieldSpec {
@@ -11,33 +12,31 @@ export interface FieldSpec {
 }
 
 /** The type of a field whose name does not tell. */
-export function typeOf({
-  type,
-  control,
-  formula,
-  bind,
-  colors,
-  scale,
-}: Settings): FieldSpec['type'] {
-  const shows = formula || control === 'html' || (!control && (bind || colors || scale));
-  return type ?? (shows ? 'output' : 'input');
+export function typeOf(settings: Settings): FieldSpec['type'] {
+  const { type, control, formula, bind, colors, scale } = settings;
+  const drivesShape = !control && (bind || colors || scale);
+  const onlyShows = formula || control === 'html' || drivesShape;
+  return type ?? (onlyShows ? 'output' : 'input');
 }
 
 /** Takes a key of the `fields` option, such as `output:depth`, apart. */
 export function splitKey(key: string): { type?: FieldSpec['type']; name: string } {
-  const [, type, name = key] = /^(input|output):(.+)/s.exec(key) ?? [];
-  return { type: type as FieldSpec['type'] | undefined, name };
+  const parts = /^(input|output):(.+)/s.exec(key);
+  return parts ? { type: parts[1] as FieldSpec['type'], name: parts[2]! } : { name: key };
 }
+
+export const keyOf = ({ type, name }: Pick<FieldSpec, 'type' | 'name'>): string =>
+  `${type}:${name}`;
 
 /** Gives an input the control that its settings imply, and drops those that it cannot use. */
 export function completeInput(
   { name, settings }: FieldSpec,
-  report: (problem: SvgWireError) => void,
+  { vocabulary, warn }: SettingsContext,
 ): void {
   if (settings.states) settings.control ??= 'toggle';
   if (settings.options) settings.control ??= 'select';
   const ignore = (setting: keyof Settings, message: string): void => {
-    report(new SvgWireError('bad-setting', message, { field: name }));
+    warn(new SvgWireError('bad-setting', message, { field: name }));
     delete settings[setting];
   };
   const check = (setting: keyof Settings, attempt: () => unknown): void => {
@@ -52,6 +51,6 @@ export function completeInput(
     ignore('formula', `“${name}” is an input, so its formula was ignored. Make it an output.`);
   // Its first value is checked whenever the form is, and that must be quick.
   if (pattern) check('pattern', () => fitsPattern(pattern, String(value ?? '')));
-  if (typeof format === 'string' && control === 'number')
+  if (typeof format === 'string' && kindOf(control, vocabulary) === 'number')
     check('format', () => checkTypable(format));
 }

@@ -1,6 +1,8 @@
 import { itemAt } from '../../base/built-ins';
 import { plainNumber } from './numbers';
-import { flag, list, type ControlName, type Option, type Settings } from './settings';
+import type { Settings } from './settings';
+import type { ValueKind } from './vocabulary';
+import { readFlag, readList, type Option } from './written';
 
 /** Gives a control's own type of value for whatever was set, or `undefined` if there is none. */
 type Convert = (given: unknown, settings: Settings) => unknown;
@@ -15,7 +17,7 @@ const number: Convert = (given) => {
   return Number.isFinite(given) ? given : plainNumber(String(given));
 };
 
-export const isOn = (value: unknown): boolean => !isEmpty(value) && flag(value);
+export const isOn = (value: unknown): boolean => !isEmpty(value) && readFlag(value);
 
 const find = (options: Option[] = [], given: unknown): Option['value'] | undefined =>
   options.find(({ value }) => String(value) === String(given))?.value;
@@ -24,14 +26,20 @@ const option: Convert = (given, { options }) => (isEmpty(given) ? '' : find(opti
 
 function date(given: unknown): string | undefined {
   if (isEmpty(given)) return '';
-  if (given instanceof Date) {
-    return date(new Date(+given - given.getTimezoneOffset() * 60_000).toJSON() ?? '?');
-  }
-  const day = /^\d{4}-\d\d-\d\d(?=$|T)/.exec(String(given))?.[0];
-  return day && new Date(day).toJSON()?.startsWith(day) ? day : undefined;
+  const text = given instanceof Date ? localDayOf(given) : String(given);
+  const day = /^\d{4}-\d\d-\d\d(?=$|T)/.exec(text)?.[0];
+  // 30 February becomes a day in March.
+  const exists = day && new Date(day).toJSON()?.startsWith(day);
+  return exists ? day : undefined;
 }
 
-const converters: Record<ControlName, Convert> = {
+/** A Date stands for its day in the page's zone, not for its day in UTC. */
+function localDayOf(moment: Date): string {
+  const shifted = new Date(moment.getTime() - moment.getTimezoneOffset() * 60_000);
+  return shifted.toJSON() ?? '';
+}
+
+const converters: Record<ValueKind, Convert> = {
   text,
   textarea: text,
   html: text,
@@ -60,13 +68,15 @@ const converters: Record<ControlName, Convert> = {
   button: () => null,
   choice(given, settings) {
     if (!settings.multiple) return option(given, settings);
-    const wanted = new Set(
-      isEmpty(given) ? [] : list(typeof given === 'object' ? given : String(given)).map(String),
-    );
+    if (isEmpty(given)) return [];
+    const wanted = new Set(readList(typeof given === 'object' ? given : String(given)).map(String));
     const chosen = (settings.options ?? []).filter(({ value }) => wanted.has(String(value)));
     return chosen.length < wanted.size ? undefined : chosen.map(({ value }) => value);
   },
 };
 
-export const convert: Convert = (given, settings) =>
-  converters[settings.control ?? 'text'](given, settings);
+export const convert = (given: unknown, kind: ValueKind, settings: Settings): unknown =>
+  converters[kind](given, settings);
+
+/** The values that a choice holds, whether it takes one or several. */
+export const chosenIn = (value: unknown): Set<unknown> => new Set([value].flat());

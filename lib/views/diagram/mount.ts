@@ -1,184 +1,214 @@
-import { callbackFailed, messageOf, SvgWireError } from '../../base/errors';
+// A mount does a diagram's loading. It reads a drawing, has its fields planned, and swaps the scene
+// that is shown for a new one. All that can fail comes before the swap, so a load that fails leaves
+// the old scene whole. The form, the options and the features outlast each scene.
+
+import { select } from 'd3-selection';
+import { messageOf, SvgWireError } from '../../base/errors';
+import { chosenFeatures } from '../../base/features';
 import { SVG } from '../../base/namespaces';
-import { rationed } from '../../base/safe-regex';
-import { loadDrawing, type Drawing, type Source } from '../../drawing/load';
+import { withParts } from '../../base/on-demand';
+import type { Drawing } from '../../drawing/load';
+import type { Source } from '../../drawing/source';
 import type { Field } from '../../models/diagram/field';
 import { Form } from '../../models/diagram/form';
 import { Numbers } from '../../models/diagram/numbers';
 import { defaultTexts } from '../../models/diagram/texts';
-import { debugInfo, showDebugPanel } from '../../features/debug/debug';
-import { addGestures, type Gestures } from '../../features/select/select';
-import { Notice, svgChooser } from './notice';
-import type { DiagramOptions, ShapeClick } from './options';
-import { complete, planField, planFields, type FieldPlan, type Report } from './plan/plan';
-import { loadSettings, withSettings } from './saved-settings';
-import { Scene } from './scene/scene';
-import type { Addition } from '../../features/additions/additions';
-import { Images } from '../images';
-import { Stage } from './scene/stage';
+import type { Announcer } from './announcer';
+import type { FeatureOf, Scene } from './contract';
+import { Attachments } from './features/attachments';
+import type { Library } from './features/library';
+import { getScenery, type Scenery } from './get-scenery';
+import { Loads } from './loads';
+import type { FeatureMethods } from './methods';
+import { Notice } from './notice';
+import type { BaseOptions } from './options';
+import type { DrawingPlan } from './plan/plan';
+import type { DrawingScene } from './scene/scene';
 
-export const BLANK: Source = { content: `<svg xmlns="${SVG}" viewBox="0 0 800 450"/>` };
+const BLANK: Source = { content: `<svg xmlns="${SVG}" viewBox="0 0 800 450"/>` };
 
-/** What a mount tells its diagram. */
-export interface MountListener {
-  loaded(): void;
-  warned(problem: SvgWireError): void;
-  failed(error: SvgWireError): void;
-  changed(inputs: Field[]): void;
-  selected(): void;
-  clicked(names: string[], click: ShapeClick): void;
+export interface MountOptions extends BaseOptions {
+  features?: readonly FeatureOf<never>[];
 }
 
-/** Loads drawings into an element, and swaps one scene for the next only when it is whole. */
+/** A drawing that has been read, and has yet to be shown. */
+interface Arrival {
+  source: Source;
+  drawing: Drawing;
+  options: BaseOptions;
+  scenery: Scenery;
+}
+
+function loadError(cause: unknown): SvgWireError {
+  if (cause instanceof SvgWireError) return cause;
+  const message = `The drawing could not be shown: ${messageOf(cause)}`;
+  return new SvgWireError('load-failed', message, {}, cause);
+}
+
 export class Mount {
   readonly form: Form;
-  readonly images: Images;
-  /** The options as given, over those that were saved. */
-  options: DiagramOptions;
-  scene?: Scene;
-  gestures?: Gestures;
-  /** Opens the file chooser. */
-  choose = (): void => undefined;
-  private source?: Source;
+  /** The options as the page gave them. */
+  given: MountOptions = {};
+  /** Those of the scene that is shown: what was given, over the saved settings. */
+  options: BaseOptions = {};
+  scene?: DrawingScene;
+  private readonly el: HTMLElement;
+  private readonly attachments: Attachments;
   private readonly notice: Notice;
-  private readonly additions = new Map<string, Addition>();
-  private loading?: { abort: AbortController; source: Source; done: Promise<void> };
-  private refreshing = false;
-  private isRemoved = false;
+  private readonly loads = new Loads();
+  /** What is shown, or else what last failed to load. */
+  private source = BLANK;
+  /** What `use` had been given when the first drawing came. Later calls are for later diagrams. */
+  private used?: FeatureOf<never>[];
   private failure?: SvgWireError;
+  private isRemoved = false;
 
   constructor(
-    private readonly el: HTMLElement,
-    public given: DiagramOptions,
-    private readonly listener: MountListener,
+    diagram: { el: HTMLElement },
+    library: Library,
+    private readonly announcer: Announcer,
   ) {
-    this.options = given;
-    this.form = new Form(() => this.options, listener);
-    this.images = new Images(el, listener.warned);
-    this.notice = new Notice(el, () => this.form.fields.language.texts);
-    this.form.fields.language.texts = { ...defaultTexts, ...given.texts };
-  }
-
-  /** With no source, loads the present one again. A load that is overtaken ends with the later. */
-  load(source = this.loading?.source ?? this.source ?? BLANK): Promise<void> {
-    if (this.isRemoved) return Promise.resolve();
-    this.loading?.abort.abort();
-    // With nothing shown, it is the source that failed that `configure` tries again.
-    if (!this.scene) this.source = source;
-    const abort = new AbortController();
-    const { signal } = abort;
-    const overtaken = (): Promise<void> | undefined => this.loading?.done.catch(() => undefined);
-    this.el.classList.add('sw-loading');
-    const done = this.fetch(source, signal)
-      .then(([drawing, options]) => {
-        if (signal.aborted) return overtaken();
-        this.show(drawing, options, source);
-      })
-      .catch((cause) => (signal.aborted ? overtaken() : this.fail(cause)));
-    // The error is shown and announced, so a page need not also wait for it.
-    done.catch(() => undefined);
-    this.loading = { abort, source, done };
-    return done;
-  }
-
-  add(addition: Addition): void {
-    const replaces = this.additions.has(addition.name) || this.form.fields.named(addition.name);
-    this.additions.set(addition.name, addition);
-    const { scene, form } = this;
-    if (!scene || this.loading) return;
-    if (replaces) return void this.load();
-    if (this.notice.kind !== 'error') this.notice.clear();
-    const plan = this.draw(addition, scene, this.listener.warned);
-    if (plan) scene.attach([form.add(plan)], [plan]);
-    // Many additions in a row are laid out and computed once.
-    if (this.refreshing) return;
-    this.refreshing = true;
-    queueMicrotask(() => {
-      this.refreshing = false;
-      if (this.scene !== scene) return;
-      form.calculation.restart();
-      scene.layout.update();
+    this.el = diagram.el;
+    this.form = new Form(() => this.options, announcer);
+    this.notice = new Notice(this.el);
+    this.attachments = new Attachments(library, {
+      diagram,
+      calculation: this.form.calculation,
+      scene: () => this.scene,
+      keep: (options) => this.keep(options),
+      guard: announcer.guard,
+      warn: announcer.warned,
+      fail: announcer.failed,
     });
+    this.form.fields.on('add change:formula', (field: Field) => this.supply(field));
   }
 
-  delete(name: string): Promise<void> {
-    return this.additions.delete(name) ? this.load() : Promise.resolve();
+  /** Takes the page's options. Most come into force only with the next load. */
+  configure(given: MountOptions): void {
+    this.chooseFeatures(given);
+    this.given = given;
+    if (!this.scene) {
+      this.options = given;
+      this.form.fields.language.texts = { ...defaultTexts, ...given.texts };
+    }
+    this.attachments.configured.begin(given);
   }
 
-  /** Records options that are already in force, so that later drawings get them too. */
-  keep(options: DiagramOptions): void {
-    this.given = this.options = { ...this.options, settings: undefined, ...options };
+  /** With no source, loads the present one again. */
+  load(source = this.loads.source ?? this.source): Promise<void> {
+    if (this.isRemoved) return Promise.resolve();
+    if (!this.scene) this.source = source;
+    select(this.el).classed('sw-loading', true);
+    const work = async (signal: AbortSignal): Promise<void> => {
+      const arrival = await this.read(source, signal);
+      await withParts(() => signal.aborted || this.planAndShow(arrival));
+    };
+    return this.loads.start(source, work, (cause) => this.fail(loadError(cause)));
   }
 
-  /** The scene, for what cannot be done without a drawing. */
-  async shown(): Promise<Scene> {
-    await this.loading?.done.catch(() => undefined);
-    if (this.scene) return this.scene;
+  /** Waits for any load. Throws if no drawing is shown then. */
+  async untilShown(): Promise<void> {
+    await this.loads.settled();
+    if (this.scene) return;
     throw this.failure ?? new SvgWireError('no-drawing', 'The diagram has been removed.');
   }
 
-  /** Runs a function of the page's. A throw is reported, and does not stop the diagram. */
-  readonly guard = <T>(label: string, call: () => T): T | undefined => {
-    try {
-      return call();
-    } catch (cause) {
-      this.listener.failed(callbackFailed(label, cause));
-      return undefined;
-    }
-  };
+  /** A method that a feature provides. If none does, the error names the one that would. */
+  method<Name extends keyof FeatureMethods>(name: Name): FeatureMethods[Name] {
+    const { attachments } = this;
+    // It may have been fetched since the last load.
+    if (!attachments.method(name)) this.chooseFeatures();
+    return attachments.method(name) ?? attachments.features.refuseMethod(name);
+  }
 
   remove(): void {
     this.isRemoved = true;
-    this.loading?.abort.abort();
-    this.loading = undefined;
-    this.form.calculation.stop();
+    this.loads.stop();
     this.clear();
+    this.attachments.remove();
+    this.form.calculation.stop();
   }
 
-  private async fetch(source: Source, signal: AbortSignal): Promise<[Drawing, DiagramOptions]> {
+  private chooseFeatures({ features = [] } = this.given): void {
+    if (this.isRemoved) return;
+    this.attachments.choose(chosenFeatures(features, this.used));
+    this.form.fields.vocabulary = this.attachments.features.vocabulary;
+  }
+
+  private keep(options: BaseOptions): void {
+    this.options = { ...this.options, settings: undefined, ...options };
+    this.given = this.options;
+  }
+
+  private async read(source: Source, signal: AbortSignal): Promise<Arrival> {
     const { given } = this;
-    const options = given.settings
-      ? withSettings(await loadSettings(given.settings, signal), given)
-      : given;
-    return [await loadDrawing(source, options, this.el, signal), options];
+    const scenery = await getScenery();
+    const options = await scenery.loadOptions(given, signal);
+    const [drawing] = await Promise.all([
+      scenery.loadDrawing(source, options, this.el, signal),
+      // The features that the options call for can come while the drawing does.
+      withParts(() => this.checkOptions(options)),
+    ]);
+    return { source, drawing, options, scenery };
   }
 
-  private show(drawing: Drawing, options: DiagramOptions, source: Source): void {
-    const { el, form, listener } = this;
-    const { problems, scope } = drawing;
-    const report = (scope.resources.onProblem = (problem) => void problems.push(problem));
-    const plans = rationed(() => planFields(drawing, options, report));
-    // Nothing that can fail comes after this, so a failed load leaves the old scene whole.
-    form.feed.rewire(options.wiring);
+  private checkOptions(options: BaseOptions): void {
+    this.chooseFeatures();
+    this.attachments.features.checkOptions(options);
+  }
 
-    const focused = this.scene?.fieldAt(el.querySelector(':focus'));
-    const zoom = source === this.source ? this.gestures?.view?.transform() : undefined;
+  private planAndShow(arrival: Arrival): void {
+    const { drawing, options, scenery } = arrival;
+    this.used ??= chosenFeatures();
+    this.checkOptions(options);
+    const { features } = this.attachments;
+    const plan = new scenery.DrawingPlan(drawing, options, features.vocabulary);
+    const commit = this.attachments.amend(plan);
+    features.checkFields(plan.fields);
+    this.loads.finish();
+    this.show(arrival, plan, commit);
+  }
+
+  private show(arrival: Arrival, plan: DrawingPlan, commit: (scene: Scene) => void): void {
+    const { el: host, form, announcer, attachments } = this;
+    const { source, drawing, scenery } = arrival;
+    const focused = this.scene?.fieldAt(host.querySelector(':focus'));
+    const isRebuilt = Boolean(this.scene) && source === this.source;
     this.clear();
     this.source = source === BLANK ? BLANK : drawing.source;
-    this.loading = undefined;
-    this.adopt(options);
-    const scene = this.build(drawing, plans, report);
-    if (zoom) this.gestures?.view?.set(zoom);
+    this.adopt(plan.options);
+
+    drawing.problems.push(...plan.problems);
+    const scene = new scenery.DrawingScene(drawing, plan.options, {
+      host,
+      form,
+      announcer,
+      isRebuilt,
+      features: () => attachments.features,
+      grew: () => this.notice.kind !== 'error' && this.notice.clear(),
+      rebuild: () => void this.load(),
+    });
+    this.scene = scene;
+    commit(scene);
+    scene.open(plan.fields);
+    if (form.fields.length === 0 && !scene.hasAdditions) this.explainNoFields(drawing);
+    attachments.shown.begin(scene);
     const heir = focused && form.fields.get(form.fields.modelId(focused.attributes)!);
     if (heir) scene.focus(heir);
 
-    this.offerChooser();
-    if (form.fields.length === 0) this.explainNoFields(drawing);
-    if (options.debug || options.onDebugInfo) {
-      const info = debugInfo(scene, problems);
-      if (options.debug) showDebugPanel(el, info, drawing.exporter.name);
-      this.guard('onDebugInfo', () => options.onDebugInfo?.(info));
-    }
-    scope.resources.onProblem = listener.warned;
-    for (const problem of problems) listener.warned(problem);
-    listener.loaded();
+    scene.announceProblems();
+    form.fields.trigger('settled');
+    announcer.loaded();
   }
 
-  private adopt(options: DiagramOptions): void {
+  private adopt(options: BaseOptions): void {
     const { el } = this;
     this.options = options;
-    el.className = el.className.replace(/ sw-(loading|theme-\w+)(?= |$)/g, '');
-    el.classList.add(`sw-theme-${/^\w+/.exec(options.theme ?? '') ?? 'default'}`);
+    const themes = [...el.classList].filter((name) => name.startsWith('sw-theme-'));
+    const theme = /^\w+/.exec(options.theme ?? '')?.[0] ?? 'default';
+    select(el)
+      .classed(`sw-loading ${themes.join(' ')}`, false)
+      .classed(`sw-theme-${theme}`, true);
     const lang = (el.closest('[lang]') ?? document.documentElement).getAttribute('lang');
     this.form.fields.language = {
       numbers: new Numbers(options.locale ?? lang ?? undefined),
@@ -186,81 +216,48 @@ export class Mount {
     };
   }
 
-  private build(drawing: Drawing, plans: FieldPlan[], report: Report): Scene {
-    const { form, options, guard, images, listener, additions } = this;
-    const { fields } = form;
-    const stage = new Stage(drawing, this.el, plans.length > 0);
-    this.el.prepend(stage.el);
-    const hooks = { guard, reset: () => form.reset(), clicked: listener.clicked };
-    const scene = (this.scene = new Scene(stage, { options, drawing, fields, images, ...hooks }));
-
-    const added = [...additions.values()].flatMap((each) => this.draw(each, scene, report) ?? []);
-    const all = [...plans.filter(({ name }) => !additions.get(name)?.field), ...added];
-    scene.attach(form.open(all), all);
-    scene.layout.update();
-    this.gestures = addGestures(scene, options, (apply) => {
-      form.calculation.batch(apply);
-      listener.selected();
-    });
-    return scene;
+  /** A formula that code gives to a field may be the diagram's first, and need its feature. */
+  private supply({ attributes }: Field): void {
+    const { name, type, formula } = attributes;
+    if (!formula) return;
+    const check = (): void =>
+      this.attachments.features.checkFields([{ name, type, settings: { formula } }]);
+    try {
+      check();
+    } catch {
+      const fetched = withParts(() => {
+        this.chooseFeatures();
+        check();
+      });
+      fetched.then(() => this.isRemoved || this.form.calculation.restart(), this.announcer.failed);
+    }
   }
 
   private explainNoFields({ problems, advice }: Drawing): void {
-    const { options, notice, form } = this;
-    const wantsNone = options.patterns?.length === 0 || options.mappings?.length === 0;
-    if (wantsNone || this.additions.size > 0) return;
+    const { patterns, mappings } = this.options;
+    const { texts } = this.form.fields.language;
+    const wantsNone = patterns?.length === 0 || mappings?.length === 0;
+    if (wantsNone) return;
     if (this.source === BLANK) {
-      return notice.show('blank', form.fields.language.texts.blank, this.chooseIfAllowed());
+      return this.attachments.offerWaysOut(this.notice.show('blank', texts.blank));
     }
     if (!problems.some(({ code }) => code === 'bad-drawio-model')) problems.unshift(advice);
-    notice.show('warning', problems[0]!.message);
+    this.notice.show('warning', problems[0]!.message, texts.close);
   }
 
-  private draw(addition: Addition, scene: Scene, report: Report): FieldPlan | undefined {
-    const shape = scene.draw(addition);
-    if (!addition.field) return undefined;
-    const plan = { ...planField(addition.name, addition.field, report), shapes: [shape] };
-    complete(plan, report);
-    return plan;
-  }
-
-  private fail(cause: unknown): never {
-    const error =
-      cause instanceof SvgWireError
-        ? cause
-        : new SvgWireError(
-            'load-failed',
-            `The drawing could not be shown: ${messageOf(cause)}`,
-            {},
-            cause,
-          );
-    this.loading = undefined;
+  private fail(error: SvgWireError): SvgWireError {
     this.failure = error;
-    this.el.classList.remove('sw-loading');
-    if (!this.scene) this.offerChooser();
-    this.notice.show('error', error.message, this.scene ? undefined : this.chooseIfAllowed());
-    this.listener.failed(error);
-    throw error;
-  }
-
-  private offerChooser(): void {
-    if (this.options.menu === false) return;
-    this.choose = svgChooser(
-      this.el,
-      this.scene?.stage.layer,
-      (content) => void this.load({ content }),
-    );
-  }
-
-  private chooseIfAllowed(): (() => void) | undefined {
-    return this.options.menu === false ? undefined : () => this.choose();
+    select(this.el).classed('sw-loading', false);
+    if (this.scene) this.notice.show('error', error.message, this.form.fields.language.texts.close);
+    else this.attachments.offerWaysOut(this.notice.show('error', error.message));
+    this.announcer.failed(error);
+    return error;
   }
 
   private clear(): void {
-    this.gestures?.remove();
+    this.attachments.shown.end();
     this.scene?.remove();
-    this.scene = this.gestures = undefined;
+    this.scene = undefined;
     this.notice.clear();
-    this.el.querySelector(':scope > .sw-debug')?.remove();
   }
 }

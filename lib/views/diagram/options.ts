@@ -1,16 +1,16 @@
 import type Backbone from 'backbone';
 import type { Point } from '../../base/geometry';
-import type { Content, LoadOptions } from '../../drawing/load';
+import type { LoadOptions } from '../../drawing/load';
+import type { Content } from '../../drawing/source';
 import type { FieldMapping } from '../../drawing/names/patterns';
 import type { MatchingMode } from '../../drawing/read/read';
-import type { Callbacks } from '../../models/diagram/calculation';
+import type { CallbackOptions } from '../../models/diagram/callbacks';
 import type { Field } from '../../models/diagram/field';
 import type { Values } from '../../models/diagram/fields';
-import type { HostOptions } from '../../models/diagram/run-options';
+import type { HostOptions } from '../../models/diagram/rule';
 import type { FieldSettings } from '../../models/diagram/settings';
 import type { DiagramTexts } from '../../models/diagram/texts';
 import type { MenuEntry } from '../menu/menu';
-import type { DiagramView } from './diagram';
 
 /** CSS text, or properties as in `{ fontSize: 16, 'text-align': 'right' }`. */
 export type Style = string | Record<string, string | number | undefined>;
@@ -76,11 +76,9 @@ export interface ZoomOptions {
   wheel?: 'page' | 'pan' | 'zoom';
 }
 
-/** Opens an editor of a diagram's wiring. */
-export type WiringEditor = (diagram: DiagramView) => { remove(): unknown };
-
-export interface DiagramOptions<Inputs = Values>
-  extends LoadOptions, Callbacks<Inputs>, HostOptions {
+/** A diagram's options, but for those whose types name the diagram itself. See `DiagramOptions`. */
+export interface BaseOptions<Inputs = Values>
+  extends LoadOptions, CallbackOptions<Inputs>, HostOptions {
   svgUrl?: string | URL;
   svgContent?: Content;
   /** Settings by field name. Where an input and an output share one, `output:name` picks. */
@@ -110,8 +108,6 @@ export interface DiagramOptions<Inputs = Values>
 
   /** `false` for the browser's own menu, entries to add, or a function that gives them all. */
   menu?: boolean | MenuEntry[] | ((entries: MenuEntry[], shape?: string) => MenuEntry[]);
-  /** Whether the menu offers "Wire…". With a bundler, pass `wiringEditor` in place of `true`. */
-  editable?: boolean | WiringEditor;
   zoom?: boolean | ZoomOptions;
   /** Whether dragging a band selects fields: those that it encloses, or those that it touches. */
   select?: boolean | 'enclosure' | 'intersection';

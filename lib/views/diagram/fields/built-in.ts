@@ -1,19 +1,21 @@
 import { select } from 'd3-selection';
 import type { Field } from '../../../models/diagram/field';
 import { applyStyle } from '../apply-style';
-import type { BuildControl, Control, ControlState } from './control';
+import type { BuildControl, BoxControl, ControlState, Parent } from './control';
 import { inputs, text } from './inputs';
 import { block, output } from './outputs';
 import { tinter } from '../../tint';
 
 /** One of our own controls, named, themed and marked. */
 export const builtInControl: BuildControl = (parent, field, context) => {
-  const { type, control: kind = 'text', unit, placeholder, tabindex, bind } = field.attributes;
+  const { type, unit, placeholder, tabindex, bind } = field.attributes;
+  const kind = field.kind();
   const isInput = type === 'input';
   const control = builderOf(field)(parent, field, context);
   const { element } = control;
   const isBare = !isInput && bind?.includes('text');
-  element.classList.add(`sw-${type}`, `sw-control-${kind}`, ...(isBare ? ['sw-bare'] : []));
+  element.classList.add(`sw-${type}`, `sw-control-${kind}`);
+  if (isBare) element.classList.add('sw-bare');
   element.setAttribute('aria-label', field.label() + (unit && isInput ? ` (${unit})` : ''));
   if (placeholder && isInput) element.setAttribute('placeholder', placeholder);
   if (tabindex === -1) element.tabIndex = -1;
@@ -25,27 +27,25 @@ export const builtInControl: BuildControl = (parent, field, context) => {
   return control;
 };
 
-function builderOf({ attributes: { type, control = 'text', unit } }: Field): BuildControl {
-  if (type === 'output') return control === 'html' || control === 'textarea' ? block : output;
-  const build = inputs[control] ?? text;
-  if (control === 'range') return withValue(build);
+function builderOf(field: Field): BuildControl {
+  const { type, unit } = field.attributes;
+  const kind = field.kind();
+  if (type === 'output') return kind === 'html' || kind === 'textarea' ? block : output;
+  const build = inputs[kind] ?? text;
+  if (kind === 'range') return withValue(build);
   return unit ? withUnit(build) : build;
 }
 
-/** Builds a control in a box of this class, with a `span` after it. */
-function withAside(
-  className: string,
-  ...[build, parent, ...rest]: [BuildControl, ...Parameters<BuildControl>]
-): [Control, HTMLElement] {
-  const box = parent.append<Element>('xhtml:div').attr('class', className);
-  const control = build(box, ...rest);
-  return [control, box.append<HTMLElement>('xhtml:span').attr('aria-hidden', true).node()!];
-}
+/** Text beside a control that only repeats what a screen reader is told already. */
+const appendAside = (box: Parent): HTMLElement =>
+  box.append<HTMLElement>('xhtml:span').attr('aria-hidden', true).node()!;
 
 const withUnit =
   (build: BuildControl): BuildControl =>
   (parent, field, context) => {
-    const [control, aside] = withAside('sw-with-unit', build, parent, field, context);
+    const box = parent.append<Element>('xhtml:div').classed('sw-with-unit', true);
+    const control = build(box, field, context);
+    const aside = appendAside(box);
     const { unit = '' } = field.attributes;
     aside.textContent = unit;
     control.element.style.setProperty('--sw-unit', `${unit.length}ch`);
@@ -55,7 +55,9 @@ const withUnit =
 const withValue =
   (build: BuildControl): BuildControl =>
   (parent, field, context) => {
-    const [{ element, show }, aside] = withAside('sw-with-value', build, parent, field, context);
+    const box = parent.append<Element>('xhtml:div').classed('sw-with-value', true);
+    const { element, show } = build(box, field, context);
+    const aside = appendAside(box);
     // Room for the longest value, so that the slider keeps its length while it is dragged.
     const { min = 0, max = 100, step = 1, unit = '' } = field.attributes;
     const whole = Math.max(`${min}`.length, `${max}`.length);
@@ -65,12 +67,13 @@ const withValue =
       element,
       show() {
         show();
-        element.ariaValueText = aside.textContent = `${field.text()} ${unit}`.trim();
+        aside.textContent = `${field.text()} ${unit}`.trim();
+        element.setAttribute('aria-valuetext', aside.textContent);
       },
     };
   };
 
-function mark({ element }: Control, field: Field, state: ControlState): void {
+function mark({ element }: BoxControl, field: Field, state: ControlState): void {
   const { problem = '', marked, isHidden } = state;
   const { type, required, disabled } = field.attributes;
   select(element).attr('title', marked ?? null);

@@ -1,15 +1,16 @@
 import type { Selection } from 'd3-selection';
 import type { Drawing } from '../../../drawing/load';
 import type { Field } from '../../../models/diagram/field';
-import type { DiagramOptions } from '../options';
+import type { BaseOptions } from '../options';
 
 export type Parent = Selection<Element, unknown, null, undefined>;
 
 export interface ControlContext {
-  options: DiagramOptions;
+  options: BaseOptions;
   drawing: Drawing;
   /** Runs a function of the page's, and reports a throw without passing it on. */
   guard<T>(label: string, call: () => T): T | undefined;
+  featureControl?: TryBuildControl;
 }
 
 export interface ControlState {
@@ -20,7 +21,7 @@ export interface ControlState {
 }
 
 /** The HTML that shows a field. */
-export interface Control {
+export interface BoxControl {
   /** The element that is named, marked and styled. */
   element: HTMLElement;
   /** Shows the field's value. It must leave alone what a person is in the middle of typing. */
@@ -32,4 +33,7 @@ export interface Control {
   remove?(): void;
 }
 
-export type BuildControl = (parent: Parent, field: Field, context: ControlContext) => Control;
+export type BuildControl = (parent: Parent, field: Field, context: ControlContext) => BoxControl;
+
+/** Builds nothing for a field that is not its business. */
+export type TryBuildControl = (...args: Parameters<BuildControl>) => BoxControl | undefined;

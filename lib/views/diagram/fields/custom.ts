@@ -1,15 +1,21 @@
 import type { Field } from '../../../models/diagram/field';
 import type { InputProps, RenderHooks, Rendered } from '../options';
-import type { Control, ControlContext, Parent } from './control';
+import type { BoxControl, ControlContext, Parent } from './control';
 
 type Hooks = RenderHooks<InputProps>;
+
+/** A node, `{ element }`, a Backbone view and a jQuery object each hold their node in their own way. */
+function nodeOf(rendered: object): Node | undefined {
+  const held = rendered as { nodeType?: number; element?: Node; el?: Node; 0?: Node };
+  return held.nodeType ? (held as Node) : (held.element ?? held.el ?? held[0]);
+}
 
 /** A control from `renderInput` or `renderOutput`, or nothing if they give none for this field. */
 export function customControl(
   parent: Parent,
   field: Field,
   { options, guard }: ControlContext,
-): Control | undefined {
+): BoxControl | undefined {
   const { name, type, placeholder } = field.attributes;
   const label = type === 'input' ? 'renderInput' : 'renderOutput';
   if (!options[label]) return undefined;
@@ -34,11 +40,8 @@ export function customControl(
   const element = parent.append<HTMLElement>('xhtml:div').classed('sw-custom', true).node()!;
   let hooks: Hooks = {};
   const mount = (rendered: Rendered<InputProps>): void => {
-    hooks = (typeof rendered === 'object' && rendered) || {};
-    // A Backbone view and a jQuery object hold their elements in ways of their own.
-    const held = hooks as { nodeType?: number; element?: Node; el?: Node; 0?: Node };
-    const node = held.nodeType ? (held as Node) : (held.element ?? held.el ?? held[0]);
-    element.replaceChildren(node ?? String(rendered ?? ''));
+    hooks = typeof rendered === 'object' && rendered ? rendered : {};
+    element.replaceChildren(nodeOf(hooks) ?? String(rendered ?? ''));
   };
   const remove = (): void => guard(label, () => hooks.remove?.());
   mount(first);

@@ -2,9 +2,9 @@ import { select } from 'd3-selection';
 import { View } from '../../../base/view';
 import type { Field } from '../../../models/diagram/field';
 import { fontSizeFor, transformOf, type Frame } from '../../../drawing/anatomy/frame';
-import { FOCUSABLE } from '../layout/tab-order';
+import { FOCUSABLE } from './focusable';
 import { builtInControl } from './built-in';
-import type { Control, ControlContext, Parent } from './control';
+import type { BoxControl, ControlContext, Parent } from './control';
 import { customControl } from './custom';
 
 /** Attributes that change what a control shows, and not how it is built. */
@@ -12,10 +12,12 @@ const STATE = new Set(['value', 'entry', 'error', 'selected', 'disabled', 'requi
 
 /** A field's HTML control, in a `foreignObject` that lies over its shape. */
 export class FieldView extends View<Field, SVGForeignObjectElement> {
-  private control?: Control;
-  /** The marks that are shown. Most controls never have any. */
-  private state? = '';
-  private placed?: string;
+  private control?: BoxControl;
+  /** A summary of the marks that are shown, to tell when they change. Most controls never have any. */
+  private marks: string | undefined = '';
+  /** Likewise for the frame. It is absent until the view is first placed. */
+  private frameKey: string | undefined;
+  private isHidden = false;
 
   constructor(
     field: Field,
@@ -37,10 +39,13 @@ export class FieldView extends View<Field, SVGForeignObjectElement> {
     if (this.control) {
       this.control.remove?.();
       el.replaceChildren();
-      this.state = undefined;
+      this.marks = undefined;
     }
     const parent: Parent = select(el as Element);
-    this.control = customControl(parent, field, context) ?? builtInControl(parent, field, context);
+    this.control =
+      customControl(parent, field, context) ??
+      context.featureControl?.(parent, field, context) ??
+      builtInControl(parent, field, context);
     this.show();
     if (hadFocus) this.focus();
     return this;
@@ -48,17 +53,19 @@ export class FieldView extends View<Field, SVGForeignObjectElement> {
 
   /** Lays the field over its shape, or hides it with the shape. */
   place(frame: Frame | undefined): void {
-    const { el, placed } = this;
+    const { el } = this;
     const transform = frame ? transformOf(frame) : '';
-    this.placed = frame ? `${frame.width} ${frame.height} ${transform}` : '';
-    if (this.placed === placed) return;
+    const frameKey = frame ? `${frame.width} ${frame.height} ${transform}` : '';
+    if (frameKey === this.frameKey) return;
+    this.frameKey = frameKey;
     if (frame) {
       el.setAttribute('width', `${frame.width}`);
       el.setAttribute('height', `${frame.height}`);
       el.setAttribute('transform', transform);
       el.style.setProperty('--sw-fit', `${fontSizeFor(frame)}px`);
     }
-    if (frame && placed !== '') return;
+    if (this.isHidden === !frame) return;
+    this.isHidden = !frame;
     el.style.display = frame ? '' : 'none';
     this.show();
   }
@@ -92,19 +99,17 @@ export class FieldView extends View<Field, SVGForeignObjectElement> {
   }
 
   private show(): void {
-    const { el, model: field, control } = this;
+    const { el, model: field, control, isHidden } = this;
     control?.show();
     control?.tint?.();
-    const isHidden = this.placed === '';
     const { required, disabled, selected } = field.attributes;
     const problem = field.problem();
     const marked = problem && field.shownProblem();
-    const marks = [problem, marked, isHidden, required, disabled, selected];
-    const state = marks.some(Boolean) ? marks.join() : '';
-    if (state === this.state) return;
-    this.state = state;
-    el.classList.toggle('sw-invalid', Boolean(marked));
-    el.classList.toggle('sw-selected', Boolean(selected));
+    const states = [problem, marked, isHidden, required, disabled, selected];
+    const marks = states.some(Boolean) ? states.join() : '';
+    if (marks === this.marks) return;
+    this.marks = marks;
+    select(el).classed('sw-invalid', Boolean(marked)).classed('sw-selected', Boolean(selected));
     control?.mark?.({ problem, marked, isHidden });
   }
 }

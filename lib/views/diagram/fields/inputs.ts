@@ -1,8 +1,8 @@
 import { clamp } from '../../../base/geometry';
 import type { Field } from '../../../models/diagram/field';
-import type { ControlName } from '../../../models/diagram/settings';
 import { isEmpty } from '../../../models/diagram/values';
-import type { BuildControl, Control, Parent } from './control';
+import type { ValueKind } from '../../../models/diagram/vocabulary';
+import type { BuildControl, BoxControl, Parent } from './control';
 import { scrollInside } from './scroll-inside';
 
 const appendInput = (parent: Parent, type: string): HTMLInputElement =>
@@ -23,7 +23,7 @@ function write(element: HTMLInputElement | HTMLTextAreaElement, text: string): v
   }
 }
 
-function textual(element: HTMLInputElement | HTMLTextAreaElement, field: Field): Control {
+function textual(element: HTMLInputElement | HTMLTextAreaElement, field: Field): BoxControl {
   let composing = false;
   const show = (): void => {
     if (!composing) write(element, field.text());
@@ -64,19 +64,26 @@ const number: BuildControl = (parent, field) => {
   element.inputMode =
     Number(min) >= 0 || !/iP(hone|ad)/.test(navigator.userAgent) ? 'decimal' : 'text';
   element.autocomplete = 'off';
-  let shown = '';
-  const showsValue = (text: string): boolean => {
+  /** The text that was last written or taken. A value that was shown rounded is not an edit. */
+  let known = '';
+  const spellsValue = (text: string): boolean => {
     const { value, entry } = field.attributes;
-    return entry === undefined
-      ? (text.trim() ? field.readNumber(text) : null) === value
-      : entry === text;
+    if (entry !== undefined) return text === entry;
+    return (text.trim() ? field.readNumber(text) : null) === value;
   };
-  // A value that was shown rounded is not an edit.
-  onEdit(element, () => element.value !== shown && field.enter((shown = element.value)));
-  element.addEventListener(
-    'blur',
-    () => showsValue(field.text()) && write(element, (shown = field.text())),
-  );
+  const writeValue = (): void => {
+    known = field.text();
+    write(element, known);
+  };
+  onEdit(element, () => {
+    if (element.value === known) return;
+    known = element.value;
+    field.enter(known);
+  });
+  // What was typed gives way to the field's format, unless that would hide a digit.
+  element.addEventListener('blur', () => {
+    if (spellsValue(field.text())) writeValue();
+  });
   element.addEventListener('keydown', (event) => {
     const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];
     if (!direction || field.attributes.entry !== undefined || event.isComposing) return;
@@ -86,8 +93,8 @@ const number: BuildControl = (parent, field) => {
     element.dispatchEvent(new Event('change', { bubbles: true }));
   });
   const show = (): void => {
-    if (!(element.value === shown && shown && showsValue(shown)))
-      write(element, (shown = field.text()));
+    const isAsTyped = known !== '' && element.value === known && spellsValue(known);
+    if (!isAsTyped) writeValue();
   };
   return { element, show };
 };
@@ -107,7 +114,9 @@ const radio: BuildControl = (parent, field) => {
     const row = group.append<Element>('xhtml:label');
     const input = appendInput(row, 'radio');
     // The name joins the buttons. No form has this id, which keeps that name out of the page's.
-    Object.assign(input, { name, value }).setAttribute('form', name);
+    input.name = name;
+    input.value = String(value);
+    input.setAttribute('form', name);
     row.append('xhtml:span').text(label);
     onEdit(input, () => input.checked && field.assign(value));
     return input;
@@ -124,10 +133,8 @@ const select: BuildControl = (parent, field) => {
   const list = parent.append<HTMLSelectElement>('xhtml:select');
   const element = list.node()!;
   const { options = [], placeholder = '', required } = field.attributes;
-  const blank =
-    placeholder || required || isEmpty(field.attributes.value)
-      ? [{ value: '', label: placeholder }]
-      : [];
+  const mayBeBlank = placeholder || required || isEmpty(field.attributes.value);
+  const blank = mayBeBlank ? [{ value: '', label: placeholder }] : [];
   for (const { value, label } of [...blank, ...options]) {
     list.append('xhtml:option').attr('value', value).text(label);
   }
@@ -137,7 +144,7 @@ const select: BuildControl = (parent, field) => {
 
 export const text: BuildControl = (parent, field) => textual(appendInput(parent, 'text'), field);
 
-export const inputs: Partial<Record<ControlName, BuildControl>> = {
+export const inputs: Partial<Record<ValueKind, BuildControl>> = {
   number,
   checkbox,
   radio,

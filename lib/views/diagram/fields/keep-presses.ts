@@ -1,5 +1,5 @@
 import { select } from 'd3-selection';
-import { FOCUSABLE } from '../layout/tab-order';
+import { FOCUSABLE } from './focusable';
 
 /** Pan-and-zoom libraries cancel a press anywhere in the drawing, and with it an input's focus. */
 export function keepPresses(layer: SVGGElement): void {
@@ -12,7 +12,8 @@ export function keepPresses(layer: SVGGElement): void {
       { passive: true },
     )
     .on('pointerup', (event: Event) => {
-      if (inputAt(event)?.matches(':focus-within') !== false) return;
+      const input = inputAt(event);
+      if (!input || input.matches(':focus-within')) return;
       (event.target as Element).closest<HTMLElement>(FOCUSABLE)?.focus();
     });
 }

@@ -1,32 +1,22 @@
-import { XHTML } from '../../../base/namespaces';
 import { safeHtml } from '../../../drawing/isolate/html';
-import type { Field } from '../../../models/diagram/field';
+import { outputText } from '../../../models/diagram/output-text';
 import type { BuildControl } from './control';
 import { scrollInside } from './scroll-inside';
 
-/** An output's text with its unit, or the reason that there is none. */
-export function outputText(field: Field): string {
-  const { error, unit, placeholder = '' } = field.attributes;
-  const text = field.text();
-  // A field has room for the cause. Its title has the way out too.
-  if (error) return error.replace(/\. .*/s, '');
-  if (!text) return placeholder;
-  return unit ? `${text}\u00a0${unit}` : text;
-}
-
 export const output: BuildControl = (parent, field, { guard }) => {
-  const element = parent.append<HTMLElement>('xhtml:output').attr('aria-live', 'polite').node()!;
-  const text = element.appendChild(document.createElementNS(XHTML, 'span'));
+  const box = parent.append<HTMLElement>('xhtml:output').attr('aria-live', 'polite');
+  const element = box.node()!;
+  const text = box.append<HTMLElement>('xhtml:span').node()!;
   const node = text.appendChild(document.createTextNode(''));
   const show = (): void => {
     const shown = guard('format', () => outputText(field)) ?? '';
     if (node.data !== shown) node.data = shown;
-    element.classList.toggle('sw-empty', field.attributes.value === '' && !field.attributes.error);
+    box.classed('sw-empty', field.attributes.value === '' && !field.attributes.error);
   };
   // A value that is cut short can still be read.
   element.addEventListener('pointerenter', () => {
-    if (!field.attributes.error)
-      element.title = text.scrollWidth > text.clientWidth ? text.textContent : '';
+    if (field.attributes.error) return;
+    element.title = text.scrollWidth > text.clientWidth ? text.textContent : '';
   });
   return { element, show };
 };

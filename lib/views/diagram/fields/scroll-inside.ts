@@ -15,15 +15,14 @@ export function scrollInside<El extends HTMLElement>(element: El): El {
     element.scrollTop += distance;
     if (element.scrollTop !== before) event.preventDefault();
   };
+  const onWheel = (event: WheelEvent): void => {
+    // With Ctrl the wheel zooms.
+    if (!event.ctrlKey) scrollBy(event, event.deltaY * (event.deltaMode ? LINE : 1));
+  };
   let finger = 0;
   box
     .classed('sw-clipped', true)
-    .on(
-      'wheel',
-      (event: WheelEvent) =>
-        event.ctrlKey || scrollBy(event, event.deltaY * (event.deltaMode ? LINE : 1)),
-      { passive: false },
-    )
+    .on('wheel', onWheel, { passive: false })
     .on(
       'touchstart touchmove',
       (event: TouchEvent) => {

@@ -1,8 +1,10 @@
+import { select } from 'd3-selection';
 import { overlaps, type Box } from '../../../base/geometry';
 import type { Shape } from '../../../drawing/names/shapes';
 import type { Field } from '../../../models/diagram/field';
+import type { FieldBox } from '../contract';
 import type { FieldView } from '../fields/field-view';
-import type { Stage } from '../scene/stage';
+import type { DrawingStage } from '../scene/stage';
 import {
   frameOf,
   measuredParts,
@@ -28,6 +30,15 @@ const DRAW_ALL = 300;
 const MARGIN = 120;
 const NOWHERE: Box = { x: 0, y: 0, width: 0, height: 0 };
 
+interface DrawOptions {
+  /** Whether views that are drawn already are placed again too. */
+  placeAll?: boolean;
+  /** Whether their elements are put in the order of the placements. */
+  reorder?: boolean;
+  /** One to draw even if it is out of view. */
+  needed?: Placement;
+}
+
 /** Keeps a view over the shape of each field, in reading order. */
 export class Layout {
   placements: Placement[] = [];
@@ -41,7 +52,7 @@ export class Layout {
   private readonly appearancesOf: (shape: Shape) => Appearance[];
 
   constructor(
-    private readonly stage: Stage,
+    private readonly stage: DrawingStage,
     private readonly createView: (field: Field) => FieldView,
   ) {
     this.appearancesOf = appearancesIn(stage.root);
@@ -49,10 +60,10 @@ export class Layout {
       matters: (element) => this.matters(element),
       moved: () => this.update(),
       resized: () => this.laidOutAt !== this.sizeKey() && this.update(),
-      scrolled: () => this.culls && this.draw(false),
+      scrolled: () => this.culls && this.draw(),
       printing: (on) => {
         this.printing = on;
-        this.draw(false);
+        this.draw();
       },
     });
   }
@@ -63,9 +74,9 @@ export class Layout {
 
   add(field: Field, shape: Shape): void {
     for (const appearance of this.appearancesOf(shape)) {
-      const { shape: shown, anchor, sync } = appearance;
+      const { shape: shown, site, sync } = appearance;
       const parts = measuredParts(shown);
-      this.placements.push({ field, anchor, parts, sync, box: NOWHERE, view: undefined });
+      this.placements.push({ field, site, parts, sync, box: NOWHERE, view: undefined });
     }
     this.watch.add(shape.element);
     this.sorted = false;
@@ -84,23 +95,25 @@ export class Layout {
       for (const placement of this.placements) {
         placement.box = fractionOf(placement.parts[0]!.getBoundingClientRect());
       }
-      if (!this.sorted)
-        this.placements = this.inOrder(
-          this.placements,
-          ({ box }) => box,
-          ({ field }) => field,
-        );
     }
-    this.draw(true, measurable && !this.sorted);
-    stage.layer.classList.toggle('sw-many', this.culls);
+    const reorder = measurable && !this.sorted;
+    if (reorder) {
+      this.placements = this.inOrder(
+        this.placements,
+        ({ box }) => box,
+        ({ field }) => field,
+      );
+    }
+    this.draw({ placeAll: true, reorder });
+    select(stage.layer).classed('sw-many', this.culls);
     this.sorted ||= measurable;
     this.onPass?.();
   }
 
   /** Catches up with a view that was panned or zoomed. */
   follow(): void {
-    if (this.laidOutAt !== this.sizeKey()) this.draw(true);
-    else if (this.culls) this.draw(false);
+    if (this.laidOutAt !== this.sizeKey()) this.draw({ placeAll: true });
+    else if (this.culls) this.draw();
     this.laidOutAt = this.sizeKey();
     this.onPass?.();
   }
@@ -109,7 +122,10 @@ export class Layout {
   inOrder<T>(items: T[], boxOf: (item: T) => Box, fieldOf: (item: T) => Field | undefined): T[] {
     const rightToLeft =
       getComputedStyle(this.stage.el.parentElement ?? this.stage.el).direction === 'rtl';
-    const rank = (item: T): number => Math.max(fieldOf(item)?.attributes.tabindex ?? 0, 0) || 1e9;
+    const rank = (item: T): number => {
+      const tabindex = fieldOf(item)?.attributes.tabindex ?? 0;
+      return tabindex > 0 ? tabindex : Number.MAX_SAFE_INTEGER;
+    };
     return inReadingOrder(items, boxOf, rightToLeft).sort((a, b) => rank(a) - rank(b));
   }
 
@@ -126,21 +142,32 @@ export class Layout {
 
   /** The view of a placement, drawn now if it was out of sight. */
   reach(placement: Placement): FieldView {
-    if (!placement.view) this.draw(false, false, placement);
+    if (!placement.view) this.draw({ needed: placement });
     return placement.view!;
   }
 
+  viewsOf(field: Field): FieldView[] {
+    return this.placements.flatMap((each) => (each.field === field && each.view ? each.view : []));
+  }
+
+  boxes(): FieldBox[] {
+    return [...this.framesOf(this.placements)].flatMap(([placement, frame]) => {
+      const { field, view } = placement;
+      const element = (): Element => this.reach(placement).el;
+      return frame ? { field, frame, isDrawn: Boolean(view), element } : [];
+    });
+  }
+
   /** Exact frames, or nothing for a shape that is hidden. */
-  framesOf(placements: Placement[]): Map<Placement, Frame | undefined> {
+  private framesOf(placements: Placement[]): Map<Placement, Frame | undefined> {
     for (const { sync } of placements) sync?.();
     const space = spaceOf(this.stage.layer);
     const isShown = visibilityTest(this.stage.root);
     const frames = new Map<Placement, Frame | undefined>();
     for (const placement of placements) {
-      const { sync, anchor, parts } = placement;
+      const { sync, site, parts } = placement;
       // A stand-in is never shown itself.
-      const shown =
-        space && isShown(anchor) && (sync || parts[0] === anchor || parts.some(isShown));
+      const shown = space && isShown(site) && (sync || parts[0] === site || parts.some(isShown));
       frames.set(placement, shown ? frameOf(parts, space) : undefined);
     }
     return frames;
@@ -152,7 +179,7 @@ export class Layout {
   }
 
   /** Reads all the layout that it needs first, and then writes. */
-  private draw(again: boolean, reorder = false, needed?: Placement): void {
+  private draw({ placeAll, reorder, needed }: DrawOptions = {}): void {
     const { layer } = this.stage;
     const measurable = Boolean(spaceOf(layer));
     const isWanted = this.wantedTest(measurable);
@@ -162,14 +189,18 @@ export class Layout {
       if (each.view) unwanted.push(each);
       return false;
     });
-    const stale = again ? wanted : wanted.filter(({ view }) => !view);
+    const stale = placeAll ? wanted : wanted.filter(({ view }) => !view);
     const frames = this.framesOf(measurable ? stale : []);
 
-    for (const placement of unwanted) placement.view = void placement.view?.remove();
+    for (const placement of unwanted) {
+      placement.view?.remove();
+      placement.view = undefined;
+    }
     let next: Element | null = null;
     for (const placement of [...wanted].reverse()) {
       const isNew = !placement.view;
-      const view = (placement.view ??= this.createView(placement.field));
+      placement.view ??= this.createView(placement.field);
+      const { view } = placement;
       if (frames.has(placement)) view.place(frames.get(placement));
       if (isNew || (reorder && !view.hasFocus())) layer.insertBefore(view.el, next);
       next = view.el;
@@ -192,16 +223,20 @@ export class Layout {
   }
 
   private matters(element: Element): boolean {
-    if (!this.affecting) {
-      const affecting = (this.affecting = new Set<Element>());
-      for (const { anchor } of this.placements) {
-        for (const inner of anchor.firstElementChild ? anchor.querySelectorAll('*') : [])
-          affecting.add(inner);
-        let each: Element | null = anchor;
-        do affecting.add(each);
-        while ((each = each.parentElement) && !affecting.has(each));
-      }
-    }
+    this.affecting ??= elementsAffecting(this.placements);
     return this.affecting.has(element) || element === this.stage.root;
   }
+}
+
+/** The elements whose change can move a placement: its own, those inside it and those around it. */
+function elementsAffecting(placements: Placement[]): Set<Element> {
+  const around = new Set<Element>();
+  const inside: Element[] = [];
+  for (const { site } of placements) {
+    if (site.firstElementChild) site.querySelectorAll('*').forEach((each) => inside.push(each));
+    for (let each: Element | null = site; each && !around.has(each); each = each.parentElement) {
+      around.add(each);
+    }
+  }
+  return new Set([...around, ...inside]);
 }

@@ -4,11 +4,15 @@ import type { Box } from '../../../base/geometry';
 export function inReadingOrder<T>(items: T[], boxOf: (item: T) => Box, rightToLeft: boolean): T[] {
   const placed = items.map((item) => ({ item, box: boxOf(item), row: 0 }));
   placed.sort((a, b) => a.box.y - b.box.y);
-  let [row, bottom] = [0, -Infinity];
+  let row = 0;
+  let bottom = -Infinity;
   for (const each of placed) {
     const { y, height } = each.box;
     // A shape joins a row if it starts in the upper half of the row's shortest member.
-    if (y > bottom) [row, bottom] = [row + 1, Infinity];
+    if (y > bottom) {
+      row++;
+      bottom = Infinity;
+    }
     bottom = Math.min(bottom, y + height / 2);
     each.row = row;
   }

@@ -1,13 +1,12 @@
 import { select } from 'd3-selection';
-import { itemAt } from '../../../base/built-ins';
 import type { Box } from '../../../base/geometry';
 import type { Field } from '../../../models/diagram/field';
-import type { Stage } from '../scene/stage';
+import type { Stage } from '../contract';
 import { visibilityTest } from '../../../drawing/anatomy/frame';
+import { FOCUSABLE } from '../fields/focusable';
 import type { Layout, Placement } from './layout';
 
 const OF_THE_DRAWING = ':is(a[*|href],[tabindex]):not(.sw-layer *)';
-export const FOCUSABLE = 'input,select,textarea,button,a[href],[tabindex]';
 
 type Stop =
   { element: SVGElement; placement?: undefined } | { placement: Placement; element?: undefined };
@@ -17,8 +16,10 @@ type Stop =
  * that are controls, which lie in different places, and to fields that are not drawn yet.
  */
 export class TabOrder {
-  private readonly ends: HTMLElement[];
+  /** Tab stops before and after the drawing, which catch the focus as it comes in. */
+  private readonly ends: [first: HTMLElement, last: HTMLElement];
   private active = false;
+  /** Whether the focus is being handed on by this class, and not by a person. */
   private passing = false;
   /** A Tab that the browser was left to handle, since it may only move within a control. */
   private pending?: { from: Element; step: number };
@@ -37,7 +38,7 @@ export class TabOrder {
   }
 
   /** Takes over or hands back, as the fields need. */
-  update(hasShapeControls: boolean): void {
+  update({ hasShapeControls }: { hasShapeControls: boolean }): void {
     this.active = hasShapeControls || this.layout.culls;
     for (const end of this.ends) select(end).attr('tabindex', this.active ? 0 : null);
   }
@@ -45,8 +46,8 @@ export class TabOrder {
   private onKey(event: KeyboardEvent): void {
     const { key, code, shiftKey, ctrlKey, metaKey, defaultPrevented } = event;
     // WebKitGTK gives Shift+Tab no key.
-    if (!this.active || (key !== 'Tab' && code !== 'Tab') || ctrlKey || metaKey || defaultPrevented)
-      return;
+    const isTab = key === 'Tab' || code === 'Tab';
+    if (!this.active || !isTab || ctrlKey || metaKey || defaultPrevented) return;
     const from = event.target as Element;
     const step = shiftKey ? -1 : 1;
     if (from.matches('[type=date],.sw-custom *')) this.pending = { from, step };
@@ -54,7 +55,7 @@ export class TabOrder {
     else {
       // The browser goes on from this end, to whatever lies beyond the diagram.
       this.passing = true;
-      itemAt(this.ends, step > 0 ? -1 : 0)?.focus({ preventScroll: true });
+      this.endAhead(step).focus({ preventScroll: true });
       this.passing = false;
     }
   }
@@ -63,22 +64,26 @@ export class TabOrder {
     const { pending } = this;
     this.pending = undefined;
     if (this.passing) return;
-    const end = this.ends.indexOf(target);
+    const [first, last] = this.ends;
     if (pending && !pending.from.closest('.sw-field')?.contains(target)) {
       if (!this.move(pending.from, pending.step)) this.leave(pending.step);
-    } else if (end >= 0) this.move(undefined, end ? -1 : 1);
+    } else if (target === first) this.move(undefined, 1);
+    else if (target === last) this.move(undefined, -1);
   }
 
+  private endAhead(step: number): HTMLElement {
+    return this.ends[step > 0 ? 1 : 0];
+  }
+
+  /** Gives the focus to the nearest element beyond the diagram that takes it. */
   private leave(step: number): void {
     const beyond = step > 0 ? Node.DOCUMENT_POSITION_FOLLOWING : Node.DOCUMENT_POSITION_PRECEDING;
     const others = [...document.querySelectorAll<HTMLElement>(FOCUSABLE)].filter(
       (each) => this.stage.el.compareDocumentPosition(each) === beyond && each.tabIndex >= 0,
     );
     this.passing = true;
-    for (const each of [
-      ...(step > 0 ? others : others.reverse()),
-      itemAt(this.ends, step > 0 ? -1 : 0)!,
-    ]) {
+    if (step < 0) others.reverse();
+    for (const each of [...others, this.endAhead(step)]) {
       each.focus();
       if (each.matches(':focus')) break;
     }
@@ -93,7 +98,7 @@ export class TabOrder {
     );
     const isShown = visibilityTest(this.stage.root);
     return stops.slice(at + 1).some(({ element, placement }) => {
-      if (placement) return isShown(placement.anchor) && this.layout.reach(placement).focus();
+      if (placement) return isShown(placement.site) && this.layout.reach(placement).focus();
       element.focus();
       return element.matches(':focus');
     });
@@ -115,9 +120,11 @@ export class TabOrder {
       ...placements.map((placement) => ({ placement })),
     ];
     const boxOf = ({ element, placement }: Stop): Box => {
-      const shape =
-        element?.querySelector('rect,path,circle,ellipse') ?? element ?? placement!.parts[0]!;
-      return (this.layout.culls && placement?.box) || fractionOf(shape.getBoundingClientRect());
+      if (placement && this.layout.culls) return placement.box;
+      const shape = placement
+        ? placement.parts[0]!
+        : (element.querySelector('rect,path,circle,ellipse') ?? element);
+      return fractionOf(shape.getBoundingClientRect());
     };
     return this.layout.inOrder(
       stops,

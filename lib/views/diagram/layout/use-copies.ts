@@ -7,10 +7,11 @@ const MAX_DEPTH = 8;
 /** Copies of copies multiply, so no more than this many are followed in one drawing. */
 const MAX_COPIES = 20_000;
 
-/** A shape as it is drawn in one place. `anchor` tells whether it is shown there. */
+/** A shape as it is drawn in one place. */
 export interface Appearance {
   shape: Pick<Shape, 'element' | 'parts'>;
-  anchor: Element;
+  /** The element that puts it there, and tells whether it is shown: itself, or a `use`. */
+  site: Element;
   /** Brings a stand-in up to date before it is measured. */
   sync?: () => void;
 }
@@ -45,7 +46,7 @@ export function appearancesIn(root: SVGSVGElement): (shape: Shape) => Appearance
 
   return (shape) => {
     const found = shape.isReused ? copiesOf(shape.element, 0) : [];
-    return found.length > 0 ? found : [{ shape, anchor: shape.element }];
+    return found.length > 0 ? found : [{ shape, site: shape.element }];
   };
 }
 
@@ -78,5 +79,5 @@ function standIn(use: SVGUseElement, target: Element, element: Element): Appeara
     for (const name of ['width', 'height']) set(top, name, use.getAttribute(name));
   };
   sync();
-  return { shape: { element: copy }, anchor: use, sync };
+  return { shape: { element: copy }, site: use, sync };
 }

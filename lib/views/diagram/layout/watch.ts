@@ -1,5 +1,5 @@
 import { lastOf } from '../../../base/built-ins';
-import type { Stage } from '../scene/stage';
+import type { Stage } from '../contract';
 
 export interface Watcher {
   /** Whether a change to this element can move or hide a field's shape. */
@@ -20,12 +20,12 @@ export interface Watch {
 }
 
 const SMIL = 'animate,animateTransform,animateMotion,set';
+/** Attributes that can neither move a shape nor hide it. */
 const HARMLESS = /^(fill|stroke|opacity|color|clip-path|filter|aria-|tabindex|role|data-)/;
 
 /** Tells of everything that can put a field out of place. */
 export function watch({ el, root, canvas, layer }: Stage, watcher: Watcher): Watch {
-  const listening = new AbortController();
-  const { signal } = listening;
+  const removers: (() => void)[] = [];
   let frame = 0;
   let inView = true;
 
@@ -89,7 +89,7 @@ export function watch({ el, root, canvas, layer }: Stage, watcher: Watcher): Wat
   ): void => {
     for (const type of types.split(' ')) {
       target?.addEventListener(type, listener, true);
-      signal.addEventListener('abort', () => target?.removeEventListener(type, listener, true));
+      removers.push(() => target?.removeEventListener(type, listener, true));
     }
   };
   on(document.fonts, 'loadingdone', schedule);
@@ -103,12 +103,13 @@ export function watch({ el, root, canvas, layer }: Stage, watcher: Watcher): Wat
 
   return {
     add(shape) {
-      const text = shape.firstChild && (shape.closest('text') ?? shape.querySelector('text'));
+      if (!shape.firstChild) return;
+      const text = shape.closest('text') ?? shape.querySelector('text');
       if (text) texts?.observe(text);
     },
     stop() {
       window.cancelAnimationFrame?.(frame);
-      listening.abort();
+      for (const remove of removers) remove();
       for (const observer of [mutations, sizes, texts, sightings]) observer?.disconnect();
     },
   };

@@ -1,72 +1,82 @@
-import { addTo } from '../../../base/add-to';
 import { SvgWireError } from '../../../base/errors';
 import type { Drawing } from '../../../drawing/load';
 import { propertyOf, type Shape } from '../../../drawing/names/shapes';
-import { flag } from '../../../models/diagram/settings';
-import type { DiagramOptions } from '../options';
-import type { FieldPlan, Report } from './plan';
+import { readFlag, type Option } from '../../../models/diagram/written';
+import type { FieldPlan } from '../contract';
+
+/** The shapes whose own setting `choice` has one name, and what any of them says of the whole. */
+interface DrawnChoice {
+  members: Shape[];
+  flags: { multiple?: true; required?: true };
+}
 
 const settingOf = (shape: Shape, name: string): string | null =>
   propertyOf(shape, `data-${name}`) ?? shape.properties?.get(name) ?? null;
 
-/** Whether one shape of a choice cannot be chosen, as a seat that is taken. */
-export const isUnavailable = (shape: Shape): boolean => flag(settingOf(shape, 'disabled'));
-
-/**
- * Gives each choice one shape per option. They are the shapes that its `options` or `shape` name,
- * those whose own `choice` setting names it, or else the named shapes inside its group.
- */
-export function planChoice(
-  plans: Map<string, FieldPlan>,
-  drawing: Drawing,
-  { patterns }: DiagramOptions,
-  report: Report,
-): void {
-  const members = new Map<string, Shape[]>();
-  const mayHave = drawing.mode === 'data-id' || drawing.root.querySelector('[data-choice]');
-  for (const shape of mayHave ? drawing.shapes.all : []) {
+export function findChoices(drawing: Drawing): Map<string, DrawnChoice> {
+  const choices = new Map<string, DrawnChoice>();
+  const mayHaveAny = drawing.mode === 'data-id' || drawing.root.querySelector('[data-choice]');
+  if (!mayHaveAny) return choices;
+  for (const shape of drawing.shapes.all) {
     const name = settingOf(shape, 'choice');
     if (!name) continue;
-    addTo(members, name, shape);
-    if (patterns?.length !== 0 && !plans.has(`input:${name}`)) {
-      plans.set(`input:${name}`, {
-        name,
-        type: 'input',
-        settings: { control: 'choice' },
-        shapes: [],
-      });
-    }
-    const settings = plans.get(`input:${name}`)?.settings ?? {};
-    for (const key of ['multiple', 'required'] as const) {
-      if (flag(settingOf(shape, key))) settings[key] ??= true;
+    if (!choices.has(name)) choices.set(name, { members: [], flags: {} });
+    const { members, flags } = choices.get(name)!;
+    members.push(shape);
+    for (const flag of ['multiple', 'required'] as const) {
+      if (readFlag(settingOf(shape, flag))) flags[flag] = true;
     }
   }
+  return choices;
+}
 
-  for (const plan of plans.values()) {
-    const { name, settings } = plan;
-    if (settings.control !== 'choice') continue;
-    const [group, second] = plan.shapes;
-    const inside = second
-      ? plan.shapes
-      : (members.get(name) ?? (group ? namedInside(group.element, drawing) : []));
-    const options =
-      settings.options ??
-      inside.map((shape) => {
-        const value = drawing.shapes.nameOf(shape);
-        return { value, label: settingOf(shape, 'label') || value };
-      });
-    plan.shapes = [];
-    settings.options = options.filter(({ value }) => {
-      const shape = drawing.shapes.named(String(value));
-      return shape ? plan.shapes.push(shape) : missing(name, `named “${value}”`, report);
-    });
-    if (options.length === 0) missing(name, 'to choose from', report);
+/**
+ * Gives a choice one shape per option, in the same order. They are the shapes that its `options` or
+ * `shape` name, its `members`, or else the named shapes inside its group.
+ */
+export function giveShapesToChoice(
+  plan: FieldPlan,
+  members: Shape[] | undefined,
+  drawing: Drawing,
+  warn: (problem: SvgWireError) => void,
+): void {
+  const { name, settings } = plan;
+  const warnOfNoShape = (which: string): void => {
+    const message = `The choice “${name}” found no shape ${which}. Name each of its shapes.`;
+    warn(new SvgWireError('shape-not-found', message, { field: name }));
+  };
+  const wanted =
+    settings.options ??
+    candidatesFor(plan, members, drawing).map((each) => optionFor(each, drawing));
+  if (wanted.length === 0) warnOfNoShape('to choose from');
+
+  plan.shapes = [];
+  settings.options = [];
+  for (const option of wanted) {
+    const shape = drawing.shapes.named(String(option.value));
+    if (!shape) {
+      warnOfNoShape(`named “${option.value}”`);
+      continue;
+    }
+    const isTaken = readFlag(settingOf(shape, 'disabled'));
+    plan.shapes.push(shape);
+    settings.options.push(isTaken ? { ...option, disabled: true } : option);
   }
 }
 
-function missing(field: string, what: string, report: Report): void {
-  const message = `The choice “${field}” found no shape ${what}. Name each of its shapes.`;
-  report(new SvgWireError('shape-not-found', message, { field }));
+function candidatesFor(
+  { shapes }: FieldPlan,
+  members: Shape[] | undefined,
+  drawing: Drawing,
+): Shape[] {
+  if (shapes.length > 1) return shapes;
+  const [group] = shapes;
+  return members ?? (group ? namedInside(group.element, drawing) : []);
+}
+
+function optionFor(shape: Shape, { shapes }: Drawing): Option {
+  const value = shapes.nameOf(shape);
+  return { value, label: settingOf(shape, 'label') || value };
 }
 
 /** The outermost named shapes in a group. Text is a caption, not an option. */

@@ -1,169 +1,164 @@
+// Works out which fields a drawing gets, from three sources in turn: the names that match a pattern,
+// the shapes whose own settings declare a field, and the option `fields`, which outranks both.
+// Planning changes nothing, so a plan can be dropped or made again.
+
 import { lastOf } from '../../../base/built-ins';
 import { SvgWireError } from '../../../base/errors';
+import { rationed } from '../../../base/safe-regex/ration';
 import type { Drawing } from '../../../drawing/load';
-import type { FieldMapping, FieldType } from '../../../drawing/names/patterns';
+import type { FieldType } from '../../../drawing/names/patterns';
 import type { Shape } from '../../../drawing/names/shapes';
-import { CONTROLS, isSetting, readSettings, type Settings } from '../../../models/diagram/settings';
-import { completeInput, splitKey, typeOf } from '../../../models/diagram/spec';
-import type { DiagramOptions, FieldOptions } from '../options';
-import { planChoice } from './choice';
+import { readSettings, type Settings } from '../../../models/diagram/settings';
+import { keyOf, splitKey, typeOf } from '../../../models/diagram/spec';
+import type { Vocabulary } from '../../../models/diagram/vocabulary';
+import type { FieldPlan, Plan } from '../contract';
+import type { BaseOptions, FieldOptions } from '../options';
+import { findChoices, giveShapesToChoice } from './choice';
+import { completePlan, planAddedField, startPlan } from './field-plan';
+import { declaresField, isToggle, markedShapes, writtenOn } from './written';
 
-/** A field to make, and the shapes to make it on. */
-export interface FieldPlan {
-  name: string;
-  type: FieldType;
-  settings: Settings;
-  shapes: Shape[];
-  mapping?: FieldMapping;
-  onClick?: FieldOptions['onClick'];
-}
+export class DrawingPlan implements Plan {
+  readonly options: BaseOptions;
+  readonly problems: SvgWireError[] = [];
+  private readonly byKey = new Map<string, FieldPlan>();
+  /** The shapes whose own settings have been read. */
+  private readonly taken = new Set<Shape>();
 
-export type Report = (problem: SvgWireError) => void;
-
-type Written = [string, unknown][];
-
-function addSetting(written: Written, key: string, value: string | null): void {
-  const name = key.toLowerCase().replace(/^data-/, '');
-  // Other programs give "type" meanings of their own.
-  if (isSetting(name) && (name !== 'type' || /^(in|out)put$/.test(value ?? '')))
-    written.push([name, value]);
-}
-
-/** The settings on a shape: its `data-*` attributes, and what draw.io's Edit Data holds. */
-function writtenOn({ element, properties }: Shape): Written {
-  const written: Written = [];
-  if (properties) {
-    for (const [key, value] of properties)
-      if (!key.startsWith('data-')) addSetting(written, key, value);
-    for (const [key, value] of properties)
-      if (key.startsWith('data-')) addSetting(written, key, value);
+  constructor(
+    private readonly drawing: Drawing,
+    options: BaseOptions,
+    readonly vocabulary: Vocabulary,
+  ) {
+    this.options = { ...options };
+    // All the patterns of one drawing share one allowance of work.
+    rationed(() => {
+      this.planMatches();
+      this.planDeclared();
+      for (const [key, given] of Object.entries(options.fields ?? {})) this.planOption(key, given);
+      this.planChoices();
+      for (const plan of this.byKey.values()) completePlan(plan, this);
+    });
   }
-  for (const key of element.getAttributeNames()) {
-    if (key.startsWith('data-') && !properties?.has(key.slice(5)))
-      addSetting(written, key, element.getAttribute(key));
-  }
-  return written;
-}
 
-/** Works out a drawing's fields from its names, its shapes' settings and the `fields` option. */
-export function planFields(drawing: Drawing, options: DiagramOptions, report: Report): FieldPlan[] {
-  const plans = new Map<string, FieldPlan>();
-  const planned = new Set<Shape>();
-  const add = (name: string, type: FieldType, shape: Shape, own: Settings): FieldPlan => {
-    const id = `${type}:${name}`;
-    let plan = plans.get(id);
-    if (plan) plan.settings = { ...own, ...plan.settings };
-    else plans.set(id, (plan = { name, type, settings: own, shapes: [] }));
+  get fields(): FieldPlan[] {
+    return [...this.byKey.values()];
+  }
+
+  readonly warn = (problem: SvgWireError): void => void this.problems.push(problem);
+
+  addField(name: string, options: FieldOptions, shapes: Shape[]): void {
+    const plan = planAddedField(name, options, shapes, this);
+    this.byKey.delete(keyOf({ name, type: 'input' }));
+    this.byKey.delete(keyOf({ name, type: 'output' }));
+    this.byKey.set(keyOf(plan), plan);
+  }
+
+  /** An empty list of patterns says that the page alone decides what is a field. */
+  private get trustsShapes(): boolean {
+    return this.options.patterns?.length !== 0;
+  }
+
+  private find(name: string, type: FieldType): FieldPlan | undefined {
+    return this.byKey.get(keyOf({ name, type }));
+  }
+
+  private findOrStart(name: string, type: FieldType): FieldPlan {
+    const key = keyOf({ name, type });
+    if (!this.byKey.has(key)) this.byKey.set(key, { name, type, settings: {}, shapes: [] });
+    return this.byKey.get(key)!;
+  }
+
+  private settingsOn(shape: Shape, name: string): Settings {
+    return readSettings(name, writtenOn(shape, this.vocabulary), this);
+  }
+
+  /** Of several shapes of one field, the first to state a setting decides it. */
+  private addShape(plan: FieldPlan, shape: Shape, own: Settings): void {
+    plan.settings = { ...own, ...plan.settings };
     // Tools often give a group and the one shape in it the same name.
     if (!lastOf(plan.shapes)?.element.contains(shape.element)) plan.shapes.push(shape);
-    planned.add(shape);
-    return plan;
-  };
-
-  for (const { shape, mapping } of drawing.matches) {
-    const { name, type } = mapping;
-    add(name, type, shape, readSettings(name, writtenOn(shape), report)).mapping ??= mapping;
-  }
-  for (const shape of selfDeclared(drawing, options)) {
-    if (planned.has(shape)) continue;
-    const { element, names } = shape;
-    const name = names[0]?.value ?? element.getAttribute('aria-label') ?? `button${plans.size + 1}`;
-    const own = readSettings(name, writtenOn(shape), report);
-    if (isToggle(element)) own.control ??= 'toggle';
-    add(name, typeOf(own), shape, own);
+    this.taken.add(shape);
   }
 
-  for (const [key, given] of Object.entries(options.fields ?? {})) {
-    const isName = plans.has(`input:${key}`) || plans.has(`output:${key}`);
+  private planMatches(): void {
+    for (const { shape, mapping } of this.drawing.matches) {
+      const plan = this.findOrStart(mapping.name, mapping.type);
+      plan.mapping ??= mapping;
+      this.addShape(plan, shape, this.settingsOn(shape, mapping.name));
+    }
+  }
+
+  private planDeclared(): void {
+    for (const shape of markedShapes(this.drawing)) {
+      const { element, names } = shape;
+      if (this.taken.has(shape)) continue;
+      const isField =
+        isToggle(element) || (this.trustsShapes && declaresField(shape, this.vocabulary));
+      if (!isField) continue;
+      const name =
+        names[0]?.value ?? element.getAttribute('aria-label') ?? `button${this.byKey.size + 1}`;
+      const own = this.settingsOn(shape, name);
+      if (isToggle(element)) own.control ??= 'toggle';
+      this.addShape(this.findOrStart(name, typeOf(own)), shape, own);
+    }
+  }
+
+  private planOption(key: string, given: FieldOptions): void {
+    // A field may itself be named "input:x".
+    const isName = this.find(key, 'input') ?? this.find(key, 'output');
     const { name, type } = isName ? { name: key, type: undefined } : splitKey(key);
-    const extra = planField(name, { type, ...given }, report);
-    const { settings, onClick } = extra;
-    const [input, output] = [plans.get(`input:${name}`), plans.get(`output:${name}`)];
-    const wanted = settings.type ?? (input && output ? extra.type : undefined);
-    const existing = wanted ? plans.get(`${wanted}:${name}`) : (input ?? output);
-    const shapes = shapesFor(name, settings, existing, drawing, report);
-    if (existing) {
-      Object.assign(existing, { shapes, onClick, settings: { ...existing.settings, ...settings } });
-    } else if (
-      shapes.length > 0 ||
-      settings.shape ||
-      settings.formula ||
-      settings.control === 'choice'
-    ) {
-      const own =
-        shapes[0] && !planned.has(shapes[0]) && readSettings(name, writtenOn(shapes[0]), report);
-      const plan = { ...extra, shapes, settings: { ...own, ...settings } };
-      plans.set(`${plan.type}:${name}`, plan);
+    const stated = startPlan(name, { type, ...given }, this);
+    const { settings, onClick } = stated;
+
+    const drawn = this.drawnFieldFor(stated);
+    if (drawn) {
+      if (settings.shape) drawn.shapes = this.shapesFor(stated);
+      drawn.settings = { ...drawn.settings, ...settings };
+      drawn.onClick = onClick;
+      return;
+    }
+    const shapes = this.shapesFor(stated);
+    const [first] = shapes;
+    if (!first && !settings.shape && !this.mayLackShape(stated)) return;
+    const own = first && !this.taken.has(first) ? this.settingsOn(first, name) : {};
+    this.byKey.set(keyOf(stated), { ...stated, shapes, settings: { ...own, ...settings } });
+  }
+
+  /** The field of the drawing that some settings from code are meant for, if there is one. */
+  private drawnFieldFor({ name, type, settings }: FieldPlan): FieldPlan | undefined {
+    const [input, output] = [this.find(name, 'input'), this.find(name, 'output')];
+    return settings.type || (input && output) ? this.find(name, type) : (input ?? output);
+  }
+
+  /** A formula may be a step on the way to another, and a choice is made of its options. */
+  private mayLackShape({ settings }: FieldPlan): boolean {
+    return Boolean(settings.formula) || settings.control === 'choice';
+  }
+
+  private shapesFor(plan: FieldPlan): Shape[] {
+    const { name, settings } = plan;
+    return (settings.shape ?? [name]).flatMap((wanted) => {
+      const shape = this.drawing.shapes.named(wanted);
+      if (!shape && (settings.shape || !this.mayLackShape(plan))) {
+        const message = `The settings for “${name}” found no shape named “${wanted}”. Check the name, or name a shape so.`;
+        this.warn(new SvgWireError('shape-not-found', message, { field: name }));
+      }
+      return shape ?? [];
+    });
+  }
+
+  private planChoices(): void {
+    const choices = findChoices(this.drawing);
+    for (const [name, { flags }] of choices) {
+      const isNew = !this.find(name, 'input');
+      if (isNew && !this.trustsShapes) continue;
+      const plan = this.findOrStart(name, 'input');
+      plan.settings = { ...flags, ...plan.settings };
+      if (isNew) plan.settings.control = 'choice';
+    }
+    for (const plan of this.byKey.values()) {
+      if (plan.settings.control !== 'choice') continue;
+      giveShapesToChoice(plan, choices.get(plan.name)?.members, this.drawing, this.warn);
     }
   }
-
-  planChoice(plans, drawing, options, report);
-  for (const plan of plans.values()) complete(plan, report);
-  return [...plans.values()];
-}
-
-/** The plan for settings from code, with no shapes yet. */
-export function planField(
-  name: string,
-  { onClick, ...given }: FieldOptions,
-  report: Report,
-): FieldPlan {
-  const settings = readSettings(name, Object.entries(given), report);
-  return { name, type: typeOf(settings), settings, shapes: [], onClick };
-}
-
-const isToggle = (element: Element): boolean =>
-  element.hasAttribute('aria-pressed') && element.getAttribute('role') === 'button';
-
-/** Shapes that say what they are by their settings or their role, whatever their names. */
-function selfDeclared({ root, shapes }: Drawing, { patterns }: DiagramOptions): Shape[] {
-  const bySettings = patterns?.length !== 0;
-  const telling = '[aria-pressed],[data-control],[data-formula]';
-  const marked = new Set([root, ...root.querySelectorAll(telling)]);
-  const declares = ([name, value]: Written[number]): boolean =>
-    name === 'formula'
-      ? value !== ''
-      : name === 'control' && CONTROLS.some((each) => each === String(value).toLowerCase());
-  return shapes.all.filter(
-    (shape) =>
-      (shape.properties || marked.has(shape.element)) &&
-      (isToggle(shape.element) || (bySettings && writtenOn(shape).some(declares))),
-  );
-}
-
-function shapesFor(
-  name: string,
-  { shape, formula, control }: Settings,
-  existing: FieldPlan | undefined,
-  { shapes }: Drawing,
-  report: Report,
-): Shape[] {
-  if (existing && !shape) return existing.shapes;
-  return (shape ?? [name]).flatMap((each) => {
-    const found = shapes.named(each);
-    // A formula may be a step on the way to another, and a choice is made of its options.
-    if (!found && (shape || !(formula || control === 'choice'))) {
-      const message = `The settings for “${name}” found no shape named “${each}”. Check the name, or name a shape so.`;
-      report(new SvgWireError('shape-not-found', message, { field: name }));
-    }
-    return found ?? [];
-  });
-}
-
-/** Fills in what follows from the other settings. */
-export function complete(
-  { name, type, settings, mapping, onClick, shapes: [shape] }: FieldPlan,
-  report: Report,
-): void {
-  if (shape && type === 'input' && isToggle(shape.element)) {
-    settings.control ??= 'toggle';
-    settings.value ??= shape.element.getAttribute('aria-pressed') === 'true';
-  }
-  if (settings.colors || settings.scale) {
-    const paints = settings.bind?.some((each) => each === 'fill' || each === 'stroke');
-    if (!paints) settings.bind = [...(settings.bind ?? []), 'fill'];
-  }
-  if (type !== 'input') return;
-  if (onClick && !mapping && !settings.states && !settings.options) settings.control ??= 'button';
-  completeInput({ name, type, settings }, report);
 }

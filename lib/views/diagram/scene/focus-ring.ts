@@ -1,7 +1,7 @@
 import { select } from 'd3-selection';
 import type { ShapeIndex } from '../../../drawing/names/shape-index';
 import { frameOf, measuredParts, spaceOf, transformOf } from '../../../drawing/anatomy/frame';
-import type { Stage } from './stage';
+import type { Stage } from '../contract';
 
 const GAP = 3;
 
@@ -27,12 +27,11 @@ export function focusRing({ canvas, layer }: Stage, shapes: ShapeIndex): () => v
       .attr('width', (frame?.width ?? 0) + 2 * GAP)
       .attr('height', (frame?.height ?? 0) + 2 * GAP);
   };
-  select(canvas).on('focusin.ring focusout.ring keydown.ring', ({ type, target }: Event) => {
-    const element = target as Element;
-    const ringed =
-      type !== 'focusout' &&
-      element.matches('.sw-pressable') &&
-      (type === 'keydown' || element.matches(':focus-visible'));
+  select(canvas).on('focusin.ring focusout.ring keydown.ring keyup.ring', (event: Event) => {
+    const element = event.target as Element;
+    // Safari 15.0 does not know the selector. Inside :is() that is no error, and the key tells.
+    const isByKey = event.type.startsWith('key') || element.matches(':is(:focus-visible)');
+    const ringed = event.type !== 'focusout' && isByKey && element.matches('.sw-pressable');
     if (!ringed && !focused) return;
     focused = ringed ? element : undefined;
     draw();

@@ -20,7 +20,7 @@ export class FormLink {
   private readonly invalid = new Set<Field>();
   private holder?: HTMLElement;
   /** Holds up the form for fields with no control of their own in the page. */
-  private guard?: HTMLInputElement;
+  private blocker?: HTMLInputElement;
 
   constructor(
     private readonly el: HTMLElement,
@@ -28,7 +28,7 @@ export class FormLink {
     private readonly hooks: FormHooks,
   ) {
     this.events.listenTo(fields, 'change add', (field: Field) => this.write(field));
-    this.events.listenTo(fields, 'remove', (field: Field) => this.write(field, true));
+    this.events.listenTo(fields, 'remove', (field: Field) => this.forget(field));
     // Heard last, so that a reset that the page cancels resets nothing.
     addEventListener('reset', this.onReset);
   }
@@ -38,7 +38,7 @@ export class FormLink {
     if (!this.holder && this.el.closest('form')) {
       const holder = select(this.el).append('div').classed('sw-form', true);
       this.holder = holder.node()!;
-      this.guard = holder
+      this.blocker = holder
         .append('input')
         .attr('tabindex', -1)
         .attr('aria-hidden', true)
@@ -56,24 +56,34 @@ export class FormLink {
     this.holder?.remove();
   }
 
-  private write(field: Field, gone = false): void {
-    const { name, type, control, value, entry, disabled } = field.attributes;
-    if (!this.holder || type !== 'input' || control === 'button') return;
-    const values = gone || disabled ? [] : [entry ?? value ?? ''].flat();
+  private write(field: Field): void {
+    const { type, value, entry, disabled } = field.attributes;
+    if (!this.holder || type !== 'input' || field.kind() === 'button') return;
+    this.writeInputs(field, disabled ? [] : [entry ?? value ?? ''].flat());
+    const wasInvalid = this.invalid.delete(field);
+    if (field.problem()) this.invalid.add(field);
+    // The form tells only of the first invalid field, which a second one does not change.
+    if (wasInvalid || this.invalid.size === 1) this.check();
+  }
+
+  private forget(field: Field): void {
+    this.writeInputs(field, []);
+    if (this.invalid.delete(field)) this.check();
+  }
+
+  /** Keeps one hidden input for each value. */
+  private writeInputs(field: Field, values: unknown[]): void {
     const inputs = this.inputs.get(field) ?? [];
     for (const spare of inputs.splice(values.length)) spare.remove();
     values.forEach((each, index) => {
       inputs[index] ??= select(this.holder!)
         .append('input')
         .attr('type', 'hidden')
-        .attr('name', name)
+        .attr('name', field.attributes.name)
         .node()!;
       inputs[index].value = String(each);
     });
     this.inputs.set(field, inputs);
-    const wasInvalid = this.invalid.delete(field);
-    if (!gone && field.problem()) this.invalid.add(field);
-    if (wasInvalid || this.invalid.size === 1) this.check();
   }
 
   private firstInvalid(): Field | undefined {
@@ -82,8 +92,8 @@ export class FormLink {
   }
 
   private check(): void {
-    const field = this.guard && this.firstInvalid();
-    this.guard?.setCustomValidity(field ? `${field.label()}: ${field.problem()}` : '');
+    const field = this.blocker && this.firstInvalid();
+    this.blocker?.setCustomValidity(field ? `${field.label()}: ${field.problem()}` : '');
   }
 
   private touch(): void {

@@ -18,8 +18,7 @@ export class Hint {
 
   /** Turns to this field if it has a problem to explain. */
   consider(field?: Field): void {
-    const { type } = field?.attributes ?? {};
-    if (type === 'input' && field?.shownProblem()) this.field = field;
+    if (field?.attributes.type === 'input' && field.shownProblem()) this.field = field;
     if (field === this.field) this.draw();
   }
 
@@ -45,6 +44,6 @@ export class Hint {
     const above = (box.top - frame.top) / scale - GAP - bubble.offsetHeight;
     const fits = below + bubble.offsetHeight <= parent.offsetHeight || above < 0;
     const left = clamp((box.left - frame.left) / scale, 0, parent.offsetWidth - bubble.offsetWidth);
-    bubble.style.translate = `${left}px ${fits ? below : above}px`;
+    bubble.style.transform = `translate(${left}px, ${fits ? below : above}px)`;
   }
 }

@@ -1,15 +1,16 @@
 import { select } from 'd3-selection';
 import { addTo } from '../../../base/add-to';
-import { centreOf, type Point } from '../../../base/geometry';
-import { toDrawing } from '../layout/coordinates';
-import type { Stage } from './stage';
-
-/** A click on a shape, at a point of the drawing. */
-export interface Press extends Point {
-  event?: MouseEvent;
-}
+import { centreOf, invert, transformPoint, type Point } from '../../../base/geometry';
+import { screenMatrix } from '../../../base/screen-matrix';
+import type { Press, Stage } from '../contract';
 
 type Handler = (press: Press) => void;
+
+/** A point of the window in the drawing's own coordinates. */
+function toDrawing({ layer }: Stage, point: Point): Point {
+  const toScreen = 'getScreenCTM' in layer && screenMatrix(layer);
+  return toScreen ? transformPoint(point, invert(toScreen)) : point;
+}
 
 /** Sends clicks and keys to the shapes that are controls. One listener serves them all. */
 export class Presses {
@@ -30,7 +31,7 @@ export class Presses {
   }
 
   add(element: Element, handler: Handler): void {
-    element.classList.add('sw-pressable');
+    select(element).classed('sw-pressable', true);
     addTo(this.handlers, element, handler);
   }
 

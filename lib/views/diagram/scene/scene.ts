@@ -1,133 +1,161 @@
+// A scene is one drawing in the page, with all that shows its fields. It puts each field on its
+// shapes, as a box that the layout keeps in place or through a feature's control or bindings. It is
+// made whole from a plan and removed whole: another drawing, or other options, get a new scene.
+
 import Backbone from 'backbone';
 import { select } from 'd3-selection';
+import type { SvgWireError } from '../../../base/errors';
+import type { Point } from '../../../base/geometry';
+import { NotFetched } from '../../../base/on-demand';
+import { measuredParts, visibilityTest } from '../../../drawing/anatomy/frame';
 import type { Drawing } from '../../../drawing/load';
 import type { Shape } from '../../../drawing/names/shapes';
 import type { Field } from '../../../models/diagram/field';
-import type { Fields } from '../../../models/diagram/fields';
-import type { ControlContext } from '../fields/control';
+import type { Form } from '../../../models/diagram/form';
+import { useStyles } from '../../styles';
+import type { Announcer } from '../announcer';
+import type { FieldBox, FieldPlan, Panning, Press, Scene } from '../contract';
+import { definitionOf, type Definition } from '../definition';
+import type { FeatureSet } from '../features/feature-set';
+import { featureControls } from '../fields/feature-control';
 import { FieldView } from '../fields/field-view';
+import fieldsCss from '../fields/fields.css';
 import { keepPresses } from '../fields/keep-presses';
-import { FormLink } from './form-link';
-import { Hint } from './hint';
-import { measuredParts, visibilityTest } from '../../../drawing/anatomy/frame';
 import { Layout } from '../layout/layout';
 import { TabOrder } from '../layout/tab-order';
-import type { ShapeClick } from '../options';
-import type { FieldPlan } from '../plan/plan';
-import type { Addition } from '../../../features/additions/additions';
-import { bindings } from '../../../features/bindings/bindings';
-import { shapeControls } from '../../../features/shape-controls/shape-controls';
+import type { BaseOptions, FieldOptions, ShapeClick } from '../options';
+import { planAddedField } from '../plan/field-plan';
+import { Displays } from './displays';
 import { focusRing } from './focus-ring';
-import type { Images } from '../../images';
-import { Presses, type Press } from './presses';
-import { labelsIn } from '../../../drawing/anatomy/labels';
-import type { Stage } from './stage';
+import { FormLink } from './form-link';
+import { Hint } from './hint';
+import { Presses } from './presses';
+import sceneCss from './scene.css';
+import { DrawingStage } from './stage';
 
-export interface SceneContext extends ControlContext {
-  fields: Fields;
-  images: Images;
-  reset(): void;
-  /** A click on a named shape, which goes by each of `names`. */
-  clicked(names: string[], click: ShapeClick): void;
+/** What a scene needs of the mount that shows it. */
+export interface SceneOwner {
+  host: HTMLElement;
+  form: Form;
+  announcer: Pick<Announcer, 'guard' | 'warned' | 'clicked'>;
+  isRebuilt: boolean;
+  features(): FeatureSet;
+  /** Something has been added to the drawing. */
+  grew(): void;
+  /** Asks for a new scene of the same drawing. */
+  rebuild(): void;
 }
 
-/** One drawing in the page, with all that shows its fields. A new drawing gets a new scene. */
-export class Scene {
-  readonly drawing: Drawing;
-  readonly layout: Layout;
-  readonly presses: Presses;
+export class DrawingScene implements Scene {
+  readonly host: HTMLElement;
+  readonly isRebuilt: boolean;
+  readonly stage: DrawingStage;
   readonly plans = new Map<Field, FieldPlan>();
+  panning?: Panning;
+  hasAdditions = false;
+  private readonly layout: Layout;
+  private readonly presses: Presses;
+  private readonly displays: Displays;
+  private readonly formLink: FormLink;
   private readonly events: Backbone.Events = Object.create(Backbone.Events);
   private readonly fieldsByElement = new Map<Element, Field>();
-  /** For each field, what shows it on the shapes themselves. */
-  private readonly shows = new Map<Field, (() => void)[]>();
-  private readonly form: FormLink;
+  private isAnnounced = false;
+  private isRefreshDue = false;
 
   constructor(
-    readonly stage: Stage,
-    private readonly context: SceneContext,
+    readonly drawing: Drawing,
+    readonly options: BaseOptions,
+    private readonly owner: SceneOwner,
   ) {
-    const { drawing, fields, reset } = context;
-    this.drawing = drawing;
+    const { host, form, features, announcer } = owner;
+    const { guard } = announcer;
+    this.host = host;
+    this.isRebuilt = owner.isRebuilt;
+    drawing.scope.resources.onProblem = this.warn;
+    useStyles('scene', sceneCss + fieldsCss, host);
+
+    const stage = new DrawingStage(drawing, host);
+    this.stage = stage;
+    host.prepend(stage.el);
+    const featureControl = featureControls(this, features);
+    const context = { options, drawing, guard, featureControl };
     this.layout = new Layout(stage, (field) => new FieldView(field, context));
-    this.presses = new Presses(stage, (element, press) => this.announce(element, press));
-    this.form = new FormLink(stage.el, fields, {
-      reset,
+    this.displays = new Displays(this, features, guard);
+    this.presses = new Presses(stage, (element, press) => this.announceClick(element, press));
+    this.formLink = new FormLink(stage.el, form.fields, {
+      reset: () => form.reset(),
       isShown: (field) => this.isShown(field),
       focus: (field) => this.focus(field),
     });
-    const tabOrder = new TabOrder(stage, this.layout, (element) => this.fieldAt(element));
-    const hint = new Hint(stage.el, (field) => this.elementOf(field));
-    keepPresses(stage.layer);
-    const redrawRing = focusRing(stage, drawing.shapes);
-
-    this.layout.onPass = () => {
-      tabOrder.update(!this.presses.isEmpty);
-      this.form.update();
-      hint.draw();
-      redrawRing();
-    };
-    this.events.listenTo(fields, 'change', (field: Field) => {
-      this.show(field);
-      if (field.attributes.type === 'input') hint.consider(field);
-    });
-    select(stage.canvas)
-      .on('focusin.hint pointerover.hint', ({ target }: Event) =>
-        hint.consider(this.fieldAt(target as Element)),
-      )
-      .on('focusout.hint', ({ target }: Event) =>
-        this.fieldAt(target as Element)?.set('touched', true),
-      );
+    this.events.listenTo(form.fields, 'change', (field: Field) => this.displays.show(field));
+    this.guidePeople();
   }
 
-  /** Puts fields on their shapes, each by its plan. The layout is updated apart. */
-  attach(fields: Field[], plans: FieldPlan[]): void {
-    fields.forEach((field, index) => this.prepare(field, plans[index]!));
-    this.stage.measureAll();
-    for (const field of fields) this.show(field);
+  /** Makes the planned fields, and shows them. */
+  open(plans: readonly FieldPlan[]): void {
+    this.attach(this.owner.form.open(plans), plans);
+    this.layout.update();
   }
 
-  /** Draws something that code adds, and gives it as a shape. */
-  draw({ name, draw }: Addition): Shape {
-    const { root, layer } = this.stage;
-    const group = select<Element, unknown>(root).insert<Element>('g', () =>
-      layer.parentNode === root ? layer : null,
-    );
-    const element = draw(
-      group.classed('sw-added', true),
-      this.context.images,
-    ) as SVGGraphicsElement;
-    for (const each of [element, ...element.querySelectorAll('*')])
+  /** Until the scene is announced, warnings are kept with the drawing's own. */
+  readonly warn = (problem: SvgWireError): void => {
+    if (this.isAnnounced) this.owner.announcer.warned(problem);
+    else this.drawing.problems.push(problem);
+  };
+
+  announceProblems(): void {
+    this.isAnnounced = true;
+    this.drawing.problems.forEach(this.warn);
+  }
+
+  addShape(shape: Shape): void {
+    const { element } = shape;
+    for (const each of [element, ...element.querySelectorAll('*')]) {
       each.setAttribute(this.drawing.scope.marker, '');
-    element.setAttribute('data-name', name);
-    const shape = { element, id: '', names: [{ value: name, attribute: 'data-name' }] };
+    }
+    this.stage.addOnTop(element);
     this.drawing.shapes.add(shape);
-    this.stage.exposeFields();
-    return shape;
+    this.hasAdditions = true;
+    this.owner.grew();
+  }
+
+  addField(name: string, options: FieldOptions, shapes: Shape[]): void {
+    const { form, features } = this.owner;
+    let plan: FieldPlan;
+    try {
+      const context = { vocabulary: features().vocabulary, warn: this.warn };
+      plan = planAddedField(name, options, shapes, context);
+      features().checkFields([plan]);
+    } catch (error) {
+      if (error instanceof NotFetched) return this.owner.rebuild();
+      throw error;
+    }
+    this.attach([form.add(plan)], [plan]);
+    this.refreshSoon();
+  }
+
+  shapeNamed(name: string): Shape | undefined {
+    const field = this.owner.form.fields.named(name);
+    return this.drawing.shapes.named(name) ?? (field && this.plans.get(field)?.shapes[0]);
+  }
+
+  elementsOf(field: Field): SVGGraphicsElement[] {
+    return this.plans.get(field)?.shapes.map(({ element }) => element) ?? [];
   }
 
   /** The field that an element is a part of, or a part of whose shape it is. */
   fieldAt(element: Element | null): Field | undefined {
     const { fieldName, fieldType } = element?.closest<SVGElement>('.sw-field')?.dataset ?? {};
-    if (fieldType) return this.context.fields.get(`${fieldType}:${fieldName}`);
+    if (fieldType) return this.owner.form.fields.get(`${fieldType}:${fieldName}`);
     while (element && !this.fieldsByElement.has(element)) element = element.parentElement;
     return element ? this.fieldsByElement.get(element) : undefined;
   }
 
-  /** The field's shape that an element is a part of, or else the innermost named shape. */
-  describe(target: Element): Pick<ShapeClick, 'name' | 'element'> | undefined {
-    const shapes = this.drawing.shapes.around(target);
-    const own = shapes.find(({ element }) => this.fieldsByElement.has(element));
-    const shape = own ?? shapes.find(({ names }) => names.length > 0);
-    const name = own ? this.fieldsByElement.get(own.element)?.get('name') : shape?.names[0]?.value;
-    return shape && { name: name!, element: shape.element };
-  }
-
   focus(field: Field): void {
     const placement = this.layout.placements.find((each) => each.field === field);
-    const elements = this.plans.get(field)?.shapes.map(({ element }) => element);
+    const isTabStop = (element: Element): boolean => element.getAttribute('tabindex') === '0';
     if (placement) this.layout.reach(placement).focus();
-    else elements?.find((element) => element.getAttribute('tabindex') === '0')?.focus();
+    else this.elementsOf(field).find(isTabStop)?.focus();
   }
 
   isShown(field: Field): boolean {
@@ -136,67 +164,127 @@ export class Scene {
     return shapes.some(({ element, isReused }) => isReused || isShown(element));
   }
 
+  onPress(element: Element, handler: (press: Press) => void): void {
+    this.presses.add(element, handler);
+  }
+
+  press(stack: Element[], point: Point): string | undefined {
+    const hit = this.presses.pressTop(stack, point);
+    return hit && this.describe(hit)?.name;
+  }
+
+  boxes(): FieldBox[] {
+    return this.layout.boxes();
+  }
+
+  viewMoved(): void {
+    this.layout.follow();
+  }
+
+  newId(stem: string): string {
+    return this.drawing.scope.newName(stem);
+  }
+
+  resolve(address: string): string | undefined {
+    const { resources, url } = this.drawing.scope;
+    return resources.resolve(address, url);
+  }
+
+  definition(options: BaseOptions): Definition {
+    return definitionOf(this.owner.form, (field) => this.elementsOf(field), options);
+  }
+
   remove(): void {
+    this.isRefreshDue = false;
     this.events.stopListening();
-    this.form.remove();
+    this.displays.remove();
+    this.formLink.remove();
     this.layout.remove();
     this.stage.remove();
   }
 
-  private prepare(field: Field, plan: FieldPlan): void {
-    const { shapes } = plan;
-    const { type, control, bind = [] } = field.attributes;
-    const shapeControl = type === 'input' && shapeControls[control ?? 'text'];
-    const shows = shapeControl ? [shapeControl(field, shapes, this.presses)] : [];
-    this.plans.set(field, plan);
+  /** Sets up what helps a person through the fields: the Tab order, hints and the focus ring. */
+  private guidePeople(): void {
+    const { stage, layout } = this;
+    const tabOrder = new TabOrder(stage, layout, (element) => this.fieldAt(element));
+    const hint = new Hint(stage.el, (field) => this.elementToPointAt(field));
+    const redrawRing = focusRing(stage, this.drawing.shapes);
+    const fieldOf = ({ target }: Event): Field | undefined => this.fieldAt(target as Element);
+    keepPresses(stage.layer);
 
-    shapes.forEach((shape, index) => {
-      if (shapeControl || !this.fieldsByElement.has(shape.element))
+    layout.onPass = () => {
+      tabOrder.update({ hasShapeControls: !this.presses.isEmpty });
+      this.formLink.update();
+      hint.draw();
+      redrawRing();
+    };
+    this.events.listenTo(this.owner.form.fields, 'change', (field: Field) => {
+      if (field.attributes.type === 'input') hint.consider(field);
+    });
+    select(stage.canvas)
+      .on('focusin.hint pointerover.hint', (event: Event) => hint.consider(fieldOf(event)))
+      .on('focusout.hint', (event: Event) => fieldOf(event)?.set('touched', true));
+  }
+
+  /** Puts fields on their shapes, each by its plan. The layout is updated apart. */
+  private attach(fields: Field[], plans: readonly FieldPlan[]): void {
+    if (fields.length > 0) this.stage.exposeContents();
+    fields.forEach((field, index) => this.prepare(field, plans[index]!));
+    this.stage.measureAll();
+    for (const field of fields) this.displays.show(field);
+  }
+
+  private prepare(field: Field, plan: FieldPlan): void {
+    const { type, control, bind = [] } = field.attributes;
+    this.plans.set(field, plan);
+    const isOnShapes = this.displays.addControl(field, plan.shapes);
+    const isOnlyBound = type === 'output' && bind.length > 0 && !control;
+
+    plan.shapes.forEach((shape, index) => {
+      // Where fields share a shape, a click on it is for the one that it is the control of.
+      if (isOnShapes || !this.fieldsByElement.has(shape.element)) {
         this.fieldsByElement.set(shape.element, field);
-      const option = control === 'choice' && field.attributes.options?.[index];
-      // A shape with no text to replace, such as one whose text was outlined, gets a box.
-      const lacksText = bind.includes('text') && labelsIn(shape).length === 0;
-      const boxed = type === 'input' || bind.length === 0 || control || lacksText;
-      if (boxed && !shapeControl) this.layout.add(field, shape);
-      for (const name of bind) {
-        const show = bindings[name](shape, field, { ...this.context, stage: this.stage });
-        shows.push(() =>
-          show(
-            option
-              ? [field.attributes.value].flat().includes(option.value)
-              : field.attributes.value,
-          ),
-        );
       }
+      if (!isOnShapes && !isOnlyBound) this.layout.add(field, shape);
+      const isBound = this.displays.addBindings(field, shape, index);
+      if (isOnlyBound && !isBound) this.layout.add(field, shape);
       if (plan.onClick) this.presses.add(shape.element, () => undefined);
     });
-    if (shows.length > 0) this.shows.set(field, shows);
   }
 
-  private show(field: Field): void {
-    const shows = this.shows.get(field);
-    if (shows)
-      this.context.guard(`Showing “${field.attributes.name}”`, () =>
-        shows.forEach((show) => show()),
-      );
-    if (!('selected' in field.changed)) return;
-    for (const { element } of this.plans.get(field)?.shapes ?? []) {
-      element.classList.toggle('sw-selected', Boolean(field.attributes.selected));
-    }
+  /** Many additions in a row are computed and laid out once. */
+  private refreshSoon(): void {
+    if (this.isRefreshDue) return;
+    this.isRefreshDue = true;
+    queueMicrotask(() => {
+      if (!this.isRefreshDue) return;
+      this.isRefreshDue = false;
+      this.owner.form.calculation.restart();
+      this.layout.update();
+    });
   }
 
-  private elementOf(field: Field): Element | undefined {
-    const views = this.layout.placements.flatMap(
-      (each) => (each.field === field && each.view) || [],
-    );
+  /** The box that has the focus, or else the field's first box, or else its first shape. */
+  private elementToPointAt(field: Field): Element | undefined {
+    const views = this.layout.viewsOf(field);
+    const view = views.find((each) => each.hasFocus()) ?? views[0];
     const [shape] = this.plans.get(field)?.shapes ?? [];
-    return (
-      (views.find((view) => view.hasFocus()) ?? views[0])?.el ?? (shape && measuredParts(shape)[0])
-    );
+    return view?.el ?? (shape && measuredParts(shape)[0]);
   }
 
-  private announce(target: Element, press: Press): void {
-    const { guard, clicked } = this.context;
+  /** The field's shape that an element is a part of, or else the innermost named shape. */
+  private describe(target: Element): Pick<ShapeClick, 'name' | 'element'> | undefined {
+    const shapes = this.drawing.shapes.around(target);
+    for (const { element } of shapes) {
+      const field = this.fieldsByElement.get(element);
+      if (field) return { name: field.attributes.name, element };
+    }
+    const named = shapes.find(({ names }) => names.length > 0);
+    return named && { name: named.names[0]!.value, element: named.element };
+  }
+
+  private announceClick(target: Element, press: Press): void {
+    const { guard, clicked } = this.owner.announcer;
     const field = this.fieldAt(target);
     const named = this.describe(target);
     if (!named || field?.attributes.disabled) return;

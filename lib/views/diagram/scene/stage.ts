@@ -2,6 +2,7 @@ import { create, select } from 'd3-selection';
 import type { Drawing } from '../../../drawing/load';
 import { settleSize } from '../../../drawing/read/size';
 import { addSheets } from '../../styles';
+import type { Stage } from '../contract';
 
 /** The root's own size and place give way to the host's. */
 const FILL = {
@@ -17,37 +18,25 @@ const FILL = {
 };
 
 /** The box that shows one drawing, with a layer above it for what we add. */
-export class Stage {
+export class DrawingStage implements Stage {
   readonly el = create('div').classed('sw-stage', true).node()!;
-  /** Holds the drawing. It is larger than the stage while zoomed in. */
   readonly canvas = select(this.el).append('div').classed('sw-canvas', true).node()!;
   readonly root: SVGSVGElement;
   readonly layer: SVGGElement;
-  /** The drawing's own width and height in pixels, once they are known. */
   size?: [number, number];
   private readonly removeSheets: () => void;
+  /** Each measures, and gives the function that uses the result. */
   private readonly measurements: (() => () => void)[] = [];
 
-  constructor({ root, sheets }: Drawing, host: Element, hasFields: boolean) {
+  constructor({ root, sheets }: Drawing, host: Element) {
     this.root = root;
     this.settle();
-    for (const [name, value] of Object.entries(FILL))
+    for (const [name, value] of Object.entries(FILL)) {
       root.style?.setProperty(name, value, 'important');
+    }
     this.removeSheets = addSheets(sheets, this.el, host);
     this.canvas.append(root);
-
-    // Inside the root, fields would be filtered with it, or be part of a button.
-    const apart =
-      root.hasAttribute('filter') || root.style?.filter || root.matches('[role=button]');
-    const overlay = apart && select(this.canvas).append('svg').classed('sw-overlay', true);
-    for (const name of overlay ? ['viewBox', 'preserveAspectRatio'] : []) {
-      if (overlay) overlay.attr(name, root.getAttribute(name));
-    }
-    this.layer = select((overlay && overlay.node()) || root)
-      .append('g')
-      .classed('sw-layer', true)
-      .node()!;
-    if (hasFields) this.exposeFields();
+    this.layer = select(this.layerParent()).append('g').classed('sw-layer', true).node()!;
   }
 
   remove(): void {
@@ -55,8 +44,19 @@ export class Stage {
     this.el.remove();
   }
 
+  /** Puts an element above all that was drawn, and below the fields. */
+  addOnTop(element: Element): void {
+    const { root, layer } = this;
+    const next = layer.parentNode === root ? layer : null;
+    select(root)
+      .insert('g', () => next)
+      .classed('sw-added', true)
+      .append(() => element);
+    this.exposeContents();
+  }
+
   /** What is inside an image is hidden from screen readers. */
-  exposeFields(): void {
+  exposeContents(): void {
     if (this.root.getAttribute('role') === 'img') this.root.setAttribute('role', 'group');
     this.root.removeAttribute('aria-hidden');
   }
@@ -72,13 +72,17 @@ export class Stage {
 
   /** Puts a measurement off until `measureAll`, since a write before each would cost a layout. */
   measureLater<T>(measure: () => T, use: (result: T) => void): void {
-    this.measurements.push(() => use.bind(undefined, measure()));
+    this.measurements.push(() => {
+      const result = measure();
+      return () => use(result);
+    });
   }
 
   measureAll(): void {
     const waiting = this.measurements.splice(0);
     if (waiting.length === 0) return;
-    for (const use of this.whileLaidOut(() => waiting.map((measure) => measure()))) use();
+    const uses = this.whileLaidOut(() => waiting.map((measure) => measure()));
+    for (const use of uses) use();
   }
 
   /** Runs a measurement even while the host is hidden or out of the page. */
@@ -96,5 +100,18 @@ export class Stage {
       parentNode?.insertBefore(el, nextSibling);
       box.remove();
     }
+  }
+
+  /** The root, unless fields inside it would be filtered with it, or be part of a button. */
+  private layerParent(): SVGSVGElement {
+    const { root } = this;
+    const isFiltered = root.hasAttribute('filter') || root.style?.filter;
+    if (!isFiltered && !root.matches('[role=button]')) return root;
+    return select(this.canvas)
+      .append('svg')
+      .classed('sw-overlay', true)
+      .attr('viewBox', root.getAttribute('viewBox'))
+      .attr('preserveAspectRatio', root.getAttribute('preserveAspectRatio'))
+      .node()!;
   }
 }

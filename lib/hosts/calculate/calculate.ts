@@ -1,17 +1,26 @@
 import { hasOwn } from '../../base/built-ins';
 import { messageOf, SvgWireError } from '../../base/errors';
-import type { Fields, Values } from './fields';
-import { Form, type FormOptions } from './form';
-import { Numbers } from './numbers';
-import { checkSettings, parseSettings } from './saved-settings';
-import { type FieldSettings, readSettings } from './settings';
-import { type FieldSpec, completeInput, splitKey, typeOf } from './spec';
+import { chosenFeatures } from '../../base/features';
+import type { MappingFeature } from '../../engine/feature';
+import { fullCatalogue } from '../../engine/operators/full-catalogue';
+import { FormulaRule } from '../../features/formulas/rule';
+import { WiringRule } from '../../features/wiring/rule';
+import type { Fields, Values } from '../../models/diagram/fields';
+import { Form, type FormOptions } from '../../models/diagram/form';
+import { Numbers } from '../../models/diagram/numbers';
+import { checkSettings, parseSettings, type ShownBy } from '../../models/diagram/saved-settings';
+import { type FieldSettings, readSettings } from '../../models/diagram/settings';
+import { type FieldSpec, completeInput, splitKey, typeOf } from '../../models/diagram/spec';
+import { type DiagramTexts, defaultTexts } from '../../models/diagram/texts';
+import { isOn } from '../../models/diagram/values';
+import { kindOf, vocabularyOf } from '../../models/diagram/vocabulary';
+import type { FormFeature, Vocabulary } from '../../models/diagram/vocabulary';
 import { submit } from './submission';
-import { type DiagramTexts, defaultTexts } from './texts';
-import { convert, isOn } from './values';
 
 /** The options of a diagram that bear on its results. They outrank the settings. */
 export interface CalculateOptions extends FormOptions {
+  /** The features whose operators, controls and settings the diagram uses. None is attached. */
+  features?: readonly (MappingFeature & FormFeature)[];
   locale?: string;
   texts?: Partial<DiagramTexts>;
   /** A document, as `feed` takes it. */
@@ -31,21 +40,22 @@ interface Saved extends CalculateOptions {
   wiring?: object;
 }
 
-/** For an input that can be out of sight, the fields that must all be on to show it. */
-export type ShownBy = Record<string, string[]>;
-
 /** A page only warns of a setting that it ignores. Here that could let a wrong value through. */
 function refuse(problem: SvgWireError): never {
   throw problem;
 }
 
-function specOf([key, written]: [string, FieldSettings]): FieldSpec {
+function specOf([key, written]: [string, FieldSettings], vocabulary: Vocabulary): FieldSpec {
+  const context = { vocabulary, warn: refuse };
   const { name, type } = splitKey(key);
-  const settings = readSettings(name, Object.entries({ type, ...written }), refuse);
+  const settings = readSettings(name, Object.entries({ type, ...written }), context);
   const spec = { name, type: typeOf(settings), settings };
-  if (spec.type === 'input') completeInput(spec, refuse);
+  if (spec.type === 'input') completeInput(spec, context);
   // On a page the slider's own ends see to this.
-  if (settings.control === 'range') Object.assign(settings, { min: 0, max: 100, ...settings });
+  if (kindOf(settings.control, vocabulary) === 'range') {
+    settings.min ??= 0;
+    settings.max ??= 100;
+  }
   return spec;
 }
 
@@ -59,7 +69,7 @@ function resultOf(fields: Fields, shownBy: ShownBy): Calculated {
     const switches = type === 'input' && hasOwn(shownBy, name) ? shownBy[name]! : [];
     if (!problem) continue;
     if (switches.every((key) => isOn(fields.get(key)?.attributes.value))) errors.set(name, problem);
-    else values.set(name, convert(null, field.attributes));
+    else values.set(name, field.convert(null));
   }
   const outputs = fields.valuesOf('output');
   return { values: Object.fromEntries(values), outputs, errors: Object.fromEntries(errors) };
@@ -68,7 +78,7 @@ function resultOf(fields: Fields, shownBy: ShownBy): Calculated {
 /** A wiring that cannot use a value names the output that it was for. Any other failure is thrown. */
 function blameOutput(fields: Fields, failure: SvgWireError): void {
   const { cause } = failure;
-  const [name] = (cause instanceof SvgWireError && cause.place.path) || [];
+  const name = cause instanceof SvgWireError ? cause.place.path?.[0] : undefined;
   const field = name === undefined ? undefined : fields.output(name);
   if (!field) throw failure;
   field.set({ error: messageOf(cause) });
@@ -95,18 +105,23 @@ export function calculate(
     warned: refuse,
     failed: (error) => (failure = error),
   });
-  const { fields, feed, calculation } = form;
+  const { fields, calculation } = form;
+  const features = chosenFeatures(options.features);
+  fields.vocabulary = vocabularyOf(features);
   fields.language = {
     numbers: new Numbers(inForce.locale),
     texts: { ...defaultTexts, ...inForce.texts },
   };
-  feed.rewire(wiring);
-  form.open(Object.entries(written).map(specOf), () => {
-    if (options.data !== undefined) feed.take(options.data);
-    submit(fields, values ?? {});
-  });
+  const wiringRule = new WiringRule(fields);
+  wiringRule.use(wiringRule.compile(wiring, features));
+  calculation.addRule(new FormulaRule(fields, () => fullCatalogue(features)), 'The formulas');
+  calculation.addRule(wiringRule, 'The wiring');
+
+  if (options.data !== undefined) form.feed(options.data);
+  const specs = Object.entries(written).map((entry) => specOf(entry, fields.vocabulary));
+  form.open(specs, () => submit(fields, values ?? {}));
   calculation.stop();
-  if (calculation.isWaiting) {
+  if (calculation.callbacks.isWaiting) {
     throw new SvgWireError(
       'callback-failed',
       'calculate cannot wait for a callback. Give its result at once.',

@@ -1,6 +1,6 @@
 import { hasOwn } from '../../base/built-ins';
-import type { Field } from './field';
-import type { Fields, Values } from './fields';
+import type { Field } from '../../models/diagram/field';
+import type { Fields, Values } from '../../models/diagram/fields';
 
 /** `FormData` and `URLSearchParams` are such. */
 interface Entries {
@@ -20,15 +20,16 @@ function readerOf(values: object): (name: string) => unknown {
 const isSingle = (value: unknown): boolean =>
   value === null || value instanceof Date || !/object|function|symbol/.test(typeof value);
 
-const truth = /^\s*(true|false|on|off|yes|no|1|0)?\s*$/i;
+const TRUTH = /^\s*(true|false|on|off|yes|no|1|0)?\s*$/i;
 
 /** The text of a value that the field's control could never have sent. */
-function forged({ attributes }: Field, values: unknown[]): string | undefined {
-  const { control, options = [], states, value: preset } = attributes;
+function forgedText(field: Field, values: unknown[]): string | undefined {
+  const { options = [], states, value: preset } = field.attributes;
+  const kind = field.kind();
   if (!values.every(isSingle)) return '…';
   const texts = values.map((each) => String(each ?? ''));
-  if (control === 'checkbox' || (control === 'toggle' && !states?.length)) {
-    return texts.find((text) => !truth.test(text));
+  if (kind === 'checkbox' || (kind === 'toggle' && !states?.length)) {
+    return texts.find((text) => !TRUTH.test(text));
   }
   const taken = options.filter(
     ({ value, disabled }) => disabled && ![preset].flat().includes(value),
@@ -44,13 +45,14 @@ const asTyped = (value: unknown): unknown =>
 export function submit(fields: Fields, values: object): void {
   const read = readerOf(values);
   for (const field of fields.where({ type: 'input' })) {
-    const { name, disabled, control, multiple } = field.attributes;
+    const { name, disabled, multiple } = field.attributes;
+    const kind = field.kind();
     const given = read(name);
-    const takesSeveral = control === 'choice' && multiple;
-    if (disabled || control === 'button' || (given === undefined && !takesSeveral)) continue;
+    const takesSeveral = kind === 'choice' && multiple;
+    if (disabled || kind === 'button' || (given === undefined && !takesSeveral)) continue;
     // A form sends nothing for a choice of none, and a single entry for a choice of one.
     const sent = takesSeveral ? [given || []].flat() : [given];
-    const entry = forged(field, sent);
+    const entry = forgedText(field, sent);
     if (entry !== undefined) field.assign(null).set({ entry });
     else field.assign(takesSeveral ? sent : asTyped(given));
   }

@@ -1,14 +1,15 @@
 import { select } from 'd3-selection';
 import { messageOf } from '../../base/errors';
 import { View } from '../../base/view';
-import { INPUTS } from '../../models/diagram/feed';
 import { isEmpty } from '../../models/diagram/values';
-import type { DiagramView } from '../../views/diagram/diagram';
+import type { DiagramView } from '../../views/diagram/feature';
 import { mapper, type MapperView } from '../../views/mapper/mapper';
 import { useStyles } from '../../views/styles';
 import { Draft } from './draft';
 import { rewire } from './rewire';
-import css from './wiring.css';
+import { INPUTS } from './rule';
+import { wiredOf } from './wired';
+import css from './editor.css';
 
 /** From this width on, there is room for the mapper at the drawing's side. */
 const WIDE = 1200;
@@ -34,7 +35,9 @@ class WiringView extends View {
       .text(texts.close)
       .on('click', () => this.remove());
     panel.append('div').classed('sw-wiring-host', true);
-    this.el.classList.toggle('sw-beside', diagram.el.clientWidth >= WIDE);
+    const isWide = diagram.el.clientWidth >= WIDE;
+    panel.classed('sw-beside', isWide);
+    select(diagram.el).classed('sw-has-beside', isWide);
     diagram.el.append(this.el);
     this.listenTo(diagram, 'load', this.render);
     this.render();
@@ -42,12 +45,13 @@ class WiringView extends View {
 
   override render(): this {
     const { diagram } = this;
-    const { form } = diagram.internals;
-    const draft = new Draft(form);
+    const wired = wiredOf(diagram);
+    const draft = new Draft(diagram.fields, wired);
     const { mapping } = draft;
     if (this.editor) this.stopListening(this.editor.remove());
     const fixedSchemas = [INPUTS, mapping.target.get('name')!];
-    const editor = (this.editor = mapper(this.el.lastElementChild!, { mapping, fixedSchemas }));
+    const editor = mapper(this.el.lastElementChild!, { mapping, fixedSchemas });
+    this.editor = editor;
 
     const showSamples = (): void => {
       const filled = draft.readable.filter((field) => !isEmpty(field.get('value')));
@@ -56,7 +60,8 @@ class WiringView extends View {
         INPUTS,
       );
       const data = mapping.sources.find((source) => source.get('name') !== INPUTS);
-      if (data?.get('schema') && form.feed.data) editor.setSample(form.feed.data, data.get('name'));
+      const { fed } = wired.hooks;
+      if (data?.get('schema') && fed) editor.setSample(fed, data.get('name'));
     };
     showSamples();
     this.stopListening(diagram, 'change').listenTo(diagram, 'change', showSamples);
@@ -65,7 +70,9 @@ class WiringView extends View {
   }
 
   override remove(): this {
-    this.editor = void this.editor?.remove();
+    if (this.editor) select(this.diagram.el).classed('sw-has-beside', false);
+    this.editor?.remove();
+    this.editor = undefined;
     return super.remove();
   }
 
@@ -73,7 +80,7 @@ class WiringView extends View {
   private apply(draft: Draft): void {
     const status = select(this.el).select('[role=status]').text('');
     try {
-      rewire(this.diagram.internals, draft.split());
+      rewire(this.diagram, draft.split());
     } catch (error) {
       status.text(messageOf(error));
       return;

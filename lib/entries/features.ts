@@ -1,0 +1,2 @@
+export * from '../features/built-in';
+export { wiringEditor } from '../features/wiring/editor';

@@ -1,0 +1,12 @@
+// Every built-in feature, and nothing else.
+
+export { additions } from './additions/additions';
+export { bindings } from './bindings/bindings';
+export { debug } from './debug/debug';
+export { formulas } from './formulas/formulas';
+export { menu } from './menu/menu';
+export { picture } from './picture/picture';
+export { select } from './select/select';
+export { shapeControls } from './shape-controls/shape-controls';
+export { wiring } from './wiring/wiring';
+export { zoom } from './zoom/zoom';

@@ -1,0 +1,20 @@
+import type { Directory } from '../views/diagram/features/library';
+
+/**
+ * Which names call for which built-in feature. A build that lacks a feature still has this, so that
+ * it can fetch the feature or name it in an error.
+ */
+export const directory: Directory = {
+  additions: {
+    method: ['addField', 'addSwitch', 'addShape', 'addHtml', 'addImage', 'removeAdded', 'preload'],
+  },
+  bindings: { binding: ['text', 'class', 'fill', 'stroke', 'visible', 'rotate', 'level', 'image'] },
+  debug: { option: ['debug', 'onDebugInfo'] },
+  formulas: { setting: ['formula'], option: ['editable'] },
+  menu: { option: ['menu'] },
+  picture: { method: ['toSVG', 'toPNG', 'clickAt'] },
+  select: { option: ['select'] },
+  'shape-controls': { control: ['toggle', 'button', 'choice'] },
+  wiring: { option: ['wiring', 'editable'], method: ['wire'] },
+  zoom: { option: ['zoom'], method: ['zoomTo', 'zoomBy', 'fit'] },
+};

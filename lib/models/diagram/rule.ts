@@ -1,0 +1,33 @@
+import type { RunOptions } from '../../engine/options';
+import type { Field } from './field';
+
+/** What a page can give to the formulas and the wiring of a diagram. */
+export type HostOptions = Pick<
+  RunOptions,
+  'functions' | 'parameters' | 'dateOrder' | 'timeZone' | 'now' | 'random'
+>;
+
+/** One pass of computing. All rules get the same object, so that they can agree on the time. */
+export interface Round {
+  readonly options: HostOptions;
+  /** The option `timeZone`, or the visitor's own zone if some rule reads the clock. */
+  readonly timeZone?: string;
+}
+
+/**
+ * Computes fields from other fields. When an input changes, the page's callbacks run first, then
+ * each rule's `update`, then each rule's `finish`, and last `update` again for what `finish` set.
+ * Only then does the page hear of the change.
+ */
+export interface Rule {
+  /** Whether its results depend on the time. */
+  readonly usesClock?: boolean;
+  /** Whether a fed document goes to `finish`, and not to the fields that its keys name. */
+  readonly takesFeed?: boolean;
+  /** The fields, or their settings, are new. Forget what was known of the old ones. */
+  restart?(round: Round): void;
+  /** Computes what follows from the changed fields. After a restart it gets none, and computes all. */
+  update?(round: Round, changed?: ReadonlySet<Field>): void;
+  /** Computes what needs the results of `update`. `fed` is the last document that was fed. */
+  finish?(round: Round, fed: unknown): void;
+}
