@@ -1,3 +1,5 @@
+// Where an element's CSS box is on the screen, under any CSS transform or zoom around it.
+
 import { centreOf, transformPoint, type Box } from './geometry';
 
 /** The element and all that is laid out around it, across shadow roots, from the inside out. */
@@ -7,10 +9,15 @@ export function ancestry(element: Element): Element[] {
   return parent ? [element, ...ancestry(parent)] : [element];
 }
 
-/** The CSS `zoom` that an engine from before its standard divides an element's measures by, or 1. */
+/**
+ * An engine from before CSS `zoom` was a standard divides an element's measures by its zoom. This
+ * gives the factor that undoes that, which is 1 in other engines.
+ */
 export function hiddenZoom(element: Element): number {
-  const zoomed = 'currentCSSZoom' in Element.prototype ? [] : ancestry(element);
-  return zoomed.reduce((zoom, box) => zoom * (Number(getComputedStyle(box).zoom) || 1), 1);
+  const followsStandard = 'currentCSSZoom' in Element.prototype;
+  if (followsStandard) return 1;
+  const zooms = ancestry(element).map((box) => Number(getComputedStyle(box).zoom) || 1);
+  return zooms.reduce((product, zoom) => product * zoom, 1);
 }
 
 /** `getBoundingClientRect`, in the pixels of pointer events under CSS `zoom` too. */
@@ -27,18 +34,19 @@ export function clientBox(element: Element): Box {
 
 /** How CSS turns and scales an element, with all that it does to those around it. */
 function cssDistortion(element: Element): DOMMatrix {
-  const steps = ancestry(element)
-    .reverse()
-    .flatMap((box) => {
-      const { zoom, rotate, scale, transform } = getComputedStyle(box);
-      return [
-        Number(zoom) && `scale(${zoom})`,
-        /^[-\d.e]+deg$/.test(rotate) && `rotate(${rotate})`,
-        scale && scale !== 'none' && `scale(${scale.split(' ', 2).join()})`,
-        transform !== 'none' && transform,
-      ];
-    });
-  return new DOMMatrix(steps.filter(Boolean).join(' '));
+  const outsideIn = ancestry(element).reverse();
+  return new DOMMatrix(outsideIn.flatMap(transformsOf).join(' '));
+}
+
+/** An element's own zoom, rotation, scale and transform, as CSS functions. An old engine lacks some. */
+function transformsOf(element: Element): string[] {
+  const { zoom, rotate, scale, transform } = getComputedStyle(element);
+  const steps: string[] = [];
+  if (Number(zoom)) steps.push(`scale(${zoom})`);
+  if (/^[-\d.e]+deg$/.test(rotate)) steps.push(`rotate(${rotate})`);
+  if (scale && scale !== 'none') steps.push(`scale(${scale.split(' ', 2).join()})`);
+  if (transform !== 'none') steps.push(transform);
+  return steps;
 }
 
 /** The matrix from an element's own CSS pixels, counted from inside its border, to the client's. */

@@ -1,15 +1,21 @@
+// Points, boxes and matrices as plain objects, with no DOM, so that they work in Node too.
+//
+// x runs to the right and y down, as on a screen. Nothing here knows which space its numbers are in,
+// so name a matrix for where it leads, as in `toClient`. No function changes what it is given, and
+// none throws: where there is no answer, the numbers that come back are not finite.
+
 export interface Point {
   x: number;
   y: number;
 }
 
-/** An upright rectangle. A DOMRect is one. */
+/** An upright rectangle, by its top left corner. Its sizes are not negative. A DOMRect is one. */
 export interface Box extends Point {
   width: number;
   height: number;
 }
 
-/** An affine transform, spelled as in SVG. A DOMMatrix is one. */
+/** The transform that takes (x, y) to (ax + cy + e, bx + dy + f), as in SVG. A DOMMatrix is one. */
 export interface Matrix {
   a: number;
   b: number;
@@ -19,15 +25,20 @@ export interface Matrix {
   f: number;
 }
 
+/** The transform that changes nothing. */
+export const IDENTITY: Readonly<Matrix> = { a: 1, b: 0, c: 0, d: 1, e: 0, f: 0 };
+
+/** The nearest number within the limits. Where they cross, `least` wins. */
 export function clamp(value: number, least: number, most: number): number {
   return Math.max(least, Math.min(most, value));
 }
 
+/** The middle of a box. */
 export function centreOf({ x, y, width, height }: Box): Point {
   return { x: x + width / 2, y: y + height / 2 };
 }
 
-/** Clockwise from the top left. */
+/** The four corners, clockwise from the top left. */
 export function cornersOf({ x, y, width, height }: Box): Point[] {
   return [
     { x, y },
@@ -39,7 +50,10 @@ export function cornersOf({ x, y, width, height }: Box): Point[] {
 
 /** The smallest box that holds the points, of which there must be one at least. */
 export function boxAround(points: Iterable<Point>): Box {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
   for (const { x, y } of points) {
     left = Math.min(left, x);
     top = Math.min(top, y);
@@ -54,11 +68,12 @@ export function padBox({ x, y, width, height }: Box, margin: number): Box {
   return { x: x - margin, y: y - margin, width: width + 2 * margin, height: height + 2 * margin };
 }
 
+/** The box moved, with its size kept. */
 export function shiftBox({ x, y, width, height }: Box, dx: number, dy: number): Box {
   return { x: x + dx, y: y + dy, width, height };
 }
 
-/** Boxes that only touch overlap too. */
+/** Whether two boxes share a point. Those that only touch do. */
 export function overlaps(one: Box, other: Box): boolean {
   return (
     one.x <= other.x + other.width &&
@@ -68,6 +83,7 @@ export function overlaps(one: Box, other: Box): boolean {
   );
 }
 
+/** Whether all of `inner` lies in `outer`. It may touch the edges. */
 export function encloses(outer: Box, inner: Box): boolean {
   return (
     outer.x <= inner.x &&
@@ -77,11 +93,12 @@ export function encloses(outer: Box, inner: Box): boolean {
   );
 }
 
+/** Where a matrix takes a point. */
 export function transformPoint({ x, y }: Point, { a, b, c, d, e, f }: Matrix): Point {
   return { x: a * x + c * y + e, y: b * x + d * y + f };
 }
 
-/** The upright box around a transformed box. */
+/** The upright box around a transformed box. If that is turned, this is larger than it. */
 export function transformBox({ x, y, width, height }: Box, { a, b, c, d, e, f }: Matrix): Box {
   return {
     x: a * x + c * y + e + Math.min(a * width, 0) + Math.min(c * height, 0),
@@ -103,7 +120,7 @@ export function multiply(outer: Matrix, { a, b, c, d, e, f }: Matrix): Matrix {
   };
 }
 
-/** Unlike `SVGMatrix.inverse` this never throws: a flat matrix gives numbers that are not finite. */
+/** The transform that undoes this one. One that flattens everything to a line has none. */
 export function invert({ a, b, c, d, e, f }: Matrix): Matrix {
   const area = a * d - b * c;
   return {
@@ -114,4 +131,9 @@ export function invert({ a, b, c, d, e, f }: Matrix): Matrix {
     e: (c * f - d * e) / area,
     f: (b * e - a * f) / area,
   };
+}
+
+/** Whether all six numbers are exactly the same. */
+export function isSameMatrix(one: Matrix, { a, b, c, d, e, f }: Matrix): boolean {
+  return one.a === a && one.b === b && one.c === c && one.d === d && one.e === e && one.f === f;
 }

@@ -1,5 +1,5 @@
 import { ancestry, clientBox } from './css-box';
-import { centreOf, cornersOf, invert, multiply, transformPoint } from './geometry';
+import { centreOf, cornersOf, IDENTITY, invert, multiply, transformPoint } from './geometry';
 import type { Matrix, Point } from './geometry';
 
 /** Gives the matrix from an element's user space to client pixels. */
@@ -18,8 +18,10 @@ interface Calibration {
 /** How far apart the markers stand, in pixels: far enough for rounding not to matter. */
 const SPAN = 1000;
 
+/** A list of computed values, none of which moves or scales anything. */
 const IDLE_STYLES = /^((0px|1|none|),)*(none)?$/;
 
+/** `state` sums up all that a calibration depends on. When that differs, it is made again. */
 const calibrations = new WeakMap<Element, { state: string; calibration?: Calibration }>();
 
 /**
@@ -30,8 +32,16 @@ const calibrations = new WeakMap<Element, { state: string; calibration?: Calibra
  * markers are drawn for a moment and measured, which forces a layout.
  */
 export function screenMatrix(element: SVGGraphicsElement): DOMMatrix | null {
-  const m = matrixReader(element)(element);
-  return m && new DOMMatrix([m.a, m.b, m.c, m.d, m.e, m.f]);
+  const matrix = matrixReader(element)(element);
+  if (!matrix) return null;
+  const { a, b, c, d, e, f } = matrix;
+  return new DOMMatrix([a, b, c, d, e, f]);
+}
+
+/** `screenMatrix` as a plain object. Where the browser has none, it is the identity. */
+export function clientMatrix(element: SVGGraphicsElement): Matrix {
+  const { a, b, c, d, e, f } = matrixReader(element)(element) ?? IDENTITY;
+  return { a, b, c, d, e, f };
 }
 
 /** A quick `screenMatrix` for all in the same SVG as this element, good until the SVG moves. */
@@ -44,18 +54,20 @@ export function matrixReader(root: SVGGraphicsElement): MatrixReader {
   const { x, y } = clientBox(root);
   const toClient = { ...toBounds, e: toBounds.e + x, f: toBounds.f + y };
   const viewportToClient = multiply(toClient, fromViewport);
-  const read: MatrixReader = (element) =>
-    element === root
-      ? toClient
-      : withOwnViewBox(element, (own) => {
-          const viewport = own.ownerSVGElement;
-          const outer =
-            viewport === root
-              ? viewportToClient
-              : viewport && read(viewport.parentNode as SVGGElement);
-          const inner = own.getCTM();
-          return outer && inner && multiply(outer, unzoom(inner, zoom));
-        });
+
+  function read(element: SVGGraphicsElement): Matrix | null {
+    return element === root ? toClient : withOwnViewBox(element, readThroughViewport);
+  }
+
+  /** `getCTM` leads only as far as the nearest `svg` around the element. */
+  function readThroughViewport(element: SVGGraphicsElement): Matrix | null {
+    const viewport = element.ownerSVGElement;
+    if (!viewport) return null;
+    const outer = viewport === root ? viewportToClient : read(viewport.parentNode as SVGGElement);
+    const inner = element.getCTM();
+    return outer && inner && multiply(outer, unzoom(inner, zoom));
+  }
+
   return read;
 }
 
@@ -72,6 +84,7 @@ function unzoom({ a, b, c, d, e, f }: Matrix, zoom: number): Matrix {
   return { a, b, c, d, e: e / zoom, f: f / zoom };
 }
 
+/** Gives nothing where `getScreenCTM` can be trusted. */
 function calibrationOf(root: SVGGraphicsElement): Calibration | undefined {
   const { padding, borderWidth } = getComputedStyle(root);
   const styles = ancestry(root).map((box) => {
@@ -79,7 +92,8 @@ function calibrationOf(root: SVGGraphicsElement): Calibration | undefined {
     return [zoom, translate, rotate, scale, transform];
   });
   const css = [padding, borderWidth, styles].join();
-  const reported = !IDLE_STYLES.test(css) && root.getScreenCTM();
+  if (IDLE_STYLES.test(css)) return undefined;
+  const reported = root.getScreenCTM();
   if (!reported) return undefined;
 
   const { a, b, c, d, e, f } = reported;
@@ -92,6 +106,7 @@ function calibrationOf(root: SVGGraphicsElement): Calibration | undefined {
   return calibrations.get(root)?.calibration;
 }
 
+/** A marker is a polygon that is added only to be measured. */
 function addMarker(parent: Element, points: Point[] = []): SVGGraphicsElement {
   const marker = document.createElementNS(parent.namespaceURI, 'polygon') as SVGGraphicsElement;
   marker.setAttribute('points', points.map(({ x, y }) => `${x || 0},${y || 0}`).join(' '));
@@ -101,19 +116,28 @@ function addMarker(parent: Element, points: Point[] = []): SVGGraphicsElement {
 
 /** `toUser` need only be roughly right: it puts the markers near what is in view. */
 function calibrate(root: Element, toUser: Matrix): Calibration | undefined {
-  const markers = cornersOf({ x: 0, y: 0, width: SPAN, height: SPAN }).map(({ x, y }) => {
+  function markAt({ x, y }: Point): SVGGraphicsElement {
     const corners = cornersOf({ x: x - 1, y: y - 1, width: 2, height: 2 });
     const points = corners.map((corner) => transformPoint(corner, toUser));
     return addMarker(root, points);
-  });
-  const [plain, shifted] = [addMarker(root), addMarker(root)];
-  shifted.setAttribute('transform', `translate(${SPAN})`);
+  }
 
-  const places = markers.map((marker) => centreOf(clientBox(marker)));
-  const [viewBox, moved] = [plain.getCTM(), shifted.getCTM()];
-  for (const marker of [...markers, plain, shifted]) marker.remove();
+  // All are added before any is measured, so that there is one layout.
+  const markers = {
+    origin: markAt({ x: 0, y: 0 }),
+    right: markAt({ x: SPAN, y: 0 }),
+    down: markAt({ x: 0, y: SPAN }),
+    plain: addMarker(root),
+    shifted: addMarker(root),
+  };
+  markers.shifted.setAttribute('transform', `translate(${SPAN})`);
+  const origin = centreOf(clientBox(markers.origin));
+  const right = centreOf(clientBox(markers.right));
+  const down = centreOf(clientBox(markers.down));
+  const viewBox = markers.plain.getCTM();
+  const shifted = markers.shifted.getCTM();
+  for (const marker of Object.values(markers)) marker.remove();
 
-  const [origin, right, , down] = places as [Point, Point, Point, Point];
   const bounds = clientBox(root);
   const measured = {
     a: (right.x - origin.x) / SPAN,
@@ -124,9 +148,12 @@ function calibrate(root: Element, toUser: Matrix): Calibration | undefined {
     f: origin.y - bounds.y,
   };
   // A hidden SVG measures as nothing.
-  if (!viewBox || !moved || !(measured.a * measured.d - measured.b * measured.c)) return undefined;
-  const zoom =
-    Math.hypot(moved.e - viewBox.e, moved.f - viewBox.f) / Math.hypot(viewBox.a, viewBox.b) / SPAN;
+  const area = measured.a * measured.d - measured.b * measured.c;
+  if (!viewBox || !shifted || !area) return undefined;
+
+  const reportedShift = Math.hypot(shifted.e - viewBox.e, shifted.f - viewBox.f);
+  const trueShift = SPAN * Math.hypot(viewBox.a, viewBox.b);
+  const zoom = reportedShift / trueShift;
   return {
     toBounds: multiply(measured, invert(toUser)),
     fromViewport: invert(unzoom(viewBox, zoom)),

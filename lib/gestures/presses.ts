@@ -1,3 +1,5 @@
+// What all gestures agree on: when a press is a click, and which presses are not theirs.
+
 import type { Point } from '../base/geometry';
 
 /** How far a pointer may slip, in pixels, and still make a click. */
@@ -7,6 +9,7 @@ export const CLICK_SLIP = 4;
 export const slipOf = ({ pointerType }: PointerEvent): number =>
   pointerType === 'touch' ? 10 : CLICK_SLIP;
 
+/** Where an event happened, in client pixels. */
 export const pointOf = ({ clientX, clientY }: MouseEvent): Point => ({ x: clientX, y: clientY });
 
 const CONTROLS = 'input,textarea,select,button,[contenteditable]:not([contenteditable=false])';

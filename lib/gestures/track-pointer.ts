@@ -1,11 +1,18 @@
 import { listen, slipOf } from './presses';
 
+/** How a press ended. It is a click if the pointer never went further than a slip. */
+export type Outcome = 'click' | 'drag' | 'cancel';
+
+/** How long after a finger is lifted its click may come, in milliseconds. */
+const TOUCH_CLICK_DELAY = 100;
+
 export interface PointerTracker {
   /** `distance` is the furthest that the pointer has been from the press. */
   move(event: PointerEvent, distance: number): void;
-  /** Called at each frame once the press has become a drag. */
+  /** Called at each frame once the press has become a drag, with the milliseconds since the last. */
   frame(elapsed: number): void;
-  end(event: PointerEvent, outcome: 'click' | 'drag' | 'cancel'): void;
+  /** Called once, unless the tracking is stopped first. */
+  end(event: PointerEvent, outcome: Outcome): void;
 }
 
 function swallow(event: Event): void {
@@ -16,13 +23,13 @@ function swallow(event: Event): void {
 /** The click follows the release at once, or a little later for a finger. */
 function swallowClick(view: Window, { pointerType }: PointerEvent): void {
   const waiting = new AbortController();
-  const pointerdown = (): void => waiting.abort();
+  const giveUp = (): void => waiting.abort();
   listen(
     view,
     { signal: waiting.signal, capture: true, once: true },
-    { click: swallow, pointerdown },
+    { click: swallow, pointerdown: giveUp },
   );
-  setTimeout(pointerdown, pointerType === 'touch' ? 100 : 0);
+  setTimeout(giveUp, pointerType === 'touch' ? TOUCH_CLICK_DELAY : 0);
 }
 
 /**
@@ -40,14 +47,15 @@ export function trackPointer(
   const listening = new AbortController();
   let latest = press;
   let distance = 0;
+  /** The latest request for a frame. There is none until the press is a drag. */
   let frame = 0;
+  /** After Escape the pointer is still followed, so that its click can be swallowed. */
   let cancelled = false;
 
-  function reach({ clientX, clientY }: PointerEvent): number {
-    return (distance = Math.max(
-      distance,
-      Math.hypot(clientX - press.clientX, clientY - press.clientY),
-    ));
+  /** Notes how far the pointer has gone, and tells whether the press is a drag by now. */
+  function hasSlipped({ clientX, clientY }: PointerEvent): boolean {
+    distance = Math.max(distance, Math.hypot(clientX - press.clientX, clientY - press.clientY));
+    return distance >= slip;
   }
 
   function stop(): void {
@@ -86,13 +94,13 @@ export function trackPointer(
       pointermove(event) {
         if (event.pointerId !== pointerId || cancelled) return;
         latest = event;
-        if (reach(event) >= slip && !frame) beginDrag();
+        if (hasSlipped(event) && !frame) beginDrag();
         tracker.move(event, distance);
       },
       pointerup(event) {
         if (event.pointerId !== pointerId) return;
         stop();
-        const isDrag = reach(event) >= slip;
+        const isDrag = hasSlipped(event);
         if (!cancelled) tracker.end(event, isDrag ? 'drag' : 'click');
         if (isDrag || cancelled) swallowClick(view, event);
       },

@@ -34,16 +34,21 @@ export function addFileChooser(
   return () => input.node()?.click();
 }
 
-/** Lets files be dropped on an element, which has the class `sw-dropping` meanwhile. */
+/**
+ * Lets files be dropped on an element, which has the class `sw-dropping` while they are held over
+ * it. Gives the function that undoes this.
+ */
 export function acceptDrops(element: Element, onDrop: (files: File[]) => void): () => void {
   const target = select(element)
     .on('dragenter.drop dragover.drop drop.drop', (event: DragEvent) => {
-      const files = [...(event.dataTransfer?.files ?? [])];
       if (!event.dataTransfer?.types.includes('Files')) return;
+      const files = [...(event.dataTransfer.files ?? [])];
       event.preventDefault();
       target.classed('sw-dropping', event.type !== 'drop');
       if (event.type === 'drop' && files.length > 0) onDrop(files);
     })
     .on('dragleave.drop', () => target.classed('sw-dropping', false));
-  return () => void target.on('.drop', null);
+  return () => {
+    target.on('.drop', null);
+  };
 }

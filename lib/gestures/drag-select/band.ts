@@ -1,8 +1,8 @@
-import { boxAround, invert, transformBox, transformPoint } from '../../base/geometry';
+import { boxAround, invert, isSameMatrix, transformBox, transformPoint } from '../../base/geometry';
 import type { Box, Matrix, Point } from '../../base/geometry';
-import { matrixReader } from '../../base/screen-matrix';
+import { clientMatrix } from '../../base/screen-matrix';
 import type { DragAreas, SelectionEvent } from './options';
-import { viewBoxMatrix } from './shape-data';
+import { viewBoxMatrix } from './outline/view-box';
 
 /** The rectangle between the pointer and a corner that sticks to the drawing when the view moves. */
 export interface Band {
@@ -17,60 +17,67 @@ export interface Band {
   describe<More extends object>(event: SelectionEvent, more: More): DragAreas & More;
 }
 
-export function matrixOf(element: SVGGraphicsElement): Matrix {
-  const { a, b, c, d, e, f } = matrixReader(element)(element) ?? new DOMMatrix();
-  return { a, b, c, d, e, f };
-}
-
+/** `carrier` is the element that the corner at `start` sticks to. */
 export function createBand(carrier: SVGGraphicsElement, start: Point): Band {
-  const toClient = matrixOf(carrier);
-  const anchor = transformPoint(start, invert(toClient));
+  const toClient = clientMatrix(carrier);
+  const cornerInCarrier = transformPoint(start, invert(toClient));
   let corner = start;
-  let end = start;
+  let pointer = start;
 
   const band: Band = {
     area: boxAround([start]),
     toClient,
-    stretchTo(pointer) {
-      band.area = boxAround([corner, (end = pointer)]);
+    stretchTo(point) {
+      pointer = point;
+      band.area = boxAround([corner, pointer]);
     },
     follow() {
-      const now = matrixOf(carrier);
-      if (JSON.stringify(now) === JSON.stringify(band.toClient)) return false;
+      const now = clientMatrix(carrier);
+      if (isSameMatrix(now, band.toClient)) return false;
       band.toClient = now;
-      corner = transformPoint(anchor, now);
-      band.stretchTo(end);
+      corner = transformPoint(cornerInCarrier, now);
+      band.stretchTo(pointer);
       return true;
     },
     describe(event, more) {
       const { svg } = event;
       const { area, toClient } = band;
-      // Chromium's own `checkIntersection` and the like take no other kind of rectangle.
-      const rect = (box: Box): DOMRect =>
-        Object.assign(svg.createSVGRect(), Number.isFinite(box.x + box.y) && box);
-      const within = (space: Matrix): Box => transformBox(area, invert(space));
-      const inSvg = (): Box => within(svg === carrier ? toClient : matrixOf(svg));
+      const inCarrier = (): Box => transformBox(area, invert(toClient));
+      const inSvg = (): Box =>
+        svg === carrier ? inCarrier() : transformBox(area, invert(clientMatrix(svg)));
       // Most callbacks read none of these, and two of them need layout.
       return {
         ...event,
         ...more,
         get dragAreaInClientCoordinate() {
-          return rect(area);
+          return toSvgRect(area, svg);
         },
         get dragAreaInReferenceCoordinate() {
-          return rect(within(toClient));
+          return toSvgRect(inCarrier(), svg);
         },
         get dragAreaInSvgCoordinate() {
-          return rect(inSvg());
+          return toSvgRect(inSvg(), svg);
         },
         get dragAreaInInitialSvgCoordinate() {
-          const { paddingLeft, paddingTop } = getComputedStyle(svg);
-          const width = svg.clientWidth - 2 * parseFloat(paddingLeft);
-          const height = svg.clientHeight - 2 * parseFloat(paddingTop);
-          return rect(transformBox(inSvg(), viewBoxMatrix(svg, width, height)));
+          return toSvgRect(transformBox(inSvg(), toOwnPixels(svg)), svg);
         },
       };
     },
   };
   return band;
+}
+
+/** Chromium's own `checkIntersection` and the like take no other kind of rectangle. */
+function toSvgRect(box: Box, svg: SVGSVGElement): DOMRect {
+  const rect = svg.createSVGRect();
+  // In an SVG that is scaled to nothing, the band has no place.
+  return Number.isFinite(box.x + box.y) ? Object.assign(rect, box) : rect;
+}
+
+/** From the units of an SVG's viewBox to CSS pixels from its corner. */
+function toOwnPixels(svg: SVGSVGElement): Matrix {
+  const { paddingLeft, paddingTop } = getComputedStyle(svg);
+  const width = svg.clientWidth - 2 * parseFloat(paddingLeft);
+  const height = svg.clientHeight - 2 * parseFloat(paddingTop);
+  return viewBoxMatrix(svg, width, height);
 }

@@ -9,21 +9,24 @@ export function differ<Item>(): (next: readonly Item[]) => [added: Item[], remov
 
   return (next) => {
     const added: Item[] = [];
-    const passed = new Set<Item>();
-    let at = 0;
+    /** Items of the last list that were skipped to reach a later one. They may still turn up. */
+    const skipped = new Set<Item>();
+    let inLast = 0;
     for (let index = 0; index < next.length; index++) {
       const item = next[index]!;
-      if (item === last[at]) {
-        at++;
+      if (item === last[inLast]) {
+        inLast++;
       } else if (!members.has(item)) {
         members.add(item);
         added.push(item);
-      } else if (!passed.delete(item)) {
-        while (last[at] !== item) passed.add(last[at++]!);
-        at++;
+      } else if (skipped.has(item)) {
+        skipped.delete(item);
+      } else {
+        for (; last[inLast] !== item; inLast++) skipped.add(last[inLast]!);
+        inLast++;
       }
     }
-    const removed = [...passed, ...last.slice(at)];
+    const removed = [...skipped, ...last.slice(inLast)];
     for (const item of removed) members.delete(item);
     last = next;
     return [added, removed];

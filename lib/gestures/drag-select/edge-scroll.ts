@@ -4,66 +4,111 @@ import type { DragSelectOptions } from './options';
 
 /** How near an edge scrolling begins, in pixels. */
 const ZONE = 20;
+/** Further into the zone than this, scrolling gets no faster. */
+const DEEPEST = 4 * ZONE;
 /** Pixels a millisecond, for each pixel by which the pointer is into the zone. */
 const SPEED = 0.02;
+/** A slow frame counts as this many milliseconds, so that the view does not jump. */
+const LONGEST_FRAME = 50;
 
-const axes = [
-  ['x', 'width'],
-  ['y', 'height'],
-] as const;
+/** A box's extent along one axis. */
+interface Span {
+  from: number;
+  to: number;
+}
+
+const across = ({ x, width }: Box): Span => ({ from: x, to: x + width });
+const down = ({ y, height }: Box): Span => ({ from: y, to: y + height });
+
+/** The pointer along one axis, and what is left to see of the SVG there. */
+interface Axis {
+  pointer: number;
+  /** Where the drag began. */
+  start: number;
+  visible: Span;
+}
 
 /**
  * Gives a function to call at each frame of a drag that began at `start`. It scrolls whatever hides
- * a part of the SVG on the side where the pointer is, and asks `pan` to move the SVG's own view.
+ * a part of the SVG on the side where the pointer is. Where `autoScroll` is a function, it is also
+ * asked to move the SVG's own view.
  */
 export function edgeScroller(
   svg: SVGSVGElement,
   start: Point,
-  pan: DragSelectOptions['autoScroll'],
+  autoScroll: DragSelectOptions['autoScroll'],
 ): (pointer: Point, elapsed: number) => void {
-  const { body, documentElement: root, scrollingElement } = svg.ownerDocument;
-  const overflowOf = (element: Element): string => getComputedStyle(element).overflow;
-  // The body's overflow is the window's, unless the root has one of its own.
-  const isWindow = (element: Element): boolean =>
-    element === root || (element === body && overflowOf(root) === 'visible');
-  const frames = ancestry(svg)
-    .slice(1)
-    .filter((element) => !isWindow(element) && overflowOf(element) !== 'visible');
+  const frames = clippingAncestors(svg);
+  const { documentElement, scrollingElement } = svg.ownerDocument;
 
   return (pointer, elapsed) => {
-    if (!pan) return;
-    /** How far to go along each axis. An edge that the pointer has not moved towards is quiet. */
-    const push = (view: Box): number[] =>
-      axes.map(([at, size]) => {
-        const within = clamp(pointer[at], view[at] + ZONE, view[at] + view[size] - ZONE);
-        const depth = clamp(pointer[at] - within, -4 * ZONE, 4 * ZONE);
-        const way = Math.sign(pointer[at] - start[at]);
-        return way * Math.ceil(Math.max(0, way * depth) * SPEED * Math.min(elapsed, 50));
-      });
+    if (!autoScroll) return;
+    const whole = clientBox(svg);
+    const x = { pointer: pointer.x, start: start.x, visible: across(whole) };
+    const y = { pointer: pointer.y, start: start.y, visible: down(whole) };
 
-    const visible = clientBox(svg);
-    function scroll(element: Element | null, view: Box, scrolls: boolean): void {
-      const wanted = push(view);
-      const [left, top] = axes.map(([at, size], axis) => {
-        const before = Math.min(0, visible[at] - view[at]);
-        const after = Math.max(0, visible[at] + visible[size] - view[at] - view[size]);
-        visible[at] -= before;
-        visible[size] += before - after;
-        return clamp(wanted[axis]!, before, after);
-      });
-      if (scrolls && (left || top)) element?.scrollBy({ left, top, behavior: 'instant' });
+    /** Looks at the SVG through a view, which `scroller` can move. */
+    function lookThrough(view: Box, scroller: Element | null): void {
+      const left = scrollAlong(x, across(view), elapsed);
+      const top = scrollAlong(y, down(view), elapsed);
+      x.visible = overlapOf(x.visible, across(view));
+      y.visible = overlapOf(y.visible, down(view));
+      if (left || top) scroller?.scrollBy({ left, top, behavior: 'instant' });
     }
 
     for (const frame of frames) {
-      const view = clientBox(frame);
-      // Less its scroll bars.
-      view.width *= frame.clientWidth / (frame as HTMLElement).offsetWidth;
-      view.height *= frame.clientHeight / (frame as HTMLElement).offsetHeight;
-      if (view.width) scroll(frame, view, /auto|scroll/.test(overflowOf(frame)));
+      const view = viewOf(frame);
+      if (view.width) lookThrough(view, /auto|scroll/.test(overflowOf(frame)) ? frame : null);
     }
-    const { clientWidth: width, clientHeight: height } = scrollingElement ?? root;
-    scroll(scrollingElement, { x: 0, y: 0, width, height }, true);
-    const [dx, dy] = push(visible);
-    if ((dx || dy) && typeof pan === 'function') pan(dx!, dy!);
+    const { clientWidth: width, clientHeight: height } = scrollingElement ?? documentElement;
+    lookThrough({ x: 0, y: 0, width, height }, scrollingElement);
+
+    const dx = pushAlong(x, x.visible, elapsed);
+    const dy = pushAlong(y, y.visible, elapsed);
+    if ((dx || dy) && typeof autoScroll === 'function') autoScroll(dx, dy);
+  };
+}
+
+/** How far the pointer asks a view to go. An edge that it has not moved towards is quiet. */
+function pushAlong({ pointer, start }: Axis, view: Span, elapsed: number): number {
+  const beyondCalm = pointer - clamp(pointer, view.from + ZONE, view.to - ZONE);
+  const direction = Math.sign(pointer - start);
+  const depth = clamp(direction * beyondCalm, 0, DEEPEST);
+  return direction * Math.ceil(depth * SPEED * Math.min(elapsed, LONGEST_FRAME));
+}
+
+/** The push, but no further than the view hides a part of the SVG. */
+function scrollAlong(axis: Axis, view: Span, elapsed: number): number {
+  const hiddenBefore = Math.max(0, view.from - axis.visible.from);
+  const hiddenAfter = Math.max(0, axis.visible.to - view.to);
+  return clamp(pushAlong(axis, view, elapsed), -hiddenBefore, hiddenAfter);
+}
+
+function overlapOf(one: Span, other: Span): Span {
+  return { from: Math.max(one.from, other.from), to: Math.min(one.to, other.to) };
+}
+
+const overflowOf = (element: Element): string => getComputedStyle(element).overflow;
+
+/** The elements around the SVG that can hide a part of it, from the inside out, less the window. */
+function clippingAncestors(svg: SVGSVGElement): Element[] {
+  const { body, documentElement: root } = svg.ownerDocument;
+  // The body's overflow is the window's, unless the root has one of its own.
+  const isWindow = (element: Element): boolean =>
+    element === root || (element === body && overflowOf(root) === 'visible');
+  return ancestry(svg)
+    .slice(1)
+    .filter((element) => !isWindow(element) && overflowOf(element) !== 'visible');
+}
+
+/** An element's box, less its scroll bars. */
+function viewOf(frame: Element): Box {
+  const { x, y, width, height } = clientBox(frame);
+  const { clientWidth, clientHeight, offsetWidth, offsetHeight } = frame as HTMLElement;
+  return {
+    x,
+    y,
+    width: width * (clientWidth / offsetWidth),
+    height: height * (clientHeight / offsetHeight),
   };
 }

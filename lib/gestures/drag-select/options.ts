@@ -1,11 +1,14 @@
 import { SvgWireError } from '../../base/errors';
 
+/** Whether a shape must lie inside the band, or only meet it. */
+export type Rule = 'enclosure' | 'intersection';
+
 export interface DragSelectOptions<Item = SVGGraphicsElement> {
   svg: SVGSVGElement;
   /** Only what is inside this is selected. If it moves during a drag, the band moves with it. */
   referenceElement?: SVGElement | null;
   /** Whether a shape must lie inside the band (the default) or only meet it, or your own rule. */
-  selector?: 'enclosure' | 'intersection' | ((context: SelectorContext) => readonly Item[]);
+  selector?: Rule | ((context: SelectorContext) => readonly Item[]);
   /** Whether a shape is its painted outline (the default) or its bounding box. */
   match?: 'outline' | 'box';
   /** The only elements to select, each as a whole: a CSS selector, or a function asked at each drag. */
@@ -76,21 +79,21 @@ export interface SelectionEnd<Item = SVGGraphicsElement> extends DragAreas {
 /** Refuses at once what would otherwise fail in the middle of a drag. */
 export function checkOptions(options: DragSelectOptions<unknown> | undefined): void {
   const { svg, selector, match, shapes } = options ?? {};
-  const checks = [
-    ['svg', svg?.createSVGRect, 'an inline <svg> element'],
-    [
-      'selector',
-      typeof selector === 'function' || /^(enclosure|intersection)$/.test(selector ?? 'enclosure'),
-      '"enclosure", "intersection" or a function',
-    ],
-    ['match', /^(outline|box)$/.test(match ?? 'box'), '"outline" or "box"'],
-    ['shapes', !shapes || typeof shapes !== 'object', 'a CSS selector or a function'],
-  ] as const;
-  for (const [name, isRight, wanted] of checks) {
-    if (isRight) continue;
-    throw new SvgWireError(
-      'bad-option',
-      `dragSelect: "${name}" is ${options?.[name]}. Give ${wanted}.`,
-    );
+  if (!svg?.createSVGRect) throw badOption('svg', svg, 'an inline <svg> element');
+  if (typeof selector !== 'function' && !isOneOf(selector, ['enclosure', 'intersection'])) {
+    throw badOption('selector', selector, '"enclosure", "intersection" or a function');
   }
+  if (!isOneOf(match, ['outline', 'box'])) throw badOption('match', match, '"outline" or "box"');
+  if (shapes && typeof shapes === 'object') {
+    throw badOption('shapes', shapes, 'a CSS selector or a function');
+  }
+}
+
+/** An option that is left out has its default, which is right. */
+function isOneOf(given: string | undefined, allowed: string[]): boolean {
+  return given == null || allowed.includes(given);
+}
+
+function badOption(name: string, given: unknown, wanted: string): SvgWireError {
+  return new SvgWireError('bad-option', `dragSelect: "${name}" is ${given}. Give ${wanted}.`);
 }

@@ -6,6 +6,12 @@ const CLASS = 'svg-drag-select-area-overlay';
 // Any rule of the page's outweighs `:where`.
 const LOOK = `:where(.${CLASS}){z-index:2147483647;border:1px solid #2563eb;background:#2563eb22}`;
 
+/** Nothing outside these can be seen above them. Within `:is`, an unknown name does no harm. */
+const TOP_LAYER = ':is(dialog, [popover], :fullscreen, :-webkit-full-screen):not(svg)';
+
+/** The overlay is put here for a moment, to see where the page really draws it. */
+const TRIAL = { x: 0, y: 0, width: 100, height: 100 };
+
 /** The band as it is seen. */
 export interface Overlay {
   element: HTMLDivElement;
@@ -28,29 +34,36 @@ export function createOverlay(svg: SVGSVGElement): Overlay {
 
   const removeLook = addLook(page);
 
-  function place(left: number, top: number, width: number, height: number): void {
-    for (const [name, length] of Object.entries({ left, top, width, height }))
-      style.setProperty(name, `${length}px`);
+  function place({ x, y, width, height }: Box): void {
+    style.left = `${x}px`;
+    style.top = `${y}px`;
+    style.width = `${width}px`;
+    style.height = `${height}px`;
   }
 
-  /** Where a square of 100 at the origin is drawn: a transform or zoom on the body displaces it. */
-  let square: Box;
-  let squareView: object | undefined;
+  /** Where the trial box is drawn. A transform or a zoom on the body displaces it. */
+  let drawn: Box = TRIAL;
+  let measuredView: object | undefined;
 
   return {
     element,
     show({ x, y, width, height }, view) {
-      if (view !== squareView) {
-        // Nothing outside the top layer can be seen above it.
-        const layer = svg.closest('dialog, [popover], :fullscreen:not(svg)') ?? home;
+      if (view !== measuredView) {
+        const layer = svg.closest(TOP_LAYER) ?? home;
         if (element.parentNode !== layer) layer.append(element);
         style.display = '';
-        place(0, 0, 100, 100);
-        square = clientBox(element);
-        squareView = view;
+        place(TRIAL);
+        drawn = clientBox(element);
+        measuredView = view;
       }
-      const [kx, ky] = [100 / square.width, 100 / square.height];
-      place((x - square.x) * kx, (y - square.y) * ky, width * kx, height * ky);
+      const scaleX = TRIAL.width / drawn.width;
+      const scaleY = TRIAL.height / drawn.height;
+      place({
+        x: (x - drawn.x) * scaleX,
+        y: (y - drawn.y) * scaleY,
+        width: width * scaleX,
+        height: height * scaleY,
+      });
     },
     hide() {
       style.display = 'none';

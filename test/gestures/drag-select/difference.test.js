@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { differ } from '../../lib/gestures/drag-select/difference.ts';
+import { differ } from '../../../lib/gestures/drag-select/difference.ts';
 
 describe('differ', () => {
   it('says what came and what went, in whatever order the lists are', () => {
