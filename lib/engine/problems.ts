@@ -1,8 +1,7 @@
 import type { SvgWireError } from '../base/errors';
-import { membersOf } from '../formats/schema/schema';
-import { Compiler } from './compiler/compiler';
+import { type Member, membersOf } from '../formats/schema/schema';
+import { assemble } from './compile';
 import { notInSource } from './compiler/read';
-import { Writer } from './compiler/write';
 import { type End, type OpenMapping, type SavedMapping, endKey, noSchema } from './saved/saved';
 import { type Spot, lineOf, locate, objectOf, rootOf } from './spot';
 import { type Path, TermError, pathText } from './program/term';
@@ -20,83 +19,98 @@ export interface Problem {
   at: End;
 }
 
-/** The required fields that nothing is wired to, in the objects that will be written. */
-function unwiredRequired({ target, connectors }: SavedMapping): Path[] {
-  if (!target.schema) return [];
-  const root = rootOf(target.schema);
-  const writesFixed = target.schema.format === 'xml';
-  const ends = connectors.flatMap(
-    ({ to }) => ('path' in to && locate(target.schema, to.path)) || [],
-  );
-  const keyOf = ({ path }: Pick<Spot, 'path'>): string => JSON.stringify(path);
-  const wired = new Set(
-    ends.flatMap(lineOf).flatMap((spot) => [keyOf(spot), keyOf(spot.of ?? spot)]),
-  );
-  const built = ends.flatMap((spot) => lineOf(spot).slice(0, -1));
-  const parents = new Map((ends.length > 0 ? built : [root]).map((spot) => [keyOf(spot), spot]));
-  return [...parents.values()].flatMap((spot) => {
-    const members = objectOf(spot)?.members ?? [];
-    const isWired = (name: string): boolean => wired.has(keyOf({ path: [...spot.path, name] }));
-    const taken = new Set(
-      members
-        .filter(({ name, choice }) => choice && isWired(name))
-        .map(({ choice }) => String(choice)),
-    );
-    // What a view holds is written through it.
-    const viewed = members.filter(({ name, view }) => view && isWired(name));
-    const isInView = (name: string): boolean =>
-      viewed.some(({ type }) => membersOf(spot.schema, type).some((each) => each.name === name));
-    return members
-      .filter(({ name }) => !isInView(name))
-      .filter(
-        ({ name, required, fixed }) =>
-          required && !(writesFixed && fixed !== undefined) && !isWired(name),
-      )
-      .filter(({ choice }) => !choice || taken.has(String(choice)))
-      .map(({ name }) => [...spot.path, name]);
+const keyOf = (path: Path): string => JSON.stringify(path);
+
+/** The required members of an object that nothing is wired to. */
+function unwiredIn(parent: Spot, wired: Set<string>): Member[] {
+  const { schema, path } = parent;
+  const members = objectOf(parent)?.members ?? [];
+  const isWired = ({ name }: Member): boolean => wired.has(keyOf([...path, name]));
+  const wiredMembers = members.filter(isWired);
+  const takenBranches = new Set(wiredMembers.map(({ choice }) => String(choice)));
+  // What a view holds is written through it.
+  const inViews = wiredMembers
+    .filter(({ view }) => view)
+    .flatMap(({ type }) => membersOf(schema, type));
+
+  return members.filter((member) => {
+    const { name, required, fixed, choice } = member;
+    if (!required || isWired(member) || inViews.some((each) => each.name === name)) return false;
+    // XML is written with a fixed value even where nothing is wired.
+    if (schema.format === 'xml' && fixed !== undefined) return false;
+    return !choice || takenBranches.has(String(choice));
   });
+}
+
+/** The required fields that nothing is wired to, in the objects that will be written. */
+function unwiredRequired({ target: { schema }, connectors }: SavedMapping): Path[] {
+  if (!schema) return [];
+  const inputs = connectors.flatMap(({ to }) => ('path' in to && locate(schema, to.path)) || []);
+  const wired = new Set<string>();
+  const parents = new Map<string, Spot>();
+  for (const spot of inputs.flatMap(lineOf)) {
+    wired.add(keyOf(spot.path)).add(keyOf((spot.of ?? spot).path));
+  }
+  for (const spot of inputs.flatMap((input) => lineOf(input).slice(0, -1))) {
+    parents.set(keyOf(spot.path), spot);
+  }
+  const written = inputs.length > 0 ? [...parents.values()] : [rootOf(schema)];
+  return written.flatMap((spot) => unwiredIn(spot, wired).map(({ name }) => [...spot.path, name]));
+}
+
+function missingSchemas({ sources, target, connectors }: SavedMapping): Problem[] {
+  const isRead = (id: string): boolean => connectors.some(({ from }) => from.operator === id);
+  // A further source that nothing reads yet stops nothing.
+  const needed = [...sources.filter(({ id }, at) => at === 0 || isRead(id)), target];
+  return needed
+    .filter(({ schema }) => !schema)
+    .map(({ id, name }) => {
+      const { code, message } = noSchema(name);
+      return { code, severity: 'error', message, at: { operator: id, path: [] } };
+    });
+}
+
+/** What stops each of the target's fields from compiling. */
+function compileErrors(mapping: OpenMapping): Problem[] {
+  const wiring = wiringOf(mapping);
+  const problems: Problem[] = [];
+  const problem = (error: SvgWireError, path: Path): void => {
+    const { code } = error;
+    // A list that goes into one value is mended at the target, where an aggregate is offered.
+    const isAtOutput = error instanceof TermError && code !== 'many-into-one';
+    const output = isAtOutput ? endOf(wiring, error.term) : undefined;
+    const at = output ?? { operator: wiring.target.id, path };
+    const message = `${pathText(path)}: ${error.message}`;
+    problems.push({ code, severity: 'error', message, path, at });
+  };
+  assemble(mapping, {}, { problem });
+  return problems;
+}
+
+/** The connectors from a field that is gone, where no error has told of that field. */
+function brokenStarts({ sources, connectors }: SavedMapping, errors: Problem[]): Problem[] {
+  const told = new Set(errors.map(({ at }) => endKey(at)));
+  const problems: Problem[] = [];
+  for (const { from } of connectors) {
+    if (!('path' in from) || told.has(endKey(from))) continue;
+    const source = sources.find(({ id }) => id === from.operator)!;
+    if (locate(source.schema, from.path)) continue;
+    told.add(endKey(from));
+    const message = notInSource(from.path);
+    problems.push({ code: 'broken-connector', severity: 'warning', message, at: from });
+  }
+  return problems;
 }
 
 export function findProblems(mapping: OpenMapping): Problem[] {
   const { saved } = mapping;
-  const wiring = wiringOf(mapping);
-  const problems: Problem[] = [];
-  const warn = (code: string, message: string, at: End, path?: Path): unknown =>
-    problems.push({ code, severity: 'warning', message, ...(path && { path }), at });
-  const inTarget = (path: Path): End => ({ operator: saved.target.id, path });
-
-  for (const { id, name, schema } of [...saved.sources, saved.target]) {
-    // A further source that nothing reads yet stops nothing.
-    const isSpare =
-      id !== saved.target.id &&
-      id !== saved.sources[0]?.id &&
-      !saved.connectors.some(({ from }) => from.operator === id);
-    if (schema || isSpare) continue;
-    const { code, message } = noSchema(name);
-    problems.push({ code, severity: 'error', message, at: { operator: id, path: [] } });
-  }
-
-  const problem = (error: SvgWireError, path: Path): void => {
-    const { code } = error;
-    const own = error instanceof TermError && code !== 'many-into-one';
-    const at = (own && endOf(wiring, error.term)) || inTarget(path);
-    const message = `${pathText(path)}: ${error.message}`;
-    problems.push({ code, severity: 'error', message, path, at });
-  };
-  new Writer(new Compiler(wiring), saved.connectors, { problem });
-
-  const told = new Set(problems.map(({ at }) => endKey(at)));
-  for (const { from } of saved.connectors) {
-    const source = saved.sources.find(({ id }) => id === from.operator);
-    if (!('path' in from) || locate(source!.schema, from.path)) continue;
-    if (told.size < told.add(endKey(from)).size) {
-      warn('broken-connector', notInSource(from.path), from);
-    }
-  }
-
-  for (const path of unwiredRequired(saved)) {
-    const message = `${pathText(path)} is required, but nothing is wired to it.`;
-    warn('required-unwired', message, inTarget(path), path);
-  }
-  return problems;
+  const errors = [...missingSchemas(saved), ...compileErrors(mapping)];
+  const unwired = unwiredRequired(saved).map((path): Problem => ({
+    code: 'required-unwired',
+    severity: 'warning',
+    message: `${pathText(path)} is required, but nothing is wired to it.`,
+    path,
+    at: { operator: saved.target.id, path },
+  }));
+  return [...errors, ...brokenStarts(saved, errors), ...unwired];
 }

@@ -9,8 +9,9 @@ import { sourceKey } from './compiler/read';
 import { move } from './program/flow';
 import { mappedPaths } from './saved/mapped';
 import type { MappingLike, OpenMapping } from './saved/saved';
-import { lineOf, locate, rootOf } from './spot';
-import { KEY, type Term, startsWith } from './program/term';
+import { type Spot, lineOf, locate, rootOf } from './spot';
+import type { Program } from './program/scope';
+import { ITEM, KEY, type Path, type Term, startsWith } from './program/term';
 import { type TransformOptions, readFurther, schemaOf } from './transform';
 import { termOf, wiringOf } from './wiring';
 
@@ -43,31 +44,46 @@ function isPerRecord(term: Term | undefined): boolean {
   return (term.type === 'filter' || term.type === 'each') && isPerRecord(items);
 }
 
+/** What is wired to one of the target's nodes. */
+interface Input {
+  spot: Spot;
+  term: Term;
+}
+
+/** Whether an input keeps a list from being written item by item. */
+function interferes({ spot, term }: Input, list: Path): boolean {
+  const namesAnAncestor = lastOf(spot.path) === KEY && startsWith(list, spot.of!.path);
+  if (namesAnAncestor) return true;
+  const isInside = startsWith(spot.path, list);
+  if (!isInside) return startsWith(list, spot.path) || readsFirstSource(term);
+  // The items of a further entry would have to follow the last record.
+  const segment = spot.path[list.length];
+  return typeof segment === 'number' && segment > ITEM;
+}
+
 /** The one target list that all reads of the first source lie in, if there is one. */
 function growingList(mapping: OpenMapping): string[] | undefined {
-  const { saved } = mapping;
+  const { target, connectors } = mapping.saved;
   const wiring = wiringOf(mapping);
-  const targets = saved.connectors
-    .flatMap(({ from, to }) =>
-      'path' in to
-        ? { spot: locate(saved.target.schema, to.path)!, term: termOf(wiring, from) }
-        : [],
-    )
-    .sort((a, b) => a.spot.path.length - b.spot.path.length);
-  const loop = targets.find(({ term }) => readsFirstSource(term));
-  if (!loop || !isPerRecord(loop.term)) return undefined;
-  const line = lineOf(loop.spot);
-  if (line.find(({ type }) => type.kind === 'array') !== loop.spot) return undefined;
-  const { path } = loop.spot;
-  const interferes = targets.some(({ spot, term }) => {
-    if (spot === loop.spot) return false;
-    if (lastOf(spot.path) === KEY && startsWith(path, spot.of!.path)) return true;
-    if (!startsWith(spot.path, path)) return startsWith(path, spot.path) || readsFirstSource(term);
-    return Number(typeof spot.path[path.length] === 'number' && spot.path[path.length]) > 0;
+  const inputs = connectors.flatMap(({ from, to }): Input[] => {
+    if (!('path' in to)) return [];
+    return [{ spot: locate(target.schema, to.path)!, term: termOf(wiring, from) }];
   });
-  return interferes || path.some((name) => typeof name !== 'string')
-    ? undefined
-    : (path as string[]);
+  inputs.sort((a, b) => a.spot.path.length - b.spot.path.length);
+  const loop = inputs.find(({ term }) => readsFirstSource(term));
+  if (!loop || !isPerRecord(loop.term)) return undefined;
+  const outermostList = lineOf(loop.spot).find(({ type }) => type.kind === 'array');
+  if (outermostList !== loop.spot) return undefined;
+  const { path } = loop.spot;
+  if (inputs.some((input) => input !== loop && interferes(input, path))) return undefined;
+  return path.every((name) => typeof name === 'string') ? (path as string[]) : undefined;
+}
+
+/** Whether ALL or LOOKUP walks the list with this key again, as the mark after the key shows. */
+function isWalkedAgain({ cursors }: Program, key: string): boolean {
+  return [...cursors.keys()].some(
+    (each) => each.startsWith(`${key}*`) || each.startsWith(`${key}?`),
+  );
 }
 
 /**
@@ -81,21 +97,20 @@ export function compileRecords(
   const open = openMapping(mapping, options.features);
   const { saved } = open;
   const { features } = open.catalogue;
-  const [source, target] = [schemaOf(saved.sources[0]!), schemaOf(saved.target)];
-  const [compiler, writer] = assemble(open, { ...options, exact: true });
+  const source = schemaOf(saved.sources[0]!);
+  const target = schemaOf(saved.target);
+  const { compiler, writer } = assemble(open, { ...options, exact: true });
   const path = rootOf(source).type.kind === 'array' ? growingList(open) : undefined;
   const key = `${sourceKey(saved.sources[0]!)}[]`;
-  const reopened = [...compiler.program.cursors.keys()].some(
-    (each) => each.startsWith(key) && /[*?]/.test(each.charAt(key.length)),
-  );
-  if (!path || reopened) return undefined;
+  if (!path || isWalkedAgain(compiler.program, key)) return undefined;
   if (!canWriteInPieces(target, { ...options, features, keyed: keyedColumns(saved) }))
     return undefined;
 
   const records = compiler.root.cursor(key);
-  const counter = writer.counters.get(JSON.stringify(path))!;
+  const counter = writer.connectors.counters.get(JSON.stringify(path))!;
   compiler.start([], readFurther(open, options));
   const frame = writer.write() as Value;
+  // Each record is mapped as a list of one. The cursors count those before it, for INDEX and errors.
   const map = (record: Value): Value[] => {
     move(compiler.documents[0]!, [record], 0);
     try {
@@ -110,6 +125,7 @@ export function compileRecords(
       records.skipped++;
     }
   };
-  const [mapped, counted] = [mappedPaths(open), countedColumns(open)];
+  const mapped = mappedPaths(open);
+  const counted = countedColumns(open);
   return { source, target, mapped, counted, path, frame, map };
 }

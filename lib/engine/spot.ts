@@ -1,3 +1,6 @@
+// A schema as a tree of nodes. Types may refer to each other in circles, so a node is made only when
+// it is stepped into. A `Node` of a mapping is the Backbone model of one of these.
+
 import { lastOf } from '../base/built-ins';
 import { branchOf, kindOfType } from '../formats/schema/branches';
 import { everyMemberOf } from '../formats/schema/every-member';
@@ -14,14 +17,13 @@ import {
 import { limits } from './limits';
 import { ITEM, KEY, OTHER, type Path, branchKind, branchSegment, isBranch } from './program/term';
 
-/** A place in a schema's tree. */
 export interface Spot {
   schema: Schema;
   /** The shortest path to it. */
   path: Path;
   type: Type;
-  /** What it lies in. A further entry and a key lie beside the field that they are `of`. */
   parent?: Spot;
+  /** For a further entry or a key, the field that it belongs to. Both have the same parent. */
   of?: Spot;
   member?: Member;
 }
@@ -47,6 +49,39 @@ function childOf(parent: Spot, segment: Path[number], ref: TypeRef, member?: Mem
 const isUnionItem = ({ path, type }: Spot): boolean =>
   lastOf(path) === ITEM && type.kind === 'object';
 
+function fieldOf(spot: Spot, object: ObjectType, name: string): Spot | undefined {
+  const member = object.members[positionOf(object, name)];
+  const ref = member?.type ?? object.values;
+  return ref && childOf(spot, name, ref, member);
+}
+
+/** The node for each field that an object leaves unnamed, or for each of all where it leaves none. */
+function otherFieldsOf(spot: Spot, object: ObjectType): Spot | undefined {
+  const { schema } = spot;
+  const ref =
+    object.values ?? (schema.format === 'xml' ? undefined : everyMemberOf(schema, object));
+  return ref && childOf(spot, OTHER, ref);
+}
+
+function keyOf(spot: Spot): Spot | undefined {
+  const { schema, path, parent } = spot;
+  const hasName = typeof lastOf(path) === 'string' || lastOf(path) === OTHER;
+  if (!hasName) return undefined;
+  return { schema, path: [...path, KEY], type: { kind: 'string' }, parent, of: spot };
+}
+
+/** A list's item, or one of its further entries. */
+function entryOf(spot: Spot, number: number): Spot | undefined {
+  const { schema, path, type, parent } = spot;
+  if (type.kind !== 'array') return undefined;
+  if (number !== ITEM) {
+    return spot.of ? undefined : { schema, path: [...path, number], type, parent, of: spot };
+  }
+  const object = objectOf(spot);
+  return object && !object.branches ? spot : childOf(spot, ITEM, type.items);
+}
+
+/** The node that one segment of a path leads to, if there is one. */
 export function stepInto(spot: Spot, segment: Path[number]): Spot | undefined {
   const { schema, type, parent } = spot;
   if (spot.path.length >= limits.depth) return undefined;
@@ -54,28 +89,17 @@ export function stepInto(spot: Spot, segment: Path[number]): Spot | undefined {
     const branch = branchOf(schema, type, branchKind(segment as number));
     return branch && childOf(spot, segment, branch);
   }
-  const object = objectOf(spot);
-  if (isUnionItem(spot) && segment !== KEY) return stepInto(parent!, segment);
-  if (object && (typeof segment === 'string' || segment === OTHER)) {
-    const member =
-      segment === OTHER ? undefined : object.members[positionOf(object, segment as string)];
-    const takesEvery = segment === OTHER && schema.format !== 'xml';
-    const ref =
-      member?.type ?? object.values ?? (takesEvery ? everyMemberOf(schema, object) : undefined);
-    return ref && childOf(spot, segment, ref, member);
-  }
+  if (segment === KEY) return keyOf(spot);
+  if (isUnionItem(spot)) return stepInto(parent!, segment);
+  if (typeof segment === 'number' && segment >= ITEM) return entryOf(spot, segment);
 
-  const path = [...spot.path, segment];
-  if (segment === KEY) {
-    const named = typeof lastOf(spot.path) === 'string' || lastOf(spot.path) === OTHER;
-    return named ? { schema, path, type: { kind: 'string' }, parent, of: spot } : undefined;
+  const object = objectOf(spot);
+  if (object) {
+    return typeof segment === 'string'
+      ? fieldOf(spot, object, segment)
+      : otherFieldsOf(spot, object);
   }
-  if (typeof segment === 'number' && segment >= ITEM) {
-    if (type.kind !== 'array') return undefined;
-    if (segment === ITEM)
-      return object && !object.branches ? spot : childOf(spot, ITEM, type.items);
-    return spot.of ? undefined : { schema, path, type, parent, of: spot };
-  }
+  // A name in a list of lists of objects reaches through the inner lists.
   const [inner, lists] = unwrapLists(schema, type);
   return lists > 0 && inner.kind === 'object'
     ? stepInto(stepInto(spot, ITEM)!, segment)
@@ -112,9 +136,17 @@ export function childrenOf(spot: Spot): Spot[] {
   const object = objectOf(spot);
   const members = path.length < limits.depth ? (object?.members ?? []) : [];
   const children = members.map((member) => childOf(spot, member.name, member.type, member));
-  const others = object?.values && stepInto(spot, OTHER);
-  const item = type.kind === 'array' && (!object || object.branches) && stepInto(spot, ITEM);
-  return children.concat(others || [], item || [], branches);
+  const others = object?.values ? stepInto(spot, OTHER) : undefined;
+  const showsItem = type.kind === 'array' && (!object || object.branches);
+  const item = showsItem ? stepInto(spot, ITEM) : undefined;
+  return children.concat(others ?? [], item ?? [], branches);
+}
+
+/** Whether a node has the type of one that it lies in. */
+function isRecurrence(spot: Spot): boolean {
+  const typeOf = (each: Spot): Type => objectOf(each) ?? each.type;
+  const type = typeOf(spot);
+  return lineOf(spot).some((each) => each !== spot && typeOf(each) === type);
 }
 
 /**
@@ -122,16 +154,11 @@ export function childrenOf(spot: Spot): Spot[] {
  * itself, so it ends on a schema that is recursive, and soon on one that is vast. It leaves views out.
  */
 export function spotsBeneath(top: Spot, most: number): Spot[] {
-  const spots = [top];
-  for (const spot of spots) {
-    const type = objectOf(spot) ?? spot.type;
-    const again = lineOf(spot).some(
-      (each) => each !== spot && (objectOf(each) ?? each.type) === type,
-    );
-    if (again) continue;
-    for (const child of childrenOf(spot)) {
-      if (!isView(child) && spots.push(child) > most) return spots.slice(1);
-    }
+  const queue = [top];
+  for (const spot of queue) {
+    if (queue.length > most) break;
+    if (isRecurrence(spot)) continue;
+    for (const child of childrenOf(spot)) if (!isView(child)) queue.push(child);
   }
-  return spots.slice(1);
+  return queue.slice(1, most + 1);
 }

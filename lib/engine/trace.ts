@@ -1,3 +1,4 @@
+import { addTo } from '../base/add-to';
 import { SvgWireError } from '../base/errors';
 import { Compiler } from './compiler/compiler';
 import { Writer } from './compiler/write';
@@ -16,7 +17,7 @@ export interface Trace {
   valuesAt(end: End): unknown[];
 }
 
-const kept = 5;
+const keptValues = 5;
 const keptErrors = 20;
 
 export function trace(
@@ -32,12 +33,10 @@ export function trace(
 
   function watch(end: End, get: () => unknown): () => unknown {
     const values: unknown[] = [];
-    const readers = seen.get(endKey(end)) ?? [];
-    readers.push(values);
-    seen.set(endKey(end), readers);
+    addTo(seen, endKey(end), values);
     return () => {
       const value = get();
-      if (value !== undefined && values.length < kept) values.push(value);
+      if (value !== undefined && values.length < keptValues) values.push(value);
       return value;
     };
   }
@@ -72,7 +71,7 @@ export function trace(
       const flow = compiler.flow(end);
       const walk = walkOf(flow)(() => {
         const value = flow.get();
-        if (value !== undefined && values.push(value) === kept) throw enough;
+        if (value !== undefined && values.push(value) === keptValues) throw enough;
       });
       compiler.run(walk);
     } catch (error) {

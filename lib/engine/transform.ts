@@ -1,7 +1,7 @@
 import { hasOwn } from '../base/built-ins';
 import type { Bytes } from '../base/decode';
 import { SvgWireError } from '../base/errors';
-import { readDocument, writeDocument } from '../formats/document';
+import { type Reading, readDocument, writeDocument } from '../formats/document';
 import type { ReadOptions, WriteOptions } from '../formats/options';
 import { inFile } from '../formats/place';
 import type { Schema } from '../formats/schema/schema';
@@ -74,6 +74,15 @@ export function readFurther(
   return further;
 }
 
+/** Adds the line to an error that names a record of the first source. */
+function withLine(error: SvgWireError, { lines, unit }: Reading): SvgWireError {
+  const { file, record } = error.place;
+  const line = record && !file ? lines?.[record - 1] : undefined;
+  if (!line) return error;
+  const message = error.message.replace(/^Record \d+/, `$& (${unit ?? 'line'} ${line})`);
+  return new SvgWireError(error.code, message, { ...error.place, line }, error.cause);
+}
+
 /**
  * Runs a mapping on a document, and gives the text of the target's format. A workbook target gives
  * bytes, which a typed program says with `transform<Uint8Array>(…)`.
@@ -96,21 +105,13 @@ export function transform(
 ): string | Uint8Array {
   const open = openMapping(mapping, options.features);
   const { saved } = open;
-  const [compiler, writer] = assemble(open, { ...options, exact: true });
+  const { compiler, writer } = assemble(open, { ...options, exact: true });
   const settings = { ...options, ...needsOf(open) };
-  const {
-    value,
-    lines,
-    unit = 'line',
-  } = readDocument(schemaOf(saved.sources[0]!), input, settings);
-  compiler.start(value, readFurther(open, options));
+  const reading = readDocument(schemaOf(saved.sources[0]!), input, settings);
+  compiler.start(reading.value, readFurther(open, options));
   try {
-    return writeTarget(saved, writer.write(), { ...options, features: open.catalogue.features });
+    return writeTarget(saved, writer.write(), settings);
   } catch (error) {
-    if (!(error instanceof SvgWireError)) throw error;
-    const line = !error.place.file && lines?.[(error.place.record ?? 0) - 1];
-    if (!line) throw error;
-    const message = error.message.replace(/^Record \d+/, `$& (${unit} ${line})`);
-    throw new SvgWireError(error.code, message, { ...error.place, line }, error.cause);
+    throw error instanceof SvgWireError ? withLine(error, reading) : error;
   }
 }

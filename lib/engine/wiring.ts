@@ -6,7 +6,7 @@ import type { End, NodeEnd, OpenMapping, SavedContainer, SavedOperator } from '.
 import { locate } from './spot';
 import type { Term } from './program/term';
 
-/** A mapping's graph, whether it is saved or being edited. */
+/** A mapping as the compiler reads it, whether it is saved or being edited. */
 export interface Wiring {
   catalogue: Catalogue;
   sources: SavedContainer[];
@@ -20,7 +20,9 @@ export function wiringOf({ saved, catalogue }: OpenMapping): Wiring {
   const { sources, target, operators, connectors } = saved;
   const byId = new Map(operators.map((operator) => [operator.id, operator]));
   const inputs = new Map(operators.map(({ id }): [string, End[]] => [id, []]));
-  for (const { from, to } of connectors) if ('port' in to) inputs.get(to.operator)![to.port] = from;
+  for (const { from, to } of connectors) {
+    if ('port' in to) inputs.get(to.operator)![to.port] = from;
+  }
   return {
     catalogue,
     sources,
@@ -39,12 +41,14 @@ function fieldOf({ sources }: Wiring, { operator, path }: NodeEnd): Term {
 
 /** All that lies behind an output, as a tree. */
 export function termOf(wiring: Wiring, output: End): Term {
+  /** The operators between the output and the one at hand. */
   const trail = new Set<string>();
   const fields = new Map<End, Term>();
   let size = 0;
 
   function visit(end: End): Term {
-    if (++size > limits.terms || trail.size > limits.depth) throw tooComplex();
+    size++;
+    if (size > limits.terms || trail.size > limits.depth) throw tooComplex();
     const id = end.operator;
     if ('path' in end) {
       if (!fields.has(end)) fields.set(end, fieldOf(wiring, end));
@@ -60,12 +64,14 @@ export function termOf(wiring: Wiring, output: End): Term {
       inputs[portNumber(wiring.catalogue.get(type)!, name)] ??= { kind: 'literal', value };
     }
     trail.delete(id);
+    // The copy has `undefined` where the list had holes, which `map` and `every` would pass over.
     return { kind: 'call', type, inputs: [...inputs], output: end.port, id };
   }
 
   return visit(output);
 }
 
+/** With no name, it is the first source. */
 export function sourceNamed({ sources }: Wiring, name?: string): SavedContainer | undefined {
   return name === undefined ? sources[0] : sources.find((source) => source.name === name);
 }

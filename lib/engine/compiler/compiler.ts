@@ -21,6 +21,18 @@ export interface Read {
   flow: Flow;
 }
 
+/** The read that gave the value that an error is about, or else the only one. */
+function readToBlame(error: SvgWireError, reads: Read[]): Read | undefined {
+  const gaveTheValue = ({ flow }: Read): boolean => {
+    try {
+      return error instanceof ValueError && Object.is(flow.get(), error.value);
+    } catch {
+      return false;
+    }
+  };
+  return reads.find(gaveTheValue) ?? (reads.length === 1 ? reads[0] : undefined);
+}
+
 /** Compiles the outputs of one wiring, and holds the documents that they read. */
 export class Compiler {
   readonly wiring: Wiring;
@@ -30,23 +42,28 @@ export class Compiler {
   readonly reads: Read[] = [];
   /** The cursor that holds each source's document. */
   readonly documents: Cursor[];
-  /** The cursors of the source lists that are read, each with its source's name but the first's. */
+  /** The cursors of the source lists that are read, with the name of the source unless it is the first. */
   private readonly lists = new Map<Cursor, string | undefined>();
 
   constructor(wiring: Wiring, options: OutputOptions = {}) {
     this.wiring = wiring;
     this.program = newProgram(wiring.catalogue, options, (term, scope) => this.read(term, scope));
-    if (options.form) this.program.tally = newTally(false);
+    if (options.form) this.program.tally = newTally({ fieldsOnly: false });
     const scope = new Scope(this.program);
     this.documents = wiring.sources.map((source) => scope.cursor(sourceKey(source)));
     this.root = scope.with({ bound: new Set(this.documents) });
   }
 
-  /** With `one`, an open list is an error. */
-  flow(output: End, scope = this.root, one = false): Flow {
+  /** Compiles all that lies behind an output. */
+  flow(output: End, scope = this.root): Flow {
     this.program.size = 0;
-    const term = termOf(this.wiring, output);
-    return one ? scope.one(term) : scope.flow(term);
+    return scope.flow(termOf(this.wiring, output));
+  }
+
+  /** The same where one value is needed, so that an open list is an error. */
+  singleFlow(output: End, scope: Scope): Flow {
+    this.program.size = 0;
+    return scope.one(termOf(this.wiring, output));
   }
 
   /** Starts a run on the first source's document, and the others' by name. */
@@ -84,7 +101,7 @@ export class Compiler {
     return undefined;
   }
 
-  /** Adds the record, the source's field and the target's path to an error that is fresh. */
+  /** Adds the record, the source's field and the target's path to an error that has no path yet. */
   place(error: unknown, path: Path, scope: Scope, reads: Read[]): unknown {
     if (!(error instanceof SvgWireError) || error.place.path) return error;
     const list = [...scope.bound, ...this.lists.keys()].find(
@@ -92,16 +109,10 @@ export class Compiler {
     );
     const record = list && list.index + list.skipped + 1;
     const file = list && this.lists.get(list);
-    const gave = ({ flow }: Read): boolean => {
-      try {
-        return error instanceof ValueError && Object.is(flow.get(), error.value);
-      } catch {
-        return false;
-      }
-    };
-    const read = reads.find(gave) ?? (reads.length === 1 ? reads[0] : undefined);
+    const read = readToBlame(error, reads);
     const field = read && pathText(read.term.path);
-    const inRecord = record ? `Record ${record}${file ? ` of ${file}` : ''}, ` : '';
+    const ofFile = file ? ` of ${file}` : '';
+    const inRecord = record ? `Record ${record}${ofFile}, ` : '';
     const where = inRecord + (field ? `${field} → ` : '') + pathText(path);
     const known = Object.entries({ file, record, field, path: path.map(String) });
     const place = Object.fromEntries(known.filter(([, value]) => value));
@@ -123,12 +134,13 @@ export class Compiler {
   private read(term: FieldTerm, scope: Scope): Flow {
     const source = sourceNamed(this.wiring, term.source);
     const spot = findSpot(source, term);
-    const [group, key] = scope.fixed.get(scope.fieldKey(term)) ?? [];
     const flow = this.checked(readField(source!, spot, term, scope), source!.name, term.path);
     for (const { cursor } of flow.open) this.lists.set(cursor, term.source);
     this.reads.push({ term, spot, flow });
-    if (!group || !key || flow.open.length === 0 || scope.aggregates > 0) return flow;
-    this.program.reads.push(group);
-    return { ...single(key, flow.type), cell: flow.cell };
+    // Inside a group, the field that is its key has one value, unless an aggregate reads it.
+    const key = scope.fixed.get(scope.fieldKey(term));
+    if (!key || flow.open.length === 0 || scope.aggregates > 0) return flow;
+    this.program.reads.push(key.group);
+    return { ...single(key.get, flow.type), cell: flow.cell };
   }
 }

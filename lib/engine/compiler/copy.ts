@@ -80,6 +80,7 @@ export class Copier implements Copying {
     }
   }
 
+  /** Copies a value that the schema says nothing of, keeping every member. */
   private unchanged(value: unknown, depth: number): unknown {
     const inner = (each: unknown): unknown => this.copy(each, anything, depth + 1);
     if (Array.isArray(value)) return value.map(inner);
@@ -127,11 +128,15 @@ export class Copier implements Copying {
     const others = type.values ?? (takesAll ? 'any' : undefined);
     const result = {};
     // The fields that the type names come first, in its order.
-    const rank = (name: string): number => positionOf(type, name) + 1 || members.length + 1;
-    for (const name of Object.keys(given).sort((a, b) => rank(a) - rank(b))) {
-      const ref = members[rank(name) - 1]?.type ?? others;
+    const placeOf = (name: string): number => {
+      const position = positionOf(type, name);
+      return position < 0 ? members.length : position;
+    };
+    for (const name of Object.keys(given).sort((a, b) => placeOf(a) - placeOf(b))) {
+      const ref = members[placeOf(name)]?.type ?? others;
       const value = given[name];
-      if (!ref && [value].flat().some((each) => !isNothing(each))) this.leftOut(quoted([name]));
+      const isLost = !ref && [value].flat().some((each) => !isNothing(each));
+      if (isLost) this.leftOut(quoted([name]));
       const member = ref && this.copy(value, resolveType(this.schema, ref), depth + 1);
       if (member !== undefined) setMember(result, name, member);
     }

@@ -30,8 +30,10 @@ function memberOf(value: unknown, name: string): unknown {
   return name === '#text' ? value : undefined;
 }
 
-function readMember(get: Get, cursor: Cursor | undefined, name: string): Get {
-  // Any other name can be read straight off an object: it is its own, or undefined.
+/** With a `cursor`, the object is its item, which saves a call of `get`. */
+function readMember(get: Get, name: string, cursor?: Cursor): Get {
+  // Objects and lists inherit some names, and an exact number has a `text`. Any other name can be
+  // read straight off a value: it is the value's own, or undefined.
   if (name in {} || name in [] || name === 'text') return () => memberOf(get(), name);
   return () => {
     const value = cursor ? cursor.item : get();
@@ -64,6 +66,10 @@ const nilAsNull =
     return isNilElement(value) ? null : value;
   };
 
+const ENTRY_NAME = 0;
+const ENTRY_VALUE = 1;
+
+/** The names and values of the fields that an object leaves unnamed, or of all where it leaves none. */
 function otherEntries(get: Get, spot: Spot): Level['list'] {
   const { members, values } = objectOf(spot)!;
   const named = new Set(values ? members.map((member) => member.name) : []);
@@ -79,64 +85,95 @@ export const notInSource = (path: Path): string =>
 
 export function findSpot(source: SavedContainer | undefined, term: FieldTerm): Spot {
   const spot = locate(source?.schema, term.path);
+  // Of the nodes that lie beside a field, a source has only the key of its unnamed fields.
   const readable = (each: Spot): boolean =>
     !each.of || (lastOf(each.of.path) === OTHER && lastOf(each.path) === KEY);
   if (spot && lineOf(spot).every(readable)) return spot;
   throw new TermError('broken-connector', notInSource(term.path), term);
 }
 
+/** Goes down a source's tree, and compiles the read of one node after another. */
+class Descent {
+  /** The lists on the way that are not bound. */
+  readonly open: Level[] = [];
+  /** Gives the value of the node that has been reached. */
+  get: Get;
+  /** The cursor of the innermost list so far, or of the document. */
+  private cursor: Cursor;
+  /** Whether the node that has been reached is that cursor's item. */
+  private isAtItem = true;
+  /** That cursor's key, and how many segments of the path it spells. */
+  private key: string;
+  private depth = 0;
+  private isMarked = false;
+
+  constructor(
+    source: SavedContainer,
+    private readonly term: FieldTerm,
+    private readonly scope: Scope,
+  ) {
+    this.key = sourceKey(source);
+    const document = scope.cursor(this.key);
+    this.cursor = document;
+    this.get = () => document.item;
+    scope.program.reads.push(document);
+  }
+
+  stepTo(spot: Spot): void {
+    const field = spot.of ?? spot;
+    const segment = lastOf(field.path);
+    if (segment === undefined || segment === ITEM) return;
+    if (segment === OTHER) {
+      this.enter(otherEntries(this.get, spot.parent!), field);
+      const getEntry = this.get;
+      const half = spot.of ? ENTRY_NAME : ENTRY_VALUE;
+      this.get = () => (getEntry() as unknown[])[half];
+    } else if (typeof segment === 'number') {
+      this.get = onlyOfKind(this.get, branchKind(segment));
+    } else if (objectOf(spot.parent!)?.branches) {
+      this.get = readMember(onlyOfKind(this.get, 'object'), segment);
+    } else {
+      this.get = readMember(this.get, segment, this.isAtItem ? this.cursor : undefined);
+    }
+    this.isAtItem = false;
+  }
+
+  /** Goes on to the current item of a list. */
+  enter(list: Level['list'], { path }: Spot): void {
+    const { scope, cursor: parent } = this;
+    this.key += JSON.stringify(path.slice(this.depth));
+    this.depth = path.length;
+    // The lists inside a marked one have the mark in their keys already.
+    if (!this.isMarked && scope.kept && !scope.kept(scope.cursor(this.key))) {
+      this.key += scope.mark;
+      this.isMarked = true;
+    }
+    const cursor = scope.cursor(this.key);
+    this.open.push(...scope.open({ cursor, list, parent, origin: { ...this.term, path } }));
+    this.cursor = cursor;
+    this.isAtItem = true;
+    this.get = () => cursor.item;
+  }
+}
+
+/** The type of the values that a read gives: those of a list's items, and `any` for a union. */
+function typeRead(spot: Spot): string {
+  const item = spot.type.kind === 'array' ? (stepInto(spot, ITEM) ?? spot) : spot;
+  if (item.type.branches) return 'any';
+  return objectOf(spot) ? 'object' : item.type.kind;
+}
+
 /** Reads a source's node. A list gives its items, and a field in a bound list the current one's. */
 export function readField(source: SavedContainer, spot: Spot, term: FieldTerm, scope: Scope): Flow {
-  const open: Level[] = [];
-  let key = sourceKey(source);
-  const root = scope.cursor(key);
-  let cursor = root;
-  let direct: Cursor | undefined = cursor;
-  let get: Get = () => root.item;
-  let marked = false;
-  let entered = 0;
-  scope.program.reads.push(cursor);
-
-  const enter = (list: Level['list'], { path }: Spot): void => {
-    const parent = cursor;
-    key += JSON.stringify(path.slice(entered));
-    entered = path.length;
-    if (!marked && scope.kept && !scope.kept(scope.cursor(key))) {
-      key += scope.mark;
-      marked = true;
-    }
-    const own = (direct = cursor = scope.cursor(key));
-    open.push(...scope.open({ cursor, list, parent, origin: { ...term, path } }));
-    get = () => own.item;
-  };
-
-  let whole: Get | undefined;
+  const descent = new Descent(source, term, scope);
   const line = lineOf(spot);
-  line.forEach((step, at) => {
-    const segment = lastOf((step.of ?? step).path);
-    if (segment === OTHER) {
-      enter(otherEntries(get, step.parent!), step.of ?? step);
-      const entry = get;
-      get = () => (entry() as unknown[])[step.of ? 0 : 1];
-      direct = undefined;
-    } else if (isBranch(segment)) {
-      get = onlyOfKind(get, branchKind(segment as number));
-      direct = undefined;
-    } else if (segment !== undefined && segment !== ITEM) {
-      const isOfUnion = objectOf(step.parent!)?.branches;
-      get = isOfUnion
-        ? readMember(onlyOfKind(get, 'object'), undefined, segment as string)
-        : readMember(get, direct, segment as string);
-      direct = undefined;
-    }
-    whole = step.type.branches || step.type.loose ? get : undefined;
-    if (step.type.kind === 'array' && !isBranch(lastOf(line[at + 1]?.path ?? [])))
-      enter(asList(get), step);
-  });
-
-  if (spot.schema.format === 'xml' && objectOf(spot)) get = nilAsNull(get);
-  const item = spot.type.kind === 'array' ? (stepInto(spot, ITEM) ?? spot) : spot;
-  const kind = objectOf(spot) ? 'object' : item.type.kind;
-  const type = item.type.branches ? 'any' : kind;
-  return { get, open, steps: [], type, whole, cell: isTabular(spot.schema.format) };
+  let whole: Get | undefined;
+  for (const [at, step] of line.entries()) {
+    descent.stepTo(step);
+    whole = step.type.branches || step.type.loose ? descent.get : undefined;
+    const goesOnToBranch = isBranch(lastOf(line[at + 1]?.path ?? []));
+    if (step.type.kind === 'array' && !goesOnToBranch) descent.enter(asList(descent.get), step);
+  }
+  const { get, open } = descent;
+  return { get, open, steps: [], type: typeRead(spot), whole, cell: isTabular(spot.schema.format) };
 }

@@ -1,61 +1,81 @@
-import { setRecords } from '../../formats/values/record-numbers';
-import { type ArrayType, resolveType } from '../../formats/schema/schema';
-import type { Get } from '../program/flow';
-import type { End } from '../saved/saved';
-import type { Scope } from '../program/scope';
-import { type Spot, stepInto } from '../spot';
-import { ITEM } from '../program/term';
-import { type Branch, isBuilt } from './branch';
-import type { Writer } from './write';
-import { writeObject } from './write-object';
+// A target's list has one entry, and any further ones that were added to it. Each entry is wired by
+// itself, and its items follow those of the entry before.
 
-/** Adds an entry's items. It gives null or `undefined` where its source list is null or missing. */
+import { type ArrayType, type Type, resolveType } from '../../formats/schema/schema';
+import { setRecords } from '../../formats/values/record-numbers';
+import type { Get } from '../program/flow';
+import type { Scope } from '../program/scope';
+import { ITEM } from '../program/term';
+import type { End } from '../saved/saved';
+import { type Spot, stepInto } from '../spot';
+import { type WiredTree, isBuilt } from './wired-tree';
+import { writeObject } from './write-object';
+import { type Writing, asHollow, firstWritten } from './writing';
+
+/** Adds an item to the list, unless it is missing, and tells whether it did. */
+type Add = (item: unknown) => boolean;
+
+/**
+ * Adds an entry's items. It gives null or `undefined` where its source list is null or missing, and
+ * something truthy where there is a list, even an empty one.
+ */
 type Fill = () => unknown;
 
-function entry(
-  writer: Writer,
-  spot: Spot,
-  branch: Branch,
-  scope: Scope,
-  add: (item: unknown) => boolean,
-): Fill {
-  const built = isBuilt(branch);
-  const type = resolveType(spot.schema, (spot.type as ArrayType).items);
-  const item = (inner: Scope): Get => {
-    const own = branch.next.get(ITEM);
-    const whole = own && writer.node(stepInto(spot, ITEM)!, own, inner);
-    if (type.kind !== 'object') return whole!;
-    const fields = writeObject(writer, spot, branch, inner);
-    return whole ? writer.firstOf(fields, [whole]) : fields;
-  };
+const itemTypeOf = ({ schema, type }: Spot): Type => resolveType(schema, (type as ArrayType).items);
 
-  if (!branch.from) {
-    const get = built ? item(scope) : undefined;
+/** An item that is built from what is wired beneath the list. */
+function writeItem(writing: Writing, spot: Spot, tree: WiredTree, scope: Scope): Get {
+  const own = tree.next.get(ITEM);
+  const whole = own && writing.compileNode(stepInto(spot, ITEM)!, own, scope);
+  if (itemTypeOf(spot).kind !== 'object') return whole!;
+  const fields = writeObject(writing, spot, tree, scope);
+  return whole ? firstWritten(writing, fields, [whole]) : fields;
+}
+
+function writeEntry(writing: Writing, spot: Spot, tree: WiredTree, scope: Scope, add: Add): Fill {
+  const { connectors } = writing;
+  const built = isBuilt(tree);
+  const type = itemTypeOf(spot);
+
+  // With no loop, there is one item if anything is written in it.
+  if (!tree.from) {
+    if (!built) return () => undefined;
+    const get = writeItem(writing, spot, tree, scope);
     return () => {
-      const value = get?.();
-      return (value !== writer.hollow && add(value)) || undefined;
+      const item = get();
+      return item !== writing.hollow && add(item) ? true : undefined;
     };
   }
-  const wired = writer.wire(spot, branch.from, scope, built || type.branches ? 'any' : type.kind);
-  if (!wired) return () => undefined;
-  if (wired.flow.open.length > 0) {
-    let added = false;
-    const run = writer.loop(wired, scope, (inner) => {
-      const get = built ? item(inner) : writer.value(wired, type);
-      return () => (added = add(get()) || added);
+
+  const kind = built || type.branches ? 'any' : type.kind;
+  const connector = connectors.compile(tree.from, spot, scope, { kind });
+  if (!connector) return () => undefined;
+
+  if (connector.flow.open.length > 0) {
+    let hasAdded = false;
+    const run = connectors.loop(connector, scope, (inner) => {
+      const get = built ? writeItem(writing, spot, tree, inner) : connectors.value(connector, type);
+      return () => {
+        if (add(get())) hasAdded = true;
+      };
     });
     return () => {
-      added = false;
+      hasAdded = false;
       run();
-      return added || writer.firstList(wired);
+      return hasAdded || connectors.firstList(connector);
     };
   }
+
   if (built) {
-    const get = writer.guard(wired, item(scope));
-    return () => add(get() ?? undefined) || true;
+    const get = connectors.guard(connector, writeItem(writing, spot, tree, scope));
+    return () => {
+      add(get() ?? undefined);
+      return true;
+    };
   }
+
   // With no open list, a value is a list of one, unless it is itself a list that no schema told of.
-  const get = writer.value(wired);
+  const get = connectors.value(connector);
   return () => {
     const values = get() as unknown[] | null | undefined;
     values?.forEach(add);
@@ -63,57 +83,64 @@ function entry(
   };
 }
 
-/** What is a list only in some documents is copied as whatever it is. */
-function writeUnion(writer: Writer, spot: Spot, from: End, scope: Scope): Get | undefined {
-  const wired = writer.wire(spot, from, scope, 'any');
-  if (!wired) return () => undefined;
-  const { open, steps, whole } = wired.flow;
-  if (open.length === 0) return writer.value(wired);
+/** What is a list only in some documents is copied as whatever it is, unless a loop is needed. */
+function copyUnion({ connectors }: Writing, spot: Spot, from: End, scope: Scope): Get | undefined {
+  const connector = connectors.compile(from, spot, scope, { kind: 'any' });
+  if (!connector) return () => undefined;
+  const { open, steps, whole } = connector.flow;
+  if (open.length === 0) return connectors.value(connector);
   if (!whole || open.length > 1 || steps.length > 0) return undefined;
-  return writer.value({ ...wired, flow: { ...wired.flow, get: whole } });
+  return connectors.value({ ...connector, flow: { ...connector.flow, get: whole } });
 }
 
-/** Gives the items of all a list's entries, in order. */
-export function writeList(writer: Writer, spot: Spot, branch: Branch, scope: Scope): Get {
-  const { from, next } = branch;
-  const isUnion = (spot.type.branches || spot.type.loose) && from && next.size === 0;
-  const union = isUnion && writeUnion(writer, spot, from, scope);
-  if (union && !spot.member?.required) return union;
-  if (union) {
-    return () => {
-      const value = union();
-      return value === undefined ? (writer.hollow = []) : value;
-    };
-  }
+function writeEntries(writing: Writing, spot: Spot, tree: WiredTree, scope: Scope): Get {
   // The XML writer names the record of an item that it refuses.
   const records: (number | undefined)[] | undefined = spot.schema.format === 'xml' ? [] : undefined;
   // Items gather here and are copied out, since a list grown by `push` keeps room to spare.
   const items: unknown[] = [];
   let count = 0;
-  const add = (item: unknown): boolean => {
+  const add: Add = (item) => {
     if (item === undefined) return false;
-    if (records) records[count] = writer.compiler.record();
-    items[count++] = item;
+    if (records) records[count] = writing.connectors.compiler.record();
+    items[count] = item;
+    count++;
     return true;
   };
-  const further = [...branch.next]
-    .filter((next): next is [number, Branch] => typeof next[0] === 'number' && next[0] > ITEM)
-    .sort(([a], [b]) => a - b);
-  const entries = [
-    entry(writer, spot, branch, scope, add),
-    ...further.map(([number, own]) => entry(writer, stepInto(spot, number)!, own, scope, add)),
-  ];
+
+  const furtherNumbers = [...tree.next.keys()]
+    .filter((segment): segment is number => typeof segment === 'number' && segment > ITEM)
+    .sort((a, b) => a - b);
+  const entries = [writeEntry(writing, spot, tree, scope, add)];
+  for (const number of furtherNumbers) {
+    entries.push(writeEntry(writing, stepInto(spot, number)!, tree.next.get(number)!, scope, add));
+  }
+
   return () => {
     count = 0;
+    // A list outranks null, and null outranks missing.
     let found: unknown;
     for (let at = 0; at < entries.length; at++) {
       const source = entries[at]!();
       if (!found && source !== undefined) found = source;
     }
-    if (found === undefined && spot.member?.required) return (writer.hollow = []);
-    const list = found && items.slice(0, count);
-    if (list && records) setRecords(list, records.splice(0));
+    if (!found) return found;
+    const list = items.slice(0, count);
+    if (records) setRecords(list, records.splice(0));
+    // A long list must not be kept alive until the next run.
     if (count > 100) items.length = 0;
     return list;
+  };
+}
+
+/** Gives the items of all a list's entries, in order. */
+export function writeList(writing: Writing, spot: Spot, tree: WiredTree, scope: Scope): Get {
+  const { from, next } = tree;
+  const isUnionCopy = (spot.type.branches || spot.type.loose) && from && next.size === 0;
+  const copy = isUnionCopy ? copyUnion(writing, spot, from, scope) : undefined;
+  const get = copy ?? writeEntries(writing, spot, tree, scope);
+  if (!spot.member?.required) return get;
+  return () => {
+    const list = get();
+    return list === undefined ? asHollow(writing, []) : list;
   };
 }

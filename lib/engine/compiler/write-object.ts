@@ -7,15 +7,15 @@ import { type Spot, objectOf, stepInto } from '../spot';
 import { ITEM, KEY, OTHER } from '../program/term';
 import { isNothing } from '../values/convert';
 import { refuse } from '../values/fault';
-import { type Branch, isBeneath } from './branch';
-import type { Writer } from './write';
+import { type WiredTree, isBeneath } from './wired-tree';
+import { type Writing, asHollow } from './writing';
 
 type Output = Record<string, unknown>;
 
 /** Writes fields into an object, and tells whether there were any. */
 type Put = (output: Output) => boolean;
 
-/** A field whose value is stored under its name, or one that must `put` itself. */
+/** It has `get` if its value is stored under its name, and `put` if its names come from data. */
 interface Field {
   name: string;
   required: boolean;
@@ -26,14 +26,14 @@ interface Field {
   nullable: boolean;
 }
 
-function fieldOf(writer: Writer, spot: Spot, branch: Branch, scope: Scope): Field {
+function fieldOf(writing: Writing, spot: Spot, tree: WiredTree, scope: Scope): Field {
   const name = lastOf(spot.path)!;
   const isXmlRoot = spot.schema.format === 'xml' && spot.path.length === 1;
-  const keyed = name === OTHER || branch.next.has(KEY);
-  const { reads } = writer.compiler;
+  const keyed = name === OTHER || tree.next.has(KEY);
+  const { reads } = writing.connectors.compiler;
   const readBefore = reads.length;
-  const get = keyed ? undefined : writer.node(spot, branch, scope);
-  const put = keyed ? keyedField(writer, spot, branch, scope) : undefined;
+  const get = keyed ? undefined : writing.compileNode(spot, tree, scope);
+  const put = keyed ? keyedField(writing, spot, tree, scope) : undefined;
   return {
     name: String(name),
     required: spot.member?.required || isXmlRoot,
@@ -52,7 +52,7 @@ const isNothingInXml = (value: unknown, { nullable }: Field): boolean =>
  * An element whose text is missing is not worth writing for a constant attribute such as a currency,
  * and cannot be written if its type needs a text.
  */
-function unlessTextless(writer: Writer, spot: Spot, fields: Field[], get: Get): Get {
+function unlessTextless(writing: Writing, spot: Spot, fields: Field[], get: Get): Get {
   const text = fields.find(({ name }) => name === '#text');
   const others = fields.filter((field) => field !== text);
   const isAttribute = ({ name }: Field): boolean => name.startsWith('@');
@@ -68,52 +68,59 @@ function unlessTextless(writer: Writer, spot: Spot, fields: Field[], get: Get): 
     if (isNil) return output;
     const lacksText = isNothing(value) || (value === '' && others.length > 0);
     if (!needsText || !lacksText) return output;
-    return isOptional && others.length > 0 ? undefined : (writer.hollow = output);
+    return isOptional && others.length > 0 ? undefined : asHollow(writing, output);
   };
 }
 
 /** Writes a field once for each name that its key gives. */
-function keyedField(writer: Writer, spot: Spot, branch: Branch, scope: Scope): Put {
-  const from = branch.next.get(KEY)?.from;
-  const wired = from
-    ? writer.wire(stepInto(spot, KEY)!, from, scope, 'string')
-    : writer.report(
-        new SvgWireError('no-key', 'These fields need names. Wire their key.'),
-        spot.path,
-      );
-  if (!wired) return () => false;
+function keyedField(writing: Writing, spot: Spot, tree: WiredTree, scope: Scope): Put {
+  const from = tree.next.get(KEY)?.from;
+  if (!from) {
+    const message = 'These fields need names. Wire their key.';
+    writing.connectors.report(new SvgWireError('no-key', message), spot.path);
+    return () => false;
+  }
+  const connector = writing.connectors.compile(from, stepInto(spot, KEY)!, scope, {
+    kind: 'string',
+  });
+  if (!connector) return () => false;
   const isXmlAttribute = spot.schema.format === 'xml' && String(lastOf(spot.path)).startsWith('@');
   let output: Output;
   let written: boolean;
-  const run = writer.loop(wired, scope, (inner) => {
-    const [getKey, get] = [writer.value(wired), writer.node(spot, branch, inner)];
+  const run = writing.connectors.loop(connector, scope, (inner) => {
+    const getKey = writing.connectors.value(connector);
+    const get = writing.compileNode(spot, tree, inner);
     return () => {
       const key = getKey() as string | undefined;
       const name = key && isXmlAttribute && !key.startsWith('@') ? `@${key}` : key;
       const value = isNothing(name) ? undefined : get();
-      if (value === undefined || value === writer.hollow) return;
+      if (value === undefined || value === writing.hollow) return;
       if (hasOwn(output, name!)) refuse(name, 'is a key twice. Put GROUP between');
       setMember<unknown>(output, name!, value);
       written = true;
     };
   });
   return (into) => {
-    [output, written] = [into, false];
+    output = into;
+    written = false;
     run();
     // An object over an empty list is `{}`, as a list over one is `[]`.
-    return written || (spot.schema.format !== 'xml' && !!writer.firstList(wired));
+    return (
+      written || (spot.schema.format !== 'xml' && Boolean(writing.connectors.firstList(connector)))
+    );
   };
 }
 
 /** Gives a new object each time. One with nothing written in it is marked as `hollow`. */
-export function writeObject(writer: Writer, spot: Spot, { next }: Branch, scope: Scope): Get {
+export function writeObject(writing: Writing, spot: Spot, { next }: WiredTree, scope: Scope): Get {
   const declared = objectOf(spot)!.members.map((member) => member.name);
   const fields = [...new Set([...declared, ...next.keys()])]
     .filter((name) => next.has(name) && isBeneath(name) && name !== ITEM)
-    .map((name) => fieldOf(writer, stepInto(spot, name)!, next.get(name)!, scope));
+    .map((name) => fieldOf(writing, stepInto(spot, name)!, next.get(name)!, scope));
   const hasKeys = fields.some(({ put }) => put);
-  const hasOddName = next.has('__proto__');
-  // This makes plain objects, but lets the engine learn their size, which `{}` here would not.
+  const hasProtoField = next.has('__proto__');
+  // `new Plain()` makes a plain object. V8 learns from a constructor how many fields its objects get,
+  // and makes them that large at once. It cannot for a `{}` that all objects share.
   const Plain = function () {} as unknown as { new (): Output; prototype: object };
   Plain.prototype = Object.prototype;
   const isXml = spot.schema.format === 'xml';
@@ -126,14 +133,14 @@ export function writeObject(writer: Writer, spot: Spot, { next }: Branch, scope:
       const value = get?.();
       if (value === undefined) continue;
       if (hasKeys && hasOwn(output, name)) refuse(name, 'is a key, and also a field that is wired');
-      if (typeof value !== 'object') written = true;
-      else if (value !== writer.hollow) written ||= !(isXml && isNothingInXml(value, fields[at]!));
-      else if (!required) continue;
-      if (hasOddName) setMember<unknown>(output, name, value);
+      const isHollow = typeof value === 'object' && value === writing.hollow;
+      if (isHollow && !required) continue;
+      if (!isHollow && !(isXml && isNothingInXml(value, fields[at]!))) written = true;
+      if (hasProtoField) setMember<unknown>(output, name, value);
       else output[name] = value;
     }
-    if (!written) writer.hollow = output;
+    if (!written) writing.hollow = output;
     return output;
   };
-  return isXml && next.has('#text') ? unlessTextless(writer, spot, fields, write) : write;
+  return isXml && next.has('#text') ? unlessTextless(writing, spot, fields, write) : write;
 }

@@ -63,7 +63,7 @@ export function parseFormula(
   const names = new Set<string>();
   // A lookup may evaluate other formulas, but one that comes back to this one would never end.
   let current: ((name: string) => unknown) | undefined;
-  const tally = options.onForm ? newTally(true) : undefined;
+  const tally = options.onForm ? newTally({ fieldsOnly: true }) : undefined;
   const program = newProgram(catalogue, options.run ?? {}, ({ source, path, position }) => {
     const typed = (source === undefined ? '' : `${source}!`) + path.join('.');
     const name = findName(typed, options, position);

@@ -54,6 +54,7 @@ export interface Definition {
 
 const parsed = /* @__PURE__ */ new Map<string, Port[]>();
 
+/** The ports as `inputs` spells them, each repeating one once. */
 export function declaredPorts({ inputs }: Definition): Port[] {
   if (parsed.has(inputs)) return parsed.get(inputs)!;
   const ports = [...inputs.matchAll(/(\w+)(?::(\w+))?(\??)/g)].map((found) => ({
@@ -80,17 +81,20 @@ export function inputPorts(definition: Definition, count = 0): Port[] {
 }
 
 export function hasPort(
-  definition: Definition | undefined,
+  definition: Definition,
   port: number,
-  output: boolean,
+  direction: 'input' | 'output',
 ): boolean {
-  if (!definition || !Number.isInteger(port) || port < 0 || port >= limits.ports) return false;
-  return output ? port === 0 || !!definition.parts : port < inputPorts(definition, port + 1).length;
+  if (!Number.isInteger(port) || port < 0 || port >= limits.ports) return false;
+  if (direction === 'output') return port === 0 || definition.parts !== undefined;
+  return port < inputPorts(definition, port + 1).length;
 }
 
 /** The place of the input with this name, or -1. */
 export function portNumber(definition: Definition, name: string): number {
+  // A repeating port ends in the number of its turn, and no turn has more than two ports.
   const turn = Number(/\d{1,4}$/.exec(name)?.[0] ?? 0);
-  const ports = inputPorts(definition, Math.min(turn * 2 + 2, limits.ports));
+  const count = declaredPorts(definition).length + turn * 2;
+  const ports = inputPorts(definition, Math.min(count, limits.ports));
   return ports.findIndex((port) => port.name === name);
 }

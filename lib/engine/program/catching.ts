@@ -7,8 +7,8 @@ import type { Term } from './term';
  * throws again. A throw leaves cursors in the middle of their lists, so they are put back.
  */
 export function catching(term: Term, scope: Scope, recover: (thrown: unknown) => unknown): Flow {
-  let flow!: Flow;
-  const cursors = [...new Set(scope.reading(() => (flow = scope.flow(term))))];
+  const { result: flow, reads } = scope.reading(() => scope.flow(term));
+  const cursors = [...new Set(reads)];
   const get = (): unknown => {
     const before = cursors.map((cursor) => ({ ...cursor }));
     try {

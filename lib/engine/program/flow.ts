@@ -1,8 +1,12 @@
 import { spend } from './meter';
 import type { Term } from './term';
 
-// A mapping compiles to closures that take no arguments. They read the current item of each list
-// from its cursor, and loops move the cursors.
+// A term compiles to a flow. Its `get` takes no arguments: it reads the current item of each list
+// from that list's cursor, and whoever walks the list moves the cursor.
+//
+// A list is bound where something around the term already walks it, as a loop of the target does.
+// Any other list that the term reads is open, and the term has one value for each of its items. So
+// `lines.price * lines.qty` has the open list `lines`, and SUM, which walks that, has none.
 
 export type Get = () => unknown;
 
@@ -17,6 +21,9 @@ export interface Cursor {
   skipped: number;
 }
 
+/** The places, in a list, of the items that belong to the current group. */
+export type PickMembers = () => number[];
+
 /** An open list: one that must be walked to get a flow's values. */
 export interface Level {
   cursor: Cursor;
@@ -24,18 +31,18 @@ export interface Level {
   list(): unknown[] | null | undefined;
   /** What a loop connector would come from to walk it. */
   origin: Term;
-  /** The steps that each item counts as. */
+  /** How much work each item counts as. */
   cost?: () => number;
   /** The cursor of the source list that it lies in. */
   parent?: Cursor;
-  /** Inside a group, the places of the items that belong to it. */
-  pick?: () => number[];
-  /** The cursors that move with this one. Its items are then their rows. */
+  /** Set inside a group, where only the group's members are walked. */
+  pick?: PickMembers;
+  /** For ZIP and CROSS, the cursors of the lists that are paired. Each item is a placement of them. */
   moves?: Cursor[];
-  /** The lists that binding this one narrows, each with its `pick`. */
-  narrows?: [Cursor, () => number[]][];
-  /** The field that has one value throughout an item, as a group's key has. */
-  fixes?: [field: string, get: () => unknown];
+  /** For GROUP, the lists that hold only the group's members while this one is bound. */
+  narrows?: { list: Cursor; pick: PickMembers }[];
+  /** For GROUP, the field that is its key, and so has one value throughout a group. */
+  fixes?: { field: string; get: Get };
 }
 
 /** Builds, once, a function that calls `visit` with the cursors on each item in turn. */
@@ -65,9 +72,13 @@ export interface Flow {
   cell?: boolean;
 }
 
-/** The items and places of some cursors, in turns. */
-export type Row = unknown[];
+/**
+ * Where some cursors stand, so that they can be put there again: the first one's item, its index,
+ * the second one's item, and so on. It is flat because a sort makes one for each item.
+ */
+export type Placement = unknown[];
 
+/** The stamp of the latest move of any cursor. */
 let clock = 0;
 
 export const newCursor = (): Cursor => ({ item: undefined, index: -1, stamp: 0, skipped: 0 });
@@ -78,6 +89,7 @@ export function move(cursor: Cursor, item: unknown, index: number): void {
   cursor.stamp = ++clock;
 }
 
+/** A flow with no open list. */
 export const single = (get: () => unknown, type?: string): Flow => ({
   get,
   open: [],
@@ -88,14 +100,14 @@ export const single = (get: () => unknown, type?: string): Flow => ({
 export const cursorsOf = (levels: Level[]): Cursor[] =>
   levels.flatMap((level) => [level.cursor, ...(level.moves ?? [])]);
 
-export function rowOf(cursors: Cursor[]): Row {
-  const row: Row = [];
-  for (const { item, index } of cursors) row.push(item, index);
-  return row;
+export function placementOf(cursors: Cursor[]): Placement {
+  const placement: Placement = [];
+  for (const { item, index } of cursors) placement.push(item, index);
+  return placement;
 }
 
-export function moveAll(cursors: Cursor[], row: Row): void {
-  cursors.forEach((cursor, at) => move(cursor, row[at * 2], row[at * 2 + 1] as number));
+export function moveAll(cursors: Cursor[], placement: Placement): void {
+  cursors.forEach((cursor, at) => move(cursor, placement[at * 2], placement[at * 2 + 1] as number));
 }
 
 /** Puts the cursors back afterwards, since a total may walk the list that its caller is on. */
@@ -104,14 +116,14 @@ function walkLevel({ cursor, list, pick, moves, cost }: Level, visit: () => void
     const items = list();
     if (!items) return;
     const { item, index, stamp } = cursor;
-    const before = moves && rowOf(moves);
+    const before = moves && placementOf(moves);
     const places = pick?.();
     const count = (places ?? items).length;
     spend(count * cost!());
     for (let turn = 0; turn < count; turn++) {
       const place = places ? places[turn]! : turn;
       move(cursor, items[place], place);
-      if (moves) moveAll(moves, items[place] as Row);
+      if (moves) moveAll(moves, items[place] as Placement);
       visit();
     }
     if (moves) moveAll(moves, before!);
@@ -121,6 +133,7 @@ function walkLevel({ cursor, list, pick, moves, cost }: Level, visit: () => void
   };
 }
 
+/** Walks a flow's open lists, one inside the other, with its filters and sorts. */
 export function walkOf({ open, steps }: Flow): Walk {
   let walk: Walk = (visit) => visit;
   for (const level of open) {

@@ -4,9 +4,11 @@ import { limits } from '../limits';
 // A short formula can nest lists until it would run for years. So a run may take only so many
 // steps, in proportion to its input, which is measured only as far as the steps need.
 
+/** The steps that the current run may still take, by the input that has been measured so far. */
 let left = Infinity;
 let unmeasured: Generator<number> | undefined;
 
+/** The size of each value in some data. An object that is there twice counts once. */
 function* sizesOf(input: unknown[]): Generator<number> {
   const parts = new Set<object>([input]);
   for (const part of parts) {
@@ -19,7 +21,8 @@ function* sizesOf(input: unknown[]): Generator<number> {
 
 /** A step is about one item of a list through a short formula, or four characters of text. */
 export function spend(steps: number): void {
-  for (left -= steps; left < 0;) {
+  left -= steps;
+  while (left < 0) {
     const { done, value: size } = unmeasured!.next();
     if (done) {
       const mend = 'Nest fewer lists, or use GROUP or LOOKUP.';
@@ -39,11 +42,13 @@ export function spendOn(tree: unknown): void {
 
 /** Runs with a fresh allowance, and leaves that of a run around it as it was. */
 export function metered<T>(input: unknown[], run: () => T): T {
-  const outer = [left, unmeasured] as const;
-  [left, unmeasured] = [limits.steps, sizesOf(input)];
+  const outer = { left, unmeasured };
+  left = limits.steps;
+  unmeasured = sizesOf(input);
   try {
     return run();
   } finally {
-    [left, unmeasured] = outer;
+    left = outer.left;
+    unmeasured = outer.unmeasured;
   }
 }

@@ -4,7 +4,10 @@
 
 /** It is no `Error`, since an unfilled form is no fault, and a stack trace would only cost time. */
 export class NoValue {
-  /** `blank` is an input that nobody filled in, and `empty` a result that waits for one. */
+  /**
+   * `blank` is an input that nobody filled in, and `empty` a result that waits for one. `failed` is
+   * a result with an error that IFERROR may catch, and `invalid` a field with any other.
+   */
   constructor(readonly cause: 'blank' | 'empty' | 'invalid' | 'failed') {}
 }
 
@@ -29,6 +32,6 @@ export interface Tally {
 export const isBlankField = (thrown: unknown): thrown is NoValue =>
   thrown instanceof NoValue && (thrown.cause === 'blank' || thrown.cause === 'empty');
 
-export function newTally(fieldsOnly: boolean): Tally {
+export function newTally({ fieldsOnly }: Pick<Tally, 'fieldsOnly'>): Tally {
   return { answers: 0, skips: 0, asked: new Set(), fieldsOnly };
 }

@@ -30,9 +30,11 @@ export function newProgram(
 /** Forgets all that was cached or counted, the time, and the warnings given. */
 export function startRun(program: Program): void {
   const { run, tally } = program;
-  move(run, new Set(), 0);
+  move(run, undefined, 0);
+  program.warnings = undefined;
   program.now = undefined;
   if (!tally) return;
-  tally.answers = tally.skips = 0;
+  tally.answers = 0;
+  tally.skips = 0;
   tally.asked.clear();
 }

@@ -1,6 +1,15 @@
 import { lastOf } from '../../base/built-ins';
 import { exactNumber } from '../../formats/values/exact-number';
-import { type Cursor, type Flow, type Level, cursorsOf, newCursor, single } from './flow';
+import {
+  type Cursor,
+  type Flow,
+  type Get,
+  type Level,
+  type PickMembers,
+  cursorsOf,
+  newCursor,
+  single,
+} from './flow';
 import { limits, tooComplex } from '../limits';
 import type { Tally } from './no-value';
 import type { RunOptions } from '../options';
@@ -16,13 +25,19 @@ import {
 /** What all the terms of one mapping or formula share. */
 export interface Program {
   options: RunOptions;
+  /** Compiles the read of a name. */
   field(term: FieldTerm, scope: Scope): Flow;
+  /** Compiles an operator. */
   call(term: CallTerm, scope: Scope): Flow;
-  /** Moves at the start of each run. Its item is the set of warnings given so far. */
+  /** Moves at the start of each run, which makes all that was cached stale. */
   run: Cursor;
+  /** The warnings that this run has given. */
+  warnings?: Set<string>;
+  /** The cursor of each list, by a key that is equal wherever the same list is read. */
   cursors: Map<string, Cursor>;
   /** The value of each literal, so that a table is made once however many targets use it. */
   literals: Map<Literal, unknown>;
+  /** A short text that is equal for calls that are written alike. */
   sign(term: CallTerm): string;
   /** Every cursor that the terms compiled so far have read, in order. */
   reads: Cursor[];
@@ -52,16 +67,29 @@ export function listName({ origin }: Level): string {
     : `the root list of ${origin.source ?? 'the source'}`;
 }
 
-/** The place where a term is compiled: which lists are bound there. It never changes. */
+/** What a bound group gives to the terms inside it, and the cursor that tells which group it is. */
+interface OfGroup<Given> {
+  group: Cursor;
+  get: Given;
+}
+
+/** The place where a term is compiled. It never changes: `with` and `bind` give another. */
 export class Scope {
   readonly program: Program;
+  /** The lists that something around this place walks. */
   readonly bound: ReadonlySet<Cursor> = new Set();
-  readonly narrowed: ReadonlyMap<Cursor, [group: Cursor, pick: () => number[]]> = new Map();
-  readonly fixed: ReadonlyMap<string, [group: Cursor, get: () => unknown]> = new Map();
+  /** The lists that hold only the members of a group here. */
+  readonly narrowed: ReadonlyMap<Cursor, OfGroup<PickMembers>> = new Map();
+  /** The fields that are the key of a group here, by `fieldKey`. */
+  readonly fixed: ReadonlyMap<string, OfGroup<Get>> = new Map();
   /** Counts the items of the innermost target loop. */
   readonly loop?: Cursor;
-  /** Inside `all` and `lookup`, lists that are not `kept` get cursors of their own, so marked. */
+  /**
+   * ALL and LOOKUP walk a list anew while a loop is on it, so they need cursors of their own. Inside
+   * them this is added to the key of each cursor.
+   */
   readonly mark: string = '';
+  /** Tells which lists keep their cursors in spite of the mark. */
   readonly kept?: (cursor: Cursor) => boolean;
   /** How many aggregates are around. One reads a group's key from each member, not once. */
   readonly aggregates: number = 0;
@@ -81,6 +109,7 @@ export class Scope {
     return this.with({ aggregates: this.aggregates + 1 });
   }
 
+  /** A scope in which `compile` compiles the operands of the next operator, and nothing deeper. */
   withOperands(compile: NonNullable<Scope['operand']>): Scope {
     const { operand } = this;
     return this.with({ operand: (term, scope) => compile(term, scope.with({ operand })) });
@@ -91,19 +120,27 @@ export class Scope {
     const narrowed = new Map(this.narrowed);
     const fixed = new Map(this.fixed);
     for (const { cursor, narrows = [], fixes } of levels) {
-      for (const [list, pick] of narrows) narrowed.set(list, [cursor, pick]);
-      if (fixes) fixed.set(fixes[0], [cursor, fixes[1]]);
+      for (const { list, pick } of narrows) narrowed.set(list, { group: cursor, get: pick });
+      if (fixes) fixed.set(fixes.field, { group: cursor, get: fixes.get });
     }
     return this.with({ bound: new Set([...this.bound, ...cursorsOf(levels)]), narrowed, fixed });
   }
 
+  /** Counts a term towards the limits. */
+  private count(term: Term): void {
+    const { program } = this;
+    // The work of a read grows with the square of its path's length.
+    if (term.kind === 'field') program.size += Math.floor(term.path.length ** 2 / 256);
+    program.size++;
+    if (program.size > limits.terms || this.depth > limits.depth) throw tooComplex();
+    program.largest = Math.max(program.largest, program.size);
+  }
+
+  /** Compiles a term here. */
   flow(term: Term): Flow {
     const { program, operand } = this;
     if (operand) return operand(term, this);
-    // The work of a read grows with the square of its path's length.
-    if (term.kind === 'field') program.size += (term.path.length ** 2) >> 8;
-    if (++program.size > limits.terms || this.depth > limits.depth) throw tooComplex();
-    program.largest = Math.max(program.largest, program.size);
+    this.count(term);
     if (term.kind === 'literal') {
       const { literals } = program;
       if (!literals.has(term.value)) literals.set(term.value, literalValue(term.value));
@@ -124,11 +161,11 @@ export class Scope {
     return flow;
   }
 
-  /** The cursors that were read by what `build` compiles. */
-  reading(build: () => unknown): Cursor[] {
+  /** Gives what `build` compiles, and the cursors that it reads, in order. */
+  reading<Result>(build: () => Result): { result: Result; reads: Cursor[] } {
     const start = this.program.reads.length;
-    build();
-    return this.program.reads.slice(start);
+    const result = build();
+    return { result, reads: this.program.reads.slice(start) };
   }
 
   fieldKey({ source, path }: FieldTerm): string {
@@ -149,8 +186,8 @@ export class Scope {
 
   /** Notes that a level is read, and gives it as an open list unless it is bound here. */
   open(level: Level): Level[] {
-    const [group, pick] = this.narrowed.get(level.cursor) ?? [];
-    const cost = (): number => 1 + (this.program.largest >> 3);
+    const { group, get: pick } = this.narrowed.get(level.cursor) ?? {};
+    const cost = (): number => 1 + Math.floor(this.program.largest / 8);
     if (group) this.program.reads.push(group);
     this.program.reads.push(level.cursor);
     return this.bound.has(level.cursor) ? [] : [{ ...level, pick, cost }];
@@ -175,9 +212,8 @@ export class Scope {
    */
   cached<T>(build: () => () => T): () => T {
     const { run, tally } = this.program;
-    let compute: () => T;
-    const reads = new Set(this.reading(() => (compute = build())));
-    const used = [...reads].filter((cursor) => this.bound.has(cursor));
+    const { result: compute, reads } = this.reading(build);
+    const used = [...new Set(reads)].filter((cursor) => this.bound.has(cursor));
     let stamp = -1;
     let value: T;
     return () => {
@@ -186,15 +222,17 @@ export class Scope {
       if (latest !== stamp) {
         const skips = tally?.skips;
         value = compute();
-        // Whoever asks next must hear of the blanks too.
+        // A result that met a blank is not kept, since whoever asks next must hear of the blank too.
         stamp = skips === tally?.skips ? latest : -1;
       }
       return value;
     };
   }
 
+  /** Tells the host, once in a run. */
   warn(message: string): void {
-    const given = this.program.run.item as Set<string>;
+    this.program.warnings ??= new Set();
+    const given = this.program.warnings;
     if (given.has(message)) return;
     given.add(message);
     this.program.options.onWarning?.(message);

@@ -14,7 +14,7 @@ export const KEY = -1;
 /** Each field that an object's schema leaves unnamed, or each of all where it leaves none. */
 export const OTHER = -2;
 
-/** The branches of a union follow, down to this one: one for each kind of value. */
+/** The numbers below `OTHER`, down to this one, are the branches of a union: one for each kind of value. */
 export const LAST_BRANCH = OTHER - valueKinds.length;
 
 export const isBranch = (segment: Path[number] | undefined): boolean =>
@@ -81,6 +81,7 @@ export class TermError extends SvgWireError {
 
 /** Gives a function whose text is equal for calls that are written alike, and always short. */
 export function signer(): (term: CallTerm) => string {
+  // Each distinct input gets a number, and a call is signed with those of its inputs.
   const known = new Map<unknown, number>();
   const spellings = new Map<string, number>();
   const sign = ({ type, inputs }: CallTerm): string =>

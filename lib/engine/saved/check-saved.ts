@@ -5,7 +5,7 @@ import { measureJson } from '../../formats/json/measure';
 import { type Members, isMembers } from '../../formats/values/value';
 import { limits } from '../limits';
 import type { Catalogue } from '../operators/catalogue';
-import { hasPort, portNumber } from '../operators/definition';
+import { type Definition, hasPort, portNumber } from '../operators/definition';
 import { type End, type SavedMapping, endKey } from './saved';
 import { LAST_BRANCH } from '../program/term';
 
@@ -26,20 +26,33 @@ function fail(cause: string): never {
   throw new SvgWireError('bad-mapping', message);
 }
 
-function listAt(saved: Members, name: string): [item: Members, place: string][] {
-  const list = name === 'target' ? [saved.target] : saved[name];
-  if (!Array.isArray(list)) return fail(`"${name}" is not a list`);
-  return [...list].map((item, at) => {
-    const place = name === 'target' ? name : `${name}[${at}]`;
-    return isMembers(item) ? [item, place] : fail(`${place} is not an object`);
-  });
+/** An object of the file, and how messages name its place. */
+interface Placed {
+  item: Members;
+  place: string;
 }
 
-/** A level of a schema takes several of JSON. */
+function objectAt(item: unknown, place: string): Placed {
+  return isMembers(item) ? { item, place } : fail(`${place} is not an object`);
+}
+
+function listAt(saved: Members, name: string): Placed[] {
+  const list = saved[name];
+  if (!Array.isArray(list)) fail(`"${name}" is not a list`);
+  return Array.from(list, (item, at) => objectAt(item, `${name}[${at}]`));
+}
+
+/** Checks those of some members that are there. */
+function checkMembers({ item, place }: Placed, keys: string[], passes: Check): void {
+  const key = keys.find((each) => item[each] !== undefined && !passes(item[each]));
+  if (key) fail(`${place}.${key} is not valid`);
+}
+
+/** Refuses text that is too large or too deep. A level of a schema takes several of JSON. */
 export const measureMapping = (text: string): void => measureJson(text, 8);
 
 /** Makes sure that this is a mapping of a known version, and no more. */
-export function openSaved(input: unknown): Members {
+export function parseSaved(input: unknown): Members {
   let saved = (input as { toJSON?(): unknown } | undefined)?.toJSON?.() ?? input;
   if (typeof saved === 'string') measureMapping(saved);
   try {
@@ -58,54 +71,78 @@ export function openSaved(input: unknown): Members {
   return saved.version === 1 ? saved : fail('it has no known version');
 }
 
-/** Checks the form of a saved mapping. A connector whose node is gone is broken, not damaged. */
-export function checkSaved(input: unknown, catalogue: Catalogue): SavedMapping {
-  const saved = openSaved(input);
-  /** The list that each id is in, or an operator's type. */
-  const kinds = new Map<unknown, string>();
-  const names = new Set<unknown>();
+/** What an id stands for: a source, the target, or an operator with this definition. */
+type Role = 'source' | 'target' | Definition;
 
-  for (const list of ['sources', 'target', 'operators']) {
-    for (const [box, place] of listAt(saved, list)) {
-      const check = (keys: string, passes: Check): void => {
-        const key = keys.split(' ').find((each) => box[each] !== undefined && !passes(box[each]));
-        if (key) fail(`${place}.${key} is not valid`);
-      };
-      if (!isText(box.id) || kinds.has(box.id)) fail(`${place} has no id of its own`);
-      check('x y width height', Number.isFinite);
-      kinds.set(box.id, list);
-      if (list !== 'operators') {
-        const taken = list === 'sources' && names.size === names.add(box.name).size;
-        if (!isText(box.name) || taken) fail(`${place} has no name of its own`);
-        check('expanded collapsed extras', listOf(isPath));
-        check('schema', (schema) => !!checkSchema(schema));
-        continue;
-      }
-      const type = isText(box.type) ? (box.type as string) : fail(`${place} has no type`);
-      catalogue.checkFeatureOf(type);
-      const definition =
-        catalogue.get(type) ?? fail(`${place} is "${type}", which is no operator here`);
-      kinds.set(box.id, type);
-      const isSetting = ([name, value]: [string, unknown]): boolean =>
-        portNumber(definition, name) >= 0 && isLiteral(value);
-      check('settings', (all) => isMembers(all) && Object.entries(all).every(isSetting));
-    }
+function checkContainer(container: Placed): void {
+  if (!isText(container.item.name)) fail(`${container.place} has no name of its own`);
+  checkMembers(container, ['expanded', 'collapsed', 'extras'], listOf(isPath));
+  checkMembers(container, ['schema'], (schema) => Boolean(checkSchema(schema)));
+}
+
+function checkOperator(operator: Placed, catalogue: Catalogue): Definition {
+  const { item, place } = operator;
+  if (typeof item.type !== 'string') fail(`${place} has no type`);
+  catalogue.checkFeatureOf(item.type);
+  const definition = catalogue.get(item.type);
+  if (!definition) fail(`${place} is "${item.type}", which is no operator here`);
+  const isSetting = ([name, value]: [string, unknown]): boolean =>
+    portNumber(definition, name) >= 0 && isLiteral(value);
+  const areSettings: Check = (all) => isMembers(all) && Object.entries(all).every(isSetting);
+  checkMembers(operator, ['settings'], areSettings);
+  return definition;
+}
+
+/** Checks the containers and the operators, and gives the role of each by its id. */
+function checkBoxes(saved: Members, catalogue: Catalogue): Map<unknown, Role> {
+  const roles = new Map<unknown, Role>();
+  const checkBox = (box: Placed): void => {
+    if (!isText(box.item.id) || roles.has(box.item.id)) fail(`${box.place} has no id of its own`);
+    checkMembers(box, ['x', 'y', 'width', 'height'], Number.isFinite);
+  };
+
+  const names = new Set<unknown>();
+  for (const source of listAt(saved, 'sources')) {
+    checkBox(source);
+    if (names.has(source.item.name)) fail(`${source.place} has no name of its own`);
+    names.add(source.item.name);
+    checkContainer(source);
+    roles.set(source.item.id, 'source');
+  }
+  const target = objectAt(saved.target, 'target');
+  checkBox(target);
+  checkContainer(target);
+  roles.set(target.item.id, 'target');
+  for (const operator of listAt(saved, 'operators')) {
+    checkBox(operator);
+    roles.set(operator.item.id, checkOperator(operator, catalogue));
   }
   if (names.size === 0) fail('it has no source');
+  return roles;
+}
 
-  const isEnd = (end: unknown, container: string): boolean => {
+function checkConnectors(saved: Members, roles: Map<unknown, Role>): void {
+  const isEnd = (end: unknown, side: 'source' | 'target'): end is End => {
     if (!isMembers(end)) return false;
-    const kind = kinds.get(end.operator) ?? '';
-    if ('path' in end) return kind === container && isPath(end.path);
-    return hasPort(catalogue.get(kind), end.port as number, container === 'sources');
+    const role = roles.get(end.operator);
+    if ('path' in end) return role === side && isPath(end.path);
+    const direction = side === 'source' ? 'output' : 'input';
+    return typeof role === 'object' && hasPort(role, end.port as number, direction);
   };
   const taken = new Set<string>();
-  for (const [{ from, to }, place] of listAt(saved, 'connectors')) {
-    if (!isEnd(from, 'sources')) fail(`${place}.from is not an output`);
+  for (const { item, place } of listAt(saved, 'connectors')) {
+    const { from, to }: Record<string, unknown> = item;
+    if (!isEnd(from, 'source')) fail(`${place}.from is not an output`);
     if (!isEnd(to, 'target')) fail(`${place}.to is not an input`);
-    if (taken.size === taken.add(endKey(to as unknown as End)).size) {
-      fail(`${place} goes to an input that already has a connector`);
-    }
+    const input = endKey(to);
+    if (taken.has(input)) fail(`${place} goes to an input that already has a connector`);
+    taken.add(input);
   }
+}
+
+/** Checks the form of a saved mapping. A connector whose node is gone is broken, not damaged. */
+export function checkSaved(input: unknown, catalogue: Catalogue): SavedMapping {
+  const saved = parseSaved(input);
+  checkConnectors(saved, checkBoxes(saved, catalogue));
   return saved as unknown as SavedMapping;
 }

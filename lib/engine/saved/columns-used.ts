@@ -22,9 +22,9 @@ function countedPorts(
   catalogue: Catalogue,
   isResultCounted: boolean,
 ): boolean[] {
-  const definition = catalogue.get(type);
+  const definition = catalogue.get(type)!;
   // With a decimal mark of its own, NUMBER must see the text.
-  if (!definition || type === 'toNumber') return [!!definition && !inputs[1]];
+  if (type === 'toNumber') return [!inputs[1]];
   const { output } = definition;
   const isBesideNumber =
     output === 'boolean' && inputs.some((each) => each?.kind === 'literal' && isNumber(each.value));

@@ -1,3 +1,6 @@
+// The saved form of a mapping. It is plain JSON that holds no code, and every later release must open
+// it. `openMapping` checks one before anything else reads it.
+
 import { SvgWireError } from '../../base/errors';
 import type { Schema } from '../../formats/schema/schema';
 import type { Catalogue } from '../operators/catalogue';

@@ -30,6 +30,7 @@ export function keyIn(index: Map<unknown, unknown>, value: unknown): unknown {
   return spelling !== undefined && index.has(spelling) ? spelling : keyOf(value);
 }
 
+/** The key of an object or a list, whatever the order of its members. */
 function treeKey(value: unknown, depth: number): string {
   if (typeof value === 'object' && value && !isNumber(value) && !(value instanceof Date)) {
     checkNesting(value, depth);
@@ -44,8 +45,8 @@ function treeKey(value: unknown, depth: number): string {
 
 export function equal(a: unknown, b: unknown): boolean {
   if (typeof a === typeof b && typeof a !== 'object') return a === b;
-  if (typeof a === 'string' ? a === spellingOf(b) : typeof b === 'string' && b === spellingOf(a))
-    return true;
+  if (typeof a === 'string' && a === spellingOf(b)) return true;
+  if (typeof b === 'string' && b === spellingOf(a)) return true;
   if (!isNumber(a) && !isNumber(b)) return keyOf(a) === keyOf(b);
   // Beside a number a ticked box is 1, as it is in arithmetic.
   const counted = (value: unknown): unknown =>
@@ -53,25 +54,44 @@ export function equal(a: unknown, b: unknown): boolean {
   return keyOf(counted(a)) === keyOf(counted(b));
 }
 
-/** What a value is ordered by: its rank (numbers, instants, text, nothing), then itself. */
-export type SortKey = [rank: number, value: Decimal | string];
+/** The order of the kinds of value in a sorted list. */
+const ranks = { number: 0, instant: 1, text: 2, nothing: 3 };
+
+/** What a value is ordered by: the rank of its kind, and then itself. */
+interface SortKey {
+  rank: number;
+  value: Decimal | string;
+}
+
+/** The milliseconds since 1970 of a date in ISO 8601. One with no offset counts as UTC. */
+function isoInstant(text: string): Decimal | undefined {
+  if (!/^\d{4}-\d\d-\d\d(T[\d:.]+(Z|[+-]\d\d:\d\d)?)?$/.test(text)) return undefined;
+  const instant = Date.parse(/T[\d:.]+$/.test(text) ? `${text}Z` : text);
+  if (Number.isNaN(instant)) return undefined;
+  const finer = /\.\d{3}(\d{1,30})/.exec(text)?.[1];
+  return finer ? withFiner(instant, finer) : instant;
+}
 
 export function sortKey(value: unknown): SortKey {
-  if (isNothing(value) || isBlank(value)) return [3, 0];
+  if (isNothing(value) || isBlank(value)) return { rank: ranks.nothing, value: 0 };
   const number = plainNumber(value);
-  if (number !== undefined) return [0, number];
+  if (number !== undefined) return { rank: ranks.number, value: number };
   const text = toText(value);
-  if (!/^\d{4}-\d\d-\d\d(T[\d:.]+(Z|[+-]\d\d:\d\d)?)?$/.test(text)) return [2, text];
-  const instant = Date.parse(/T[\d:.]+$/.test(text) ? `${text}Z` : text);
-  if (Number.isNaN(instant)) return [2, text];
-  const finer = /\.\d{3}(\d{1,30})/.exec(text)?.[1];
-  return [1, finer ? withFiner(instant, finer) : instant];
+  const instant = isoInstant(text);
+  if (instant !== undefined) return { rank: ranks.instant, value: instant };
+  return { rank: ranks.text, value: text };
 }
 
 /** Text goes by code unit, so the order is the same on every machine. */
-export function compareKeys([rankA, a]: SortKey, [rankB, b]: SortKey): number {
-  if (rankA !== rankB) return rankA - rankB;
-  return typeof a === 'string' ? Number(a > b) - Number(a < b) : order(a, b as Decimal);
+export function compareTexts(a: string, b: string): number {
+  if (a === b) return 0;
+  return a < b ? -1 : 1;
+}
+
+export function compareKeys(a: SortKey, b: SortKey): number {
+  if (a.rank !== b.rank) return a.rank - b.rank;
+  if (typeof a.value === 'string') return compareTexts(a.value, b.value as string);
+  return order(a.value, b.value as Decimal);
 }
 
 /** The order of two times or of two dates, in any spelling that + and - read. */
@@ -86,13 +106,15 @@ function compareTimes(a: unknown, b: unknown, options: RunOptions): number | und
 
 /** -1, 0 or 1. A number compares only with a number. */
 export function compare(a: unknown, b: unknown, options: RunOptions = {}): number {
-  if (isNumber(a) || isNumber(b)) return compareKeys([0, toNumber(a)], [0, toNumber(b)]);
+  if (isNumber(a) || isNumber(b)) return order(toNumber(a), toNumber(b));
   const [x, y] = [sortKey(a), sortKey(b)];
-  const areIsoInUtc = x[0] === 1 && y[0] === 1 && !options.timeZone;
-  const byTime = x[0] > 0 && y[0] > 0 && !areIsoInUtc ? compareTimes(a, b, options) : undefined;
+  const areIsoInUtc = x.rank === ranks.instant && y.rank === ranks.instant && !options.timeZone;
+  const mayBeTimes = x.rank !== ranks.number && y.rank !== ranks.number && !areIsoInUtc;
+  const byTime = mayBeTimes ? compareTimes(a, b, options) : undefined;
   if (byTime !== undefined) return byTime;
-  if (x[0] === y[0]) return compareKeys(x, y);
-  const [m, n] = [readNumber(a), readNumber(b)];
-  if (m !== undefined && n !== undefined) return compareKeys([0, m], [0, n]);
-  return compareKeys([2, toText(a)], [2, toText(b)]);
+  if (x.rank === y.rank) return compareKeys(x, y);
+  // A code such as 012 sorts as text, but beside 9 it is a number.
+  const [first, second] = [readNumber(a), readNumber(b)];
+  if (first !== undefined && second !== undefined) return order(first, second);
+  return compareTexts(toText(a), toText(b));
 }

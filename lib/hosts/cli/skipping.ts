@@ -21,7 +21,7 @@ export function transformSkipping(
   skip: (error: SvgWireError) => void,
 ): Piece {
   const open = openMapping(saved, options.features);
-  const [compiler, writer] = assemble(open, { ...options, exact: true });
+  const { compiler, writer } = assemble(open, { ...options, exact: true });
   const settings = { ...options, ...needsOf(open) };
   const { value, lines, unit } = readDocument(schemaOf(saved.sources[0]!), bytes, settings, skip);
   const further = readFurther(open, options);

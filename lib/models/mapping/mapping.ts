@@ -1,7 +1,7 @@
 import { SvgWireError } from '../../base/errors';
 import type { MappingFeature } from '../../engine/feature';
 import { featureOfType } from '../../engine/operators/type-names';
-import { openSaved } from '../../engine/saved/check-saved';
+import { parseSaved } from '../../engine/saved/check-saved';
 import { featuresFor, openMapping } from '../../engine/saved/open';
 import { type Problem, findProblems } from '../../engine/problems';
 import {
@@ -73,7 +73,7 @@ export class Mapping extends StoredGraph {
 
   /** Takes what `toJSON` gave, or its text. */
   static fromJSON(saved: MappingLike, options: Pick<MappingOptions, 'features'> = {}): Mapping {
-    return new this({ ...openSaved(saved), features: featuresFor(saved, options.features) });
+    return new this({ ...parseSaved(saved), features: featuresFor(saved, options.features) });
   }
 
   /** A mapping of the same class, with the same graph, features and attributes, and no history. */

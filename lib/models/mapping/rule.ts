@@ -29,7 +29,9 @@ const refusal = (code: string, message: string, mends: string[] = []): Refusal =
 function hasEnd(graph: Graph, end: End, side: 'source' | 'target'): boolean {
   const operator = graph.operators.get(end.operator);
   if ('path' in end) return operator?.get('side') === side && !!graph.spotOf(end);
-  return hasPort(graph.catalogue.get(operator?.get('type') ?? ''), end.port, side === 'source');
+  const definition = operator?.definition;
+  if (!definition) return false;
+  return hasPort(definition, end.port, side === 'source' ? 'output' : 'input');
 }
 
 /** The operators and containers that an operator's results reach, itself first. */

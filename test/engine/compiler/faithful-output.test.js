@@ -146,9 +146,9 @@ describe("the manual's way to make a field required and an element a list", () =
       structuredClone,
     });
     const mapping = new Mapping({ source: readSchema('id\n1\n'), target: JSON.parse(target) });
-    mapping.connect([], ['Orders', 'Order']);
-    mapping.connect(['id'], ['Orders', 'Order', 'Id']);
-    expect(mapping.target.find(['Orders', 'Order', 'Id']).get('required')).to.equal(true);
-    expect(transform(mapping, 'id\n1\n2\n').match(/<Order>/g)).to.have.length(2);
+    mapping.connect([], ['Cart', 'Line']);
+    mapping.connect(['id'], ['Cart', 'Line', 'Id']);
+    expect(mapping.target.find(['Cart', 'Line', 'Id']).get('required')).to.equal(true);
+    expect(transform(mapping, 'id\n1\n2\n').match(/<Line>/g)).to.have.length(2);
   });
 });

@@ -1,6 +1,7 @@
 import { lastOf } from '../../../base/built-ins';
 import { holds } from '../../formatter/brackets';
 import type { RunOptions } from '../../options';
+import { compareTexts } from '../../values/compare';
 import { isNumber, readNumber, toNumber, toText } from '../../values/convert';
 import { type Decimal, multiply, order } from '../../values/decimal';
 import { refuse } from '../../values/fault';
@@ -35,7 +36,7 @@ function rankerOf(wanted: string, options: RunOptions): (value: unknown) => numb
     if (number !== undefined) return own === undefined ? undefined : order(own, number);
     if (own !== undefined || !isFilled(value)) return undefined;
     const text = toText(value).toLowerCase();
-    if (!moment) return Number(text > word) - Number(text < word);
+    if (!moment) return compareTexts(text, word);
     const date = readMoment(value, options);
     return date && order(timeBetween(moment, date, options.timeZone), 0);
   };
@@ -90,12 +91,8 @@ export const columns = {
     blanks: skipsBlanks,
     build: (term, scope) =>
       buildOverRows(term, scope, undefined, (rows) => {
-        const total = sum(
-          rows
-            .filter((row) => row.every(isFilled))
-            .map(numbersIn)
-            .map(product),
-        );
+        const complete = rows.filter((row) => row.every(isFilled));
+        const total = sum(complete.map((row) => product(numbersIn(row))));
         return () => total;
       }),
   },

@@ -3,11 +3,11 @@ import { SvgWireError } from '../../../base/errors';
 import {
   type Cursor,
   type Flow,
-  type Row,
+  type Placement,
   cursorsOf,
   gather,
   moveAll,
-  rowOf,
+  placementOf,
   walkOf,
 } from '../../program/flow';
 import { limits } from '../../limits';
@@ -19,13 +19,16 @@ import { isNothing } from '../../values/convert';
 import { mayMiss } from '../blanks';
 import type { Definition } from '../definition';
 
-function rowsOf(flow: Flow): () => Row[] {
+function placementsIn(flow: Flow): () => Placement[] {
   const cursors = cursorsOf(flow.open);
-  return gather(walkOf(flow), () => rowOf(cursors));
+  return gather(walkOf(flow), () => placementOf(cursors));
 }
 
-/** One list whose items are rows of several. Lists that all inputs lie in stay open around it. */
-function pairing(pair: (lists: Row[][], scope: Scope) => Row[]) {
+/**
+ * Builds one list from several. Each of its items puts their cursors on one item each, as `pair`
+ * chooses. The lists that all inputs lie in stay open around it.
+ */
+function pairing(pair: (lists: Placement[][], scope: Scope) => Placement[]) {
   return (term: CallTerm, scope: Scope): Flow => {
     const outer = term.inputs.map((input) => scope.flow(input!));
     const { open, steps } = outer[0]!;
@@ -38,10 +41,10 @@ function pairing(pair: (lists: Row[][], scope: Scope) => Row[]) {
     let flows = outer;
     const list = inner.cached(() => {
       flows = term.inputs.map((input) => inner.flow(input!));
-      const lists = flows.map(rowsOf);
+      const lists = flows.map(placementsIn);
       return () =>
         pair(
-          lists.map((rows) => rows()),
+          lists.map((items) => items()),
           scope,
         );
     });
@@ -51,32 +54,34 @@ function pairing(pair: (lists: Row[][], scope: Scope) => Row[]) {
       throw new TermError('same-list', message, term);
     }
     const cursor = scope.cursorOf(term);
-    const chosen = flows[Math.max(term.output - 1, 0)];
+    // The first output is a list of the paired items, and each further one is one of them.
+    const getAll = (): unknown[] => flows.map((flow) => flow.get() ?? null);
+    const getOne = (): unknown => flows[term.output - 1]?.get();
     const level = { cursor, list, moves, origin: { ...term, output: 0 } };
     return {
-      get: term.output > 0 ? () => chosen?.get() : () => flows.map((flow) => flow.get() ?? null),
+      get: term.output > 0 ? getOne : getAll,
       open: [...shared, ...scope.open(level)],
       steps: steps.filter((step) => cursorsOf(shared).includes(step.after)),
     };
   };
 }
 
-function zip(lists: Row[][], scope: Scope): Row[] {
-  const length = Math.min(...lists.map((rows) => rows.length));
-  if (lists.some((rows) => rows.length > length)) {
+function zip(lists: Placement[][], scope: Scope): Placement[] {
+  const length = Math.min(...lists.map((items) => items.length));
+  if (lists.some((items) => items.length > length)) {
     scope.warn('ZIP was given lists of different lengths, and stopped at the end of the shorter.');
   }
-  return Array.from({ length }, (_, at) => lists.flatMap((rows) => rows[at]!));
+  return Array.from({ length }, (_, at) => lists.flatMap((items) => items[at]!));
 }
 
-function cross(lists: Row[][]): Row[] {
-  return lists.reduce((all, rows) => {
-    if (all.length * rows.length > limits.pairs) {
+function cross(lists: Placement[][]): Placement[] {
+  return lists.reduce((all, items) => {
+    if (all.length * items.length > limits.pairs) {
       const message = `CROSS would make more than ${limits.pairs} items. Filter first, or use LOOKUP.`;
       throw new SvgWireError('too-many-items', message);
     }
-    spend(all.length * rows.length);
-    return all.flatMap((start) => rows.map((row) => [...start, ...row]));
+    spend(all.length * items.length);
+    return all.flatMap((start) => items.map((placement) => [...start, ...placement]));
   });
 }
 
@@ -84,8 +89,9 @@ function buildLookup(term: CallTerm, outer: Scope): Flow {
   const [wanted, keys, result] = term.inputs;
   const key = outer.flow(wanted!);
   let scope = outer.bind(key.open);
-  let among = key;
-  const last = lastOf(scope.reading(() => (among = scope.flow(keys!))));
+  const inPlace = scope.reading(() => scope.flow(keys!));
+  const last = lastOf(inPlace.reads);
+  let among = inPlace.result;
   // Looking in the list that the loop is on, as for an employee's manager, searches all of it.
   if (among.open.length === 0) {
     scope = scope.with({ mark: `${scope.mark}?`, kept: (cursor) => cursor !== last });
@@ -95,18 +101,19 @@ function buildLookup(term: CallTerm, outer: Scope): Flow {
     among = scope.flow(keys!);
     cursors = cursorsOf(among.open);
     const entries = gather(walkOf(among), () =>
-      keysOf(among.get()).map((each) => [each, rowOf(cursors)] as const),
+      keysOf(among.get()).map((each) => [each, placementOf(cursors)] as const),
     );
+    // Reversed, so that the first of equal keys counts.
     return () => new Map(entries().flat().reverse());
   });
   const found = scope.bind(among.open).one(result!);
   const get = (): unknown => {
     const value = key.get();
     if (isNothing(value)) return value;
-    const row = key.cell && value === '' ? undefined : index().get(keyIn(index(), value));
-    if (!row) return undefined;
-    const before = rowOf(cursors);
-    moveAll(cursors, row);
+    const placement = key.cell && value === '' ? undefined : index().get(keyIn(index(), value));
+    if (!placement) return undefined;
+    const before = placementOf(cursors);
+    moveAll(cursors, placement);
     const answer = found.get();
     moveAll(cursors, before);
     return answer;

@@ -1,14 +1,13 @@
 import { lastOf } from '../../../base/built-ins';
 import {
-  type Cursor,
   type Flow,
+  type Get,
   type Level,
   type Walk,
   cursorsOf,
   gather,
   moveAll,
-  rowOf,
-  single,
+  placementOf,
   walkOf,
 } from '../../program/flow';
 import { type Scope, unrelated } from '../../program/scope';
@@ -22,15 +21,18 @@ import type { Definition } from '../definition';
  * Compiles the first input, and the second as seen from each of its items: so an aggregate in a
  * condition or a key is that of the item. With no second input, an item is its own key.
  */
-function perItem({ inputs: [first, second] }: CallTerm, scope: Scope): [Flow, () => unknown] {
+function perItem({ inputs: [first, second] }: CallTerm, scope: Scope): { flow: Flow; key: Get } {
   const items = scope.flow(first!);
-  if (!second) return [items, items.get];
+  if (!second) return { flow: items, key: items.get };
   const inner = scope.bind(items.open).flow(second);
-  const [last, next] = [lastOf(items.open), inner.open[0]];
-  if (last && next && !cursorsOf([last]).includes(next.parent!))
+  // Any list that is still open in the second input must lie inside the item.
+  const last = lastOf(items.open);
+  const [next] = inner.open;
+  if (last && next && !cursorsOf([last]).includes(next.parent!)) {
     throw unrelated(last, next, second);
+  }
   const open = [...items.open, ...inner.open];
-  return [{ ...items, open, steps: [...items.steps, ...inner.steps] }, inner.get];
+  return { flow: { ...items, open, steps: [...items.steps, ...inner.steps] }, key: inner.get };
 }
 
 function withStep(flow: Flow, origin: Term, wrap: (walk: Walk) => Walk): Flow {
@@ -39,11 +41,15 @@ function withStep(flow: Flow, origin: Term, wrap: (walk: Walk) => Walk): Flow {
 }
 
 function buildFilter(term: CallTerm, scope: Scope): Flow {
-  const [flow, condition] = perItem(term, scope);
-  if (flow.open.length > 0) {
-    return withStep(flow, term, (walk) => (visit) => walk(() => isTrue(condition()) && visit()));
+  const { flow, key: condition } = perItem(term, scope);
+  if (flow.open.length === 0) {
+    return { ...flow, get: () => (isTrue(condition()) ? flow.get() : undefined) };
   }
-  return { ...flow, get: () => (isTrue(condition()) ? flow.get() : undefined) };
+  return withStep(flow, term, (walk) => (visit) => {
+    return walk(() => {
+      if (isTrue(condition())) visit();
+    });
+  });
 }
 
 function directionOf(order: unknown): number {
@@ -53,18 +59,20 @@ function directionOf(order: unknown): number {
 }
 
 function buildSort(term: CallTerm, scope: Scope): Flow {
-  const [flow, key] = perItem(term, scope);
+  const { flow, key } = perItem(term, scope);
   const order = term.inputs[2] && scope.one(term.inputs[2]);
   const cursors = cursorsOf(flow.open);
   return withStep(flow, term, (walk) => (visit) => {
-    const rows = gather(walk, () => [sortKey(key()), rowOf(cursors)] as const);
+    const items = gather(walk, () => ({ key: sortKey(key()), placement: placementOf(cursors) }));
     return () => {
-      const before = rowOf(cursors);
+      const before = placementOf(cursors);
       const direction = directionOf(order?.get());
       // Items with no key come last in either direction.
-      const sorted = rows().sort(([a], [b]) => a[0] - b[0] || compareKeys(a, b) * direction);
-      for (const [, row] of sorted) {
-        moveAll(cursors, row);
+      const sorted = items().sort(
+        (a, b) => a.key.rank - b.key.rank || compareKeys(a.key, b.key) * direction,
+      );
+      for (const { placement } of sorted) {
+        moveAll(cursors, placement);
         visit();
       }
       moveAll(cursors, before);
@@ -73,10 +81,15 @@ function buildSort(term: CallTerm, scope: Scope): Flow {
 }
 
 function buildDistinct(term: CallTerm, scope: Scope): Flow {
-  const [flow, key] = perItem(term, scope);
+  const { flow, key } = perItem(term, scope);
   return withStep(flow, term, (walk) => (visit) => {
     const seen = new Set();
-    const run = walk(() => seen.size < seen.add(keyOf(key())).size && visit());
+    const run = walk(() => {
+      const value = keyOf(key());
+      if (seen.has(value)) return;
+      seen.add(value);
+      visit();
+    });
     return () => {
       seen.clear();
       run();
@@ -86,7 +99,7 @@ function buildDistinct(term: CallTerm, scope: Scope): Flow {
 
 interface Group {
   key: unknown;
-  /** The places of its members in each list, under the places of that list's parents. */
+  /** The indexes of its members in each list. The key is `placeOf` the lists around that one. */
   places: Map<string, Set<number>>;
 }
 
@@ -97,7 +110,7 @@ function buildGroup(term: CallTerm, scope: Scope): Flow {
   const get = (): unknown => (cursor.item as Group).key;
   let levels: Level[] = [];
   const list = scope.cached(() => {
-    const [flow, key] = perItem(term, scope);
+    const { flow, key } = perItem(term, scope);
     levels = flow.open;
     const parents = levels.map((_, depth) => levels.slice(0, depth));
     let groups: Map<unknown, Group>;
@@ -114,22 +127,24 @@ function buildGroup(term: CallTerm, scope: Scope): Flow {
     return () => {
       groups = new Map();
       run();
-      const absent = levels[0]?.list();
-      return levels[0] && !absent ? absent : [...groups.values()];
+      // A list that is missing or null has missing or null for its groups.
+      const outermost = levels[0] ? levels[0].list() : [];
+      return outermost && [...groups.values()];
     };
   });
-  const narrows = levels.map((level, depth): [Cursor, () => number[]] => [
-    level.cursor,
-    () => [...((cursor.item as Group).places.get(placeOf(levels.slice(0, depth))) ?? [])],
-  ]);
+  const narrows = levels.map((level, depth) => {
+    const around = levels.slice(0, depth);
+    const pick = (): number[] => [...((cursor.item as Group).places.get(placeOf(around)) ?? [])];
+    return { list: level.cursor, pick };
+  });
   const key = term.inputs[1] ?? term.inputs[0]!;
-  const fixes: Level['fixes'] = key.kind === 'field' ? [scope.fieldKey(key), get] : undefined;
+  const fixes = key.kind === 'field' ? { field: scope.fieldKey(key), get } : undefined;
   return { get, steps: [], open: scope.open({ cursor, list, origin: term, narrows, fixes }) };
 }
 
 function buildAll(term: CallTerm, scope: Scope): Flow {
   const [values, within] = term.inputs;
-  const kept = within ? scope.reading(() => scope.flow(within)) : [];
+  const kept = within ? scope.reading(() => scope.flow(within)).reads : [];
   const mark = `${scope.mark}*`;
   const flow = scope.with({ mark, kept: (cursor) => kept.includes(cursor) }).flow(values!);
   const own = (level: Level): Level =>
@@ -139,13 +154,19 @@ function buildAll(term: CallTerm, scope: Scope): Flow {
 
 function buildIndex(term: CallTerm, scope: Scope): Flow {
   const [list] = term.inputs;
-  let flow = single(() => 0);
-  const cursor = list ? lastOf(scope.reading(() => (flow = scope.flow(list)))) : scope.loop;
+  const given = list && scope.reading(() => scope.flow(list));
+  const cursor = given ? lastOf(given.reads) : scope.loop;
   if (!cursor) {
     throw new TermError('no-loop', 'INDEX is outside any loop. Give it a list.', term);
   }
   scope.program.reads.push(cursor);
-  return { ...flow, type: 'number', get: () => cursor.index + 1 + cursor.skipped };
+  return {
+    open: [],
+    steps: [],
+    ...given?.result,
+    type: 'number',
+    get: () => cursor.index + 1 + cursor.skipped,
+  };
 }
 
 function buildOrEmpty({ inputs: [items] }: CallTerm, scope: Scope): Flow {
@@ -167,8 +188,8 @@ export const selections = {
     inputs: 'items value',
     output: 'any',
     build(term, scope) {
-      const [{ open, steps }, get] = perItem(term, scope);
-      return { open, steps, get };
+      const { flow, key } = perItem(term, scope);
+      return { open: flow.open, steps: flow.steps, get: key };
     },
   },
 } satisfies Record<string, Definition>;

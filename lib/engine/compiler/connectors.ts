@@ -1,0 +1,197 @@
+// Compiles the connectors that finish in the target. Each becomes a value, a condition or a loop,
+// as the node that it goes to needs.
+
+import { SvgWireError } from '../../base/errors';
+import { placed } from '../../formats/place';
+import { isSameType } from '../../formats/schema/same-type';
+import { type LeafType, type Type, unwrapLists } from '../../formats/schema/schema';
+import { limits, tooComplex } from '../limits';
+import { type Cursor, type Flow, type Get, move, newCursor, walkOf } from '../program/flow';
+import { spend } from '../program/meter';
+import { NoValue } from '../program/no-value';
+import type { Scope } from '../program/scope';
+import { type Path, pathText } from '../program/term';
+import type { End } from '../saved/saved';
+import { type Spot, isLeaf } from '../spot';
+import { isBlank, isNothing } from '../values/convert';
+import { clashes } from './clashes';
+import type { Compiler, Read } from './compiler';
+import { leafConverter } from './conform';
+import { Copier } from './copy';
+import type { Convert } from './leaf-kinds';
+import { elementWithDefault } from './xsd-defaults';
+
+export interface CompiledConnector {
+  /** The target's node that it goes to. */
+  spot: Spot;
+  flow: Flow;
+  /** The source's nodes that it reads. */
+  reads: Read[];
+  /** Takes an error met while running it, and adds the place. */
+  fail(error: unknown): undefined;
+}
+
+export interface WriteHooks {
+  /** Hears of a target that cannot be compiled, which is then left out. Otherwise it throws. */
+  problem?(error: SvgWireError, path: Path): void;
+  /** Hears of a value that cannot be made, which is then left out. Otherwise it throws. */
+  fault?(error: SvgWireError): void;
+  /** May wrap what gives a target's values. */
+  watch?(path: Path, get: Get): Get;
+}
+
+/** What a node needs of its connector. */
+interface Needs {
+  /** The kind that its values must be able to become. */
+  kind: string;
+  /** Whether an open list is an error. */
+  isSingle?: boolean;
+}
+
+const readsXmlTree = ({ spot }: Read): boolean =>
+  spot.schema.format === 'xml' && !isLeaf(spot.type);
+
+export class ConnectorCompiler {
+  /** What counts the items of each loop, by its path as JSON. */
+  readonly counters = new Map<string, Cursor>();
+  /** How many more terms all the targets may have, since they may share their operators. */
+  private termsLeft: number;
+
+  constructor(
+    readonly compiler: Compiler,
+    connectorCount: number,
+    private readonly hooks: WriteHooks,
+  ) {
+    this.termsLeft = limits.allTerms + connectorCount * limits.termsPerConnector;
+  }
+
+  /** Tells of a target's node that cannot be compiled. It throws unless a hook hears of it. */
+  report(error: SvgWireError, path: Path): void {
+    if (this.hooks.problem) return this.hooks.problem(error, path);
+    throw placed(error, pathText(path), { path: path.map(String) });
+  }
+
+  /** Gives nothing for a connector that cannot be compiled, once that has been reported. */
+  compile(
+    from: End,
+    spot: Spot,
+    scope: Scope,
+    { kind, isSingle }: Needs,
+  ): CompiledConnector | undefined {
+    const { compiler, hooks } = this;
+    const start = compiler.reads.length;
+    try {
+      if (this.termsLeft < 0) throw tooComplex('The mapping', limits.allTerms);
+      const flow = isSingle ? compiler.singleFlow(from, scope) : compiler.flow(from, scope);
+      if (clashes(flow.type, kind)) {
+        const message = `It takes ${kind}, but gets ${flow.type}. Wire another field, or convert it.`;
+        throw new SvgWireError('type-clash', message);
+      }
+      const reads = compiler.reads.slice(start);
+      const fail = (thrown: unknown): undefined => {
+        if (thrown instanceof NoValue) return;
+        const error = compiler.place(thrown, spot.path, scope, reads);
+        if (!hooks.fault || !(error instanceof SvgWireError)) throw error;
+        hooks.fault(error);
+      };
+      return { spot, flow, reads, fail };
+    } catch (error) {
+      if (!(error instanceof SvgWireError)) throw error;
+      if (error.code === 'too-complex') this.termsLeft -= limits.terms;
+      this.report(error, spot.path);
+      return undefined;
+    } finally {
+      this.termsLeft -= compiler.program.size;
+    }
+  }
+
+  /** Gives a connector's value as a type, by default that of its node. */
+  value(connector: CompiledConnector, type = connector.spot.type): Get {
+    const { spot, flow, fail } = connector;
+    const { get } = flow;
+    const convert = this.converter(connector, type);
+    const wantsText = type.kind === 'string';
+    const wantsNumber = type.kind === 'number';
+    const takesBlank = wantsText && convert('') !== undefined;
+    const converted = (): unknown => {
+      try {
+        const value = get();
+        // Most values are text for a text or a number for a number, and need no converting.
+        if (typeof value !== 'string')
+          return wantsNumber && Number.isFinite(value) ? value : convert(value);
+        if (value.length > 100) spend(value.length / 4);
+        return wantsText && (takesBlank || !isBlank(value)) ? value : convert(value);
+      } catch (error) {
+        return fail(error);
+      }
+    };
+    return this.hooks.watch?.(spot.path, converted) ?? converted;
+  }
+
+  /** A connector into a node that is built says whether to write it. */
+  guard(connector: CompiledConnector, get: Get): Get {
+    const condition = this.value(connector, { kind: 'any' });
+    return () => {
+      const value = condition();
+      if (isNothing(value)) return value;
+      return value === false ? undefined : get();
+    };
+  }
+
+  /** The outermost list that a loop walks, or the null or missing in its place. */
+  firstList({ flow, fail }: CompiledConnector): unknown {
+    try {
+      return flow.open[0]?.list();
+    } catch (error) {
+      return fail(error);
+    }
+  }
+
+  /** Runs what `build` compiles once for each item of a connector. */
+  loop(
+    connector: CompiledConnector,
+    scope: Scope,
+    build: (inner: Scope) => () => void,
+  ): () => void {
+    const { spot, flow, fail } = connector;
+    const counter = newCursor();
+    this.counters.set(JSON.stringify(spot.path), counter);
+    const inner = scope.bind(flow.open);
+    const counted = inner.with({ loop: counter, bound: new Set([...inner.bound, counter]) });
+    const { reads } = scope.program;
+    const readBefore = reads.length;
+    const visit = build(flow.open.length > 0 ? counted : scope);
+    const countAndVisit = (): void => {
+      move(counter, undefined, counter.index + 1);
+      visit();
+    };
+    // The items are counted only where something, such as INDEX, reads the count.
+    const run = walkOf(flow)(reads.includes(counter, readBefore) ? countAndVisit : visit);
+    return () => {
+      counter.index = -1;
+      try {
+        run();
+      } catch (error) {
+        fail(error);
+      }
+    };
+  }
+
+  private converter({ spot, reads }: CompiledConnector, type: Type): Convert {
+    const { schema, path, member } = spot;
+    const { root, program } = this.compiler;
+    const warn = (message: string): void => root.warn(`${pathText(path)}: ${message}`);
+    const conforming = { schema, options: program.options, isExact: false, warn };
+    const isCopy = !isLeaf(type) || (type.kind === 'any' && reads.some(readsXmlTree));
+    if (!isCopy) return leafConverter(conforming)(type as LeafType);
+
+    const [item] = unwrapLists(schema, type);
+    const readsSameType = ({ spot: source }: Read): boolean => {
+      const [sourceItem] = unwrapLists(source.schema, source.type);
+      return !isLeaf(source.type) && isSameType(source.schema, sourceItem, schema, item);
+    };
+    const copier = new Copier({ ...conforming, isExact: reads.some(readsSameType) });
+    if (schema.format !== 'xml' || !member) return (value) => copier.copy(value, type, 0);
+    return (value) => copier.copy(elementWithDefault(value, member, schema), type, 0);
+  }
+}
