@@ -1,7 +1,7 @@
 import { hasOwn } from '../base/built-ins';
 import type { Bytes } from '../base/decode';
 import { SvgWireError } from '../base/errors';
-import { type Reading, readDocument, writeDocument } from '../formats/document';
+import { type ReadDocument, readDocument, writeDocument } from '../formats/document';
 import type { ReadOptions, WriteOptions } from '../formats/options';
 import { inFile } from '../formats/place';
 import type { Schema } from '../formats/schema/schema';
@@ -75,7 +75,7 @@ export function readFurther(
 }
 
 /** Adds the line to an error that names a record of the first source. */
-function withLine(error: SvgWireError, { lines, unit }: Reading): SvgWireError {
+function withLine(error: SvgWireError, { lines, unit }: ReadDocument): SvgWireError {
   const { file, record } = error.place;
   const line = record && !file ? lines?.[record - 1] : undefined;
   if (!line) return error;

@@ -1,3 +1,7 @@
+// Reads and writes documents by a schema, whatever their format: whole, or in pieces for a stream.
+// A document need not be of its schema's own format. A workbook may stand in for CSV, and YAML or
+// JSON Lines for JSON.
+
 import { isBytes, toUint8Array, type Bytes } from '../base/decode';
 import { SvgWireError } from '../base/errors';
 import type { BytesCodec, Codec, RecordCodec, TextCodec } from './format';
@@ -5,13 +9,16 @@ import { allFormats, documentFormats, requireFormat } from './formats';
 import { startsAsJsonLines } from './json/parse';
 import { checkLines, limits, tooLarge } from './limits';
 import { checkOption } from './options';
-import type { ReadOptions, RecordReader, RecordSink, RecordWriter, WriteOptions } from './options';
+import type { ReadOptions, WriteOptions } from './options';
+import type { RecordReader, RecordSink, RecordWriter } from './records';
 import { isAlwaysList, isTabular, unwrapLists, type Format, type Schema } from './schema/schema';
 import { Slot, slotMark } from './values/slot';
 import { hasOpenColumns } from './table/output';
 import { emptyFile, isPacked, readText } from './text';
 import { getMember, isMembers, type Value } from './values/value';
 import { looksLikeYaml } from './yaml/detect';
+
+const indents = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
 
 /** What reads and writes a document of this schema, in its own format unless another is given. */
 function codecOf(
@@ -22,7 +29,7 @@ function codecOf(
   if (format === schema.format) requireFormat(schema, options.features);
   checkOption('format', format, documentFormats(options.features));
   checkOption('dateOrder', options.dateOrder, ['dmy', 'mdy', 'ymd']);
-  checkOption('indent', options.indent, [...Array(11).keys()]);
+  checkOption('indent', options.indent, indents);
   checkOption('decimal', options.decimal, ['.', ',']);
   return allFormats(options.features).get(format)!.codec!;
 }
@@ -47,10 +54,11 @@ export function documentFormat(schema: Schema, start: string, options: ReadOptio
   if (startsAsJsonLines(start)) return 'jsonl';
   const [, lists] = unwrapLists(schema, schema.root);
   if (lists === 1 && /^\s*\[/.test(start)) return 'json';
-  return /^\s*\{\s*[\r\n]/.test(start) ? 'json' : format;
+  const isSpreadOverLines = /^\s*\{\s*[\r\n]/.test(start);
+  return isSpreadOverLines ? 'json' : format;
 }
 
-export interface Reading {
+export interface ReadDocument {
   value: Value;
   /** For a table and for JSON Lines: the line of each record. */
   lines?: number[];
@@ -66,7 +74,7 @@ export function readDocument(
   input: string | Bytes,
   options: ReadOptions = {},
   skip?: Skip,
-): Reading {
+): ReadDocument {
   if (isBytes(input) && isWorkbook(schema, toUint8Array(input), options)) {
     const { readBytes } = codecOf(schema, options, 'xlsx') as BytesCodec;
     const read = gather(skip, (sink) => readBytes(schema, toUint8Array(input), sink, options));
@@ -94,7 +102,7 @@ export function readDocument(
   });
 }
 
-function gather(skip: Skip | undefined, read: (sink: RecordSink) => void): Reading {
+function gather(skip: Skip | undefined, read: (sink: RecordSink) => void): ReadDocument {
   const value: Value[] = [];
   const lines: number[] = [];
   read({
@@ -111,8 +119,10 @@ function gather(skip: Skip | undefined, read: (sink: RecordSink) => void): Readi
 }
 
 /** The records of a document that is written as a list of them. */
-export const recordsOf = (value: Value): Value[] =>
-  Array.isArray(value) ? value : [value].filter((item) => item != null);
+export function recordsOf(document: Value): Value[] {
+  if (Array.isArray(document)) return document;
+  return document == null ? [] : [document];
+}
 
 /** Gives text, or the bytes of a workbook. */
 export function writeDocument(
@@ -137,7 +147,8 @@ export function writeDocument(
 export function canWriteInPieces(schema: Schema, options: WriteOptions = {}): boolean {
   const codec = codecOf(schema, options);
   if ('write' in codec) return codec.slots === true;
-  return 'writer' in codec && !(isTabular(schema.format) && hasOpenColumns(schema, options.keyed));
+  const hasHeaderFromData = isTabular(schema.format) && hasOpenColumns(schema, options.keyed);
+  return 'writer' in codec && !hasHeaderFromData;
 }
 
 /** Reads CSV or JSON Lines in pieces. Gives nothing for a format that must be read whole. */
@@ -162,33 +173,31 @@ export function recordWriter(
 ): RecordWriter {
   const codec = codecOf(schema, options) as TextCodec | RecordCodec;
   if ('writer' in codec) return codec.writer(schema, options);
-  let slot: Slot | undefined;
-  let tail: string | undefined;
+  /** Once the first items are written: where further ones go, and the text that follows them all. */
+  let begun: { slot: Slot; tail: string } | undefined;
   return {
     write(items) {
-      if (slot) return slot.write!(items);
+      if (begun) return begun.slot.write!(items);
       if (!items.length) return '';
       // The first items are written with the frame, which may depend on them.
-      const fresh = new Slot();
-      const whole = codec.write(
-        schema,
-        withItems(frame, path, [...items, fresh as never]),
-        options,
-      );
-      const [head, rest] = whole.split(slotMark);
-      [slot, tail] = [fresh, rest];
+      const slot = new Slot();
+      const document = withItems(frame, path, [...items, slot as never]);
+      const [head, tail] = codec.write(schema, document, options).split(slotMark);
+      begun = { slot, tail: tail! };
       return head!;
     },
     end() {
-      slot?.end?.();
-      return tail ?? codec.write(schema, frame, options);
+      begun?.slot.end?.();
+      return begun?.tail ?? codec.write(schema, frame, options);
     },
   };
 }
 
-function withItems(frame: Value, [name, ...rest]: readonly string[], items: Value[]): Value {
+/** A copy of `frame` that has these items as its list at `path`. */
+function withItems(frame: Value, path: readonly string[], items: Value[]): Value {
+  const [name, ...rest] = path;
   if (name === undefined) return items;
-  if (Array.isArray(frame)) return [withItems(frame[0], [name, ...rest], items)];
+  if (Array.isArray(frame)) return [withItems(frame[0], path, items)];
   const members = isMembers(frame) ? frame : {};
   return { ...members, [name]: withItems(getMember(members, name), rest, items) };
 }

@@ -1,16 +1,13 @@
 // A format is one entry of the table in formats.ts, and all else of it lies in its own folder. An
-// entry tells whether a file is its own, makes a schema of it, and, unless it is only a language for
-// schemas, reads and writes documents.
+// entry tells whether a file is its own, and describes such a file as a `Schema`. Unless it is only a
+// language for schemas, it also has a codec, which reads documents into `Value`s and writes them back.
+//
+// An entry must stay light, since every page with a mapper has them all. It reaches whatever is heavy
+// through the part.ts of its folder: see parts.ts.
 
 import type { GivenFile } from './given-file';
-import type {
-  ReadOptions,
-  RecordReader,
-  RecordSink,
-  RecordWriter,
-  SchemaOptions,
-  WriteOptions,
-} from './options';
+import type { ReadOptions, SchemaOptions, WriteOptions } from './options';
+import type { RecordReader, RecordSink, RecordWriter } from './records';
 import type { Schema } from './schema/schema';
 import type { Value } from './values/value';
 

@@ -7,8 +7,8 @@ import type { Value } from './values/value';
 export type SchemaInput = string | Bytes | object;
 
 export function schemaText(input: SchemaInput, encoding?: string): string {
-  const parsed = !isBytes(input) && /Object|Array/.test(Object.prototype.toString.call(input));
-  return parsed ? writeJson(input as Value, 0) : readText(input as string | Bytes, encoding);
+  const isData = !isBytes(input) && /Object|Array/.test(Object.prototype.toString.call(input));
+  return isData ? writeJson(input as Value, 0) : readText(input as string | Bytes, encoding);
 }
 
 /** A sample or a schema. It is decoded and parsed once, however many formats look at it. */
@@ -38,6 +38,7 @@ export class GivenFile {
     return this.decoded;
   }
 
+  /** What a parser makes of the text. Each parser runs only once. */
   parsed<T>(parse: (text: string) => T): T {
     if (!this.results.has(parse)) this.results.set(parse, parse(this.text));
     return this.results.get(parse) as T;

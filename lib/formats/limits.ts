@@ -29,13 +29,18 @@ export function tooLarge(what: string, limit: number, wayOut: string): SvgWireEr
   return new SvgWireError('too-large', `${what} is over the limit of ${limit}. ${wayOut}`);
 }
 
+/** Whether a text has more than `most` matches of a global pattern. It keeps none in memory. */
+export function hasMoreThan(most: number, marks: RegExp, text: string): boolean {
+  if (text.length <= most) return false;
+  let count = 0;
+  while (count <= most && marks.test(text)) count++;
+  return count > most;
+}
+
 /** Counts the `marks` that stand for elements in a text, before any memory is spent on those. */
 export function checkCount(text: string, marks: RegExp, what: string): void {
-  for (let count = 0; text.length > limits.elements && marks.test(text);) {
-    if (++count > limits.elements) {
-      throw tooLarge(`The number of ${what}`, limits.elements, 'Split the file.');
-    }
-  }
+  if (!hasMoreThan(limits.elements, marks, text)) return;
+  throw tooLarge(`The number of ${what}`, limits.elements, 'Split the file.');
 }
 
 export const checkLines = (text: string): void => checkCount(text, /\r\n?|\n/g, 'lines');
@@ -55,8 +60,14 @@ export function checkMembers(count: number): void {
   throw tooLarge('The number of fields in the schema', limits.members, wayOut);
 }
 
-/** Gives a function that counts the members made for one schema, and throws past the limit. */
+/**
+ * Gives a function that counts the members made for one schema, and throws past the limit. Other work
+ * that a hostile schema could multiply is counted too, as a fraction of a member.
+ */
 export function memberCounter(): (made: number) => void {
   let count = 0;
-  return (made) => checkMembers((count += made));
+  return (made) => {
+    count += made;
+    checkMembers(count);
+  };
 }

@@ -4,7 +4,6 @@ import type { FormatFeature } from './feature';
 import type { SchemaInput } from './given-file';
 import type { Format } from './schema/schema';
 import { quoted } from './quoted';
-import type { Value } from './values/value';
 import type { XmlReadOptions, XmlWriteOptions } from './xml/options';
 
 interface FeatureOptions {
@@ -56,7 +55,7 @@ export interface SchemaOptions
   files?: Record<string, SchemaInput> | Map<string, SchemaInput>;
   /** Goes on without files that are missing. What they define becomes a field of any type. */
   partial?: boolean;
-  /** The XSDs of other versions of the same standard. The schema then has the fields of all. */
+  /** The XSDs or samples of other versions of the same standard. The schema then has the fields of all. */
   versions?: SchemaInput[];
 }
 
@@ -80,24 +79,4 @@ export function checkOption(name: string, value: unknown, choices: readonly unkn
   if (value === undefined || choices.includes(value)) return;
   const message = `The option \`${name}\` is ${quoted([value])}. Give one of ${quoted(choices, 11)}.`;
   throw new SvgWireError('bad-option', message);
-}
-
-/** Takes the records of a table or of JSON Lines as they are read. */
-export interface RecordSink {
-  record(value: Value, line: number): void;
-  /** Hears of a record that cannot be read. Reading goes on unless it throws. */
-  fault(error: SvgWireError): void;
-}
-
-/** Takes text in pieces that may be cut anywhere. */
-export interface RecordReader {
-  push(text: string): void;
-  end(): void;
-}
-
-/** Gives a document's text in pieces, as the items of its list come in. */
-export interface RecordWriter {
-  /** If it throws, none of the items count as written. */
-  write(items: Value[]): string;
-  end(): string;
 }

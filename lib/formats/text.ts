@@ -10,9 +10,15 @@ const otherFiles: [RegExp, string][] = [
 
 const signatureOf = (start: Uint8Array): string => String.fromCharCode(...start.subarray(0, 8));
 
+const zipSignature = /^PK(?![\t\r\n])\p{Cc}{2}/u;
+/** That of Office's files before 2007, and of any workbook with a password. */
+const compoundSignature = /^ÐÏ\p{Cc}à/u;
+
 /** Whether a file starts as a workbook of any age does, and as other archives do too. */
-export const isPacked = (start: Uint8Array): boolean =>
-  /^PK(?!\t|\r|\n)\p{Cc}{2}|^ÐÏ\p{Cc}à/u.test(signatureOf(start));
+export function isPacked(start: Uint8Array): boolean {
+  const signature = signatureOf(start);
+  return zipSignature.test(signature) || compoundSignature.test(signature);
+}
 
 /** Refuses, by its first bytes, a file that is not text at all. */
 export function checkIsText(start: Uint8Array): void {

@@ -10,9 +10,9 @@ import { splitRows } from './rows';
 /** The schema of a CSV sample, with the way that it was saved. */
 export function describeCsv(text: string, options: Omit<SchemaOptions, 'format'>): Schema {
   checkLines(text);
-  const layout = findLayout(text, true, options);
+  const layout = findLayout(text, options);
   const { delimiter, quote, firstLine } = layout;
-  const all = splitRows(text, layout, 1, true).rows;
+  const all = splitRows(text, layout).rows;
   const rows = all.filter((row) => row.line >= firstLine && !isPadding(row));
   const broken = rows.find((row) => row.broken);
   if (broken) throw unclosedQuote(broken);

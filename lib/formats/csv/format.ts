@@ -1,3 +1,6 @@
+// CSV is split into rows here, and all that follows is the work of ../table. Its delimiter and its
+// header are found anew in each document, so a mapping reads a file however that was saved.
+
 import type { FormatEntry } from '../format';
 import { describeCsv } from './describe';
 import { csvReader } from './read';

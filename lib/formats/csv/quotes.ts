@@ -1,5 +1,5 @@
 import { SvgWireError } from '../../base/errors';
-import type { Layout } from '../table/layout';
+import type { TableLayout } from '../table/layout';
 import type { Row } from '../table/row';
 
 const WAY_OUT = 'If quotes are plain text in this file, set `quote` to false.';
@@ -13,7 +13,7 @@ export function unclosedQuote({ line }: Row): SvgWireError {
 }
 
 /** Tells of the first row whose quotes hold lines together that each look like a whole row. */
-export function doubtQuotes(rows: Row[], { header, width }: Layout): string | undefined {
+export function doubtQuotes(rows: Row[], { header, width }: TableLayout): string | undefined {
   const row = rows.find(
     ({ lineWidth, line }) => lineWidth && (lineWidth === width || line === header?.line),
   );

@@ -1,5 +1,6 @@
 import { limits } from '../limits';
-import type { ReadOptions, RecordReader, RecordSink } from '../options';
+import type { ReadOptions } from '../options';
+import type { RecordReader, RecordSink } from '../records';
 import { membersOf, type Schema } from '../schema/schema';
 import { rowReader, type RowReader } from '../table/read';
 import { isPadding, type Row } from '../table/row';
@@ -23,7 +24,10 @@ export function csvReader(schema: Schema, sink: RecordSink, options: ReadOptions
   let doubt: string | undefined;
 
   const readRows = (all: Row[]): void => {
-    if (!doubt && (doubt = doubtQuotes(all, layout))) onWarning?.(doubt);
+    if (!doubt) {
+      doubt = doubtQuotes(all, layout);
+      if (doubt) onWarning?.(doubt);
+    }
     const rows = all.filter((row) => row.line >= layout.firstLine && !isPadding(row));
     reader!.see(rows);
     for (const row of rows) {
@@ -32,17 +36,18 @@ export function csvReader(schema: Schema, sink: RecordSink, options: ReadOptions
     }
   };
 
-  const read = (final: boolean): void => {
+  const read = ({ isCut }: { isCut: boolean }): void => {
     if (!reader) {
-      const names = membersOf(schema, schema.root).map(({ name }) => name);
-      layout = findLayout(rest, final, { ...options, header, quote }, names);
+      const expected = membersOf(schema, schema.root).map(({ name }) => name);
+      layout = findLayout(rest, { ...options, header, quote, expected, isCut });
       reader = rowReader(schema, layout, sink, options);
     }
-    for (let more = true; more;) {
-      const split = splitRows(rest, layout, line, final, batchRows);
-      ({ rest, line } = split);
-      more = split.rows.length === batchRows;
+    for (;;) {
+      const split = splitRows(rest, layout, { firstLine: line, isCut, most: batchRows });
+      rest = split.rest;
+      line = split.line;
       readRows(split.rows);
+      if (split.rows.length < batchRows) return;
     }
   };
 
@@ -50,10 +55,11 @@ export function csvReader(schema: Schema, sink: RecordSink, options: ReadOptions
     push(text) {
       rest += text;
       if (rest.length <= Math.min(awaited, limits.record)) return;
-      if (reader || /[\r\n]./.test(rest)) read(false);
+      // The layout cannot be found before the first line has ended.
+      if (reader || /[\r\n]./.test(rest)) read({ isCut: true });
       awaited = rest.length * 2;
       checkRow(rest.length, line);
     },
-    end: () => read(true),
+    end: () => read({ isCut: false }),
   };
 }

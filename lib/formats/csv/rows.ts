@@ -8,7 +8,16 @@ export interface Dialect {
   quote?: boolean;
 }
 
-export interface Rows {
+interface SplitOptions {
+  /** The line of the file that the text starts on. */
+  firstLine?: number;
+  /** Set where more text is to come, so that a row which may be unfinished is left. */
+  isCut?: boolean;
+  /** The most rows to give. */
+  most?: number;
+}
+
+interface Rows {
   rows: Row[];
   /** The start of a row that more text will complete, and its line. */
   rest: string;
@@ -28,17 +37,16 @@ export function checkRow(length: number, line: number): void {
 
 /**
  * Splits CSV into rows, with any mix of line ends. Spaces around a cell count only inside quotes.
- * A line of nothing but spaces is no row. Unless the text is `final`, its unfinished row is left.
+ * A line of nothing but spaces is no row.
  */
 export function splitRows(
   text: string,
   { delimiter, quote = true }: Dialect,
-  line: number,
-  final: boolean,
-  most = Infinity,
+  { firstLine = 1, isCut = false, most = Infinity }: SplitOptions = {},
 ): Rows {
   const rows: Row[] = [];
   let at = 0;
+  let line = firstLine;
 
   const lineEnd = (from: number): number => {
     breaks.lastIndex = from;
@@ -48,6 +56,8 @@ export function splitRows(
     while (text[from] === ' ' && delimiter !== ' ') from++;
     return from;
   };
+  const endsCell = (next: string | undefined): boolean =>
+    next === undefined || next === delimiter || next === '\r' || next === '\n';
   const closingQuote = (open: number): number => {
     let close = text.indexOf('"', open + 1);
     while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2);
@@ -57,13 +67,14 @@ export function splitRows(
   /** Fills a row that has quotes, and gives the offset of its end. */
   const readQuoted = (row: Row, firstEnd: number): number => {
     let end = firstEnd;
-    for (let from = at; from <= end && row.cells.length <= limits.columns;) {
+    let from = at;
+    while (from <= end && row.cells.length <= limits.columns) {
       const open = skipSpaces(from);
       if (text[open] === '"') {
         const close = closingQuote(open);
         const after = skipSpaces(close + 1);
-        if (!final && (close < 0 || after === text.length)) return text.length;
-        if (close >= 0 && `${delimiter}\r\n`.includes(text[after] ?? '\n')) {
+        if (isCut && (close < 0 || after === text.length)) return text.length;
+        if (close >= 0 && endsCell(text[after])) {
           row.cells.push(text.slice(open + 1, close).replaceAll('""', '"'));
           if (close > end) end = lineEnd(after);
           from = after + 1;
@@ -84,18 +95,19 @@ export function splitRows(
   while (at < text.length && rows.length < most) {
     const firstEnd = lineEnd(at);
     checkRow(firstEnd - at, line);
-    const firstLine = text.slice(at, firstEnd);
+    const lineText = text.slice(at, firstEnd);
     const row: Row = { cells: [], line };
     let end = firstEnd;
-    if (quote && firstLine.includes('"')) end = readQuoted(row, firstEnd);
-    else if (firstLine.trim()) {
-      row.cells = firstLine.split(delimiter, limits.columns + 1).map((cell) => cell.trim());
+    if (quote && lineText.includes('"')) end = readQuoted(row, firstEnd);
+    else if (lineText.trim()) {
+      row.cells = lineText.split(delimiter, limits.columns + 1).map((cell) => cell.trim());
     }
     if (row.cells.length > limits.columns) {
       throw tooLarge(`The number of cells on line ${line}`, limits.columns, 'Check the line ends.');
     }
     // A CR at the very end may be half of a CRLF.
-    if (!final && end >= text.length - (text[end] === '\r' ? 1 : 0)) break;
+    const mayGoOn = end >= text.length - (text[end] === '\r' ? 1 : 0);
+    if (isCut && mayGoOn) break;
     if (row.cells.length || row.broken) rows.push(row);
     if (end === firstEnd) line++;
     else {

@@ -1,11 +1,19 @@
 import { SvgWireError } from '../../base/errors';
 import { isPlainNumber } from '../values/exact-number';
 import { leafText } from '../json/write';
-import type { RecordWriter, WriteOptions } from '../options';
+import type { WriteOptions } from '../options';
+import type { RecordWriter } from '../records';
 import type { Schema } from '../schema/schema';
 import { cellsOf, outputColumns, type Cell, type OutputColumn } from '../table/output';
 import { quoted } from '../quoted';
 import type { Value } from '../values/value';
+
+/** A spreadsheet may split by another delimiter than ours, or trim a cell, unless it is quoted. */
+const riskyText = /["\r\n\t;]|^\s|\s$/;
+const formulaAfterComma = /,\s*[=+\-@]/;
+
+const runsAsFormula = (text: string): boolean =>
+  /^(?:\s*[=+\-@＝＋－＠]|[\t\r])/.test(text) && !isPlainNumber(text);
 
 /** Writes a row for each record. Columns whose names come from data are those of the first batch. */
 export function csvWriter(schema: Schema, options: WriteOptions): RecordWriter {
@@ -14,26 +22,25 @@ export function csvWriter(schema: Schema, options: WriteOptions): RecordWriter {
   const hasQuotes = quoteAll || schema.quote !== false;
   const lineEnd = crlf ? '\r\n' : '\n';
 
-  const enclose = (text: string, isRisky = false): string => {
+  const enclose = (text: string): string => {
     const splits = text.includes(delimiter);
-    if (hasQuotes) return quoteAll || splits || isRisky ? quote(text) : text;
+    if (hasQuotes) return quoteAll || splits ? quote(text) : text;
     if (splits || /[\r\n]/.test(text)) throw needsQuotes(text);
     return text;
   };
-  // A spreadsheet may split by another delimiter than ours, so text that holds any is quoted.
-  const writeText = (text: string): string => {
-    const runs =
-      escapeFormulas && /^(?:\s*[=+\-@＝＋－＠]|[\t\r])/.test(text) && !isPlainNumber(text);
-    const safe = runs ? `'${text}` : text;
-    const hidesFormula = escapeFormulas && /,\s*[=+\-@]/.test(safe);
-    return enclose(safe, hidesFormula || /["\r\n\t;]|^\s|\s$/.test(safe));
+  const writeText = (given: string): string => {
+    const text = escapeFormulas && runsAsFormula(given) ? `'${given}` : given;
+    const isRisky = riskyText.test(text) || (escapeFormulas && formulaAfterComma.test(text));
+    return isRisky && hasQuotes ? quote(text) : enclose(text);
   };
   const writeCell = (value: Cell): string => {
     if (typeof value === 'string') return writeText(value);
     return enclose(decimal === '.' ? leafText(value) : leafText(value).replace('.', decimal));
   };
+  // A line with nothing on it would be no row to a reader.
+  const emptyRow = hasQuotes ? '""' : '';
   const writeRow = (cells: Cell[]): string =>
-    (cells.map(writeCell).join(delimiter) || enclose('', true)) + lineEnd;
+    (cells.map(writeCell).join(delimiter) || emptyRow) + lineEnd;
 
   let known: OutputColumn[] | undefined;
   const write = (records: Value[]): string => {

@@ -1,7 +1,11 @@
+// Makes a schema of a JSON Schema, or of the schemas in an OpenAPI file. Several subschemas may apply
+// to one value, by references, `allOf` and branches. subschemas.ts finds them all, and types.ts pools
+// what they say into one type.
+
 import { SvgWireError } from '../../base/errors';
 import type { GivenFile } from '../given-file';
 import type { SchemaOptions } from '../options';
-import type { Schema, TypeRef } from '../schema/schema';
+import type { Member, Schema, TypeRef } from '../schema/schema';
 import {
   decodeUri,
   missingFiles,
@@ -11,9 +15,9 @@ import {
 } from '../schema/schema-files';
 import { TypeTable } from '../schema/type-table';
 import { isMembers, type Members, type Value } from '../values/value';
-import { entriesOf, isOpenApi, shapingKeyword } from './keywords';
+import { entriesOf, isOpenApi, isShaping } from './keywords';
 import { operationSchemas } from './operations';
-import { PartFinder } from './parts';
+import { SubschemaFinder } from './subschemas';
 import { atPointer, References } from './references';
 import { topOf } from './top';
 import { JsonSchemaTypes } from './types';
@@ -36,24 +40,25 @@ function describeTop(top: Value, files: SchemaFiles, root?: string, mainFile?: s
   }
   const references = new References(top, files, mainFile);
   const table = new TypeTable();
-  const types = new JsonSchemaTypes(table, new PartFinder(references, files), files);
-  const pointed = root && /^#?\/|^#$/.test(root) ? atPointer(top, decodeUri(root)) : undefined;
+  const types = new JsonSchemaTypes(table, new SubschemaFinder(references, files), files);
+  const isPointer = root !== undefined && /^#?\/|^#$/.test(root);
+  const pointed = isPointer ? atPointer(top, decodeUri(root)) : undefined;
   const definitions = definitionsOf(top, references);
+  const hasRoot = (): boolean =>
+    root === undefined ? definitions.size > 0 : definitions.has(root);
   // Operations may lie in files of their own, which are not asked for without need.
-  const needsOperations =
-    root === undefined ? !definitions.size : !pointed && !definitions.has(root);
-  if (isOpenApi(top) && needsOperations) {
-    const isBare = !definitions.size;
+  if (isOpenApi(top) && !pointed && !hasRoot()) {
+    const hasNoComponents = definitions.size === 0;
     for (const [name, schema] of operationSchemas(top, references)) {
-      if (isBare || name === root) definitions.set(name, schema);
+      if (hasNoComponents || name === root) definitions.set(name, schema);
     }
-    const isFound = root === undefined ? definitions.size > 0 : definitions.has(root);
-    if (isBare && !isFound && files.missing.size) throw missingFiles([...files.missing]);
+    if (hasNoComponents && !hasRoot() && files.missing.size) throw missingFiles([...files.missing]);
   }
   const roots = [...definitions.keys()];
+  const memberOf = (name: string, schema: Value): Member =>
+    types.member(name, [{ schema, always: true }]);
   const finish = (ref: TypeRef): Schema => ({ format: 'json', ...table.finish(ref) });
-  const rootedAt = (name: string, schema: Value): Schema =>
-    finish(types.member(name, [[schema, true]]).type);
+  const rootedAt = (name: string, schema: Value): Schema => finish(memberOf(name, schema).type);
 
   if (root !== undefined) {
     const chosen = definitions.get(root) ?? pointed ?? (root === top.title ? top : undefined);
@@ -62,7 +67,7 @@ function describeTop(top: Value, files: SchemaFiles, root?: string, mainFile?: s
   }
   // A bare `"type": "object"` above the definitions says nothing of a document.
   const shaped = Object.keys(top).some(
-    (key) => shapingKeyword.test(key) && top[key] !== 'object' && top[key] !== false,
+    (key) => isShaping(key) && top[key] !== 'object' && top[key] !== false,
   );
   if (!isOpenApi(top) && (shaped || !roots.length)) return rootedAt('root', top);
   if (!roots.length) {
@@ -74,7 +79,7 @@ function describeTop(top: Value, files: SchemaFiles, root?: string, mainFile?: s
   }
   if (roots.length === 1) return rootedAt(roots[0]!, definitions.get(roots[0]!));
   for (const name of roots) files.report('No `root` was chosen, so these all show as fields', name);
-  const members = [...definitions].map(([name, schema]) => types.member(name, [[schema, true]]));
+  const members = [...definitions].map(([name, schema]) => memberOf(name, schema));
   return { ...finish({ kind: 'object', members }), roots };
 }
 

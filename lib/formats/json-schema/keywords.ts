@@ -2,16 +2,67 @@ import { isMembers, type Members, type Value } from '../values/value';
 
 export const referenceKeywords = ['$ref', '$dynamicRef', '$recursiveRef'];
 
-/** Keywords that say which fields there are. */
-export const shapingKeyword =
-  /^(\$(r|dynamicR|recursiveR)ef|type|enum|const|(all|one|any)Of|then|else|(i|prefixI)tems|(p|(additional|pattern|unevaluated)P)roperties|dependen(cies|tSchemas)|required|nullable|format)$/;
+const shapingKeywords = /* @__PURE__ */ new Set([
+  '$ref',
+  '$dynamicRef',
+  '$recursiveRef',
+  'allOf',
+  'oneOf',
+  'anyOf',
+  'then',
+  'else',
+  'type',
+  'enum',
+  'const',
+  'nullable',
+  'format',
+  'items',
+  'prefixItems',
+  'required',
+  'properties',
+  'additionalProperties',
+  'patternProperties',
+  'unevaluatedProperties',
+  'dependencies',
+  'dependentSchemas',
+]);
 
-/** Keywords that describe or restrict values, and leave the fields as they are. */
-const otherKeyword =
-  /^(\$.*|x-.*|id|title|(markdownD|d)escription|def(ault|initions)|examples?|deprecated|(read|write)Only|(exclusiveM|m)(in|ax)[a-z]*([A-Z]\w+)?|multipleOf|pattern|(unique|additional|unevaluated)Items|cont(ains|ent\w+)|propertyNames|dependentRequired|if|not|discriminator|xml|externalDocs)$/;
+const otherKeywords = /* @__PURE__ */ new Set([
+  'id',
+  'title',
+  'description',
+  'markdownDescription',
+  'default',
+  'definitions',
+  'example',
+  'examples',
+  'deprecated',
+  'readOnly',
+  'writeOnly',
+  'externalDocs',
+  'multipleOf',
+  'pattern',
+  'uniqueItems',
+  'additionalItems',
+  'unevaluatedItems',
+  'contains',
+  'propertyNames',
+  'dependentRequired',
+  'if',
+  'not',
+  'discriminator',
+  'xml',
+]);
+
+/** Such as `$id`, `x-order`, `contentEncoding`, `minLength` and `exclusiveMaximum`. */
+const otherFamilies =
+  /^(\$.*|x-.*|content\w+|(min|max|exclusiveMin|exclusiveMax)[a-z]*([A-Z]\w+)?)$/;
+
+/** Whether a keyword says which fields there are. The others only describe or restrict values. */
+export const isShaping = (key: string): boolean => shapingKeywords.has(key);
 
 export function isKeyword(key: string): boolean {
-  return shapingKeyword.test(key) || otherKeyword.test(key);
+  return isShaping(key) || otherKeywords.has(key) || otherFamilies.test(key);
 }
 
 export function listOf(value: Value): Value[] {
@@ -27,26 +78,29 @@ export function isOpenApi({ openapi, swagger, info, components, paths }: Members
   return typeof (openapi ?? swagger) === 'string' && [info, components, paths].some(isMembers);
 }
 
+const isShaped = (value: Value): boolean => isMembers(value) && Object.keys(value).some(isShaping);
+
+const isSchema = (value: Value): boolean => value === true || isShaped(value);
+
+const holdsSchemas = (map: Value): boolean => entriesOf(map).some(([, each]) => isShaped(each));
+
 /** Tells a schema from a sample, which may well have a `type`, `properties` or a `$schema`. */
 export function isJsonSchema(value: Value): boolean {
   if (!isMembers(value)) return false;
-  const { $schema, type, properties, items } = value;
-  if (isOpenApi(value) || (typeof $schema === 'string' && $schema.includes('json-schema.org/')))
-    return true;
-  const isSchema = (part: Value): boolean =>
-    part === true || (isMembers(part) && Object.keys(part).some((key) => shapingKeyword.test(key)));
-  const holdsSchemas = (map: Value): boolean =>
-    entriesOf(map).some(([, part]) => isSchema(part) && part !== true);
+  const { $schema, $ref, $defs, type, properties, items } = value;
+  const namesDraft = typeof $schema === 'string' && $schema.includes('json-schema.org/');
+  if (namesDraft || isOpenApi(value)) return true;
   if (listOf(type).includes('object') && holdsSchemas(properties)) return true;
   if (listOf(type).includes('array') && isSchema(items)) return true;
+
+  // With no such sign, it must have nothing but keywords. An `id` is more likely a record's.
   if ('id' in value || !Object.keys(value).every(isKeyword)) return false;
-  if (type !== undefined)
-    return (
-      type === 'object' && entriesOf(properties ?? value.$defs).every(([, part]) => isMembers(part))
-    );
+  if (type !== undefined) {
+    return type === 'object' && entriesOf(properties ?? $defs).every(([, each]) => isMembers(each));
+  }
   return (
-    typeof value.$ref === 'string' ||
-    [properties, value.$defs, value.definitions].some(holdsSchemas) ||
+    typeof $ref === 'string' ||
+    [properties, $defs, value.definitions].some(holdsSchemas) ||
     [value.allOf, value.oneOf, value.anyOf].flatMap(listOf).some(isSchema)
   );
 }

@@ -18,14 +18,12 @@ function resolveUri(reference: string, base: string): string {
 }
 
 export function atPointer(start: Value, pointer: string): Value {
-  return pointer
-    .split('/')
-    .slice(1)
-    .map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'))
-    .reduce<Value>(
-      (at, step) => (at && typeof at === 'object' ? getMember(at as Members, step) : undefined),
-      start,
-    );
+  let value = start;
+  for (const step of pointer.split('/').slice(1)) {
+    if (!value || typeof value !== 'object') return undefined;
+    value = getMember(value as Members, step.replaceAll('~1', '/').replaceAll('~0', '~'));
+  }
+  return value;
 }
 
 /** Follows `$ref` within a JSON Schema and across the files given with it. */
@@ -33,6 +31,7 @@ export class References {
   private readonly files: SchemaFiles;
   private readonly byUri = new Map<string, Value>();
   private readonly byFile = new Map<string | undefined, Value>();
+  /** For each object: the address that its references start from, and the whole of its file. */
   private readonly homes = new Map<Members, { base: string; top: Value }>();
   /** Why a file could not be read. That matters only if a reference leads to it. */
   private readonly faults = new Map<string | undefined, SvgWireError>();
@@ -111,22 +110,25 @@ export class References {
     }
   }
 
+  /** Notes the address of everything in a file that has one, and where each object lies. */
   private add(top: Value, uri: string): void {
-    const name = (key: string, value: Value): unknown =>
-      this.byUri.has(key) || this.byUri.set(key, value);
-    const visit = (value: Value, base: string): void => {
-      if (Array.isArray(value)) for (const item of value) visit(item, base);
+    const register = (address: string, value: Value): void => {
+      if (!this.byUri.has(address)) this.byUri.set(address, value);
+    };
+    const visit = (value: Value, outerBase: string): void => {
+      if (Array.isArray(value)) for (const item of value) visit(item, outerBase);
       if (!isMembers(value)) return;
       const id = value.$id ?? value.id;
       const [address, idAnchor] = typeof id === 'string' ? id.split('#') : [];
-      if (address) name((base = resolveUri(address, base)), value);
+      const base = address ? resolveUri(address, outerBase) : outerBase;
+      if (address) register(base, value);
       for (const anchor of [idAnchor, value.$anchor, value.$dynamicAnchor]) {
-        if (typeof anchor === 'string') name(`${base}#${anchor}`, value);
+        if (typeof anchor === 'string') register(`${base}#${anchor}`, value);
       }
       this.homes.set(value, { base, top });
       for (const child of Object.values(value)) visit(child, base);
     };
-    name(uri, top);
+    register(uri, top);
     visit(top, uri);
   }
 }

@@ -6,30 +6,47 @@ import type { SchemaFiles } from '../schema/schema-files';
 import type { TypeTable } from '../schema/type-table';
 import { isMembers, type Members, type Value } from '../values/value';
 import { entriesOf, listOf } from './keywords';
-import { allowedValues, asBranches, kindsOf, type PartFinder, type Parts, type Use } from './parts';
+import {
+  allowedValues,
+  asBranches,
+  kindsOf,
+  type SubschemaFinder,
+  type Subschemas,
+  type Use,
+} from './subschemas';
 
 const formats: Record<string, LeafKind> = { date: 'date', 'date-time': 'datetime', time: 'time' };
 
-const pick = (parts: Parts, from: (part: Members) => Value[]): Use[] =>
-  [...parts].flatMap(([part, always]) =>
-    from(part)
+/** The schemas that `from` finds in each of the subschemas, as those of their items. */
+const pick = (subschemas: Subschemas, from: (subschema: Members) => Value[]): Use[] =>
+  [...subschemas].flatMap(([subschema, always]) =>
+    from(subschema)
       .filter(isMembers)
-      .map((each): Use => [each, always]),
+      .map((schema): Use => ({ schema, always })),
   );
 
-const itemsOf = (parts: Parts): Use[] =>
-  pick(parts, (part) => [part.prefixItems, part.items].flatMap(listOf));
+const itemsOf = (subschemas: Subschemas): Use[] =>
+  pick(subschemas, (subschema) => [subschema.prefixItems, subschema.items].flatMap(listOf));
 
-const hasTuple = (part: Members): boolean => Array.isArray(part.prefixItems ?? part.items);
+const hasTuple = (subschema: Members): boolean =>
+  Array.isArray(subschema.prefixItems ?? subschema.items);
 
 /** Whether the types inside a value depend on a branch, a key or a position, or its own is only implied. */
-function isLoose(parts: Parts): boolean {
-  const isDeclared = [...parts].some(([part, always]) => always && part.type !== undefined);
-  const varies = ([part, always]: [Members, boolean]): boolean =>
-    Boolean(part.patternProperties) ||
-    hasTuple(part) ||
-    (!always && Object.keys(part).some((key) => /(items|properties)$/i.test(key)));
-  return !isDeclared || [...parts].some(varies);
+function isLoose(subschemas: Subschemas): boolean {
+  const isDeclared = [...subschemas].some(
+    ([subschema, always]) => always && subschema.type !== undefined,
+  );
+  const varies = ([subschema, always]: [Members, boolean]): boolean =>
+    Boolean(subschema.patternProperties) ||
+    hasTuple(subschema) ||
+    (!always && Object.keys(subschema).some((key) => /(items|properties)$/i.test(key)));
+  return !isDeclared || [...subschemas].some(varies);
+}
+
+/** The end of a schema's `$ref`, as `Pet` is of `#/$defs/Pet`. */
+function referredName(schema: Value): string {
+  const reference = isMembers(schema) && schema.$ref;
+  return typeof reference === 'string' ? /[^/#]*$/.exec(reference.slice(-200))![0] : '';
 }
 
 /** Turns JSON Schemas into types. The branches of `oneOf`, `anyOf` and `if` pool their fields. */
@@ -39,26 +56,25 @@ export class JsonSchemaTypes {
 
   constructor(
     private readonly table: TypeTable,
-    private readonly finder: PartFinder,
+    private readonly finder: SubschemaFinder,
     private readonly files: SchemaFiles,
   ) {}
 
   member(name: string, uses: Use[]): Member {
-    const parts = this.finder.gather(uses);
-    const namesKind = ([schema]: Use): boolean => this.finder.namesKind(schema);
-    const isTyped = uses.some((use) => use[1] && namesKind(use)) || uses.every(namesKind);
-    const key = `${isTyped} ${this.finder.keyOf(parts)}`;
+    const subschemas = this.finder.gather(uses);
+    const namesKind = ({ schema }: Use): boolean => this.finder.namesKind(schema);
+    const isTyped = uses.some((use) => use.always && namesKind(use)) || uses.every(namesKind);
+    const key = `${isTyped} ${this.finder.keyOf(subschemas)}`;
     if (!this.known.has(key)) {
-      const allowed = allowedValues(parts) ?? [];
+      const allowed = allowedValues(subschemas) ?? [];
       this.count(allowed.length / 20);
       const [fixed, other] = allowed;
       const nullable =
-        kindsOf(parts).has('null') || [...parts.keys()].some((part) => part.nullable);
-      const reference = (uses[0]?.[0] as Members | undefined)?.$ref;
-      const typeName =
-        (typeof reference === 'string' && /[^/#]*$/.exec(reference.slice(-200))![0]) || name;
+        kindsOf(subschemas).has('null') ||
+        [...subschemas.keys()].some((subschema) => subschema.nullable);
+      const typeName = referredName(uses[0]?.schema) || name;
       this.known.set(key, {
-        type: this.table.refer(key, typeName, () => this.make(parts, typeName, isTyped)),
+        type: this.table.refer(key, typeName, () => this.make(subschemas, typeName, { isTyped })),
         ...(nullable && { nullable }),
         ...(fixed !== undefined && other === undefined && { fixed }),
       });
@@ -67,91 +83,96 @@ export class JsonSchemaTypes {
   }
 
   /** A union is shown as its object or its list of objects, and has its other kinds as branches. */
-  private make(parts: Parts, name: string, isTyped: boolean): Type {
-    const kinds = kindsOf(parts);
+  private make(subschemas: Subschemas, name: string, { isTyped }: { isTyped: boolean }): Type {
+    const kinds = kindsOf(subschemas);
     kinds.delete('null');
     if (kinds.has('number')) kinds.delete('integer');
-    const types = [...kinds].flatMap((kind) => this.ofKind(kind, parts, name) ?? []);
+    const types = [...kinds].flatMap((kind) => this.ofKind(kind, subschemas, name) ?? []);
     const object = types.find((type) => type.kind === 'object');
     const list = types.find((type) => type.kind === 'array');
     const isSole = kinds.size === 1;
     const isShownObject = object && (object.members.length > 0 || (object.values && isSole));
     const isShownList =
-      list && (isSole || kindsOf(this.finder.gather(itemsOf(parts))).has('object'));
+      list && (isSole || kindsOf(this.finder.gather(itemsOf(subschemas))).has('object'));
     const shown = (isShownObject && object) || (isShownList && list) || undefined;
     const branches = types.filter((type) => type !== shown);
-    if (shown)
-      return {
-        ...shown,
-        ...(branches.length > 0 && { branches }),
-        ...((!isTyped || isLoose(parts)) && { loose: true }),
-      };
+    if (shown) {
+      const loose = !isTyped || isLoose(subschemas);
+      return { ...shown, ...(branches.length > 0 && { branches }), ...(loose && { loose }) };
+    }
     if (!isTyped || types.length === 0 || (isSole && object)) return { kind: 'any' };
     return isSole ? types[0]! : { kind: 'any', branches };
   }
 
-  private ofKind(kind: string, parts: Parts, name: string): Type | undefined {
-    if (kind === 'object') return this.object(parts, name);
-    if (kind === 'array') {
-      const isTuple = [...parts.keys()].some(hasTuple);
-      if (isTuple)
-        this.files.report('The positions of these tuples show as one kind of item', name);
-      return {
-        kind: 'array',
-        items: this.member(name, isTuple ? asBranches(itemsOf(parts)) : itemsOf(parts)).type,
-      };
-    }
+  private ofKind(kind: string, subschemas: Subschemas, name: string): Type | undefined {
+    if (kind === 'object') return this.object(subschemas, name);
+    if (kind === 'array') return this.list(subschemas, name);
     if (!/^(string|number|integer|boolean)$/.test(kind)) {
       this.files.report('These types are not known', kind);
       return undefined;
     }
-    const format = [...parts].find(
-      ([part, always]) => part.format && (always || this.isSole(part, parts)),
-    )?.[0].format;
+    const [formatted] =
+      [...subschemas].find(
+        ([subschema, always]) => subschema.format && (always || this.isSole(subschema, subschemas)),
+      ) ?? [];
+    const format = formatted?.format;
     const dated = kind === 'string' && typeof format === 'string' && hasOwn(formats, format);
-    const allowed = allowedValues(parts);
+    const allowed = allowedValues(subschemas);
     return {
       kind: dated ? formats[format]! : (kind as LeafKind),
       ...(allowed && { enum: allowed }),
     };
   }
 
-  private object(parts: Parts, name: string): ObjectType {
-    const others = pick(parts, (part) => [
-      part.additionalProperties ?? part.unevaluatedProperties,
-      ...entriesOf(part.patternProperties).map(([, each]) => each),
+  private list(subschemas: Subschemas, name: string): Type {
+    const items = itemsOf(subschemas);
+    const isTuple = [...subschemas.keys()].some(hasTuple);
+    if (isTuple) this.files.report('The positions of these tuples show as one kind of item', name);
+    return { kind: 'array', items: this.member(name, isTuple ? asBranches(items) : items).type };
+  }
+
+  private object(subschemas: Subschemas, name: string): ObjectType {
+    const others = pick(subschemas, (subschema) => [
+      subschema.additionalProperties ?? subschema.unevaluatedProperties,
+      ...entriesOf(subschema.patternProperties).map(([, each]) => each),
     ]);
-    const members = this.members(parts);
-    if (others.length > 0)
+    const members = this.members(subschemas);
+    if (others.length > 0) {
       return { kind: 'object', members, values: this.member(name, asBranches(others)).type };
-    const isClosed = [...parts].some(
-      ([part, always]) =>
-        always && (part.additionalProperties ?? part.unevaluatedProperties) === false,
+    }
+    const isClosed = [...subschemas].some(
+      ([subschema, always]) =>
+        always && (subschema.additionalProperties ?? subschema.unevaluatedProperties) === false,
     );
     return { kind: 'object', members, ...(!isClosed && { open: true }) };
   }
 
   /** Whether a branch is the only one with a value, as beside `{ "type": "null" }`. */
-  private isSole(branch: Members, parts: Parts): boolean {
-    const isSilent = (part: Members): boolean =>
-      (part.type ?? 'null') === 'null' &&
-      [part.const, part.enum, part.format, part.pattern].every((each) => each == null);
-    return [...parts.keys()].every((part) => part === branch || isSilent(part));
+  private isSole(branch: Members, subschemas: Subschemas): boolean {
+    const isSilent = (subschema: Members): boolean =>
+      (subschema.type ?? 'null') === 'null' &&
+      [subschema.const, subschema.enum, subschema.format, subschema.pattern].every(
+        (each) => each == null,
+      );
+    return [...subschemas.keys()].every((subschema) => subschema === branch || isSilent(subschema));
   }
 
-  private members(parts: Parts): Member[] {
+  private members(subschemas: Subschemas): Member[] {
     const required = new Set(
-      [...parts].flatMap(([part, always]) => (always ? listOf(part.required) : [])),
+      [...subschemas].flatMap(([subschema, always]) => (always ? listOf(subschema.required) : [])),
     );
     // What a type takes from its bases comes before its own fields, and its branches' come last.
-    const rank = ([part, always]: [Members, boolean]): number =>
-      always ? Number(Boolean(part.allOf ?? part.$ref)) : 2;
-    const properties = [...parts]
+    const rank = ([subschema, always]: [Members, boolean]): number => {
+      if (!always) return 2;
+      const hasBases = subschema.allOf ?? subschema.$ref;
+      return hasBases ? 1 : 0;
+    };
+    const properties = [...subschemas]
       .sort((a, b) => rank(a) - rank(b))
-      .flatMap(([part, always]) =>
-        entriesOf(part.properties)
+      .flatMap(([subschema, always]) =>
+        entriesOf(subschema.properties)
           .filter(([, schema]) => schema !== false)
-          .map(([name, schema]): [string, Use] => [name, [schema, always]]),
+          .map(([name, schema]): [string, Use] => [name, { schema, always }]),
       );
     return gatherByName<Use>([properties]).map(([name, schemas]) => {
       const member = this.member(name, schemas.length > 1 ? schemas : asBranches(schemas));

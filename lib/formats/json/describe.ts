@@ -9,6 +9,7 @@ import { isMembers, type Members, type Value } from '../values/value';
 export function describeJson(sample: Value, format: Format): Schema {
   const count = memberCounter();
 
+  /** The type of all the values that stand at one place. */
   const describe = (all: Value[]): TypeRef => {
     const values = all.filter((value) => value !== null);
     const objects = values.filter(isMembers);
@@ -19,8 +20,8 @@ export function describeJson(sample: Value, format: Format): Schema {
     const type: Type = lists.length
       ? { kind: 'array', items: describe((values as unknown[]).flat() as Value[]) }
       : describeObjects(objects);
-    const kinds = valueKinds.map((kind) => leaves.filter((leaf) => kindOfValue(leaf) === kind));
-    const branches = kinds.filter(({ length }) => length > 0).map(describeLeaves);
+    const byKind = valueKinds.map((kind) => leaves.filter((leaf) => kindOfValue(leaf) === kind));
+    const branches = byKind.filter(({ length }) => length > 0).map(describeLeaves);
     // An object's fields are those of the list's items, so its branch need not name them again.
     if (lists.length && objects.length) branches.push({ kind: 'object', members: [] });
     return branches.length ? { ...type, branches } : type;
@@ -40,8 +41,8 @@ export function describeJson(sample: Value, format: Format): Schema {
 }
 
 function describeLeaves(values: Value[]): TypeRef {
-  const kinds = new Set(values.map((value) => typeof value?.valueOf()));
+  const kinds = new Set(values.map((value) => kindOfValue(value)));
   if (kinds.size !== 1) return 'any';
-  if (kinds.has('string')) return guessStringKind(values as string[]);
+  if (kinds.has('text')) return guessStringKind(values as string[]);
   return kinds.has('number') ? 'number' : 'boolean';
 }

@@ -1,3 +1,5 @@
+// JSON and JSON Lines. Both are parsed by the browser's own parser, and keep every digit of a number.
+
 import type { FormatEntry } from '../format';
 import { checkLines } from '../limits';
 import { checkHasMapped } from '../values/trail';
@@ -12,12 +14,12 @@ export const json: FormatEntry = {
   describe: (file) => describeJson(file.parsed(parseJson), 'json'),
   codec: {
     slots: true,
-    read(_, text, { mapped }) {
+    read(_schema, text, { mapped }) {
       const value = parseJson(text);
       checkHasMapped(value, mapped);
       return value;
     },
-    write: (_, value, { indent = 2 }) => `${writeJson(value, indent)}\n`,
+    write: (_schema, value, { indent = 2 }) => `${writeJson(value, indent)}\n`,
   },
 };
 
@@ -37,7 +39,7 @@ export const jsonLines: FormatEntry = {
   detects: ({ text }) => startsAsJsonLines(text),
   describe: ({ text }) => describeJson(recordsOf(text), 'jsonl'),
   codec: {
-    reader: (_, sink, options) => jsonLinesReader(sink, options),
+    reader: (_schema, sink, options) => jsonLinesReader(sink, options),
     writer: () => ({
       write: (items) => items.map((item) => `${writeJson(item, 0)}\n`).join(''),
       end: () => '',

@@ -11,11 +11,12 @@ export function measureJson(text: string, stretch = 1): void {
   for (let at = 0; at < text.length; at++) {
     switch (text[at]) {
       case '"':
-        while (++at < text.length && text[at] !== '"') if (text[at] === '\\') at++;
+        at = endOfString(text, at);
         break;
       case '[':
       case '{':
-        checkDepth(depth++ / stretch);
+        checkDepth(depth / stretch);
+        depth++;
         values++;
         break;
       case ']':
@@ -29,4 +30,11 @@ export function measureJson(text: string, stretch = 1): void {
       throw tooLarge('The number of values', limits.values, 'Split the file.');
     }
   }
+}
+
+/** The offset of the quote that closes a string. */
+function endOfString(text: string, openingQuote: number): number {
+  let at = openingQuote + 1;
+  while (at < text.length && text[at] !== '"') at += text[at] === '\\' ? 2 : 1;
+  return at;
 }

@@ -1,6 +1,7 @@
 import type { SvgWireError } from '../../base/errors';
 import { limits, tooLarge } from '../limits';
-import type { ReadOptions, RecordReader, RecordSink } from '../options';
+import type { ReadOptions } from '../options';
+import type { RecordReader, RecordSink } from '../records';
 import { hasMapped, noMappedFields, topNames, trailOf } from '../values/trail';
 import type { Value } from '../values/value';
 import { parseJson } from './parse';
@@ -10,7 +11,7 @@ export function jsonLinesReader(sink: RecordSink, { mapped = [] }: ReadOptions):
   let rest = '';
   let line = 0;
   let first: Value;
-  let found = false;
+  let hasAnyMapped = false;
 
   const readLine = (text: string): void => {
     line++;
@@ -25,14 +26,15 @@ export function jsonLinesReader(sink: RecordSink, { mapped = [] }: ReadOptions):
       return sink.fault(error as SvgWireError);
     }
     first ??= value;
-    found ||= hasMapped(value, trail);
+    hasAnyMapped ||= hasMapped(value, trail);
     sink.record(value, line);
   };
 
   return {
     push(text) {
+      const endsLine = /[\r\n]/.test(text);
       // A CR at the very end may be half of a CRLF.
-      const lines = /[\r\n]/.test(text) ? (rest + text).split(/\r\n|\n|\r(?!$)/) : [rest + text];
+      const lines = endsLine ? (rest + text).split(/\r\n|\n|\r(?!$)/) : [rest + text];
       rest = lines.pop()!;
       lines.forEach(readLine);
       if (rest.length <= limits.record) return;
@@ -40,7 +42,7 @@ export function jsonLinesReader(sink: RecordSink, { mapped = [] }: ReadOptions):
     },
     end() {
       readLine(rest);
-      if (first !== undefined && !found) throw noMappedFields(mapped, topNames(first));
+      if (first !== undefined && !hasAnyMapped) throw noMappedFields(mapped, topNames(first));
     },
   };
 }

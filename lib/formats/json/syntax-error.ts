@@ -5,6 +5,7 @@ import { quoted } from '../quoted';
 
 const token = /[{}[\],:"]|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?(?![\w.])|true|false|null/y;
 const stringPart = /[ !#-[\]-\uffff]+|\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
+const quote = /"/y;
 const space = /[ \t\r\n]*/y;
 
 const hints: [RegExp, string][] = [
@@ -38,6 +39,35 @@ export function syntaxError(text: string, firstLine: number): SvgWireError {
   );
 }
 
+/** A mark as it stands, `key` for the name of a member, or `leaf` for any other single value. */
+type TokenKind = string;
+
+const valueStarts: TokenKind[] = ['{', '[', 'leaf'];
+
+function kindOf(text: string, allowed: TokenKind[]): TokenKind {
+  if (text === '"') return allowed.includes('key') ? 'key' : 'leaf';
+  return /\w/.test(text) ? 'leaf' : text;
+}
+
+/** What may follow a token. `closer` is the mark that ends the innermost open object or list. */
+function allowedAfter(kind: TokenKind, closer: string | undefined): TokenKind[] {
+  switch (kind) {
+    case '{':
+      return ['key', '}'];
+    case '[':
+      return [...valueStarts, ']'];
+    case 'key':
+      return [':'];
+    case ':':
+      return valueStarts;
+    case ',':
+      return closer === '}' ? ['key'] : valueStarts;
+    default:
+      return closer ? [',', closer] : [];
+  }
+}
+
+/** The offset of the first token that does not fit. */
 function faultOffset(text: string): number {
   const closers: string[] = [];
   let at = 0;
@@ -47,31 +77,21 @@ function faultOffset(text: string): number {
     at += taken?.length ?? 0;
     return taken;
   };
+  const takeRestOfString = (): boolean => {
+    while (take(stringPart)) continue;
+    return take(quote) !== undefined;
+  };
 
-  // The tokens that may come next, by their first characters: v is any plain value, k a key.
-  const value = '{["v';
-  for (let allowed = value; ;) {
+  let allowed = valueStarts;
+  for (;;) {
     take(space);
     const start = at;
     const taken = take(token);
-    let kind = taken && (/\w/.test(taken) ? 'v' : taken);
-    if (kind === '"' && allowed.includes('k')) kind = 'k';
+    const kind = taken && kindOf(taken, allowed);
     if (!kind || !allowed.includes(kind)) return start;
-    if (taken === '"') {
-      while (take(stringPart));
-      if (text[at++] !== '"') return at - 1;
-    }
+    if (taken === '"' && !takeRestOfString()) return at;
     if (kind === '{' || kind === '[') closers.push(kind === '{' ? '}' : ']');
     if (kind === '}' || kind === ']') closers.pop();
-    const closer = lastOf(closers);
-    const item = closer === '}' ? 'k' : value;
-    const next: Record<string, string> = {
-      '{': 'k}',
-      '[': `${value}]`,
-      ',': item,
-      k: ':',
-      ':': value,
-    };
-    allowed = next[kind] ?? (closer ? `,${closer}` : '');
+    allowed = allowedAfter(kind, lastOf(closers));
   }
 }

@@ -28,7 +28,7 @@ export function writeJson(root: Value, indent: number): string {
         if (item instanceof Slot) {
           item.write = (later) => later.map((each) => `,${writeItem(each)}`).join('');
           text += slotMark;
-        } else text += (text && ',') + writeItem(item);
+        } else text += text ? `,${writeItem(item)}` : writeItem(item);
       }
       return text ? `[${text}${margin}]` : '[]';
     }

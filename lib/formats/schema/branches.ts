@@ -1,4 +1,4 @@
-import { ExactNumber } from '../values/exact-number';
+import { isMembers } from '../values/value';
 import { resolveType, type Schema, type Type } from './schema';
 
 /** The kinds of value that tell the branches of a union apart. */
@@ -26,7 +26,7 @@ export function kindOfValue(value: unknown): ValueKind | undefined {
   if (typeof value === 'string' || value instanceof Date) return 'text';
   if (typeof value === 'boolean') return 'boolean';
   if (Array.isArray(value)) return 'list';
-  return typeof value === 'object' && !(value instanceof ExactNumber) ? 'object' : 'number';
+  return isMembers(value) ? 'object' : 'number';
 }
 
 /** A union's further branch for a kind of value. */

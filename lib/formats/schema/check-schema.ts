@@ -7,6 +7,8 @@ import { isMembers } from '../values/value';
 import { isParticle, isWildcard } from '../xml/content/particle';
 import { xsdRules } from '../xsd/get-rules';
 
+type Checks = Record<string, Check>;
+
 const isNumber: Check = (value) => typeof value === 'number';
 const isBoolean: Check = (value) => typeof value === 'boolean';
 const isLeaf: Check = (value) => isText(value) || isNumber(value) || isBoolean(value);
@@ -47,59 +49,57 @@ const typeChecks = {
   variants: (all: unknown) => isMembers(all) && Object.values(all).every(isVariant),
 };
 
-/** Checks a schema that comes from a saved file, and gives it back. */
-export function checkSchema(value: unknown): Schema {
-  const fail = (place: string): never => {
-    const message = `The schema is damaged at ${place}. Read it again with readSchema.`;
-    throw new SvgWireError('bad-schema', message);
-  };
-  const check = (
-    object: unknown,
-    place: string,
-    required: Record<string, Check>,
-    optional: Record<string, Check>,
-  ): Record<string, unknown> => {
-    if (!isMembers(object)) return fail(place);
-    for (const key in required) if (!required[key]!(object[key])) fail(`${place}.${key}`);
-    for (const key in object) {
-      const isGiven = hasOwn(optional, key) && object[key] !== undefined;
-      if (isGiven && !optional[key]!(object[key])) fail(`${place}.${key}`);
-    }
-    return object;
-  };
+const isPrefix: Check = (prefix) => typeof prefix === 'string' && !/[\s<>"'&=:/]/.test(prefix);
 
-  const isCustom = isMembers(value) && value.feature !== undefined;
-  const { root, types = {} } = check(
-    value,
-    'schema',
-    { format: isCustom ? isText : oneOf(builtInDocumentFormats) },
-    {
-      feature: isText,
-      types: isMembers,
-      sample: isBoolean,
-      delimiter: (text) => isText(text) && /^[^"\r\n]$/.test(text as string),
-      decimal: oneOf(['.', ',']),
-      prefixes: (map) =>
-        isMembers(map) &&
-        Object.values(map).every(
-          (prefix) => typeof prefix === 'string' && !/[\s<>"'&=:/]/.test(prefix),
-        ),
-      ignoreNamespaces: isBoolean,
-      header: isBoolean,
-      quote: isBoolean,
-      sheet: isText,
-      sheets: listOf(isText),
-      roots: listOf(isText),
-      warnings: listOf(isText),
-    },
-  ) as Partial<Schema>;
+const schemaChecks: Checks = {
+  feature: isText,
+  types: isMembers,
+  sample: isBoolean,
+  delimiter: (text) => typeof text === 'string' && /^[^"\r\n]$/.test(text),
+  decimal: /* @__PURE__ */ oneOf(['.', ',']),
+  prefixes: (prefixes) => isMembers(prefixes) && Object.values(prefixes).every(isPrefix),
+  ignoreNamespaces: isBoolean,
+  header: isBoolean,
+  quote: isBoolean,
+  sheet: isText,
+  sheets: /* @__PURE__ */ listOf(isText),
+  roots: /* @__PURE__ */ listOf(isText),
+  warnings: /* @__PURE__ */ listOf(isText),
+};
 
-  const checkRef = (ref: unknown, place: string, depth: number): void => {
+const isKind: Check = (kind) => isLeafKind(kind) || kind === 'object' || kind === 'array';
+
+function damaged(place: string): SvgWireError {
+  const message = `The schema is damaged at ${place}. Read it again with readSchema.`;
+  return new SvgWireError('bad-schema', message);
+}
+
+/** Checks the keys that an object must have, and those that it may have. Any other is let through. */
+function checkKeys(
+  object: unknown,
+  place: string,
+  required: Checks,
+  optional: Checks,
+): Record<string, unknown> {
+  if (!isMembers(object)) throw damaged(place);
+  for (const key in required) {
+    if (!required[key]!(object[key])) throw damaged(`${place}.${key}`);
+  }
+  for (const key in object) {
+    const isGiven = hasOwn(optional, key) && object[key] !== undefined;
+    if (isGiven && !optional[key]!(object[key])) throw damaged(`${place}.${key}`);
+  }
+  return object;
+}
+
+function checkTypes({ root, types = {} }: Schema): void {
+  function checkRef(ref: unknown, place: string, depth: number): void {
     if (typeof ref !== 'string') return checkType(ref, place, depth);
-    if (!(ref.startsWith('#') ? hasOwn(types, ref.slice(1)) : isLeafKind(ref))) fail(place);
-  };
+    const exists = ref.startsWith('#') ? hasOwn(types, ref.slice(1)) : isLeafKind(ref);
+    if (!exists) throw damaged(place);
+  }
 
-  const checkType = (type: unknown, place: string, depth: number): void => {
+  function checkType(type: unknown, place: string, depth: number): void {
     // A level of XML may take two here: a list, and its item.
     checkDepth(depth / 2 - 2);
     const {
@@ -108,25 +108,37 @@ export function checkSchema(value: unknown): Schema {
       members,
       values,
       branches = [],
-    } = check(type, place, { kind: oneOf([...leafKinds, 'object', 'array']) }, typeChecks);
+    } = checkKeys(type, place, { kind: isKind }, typeChecks);
     for (const branch of branches as unknown[]) checkRef(branch, `${place}.branches`, depth + 1);
     if (kind === 'array') checkRef(items, place, depth + 1);
     if (kind !== 'object') return;
     if (values !== undefined) checkRef(values, `${place}.values`, depth + 1);
-    if (!Array.isArray(members)) return fail(`${place}.members`);
+    checkMembers(members, place, depth + 1);
+  }
+
+  function checkMembers(members: unknown, owner: string, depth: number): void {
+    const place = `${owner}.members`;
+    if (!Array.isArray(members)) throw damaged(place);
     const names = new Set<unknown>();
-    const required = { name: (text: unknown) => isText(text) && !names.has(text) };
-    const among = `${place}.members`;
+    const required: Checks = { name: (name) => isText(name) && !names.has(name) };
     for (const member of members) {
-      const { name, type } = check(member, among, required, memberChecks);
+      const { name, type } = checkKeys(member, place, required, memberChecks);
       names.add(name);
-      if (!isLeafKind(type)) checkRef(type, `${place}.${name}`, depth + 1);
+      if (!isLeafKind(type)) checkRef(type, `${owner}.${name}`, depth);
     }
-  };
+  }
 
   checkRef(root, 'root', 0);
   for (const [name, type] of Object.entries(types)) checkType(type, name, 0);
+}
+
+/** Checks a schema that comes from a saved file, and gives it back. */
+export function checkSchema(value: unknown): Schema {
+  const isCustom = isMembers(value) && value.feature !== undefined;
+  const isFormat = isCustom ? isText : oneOf(builtInDocumentFormats);
+  checkKeys(value, 'schema', { format: isFormat }, schemaChecks);
   const schema = value as Schema;
+  checkTypes(schema);
   // A page that lacks the rules is to fetch them as the mapping opens, not in the middle of a run.
   if (schema.format === 'xml' && !schema.sample) xsdRules();
   return schema;

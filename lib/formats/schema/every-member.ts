@@ -25,13 +25,8 @@ function commonType(schema: Schema, types: Type[]): TypeRef {
 /** The type of any one field of an object whose keys are really data, as currencies are in a table of rates. */
 export function everyMemberOf(schema: Schema, object: ObjectType): TypeRef {
   if (!known.has(object)) {
-    known.set(
-      object,
-      commonType(
-        schema,
-        object.members.map(({ type }) => resolveType(schema, type)),
-      ),
-    );
+    const types = object.members.map(({ type }) => resolveType(schema, type));
+    known.set(object, commonType(schema, types));
   }
   return known.get(object)!;
 }

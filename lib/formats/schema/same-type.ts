@@ -1,42 +1,53 @@
 import { resolveType, type Schema, type Type, type TypeRef } from './schema';
 
-const refsOf = (type: Type): TypeRef[] => [
-  ...(type.kind === 'array' ? [type.items] : []),
-  ...(type.kind === 'object'
-    ? [...type.members.map((member) => member.type), type.values ?? 'any']
-    : []),
-  ...(type.branches ?? []),
-];
+/** The types directly inside a type, in an order that two types of one outline share. */
+function innerRefs(type: Type): TypeRef[] {
+  const { branches = [] } = type;
+  if (type.kind === 'array') return [type.items, ...branches];
+  if (type.kind !== 'object') return branches;
+  return [...type.members.map((member) => member.type), type.values ?? 'any', ...branches];
+}
 
 /** All that a type says, but for the types inside it and for numbers that only tell groups apart. */
 function outlineOf(type: Type): string {
-  const members =
-    type.kind === 'object' &&
-    type.members.map((member) => ({ ...member, type: 0, choice: 0, cycle: 0 }));
+  const members = type.kind === 'object' ? type.members : [];
   return JSON.stringify({
     ...type,
-    members,
-    items: 0,
+    members: members.map((member) => ({
+      ...member,
+      type: undefined,
+      choice: undefined,
+      cycle: undefined,
+    })),
+    items: undefined,
     values: 'values' in type,
     branches: type.branches?.length,
   });
 }
 
+const isXml = ({ format }: Schema): boolean => format === 'xml';
+
 /** Whether two schemas have the same type at some place, all the way down. */
-export function isSameType(first: Schema, a: Type, second: Schema, b: Type): boolean {
-  if (first.sample !== second.sample || (first.format === 'xml') !== (second.format === 'xml'))
-    return false;
-  const seen = new Map<Type, Set<Type>>();
-  const waiting: [Type, Type][] = [[a, b]];
+export function isSameType(
+  schema: Schema,
+  type: Type,
+  otherSchema: Schema,
+  otherType: Type,
+): boolean {
+  if (schema.sample !== otherSchema.sample || isXml(schema) !== isXml(otherSchema)) return false;
+  // Types may refer to each other in circles, so each pair is compared only once.
+  const compared = new Map<Type, Set<Type>>();
+  const waiting: [Type, Type][] = [[type, otherType]];
   for (const [one, other] of waiting) {
-    const partners = seen.get(one) ?? new Set();
+    const partners = compared.get(one) ?? new Set();
     if (partners.has(other)) continue;
-    seen.set(one, partners.add(other));
+    partners.add(other);
+    compared.set(one, partners);
     if (outlineOf(one) !== outlineOf(other)) return false;
-    const theirs = refsOf(other);
-    refsOf(one).forEach((ref, at) =>
-      waiting.push([resolveType(first, ref), resolveType(second, theirs[at]!)]),
-    );
+    const otherRefs = innerRefs(other);
+    innerRefs(one).forEach((ref, at) => {
+      waiting.push([resolveType(schema, ref), resolveType(otherSchema, otherRefs[at]!)]);
+    });
   }
   return true;
 }

@@ -29,20 +29,15 @@ export class SchemaFiles {
   /** The file whose name ends most like a location, since people give files without folders. */
   find(location: string): string | undefined {
     const wanted = segments(location);
-    let best: string | undefined;
-    let bestScore = 0;
-    let isTied = false;
-    for (const name of this.files.keys()) {
-      const own = segments(name);
-      let shared = 0;
-      while (shared < own.length && own[shared] === wanted[shared]) shared++;
-      const score = shared && shared + (shared === own.length ? 0.5 : 0);
-      if (score > bestScore) [best, bestScore, isTied] = [name, score, false];
-      else if (score && score === bestScore) isTied = true;
+    const scores = [...this.files.keys()].map((name) => ({
+      name,
+      score: likeness(segments(name), wanted),
+    }));
+    const [best, next] = scores.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score);
+    if (best && best.score === next?.score) {
+      this.report('Other files fit a reference as well as these, which were taken', best.name);
     }
-    if (isTied)
-      this.report('Other files fit a reference as well as these, which were taken', best!);
-    return best;
+    return best?.name;
   }
 
   /** Parses a file, and names it in any error. */
@@ -56,7 +51,8 @@ export class SchemaFiles {
 
   /** Notes something that was not understood. Those with one `heading` share a warning. */
   report(heading: string, name: string): void {
-    this.notes.set(heading, (this.notes.get(heading) ?? new Set<string>()).add(name));
+    if (!this.notes.has(heading)) this.notes.set(heading, new Set());
+    this.notes.get(heading)!.add(name);
   }
 
   /** Notes warnings that are whole sentences already. */
@@ -109,6 +105,15 @@ export function decodeUri(text: string): string {
   }
 }
 
+/** How many segments two paths share. A name that is matched whole beats one that goes on. */
+function likeness(name: string[], wanted: string[]): number {
+  let shared = 0;
+  while (shared < name.length && name[shared] === wanted[shared]) shared++;
+  const isWhole = shared > 0 && shared === name.length;
+  return isWhole ? shared + 0.5 : shared;
+}
+
+/** The steps of a path from its end, without `.` and `..`. */
 function segments(location: string): string[] {
   const path = decodeUri(location).toLowerCase().split(/[/\\]/);
   return path.filter((segment) => !/^\.*$/.test(segment)).reverse();

@@ -1,3 +1,7 @@
+// A schema says what a document looks like, in the same terms for every format: a type is a leaf, a
+// list, or an object with members. The mapper draws its tree from it, the engine converts values by
+// it, and a mapping saves it. So every name here is part of the saved file, and can never change.
+
 import { hasOwn } from '../../base/built-ins';
 import { limits } from '../limits';
 import type { Particle, Wildcard } from '../xml/content/particle';
@@ -142,22 +146,26 @@ const leaves = /* @__PURE__ */ new Map<string, LeafType>();
 /** The type that a reference stands for. One reference always gives the same object. */
 export function resolveType(schema: Schema, ref: TypeRef): Type {
   if (typeof ref !== 'string') return ref;
-  const leaf = leaves.get(ref);
-  if (leaf) return leaf;
   if (ref.startsWith('#')) {
     const { types = {} } = schema;
-    return hasOwn(types, ref.slice(1)) ? types[ref.slice(1)]! : resolveType(schema, 'any');
+    const name = ref.slice(1);
+    return hasOwn(types, name) ? types[name]! : resolveType(schema, 'any');
   }
-  return leaves.set(ref, { kind: ref as LeafKind }).get(ref)!;
+  if (!leaves.has(ref)) leaves.set(ref, { kind: ref as LeafKind });
+  return leaves.get(ref)!;
 }
 
 /** The type inside all the lists that a reference stands for, and how many lists those are. */
-export function unwrapLists(schema: Schema, ref: TypeRef): [LeafType | ObjectType, number] {
+export function unwrapLists(
+  schema: Schema,
+  ref: TypeRef,
+): [item: LeafType | ObjectType, lists: number] {
   const lists = new Set<Type>();
   let type = resolveType(schema, ref);
   while (type.kind === 'array') {
     lists.add(type);
     type = resolveType(schema, type.items);
+    // A list may hold itself.
     if (lists.has(type) || lists.size > limits.depth) type = { kind: 'any' };
   }
   return [type, lists.size];
@@ -169,8 +177,8 @@ const positions = /* @__PURE__ */ new WeakMap<ObjectType, Map<string, number>>()
 export function positionOf(type: ObjectType, name: string): number {
   let known = positions.get(type);
   if (!known) {
-    positions.set(type, (known = new Map()));
-    type.members.forEach((member, at) => known!.set(member.name, at));
+    known = new Map(type.members.map((member, at) => [member.name, at]));
+    positions.set(type, known);
   }
   return known.get(name) ?? -1;
 }

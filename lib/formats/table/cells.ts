@@ -5,7 +5,7 @@ import type { ReadOptions } from '../options';
 import type { Type } from '../schema/schema';
 import { quoted } from '../quoted';
 import type { Value } from '../values/value';
-import { cellName, type Layout } from './layout';
+import { cellName, type TableLayout } from './layout';
 import { splitAmount } from './money';
 import { amountText, markShownBy, type DecimalMark } from './numbers';
 
@@ -23,7 +23,7 @@ export type ColumnKind = Type['kind'] | 'counted';
 
 /** The readers of one file's cells, by the kind of their column. Text needs none. */
 export function cellReaders(
-  layout: Layout,
+  layout: TableLayout,
   sampleMark: DecimalMark | undefined,
   options: ReadOptions,
 ): Partial<Record<ColumnKind, CellReader>> {
@@ -46,24 +46,25 @@ interface NumberHabit {
 }
 
 function numberHabit(
-  { delimiter }: Layout,
+  { delimiter }: TableLayout,
   sampleMark?: DecimalMark,
   given?: DecimalMark,
 ): NumberHabit {
   const shown = new Set<DecimalMark>();
 
-  /** Spreadsheets use semicolons where the comma is the decimal mark. */
   const markFor = (cell: string): DecimalMark | undefined => {
-    if (given || shown.size === 1) return given ?? [...shown][0];
+    if (given) return given;
+    if (shown.size > 0) return shown.size === 1 ? [...shown][0] : undefined;
+    // Spreadsheets use semicolons where the comma is the decimal mark.
     const usual = delimiter === ';' ? ',' : '.';
-    if (shown.size) return undefined;
     // Money seldom has three decimals, so its mark is no sign of a fraction.
     return sampleMark ?? (cell.includes(usual) && !splitAmount(cell) ? usual : undefined);
   };
 
   return {
     see(cell) {
-      if (shown.size === 1 && shown.has('.') && !cell.includes(',')) return;
+      const showsNothingNew = shown.size === 1 && shown.has('.') && !cell.includes(',');
+      if (showsNothingNew) return;
       const mark = markShownBy(cell);
       if (mark) shown.add(mark);
     },
@@ -80,9 +81,10 @@ function numberHabit(
   };
 }
 
+/** A whole number, or one with one or two digits after a point, which no habit reads otherwise. */
 const needsNoHabit = (cell: string): boolean => /^-?(?:0|[1-9]\d*)(?:\.\d\d?)?$/.test(cell);
 
-function numberReader(layout: Layout, { see, readings }: NumberHabit): CellReader {
+function numberReader(layout: TableLayout, { see, readings }: NumberHabit): CellReader {
   return {
     see,
     readStored: exactNumber,
@@ -93,10 +95,7 @@ function numberReader(layout: Layout, { see, readings }: NumberHabit): CellReade
       const isMoney = splitAmount(cell) !== undefined;
       // Money may be on its way to a text, so its doubt is raised only where a number is needed.
       if (other && isMoney) return cell;
-      if (other) {
-        const setting = '`decimal` to "." or ","';
-        throw ambiguous('number', [cell, text, other], layout, line, field, setting);
-      }
+      if (other) throw ambiguous('number', cell, [text, other], layout, { line, field });
       // Digits in groups may be a code or a telephone number, which a text must get as it is.
       const isGrouped = /^-?\d+$/.test(text) && /\d\D\d/.test(cell);
       return isMoney || isGrouped ? new ExactNumber(text, cell) : exactNumber(text);
@@ -116,7 +115,10 @@ function countedReader({ see, readings }: NumberHabit): CellReader {
   };
 }
 
-function dateReader(layout: Layout, given?: DateOrder): CellReader {
+/** From 20000 to 69999, which a spreadsheet takes for the years 1954 to 2091. */
+const isCountOfDays = (cell: string): boolean => /^[2-6]\d{4}$/.test(cell);
+
+function dateReader(layout: TableLayout, given?: DateOrder): CellReader {
   const shown = new Set<DateOrder>();
   return {
     see(cell) {
@@ -124,10 +126,11 @@ function dateReader(layout: Layout, given?: DateOrder): CellReader {
       const [order, other] = /^\d\d?[-/]\d/.test(cell) ? dateReadings(cell).keys() : [];
       if (order && !other) shown.add(order);
     },
-    readStored: (cell) => (/^[2-6]\d{4}(\.|$)/.test(cell) ? layout.dateAt?.(+cell) : undefined),
+    readStored: (cell) =>
+      isCountOfDays(cell.split('.')[0]!) ? layout.dateAt?.(Number(cell)) : undefined,
     read(cell, line, field) {
       if (/^\d{4}-\d\d-\d\d(?:T|$)/.test(cell)) return cell;
-      if (/^[2-6]\d{4}$/.test(cell)) {
+      if (isCountOfDays(cell)) {
         const message = `${cellName(layout, line, field)}: ${cell} is a spreadsheet's count of days, which may start in 1900 or 1904. Format the column as dates, and save again.`;
         throw new SvgWireError('ambiguous-date', message, { line, field });
       }
@@ -136,23 +139,25 @@ function dateReader(layout: Layout, given?: DateOrder): CellReader {
       if (first === second) return first;
       const order = shown.size === 1 ? [...shown][0] : undefined;
       if (order && readings.has(order)) return readings.get(order);
-      const setting = '`dateOrder` to "dmy" or "mdy"';
-      throw ambiguous('date', [cell, first, second], layout, line, field, setting);
+      throw ambiguous('date', cell, [first!, second!], layout, { line, field });
     },
   };
 }
 
+const waysToSettle = { number: '`decimal` to "." or ","', date: '`dateOrder` to "dmy" or "mdy"' };
+
 function ambiguous(
-  kind: string,
-  [cell, one, other]: unknown[],
-  layout: Layout,
-  line: number,
-  field: string,
-  setting: string,
+  kind: keyof typeof waysToSettle,
+  cell: string,
+  readings: string[],
+  layout: TableLayout,
+  place: { line: number; field: string },
 ): SvgWireError {
+  const where = cellName(layout, place.line, place.field);
+  const doubt = `the ${kind} ${quoted([cell])} is ambiguous: it may be ${readings.join(' or ')}`;
   return new SvgWireError(
     `ambiguous-${kind}`,
-    `${cellName(layout, line, field)}: the ${kind} ${quoted([cell])} is ambiguous: it may be ${one} or ${other}. Set ${setting}.`,
-    { line, field },
+    `${where}: ${doubt}. Set ${waysToSettle[kind]}.`,
+    place,
   );
 }

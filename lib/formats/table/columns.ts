@@ -4,7 +4,7 @@ import { membersOf, resolveType, type Member, type Schema } from '../schema/sche
 import { quoted } from '../quoted';
 import { follow, noMappedFields, trailOf } from '../values/trail';
 import { cellReaders, type CellReader, type ColumnKind } from './cells';
-import { doubtHeader, type Layout } from './layout';
+import { doubtHeader, type TableLayout } from './layout';
 import { columnNames, indexNamed, looseName } from './names';
 
 export interface Column {
@@ -17,7 +17,7 @@ export interface Column {
 }
 
 /** Pairs the columns of a table with the fields of a schema. */
-export function findColumns(schema: Schema, layout: Layout, options: ReadOptions): Column[] {
+export function findColumns(schema: Schema, layout: TableLayout, options: ReadOptions): Column[] {
   const headings = Array.from({ length: layout.width }, (_, at) => layout.header?.cells[at] ?? '');
   const names = columnNames(headings);
   const members = membersOf(schema, schema.root);
@@ -48,7 +48,8 @@ function pairByName(members: Member[], names: string[]): Map<number, Member> {
   const paired = new Map<number, Member>();
   const taken = new Set<Member>();
   for (const spell of [(name: string) => name, looseName]) {
-    const free = new Map(members.filter((m) => !taken.has(m)).map((m) => [spell(m.name), m]));
+    const unpaired = members.filter((member) => !taken.has(member));
+    const free = new Map(unpaired.map((member) => [spell(member.name), member]));
     names.forEach((name, index) => {
       const member = free.get(spell(name));
       if (!member || taken.has(member) || paired.has(index)) return;
@@ -74,7 +75,7 @@ function pairByPlace(members: Member[], width: number): Map<number, Member> {
 function checkPairs(
   members: Member[],
   paired: Map<number, Member>,
-  { header, unit, width }: Layout,
+  { header, unit, width }: TableLayout,
   { mapped, onWarning }: ReadOptions,
 ): void {
   const trail = trailOf(mapped);

@@ -1,7 +1,7 @@
 import { isPlainNumber } from '../values/exact-number';
 import { guessKind } from '../schema/guess-kind';
 import type { Member, Schema } from '../schema/schema';
-import { cellName, type Layout } from './layout';
+import { cellName, type TableLayout } from './layout';
 import { columnNames } from './names';
 import { markShownBy, numberText, type DecimalMark } from './numbers';
 import { widthOf, type Row } from './row';
@@ -15,11 +15,12 @@ const SUMMED = 100;
 /** What the schemas of CSV and of a sheet share: the columns, each typed by all of its cells. */
 export function describeTable(
   rows: Row[],
-  layout: Layout,
+  layout: TableLayout,
   givenMark?: DecimalMark,
 ): Omit<Schema, 'format'> {
   const { header, delimiter } = layout;
-  const width = header ? layout.width : rows.reduce((most, row) => Math.max(most, widthOf(row)), 1);
+  const widest = (): number => rows.reduce((most, row) => Math.max(most, widthOf(row)), 1);
+  const width = header ? layout.width : widest();
   const names = columnNames(Array.from({ length: width }, (_, at) => header?.cells[at] ?? ''));
   const isTotals = totalsSpotter([...names.keys()].slice(0, SUMMED));
   const records = rows.filter(({ cells }) => !isTotals(cells));
@@ -42,7 +43,8 @@ export function describeTable(
   const members = names.flatMap((name, index): Member[] => {
     const cells = columns[index]!;
     if (cells.length) return [{ name, type: guessKind(cells, isNumber) }];
-    return !header || header.cells[index] ? [{ name, type: emptyKind }] : [];
+    const isPadding = header && !header.cells[index];
+    return isPadding ? [] : [{ name, type: emptyKind }];
   });
 
   const wide = records.find((row) => widthOf(row) > width);
@@ -72,7 +74,7 @@ function findDecimal(columns: string[][], delimiter?: string): DecimalMark | und
   return lead > 0 ? '.' : ',';
 }
 
-function firstRemarks(rows: Row[], layout: Layout, names: string[]): Iterable<string> {
+function firstRemarks(rows: Row[], layout: TableLayout, names: string[]): Iterable<string> {
   const byTopic = new Map<string, string>();
   for (const { remarks = [], line } of rows) {
     for (const [index, { topic, text }] of remarks) {

@@ -5,7 +5,7 @@ import { isNumeric } from './numbers';
 import { countFilled, widthOf, type Row } from './row';
 
 /** Where the table lies in a file or in a sheet. */
-export interface Layout {
+export interface TableLayout {
   /** Nothing for a table that has none. */
   header?: Row;
   /** The cells in a row. */
@@ -20,13 +20,13 @@ export interface Layout {
 }
 
 /** The header is looked for among this many rows. */
-export const reach = 100;
+export const headerReach = 100;
 
 /** The start of a message about a row, as in `Line 3`. */
-export const rowName = ({ unit }: Layout, line: number): string =>
+export const rowName = ({ unit }: TableLayout, line: number): string =>
   `${unit === 'line' ? 'Line' : 'Row'} ${line}`;
 
-export const cellName = (layout: Layout, line: number, field: string): string =>
+export const cellName = (layout: TableLayout, line: number, field: string): string =>
   `${rowName(layout, line)}, column ${quoted([field])}`;
 
 /** The row that holds the most of the `expected` names, else the one that looks like a header. */
@@ -36,6 +36,7 @@ export function findHeader(rows: Row[], expected: string[]): { header: Row; matc
   const matched = Math.max(...matches);
   if (!matched) return { header: likelyHeader(rows), matched };
   let at = matches.indexOf(matched);
+  // A heading that is merged down the rows ends in the last of them.
   while (rows[at]!.reachesDown && matches[at + 1] === matched) at++;
   return { header: rows[at]!, matched };
 }
@@ -46,22 +47,25 @@ function countNames(cells: string[], wanted: Set<string>): number {
   return new Set(names.filter((name) => wanted.has(name))).size;
 }
 
-function commonest(numbers: number[], onTie: (a: number, b: number) => number): number {
-  const often = (number: number): number => numbers.filter((each) => each === number).length;
-  return [...numbers].sort((a, b) => often(b) - often(a) || onTie(a, b))[0] ?? 0;
+/** The width that the most rows have. On a tie it is the greater. */
+function commonestWidth(widths: number[]): number {
+  const often = (width: number): number => widths.filter((each) => each === width).length;
+  return [...widths].sort((a, b) => often(b) - often(a) || b - a)[0] ?? 0;
 }
 
 /** The first row that is as wide as most, and mostly filled. Titles and notes are not. */
 function likelyHeader(rows: Row[]): Row {
   const widths = rows.map(widthOf);
-  const usual = commonest(widths, (a, b) => b - a);
+  const usual = commonestWidth(widths);
   // A table need not start in the first column.
   const starts = rows.map(({ cells }) => Math.max(0, cells.findIndex(Boolean)));
   const margin = Math.min(...starts.filter((_, index) => widths[index]! >= usual));
   const header = rows.find(({ cells, reachesDown }, index) => {
     const width = widths[index]!;
     if (reachesDown || isCaption(rows.slice(index, index + 3))) return false;
-    return width >= usual && countFilled(cells) + (cells[margin] ? 0 : 1) > (width - margin) / 2;
+    // The corner above a column of labels is often empty.
+    const filled = countFilled(cells) + (cells[margin] ? 0 : 1);
+    return width >= usual && filled > (width - margin) / 2;
   });
   if (!header || isPlainNumber(header.cells[margin] ?? '')) return rows[0]!;
   return headerUnderForm(rows.slice(rows.indexOf(header)), margin, usual) ?? header;
@@ -94,7 +98,7 @@ function isValue(cell: string): boolean {
 }
 
 /** Tells of a header that looks like a record, and of the way to say that it is one. */
-export function doubtHeader({ cells, line }: Row, unit: Layout['unit']): string | undefined {
+export function doubtHeader({ cells, line }: Row, unit: TableLayout['unit']): string | undefined {
   const values = cells.filter(isValue);
   if (!values.length) return undefined;
   return (
@@ -103,16 +107,17 @@ export function doubtHeader({ cells, line }: Row, unit: Layout['unit']): string 
   );
 }
 
-/** What there is to say of the header that was found among the `rows`. A `stated` one is trusted. */
+/** What there is to say of the header that was found among the `rows`. A stated one is trusted. */
 export function headerWarnings(
   rows: Row[],
   header: Row,
-  unit: Layout['unit'],
-  stated?: boolean,
+  unit: TableLayout['unit'],
+  { isStated = false },
 ): string[] {
-  const doubt = !stated && doubtHeader(header, unit);
-  const title =
-    header !== rows[0] &&
-    `The header is on ${unit} ${header.line}. What stands above it was passed over.`;
-  return [title, doubt].filter((each) => each !== false && each !== undefined);
+  const warnings: string[] = [];
+  if (header !== rows[0]) {
+    warnings.push(`The header is on ${unit} ${header.line}. What stands above it was passed over.`);
+  }
+  const doubt = isStated ? undefined : doubtHeader(header, unit);
+  return doubt ? [...warnings, doubt] : warnings;
 }

@@ -18,21 +18,22 @@ const LONGEST = 60;
 export function splitAmount(text: string): Amount | undefined {
   if (text.length > LONGEST || /^-?[\d.,]+$/.test(text)) return undefined;
   let digits = text.trim();
+  /** Takes a mark off the digits, and tells whether they had it. */
   const take = (pattern: RegExp, rest = ''): boolean => {
     const before = digits;
     digits = digits.replace(pattern, rest).trim();
     return digits !== before;
   };
   // The sign may stand inside the currency or outside it.
-  const isOutside = take(currencyAtEnd);
+  const hasOuterCurrency = take(currencyAtEnd);
   // `5,-` is five with no cents.
   const isRound = take(/(\d)[.,][-–]{1,2}$/, '$1');
-  const isBooked = take(/^\((.*)\)$/, '$1') || take(/[-−]$/);
-  const hasMinus = !isBooked && take(/^[-−–]/);
-  const hasPlus = !isBooked && !hasMinus && take(/^\+/);
-  const hasCurrency = isOutside || take(currencyAtEnd);
+  const hasAccountingSign = take(/^\((.*)\)$/, '$1') || take(/[-−]$/);
+  const hasMinus = !hasAccountingSign && take(/^[-−–]/);
+  const hasPlus = !hasAccountingSign && !hasMinus && take(/^\+/);
+  const hasCurrency = hasOuterCurrency || take(currencyAtEnd);
   // `+49` is more likely a code.
-  const isAmount = hasCurrency || isBooked || isRound || (hasPlus && /[.,]/.test(digits));
+  const isAmount = hasCurrency || hasAccountingSign || isRound || (hasPlus && /[.,]/.test(digits));
   if (!isAmount || !/^[\d.][\d.,'’\s]*$/.test(digits)) return undefined;
-  return { digits, isNegative: isBooked || hasMinus };
+  return { digits, isNegative: hasAccountingSign || hasMinus };
 }

@@ -1,11 +1,10 @@
 /** A name without its case, spacing and the marks that people swap for a space. */
 export function looseName(name: string): string {
-  return (
-    name
-      .normalize('NFKC')
-      .toLowerCase()
-      .replace(/[\s_\uFEFF-]+/g, '') || name
-  );
+  const loose = name
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s_\uFEFF-]+/g, '');
+  return loose || name;
 }
 
 /** A distinct name for each column, though the header repeats one or leaves one out. */
@@ -14,7 +13,11 @@ export function columnNames(headings: string[]): string[] {
   return headings.map((heading, index) => {
     const base = heading.trim() || `column ${index + 1}`;
     let name = base;
-    while (uses.has(name)) name = `${base} ${uses.set(base, uses.get(base)! + 1).get(base)}`;
+    while (uses.has(name)) {
+      const number = uses.get(base)! + 1;
+      uses.set(base, number);
+      name = `${base} ${number}`;
+    }
     uses.set(name, 1);
     return name;
   });

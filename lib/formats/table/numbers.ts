@@ -13,7 +13,8 @@ export function numberText(cell: string, mark: DecimalMark): string | undefined 
   const [, sign, whole, fraction, exponent = ''] =
     spellings[mark].exec(cell.replace('−', '-')) ?? [];
   if (!whole && !fraction) return undefined;
-  return sign + (whole!.replace(/\D/g, '') || '0') + (fraction ? `.${fraction}` : '') + exponent;
+  const digits = whole!.replace(/\D/g, '') || '0';
+  return sign + digits + (fraction ? `.${fraction}` : '') + exponent;
 }
 
 /** As `numberText`, and for an amount of money too. */
@@ -31,7 +32,8 @@ export const isNumeric = (cell: string): boolean =>
 /** The decimal mark that a cell gives away: `1,5` and `1.234,5` do, `1,234` and `15` do not. */
 export function markShownBy(cell: string): DecimalMark | undefined {
   if (!/[.,]/.test(cell)) return undefined;
-  const point = amountText(cell, '.') !== undefined;
-  if (point === (amountText(cell, ',') !== undefined)) return undefined;
-  return point ? '.' : ',';
+  const fitsPoint = amountText(cell, '.') !== undefined;
+  const fitsComma = amountText(cell, ',') !== undefined;
+  if (fitsPoint === fitsComma) return undefined;
+  return fitsPoint ? '.' : ',';
 }

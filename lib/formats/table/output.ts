@@ -44,9 +44,10 @@ export function outputColumns(
     const wayOut = 'Take the names of columns from a field that has fewer values.';
     throw tooLarge('The number of cells under names from data', limits.cells, wayOut);
   }
-  const [model, other] = declared.filter(isKeyed);
-  const kind = model && !other ? model.kind : 'any';
-  const at = model ? declared.indexOf(model) : fixed.length;
+  // The columns from data have the kind of the field that they stand for, if there is just one.
+  const [keyedField, secondKeyed] = declared.filter(isKeyed);
+  const kind = keyedField && !secondKeyed ? keyedField.kind : 'any';
+  const at = keyedField ? declared.indexOf(keyedField) : fixed.length;
   const found = [...names].map((name): OutputColumn => ({ name, kind }));
   return [...fixed.slice(0, at), ...found, ...fixed.slice(at)];
 }

@@ -1,10 +1,15 @@
+// CSV and workbooks share all of this folder. Each turns its file into `Row`s of text and finds the
+// `TableLayout`. From there, columns are paired with the schema's fields, and each cell is read by
+// the kind of its column and by the habits that the whole file shows, such as its decimal mark.
+
 import { SvgWireError } from '../../base/errors';
-import type { ReadOptions, RecordSink } from '../options';
+import type { ReadOptions } from '../options';
+import type { RecordSink } from '../records';
 import type { Schema } from '../schema/schema';
 import { quoted } from '../quoted';
 import { setMember, type Members, type Value } from '../values/value';
 import { findColumns, type Column } from './columns';
-import { cellName, rowName, type Layout } from './layout';
+import { cellName, rowName, type TableLayout } from './layout';
 import { widthOf, type Row } from './row';
 import { totalsSpotter } from './totals';
 
@@ -17,7 +22,7 @@ export interface RowReader {
 
 export function rowReader(
   schema: Schema,
-  layout: Layout,
+  layout: TableLayout,
   sink: RecordSink,
   options: ReadOptions,
 ): RowReader {
@@ -28,6 +33,7 @@ export function rowReader(
   const filledWidth = header ? widthOf(header) : layout.width;
   const numeric = columns.filter(({ kind }) => ['number', 'integer', 'counted'].includes(kind));
   const isTotals = totalsSpotter(numeric.map(({ index }) => index));
+  /** What has been warned of: a column, a topic in a column, or the layout. */
   const warned = new Set<unknown>();
 
   const warnOnce = (about: unknown, message: string): void => {
@@ -36,7 +42,9 @@ export function rowReader(
   };
 
   const isHeader = ({ cells }: Row): boolean =>
-    filledWidth > 1 && !!header?.cells.every((name, index) => name === cells[index]);
+    filledWidth > 1 &&
+    header !== undefined &&
+    header.cells.every((name, index) => name === cells[index]);
 
   /** Tells of a row's remarks. A cell with no value is a fault only where a mapping needs it. */
   const faultOf = ({ remarks, line }: Row): SvgWireError | undefined => {
@@ -57,7 +65,8 @@ export function rowReader(
     if (!cell || !reader) return cell;
     const isStored = numbers?.[index] && reader.readStored;
     const value = isStored ? reader.readStored!(cell) : reader.read(cell.trim(), line, name);
-    if (value === undefined && kind !== 'counted' && !warned.has(column) && !remarks?.has(index)) {
+    const isMisfit = value === undefined && kind !== 'counted' && !remarks?.has(index);
+    if (isMisfit && !warned.has(column)) {
       const where = cellName(layout, line, name);
       warnOnce(column, `${where}: ${quoted([cell])} is no ${kind}, and was read as text.`);
     }
@@ -83,6 +92,7 @@ export function rowReader(
     if (fault) return sink.fault(fault);
     const record: Members = {};
     for (const column of columns) {
+      // A sheet leaves out its last empty cells, while a short line of CSV lacks those fields.
       const cell = cells[column.index] ?? (delimiter ? undefined : '');
       if (cell === undefined || row.remarks?.get(column.index)?.isFault) continue;
       setMember(record, column.name, readCell(cell, column, row));
@@ -100,7 +110,7 @@ export function rowReader(
   return { see, read };
 }
 
-function tooWide({ cells, line }: Row, { header, width, delimiter }: Layout): SvgWireError {
+function tooWide({ cells, line }: Row, { header, width, delimiter }: TableLayout): SvgWireError {
   const message =
     `Line ${line} has ${cells.length} cells, but the ${header ? 'header' : 'table'} has ${width}. ` +
     `Put quotes around any cell that holds ${quoted([delimiter])}.`;

@@ -33,5 +33,6 @@ export const widthOf = ({ cells }: Row): number => findLastIndex(cells, Boolean)
 
 /** Whether a row is only padding, the fence around text copied from Markdown, or DOS's end mark. */
 export function isPadding({ cells, broken }: Row): boolean {
-  return !broken && (cells.length > 1 ? !cells.some(Boolean) : ['```', '\x1a'].includes(cells[0]!));
+  if (broken) return false;
+  return cells.length > 1 ? !cells.some(Boolean) : ['```', '\x1a'].includes(cells[0]!);
 }

@@ -16,7 +16,9 @@ export function totalsSpotter(columns: number[]): (cells: string[]) => boolean {
     const matches = (sum: number, index: number): boolean =>
       sum !== 0 && Math.abs(valueOf(cells[columns[index]!]) - sum) < 0.005;
     if (rows > 1 && label.test(cells.find(Boolean) ?? '') && sums.some(matches)) return true;
-    columns.forEach((column, index) => (sums[index]! += valueOf(cells[column])));
+    columns.forEach((column, index) => {
+      sums[index]! += valueOf(cells[column]);
+    });
     rows++;
     return false;
   };

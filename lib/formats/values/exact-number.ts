@@ -28,6 +28,9 @@ export function exactNumber(text: string): number | ExactNumber {
   return String(number) === text ? number : new ExactNumber(text);
 }
 
+export const isJsonNumber = (text: string): boolean =>
+  /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[-+]?\d+)?$/i.test(text);
+
 /** Whether text is a number beyond doubt. `085`, `+49` and `12e4` may as well be codes. */
 export function isPlainNumber(text: string): boolean {
   return /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/.test(text);
@@ -42,7 +45,8 @@ export function toScaled(numeral: string): Scaled {
   const digits = whole! + fraction!;
   let end = digits.length;
   while (digits[end - 1] === '0') end--;
-  const units = BigInt(`${digits.slice(0, end)}0`) / 10n;
+  const significant = digits.slice(0, end);
+  const units = /\d/.test(significant) ? BigInt(significant) : 0n;
   return [units, units ? Number(exponent) + whole!.length - end : 0];
 }
 

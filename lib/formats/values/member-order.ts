@@ -1,5 +1,6 @@
 import { checkMembers } from '../limits';
 
+/** A name in a ring of names, where a new one can be put anywhere at no cost. */
 interface Link<T> {
   name: string;
   held: T[];
@@ -13,7 +14,8 @@ interface Link<T> {
  */
 export function gatherByName<T>(records: Iterable<Iterable<[string, T]>>): [string, T[]][] {
   const end = {} as Link<T>;
-  end.previous = end.next = end;
+  end.previous = end;
+  end.next = end;
   const links = new Map<string, Link<T>>();
   const unplaced = new Set<Link<T>>();
 
@@ -21,7 +23,8 @@ export function gatherByName<T>(records: Iterable<Iterable<[string, T]>>): [stri
     for (const link of unplaced) {
       link.previous = next.previous;
       link.next = next;
-      next.previous = next.previous.next = link;
+      next.previous.next = link;
+      next.previous = link;
     }
     unplaced.clear();
   };
@@ -30,7 +33,8 @@ export function gatherByName<T>(records: Iterable<Iterable<[string, T]>>): [stri
     for (const [name, value] of record) {
       let link = links.get(name);
       if (!link) {
-        links.set(name, (link = { name, held: [], previous: end, next: end }));
+        link = { name, held: [], previous: end, next: end };
+        links.set(name, link);
         unplaced.add(link);
         checkMembers(links.size);
       } else if (unplaced.size && !unplaced.has(link)) placeBefore(link);

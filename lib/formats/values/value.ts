@@ -1,3 +1,6 @@
+// Every format reads documents into values and writes them from values, so the engine knows no format.
+// A value is what JSON can hold, but that a number may be an `ExactNumber`, which keeps its digits.
+
 import { hasOwn } from '../../base/built-ins';
 import { ExactNumber } from './exact-number';
 

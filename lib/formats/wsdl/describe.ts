@@ -1,3 +1,6 @@
+// A WSDL describes a web service. Only its messages matter here: each is an element of the XSDs
+// that the file holds, and the schema is a choice of those elements.
+
 import { SvgWireError } from '../../base/errors';
 import type { GivenFile } from '../given-file';
 import type { SchemaOptions } from '../options';
@@ -53,18 +56,19 @@ function wrapperOf(message: Tag, all: Tag[]): Definition {
       (use) => splitName(attributesOf(use).message ?? '')[1] === name,
     );
   const operations = below(all, 'portType', 'operation');
-  const [request, response] = [operations.find(usesAs('input')), operations.find(usesAs('output'))];
-  const operation = (request ?? response) && attributesOf((request ?? response)!).name;
+  const asRequest = operations.find(usesAs('input'));
+  const user = asRequest ?? operations.find(usesAs('output'));
+  const operation = user && attributesOf(user).name;
   const bodies = below(all, 'binding', 'operation').filter(
     (each) => attributesOf(each).name === operation,
   );
-  const [body] = below(bodies, request ? 'input' : 'output', 'body');
+  const [body] = below(bodies, asRequest ? 'input' : 'output', 'body');
   const parts = below([message], 'part').map((part) => {
     const { name: own, type, element } = attributesOf(part);
     return implied('element', part, element ? { ref: element } : { name: own, type });
   });
   const type = implied('complexType', message, {}, [implied('sequence', message, {}, parts)]);
-  const wrapper = operation ? operation + (request ? '' : 'Response') : name;
+  const wrapper = operation ? operation + (asRequest ? '' : 'Response') : name;
   const target =
     (body && attributesOf(body).namespace) ?? attributesOf(all[0]!).targetNamespace ?? '';
   return { ...implied('element', message, { name: wrapper }, [type]), target, global: true };
@@ -73,12 +77,12 @@ function wrapperOf(message: Tag, all: Tag[]): Definition {
 function messagesOf(all: Tag[], definitions: Definitions): Definition[] {
   const elementOf = (tag: Tag): Definition[] => {
     const { element } = attributesOf(tag);
-    const found =
-      element &&
-      !element.startsWith('#') &&
-      definitions.find('element', element, implied('', tag, {}));
+    // WSDL 2.0 has `#any` and `#none` in the place of an element's name.
+    if (!element || element.startsWith('#')) return [];
+    const found = definitions.find('element', element, implied('', tag, {}));
     return found ? [found] : [];
   };
+  // WSDL 1.1 has messages, and 2.0 names the elements in its interfaces.
   const messages = below(all, 'message').flatMap((message) => {
     const parts = below([message], 'part');
     return parts.some((part) => attributesOf(part).type)

@@ -45,7 +45,7 @@ export class Archive {
     }
     try {
       // A cut may fall inside a character, and never does just before a tag.
-      return decodeText(isWhole ? bytes : bytes.subarray(0, bytes.lastIndexOf(0x3c)));
+      return decodeText(isWhole ? bytes : bytes.subarray(0, bytes.lastIndexOf('<'.charCodeAt(0))));
     } catch (error) {
       if (!(error instanceof SvgWireError)) throw error;
       throw damaged(`its part ${name} is not Unicode`);

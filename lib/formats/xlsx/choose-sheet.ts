@@ -86,9 +86,11 @@ export function documentSheet(
   const heads = filledSheets(workbook);
   const filled = [...heads.keys()];
   const expected = membersOf(schema, schema.root).map(({ name }) => name);
-  const fits = [...heads.values()].map((head) => head.length && findHeader(head, expected).matched);
-  const most = fits.reduce((a, b) => Math.max(a, b), 0);
-  const best = filled.filter((_, at) => fits[at] === most);
+  const namesIn = (head: Row[]): number =>
+    head.length > 0 ? findHeader(head, expected).matched : 0;
+  const matches = [...heads.values()].map(namesIn);
+  const most = matches.reduce((a, b) => Math.max(a, b), 0);
+  const best = filled.filter((_, at) => matches[at] === most);
   if (namesake && best.includes(namesake)) return { sheet: namesake };
   if (wasChosen && best.length > 1) throw unknownSheet(schema.sheet, workbook.sheets);
   const sheet = firstOf(workbook, best);

@@ -3,7 +3,7 @@
 // without their namespace, which differs between Strict and Transitional workbooks.
 
 import { parseXml, XmlElement } from '@rgrove/parse-xml';
-import { tooLarge } from '../limits';
+import { hasMoreThan, tooLarge } from '../limits';
 import { damaged } from './errors';
 
 /** Characters that are parsed at once. */
@@ -12,6 +12,7 @@ const BATCH = 50_000;
 const MOST_MARKS = 500_000;
 
 const PREFIX = '(?:[\\w.-]{1,40}:)?';
+/** Comments and CDATA may hold what looks like a tag. Each is skipped up to its end. */
 const skipped: Record<string, string> = { '<!--': '-->', '<![CDATA[': ']]>' };
 
 export const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
@@ -25,26 +26,31 @@ export function childrenOf({ children }: XmlElement, name: string): XmlElement[]
 /** Whether an attribute of the type `xs:boolean` is there and true. */
 export const isOn = (value?: string): boolean => value === '1' || value === 'true';
 
-/** Whether a text has more than `most` matches, which is told before memory is spent on them. */
-export function hasMoreThan(most: number, marks: RegExp, text: string): boolean {
-  for (let count = 0; text.length > most && marks.test(text);) if (++count > most) return true;
-  return false;
-}
-
 /** Matches the start of each element of that name. */
 export const startsOf = (name: string): RegExp => new RegExp(`<${PREFIX}${name}[\\s/>]`, 'g');
 
-/** The text of each `item` in the first `list`. One that is left open is an error unless `isCut`. */
-function* findItems(xml: string, list: string, item: string, isCut: boolean): Generator<string> {
+interface ItemOptions {
+  /** Set for the mere start of a part, where a list that is left open is no error. */
+  isCut?: boolean;
+}
+
+/** The text of each `item` in the first `list`. */
+function* findItems(
+  xml: string,
+  list: string,
+  item: string,
+  { isCut }: ItemOptions,
+): Generator<string> {
   const tags = new RegExp(`<!--|<!\\[CDATA\\[|<(/?)${PREFIX}(${list}|${item})(?=[\\s/>])`, 'g');
   const tagEnds = /["'>]/g;
   const after = (mark: string, from: number): number => {
     const at = xml.indexOf(mark, from);
     return at < 0 ? xml.length : at + mark.length;
   };
+  // An attribute's value may hold a `>`.
   const endOfTag = (from: number): number => {
     tagEnds.lastIndex = from;
-    for (let found; (found = tagEnds.exec(xml));) {
+    for (let found = tagEnds.exec(xml); found; found = tagEnds.exec(xml)) {
       if (found[0] === '>') return tagEnds.lastIndex;
       tagEnds.lastIndex = after(found[0], tagEnds.lastIndex);
     }
@@ -53,11 +59,11 @@ function* findItems(xml: string, list: string, item: string, isCut: boolean): Ge
 
   let isInList = false;
   let start: number | undefined;
-  for (let found; (found = tags.exec(xml));) {
+  for (let found = tags.exec(xml); found; found = tags.exec(xml)) {
     const [mark, closes, name] = found;
     const end = name ? endOfTag(tags.lastIndex) : after(skipped[mark]!, tags.lastIndex);
     tags.lastIndex = end;
-    const ends = !!closes || xml[end - 2] === '/';
+    const ends = closes === '/' || xml[end - 2] === '/';
     if (name === list) {
       if (ends && start === undefined) return;
       isInList = true;
@@ -83,15 +89,15 @@ function parseItems(text: string, item: string): XmlElement[] {
   }
 }
 
-/** The elements named `item` inside the first one named `list`. `isCut` is for a part's start. */
+/** The elements named `item` inside the first one named `list`. */
 export function* itemsOf(
   xml: string,
   list: string,
   item: string,
-  isCut = false,
+  options: ItemOptions = {},
 ): Generator<XmlElement> {
   let batch = '';
-  for (const text of findItems(xml, list, item, isCut)) {
+  for (const text of findItems(xml, list, item, options)) {
     batch += text;
     if (batch.length < BATCH) continue;
     yield* parseItems(batch, item);

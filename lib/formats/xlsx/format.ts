@@ -1,3 +1,6 @@
+// A workbook is a ZIP archive of XML parts. One sheet of it is read into rows of text, as CSV would
+// hold them, and all that follows is the work of ../table. A written workbook has one sheet.
+
 import type { FormatEntry } from '../format';
 import { isPacked } from '../text';
 import { xlsxPart } from './part';

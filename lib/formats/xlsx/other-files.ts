@@ -41,8 +41,9 @@ export function compoundFile(bytes: Uint8Array): SvgWireError {
 
 /** For an archive with no workbook in it. `has` tells whether it holds a file. */
 export function otherArchive(has: (name: string) => boolean): SvgWireError {
-  if (has('content.xml'))
+  if (has('content.xml')) {
     return refusal('an OpenDocument file, such as an .ods workbook', SAVE_AGAIN);
+  }
   if (has('Index/Document.iwa')) return refusal('a Numbers document', 'Export it as .xlsx or CSV.');
   return refusal(
     'an archive with no workbook in it',

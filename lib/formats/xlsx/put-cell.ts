@@ -13,6 +13,12 @@ export function putCell(
   size.add(Math.max(0, index + 1 - cells.length), text);
   while (cells.length < index) cells.push('');
   cells[index] = text;
-  if (isNumber || row.numbers?.[index]) (row.numbers ??= [])[index] = !!isNumber;
-  if (remark) (row.remarks ??= new Map()).set(index, remark);
+  if (isNumber || row.numbers?.[index]) {
+    row.numbers ??= [];
+    row.numbers[index] = Boolean(isNumber);
+  }
+  if (remark) {
+    row.remarks ??= new Map();
+    row.remarks.set(index, remark);
+  }
 }

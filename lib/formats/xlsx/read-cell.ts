@@ -60,7 +60,7 @@ export function readCell(cell: XmlElement, context: CellContext): SheetCell {
 
 type Reader = (stored: string, context: CellContext, format: NumberFormat) => SheetCell;
 
-/** By a cell's type. */
+/** By a cell's type: a number, a formula's text, a boolean, a shared text, an error, or an ISO date. */
 const readers: Record<string, Reader> = {
   n: readNumber,
   str: (stored) => ({ text: unescaped(stored).trim() }),
@@ -83,7 +83,9 @@ const readers: Record<string, Reader> = {
     const isFine = 'isFine' in format ? format.isFine : true;
     const timed = format.kind === 'datetime';
     const hasDay = moment.includes('-');
-    const text = hasDay ? dateText(days, system, { timed, isFine }) : durationText(days, isFine);
+    const text = hasDay
+      ? dateText(days, system, { timed, isFine })
+      : durationText(days, { isFine });
     return { text: text ?? local };
   },
 };
@@ -113,7 +115,9 @@ function withPlaces(digits: string, places: number): string {
   return `${whole}.${fraction.padEnd(places, '0')}`;
 }
 
-function codeText(digits: string, [before, ...after]: string[]): string | undefined {
+/** Lays digits into the places of a code. Any that are too many stand before the first place. */
+function codeText(digits: string, around: string[]): string | undefined {
+  const [before, ...after] = around;
   if (/\D/.test(digits)) return undefined;
   const padded = digits.padStart(after.length, '0');
   const surplus = padded.length - after.length;
@@ -130,7 +134,7 @@ function momentText(
   system: DateSystem,
 ): string | undefined {
   const isTime = kind === 'duration' || (kind === 'time' && days < LONGEST_TIME);
-  if (isTime) return durationText(days, isFine);
+  if (isTime) return durationText(days, { isFine });
   const date = dateText(days, system, { timed: kind !== 'date', isFine });
-  return date ?? (days > 0 && days < 1 ? durationText(days, isFine) : undefined);
+  return date ?? (days > 0 && days < 1 ? durationText(days, { isFine }) : undefined);
 }

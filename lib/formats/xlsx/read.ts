@@ -1,9 +1,10 @@
 import { SvgWireError } from '../../base/errors';
 import type { GivenFile } from '../given-file';
-import { checkOption, type ReadOptions, type RecordSink, type SchemaOptions } from '../options';
+import { checkOption, type ReadOptions, type SchemaOptions } from '../options';
+import type { RecordSink } from '../records';
 import { membersOf, type Schema } from '../schema/schema';
 import { describeTable } from '../table/describe';
-import { findHeader, headerWarnings, reach, type Layout } from '../table/layout';
+import { findHeader, headerWarnings, headerReach, type TableLayout } from '../table/layout';
 import { rowReader } from '../table/read';
 import type { Row } from '../table/row';
 import { quoted } from '../quoted';
@@ -20,14 +21,14 @@ function findTable(
   { sheet, warning }: Choice,
   hasHeader: boolean | undefined,
   expected: string[] = [],
-): [Layout, Row[]] {
+): [TableLayout, Row[]] {
   checkOption('header', hasHeader, [true, false]);
   const rows = readRows(workbook, sheet);
   if (!rows.length) {
     const message = `The sheet ${quoted([sheet.name])} is empty. Check the export that made it.`;
     throw new SvgWireError('empty-file', message);
   }
-  const layout: Layout = {
+  const layout: TableLayout = {
     unit: 'row',
     width: rows.reduce((most, { cells }) => Math.max(most, cells.length), 0),
     warnings: warning ? [warning] : [],
@@ -38,9 +39,9 @@ function findTable(
     layout.width = Math.max(layout.width, expected.length);
     return [layout, rows];
   }
-  const head = rows.slice(0, reach);
+  const head = rows.slice(0, headerReach);
   const { header } = findHeader(head, expected);
-  layout.warnings.push(...headerWarnings(head, header, 'row', hasHeader));
+  layout.warnings.push(...headerWarnings(head, header, 'row', { isStated: hasHeader }));
   return [{ ...layout, header }, rows.slice(rows.indexOf(header) + 1)];
 }
 

@@ -1,15 +1,15 @@
 import type { XmlElement } from '@rgrove/parse-xml';
-import { limits } from '../limits';
-import { reach } from '../table/layout';
+import { hasMoreThan, limits } from '../limits';
+import { headerReach } from '../table/layout';
 import type { Row } from '../table/row';
 import { quoted } from '../quoted';
 import { grid, readAddress } from './addresses';
-import { childrenOf, hasMoreThan, itemsOf, startsOf } from './elements';
+import { childrenOf, itemsOf, startsOf } from './elements';
 import { damaged } from './errors';
 import { fillMerged } from './merges';
 import { putCell } from './put-cell';
 import { readCell } from './read-cell';
-import { checkCells, SheetSize } from './sheet-size';
+import { SheetSize, tooManyCells } from './sheet-size';
 import type { Sheet, Workbook } from './workbook';
 
 /** Bytes of a sheet that are enough to show its header. */
@@ -19,7 +19,7 @@ const HEAD = 200_000;
 export function readRows(workbook: Workbook, { part }: Sheet): Row[] {
   const xml = workbook.archive.text(part);
   if (!startsOf('sheetData').test(xml)) throw damaged(`its part ${part} is no sheet`);
-  if (hasMoreThan(limits.cells, startsOf('c'), xml)) checkCells(Infinity);
+  if (hasMoreThan(limits.cells, startsOf('c'), xml)) throw tooManyCells();
   if (hasMoreThan(grid.rows * 2, startsOf('row'), xml)) throw tooManyRows();
   const size = new SheetSize();
   const rows = [...filledRows(itemsOf(xml, 'sheetData', 'row'), workbook, size)];
@@ -31,10 +31,11 @@ export function readRows(workbook: Workbook, { part }: Sheet): Row[] {
 /** The first rows of a sheet, for choosing among several. Nothing if it is empty. */
 export function readHead(workbook: Workbook, { part }: Sheet): Row[] | undefined {
   const { archive } = workbook;
-  const elements = itemsOf(archive.text(part, HEAD), 'sheetData', 'row', true);
+  const elements = itemsOf(archive.text(part, HEAD), 'sheetData', 'row', { isCut: true });
   const rows: Row[] = [];
   for (const row of filledRows(elements, workbook, new SheetSize())) {
-    if (rows.push(row) === reach) break;
+    rows.push(row);
+    if (rows.length === headerReach) break;
   }
   return rows.length || archive.sizeOf(part) > HEAD ? rows : undefined;
 }
@@ -62,7 +63,10 @@ function* filledRows(
         );
       }
       index = place.index;
-      if (!element.attributes.r) row.line = line = place.line;
+      if (!element.attributes.r) {
+        line = place.line;
+        row.line = line;
+      }
       const read = readCell(cell, workbook);
       if (read.text) putCell(row, index, read, size);
     }

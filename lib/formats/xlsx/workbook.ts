@@ -1,7 +1,7 @@
-import { limits, tooLarge } from '../limits';
+import { hasMoreThan, limits, tooLarge } from '../limits';
 import { emptyFile, isPacked } from '../text';
 import { Archive } from './archive';
-import { hasMoreThan, isOn, itemsOf, localName, startsOf } from './elements';
+import { isOn, itemsOf, localName, startsOf } from './elements';
 import { damaged } from './errors';
 import { readFormats } from './number-formats';
 import {

@@ -56,14 +56,11 @@ export function writeWorkbook(
   const writeRow = (cells: Cell[], line: number): string =>
     `<row r="${line}">${cells.map((cell, index) => writeCell(cell, index, line)).join('')}</row>`;
 
-  const header = headerRows
-    ? writeRow(
-        columns.map(({ name }) => name),
-        1,
-      )
-    : '';
+  const headings = columns.map(({ name }) => name);
+  const header = headerRows ? writeRow(headings, 1) : '';
   const rows = records.map((record, at) => writeRow(cellsOf(record, columns), at + headerRows + 1));
-  const last = columnLetters(Math.max(0, columns.length - 1)) + (rows.length + headerRows || 1);
+  const lastRow = Math.max(1, rows.length + headerRows);
+  const last = columnLetters(Math.max(0, columns.length - 1)) + lastRow;
   return packWorkbook(schema.sheet, {
     worksheet:
       `<dimension ref="A1:${last}"/>${headerRows ? FROZEN_HEADER : ''}${columnWidths(lengths)}` +

@@ -12,6 +12,26 @@ export interface ZipEntry {
 const marks = { end: 0x06054b50, wideLocator: 0x07064b50, entry: 0x02014b50 };
 /** A size or an offset that is given elsewhere, in 64 bits. */
 const WIDE = 0xffffffff;
+/** The offsets of the fields in each kind of record. */
+const endFields = { directory: 16 };
+const wideLocatorFields = { wideEnd: 8 };
+const wideEndFields = { directory: 48 };
+const entryFields = {
+  flags: 8,
+  method: 10,
+  checksum: 16,
+  packedSize: 20,
+  size: 24,
+  nameLength: 28,
+  extrasLength: 30,
+  commentLength: 32,
+  header: 42,
+  name: 46,
+};
+const headerFields = { nameLength: 26, extrasLength: 28, name: 30 };
+/** The id of the extra field that holds an entry's 64-bit values. */
+const WIDE_EXTRA = 1;
+const WIDE_LOCATOR_LENGTH = 20;
 const END_LENGTH = 22;
 const LONGEST_COMMENT = 0xffff;
 const MOST_PARTS = 100_000;
@@ -40,35 +60,49 @@ function readEntries(bytes: Uint8Array): Map<string, ZipEntry> {
   const earliest = Math.max(0, end - LONGEST_COMMENT);
   while (end >= earliest && u32(end) !== marks.end) end--;
   if (end < earliest) throw damaged('its end is missing');
-  const isWide = end >= 20 && u32(end - 20) === marks.wideLocator;
+  const locator = end - WIDE_LOCATOR_LENGTH;
+  const isWide = locator >= 0 && u32(locator) === marks.wideLocator;
+  const directory = isWide
+    ? u64(u64(locator + wideLocatorFields.wideEnd) + wideEndFields.directory)
+    : u32(end + endFields.directory);
 
-  /** Where the 64-bit values lie among an entry's extra fields. */
-  const wideValues = (from: number): number => {
-    while (u16(from) !== 1) from += 4 + u16(from + 2);
-    return from + 4;
+  /** Where the 64-bit values lie. Each extra field starts with two bytes of id and two of length. */
+  const wideValues = (extras: number): number => {
+    let field = extras;
+    while (u16(field) !== WIDE_EXTRA) field += 4 + u16(field + 2);
+    return field + 4;
+  };
+
+  const readEntry = (at: number, extras: number): ZipEntry => {
+    // Only the values that need it are among the wide ones, in the order that they are read here.
+    let taken = 0;
+    const widened = (field: number): number => {
+      const value = u32(at + field);
+      return value === WIDE ? u64(wideValues(extras) + 8 * taken++) : value;
+    };
+    const size = widened(entryFields.size);
+    const packedSize = widened(entryFields.packedSize);
+    const header = widened(entryFields.header);
+    const skipped = u16(header + headerFields.nameLength) + u16(header + headerFields.extrasLength);
+    const start = header + headerFields.name + skipped;
+    return {
+      isEncrypted: (u16(at + entryFields.flags) & 1) === 1,
+      method: u16(at + entryFields.method),
+      checksum: u32(at + entryFields.checksum),
+      size,
+      packed: bytes.subarray(start, start + packedSize),
+    };
   };
 
   const entries = new Map<string, ZipEntry>();
   const decoder = new TextDecoder();
-  let at = isWide ? u64(u64(end - 12) + 48) : u32(end + 16);
+  let at = directory;
   while (u32(at) === marks.entry) {
     if (entries.size > MOST_PARTS) throw damaged('it has more parts than a workbook can');
-    const extras = at + 46 + u16(at + 28);
-    let taken = 0;
-    const widened = (value: number): number =>
-      value === WIDE ? u64(wideValues(extras) + 8 * taken++) : value;
-    const size = widened(u32(at + 24));
-    const packedSize = widened(u32(at + 20));
-    const header = widened(u32(at + 42));
-    const start = header + 30 + u16(header + 26) + u16(header + 28);
-    entries.set(partKey(decoder.decode(bytes.subarray(at + 46, extras))), {
-      isEncrypted: (u16(at + 8) & 1) === 1,
-      method: u16(at + 10),
-      checksum: u32(at + 16),
-      size,
-      packed: bytes.subarray(start, start + packedSize),
-    });
-    at = extras + u16(at + 30) + u16(at + 32);
+    const extras = at + entryFields.name + u16(at + entryFields.nameLength);
+    const name = decoder.decode(bytes.subarray(at + entryFields.name, extras));
+    entries.set(partKey(name), readEntry(at, extras));
+    at = extras + u16(at + entryFields.extrasLength) + u16(at + entryFields.commentLength);
   }
   return entries;
 }

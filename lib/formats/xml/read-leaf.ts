@@ -1,11 +1,10 @@
-import { ExactNumber, exactNumber } from '../values/exact-number';
+import { ExactNumber, exactNumber, isJsonNumber } from '../values/exact-number';
 import type { LeafType, Schema } from '../schema/schema';
 import { setMember, type Members, type Value } from '../values/value';
 import { xsdRules } from '../xsd/get-rules';
 import { withLayout } from './layout';
 import { childrenByName, textOf, type Tag } from './tag';
 
-const jsonNumber = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[-+]?\d+)?$/i;
 const xsdNumber = /^(?:\+|(-))?(?=\.?\d)0*(\d*)(?:\.(\d*))?(e[-+]?\d+)?$/i;
 
 const booleans = /* @__PURE__ */ new Map([
@@ -17,7 +16,7 @@ const booleans = /* @__PURE__ */ new Map([
 
 /** `007`, `+7` and `7.` are numbers where an XSD says so. In a sample they may be codes. */
 function readNumber(word: string, { sample }: Schema): Value {
-  if (jsonNumber.test(word)) return exactNumber(word);
+  if (isJsonNumber(word)) return exactNumber(word);
   const found = !sample && xsdNumber.exec(word);
   if (!found) return word;
   const [, sign = '', whole, fraction, exponent = ''] = found;
@@ -27,8 +26,9 @@ function readNumber(word: string, { sample }: Schema): Value {
 /** Text that is not of its leaf's kind stays text. */
 export function readLeaf(text: string, type: LeafType, schema: Schema): Value {
   const { kind } = type;
-  if (kind === 'string' || kind === 'any')
+  if (kind === 'string' || kind === 'any') {
     return type.xsd ? xsdRules().normalised(text, type) : text;
+  }
   const word = text.trim();
   if (kind === 'boolean') return booleans.get(word.toLowerCase()) ?? word;
   return kind === 'number' || kind === 'integer' ? readNumber(word, schema) : word;

@@ -83,13 +83,15 @@ export class ViewReader {
 
   private items({ name, view, type: ref }: Member, placed: Placed[], depth: number): Value[] {
     if (view === 'anyAttribute') return foreignTags(placed).filter(isAttribute).map(foreignItem);
-    if (view === 'any')
+    if (view === 'any') {
       return foreignTags(placed)
         .filter((tag) => !isAttribute(tag))
         .map(foreignItem);
+    }
     const type = unwrapLists(this.schema, ref)[0] as ObjectType;
-    if (view === 'content')
+    if (view === 'content') {
       return placed.filter(isContent).map((each) => this.item(type, [each], depth));
+    }
     const byTurn = new Map<object, Placed[]>();
     for (const each of placed) {
       const turn = each.turns[depth];

@@ -6,10 +6,12 @@ export interface Definition {
   kind: string;
   attributes: Record<string, string | undefined>;
   children: Definition[];
-  /** The namespace that its file defines, and the attributes of that file's `xs:schema`. */
+  /** The namespace that its file defines. */
   target: string;
+  /** The attributes of its file's `xs:schema`. */
   defaults: Definition['attributes'];
   scope: Scope;
+  /** Whether it stands at the top of its file, where others can refer to it. */
   global: boolean;
 }
 
@@ -24,16 +26,16 @@ export function attributesOf({ children }: Tag): Definition['attributes'] {
 export function toDefinitions(root: Tag, includer = ''): Definition {
   const defaults = attributesOf(root);
   const target = defaults.targetNamespace ?? includer;
-  const convert = (tag: Tag, global: boolean): Definition => ({
+  const convert = (tag: Tag, parent?: Tag): Definition => ({
     kind: tag.name,
     attributes: attributesOf(tag),
     children: tag.children
       .filter((child) => !isAttribute(child) && child.name !== 'annotation')
-      .map((child) => convert(child, tag === root)),
+      .map((child) => convert(child, tag)),
     target,
     defaults,
     scope: tag.scope,
-    global,
+    global: parent === root,
   });
-  return convert(root, false);
+  return convert(root);
 }

@@ -15,8 +15,9 @@ export function resolveName(name: string, from: Definition): [string, string] {
 function choosePrefixes(schemas: Definition[], prefixes: Prefixes): void {
   const declared = new Map<string | undefined, string>();
   for (const { scope } of schemas) {
-    for (const prefix in scope)
+    for (const prefix in scope) {
       if (prefix && !declared.has(scope[prefix])) declared.set(scope[prefix], prefix);
+    }
   }
   schemas.forEach(({ target, defaults }, at) => {
     const isDefault = at === 0 && defaults.elementFormDefault === 'qualified';
@@ -43,6 +44,10 @@ function pointedBack(part: Definition, redefinition: Definition): Definition {
   };
 }
 
+const isLink = ({ kind }: Definition): boolean => /^(include|import|redefine|override)$/.test(kind);
+
+const folderOf = (file: string): string => file.replace(/[^/\\]*$/, '');
+
 /** The top-level definitions of an XSD, and of the files that it includes and imports. */
 export class Definitions {
   private readonly byName = new Map<string, Definition>();
@@ -56,36 +61,7 @@ export class Definitions {
     private readonly files: SchemaFiles,
     prefixes: Prefixes,
   ) {
-    const loaded = new Map(own.map((schema, at) => [String(at), { schema, folder: '' }]));
-    const targets = new Set(own.map(({ target }) => target));
-    for (const { schema, folder } of loaded.values()) {
-      const { target, children } = schema;
-      for (const child of children) this.add(child);
-      for (const link of children.filter(({ kind }) =>
-        /^(include|import|redefine|override)$/.test(kind),
-      )) {
-        if (
-          link.kind === 'import' &&
-          targets.has(link.attributes.namespace ?? '') &&
-          !link.attributes.schemaLocation
-        )
-          continue;
-        const name = this.locate(link, folder);
-        if (!name) continue;
-        const includer = link.kind === 'import' ? '' : target;
-        const root = this.parse(name);
-        const key = `${name} ${attributesOf(root).targetNamespace ?? includer}`;
-        if (loaded.has(key)) continue;
-        loaded.set(key, {
-          schema: toDefinitions(root, includer),
-          folder: name.replace(/[^/\\]*$/, ''),
-        });
-      }
-    }
-    choosePrefixes(
-      [...loaded.values()].map(({ schema }) => schema),
-      prefixes,
-    );
+    choosePrefixes(this.loadAll(own), prefixes);
   }
 
   all(kind: string): Definition[] {
@@ -107,24 +83,53 @@ export class Definitions {
     const found = this.byName.get(key) ?? this.replaced.get(key);
     if (found || namespace === xmlNamespace) return found;
     this.files.report('These names are not defined', name);
-    for (const file of this.absent) this.files.missing.add(file);
+    this.requireAbsent();
     return undefined;
   }
 
-  /** Reports the files that were not given, whether or not anything from them was missed. */
-  reportAbsent(needed: boolean): void {
-    for (const file of this.absent) {
-      if (needed) this.files.missing.add(file);
-      else this.files.report('These files were not given', file);
+  /** Warns of the files that were not given. */
+  reportAbsent(): void {
+    for (const file of this.absent) this.files.report('These files were not given', file);
+  }
+
+  /** Notes that the schema cannot do without the files that were not given. */
+  requireAbsent(): void {
+    for (const file of this.absent) this.files.missing.add(file);
+  }
+
+  /** Takes in the definitions of these schemas and of all that they link to, and gives all the schemas. */
+  private loadAll(own: Definition[]): Definition[] {
+    const loaded = new Map(own.map((schema, at) => [String(at), { schema, folder: '' }]));
+    const ownTargets = new Set(own.map(({ target }) => target));
+    // The schemas of one WSDL import each other by namespace alone.
+    const isSibling = ({ kind, attributes }: Definition): boolean =>
+      kind === 'import' && !attributes.schemaLocation && ownTargets.has(attributes.namespace ?? '');
+
+    // The loop comes to the schemas that it adds too.
+    for (const { schema, folder } of loaded.values()) {
+      for (const child of schema.children) this.add(child);
+      for (const link of schema.children.filter(isLink)) {
+        const name = isSibling(link) ? undefined : this.locate(link, folder);
+        if (!name) continue;
+        const root = this.parse(name);
+        // A file with no namespace of its own is loaded once for each namespace that includes it.
+        const includer = link.kind === 'import' ? '' : schema.target;
+        const key = `${name} ${attributesOf(root).targetNamespace ?? includer}`;
+        if (loaded.has(key)) continue;
+        loaded.set(key, { schema: toDefinitions(root, includer), folder: folderOf(name) });
+      }
     }
+    return [...loaded.values()].map(({ schema }) => schema);
   }
 
   private add(definition: Definition): void {
     const { kind, target, attributes, children } = definition;
     const key = `${kind.endsWith('Type') ? 'type' : kind} ${target} ${attributes.name}`;
     if (kind === 'override' || kind === 'redefine') {
-      for (const child of children)
-        this.add({ ...(kind === 'redefine' ? pointedBack(child, child) : child), global: true });
+      for (const child of children) {
+        const replacement = kind === 'redefine' ? pointedBack(child, child) : child;
+        this.add({ ...replacement, global: true });
+      }
     } else if (!this.byName.has(key)) this.byName.set(key, definition);
     else if (!this.replaced.has(key + REDEFINED)) this.replaced.set(key + REDEFINED, definition);
   }
@@ -134,9 +139,9 @@ export class Definitions {
     const { namespace, schemaLocation: location } = attributes;
     const defines = (file: string): boolean =>
       attributesOf(this.parse(file)).targetNamespace === namespace;
-    const name =
-      (location && this.files.find(/^\w+:/.test(location) ? location : folder + location)) ||
-      (kind === 'import' ? this.files.names(/^\s*</).find(defines) : undefined);
+    const isAbsolute = /^\w+:/.test(location ?? '');
+    let name = location ? this.files.find(isAbsolute ? location : folder + location) : undefined;
+    if (!name && kind === 'import') name = this.files.names(/^\s*</).find(defines);
     if (!name && namespace !== xmlNamespace) this.absent.add(location ?? namespace ?? '');
     return name;
   }

@@ -1,3 +1,7 @@
+// Makes a schema of an XSD. definitions.ts loads its files and finds what a name refers to. For each
+// complex type, types.ts then works out the members, which give every field one path, and models.ts
+// the content model, which says in what order and number the elements come.
+
 import { SvgWireError } from '../../base/errors';
 import { schemaText, type GivenFile } from '../given-file';
 import type { SchemaOptions } from '../options';
@@ -11,8 +15,11 @@ import { withNamespaceRule } from '../xml/versions';
 import { Definitions } from './definitions';
 import { isTrue, toDefinitions, type Definition } from './definition';
 import { isXsd, parseXsd } from './parse';
-import { choiceOf } from './particles';
+import { choiceOf } from './members';
 import { XsdTypes } from './types';
+
+/** The choices inside types are numbered from 0. */
+const ROOT_CHOICE = -1;
 
 const nameOf = ({ attributes }: Definition): string => attributes.name ?? '';
 
@@ -51,28 +58,17 @@ export function describeSchemas(
     .all('element')
     .filter(({ attributes }) => !isTrue(attributes.abstract));
   const own = new Set(schemas.flatMap(({ children }) => children));
+  const ownElements = elements.filter((element) => own.has(element));
   const offered = rootsIn?.(definitions) ?? [];
-  const typed = definitions.all('complexType').map((type): Definition => {
-    const scope = Object.create(type.scope, { '': { value: type.target } }) as Definition['scope'];
-    return {
-      ...type,
-      kind: 'element',
-      attributes: { name: nameOf(type), type: nameOf(type) },
-      scope,
-    };
-  });
+  const typed = definitions.all('complexType').map(elementOfType);
 
-  let chosen =
-    [offered, elements.filter((element) => own.has(element)), elements, typed].find(
-      (each) => each.length,
-    ) ?? [];
-  definitions.reportAbsent(!chosen.length);
+  let chosen = firstFilled(offered, ownElements, elements, typed);
+  if (chosen.length > 0) definitions.reportAbsent();
+  else definitions.requireAbsent();
   if (root !== undefined) {
-    const all = elements.length ? elements : typed;
-    const named = [...offered, ...elements, ...typed].find(
-      (each) => nameOf(each) === splitName(root)[1],
-    );
-    if (!named) throw unknownRoot(root, (offered.length ? offered : all).map(nameOf));
+    const [, name] = splitName(root);
+    const named = [...offered, ...elements, ...typed].find((each) => nameOf(each) === name);
+    if (!named) throw unknownRoot(root, firstFilled(offered, elements, typed).map(nameOf));
     chosen = [named];
   }
   if (!chosen.length && !files.missing.size) {
@@ -81,16 +77,22 @@ export function describeSchemas(
       : 'The XSD has no element and no complex type. Read the file that includes it.';
     throw new SvgWireError('bad-schema', message);
   }
-  const members = prefixes.setApart(
-    choiceOf(
-      chosen.map((element) => [types.declared(element)]),
-      -1,
-    ),
-  );
+  const branches = chosen.map((element) => [types.declared(element)]);
+  const members = prefixes.setApart(choiceOf(branches, ROOT_CHOICE));
   return {
     format: 'xml',
     ...table.finish({ kind: 'object', members }),
     prefixes: prefixes.toJSON(),
     ...(chosen.length > 1 && { roots: chosen.map(nameOf) }),
   };
+}
+
+const firstFilled = (...lists: Definition[][]): Definition[] =>
+  lists.find(({ length }) => length > 0) ?? [];
+
+/** An element that has a type and is named after it, in a scope where that bare name finds the type. */
+function elementOfType(type: Definition): Definition {
+  const name = nameOf(type);
+  const scope = Object.create(type.scope, { '': { value: type.target } }) as Definition['scope'];
+  return { ...type, kind: 'element', attributes: { name, type: name }, scope };
 }

@@ -3,7 +3,7 @@ import type { Member } from '../schema/schema';
 import { maxOf, minOf, type Particle, type Wildcard } from '../xml/content/particle';
 import type { Definition } from './definition';
 import type { Definitions } from './definitions';
-import { keyOf } from './particles';
+import { keyOf } from './members';
 
 const nothing: Particle = { kind: 'sequence', parts: [] };
 
@@ -23,12 +23,13 @@ export function wildcardOf({ attributes, target }: Definition): Wildcard {
 
 const isOnce = (particle: Particle): boolean => minOf(particle) === 1 && maxOf(particle) === 1;
 
+/** A group with no needless level: a part of its own kind is spread, and a sole part stands alone. */
 function grouped(kind: Particle['kind'], all: Particle[]): Particle {
   const parts = all.flatMap((part) => (part.kind === kind && isOnce(part) ? part.parts! : part));
   return parts.length === 1 ? parts[0]! : { kind, parts };
 }
 
-function occurring(particle: Particle, { attributes }: Definition): Particle {
+function withCounts(particle: Particle, { attributes }: Definition): Particle {
   const { minOccurs = '1', maxOccurs = '1' } = attributes;
   const [min, max] = [minOccurs, maxOccurs].map((text) =>
     /^\s*\+?\d{1,9}\s*$/.test(text) ? Number(text) : Infinity,
@@ -71,7 +72,8 @@ export class Models {
     if (!this.known.has(definition)) {
       // A definition that builds on itself then finds nothing there.
       this.known.set(definition, undefined);
-      checkDepth(++this.depth / 2);
+      this.depth++;
+      checkDepth(this.depth / 2);
       this.known.set(definition, this.read(definition));
       this.depth--;
     }
@@ -92,16 +94,14 @@ export class Models {
   private read(definition: Definition): Particle | undefined {
     const { kind, attributes, children } = definition;
     const counted = (particle?: Particle): Particle | undefined =>
-      particle && occurring(particle, definition);
+      particle && withCounts(particle, definition);
     switch (kind) {
       case 'element': {
-        const members = this.elementsOf(definition);
-        return counted(
-          grouped(
-            'choice',
-            members.map((member) => ({ kind: 'element', name: keyOf(member) })),
-          ),
-        );
+        const leaves = this.elementsOf(definition).map((member): Particle => ({
+          kind: 'element',
+          name: keyOf(member),
+        }));
+        return counted(grouped('choice', leaves));
       }
       case 'any':
         return counted({ kind: 'any', ...wildcardOf(definition) });
@@ -133,10 +133,8 @@ export class Models {
       : this.of(this.definitions.find('type', base, definition));
     const own = this.group('sequence', definition.children);
     if (!inherited || !own) return undefined;
-    return grouped(inherited.kind === 'all' && own.kind === 'all' ? 'all' : 'sequence', [
-      inherited,
-      own,
-    ]);
+    const kind = inherited.kind === 'all' && own.kind === 'all' ? 'all' : 'sequence';
+    return grouped(kind, [inherited, own]);
   }
 }
 

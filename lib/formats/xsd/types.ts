@@ -21,20 +21,23 @@ import {
 import { resolveName, type Definitions } from './definitions';
 import { isTrue, type Definition } from './definition';
 import { Models, wildcardOf } from './models';
-import { choiceOf, keyOf, occurring, overlay, pooled, sequenceOf } from './particles';
+import { choiceOf, keyOf, occurring, overlay, pooled, sequenceOf } from './members';
 import { builtInType, listType, restrict, unionType } from './simple-types';
-import { StandIns } from './stand-ins';
+import { Substitutes } from './substitutes';
 
 /** A type with more derived types than this is a root of everything, not a choice of a few. */
 const mostSubtypes = 100;
 
+const anyText: LeafType = { kind: 'string' };
+
 /** Turns XSD definitions into types. A simple type counts as content whose one member is `#text`. */
 export class XsdTypes {
   private readonly contents = new Map<Definition, Member[]>();
-  private readonly standIns: StandIns;
+  private readonly substitutes: Substitutes;
   private readonly models: Models;
   private readonly count = memberCounter();
   private depth = 0;
+  /** Each choice, and each sequence that repeats, gets the next number. */
   private groups = 0;
 
   constructor(
@@ -43,7 +46,7 @@ export class XsdTypes {
     private readonly files: SchemaFiles,
     private readonly prefixes: Prefixes,
   ) {
-    this.standIns = new StandIns(definitions);
+    this.substitutes = new Substitutes(definitions);
     this.models = new Models(definitions, (element) => this.elements(element));
   }
 
@@ -72,8 +75,9 @@ export class XsdTypes {
       type = this.definitions.find('type', typeName, declaration);
     }
     if (!type) {
-      const model = head && this.definitions.find('element', head, declaration);
-      if (model) return this.typeOf(model, depth + 1);
+      // An element with no type has that of the head of its substitution group.
+      const headElement = head && this.definitions.find('element', head, declaration);
+      if (headElement) return this.typeOf(headElement, depth + 1);
       return declaration.kind === 'attribute' ? 'string' : 'any';
     }
     const name = type.attributes.name ?? declaration.attributes.name ?? '';
@@ -110,7 +114,7 @@ export class XsdTypes {
   }
 
   private variants(definition: Definition, names: Map<string, string>): ObjectType['variants'] {
-    const derived = this.standIns.of(definition).filter((type) => type !== definition);
+    const derived = this.substitutes.of(definition).filter((type) => type !== definition);
     const entries = derived.map((type) => {
       const attributes = this.content(type).filter(
         (member) => isAttribute(member) && member.required,
@@ -124,7 +128,7 @@ export class XsdTypes {
 
   /** Adds the members of the types that `xsi:type` may name in place of this one. */
   private withSubtypes(definition: Definition, own: Member[], name: string): Member[] {
-    const types = this.standIns.of(definition);
+    const types = this.substitutes.of(definition);
     if (types.length === 1 && types[0] === definition) return own;
     if (types.length === 0 || types.length > mostSubtypes) {
       const heading = `xsi:type is not followed, with no or over ${mostSubtypes} derived types, for`;
@@ -149,7 +153,8 @@ export class XsdTypes {
     if (!this.contents.has(definition)) {
       // A definition that builds on itself then finds nothing there.
       this.contents.set(definition, []);
-      checkDepth(++this.depth / 2);
+      this.depth++;
+      checkDepth(this.depth / 2);
       const members = this.read(definition);
       this.depth--;
       this.count(members.length / 4);
@@ -172,7 +177,7 @@ export class XsdTypes {
       case 'element':
         return occurring(this.elements(definition), definition);
       case 'attribute':
-        return [this.attribute(definition)].filter(() => attributes.use !== 'prohibited');
+        return attributes.use === 'prohibited' ? [] : [this.attribute(definition)];
       case 'choice':
         return occurring(choiceOf(parts(), this.groups++), definition, cycleOf(parts()));
       case 'sequence':
@@ -180,30 +185,24 @@ export class XsdTypes {
       case 'group':
       case 'attributeGroup': {
         const members = referred();
-        return occurring(
-          members,
-          definition,
-          attributes.maxOccurs ? cycleOf([members]) : undefined,
-        );
+        const cycle = attributes.maxOccurs ? cycleOf([members]) : undefined;
+        return occurring(members, definition, cycle);
       }
       case 'complexType':
       case 'complexContent':
       case 'simpleContent':
       case 'simpleType':
-        return overlay(isTrue(attributes.mixed) ? textOf({ kind: 'string' }) : [], parts().flat());
+        return overlay(isTrue(attributes.mixed) ? textMembers(anyText) : [], parts().flat());
       case 'extension':
-        return this.sequence([
-          this.base(definition).filter((each) => !isAttribute(each)),
-          overlay(this.base(definition).filter(isAttribute), parts().flat()),
-        ]);
+        return this.extension(definition);
       case 'restriction':
         return this.restriction(definition);
-      case 'list':
-        return textOf(
-          listType(this.simpleTypes(definition, attributes.itemType)[0] ?? { kind: 'string' }),
-        );
+      case 'list': {
+        const [item = anyText] = this.simpleTypes(definition, attributes.itemType);
+        return textMembers(listType(item));
+      }
       case 'union':
-        return textOf(unionType(this.simpleTypes(definition, attributes.memberTypes)));
+        return textMembers(unionType(this.simpleTypes(definition, attributes.memberTypes)));
       case 'anyAttribute':
         return [{ name: anyAttribute + JSON.stringify(wildcardOf(definition)), type: 'any' }];
       case 'any':
@@ -220,21 +219,19 @@ export class XsdTypes {
       this.base({ ...definition, attributes: { base } }),
     );
     const own = definition.children.map((child) => this.content(child));
-    return [...named, ...own].map(
-      ([text]) => (text?.type as LeafType | undefined) ?? { kind: 'string' },
-    );
+    return [...named, ...own].map(([text]) => (text?.type as LeafType | undefined) ?? anyText);
   }
 
   private sequence(parts: Member[][]): Member[] {
     const members = parts.flat();
-    const single = (member: Member): boolean =>
+    const neverRepeats = (member: Member): boolean =>
       isAttribute(member) || isText(member) || member.name === wildcard.name;
     const elements = sequenceOf(
-      members.filter((member) => !single(member)),
+      members.filter((member) => !neverRepeats(member)),
       (name) =>
         this.files.report('These are named twice in one sequence, and show as one list', name),
     );
-    return [...overlay([], members.filter(single)), ...elements];
+    return [...overlay([], members.filter(neverRepeats)), ...elements];
   }
 
   private base(derivation: Definition): Member[] {
@@ -242,7 +239,15 @@ export class XsdTypes {
     if (!base) return this.content(derivation.children.find(({ kind }) => kind === 'simpleType'));
     const builtIn = this.definitions.builtIn(base, derivation);
     if (!builtIn) return this.content(this.definitions.find('type', base, derivation));
-    return builtIn === 'anyType' ? [] : textOf(builtInType(builtIn));
+    return builtIn === 'anyType' ? [] : textMembers(builtInType(builtIn));
+  }
+
+  /** An extension's elements follow those of its base, and its attributes replace their namesakes. */
+  private extension(definition: Definition): Member[] {
+    const inherited = this.base(definition);
+    const own = definition.children.flatMap((child) => this.content(child));
+    const content = inherited.filter((member) => !isAttribute(member));
+    return this.sequence([content, overlay(inherited.filter(isAttribute), own)]);
   }
 
   /** A restriction inherits attributes and text, and spells its elements out again. */
@@ -251,22 +256,21 @@ export class XsdTypes {
     const prohibited = children
       .filter(({ attributes }) => attributes.use === 'prohibited')
       .map((each) => this.attribute(each).name);
+    const unchecked = (facet: string): void =>
+      this.files.report('Output is not checked against these facets', facet);
     const inherited = this.base(definition).flatMap((member) => {
-      if (!isText(member))
-        return isAttribute(member) && !isAnyAttribute(member) && !prohibited.includes(member.name)
-          ? member
-          : [];
-      const unchecked = (facet: string): void =>
-        this.files.report('Output is not checked against these facets', facet);
-      return textOf(restrict(member.type as LeafType, children, unchecked));
+      if (isText(member)) {
+        return textMembers(restrict(member.type as LeafType, children, unchecked));
+      }
+      const isKept =
+        isAttribute(member) && !isAnyAttribute(member) && !prohibited.includes(member.name);
+      return isKept ? member : [];
     });
-    const own = children.filter(
-      ({ kind, attributes }) => kind !== 'simpleType' && attributes.value === undefined,
-    );
-    return overlay(
-      inherited,
-      own.flatMap((child) => this.content(child)),
-    );
+    const isFacet = ({ attributes }: Definition): boolean => attributes.value !== undefined;
+    const own = children
+      .filter((child) => child.kind !== 'simpleType' && !isFacet(child))
+      .flatMap((child) => this.content(child));
+    return overlay(inherited, own);
   }
 
   /** An element, or for the head of a substitution group the choice of all that may stand for it. */
@@ -274,11 +278,10 @@ export class XsdTypes {
     const { ref } = definition.attributes;
     const head = ref ? this.definitions.find('element', ref, definition) : definition;
     if (!head) return [undeclared('', ref!, definition)];
-    const concrete = this.standIns.of(head);
-    return choiceOf(
-      concrete.map((each) => [{ ...this.declared(each), required: true }]),
-      concrete.length > 1 ? this.groups++ : 0,
-    );
+    const branches = this.substitutes
+      .of(head)
+      .map((each) => [{ ...this.declared(each), required: true }]);
+    return branches.length > 1 ? choiceOf(branches, this.groups++) : branches.flat();
   }
 
   private attribute(definition: Definition): Member {
@@ -293,7 +296,7 @@ export class XsdTypes {
   }
 }
 
-function textOf(type: LeafType): Member[] {
+function textMembers(type: LeafType): Member[] {
   return [{ name: '#text', type, ...(type.kind !== 'string' && { required: true }) }];
 }
 

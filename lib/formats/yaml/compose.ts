@@ -16,6 +16,11 @@ import { isDisputed, plainValue, standardTag, taggedValue } from './scalar';
 
 type NodeEvent = ScalarEvent | SequenceEvent | MappingEvent;
 
+/** The key `<<`, unless it is quoted. */
+const MERGE = Symbol('merge');
+
+type Key = string | typeof MERGE;
+
 /** How much a value holds once its aliases are spelled out. */
 interface Weight {
   values: number;
@@ -54,6 +59,7 @@ export class Composer {
   documents(): Value[] {
     const documents: Value[] = [];
     while (this.next < this.events.length) {
+      // The events of a document lie between one that starts it and one that ends it.
       this.next++;
       this.anchors.clear();
       const root = this.events[this.next]!;
@@ -180,26 +186,26 @@ export class Composer {
 
   private mapping(depth: number): Members {
     const members: Members = {};
-    const written = new Set<string | undefined>();
+    const written = new Set<Key>();
     while (!this.ends()) {
       const key = this.key(depth);
       if (written.has(key)) throw this.repeated(key);
       written.add(key);
-      if (key === undefined) this.merge(members, depth);
+      if (key === MERGE) this.merge(members, depth);
       else setMember(members, key, this.value(depth));
     }
     return members;
   }
 
-  /** A key is text as it was written, `200` and `true` too. Gives nothing for the merge key. */
-  private key(depth: number): string | undefined {
+  /** A key is text as it was written, `200` and `true` too. */
+  private key(depth: number): Key {
     const event = this.take();
     if (event.type === EVENT_ID.ALIAS) return this.alias(event, depth).text ?? this.refuseKey();
     if (event.type !== EVENT_ID.SCALAR) return this.refuseKey();
     const text = getScalarValue(this.text, event);
     const tag = this.tagOf(event);
     const isMerge = tag ? standardTag(tag) === 'merge' : event.style === SCALAR_STYLE.PLAIN;
-    if (text === '<<' && isMerge) return undefined;
+    if (text === '<<' && isMerge) return MERGE;
     this.made.characters += text.length;
     if (event.anchorStart >= 0) this.anchored(event, depth);
     else if (tag) this.leaf(event);
@@ -221,12 +227,10 @@ export class Composer {
     }
   }
 
-  private repeated(key: string | undefined): SvgWireError {
+  private repeated(key: Key): SvgWireError {
     const wayOut =
-      key === undefined
-        ? 'Merge a list: `<<: [*a, *b]`.'
-        : 'Remove one, or put `---` between records.';
-    return this.fault(`The key ${quoted([key ?? '<<'])} is there twice. ${wayOut}`);
+      key === MERGE ? 'Merge a list: `<<: [*a, *b]`.' : 'Remove one, or put `---` between records.';
+    return this.fault(`The key ${quoted([key === MERGE ? '<<' : key])} is there twice. ${wayOut}`);
   }
 
   private refuseKey(): never {

@@ -16,6 +16,7 @@ const quotedText = /"(?:[^"\\]|\\.)*"|'(?:[^']|'')*'/g;
 /** A key and its colon. A comma with no space after it is more likely the end of a cell. */
 const key = /^\s*(?:"(?:[^"\\]|\\.)*" *|'(?:[^']|'')*' *|(?![\s"'[{])(?:[^,;|\t]|, )+?):(?:\s+|$)/;
 
+/** The dash of an item, or the `?` and `:` of a long key. A dash before a delimiter is a cell. */
 const item = /^\s*[-?:](?:[ \xa0]+(?![\s,;|])|$)|^\s*- +\|[-+\d]*\s*$/;
 
 const delimiters = [',', ';', '\t', '|'];
@@ -29,7 +30,7 @@ export function looksLikeYaml(text: string): boolean {
   const [first] = lines;
   if (first === undefined) return false;
   if (/^\s*```ya?ml\b/i.test(first)) return true;
-  if (/^\s*[[{]/.test(first)) return isFlow(lines, above.length > 0);
+  if (/^\s*[[{]/.test(first)) return isFlow(lines, above);
   return isEntry(first) && isBlock(lines, above);
 }
 
@@ -49,7 +50,8 @@ function headOf(text: string): { lines: string[]; above: string[] } {
 }
 
 /** JSON with a fault, such as a last comma, is often valid YAML. It stays JSON, to be refused. */
-function isFlow(lines: string[], hasPreamble: boolean): boolean {
+function isFlow(lines: string[], above: string[]): boolean {
+  const hasPreamble = above.length > 0;
   const head = lines.join('\n');
   const hasBareKey = /^[\s[]*\{\s*[^\s"'{}[\],:/][^\n"{}[\],:]*:\s/.test(head);
   const hasBareItem = /^[\s[]*(?!(?:true|false|null|none|nan|infinity)\b)\p{L}/iu.test(head);
@@ -65,6 +67,7 @@ function isFlow(lines: string[], hasPreamble: boolean): boolean {
   return true;
 }
 
+/** A stray is a line at the margin that is no entry, as the rows of a table are. */
 function isBlock(lines: string[], above: string[]): boolean {
   const margin = indentOf(lines[0]!);
   const isStray = (line: string): boolean =>
@@ -77,8 +80,9 @@ function isBlock(lines: string[], above: string[]): boolean {
   const isNested = start.some((line) => indentOf(line) > margin && isEntry(line));
   if (isNested) return strays.length < entries.length;
   // One slip among entries is a fault of the YAML. More are rows under a title such as `Date: May`.
-  if (strays.length)
+  if (strays.length) {
     return strays.length === 1 && entries.length > 1 && !/[,;|\t]/.test(strays[0]!);
+  }
 
   const hasValue = lines.some((line) => line.replace(key, '').replace(item, '').trim());
   return hasValue && !hasColonsInCells([...above, ...lines]) && !hasIndentedRows(lines);

@@ -58,7 +58,8 @@ function withBracketsIndented(text: string): string {
   let next = 0;
   let added = 0;
   return text.replace(closingBracket, (line, offset: number) => {
-    const inTrial = offset + added++;
+    const inTrial = offset + added;
+    added++;
     while (next < blocks.length && blocks[next]!.valueEnd <= inTrial) next++;
     const isText = next < blocks.length && blocks[next]!.valueStart <= inTrial;
     return isText ? line : ` ${line}`;

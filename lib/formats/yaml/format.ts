@@ -1,3 +1,6 @@
+// YAML holds the same values as JSON, so its samples are described as JSON's are. js-yaml reads the
+// syntax (events.ts), and compose.ts makes the values, with every digit and within the limits.
+
 import type { FormatEntry } from '../format';
 import { describeJson } from '../json/describe';
 import { checkHasMapped } from '../values/trail';

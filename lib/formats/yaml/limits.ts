@@ -1,4 +1,4 @@
-import { checkLines, tooLarge } from '../limits';
+import { checkLines, hasMoreThan, tooLarge } from '../limits';
 
 export const yamlLimits = {
   /** Characters of a file. */
@@ -18,9 +18,7 @@ export function measureYaml(text: string): void {
   checkLines(text);
   // Every key, item and document has one of these marks. Those inside a text count too.
   const marks = /[,[{]|[-:?]\s|^\.\.\./gm;
-  for (let count = 0; text.length > yamlLimits.entries && marks.test(text);) {
-    if (++count > yamlLimits.entries) {
-      throw tooLarge('The number of keys and items', yamlLimits.entries, 'Split the file.');
-    }
+  if (hasMoreThan(yamlLimits.entries, marks, text)) {
+    throw tooLarge('The number of keys and items', yamlLimits.entries, 'Split the file.');
   }
 }

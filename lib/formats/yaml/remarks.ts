@@ -9,7 +9,8 @@ export class Remarks {
   private count = 0;
 
   add(word: string, offset: number): void {
-    if (this.count++ < shown) this.first.push([word, offset]);
+    if (this.count < shown) this.first.push([word, offset]);
+    this.count++;
   }
 
   /** A list that is empty if nothing was added. */

@@ -1,10 +1,9 @@
 // What a value without quotes means. It is read by YAML 1.2, and stays text wherever a number or
 // a boolean would lose the way it was written, or readers disagree.
 
-import { ExactNumber, exactNumber } from '../values/exact-number';
+import { kindOfValue } from '../schema/branches';
+import { ExactNumber, exactNumber, isJsonNumber } from '../values/exact-number';
 import type { Value } from '../values/value';
-
-const jsonNumber = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[-+]?\d+)?$/i;
 
 /** `.5`, `1.` and `+1.5`, which are numbers to every reader, but not to JSON. */
 const looseFraction = /^(?:\+|(-))?(?=\.?\d)(0|[1-9]\d*)?\.(\d*)(e[-+]?\d+)?$/i;
@@ -16,7 +15,7 @@ export function plainValue(text: string): Value {
   if (/^(?:~|null|Null|NULL|)$/.test(text)) return null;
   if (/^(?:true|True|TRUE)$/.test(text)) return true;
   if (/^(?:false|False|FALSE)$/.test(text)) return false;
-  if (jsonNumber.test(text)) return exactNumber(text);
+  if (isJsonNumber(text)) return exactNumber(text);
   const parts = looseFraction.exec(text);
   if (!parts) return text;
   const [, sign = '', whole = '0', fraction, exponent = ''] = parts;
@@ -33,11 +32,11 @@ export function standardTag(tag: string): string | undefined {
   return /^!(?:!|<tag:yaml\.org,2002:)(\w+)>?$/.exec(tag)?.[1];
 }
 
-const taggedTypes = new Map([
+const taggedKinds = /* @__PURE__ */ new Map([
   ['int', 'number'],
   ['float', 'number'],
   ['bool', 'boolean'],
-  ['null', 'undefined'],
+  ['null', 'null'],
 ]);
 
 /** The value of a text under a tag. Gives nothing if the tag is not known, or does not fit. */
@@ -45,5 +44,6 @@ export function taggedValue(text: string, tag: string): Value {
   const name = tag === '!' ? 'str' : (standardTag(tag) ?? '');
   if (name === 'str' || name === 'timestamp') return text;
   const value = plainValue(text);
-  return typeof value?.valueOf() === taggedTypes.get(name) ? value : undefined;
+  const kind = value === null ? 'null' : kindOfValue(value);
+  return kind === taggedKinds.get(name) ? value : undefined;
 }

@@ -30,7 +30,7 @@ export function writeYaml(root: Value, indent: number): string {
       if (item instanceof Slot) {
         item.write = (later) => later.map((each) => margin + writeItem(each)).join('');
         text += slotMark;
-      } else text += (text && margin) + writeItem(item);
+      } else text += text ? margin + writeItem(item) : writeItem(item);
     }
     return text;
   };

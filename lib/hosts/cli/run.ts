@@ -6,7 +6,7 @@ import type { SavedMapping } from '../../engine/saved/saved';
 import { schemaOf, transform, type TransformOptions } from '../../engine/transform';
 import { documentFormat, isWorkbook, recordReader, recordWriter } from '../../formats/document';
 import { limits, tooLarge } from '../../formats/limits';
-import type { RecordSink } from '../../formats/options';
+import type { RecordSink } from '../../formats/records';
 import type { Format } from '../../formats/schema/schema';
 import { checkIsText, emptyFile } from '../../formats/text';
 import type { Piece } from './output';

@@ -47,7 +47,8 @@ export function automaton(code: Instruction[]): (text: string) => boolean {
   }
 
   function advance(state: State, point: number): State {
-    if (++remembered > maxRemembered) {
+    remembered++;
+    if (remembered > maxRemembered) {
       states.clear();
       start = undefined;
       remembered = 0;
@@ -66,8 +67,10 @@ export function automaton(code: Instruction[]): (text: string) => boolean {
   return (text) => {
     const maxSteps = baseSteps + stepsPerCharacter * text.length;
     steps = 0;
-    let state = (start ??= stateFrom([0]));
-    for (let at = 0; at < text.length && state.lines.length > 0;) {
+    start ??= stateFrom([0]);
+    let state = start;
+    let at = 0;
+    while (at < text.length && state.lines.length > 0) {
       if (steps > maxSteps) return true;
       const point = text.codePointAt(at)!;
       state = state.next.get(point) ?? advance(state, point);

@@ -2,11 +2,19 @@ import { hasOwn } from '../../../base/built-ins';
 import type { LeafKind } from '../../schema/schema';
 import { base64Binary, hexBinary } from './binary';
 import type { Datatype } from './datatype';
-import { dated } from './dates';
-import { lasting } from './durations';
-import { decimal, floating, integer } from './numbers';
+import { dateType } from './dates';
+import { durationType } from './durations';
+import { decimal, floatType, integer } from './numbers';
 import type { Facets } from '../../schema/facets';
-import { anyText, isLanguage, isLocalName, isName, isNameToken, qualified, textual } from './texts';
+import {
+  anyText,
+  isLanguage,
+  isLocalName,
+  isName,
+  isNameToken,
+  qualifiedNameType,
+  textType,
+} from './texts';
 import { anyUri } from './uri';
 
 export interface BuiltIn {
@@ -44,7 +52,11 @@ function integers(least?: bigint, most?: bigint): BuiltIn {
   return { datatype: integer, kind: 'integer', facets };
 }
 
-const signed = (bits: bigint): BuiltIn => integers(-(1n << (bits - 1n)), (1n << (bits - 1n)) - 1n);
+function signed(bits: bigint): BuiltIn {
+  const half = 1n << (bits - 1n);
+  return integers(-half, half - 1n);
+}
+
 const unsigned = (bits: bigint): BuiltIn => integers(0n, (1n << bits) - 1n);
 const listOf = (item: string): BuiltIn => ({ datatype: list, item, facets: { minLength: 1 } });
 
@@ -52,26 +64,26 @@ const table = (): Record<string, BuiltIn> => ({
   string: { datatype: anyText('string', 'preserve') },
   normalizedString: { datatype: anyText('normalizedString', 'replace') },
   token: { datatype: anyText('token', 'collapse') },
-  language: { datatype: textual('language', isLanguage) },
-  Name: { datatype: textual('Name', isName) },
-  NCName: { datatype: textual('NCName', isLocalName) },
-  ID: { datatype: textual('ID', isLocalName) },
-  IDREF: { datatype: textual('IDREF', isLocalName) },
-  ENTITY: { datatype: textual('ENTITY', isLocalName) },
-  NMTOKEN: { datatype: textual('NMTOKEN', isNameToken) },
+  language: { datatype: textType('language', isLanguage) },
+  Name: { datatype: textType('Name', isName) },
+  NCName: { datatype: textType('NCName', isLocalName) },
+  ID: { datatype: textType('ID', isLocalName) },
+  IDREF: { datatype: textType('IDREF', isLocalName) },
+  ENTITY: { datatype: textType('ENTITY', isLocalName) },
+  NMTOKEN: { datatype: textType('NMTOKEN', isNameToken) },
   IDREFS: listOf('IDREF'),
   ENTITIES: listOf('ENTITY'),
   NMTOKENS: listOf('NMTOKEN'),
-  QName: { datatype: qualified('QName') },
-  NOTATION: { datatype: qualified('NOTATION') },
+  QName: { datatype: qualifiedNameType('QName') },
+  NOTATION: { datatype: qualifiedNameType('NOTATION') },
   anyURI: { datatype: anyUri },
   hexBinary: { datatype: hexBinary },
   base64Binary: { datatype: base64Binary },
   boolean: { datatype: boolean, kind: 'boolean' },
 
   decimal: { datatype: decimal, kind: 'number' },
-  float: { datatype: floating('float', Math.fround), kind: 'number' },
-  double: { datatype: floating('double', Number), kind: 'number' },
+  float: { datatype: floatType('float', Math.fround), kind: 'number' },
+  double: { datatype: floatType('double', Number), kind: 'number' },
   integer: integers(),
   nonNegativeInteger: integers(0n),
   positiveInteger: integers(1n),
@@ -86,22 +98,22 @@ const table = (): Record<string, BuiltIn> => ({
   unsignedShort: unsigned(16n),
   unsignedByte: unsigned(8n),
 
-  date: { datatype: dated('date', 'Y-M-D'), kind: 'date' },
-  time: { datatype: dated('time', 'C'), kind: 'time' },
-  dateTime: { datatype: dated('dateTime', 'Y-M-DTC'), kind: 'datetime' },
+  date: { datatype: dateType('date', 'Y-M-D'), kind: 'date' },
+  time: { datatype: dateType('time', 'C'), kind: 'time' },
+  dateTime: { datatype: dateType('dateTime', 'Y-M-DTC'), kind: 'datetime' },
   dateTimeStamp: {
-    datatype: dated('dateTime', 'Y-M-DTC'),
+    datatype: dateType('dateTime', 'Y-M-DTC'),
     kind: 'datetime',
     facets: { explicitTimezone: 'required' },
   },
-  gYear: { datatype: dated('gYear', 'Y') },
-  gYearMonth: { datatype: dated('gYearMonth', 'Y-M') },
-  gMonth: { datatype: dated('gMonth', '--M') },
-  gMonthDay: { datatype: dated('gMonthDay', '--M-D') },
-  gDay: { datatype: dated('gDay', '---D') },
-  duration: { datatype: lasting('duration') },
-  yearMonthDuration: { datatype: lasting('yearMonthDuration', /[DT]/) },
-  dayTimeDuration: { datatype: lasting('dayTimeDuration', /^[^T]*[YM]/) },
+  gYear: { datatype: dateType('gYear', 'Y') },
+  gYearMonth: { datatype: dateType('gYearMonth', 'Y-M') },
+  gMonth: { datatype: dateType('gMonth', '--M') },
+  gMonthDay: { datatype: dateType('gMonthDay', '--M-D') },
+  gDay: { datatype: dateType('gDay', '---D') },
+  duration: { datatype: durationType('duration') },
+  yearMonthDuration: { datatype: durationType('yearMonthDuration', /[DT]/) },
+  dayTimeDuration: { datatype: durationType('dayTimeDuration', /^[^T]*[YM]/) },
   error: {
     datatype: { name: 'xs:error, which no text is', family: 'error', isValid: () => false },
   },

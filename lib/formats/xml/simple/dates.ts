@@ -56,7 +56,7 @@ function compareInstants(one: Instant, other: Instant): number {
 }
 
 /** In `layout`, Y, M, D and C stand for the year, the month, the day and the clock. */
-export function dated(name: string, layout: string): Datatype {
+export function dateType(name: string, layout: string): Datatype {
   const fields = layout.replace(/[YMDC]/g, (letter) => fieldSyntax[letter]!);
   const syntax = new RegExp(`^${fields}${zoneSyntax}$`);
   const fieldsOf = (text: string): Fields | undefined => syntax.exec(text)?.groups;

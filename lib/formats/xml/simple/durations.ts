@@ -48,7 +48,7 @@ function compare(oneText: string, otherText: string): number {
 }
 
 /** `barred` finds the fields that a narrower type lacks. */
-export function lasting(name: string, barred?: RegExp): Datatype {
+export function durationType(name: string, barred?: RegExp): Datatype {
   return {
     name,
     family: 'duration',

@@ -1,3 +1,6 @@
+// Holds the text of a leaf to its XSD. A built-in type has a `Datatype`, which knows its texts and
+// values, and facets narrow that. reader.ts compiles each leaf type into one test of both.
+
 import { scaledText, toScaled } from '../../values/exact-number';
 import type { LeafType, Member } from '../../schema/schema';
 import { quoted } from '../../quoted';
@@ -11,12 +14,12 @@ export function leafFault(
   fixed?: Member['fixed'],
 ): string | undefined {
   const { read, parse } = readerOf(type);
-  let { wanted } = read(text);
-  if (fixed !== undefined && text !== String(fixed)) {
+  const isOtherValue = (): boolean => {
     const key = keyOf(parse(text));
-    if (key !== undefined && key !== keyOf(parse(String(fixed))))
-      wanted = `one of ${quoted([fixed])}`;
-  }
+    return key !== undefined && key !== keyOf(parse(String(fixed)));
+  };
+  const breaksFixed = fixed !== undefined && text !== String(fixed) && isOtherValue();
+  const wanted = breaksFixed ? `one of ${quoted([fixed])}` : read(text).wanted;
   return wanted && `is ${quoted([text])}, but its XSD asks for ${wanted}`;
 }
 

@@ -62,7 +62,7 @@ export const integer: Datatype = {
 };
 
 /** `round` takes a double to the type's precision. */
-export function floating(name: string, round: (value: number) => number): Datatype {
+export function floatType(name: string, round: (value: number) => number): Datatype {
   const valueOf = (text: string): number => round(Number(text.replace('INF', 'Infinity')));
   return {
     name,

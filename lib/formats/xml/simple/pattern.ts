@@ -120,10 +120,12 @@ function tokensOf(pattern: string): (string | RegExp)[] {
   while (at < pattern.length) {
     if (take('|')) tokens.push('|');
     else if (take('(')) {
-      if (++open > maxNesting) refuse();
+      open++;
+      if (open > maxNesting) refuse();
       tokens.push('(?:');
     } else if (take(')')) {
-      if (--open < 0) refuse();
+      if (open === 0) refuse();
+      open--;
       tokens.push(')', ...repeat());
     } else tokens.push(new RegExp(`^${atom()}`, 'u'), ...repeat());
   }

@@ -131,7 +131,6 @@ const readers = /* @__PURE__ */ new WeakMap<LeafType, Reader>();
 
 /** Each type is compiled once, as a schema is never changed in place. */
 export function readerOf(type: LeafType): Reader {
-  let reader = readers.get(type);
-  if (!reader) readers.set(type, (reader = compile(type)));
-  return reader;
+  if (!readers.has(type)) readers.set(type, compile(type));
+  return readers.get(type)!;
 }

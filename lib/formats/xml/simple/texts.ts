@@ -23,22 +23,22 @@ export function isLanguage(text: string): boolean {
 function countCharacters(text: string): number {
   if (!/[\uD800-\uDBFF]/.test(text)) return text.length;
   let count = 0;
-  for (let at = 0; at < text.length; count++) at += text.codePointAt(at)! > 0xffff ? 2 : 1;
+  for (let at = 0; at < text.length; at += text.codePointAt(at)! > 0xffff ? 2 : 1) count++;
   return count;
 }
 
 export const characters: Length = { unit: 'characters', of: countCharacters };
 
-export function textual(name: string, isValid: Datatype['isValid']): Datatype {
+export function textType(name: string, isValid: Datatype['isValid']): Datatype {
   return { name, family: 'string', isValid, length: characters };
 }
 
 export function anyText(name: string, whiteSpace: WhiteSpace): Datatype {
-  return { ...textual(name, () => true), whiteSpace };
+  return { ...textType(name, () => true), whiteSpace };
 }
 
 /** A prefix means nothing without its document, so only the local names are compared. */
-export function qualified(name: string): Datatype {
+export function qualifiedNameType(name: string): Datatype {
   const localName = (text: string): string => text.slice(text.indexOf(':') + 1);
   return {
     name,

@@ -155,13 +155,15 @@ class XmlWriter {
   /** A copied leaf may have more than its text: comments, and what a sample did not show. */
   private leaf(child: Child, type: LeafType, place: OutputPlace): Inside {
     const { tag, value, member } = child;
-    if (value === null && canBeNil(member!))
+    if (value === null && canBeNil(member!)) {
       return { attributes: nilAttribute(place), content: '' };
+    }
     const text = this.texts.spell(child, type, place);
     const content = this.texts.escaped(text, place);
     if (!tag) return { attributes: '', content };
-    if (tag.children.length === 0 && !tag.asides)
+    if (tag.children.length === 0 && !tag.asides) {
       return { attributes: this.hints(child, place), content };
+    }
     const verbatim = verbatimInside({ ...tag, xsi: undefined }, place.declarations);
     return {
       attributes: verbatim.attributes + this.hints(child, place),

@@ -1,8 +1,9 @@
+import { addTo } from '../../base/add-to';
 import { resolveName, type Definitions } from './definitions';
 import { isTrue, type Definition } from './definition';
 
 /** What may stand for a definition in a document: its substitution group, or its derived types. */
-export class StandIns {
+export class Substitutes {
   private readonly byHead = new Map<string, Definition[]>();
 
   constructor(definitions: Definitions) {
@@ -21,6 +22,7 @@ export class StandIns {
   /** The definition and all that may stand for it, nearest first, but for abstract ones. */
   of(head: Definition): Definition[] {
     const group = new Set([head]);
+    // Only a global definition can be named as a head. The loop comes to those that it adds too.
     for (const { kind, target, attributes } of head.global ? group : []) {
       for (const each of this.byHead.get(`${kind} ${target} ${attributes.name}`) ?? []) {
         group.add(each);
@@ -29,8 +31,8 @@ export class StandIns {
     return [...group].filter(({ attributes }) => !isTrue(attributes.abstract));
   }
 
-  private add(standIn: Definition, head: string, writtenIn: Definition): void {
-    const key = [standIn.kind, ...resolveName(head, writtenIn)].join(' ');
-    if (!this.byHead.get(key)?.push(standIn)) this.byHead.set(key, [standIn]);
+  private add(substitute: Definition, head: string, writtenIn: Definition): void {
+    const key = [substitute.kind, ...resolveName(head, writtenIn)].join(' ');
+    addTo(this.byHead, key, substitute);
   }
 }

@@ -1,3 +1,5 @@
+// Combines lists of members as an XSD combines the definitions that they come from.
+
 import { gatherByName } from '../values/member-order';
 import type { Member } from '../schema/schema';
 import type { Definition } from './definition';
@@ -6,6 +8,7 @@ export const keyOf = ({ name, namespace }: Member): string => `${name} ${namespa
 
 const keyed = (member: Member): [string, Member] => [keyOf(member), member];
 
+/** A copy of a member. A change to `undefined` removes that key. */
 function changed(member: Member, changes: Partial<Member>): Member {
   const entries = Object.entries({ ...member, ...changes });
   return Object.fromEntries(
@@ -68,12 +71,12 @@ export function pooled(own: Member[], subtypes: Map<string, Member[]>): Member[]
 export function occurring(members: Member[], { attributes }: Definition, cycle?: number): Member[] {
   const { minOccurs = '1', maxOccurs = '1' } = attributes;
   if (Number(maxOccurs) === 0) return [];
-  return members.map((member) => {
-    if (Number(minOccurs) === 0) member = changed(member, { required: undefined });
-    return Number(maxOccurs) === 1
-      ? member
-      : changed(asList(member), { cycle: cycle ?? member.cycle });
-  });
+  const counted =
+    Number(minOccurs) === 0
+      ? members.map((member) => changed(member, { required: undefined }))
+      : members;
+  if (Number(maxOccurs) === 1) return counted;
+  return counted.map((member) => changed(asList(member), { cycle: cycle ?? member.cycle }));
 }
 
 /** A type's members on top of its base's: one of the same name takes the base's place. */
