@@ -62,6 +62,7 @@ const schemaChecks: Checks = {
   header: isBoolean,
   quote: isBoolean,
   sheet: isText,
+  title: isText,
   sheets: /* @__PURE__ */ listOf(isText),
   roots: /* @__PURE__ */ listOf(isText),
   warnings: /* @__PURE__ */ listOf(isText),

@@ -137,6 +137,8 @@ export interface Schema {
   ignoreNamespaces?: boolean;
   /** What `readSchema` takes as `root`, where the file has several and none was chosen. */
   roots?: string[];
+  /** The name of the root that was chosen in the mapper, which shows it on the first row. */
+  title?: string;
   /** What the file holds that was not understood. */
   warnings?: string[];
 }

@@ -120,6 +120,11 @@ export class Graph extends Model {
     return this.history.redo();
   }
 
+  /** @internal Leaves nothing to undo or redo. */
+  forgetSteps(): void {
+    this.history.clear();
+  }
+
   /** Connectors are in the order of their inputs, so the file does not depend on how it was made. */
   override toJSON(): SavedMapping {
     const keyOf = ({ operator, ...place }: End): string => JSON.stringify([operator, place]);

@@ -57,6 +57,12 @@ export class History {
     return result;
   }
 
+  clear(): void {
+    this.done.length = 0;
+    this.undone.length = 0;
+    this.lastKey = undefined;
+  }
+
   undo(): boolean {
     return this.shift(this.done, this.undone, 'undo');
   }

@@ -1,91 +1,161 @@
 import { select } from 'd3-selection';
 import { decodeText } from '../../base/decode';
-import type { End } from '../../engine/saved/saved';
+import { Container } from '../../models/mapping/container';
+import type { Operator } from '../../models/mapping/operator';
 import { acceptDrops, addFileChooser } from '../file-chooser';
 import { attachMenu } from '../menu/context-menu';
+import type { BoxView } from './canvas/box';
 import { CanvasView } from './canvas/canvas';
-import type { ContainerView } from './canvas/container';
-import { listenToKeys } from './canvas/keys';
-import { listenToPointers } from './canvas/pointers';
-import { commandsOf } from './commands';
-import { readFiles } from './edits/loader';
+import { ContainerView } from './canvas/container';
+import { Marks } from './canvas/marks';
+import { OperatorView } from './canvas/operator';
+import type { Commands } from './commands/command';
+import { fileCommands, mappingCommands, viewCommands } from './commands/commands';
+import { selectionCommands } from './commands/selection-commands';
+import { listenToShortcuts } from './commands/shortcuts';
+import { Dialogs } from './dialogs/dialogs';
 import { add } from './elements';
-import { menuAt } from './menus';
+import { Loader } from './files/loader';
+import { firstOf, readFiles } from './files/read-files';
+import { listenToKeys } from './input/keys';
+import { listenToPointers } from './input/pointers';
+import { BoxMenus } from './menus/box-menus';
+import { CanvasMenu } from './menus/canvas-menu';
+import { ConnectorMenus } from './menus/connector-menus';
 import { FormulaView } from './panels/formula';
 import { NoticeView } from './panels/notice';
 import { PaletteView } from './panels/palette';
+import { Placing } from './panels/placing';
 import { ResultsView } from './panels/results';
 import { ToolbarView } from './panels/toolbar';
-import { listenToShortcuts } from './shortcuts';
-import type { Workspace } from './workspace';
+import { download } from './preview/download';
+import { Connecting } from './state/connecting';
+import type { Edits } from './state/edits';
+import type { Messages } from './state/messages';
+import { Results } from './state/results';
+import type { Samples } from './state/samples';
+import { Selection } from './state/selection';
 
 /** From these sizes on, the palette and the preview are open at first. */
 const ROOMY = { width: 960, height: 600 };
 
-/** Puts the editor's parts into its element, and takes them away when the signal is aborted. */
-export function assemble(
-  workspace: Workspace,
-  load: (saved: string) => void,
-  signal: AbortSignal,
-): CanvasView {
-  const { root, say, containersEditable } = workspace;
-  const canvas = new CanvasView(workspace);
-  const open = (files: File[]): void => {
-    if (containersEditable)
-      void readFiles(workspace, files, ([first]) => load(decodeText(first![1])));
+interface Assembly {
+  edits: Edits;
+  samples: Samples;
+  messages: Messages;
+  /** Opens the text of a saved mapping. */
+  load(saved: string): void;
+  /** Aborted when the editor is removed. */
+  signal: AbortSignal;
+}
+
+/** Makes the editor's parts, joins them and puts them into `root`. Only this file knows them all. */
+export function assemble(root: HTMLElement, assembly: Assembly): CanvasView {
+  const { edits, samples, messages, load, signal } = assembly;
+  const { wording } = messages;
+  const { say } = wording;
+  const selection = new Selection(edits);
+  const connecting = new Connecting(edits, selection, messages);
+  const results = new Results(samples, wording);
+  const dialogs = new Dialogs(root, edits, messages);
+
+  const loaderFor = (container: Container, element: Element): Loader =>
+    new Loader(container, element, { edits, samples, messages, dialogs });
+  const boxFor = (model: Operator): BoxView =>
+    model instanceof Container
+      ? new ContainerView(model, { edits, wording, selection, loaderFor })
+      : new OperatorView(model, { edits, wording, dialogs });
+  const marks = new Marks(selection, connecting, results);
+  const canvas = new CanvasView({ edits, selection, marks, boxFor, label: say('canvas') });
+
+  function openMapping(chosen: File[]): void {
+    if (!edits.containersEditable) return;
+    void readFiles(chosen, (files) => load(decodeText(firstOf(files))), { messages, signal });
+  }
+  const chooseMapping = addFileChooser(canvas.svg.node()!, {
+    accept: '.json',
+    onChoose: openMapping,
+  });
+
+  const palette = new PaletteView(edits.mapping, wording, new Placing(canvas, edits, selection));
+  const commands: Commands = {
+    ...fileCommands(edits, chooseMapping),
+    ...mappingCommands(edits, selection, messages),
+    ...selectionCommands(edits, selection, canvas),
+    ...viewCommands(edits, canvas, palette),
   };
-  const commands = commandsOf(
-    workspace,
-    canvas,
-    addFileChooser(canvas.svg.node()!, { accept: '.json', onChoose: open }),
-  );
-  const toolbar = new ToolbarView(workspace, canvas, commands);
-  const formula = new FormulaView(workspace);
-  const palette = new PaletteView(workspace, canvas);
-  const notice = new NoticeView(workspace);
-  const results = new ResultsView(workspace, () =>
-    (canvas.boxes[0] as ContainerView).loader.browseSample(),
-  );
+  const toolbar = new ToolbarView(commands, say);
+  toolbar.listenTo(edits, 'redraw', toolbar.render);
+  toolbar.listenTo(palette, 'toggle', toolbar.render);
+  toolbar.listenTo(canvas, 'zoom', toolbar.showScale);
+
+  const formula = new FormulaView(edits, selection, messages);
+  const notice = new NoticeView(messages, () => canvas.refocus());
+  const sheets = new ResultsView(results, wording, {
+    askForSettings: () => dialogs.fileSettings(samples),
+    chooseSample: () => (canvas.boxes[0] as ContainerView).loader.browseSample(),
+    download: () => download(samples, messages),
+    goTo: (end) => selection.goTo(end),
+  });
   root.append(toolbar.el, formula.el);
   add(select(root), 'div', 'sw-middle').node()!.append(palette.el, canvas.el, notice.el);
-  root.append(results.el);
+  root.append(sheets.el);
 
-  listenToPointers(workspace, canvas, signal);
-  listenToKeys(workspace, canvas, signal);
-  listenToShortcuts(workspace, commands, signal);
-  const detachMenu = attachMenu(
-    canvas.el,
-    (target, at) => menuAt(workspace, canvas, commands, target, at),
-    say('menu'),
-  );
-  const stopDrops = acceptDrops(root, open);
-  canvas.listenTo(workspace, 'goTo', (end: End) => canvas.goTo(end));
-  canvas.listenTo(workspace, 'refocus', () => canvas.refocus());
+  const editFormula = (): void => formula.focus();
+  listenToPointers(canvas, { edits, selection, connecting }, signal);
+  listenToKeys(canvas, { edits, selection, connecting, dialogs, editFormula }, signal);
+  listenToShortcuts(root, { commands, selection, connecting, messages }, signal);
+  const menu = new CanvasMenu(canvas, say, {
+    commands,
+    boxes: new BoxMenus(edits, selection, dialogs),
+    connectors: new ConnectorMenus(connecting, selection, wording),
+  });
+  const detachMenu = attachMenu(canvas.el, (target, at) => menu.entriesAt(target, at), say('menu'));
+  const stopDrops = acceptDrops(root, openMapping);
 
-  let shown = false;
+  signal.addEventListener('abort', () => {
+    detachMenu();
+    stopDrops();
+    results.stop();
+    for (const view of [toolbar, formula, palette, notice, sheets, canvas]) view.remove();
+  });
+
+  keepMeasured(root, canvas, signal, () => {
+    select(root).classed('sw-unsized', root.clientHeight === 0);
+    const { offsetWidth, offsetHeight } = root;
+    if (offsetHeight >= ROOMY.height) sheets.show('preview');
+    if (edits.editable && offsetWidth >= ROOMY.width) palette.open();
+  });
+  return canvas;
+}
+
+/** Keeps the canvas measured, and calls `arrange` before that when the editor first has a width. */
+function keepMeasured(
+  root: HTMLElement,
+  canvas: CanvasView,
+  signal: AbortSignal,
+  arrange: () => void,
+): void {
+  let isShown = false;
+  let frame = 0;
+
   function measure(): void {
-    if (!shown && root.offsetWidth > 0) {
-      shown = true;
-      root.classList.toggle('sw-unsized', root.clientHeight === 0);
-      const { offsetWidth, offsetHeight } = root;
-      if (offsetHeight >= ROOMY.height) results.show('preview');
-      workspace.set({ palette: workspace.editable && offsetWidth >= ROOMY.width });
+    if (!isShown && root.offsetWidth > 0) {
+      isShown = true;
+      arrange();
     }
     canvas.measure();
   }
-  // Outside the observer's own call, which reports an error if what it watches changes size there.
-  let frame = 0;
-  const observer = new ResizeObserver(() =>
-    shown ? measure() : (frame = requestAnimationFrame(measure)),
-  );
+
+  const observer = new ResizeObserver(() => {
+    // An observer reports an error if what it watches changes size within its own call.
+    if (isShown) measure();
+    else frame = requestAnimationFrame(measure);
+  });
   observer.observe(canvas.el);
   signal.addEventListener('abort', () => {
     observer.disconnect();
     cancelAnimationFrame(frame);
-    detachMenu();
-    stopDrops();
-    for (const part of [toolbar, formula, palette, notice, results, canvas]) part.remove();
   });
   measure();
-  return canvas;
 }

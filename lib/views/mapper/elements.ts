@@ -19,7 +19,7 @@ const icons = {
 };
 
 export type Icon = keyof typeof icons;
-export type Parent = Pick<Selection<BaseType, unknown, null, undefined>, 'append'>;
+type Parent = Pick<Selection<BaseType, unknown, null, undefined>, 'append'>;
 export type Drawn<El extends BaseType = HTMLElement> = Selection<El, unknown, null, undefined>;
 
 /** Appends an element of a class. Inside a `foreignObject`, spell the namespace: `xhtml:div`. */
@@ -31,13 +31,17 @@ export function add<El extends BaseType = HTMLElement>(
   return parent.append<El>(tag).attr('class', className ?? null);
 }
 
-/** With an icon, the label is the button's name, and shows only if `labelled` and there is room. */
+interface ButtonLook {
+  icon?: Icon;
+  /** Beside an icon, the label shows only if this is set and there is room. */
+  showsLabel?: boolean;
+}
+
 export function addButton(
   parent: Parent,
   label: string,
   action: (event: MouseEvent) => void,
-  icon?: Icon,
-  labelled = !icon,
+  { icon, showsLabel = !icon }: ButtonLook = {},
 ): Drawn {
   const button = add(parent, 'xhtml:button', 'sw-button').attr('type', 'button');
   if (icon) {
@@ -45,7 +49,7 @@ export function addButton(
     const picture = button.append('svg').attr('viewBox', '0 0 16 16').attr('aria-hidden', true);
     picture.append('path').attr('d', icons[icon]);
   }
-  if (labelled) button.append('span').text(label);
+  if (showsLabel) button.append('span').text(label);
   return button.on('click', action);
 }
 
@@ -63,11 +67,11 @@ export function addInput(
 }
 
 /** Sets an element's text, and leaves the page's layout alone where it is the same. */
-export function write(element: Element | null, text: string): void {
-  if (element && element.textContent !== text) element.textContent = text;
+export function setText(element: Element, text: string): void {
+  if (element.textContent !== text) element.textContent = text;
 }
 
-/** Sets the attributes that differ, and removes those that are null or undefined. */
+/** Sets the attributes that differ, for the same reason, and removes those that are not given. */
 export function setAttributes(element: Element, attributes: Record<string, unknown>): void {
   for (const name in attributes) {
     const value = attributes[name]?.toString() ?? null;
@@ -77,12 +81,11 @@ export function setAttributes(element: Element, attributes: Record<string, unkno
   }
 }
 
-/** The `class` of a kind of thing, in those of its states that hold. */
-export function classesOf(kind: string, states: Record<string, unknown>): string {
-  return [kind, ...Object.keys(states).filter((name) => states[name])]
-    .map((name) => `sw-${name}`)
-    .join(' ');
-}
+/** An element id that no other has, also where a page holds a second copy of the library. */
+export const uniqueId = (): string => `sw-${Math.random().toString(36).slice(2, 10)}`;
+
+/** The element of the whole editor that an element is in. */
+export const editorOf = (element: Element): HTMLElement | null => element.closest('.sw-mapper');
 
 /** Opens the menu that a right-click on an element would. */
 export function openMenuAt(element: Element): void {

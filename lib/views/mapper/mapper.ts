@@ -1,5 +1,15 @@
+// The mapper is an editor for one `Mapping`. It draws the sources, the operators and the target as
+// boxes on a canvas, with connectors between their anchors, and previews the output on a sample.
+//
+// Whatever is saved lives in the mapping, and each change to that is a step that can be undone. All
+// else that the editor knows, such as the selection or the samples, lives in the small models of
+// `state/`. The views of `canvas/` and `panels/` listen to those and draw. `input/`, `commands/`,
+// `menus/` and `dialogs/` turn what a person does into calls on them. `assemble.ts` makes the
+// views, and hands each the few models that it needs.
+
 import { select } from 'd3-selection';
 import { SvgWireError } from '../../base/errors';
+import { NotFetched } from '../../base/on-demand';
 import { findHost, View, type Host } from '../../base/view';
 import type { MappingLike } from '../../engine/saved/saved';
 import { Mapping } from '../../models/mapping/mapping';
@@ -9,17 +19,42 @@ import type { CanvasView } from './canvas/canvas';
 import canvasCss from './canvas/canvas.css';
 import mapperCss from './mapper.css';
 import type { MapperOptions, Sample } from './options';
+import { Edits } from './state/edits';
+import { Backlog } from './state/fetching';
+import { Messages } from './state/messages';
+import { Samples } from './state/samples';
+import { Wording } from './state/wording';
 import themeCss from './theme.css';
-import { Workspace } from './workspace';
+
+/** The model to edit, or nothing if it needs code that is not fetched yet. */
+function openGiven({ mapping, features }: MapperOptions): Mapping | undefined {
+  if (mapping instanceof Mapping) {
+    const lacking = features?.find(
+      ({ name }) => !mapping.features.some((own) => own.name === name),
+    );
+    if (!lacking) return mapping;
+    const message = `The Mapping was made without the feature “${lacking.name}”. Pass it in the option “features” of that Mapping.`;
+    throw new SvgWireError('bad-option', message);
+  }
+  try {
+    return Mapping.fromJSON(mapping ?? new Mapping(), { features });
+  } catch (error) {
+    if (error instanceof NotFetched) return undefined;
+    throw error;
+  }
+}
 
 /** The mapping editor. It triggers `change`, with the mapping, after each edit, undo and redo. */
 export class MapperView extends View {
   /** The same model for as long as the editor lives, whatever is opened in it. */
   declare mapping: Mapping;
   declare private given: MapperOptions & { host: Host };
-  declare private workspace: Workspace;
+  declare private edits: Edits;
+  declare private samples: Samples;
+  declare private backlog: Backlog;
   declare private canvas: CanvasView;
   declare private lifetime: AbortController;
+  declare private isOpeningGiven: boolean;
 
   constructor(options: MapperOptions & { host: Host }) {
     super(options as object);
@@ -32,77 +67,120 @@ export class MapperView extends View {
   /** Backbone calls this before `initialize`, so a subclass finds the editor complete there. */
   protected override _ensureElement(): void {
     super._ensureElement();
-    const { host, mapping, theme = 'light', sample, samples = {}, readOnly = false } = this.given;
-    const parent = findHost(host);
-    this.mapping =
-      mapping instanceof Mapping ? mapping : Mapping.fromJSON(mapping ?? new Mapping());
-    this.workspace = new Workspace(this.mapping, this.el, this.given);
+    const { given } = this;
+    const parent = findHost(given.host);
+    const opened = openGiven(given);
+    const mapping = opened ?? new Mapping({ features: given.features });
+    const messages = new Messages(new Wording(mapping, given.texts));
+    this.mapping = mapping;
     this.lifetime = new AbortController();
-    for (const [name, each] of Object.entries(samples)) this.setSample(each, name);
-    if (sample !== undefined) this.setSample(sample);
+    this.samples = new Samples(mapping, given.run);
+    this.backlog = new Backlog((error, retry) => messages.fail(error, { retry }));
+    if (opened) this.giveSamples();
+    this.edits = new Edits(mapping, messages, given);
+
     select(this.el)
       .classed('sw-mapper', true)
-      .classed('sw-read-only', readOnly)
-      .attr('data-theme', theme)
+      .classed('sw-read-only', !this.edits.editable)
+      .attr('data-theme', given.theme ?? 'light')
       .attr('role', 'group')
-      .attr('aria-label', this.workspace.say('editor'));
+      .attr('aria-label', messages.wording.say('editor'));
     useStyles('mapper', themeCss + mapperCss + canvasCss, parent);
     parent.append(this.el);
-    this.canvas = assemble(this.workspace, (saved) => this.load(saved), this.lifetime.signal);
-    this.listenTo(this.mapping, 'change', () => this.trigger('change', this.mapping));
+    this.canvas = assemble(this.el, {
+      edits: this.edits,
+      samples: this.samples,
+      messages,
+      load: (saved) => this.load(saved),
+      signal: this.lifetime.signal,
+    });
+    this.listenTo(mapping, 'change', () => {
+      if (!this.isOpeningGiven) this.trigger('change', mapping);
+    });
+    if (!opened) this.openGivenWhenFetched();
+  }
+
+  /**
+   * Settles when the mapping that was last given is shown. Only `dist/auto` ever waits, for the code
+   * of a format. It rejects if that cannot be fetched.
+   */
+  get ready(): Promise<void> {
+    return this.backlog.done;
   }
 
   /** Puts a saved mapping in place of this one's content, as one undo step. */
   load(saved: MappingLike): this {
-    const { mapping } = this;
-    const next = Mapping.fromJSON(saved);
-    const [operators, connectors] = [[...next.operators.models], [...next.connectors.models]];
-    next.operators.reset();
-    next.connectors.reset();
-    this.workspace.edit(() => {
-      mapping.operators.remove([...mapping.operators.models]);
-      mapping.operators.add(operators);
-      mapping.connectors.add(connectors);
-      this.canvas.arrangement.restart();
-    });
+    this.backlog.clear();
+    this.backlog.run(() => this.replaceContent(saved));
     return this;
   }
 
   /** Gives the preview a sample for the source of that name, by default the first. */
   setSample(sample: Sample | undefined, name?: string): this {
-    const { sources } = this.mapping;
-    const source = sources.find((each) => name === undefined || each.get('name') === name);
-    if (!source) {
-      const names = sources.map((each) => each.get('name')).join(', ');
-      throw new SvgWireError(
-        'bad-option',
-        `There is no source "${name}". The sources are ${names}.`,
-      );
-    }
-    this.workspace.setSample(source, sample);
+    this.backlog.run(() => this.samples.give(this.samples.sourceNamed(name), sample));
     return this;
   }
 
   /** Lays the boxes out, as one undo step. */
   tidy(): this {
-    this.workspace.flush();
-    this.canvas.arrangement.tidy();
+    this.backlog.run(() => {
+      this.edits.flush();
+      this.canvas.arrangement.tidy();
+    });
     return this;
   }
 
   /** Zooms out until every box is in view. */
   fit(): this {
-    this.workspace.flush();
-    this.canvas.arrangement.fit();
+    this.backlog.run(() => {
+      this.edits.flush();
+      this.canvas.arrangement.fit();
+    });
     return this;
   }
 
   /** Takes the editor out of the page, and leaves the mapping as it is. */
   override remove(): this {
     this.trigger('remove');
+    this.backlog.clear();
     this.lifetime.abort();
-    this.workspace.stopListening();
+    this.edits.stopListening();
     return super.remove();
+  }
+
+  private giveSamples(): void {
+    const { sample, samples = {} } = this.given;
+    for (const [name, each] of Object.entries(samples)) this.setSample(each, name);
+    if (sample !== undefined) this.setSample(sample);
+  }
+
+  /** The mapping of the options is where the editor starts, so its coming is no step and no change. */
+  private openGivenWhenFetched(): void {
+    this.backlog.run(() => {
+      this.isOpeningGiven = true;
+      try {
+        this.replaceContent(this.given.mapping!);
+      } finally {
+        this.isOpeningGiven = false;
+      }
+      this.edits.startAfresh();
+    });
+    this.giveSamples();
+  }
+
+  private replaceContent(saved: MappingLike): void {
+    const { mapping } = this;
+    const next = Mapping.fromJSON(saved, { features: mapping.features });
+    const operators = [...next.operators.models];
+    const connectors = [...next.connectors.models];
+    next.operators.reset();
+    next.connectors.reset();
+    this.edits.edit(() => {
+      mapping.operators.remove([...mapping.operators.models]);
+      mapping.operators.add(operators);
+      mapping.connectors.add(connectors);
+      this.canvas.arrangement.restart();
+    });
   }
 }
 

@@ -1,3 +1,5 @@
+import { hasOwn } from '../../base/built-ins';
+
 /** The editor's own texts. A name in braces is filled in. */
 export const mapperTexts = {
   editor: 'Mapping editor',
@@ -7,6 +9,7 @@ export const mapperTexts = {
   ok: 'OK',
   cancel: 'Cancel',
   close: 'Close',
+  tryAgain: 'Try again',
 
   file: 'File',
   open: 'Open mapping…',
@@ -39,6 +42,9 @@ export const mapperTexts = {
   asKind: 'as {kind}',
   list: 'list',
   required: 'required',
+  union: 'one of several types',
+  alternative: 'one of a choice',
+  inOrder: 'the fields beside it, in the order of the document',
   missing: 'not in the schema',
   wired: 'connected',
   search: 'Search',
@@ -140,9 +146,15 @@ type TextKey = OwnKey | `${'operator' | 'help' | 'port' | 'family' | 'type' | 'e
 /** Gives a text. `english` is for a key that the editor's own table lacks. */
 export type Say = (key: TextKey, values?: Record<string, unknown>, english?: string) => string;
 
+/** Fills in the names in braces. One that has no value stays as it is. */
+function filledIn(text: string, values: Record<string, unknown>): string {
+  return text.replace(/\{(\w+)\}/g, (whole, name) =>
+    hasOwn(values, name) ? String(values[name]) : whole,
+  );
+}
+
+/** With no text at all, a key such as `type.date` gives what follows its dot. */
 export function translator(texts: MapperTexts = {}): Say {
-  return (key, values = {}, english = key.replace(/^\w+\./, '')) =>
-    (texts[key] ?? mapperTexts[key as OwnKey] ?? english).replace(/\{(\w+)\}/g, (whole, name) =>
-      String(values[name] ?? whole),
-    );
+  return (key, values = {}, english = key.slice(key.indexOf('.') + 1)) =>
+    filledIn(texts[key] ?? mapperTexts[key as OwnKey] ?? english, values);
 }

@@ -1,12 +1,18 @@
 import { boxAround, clamp, cornersOf, padBox, type Box } from '../../../base/geometry';
-import type { Workspace } from '../workspace';
+import type { PanZoom } from '../../../gestures/pan-zoom/pan-zoom';
+import type { Edits } from '../state/edits';
 import type { BoxView } from './box';
-import type { CanvasView } from './canvas';
 import { ContainerView } from './container';
-import { layOut, MARGIN } from './layout';
+import { layOut, MARGIN, type Scene, type Size } from './layout';
 
 /** A view that fits itself goes no smaller than this, so that it can still be read. */
 const LEGIBLE = 0.6;
+
+/** What an arrangement needs of the canvas. */
+interface Arranged extends Scene {
+  size: Size;
+  zoom: PanZoom;
+}
 
 /**
  * Decides when a canvas is laid out and fitted. Boxes that were never placed by hand are laid out
@@ -14,14 +20,15 @@ const LEGIBLE = 0.6;
  */
 export class Arrangement {
   /** Whether the view still fits itself to the boxes, as it does until someone moves either. */
-  fitting = true;
-  /** What the last layout went by, and the scale that it was made for. */
+  isFitting = true;
+  /** The size of the canvas and the boxes with no place of their own, at the last layout. */
   private basis = '';
+  /** The scale that the last layout was made for. */
   private scale = 1;
 
   constructor(
-    private readonly workspace: Workspace,
-    private readonly canvas: CanvasView,
+    private readonly edits: Edits,
+    private readonly canvas: Arranged,
   ) {}
 
   bounds(): Box {
@@ -30,60 +37,72 @@ export class Arrangement {
   }
 
   update(): void {
-    const { boxes, wires, size, zoom } = this.canvas;
-    const loose = boxes.filter(({ operator }) => operator.get('x') === undefined);
-    const basis = [size.width, size.height, ...loose.map(({ cid }) => cid)].join();
+    const { canvas } = this;
+    const { width, height } = canvas.size;
+    const unplaced = canvas.boxes.filter(({ model }) => model.get('x') === undefined);
+    const basis = [width, height, ...unplaced.map(({ cid }) => cid)].join();
     const isSteady = basis === this.basis;
-    const within = (k: number): typeof size => ({ width: size.width / k, height: size.height / k });
     this.basis = basis;
-    if (isSteady || !this.fitting || size.width === 0) {
-      return layOut(boxes, wires, within(this.scale), isSteady ? 'steady' : undefined);
-    }
-    layOut(boxes, wires, size);
-    this.scale = clamp(size.width / this.bounds().width, LEGIBLE, 1);
-    if (this.scale < 1) layOut(boxes, wires, within(this.scale));
-    const { x, y, height } = this.bounds();
-    const tall = size.height / height;
-    const k = tall > LEGIBLE ? Math.min(this.scale, tall) : this.scale;
-    zoom.set({ x: -x * k, y: -y * k, k });
-    this.fitting = true;
+    if (isSteady) layOut(canvas, this.room(), 'steady');
+    else if (this.isFitting && width > 0) this.layOutToFit();
+    else layOut(canvas, this.room(), 'usual');
   }
 
   /** Lays out and fits the next drawing as if it were the first. */
   restart(): void {
     this.basis = '';
-    this.fitting = true;
+    this.isFitting = true;
   }
 
   /**
    * Writes where the boxes are drawn into their models, so that none jumps when one is placed by
-   * hand. Containers that were not `moved` still make room for each other.
+   * hand. Containers that were not `moved` keep no `y`, and so still make room for each other.
    */
   fix(moved: BoxView[] = []): void {
-    this.fitting = false;
+    this.isFitting = false;
     for (const box of this.canvas.boxes) {
-      const { x, y, width } = box.frame;
-      const isContainer = box instanceof ContainerView;
-      box.operator.set({
-        x: Math.round(x),
-        ...(isContainer && { width }),
-        ...((!isContainer || moved.includes(box)) && { y: Math.round(y) }),
-      });
+      const x = Math.round(box.frame.x);
+      const y = Math.round(box.frame.y);
+      const { width } = box.frame;
+      if (!(box instanceof ContainerView)) box.model.set({ x, y });
+      else box.model.set(moved.includes(box) ? { x, y, width } : { x, width });
     }
   }
 
   /** Moves every box to where it would be by itself, as one undo step. */
   tidy(): void {
-    const { boxes, wires, size } = this.canvas;
-    layOut(boxes, wires, size, 'afresh');
-    this.workspace.edit(() => {
+    const { canvas } = this;
+    layOut(canvas, canvas.size, 'afresh');
+    this.edits.edit(() => {
       this.fix();
-      for (const box of boxes) if (box instanceof ContainerView) box.operator.unset('y');
+      for (const box of canvas.boxes) {
+        if (box instanceof ContainerView) box.model.unset('y');
+      }
     });
     this.fit();
   }
 
   fit(): void {
     this.canvas.zoom.fit({ maxScale: 1 });
+  }
+
+  /** How much of the plane the canvas shows at the scale of the layout. */
+  private room(): Size {
+    const { width, height } = this.canvas.size;
+    return { width: width / this.scale, height: height / this.scale };
+  }
+
+  private layOutToFit(): void {
+    const { canvas } = this;
+    layOut(canvas, canvas.size, 'usual');
+    this.scale = clamp(canvas.size.width / this.bounds().width, LEGIBLE, 1);
+    // Zoomed out, there is more height to use.
+    if (this.scale < 1) layOut(canvas, this.room(), 'usual');
+    const { x, y, height } = this.bounds();
+    const scaleForHeight = canvas.size.height / height;
+    const k = scaleForHeight > LEGIBLE ? Math.min(this.scale, scaleForHeight) : this.scale;
+    canvas.zoom.set({ x: -x * k, y: -y * k, k });
+    // That change of the view was not a person's.
+    this.isFitting = true;
   }
 }

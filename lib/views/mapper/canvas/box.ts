@@ -1,143 +1,146 @@
+import { select } from 'd3-selection';
 import type { Box, Point } from '../../../base/geometry';
-import { endKey, type End } from '../../../engine/saved/saved';
+import { View } from '../../../base/view';
 import type { Direction } from '../../../models/mapping/anchor';
 import type { Operator } from '../../../models/mapping/operator';
-import { add, classesOf, setAttributes, type Drawn } from '../elements';
-import { Panel } from '../panel';
-import type { Terminal, Workspace } from '../workspace';
+import { add, setAttributes, type Drawn } from '../elements';
+import { anchorKey, type AnchorRef } from '../state/anchors';
+import type { Edits } from '../state/edits';
+import type { Wording } from '../state/wording';
 import { markKey, type Marks } from './marks';
 
 /** An anchor as it is drawn, `y` below the top of its box. */
-export interface Socket extends Terminal {
+export interface DrawnAnchor extends AnchorRef {
   y: number;
-  wired: boolean;
-  list?: boolean;
+  isConnected: boolean;
+  isList?: boolean;
   /** Set where the anchor is a tab stop. A container's rows stand in for its anchors. */
   label?: string;
 }
 
-/** Where a connector meets a box. */
-export interface Pin {
+/** Where an anchor is on its box. It stays true while the box moves or scrolls. */
+export interface AnchorPlace {
   box: BoxView;
   /** A row's index, or a port's distance from the top. */
   place: number;
   /** Whether the node is inside a row that is closed. */
-  tucked?: boolean;
+  isTucked?: boolean;
 }
 
+export interface BoxNeeds {
+  edits: Edits;
+  wording: Wording;
+}
+
+/** The radius of an anchor's dot, and of the area around it that takes a press. */
+const DOT = 4.5;
 const REACH = 11;
+const CORNER = 8;
 
 /** The frame and the anchors that containers and operators share. Its HTML is made when first seen. */
-export abstract class BoxView<Shown extends Operator = Operator> extends Panel<SVGGElement> {
+export abstract class BoxView<Shown extends Operator = Operator> extends View<Shown, SVGGElement> {
   /** Where it is drawn. That is ahead of its model during a drag, and until it is first moved. */
   frame: Box = { x: 0, y: 0, width: 0, height: 0 };
-  private anchors: Drawn<SVGGElement> | undefined;
+  protected readonly drawn: Drawn<SVGGElement> = select(this.el);
+  protected readonly edits: Edits;
+  protected readonly wording: Wording;
+  private anchorLayer: Drawn<SVGGElement> | undefined;
 
-  constructor(
-    workspace: Workspace,
-    readonly operator: Shown,
-    className: string,
-  ) {
-    super(workspace, `sw-box ${className}`, 'svg:g');
-    this.drawn.datum(this).attr('role', 'group').attr('tabindex', 0).attr('data-id', operator.id);
+  constructor(model: Shown, className: string, { edits, wording }: BoxNeeds) {
+    super({ model, className: `sw-box ${className}`, tagName: 'svg:g' } as object);
+    this.edits = edits;
+    this.wording = wording;
+    this.drawn.datum(this).attr('role', 'group').attr('tabindex', 0).attr('data-id', model.id);
   }
 
   /** Reads the model again. */
   abstract refresh(): void;
 
-  abstract pin(end: End, direction: Direction): Pin;
+  abstract placeOf(anchor: AnchorRef): AnchorPlace;
 
-  /** The pin of a connector's end. */
-  attach(end: End, direction: Direction): Pin {
-    return this.pin(end, direction);
+  /** As `placeOf`, for an anchor that has a connector. */
+  attach(anchor: AnchorRef): AnchorPlace {
+    return this.placeOf(anchor);
   }
 
-  /** How far below the top of the box a pin is now. */
-  abstract heightOf(pin: Pin): number;
+  /** How far below the top of the box a place is now. */
+  abstract heightOf(place: AnchorPlace): number;
 
   /** What a connector that is dropped at a point of the canvas would end at. */
-  abstract terminalAt(point: Point, direction: Direction): Terminal | undefined;
+  abstract anchorAt(point: Point, direction: Direction): AnchorRef | undefined;
 
+  /** Makes what is in the box, once. */
   protected abstract build(body: Drawn): void;
 
-  /** Draws what is in the box, and gives its anchors. */
-  protected abstract fill(marks: Marks, view: Box): Socket[];
+  /** Brings what is in the box up to date, and gives its anchors. `view` is what can be seen. */
+  protected abstract fill(marks: Marks, view: Box): DrawnAnchor[];
 
   focus(): void {
     this.el.focus({ preventScroll: true });
   }
 
+  /** Moves the element to its frame. */
   place(): void {
     setAttributes(this.el, { transform: `translate(${this.frame.x},${this.frame.y})` });
   }
 
   draw(marks: Marks, view: Box): void {
-    const { drawn, operator, workspace } = this;
+    const { model } = this;
     const { width, height } = this.frame;
-    if (!this.anchors) {
-      add(drawn, 'rect', 'sw-shadow').attr('rx', 8).attr('y', 2);
-      add(drawn, 'rect', 'sw-frame').attr('rx', 8);
-      this.build(
-        add(
-          add(drawn, 'foreignObject', 'sw-content').attr('x', 1).attr('y', 1),
-          'xhtml:div',
-          'sw-body',
-        ),
-      );
-      this.anchors = add<SVGGElement>(drawn, 'g');
-    }
+    if (!this.anchorLayer) this.buildFrame();
     this.place();
-    setAttributes(this.part('shadow'), { width, height });
-    setAttributes(this.part('frame'), { width, height });
-    setAttributes(this.part('content'), { width: width - 2, height: height - 2 });
-    drawn
-      .attr('aria-label', workspace.titleOf(operator))
-      .classed('sw-selected', marks.selected.has(operator))
-      .classed('sw-lit', marks.lit.has(operator.id))
-      .classed('sw-faulty', marks.problems.has(operator.id));
+    setAttributes(this.part('.sw-shadow'), { width, height });
+    setAttributes(this.part('.sw-frame'), { width, height });
+    setAttributes(this.part('.sw-content'), { width: width - 2, height: height - 2 });
+    this.drawn
+      .attr('aria-label', this.wording.titleOf(model))
+      .classed('sw-selected', marks.selected.has(model))
+      .classed('sw-lit', marks.lit.has(model.id))
+      .classed('sw-faulty', marks.problems.has(model.id));
     this.drawAnchors(this.fill(marks, view), marks);
   }
 
-  protected part(name: string): HTMLElement {
-    return this.el.querySelector(`.sw-${name}`)!;
+  protected part(selector: string): HTMLElement {
+    return this.el.querySelector(selector)!;
   }
 
-  private drawAnchors(sockets: Socket[], marks: Marks): void {
-    const { editable } = this.workspace;
-    const pending = this.workspace.get('pending');
-    const keyOf = ({ end, direction }: Terminal): string => direction + endKey(end);
+  private buildFrame(): void {
+    const { drawn } = this;
+    add(drawn, 'rect', 'sw-shadow').attr('rx', CORNER).attr('y', 2);
+    add(drawn, 'rect', 'sw-frame').attr('rx', CORNER);
+    const content = add(drawn, 'foreignObject', 'sw-content').attr('x', 1).attr('y', 1);
+    this.build(add(content, 'xhtml:div', 'sw-body'));
+    this.anchorLayer = add<SVGGElement>(drawn, 'g');
+  }
+
+  private drawAnchors(anchors: DrawnAnchor[], marks: Marks): void {
     const { width } = this.frame;
-    const side = this.operator.get('side');
-    this.anchors!.selectChildren<SVGGElement, Socket>()
-      .data(sockets, keyOf)
-      .join((enter) => {
-        const anchor = enter
-          .append('g')
-          .attr('data-side', (socket) => side ?? socket.direction)
-          .attr('data-path', ({ end }) => ('path' in end ? JSON.stringify(end.path) : null))
-          .attr('data-port', ({ end }) => ('port' in end ? end.port : null));
-        anchor.append('circle').attr('r', REACH);
-        anchor.append('circle').attr('class', 'sw-dot').attr('r', 4.5);
-        if (side || !editable) return anchor;
-        return anchor
-          .attr('role', 'button')
-          .attr('tabindex', 0)
-          .attr('aria-label', ({ label }) => label!);
-      })
-      .each(function (socket) {
-        const { end, direction, y, list, wired } = socket;
+    this.anchorLayer!.selectChildren<SVGGElement, DrawnAnchor>()
+      .data(anchors, anchorKey)
+      .join((enter) =>
+        enter.append('g').each((anchor, at, all) => this.buildAnchor(all[at]!, anchor)),
+      )
+      .classed('sw-list', ({ isList }) => !!isList)
+      .classed('sw-wired', ({ isConnected }) => isConnected)
+      .classed('sw-faulty', ({ end }) => 'path' in end && marks.problems.has(markKey(end)))
+      .classed('sw-accepts', (anchor) => marks.accepts(anchor))
+      .classed('sw-chosen', (anchor) => marks.isChosen(anchor))
+      .each(function ({ direction, y }) {
         // A transform would make each anchor a piece of its own for the compositor.
-        for (const circle of this.children)
-          setAttributes(circle, { cx: direction === 'output' ? width : 0, cy: y });
-        setAttributes(this, {
-          class: classesOf('anchor', {
-            list,
-            wired,
-            faulty: side && marks.problems.has(markKey(end)),
-            accepts: marks.accepts(socket),
-            chosen: pending && keyOf(pending) === keyOf(socket),
-          }),
-        });
+        const centre = { cx: direction === 'output' ? width : 0, cy: y };
+        for (const circle of this.children) setAttributes(circle, centre);
       });
+  }
+
+  private buildAnchor(element: SVGGElement, { end, direction, label }: DrawnAnchor): void {
+    const anchor = select(element)
+      .classed('sw-anchor', true)
+      .attr('data-side', this.model.get('side') ?? direction);
+    if ('path' in end) anchor.attr('data-path', JSON.stringify(end.path));
+    else anchor.attr('data-port', end.port);
+    anchor.append('circle').attr('r', REACH);
+    add(anchor, 'circle', 'sw-dot').attr('r', DOT);
+    if (label === undefined || !this.edits.editable) return;
+    anchor.attr('role', 'button').attr('tabindex', 0).attr('aria-label', label);
   }
 }

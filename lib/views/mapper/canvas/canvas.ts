@@ -1,104 +1,129 @@
+// The canvas is a plane that pans and zooms. It keeps a `BoxView` for each container and operator
+// of the mapping, and draws the connectors between them. `refresh` reads the mapping again, `draw`
+// shows what is in view with its marks, and `follow` does the least that a drag needs.
+
+import { select } from 'd3-selection';
 import { boxMatrix } from '../../../base/css-box';
 import { invert, overlaps, padBox, transformPoint } from '../../../base/geometry';
 import type { Box, Matrix, Point } from '../../../base/geometry';
+import { View } from '../../../base/view';
 import type { End } from '../../../engine/saved/saved';
 import { panZoom, type PanZoom } from '../../../gestures/pan-zoom/pan-zoom';
 import { Connector } from '../../../models/mapping/connector';
 import { Container } from '../../../models/mapping/container';
 import type { Operator } from '../../../models/mapping/operator';
-import { add, type Drawn } from '../elements';
-import { Panel } from '../panel';
-import type { Workspace } from '../workspace';
+import { add, editorOf, type Drawn } from '../elements';
+import type { Side } from '../state/anchors';
+import type { Edits } from '../state/edits';
+import type { Selection } from '../state/selection';
 import { Arrangement } from './arrangement';
 import type { BoxView } from './box';
+import { ConnectorsView } from './connectors';
 import { ContainerView } from './container';
-import { Marks } from './marks';
+import type { Marks } from './marks';
 import { OperatorView } from './operator';
-import { routeOf, type Route, type Wire } from './route';
-import { WiresView } from './wires';
+import { routeOf, type DrawnConnector, type Route } from './route';
 
 /** Past this many, boxes are drawn only if in view. */
 const FEW = 60;
+/** What lies this near the view is drawn too. */
+const OVERSCAN = 48;
+const MIDDLE_BUTTON = 1;
 
-/** The plane of boxes and connectors, which pans and zooms. It triggers `zoom`. */
-export class CanvasView extends Panel {
-  readonly svg: Drawn<SVGSVGElement>;
-  readonly plane: Drawn<SVGGElement>;
+interface CanvasNeeds {
+  edits: Edits;
+  selection: Selection;
+  marks: Marks;
+  boxFor(model: Operator): BoxView;
+  label: string;
+}
+
+/** A mouse's main button draws a band, and a finger on a box moves that. */
+function beginsPan({ pointerType, button, target }: PointerEvent): boolean {
+  if (pointerType !== 'touch') return button === MIDDLE_BUTTON;
+  return !(target as Element).closest('.sw-box, .sw-handle');
+}
+
+/** It triggers `zoom`, with the scale. */
+export class CanvasView extends View {
+  readonly svg = add<SVGSVGElement>(select(this.el), 'svg').attr('role', 'none');
+  readonly plane = add<SVGGElement>(this.svg, 'g');
   /** Above all else: what a drag shows, and the selected connector's handles. */
   readonly overlay: Drawn<SVGGElement>;
   readonly zoom: PanZoom;
+  readonly arrangement: Arrangement;
   /** In the order of Tab: sources, operators, the target. */
   boxes: BoxView[] = [];
-  wires: Wire[] = [];
+  connectors: DrawnConnector[] = [];
   size = { width: 0, height: 0 };
-  readonly arrangement: Arrangement;
-  private readonly wireLayer: WiresView;
-  private readonly boxLayer: Drawn<SVGGElement>;
-  private views = new Map<string, BoxView>();
-  private marks: Marks;
-  /** The matrix from the window to the element, and the element's bounds when it was worked out. */
-  private fromClient: [bounds: string, matrix: Matrix] | undefined;
+  private readonly connectorLayer: ConnectorsView;
+  private readonly boxLayer: SVGGElement;
+  private boxesById = new Map<string, BoxView>();
+  /** The matrix from the window to the element, which stands while the element's bounds do. */
+  private fromClient: { bounds: string; matrix: Matrix } | undefined;
 
-  constructor(workspace: Workspace) {
-    super(workspace, 'sw-board');
-    this.drawn.attr('role', 'group').attr('aria-label', workspace.say('canvas'));
-    this.svg = add<SVGSVGElement>(this.drawn, 'svg').attr('role', 'none');
-    this.plane = add(this.svg, 'g');
-    this.wireLayer = new WiresView(workspace);
-    this.plane.append(() => this.wireLayer.el);
-    this.boxLayer = add(this.plane, 'g');
+  constructor(private readonly needs: CanvasNeeds) {
+    super({ className: 'sw-board', attributes: { role: 'group', 'aria-label': needs.label } });
+    const { edits, selection, marks } = needs;
+    this.connectorLayer = new ConnectorsView(marks);
+    this.plane.append(() => this.connectorLayer.el);
+    this.boxLayer = add<SVGGElement>(this.plane, 'g').node()!;
     this.overlay = add(this.plane, 'g');
-    this.marks = new Marks(workspace);
-    this.arrangement = new Arrangement(workspace, this);
+    this.arrangement = new Arrangement(edits, this);
     this.zoom = panZoom({
       surface: this.el,
       wheel: 'pan',
       scaleExtent: [0.2, 2.5],
       followFocus: false,
       content: () => this.arrangement.bounds(),
-      // A mouse's main button draws a band, and a finger on a box moves that.
-      filter: ({ pointerType, button, target }) =>
-        pointerType === 'touch'
-          ? !(target as Element).closest('.sw-box, .sw-handle')
-          : button === 1,
+      filter: beginsPan,
       onChange: ({ x, y, k }) => {
-        this.arrangement.fitting = false;
+        this.arrangement.isFitting = false;
         this.plane.attr('transform', `translate(${x},${y}) scale(${k})`);
         this.draw();
         this.trigger('zoom', k);
       },
     });
-    this.listenTo(workspace, 'edited', () => this.refresh());
-    this.listenTo(workspace, 'change', () => {
-      this.marks = new Marks(workspace);
-      this.draw();
-    });
+    this.listenTo(edits, 'redraw', this.refresh);
+    this.listenTo(marks, 'change', this.draw);
+    this.listenTo(selection, 'goTo', this.goTo);
   }
 
-  viewOf({ operator }: Pick<End, 'operator'>): BoxView {
-    return this.views.get(operator)!;
+  get operatorBoxes(): BoxView[] {
+    return this.boxes.filter((box) => box instanceof OperatorView);
+  }
+
+  /** The connector whose ends can be dragged: the selected one, if it is all that is selected. */
+  get handledConnector(): Connector | undefined {
+    const { edits, selection } = this.needs;
+    return edits.editable ? selection.soleConnector : undefined;
+  }
+
+  /** The box of the container or operator with this id. */
+  boxOf(id: string): BoxView {
+    return this.boxesById.get(id)!;
   }
 
   /** The canvas's point under a point of the window. */
   toPlane(client: Point): Point {
     const { left, top, width, height } = this.el.getBoundingClientRect();
     const bounds = [left, top, width, height].join();
-    if (this.fromClient?.[0] !== bounds) this.fromClient = [bounds, invert(boxMatrix(this.el))];
-    const { x, y } = transformPoint(client, this.fromClient[1]);
+    if (this.fromClient?.bounds !== bounds) {
+      this.fromClient = { bounds, matrix: invert(boxMatrix(this.el)) };
+    }
+    const { x, y } = transformPoint(client, this.fromClient.matrix);
     const view = this.zoom.transform();
     return { x: (x - view.x) / view.k, y: (y - view.y) / view.k };
   }
 
   /** The connector that passes within `reach` pixels of a point of the window. */
-  connectorAt(client: Point, reach = 6): Connector | undefined {
-    return this.wireLayer.nearest(this.toPlane(client), reach / this.zoom.transform().k);
+  connectorAt(client: Point, reach: number): Connector | undefined {
+    return this.connectorLayer.nearest(this.toPlane(client), reach / this.zoom.transform().k);
   }
 
-  /** Where the selected connector runs, if it is all that is selected. */
-  selectedRoute(): Route | undefined {
-    const { connector } = this.workspace;
-    const wire = connector && this.wires.find((each) => each.connector === connector);
-    return wire && routeOf(wire);
+  routeOf(connector: Connector | undefined): Route | undefined {
+    const drawn = connector && this.connectors.find((each) => each.connector === connector);
+    return drawn && routeOf(drawn);
   }
 
   /** Follows the size of its element. */
@@ -107,23 +132,13 @@ export class CanvasView extends Panel {
     if (this.boxes.length > 0 && width === this.size.width && height === this.size.height) return;
     this.size = { width, height };
     this.refresh();
-    if (!this.arrangement.fitting) this.zoom.set();
+    if (!this.arrangement.isFitting) this.zoom.set();
   }
 
-  /** Reads the mapping again. */
   refresh(): void {
-    const { mapping } = this.workspace;
-    const operators = mapping.operators.filter((operator) => !(operator instanceof Container));
-    const before = this.views;
     const hadFocus = this.el.matches(':focus-within');
-    this.boxes = [...mapping.sources, ...operators, mapping.target].map((operator) => {
-      const known = before.get(operator.id);
-      return known?.operator === operator ? known : this.makeView(operator);
-    });
-    this.views = new Map(this.boxes.map((box) => [box.operator.id, box]));
-    for (const [id, box] of before)
-      if (this.views.get(id) !== box) this.stopListening(box.remove());
-    this.marks = new Marks(this.workspace);
+    this.matchBoxesToModels();
+    this.needs.marks.relight();
     this.reroute(this.boxes);
     this.arrangement.update();
     this.draw();
@@ -132,57 +147,27 @@ export class CanvasView extends Panel {
 
   /** Takes the focus back after the element that had it has gone. */
   refocus(): void {
-    const { root, attributes } = this.workspace;
-    const box = attributes.node && this.viewOf(attributes.node);
-    if (root.matches(':focus-within')) return;
+    if (editorOf(this.el)?.matches(':focus-within')) return;
+    const { node } = this.needs.selection;
+    const box = node && this.boxesById.get(node.operator);
     if (box) box.focus();
     else this.el.focus({ preventScroll: true });
   }
 
-  /** Selects a node or an operator, and brings it into view. */
-  goTo(end: End): void {
-    const box = this.viewOf(end);
-    if (box instanceof ContainerView && 'path' in end) {
-      box.uncover(end.path);
-      this.workspace.select([], end);
-      this.zoom.reveal(box.current ? box.show(box.current) : box.frame);
-      box.focus();
-    } else {
-      this.workspace.select([box.operator]);
-      this.zoom.reveal(box.frame);
-      box.focus();
-    }
-  }
-
   draw(): void {
     const view = this.seen();
-    const holder = this.el.querySelector(':focus')?.closest('.sw-box');
-    const focused = this.boxes.findIndex(({ el }) => el === holder);
-    // The neighbours of the focus stay, so that Tab reaches every box.
-    const isNeeded = (box: BoxView, at: number): boolean =>
-      this.boxes.length <= FEW ||
-      box instanceof ContainerView ||
-      Math.abs(at - focused) < 2 ||
-      overlaps(box.frame, view);
-    const layer = this.boxLayer.node()!;
-    let before: Element | undefined;
-    this.boxes.forEach((box, at) => {
-      if (!isNeeded(box, at)) return box.el.remove();
-      if (!box.el.parentNode)
-        layer.insertBefore(box.el, before ? before.nextSibling : layer.firstChild);
-      box.draw(this.marks, view);
-      before = box.el;
-    });
-    this.wireLayer.draw(this.wires, this.marks, this.operatorFrames(), view);
+    const isPointing = this.needs.selection.get('hovered') instanceof Connector;
+    this.drawBoxes(view);
+    this.connectorLayer.draw(this.connectors, this.shownOperatorFrames(), view);
     this.drawHandles();
-    this.drawn.classed('sw-pointing', this.workspace.get('hovered') instanceof Connector);
+    select(this.el).classed('sw-pointing', isPointing);
   }
 
   /** Draws what changes when boxes have moved, and no more. */
   follow(moved: BoxView[]): void {
     for (const box of moved) box.place();
-    this.wireLayer.follow(this.operatorFrames(), this.seen());
-    if (this.workspace.connector) this.drawHandles();
+    this.connectorLayer.follow(this.shownOperatorFrames(), this.seen());
+    if (this.handledConnector) this.drawHandles();
   }
 
   override remove(): this {
@@ -191,53 +176,103 @@ export class CanvasView extends Panel {
     return super.remove();
   }
 
-  private operatorFrames(): Box[] {
-    return this.boxes
-      .filter((box) => box instanceof OperatorView && box.el.parentNode)
-      .map(({ frame }) => frame);
+  private goTo(end: End): void {
+    const { selection } = this.needs;
+    const box = this.boxOf(end.operator);
+    if (box instanceof ContainerView && 'path' in end) {
+      box.uncover(end.path);
+      selection.selectNode(end);
+      const { current } = box.tree;
+      this.zoom.reveal(current ? box.scrollToRow(current) : box.frame);
+    } else {
+      selection.select([box.model]);
+      this.zoom.reveal(box.frame);
+    }
+    box.focus();
   }
 
-  private drawHandles(): void {
-    const route = this.workspace.editable ? this.selectedRoute() : undefined;
-    this.overlay
-      .selectChildren('.sw-handle')
-      .data(route ? ['from', 'to'] : [])
-      .join('circle')
-      .attr('class', 'sw-handle')
-      .attr('r', 7)
-      .attr('cx', (_, at) => route![at ? 'x2' : 'x1'])
-      .attr('cy', (_, at) => route![at ? 'y2' : 'y1']);
+  private matchBoxesToModels(): void {
+    const { mapping } = this.needs.edits;
+    const operators = mapping.operators.filter((model) => !(model instanceof Container));
+    const before = this.boxesById;
+    this.boxes = [...mapping.sources, ...operators, mapping.target].map((model) => {
+      const known = before.get(model.id);
+      return known?.model === model ? known : this.makeBox(model);
+    });
+    this.boxesById = new Map(this.boxes.map((box) => [box.model.id, box]));
+    for (const [id, box] of before) {
+      if (this.boxesById.get(id) === box) continue;
+      this.stopListening(box);
+      box.remove();
+    }
   }
 
-  private makeView(operator: Operator): BoxView {
-    if (!(operator instanceof Container)) return new OperatorView(this.workspace, operator);
-    const view = new ContainerView(this.workspace, operator);
-    this.listenTo(view, 'scroll', () => this.draw());
-    this.listenTo(view, 'rows', () => {
-      this.reroute([view]);
+  private makeBox(model: Operator): BoxView {
+    const box = this.needs.boxFor(model);
+    if (!(box instanceof ContainerView)) return box;
+    this.listenTo(box, 'scroll', this.draw);
+    this.listenTo(box, 'rows', () => {
+      this.reroute([box]);
       this.draw();
     });
-    return view;
+    return box;
   }
 
   private reroute(changed: BoxView[]): void {
     for (const box of changed) box.refresh();
-    this.wires = this.workspace.mapping.connectors.models.map((connector) => {
+    this.connectors = this.needs.edits.mapping.connectors.models.map((connector) => {
       const { from, to } = connector;
       return {
         connector,
-        from: this.viewOf(from).attach(from, 'output'),
-        to: this.viewOf(to).attach(to, 'input'),
+        from: this.boxOf(from.operator).attach({ end: from, direction: 'output' }),
+        to: this.boxOf(to.operator).attach({ end: to, direction: 'input' }),
       };
     });
+  }
+
+  private drawBoxes(view: Box): void {
+    const { boxes, boxLayer } = this;
+    const holdingFocus = this.el.querySelector(':focus')?.closest('.sw-box');
+    const focusedAt = boxes.findIndex(({ el }) => el === holdingFocus);
+    let previous: Element | undefined;
+    for (const [at, box] of boxes.entries()) {
+      // The neighbours of the focus stay, so that Tab reaches every box.
+      const isNearFocus = Math.abs(at - focusedAt) <= 1;
+      const isAlwaysDrawn = boxes.length <= FEW || box instanceof ContainerView || isNearFocus;
+      if (!isAlwaysDrawn && !overlaps(box.frame, view)) {
+        box.el.remove();
+        continue;
+      }
+      // One that is there already is not moved, which would take the focus from it.
+      if (!box.el.parentNode) {
+        boxLayer.insertBefore(box.el, previous ? previous.nextSibling : boxLayer.firstChild);
+      }
+      box.draw(this.needs.marks, view);
+      previous = box.el;
+    }
+  }
+
+  private drawHandles(): void {
+    const route = this.routeOf(this.handledConnector);
+    const sides: Side[] = route ? ['from', 'to'] : [];
+    this.overlay
+      .selectChildren('.sw-handle')
+      .data(sides)
+      .join('circle')
+      .classed('sw-handle', true)
+      .attr('r', 7)
+      .attr('cx', (side) => (side === 'from' ? route!.x1 : route!.x2))
+      .attr('cy', (side) => (side === 'from' ? route!.y1 : route!.y2));
+  }
+
+  private shownOperatorFrames(): Box[] {
+    return this.operatorBoxes.filter(({ el }) => el.parentNode).map(({ frame }) => frame);
   }
 
   /** The part of the plane in view. It reads no layout. */
   private seen(): Box {
     const { x, y, k } = this.zoom.transform();
-    return padBox(
-      { x: -x / k, y: -y / k, width: this.size.width / k, height: this.size.height / k },
-      48,
-    );
+    const { width, height } = this.size;
+    return padBox({ x: -x / k, y: -y / k, width: width / k, height: height / k }, OVERSCAN);
   }
 }

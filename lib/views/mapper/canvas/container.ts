@@ -1,168 +1,157 @@
 import { clamp, type Box, type Point } from '../../../base/geometry';
-import type { End, NodeEnd } from '../../../engine/saved/saved';
 import type { Path } from '../../../engine/program/term';
-import type { Schema } from '../../../formats/schema/schema';
+import type { NodeEnd } from '../../../engine/saved/saved';
 import type { Direction } from '../../../models/mapping/anchor';
 import type { Container } from '../../../models/mapping/container';
-import { Loader } from '../edits/loader';
-import {
-  add,
-  addButton,
-  addInput,
-  openMenuAt,
-  setAttributes,
-  write,
-  type Drawn,
-} from '../elements';
+import { add, addButton, addInput, openMenuAt, setAttributes, setText } from '../elements';
+import { uniqueId, type Drawn } from '../elements';
+import type { Loader } from '../files/loader';
+import type { AnchorRef } from '../state/anchors';
+import type { Selection } from '../state/selection';
 import { drawRows } from '../tree/draw-rows';
-import { foldedOutline, openAtFirst, setOpen } from '../tree/outline';
-import { searchOutline } from '../tree/search';
+import { collapse, expand } from '../tree/outline';
 import { isList } from '../tree/row-text';
-import { Rows, type Row } from '../tree/rows';
-import type { Terminal, Workspace } from '../workspace';
-import { BoxView, type Pin, type Socket } from './box';
+import type { Row } from '../tree/rows';
+import { Tree } from '../tree/tree';
+import { BoxView, type AnchorPlace, type BoxNeeds, type DrawnAnchor } from './box';
 import type { Marks } from './marks';
 
-export const ROW = 24;
+export const ROW_HEIGHT = 24;
 /** The border, the title and the search above the first row, and the room below the last. */
-export const TOP = 59;
-const FOOT = 9;
+export const HEAD_HEIGHT = 59;
+const FOOT_HEIGHT = 9;
+/** An empty box has room to say what it is for. */
+const EMPTY_HEIGHT = 230;
+/** However deep a row lies, this much of its width is left for its name. */
+const NAME_ROOM = 104;
+const SHORTEST_THUMB = 24;
 
-/** A source or the target: a tree that scrolls, of which only the rows in view are drawn. */
+interface ContainerNeeds extends BoxNeeds {
+  selection: Selection;
+  loaderFor(container: Container, element: Element): Loader;
+}
+
+/**
+ * A source or the target: a tree that scrolls, of which only the rows in view are drawn. It
+ * triggers `scroll`, and `rows` when a search has changed which rows there are.
+ */
 export class ContainerView extends BoxView<Container> {
   readonly direction: Direction;
+  readonly tree: Tree;
   readonly loader: Loader;
-  declare rows: Rows;
   scroll = 0;
-  /** The path that the keys act on. */
-  cursor: Path = [];
-  /** The nearest match of the search. */
-  match: Path | undefined;
-  private query = '';
-  private note = '';
-  private first: { schema?: Schema; open: Set<string> } = { open: new Set() };
+  private readonly selection: Selection;
+  private readonly rowIdStart = uniqueId();
 
-  constructor(workspace: Workspace, container: Container) {
-    super(workspace, container, 'sw-container');
+  constructor(container: Container, needs: ContainerNeeds) {
+    super(container, 'sw-container', needs);
+    this.selection = needs.selection;
     this.direction = container.get('side') === 'source' ? 'output' : 'input';
+    this.tree = new Tree(container, needs.edits.mapping);
     this.drawn.attr('data-side', container.get('side')!);
-    this.loader = new Loader(workspace, container, this.el);
-  }
-
-  get current(): Row | undefined {
-    const row = this.rows.nearest(this.cursor);
-    return row && row.index >= 0 ? row : this.rows.all[0];
-  }
-
-  /** The height that shows every row. */
-  get fullHeight(): number {
-    return this.frame.height - this.room + this.rows.all.length * ROW;
-  }
-
-  /** A search leaves the box as tall as it was, and an empty box has room to say what it is for. */
-  get wantedHeight(): number {
-    if (this.query) return this.frame.height;
-    return this.rows.all.length > 0 ? this.fullHeight : 230;
+    this.loader = needs.loaderFor(container, this.el);
   }
 
   /** The height of the window on the rows. */
   get room(): number {
-    return this.frame.height - TOP - FOOT - (this.note ? ROW : 0);
+    const noteHeight = this.tree.note ? ROW_HEIGHT : 0;
+    return this.frame.height - HEAD_HEIGHT - FOOT_HEIGHT - noteHeight;
+  }
+
+  /** How far the rows can scroll. It is negative where they leave room. */
+  get overflow(): number {
+    return this.tree.rows.length * ROW_HEIGHT - this.room;
+  }
+
+  /** The height that shows every row, though a search leaves the box as tall as it was. */
+  get wantedHeight(): number {
+    if (this.tree.query) return this.frame.height;
+    return this.tree.rows.length > 0 ? this.frame.height + this.overflow : EMPTY_HEIGHT;
+  }
+
+  /** The length of the scroll bar's thumb. */
+  get thumbLength(): number {
+    const { room, overflow } = this;
+    return overflow > 0 ? Math.max(SHORTEST_THUMB, (room * room) / (room + overflow)) : 0;
   }
 
   endOf({ path }: Row): NodeEnd {
-    return { operator: this.operator.id, path };
+    return { operator: this.model.id, path };
   }
 
-  terminalOf(row: Row): Terminal {
+  anchorOf(row: Row): AnchorRef {
     return { end: this.endOf(row), direction: this.direction };
   }
 
   refresh(): void {
-    const { operator, query } = this;
-    const { mapping, say } = this.workspace;
-    const schema = operator.get('schema');
-    const side = this.direction === 'output' ? 'from' : 'to';
-    const own = mapping.connectors.models.filter((each) => each[side].operator === operator.id);
-    const pathsOf = (list: typeof own): Path[] => list.map((each) => (each[side] as NodeEnd).path);
-    const wired = pathsOf(own);
-    if (schema && schema !== this.first.schema)
-      this.first = { schema, open: openAtFirst(schema, wired) };
-    const missing = own.filter((each) => each.attributes.broken && !mapping.spotOf(each[side]));
-    const node = this.workspace.get('node');
-    const kept = node?.operator === operator.id ? node.path : undefined;
-    const search = schema && query ? searchOutline(operator, query, kept) : undefined;
-    this.rows = new Rows(
-      operator,
-      pathsOf(missing),
-      search ?? foldedOutline(operator, this.first.open),
-    );
-    this.match = search?.first;
-    this.note = search && !search.first ? say('noMatch') : '';
-    if (search?.first && !search.complete) this.note = say('moreMatches');
+    this.tree.refresh(this.selectedPath());
   }
 
-  /** A connector that ends at a row marks it as wired. */
-  override attach(end: End): Pin {
-    const pin = this.pin(end);
-    const row = this.rows.all[pin.place];
-    if (row && !pin.tucked) row.wired = true;
-    return pin;
-  }
-
-  pin(end: End): Pin {
+  placeOf({ end }: AnchorRef): AnchorPlace {
     const { path } = end as NodeEnd;
-    const row = this.rows.nearest(path);
-    return { box: this, place: row?.index ?? -1, tucked: row?.path.length !== path.length };
+    const row = this.tree.nearest(path);
+    return { box: this, place: row?.index ?? -1, isTucked: row?.path.length !== path.length };
   }
 
-  heightOf({ place }: Pin): number {
-    const y = (place + 0.5) * ROW - this.scroll;
-    if (y < 0) return TOP - ROW / 2;
-    return y > this.room ? this.frame.height - 2 : TOP + y;
+  override attach(anchor: AnchorRef): AnchorPlace {
+    const found = this.placeOf(anchor);
+    const row = this.tree.rows[found.place];
+    if (row && !found.isTucked) row.isConnected = true;
+    return found;
   }
 
-  terminalAt({ y }: Point): Terminal | undefined {
-    const below = y - this.frame.y - TOP;
-    const row = this.rows.all[Math.floor((below + this.scroll) / ROW)];
-    return row && below >= 0 && below <= this.room + FOOT ? this.terminalOf(row) : undefined;
+  /** The connectors of rows that are scrolled out gather at the search and at the bottom edge. */
+  heightOf({ place }: AnchorPlace): number {
+    const y = this.middleOf(place);
+    if (y < 0) return HEAD_HEIGHT - ROW_HEIGHT / 2;
+    return y > this.room ? this.frame.height - 2 : HEAD_HEIGHT + y;
+  }
+
+  anchorAt({ y }: Point): AnchorRef | undefined {
+    const belowHead = y - this.frame.y - HEAD_HEIGHT;
+    if (belowHead < 0 || belowHead > this.room + FOOT_HEIGHT) return undefined;
+    const row = this.tree.rows[Math.floor((belowHead + this.scroll) / ROW_HEIGHT)];
+    return row && this.anchorOf(row);
   }
 
   /** Tells whether it moved. */
   scrollTo(top: number): boolean {
-    const before = this.scroll;
-    this.scroll = this.within(top);
-    if (this.scroll !== before) this.trigger('scroll');
-    return this.scroll !== before;
+    const next = clamp(top, 0, this.overflow);
+    if (next === this.scroll) return false;
+    this.scroll = next;
+    this.trigger('scroll');
+    return true;
   }
 
   /** Scrolls a row into the box, and gives its place on the canvas. */
-  show({ index }: Row): Box {
-    this.scrollTo(clamp(this.scroll, (index + 1) * ROW - this.room, index * ROW));
-    return { ...this.frame, y: this.frame.y + TOP + index * ROW - this.scroll, height: ROW };
+  scrollToRow({ index }: Row): Box {
+    const top = index * ROW_HEIGHT;
+    this.scrollTo(clamp(this.scroll, top + ROW_HEIGHT - this.room, top));
+    const y = this.frame.y + HEAD_HEIGHT + top - this.scroll;
+    return { ...this.frame, y, height: ROW_HEIGHT };
   }
 
-  /** Opens all that hides a node. */
+  /** Makes a node the current one, and opens all that hides it. */
   uncover(path: Path): void {
-    this.cursor = path;
-    if (!this.pin({ operator: '', path }).tucked) return;
-    this.drawn.select('.sw-search').property('value', (this.query = ''));
-    setOpen(
-      this.operator,
-      path.map((_, length) => path.slice(0, length)),
-      true,
-    );
+    const { tree } = this;
+    tree.cursor = path;
+    if (tree.nearest(path)?.path.length === path.length) return;
+    tree.query = '';
+    this.drawn.select('.sw-search').property('value', '');
+    const ancestors = path.map((_, length) => path.slice(0, length));
+    expand(this.model, ancestors);
     this.trigger('rows');
   }
 
-  toggle({ path, open }: Row): void {
-    if (open === undefined) return;
-    setOpen(this.operator, [path], !open);
-    this.workspace.flush();
+  toggle({ path, isOpen }: Row): void {
+    if (isOpen === undefined) return;
+    if (isOpen) collapse(this.model, [path]);
+    else expand(this.model, [path]);
+    this.edits.flush();
   }
 
-  override focus(part = '.sw-tree'): void {
-    const wanted = this.el.querySelector<HTMLElement>(`${part}:not([hidden])`);
+  override focus(selector = '.sw-tree'): void {
+    const wanted = this.el.querySelector<HTMLElement>(`${selector}:not([hidden])`);
     (wanted ?? this.el).focus({ preventScroll: true });
   }
 
@@ -171,99 +160,124 @@ export class ContainerView extends BoxView<Container> {
     return super.remove();
   }
 
-  private within(top: number): number {
-    return clamp(top, 0, this.fullHeight - this.frame.height);
-  }
-
-  private search(text: string): void {
-    this.query = text.trim().toLowerCase();
-    this.scroll = 0;
-    this.trigger('rows');
-    const node = this.workspace.get('node');
-    if (!this.query && node?.operator === this.operator.id) this.uncover(node.path);
-    if (!this.query && this.current) this.show(this.current);
-  }
-
   protected build(body: Drawn): void {
-    const { say, editable, isFree } = this.workspace;
+    const { say } = this.wording;
     const head = add(body, 'xhtml:div', 'sw-head');
-    for (const part of ['title sw-cut', 'format', 'spacer']) add(head, 'xhtml:span', `sw-${part}`);
-    addButton(head, '', ({ currentTarget }) => openMenuAt(currentTarget as Element), 'more');
+    add(head, 'xhtml:span', 'sw-title sw-cut');
+    add(head, 'xhtml:span', 'sw-format');
+    add(head, 'xhtml:span', 'sw-spacer');
+    const openMenu = ({ currentTarget }: Event): void => openMenuAt(currentTarget as Element);
+    addButton(head, '', openMenu, { icon: 'more' });
     addInput(body, '', 'sw-search')
       .attr('type', 'search')
       .attr('placeholder', say('search'))
       .on('input', ({ target }: Event) => this.search((target as HTMLInputElement).value));
-    const tree = add(body, 'xhtml:div', 'sw-tree').attr('role', 'tree').attr('tabindex', 0);
-    add(tree, 'xhtml:div', 'sw-rows').attr('role', 'none');
+    const list = add(body, 'xhtml:div', 'sw-tree').attr('role', 'tree').attr('tabindex', 0);
+    add(list, 'xhtml:div', 'sw-rows').attr('role', 'none');
     add(body, 'xhtml:div', 'sw-note sw-cut').attr('role', 'status');
-    if (isFree(this.operator)) {
-      const empty = add(body, 'xhtml:div', 'sw-invitation').text(say('empty'));
-      addButton(empty, say('browse'), () => this.loader.browse()).classed('sw-primary', true);
+    if (this.edits.isSchemaEditable(this.model)) {
+      const invitation = add(body, 'xhtml:div', 'sw-invitation').text(say('empty'));
+      addButton(invitation, say('browse'), () => this.loader.browse()).classed('sw-primary', true);
     }
     add(this.drawn, 'rect', 'sw-thumb').attr('width', 5).attr('rx', 2.5);
-    if (!editable) return;
+    if (!this.edits.editable) return;
     const corner = add(this.drawn, 'g', 'sw-resize');
     corner.append('rect').attr('x', -20).attr('y', -10).attr('width', 28).attr('height', 18);
     corner.append('path').attr('d', 'M-10-3l7-7M-6-3l3-3');
   }
 
-  protected fill(marks: Marks, view: Box): Socket[] {
-    const { drawn, frame, workspace, current, room } = this;
-    const { all } = this.rows;
-    const scroll = (this.scroll = this.within(this.scroll));
-    const above = view.y - frame.y - TOP;
-    const first = Math.floor((scroll + Math.max(0, above)) / ROW);
-    const last = Math.ceil((scroll + Math.min(room + FOOT, above + view.height)) / ROW);
-    const shown = all.slice(first, Math.max(first, last));
-    const idOf = ({ index }: Row): string => `sw-${workspace.token}-${this.cid}-${index}`;
-
+  protected fill(marks: Marks, view: Box): DrawnAnchor[] {
+    const { width, height } = this.frame;
+    this.scroll = clamp(this.scroll, 0, this.overflow);
+    const rows = this.rowsIn(view);
     this.drawLabels();
-    setAttributes(this.part('tree'), {
-      hidden: all.length === 0 ? '' : null,
-      'aria-activedescendant': current && shown.includes(current) ? idOf(current) : null,
-    });
-    const list = drawn
-      .select<HTMLElement>('.sw-rows')
-      .style('margin-top', `${first * ROW - scroll}px`);
-    const endOf = (row: Row): NodeEnd => this.endOf(row);
-    drawRows(list, shown, { workspace, marks, endOf, idOf, current, deepest: frame.width - 104 });
-
+    this.drawTree(rows, marks);
     this.drawThumb();
-    drawn.selectChild('.sw-resize').attr('transform', `translate(${frame.width},${frame.height})`);
-
-    return shown.flatMap((row) => {
-      const y = TOP + (row.index + 0.5) * ROW - scroll;
-      const inside = y === this.heightOf({ box: this, place: row.index });
-      return inside ? { ...this.terminalOf(row), y, list: isList(row), wired: !!row.wired } : [];
+    this.drawn.selectChild('.sw-resize').attr('transform', `translate(${width},${height})`);
+    return rows.flatMap((row) => {
+      const y = this.middleOf(row.index);
+      if (y < 0 || y > this.room) return [];
+      const looks = { isList: isList(row), isConnected: row.isConnected };
+      return { ...this.anchorOf(row), y: HEAD_HEIGHT + y, ...looks };
     });
+  }
+
+  /** How far the middle of a row is below the top of the window on the rows. */
+  private middleOf(index: number): number {
+    return (index + 0.5) * ROW_HEIGHT - this.scroll;
+  }
+
+  private selectedPath(): Path | undefined {
+    const { node } = this.selection;
+    return node?.operator === this.model.id ? node.path : undefined;
+  }
+
+  private search(text: string): void {
+    const { tree } = this;
+    tree.query = text.trim().toLowerCase();
+    this.scroll = 0;
+    this.trigger('rows');
+    if (tree.query) return;
+    // What was chosen among the matches stays in view when the search ends.
+    const selected = this.selectedPath();
+    if (selected) this.uncover(selected);
+    if (tree.current) this.scrollToRow(tree.current);
+  }
+
+  /** The rows that are both inside the box and in the part of the canvas that is seen. */
+  private rowsIn(view: Box): Row[] {
+    const viewTop = view.y - this.frame.y - HEAD_HEIGHT;
+    const top = this.scroll + Math.max(0, viewTop);
+    const bottom = this.scroll + Math.min(this.room + FOOT_HEIGHT, viewTop + view.height);
+    const first = Math.floor(top / ROW_HEIGHT);
+    return this.tree.rows.slice(first, Math.max(first, Math.ceil(bottom / ROW_HEIGHT)));
+  }
+
+  private drawTree(rows: Row[], marks: Marks): void {
+    const { tree, wording } = this;
+    const { current } = tree;
+    const idOf = ({ index }: Row): string => `${this.rowIdStart}-${index}`;
+    setAttributes(this.part('.sw-tree'), {
+      hidden: tree.rows.length === 0 ? '' : null,
+      'aria-activedescendant': current && rows.includes(current) ? idOf(current) : null,
+    });
+    const offset = (rows[0]?.index ?? 0) * ROW_HEIGHT - this.scroll;
+    const list = this.drawn.select<HTMLElement>('.sw-rows').style('margin-top', `${offset}px`);
+    const deepestIndent = this.frame.width - NAME_ROOM;
+    const endOf = (row: Row): NodeEnd => this.endOf(row);
+    drawRows(list, rows, { wording, marks, endOf, idOf, current, deepestIndent });
   }
 
   private drawLabels(): void {
-    const { drawn } = this;
-    const { say } = this.workspace;
-    const schema = this.operator.get('schema');
-    const name = this.workspace.titleOf(this.operator);
-    const texts = { title: name, format: schema?.format ?? '', note: this.note };
-    for (const [part, text] of Object.entries(texts)) {
-      write(this.part(part), text);
-      setAttributes(this.part(part), { title: text, hidden: text ? null : '' });
-    }
-    const menu = say('menuOf', { name });
-    setAttributes(this.part('button'), { 'aria-label': menu, title: menu });
-    setAttributes(this.part('search'), { 'aria-label': say('searchIn', { name }) });
-    setAttributes(this.part('tree'), { 'aria-label': name });
+    const { drawn, tree } = this;
+    const { say } = this.wording;
+    const schema = this.model.get('schema');
+    const name = this.wording.titleOf(this.model);
+    const menuLabel = say('menuOf', { name });
+    this.drawLabel('.sw-title', name);
+    this.drawLabel('.sw-format', schema?.format ?? '');
+    this.drawLabel('.sw-note', tree.note ? say(tree.note) : '');
+    setAttributes(this.part('.sw-button'), { 'aria-label': menuLabel, title: menuLabel });
+    setAttributes(this.part('.sw-search'), { 'aria-label': say('searchIn', { name }) });
+    setAttributes(this.part('.sw-tree'), { 'aria-label': name });
     drawn.select('.sw-search').property('disabled', !schema);
-    drawn.select('.sw-invitation').property('hidden', !!schema || this.rows.all.length > 0);
+    drawn.select('.sw-invitation').property('hidden', !!schema || tree.rows.length > 0);
   }
 
+  private drawLabel(selector: string, text: string): void {
+    const label = this.part(selector);
+    setText(label, text);
+    setAttributes(label, { title: text, hidden: text ? null : '' });
+  }
+
+  /** The scroll bar is on the side that has no anchors. */
   private drawThumb(): void {
-    const { frame, room, scroll } = this;
-    const hidden = this.fullHeight - frame.height;
-    const length = Math.max(24, room ** 2 / (room + hidden));
-    setAttributes(this.part('thumb'), {
-      x: this.direction === 'output' ? 3 : frame.width - 8,
-      y: hidden > 0 ? TOP + ((room - length) * scroll) / hidden : 0,
-      height: hidden > 0 ? length : 0,
+    const { room, overflow, thumbLength } = this;
+    const travelled = overflow > 0 ? this.scroll / overflow : 0;
+    setAttributes(this.part('.sw-thumb'), {
+      x: this.direction === 'output' ? 3 : this.frame.width - 8,
+      y: HEAD_HEIGHT + travelled * (room - thumbLength),
+      height: thumbLength,
     });
   }
 }

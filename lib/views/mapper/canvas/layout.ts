@@ -1,152 +1,190 @@
-import { lastOf } from '../../../base/built-ins';
-import { clamp, encloses, overlaps, padBox, type Box } from '../../../base/geometry';
+// Where boxes go that nobody has placed: the sources down the left, the target on the right, and
+// the operators in columns between them, each level with what it feeds.
+
+import { clamp, encloses, overlaps, padBox, shiftBox, type Box } from '../../../base/geometry';
 import type { BoxView } from './box';
-import { ContainerView, ROW, TOP } from './container';
+import { ContainerView, HEAD_HEIGHT, ROW_HEIGHT } from './container';
 import { OPERATOR_WIDTH } from './operator';
-import type { Wire } from './route';
+import type { DrawnConnector } from './route';
 
 export const MARGIN = 16;
+/** The room between boxes: above each other, and side by side. */
 const GAP = 14;
 const LANE = 44;
-/** Lack of room makes no container shorter than this. */
-const SQUEEZED = 190;
+/** The least size of a container. Mere lack of room makes none shorter than `SQUEEZED`. */
 export const SMALLEST = { width: 150, height: 130 };
+const SQUEEZED = 190;
+/** The usual width of a container is at most this, and beside unplaced operators at least that. */
+const WIDEST = 280;
+const NARROWEST_BESIDE_OPERATORS = 200;
 
-type Size = Pick<Box, 'width' | 'height'>;
-type Saved = (box: BoxView) => Partial<Box>;
+export type Size = Pick<Box, 'width' | 'height'>;
 
-/** Moves a box down until it is clear of the others. */
-function settle(box: Box, others: Box[]): void {
-  for (const other of [...others].sort((a, b) => a.y - b.y)) {
-    if (overlaps(padBox(box, GAP - 1), other)) box.y = other.y + other.height + GAP;
-  }
+export interface Scene {
+  boxes: BoxView[];
+  connectors: DrawnConnector[];
 }
 
+/**
+ * `afresh` takes no notice of where the models say. `steady` leaves the boxes that have no place of
+ * their own where they are, so that they do not jump with every connector.
+ */
+type Mode = 'usual' | 'afresh' | 'steady';
+
+/** Where a box has been placed by hand, as far as the layout heeds that. */
+type PlaceOf = (box: BoxView) => Partial<Box>;
+
+/** The connectors that start at each unplaced operator. */
+type Leaving = Map<BoxView, DrawnConnector[]>;
+
+const rightOf = ({ frame }: BoxView): number => frame.x + frame.width;
+
 /** Operators in columns from the right: each stands left of all that it feeds. */
-function columnsOf(operators: BoxView[], leaving: Map<BoxView, Wire[]>): BoxView[][] {
-  const waiting = new Set(operators);
+function columnsOf(leaving: Leaving): BoxView[][] {
+  const waiting = new Set(leaving.keys());
+  const feedsWaiting = (box: BoxView): boolean =>
+    leaving.get(box)!.some(({ to }) => waiting.has(to.box));
   const columns: BoxView[][] = [];
   while (waiting.size > 0) {
-    const ready = [...waiting].filter(
-      (box) => !leaving.get(box)?.some(({ to }) => waiting.has(to.box)),
-    );
+    const ready = [...waiting].filter((box) => !feedsWaiting(box));
     // A saved file can hold a circle.
-    columns.push(ready.length > 0 ? ready : [...waiting]);
-    for (const box of lastOf(columns)!) waiting.delete(box);
+    const column = ready.length > 0 ? ready : [...waiting];
+    for (const box of column) waiting.delete(box);
+    columns.push(column);
   }
   return columns;
 }
 
-/** Where a wire ends with its container's rows spread over the box, whatever the scroll. */
-function levelOf({ to: { box, place } }: Wire): number {
+/** Where a connector ends with its container's rows spread over the box, whatever the scroll. */
+function levelOf({ to: { box, place } }: DrawnConnector): number {
   if (!(box instanceof ContainerView)) return box.frame.y + place;
-  return box.frame.y + TOP + (place + 0.5) * Math.min(ROW, box.room / box.rows.all.length);
+  const rowHeight = Math.min(ROW_HEIGHT, box.room / box.tree.rows.length);
+  return box.frame.y + HEAD_HEIGHT + (place + 0.5) * rowHeight;
 }
 
-function stack(column: BoxView[], x: number, bottom: number, leaving: Map<BoxView, Wire[]>): void {
-  const wanted = column.map(({ frame }, at) => {
-    const [wire] = leaving.get(column[at]!) ?? [];
-    const level = wire ? levelOf(wire) : bottom;
-    return { level, frame: Object.assign(frame, { x, y: level - (wire?.from.place ?? 0) }) };
+/** Puts each operator level with what it feeds, and then moves them apart. */
+function stack(column: BoxView[], x: number, bottom: number, leaving: Leaving): void {
+  const wishes = column.map((box) => {
+    const [connector] = leaving.get(box)!;
+    const level = connector ? levelOf(connector) : bottom;
+    box.frame.x = x;
+    box.frame.y = level - (connector?.from.place ?? 0);
+    return { level, frame: box.frame };
   });
-  const frames = wanted.sort((a, b) => a.level - b.level).map(({ frame }) => frame);
+  const frames = wishes.sort((a, b) => a.level - b.level).map(({ frame }) => frame);
   // Up from the bottom edge first, so that a crowded column uses the room above it.
+  let floor = bottom;
   for (const frame of [...frames].reverse()) {
-    bottom = (frame.y = Math.min(frame.y, bottom - frame.height)) - GAP;
+    frame.y = Math.min(frame.y, floor - frame.height);
+    floor = frame.y - GAP;
   }
-  let top = MARGIN;
-  for (const frame of frames)
-    top = (frame.y = Math.round(Math.max(frame.y, top))) + frame.height + GAP;
+  let ceiling = MARGIN;
+  for (const frame of frames) {
+    frame.y = Math.round(Math.max(frame.y, ceiling));
+    ceiling = frame.y + frame.height + GAP;
+  }
 }
 
-/** Stacks the sources, and gives their right edge. */
-function placeSources(sources: ContainerView[], saved: Saved, width: number, room: number): number {
-  let [top, right] = [MARGIN, -Infinity];
-  sources.forEach((box, at) => {
-    const kept = sources
-      .slice(at + 1)
-      .reduce(
-        (sum, { wantedHeight }) => sum + Math.min(wantedHeight, room / sources.length) + GAP,
-        0,
-      );
-    const { x = MARGIN, y = top } = saved(box);
-    Object.assign(box.frame, { x, y }, sizeOf(box, width, room + MARGIN - top - kept));
-    top = y + box.frame.height + GAP;
-    right = Math.max(right, x + box.frame.width);
-  });
-  return right;
+/** Moves a frame down until it is clear of the others. */
+function settle(frame: Box, others: Box[]): void {
+  for (const other of [...others].sort((a, b) => a.y - b.y)) {
+    if (overlaps(padBox(frame, GAP - 1), other)) frame.y = other.y + other.height + GAP;
+  }
 }
 
 function sizeOf(box: ContainerView, usualWidth: number, room: number): Size {
-  const { width = usualWidth, height = Math.min(box.wantedHeight, Math.max(room, SQUEEZED)) } =
-    box.operator.attributes;
+  const usualHeight = Math.min(box.wantedHeight, Math.max(room, SQUEEZED));
+  const { width = usualWidth, height = usualHeight } = box.model.attributes;
   return {
     width: Math.round(Math.max(width, SMALLEST.width)),
     height: Math.floor(Math.max(height, SMALLEST.height)),
   };
 }
 
-/**
- * Gives each box its frame: where its model says, or else where it fits a view of this size.
- * `afresh` takes no notice of where the models say. `steady` leaves the boxes that have no place of
- * their own where they are, so that they do not jump with every connector.
- */
-export function layOut(
-  boxes: BoxView[],
-  wires: Wire[],
-  view: Size,
-  mode?: 'afresh' | 'steady',
-): void {
-  const saved: Saved = (box) => (mode === 'afresh' ? {} : box.operator.attributes);
-  const sources = boxes.filter((box) => box instanceof ContainerView);
-  const target = sources.pop()!;
-  const operators = boxes.filter((box) => !(box instanceof ContainerView));
-  const loose = operators.filter((box) => saved(box).x === undefined);
-  const placed = operators.filter((box) => saved(box).x !== undefined);
-  for (const box of placed) Object.assign(box.frame, { x: saved(box).x, y: saved(box).y ?? 0 });
-  const leaving = new Map<BoxView, Wire[]>(loose.map((box) => [box, []]));
-  for (const wire of wires) leaving.get(wire.from.box)?.push(wire);
+/** Stacks the sources within `room`. Each leaves those below it their share of the height. */
+function placeSources(sources: ContainerView[], placeOf: PlaceOf, room: Size): void {
+  const share = room.height / sources.length;
+  let top = MARGIN;
+  for (const [at, box] of sources.entries()) {
+    const below = sources.slice(at + 1);
+    const reserved = below.reduce((sum, each) => sum + Math.min(each.wantedHeight, share) + GAP, 0);
+    const { x = MARGIN, y = top } = placeOf(box);
+    const size = sizeOf(box, room.width, room.height + MARGIN - top - reserved);
+    Object.assign(box.frame, { x, y }, size);
+    top = y + size.height + GAP;
+  }
+}
 
-  const steady = mode === 'steady' && loose.length > 0;
-  const columns = steady ? [] : columnsOf(loose, leaving);
-  const between = columns.length * (OPERATOR_WIDTH + LANE) + LANE;
-  const half = (view.width - 2 * MARGIN - between) / 2;
-  const width = steady ? target.frame.width : clamp(half, loose.length ? 200 : SMALLEST.width, 280);
-  const room = view.height - 2 * MARGIN;
-  const left = placeSources(sources, saved, width, room);
-
-  const pastAll = (list: BoxView[], start: number): number =>
-    list.reduce((x, { frame }) => Math.max(x, frame.x + frame.width + LANE), start);
-  const size = sizeOf(target, width, room);
-  const {
-    x = pastAll(placed, Math.max(left + between, view.width - MARGIN - size.width)),
-    y = MARGIN,
-  } = saved(target);
-  // Even a target that has its place gives way to operators that have none.
-  const right = loose.length === 0 ? x : Math.max(x, steady ? target.frame.x : left + between);
-  Object.assign(target.frame, size, { x: Math.round(right), y });
-
-  const lane = (right - left - columns.length * OPERATOR_WIDTH) / (columns.length + 1);
+/** Spreads the columns evenly over an area, and keeps them clear of the operators that are placed. */
+function placeColumns(columns: BoxView[][], area: Box, leaving: Leaving, placed: BoxView[]): void {
+  const lane = (area.width - columns.length * OPERATOR_WIDTH) / (columns.length + 1);
   const taken = placed.map(({ frame }) => frame);
-  columns.forEach((column, at) => {
-    stack(column, Math.round(right - (at + 1) * (OPERATOR_WIDTH + lane)), MARGIN + room, leaving);
-    for (const { frame } of placed.length > 0 ? column : []) {
+  for (const [at, column] of columns.entries()) {
+    const x = area.x + area.width - (at + 1) * (OPERATOR_WIDTH + lane);
+    stack(column, Math.round(x), area.y + area.height, leaving);
+    if (placed.length === 0) continue;
+    for (const { frame } of column) {
       settle(frame, taken);
       taken.push(frame);
     }
-  });
+  }
 }
 
-/** The place in view that is nearest to a box and clear of the others, if there is one. */
-export function freeSpot(wanted: Box, boxes: BoxView[], view: Box): Box | undefined {
-  const near = boxes.filter(({ frame }) => overlaps(frame, view));
-  const steps = Array.from({ length: 41 }, (_, at) => (at - 20) * 30);
-  return steps
-    .flatMap((dy) => steps.map((dx) => ({ dx, dy })))
+/** Gives each box its frame: where its model says, or else where it fits a view of this size. */
+export function layOut({ boxes, connectors }: Scene, view: Size, mode: Mode): void {
+  const placeOf: PlaceOf = (box) => (mode === 'afresh' ? {} : box.model.attributes);
+  const sources = boxes.filter((box) => box instanceof ContainerView);
+  const target = sources.pop()!;
+  const placed: BoxView[] = [];
+  const leaving: Leaving = new Map();
+  for (const box of boxes.filter((each) => !(each instanceof ContainerView))) {
+    const { x, y = 0 } = placeOf(box);
+    if (x === undefined) {
+      leaving.set(box, []);
+    } else {
+      Object.assign(box.frame, { x, y });
+      placed.push(box);
+    }
+  }
+  for (const drawn of connectors) leaving.get(drawn.from.box)?.push(drawn);
+
+  const hasUnplaced = leaving.size > 0;
+  const keepsUnplaced = hasUnplaced && mode === 'steady';
+  const columns = keepsUnplaced ? [] : columnsOf(leaving);
+  const between = columns.length * (OPERATOR_WIDTH + LANE) + LANE;
+  const narrowest = hasUnplaced ? NARROWEST_BESIDE_OPERATORS : SMALLEST.width;
+  const fittingWidth = clamp((view.width - 2 * MARGIN - between) / 2, narrowest, WIDEST);
+  const width = keepsUnplaced ? target.frame.width : fittingWidth;
+  const height = view.height - 2 * MARGIN;
+  placeSources(sources, placeOf, { width, height });
+
+  const left = Math.max(...sources.map(rightOf));
+  const size = sizeOf(target, width, height);
+  const atRightEdge = Math.max(left + between, view.width - MARGIN - size.width);
+  const pastPlaced = placed.reduce((x, box) => Math.max(x, rightOf(box) + LANE), atRightEdge);
+  const { x = pastPlaced, y = MARGIN } = placeOf(target);
+  // Even a target that has its place gives way to operators that have none.
+  const pastUnplaced = keepsUnplaced ? target.frame.x : left + between;
+  const right = hasUnplaced ? Math.max(x, pastUnplaced) : x;
+  Object.assign(target.frame, size, { x: Math.round(right), y });
+
+  placeColumns(columns, { x: left, y: MARGIN, width: right - left, height }, leaving, placed);
+}
+
+/** A free place is sought on a grid of this step, and this many steps to each side. */
+const SEARCH_STEP = 30;
+const SEARCH_STEPS = 20;
+
+/** The place in view that is nearest to a frame and clear of the boxes, if there is one. */
+export function freePlace(wanted: Box, boxes: BoxView[], view: Box): Box | undefined {
+  const inView = boxes.filter(({ frame }) => overlaps(frame, view));
+  const isFree = (place: Box): boolean =>
+    encloses(view, place) && !inView.some(({ frame }) => overlaps(padBox(place, LANE - 1), frame));
+  const length = 2 * SEARCH_STEPS + 1;
+  const offsets = Array.from({ length }, (_, at) => (at - SEARCH_STEPS) * SEARCH_STEP);
+  return offsets
+    .flatMap((dy) => offsets.map((dx) => ({ dx, dy })))
     .sort((a, b) => Math.hypot(a.dx, a.dy) - Math.hypot(b.dx, b.dy))
-    .map(({ dx, dy }) => ({ ...wanted, x: wanted.x + dx, y: wanted.y + dy }))
-    .find(
-      (box) =>
-        encloses(view, box) && !near.some(({ frame }) => overlaps(padBox(box, LANE - 1), frame)),
-    );
+    .map(({ dx, dy }) => shiftBox(wanted, dx, dy))
+    .find(isFree);
 }

@@ -1,69 +1,101 @@
+import { Model } from '../../../base/model';
 import type { Problem } from '../../../engine/problems';
-import { endKey, type End } from '../../../engine/saved/saved';
+import { endKey, type End, type NodeEnd } from '../../../engine/saved/saved';
 import { Connector } from '../../../models/mapping/connector';
 import { Container } from '../../../models/mapping/container';
 import type { Mapping } from '../../../models/mapping/mapping';
-import { refusalOf } from '../edits/connect';
-import type { Pending, Terminal, Workspace } from '../workspace';
+import { anchorKey, type AnchorRef, type Side } from '../state/anchors';
+import type { Connecting } from '../state/connecting';
+import type { Results } from '../state/results';
+import type { Selectable, Selection } from '../state/selection';
 
-/** The connectors before and after a node or an operator, as far as they lead. */
-function pathThrough(
-  { connectors }: Mapping,
-  starts: (End | Connector | string)[],
-): Set<Connector> {
-  const found = new Set<Connector>();
-  for (const [find, side] of [
-    ['findFromSource', 'to'],
-    ['findFromTarget', 'from'],
-  ] as const) {
-    const walked = new Set(
-      starts.flatMap((start) => (start instanceof Connector ? start : connectors[find](start))),
-    );
-    for (const connector of walked) {
-      found.add(connector);
-      const end = connector[side];
-      if ('port' in end) for (const next of connectors[find](end.operator)) walked.add(next);
-    }
-  }
-  return found;
-}
+/** A node, a connector, or the id of an operator. */
+type Start = NodeEnd | Connector | string;
 
 /** A node is marked by itself, and a port as its whole operator. */
 export const markKey = (end: End): string => ('path' in end ? endKey(end) : end.operator);
 
-const places = /* @__PURE__ */ new WeakMap<Problem[], Map<string, Problem>>();
-const verdicts = /* @__PURE__ */ new WeakMap<Pending, Map<string, boolean>>();
+/** The connectors that lead on from some starts, through any operators, towards one side. */
+function follow({ connectors }: Mapping, starts: Start[], towards: Side): Set<Connector> {
+  const leaving = (place: NodeEnd | string): Connector[] =>
+    towards === 'to' ? connectors.findFromSource(place) : connectors.findFromTarget(place);
+  const found = new Set(
+    starts.flatMap((start) => (start instanceof Connector ? start : leaving(start))),
+  );
+  // The loop also visits what it adds.
+  for (const connector of found) {
+    const end = connector[towards];
+    if ('port' in end) for (const next of leaving(end.operator)) found.add(next);
+  }
+  return found;
+}
 
-/** What is selected, lit and at fault, worked out once for all the views that draw it. */
-export class Marks {
-  readonly selected: Set<unknown>;
-  /** Connectors, and the `markKey` of their ends. */
-  readonly lit = new Set<Connector | string>();
+/**
+ * All that the canvas shows beside the mapping itself: what is selected, lit and at fault, and the
+ * values of the preview. It is worked out once for all the boxes, and triggers `change`.
+ */
+export class Marks extends Model {
+  selected = new Set<Selectable>();
+  /** The connectors before and after what is hovered or selected, and the `markKey` of their ends. */
+  lit = new Set<Connector | string>();
   /** By `markKey`. */
-  readonly problems: Map<string, Problem>;
+  problems = new Map<string, Problem>();
 
-  constructor(private readonly workspace: Workspace) {
-    const { mapping, selection } = workspace;
-    const { hovered, node, problems = [] } = workspace.attributes;
-    const [only] = selection.length === 1 ? selection : [];
-    const picked = only instanceof Connector ? only : !(only instanceof Container) && only?.id;
-    this.selected = new Set(selection);
-    const starts = [hovered, node, picked].filter((start) => !!start) as End[];
-    for (const connector of pathThrough(mapping, starts)) {
-      this.lit.add(connector).add(markKey(connector.from)).add(markKey(connector.to));
-    }
-    this.problems = places.get(problems) ?? new Map(problems.map((one) => [markKey(one.at), one]));
-    places.set(problems, this.problems);
+  constructor(
+    private readonly selection: Selection,
+    private readonly connecting: Connecting,
+    private readonly results: Results,
+  ) {
+    super();
+    this.listenTo(selection, 'change', () => {
+      this.relight();
+      this.trigger('change');
+    });
+    this.listenTo(connecting, 'change', () => this.trigger('change'));
+    this.listenTo(results, 'update', () => {
+      this.problems = new Map(results.problems.map((problem) => [markKey(problem.at), problem]));
+      this.trigger('change');
+    });
   }
 
-  /** Whether the connector in the making can end here. */
-  accepts({ end, direction }: Terminal): boolean {
-    const pending = this.workspace.get('pending');
-    if (!pending || pending.direction === direction) return false;
-    const known = verdicts.get(pending) ?? new Map<string, boolean>();
-    verdicts.set(pending, known);
-    const key = endKey(end);
-    if (!known.has(key)) known.set(key, !refusalOf(this.workspace.mapping, pending, end));
-    return known.get(key)!;
+  /** Follows the connectors again, with no event. */
+  relight(): void {
+    const { mapping } = this.connecting;
+    const starts = this.starts();
+    this.selected = new Set(this.selection.items);
+    this.lit = new Set();
+    for (const towards of ['to', 'from'] as const) {
+      for (const connector of follow(mapping, starts, towards)) {
+        this.lit.add(connector).add(markKey(connector.from)).add(markKey(connector.to));
+      }
+    }
+  }
+
+  isSelectedNode(end: NodeEnd): boolean {
+    const { node } = this.selection;
+    return node !== undefined && endKey(node) === endKey(end);
+  }
+
+  /** Whether the pending connector starts at this anchor. */
+  isChosen(anchor: AnchorRef): boolean {
+    const { pending } = this.connecting;
+    return pending !== undefined && anchorKey(pending) === anchorKey(anchor);
+  }
+
+  /** Whether the pending connector can end at this anchor. */
+  accepts(anchor: AnchorRef): boolean {
+    return this.connecting.accepts(anchor);
+  }
+
+  valueAt(end: End): string {
+    return this.results.preview.valueAt?.(end) ?? '';
+  }
+
+  private starts(): Start[] {
+    const { items, node } = this.selection;
+    const starts = [this.selection.get('hovered'), node].filter((start) => start !== undefined);
+    const sole = items.length === 1 ? items[0] : undefined;
+    if (!sole || sole instanceof Container) return starts;
+    return [...starts, sole instanceof Connector ? sole : sole.id];
   }
 }

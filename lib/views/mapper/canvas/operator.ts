@@ -1,162 +1,186 @@
 import { select } from 'd3-selection';
 import type { Point } from '../../../base/geometry';
-import { describeOperator, type OperatorInfo } from '../../../engine/operators/reference';
-import type { End, PortEnd } from '../../../engine/saved/saved';
+import { describeOperator } from '../../../engine/operators/reference';
 import type { Literal } from '../../../engine/program/term';
-import type { Anchor, Direction } from '../../../models/mapping/anchor';
+import type { PortEnd } from '../../../engine/saved/saved';
+import type { AnchorAttributes, Direction } from '../../../models/mapping/anchor';
 import type { Operator } from '../../../models/mapping/operator';
-import { connectorsAt } from '../edits/connect';
-import { editTable, readLiteral, showLiteral } from '../edits/literals';
-import { add, addButton, addInput, write, type Drawn } from '../elements';
-import type { Terminal, Workspace } from '../workspace';
-import { BoxView, type Pin, type Socket } from './box';
+import type { Dialogs } from '../dialogs/dialogs';
+import { add, addButton, addInput, setText, type Drawn } from '../elements';
+import { connectorsAt, type AnchorRef } from '../state/anchors';
+import { BoxView, type AnchorPlace, type BoxNeeds, type DrawnAnchor } from './box';
+import { readLiteral, showLiteral } from './literals';
 import type { Marks } from './marks';
 
 export const OPERATOR_WIDTH = 136;
-const HEAD = 25;
-const PORT = 22;
+const HEAD_HEIGHT = 25;
+const PORT_HEIGHT = 22;
+const FOOT_HEIGHT = 3;
 
-const hues: Record<string, string> = {
-  Numbers: '#3b82f6',
-  Logic: '#ec4899',
-  Text: '#10b981',
-  Dates: '#f59e0b',
-  Aggregates: '#06b6d4',
-  Finance: '#84cc16',
-  Lists: '#8b5cf6',
-};
+const hues = /* @__PURE__ */ new Map([
+  ['Numbers', '#3b82f6'],
+  ['Logic', '#ec4899'],
+  ['Text', '#10b981'],
+  ['Dates', '#f59e0b'],
+  ['Aggregates', '#06b6d4'],
+  ['Finance', '#84cc16'],
+  ['Lists', '#8b5cf6'],
+]);
 
-export const hueOf = (family: string): string => hues[family] ?? '#8391a7';
+export const hueOf = (family: string): string => hues.get(family) ?? '#8391a7';
 
-const infoOf = ({ mapping }: Workspace, type: string): OperatorInfo =>
-  describeOperator(mapping.catalogue, type);
-
-/** `typed` is set on an input that is not wired. */
-type Port = Required<Anchor['attributes']> & { typed: boolean };
+/** One line of an operator's box. */
+interface Port extends AnchorAttributes {
+  /** Whether a value can be typed into it, as into any input that has no connector. */
+  takesTyping: boolean;
+}
 
 /** An operator: a line for each input, where a value can be typed, and one for each output. */
 export class OperatorView extends BoxView {
+  private readonly dialogs: Dialogs;
   private ports: Port[] = [];
   private inputCount = 0;
+  private help = '';
 
-  constructor(workspace: Workspace, operator: Operator) {
-    super(workspace, operator, 'sw-operator');
+  constructor(operator: Operator, needs: BoxNeeds & { dialogs: Dialogs }) {
+    super(operator, 'sw-operator', needs);
+    this.dialogs = needs.dialogs;
   }
 
   refresh(): void {
-    const { connectors } = this.workspace.mapping;
-    const inputs = this.operator.inputs();
+    const inputs = this.model.inputs();
     this.inputCount = inputs.length;
-    this.ports = [...inputs, ...this.operator.outputs()].map(({ attributes, end }, at) => ({
-      ...(attributes as Port),
-      typed: at < inputs.length && connectors.findFromTarget(end).length === 0,
-    }));
-    Object.assign(this.frame, {
-      width: OPERATOR_WIDTH,
-      height: HEAD + this.ports.length * PORT + 3,
+    this.ports = [...inputs, ...this.model.outputs()].map(({ attributes }) => {
+      const anchor = attributes as AnchorAttributes;
+      return { ...anchor, takesTyping: anchor.direction === 'input' && !this.isConnected(anchor) };
     });
+    this.frame.width = OPERATOR_WIDTH;
+    this.frame.height = HEAD_HEIGHT + this.ports.length * PORT_HEIGHT + FOOT_HEIGHT;
   }
 
-  pin(end: End, direction: Direction): Pin {
+  placeOf({ end, direction }: AnchorRef): AnchorPlace {
     const line = (end as PortEnd).port + (direction === 'output' ? this.inputCount : 0);
-    return { box: this, place: HEAD + (line + 0.5) * PORT };
+    return { box: this, place: HEAD_HEIGHT + (line + 0.5) * PORT_HEIGHT };
   }
 
-  heightOf({ place }: Pin): number {
+  heightOf({ place }: AnchorPlace): number {
     return place;
   }
 
   /** The port on the pointer's line or, from any other line, the first that is free. */
-  terminalAt({ y }: Point, direction: Direction): Terminal | undefined {
-    const near = this.ports[Math.floor((y - this.frame.y - HEAD) / PORT)];
-    if (near?.direction === direction) return near;
+  anchorAt({ y }: Point, direction: Direction): AnchorRef | undefined {
+    const onLine = this.ports[Math.floor((y - this.frame.y - HEAD_HEIGHT) / PORT_HEIGHT)];
+    return onLine?.direction === direction ? onLine : this.firstFreeAnchor(direction);
+  }
+
+  /** If all are taken, the first. */
+  firstFreeAnchor(direction: Direction): AnchorRef | undefined {
     const fitting = this.ports.filter((port) => port.direction === direction);
-    const isFree = (port: Port): boolean =>
-      direction === 'output' || (port.typed && this.settingOf(port) === undefined);
-    return fitting.find(isFree) ?? fitting[0];
+    const free = fitting.find((port) => port.takesTyping && this.settingOf(port) === undefined);
+    return free ?? fitting[0];
   }
 
   protected build(body: Drawn): void {
-    const { type, family } = infoOf(this.workspace, this.operator.get('type')!);
+    const { wording } = this;
+    const type = this.model.get('type')!;
+    const { family, help } = describeOperator(this.edits.mapping.catalogue, type);
+    this.help = wording.say(`help.${type}`, {}, help);
     this.drawn.attr('data-type', type).style('--sw-hue', hueOf(family));
-    add(add(body, 'xhtml:div', 'sw-head'), 'xhtml:span', 'sw-title sw-cut').text(
-      this.workspace.labelOf(type),
-    );
+    const head = add(body, 'xhtml:div', 'sw-head');
+    add(head, 'xhtml:span', 'sw-title sw-cut').text(wording.labelOf(type));
   }
 
-  protected fill(marks: Marks): Socket[] {
-    const { workspace, operator } = this;
-    const { say } = workspace;
-    const { type, help } = infoOf(this.workspace, operator.get('type')!);
-    const problem = marks.problems.get(operator.id);
-
-    this.drawn
-      .select('.sw-head')
-      .attr('title', problem ? workspace.explain(problem) : say(`help.${type}`, {}, help));
-    this.drawn
+  protected fill(marks: Marks): DrawnAnchor[] {
+    const { drawn, wording } = this;
+    const problem = marks.problems.get(this.model.id);
+    drawn.select('.sw-head').attr('title', problem ? wording.explain(problem) : this.help);
+    drawn
       .select('.sw-body')
       .selectChildren<HTMLElement, Port>('.sw-port')
-      .data(this.ports, (port) => [port.direction, port.name, port.typed].join())
+      .data(this.ports, (port) => [port.direction, port.name, port.takesTyping].join())
       .join((enter) =>
         enter
           .append<HTMLElement>('xhtml:div')
           .each((port, at, lines) => this.buildPort(select(lines[at]!), port)),
       )
-      .each((port, at, lines) => this.fillPort(select(lines[at]!), port));
+      .each((port, at, lines) => this.fillPort(select(lines[at]!), port, marks));
     return this.ports.map((port) => ({
-      ...port,
-      wired: connectorsAt(workspace.mapping, port).length > 0,
-      y: this.pin(port.end, port.direction).place,
-      label: say(port.direction, { name: this.labelOf(port) }),
+      end: port.end,
+      direction: port.direction,
+      isConnected: this.isConnected(port),
+      y: this.placeOf(port).place,
+      label: wording.say(port.direction, { name: this.labelOf(port) }),
     }));
   }
 
+  private isConnected(anchor: AnchorRef): boolean {
+    return connectorsAt(this.edits.mapping, anchor).length > 0;
+  }
+
+  /** An input that repeats has a number after its name, as in `value2`. */
   private labelOf({ name }: Port): string {
-    return name
-      .replace(/^(.*?)(\d*)$/, (_, stem, turn) => `${this.workspace.say(`port.${stem}`)} ${turn}`)
-      .trim();
+    const stem = name.replace(/\d+$/, '');
+    const number = name.slice(stem.length);
+    return `${this.wording.say(`port.${stem}`)} ${number}`.trim();
   }
 
   private settingOf({ name }: Port): Literal | undefined {
-    return this.operator.get('settings')?.[name];
+    return this.model.get('settings')?.[name];
+  }
+
+  private setSetting({ name }: Port, value: Literal | undefined): void {
+    const { edits } = this;
+    edits.attempt(() => edits.mapping.setSetting(this.model, name, value));
   }
 
   private buildPort(line: Drawn, port: Port): void {
-    const { workspace, operator } = this;
     const label = this.labelOf(port);
-    const set = (value: Literal | undefined): void =>
-      workspace.attempt(() => workspace.mapping.setSetting(operator, port.name, value));
-    line.attr('class', `sw-port${port.direction === 'output' ? ' sw-out' : ''}`);
+    line.classed('sw-port', true).classed('sw-out', port.direction === 'output');
     add(line, 'xhtml:span', 'sw-cut').attr('title', label).text(label);
-    if (!port.typed) add(line, 'xhtml:span', 'sw-value sw-cut');
-    else if (port.type === 'table') {
-      addButton(line, '', () => editTable(workspace, label, this.settingOf(port), set));
-    } else {
-      const input = addInput(line, label).property('readOnly', !workspace.editable).node()!;
-      const shown = (): string => showLiteral(this.settingOf(port), port.type);
-      const commit = (): void => {
-        if (input.value !== shown()) set(readLiteral(input.value, port.type));
-        input.value = shown();
-      };
-      select(input)
-        .on('change', commit)
-        .on('keydown', ({ key, isComposing }: KeyboardEvent) => {
-          if (isComposing || (key !== 'Enter' && key !== 'Escape')) return;
-          if (key === 'Escape') input.value = shown();
-          commit();
-          this.focus();
-        });
-    }
+    if (!port.takesTyping) add(line, 'xhtml:span', 'sw-value sw-cut');
+    else if (port.type === 'table') addButton(line, '', () => this.editTable(port));
+    else this.buildInput(line, port);
   }
 
-  private fillPort(line: Drawn, port: Port): void {
-    const { mapping, say } = this.workspace;
+  private editTable(port: Port): void {
+    const table = this.settingOf(port);
+    this.dialogs.lookupTable(this.labelOf(port), table, (rows) => this.setSetting(port, rows));
+  }
+
+  private buildInput(line: Drawn, port: Port): void {
+    const field = addInput(line, this.labelOf(port)).property('readOnly', !this.edits.editable);
+    const input = field.node()!;
+    const shown = (): string => showLiteral(this.settingOf(port), port.type);
+    const commit = (): void => {
+      if (input.value !== shown()) this.setSetting(port, readLiteral(input.value, port.type));
+      input.value = shown();
+    };
+    field.on('change', commit).on('keydown', ({ key, isComposing }: KeyboardEvent) => {
+      if (isComposing || (key !== 'Enter' && key !== 'Escape')) return;
+      if (key === 'Escape') input.value = shown();
+      else commit();
+      this.focus();
+    });
+  }
+
+  private fillPort(line: Drawn, port: Port, marks: Marks): void {
     const setting = this.settingOf(port);
-    const from = port.direction === 'output' ? port.end : connectorsAt(mapping, port)[0]?.from;
-    const value = (from && this.workspace.get('preview')?.valueAt?.(from)) ?? '';
-    const count = Array.isArray(setting) ? setting.length : 0;
-    write(line.select<Element>('.sw-value').attr('title', value).node(), value);
-    write(line.select<Element>('button span').node(), say('tableRows', { count }));
-    line.select('input:not(:focus)').property('value', showLiteral(setting, port.type));
+    if (!port.takesTyping) {
+      const value = this.valueAt(port, marks);
+      setText(line.select<Element>('.sw-value').attr('title', value).node()!, value);
+    } else if (port.type === 'table') {
+      const count = Array.isArray(setting) ? setting.length : 0;
+      setText(
+        line.select<Element>('button span').node()!,
+        this.wording.say('tableRows', { count }),
+      );
+    } else line.select('input:not(:focus)').property('value', showLiteral(setting, port.type));
+  }
+
+  /** An input shows the values of the output that feeds it. */
+  private valueAt(port: Port, marks: Marks): string {
+    if (port.direction === 'output') return marks.valueAt(port.end);
+    const [connector] = connectorsAt(this.edits.mapping, port);
+    return connector ? marks.valueAt(connector.from) : '';
   }
 }

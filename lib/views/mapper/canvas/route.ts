@@ -1,21 +1,20 @@
 import type { Box } from '../../../base/geometry';
 import type { Connector } from '../../../models/mapping/connector';
-import type { Pin } from './box';
+import type { AnchorPlace } from './box';
 
 /** A connector, and where it meets its two boxes. */
-export interface Wire {
+export interface DrawnConnector {
   connector: Connector;
-  from: Pin;
-  to: Pin;
+  from: AnchorPlace;
+  to: AnchorPlace;
 }
 
-/** A connector's ends on the canvas. */
+/** A connector's ends on the canvas. Between them run a level stub, a slope and another stub. */
 export type Route = Record<'x1' | 'y1' | 'x2' | 'y2', number>;
 
-/** The level stretch at each end. */
 const STUB = 14;
 
-export function routeOf({ from, to }: Wire): Route {
+export function routeOf({ from, to }: DrawnConnector): Route {
   const start = from.box.frame;
   const finish = to.box.frame;
   return {
@@ -39,13 +38,20 @@ export function crosses({ x1, y1, x2, y2 }: Route, box: Box): boolean {
   );
 }
 
-/** A segment misses a box only if a gap shows along x, along y, or across the segment. */
+/**
+ * The segment runs from (x, y) by (dx, dy). It misses a box only if a gap shows between the two
+ * along x, along y, or at right angles to the segment.
+ */
 function segmentCrosses(x: number, y: number, dx: number, dy: number, box: Box): boolean {
-  const awayX = 2 * (box.x - x) + box.width - dx;
-  const awayY = 2 * (box.y - y) + box.height - dy;
+  const halfWidth = box.width / 2;
+  const halfHeight = box.height / 2;
+  // From the middle of the segment to the middle of the box.
+  const apartX = box.x + halfWidth - (x + dx / 2);
+  const apartY = box.y + halfHeight - (y + dy / 2);
+  const apartAcross = dx * apartY - dy * apartX;
   return (
-    Math.abs(awayX) <= box.width + Math.abs(dx) &&
-    Math.abs(awayY) <= box.height + Math.abs(dy) &&
-    Math.abs(dx * awayY - dy * awayX) <= Math.abs(dx) * box.height + Math.abs(dy) * box.width
+    Math.abs(apartX) <= halfWidth + Math.abs(dx) / 2 &&
+    Math.abs(apartY) <= halfHeight + Math.abs(dy) / 2 &&
+    Math.abs(apartAcross) <= Math.abs(dx) * halfHeight + Math.abs(dy) * halfWidth
   );
 }

@@ -1,112 +1,150 @@
-import { centreOf, clamp, overlaps, type Point } from '../../../base/geometry';
+import { select } from 'd3-selection';
+import { clamp } from '../../../base/geometry';
+import { View } from '../../../base/view';
 import { listOperators, type OperatorInfo } from '../../../engine/operators/reference';
-import type { Connector } from '../../../models/mapping/connector';
-import type { CanvasView } from '../canvas/canvas';
-import { followDrag } from '../canvas/drag';
-import { freeSpot } from '../canvas/layout';
-import { DROP_REACH } from '../canvas/moving';
-import { hueOf, OPERATOR_WIDTH } from '../canvas/operator';
-import { add, addInput, setAttributes, type Drawn } from '../elements';
-import { Panel } from '../panel';
-import type { Workspace } from '../workspace';
+import type { Mapping } from '../../../models/mapping/mapping';
+import { hueOf } from '../canvas/operator';
+import { add, addInput, uniqueId, type Drawn } from '../elements';
+import { followDrag } from '../input/drag';
+import type { Wording } from '../state/wording';
+import type { Placing } from './placing';
 
-/** The usual size of a new operator. */
-const SIZE = { width: OPERATOR_WIDTH, height: 94 };
+/** How well an operator answers a search. The best comes first. */
+const ranks = { isNamed: 0, startsName: 1, inName: 2, inHelp: 3, nowhere: 4 };
 
-const around = ({ x, y }: Point): Point & typeof SIZE => ({
-  x: Math.round(x - SIZE.width / 2),
-  y: Math.round(y - SIZE.height / 2),
-  ...SIZE,
-});
-
-/** The catalogue, to search and to add from. */
-export class PaletteView extends Panel {
+/** The catalogue, to search and to add from. It triggers `toggle` when it opens or closes. */
+export class PaletteView extends View {
+  private readonly listId = uniqueId();
   private readonly search: Drawn<HTMLInputElement>;
   private readonly list: Drawn;
   private readonly help: Drawn;
   private found: OperatorInfo[] = [];
+  /** The index of the operator that Enter adds. */
   private active = 0;
 
   constructor(
-    workspace: Workspace,
-    private readonly canvas: CanvasView,
+    private readonly mapping: Mapping,
+    private readonly wording: Wording,
+    private readonly placing: Placing,
   ) {
-    super(workspace, 'sw-palette');
-    const { say, token } = workspace;
-    this.search = addInput(this.drawn.property('hidden', true), say('findOperator'))
+    super({ className: 'sw-palette' });
+    const { say } = wording;
+    const panel = select(this.el).property('hidden', true);
+    this.search = addInput(panel, say('findOperator'))
       .attr('type', 'search')
       .attr('role', 'combobox')
       .attr('aria-expanded', true)
-      .attr('aria-controls', `sw-${token}`)
+      .attr('aria-controls', this.listId)
       .attr('placeholder', say('findOperator'))
       .on('input', () => this.render())
       .on('keydown', (event: KeyboardEvent) => this.onKey(event));
-    this.list = add(this.drawn, 'div')
-      .attr('id', `sw-${token}`)
+    this.list = add(panel, 'div')
+      .attr('id', this.listId)
+      .attr('role', 'listbox')
       .attr('aria-label', say('operators'))
       .attr('tabindex', -1);
-    this.help = add(this.drawn, 'div', 'sw-help');
-    this.listenTo(workspace, 'change:palette', () => {
-      this.el.hidden = !workspace.get('palette');
-      if (!this.el.hidden) this.render();
-    });
-    this.listenTo(workspace, 'palette', () => {
-      workspace.set({ palette: true });
-      this.search.node()!.focus();
-      this.search.node()!.select();
-    });
+    this.help = add(panel, 'div', 'sw-help');
+  }
+
+  get isOpen(): boolean {
+    return !this.el.hidden;
+  }
+
+  toggle(): void {
+    this.el.hidden = this.isOpen;
+    if (this.isOpen) this.render();
+    this.trigger('toggle');
+  }
+
+  open(): void {
+    if (!this.isOpen) this.toggle();
+  }
+
+  /** Opens it, ready for a search. */
+  focus(): void {
+    const search = this.search.node()!;
+    this.open();
+    search.focus();
+    search.select();
+  }
+
+  /** In a narrow editor the palette lies over the canvas, and would hide a new operator. */
+  makeWay(): void {
+    if (this.isOpen && getComputedStyle(this.el).position === 'absolute') this.toggle();
   }
 
   override render(): this {
-    const { workspace, list } = this;
-    const { say } = workspace;
+    const { list } = this;
+    const { say } = this.wording;
     const query = this.search.node()!.value.trim().toLowerCase();
-    const rankOf = ({ type, aliases, family, help }: OperatorInfo): number => {
-      const names = [workspace.labelOf(type), type, ...aliases].map((name) => name.toLowerCase());
-      const about = [...names, say(`family.${family}`), say(`help.${type}`, {}, help)].join('\n');
-      const starts = names.some((name) => name.startsWith(query));
-      const holds = names.some((name) => name.includes(query));
-      return [names.includes(query), starts, holds, about.toLowerCase().includes(query)].indexOf(
-        true,
-      );
-    };
-    this.found = listOperators(workspace.mapping.catalogue);
-    if (query) {
-      const ranks = new Map(this.found.map((info) => [info, rankOf(info)]));
-      this.found = this.found
-        .filter((info) => ranks.get(info)! >= 0)
-        .sort((a, b) => ranks.get(a)! - ranks.get(b)!);
-    }
-    list.attr('role', 'listbox').text('');
-    this.found.forEach((info, at) => {
-      const { type, family } = info;
-      if (!query && family !== this.found[at - 1]?.family) {
-        add(list, 'div', 'sw-family')
-          .attr('aria-hidden', true)
-          .text(say(`family.${family}`));
+    const all = listOperators(this.mapping.catalogue);
+    this.found = query ? this.matching(all, query) : all;
+    list.selectChildren().remove();
+    for (const [at, info] of this.found.entries()) {
+      const startsFamily = !query && info.family !== this.found[at - 1]?.family;
+      if (startsFamily) {
+        add(list, 'div', 'sw-family').attr('aria-hidden', true).text(this.familyOf(info));
       }
-      add(list, 'div', 'sw-choice sw-cut')
-        .attr('role', 'option')
-        .attr('id', `sw-${workspace.token}-${type}`)
-        .attr('data-type', type)
-        .attr('title', say(`help.${type}`, {}, info.help))
-        .style('--sw-hue', hueOf(family))
-        .text(workspace.labelOf(type))
-        .on('pointerenter', () => this.activate(at))
-        .on('pointerdown', (event: PointerEvent) => event.button || this.drag(event, type))
-        .on('click', () => this.insert(type));
-    });
+      this.addChoice(info, at);
+    }
     this.activate(0);
-    if (!query || this.found.length === 0) this.help.text(say(query ? 'noMatch' : 'paletteHint'));
+    if (!query) this.help.text(say('paletteHint'));
+    else if (this.found.length === 0) this.help.text(say('noMatch'));
     return this;
   }
 
-  private activate(at: number): HTMLElement | undefined {
-    const info = this.found[(this.active = at)];
+  private familyOf({ family }: OperatorInfo): string {
+    return this.wording.say(`family.${family}`);
+  }
+
+  private helpOf({ type, help }: OperatorInfo): string {
+    return this.wording.say(`help.${type}`, {}, help);
+  }
+
+  private rankOf(info: OperatorInfo, query: string): number {
+    const { type, aliases } = info;
+    const names = [this.wording.labelOf(type), type, ...aliases].map((name) => name.toLowerCase());
+    if (names.includes(query)) return ranks.isNamed;
+    if (names.some((name) => name.startsWith(query))) return ranks.startsName;
+    if (names.some((name) => name.includes(query))) return ranks.inName;
+    const about = `${this.familyOf(info)}\n${this.helpOf(info)}`.toLowerCase();
+    return about.includes(query) ? ranks.inHelp : ranks.nowhere;
+  }
+
+  private matching(all: OperatorInfo[], query: string): OperatorInfo[] {
+    return all
+      .map((info) => ({ info, rank: this.rankOf(info, query) }))
+      .filter(({ rank }) => rank !== ranks.nowhere)
+      .sort((a, b) => a.rank - b.rank)
+      .map(({ info }) => info);
+  }
+
+  private addChoice(info: OperatorInfo, at: number): void {
+    const { placing } = this;
+    const { type, family } = info;
+    add(this.list, 'div', 'sw-choice sw-cut')
+      .attr('role', 'option')
+      .attr('id', `${this.listId}-${at}`)
+      .attr('data-type', type)
+      .attr('title', this.helpOf(info))
+      .style('--sw-hue', hueOf(family))
+      .text(this.wording.labelOf(type))
+      .on('pointerenter', () => this.activate(at))
+      .on('pointerdown', (press: PointerEvent) => {
+        if (press.button === 0) followDrag(press, placing.drag(type, this));
+      })
+      .on('click', () => placing.insert(type, this));
+  }
+
+  /** Gives the element of the operator that is now active. */
+  private activate(index: number): HTMLElement | undefined {
+    const info = this.found[index];
     const choices = this.list.selectAll<HTMLElement, unknown>('.sw-choice');
-    const choice = choices.attr('aria-selected', (_, each) => each === at).nodes()[at];
+    const choice = choices.nodes()[index];
+    this.active = index;
+    choices.attr('aria-selected', (_, at) => at === index);
     this.search.attr('aria-activedescendant', choice?.id ?? null);
-    if (info) this.help.text(choice!.title).append('div').text(info.example);
+    if (info) this.help.text(this.helpOf(info)).append('div').text(info.example);
     return choice;
   }
 
@@ -115,57 +153,10 @@ export class PaletteView extends Panel {
     const chosen = this.found[this.active];
     if (step) {
       event.preventDefault();
-      this.activate(clamp(this.active + step, 0, this.found.length - 1))?.scrollIntoView({
-        block: 'nearest',
-      });
-    } else if (event.key === 'Enter' && chosen && !event.isComposing) this.insert(chosen.type);
-  }
-
-  private drag(press: PointerEvent, type: string): void {
-    const { workspace, canvas } = this;
-    const isOverCanvas = (client: Point): boolean => {
-      const isOver = ({ el }: Panel): boolean =>
-        overlaps(el.getBoundingClientRect(), { ...client, width: 0, height: 0 });
-      return isOver(canvas) && !isOver(this);
-    };
-    let ghost: Drawn | undefined;
-    followDrag(workspace.root, press, {
-      start: () => (ghost = add(canvas.overlay, 'rect', 'sw-ghost').attr('rx', 8)),
-      move(client) {
-        setAttributes(ghost!.node()!, { ...around(canvas.toPlane(client)) });
-        workspace.set({ hovered: canvas.connectorAt(client, DROP_REACH) });
-      },
-      end: (client) => {
-        ghost!.remove();
-        workspace.set({ hovered: undefined });
-        if (!client || !isOverCanvas(client)) return;
-        this.place(type, around(canvas.toPlane(client)), canvas.connectorAt(client, DROP_REACH));
-      },
-    });
-  }
-
-  /** Into the selected connector, or else in the middle of the view. */
-  private insert(type: string): void {
-    const { workspace, canvas } = this;
-    const route = canvas.selectedRoute();
-    const view = canvas.zoom.visibleBox();
-    const centre = route
-      ? { x: (route.x1 + route.x2) / 2, y: (route.y1 + route.y2) / 2 }
-      : centreOf(view);
-    this.place(type, freeSpot(around(centre), canvas.boxes, view), workspace.connector);
-  }
-
-  /** With no point, the layout makes room for it. */
-  private place(type: string, point: Point | undefined, connector?: Connector): void {
-    const { workspace } = this;
-    const { mapping } = workspace;
-    const added = workspace.attempt(() => {
-      if (point) this.canvas.arrangement.fix();
-      const operator = mapping.addOperator(type, { x: point?.x, y: point?.y });
-      return connector ? mapping.splice(connector, operator) : operator;
-    });
-    // In a narrow editor the palette lies over the canvas.
-    if (getComputedStyle(this.el).position === 'absolute') workspace.set({ palette: false });
-    if (added) this.canvas.goTo({ operator: added.id, port: 0 });
+      const choice = this.activate(clamp(this.active + step, 0, this.found.length - 1));
+      choice?.scrollIntoView({ block: 'nearest' });
+    } else if (event.key === 'Enter' && chosen && !event.isComposing) {
+      this.placing.insert(chosen.type, this);
+    }
   }
 }

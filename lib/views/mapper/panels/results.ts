@@ -1,163 +1,155 @@
+import { select } from 'd3-selection';
 import { decodeText } from '../../../base/decode';
-import { saveFile } from '../../save-file';
-import { followDrag } from '../canvas/drag';
+import { View } from '../../../base/view';
+import type { End } from '../../../engine/saved/saved';
 import { add, addButton, type Drawn } from '../elements';
-import { Panel } from '../panel';
-import { isDocument, isWorkbookFile, runInFull, runPreview } from '../preview';
-import type { Workspace } from '../workspace';
-import { askForFileSettings } from './file-settings';
+import { followDrag } from '../input/drag';
+import type { Results } from '../state/results';
+import { isDocument, isWorkbookFile } from '../state/samples';
+import type { Wording } from '../state/wording';
 
-type Sheet = 'preview' | 'problems';
+const SHEETS = ['preview', 'problems'] as const;
+type Sheet = (typeof SHEETS)[number];
 
-/** How long edits must rest before the mapping is checked and run. */
-const PAUSE = 40;
 const SHOWN_TEXT = 100_000;
 const SHOWN_PROBLEMS = 200;
-const LAYOUT = ['x', 'y', 'width', 'height', 'expanded', 'collapsed'];
 
-/** The preview and the problems, beneath the canvas. It keeps both up to date in the workspace. */
-export class ResultsView extends Panel {
+/** What the panel's buttons do. */
+interface ResultActions {
+  askForSettings(): void;
+  chooseSample(): void;
+  download(): void;
+  goTo(end: End): void;
+}
+
+/** The sample, the preview and the problems, beneath the canvas. */
+export class ResultsView extends View {
+  private readonly panel = select(this.el);
   private readonly tabs: Record<Sheet, Drawn>;
   private readonly sheets: Record<Sheet, Drawn>;
+  private readonly count: Drawn;
+  private readonly notes: Drawn;
   private readonly sample: Drawn<HTMLTextAreaElement>;
+  private readonly output: Drawn;
   private shown: Sheet | undefined;
-  private frame = 0;
-  private timer: number | undefined;
 
-  constructor(workspace: Workspace, loadSample: () => void) {
-    super(workspace, 'sw-results');
-    const { drawn } = this;
-    const { say, mapping } = workspace;
-    add(drawn, 'div', 'sw-grip').on('pointerdown', (event: PointerEvent) => this.resize(event));
-    const bar = add(drawn, 'div', 'sw-bar');
-    const tab = (name: Sheet): Drawn =>
+  constructor(
+    private readonly results: Results,
+    private readonly wording: Wording,
+    private readonly actions: ResultActions,
+  ) {
+    super({ className: 'sw-results' });
+    const { panel } = this;
+    const { say } = wording;
+    const { samples } = results;
+    add(panel, 'div', 'sw-grip').on('pointerdown', (press: PointerEvent) => this.resize(press));
+    const bar = add(panel, 'div', 'sw-bar');
+    const addTab = (name: Sheet): Drawn =>
       addButton(bar, say(name), () => this.show(this.shown === name ? undefined : name));
-    this.tabs = { preview: tab('preview'), problems: tab('problems') };
-    add(this.tabs.problems, 'span', 'sw-count');
-    add(bar, 'span', 'sw-spacer sw-cut sw-muted');
-    addButton(bar, say('reading'), () => askForFileSettings(workspace), 'settings');
-    addButton(bar, say('loadSample'), loadSample, 'upload', true);
-    addButton(bar, say('download'), () => this.download(), 'download', true);
+    this.tabs = { preview: addTab('preview'), problems: addTab('problems') };
+    this.count = add(this.tabs.problems, 'span', 'sw-count');
+    this.notes = add(bar, 'span', 'sw-spacer sw-cut sw-muted');
+    addButton(bar, say('reading'), actions.askForSettings, { icon: 'settings' });
+    addButton(bar, say('loadSample'), actions.chooseSample, { icon: 'upload', showsLabel: true });
+    addButton(bar, say('download'), actions.download, { icon: 'download', showsLabel: true });
     this.sheets = {
-      preview: add(drawn, 'div', 'sw-sheet'),
-      problems: add(drawn, 'div', 'sw-sheet sw-problems'),
+      preview: add(panel, 'div', 'sw-sheet'),
+      problems: add(panel, 'div', 'sw-sheet sw-problems'),
     };
     this.sample = add<HTMLTextAreaElement>(this.sheets.preview, 'textarea')
       .attr('aria-label', say('sample'))
       .attr('spellcheck', false)
       .attr('wrap', 'off')
-      .on('input', () => workspace.setSample(mapping.source, this.sample.node()!.value));
-    add(this.sheets.preview, 'pre', 'sw-preview')
+      .on('input', () => samples.give(samples.mapping.source, this.sample.node()!.value));
+    this.output = add(this.sheets.preview, 'pre', 'sw-preview')
       .attr('role', 'group')
       .attr('aria-label', say('preview'))
       .attr('tabindex', 0);
-
-    // Only after a frame, so that checking a large mapping never holds up drawing it.
-    const later = (): void => {
-      this.cancel();
-      this.frame = requestAnimationFrame(() => {
-        this.timer = window.setTimeout(() => this.render(), PAUSE);
-      });
-    };
-    this.listenTo(workspace, 'sample change:run', later);
-    this.listenTo(mapping.connectors, 'update change:from change:to', later);
-    this.listenTo(mapping.operators, 'update', later);
-    this.listenTo(mapping.operators, 'change', ({ changed }) => {
-      if (Object.keys(changed).some((name) => !LAYOUT.includes(name))) later();
-    });
+    this.listenTo(results, 'update', this.render);
     this.show(undefined);
-    later();
   }
 
+  /** Opens one sheet, or with none closes both. */
   show(shown: Sheet | undefined): void {
     this.shown = shown;
-    for (const name of ['preview', 'problems'] as const) {
+    for (const name of SHEETS) {
       this.tabs[name].attr('aria-expanded', name === shown);
       this.sheets[name].property('hidden', name !== shown);
     }
   }
 
   override render(): this {
-    const { workspace } = this;
-    const { mapping, say } = workspace;
-    const [problems, preview] = [mapping.problems(), runPreview(workspace)];
-    workspace.set({ problems, preview });
-
-    const { text, faults, notes } = preview;
-    const waiting = say(preview.valueAt ? 'noOutput' : 'noSample');
-    const output = this.drawn.select('pre').classed('sw-muted', !text).text('');
-    if (faults.length > 0) output.append('div').attr('class', 'sw-bad').text(faults.join('\n'));
-    output
-      .append('span')
-      .text(
-        text.length > SHOWN_TEXT
-          ? `${text.slice(0, SHOWN_TEXT)}…`
-          : text || (faults.length ? '' : waiting),
-      );
-    this.drawn.select('.sw-spacer').text(notes.join(' ')).attr('title', notes.join('\n'));
     const sample = this.sample.node()!;
-    if (sample.readOnly || !sample.matches(':focus')) this.showSample(preview.sheet);
+    const isBeingTyped = !sample.readOnly && sample.matches(':focus');
+    if (!isBeingTyped) this.drawSample();
+    this.drawOutput();
+    this.drawProblems();
+    return this;
+  }
 
-    const list = this.sheets.problems.text('');
-    const isBad = problems.some(({ severity }) => severity === 'error');
-    this.drawn
-      .select('.sw-count')
+  private drawSample(): void {
+    const { samples, preview } = this.results;
+    const sample = samples.of(samples.mapping.source) ?? '';
+    const isWorkbook = isWorkbookFile(sample);
+    const given = isDocument(sample) ? sample : JSON.stringify(sample, null, 2);
+    const content = isWorkbook ? (preview.sheet ?? '').slice(0, SHOWN_TEXT) : given;
+    const length = typeof content === 'string' ? content.length : content.byteLength;
+    const isLong = length > SHOWN_TEXT;
+    const text = isLong ? '' : decodeText(content);
+    const hint = this.wording.say(isLong ? 'sampleTooLong' : 'sampleHint');
+    this.sample
+      .attr('placeholder', isWorkbook ? null : hint)
+      .property('readOnly', isWorkbook || !isDocument(sample));
+    // Setting the same text again would lose its scroll position.
+    if (this.sample.property('value') !== text) this.sample.property('value', text);
+  }
+
+  private drawOutput(): void {
+    const { output } = this;
+    const { text, faults, notes } = this.results.preview;
+    output.classed('sw-muted', !text).selectChildren().remove();
+    if (faults.length > 0) add(output, 'div', 'sw-bad').text(faults.join('\n'));
+    output.append('span').text(this.outputText());
+    this.notes.text(notes.join(' ')).attr('title', notes.join('\n'));
+  }
+
+  /** With no output and no fault, it says what the preview is waiting for. */
+  private outputText(): string {
+    const { text, faults, valueAt } = this.results.preview;
+    if (text.length > SHOWN_TEXT) return `${text.slice(0, SHOWN_TEXT)}…`;
+    if (text || faults.length > 0) return text;
+    return this.wording.say(valueAt ? 'noOutput' : 'noSample');
+  }
+
+  private drawProblems(): void {
+    const { wording } = this;
+    const { problems } = this.results;
+    const list = this.sheets.problems;
+    const hasError = problems.some(({ severity }) => severity === 'error');
+    this.count
       .text(problems.length)
       .classed('sw-warn', problems.length > 0)
-      .classed('sw-bad', isBad);
+      .classed('sw-bad', hasError);
+
+    list.selectChildren().remove();
     for (const problem of problems.slice(0, SHOWN_PROBLEMS)) {
-      addButton(list, workspace.explain(problem), () => workspace.trigger('goTo', problem.at))
+      addButton(list, wording.explain(problem), () => this.actions.goTo(problem.at))
         .classed('sw-problem', true)
         .classed('sw-bad', problem.severity === 'error');
     }
     const count = problems.length - SHOWN_PROBLEMS;
-    if (count > 0 || problems.length === 0)
-      add(list, 'div', 'sw-muted').text(say(count > 0 ? 'moreProblems' : 'noProblems', { count }));
-    return this;
-  }
-
-  override remove(): this {
-    this.cancel();
-    return super.remove();
-  }
-
-  private cancel(): void {
-    cancelAnimationFrame(this.frame);
-    clearTimeout(this.timer);
-  }
-
-  private showSample(sheet = ''): void {
-    const { mapping, say } = this.workspace;
-    const sample = this.workspace.sampleOf(mapping.source) ?? '';
-    const isWorkbook = isWorkbookFile(sample);
-    const given = isDocument(sample) ? sample : JSON.stringify(sample, null, 2);
-    const content = isWorkbook ? sheet.slice(0, SHOWN_TEXT) : given;
-    const isLong = (typeof content === 'string' ? content.length : content.byteLength) > SHOWN_TEXT;
-    const text = isLong ? '' : decodeText(content);
-    this.sample
-      .attr('placeholder', isWorkbook ? null : say(isLong ? 'sampleTooLong' : 'sampleHint'))
-      .property('readOnly', isWorkbook || !isDocument(sample));
-    if (this.sample.property('value') !== text) this.sample.property('value', text);
-  }
-
-  private download(): void {
-    const { workspace } = this;
-    if (!workspace.sampleOf(workspace.mapping.source))
-      return workspace.tell(workspace.say('noSample'));
-    try {
-      const [output, format] = runInFull(workspace);
-      saveFile(`output.${format}`, new Blob([output as BlobPart]));
-    } catch (error) {
-      workspace.fail(error);
-    }
+    if (count > 0) add(list, 'div', 'sw-muted').text(wording.say('moreProblems', { count }));
+    if (problems.length === 0) add(list, 'div', 'sw-muted').text(wording.say('noProblems'));
   }
 
   private resize(press: PointerEvent): void {
     const start = this.shown ? this.sheets[this.shown].node()!.offsetHeight : 0;
-    followDrag(this.workspace.root, press, {
+    followDrag(press, {
       start: () => this.show(this.shown ?? 'preview'),
-      move: ({ y }) =>
-        this.drawn.style('--sw-sheet', `${Math.max(0, start + press.clientY - y)}px`),
+      move: ({ y }) => {
+        const height = Math.max(0, start + press.clientY - y);
+        this.panel.style('--sw-sheet', `${height}px`);
+      },
     });
   }
 }

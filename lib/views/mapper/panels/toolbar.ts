@@ -1,65 +1,81 @@
+import { select } from 'd3-selection';
+import { View } from '../../../base/view';
 import { MenuView } from '../../menu/menu';
-import type { CanvasView } from '../canvas/canvas';
-import { canRun, entriesOf, type CommandName, type Commands } from '../commands';
-import { add, addButton, type Drawn, type Icon } from '../elements';
-import { Panel } from '../panel';
-import type { Workspace } from '../workspace';
+import { canRun, commandEntries, isOffered } from '../commands/command';
+import type { CommandName, Commands } from '../commands/command';
+import { add, addButton, editorOf, type Drawn, type Icon } from '../elements';
+import type { Say } from '../texts';
 
-export class ToolbarView extends Panel {
+/** A command that has an icon of its name. */
+type Tool = CommandName & Icon;
+
+const FILE_MENU: CommandName[][] = [['open', 'save', 'export'], ['addSource']];
+
+/** The File menu, and a button for each common command. */
+export class ToolbarView extends View {
+  private readonly bar = select(this.el);
+  private readonly buttons = new Map<Tool, Drawn>();
+  private readonly scale: Drawn;
   private menu: MenuView | undefined;
 
-  constructor(workspace: Workspace, canvas: CanvasView, commands: Commands) {
-    super(workspace, 'sw-bar sw-toolbar');
-    const { drawn } = this;
-    const { say, root } = workspace;
-    const buttons = new Map<CommandName, Drawn>();
+  constructor(
+    private readonly commands: Commands,
+    private readonly say: Say,
+  ) {
+    super({ className: 'sw-bar sw-toolbar' });
+    const { bar } = this;
+    const openMenu = ({ currentTarget }: Event): void => this.openMenu(currentTarget as Element);
+    const file = addButton(bar, say('file'), openMenu, { icon: 'menu', showsLabel: true });
+    file.attr('aria-haspopup', 'menu');
+    this.addGroup(['undo', 'redo']);
+    this.addGroup(['operators', 'autoMap', 'tidy'], { showsLabel: true });
+    add(bar, 'span', 'sw-spacer');
+    this.addTool('zoomOut');
+    this.scale = add(bar, 'span', 'sw-zoom sw-muted');
+    this.addTool('zoomIn');
+    this.addTool('fit');
+    this.showScale(1);
+    this.render();
+  }
 
-    function addGroup(names: (CommandName & Icon)[], labelled = false): void {
-      for (const name of names.filter((each) => commands[each].offered !== false)) {
-        const button = addButton(
-          drawn,
-          say(name),
-          () => canRun(commands[name]) && commands[name].run(),
-          name,
-          labelled,
-        );
-        buttons.set(name, button.attr('data-command', name));
-      }
+  override render(): this {
+    for (const [name, button] of this.buttons) {
+      const command = this.commands[name];
+      // A button that is truly disabled would drop the focus, and the shortcuts with it.
+      button.attr('aria-disabled', canRun(command) ? null : true);
+      button.attr('aria-expanded', command.isExpanded?.() ?? null);
     }
+    return this;
+  }
 
-    const openFileMenu = ({ currentTarget }: Event): void => {
-      const { left, bottom } = (currentTarget as Element).getBoundingClientRect();
-      const entries = entriesOf(workspace, commands, ['open', 'save', 'export'], ['addSource']);
-      this.menu = new MenuView().open(root, entries, { x: left, y: bottom + 2 }, say('file'));
-    };
-    addButton(drawn, say('file'), openFileMenu, 'menu', true).attr('aria-haspopup', 'menu');
-    for (const [at, names] of (
-      [
-        ['undo', 'redo'],
-        ['operators', 'autoMap', 'tidy'],
-      ] as const
-    ).entries()) {
-      if (workspace.editable) add(drawn, 'span', 'sw-rule');
-      addGroup([...names], at > 0);
-    }
-    add(drawn, 'span', 'sw-spacer');
-    addGroup(['zoomOut']);
-    const scale = add(drawn, 'span', 'sw-zoom sw-muted').text('100%');
-    addGroup(['zoomIn', 'fit']);
-
-    // A button that is truly disabled would drop the focus, and the shortcuts with it.
-    const update = (): void => {
-      for (const [name, button] of buttons)
-        button.attr('aria-disabled', !canRun(commands[name]) || null);
-      buttons.get('operators')?.attr('aria-expanded', !!workspace.get('palette'));
-    };
-    update();
-    this.listenTo(workspace, 'edited change:palette', update);
-    this.listenTo(canvas, 'zoom', (k: number) => scale.text(`${Math.round(k * 100)}%`));
+  showScale(scale: number): void {
+    this.scale.text(`${Math.round(scale * 100)}%`);
   }
 
   override remove(): this {
     this.menu?.remove();
     return super.remove();
+  }
+
+  private addGroup(names: Tool[], look?: { showsLabel: boolean }): void {
+    const offered = names.filter((name) => isOffered(this.commands[name]));
+    if (offered.length > 0) add(this.bar, 'span', 'sw-rule');
+    for (const name of offered) this.addTool(name, look);
+  }
+
+  private addTool(name: Tool, look?: { showsLabel: boolean }): void {
+    const command = this.commands[name];
+    const run = (): void => {
+      if (canRun(command)) command.run();
+    };
+    const button = addButton(this.bar, this.say(name), run, { icon: name, ...look });
+    this.buttons.set(name, button.attr('data-command', name));
+  }
+
+  private openMenu(button: Element): void {
+    const { left, bottom } = button.getBoundingClientRect();
+    const entries = commandEntries(this.say, this.commands, FILE_MENU);
+    const below = { x: left, y: bottom + 2 };
+    this.menu = new MenuView().open(editorOf(button)!, entries, below, this.say('file'));
   }
 }

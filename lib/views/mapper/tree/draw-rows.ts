@@ -1,75 +1,89 @@
 import { select } from 'd3-selection';
 import { endKey, type NodeEnd } from '../../../engine/saved/saved';
 import type { Marks } from '../canvas/marks';
-import { classesOf, setAttributes, write, type Drawn } from '../elements';
-import type { Workspace } from '../workspace';
-import { isList, isRequired, kindMarks, kindOf, nameOf, traitsOf } from './row-text';
-import { keyOf, type Row } from './rows';
+import { setAttributes, setText, type Drawn } from '../elements';
+import type { Wording } from '../state/wording';
+import { isAlternative, isList, isRequired, kindOf, markOf, nameOf, traitsOf } from './row-text';
+import { pathKey, type Row } from './rows';
 
+/** The room for the twisty of a row at the top, and what each level adds. */
+const FIRST_INDENT = 22;
 const INDENT = 12;
 
-export interface RowContext {
-  workspace: Workspace;
+interface RowContext {
+  wording: Wording;
   marks: Marks;
   endOf(row: Row): NodeEnd;
   idOf(row: Row): string;
   /** The row that the keys act on. */
   current: Row | undefined;
-  /** The deepest indent that leaves room for a name. */
-  deepest: number;
+  deepestIndent: number;
+}
+
+interface Span {
+  className: string;
+  text: string;
+}
+
+/** A row has only the spans that it needs, which is mostly its name alone. */
+function spansOf(row: Row, name: string, value: string): Span[] {
+  const spans: Span[] = [];
+  if (row.isOpen !== undefined) spans.push({ className: 'sw-twisty', text: '' });
+  spans.push({ className: 'sw-name sw-cut', text: name });
+  const hasMarks = isList(row) || isRequired(row) || isAlternative(row);
+  if (hasMarks) spans.push({ className: 'sw-marks', text: '' });
+  if (value) spans.push({ className: 'sw-value sw-cut', text: value });
+  return spans;
+}
+
+function drawRow(element: HTMLElement, row: Row, context: RowContext): void {
+  const { wording, marks } = context;
+  const end = context.endOf(row);
+  const key = endKey(end);
+  const name = nameOf(row, wording.say);
+  const traits = traitsOf(row, wording.say).join(', ');
+  const value = marks.valueAt(end);
+  const problem = marks.problems.get(key);
+  const tooltip = [name, traits, value, problem && wording.explain(problem)];
+  const indent = Math.min(FIRST_INDENT + row.depth * INDENT, context.deepestIndent);
+
+  setAttributes(element, {
+    id: context.idOf(row),
+    title: tooltip.filter(Boolean).join('\n'),
+    'data-kind': kindOf(row),
+    'data-mark': markOf(row),
+    'aria-description': traits,
+    'aria-level': row.depth + 1,
+    'aria-posinset': row.position,
+    'aria-setsize': row.siblings,
+    'aria-expanded': row.isOpen,
+    'aria-selected': marks.isSelectedNode(end),
+  });
+  select(element)
+    .classed('sw-list', isList(row))
+    .classed('sw-required', isRequired(row))
+    .classed('sw-alternative', isAlternative(row))
+    .classed('sw-current', row === context.current)
+    .classed('sw-missing', !row.node)
+    .classed('sw-faulty', !row.node || problem?.severity === 'error')
+    .classed('sw-lit', marks.lit.has(key))
+    .style('padding-left', `${indent}px`)
+    .selectChildren<Element, Span>()
+    .data(spansOf(row, name, value), ({ className }) => className)
+    .join((enter) => enter.append('span').attr('class', ({ className }) => className))
+    .each(function ({ text }) {
+      setText(this, text);
+    });
 }
 
 export function drawRows(list: Drawn, rows: Row[], context: RowContext): void {
-  const { workspace, marks } = context;
-  const { say } = workspace;
-  const { node, preview } = workspace.attributes;
-  const selectedKey = node && endKey(node);
   list
     .selectChildren<HTMLElement, Row>()
-    .data(rows, ({ path }) => keyOf(path))
-    .join((enter) => enter.append<HTMLElement>('xhtml:div').attr('role', 'treeitem'))
+    .data(rows, ({ path }) => pathKey(path))
+    .join((enter) =>
+      enter.append<HTMLElement>('xhtml:div').classed('sw-row', true).attr('role', 'treeitem'),
+    )
     .each(function (row) {
-      const end = context.endOf(row);
-      const [key, name, kind] = [endKey(end), nameOf(row, say), kindOf(row)];
-      const problem = marks.problems.get(key);
-      const value = preview?.valueAt?.(end) ?? '';
-      const traits = [...traitsOf(row, say), ...(row.wired ? [say('wired')] : [])].join(', ');
-      const hint = [name, traits, value, problem && workspace.explain(problem)].filter(Boolean);
-      const [list, required] = [isList(row), isRequired(row)];
-      setAttributes(this, {
-        id: context.idOf(row),
-        title: hint.join('\n'),
-        class: classesOf('row', {
-          list,
-          required,
-          current: row === context.current,
-          missing: !row.spot,
-          faulty: !row.spot || problem?.severity === 'error',
-          lit: marks.lit.has(key),
-        }),
-        'data-kind': kind,
-        'data-mark': kindMarks[kind],
-        'aria-description': traits,
-        'aria-level': row.depth + 1,
-        'aria-posinset': row.place,
-        'aria-setsize': row.siblings,
-        'aria-expanded': row.open,
-        'aria-selected': key === selectedKey,
-      });
-      this.style.paddingLeft = `${Math.min(22 + row.depth * INDENT, context.deepest)}px`;
-      // Most rows need only their name.
-      const parts = [
-        row.open !== undefined && ['sw-twisty', ''],
-        ['sw-name sw-cut', name],
-        (list || required) && ['sw-marks', ''],
-        value && ['sw-value sw-cut', value],
-      ].filter(Boolean) as [string, string][];
-      select(this)
-        .selectChildren<Element, [string, string]>()
-        .data(parts, ([className]) => className)
-        .join((enter) => enter.append('span').attr('class', ([className]) => className))
-        .each(function ([, text]) {
-          write(this, text);
-        });
+      drawRow(this, row, context);
     });
 }

@@ -1,64 +1,86 @@
-import { childrenOf, isLeaf, lineOf, objectOf, rootOf } from '../../../engine/spot';
-import type { Spot } from '../../../engine/spot';
 import type { Path } from '../../../engine/program/term';
+import { childrenOf, isLeaf, lineOf, objectOf, rootOf, type Spot } from '../../../engine/spot';
 import type { Schema } from '../../../formats/schema/schema';
 import type { Container } from '../../../models/mapping/container';
-import { keyOf, type Outline } from './rows';
+import { pathKey, type Outline } from './rows';
 
 /** About how many rows are open at first, and after "Expand all". */
 const FIRST_ROWS = 200;
 const ALL_ROWS = 10_000;
 
-export function isInsideItself(spot: Spot): boolean {
-  const type = objectOf(spot) ?? spot.type;
-  return lineOf(spot).some((each) => each !== spot && (objectOf(each) ?? each.type) === type);
+/** Whether a node has the type of one of its ancestors, so that opening it would never end. */
+export function isInsideItself(node: Spot): boolean {
+  const typeOf = (each: Spot): unknown => objectOf(each) ?? each.type;
+  const type = typeOf(node);
+  return lineOf(node).some((each) => each !== node && typeOf(each) === type);
 }
 
-/** The paths to open, level by level, until there are enough rows. */
-function openUpTo(top: Spot, most: number): Path[] {
+/** The paths to open, level by level, until there are about `most` rows. */
+function openUpTo(top: Spot, most: number, mayOpen: (node: Spot) => boolean): Path[] {
   const queue = [top];
   const paths: Path[] = [];
   let rows = 0;
-  for (const spot of queue) {
-    if (spot !== top && isInsideItself(spot)) continue;
-    const size = objectOf(spot)?.members.length ?? 1;
+  for (const node of queue) {
+    if (node !== top && isInsideItself(node)) continue;
+    const size = objectOf(node)?.members.length ?? 1;
     // A lone branch is opened however large it is.
-    if (rows + size > most && queue.length > paths.length + 1) continue;
-    paths.push(spot.path);
+    const isLone = queue.length <= paths.length + 1;
+    if (rows + size > most && !isLone) continue;
+    paths.push(node.path);
     rows += size;
-    if (rows < most) queue.push(...childrenOf(spot).filter(({ type }) => !isLeaf(type)));
+    if (rows < most) queue.push(...childrenOf(node).filter(mayOpen));
   }
   return paths;
 }
 
-/** The keys of what is open in a schema that has just come: the top, and all that is wired. */
-export function openAtFirst(schema: Schema, wired: Path[]): Set<string> {
-  const open = new Set(openUpTo(rootOf(schema), FIRST_ROWS).map(keyOf));
-  for (const path of wired) {
-    for (let length = path.length - 1; length > 0; length--) open.add(keyOf(path.slice(0, length)));
+/** A view would show the fields beside it a second time, and a union every form that it can take. */
+function opensAtFirst({ type, member }: Spot): boolean {
+  return !isLeaf(type) && !member?.view && !type.branches;
+}
+
+/** The keys of what is open in a schema that has just come: the top, and all that is connected. */
+export function openAtFirst(schema: Schema, connected: Path[]): Set<string> {
+  const open = new Set(openUpTo(rootOf(schema), FIRST_ROWS, opensAtFirst).map(pathKey));
+  for (const path of connected) {
+    for (let length = 1; length < path.length; length++) open.add(pathKey(path.slice(0, length)));
   }
   return open;
 }
 
 /** The tree as it was opened and closed by hand. */
 export function foldedOutline({ attributes }: Container, atFirst: Set<string>): Outline {
-  const expanded = new Set(attributes.expanded?.map(keyOf));
-  const collapsed = new Set(attributes.collapsed?.map(keyOf));
+  const expanded = new Set(attributes.expanded?.map(pathKey));
+  const collapsed = new Set(attributes.collapsed?.map(pathKey));
   return {
     isOpen({ path }) {
-      const key = keyOf(path);
+      const key = pathKey(path);
       return expanded.has(key) || (atFirst.has(key) && !collapsed.has(key));
     },
   };
 }
 
-export function setOpen(container: Container, paths: Path[], open: boolean): void {
-  const keys = new Set(paths.map(keyOf));
-  const list = (name: 'expanded' | 'collapsed', gains: boolean): Path[] => [
-    ...(container.get(name) ?? []).filter((path) => !keys.has(keyOf(path))),
-    ...(gains ? paths : []),
-  ];
-  container.set({ expanded: list('expanded', open), collapsed: list('collapsed', !open) });
+/** What a container has been told to open and to close, but for these paths. */
+function foldsWithout(
+  { attributes }: Container,
+  paths: Path[],
+): Record<'expanded' | 'collapsed', Path[]> {
+  const { expanded = [], collapsed = [] } = attributes;
+  const keys = new Set(paths.map(pathKey));
+  const stays = (path: Path): boolean => !keys.has(pathKey(path));
+  return { expanded: expanded.filter(stays), collapsed: collapsed.filter(stays) };
 }
 
-export const allBeneath = (top: Spot): Path[] => openUpTo(top, ALL_ROWS);
+export function expand(container: Container, paths: Path[]): void {
+  const { expanded, collapsed } = foldsWithout(container, paths);
+  container.set({ expanded: [...expanded, ...paths], collapsed });
+}
+
+export function collapse(container: Container, paths: Path[]): void {
+  const { expanded, collapsed } = foldsWithout(container, paths);
+  container.set({ expanded, collapsed: [...collapsed, ...paths] });
+}
+
+export function expandAll(container: Container, top: Spot): void {
+  const paths = openUpTo(top, ALL_ROWS, ({ type }) => !isLeaf(type));
+  expand(container, paths);
+}

@@ -1,11 +1,15 @@
+// What a row says of its node.
+
 import { itemAt, lastOf } from '../../../base/built-ins';
-import { objectOf } from '../../../engine/spot';
 import { ITEM, KEY, OTHER, branchKind, isBranch, pathText } from '../../../engine/program/term';
+import { objectOf, type Spot } from '../../../engine/spot';
 import { unwrapLists, type Type } from '../../../formats/schema/schema';
 import type { Say } from '../texts';
 import type { Row } from './rows';
 
-export const kindMarks: Record<Exclude<Type['kind'], 'array'>, string> = {
+type Kind = Exclude<Type['kind'], 'array'>;
+
+const kindMarks: Record<Kind, string> = {
   string: 'abc',
   number: '1.5',
   integer: '123',
@@ -16,34 +20,65 @@ export const kindMarks: Record<Exclude<Type['kind'], 'array'>, string> = {
   any: '?',
   object: '{ }',
 };
+const UNION_MARK = 'a|b';
 
-export const isList = ({ spot }: Row): boolean => spot?.type.kind === 'array';
+export const isList = ({ node }: Row): boolean => node?.type.kind === 'array';
 
-/** That a sample has a field does not make it required. */
-export const isRequired = ({ spot }: Row): boolean =>
-  !!spot?.member?.required && !spot.schema.sample;
+/** Whether the node is one of the elements of an XML choice, which exclude each other. */
+export const isAlternative = ({ node }: Row): boolean => !!node?.member?.choice;
 
-export function kindOf({ spot }: Row): keyof typeof kindMarks {
-  return spot ? unwrapLists(spot.schema, spot.type)[0].kind : 'any';
+/** That a sample has a field does not make it required. Nor is an alternative, until it is taken. */
+export function isRequired(row: Row): boolean {
+  const { node } = row;
+  return !!node?.member?.required && !node.schema.sample && !isAlternative(row);
+}
+
+/** Whether the node's value, or each of its items, can be of several kinds. */
+function isUnion({ node }: Row): boolean {
+  if (!node) return false;
+  const [inner] = unwrapLists(node.schema, node.type);
+  return !!(node.type.branches ?? inner.branches);
+}
+
+/** The kind of a list is that of its items. */
+export function kindOf({ node }: Row): Kind {
+  if (!node) return 'any';
+  const [inner] = unwrapLists(node.schema, node.type);
+  return inner.kind;
+}
+
+export const markOf = (row: Row): string => (isUnion(row) ? UNION_MARK : kindMarks[kindOf(row)]);
+
+/** The name of the node that stands for the fields which its parent does not name. */
+function unnamedFields({ parent }: Spot, say: Say): string {
+  return say(objectOf(parent!)?.values ? 'otherFields' : 'everyField');
 }
 
 export function nameOf(row: Row, say: Say): string {
-  const { path, spot } = row;
-  const [last, name] = [lastOf(path), itemAt(path, -2)];
-  if (last === undefined) return say(isList(row) ? 'records' : 'root');
-  if (!spot) return pathText(path);
+  const { path, node } = row;
+  const last = lastOf(path);
+  if (last === undefined) return node?.schema.title ?? say(isList(row) ? 'records' : 'root');
+  if (!node) return pathText(path);
   if (typeof last === 'string') return last || '""';
   if (isBranch(last)) return say('asKind', { kind: say(`type.${branchKind(last)}`) });
-  const unnamed = (): string => say(objectOf(spot.parent!)?.values ? 'otherFields' : 'everyField');
-  if (last === KEY) return say('key', { name: name === OTHER ? unnamed() : name });
-  if (last === OTHER) return unnamed();
+  if (last === OTHER) return unnamedFields(node, say);
   if (last === ITEM) return say('item');
-  return `${name ?? say('records')} (${last + 1})`;
+  // What is left is an extra, which is named for the field that it is of.
+  const field = itemAt(path, -2);
+  if (last === KEY) return say('key', { name: field === OTHER ? unnamedFields(node, say) : field });
+  return `${field ?? say('records')} (${last + 1})`;
 }
 
 /** What the marks of a row say, in words. */
 export function traitsOf(row: Row, say: Say): string[] {
-  if (!row.spot) return [say('missing')];
-  const marks = [isList(row) && say('list'), isRequired(row) && say('required')];
-  return [say(`type.${kindOf(row)}`), ...marks.filter((mark) => typeof mark === 'string')];
+  const traits = [];
+  if (!row.node) traits.push(say('missing'));
+  else traits.push(isUnion(row) ? say('union') : say(`type.${kindOf(row)}`));
+  if (isList(row)) traits.push(say('list'));
+  if (isRequired(row)) traits.push(say('required'));
+  if (isAlternative(row)) traits.push(say('alternative'));
+  const view = row.node?.member?.view;
+  if (view === 'group' || view === 'content') traits.push(say('inOrder'));
+  if (row.isConnected) traits.push(say('wired'));
+  return traits;
 }

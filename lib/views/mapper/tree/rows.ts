@@ -1,105 +1,122 @@
 import { lastOf } from '../../../base/built-ins';
-import { hasChildren, rootOf, stepInto, type Spot } from '../../../engine/spot';
 import type { Path } from '../../../engine/program/term';
+import { hasChildren, rootOf, stepInto, type Spot } from '../../../engine/spot';
 import type { Container } from '../../../models/mapping/container';
 
-export const keyOf = (path: Path): string => JSON.stringify(path);
+export const pathKey = (path: Path): string => JSON.stringify(path);
 
-/** A line of a container's tree. One with no spot stands for a wired node that is gone. */
+/** The line that shows a node. One with no node stands for a connector's node that is gone. */
 export interface Row {
   path: Path;
-  spot?: Spot;
+  node?: Spot;
   index: number;
   depth: number;
   parent?: Row;
   /** Unset for a row that has no children. */
-  open?: boolean;
-  /** Whether a connector ends at it. */
-  wired?: boolean;
-  /** Its place among its siblings, from 1, and their number. */
-  place: number;
+  isOpen?: boolean;
+  isConnected: boolean;
+  /** Its place among its siblings, from 1, and their number. That is -1 where it is not known. */
+  position: number;
   siblings: number;
-  /** The rows whose paths are one segment longer. */
-  next?: Map<Path[number], Row>;
+  /** The rows whose paths are one segment longer, by that segment. */
+  bySegment?: Map<Path[number], Row>;
 }
 
 /** Which part of a schema's tree is listed. */
 export interface Outline {
-  isOpen(spot: Spot): boolean;
-  shows?(spot: Spot): boolean;
+  isOpen(node: Spot): boolean;
+  /** By default, every child of an open node shows. */
+  shows?(node: Spot): boolean;
 }
 
-/** The rows of a container from top to bottom, in view or not. They are plain data. */
+/** The rows of a container from top to bottom. They are plain data. */
 export class Rows {
   readonly all: Row[] = [];
   private readonly root: Row | undefined;
   private readonly missing = new Map<string, Row>();
 
-  constructor(container: Container, missing: Path[], { isOpen, shows }: Outline) {
-    const { all } = this;
-    const { schema, extras } = container.attributes;
-    for (const path of missing) {
-      if (this.missing.has(keyOf(path))) continue;
-      all.push({ path, index: all.length, depth: 0, place: all.length + 1, siblings: -1 });
-      this.missing.set(keyOf(path), lastOf(all)!);
-    }
+  /** The `missing` paths are those of nodes that are gone. Their rows come first. */
+  constructor(
+    private readonly container: Container,
+    missing: Path[],
+    private readonly outline: Outline,
+  ) {
+    for (const path of missing) this.addMissing(path);
+    const schema = container.get('schema');
     if (!schema) return;
 
-    const withExtras = (spot: Spot): Spot[] => [
-      spot,
-      ...container.extrasOf(spot.path).flatMap((segment) => stepInto(spot, segment) ?? []),
-    ];
-
-    function addBeneath(parent: Row, spots: Spot[]): void {
-      const every = extras?.length ? spots.flatMap(withExtras) : spots;
-      const listed = shows ? every.filter(shows) : every;
-      const [depth, siblings] = [parent.depth + 1, listed.length];
-      listed.forEach((spot, at) => {
-        const { path, of } = spot;
-        const index = all.length;
-        const row: Row = {
-          path,
-          spot,
-          index,
-          depth,
-          parent,
-          place: at + 1,
-          siblings,
-          wired: false,
-        };
-        const before = (of && parent.next?.get(lastOf(of.path)!)) || parent;
-        (before.next ??= new Map()).set(lastOf(path)!, row);
-        add(row);
-      });
-    }
-
-    function add(row: Row): void {
-      const spot = row.spot!;
-      all.push(row);
-      if (!hasChildren(spot)) return;
-      row.open = isOpen(spot);
-      if (row.open) addBeneath(row, container.childrenOf(spot));
-    }
-
-    const spot = rootOf(schema);
-    // An XML document is its root element, so nothing stands above that.
+    const node = rootOf(schema);
+    const top = { path: [], node, isConnected: false, position: 1, siblings: 1 };
     if (schema.format === 'xml') {
-      this.root = { path: [], spot, index: -1, depth: -1, place: 1, siblings: 1 };
-      addBeneath(this.root, container.childrenOf(spot));
-    } else
-      add((this.root = { path: [], spot, index: all.length, depth: 0, place: 1, siblings: 1 }));
+      // An XML document is its root element, so no row stands above that.
+      this.root = { ...top, index: -1, depth: -1 };
+      this.addChildren(this.root, node);
+    } else {
+      this.root = { ...top, index: this.all.length, depth: 0 };
+      this.add(this.root, node);
+    }
   }
 
   /** The row of a path or, if that is not listed, of its nearest ancestor that is. */
   nearest(path: Path): Row | undefined {
-    const missing = this.missing.size > 0 && this.missing.get(keyOf(path));
+    const missing = this.missing.size > 0 && this.missing.get(pathKey(path));
     if (missing) return missing;
     let row = this.root;
     for (const segment of path) {
-      const next = row?.next?.get(segment);
+      const next = row?.bySegment?.get(segment);
       if (!next) break;
       row = next;
     }
-    return row;
+    return row && row.index >= 0 ? row : undefined;
+  }
+
+  private addMissing(path: Path): void {
+    if (this.missing.has(pathKey(path))) return;
+    const index = this.all.length;
+    const row = { path, index, depth: 0, isConnected: false, position: index + 1, siblings: -1 };
+    this.all.push(row);
+    this.missing.set(pathKey(path), row);
+  }
+
+  private add(row: Row, node: Spot): void {
+    this.all.push(row);
+    if (!hasChildren(node)) return;
+    row.isOpen = this.outline.isOpen(node);
+    if (row.isOpen) this.addChildren(row, node);
+  }
+
+  private addChildren(parent: Row, parentNode: Spot): void {
+    const nodes = this.listedChildren(parentNode);
+    nodes.forEach((node, at) => {
+      const row: Row = {
+        path: node.path,
+        node,
+        index: this.all.length,
+        depth: parent.depth + 1,
+        parent,
+        isConnected: false,
+        position: at + 1,
+        siblings: nodes.length,
+      };
+      // An extra shows beside the field that it is of, but its path leads through that field.
+      const field = node.of && parent.bySegment?.get(lastOf(node.of.path)!);
+      const before = field ?? parent;
+      before.bySegment ??= new Map();
+      before.bySegment.set(lastOf(node.path)!, row);
+      this.add(row, node);
+    });
+  }
+
+  /** The children of a node that the outline shows, each followed by its extras. */
+  private listedChildren(parent: Spot): Spot[] {
+    const { container } = this;
+    const { shows } = this.outline;
+    const withExtras = (node: Spot): Spot[] => [
+      node,
+      ...container.extrasOf(node.path).flatMap((segment) => stepInto(node, segment) ?? []),
+    ];
+    const children = container.childrenOf(parent);
+    const nodes = container.get('extras')?.length ? children.flatMap(withExtras) : children;
+    return shows ? nodes.filter(shows) : nodes;
   }
 }
