@@ -17,6 +17,7 @@ import { Dialogs } from './dialogs/dialogs';
 import { add } from './elements';
 import { Loader } from './files/loader';
 import { firstOf, readFiles } from './files/read-files';
+import { OperatorHelp } from './help/help';
 import { listenToKeys } from './input/keys';
 import { listenToPointers } from './input/pointers';
 import { BoxMenus } from './menus/box-menus';
@@ -58,13 +59,15 @@ export function assemble(root: HTMLElement, assembly: Assembly): CanvasView {
   const connecting = new Connecting(edits, selection, messages);
   const results = new Results(samples, wording);
   const dialogs = new Dialogs(root, edits, messages);
+  const { catalogue } = edits.mapping;
+  const help = new OperatorHelp(catalogue, wording);
 
   const loaderFor = (container: Container, element: Element): Loader =>
     new Loader(container, element, { edits, samples, messages, dialogs });
   const boxFor = (model: Operator): BoxView =>
     model instanceof Container
       ? new ContainerView(model, { edits, wording, selection, loaderFor })
-      : new OperatorView(model, { edits, wording, dialogs });
+      : new OperatorView(model, { edits, wording, dialogs, help });
   const marks = new Marks(selection, connecting, results);
   const canvas = new CanvasView({ edits, selection, marks, boxFor, label: say('canvas') });
 
@@ -77,7 +80,8 @@ export function assemble(root: HTMLElement, assembly: Assembly): CanvasView {
     onChoose: openMapping,
   });
 
-  const palette = new PaletteView(edits.mapping, wording, new Placing(canvas, edits, selection));
+  const placing = new Placing(canvas, edits, selection);
+  const palette = new PaletteView(catalogue, { wording, help, placing });
   const commands: Commands = {
     ...fileCommands(edits, chooseMapping),
     ...mappingCommands(edits, selection, messages),

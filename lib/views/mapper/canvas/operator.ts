@@ -1,12 +1,13 @@
 import { select } from 'd3-selection';
 import type { Point } from '../../../base/geometry';
-import { describeOperator } from '../../../engine/operators/reference';
+import { familyOf } from '../../../engine/operators/families';
 import type { Literal } from '../../../engine/program/term';
 import type { PortEnd } from '../../../engine/saved/saved';
 import type { AnchorAttributes, Direction } from '../../../models/mapping/anchor';
 import type { Operator } from '../../../models/mapping/operator';
 import type { Dialogs } from '../dialogs/dialogs';
 import { add, addButton, addInput, setText, type Drawn } from '../elements';
+import type { OperatorHelp } from '../help/help';
 import { connectorsAt, type AnchorRef } from '../state/anchors';
 import { BoxView, type AnchorPlace, type BoxNeeds, type DrawnAnchor } from './box';
 import { readLiteral, showLiteral } from './literals';
@@ -27,7 +28,8 @@ const hues = /* @__PURE__ */ new Map([
   ['Lists', '#8b5cf6'],
 ]);
 
-export const hueOf = (family: string): string => hues.get(family) ?? '#8391a7';
+/** The colour of the family that a type of operator is in. */
+export const hueOf = (type: string): string => hues.get(familyOf(type)) ?? '#8391a7';
 
 /** One line of an operator's box. */
 interface Port extends AnchorAttributes {
@@ -38,13 +40,16 @@ interface Port extends AnchorAttributes {
 /** An operator: a line for each input, where a value can be typed, and one for each output. */
 export class OperatorView extends BoxView {
   private readonly dialogs: Dialogs;
+  private readonly help: OperatorHelp;
   private ports: Port[] = [];
   private inputCount = 0;
-  private help = '';
+  /** What is wrong with it, if anything. */
+  private problem: string | undefined;
 
-  constructor(operator: Operator, needs: BoxNeeds & { dialogs: Dialogs }) {
+  constructor(operator: Operator, needs: BoxNeeds & { dialogs: Dialogs; help: OperatorHelp }) {
     super(operator, 'sw-operator', needs);
     this.dialogs = needs.dialogs;
+    this.help = needs.help;
   }
 
   refresh(): void {
@@ -83,17 +88,21 @@ export class OperatorView extends BoxView {
   protected build(body: Drawn): void {
     const { wording } = this;
     const type = this.model.get('type')!;
-    const { family, help } = describeOperator(this.edits.mapping.catalogue, type);
-    this.help = wording.say(`help.${type}`, {}, help);
-    this.drawn.attr('data-type', type).style('--sw-hue', hueOf(family));
-    const head = add(body, 'xhtml:div', 'sw-head');
+    this.drawn.attr('data-type', type).style('--sw-hue', hueOf(type));
+    const head = add(body, 'xhtml:div', 'sw-head').on('pointerenter', () =>
+      this.help.fetch(
+        () => this.drawTooltip(),
+        (reason) => head.attr('title', this.problem ?? reason),
+      ),
+    );
     add(head, 'xhtml:span', 'sw-title sw-cut').text(wording.labelOf(type));
   }
 
   protected fill(marks: Marks): DrawnAnchor[] {
     const { drawn, wording } = this;
     const problem = marks.problems.get(this.model.id);
-    drawn.select('.sw-head').attr('title', problem ? wording.explain(problem) : this.help);
+    this.problem = problem && wording.explain(problem);
+    this.drawTooltip();
     drawn
       .select('.sw-body')
       .selectChildren<HTMLElement, Port>('.sw-port')
@@ -111,6 +120,11 @@ export class OperatorView extends BoxView {
       y: this.placeOf(port).place,
       label: wording.say(port.direction, { name: this.labelOf(port) }),
     }));
+  }
+
+  private drawTooltip(): void {
+    const tooltip = this.problem ?? this.help.textOf(this.model.get('type')!);
+    this.drawn.select('.sw-head').attr('title', tooltip);
   }
 
   private isConnected(anchor: AnchorRef): boolean {

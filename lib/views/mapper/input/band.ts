@@ -1,10 +1,10 @@
-import { overlaps, type Box } from '../../../base/geometry';
-import { dragSelect } from '../../../gestures/drag-select/drag-select';
-import { CLICK_SLIP } from '../../../gestures/presses';
+import { boxAround, overlaps, type Box } from '../../../base/geometry';
+import { pointOf } from '../../../gestures/presses';
 import type { CanvasView } from '../canvas/canvas';
 import { crosses, routeOf } from '../canvas/route';
+import { add, setAttributes } from '../elements';
 import type { Selectable, Selection } from '../state/selection';
-import { isIn } from './hit';
+import { panAtEdge, type Drag } from './drag';
 
 function touchedBy(band: Box, canvas: CanvasView): Selectable[] {
   const boxes = canvas.operatorBoxes.filter(({ frame }) => overlaps(frame, band));
@@ -12,19 +12,34 @@ function touchedBy(band: Box, canvas: CanvasView): Selectable[] {
   return [...boxes.map(({ model }) => model), ...connectors.map(({ connector }) => connector)];
 }
 
-/** Lets a drag on the bare canvas select operators and connectors, until the signal is aborted. */
-export function listenToBand(canvas: CanvasView, selection: Selection, signal: AbortSignal): void {
-  const band = dragSelect<Selectable>({
-    svg: canvas.svg.node()!,
-    referenceElement: canvas.plane.node(),
-    threshold: CLICK_SLIP,
-    filter: (press) =>
-      press.button === 0 && press.pointerType !== 'touch' && !isIn(press, '.sw-box, .sw-handle'),
-    selector: ({ dragAreaInReferenceCoordinate: area }) => touchedBy(area, canvas),
-    selection: () => selection.items,
-    autoScroll: canvas.zoom.scrollBy,
-    onSelectionChange: ({ selectedElements }) => selection.select([...selectedElements]),
-    onSelectionEnd: ({ selectedElements }) => selection.select([...selectedElements]),
-  });
-  signal.addEventListener('abort', band.cancel);
+/** Shift adds to what was selected, and Alt takes from it. */
+function combine(press: PointerEvent, before: Selectable[], touched: Selectable[]): Selectable[] {
+  if (!press.altKey) return press.shiftKey ? [...new Set([...before, ...touched])] : touched;
+  const taken = new Set(touched);
+  return before.filter((item) => !taken.has(item));
+}
+
+/**
+ * The drag on the bare canvas that selects operators and connectors. The canvas knows where they
+ * are, so it has no use for `dragSelect`, most of which is there to measure shapes.
+ */
+export function bandDrag(canvas: CanvasView, selection: Selection, press: PointerEvent): Drag {
+  const corner = canvas.toPlane(pointOf(press));
+  const before = selection.items;
+  let band: Element;
+  return {
+    start() {
+      band = add(canvas.overlay, 'rect', 'sw-band').node()!;
+    },
+    move(client) {
+      const area = boxAround([corner, canvas.toPlane(client)]);
+      setAttributes(band, { ...area });
+      selection.select(combine(press, before, touchedBy(area, canvas)));
+    },
+    hold: (client) => panAtEdge(canvas, client),
+    end(client) {
+      band.remove();
+      if (!client) selection.select(before);
+    },
+  };
 }

@@ -9,7 +9,7 @@ import { opposite } from '../state/anchors';
 import { lift, type Connecting } from '../state/connecting';
 import type { Edits } from '../state/edits';
 import type { Selectable, Selection } from '../state/selection';
-import { listenToBand } from './band';
+import { bandDrag } from './band';
 import { connectingDrag, dragFromAnchor } from './connecting-drag';
 import { followDrag, type Drag } from './drag';
 import { hitOf, isIn, type Hit } from './hit';
@@ -61,6 +61,9 @@ export function listenToPointers(
     if (container && press.pointerType === 'touch' && isIn(press, '.sw-tree')) {
       return moving.scrollDrag(container, client, -1);
     }
+    // A finger on the bare canvas pans.
+    const drawsBand = !box && !handle && press.pointerType !== 'touch';
+    if (drawsBand) return bandDrag(canvas, selection, press);
     if (!edits.editable) return undefined;
     if (handle) return connectingDrag(canvas, connecting, lift([canvas.handledConnector!], handle));
     if (anchor) return dragFromAnchor(canvas, connecting, anchor);
@@ -142,5 +145,4 @@ export function listenToPointers(
     { signal, passive: false, capture: true },
     { pointerdown, click, dblclick, pointermove, pointerleave, wheel },
   );
-  listenToBand(canvas, selection, signal);
 }

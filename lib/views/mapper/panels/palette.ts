@@ -1,10 +1,12 @@
 import { select } from 'd3-selection';
 import { clamp } from '../../../base/geometry';
 import { View } from '../../../base/view';
-import { listOperators, type OperatorInfo } from '../../../engine/operators/reference';
-import type { Mapping } from '../../../models/mapping/mapping';
+import type { Catalogue } from '../../../engine/operators/catalogue';
+import { familyOf } from '../../../engine/operators/families';
+import { nameOfType } from '../../../engine/operators/type-names';
 import { hueOf } from '../canvas/operator';
 import { add, addInput, uniqueId, type Drawn } from '../elements';
+import type { OperatorHelp } from '../help/help';
 import { followDrag } from '../input/drag';
 import type { Wording } from '../state/wording';
 import type { Placing } from './placing';
@@ -12,23 +14,31 @@ import type { Placing } from './placing';
 /** How well an operator answers a search. The best comes first. */
 const ranks = { isNamed: 0, startsName: 1, inName: 2, inHelp: 3, nowhere: 4 };
 
+interface PaletteNeeds {
+  wording: Wording;
+  help: OperatorHelp;
+  placing: Placing;
+}
+
 /** The catalogue, to search and to add from. It triggers `toggle` when it opens or closes. */
 export class PaletteView extends View {
   private readonly listId = uniqueId();
   private readonly search: Drawn<HTMLInputElement>;
   private readonly list: Drawn;
-  private readonly help: Drawn;
-  private found: OperatorInfo[] = [];
+  private readonly footer: Drawn;
+  /** The types of the operators that are listed. */
+  private found: string[] = [];
   /** The index of the operator that Enter adds. */
   private active = 0;
+  /** Whether the footer has the active operator's help, and not a hint. */
+  private showsHelp = false;
 
   constructor(
-    private readonly mapping: Mapping,
-    private readonly wording: Wording,
-    private readonly placing: Placing,
+    private readonly catalogue: Catalogue,
+    private readonly needs: PaletteNeeds,
   ) {
     super({ className: 'sw-palette' });
-    const { say } = wording;
+    const { say } = needs.wording;
     const panel = select(this.el).property('hidden', true);
     this.search = addInput(panel, say('findOperator'))
       .attr('type', 'search')
@@ -43,7 +53,8 @@ export class PaletteView extends View {
       .attr('role', 'listbox')
       .attr('aria-label', say('operators'))
       .attr('tabindex', -1);
-    this.help = add(panel, 'div', 'sw-help');
+    this.footer = add(panel, 'div', 'sw-help');
+    panel.on('pointerenter focusin', () => this.fetchHelp());
   }
 
   get isOpen(): boolean {
@@ -74,61 +85,66 @@ export class PaletteView extends View {
   }
 
   override render(): this {
-    const { list } = this;
-    const { say } = this.wording;
-    const query = this.search.node()!.value.trim().toLowerCase();
-    const all = listOperators(this.mapping.catalogue);
-    this.found = query ? this.matching(all, query) : all;
+    const { list, query } = this;
+    this.found = query ? this.matching(query) : this.allTypes();
     list.selectChildren().remove();
-    for (const [at, info] of this.found.entries()) {
-      const startsFamily = !query && info.family !== this.found[at - 1]?.family;
-      if (startsFamily) {
-        add(list, 'div', 'sw-family').attr('aria-hidden', true).text(this.familyOf(info));
+    let family: string | undefined;
+    for (const [at, type] of this.found.entries()) {
+      if (!query && familyOf(type) !== family) {
+        family = familyOf(type);
+        add(list, 'div', 'sw-family').attr('aria-hidden', true).text(this.familyLabelOf(type));
       }
-      this.addChoice(info, at);
+      this.addChoice(type, at);
     }
     this.activate(0);
-    if (!query) this.help.text(say('paletteHint'));
-    else if (this.found.length === 0) this.help.text(say('noMatch'));
+    if (!query) this.showHint('paletteHint');
+    else if (this.found.length === 0) this.showHint('noMatch');
     return this;
   }
 
-  private familyOf({ family }: OperatorInfo): string {
-    return this.wording.say(`family.${family}`);
+  private get query(): string {
+    return this.search.node()!.value.trim().toLowerCase();
   }
 
-  private helpOf({ type, help }: OperatorInfo): string {
-    return this.wording.say(`help.${type}`, {}, help);
+  /** An operator whose name a later one has taken is left out. */
+  private allTypes(): string[] {
+    const { catalogue } = this;
+    return catalogue.types().filter((type) => catalogue.typeNamed(nameOfType(type)) === type);
   }
 
-  private rankOf(info: OperatorInfo, query: string): number {
-    const { type, aliases } = info;
-    const names = [this.wording.labelOf(type), type, ...aliases].map((name) => name.toLowerCase());
+  private familyLabelOf(type: string): string {
+    return this.needs.wording.say(`family.${familyOf(type)}`);
+  }
+
+  private rankOf(type: string, query: string): number {
+    const { wording, help } = this.needs;
+    const aliases = this.catalogue.get(type)?.aliases?.split(' ') ?? [];
+    const spellings = [wording.labelOf(type), nameOfType(type), ...aliases];
+    const names = spellings.map((name) => name.toLowerCase());
     if (names.includes(query)) return ranks.isNamed;
     if (names.some((name) => name.startsWith(query))) return ranks.startsName;
     if (names.some((name) => name.includes(query))) return ranks.inName;
-    const about = `${this.familyOf(info)}\n${this.helpOf(info)}`.toLowerCase();
+    const about = `${this.familyLabelOf(type)}\n${help.textOf(type)}`.toLowerCase();
     return about.includes(query) ? ranks.inHelp : ranks.nowhere;
   }
 
-  private matching(all: OperatorInfo[], query: string): OperatorInfo[] {
-    return all
-      .map((info) => ({ info, rank: this.rankOf(info, query) }))
+  private matching(query: string): string[] {
+    return this.allTypes()
+      .map((type) => ({ type, rank: this.rankOf(type, query) }))
       .filter(({ rank }) => rank !== ranks.nowhere)
       .sort((a, b) => a.rank - b.rank)
-      .map(({ info }) => info);
+      .map(({ type }) => type);
   }
 
-  private addChoice(info: OperatorInfo, at: number): void {
-    const { placing } = this;
-    const { type, family } = info;
+  private addChoice(type: string, at: number): void {
+    const { wording, help, placing } = this.needs;
     add(this.list, 'div', 'sw-choice sw-cut')
       .attr('role', 'option')
       .attr('id', `${this.listId}-${at}`)
       .attr('data-type', type)
-      .attr('title', this.helpOf(info))
-      .style('--sw-hue', hueOf(family))
-      .text(this.wording.labelOf(type))
+      .attr('title', help.textOf(type))
+      .style('--sw-hue', hueOf(type))
+      .text(wording.labelOf(type))
       .on('pointerenter', () => this.activate(at))
       .on('pointerdown', (press: PointerEvent) => {
         if (press.button === 0) followDrag(press, placing.drag(type, this));
@@ -138,14 +154,32 @@ export class PaletteView extends View {
 
   /** Gives the element of the operator that is now active. */
   private activate(index: number): HTMLElement | undefined {
-    const info = this.found[index];
+    const { help } = this.needs;
+    const type = this.found[index];
     const choices = this.list.selectAll<HTMLElement, unknown>('.sw-choice');
     const choice = choices.nodes()[index];
     this.active = index;
+    this.showsHelp = true;
     choices.attr('aria-selected', (_, at) => at === index);
     this.search.attr('aria-activedescendant', choice?.id ?? null);
-    if (info) this.help.text(this.helpOf(info)).append('div').text(info.example);
+    if (type) this.footer.text(help.textOf(type)).append('div').text(help.exampleOf(type));
     return choice;
+  }
+
+  private showHint(key: 'paletteHint' | 'noMatch'): void {
+    this.showsHelp = false;
+    this.footer.text(this.needs.wording.say(key));
+  }
+
+  private fetchHelp(): void {
+    const { help } = this.needs;
+    const showFetched = (): void => {
+      // A search looks in the help too. Otherwise the list stays, since it may be under a press.
+      if (this.query) return void this.render();
+      this.list.selectAll('.sw-choice').attr('title', (_, at) => help.textOf(this.found[at]!));
+      if (this.showsHelp) this.activate(this.active);
+    };
+    help.fetch(showFetched, (reason) => this.footer.text(reason));
   }
 
   private onKey(event: KeyboardEvent): void {
@@ -156,7 +190,7 @@ export class PaletteView extends View {
       const choice = this.activate(clamp(this.active + step, 0, this.found.length - 1));
       choice?.scrollIntoView({ block: 'nearest' });
     } else if (event.key === 'Enter' && chosen && !event.isComposing) {
-      this.placing.insert(chosen.type, this);
+      this.needs.placing.insert(chosen, this);
     }
   }
 }
