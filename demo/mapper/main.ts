@@ -40,8 +40,16 @@ void Promise.all([order!, invoice!]).then(([sample, xsd]) => {
     const button = document.getElementById(id)!;
     button.addEventListener('click', () => action(button));
   };
-  onClick('example', () => editor.load(example).setSample(sample));
-  onClick('blank', () => editor.load(new SvgWire.Mapping()).setSample(undefined));
+  const heading = document.querySelector('h1')!;
+  const exampleHeading = heading.textContent;
+  onClick('example', () => {
+    heading.textContent = exampleHeading;
+    editor.load(example).setSample(sample);
+  });
+  onClick('blank', () => {
+    heading.textContent = 'Map your own files';
+    editor.load(new SvgWire.Mapping()).setSample(undefined);
+  });
   onClick('theme', (button) => {
     const dark = editor.el.dataset.theme !== 'dark';
     editor.el.dataset.theme = dark ? 'dark' : 'light';

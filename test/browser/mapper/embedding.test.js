@@ -96,6 +96,38 @@ describeInBrowsers('The mapper in a page', (browser) => {
     await browser.until(() => scrollY > 0);
   });
 
+  it('works under a policy that allows neither markup nor styles from text', async () => {
+    const policy = "require-trusted-types-for 'script'; style-src 'self'";
+    const sheet = browser.server.put('/size.css', '#host { width: 1200px; height: 760px }');
+    await browser.open('<div id="host"></div>', {
+      head: `<link rel="stylesheet" href="${sheet}">`,
+      headers: { 'content-security-policy': policy },
+    });
+    await browser.run(() => {
+      const schema = SvgWire.readSchema('{"a": "x"}');
+      const mapping = new SvgWire.Mapping({ source: schema, target: schema });
+      window.editor = SvgWire.mapper('#host', { mapping, sample: '{"a": "safe"}' });
+    });
+    await browser.frame();
+    await browser.drag(anchor('source', 'a'), anchor('target', 'a'));
+    await page.menu(row('target', 'a'), 'Rename');
+    await browser.type('b');
+    await browser.press('Enter');
+    await page.shows('.sw-preview', '"b": "safe"');
+    expect((await browser.box(row('target', 'b'))).height).to.equal(24);
+  });
+
+  it('asks its questions in a browser that has no modal dialogs', async () => {
+    await page.open();
+    await browser.run(() => delete HTMLDialogElement.prototype.showModal);
+    await page.menu(row('target', 'ref'), 'Rename');
+    await browser.type('key');
+    await page.press('OK');
+    expect([await page.count('dialog'), await page.count(row('target', 'key'))]).to.deep.equal([
+      0, 1,
+    ]);
+  });
+
   it('draws only what is in view of 5,000 connectors and 300 operators', async () => {
     await page.open({ source: fields('a', 5000), target: fields('b', 5000) });
     await browser.run(() => {

@@ -141,6 +141,21 @@ describeInBrowsers('The mapper’s operators', (browser) => {
     expect(await browser.box(operator('upper1'))).to.deep.equal(second);
   });
 
+  it('join the selection by a band with Shift, and leave it by one with Alt', async () => {
+    await page.open({ formulas: { name: 'UPPER(TRIM(id))' } });
+    async function band(id, key) {
+      const { x, width } = await browser.box(operator(id));
+      await browser.keyDown(key);
+      await browser.drag([x + 20, 450], [x + width - 20, 95]);
+      await browser.keyUp(key);
+      return page.texts('.sw-operator.sw-selected .sw-title');
+    }
+    expect(await band('trim1', 'Shift')).to.deep.equal(['Trim']);
+    expect(await band('upper1', 'Shift')).to.have.members(['Trim', 'Upper']);
+    expect(await band('trim1', 'Alt')).to.deep.equal(['Upper']);
+    expect(await page.count('.sw-band')).to.equal(0);
+  });
+
   it('stay where they are while one is moved or wired', async () => {
     await page.open({ formulas: { name: 'UPPER(TRIM(id))', ref: 'LOWER(id)' } });
     const others = async () => [
