@@ -17,7 +17,7 @@ import { xsd } from './xsd/format';
 import { yaml } from './yaml/format';
 
 type Features = readonly FormatFeature[];
-export type FormatTable = ReadonlyMap<string, FormatEntry>;
+type FormatTable = ReadonlyMap<string, FormatEntry>;
 
 /** A file is of the first that detects it. */
 export const builtInFormats: FormatTable = /* @__PURE__ */ new Map([

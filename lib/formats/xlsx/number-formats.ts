@@ -37,7 +37,7 @@ function shownBy(token: string): string {
   return token.replace(/^\\|^"|"$/g, '');
 }
 
-export function readPattern(pattern: string): NumberFormat {
+function readPattern(pattern: string): NumberFormat {
   const section = firstSection(pattern);
   // Only a character that stands alone has a meaning. All longer tokens are literals or brackets.
   const signs = section.filter((token) => token.length === 1).join('');

@@ -25,7 +25,7 @@ export interface Tag {
 }
 
 /** A comment or a processing instruction. */
-export interface Aside {
+interface Aside {
   markup: string;
   /** Its offset in the text that the parser saw. */
   start: number;

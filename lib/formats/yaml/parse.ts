@@ -4,7 +4,7 @@ import { Composer } from './compose';
 import { eventsOf } from './events';
 import { measureYaml } from './limits';
 
-export interface YamlFile {
+interface YamlFile {
   /** The document, or a list if the file has several. */
   value: Value;
   warnings: string[];

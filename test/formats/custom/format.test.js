@@ -1,10 +1,11 @@
 import { expect } from 'chai';
-import { use } from '../../../lib/base/features.ts';
-import { readDocument, writeDocument } from '../../../lib/formats/document.ts';
-import { documentFormats, extensionOf, requireFormat } from '../../../lib/formats/formats.ts';
-import { readSchema } from '../../../lib/formats/read-schema.ts';
-import { checkSchema } from '../../../lib/formats/schema/check-schema.ts';
-import { ExactNumber } from '../../../lib/formats/values/exact-number.ts';
+import { readFileSync } from 'node:fs';
+import { use } from '../../../lib/base/features';
+import { readDocument, writeDocument } from '../../../lib/formats/document';
+import { documentFormats, extensionOf, requireFormat } from '../../../lib/formats/formats';
+import { readSchema } from '../../../lib/formats/read-schema';
+import { checkSchema } from '../../../lib/formats/schema/check-schema';
+import { ExactNumber } from '../../../lib/formats/values/exact-number';
 
 const pairs = {
   extensions: ['env', 'properties'],
@@ -28,7 +29,7 @@ const options = withFormat(pairs);
 const sample = 'host=a\nsince=2026-01-31\n';
 const schema = readSchema(sample, options);
 
-describe('a format from a feature', () => {
+describe('A format from a feature', () => {
   it('is detected, and has the schema of its data with the name of its feature', () => {
     expect(checkSchema(JSON.parse(JSON.stringify(schema)))).to.eql({
       format: 'pairs',
@@ -48,6 +49,15 @@ describe('a format from a feature', () => {
     const { value } = readDocument(schema, Buffer.from(sample), options);
     expect(value).to.eql({ host: 'a', since: '2026-01-31' });
     expect(writeDocument(schema, value, options)).to.equal(sample);
+  });
+
+  it('works as the manual shows it', async () => {
+    const manual = readFileSync('docs/formats.md', 'utf8');
+    const [, example] = /## A format of your own[^]*?```js\n([^]*?)```/.exec(manual);
+    const engine = new URL('../../../lib/entries/engine.ts', import.meta.url);
+    const module = `${example.replace('svgwire/engine', engine)}export default output;`;
+    const { default: output } = await import(`data:text/javascript,${encodeURIComponent(module)}`);
+    expect(output).to.equal('DB_HOST=db.local\n');
   });
 
   it('is chosen by its name, or by the ending of the name of the file', () => {

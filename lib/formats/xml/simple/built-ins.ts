@@ -17,7 +17,7 @@ import {
 } from './texts';
 import { anyUri } from './uri';
 
-export interface BuiltIn {
+interface BuiltIn {
   datatype: Datatype;
   /** `string`, unless it is given. */
   kind?: LeafKind;

@@ -1,9 +1,9 @@
 import { expect } from 'chai';
-import { readDocument, recordReader, writeDocument } from '../../lib/formats/document';
-import { ExactNumber } from '../../lib/formats/values/exact-number';
-import { readSchema } from '../../lib/formats/read-schema';
-import { errorOf } from '../support/mapping.js';
-import { outline, read } from './support.js';
+import { readDocument, recordReader, writeDocument } from '../../../lib/formats/document';
+import { ExactNumber } from '../../../lib/formats/values/exact-number';
+import { readSchema } from '../../../lib/formats/read-schema';
+import { errorOf } from '../../support/mapping.js';
+import { outline, read } from '../support.js';
 
 const clean =
   'name,zip,due,price,paid\nZoë,08123,2026-12-25,1234.5,true\nAl,75001,2026-03-04,2,false\n';

@@ -4,10 +4,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { SvgWireError } from '../../lib/entries/engine';
-import { convert, copier } from '../support/documents.js';
-import { fuzzOptions } from '../support/fuzz.js';
-import { itXmllint, xsd } from './support.js';
+import { SvgWireError } from '../../../lib/entries/engine';
+import { convert, copier } from '../../support/documents.js';
+import { fuzzOptions } from '../../support/fuzz.js';
+import { itXmllint, xsd } from '../support.js';
 
 const counts = fc.constantFrom(
   [1, 1],

@@ -1,8 +1,8 @@
 import { expect } from 'chai';
-import { readSchema } from '../../lib/entries/engine';
-import { convert, copier, mappingBetween } from '../support/documents.js';
-import { errorOf } from '../support/mapping.js';
-import { element, leaf, outline, xsd } from './support.js';
+import { readSchema } from '../../../lib/entries/engine';
+import { convert, copier, mappingBetween } from '../../support/documents.js';
+import { errorOf } from '../../support/mapping.js';
+import { element, leaf, outline, xsd } from '../support.js';
 
 const XSI = 'xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"';
 const optional = 'minOccurs="0"';

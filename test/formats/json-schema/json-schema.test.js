@@ -1,8 +1,8 @@
 import { expect } from 'chai';
-import { readSchema } from '../../lib/formats/read-schema';
-import { membersOf, resolveType } from '../../lib/formats/schema/schema';
-import { errorOf } from '../support/mapping.js';
-import { outline } from './support.js';
+import { readSchema } from '../../../lib/formats/read-schema';
+import { membersOf, resolveType } from '../../../lib/formats/schema/schema';
+import { errorOf } from '../../support/mapping.js';
+import { outline } from '../support.js';
 
 const string = { type: 'string' };
 const object = (properties, more) => ({ type: 'object', properties, ...more });

@@ -1,7 +1,12 @@
-import { toDefinitions } from '../../../lib/formats/xsd/definition';
-import { parseXsd } from '../../../lib/formats/xsd/parse';
-import { builtInType, listType, restrict, unionType } from '../../../lib/formats/xsd/simple-types';
-import { xmllint, xsd } from '../support.js';
+import { toDefinitions } from '../../../../lib/formats/xsd/definition';
+import { parseXsd } from '../../../../lib/formats/xsd/parse';
+import {
+  builtInType,
+  listType,
+  restrict,
+  unionType,
+} from '../../../../lib/formats/xsd/simple-types';
+import { xmllint, xsd } from '../../support.js';
 
 // A model of a type is the name of a built-in, or what one of these three gives.
 /** A facet with a list of values is written once for each. */

@@ -1,8 +1,8 @@
 import { expect } from 'chai';
-import { Mapping, readSchema, transform } from '../../lib/entries/engine';
-import { writeDocument } from '../../lib/formats/document';
-import { errorOf } from '../support/mapping.js';
-import { element, itXmllint, leaf, outline, read, xmllint, xsd } from './support.js';
+import { Mapping, readSchema, transform } from '../../../lib/entries/engine';
+import { writeDocument } from '../../../lib/formats/document';
+import { errorOf } from '../../support/mapping.js';
+import { element, itXmllint, leaf, outline, read, xmllint, xsd } from '../support.js';
 
 const derived = (name, base, fields) =>
   `<xs:complexType name="${name}"><xs:complexContent><xs:extension base="p:${base}">

@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { leafFault } from '../../../lib/formats/xml/simple/leaf';
-import { fuzzOptions } from '../../support/fuzz.js';
-import { itXmllint } from '../support.js';
+import { leafFault } from '../../../../lib/formats/xml/simple/leaf';
+import { fuzzOptions } from '../../../support/fuzz.js';
+import { itXmllint } from '../../support.js';
 import { typedTexts } from './arbitraries.js';
 import { departures } from './departures.js';
 import { typeOf, xmllintVerdicts } from './support.js';

@@ -1,9 +1,9 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { SvgWireError, readSchema } from '../../lib/entries/engine';
-import { readDocument, writeDocument } from '../../lib/formats/document';
-import { fuzzOptions, mutated } from '../support/fuzz.js';
-import { raw, styled, workbookParts, zipped } from '../support/workbook.js';
+import { SvgWireError, readSchema } from '../../../lib/entries/engine';
+import { readDocument, writeDocument } from '../../../lib/formats/document';
+import { fuzzOptions, mutated } from '../../support/fuzz.js';
+import { raw, styled, workbookParts, zipped } from '../../support/workbook.js';
 
 const rows = [
   ['name', 'due', 'at', 'n', 'ok'],

@@ -1,9 +1,9 @@
 import Ajv from 'ajv';
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { SvgWireError } from '../../lib/entries/engine';
-import { convert, copier, mappingBetween } from '../support/documents.js';
-import { fuzzOptions } from '../support/fuzz.js';
+import { SvgWireError } from '../../../lib/entries/engine';
+import { convert, copier, mappingBetween } from '../../support/documents.js';
+import { fuzzOptions } from '../../support/fuzz.js';
 
 const declared = (properties, more) =>
   JSON.stringify({

@@ -1,9 +1,9 @@
 import { expect } from 'chai';
 import { readdirSync } from 'node:fs';
-import { patternTest } from '../../../lib/formats/xml/simple/pattern';
-import { toDefinitions } from '../../../lib/formats/xsd/definition';
-import { parseXsd } from '../../../lib/formats/xsd/parse';
-import { corpusFile, corpusPath, itCorpus } from '../../support/corpus.js';
+import { patternTest } from '../../../../lib/formats/xml/simple/pattern';
+import { toDefinitions } from '../../../../lib/formats/xsd/definition';
+import { parseXsd } from '../../../../lib/formats/xsd/parse';
+import { corpusFile, corpusPath, itCorpus } from '../../../support/corpus.js';
 
 /** The binary numerals in a row, in which few stretches come twice. */
 const counting = (length) => Array.from({ length }, (_, at) => at.toString(2)).join('');

@@ -1,11 +1,11 @@
 import { expect } from 'chai';
-import { Mapping, readSchema, transform } from '../../lib/entries/engine';
-import { readDocument, recordWriter, writeDocument } from '../../lib/formats/document';
-import { parseJson } from '../../lib/formats/json/parse';
-import { writeJson } from '../../lib/formats/json/write';
-import { looksLikeYaml } from '../../lib/formats/yaml/detect';
-import { errorOf, mappingWith } from '../support/mapping.js';
-import { outline } from './support.js';
+import { Mapping, readSchema, transform } from '../../../lib/entries/engine';
+import { readDocument, recordWriter, writeDocument } from '../../../lib/formats/document';
+import { parseJson } from '../../../lib/formats/json/parse';
+import { writeJson } from '../../../lib/formats/json/write';
+import { looksLikeYaml } from '../../../lib/formats/yaml/detect';
+import { errorOf, mappingWith } from '../../support/mapping.js';
+import { outline } from '../support.js';
 
 const anything = { format: 'yaml', root: 'any' };
 const asJson = (input, options) => writeJson(readDocument(anything, input, options).value, 0);

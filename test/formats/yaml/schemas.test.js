@@ -1,9 +1,9 @@
 import { expect } from 'chai';
-import { readDocument, writeDocument } from '../../lib/formats/document';
-import { readSchema } from '../../lib/formats/read-schema';
-import { corpusFile, corpusList, describeCorpus } from '../support/corpus.js';
-import { errorOf } from '../support/mapping.js';
-import { outline } from './support.js';
+import { readDocument, writeDocument } from '../../../lib/formats/document';
+import { readSchema } from '../../../lib/formats/read-schema';
+import { corpusFile, corpusList, describeCorpus } from '../../support/corpus.js';
+import { errorOf } from '../../support/mapping.js';
+import { outline } from '../support.js';
 
 const object = (name, type = 'type: string') => `type: object\nproperties:\n  ${name}: {${type}}\n`;
 const fields = (input, options) => outline(readSchema(input, options));

@@ -1,12 +1,12 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { CORE_SCHEMA, dump, load, YAML11_SCHEMA } from 'js-yaml';
-import { SvgWireError } from '../../lib/base/errors';
-import { readDocument, writeDocument } from '../../lib/formats/document';
-import { exactNumber } from '../../lib/formats/values/exact-number';
-import { writeJson } from '../../lib/formats/json/write';
-import { readSchema } from '../../lib/formats/read-schema';
-import { fuzzOptions, mutated } from '../support/fuzz.js';
+import { SvgWireError } from '../../../lib/base/errors';
+import { readDocument, writeDocument } from '../../../lib/formats/document';
+import { exactNumber } from '../../../lib/formats/values/exact-number';
+import { writeJson } from '../../../lib/formats/json/write';
+import { readSchema } from '../../../lib/formats/read-schema';
+import { fuzzOptions, mutated } from '../../support/fuzz.js';
 
 const anything = { format: 'yaml', root: 'any' };
 const scraps = [

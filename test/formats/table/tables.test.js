@@ -1,11 +1,11 @@
 import { expect } from 'chai';
-import { Mapping, compile, readSchema, transform } from '../../lib/entries/engine';
-import { compileRecords } from '../../lib/engine/records';
-import { readDocument, writeDocument } from '../../lib/formats/document';
-import { corpusFile, describeCorpus } from '../support/corpus.js';
-import { errorOf, mappingWith } from '../support/mapping.js';
-import { workbook } from '../support/workbook.js';
-import { read } from './support.js';
+import { Mapping, compile, readSchema, transform } from '../../../lib/entries/engine';
+import { compileRecords } from '../../../lib/engine/records';
+import { readDocument, writeDocument } from '../../../lib/formats/document';
+import { corpusFile, describeCorpus } from '../../support/corpus.js';
+import { errorOf, mappingWith } from '../../support/mapping.js';
+import { workbook } from '../../support/workbook.js';
+import { read } from '../support.js';
 
 function heard(schema, input, options) {
   const warnings = [];

@@ -1,8 +1,8 @@
 import { expect } from 'chai';
-import { readDocument, writeDocument } from '../../lib/formats/document';
-import { readSchema } from '../../lib/formats/read-schema';
-import { errorOf } from '../support/mapping.js';
-import { element, itXmllint, leaf, outline, xmllint, xsd } from './support.js';
+import { readDocument, writeDocument } from '../../../lib/formats/document';
+import { readSchema } from '../../../lib/formats/read-schema';
+import { errorOf } from '../../support/mapping.js';
+import { element, itXmllint, leaf, outline, xmllint, xsd } from '../support.js';
 
 const order = xsd(
   `

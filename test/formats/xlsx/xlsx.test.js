@@ -1,12 +1,12 @@
 import { expect } from 'chai';
 import { strFromU8, unzipSync } from 'fflate';
-import { Mapping, readSchema, transform } from '../../lib/entries/engine';
-import { checkSchema } from '../../lib/formats/schema/check-schema';
-import { readDocument, writeDocument } from '../../lib/formats/document';
-import { ExactNumber } from '../../lib/formats/values/exact-number';
-import { corpusFile, corpusList, describeCorpus } from '../support/corpus.js';
-import { describeOffice, resave } from '../support/libreoffice.js';
-import { errorOf } from '../support/mapping.js';
+import { Mapping, readSchema, transform } from '../../../lib/entries/engine';
+import { checkSchema } from '../../../lib/formats/schema/check-schema';
+import { readDocument, writeDocument } from '../../../lib/formats/document';
+import { ExactNumber } from '../../../lib/formats/values/exact-number';
+import { corpusFile, corpusList, describeCorpus } from '../../support/corpus.js';
+import { describeOffice, resave } from '../../support/libreoffice.js';
+import { errorOf } from '../../support/mapping.js';
 import {
   raw,
   styled,
@@ -14,8 +14,8 @@ import {
   workbook,
   workbookParts,
   zipped,
-} from '../support/workbook.js';
-import { outline, read } from './support.js';
+} from '../../support/workbook.js';
+import { outline, read } from '../support.js';
 
 const csv = `name,zip,due,at,price,paid
 Zoë & <Co>,08123,2026-12-25,2026-12-25T14:30:00,1234.50,true

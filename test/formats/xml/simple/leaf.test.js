@@ -1,7 +1,7 @@
 import { expect } from 'chai';
-import { leafFault, normalised, xsdSpelling } from '../../../lib/formats/xml/simple/leaf';
-import { isSimpleType } from '../../../lib/formats/xml/simple/saved';
-import { itXmllint } from '../support.js';
+import { leafFault, normalised, xsdSpelling } from '../../../../lib/formats/xml/simple/leaf';
+import { isSimpleType } from '../../../../lib/formats/xml/simple/saved';
+import { itXmllint } from '../../support.js';
 import { cases, laterCases } from './cases.js';
 import { list, narrowed, typeOf, union, xmllintVerdicts } from './support.js';
 

@@ -1,8 +1,8 @@
 import { expect } from 'chai';
-import { writeDocument } from '../../lib/formats/document';
-import { readSchema } from '../../lib/formats/read-schema';
-import { errorOf } from '../support/mapping.js';
-import { outline, read } from './support.js';
+import { writeDocument } from '../../../lib/formats/document';
+import { readSchema } from '../../../lib/formats/read-schema';
+import { errorOf } from '../../support/mapping.js';
+import { outline, read } from '../support.js';
 
 const write = (sample, value) =>
   writeDocument(readSchema(sample), value, { indent: 0 })

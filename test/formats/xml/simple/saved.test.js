@@ -1,7 +1,7 @@
 import { expect } from 'chai';
-import { leafFault } from '../../../lib/formats/xml/simple/leaf';
-import { isSimpleType } from '../../../lib/formats/xml/simple/saved';
-import { builtInType, restrict, unionType } from '../../../lib/formats/xsd/simple-types';
+import { leafFault } from '../../../../lib/formats/xml/simple/leaf';
+import { isSimpleType } from '../../../../lib/formats/xml/simple/saved';
+import { builtInType, restrict, unionType } from '../../../../lib/formats/xsd/simple-types';
 import { definitionsOf, narrowed, typeOf, union } from './support.js';
 
 describe('the leaf type of a simple type', () => {

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { expect } from 'chai';
-import { readSchema } from '../../lib/formats/read-schema';
-import { errorOf } from '../support/mapping.js';
+import { readSchema } from '../../../lib/formats/read-schema';
+import { errorOf } from '../../support/mapping.js';
 
 const nested = (depth, inside = '') => '['.repeat(depth) + inside + ']'.repeat(depth);
 const chain = (count, link) =>
