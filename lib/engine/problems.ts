@@ -1,9 +1,9 @@
 import type { SvgWireError } from '../base/errors';
-import { type Member, membersOf } from '../formats/schema/schema';
+import { type Schema, type Member, membersOf } from '../formats/schema/schema';
 import { assemble } from './compile';
 import { notInSource } from './compiler/read';
 import { type End, type OpenMapping, type SavedMapping, endKey, noSchema } from './saved/saved';
-import { type Spot, lineOf, locate, objectOf, rootOf } from './spot';
+import { type Spot, childrenOf, lineOf, locate, objectOf, rootOf } from './spot';
 import { type Path, TermError, pathText } from './program/term';
 import { endOf, wiringOf } from './wiring';
 
@@ -42,6 +42,13 @@ function unwiredIn(parent: Spot, wired: Set<string>): Member[] {
   });
 }
 
+/** The object that is written whatever is wired: the root, or in XML its sole root element. */
+function documentOf(schema: Schema): Spot {
+  const root = rootOf(schema);
+  const elements = schema.format === 'xml' ? childrenOf(root) : [];
+  return elements.length === 1 ? elements[0]! : root;
+}
+
 /** The required fields that nothing is wired to, in the objects that will be written. */
 function unwiredRequired({ target: { schema }, connectors }: SavedMapping): Path[] {
   if (!schema) return [];
@@ -54,7 +61,7 @@ function unwiredRequired({ target: { schema }, connectors }: SavedMapping): Path
   for (const spot of inputs.flatMap((input) => lineOf(input).slice(0, -1))) {
     parents.set(keyOf(spot.path), spot);
   }
-  const written = inputs.length > 0 ? [...parents.values()] : [rootOf(schema)];
+  const written = inputs.length > 0 ? [...parents.values()] : [documentOf(schema)];
   return written.flatMap((spot) => unwiredIn(spot, wired).map(({ name }) => [...spot.path, name]));
 }
 
