@@ -12,6 +12,9 @@ const LOCAL_URL = /url\(#([\w.:-]+)\)/g;
 /** draw.io writes this on its root. It would put a dark drawing on a light page. */
 const EITHER_SCHEME = /(^|;) ?color-scheme: ?light dark(?=;|$)/g;
 
+/** A longer value goes to the parser whatever it holds, since that checks the limits of CSS. */
+const LONGEST_PLAIN = 10_000;
+
 const SUBJECT = 'The CSS in this drawing';
 
 /** The value of a presentation attribute, such as `fill`. */
@@ -43,7 +46,7 @@ export function renamesFontsOrKeyframes({ fonts, keyframes }: Scope): boolean {
 
 /** Whether a value needs no change but to the ids in it. */
 function isPlain(value: string): boolean {
-  return !mayChange(value.replace(LOCAL_URL, ' '));
+  return value.length <= LONGEST_PLAIN && !mayChange(value.replace(LOCAL_URL, ' '));
 }
 
 function withOwnIds(value: string, scope: Scope): string {

@@ -53,7 +53,10 @@ function fromElement(element: Element, scope: Scope): SheetSource | undefined {
     return linked(element.getAttribute('href') ?? '', media, scope);
   }
   const css = element.textContent;
-  return css.trim() ? { css, base: scope.url, media } : undefined;
+  if (css.trim()) return { css, base: scope.url, media };
+  // A blank sheet is not read, but it counts towards the limit like any other.
+  scope.resources.tally('css', css.length);
+  return undefined;
 }
 
 function linked(href: string, media: SheetSource['media'], scope: Scope): SheetSource | undefined {

@@ -4,11 +4,12 @@
  * the attributes have been rewritten.
  */
 export function restoreStyleAttributes(root: Element): void {
-  for (const element of [root, ...root.querySelectorAll('[style]')]) {
+  const styled = [...root.querySelectorAll<SVGElement>('[style]')];
+  if (root.hasAttribute('style')) styled.push(root as SVGElement);
+  // A policy refuses all or none, so one that applies speaks for the rest.
+  if (styled.some(({ style }) => style?.length)) return;
+  for (const element of styled) {
     // jsdom gives a MathML element no style.
-    const { style } = element as Partial<SVGElement>;
-    if (style?.length !== 0) continue;
-    const text = element.getAttribute('style');
-    if (text) style.cssText = text;
+    if (element.style) element.style.cssText = element.getAttribute('style')!;
   }
 }

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import { describeInBrowsers } from '../../support/browser/index.js';
 import { codes, colorAt, mount, textOf } from '../../support/diagram-page.js';
@@ -157,5 +158,30 @@ describeInBrowsers("Under style-src 'self'", (browser) => {
       return getComputedStyle(dragAreaOverlay).borderTopWidth;
     });
     expect(width).to.equal('1px');
+  });
+});
+
+describeInBrowsers('Under the whole policy that the manual gives', (browser) => {
+  const [, policy] = /Content-Security-Policy: (.*)/.exec(readFileSync('docs/security.md', 'utf8'));
+
+  it('a calculator computes, and the mapper is styled', async () => {
+    const drawing = svg(box('input-a') + box('output-b', 1, 'data-formula="a * 2"'));
+    const src = browser.server.put('/double.svg', drawing);
+    await browser.open(`<svg-wire src="${src}"></svg-wire><div id="host"></div>`, under(policy));
+    await browser.until(() => document.querySelector('.sw-input') !== null);
+    await browser.click('.sw-input');
+    await browser.type('21');
+    expect(await textOf(browser, 'output')).to.equal('42');
+
+    await browser.run(() => {
+      const schema = SvgWire.readSchema('{"a":1}');
+      SvgWire.mapper('#host', { mapping: new SvgWire.Mapping({ source: schema, target: schema }) });
+    });
+    await browser.until(() => document.querySelector('.sw-box') !== null);
+    const state = await browser.run(() => [
+      getComputedStyle(document.querySelector('.sw-mapper')).display,
+      window.pageErrors,
+    ]);
+    expect(state).to.deep.equal(['flex', []]);
   });
 });
