@@ -43,6 +43,15 @@ function isLoose(subschemas: Subschemas): boolean {
   return !isDeclared || [...subschemas].some(varies);
 }
 
+/** Whether an object's fields come from several branches of a `oneOf` or an `anyOf`. */
+function poolsFields(subschemas: Subschemas): boolean {
+  const isValue = (branch: Value): boolean => isMembers(branch) && branch.type !== 'null';
+  const hasBranches = ({ oneOf, anyOf }: Members): boolean =>
+    listOf(oneOf ?? anyOf).filter(isValue).length > 1;
+  const withFields = [...subschemas].filter(([{ properties }, always]) => properties && !always);
+  return withFields.length > 1 && [...subschemas.keys()].some(hasBranches);
+}
+
 /** The end of a schema's `$ref`, as `Pet` is of `#/$defs/Pet`. */
 function referredName(schema: Value): string {
   const reference = isMembers(schema) && schema.$ref;
@@ -98,7 +107,13 @@ export class JsonSchemaTypes {
     const branches = types.filter((type) => type !== shown);
     if (shown) {
       const loose = !isTyped || isLoose(subschemas);
-      return { ...shown, ...(branches.length > 0 && { branches }), ...(loose && { loose }) };
+      const pooled = shown === object && poolsFields(subschemas);
+      return {
+        ...shown,
+        ...(branches.length > 0 && { branches }),
+        ...(loose && { loose }),
+        ...(pooled && { pooled }),
+      };
     }
     if (!isTyped || types.length === 0 || (isSole && object)) return { kind: 'any' };
     return isSole ? types[0]! : { kind: 'any', branches };

@@ -43,6 +43,7 @@ const typeChecks = {
   xsd: (type: unknown) => xsdRules().isSimpleType(type),
   loose: isBoolean,
   open: isBoolean,
+  pooled: isBoolean,
   anyAttribute: isWildcard,
   branches: Array.isArray,
   content: isParticle,

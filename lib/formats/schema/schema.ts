@@ -75,6 +75,8 @@ export interface ObjectType extends Shared {
   values?: TypeRef;
   /** Set where a JSON Schema allows further keys, and says nothing of them. */
   open?: boolean;
+  /** Set where the members are those of all the branches of a JSON Schema's union together. */
+  pooled?: boolean;
   /** The order and number of an XML element's children, where `members` does not tell it all. */
   content?: Particle;
   /** The same, and the attributes that are required, for each type that `xsi:type` may name. */

@@ -86,11 +86,20 @@ describeInBrowsers('The mapper’s view of a schema', (browser) => {
     const properties = {
       id: { oneOf: [text, { type: 'number' }] },
       to: { oneOf: [text, address] },
+      pay: { oneOf: [{ properties: { card: text } }, { properties: { iban: text } }] },
+      home: { anyOf: [address, { type: 'null' }] },
     };
     await page.open({ target: { $schema, type: 'object', properties } });
-    expect(await page.names('target')).to.deep.equal(['document', 'id', 'to']);
+    expect(await page.names('target')).to.deep.equal([
+      'document',
+      'id',
+      'to',
+      'pay',
+      'home',
+      'town',
+    ]);
     const marked = '[data-mark="a|b"][aria-description="one of several types"] .sw-name';
-    expect(await page.texts(marked)).to.deep.equal(['id', 'to']);
+    expect(await page.texts(marked)).to.deep.equal(['id', 'to', 'pay']);
   });
 
   it('marks the elements of a choice as alternatives, and not as required', async () => {

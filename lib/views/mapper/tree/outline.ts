@@ -2,6 +2,7 @@ import type { Path } from '../../../engine/program/term';
 import { childrenOf, isLeaf, lineOf, objectOf, rootOf, type Spot } from '../../../engine/spot';
 import type { Schema } from '../../../formats/schema/schema';
 import type { Container } from '../../../models/mapping/container';
+import { isUnion } from './row-text';
 import { pathKey, type Outline } from './rows';
 
 /** About how many rows are open at first, and after "Expand all". */
@@ -34,8 +35,8 @@ function openUpTo(top: Spot, most: number, mayOpen: (node: Spot) => boolean): Pa
 }
 
 /** A view would show the fields beside it a second time, and a union every form that it can take. */
-function opensAtFirst({ type, member }: Spot): boolean {
-  return !isLeaf(type) && !member?.view && !type.branches;
+function opensAtFirst(node: Spot): boolean {
+  return !isLeaf(node.type) && !node.member?.view && !isUnion(node);
 }
 
 /** The keys of what is open in a schema that has just come: the top, and all that is connected. */

@@ -33,11 +33,11 @@ export function isRequired(row: Row): boolean {
   return !!node?.member?.required && !node.schema.sample && !isAlternative(row);
 }
 
-/** Whether the node's value, or each of its items, can be of several kinds. */
-function isUnion({ node }: Row): boolean {
-  if (!node) return false;
-  const [inner] = unwrapLists(node.schema, node.type);
-  return !!(node.type.branches ?? inner.branches);
+/** Whether a node's value, or each of its items, can be of several types. */
+export function isUnion({ schema, type }: Spot): boolean {
+  const [inner] = unwrapLists(schema, type);
+  const isPooled = inner.kind === 'object' && inner.pooled;
+  return !!(type.branches ?? inner.branches ?? isPooled);
 }
 
 /** The kind of a list is that of its items. */
@@ -47,7 +47,9 @@ export function kindOf({ node }: Row): Kind {
   return inner.kind;
 }
 
-export const markOf = (row: Row): string => (isUnion(row) ? UNION_MARK : kindMarks[kindOf(row)]);
+export function markOf(row: Row): string {
+  return row.node && isUnion(row.node) ? UNION_MARK : kindMarks[kindOf(row)];
+}
 
 /** The name of the node that stands for the fields which its parent does not name. */
 function unnamedFields({ parent }: Spot, say: Say): string {
@@ -73,7 +75,7 @@ export function nameOf(row: Row, say: Say): string {
 export function traitsOf(row: Row, say: Say): string[] {
   const traits = [];
   if (!row.node) traits.push(say('missing'));
-  else traits.push(isUnion(row) ? say('union') : say(`type.${kindOf(row)}`));
+  else traits.push(isUnion(row.node) ? say('union') : say(`type.${kindOf(row)}`));
   if (isList(row)) traits.push(say('list'));
   if (isRequired(row)) traits.push(say('required'));
   if (isAlternative(row)) traits.push(say('alternative'));
