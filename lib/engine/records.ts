@@ -103,8 +103,9 @@ export function compileRecords(
   const path = rootOf(source).type.kind === 'array' ? growingList(open) : undefined;
   const key = `${sourceKey(saved.sources[0]!)}[]`;
   if (!path || isWalkedAgain(compiler.program, key)) return undefined;
-  if (!canWriteInPieces(target, { ...options, features, keyed: keyedColumns(saved) }))
+  if (!canWriteInPieces(target, { ...options, features, keyed: keyedColumns(saved) })) {
     return undefined;
+  }
 
   const records = compiler.root.cursor(key);
   const counter = writer.connectors.counters.get(JSON.stringify(path))!;

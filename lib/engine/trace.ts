@@ -71,7 +71,8 @@ export function trace(
       const flow = compiler.flow(end);
       const walk = walkOf(flow)(() => {
         const value = flow.get();
-        if (value !== undefined && values.push(value) === keptValues) throw enough;
+        if (value !== undefined) values.push(value);
+        if (values.length === keptValues) throw enough;
       });
       compiler.run(walk);
     } catch (error) {

@@ -15,8 +15,7 @@ export { calculate, type Calculated, type CalculateOptions } from '../hosts/calc
 export type { Adjacency } from '../models/mapping/adjacency';
 export { Anchor } from '../models/mapping/anchor';
 export { Connector, Connectors } from '../models/mapping/connector';
-export { Container } from '../models/mapping/container';
+export { Container, Node, Nodes } from '../models/mapping/container';
 export { Mapping, type ConnectOptions, type MappingOptions } from '../models/mapping/mapping';
-export { Node, Nodes } from '../models/mapping/node';
 export { Operator, Operators } from '../models/mapping/operator';
 export type { Refusal } from '../models/mapping/rule';

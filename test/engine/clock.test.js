@@ -147,8 +147,9 @@ describe('The clock', () => {
 describe('UUID', () => {
   it('is of version 4, and new each time', () => {
     const ids = [valueOf('UUID()'), valueOf('UUID()')];
-    for (const id of ids)
+    for (const id of ids) {
       expect(id).to.match(/^[\da-f]{8}-[\da-f]{4}-4[\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}$/);
+    }
     expect(ids[0]).not.to.equal(ids[1]);
   });
 

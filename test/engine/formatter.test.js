@@ -51,8 +51,9 @@ describe('The formatter', () => {
   it('gives a field, TEXT and FORMATNUMBER the same text for every pattern', () => {
     for (const { value, pattern } of patternCases) {
       expect(shown(value, pattern), pattern).to.equal(text(value, pattern));
-      if (typeof value === 'number')
+      if (typeof value === 'number') {
         expect(formatNumber(value, pattern)).to.equal(text(value, pattern));
+      }
     }
   });
 
@@ -61,8 +62,9 @@ describe('The formatter', () => {
       ...readFileSync('docs/patterns.md', 'utf8').matchAll(/^\| `(.+?)` +\| `(.+?)` +\| `(.+?)`/gm),
     ];
     expect(examples).to.have.length.above(15);
-    for (const [, pattern, value, result] of examples)
+    for (const [, pattern, value, result] of examples) {
       expect(text(JSON.parse(value), pattern)).to.equal(result);
+    }
   });
 
   it('writes text by the section for it, and a time by itself', () => {

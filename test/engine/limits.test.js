@@ -34,8 +34,9 @@ describe('past a limit, the answer is an error:', () => {
 
   it('operators that double the work, or run on too long', () => {
     expect(compile(chain(10))({ a: 1 })).to.eql({ v: 1024 });
-    for (const length of [60, 5000])
+    for (const length of [60, 5000]) {
       expect(errorOf(() => compile(chain(length))).code).to.equal('too-complex');
+    }
   });
 
   it('a cycle in a saved file', () => {
@@ -54,8 +55,9 @@ describe('past a limit, the answer is an error:', () => {
   });
 
   it('numbers that grow without bound', () => {
-    for (const formula of ['9 ^ 9 ^ 9', '1e308 * 10', 'EXP(1000)'])
+    for (const formula of ['9 ^ 9 ^ 9', '1e308 * 10', 'EXP(1000)']) {
       expect(codeOf(formula)).to.equal('out-of-range');
+    }
     expect(codeOf('ROUND(1, 1e9)')).to.equal('bad-value');
   });
 

@@ -42,8 +42,9 @@ function chain(length, targets = 1) {
     for (const port of [0, 1]) saved.connectors.push({ from, to: { operator, port } });
     from = { operator, port: 0 };
   }
-  for (const name of names)
+  for (const name of names) {
     saved.connectors.push({ from, to: { operator: 'target', path: [name] } });
+  }
   return () => compile(saved)({ a: 1 });
 }
 

@@ -248,8 +248,9 @@ describe('after any edits', () => {
       const seen = [stateOf(mapping)];
       while (mapping.undo()) seen.unshift(stateOf(mapping));
       expect(seen).to.eql(states);
-      for (const state of states.slice(1))
+      for (const state of states.slice(1)) {
         expect(mapping.redo() && stateOf(mapping)).to.equal(state);
+      }
     });
   });
 

@@ -106,8 +106,9 @@ describe('what is copied', () => {
   it('is never NaN or Infinity', () => {
     for (const v of [0, '', null]) {
       const mapping = mappingWith({ a: 1 }, { v }, { v: 'a' });
-      for (const a of [NaN, Infinity])
+      for (const a of [NaN, Infinity]) {
         expect(errorOf(() => run(mapping, { a })).code).to.equal('bad-value');
+      }
     }
   });
 });

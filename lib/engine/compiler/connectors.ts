@@ -117,8 +117,9 @@ export class ConnectorCompiler {
       try {
         const value = get();
         // Most values are text for a text or a number for a number, and need no converting.
-        if (typeof value !== 'string')
+        if (typeof value !== 'string') {
           return wantsNumber && Number.isFinite(value) ? value : convert(value);
+        }
         if (value.length > 100) spend(value.length / 4);
         return wantsText && (takesBlank || !isBlank(value)) ? value : convert(value);
       } catch (error) {

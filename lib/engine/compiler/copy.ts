@@ -40,8 +40,9 @@ export class Copier implements Copying {
 
   leftOut(what: string): void {
     if (this.told.size < mostWarnings) this.told.add(what);
-    if (this.told.has(what))
+    if (this.told.has(what)) {
       this.warn(`The copy left out ${what}, for which the target has no place.`);
+    }
   }
 
   copy(value: unknown, declared: Type, depth: number): unknown {

@@ -26,9 +26,12 @@ const otherDigitsOrColors = /^(dbnum|natnum|color\s*\d|[~<>=])/i;
 /** Other words in brackets are units, as in `0.0 [mm]`, unless they touch the first digit. */
 export function readBrackets(all: Piece[]): Bracketed {
   const section: Bracketed = { pieces: [] };
-  all.forEach((piece, at) => {
+  for (const [at, piece] of all.entries()) {
     if (isSign(piece, '[')) throw new Unsupported('a bracket is never closed');
-    if (piece.kind !== 'bracket') return void section.pieces.push(piece);
+    if (piece.kind !== 'bracket') {
+      section.pieces.push(piece);
+      continue;
+    }
     const inside = piece.text.slice(1, -1);
     const [, sign, limit] = comparison.exec(inside) ?? [];
     const [, symbol, language] = currency.exec(inside) ?? [];
@@ -41,10 +44,11 @@ export function readBrackets(all: Piece[]): Bracketed {
     } else if (isElapsed(piece) || (isUnit && !otherDigitsOrColors.test(inside))) {
       section.pieces.push(piece);
     } else throw new Unsupported(`${piece.text} is not supported`);
-  });
+  }
   return section;
 }
 
+/** Whether a number meets a condition. */
 export function holds({ sign, limit }: Condition, number: number): boolean {
   if (number === limit) return sign.includes('=');
   return sign.includes(number < limit ? '<' : '>');

@@ -1,5 +1,5 @@
 import { itemAt, lastOf } from '../../base/built-ins';
-import { type Moment, fractionOf, partsOf } from '../values/moment';
+import { DAY, type Moment, type Parts, fractionOf, partsOf } from '../values/moment';
 import { type Piece, Unsupported, isSign } from './pieces';
 import { type Signs, inDigits } from './signs';
 
@@ -21,12 +21,15 @@ function letterOf(piece: Piece): string {
 export function joinDecimalSeconds(pieces: Piece[]): Piece[] {
   const joined: Piece[] = [];
   for (const piece of pieces) {
-    const [before, last] = [itemAt(joined, -2), lastOf(joined)];
-    const isOpen =
-      before && letterOf(before) === 's' && last!.kind === 'sign' && /^\.0*$/.test(last!.text);
-    if (isOpen && piece.kind === 'digit' && piece.text === '0')
-      joined.push({ ...joined.pop()!, text: `${last!.text}0` });
-    else joined.push(piece);
+    const before = itemAt(joined, -2);
+    const last = lastOf(joined);
+    const followsSeconds = before !== undefined && letterOf(before) === 's';
+    const followsPoint = last?.kind === 'sign' && /^\.0*$/.test(last.text);
+    if (followsSeconds && followsPoint && piece.kind === 'digit' && piece.text === '0') {
+      joined[joined.length - 1] = { ...last, text: `${last.text}0` };
+    } else {
+      joined.push(piece);
+    }
   }
   return joined;
 }
@@ -63,61 +66,70 @@ function nameOf(
 /** `m` is the minute after hours or before seconds, and the month anywhere else. */
 function isMinute(pieces: Piece[], at: number): boolean {
   const letters = pieces.map(letterOf);
-  return (
-    letters.slice(0, at).join('').endsWith('h') ||
-    letters
-      .slice(at + 1)
-      .join('')
-      .startsWith('s')
-  );
+  const before = letters.slice(0, at).join('');
+  const after = letters.slice(at + 1).join('');
+  return before.endsWith('h') || after.startsWith('s');
+}
+
+type Count = (parts: Parts, days: number) => number;
+
+function digitsWriter(count: Count, width: number): CalendarWriter {
+  return (moment, days, signs) =>
+    inDigits(String(count(partsOf(moment), days)).padStart(width, '0'), signs);
+}
+
+/** For `[h]`, `[mm]` or `[ss]`, which count on past a day. */
+function elapsedWriter(piece: Piece): CalendarWriter {
+  const unitsPerDay = perDay[letterOf(piece)]!;
+  const count: Count = (_, days) => Math.floor((Math.round(days * DAY) * unitsPerDay) / DAY);
+  return digitsWriter(count, piece.text.length - '[]'.length);
+}
+
+/** For a run of one of the letters y, m, d, h and s. */
+function letterWriter(pieces: Piece[], at: number): CalendarWriter {
+  const { text } = pieces[at]!;
+  const isLong = text.length > 2;
+  const digits = (count: Count): CalendarWriter => digitsWriter(count, Math.min(text.length, 2));
+  const name = (part: 'month' | 'weekday'): CalendarWriter => {
+    return (moment, _, signs) => nameOf(part, text.length, moment, signs);
+  };
+  switch (letterOf(pieces[at]!)) {
+    case 'y':
+      return isLong
+        ? digitsWriter(({ year }) => year, 4)
+        : digitsWriter(({ year }) => year % 100, 2);
+    case 'm':
+      if (isLong) return name('month');
+      return isMinute(pieces, at) ? digits(({ minute }) => minute) : digits(({ month }) => month);
+    case 'd':
+      return isLong ? name('weekday') : digits(({ day }) => day);
+    case 'h': {
+      const hasHalves = pieces.some(({ kind }) => kind === 'half');
+      return digits(({ hour }) => (hasHalves ? hour % 12 || 12 : hour));
+    }
+    case 's':
+      return digits(({ second }) => second);
+    default:
+      throw new Unsupported(`"${text}" is no part of a date. Put it in quotes`);
+  }
 }
 
 function partWriter(pieces: Piece[], at: number): CalendarWriter {
   const piece = pieces[at]!;
   const { kind, text } = piece;
-  const letter = letterOf(piece);
-  const digits =
-    (
-      get: (parts: number[], days: number) => number,
-      width = Math.min(text.length, 2),
-    ): CalendarWriter =>
-    (moment, days, signs) =>
-      inDigits(String(get(partsOf(moment), days)).padStart(width, '0'), signs);
-  const name =
-    (part: 'month' | 'weekday'): CalendarWriter =>
-    (moment, _, signs) =>
-      nameOf(part, text.length, moment, signs);
-
-  if (isElapsed(piece)) {
-    const milliseconds = (days: number): number => Math.round(days * 864e5);
-    return digits(
-      (_, days) => Math.floor((milliseconds(days) * perDay[letter]!) / 864e5),
-      text.length - 2,
-    );
-  }
+  if (isElapsed(piece)) return elapsedWriter(piece);
   if (isDecimalSeconds(piece)) {
     const places = text.length - 1;
     return (moment, _, signs) =>
       signs.decimal + inDigits(fractionOf(moment).padEnd(places, '0').slice(0, places), signs);
   }
   if (kind === 'half') {
-    const halves = (text.length > 3 ? text.toUpperCase() : text).split('/');
-    return ({ clock }) => halves[clock.getUTCHours() < 12 ? 0 : 1]!;
+    // a/p keeps its case, and am/pm does not.
+    const [morning, afternoon] = (text.length > 3 ? text.toUpperCase() : text).split('/');
+    return ({ clock }) => (clock.getUTCHours() < 12 ? morning! : afternoon!);
   }
   // T parts the day from the time, as in ISO 8601.
-  if (!letter || text === 'T') return () => text;
-  if (letter === 'y')
-    return text.length > 2 ? digits(([year]) => year!, 4) : digits(([year]) => year! % 100, 2);
-  if (letter === 'd') return text.length > 2 ? name('weekday') : digits((parts) => parts[2]!);
-  if (letter === 's') return digits((parts) => parts[5]!);
-  if (letter === 'm') {
-    return text.length > 2
-      ? name('month')
-      : digits((parts) => parts[isMinute(pieces, at) ? 4 : 1]!);
-  }
-  if (letter !== 'h') throw new Unsupported(`"${text}" is no part of a date. Put it in quotes`);
-  const hasHalves = pieces.some((each) => each.kind === 'half');
-  return digits((parts) => (hasHalves ? parts[3]! % 12 || 12 : parts[3]!));
+  return kind === 'letters' && text !== 'T' ? letterWriter(pieces, at) : () => text;
 }
 
 /** How many decimals of a second a section shows. */
@@ -125,8 +137,9 @@ export const secondPlaces = (pieces: Piece[]): number =>
   (pieces.find(isDecimalSeconds)?.text.length ?? 1) - 1;
 
 export function calendarWriter(pieces: Piece[]): CalendarWriter {
-  if (pieces.some((piece) => isSign(piece, '%')))
+  if (pieces.some((piece) => isSign(piece, '%'))) {
     throw new Unsupported('a date has no percent sign');
+  }
   const writers = pieces.map((_, at) => partWriter(pieces, at));
   return (...value) => writers.map((write) => write(...value)).join('');
 }

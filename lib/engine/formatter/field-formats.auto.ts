@@ -26,7 +26,8 @@ export function formatValue(
 ): string {
   const formatter = formatterOf(pattern);
   // A format that needs no part has no section for a date or a text.
-  if (pattern === 'General' || isCurrency(pattern))
+  if (pattern === 'General' || isCurrency(pattern)) {
     return formatter.writeNumber(toNumber(value), signs);
+  }
   return patternsPart.get().formatValue(value, pattern, signs, options);
 }

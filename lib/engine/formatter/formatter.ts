@@ -19,9 +19,10 @@ import type { Formatter, Section } from './types';
 /** The place of the section that shows a number. It may be one that the pattern does not have. */
 function placeOf([first, second, third]: Section[], number: number): number {
   if (!second && !first!.condition) return 0;
-  const isBySign = !first!.condition && !second?.condition;
-  if (holds(first!.condition ?? { sign: isBySign && !third ? '>=' : '>', limit: 0 }, number))
-    return 0;
+  // With no conditions, two sections part at zero, and a third takes zero itself.
+  const takesZero = !second?.condition && !third;
+  const condition = first!.condition ?? { sign: takesZero ? '>=' : '>', limit: 0 };
+  if (holds(condition, number)) return 0;
   if (second?.condition) return holds(second.condition, number) ? 1 : 2;
   return third && number >= 0 ? 2 : 1;
 }
@@ -46,12 +47,13 @@ function patternFormatter(pattern: string): Formatter {
   // Beside digits, as in "0 @ 20 °C", the sign is only itself.
   const isForText = (pieces: Piece[]): boolean =>
     pieces.some((piece) => isSign(piece, '@')) && !pieces.some(isDigit);
-  const writeText =
-    all.length === 4 || isForText(lastOf(all)!) ? textWriter(all.pop()!) : undefined;
+  const textSection = all.length === 4 || isForText(lastOf(all)!) ? all.pop() : undefined;
+  const writeText = textSection && textWriter(textSection);
   if (all.some(isForText)) throw new Unsupported('its section with "@" must be the last');
   const sections = all.length > 0 ? sectionsOf(all) : generalFormatter.sections;
-  if (sections[2]?.condition)
+  if (sections[2]?.condition) {
     throw new Unsupported('only its first two sections can have conditions');
+  }
   return {
     sections,
     writeText,

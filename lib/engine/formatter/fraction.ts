@@ -9,6 +9,7 @@ type Ratio = [top: bigint, bottom: bigint];
 const ratioOf = ([units, exponent]: Scaled): Ratio =>
   exponent < 0 ? [units, 10n ** BigInt(-exponent)] : [units * 10n ** BigInt(exponent), 1n];
 
+/** The nearest fraction with this denominator. */
 const over = ([top, bottom]: Ratio, denominator: bigint): Ratio => [
   (2n * top * denominator + bottom) / (2n * bottom),
   denominator,
@@ -17,11 +18,13 @@ const over = ([top, bottom]: Ratio, denominator: bigint): Ratio => [
 /** The nearest fraction whose denominator is at most `most`, by continued fractions. */
 function nearest(exact: Ratio, most: bigint): Ratio {
   let [top, bottom] = exact;
+  // The denominators of the last two convergents.
   let [earlier, latest] = [1n, 0n];
   while (bottom > 0n && earlier + (top / bottom) * latest <= most) {
     [earlier, latest] = [latest, earlier + (top / bottom) * latest];
     [top, bottom] = [bottom, top % bottom];
   }
+  // The best is the last convergent, or the finest fraction between it and the next.
   const simple = over(exact, latest);
   const fine = over(exact, earlier + ((most - earlier) / latest) * latest);
   const miss = ([a, b]: Ratio): bigint => (a * exact[1] - b * exact[0]) ** 2n;
@@ -35,12 +38,11 @@ export function fractionNotation(
 ): (size: Scaled, signs: Signs) => { text: string; isZero: boolean } {
   const slash = body.findIndex((piece) => isSign(piece, '/'));
   const start = findLastIndex(body.slice(0, slash), (piece) => !isDigit(piece)) + 1;
-  const [whole, above, below] = [
-    body.slice(0, start),
-    body.slice(start, slash),
-    body.slice(slash + 1),
-  ];
-  const fixed = below.length === 1 && below[0]!.kind === 'numeral' && BigInt(below[0]!.text);
+  const whole = body.slice(0, start);
+  const above = body.slice(start, slash);
+  const below = body.slice(slash + 1);
+  const isFixed = below.length === 1 && below[0]!.kind === 'numeral';
+  const fixed = isFixed ? BigInt(below[0]!.text) : undefined;
   const hasDecimals = whole.some((piece) => isSign(piece, '.') || piece.kind === 'exponent');
   if (above.length === 0 || hasDecimals || !(fixed || below.every(isDigit))) {
     throw new Unsupported(
@@ -63,7 +65,8 @@ export function fractionNotation(
     const isWhole = whole.length > 0 && rest === 0n;
     const digits = integer > 0n || isWhole ? String(integer) : '';
     const text =
-      fillWhole(whole, digits, signs, grouped) + (isWhole ? ' '.repeat(fraction.length) : fraction);
+      fillWhole(whole, digits, signs, { grouped }) +
+      (isWhole ? ' '.repeat(fraction.length) : fraction);
     return { text, isZero: top === 0n };
   };
 }

@@ -24,7 +24,7 @@ function decimalNotation(body: Piece[], grouped: boolean): Notation {
   return (size, signs) => {
     const rounded = roundScaled(size, places, 'half');
     const [integer = '', fraction = ''] = scaledText(rounded).split('.');
-    const start = fillWhole(whole, integer === '0' ? '' : integer, signs, grouped);
+    const start = fillWhole(whole, integer === '0' ? '' : integer, signs, { grouped });
     const end = fillDecimals(decimals, fraction, signs);
     return { text: start + (end && signs.decimal + end), isZero: rounded[0] === 0n };
   };
@@ -41,8 +41,9 @@ function scientificNotation(body: Piece[], at: number, grouped: boolean): Notati
   const [letter, plus] = body[at]!.text;
   const [whole, decimals] = aroundPoint(mantissa);
   const width = whole.filter(isDigit).length;
-  if (whole[0] === anyDigit || width === 0)
+  if (whole[0] === anyDigit || width === 0) {
     throw new Unsupported('it needs a digit before the point');
+  }
   const places = decimals.filter(isDigit).length;
   const writeMantissa = decimalNotation(mantissa, grouped);
   const powerOf = (size: Scaled): number => Math.floor(magnitudeOf(size) / width) * width;

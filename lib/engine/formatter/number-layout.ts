@@ -61,7 +61,10 @@ export function numberLayout(pieces: Piece[]): NumberLayout {
 
   let shift = percents * 2;
   // The comma of a price such as 12,- does not scale it.
-  for (; isSign(after[0], ',') && !isSign(after[1], '-'); after.shift()) shift -= 3;
+  while (isSign(after[0], ',') && !isSign(after[1], '-')) {
+    after.shift();
+    shift -= 3;
+  }
   const percentBeside = body.length > 0 && isSign(after[0], '%');
   if (percentBeside) after.shift();
 

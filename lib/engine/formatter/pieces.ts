@@ -44,9 +44,11 @@ export class Unsupported extends Error {}
 export function piecesOf(pattern: string): Piece[][] {
   if (pattern.length > limits.patternLength) throw new Unsupported('it is too long');
   const sections: Piece[][] = [[]];
-  for (let rest = pattern; rest;) {
+  let rest = pattern;
+  while (rest) {
+    const section = lastOf(sections)!;
     // Between letters, as in kN*m and t_CO2, these two are only themselves.
-    const isInWord = lastOf(lastOf(sections)!)?.kind === 'letters' && /^[*_][\p{L}\d]/u.test(rest);
+    const isInWord = lastOf(section)?.kind === 'letters' && /^[*_][\p{L}\d]/u.test(rest);
     const [kind, spelling] = isInWord
       ? lastOf(spellings)!
       : spellings.find(([, each]) => each.test(rest))!;
@@ -56,10 +58,8 @@ export function piecesOf(pattern: string): Piece[][] {
     if (source === '"' && rest.trim()) throw new Unsupported('a quote is never closed');
     const literal = literals[kind];
     if (source === ';') sections.push([]);
-    else
-      lastOf(sections)!.push(
-        literal ? { kind: 'text', text: literal(source) } : { kind, text: source },
-      );
+    else if (literal) section.push({ kind: 'text', text: literal(source) });
+    else section.push({ kind, text: source });
   }
   return sections;
 }

@@ -10,14 +10,21 @@ function startsGroup(place: number, { lakhs }: Signs): boolean {
 }
 
 /** Lays digits into the placeholders from the right. The first takes all that are left over. */
-export function fillWhole(pieces: Piece[], digits: string, signs: Signs, grouped = false): string {
+export function fillWhole(
+  pieces: Piece[],
+  digits: string,
+  signs: Signs,
+  { grouped = false } = {},
+): string {
   const first = pieces.findIndex(isDigit);
   let written = '';
   let place = 0;
   const put = (placeholder: string): void => {
     const digit = digits[digits.length - 1 - place] ?? padding[placeholder]!;
     const mark = grouped && digit && startsGroup(place, signs) ? signs.group : '';
-    written = inDigits(digit, signs) + (digit === ' ' ? mark && ' ' : mark) + written;
+    // Beside the space that a ? leaves, a group's mark is a space too.
+    const shownMark = mark && digit === ' ' ? ' ' : mark;
+    written = inDigits(digit, signs) + shownMark + written;
     place++;
   };
   for (let at = pieces.length - 1; at >= 0; at--) {

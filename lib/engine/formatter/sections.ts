@@ -16,8 +16,9 @@ import type { Section } from './types';
 
 function numberSection(pieces: Piece[]): Section {
   const bare = pieces.map(({ kind, text }) => (kind === 'text' ? ' ' : text)).join('');
-  if (/yy|h\]?:m|m\]?:s|\[[hms]+\][.0#]/i.test(bare))
+  if (/yy|h\]?:m|m\]?:s|\[[hms]+\][.0#]/i.test(bare)) {
     throw new Unsupported('it mixes a date with a number');
+  }
   const layout = numberLayout(pieces);
   const notation = notationOf(layout);
   const { before, after, shift, percentBeside } = layout;

@@ -1,3 +1,7 @@
+// A formula over named values, as a diagram's fields have. It is parsed and compiled once, and then
+// evaluated as often as its values change. A mapping does not come this way: it draws a formula as
+// operators and connectors, by resolve.ts, and prints them back by print.ts.
+
 import { SvgWireError } from '../../base/errors';
 import { exactNumber, isPlainNumber } from '../../formats/values/exact-number';
 import { gather, single, walkOf } from '../program/flow';
@@ -42,7 +46,9 @@ function findName(typed: string, options: FormulaOptions, position?: number): st
   if (!known || known.has?.(typed)) return typed;
   const names = [...(options.candidates?.(typed) ?? known)];
   const alike = names.filter((name) => name.toLowerCase() === typed.toLowerCase());
-  if (alike.length === 1 || alike.includes(typed)) return alike.length === 1 ? alike[0]! : typed;
+  if (alike.includes(typed)) return typed;
+  if (alike.length === 1) return alike[0]!;
+  // The formula a-b is a subtraction, though a field may be named so.
   const dashed = names.find((name) => name.startsWith(`${typed}-`));
   const offer = dashed ? ` Write [${dashed}] in brackets.` : offerNearest(typed, names);
   throw formulaError('unknown-name', `There is no field "${typed}"`, position, offer);

@@ -6,7 +6,7 @@ import {
   type Term,
   segmentText,
 } from '../program/term';
-import { bareName, infixes, keyword, negationStrength } from './syntax';
+import { type Infix, bareName, infixes, keyword, negationStrength } from './syntax';
 
 const tightest = 9;
 
@@ -22,38 +22,54 @@ export function printLiteral(value: Literal): string {
   return value && typeof value === 'object' ? value.number : String(value).toUpperCase();
 }
 
-function printName(name: string | number): string {
+export function printName(name: string | number): string {
   if (typeof name === 'number') return segmentText(name);
   const bare = bareName.exec(name)?.[0] === name && !keyword.test(name);
   return bare ? name : `[${name.replaceAll(']', ']]')}]`;
 }
 
 export function printField({ source, path }: Omit<FieldTerm, 'kind'>): string {
-  const names = [...(typeof path[0] === 'string' ? [] : ['$']), ...path.map(printName)];
+  const names = path.map(printName);
+  if (typeof path[0] !== 'string') names.unshift('$');
   return (source === undefined ? '' : `${printName(source)}!`) + names.join('.');
 }
 
-function printCall({ type, inputs, output }: CallTerm): [string, number] {
-  const whole = inputs.every((input) => input);
-  const [sign, , strength] = infixes.find((infix) => infix[1] === type) ?? [];
-  if (sign && strength && whole && inputs.length > 1 && !spelledOut.includes(type)) {
-    const sides = inputs.map((input, at) => {
-      const leans = type === 'power' ? at === 1 : at === 0 && type !== 'concat';
-      return within(input!, leans ? strength : strength + 1);
-    });
-    return [sides.join(` ${sign} `), strength];
+/** A call's text, and how tightly that holds together. */
+interface Printed {
+  text: string;
+  strength: number;
+}
+
+function printInfix({ sign, type, strength }: Infix, inputs: Term[]): Printed {
+  const sides = inputs.map((input, at) => {
+    // a - b - c goes from the left, and a ^ b ^ c from the right. On that side an equal needs no brackets.
+    const goesFirst = type === 'power' ? at === 1 : at === 0 && type !== 'concat';
+    return within(input, goesFirst ? strength : strength + 1);
+  });
+  return { text: sides.join(` ${sign} `), strength };
+}
+
+function printCall({ type, inputs, output }: CallTerm): Printed {
+  const [first] = inputs;
+  const hasNoGap = inputs.every((input) => input);
+  const infix = infixes.find((each) => each.type === type);
+  if (infix && hasNoGap && inputs.length > 1 && !spelledOut.includes(type)) {
+    return printInfix(infix, inputs as Term[]);
   }
-  if (type === 'negate' && inputs[0]) {
-    const text = within(inputs[0], negationStrength + 1);
-    return [/^\d/.test(text) ? `-(${text})` : `-${text}`, negationStrength];
+  // Next to digits, either sign would be read back as a part of the number.
+  if (type === 'negate' && first) {
+    const operand = within(first, negationStrength + 1);
+    const text = /^\d/.test(operand) ? `-(${operand})` : `-${operand}`;
+    return { text, strength: negationStrength };
   }
-  if (type === 'percent' && inputs[0]) {
-    const text = within(inputs[0], tightest);
-    return [inputs[0].kind === 'literal' ? `(${text})%` : `${text}%`, tightest];
+  if (type === 'percent' && first) {
+    const operand = within(first, tightest);
+    return { text: first.kind === 'literal' ? `(${operand})%` : `${operand}%`, strength: tightest };
   }
   const list = inputs.map((input) => (input ? printTerm(input) : '')).join(', ');
-  if (type === 'list' && whole && list) return [`{${list}}`, tightest];
-  return [`${functionNameOf(type)}(${list})${output > 0 ? `#${output}` : ''}`, tightest];
+  if (type === 'list' && hasNoGap && list) return { text: `{${list}}`, strength: tightest };
+  const part = output > 0 ? `#${output}` : '';
+  return { text: `${functionNameOf(type)}(${list})${part}`, strength: tightest };
 }
 
 /** Prints a term, in brackets if it binds less tightly than its place needs. */
@@ -63,7 +79,7 @@ function within(term: Term, needed: number): string {
     const text = printLiteral(term.value);
     return text.startsWith('-') && needed > negationStrength ? `(${text})` : text;
   }
-  const [text, strength] = printCall(term);
+  const { text, strength } = printCall(term);
   return strength < needed ? `(${text})` : text;
 }
 

@@ -15,7 +15,8 @@ import { offerNearest } from './nearest';
 import { printField } from './print';
 import { formulaError } from './syntax';
 
-const searched = 5000;
+/** How many nodes of each source are searched for a name, nearest the root first. */
+const mostSearched = 5000;
 
 /** An element with attributes stands for its text wherever one value is wanted. */
 export function valueSpot(spot: Spot): Spot {
@@ -23,102 +24,128 @@ export function valueSpot(spot: Spot): Spot {
   return hasText ? stepInto(spot, '#text')! : spot;
 }
 
-/** Goes down a path, forgiving case where that leaves one choice. */
-function follow(start: Spot, path: Path): Spot | undefined {
-  return path.reduce<Spot | undefined>((spot, segment) => {
-    const found = spot && stepInto(spot, segment);
-    if (!spot || found) return found;
-    const folded = String(segment).toLowerCase();
-    const alike = childrenOf(spot).filter(({ member }) => member?.name.toLowerCase() === folded);
-    return alike.length === 1 ? alike[0] : undefined;
-  }, start);
+/** One of a source's nodes. The first source goes by no name. */
+interface Found {
+  spot: Spot;
+  source: string | undefined;
 }
 
-function findField(term: FieldTerm, wiring: Wiring, loops: FieldTerm[]): [Spot, string?] {
-  const { path, position } = term;
-  const named = sourceNamed(wiring, term.source);
-  if (!named) {
-    const offer = offerNearest(
-      term.source!,
-      wiring.sources.map(({ name }) => name),
-    );
-    throw formulaError('unknown-name', `There is no source "${term.source}"`, position, offer);
-  }
-  const sources = term.source === undefined ? wiring.sources : [named];
-  const nameOf = (source: typeof named): string | undefined =>
-    source === wiring.sources[0] ? undefined : source.name;
+const printFound = ({ spot, source }: Found): string => printField({ source, path: spot.path });
 
-  const exact = locate(named.schema, path);
-  if (exact) return [exact, nameOf(named)];
+function stepInAnyCase(spot: Spot, segment: Path[number]): Spot | undefined {
+  const folded = String(segment).toLowerCase();
+  const alike = childrenOf(spot).filter(({ member }) => member?.name.toLowerCase() === folded);
+  return alike.length === 1 ? alike[0] : undefined;
+}
+
+/** Goes down a path, forgiving case where that leaves one choice. */
+function follow(start: Spot, path: Path): Spot | undefined {
+  let spot: Spot | undefined = start;
+  for (const segment of path) spot &&= stepInto(spot, segment) ?? stepInAnyCase(spot, segment);
+  return spot;
+}
+
+/** Tries a name from each loop's list, and from the nodes above that. */
+function findFromLoops(term: FieldTerm, wiring: Wiring, loops: FieldTerm[]): Found | undefined {
   for (const loop of loops) {
-    const source = sourceNamed(wiring, loop.source)!;
-    const list = sources.includes(source) && locate(source.schema, loop.path);
+    const container = sourceNamed(wiring, loop.source)!;
+    if (term.source !== undefined && container.name !== term.source) continue;
+    const list = locate(container.schema, loop.path);
     for (const start of list ? lineOf(list).reverse() : []) {
-      const found = follow(start, path);
-      if (found) return [found, nameOf(source)];
+      const spot = follow(start, term.path);
+      if (spot) return { spot, source: loop.source };
     }
   }
+  return undefined;
+}
 
-  const places = sources.flatMap((source) => {
-    const root = source.schema && rootOf(source.schema);
-    const spots = root ? [root, ...spotsBeneath(root, searched)] : [];
-    return spots.map((spot): [Spot, string?] => [spot, nameOf(source)]);
+/** The nodes of the source that a name starts with, or of all sources. */
+function nodesFor(term: FieldTerm, { sources }: Wiring): Found[] {
+  return sources.flatMap(({ name, schema }, at) => {
+    if (!schema || (term.source !== undefined && term.source !== name)) return [];
+    const root = rootOf(schema);
+    const source = at === 0 ? undefined : name;
+    return [root, ...spotsBeneath(root, mostSearched)].map((spot) => ({ spot, source }));
   });
-  const print = ([{ path }, source]: [Spot, string?]): string => printField({ source, path });
-  const matches = new Map<string, [Spot, string?]>();
-  for (const [start, source] of places) {
-    const found = objectOf(start) && follow(start, path);
-    if (found && (found.member || start.path.length === 0))
-      matches.set(print([found, source]), [found, source]);
+}
+
+/** Tries a name from every node. Of several matches, it takes the only one inside a loop. */
+function findAnywhere(term: FieldTerm, wiring: Wiring, loops: FieldTerm[]): Found {
+  const { path, position } = term;
+  const starts = nodesFor(term, wiring);
+  const matches = new Map<string, Found>();
+  for (const { spot: start, source } of starts) {
+    const spot = objectOf(start) && follow(start, path);
+    // An object that takes any key has every name, which counts only at the root.
+    if (!spot || (!spot.member && start.path.length > 0)) continue;
+    matches.set(printFound({ spot, source }), { spot, source });
   }
-  const inLoop = [...matches.values()].filter(([spot, source]) =>
+  const all = [...matches.values()];
+  const inLoop = all.filter(({ spot, source }) =>
     loops.some((loop) => loop.source === source && startsWith(spot.path, loop.path)),
   );
-  if (matches.size === 1 || inLoop.length === 1) return inLoop[0] ?? [...matches.values()][0]!;
-  if (matches.size > 1) {
-    const choices = ` Write ${[...matches.keys()].slice(0, 4).join(' or ')}.`;
-    throw formulaError(
-      'ambiguous-name',
-      `"${pathText(path)}" is in several places`,
-      position,
-      choices,
-    );
+  if (inLoop.length === 1) return inLoop[0]!;
+  if (all.length === 1) return all[0]!;
+
+  const name = pathText(path);
+  if (all.length > 1) {
+    const choices = ` Write ${all.slice(0, 4).map(printFound).join(' or ')}.`;
+    throw formulaError('ambiguous-name', `"${name}" is in several places`, position, choices);
   }
-  const fields = places.filter(([spot]) => spot.member);
-  const tails = fields.map(([spot]) => pathText(spot.path.slice(-path.length)));
-  const offer = offerNearest(pathText(path), new Set(tails));
-  throw formulaError('unknown-name', `There is no field "${pathText(path)}"`, position, offer);
+  const fields = starts.filter(({ spot }) => spot.member);
+  const tails = new Set(fields.map(({ spot }) => pathText(spot.path.slice(-path.length))));
+  throw formulaError(
+    'unknown-name',
+    `There is no field "${name}"`,
+    position,
+    offerNearest(name, tails),
+  );
+}
+
+function findField(term: FieldTerm, wiring: Wiring, loops: FieldTerm[]): Found {
+  const container = sourceNamed(wiring, term.source);
+  if (!container) {
+    const names = wiring.sources.map(({ name }) => name);
+    const offer = offerNearest(term.source!, names);
+    throw formulaError('unknown-name', `There is no source "${term.source}"`, term.position, offer);
+  }
+  const spot = locate(container.schema, term.path);
+  if (spot) return { spot, source: container === wiring.sources[0] ? undefined : container.name };
+  return findFromLoops(term, wiring, loops) ?? findAnywhere(term, wiring, loops);
+}
+
+/** Where a formula stands in the target. */
+interface Surroundings {
+  /** What the loops around it read, innermost first. */
+  loops: FieldTerm[];
+  /** Whether it must give a single value, and not an element or an object. */
+  wantsValue: boolean;
 }
 
 /**
- * Gives each name its full path. A name is tried from the root, then from the `loops` around the
- * target, innermost first, and then anywhere, if only one node has it.
+ * Gives each name its full path. A name is tried from the root, then from the loops around the
+ * target, and then anywhere, if only one node has it.
  */
-export function resolveNames(
-  formula: Term,
-  wiring: Wiring,
-  loops: FieldTerm[],
-  wantsValue: boolean,
-): Term {
-  const found = new Map<string, [Spot, string?]>();
+export function resolveNames(formula: Term, wiring: Wiring, surroundings: Surroundings): Term {
+  const found = new Map<string, Found>();
 
-  function resolve(term: Term, single: boolean): Term {
+  function resolve(term: Term, wantsValue: boolean): Term {
     if (term.kind === 'literal') return term;
     if (term.kind === 'field') {
       const name = printField(term);
-      if (!found.has(name)) found.set(name, findField(term, wiring, loops));
-      const [spot, source] = found.get(name)!;
-      return { ...term, source, path: (single ? valueSpot(spot) : spot).path };
+      if (!found.has(name)) found.set(name, findField(term, wiring, surroundings.loops));
+      const { spot, source } = found.get(name)!;
+      return { ...term, source, path: wantsValue ? valueSpot(spot).path : spot.path };
     }
     const definition = wiring.catalogue.get(term.type)!;
     const ports = inputPorts(definition, term.inputs.length);
     const compares = definition.output === 'boolean' && !definition.build;
-    const inputs = term.inputs.map((input, at) => {
-      const wanted = ports[at]!.type !== 'any' || compares || (single && term.type !== 'count');
-      return input && resolve(input, wanted);
-    });
+    const passesOn = wantsValue && term.type !== 'count';
+    const inputs = term.inputs.map(
+      (input, at) => input && resolve(input, ports[at]!.type !== 'any' || compares || passesOn),
+    );
     return { ...term, inputs };
   }
 
-  return resolve(formula, wantsValue);
+  return resolve(formula, surroundings.wantsValue);
 }

@@ -1,25 +1,34 @@
 import { SvgWireError } from '../../base/errors';
 
-/** How tightly each sign binds, and its operator. The first sign of an operator is printed. */
-export const infixes: readonly [sign: string, type: string, strength: number][] = [
-  ['||', 'or', 1],
-  ['&&', 'and', 2],
-  ['=', 'equal', 3],
-  ['==', 'equal', 3],
-  ['<>', 'notEqual', 3],
-  ['!=', 'notEqual', 3],
-  ['<', 'less', 3],
-  ['<=', 'atMost', 3],
-  ['>', 'greater', 3],
-  ['>=', 'atLeast', 3],
-  ['&', 'concat', 4],
-  ['+', 'add', 5],
-  ['-', 'subtract', 5],
-  ['*', 'multiply', 6],
-  ['×', 'multiply', 6],
-  ['/', 'divide', 6],
-  ['%', 'modulo', 6],
-  ['^', 'power', 8],
+/** A sign that stands between two operands. */
+export interface Infix {
+  sign: string;
+  /** The operator that it stands for. */
+  type: string;
+  /** The greater it is, the more tightly the sign binds. */
+  strength: number;
+}
+
+/** Of several signs for one operator, the first is the one that is printed. */
+export const infixes: readonly Infix[] = [
+  { sign: '||', type: 'or', strength: 1 },
+  { sign: '&&', type: 'and', strength: 2 },
+  { sign: '=', type: 'equal', strength: 3 },
+  { sign: '==', type: 'equal', strength: 3 },
+  { sign: '<>', type: 'notEqual', strength: 3 },
+  { sign: '!=', type: 'notEqual', strength: 3 },
+  { sign: '<', type: 'less', strength: 3 },
+  { sign: '<=', type: 'atMost', strength: 3 },
+  { sign: '>', type: 'greater', strength: 3 },
+  { sign: '>=', type: 'atLeast', strength: 3 },
+  { sign: '&', type: 'concat', strength: 4 },
+  { sign: '+', type: 'add', strength: 5 },
+  { sign: '-', type: 'subtract', strength: 5 },
+  { sign: '*', type: 'multiply', strength: 6 },
+  { sign: '×', type: 'multiply', strength: 6 },
+  { sign: '/', type: 'divide', strength: 6 },
+  { sign: '%', type: 'modulo', strength: 6 },
+  { sign: '^', type: 'power', strength: 8 },
 ];
 
 /** A minus sign binds less tightly than a power, as in mathematics. */

@@ -1,4 +1,4 @@
-// The exceptions to the rule of ../no-value.ts, that a blank field empties the result. An operator
+// The exceptions to the rule of program/no-value.ts, that a blank field empties the result. An operator
 // names one in its `blanks`. It applies to that operator's own operands, and only on a form.
 
 import { catching } from '../program/catching';
@@ -9,6 +9,7 @@ import type { Term } from '../program/term';
 import { isNothing, isTrue } from '../values/convert';
 import type { Around } from './definition';
 
+/** Gives back a blank that was thrown, and throws anything else again. */
 function onlyBlank(thrown: unknown): NoValue {
   if (isBlankField(thrown)) return thrown;
   throw thrown;
@@ -52,6 +53,7 @@ function missingIfUnmatched(term: Term, scope: Scope): Flow {
   return flow;
 }
 
+/** A flow whose value is what `wrap` makes, given the flow's own `get`. */
 const withGet = (flow: Flow, wrap: (get: Get) => unknown): Flow => ({
   ...flow,
   get: () => wrap(flow.get),
@@ -67,12 +69,17 @@ interface Met {
 
 const nothingMet = (): Met => ({ blanks: 0, values: 0, unfinished: false });
 
-/** Each operand that `picks` picks gives `standIn` if it is blank. `isBlank` judges the result. */
-function leavingOut(
-  picks: (operand: Term, port: number) => boolean,
-  isBlank: (met: Met, readsField: boolean) => boolean,
-  standIn?: unknown,
-): Around {
+/** How an operator leaves out its blank operands. */
+interface Leaving {
+  /** Which operands may be left out. By default all may. */
+  picks?(operand: Term, port: number): boolean;
+  /** What the operator gets in the place of one. */
+  standIn?: unknown;
+  /** Whether the result is blank after all. `readsField` tells whether a filled field went into it. */
+  isBlank(met: Met, readsField: boolean): boolean;
+}
+
+function leavingOut({ picks = () => true, standIn, isBlank }: Leaving): Around {
   return (term, scope, build) => {
     const tally = scope.program.tally!;
     let met = nothingMet();
@@ -83,15 +90,13 @@ function leavingOut(
         met.unfinished ||= input.kind !== 'field' || cause !== 'blank';
         return standIn;
       };
-      return withGet(
-        replacingBlank(input, inner.withOperands(missingIfUnmatched), leaveOut),
-        (get) => {
-          const { blanks } = met;
-          const value = get();
-          if (met.blanks === blanks) met.values++;
-          return value;
-        },
-      );
+      const flow = replacingBlank(input, inner.withOperands(missingIfUnmatched), leaveOut);
+      return withGet(flow, (get) => {
+        const { blanks } = met;
+        const value = get();
+        if (met.blanks === blanks) met.values++;
+        return value;
+      });
     };
     return withGet(build(scope.withOperands(operand)), (get) => {
       met = nothingMet();
@@ -110,30 +115,32 @@ const nothingLeft = (met: Met, readsField: boolean): boolean =>
   allBlank(met) || (met.unfinished && !readsField);
 
 /** For SUM and its kin. */
-export const skipsBlanks: Around = /* @__PURE__ */ leavingOut(() => true, nothingLeft);
+export const skipsBlanks: Around = /* @__PURE__ */ leavingOut({ isBlank: nothingLeft });
 
 /** The same where the second input is a separator or a criterion, which is not skipped. */
-export const skipsBlanksInLists: Around = /* @__PURE__ */ leavingOut(
-  (_, port) => port !== 1,
-  nothingLeft,
-);
+export const skipsBlanksInLists: Around = /* @__PURE__ */ leavingOut({
+  picks: (_, port) => port !== 1,
+  isBlank: nothingLeft,
+});
 
 /** For + and -, where `base + SUM(extras)` is the base until an extra is filled in. */
 export const addsSums: Around = (term, scope, build) => {
   const isSum = (input?: Term): boolean => input?.kind === 'call' && input.type === 'sum';
   const areBothBlank = ({ blanks }: Met): boolean => blanks === 2;
-  return term.inputs.some(isSum)
-    ? leavingOut(isSum, areBothBlank, 0)(term, scope, build)
-    : build(scope);
+  if (!term.inputs.some(isSum)) return build(scope);
+  const around = leavingOut({ picks: isSum, standIn: 0, isBlank: areBothBlank });
+  return around(term, scope, build);
 };
 
 /** For DEFAULT, whose fallback is the author's own answer to a blank. */
-export const replacesBlanks: Around = (term, scope, build) =>
-  withGet(leavingOut(() => true, allBlank)(term, scope, build), (get) => {
+export const replacesBlanks: Around = (term, scope, build) => {
+  const around = leavingOut({ isBlank: allBlank });
+  return withGet(around(term, scope, build), (get) => {
     const value = get();
     scope.program.tally!.answers++;
     return value;
   });
+};
 
 /** For a lookup. In a formula, a key that is not there leaves a blank, as it would in an output. */
 export const mayMiss: Around = (_, scope, build) => {
@@ -187,7 +194,10 @@ export const asksIfEmpty =
     return otherwise ? otherwise(term, scope, build) : build(scope);
   };
 
-/** For AND and OR. In `EXISTS(a) && a > 5` the question settles it, and the blank does no harm. */
+/**
+ * For AND, which one false operand decides, and OR, which one true operand does. In
+ * `EXISTS(a) && a > 5` the question about the blank decides it, and so the blank does no harm.
+ */
 export const settledBy =
   ({ decisive }: { decisive: boolean }): Around =>
   (_, scope, build) => {

@@ -1,3 +1,6 @@
+// Compiles one use of an operator. A definition says what to do with plain inputs. This file reads
+// each input as its port's type, passes missing and null on, and gathers an aggregate's values.
+
 import { isMembers } from '../../formats/values/value';
 import { textOfElement } from '../../formats/xml/layout';
 import { type Flow, type Get, walkOf } from '../program/flow';
@@ -7,7 +10,7 @@ import type { Scope } from '../program/scope';
 import { type CallTerm, TermError } from '../program/term';
 import { isBlank, isNothing, isTrue, toNumber, toText } from '../values/convert';
 import { toMoment } from '../values/moment';
-import { type Definition, type Port, type PortType, inputPorts } from './definition';
+import { type Definition, type Port, type PortType, declaredPorts, inputPorts } from './definition';
 import { functionNameOf } from './type-names';
 
 type Run = (...inputs: unknown[]) => unknown;
@@ -18,7 +21,7 @@ function readText(value: unknown): string {
   return text;
 }
 
-/** A `value` is any value but empty text. */
+/** How an input is read: as a port's type, or as a `value`, which is anything but empty text. */
 type Reading = PortType | 'value';
 
 const readers: Partial<Record<Reading, (value: unknown, options: RunOptions) => unknown>> = {
@@ -45,7 +48,10 @@ function typed({ get }: Flow, type: Reading, scope: Scope): Get {
   return type === 'any' ? get : () => read(get());
 }
 
-/** Missing wins over null. An input that is not wired is passed on as `undefined`. */
+/**
+ * Runs an operator only if all its inputs are there. Otherwise it gives missing if one is missing,
+ * and else null. An input that is not wired is passed on as `undefined`.
+ */
 function strict(run: Run, inputs: (Get | undefined)[]): Get {
   return () => {
     const values = inputs.map((get) => get?.());
@@ -79,8 +85,8 @@ function valuesOf(flow: Flow, type: Reading, scope: Scope): () => unknown[] {
     const value = numeric && Number.isFinite(given) ? given : read(given);
     if (!isNothing(value) && !(cell && value === '')) values.push(value);
   };
-  const run =
-    flow.open.length > 0 ? walkOf(flow)(() => take(get())) : () => [get()].flat().forEach(take);
+  const takeEach = (): void => [get()].flat().forEach(take);
+  const run = flow.open.length > 0 ? walkOf(flow)(() => take(get())) : takeEach;
   return () => {
     values = [];
     run();
@@ -88,6 +94,7 @@ function valuesOf(flow: Flow, type: Reading, scope: Scope): () => unknown[] {
   };
 }
 
+/** The values of its lists are kept while those stay the same, and so is the result if it has no other input. */
 function buildAggregate(term: CallTerm, ports: Port[], fold: Run, scope: Scope): Flow {
   const count = ports[0]!.repeats ? term.inputs.length : 1;
   let lists: Flow[] = [];
@@ -135,13 +142,17 @@ function buildRun(definition: Definition, term: CallTerm, ports: Port[], scope: 
   return scope.combine(term, wired, get);
 }
 
+/** A gap among repeating inputs closes up, unless their places matter, as those of pairs do. */
+function closesGaps(definition: Definition): boolean {
+  const repeating = declaredPorts(definition).filter(({ repeats }) => repeats);
+  return repeating.length === 1 && !definition.parts && !definition.positional;
+}
+
 /** The term with its gaps closed, and its ports. It throws if an input that is needed is lacking. */
 function withPorts(definition: Definition, call: CallTerm): [CallTerm, Port[]] {
   const all = inputPorts(definition, call.inputs.length);
-  // A gap among like inputs closes up. Elsewhere their places matter.
-  const closes =
-    !definition.parts && /\.\.\.\S+$/.test(definition.inputs) && !definition.positional;
-  const inputs = call.inputs.filter((input, at) => input || !closes || !all[at]!.repeats);
+  const isKept = (input: unknown, at: number): boolean => Boolean(input) || !all[at]!.repeats;
+  const inputs = closesGaps(definition) ? call.inputs.filter(isKept) : call.inputs;
   const ports = inputPorts(definition, inputs.length);
   const isNeeded = (port: Port, at: number): boolean =>
     !port.optional || (port.repeats && at < inputs.length);

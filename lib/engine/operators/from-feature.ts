@@ -53,8 +53,9 @@ const valueTypes = Object.keys(crossings);
 
 /** What is wrong with a list of inputs, if anything is. */
 function inputsFault(inputs: unknown): string | undefined {
-  if (typeof inputs !== 'string')
+  if (typeof inputs !== 'string') {
     return "needs its inputs as text, as in 'net:number rate:number?'";
+  }
   const words = inputs.match(/\S+/g) ?? [];
   const names = new Set<string>();
   let followsOptional = false;
@@ -63,8 +64,9 @@ function inputsFault(inputs: unknown): string | undefined {
       /^(\.\.\.)?([a-z]\w*)(?::(\w+))?(\?)?$/i.exec(word) ?? [];
     const subject = `has the input “${word}”`;
     if (!name) return `${subject}, which is not written as name:type`;
-    if (!valueTypes.includes(type))
+    if (!valueTypes.includes(type)) {
       return `${subject}, whose type is none of ${valueTypes.join(', ')}`;
+    }
     if (repeats && at < words.length - 1) return `${subject}, but only the last can repeat`;
     if (followsOptional && !optional) return `${subject} after an optional one`;
     // A repeating input is numbered, so `value` takes the names `value1`, `value2` and so on.
@@ -86,8 +88,9 @@ function definitionFault(name: string, given: OperatorDefinition | undefined): s
     return `has an output that is none of ${valueTypes.join(', ')}`;
   }
   const isText = (text: unknown = ''): boolean => typeof text === 'string';
-  if (!isText(given.help) || !isText(given.example))
+  if (!isText(given.help) || !isText(given.example)) {
     return 'needs its help and its example as text';
+  }
   return inputsFault(given.inputs);
 }
 

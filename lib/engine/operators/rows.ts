@@ -1,5 +1,5 @@
 import { SvgWireError } from '../../base/errors';
-import { type Flow, gather, walkOf } from '../program/flow';
+import { type Flow, type Level, gather, walkOf } from '../program/flow';
 import { spend } from '../program/meter';
 import type { Scope } from '../program/scope';
 import type { CallTerm } from '../program/term';
@@ -31,34 +31,43 @@ function byPosition(term: CallTerm, lists: unknown[][]): Rows {
   throw new SvgWireError('bad-value', message);
 }
 
-/**
- * Compiles an operator that consumes some lists side by side. `arrange` gets their rows, and is
- * not called again while they stay the same. What it gives then gets the operator's one other
- * input, if `other` names its port.
- */
+/** Compiles lists into their rows, and tells which open lists that consumes. */
+function rowsOf(term: CallTerm, flows: Flow[], scope: Scope): { get(): Rows; consumed: Level[] } {
+  if (areRelated(flows)) {
+    const row = (): unknown[] => flows.map((flow) => flow.get());
+    const joint = scope.combine(term, flows, row);
+    return { get: gather(walkOf(joint), row), consumed: joint.open };
+  }
+  const columns = flows.map(valuesOf);
+  const get = (): Rows =>
+    byPosition(
+      term,
+      columns.map((values) => values()),
+    );
+  return { get, consumed: flows[0]!.open };
+}
+
+interface OverRows {
+  /** The port of the one input that is a single value and no list, if there is one. */
+  valuePort?: number;
+  /** Gives the function from that value to the result. It is called again only when the rows change. */
+  arrange(rows: Rows): (value: unknown) => unknown;
+}
+
+/** Compiles an operator that consumes some lists side by side. */
 export function buildOverRows(
   term: CallTerm,
   scope: Scope,
-  other: number | undefined,
-  arrange: (rows: Rows) => (value: unknown) => unknown,
+  { valuePort, arrange }: OverRows,
 ): Flow {
   let consumed: Flow['consumed'];
   const arranged = scope.cached(() => {
-    const lists = term.inputs.filter((input, port) => input && port !== other);
+    const lists = term.inputs.filter((input, port) => input && port !== valuePort);
     const flows = lists.map((input) => scope.inAggregate().flow(input!));
-    const row = (): unknown[] => flows.map((flow) => flow.get());
-    const joint = areRelated(flows) ? scope.combine(term, flows, row) : undefined;
-    const separate = flows.map(valuesOf);
-    const rows = joint
-      ? gather(walkOf(joint), row)
-      : (): Rows =>
-          byPosition(
-            term,
-            separate.map((values) => values()),
-          );
-    consumed = (joint ?? flows[0]!).open;
+    const rows = rowsOf(term, flows, scope);
+    consumed = rows.consumed;
     return () => {
-      const all = rows().map((each) => each.map((value) => value ?? undefined));
+      const all = rows.get().map((row) => row.map((value) => value ?? undefined));
       const answer = arrange(all);
       return (value: unknown): unknown => {
         spend(all.length / 8);
@@ -66,7 +75,7 @@ export function buildOverRows(
       };
     };
   });
-  const single = other === undefined ? undefined : scope.flow(term.inputs[other]!);
+  const single = valuePort === undefined ? undefined : scope.flow(term.inputs[valuePort]!);
   const get = (): unknown => {
     if (!single) return arranged()(undefined);
     const value = single.get();

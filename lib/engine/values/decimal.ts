@@ -22,6 +22,7 @@ const tenTo = (exponent: number): bigint => 10n ** BigInt(exponent);
 const digitsOf = ([units]: Scaled): number => String(units).replace('-', '').length;
 const nearest = ([units, exponent]: Scaled): number => finite(Number(`${units}e${exponent}`));
 
+/** A number as a whole number of units and a power of ten. */
 export function scaled(number: Decimal | string): Scaled {
   const text = String(number);
   const value = toScaled(text);
@@ -56,6 +57,7 @@ export function tidy(number: number): number {
   return Math.abs(short - number) <= Math.abs(number) * 5e-16 ? short : number;
 }
 
+/** The result of arithmetic on `a` and `b`. It keeps more digits than a double only where they mean something. */
 function settle(result: Scaled, a: Decimal, b: Decimal): Decimal {
   if (typeof a !== 'number' || typeof b !== 'number') return exact(result);
   if (isWhole(a) && isWhole(b)) return exact(result);
@@ -74,10 +76,12 @@ export const isRounded = (number: Decimal): boolean =>
 /** -1, 0 or 1. */
 export function order(a: Decimal, b: Decimal): number {
   const [x, y] = typeof a === 'number' && typeof b === 'number' ? [a, b] : aligned(a, b);
-  return Number(x > y) - Number(x < y);
+  if (x < y) return -1;
+  return x > y ? 1 : 0;
 }
 
 export function add(a: Decimal, b: Decimal): Decimal {
+  // Amounts with at most four decimals are whole in ten-thousandths, which doubles add exactly.
   if (typeof a === 'number' && typeof b === 'number') {
     const x = Math.round(a * 1e4);
     const y = Math.round(b * 1e4);
@@ -94,6 +98,7 @@ export const absolute = (a: Decimal): Decimal => (order(a, 0) > 0 ? a : negate(a
 export const subtract = (a: Decimal, b: Decimal): Decimal => add(a, negate(b));
 
 export function multiply(a: Decimal, b: Decimal): Decimal {
+  // The same short cut as in `add`. Adding 0 turns -0 into 0.
   if (typeof a === 'number' && typeof b === 'number') {
     const x = Math.round(a * 1e4);
     const y = Math.round(b * 1e4);
@@ -103,6 +108,7 @@ export function multiply(a: Decimal, b: Decimal): Decimal {
   return settle([x[0] * y[0], x[1] + y[1]], a, b);
 }
 
+/** Refuses zero. */
 function divisor(number: Decimal): Decimal {
   if (number !== 0) return number;
   throw new SvgWireError('division-by-zero', 'Division by zero. Test the divisor with IF.');
@@ -115,7 +121,9 @@ export function divide(a: Decimal, b: Decimal): Decimal {
   const units = x[0] * tenTo(shift);
   const quotient: Scaled = [units / y[0], x[1] - y[1] - shift];
   if (units % y[0] === 0n) return settle(quotient, a, b);
-  [a, b].forEach(approximate);
+  // The quotient does not end, so an operand that is too long for a double is refused.
+  approximate(a);
+  approximate(b);
   return tidy(nearest(quotient));
 }
 
@@ -130,9 +138,9 @@ export function power(base: Decimal, exponent: Decimal): Decimal {
   if (times < 0) divisor(base);
   const near = finite(Number(base) ** times);
   const x = scaled(base);
-  if (!isWhole(times) || times < 0 || digitsOf(x) * times > (isWhole(base) ? 1100 : 60)) {
-    return tidy(approximate(base) ** times);
-  }
+  const mostDigits = isWhole(base) ? 1100 : 60;
+  const canBeExact = isWhole(times) && times >= 0 && digitsOf(x) * times <= mostDigits;
+  if (!canBeExact) return tidy(approximate(base) ** times);
   spend(times);
   return near === 0 ? 0 : settle([x[0] ** BigInt(times), x[1] * times], base, times);
 }

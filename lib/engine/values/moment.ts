@@ -17,48 +17,80 @@ export interface Moment {
   finer: string;
 }
 
-export const DAY = 864e5;
+/** In milliseconds. */
+export const MINUTE = 60_000;
+export const HOUR = 60 * MINUTE;
+export const DAY = 24 * HOUR;
 
 /** Day 0 of a spreadsheet, 30 December 1899. */
 const FIRST_DAY = -25569 * DAY;
 
-/** Year, month from 1, day, hour, minute, second and millisecond. */
-export function partsOf({ clock }: Moment): number[] {
-  return clock.toISOString().match(/\d+/g)!.map(Number);
+export interface Parts {
+  year: number;
+  /** From 1. */
+  month: number;
+  day: number;
+  hour: number;
+  minute: number;
+  second: number;
+}
+
+export function partsOf({ clock }: Moment): Parts {
+  return {
+    year: clock.getUTCFullYear(),
+    month: clock.getUTCMonth() + 1,
+    day: clock.getUTCDate(),
+    hour: clock.getUTCHours(),
+    minute: clock.getUTCMinutes(),
+    second: clock.getUTCSeconds(),
+  };
+}
+
+/** Whether ISO 8601 can write it with a year of four digits. */
+function isWithinCalendar(clock: Date): boolean {
+  const year = clock.getUTCFullYear();
+  return year >= 0 && year <= 9999;
 }
 
 /** All the digits after the second's decimal point. */
 export const fractionOf = ({ clock, finer }: Moment): string =>
   String(clock.getUTCMilliseconds()).padStart(3, '0') + finer;
 
+/** A date as it was read from text. It has a time if it has any part of one. */
+export interface Written extends Partial<Parts> {
+  /** The digits after the second's decimal point. */
+  fraction?: string;
+  zone?: string;
+}
+
 /** Gives nothing for a day or an hour that the calendar does not have. */
-export function momentOf(
-  parts: number[],
-  timed: boolean,
-  zone = '',
-  fraction = '',
-): Moment | undefined {
-  const [year = 0, month = 1, day = 1, hour = 0, minute = 0, second = 0] = parts;
+export function momentOf(written: Written): Moment | undefined {
+  const { year = 1970, month = 1, day = 1, hour = 0, minute = 0, second = 0 } = written;
+  const { fraction = '', zone = '' } = written;
   spend(50);
   const clock = new Date(0);
   clock.setUTCFullYear(year, month - 1, day);
   clock.setUTCHours(hour, minute, second, Number(fraction.padEnd(3, '0').slice(0, 3)));
+  const timed = (written.hour ?? written.minute ?? written.second) !== undefined || fraction !== '';
   const moment = { clock, timed, zone: zoneText(zone), finer: fraction.slice(3) };
-  if (!clock.toJSON() || year > 9999 || Number.isNaN(instantOf(moment))) return undefined;
-  return partsOf(moment).every((part, at) => part === (parts[at] ?? part)) ? moment : undefined;
+  if (!isWithinCalendar(clock) || Number.isNaN(instantOf(moment))) return undefined;
+  // A Date runs on into the next month or day, where a part is out of its range.
+  const found = Object.values(partsOf(moment));
+  const hasRunOn = [year, month, day, hour, minute, second].some((part, at) => part !== found[at]);
+  return hasRunOn ? undefined : moment;
 }
 
 /** The moment of a spreadsheet's serial number, if it is within the calendar. */
 export function momentAt(days: number): Moment | undefined {
   const clock = new Date(FIRST_DAY + Math.round(days * DAY));
-  return clock.toJSON()?.length === 24 ? { clock, timed: true, zone: '', finer: '' } : undefined;
+  return isWithinCalendar(clock) ? { clock, timed: true, zone: '', finer: '' } : undefined;
 }
 
 /** A moment as a spreadsheet's serial number. */
 export const daysOf = ({ clock }: Moment): number => (+clock - FIRST_DAY) / DAY;
 
 export function checkYear(clock: Date): Date {
-  if (clock.toJSON()?.length === 24) return clock;
+  if (isWithinCalendar(clock)) return clock;
   throw new SvgWireError('out-of-range', 'The year is not within 0 to 9999.');
 }
 
@@ -81,8 +113,10 @@ export function exactInstant(moment: Moment): Decimal {
 }
 
 function momentOfIso(iso: string): Moment | undefined {
-  const [, clock, time, fraction, zone] = /^(.{10}(T[\d:]+)?)\.?(\d*)(.*)/.exec(iso) ?? [];
-  return momentOf(clock?.split(/\D/).map(Number) ?? [NaN], time !== undefined, zone, fraction);
+  const [, clock, fraction, zone] = /^(.{10}(?:T[\d:]+)?)\.?(\d*)(.*)/.exec(iso) ?? [];
+  if (!clock) return undefined;
+  const [year, month, day, hour, minute, second] = clock.split(/\D/).map(Number);
+  return momentOf({ year, month, day, hour, minute, second, fraction, zone });
 }
 
 /**
@@ -112,14 +146,18 @@ export function toMoment(value: unknown, options: RunOptions = {}): Moment {
   );
 }
 
+/** The hour from 0 to 23 that an hour with AM or PM stands for. */
+export const hourOfDay = (hour: number, half: string): number =>
+  (hour % 12) + (/p/i.test(half) ? 12 : 0);
+
 const clockText = /^(\d{1,4}):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?\s?([ap]m)?$/i;
 
 /** The milliseconds of a time such as `14:30` or `2:30 PM`, or of a duration such as `37:30`. */
 export function readClock(value: unknown): number | undefined {
   const [, hour, minute, second = 0, half] = clockText.exec(toText(value).trim()) ?? [];
   if (!hour || (half && Number(hour) > 12)) return undefined;
-  const hours = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hour);
-  return hours * 36e5 + Number(minute) * 6e4 + Math.round(Number(second) * 1e3);
+  const hours = half ? hourOfDay(Number(hour), half) : Number(hour);
+  return hours * HOUR + Number(minute) * MINUTE + Math.round(Number(second) * 1000);
 }
 
 /** A time with no day lies on a spreadsheet's day 0. Its offset, if it has one, is left aside. */

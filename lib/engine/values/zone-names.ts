@@ -4,16 +4,39 @@
  */
 const hoursByName = new Map(
   Object.entries({
-    ...{ UT: 0, UTC: 0, GMT: 0, WET: 0, WEST: 1, CET: 1, CEST: 2, EET: 2, EEST: 3 },
-    ...{ EDT: -4, EST: -5, CDT: -5, CST: -6, MDT: -6, MST: -7, PDT: -7, PST: -8 },
-    ...{ JST: 9, KST: 9, AEST: 10, AEDT: 11, NZST: 12, NZDT: 13 },
+    UT: 0,
+    UTC: 0,
+    GMT: 0,
+    WET: 0,
+    WEST: 1,
+    CET: 1,
+    CEST: 2,
+    EET: 2,
+    EEST: 3,
+    EDT: -4,
+    EST: -5,
+    CDT: -5,
+    CST: -6,
+    MDT: -6,
+    MST: -7,
+    PDT: -7,
+    PST: -8,
+    JST: 9,
+    KST: 9,
+    AEST: 10,
+    AEDT: 11,
+    NZST: 12,
+    NZDT: 13,
   }),
 );
+
+const twoDigits = (number: number): string => String(number).padStart(2, '0');
 
 /** An offset in minutes as ISO 8601 writes it. */
 export function offsetText(minutes: number): string {
   if (minutes === 0) return 'Z';
-  return (minutes < 0 ? '-' : '+') + new Date(Math.abs(minutes) * 6e4).toJSON().slice(11, 16);
+  const size = Math.abs(minutes);
+  return `${minutes < 0 ? '-' : '+'}${twoDigits(Math.floor(size / 60))}:${twoDigits(size % 60)}`;
 }
 
 /** A zone at the start of a text: `Z`, an offset, a name, or an offset after GMT or UTC. */
@@ -40,7 +63,8 @@ function fullYear(year: string): number {
 export function withoutNames(given: string): string {
   const date = given.replace(/\s+/g, ' ').replace(weekday, '');
   const [, day, year, hour, rest, zone] = mailDate.exec(date) ?? [];
-  if (zone && !/^[ap]m$/i.test(zone))
+  if (zone && !/^[ap]m$/i.test(zone)) {
     return `${day} ${fullYear(year!)} ${hour}:${rest} ${zoneOffset(zone)}`;
+  }
   return date.replace(namedZone, (_, time: string, name: string) => time + zoneOffset(name));
 }

@@ -193,8 +193,9 @@ function prefixesOf(texts: string[] = []): Record<string, string> {
   return Object.fromEntries(
     texts.map((text) => {
       const [, prefix, namespace] = /^([^=]*)=(.+)$/.exec(text) ?? [];
-      if (!namespace)
+      if (!namespace) {
         throw usageError(`--prefix takes a prefix, "=" and a namespace, not "${text}".`);
+      }
       return [namespace, prefix!];
     }),
   );

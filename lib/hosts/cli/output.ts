@@ -30,9 +30,9 @@ async function print(pieces: AsyncIterable<Piece>): Promise<void> {
   // A failed write reaches its callback. Unheard, the event would end the process as well.
   process.stdout.on('error', () => {});
   for await (const piece of pieces) {
-    await new Promise((done, fail) =>
-      process.stdout.write(piece, (error) => (error ? fail : done)(error)),
-    );
+    await new Promise<void>((resolve, reject) => {
+      process.stdout.write(piece, (error) => (error ? reject(error) : resolve()));
+    });
   }
 }
 

@@ -27,9 +27,12 @@ export async function* run(job: Job, input: AsyncGenerator<Buffer>): AsyncGenera
   const { saved, options } = job;
   const head = await take(input, headSize);
   const format = formatOf(job, head);
-  const mapping = (format === 'csv' || format === 'jsonl') && compileRecords(saved, options);
-  if (mapping)
-    return yield* stream({ ...job, options: { ...options, format } }, mapping, head, input);
+  const canStream = format === 'csv' || format === 'jsonl';
+  const mapping = canStream ? compileRecords(saved, options) : undefined;
+  if (mapping) {
+    yield* stream({ ...job, options: { ...options, format } }, mapping, head, input);
+    return;
+  }
 
   const rest = await take(input, limits.file);
   if (head.length + rest.length > limits.file) {
@@ -53,7 +56,8 @@ function formatOf({ saved, options }: Job, head: Buffer): Format {
 /** Reads on until it has more than `size` bytes, or the input ends. */
 async function take(input: AsyncGenerator<Buffer>, size: number): Promise<Buffer> {
   const chunks: Buffer[] = [];
-  for (let length = 0; length <= size;) {
+  let length = 0;
+  while (length <= size) {
     const { done, value } = await input.next();
     if (done) break;
     chunks.push(value);

@@ -1,9 +1,10 @@
-import { printField } from '../../engine/formula/print';
+import { printName } from '../../engine/formula/print';
 import { inputPorts, portNumber } from '../../engine/operators/definition';
 import {
   type End,
   type SavedContainer,
   type OpenMapping,
+  type SavedMapping,
   type Settings,
   endKey,
 } from '../../engine/saved/saved';
@@ -37,81 +38,105 @@ function nodesOf({ id, schema }: SavedContainer, ends: End[]): Spot[] {
   const children = new Map<string, Map<string, Spot>>();
   for (const spot of spots.filter(({ path }) => path.length > 0)) {
     const parent = JSON.stringify(spot.parent?.path ?? []);
-    children.set(parent, (children.get(parent) ?? new Map()).set(JSON.stringify(spot.path), spot));
+    if (!children.has(parent)) children.set(parent, new Map());
+    children.get(parent)!.set(JSON.stringify(spot.path), spot);
   }
   const beneath = (key: string): Spot[] =>
     [...(children.get(key) ?? [])].flatMap(([own, spot]) => [spot, ...beneath(own)]);
-  const shown = root.type.kind !== 'object' || wired.some(({ path }) => path.length === 0);
-  return [...(shown ? [root] : []), ...beneath('[]')];
+  const listsRoot = root.type.kind !== 'object' || wired.some(({ path }) => path.length === 0);
+  return [...(listsRoot ? [root] : []), ...beneath('[]')];
+}
+
+/** The variables, each under the end that it stands for. */
+class Variables {
+  readonly all: Adjacency['variables'] = [];
+  private readonly ids = new Map<string, number>();
+
+  constructor(private readonly containers: SavedContainer[]) {}
+
+  declare(end: End, text: string, type: string): void {
+    const id = this.all.length;
+    this.ids.set(endKey(end), id);
+    this.all.push({ id, text, type });
+  }
+
+  idOf(end: End): number | undefined {
+    if (!('path' in end)) return this.ids.get(endKey(end));
+    const schema = this.containers.find(({ id }) => id === end.operator)?.schema;
+    const path = locate(schema, end.path)?.path ?? end.path;
+    return this.ids.get(endKey({ ...end, path }));
+  }
+}
+
+/** For each operator, the ends that each of its outputs feeds. An output that feeds none may be a hole. */
+function finishesOf({ operators, connectors }: SavedMapping): Map<string, End[][]> {
+  const finishes = new Map(operators.map(({ id }): [string, End[][]] => [id, [[]]]));
+  for (const { from, to } of connectors) {
+    if (!('port' in from)) continue;
+    const outputs = finishes.get(from.operator)!;
+    outputs[from.port] ??= [];
+    outputs[from.port]!.push(to);
+  }
+  return finishes;
+}
+
+function variablesOf({ saved, catalogue }: OpenMapping, finishes: Map<string, End[][]>): Variables {
+  const containers = [...saved.sources, saved.target];
+  const variables = new Variables(containers);
+  const ends = saved.connectors.flatMap(({ from, to }) => [from, to]);
+  for (const container of containers) {
+    const isFurtherSource = saved.sources.indexOf(container) > 0;
+    const prefix = isFurtherSource ? `${printName(container.name)}!` : '';
+    for (const { path, type } of nodesOf(container, ends)) {
+      const text = prefix + (path.length > 0 ? pathText(path) : '$');
+      variables.declare({ operator: container.id, path }, text, type.kind);
+    }
+  }
+  for (const { id, type } of saved.operators) {
+    finishes.get(id)!.forEach((fed, port) => {
+      if (!fed.some((to) => 'port' in to)) return;
+      const text = port > 0 ? `${id}#${port}` : id;
+      variables.declare({ operator: id, port }, text, catalogue.get(type)!.output);
+    });
+  }
+  return variables;
+}
+
+/** The variables of each connector from a node to a node, in the order of the target. */
+function directPairs({ connectors }: SavedMapping, variables: Variables): [number, number][] {
+  return connectors
+    .filter(({ from, to }) => 'path' in from && 'path' in to)
+    .map(({ from, to }) => [variables.idOf(from), variables.idOf(to)])
+    .filter((pair): pair is [number, number] => !pair.includes(undefined))
+    .sort(([, a], [, b]) => a - b);
 }
 
 export function toAdjacency(mapping: OpenMapping): Adjacency {
   const { saved, catalogue } = mapping;
-  const result: Adjacency = { variables: [], operators: [], inputs: [], outputs: [] };
-  const containers = [...saved.sources, saved.target];
-  const ids = new Map<string, number>();
-  const declare = (end: End, text: string, type: string): void => {
-    ids.set(endKey(end), result.variables.length);
-    result.variables.push({ id: result.variables.length, text, type });
-  };
-  const idOf = (end: End): number | undefined => {
-    const schema = containers.find(({ id }) => id === end.operator)?.schema;
-    return ids.get(
-      endKey('path' in end ? { ...end, path: locate(schema, end.path)?.path ?? end.path } : end),
-    );
-  };
-
-  const ends = saved.connectors.flatMap(({ from, to }) => [from, to]);
-  for (const container of containers) {
-    const source =
-      saved.sources.indexOf(container) > 0
-        ? printField({ source: container.name, path: [] }).slice(0, -1)
-        : '';
-    for (const { path, type } of nodesOf(container, ends)) {
-      declare(
-        { operator: container.id, path },
-        source + (path.length > 0 ? pathText(path) : '$'),
-        type.kind,
-      );
-    }
-  }
-
-  const leaving = new Map(saved.operators.map(({ id }): [string, End[][]] => [id, [[]]]));
   const wiring = wiringOf(mapping);
-  for (const { from, to } of saved.connectors) {
-    if ('port' in from) (leaving.get(from.operator)![from.port] ??= []).push(to);
-  }
-  for (const { id, type } of saved.operators) {
-    leaving.get(id)!.forEach((finishes, port) => {
-      if (!finishes.some((to) => 'port' in to)) return;
-      declare({ operator: id, port }, port > 0 ? `${id}#${port}` : id, catalogue.get(type)!.output);
-    });
-  }
+  const finishes = finishesOf(saved);
+  const variables = variablesOf(mapping, finishes);
+  const result: Adjacency = { variables: variables.all, operators: [], inputs: [], outputs: [] };
 
   for (const { id, type, settings = {} } of saved.operators) {
+    const definition = catalogue.get(type)!;
     const starts = wiring.inputs(id);
-    const set = Object.keys(settings).map((name) => portNumber(catalogue.get(type)!, name) + 1);
-    const ports = inputPorts(catalogue.get(type)!, Math.max(starts.length, ...set));
+    const typedIn = Object.keys(settings).map((name) => portNumber(definition, name) + 1);
+    const ports = inputPorts(definition, Math.max(starts.length, ...typedIn));
+    const inputs = ports.map((_, at) => (starts[at] && variables.idOf(starts[at])) ?? null);
+    const outputs = Array.from(finishes.get(id)!, (fed = [], port) => {
+      const ends = [{ operator: id, port }, ...fed.filter((to) => 'path' in to)];
+      return ends.flatMap((end) => variables.idOf(end) ?? []);
+    });
     result.operators.push({ id, type, settings });
-    result.inputs.push(ports.map((_, at) => (starts[at] && idOf(starts[at])) ?? null));
-    result.outputs.push(
-      Array.from(leaving.get(id)!, (finishes = [], port) =>
-        [{ operator: id, port }, ...finishes.filter((to) => 'path' in to)].flatMap(
-          (end) => idOf(end) ?? [],
-        ),
-      ),
-    );
+    result.inputs.push(inputs);
+    result.outputs.push(outputs);
   }
 
-  const directs = saved.connectors
-    .filter(({ from, to }) => 'path' in from && 'path' in to)
-    .map(({ from, to }) => [idOf(from), idOf(to)])
-    .filter((pair): pair is [number, number] => !pair.includes(undefined))
-    .sort((a, b) => a[1] - b[1]);
-  directs.forEach(([from, to], at) => {
+  for (const [at, [from, to]] of directPairs(saved, variables).entries()) {
     result.operators.push({ id: `direct${at + 1}`, type: 'direct', settings: {} });
     result.inputs.push([from]);
     result.outputs.push([[to]]);
-  });
+  }
   return result;
 }

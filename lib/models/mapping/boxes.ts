@@ -1,3 +1,5 @@
+// Adds, copies and pastes operators.
+
 import { SvgWireError } from '../../base/errors';
 import { isLiteral } from '../../engine/saved/check-saved';
 import { offerNearest } from '../../engine/formula/nearest';
@@ -5,7 +7,7 @@ import type { Catalogue } from '../../engine/operators/catalogue';
 import { inputPorts, portNumber } from '../../engine/operators/definition';
 import { nameOfType } from '../../engine/operators/type-names';
 import type { End, SavedConnector, SavedOperator, Settings } from '../../engine/saved/saved';
-import { wire } from './connect';
+import { putConnector } from './connect';
 import { Container } from './container';
 import type { Graph } from './graph';
 import { Operator } from './operator';
@@ -17,6 +19,7 @@ export interface Clipping {
   connectors: SavedConnector[];
 }
 
+/** Such as `sum1`, or `atan2-1`. */
 export function freeId(graph: Graph, stem: string): string {
   const prefix = /\d$/.test(stem) ? `${stem}-` : stem;
   let number = 1;
@@ -82,7 +85,9 @@ export function paste(graph: Graph, clipping: Clipping, offset: number): Operato
   });
   for (const connector of clipping.connectors) {
     const [from, to] = [twinOf(connector.from), twinOf(connector.to)];
-    if (twins.has(connector.to.operator) && !checkEnds(graph, from, to)) wire(graph, { from, to });
+    if (twins.has(connector.to.operator) && !checkEnds(graph, from, to)) {
+      putConnector(graph, { from, to });
+    }
   }
   return [...twins.values()];
 }

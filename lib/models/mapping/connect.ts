@@ -1,7 +1,9 @@
+// Makes and removes connectors, with what follows from that: loops, further entries and keys.
+
 import { lastOf } from '../../base/built-ins';
 import { SvgWireError } from '../../base/errors';
 import { offerNearest } from '../../engine/formula/nearest';
-import type { End, SavedConnector } from '../../engine/saved/saved';
+import { type End, type SavedConnector, endKey } from '../../engine/saved/saved';
 import { type Spot, lineOf, objectOf, rootOf, spotsBeneath } from '../../engine/spot';
 import { OTHER, pathText, startsWith } from '../../engine/program/term';
 import { Connector } from './connector';
@@ -10,7 +12,12 @@ import type { Graph } from './graph';
 import { loopOf, loopSpotsOf, planLoops } from './loops';
 import { type Refusal, checkEnds, downstream, settleEnds } from './rule';
 
-/** The node for each field of an object is listed only once it is wanted. */
+interface LoopOptions {
+  /** Whether the innermost loop may move down to an inner source list. By default it is guessed. */
+  flatten?: boolean;
+}
+
+/** The node that stands for each field of an object is listed only once a connector goes through it. */
 function showEveryField(graph: Graph, end: End): void {
   if (!('path' in end) || !end.path.includes(OTHER)) return;
   const spot = graph.spotOf(end);
@@ -21,7 +28,11 @@ function showEveryField(graph: Graph, end: End): void {
 }
 
 /** Puts in one connector, in place of any that its input has. */
-export function wire(graph: Graph, { from, to }: SavedConnector, guessed = false): Connector {
+export function putConnector(
+  graph: Graph,
+  { from, to }: SavedConnector,
+  { guessed = false } = {},
+): Connector {
   graph.connectors.remove(graph.connectors.findFromTarget(to));
   for (const end of [from, to]) showEveryField(graph, end);
   return graph.connectors.add(new Connector({ from, to, guessed }));
@@ -35,15 +46,16 @@ export function disconnect(graph: Graph, connectors: Connector[]): void {
     const loop = loopOf(graph, list);
     const isInside = ({ to }: Connector): boolean =>
       'path' in to && to.path.length > list.path.length && startsWith(to.path, list.path);
-    if (loop?.get('guessed') && !graph.connectors.models.some(isInside))
+    if (loop?.get('guessed') && !graph.connectors.models.some(isInside)) {
       graph.connectors.remove(loop);
+    }
   }
 }
 
-function addLoops(graph: Graph, from: End, spot: Spot, flatten?: boolean): void {
+function addLoops(graph: Graph, from: End, spot: Spot, { flatten }: LoopOptions): void {
   const { loops, deeper } = planLoops(graph, from, spot);
-  for (const loop of loops) wire(graph, loop, true);
-  if (deeper && (flatten ?? deeper.likely)) wire(graph, deeper, true);
+  for (const loop of loops) putConnector(graph, loop, { guessed: true });
+  if (deeper && (flatten ?? deeper.likely)) putConnector(graph, deeper, { guessed: true });
 }
 
 /** Gives the target's tree the further entries and keys that lie on the way to a spot. */
@@ -52,11 +64,17 @@ export function addExtras(graph: Graph, spot: Spot): void {
   const lacking = lineOf(spot).filter(
     ({ of, path }) => of && !target.extrasOf(of.path).includes(lastOf(path) as number),
   );
-  if (lacking.length > 0)
+  if (lacking.length > 0) {
     target.set({ extras: [...(target.get('extras') ?? []), ...lacking.map(({ path }) => path)] });
+  }
 }
 
-export function refused(graph: Graph, { code, message }: Refusal, ends: End[]): SvgWireError {
+/** A refusal as an error. For an end that is not in its schema, it offers the nearest that is. */
+export function refused(
+  graph: Graph,
+  { code, message }: Pick<Refusal, 'code' | 'message'>,
+  ends: End[],
+): SvgWireError {
   const end = ends.find((each) => 'path' in each && !graph.spotOf(each));
   const schema = end && graph.operators.get(end.operator)?.get('schema');
   if (!schema || !('path' in end)) return new SvgWireError(code, message);
@@ -67,7 +85,12 @@ export function refused(graph: Graph, { code, message }: Refusal, ends: End[]): 
 }
 
 /** Makes a connector, and the loops that it or the targets beyond it need. */
-export function connect(graph: Graph, start: End, finish: End, flatten?: boolean): Connector {
+export function connect(
+  graph: Graph,
+  start: End,
+  finish: End,
+  options: LoopOptions = {},
+): Connector {
   const refusal = checkEnds(graph, start, finish);
   if (refusal) throw refused(graph, refusal, [start, finish]);
   const [from, to] = settleEnds(graph, start, finish);
@@ -75,14 +98,33 @@ export function connect(graph: Graph, start: End, finish: End, flatten?: boolean
   disconnect(graph, graph.connectors.findFromTarget(to));
   if (spot) {
     addExtras(graph, spot);
-    addLoops(graph, from, spot, flatten);
-    return wire(graph, { from, to });
+    addLoops(graph, from, spot, options);
+    return putConnector(graph, { from, to });
   }
-  const connector = wire(graph, { from, to });
+  // An operator's new input may bring new lists to each target that the operator feeds.
+  const connector = putConnector(graph, { from, to });
   const operators = [...downstream(graph, to.operator)];
   for (const last of operators.flatMap((id) => graph.connectors.findFromSource(id))) {
     const reached = graph.spotOf(last.to);
-    if (reached) addLoops(graph, last.from, reached, flatten);
+    if (reached) addLoops(graph, last.from, reached, options);
   }
   return connector;
+}
+
+/** Gives the connectors of a container the shortest paths in its schema, which may be a new one. */
+export function shortenPaths(graph: Graph, { id }: Container): void {
+  const { connectors } = graph;
+  const shortened = (end: End): End | undefined => {
+    const path = graph.spotOf(end)?.path;
+    const shortest = path && { operator: id, path };
+    return shortest && endKey(shortest) !== endKey(end) ? shortest : undefined;
+  };
+  for (const connector of connectors.findFromSource(id)) {
+    const from = shortened(connector.from);
+    if (from) connector.set({ from });
+  }
+  for (const connector of connectors.findFromTarget(id)) {
+    const to = shortened(connector.to);
+    if (to && connectors.findFromTarget(to).length === 0) connector.set({ to });
+  }
 }

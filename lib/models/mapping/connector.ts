@@ -48,6 +48,7 @@ function keyOf(sought: Findable): string {
   return 'end' in sought ? endKey(sought.end) : keyOf((sought as { id: string }).id);
 }
 
+/** Each connector is filed under its end, and under that end's operator. */
 type Index = Map<string, Set<Connector>>;
 
 /** Connectors, indexed by both their ends from the first time that one is sought. */
@@ -79,7 +80,9 @@ export class Connectors extends Collection<Connector> {
   /** What feeds an operator, by port. */
   inputsOf(id: string): (End | undefined)[] {
     const inputs: End[] = [];
-    for (const { from, to } of this.findFromTarget(id)) if ('port' in to) inputs[to.port] = from;
+    for (const { from, to } of this.findFromTarget(id)) {
+      if ('port' in to) inputs[to.port] = from;
+    }
     return inputs;
   }
 
@@ -118,10 +121,11 @@ export class Connectors extends Collection<Connector> {
   }
 
   private eachEntry(connector: Connector, visit: (index: Index, key: string) => void): void {
+    const ends = this.filed.get(connector);
+    if (!ends) return;
     for (const side of ['from', 'to'] as const) {
-      const end = this.filed.get(connector)?.[side];
-      for (const sought of end ? [end, end.operator] : [])
-        visit(this.indexes![side], keyOf(sought));
+      visit(this.indexes![side], keyOf(ends[side]));
+      visit(this.indexes![side], keyOf(ends[side].operator));
     }
   }
 }

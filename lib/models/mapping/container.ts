@@ -1,13 +1,24 @@
+// A container and its nodes. Each makes and holds the other, so they share a file.
+
 import { findLast, lastOf } from '../../base/built-ins';
+import { Collection, Model } from '../../base/model';
 import type { SavedContainer } from '../../engine/saved/saved';
-import { type Spot, childrenOf, locate, objectOf, rootOf, stepInto } from '../../engine/spot';
-import { KEY, OTHER, type Path, startsWith } from '../../engine/program/term';
-import type { Anchor } from './anchor';
-import { Node } from './node';
+import {
+  type Spot,
+  childrenOf,
+  isLeaf,
+  locate,
+  objectOf,
+  rootOf,
+  stepInto,
+} from '../../engine/spot';
+import { KEY, OTHER, type Path, segmentText, startsWith } from '../../engine/program/term';
+import { Anchor, type Direction } from './anchor';
 import { Operator, defined } from './operator';
 
 /** An operator that holds a schema's tree: a source, or the target. */
 export class Container extends Operator {
+  /** The tree, and what it was made from. */
   declare private made: { root: Node; schema: unknown; extras: unknown } | undefined;
 
   /** The top of its tree. Another schema, or other extras, give a new tree. */
@@ -23,10 +34,13 @@ export class Container extends Operator {
   /** The node at a path. Only the nodes on the way to it, and their siblings, are made. */
   find(path: Path): Node | undefined {
     const wanted = locate(this.get('schema'), path)?.path;
-    const leadsThere = (node: Node): boolean => startsWith(wanted!, node.get('path')!);
-    let node = wanted && this.root;
-    while (node && node.get('path')!.length < wanted!.length)
+    if (!wanted) return undefined;
+    const leadsThere = (node: Node): boolean => startsWith(wanted, node.get('path')!);
+    let node = this.root;
+    // A further entry or a key comes after its field, and both lead there.
+    while (node && node.get('path')!.length < wanted.length) {
       node = findLast(node.children.models, leadsThere);
+    }
     return node;
   }
 
@@ -72,3 +86,59 @@ export class Container extends Operator {
     return defined({ id: this.id, name, x, y, width, height, expanded, collapsed, extras, schema });
   }
 }
+
+export interface NodeAttributes {
+  name: string;
+  path: Path;
+  kind: 'object' | 'array' | 'leaf';
+  /** A leaf's kind, such as `number`, or else the same as `kind`. */
+  type: string;
+  direction: Direction;
+  required: boolean;
+}
+
+/** One place in a container's tree. Its children and its anchor are made when first asked for. */
+export class Node extends Model<NodeAttributes> {
+  private madeChildren: Nodes | undefined;
+  private madeAnchor: Anchor | undefined;
+
+  constructor(
+    readonly container: Container,
+    private readonly spot: Spot,
+    readonly parent?: Node,
+  ) {
+    const { path, type, member } = spot;
+    super({
+      name: segmentText(lastOf(path) ?? ''),
+      path,
+      kind: isLeaf(type) ? 'leaf' : (type.kind as 'object' | 'array'),
+      type: type.kind,
+      direction: container.get('side') === 'source' ? 'output' : 'input',
+      required: Boolean(member?.required),
+    });
+  }
+
+  get anchor(): Anchor {
+    const { name, path, type, direction, required } = this.attributes as NodeAttributes;
+    const end = { operator: this.container.id, path };
+    this.madeAnchor ??= new Anchor({ end, direction, name, type, optional: !required });
+    return this.madeAnchor;
+  }
+
+  /** Those of the schema, each followed by the further entries and the key added to it. */
+  get children(): Nodes {
+    if (this.madeChildren) return this.madeChildren;
+    const { container } = this;
+    const withExtras = (spot: Spot): Spot[] => {
+      const extras = container
+        .extrasOf(spot.path)
+        .flatMap((segment) => stepInto(spot, segment) ?? []);
+      return [spot, ...extras];
+    };
+    const spots = container.childrenOf(this.spot).flatMap(withExtras);
+    this.madeChildren = new Nodes(spots.map((spot) => new Node(container, spot, this)));
+    return this.madeChildren;
+  }
+}
+
+export class Nodes extends Collection<Node> {}

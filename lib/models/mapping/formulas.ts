@@ -1,3 +1,5 @@
+// A formula is a typed spelling of operators and connectors. This file turns each into the other.
+
 import { parseTerm } from '../../engine/formula/parse';
 import { printTerm } from '../../engine/formula/print';
 import { resolveNames } from '../../engine/formula/resolve';
@@ -7,7 +9,7 @@ import { type Spot, isLeaf } from '../../engine/spot';
 import type { FieldTerm, Term } from '../../engine/program/term';
 import { type Wiring, endOf, termOf } from '../../engine/wiring';
 import { addOperator } from './boxes';
-import { connect, disconnect, wire } from './connect';
+import { connect, disconnect, putConnector } from './connect';
 import type { Graph } from './graph';
 import { loopOf, loopSpotsOf } from './loops';
 
@@ -38,7 +40,9 @@ function draw(graph: Graph, wiring: Wiring, term: Term): End {
     return undefined;
   });
   const operator = addOperator(graph, { type, settings }).id;
-  starts.forEach((from, port) => from && wire(graph, { from, to: { operator, port } }));
+  for (const [port, from] of starts.entries()) {
+    if (from) putConnector(graph, { from, to: { operator, port } });
+  }
   return { operator, port: output };
 }
 
@@ -59,10 +63,11 @@ export function setFormula(graph: Graph, spot: Spot, text: string): void {
     const loop = loopOf(graph, list);
     return loop ? fieldsOf(termOf(wiring, loop.from)) : [];
   });
-  const single = isLeaf(spot.type) && spot.type.kind !== 'any';
-  const term = /^=?$/.test(text.trim())
+  const wantsValue = isLeaf(spot.type) && spot.type.kind !== 'any';
+  const isEmpty = /^=?$/.test(text.trim());
+  const term = isEmpty
     ? undefined
-    : resolveNames(parseTerm(text, graph.catalogue), wiring, loops, single);
+    : resolveNames(parseTerm(text, graph.catalogue), wiring, { loops, wantsValue });
   const old = graph.connectors.findFromTarget(to);
   if (term && old.length > 0 && printTerm(term) === formulaOf(graph, to)) return;
   disconnect(graph, old);

@@ -70,11 +70,7 @@ export class Graph extends Model {
     this.recordChanges(this.connectors);
     this.operators.on('change:schema', (container: Container) => {
       const { id } = container;
-      for (const each of [
-        ...this.connectors.findFromSource(id),
-        ...this.connectors.findFromTarget(id),
-      ])
-        this.refresh(each);
+      for (const connector of this.connectorsOf(id)) this.refresh(connector);
     });
     this.connectors.on('add change:from change:to', (connector: Connector) =>
       this.refresh(connector),
@@ -128,10 +124,9 @@ export class Graph extends Model {
   /** Connectors are in the order of their inputs, so the file does not depend on how it was made. */
   override toJSON(): SavedMapping {
     const keyOf = ({ operator, ...place }: End): string => JSON.stringify([operator, place]);
-    const connectors = this.connectors.models
-      .map((connector) => [keyOf(connector.to), connector.toJSON()] as const)
-      .sort(([a], [b]) => (a < b ? -1 : 1))
-      .map(([, { from, to }]) => ({ from: copyEnd(from), to: copyEnd(to) }));
+    const keyed = this.connectors.models.map(({ from, to }) => ({ key: keyOf(to), from, to }));
+    keyed.sort((a, b) => (a.key < b.key ? -1 : 1));
+    const connectors = keyed.map(({ from, to }) => ({ from: copyEnd(from), to: copyEnd(to) }));
     const operators = this.operators.models.filter((operator) => !(operator instanceof Container));
     return {
       svgwire: 'mapping',
@@ -181,10 +176,15 @@ export class Graph extends Model {
     });
   }
 
+  private connectorsOf(id: string): Connector[] {
+    return [...this.connectors.findFromSource(id), ...this.connectors.findFromTarget(id)];
+  }
+
+  /** A connector's attributes: its ends, and what follows from them and the schemas. */
   private describe(from: End, to: End): Partial<Connector['attributes']> {
     const spot = this.spotOf(to);
     const broken = ('path' in to && !spot) || ('path' in from && !this.spotOf(from));
-    return { from, to, broken, loop: !!spot && isLoopSpot(spot) };
+    return { from, to, broken, loop: spot !== undefined && isLoopSpot(spot) };
   }
 
   private refresh(connector: Connector): void {
@@ -206,13 +206,7 @@ export class Graph extends Model {
       if (history.isReplaying) return;
       history.edit(() => {
         // An operator's connectors go first, so that undo brings them back after it.
-        if (model instanceof Operator) {
-          const { connectors } = this;
-          connectors.remove([
-            ...connectors.findFromSource(model),
-            ...connectors.findFromTarget(model),
-          ]);
-        }
+        if (model instanceof Operator) this.connectors.remove(this.connectorsOf(model.id));
         history.record({
           undo: () => collection.add(model, { at }),
           redo: () => collection.remove(model),
@@ -237,7 +231,7 @@ export class Graph extends Model {
   }
 }
 
-export function copyEnd(end: End): End {
+function copyEnd(end: End): End {
   const { operator } = end;
   return 'path' in end ? { operator, path: [...end.path] } : { operator, port: end.port };
 }

@@ -15,6 +15,7 @@ const keptSteps = 1000;
 export class History {
   private readonly done: Command[][] = [];
   private readonly undone: Command[][] = [];
+  /** The commands of the step that is being made, while one is. */
   private open: Command[] | undefined;
   private replaying = false;
   private lastKey: unknown;
@@ -42,7 +43,8 @@ export class History {
   /** If `change` throws, all that it did is taken back. */
   edit<T>(change: () => T, { merge }: EditOptions = {}): T {
     const outer = this.open;
-    const commands = (this.open = outer ?? []);
+    const commands = outer ?? [];
+    this.open = commands;
     const start = commands.length;
     let result;
     try {
@@ -80,6 +82,7 @@ export class History {
     this.onStep();
   }
 
+  /** Replays the last step of one list, and moves it to the other. Inside an edit it does nothing. */
   private shift(from: Command[][], to: Command[][], way: keyof Command): boolean {
     const step = this.open ? undefined : from.pop();
     if (!step) return false;

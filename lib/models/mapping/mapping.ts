@@ -1,3 +1,13 @@
+// A mapping as Backbone models, for editing. It holds containers, operators and the connectors between
+// them, and touches no DOM. The engine runs what it saves.
+//
+// A container holds a schema as a tree of nodes. A connector goes from one anchor to another: from a
+// source's node or an operator's output, to a target's node or an operator's input. An `End` is the
+// address of an anchor, as it is saved.
+//
+// `Graph` holds the models and records every change for undo. `Mapping` adds the edits that keep a
+// graph meaningful, such as the loops that a connector needs.
+
 import { SvgWireError } from '../../base/errors';
 import type { MappingFeature } from '../../engine/feature';
 import { featureOfType } from '../../engine/operators/type-names';
@@ -9,7 +19,6 @@ import {
   type MappingLike,
   type SavedMapping,
   type Settings,
-  endKey,
 } from '../../engine/saved/saved';
 import type { Spot } from '../../engine/spot';
 import { KEY, type Literal, type Path, pathText, startsWith } from '../../engine/program/term';
@@ -17,13 +26,12 @@ import { checkSchema } from '../../formats/schema/check-schema';
 import type { Schema } from '../../formats/schema/schema';
 import { type Adjacency, toAdjacency } from './adjacency';
 import { Anchor } from './anchor';
-import { autoMap } from './auto-map';
+import { autoMap } from './auto-map/auto-map';
 import { type Clipping, addOperator, checkSettings, copy, freeId, paste } from './boxes';
-import { addExtras, connect, disconnect, refused, wire } from './connect';
+import { addExtras, connect, disconnect, putConnector, refused, shortenPaths } from './connect';
 import { Connector } from './connector';
-import { Container } from './container';
+import { Container, Node } from './container';
 import { formulaOf, setFormula } from './formulas';
-import { Node } from './node';
 import { Operator } from './operator';
 import { type Refusal, checkConnection } from './rule';
 import { StoredGraph } from './stored-graph';
@@ -101,14 +109,15 @@ export class Mapping extends StoredGraph {
         connect(this, start, between);
         start = between;
       }
-      return connect(this, start, this.endOf(to, this.target), flatten);
+      return connect(this, start, this.endOf(to, this.target), { flatten });
     });
   }
 
   /** Removes connectors, or the one into an input. An empty array is no connectors, not the root. */
   disconnect(what: Connector | Connector[] | Connectable): void {
     const listed: unknown[] = [what].flat();
-    const connectors = listed.every((each) => each instanceof Connector)
+    const areConnectors = listed.every((each) => each instanceof Connector);
+    const connectors = areConnectors
       ? listed
       : this.connectors.findFromTarget(this.inputOf(what as Connectable));
     this.edit(() => disconnect(this, connectors));
@@ -121,15 +130,13 @@ export class Mapping extends StoredGraph {
     options?: ConnectOptions,
   ): Connector {
     return this.edit(() => {
-      const [from, to] = [
-        this.endOf(ends.from ?? connector.from, this.source),
-        this.endOf(ends.to ?? connector.to, this.target),
-      ];
+      const from = this.endOf(ends.from ?? connector.from, this.source);
+      const to = this.endOf(ends.to ?? connector.to, this.target);
       disconnect(this, [connector]);
       // One end at a time can be mended, while the other is still broken.
-      const stays = ends.from ? !ends.to && to : from;
-      const broken = stays && 'path' in stays && !this.spotOf(stays);
-      return broken ? wire(this, { from, to }) : this.connect(from, to, options);
+      const isBroken = (end: End): boolean => 'path' in end && !this.spotOf(end);
+      const staysBroken = ends.from ? !ends.to && isBroken(to) : isBroken(from);
+      return staysBroken ? putConnector(this, { from, to }) : this.connect(from, to, options);
     });
   }
 
@@ -154,14 +161,10 @@ export class Mapping extends StoredGraph {
 
   /** Removes operators or sources, with their connectors. The target and one source must stay. */
   removeOperators(operators: Operator[]): void {
-    if (
-      operators.includes(this.target) ||
-      this.sources.every((source) => operators.includes(source))
-    ) {
-      throw new SvgWireError(
-        'last-container',
-        'A mapping needs a source and a target. Clear the schema instead.',
-      );
+    const leavesNoSource = this.sources.every((source) => operators.includes(source));
+    if (leavesNoSource || operators.includes(this.target)) {
+      const message = 'A mapping needs a source and a target. Clear the schema instead.';
+      throw new SvgWireError('last-container', message);
     }
     this.edit(() => this.operators.remove(operators));
   }
@@ -189,9 +192,10 @@ export class Mapping extends StoredGraph {
   /** A name that is taken, or none, gives `source1`, `source2` and so on. */
   addSource(schema?: Schema, name?: string): Container {
     const id = freeId(this, 'source');
-    let free = name ?? id;
-    for (let n = 2; this.sources.some((source) => source.get('name') === free); n++)
-      free = (name ?? id) + n;
+    const taken = new Set(this.sources.map((source) => source.get('name')));
+    const stem = name ?? id;
+    let free = stem;
+    for (let number = 2; taken.has(free); number++) free = stem + number;
     const attributes = { id, name: free, schema: schema && checkSchema(schema) };
     return this.operators.add(
       new Container({ ...attributes, type: 'container', side: 'source' }),
@@ -202,17 +206,7 @@ export class Mapping extends StoredGraph {
   setSchema(container: Container, schema: Schema | undefined): void {
     this.edit(() => {
       container.set({ schema: schema && checkSchema(schema) });
-      for (const side of ['from', 'to'] as const) {
-        for (const connector of this.connectors.filter(
-          (each) => each[side].operator === container.id,
-        )) {
-          const path = this.spotOf(connector[side])?.path;
-          const end = path && { operator: container.id, path };
-          if (!end || endKey(end) === endKey(connector[side])) continue;
-          if (side === 'from' || this.connectors.findFromTarget(end).length === 0)
-            connector.set({ [side]: end });
-        }
-      }
+      shortenPaths(this, container);
     });
   }
 
@@ -272,19 +266,18 @@ export class Mapping extends StoredGraph {
     const end = this.endOf(path, this.target);
     const spot = this.spotOf(end);
     if (spot) return spot;
-    throw refused(
-      this,
-      { code: 'unknown-path', message: `The target has no ${pathText(path)}.`, mends: [] },
-      [end],
-    );
+    const message = `The target has no ${pathText(path)}.`;
+    throw refused(this, { code: 'unknown-path', message }, [end]);
   }
 
+  /** The same as `endOf` in the target, but with the shortest path, which connectors are filed by. */
   private inputOf(what: Connectable): End {
     const end = this.endOf(what, this.target);
     const spot = this.spotOf(end);
     return spot ? { operator: end.operator, path: spot.path } : end;
   }
 
+  /** A bare path is one in `container`. */
   private endOf(what: Connectable, container: Container): End {
     if (Array.isArray(what)) return { operator: container.id, path: what as Path };
     if (what instanceof Node) return what.anchor.end;

@@ -19,10 +19,11 @@ export interface OperatorAttributes extends Partial<Omit<SavedContainer, 'id'>> 
   side?: 'source' | 'target';
 }
 
-/** The members that are set, in the order given, so that a saved file is always the same. */
+/** The members that are set and not empty, in the order given, so that a saved file is always the same. */
 export function defined<T extends object>(members: T): T {
-  const isSet = (value: unknown): boolean =>
-    value !== undefined && !(value && typeof value === 'object' && Object.keys(value).length === 0);
+  const isEmpty = (value: unknown): boolean =>
+    typeof value === 'object' && value !== null && Object.keys(value).length === 0;
+  const isSet = (value: unknown): boolean => value !== undefined && !isEmpty(value);
   return Object.fromEntries(Object.entries(members).filter(([, value]) => isSet(value))) as T;
 }
 
@@ -43,7 +44,7 @@ export class Operator extends Model<OperatorAttributes> {
 
   /** Its input ports. Where they repeat, the last ones are always free. */
   inputs(): Anchor[] {
-    const definition = this.definition;
+    const { definition } = this;
     if (!definition) return [];
     const set = Object.keys(this.get('settings') ?? {}).map((name) => portNumber(definition, name));
     const wired = this.connectors?.inputsOf(this.id).length ?? 0;

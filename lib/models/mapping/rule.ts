@@ -1,14 +1,16 @@
+// The rule for "May this connect?". It stands apart from the edit and from the gesture that ask it.
+
 import { lastOf } from '../../base/built-ins';
 import { clashes } from '../../engine/compiler/clashes';
 import { valueSpot } from '../../engine/formula/resolve';
-import { hasPort, inputPorts } from '../../engine/operators/definition';
+import { type Definition, hasPort, inputPorts } from '../../engine/operators/definition';
 import type { End } from '../../engine/saved/saved';
 import { listName } from '../../engine/program/scope';
 import { type Spot, isLeaf, objectOf } from '../../engine/spot';
 import { pathText } from '../../engine/program/term';
 import { isTabular } from '../../formats/schema/schema';
 import type { Graph } from './graph';
-import { planLoops } from './loops';
+import { type LoopPlan, planLoops } from './loops';
 
 /** Why a connector should not be made as it is, and what would mend it. */
 export interface Refusal {
@@ -43,40 +45,41 @@ export function downstream(graph: Graph, id: string): Set<string> {
   return reached;
 }
 
+function checkEnd(graph: Graph, end: End, side: 'source' | 'target'): Refusal | undefined {
+  if (hasEnd(graph, end, side)) return undefined;
+  if ('path' in end && graph.operators.get(end.operator)?.get('side') === side) {
+    return refusal('unknown-path', `The ${side} has no ${pathText(end.path)}.`);
+  }
+  return refusal('bad-end', 'A connector goes from a source or an output to a target or an input.');
+}
+
 /** The reasons for which `connect` throws. */
 export function checkEnds(graph: Graph, from: End, to: End): Refusal | undefined {
-  for (const [end, side] of [
-    [from, 'source'],
-    [to, 'target'],
-  ] as const) {
-    if (hasEnd(graph, end, side)) continue;
-    if ('path' in end && graph.operators.get(end.operator)?.get('side') === side) {
-      return refusal('unknown-path', `The ${side} has no ${pathText(end.path)}.`);
-    }
-    return refusal(
-      'bad-end',
-      'A connector goes from a source or an output to a target or an input.',
-    );
-  }
-  if ('port' in to && downstream(graph, to.operator).has(from.operator)) {
-    return refusal('cycle', 'This would feed an operator with its own result.');
-  }
-  return undefined;
+  const unfit = checkEnd(graph, from, 'source') ?? checkEnd(graph, to, 'target');
+  if (unfit) return unfit;
+  const isCycle = 'port' in to && downstream(graph, to.operator).has(from.operator);
+  return isCycle ? refusal('cycle', 'This would feed an operator with its own result.') : undefined;
+}
+
+const definitionAt = (graph: Graph, { operator }: End): Definition | undefined =>
+  graph.operators.get(operator).definition;
+
+function inputType(graph: Graph, end: End): string {
+  const definition = definitionAt(graph, end);
+  return definition && 'port' in end ? inputPorts(definition, end.port + 1)[end.port]!.type : 'any';
 }
 
 /** Gives both ends their shortest paths. Between a value and an element, the element is its text. */
 export function settleEnds(graph: Graph, from: End, to: End): [End, End] {
-  let [start, finish] = [graph.spotOf(from), graph.spotOf(to)];
+  let start = graph.spotOf(from);
+  let finish = graph.spotOf(to);
   const wantsValue = finish
     ? !objectOf(finish) && finish.type.kind !== 'any'
-    : portType(graph, to) !== 'any';
+    : inputType(graph, to) !== 'any';
   if (start && wantsValue) start = valueSpot(start);
-  const fromType = start
-    ? undefined
-    : graph.catalogue.get(graph.operators.get(from.operator).get('type')!)!.output;
   const givesValue = start
     ? !objectOf(start)
-    : fromType !== 'any' || finish?.type.kind === 'object';
+    : definitionAt(graph, from)!.output !== 'any' || finish?.type.kind === 'object';
   if (finish && givesValue) finish = valueSpot(finish);
   const settle = (end: End, spot?: Spot): End =>
     'path' in end
@@ -85,46 +88,47 @@ export function settleEnds(graph: Graph, from: End, to: End): [End, End] {
   return [settle(from, start), settle(to, finish)];
 }
 
-function portType(graph: Graph, end: End): string {
-  const definition = graph.catalogue.get(graph.operators.get(end.operator).get('type')!);
-  return definition && 'port' in end ? inputPorts(definition, end.port + 1)[end.port]!.type : 'any';
+/** The aggregates that make one value for a node out of many of a type. */
+function aggregatesFor(given: string | undefined, spot: Spot): string[] {
+  if (given === 'object') return isLeaf(spot.type) ? ['count'] : ['first', 'last'];
+  const ofAnyValue = ['first', 'last', 'join', 'count'];
+  const isNumeric = given === 'number' || given === 'integer';
+  return isNumeric ? ['sum', 'average', 'min', 'max', ...ofAnyValue] : ofAnyValue;
 }
 
-function alsoTakes(graph: Graph, { operator }: End, type: string | undefined): boolean {
-  const definition = graph.catalogue.get(graph.operators.get(operator).get('type')!);
-  return definition?.alsoTakes?.includes(type!) ?? false;
+function checkLists(
+  { open, deeper }: LoopPlan,
+  given: string | undefined,
+  spot: Spot,
+): Refusal | undefined {
+  // A table has no lists inside its rows, so there a likely guess is taken without asking.
+  const flattens = deeper?.likely && isTabular(spot.schema.format);
+  if (open.length === 0 || flattens) return undefined;
+  const list = listName(lastOf(open)!);
+  const message = `This is a list: ${list} has many items, and ${pathText(spot.path)} takes one.`;
+  const mends = aggregatesFor(given, spot);
+  return { ...refusal('many-into-one', message, mends), flatten: deeper !== undefined };
 }
 
-/** "May this connect?" It changes nothing, and gives nothing where the answer is yes. */
+function checkType(graph: Graph, given: string | undefined, to: End): Refusal | undefined {
+  const type = graph.spotOf(to)?.type;
+  const wanted = type?.branches ? 'any' : (type?.kind ?? inputType(graph, to));
+  if (!clashes(given, wanted) || definitionAt(graph, to)?.alsoTakes?.includes(given!)) {
+    return undefined;
+  }
+  const mends = given === 'object' && wanted === 'boolean' ? ['exists'] : [];
+  return refusal('type-clash', `This gives ${given}, where ${wanted} is needed.`, mends);
+}
+
+/** It changes nothing, and gives nothing where the connector may be made. */
 export function checkConnection(graph: Graph, start: End, finish: End): Refusal | undefined {
   const unfit = checkEnds(graph, start, finish);
   if (unfit) return unfit;
   const [from, to] = settleEnds(graph, start, finish);
-  const [source, spot] = [graph.spotOf(from), graph.spotOf(to)];
-  const plan = spot && planLoops(graph, from, spot);
-  const given =
-    plan?.flow?.type ??
-    (source && objectOf(source) && !objectOf(source)!.branches ? 'object' : undefined);
-  const wanted = spot?.type.branches ? 'any' : (spot?.type.kind ?? portType(graph, to));
-
-  const { open = [], deeper } = plan ?? {};
-  const flattens = deeper?.likely && isTabular(spot!.schema.format);
-  if (open.length > 0 && !flattens) {
-    const numeric = given === 'number' || given === 'integer';
-    let mends = ['first', 'last', 'join', 'count'];
-    if (numeric) mends = ['sum', 'average', 'min', 'max', ...mends];
-    else if (given === 'object') mends = isLeaf(spot!.type) ? ['count'] : ['first', 'last'];
-    const [list, field] = [listName(lastOf(open)!), pathText(spot!.path)];
-    const message = `This is a list: ${list} has many items, and ${field} takes one.`;
-    return { ...refusal('many-into-one', message, mends), flatten: !!deeper };
-  }
-  if (clashes(given, wanted) && !alsoTakes(graph, to, given)) {
-    const message = `This gives ${given}, where ${wanted} is needed.`;
-    return refusal(
-      'type-clash',
-      message,
-      given === 'object' && wanted === 'boolean' ? ['exists'] : [],
-    );
-  }
-  return undefined;
+  const source = graph.spotOf(from);
+  const target = graph.spotOf(to);
+  const plan = target && planLoops(graph, from, target);
+  const object = source && objectOf(source);
+  const given = plan?.flow?.type ?? (object && !object.branches ? 'object' : undefined);
+  return (plan && checkLists(plan, given, target)) ?? checkType(graph, given, to);
 }

@@ -5,7 +5,10 @@ import { type Decimal, approximate, divide, order, truncated, whole } from '../.
 import { refuse } from '../../values/fault';
 import {
   DAY,
+  HOUR,
+  MINUTE,
   type Moment,
+  type Parts,
   daysOf,
   isoText,
   momentAt,
@@ -17,26 +20,29 @@ import { timeBetween } from '../everyday/date-arithmetic';
 import type { Definition } from '../definition';
 
 /** A unit is so many months, or so many milliseconds. */
-const units = new Map([
-  ['year', [12, 0]],
-  ['month', [1, 0]],
-  ['week', [0, 7 * DAY]],
-  ['day', [0, DAY]],
-  ['hour', [0, 36e5]],
-  ['minute', [0, 6e4]],
-  ['second', [0, 1e3]],
+interface Unit {
+  months: number;
+  time: number;
+}
+
+const units = new Map<string, Unit>([
+  ['year', { months: 12, time: 0 }],
+  ['month', { months: 1, time: 0 }],
+  ['week', { months: 0, time: 7 * DAY }],
+  ['day', { months: 0, time: DAY }],
+  ['hour', { months: 0, time: HOUR }],
+  ['minute', { months: 0, time: MINUTE }],
+  ['second', { months: 0, time: 1000 }],
 ]);
 
-function unitOf(name: string): [months: number, time: number] {
+function unitOf(name: string): Unit {
   const unit = units.get(name.toLowerCase().replace(/s$/, ''));
-  return (
-    (unit as [number, number]) ?? refuse(name, `is not one of ${[...units.keys()].join(', ')}`)
-  );
+  return unit ?? refuse(name, `is not one of ${[...units.keys()].join(', ')}`);
 }
 
 /** A month after 31 January is the last day of February. */
 function shift(moment: Moment, amount: number, unit: string): Moment {
-  const [months, time] = unitOf(unit);
+  const { months, time } = unitOf(unit);
   const clock = new Date(+moment.clock + amount * time);
   const day = clock.getUTCDate();
   clock.setUTCMonth(clock.getUTCMonth() + amount * months);
@@ -51,19 +57,23 @@ function dayAt(year: number, month: number, day: number): Moment {
   return { clock, timed: false, zone: '', finer: '' };
 }
 
-const dayOf = (moment: Moment): [year: number, month: number, day: number] =>
-  partsOf(moment).slice(0, 3) as [number, number, number];
-
 const daysBetween = (start: Moment, end: Moment): number =>
   Math.floor(daysOf(end)) - Math.floor(daysOf(start));
+
+/** By the calendar alone, so there is one from 31 January to 1 February. */
+function monthsBetween(start: Moment, end: Moment): number {
+  const [from, to] = [partsOf(start), partsOf(end)];
+  return (to.year - from.year) * 12 + to.month - from.month;
+}
 
 /** The units of a spreadsheet's DATEDIF, which goes by the calendar and leaves the time aside. */
 function calendarDifference(start: Moment, end: Moment, unit: string): number {
   if (daysBetween(start, end) < 0) {
     refuse(isoText(start), `is after the end, which the unit "${unit}" does not allow`);
   }
-  const [[year, month, day], [endYear, endMonth, endDay]] = [dayOf(start), dayOf(end)];
-  const months = (endYear - year) * 12 + endMonth - month - Number(endDay < day);
+  const { year, month, day } = partsOf(start);
+  const isLastMonthShort = partsOf(end).day < day;
+  const months = monthsBetween(start, end) - (isLastMonthShort ? 1 : 0);
   const years = Math.floor(months / 12);
   const differences: Record<string, number> = {
     d: daysBetween(start, end),
@@ -78,27 +88,33 @@ function calendarDifference(start: Moment, end: Moment, unit: string): number {
 
 function difference(start: Moment, end: Moment, unit: string, timeZone?: string): number {
   if (/^(d|m|y|ym|md|yd)$/i.test(unit)) return calendarDifference(start, end, unit);
-  const [months, time] = unitOf(unit);
+  const { months, time } = unitOf(unit);
   const span = timeBetween(start, end, timeZone);
+  // Adding 0, and taking from 0, keep -0 out of the result.
   if (time) return Math.trunc(Math.trunc(Number(span)) / time) + 0;
   if (order(span, 0) < 0) return 0 - difference(end, start, unit, timeZone);
-  const [from, to] = [dayOf(start), dayOf(end)];
-  let count = (to[0] - from[0]) * 12 + to[1] - from[1];
+  let count = monthsBetween(start, end);
   if (order(timeBetween(shift(start, count, 'month'), end, timeZone), 0) < 0) count--;
   return Math.trunc(Math.max(count, 0) / months);
 }
 
 /** For each of a spreadsheet's numberings, the day that comes first, from 0 for Sunday. */
-const weekStarts = new Map(
-  [1, 2, 3, 11, 12, 13, 14, 15, 16, 17].map((type) => [
-    type,
-    type > 10 ? (type - 10) % 7 : Number(type > 1),
-  ]),
-);
+const weekStarts: Record<number, number | undefined> = {
+  1: 0,
+  2: 1,
+  3: 1,
+  11: 1,
+  12: 2,
+  13: 3,
+  14: 4,
+  15: 5,
+  16: 6,
+  17: 0,
+};
 
 function weekday({ clock }: Moment, numbering: Decimal = 2): number {
   const type = truncated(numbering);
-  const first = weekStarts.get(type) ?? refuse(type, 'is not a numbering: 1, 2, 3, or 11 to 17');
+  const first = weekStarts[type] ?? refuse(type, 'is not a numbering: 1, 2, 3, or 11 to 17');
   return ((clock.getUTCDay() - first + 7) % 7) + (type === 3 ? 0 : 1);
 }
 
@@ -117,17 +133,17 @@ function toTime(value: unknown, options: RunOptions): Moment {
   return moment ?? refuse(value, 'is not a time, nor a number of days');
 }
 
-const datePart = (at: number): Definition => ({
+const datePart = (part: keyof Parts): Definition => ({
   inputs: 'date:date',
   output: 'number',
-  run: (moment: Moment) => partsOf(moment)[at],
+  run: (moment: Moment) => partsOf(moment)[part],
 });
 
-const timePart = (at: number): Definition => ({
+const timePart = (part: keyof Parts): Definition => ({
   inputs: 'date:date',
   output: 'number',
   alsoTakes: ['time', 'number'],
-  prepare: (options) => (value: unknown) => partsOf(toTime(value, options))[at],
+  prepare: (options) => (value: unknown) => partsOf(toTime(value, options))[part],
 });
 
 const monthsOn = (
@@ -170,7 +186,7 @@ export const calendar = {
   },
   addMonths: monthsOn((moment, months) => shift(moment, months, 'month'), 'edate'),
   endOfMonth: monthsOn((moment, months) => {
-    const [year, month] = dayOf(moment);
+    const { year, month } = partsOf(moment);
     return dayAt(year, month + months + 1, 0);
   }, 'eomonth'),
   dateDifference: {
@@ -187,11 +203,11 @@ export const calendar = {
     output: 'number',
     run: (end: Moment, start: Moment) => daysBetween(start, end),
   },
-  year: datePart(0),
-  month: datePart(1),
-  day: datePart(2),
-  hour: timePart(3),
-  minute: timePart(4),
-  second: timePart(5),
+  year: datePart('year'),
+  month: datePart('month'),
+  day: datePart('day'),
+  hour: timePart('hour'),
+  minute: timePart('minute'),
+  second: timePart('second'),
   weekday: { inputs: 'date:date numbering:number?', output: 'number', run: weekday },
 } satisfies Record<string, Definition>;

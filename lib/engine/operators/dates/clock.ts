@@ -37,8 +37,9 @@ function fromEpoch(time: Decimal, unit?: string): string {
   const milliseconds = multiply(time, epochUnit(unit));
   const towardsZero = Number(round(milliseconds, 0, 'down'));
   const rest = Number(subtract(milliseconds, towardsZero));
-  const [instant, part] = rest < 0 ? [towardsZero - 1, rest + 1] : [towardsZero, rest];
-  // Down to nanoseconds.
+  const instant = rest < 0 ? towardsZero - 1 : towardsZero;
+  const part = rest < 0 ? rest + 1 : rest;
+  // The six digits of a millisecond that go down to nanoseconds.
   const finer = Math.min(part, 0.999999).toFixed(6).slice(2).replace(/0+$/, '');
   return isoText(momentIn(instant, 'UTC', finer));
 }

@@ -35,7 +35,7 @@ function exactly(run: typeof add, given: unknown[], a: Decimal, b: Decimal): Dec
   return divide(run(x!, y!), DAY);
 }
 
-/** TIME gives a part of a day, which a double cuts short. */
+/** TIME gives a part of a day, which a double cuts short. As text such as `14:30:00` it is exact. */
 function asClock(flow: Flow): Flow {
   const get = (): unknown => {
     const days = flow.get();
@@ -63,8 +63,9 @@ export const addAny =
   (a: unknown, b: unknown) => {
     if (Number.isFinite(a) && Number.isFinite(b)) return add(a as number, b as number);
     const [x, y] = [daysOrMoment(a, options), daysOrMoment(b, options)];
-    if (!isMoment(x))
+    if (!isMoment(x)) {
       return isMoment(y) ? daysLater(y, approximate(x)) : exactly(add, [a, b], x, y);
+    }
     if (isMoment(y)) return refuse(b, 'is a date, and cannot be added to one. Add days');
     return daysLater(x, approximate(y));
   };
@@ -74,8 +75,9 @@ export const subtractAny =
   (a: unknown, b: unknown) => {
     if (Number.isFinite(a) && Number.isFinite(b)) return subtract(a as number, b as number);
     const [x, y] = [daysOrMoment(a, options), daysOrMoment(b, options)];
-    if (!isMoment(y))
+    if (!isMoment(y)) {
       return isMoment(x) ? daysLater(x, -approximate(y)) : exactly(subtract, [a, b], x, y);
+    }
     if (!isMoment(x)) return refuse(b, 'is a date, and can be taken only from a date');
     return divide(timeBetween(y, x, options.timeZone), DAY);
   };

@@ -38,7 +38,7 @@ function buildTable(find: Find, term: CallTerm, scope: Scope): Flow {
     const rows = sortedByKey(all, options);
     return (value) => (isBlank(value) ? undefined : find(value, rows, options));
   };
-  if (term.inputs[2]) return buildOverRows(term, scope, 0, finderIn);
+  if (term.inputs[2]) return buildOverRows(term, scope, { valuePort: 0, arrange: finderIn });
   const input = scope.flow(term.inputs[0]!);
   const finder = scope.cached(() => {
     const table = scope.one(term.inputs[1]!);
@@ -64,7 +64,7 @@ function outside(value: unknown, rows: Rows, side: 'below' | 'above'): never {
 function placeOf(value: unknown, rows: Rows, options?: RunOptions): number {
   let [low, high] = [0, rows.length];
   while (low < high) {
-    const middle = (low + high) >> 1;
+    const middle = Math.floor((low + high) / 2);
     if (compare(rows[middle]![0], value, options) > 0) high = middle;
     else low = middle + 1;
   }
@@ -76,13 +76,12 @@ const tier: Find = (value, rows, options) => rows[placeOf(value, rows, options)]
 const interpolate: Find = (given, rows) => {
   const value = toNumber(given);
   const at = placeOf(value, rows);
-  const isOnKey = compare(rows[at]![0], value) === 0;
-  const ends = isOnKey
-    ? rows[at]!
-    : [...rows[at]!, ...(rows[at + 1] ?? outside(value, rows, 'above'))];
+  const lower = rows[at]!;
+  if (compare(lower[0], value) === 0) return isFilled(lower[1]) ? toNumber(lower[1]) : undefined;
+  const upper = rows[at + 1] ?? outside(value, rows, 'above');
+  const ends = [...lower, ...upper];
   if (!ends.every(isFilled)) return undefined;
   const [x0, y0, x1, y1] = ends.map(toNumber);
-  if (isOnKey) return y0;
   const rise = multiply(subtract(y1!, y0!), subtract(value, x0!));
   return add(y0!, divide(rise, subtract(x1!, x0!)));
 };

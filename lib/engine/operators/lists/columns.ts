@@ -71,14 +71,24 @@ const conditional = (inputs: string, total: (rows: Rows) => unknown): Definition
   inputs,
   output: 'number',
   blanks: skipsBlanksInLists,
-  build: (term, scope) =>
-    buildOverRows(term, scope, CRITERION, (rows) => (criterion) => {
-      const test = criterionOf(criterion, scope.program.options);
-      return test && total(rows.filter(([value]) => test(value)));
-    }),
+  build(term, scope) {
+    const arrange =
+      (rows: Rows) =>
+      (criterion: unknown): unknown => {
+        const test = criterionOf(criterion, scope.program.options);
+        return test && total(rows.filter(([value]) => test(value)));
+      };
+    return buildOverRows(term, scope, { valuePort: CRITERION, arrange });
+  },
 });
 
 const numbersIn = (values: unknown[]): Decimal[] => values.filter(isFilled).map(toNumber);
+
+function sumOfProducts(rows: Rows): () => Decimal {
+  const complete = rows.filter((row) => row.every(isFilled));
+  const total = sum(complete.map((row) => product(numbersIn(row))));
+  return () => total;
+}
 
 export const columns = {
   sumIf: conditional('values criterion sums:number?', (rows) =>
@@ -89,11 +99,6 @@ export const columns = {
     inputs: '...values:number',
     output: 'number',
     blanks: skipsBlanks,
-    build: (term, scope) =>
-      buildOverRows(term, scope, undefined, (rows) => {
-        const complete = rows.filter((row) => row.every(isFilled));
-        const total = sum(complete.map((row) => product(numbersIn(row))));
-        return () => total;
-      }),
+    build: (term, scope) => buildOverRows(term, scope, { arrange: sumOfProducts }),
   },
 } satisfies Record<string, Definition>;

@@ -11,8 +11,9 @@ import { reader } from '../build';
 import type { Definition } from '../definition';
 
 function sequence([rows, columns = 1, start = 1, step = 1]: Decimal[]): Decimal[] {
-  for (const count of [rows!, columns])
+  for (const count of [rows!, columns]) {
     if (truncated(count) < 0) refuse(count, 'is a negative count');
+  }
   const length = truncated(rows!) * truncated(columns);
   if (length > limits.pairs) {
     throw new SvgWireError(

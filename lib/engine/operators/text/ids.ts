@@ -6,7 +6,7 @@ import type { Definition } from '../definition';
 
 function uuid({ random }: RunOptions): string {
   const bytes = new Uint8Array(16);
-  if (random) bytes.forEach((_, at) => (bytes[at] = random() * 256));
+  if (random) bytes.set(bytes.map(() => random() * 256));
   else crypto.getRandomValues(bytes);
   // Version 4, in the variant of RFC 9562.
   bytes[6] = 0x40 | (bytes[6]! & 0x0f);

@@ -1,6 +1,6 @@
 // The text in an operator's input, and the value that it stands for.
 
-import { numberLiteral } from '../../../engine/formula/parse';
+import { numberLiteral } from '../../../engine/formula/leaves';
 import { printLiteral } from '../../../engine/formula/print';
 import type { Literal, Scalar } from '../../../engine/program/term';
 import { isPlainNumber } from '../../../formats/values/exact-number';

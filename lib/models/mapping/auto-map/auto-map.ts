@@ -1,11 +1,14 @@
-import { type Spot, lineOf, objectOf, rootOf, spotsBeneath } from '../../engine/spot';
-import { OTHER, startsWith } from '../../engine/program/term';
-import { connect } from './connect';
-import type { Connector } from './connector';
-import type { Container } from './container';
-import type { Graph } from './graph';
+// Auto-map wires the fields whose names say that they are the same thing. It would rather leave a
+// field alone than guess wrong, since a wrong connector is harder to see than a missing one.
+
+import { type Spot, lineOf, objectOf, rootOf, spotsBeneath } from '../../../engine/spot';
+import { OTHER, startsWith } from '../../../engine/program/term';
+import { connect } from '../connect';
+import type { Connector } from '../connector';
+import type { Container } from '../container';
+import type { Graph } from '../graph';
 import { pairFields } from './pair-fields';
-import { checkConnection } from './rule';
+import { checkConnection } from '../rule';
 
 /** How many nodes of each tree are looked at, nearest the root first. */
 const mostNodes = 12_000;
@@ -28,6 +31,7 @@ class Choices {
   }
 }
 
+/** The choices that a node lies in, each with the branch that leads to it. */
 function branchesOf(spot: Spot): [choice: string, branch: number][] {
   return lineOf(spot).flatMap(({ member: { choice } = {}, parent }) =>
     choice ? [[JSON.stringify([parent!.path, choice[0]]), choice[1]]] : [],
@@ -45,11 +49,22 @@ function orderedNames(spot: Spot): string | undefined {
 function wholeIfOrdered(fields: [Spot, Spot]): [Spot, Spot] {
   let pair = fields;
   let [source, target] = fields.map(({ parent }) => parent);
-  for (; source && target; [source, target] = [source.parent, target.parent]) {
+  while (source && target) {
     const names = orderedNames(source);
     if (names && names === orderedNames(target)) pair = [source, target];
+    source = source.parent;
+    target = target.parent;
   }
   return pair;
+}
+
+/** Whether nothing is wired to a target's node, nor beneath it. */
+function isFree(graph: Graph, spot: Spot): boolean {
+  const { connectors } = graph;
+  if (connectors.findFromTarget(graph.inTarget(spot)).length > 0) return false;
+  const goesBeneath = ({ to }: Connector): boolean =>
+    'path' in to && startsWith(to.path, spot.path);
+  return !objectOf(spot) || !connectors.some(goesBeneath);
 }
 
 /** Wires the target's free fields that have one clear match, and need no operator to take it. */
@@ -63,29 +78,24 @@ export function autoMap(graph: Graph): Connector[] {
     return spots.filter(({ path }) => !path.includes(OTHER));
   };
   const fields = pairFields(graph.sources.flatMap(spotsOf), spotsOf(graph.target));
-  const pairs = [...new Map(fields.map(wholeIfOrdered).map((pair) => [pair[1], pair])).values()];
+  // Several fields may have become the same whole element.
+  const byTarget = new Map(fields.map(wholeIfOrdered).map((pair) => [pair[1], pair]));
+  const pairs = [...byTarget.values()];
   // Outer fields go first, so that they settle the loops that inner ones must fit.
   pairs.sort(([a], [b]) => listDepth(a) - listDepth(b));
 
   const choices = new Choices();
-  for (const spot of graph.connectors.models.flatMap(({ to }) => graph.spotOf(to) ?? []))
+  for (const spot of graph.connectors.models.flatMap(({ to }) => graph.spotOf(to) ?? [])) {
     choices.take(spot);
+  }
 
   return pairs.flatMap(([source, target]) => {
     const from = { operator: owners.get(source)!, path: source.path };
     const to = graph.inTarget(target);
-    const isBuilt =
-      objectOf(target) &&
-      graph.connectors.some(({ to: end }) => 'path' in end && startsWith(end.path, target.path));
-    if (
-      isBuilt ||
-      graph.connectors.findFromTarget(to).length > 0 ||
-      checkConnection(graph, from, to)
-    )
-      return [];
+    if (!isFree(graph, target) || checkConnection(graph, from, to)) return [];
     // A source that has a choice itself fills one branch at a time.
-    const excluded = target.schema.format === 'xml' && branchesOf(source).length === 0;
-    if (excluded && !choices.allow(target)) return [];
+    const obeysChoices = target.schema.format === 'xml' && branchesOf(source).length === 0;
+    if (obeysChoices && !choices.allow(target)) return [];
     choices.take(target);
     return connect(graph, from, to);
   });
