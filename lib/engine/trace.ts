@@ -1,5 +1,6 @@
 import { addTo } from '../base/add-to';
 import { SvgWireError } from '../base/errors';
+import { NotFetched } from '../base/on-demand';
 import { Compiler } from './compiler/compiler';
 import { Writer } from './compiler/write';
 import { walkOf } from './program/flow';
@@ -59,7 +60,7 @@ export function trace(
   try {
     output = writer.write();
   } catch (error) {
-    if (!(error instanceof SvgWireError)) throw error;
+    if (!(error instanceof SvgWireError) || error instanceof NotFetched) throw error;
   }
   compiler.program.watch = undefined;
 
@@ -76,7 +77,7 @@ export function trace(
       });
       compiler.run(walk);
     } catch (error) {
-      if (!(error instanceof SvgWireError)) throw error;
+      if (!(error instanceof SvgWireError) || error instanceof NotFetched) throw error;
     }
     return values;
   }

@@ -2,6 +2,7 @@
 // as the node that it goes to needs.
 
 import { SvgWireError } from '../../base/errors';
+import { NotFetched } from '../../base/on-demand';
 import { placed } from '../../formats/place';
 import { isSameType } from '../../formats/schema/same-type';
 import { type LeafType, type Type, unwrapLists } from '../../formats/schema/schema';
@@ -90,13 +91,14 @@ export class ConnectorCompiler {
       const reads = compiler.reads.slice(start);
       const fail = (thrown: unknown): undefined => {
         if (thrown instanceof NoValue) return;
+        if (thrown instanceof NotFetched) throw thrown;
         const error = compiler.place(thrown, spot.path, scope, reads);
         if (!hooks.fault || !(error instanceof SvgWireError)) throw error;
         hooks.fault(error);
       };
       return { spot, flow, reads, fail };
     } catch (error) {
-      if (!(error instanceof SvgWireError)) throw error;
+      if (!(error instanceof SvgWireError) || error instanceof NotFetched) throw error;
       if (error.code === 'too-complex') this.termsLeft -= limits.terms;
       this.report(error, spot.path);
       return undefined;

@@ -174,6 +174,8 @@ export function readField(source: SavedContainer, spot: Spot, term: FieldTerm, s
     const goesOnToBranch = isBranch(lastOf(line[at + 1]?.path ?? []));
     if (step.type.kind === 'array' && !goesOnToBranch) descent.enter(asList(descent.get), step);
   }
-  const { get, open } = descent;
+  const { open } = descent;
+  const isElement = spot.schema.format === 'xml' && objectOf(spot);
+  const get = isElement ? nilAsNull(descent.get) : descent.get;
   return { get, open, steps: [], type: typeRead(spot), whole, cell: isTabular(spot.schema.format) };
 }
