@@ -2,8 +2,8 @@
 // and cannot wait, so a `Part` that is not there yet throws `NotFetched`. The nearest caller that
 // can wait runs its work through `withParts`, which fetches the part and does the work again.
 //
-// A file named `x.auto.ts` stands in for `x.ts` in that build alone, and has the same exports. No
-// other build holds a `Part`.
+// A file named `x.auto.ts` stands in for `x.ts` in that build, and has the same exports. So it does
+// in the ES modules of `svgwire/core` and `svgwire/features`. No other build holds a `Part`.
 
 import { messageOf, SvgWireError } from './errors';
 

@@ -1,7 +1,7 @@
 // This folder turns an SVG file that nobody vouches for into a drawing that a page can show.
 // `loadDrawing` does that in three steps:
 //
-// 1. `source.ts` fetches the file.
+// 1. `open-source.ts` fetches the file.
 // 2. `read/` parses it in a document with no window, where `names/` and `drawio/` list its shapes.
 //    That comes before sanitising, which removes the attributes that exporters keep names in.
 // 3. `isolate/` sanitises it, and rewrites its ids, addresses and CSS so that they reach only itself.
@@ -18,7 +18,8 @@ import { givenSheets } from './isolate/sheet-sources';
 import { shieldCss } from './isolate/shield';
 import { ShapeIndex } from './names/shape-index';
 import { noFields, readDrawing, type Reading, type ReadOptions } from './read/read';
-import { fileNameOf, openSource, type Source } from './source';
+import { fileNameOf, openSource } from './open-source';
+import type { Source } from './source';
 
 export interface LoadOptions extends ReadOptions {
   /** A stylesheet, as text or by its address, written against the ids and classes as drawn. */

@@ -2,9 +2,9 @@
 // stands in for this file, and `get` throws `NotFetched` until the part has come.
 
 import type { Part } from '../base/on-demand';
-import * as regex from '../base/safe-regex/search';
 import * as drawio from './drawio/cells';
 import * as css from './isolate/css/index';
+import * as purify from './isolate/purify';
 import * as repairs from './read/repairs/index';
 import * as unpack from './read/unpack';
 
@@ -16,8 +16,8 @@ export const cssPart: Available<typeof css> = { get: () => css };
 /** For an export of draw.io. */
 export const drawioPart: Available<typeof drawio> = { get: () => drawio };
 
-/** For a pattern whose `regex` is given as text. */
-export const regexPart: Available<typeof regex> = { get: () => regex };
+/** For HTML, and for markup that `isolate/plain-markup.ts` does not know. */
+export const purifyPart: Available<typeof purify> = { get: () => purify };
 
 /** For entities, and for text that is not well-formed SVG. */
 export const repairsPart: Available<typeof repairs> = { get: () => repairs };

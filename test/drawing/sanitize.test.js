@@ -1,6 +1,8 @@
 import { expect } from 'chai';
 import { parseDrawing } from '../../lib/drawing/read/parse.ts';
-import { sanitize, sanitizeDrawing } from '../../lib/drawing/isolate/sanitize.ts';
+import * as plain from '../../lib/drawing/isolate/plain-markup.ts';
+import { allowsAttribute, sanitize } from '../../lib/drawing/isolate/purify.ts';
+import { sanitizeDrawing } from '../../lib/drawing/isolate/sanitize.ts';
 import { useDom } from '../support/dom.js';
 import { svg } from '../support/drawings.js';
 

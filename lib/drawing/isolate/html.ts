@@ -1,19 +1,19 @@
 import { SvgWireError } from '../../base/errors';
 import { withParts } from '../../base/on-demand';
 import { trustedHtml } from '../../base/trusted-html';
+import { purifyPart } from '../parts';
 import { rewriteReferences } from './references';
-import { sanitize } from './sanitize';
 import type { Scope } from './scope';
 import { restoreStyleAttributes } from './style-attributes';
 
 /**
  * HTML to show inside a drawing, under the same rules as the drawing itself. In dist/auto, where it
- * has CSS that needs a part, the element is empty until that part has come.
+ * needs a part, the element is empty until that part has come.
  */
 export function safeHtml(html: string, scope: Scope): Element {
-  const inert = inertHtml(html);
   const shown = document.createElement('div');
   withParts(() => {
+    const inert = inertHtml(html);
     rewriteReferences([...inert.querySelectorAll('*')], [], scope);
     restoreStyleAttributes(inert);
     shown.append(...inert.childNodes);
@@ -31,7 +31,7 @@ export function inertHtml(html: string): Element {
   const body = Reflect.get(Document.prototype, 'body', parsed);
   const block = Document.prototype.createElement.call(parsed, 'div');
   block.append(...body.childNodes);
-  sanitize(block);
+  purifyPart.get('HTML').sanitize(block);
   for (const style of block.querySelectorAll('style')) style.remove();
   for (const element of block.querySelectorAll('[id]')) element.removeAttribute('id');
   return block;

@@ -34,7 +34,7 @@ export async function isolate(
   { given = [], linkedFrom = [] }: Isolation = {},
 ): Promise<string[]> {
   const writeSheets = await prepareSheets([...takeSheets(root, scope), ...given], scope);
-  sanitizeDrawing(root);
+  await withParts(() => sanitizeDrawing(root));
 
   const elements = [root, ...root.querySelectorAll('*')];
   const ids = elements.map((element) => element.getAttribute('id'));

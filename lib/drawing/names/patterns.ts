@@ -1,7 +1,7 @@
 import { SvgWireError } from '../../base/errors';
 import { splitFlags } from '../../base/regex-text';
 import { rationed } from '../../base/safe-regex/ration';
-import { regexPart } from '../parts';
+import { regexPart } from '../../base/safe-regex/part';
 import { namesIn, type Shape } from './shapes';
 
 export type FieldType = 'input' | 'output';

@@ -1,13 +1,11 @@
 // Both functions throw `NotFetched` for a pattern until the code that reads one has come.
 
 import { Part } from '../../base/on-demand';
-import type { RunOptions } from '../options';
-import { toNumber } from '../values/convert';
 import { currencyFormatter, generalFormatter, isCurrency } from './plain';
 import type { Signs } from './signs';
 import type { Formatter } from './types';
 
-export const patternsPart = new Part('format-patterns', () => import('./formatter'));
+export const patternsPart = new Part('format-patterns', () => import('./field-patterns'));
 
 const currencies = new Map<string, Formatter>();
 
@@ -18,16 +16,8 @@ export function formatterOf(pattern: string): Formatter {
   return currencies.get(pattern)!;
 }
 
-export function formatValue(
-  value: unknown,
-  pattern: string,
-  signs: Signs,
-  options: RunOptions,
-): string {
-  const formatter = formatterOf(pattern);
+export function formatOther(value: unknown, pattern: string, signs: Signs): string | undefined {
   // A format that needs no part has no section for a date or a text.
-  if (pattern === 'General' || isCurrency(pattern)) {
-    return formatter.writeNumber(toNumber(value), signs);
-  }
-  return patternsPart.get().formatValue(value, pattern, signs, options);
+  if (pattern === 'General' || isCurrency(pattern)) return undefined;
+  return patternsPart.get().formatOther(value, pattern, signs);
 }

@@ -1,7 +1,7 @@
 import { messageOf, SvgWireError } from '../../base/errors';
 import { Model } from '../../base/model';
-import { formatValue, formatterOf } from '../../engine/formatter/field-formats';
-import { readNumber, toNumber } from '../../engine/values/convert';
+import { formatOther, formatterOf } from '../../engine/formatter/field-formats';
+import { exactNumber } from '../../formats/values/exact-number';
 import { Numbers } from './numbers';
 import { fitsPattern } from './pattern';
 import type { Settings } from './settings';
@@ -40,6 +40,16 @@ interface Owner {
 
 /** Small numbers keep six digits, wherever those begin. */
 const SMALL = { maximumSignificantDigits: 6 };
+
+/** A format that code has set unchecked, or that does not suit the value, is as good as none. */
+function unlessRefused<Result>(useFormat: () => Result): Result | undefined {
+  try {
+    return useFormat();
+  } catch (error) {
+    if (error instanceof SvgWireError) return undefined;
+    throw error;
+  }
+}
 
 /** One input or output of a diagram, with its settings as attributes. */
 export class Field extends Model<FieldAttributes> {
@@ -123,14 +133,15 @@ export class Field extends Model<FieldAttributes> {
     const { numbers } = this.language();
     if (!Number.isFinite(value)) return '';
     if (type === 'input') return numbers.write(value);
-    return numbers.write(value, Math.abs(value) < 1 ? SMALL : `${formula ? '#,##' : ''}0.######`);
+    if (Math.abs(value) < 1) return numbers.write(value, SMALL);
+    return numbers.writeRounded(value, { grouped: Boolean(formula) });
   }
 
   /** @internal The colour that the format gives the value, as `[Red]` does. */
   color(): string | undefined {
     const { value, format } = this.attributes;
     if (typeof format !== 'string' || typeof value !== 'number') return undefined;
-    return formatterOf(format).colorOf(value);
+    return unlessRefused(() => formatterOf(format).colorOf(value));
   }
 
   /** What assistive technology calls the field. */
@@ -142,19 +153,19 @@ export class Field extends Model<FieldAttributes> {
   private formatted(format: string | Intl.NumberFormatOptions): string | undefined {
     const { type, value } = this.attributes;
     const { numbers } = this.language();
-    try {
-      if (typeof value === 'number' || typeof value === 'bigint') {
-        const text = numbers.write(toNumber(value), format);
-        // An input that shows nothing would be taken for a blank one.
-        return type === 'input' && !text.trim() ? undefined : text;
+    return unlessRefused(() => {
+      if (typeof value !== 'number' && typeof value !== 'bigint') {
+        const isPattern = type === 'output' && typeof format === 'string';
+        return isPattern ? formatOther(value, format, numbers.signs) : undefined;
       }
-      if (type === 'input' || typeof format !== 'string' || readNumber(value) !== undefined)
-        return undefined;
-      return formatValue(value, format, numbers.signs, {});
-    } catch (error) {
-      if (error instanceof SvgWireError) return undefined;
-      throw error;
-    }
+      if (!Number.isFinite(Number(value))) return undefined;
+      const text = numbers.write(
+        typeof value === 'bigint' ? exactNumber(`${value}`) : value,
+        format,
+      );
+      // An input that shows nothing would be taken for a blank one.
+      return type === 'input' && !text.trim() ? undefined : text;
+    });
   }
 
   private owner(): Partial<Owner> {

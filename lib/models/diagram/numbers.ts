@@ -1,15 +1,18 @@
 import { formatterOf } from '../../engine/formatter/field-formats';
 import { isCurrency, writeIntl } from '../../engine/formatter/plain';
-import { type Signs, englishSigns, signsOf } from '../../engine/formatter/signs';
-import { type Decimal, approximate } from '../../engine/values/decimal';
+import { type Signs, englishSigns, inDigits, signsOf } from '../../engine/formatter/signs';
+import { type Decimal, approximate, round, scaled } from '../../engine/values/decimal';
 import { refusePattern } from '../../engine/values/fault';
+import { scaledText } from '../../formats/values/exact-number';
 import type { Format } from './settings';
 
+const MOST_PLACES = 6;
+const LONGEST_NUMBER = 400;
 const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
 /** A number as programs write it, whatever the language. */
 export const plainNumber = (text: string): number | undefined =>
-  text.length < 400 && PLAIN.test(text.trim()) && fits(text) ? Number(text) : undefined;
+  text.length < LONGEST_NUMBER && PLAIN.test(text.trim()) && fits(text) ? Number(text) : undefined;
 
 /** A double keeps 15 digits for certain. More would be changed without a word. */
 function fits(text: string): boolean {
@@ -29,7 +32,7 @@ const plain = (text: string): string =>
 type Written = Exclude<Format, (value: never) => string>;
 
 /** The text that a format puts around a number, and what the number is then worth. */
-interface Frame {
+interface Notation {
   affixes: string[];
   /** The power of ten that the shown number is multiplied by. */
   shift: number;
@@ -78,19 +81,30 @@ export class Numbers {
     return writeIntl(this.intlFormat(format), approximate(value));
   }
 
+  /** As the patterns `0.######` and `#,##0.######` do, for a page that has no code for patterns. */
+  writeRounded(value: number, { grouped }: { grouped: boolean }): string {
+    const { signs } = this;
+    const [whole = '', fraction] = scaledText(scaled(round(value, MOST_PLACES))).split('.');
+    const groupStarts = signs.lakhs ? /\B(?=(\d\d)*\d{3}$)/g : /\B(?=(\d{3})+$)/g;
+    const start = grouped ? whole.replace(groupStarts, signs.group) : whole;
+    const text = fraction ? start + signs.decimal + fraction : start;
+    return inDigits(text, signs).replace('-', signs.minus);
+  }
+
   /**
    * The number that a person typed, or nothing if that is not certain. `1.5` is not read in
    * German, nor `1,5` in English: each might mean one and a half, or be a slip for 1500.
    */
   read(typed: string, format?: Written, unit = ''): number | undefined {
-    if (typed.length >= 400) return undefined;
+    if (typed.length >= LONGEST_NUMBER) return undefined;
     const whole = plain(typed);
-    const frames = this.framesOf(format);
-    const usual = plain(frames[0]!.affixes.join(''));
-    for (const { affixes, shift, sign } of frames) {
+    const notations = this.notationsOf(format);
+    const usual = plain(notations[0]!.affixes.join(''));
+    for (const { affixes, shift, sign } of notations) {
       const marks = affixes.map(plain);
       // Only marks of its own, such as brackets, tell that a number was typed as a negative one.
-      const own = sign < 0 ? [...marks.join('')].filter((mark) => !usual.includes(mark)) : [];
+      const unusual = [...marks.join('')].filter((mark) => !usual.includes(mark));
+      const own = sign < 0 ? unusual : [];
       if (!own.every((mark) => whole.includes(mark))) continue;
       const bare = [plain(unit), ...marks, ...own].reduce(
         (text, mark) => text.replace(mark, ''),
@@ -115,21 +129,22 @@ export class Numbers {
       );
 
     // Where a point has no other use, as in French, it is the keypad's decimal sign.
-    const point =
-      group !== '.' && !text.includes(decimal) && !/^[+-]?[1-9]\d{0,2}\.\d{3}$/.test(text);
-    const [whole = '', fraction = '', extra] = text.split(point ? '.' : decimal);
+    const mayBeThousands = /^[+-]?[1-9]\d{0,2}\.\d{3}$/.test(text);
+    const isPointDecimal = group !== '.' && !text.includes(decimal) && !mayBeThousands;
+    const [whole = '', fraction = '', extra] = text.split(isPointDecimal ? '.' : decimal);
     const groups = whole.split(group).flatMap((part) => part.split(/[\s'’]/));
     const grouping = lakhs
       ? /^[+-]?[1-9]\d{0,2}(_\d{2,3})*_\d{3}$/
       : /^[+-]?[1-9]\d{0,2}(_\d{3})+$/;
     if (extra !== undefined || whole.includes('_')) return undefined;
-    if (groups.length > 1 ? !grouping.test(groups.join('_')) : whole.includes('.'))
-      return undefined;
+    const isWellGrouped =
+      groups.length > 1 ? grouping.test(groups.join('_')) : !whole.includes('.');
+    if (!isWellGrouped) return undefined;
     return plainNumber(groups.join('') + (fraction && `.${fraction}`));
   }
 
   /** The forms that a format writes a number in: those of positive numbers first. */
-  private framesOf(format: Written = 'General'): Frame[] {
+  private notationsOf(format: Written = 'General'): Notation[] {
     if (typeof format !== 'string' || isCurrency(format)) {
       const affixes = this.write(1, format).split(/\p{Nd}(?:.*\p{Nd})?/u);
       const isPercent = typeof format !== 'string' && format.style === 'percent';
@@ -137,13 +152,13 @@ export class Numbers {
     }
     const { sections } = formatterOf(format);
     const isBySign = sections.every(({ condition }) => !condition);
-    const frames = sections.flatMap(({ layout }, at): Frame[] => {
+    const notations = sections.flatMap(({ layout }, at): Notation[] => {
       if (!layout?.body.length) return [];
       const { before, after, shift, percentBeside } = layout;
       const affixes = [before, after, ...(percentBeside ? [...this.signs.percent, '%'] : [])];
       return [{ affixes, shift, sign: isBySign && at === 1 ? -1 : 1 }];
     });
-    return frames.length > 0 ? frames : this.framesOf();
+    return notations.length > 0 ? notations : this.notationsOf();
   }
 
   private intlFormat(options: Intl.NumberFormatOptions): Intl.NumberFormat {

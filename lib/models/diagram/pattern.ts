@@ -1,5 +1,6 @@
 import { splitFlags } from '../../base/regex-text';
-import { safeRegex, type SafeRegex } from '../../base/safe-regex';
+import { regexPart } from '../../base/safe-regex/part';
+import type { SafeRegex } from '../../base/safe-regex/search';
 
 const KEPT = 100;
 const compiled = new Map<string, SafeRegex>();
@@ -9,6 +10,7 @@ export function fitsPattern(pattern: string, text: string): boolean {
   if (!compiled.has(pattern)) {
     if (compiled.size === KEPT) compiled.clear();
     const { source, flags } = splitFlags(pattern);
+    const { safeRegex } = regexPart.get('The setting “pattern”');
     compiled.set(pattern, safeRegex(`^(?:${source})$`, flags));
   }
   return compiled.get(pattern)!.test(text);

@@ -12,6 +12,7 @@ import type { Source } from '../../drawing/source';
 import type { Field } from '../../models/diagram/field';
 import { Form } from '../../models/diagram/form';
 import { Numbers } from '../../models/diagram/numbers';
+import { readSettings } from '../../models/diagram/settings';
 import { defaultTexts } from '../../models/diagram/texts';
 import type { Announcer } from './announcer';
 import type { FeatureOf, Scene } from './contract';
@@ -80,7 +81,9 @@ export class Mount {
       warn: announcer.warned,
       fail: announcer.failed,
     });
-    this.form.fields.on('add change:formula', (field: Field) => this.supply(field));
+    this.form.fields.on('add change:formula change:format change:pattern', (field: Field) =>
+      this.supply(field),
+    );
   }
 
   /** Takes the page's options. Most come into force only with the next load. */
@@ -216,12 +219,20 @@ export class Mount {
     };
   }
 
-  /** A formula that code gives to a field may be the diagram's first, and need its feature. */
-  private supply({ attributes }: Field): void {
-    const { name, type, formula } = attributes;
-    if (!formula) return;
-    const check = (): void =>
-      this.attachments.features.checkFields([{ name, type, settings: { formula } }]);
+  /** Code may give a field the diagram's first formula, format or pattern, whose code is not there. */
+  private supply(field: Field): void {
+    const { name, type, formula, format, pattern } = field.attributes;
+    const check = (): void => {
+      const { features } = this.attachments;
+      const context = { vocabulary: features.vocabulary, warn: () => undefined };
+      const settings = readSettings(name, Object.entries({ formula, format, pattern }), context);
+      features.checkFields([{ name, type, settings }]);
+    };
+    const showAgain = (): void => {
+      if (this.isRemoved) return;
+      this.form.calculation.restart();
+      field.trigger('change', field);
+    };
     try {
       check();
     } catch {
@@ -229,7 +240,7 @@ export class Mount {
         this.chooseFeatures();
         check();
       });
-      fetched.then(() => this.isRemoved || this.form.calculation.restart(), this.announcer.failed);
+      fetched.then(showAgain, this.announcer.failed);
     }
   }
 

@@ -1,7 +1,10 @@
 import { select } from 'd3-selection';
+import { reportUncaught } from '../../base/built-ins';
 import type { Point } from '../../base/geometry';
+import { withParts } from '../../base/on-demand';
 import { pointOf } from '../../gestures/presses';
-import { MenuView, type MenuEntry } from './menu';
+import type { MenuEntry, MenuView } from './menu';
+import { menuPart } from './part';
 
 /** How long a finger must rest, in milliseconds, and how far it may slip meanwhile, in pixels. */
 const LONG_PRESS = 550;
@@ -29,6 +32,7 @@ export function attachMenu(
   let timer: number | undefined;
   let pressedAt: Point | undefined;
   let openedByPress = false;
+  let isAttached = true;
 
   /** Tells whether there was a menu to open. */
   function open(event: Event, target: Element, at = pointInside(target)): boolean {
@@ -36,8 +40,11 @@ export function attachMenu(
     const entries = entriesFor(target, at);
     if (entries.length === 0) return false;
     event.preventDefault();
-    menu?.remove();
-    menu = new MenuView().open(element, entries, at, label);
+    withParts(() => {
+      const { MenuView } = menuPart.get();
+      menu?.remove();
+      if (isAttached) menu = new MenuView().open(element, entries, at, label);
+    }).catch(reportUncaught);
     return true;
   }
 
@@ -87,6 +94,7 @@ export function attachMenu(
     .on('touchend.menu', onTouchEnd, { capture: true });
 
   return () => {
+    isAttached = false;
     stopWaiting();
     menu?.remove();
     listeners.on('.menu', null);

@@ -87,7 +87,7 @@ describe('operators on demand', () => {
 
   it('write a number in full or as a currency with no part, and fetch one for a pattern', async () => {
     const signs = signsOf('de');
-    const write = ({ formatValue }, pattern) => formatValue('-1234.5', pattern, signs, {});
+    const write = ({ formatterOf }, pattern) => formatterOf(pattern).writeNumber(-1234.5, signs);
     for (const pattern of ['General', 'EUR']) {
       expect(write(onDemandFormats, pattern)).to.equal(write(fieldFormats, pattern));
     }

@@ -1,4 +1,5 @@
 import type { Shape } from '../../../drawing/names/shapes';
+import { purifyPart } from '../../../drawing/parts';
 import { readSettings, type SettingsContext } from '../../../models/diagram/settings';
 import { completeInput, typeOf } from '../../../models/diagram/spec';
 import type { FieldPlan } from '../contract';
@@ -28,6 +29,8 @@ export function completePlan(plan: FieldPlan, context: SettingsContext): void {
     const paints = settings.bind?.some((each) => each === 'fill' || each === 'stroke');
     if (!paints) settings.bind = [...(settings.bind ?? []), 'fill'];
   }
+  // So that the HTML is there as soon as the diagram is ready.
+  if (settings.control === 'html') purifyPart.get('The control “html”');
   if (type !== 'input') return;
   if (onClick && !mapping && !settings.states && !settings.options) settings.control ??= 'button';
   completeInput(plan, context);

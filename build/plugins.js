@@ -1,0 +1,79 @@
+// What all builds share.
+
+import { chmodSync, readFileSync } from 'node:fs';
+import commonjs from '@rollup/plugin-commonjs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+import { transform } from 'esbuild';
+import { backboneAlone } from './dependencies.js';
+
+export const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+
+export const credit = `/*! svgwire ${manifest.version} | MIT | bundled libraries: see THIRD-PARTY-LICENSES.txt */`;
+
+const target = ['safari15', 'chrome90', 'firefox90'];
+
+/** Strips types and turns a stylesheet into a string. `npm run typecheck` checks the types. */
+const compile = () => ({
+  name: 'compile',
+  async transform(source, id) {
+    if (id.endsWith('.ts')) {
+      return transform(source, { loader: 'ts', target, sourcefile: id, sourcemap: true });
+    }
+    if (id.endsWith('.json'))
+      return transform(source, { loader: 'json', format: 'esm', sourcemap: true });
+    if (!id.endsWith('.css')) return null;
+    const { code } = await transform(source, { loader: 'css', target, minify: true });
+    return { code: `export default ${JSON.stringify(code)};`, map: { mappings: '' } };
+  },
+});
+
+export const emit = (files) => ({
+  name: 'emit',
+  generateBundle() {
+    for (const [fileName, source] of Object.entries(files())) {
+      this.emitFile({ type: 'asset', fileName, source });
+    }
+  },
+});
+
+/** Gathers the stylesheets that a bundle holds into one file. */
+export const stylesheet = (fileName) => ({
+  name: 'stylesheet',
+  generateBundle(_, bundle) {
+    const ids = Object.values(bundle).flatMap((chunk) => chunk.moduleIds ?? []);
+    const sheets = ids.filter((id) => id.endsWith('.css')).map((id) => readFileSync(id, 'utf8'));
+    this.emitFile({ type: 'asset', fileName, source: sheets.join('\n') });
+  },
+});
+
+export const executable = () => ({
+  name: 'executable',
+  writeBundle: ({ file }) => chmodSync(file, 0o755),
+});
+
+/** The result is ASCII, so that it reads the same in a page of any encoding. */
+export const minify = (options) =>
+  terser({
+    ecma: 2020,
+    compress: { passes: 2 },
+    format: { ascii_only: true, comments: /^! svgwire/ },
+    ...options,
+  });
+
+/** The options of a build. A file with one of the `preferred` endings stands in for its `.ts`. */
+export const bundling = ({ plugins = [], external = [], preferred = [] } = {}) => ({
+  plugins: [
+    backboneAlone(),
+    nodeResolve({ browser: true, extensions: [...preferred, '.ts', '.mjs', '.js'] }),
+    compile(),
+    commonjs({ requireReturnsDefault: 'auto' }),
+    ...plugins,
+  ],
+  external: [/^node:/, ...external],
+  onwarn(warning) {
+    const inLibrary = warning.ids?.every((id) => id.includes('node_modules'));
+    if (warning.code === 'CIRCULAR_DEPENDENCY' && inLibrary) return;
+    throw new Error(warning.message);
+  },
+});

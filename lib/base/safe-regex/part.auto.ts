@@ -1,0 +1,3 @@
+import { Part } from '../on-demand';
+
+export const regexPart = new Part('regex', () => import('./search'));

@@ -1,0 +1,56 @@
+// The markup that nearly all of any drawing consists of, and that needs no DOMPurify to be judged.
+// None of it can run anything, and addresses are checked afterwards. These tables must never allow
+// what DOMPurify refuses: a test asks it about every entry.
+
+import { SVG, XHTML } from '../../base/namespaces';
+
+const words = (list: string): Set<string> => new Set(list.trim().split(/\s+/));
+
+/** Elements that only draw, paint or hold text, by namespace. */
+export const PLAIN_ELEMENTS = new Map([
+  [
+    SVG,
+    words(`
+      svg g a defs switch foreignObject title desc metadata use symbol marker
+      rect circle ellipse line path polygon polyline text tspan
+      clipPath mask pattern linearGradient radialGradient stop
+      filter feBlend feColorMatrix feComposite feFlood feGaussianBlur feOffset`),
+  ],
+  [XHTML, words('div span p br b i u font')],
+]);
+
+/** Attributes of geometry and paint, in lower case. */
+export const PLAIN_ATTRIBUTES = words(`
+  id class style role type version xmlns xmlns:xlink xml:space target requiredfeatures
+  x y x1 y1 x2 y2 cx cy r rx ry dx dy fx fy d points width height transform
+  viewbox preserveaspectratio overflow display visibility opacity color pointer-events
+  fill fill-opacity fill-rule clip-path clip-rule mask filter marker-start marker-end
+  stroke stroke-width stroke-opacity stroke-dasharray stroke-linecap stroke-linejoin
+  stroke-miterlimit font-family font-size font-style font-weight letter-spacing text-anchor
+  dominant-baseline offset stop-color stop-opacity gradientunits gradienttransform patternunits
+  clippathunits maskunits markerunits markerwidth markerheight refx refy orient filterunits
+  color-interpolation-filters flood-opacity in in2 result mode operator values stddeviation`);
+
+/** What editors keep for themselves. Nothing is drawn from it. */
+const EDITORS_ATTRIBUTE = /^(content|host|xmlns:(?!xlink$).*|(?!xml|xlink)\w+:.*)$/;
+const DRAWN_NAMESPACES = [SVG, XHTML, 'http://www.w3.org/1998/Math/MathML'];
+
+export function isPlainElement(node: Node, namespace: string): node is Element {
+  const names = PLAIN_ELEMENTS.get(namespace)!;
+  return (node as Element).namespaceURI === namespace && names.has(node.nodeName);
+}
+
+/** A comment, or an element in an editor's own namespace. */
+export function isEditorsNote(node: Node): boolean {
+  if (node.nodeType !== node.ELEMENT_NODE) return node.nodeType === node.COMMENT_NODE;
+  return !DRAWN_NAMESPACES.includes((node as Element).namespaceURI ?? SVG);
+}
+
+export const isEditorsAttribute = (name: string): boolean => EDITORS_ATTRIBUTE.test(name);
+
+export const isPlainAttribute = (name: string): boolean =>
+  PLAIN_ATTRIBUTES.has(name.toLowerCase()) || /^(data|aria)-[\w-]+$/.test(name);
+
+/** A link to a shape of the same drawing, or to a web page. */
+export const isPlainLink = (name: string, address: string): boolean =>
+  (name === 'href' || name === 'xlink:href') && /^(#|https?:\/\/)[\w#%&./=?-]*$/.test(address);

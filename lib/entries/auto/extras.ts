@@ -1,0 +1,45 @@
+import { Part } from '../../base/on-demand';
+import { regexPart } from '../../base/safe-regex/part.auto';
+import { drawingParts } from '../../drawing/parts.auto';
+import { patternsPart } from '../../engine/formatter/field-formats.auto';
+
+/** Code that adds members to `SvgWire`. */
+export interface Extra {
+  part: Part<object>;
+  /** Its functions. Until it has come, each of them throws an error that names it. */
+  functions: string[];
+}
+
+export const extras: Extra[] = [
+  { part: new Part('mapper', () => import('./mapper')), functions: ['mapper'] },
+  {
+    part: new Part('engine', () => import('../mapping')),
+    functions: ['compile', 'readSchema', 'transform'],
+  },
+  {
+    part: new Part('calculate', async () => {
+      const { calculate } = await import('../../hosts/calculate/calculate');
+      // It cannot wait for a format's or a pattern's code.
+      await Promise.all([patternsPart.fetch(), regexPart.fetch()]);
+      return { calculate };
+    }),
+    functions: ['calculate'],
+  },
+  {
+    part: new Part('drag-select', async () => {
+      const { dragSelect } = await import('../../gestures/drag-select/drag-select');
+      return { dragSelect };
+    }),
+    functions: ['dragSelect'],
+  },
+  {
+    part: new Part('parse-svg', async () => {
+      const { parseSVG, parseDrawIoSVG } = await import('../../drawing/read/parse-svg');
+      // They cannot wait for what a file turns out to need.
+      await Promise.all(drawingParts.map((part) => part.fetch()));
+      return { parseSVG, parseDrawIoSVG };
+    }),
+    functions: ['parseSVG', 'parseDrawIoSVG'],
+  },
+  { part: new Part('jquery', () => import('./jquery')), functions: ['useJQuery'] },
+];

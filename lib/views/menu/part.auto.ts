@@ -1,0 +1,3 @@
+import { Part } from '../../base/on-demand';
+
+export const menuPart = new Part('menu', () => import('./menu'));
