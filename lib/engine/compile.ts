@@ -46,7 +46,7 @@ function topMembers(schema: Schema | undefined): string[] {
 /** Gives a check that refuses data of another kind altogether: it has fields, and none is the source's. */
 function fitChecker({ wiring, reads }: Compiler): (data: Value) => void {
   const ofFirstSource = reads.filter(({ term }) => term.source === undefined);
-  const mapped = ofFirstSource.map(({ spot }) => spot.path.map(String));
+  const mapped = ofFirstSource.map(({ node }) => node.path.map(String));
   const names = mapped.length > 0 ? topMembers(wiring.sources[0]!.schema) : [];
   const trail = trailOf(names.map((name) => [name]));
   return (data) => {

@@ -3,7 +3,7 @@ import { type Schema, type Member, membersOf } from '../formats/schema/schema';
 import { assemble } from './compile';
 import { notInSource } from './compiler/read';
 import { type End, type OpenMapping, type SavedMapping, endKey, noSchema } from './saved/saved';
-import { type Spot, childrenOf, lineOf, locate, objectOf, rootOf } from './spot';
+import { type SchemaNode, childrenOf, lineOf, locate, objectOf, rootOf } from './schema-tree';
 import { type Path, TermError, pathText } from './program/term';
 import { endOf, wiringOf } from './wiring';
 
@@ -22,7 +22,7 @@ export interface Problem {
 const keyOf = (path: Path): string => JSON.stringify(path);
 
 /** The required members of an object that nothing is wired to. */
-function unwiredIn(parent: Spot, wired: Set<string>): Member[] {
+function unwiredIn(parent: SchemaNode, wired: Set<string>): Member[] {
   const { schema, path } = parent;
   const members = objectOf(parent)?.members ?? [];
   const isWired = ({ name }: Member): boolean => wired.has(keyOf([...path, name]));
@@ -43,7 +43,7 @@ function unwiredIn(parent: Spot, wired: Set<string>): Member[] {
 }
 
 /** The object that is written whatever is wired: the root, or in XML its sole root element. */
-function documentOf(schema: Schema): Spot {
+function documentOf(schema: Schema): SchemaNode {
   const root = rootOf(schema);
   const elements = schema.format === 'xml' ? childrenOf(root) : [];
   return elements.length === 1 ? elements[0]! : root;
@@ -54,15 +54,15 @@ function unwiredRequired({ target: { schema }, connectors }: SavedMapping): Path
   if (!schema) return [];
   const inputs = connectors.flatMap(({ to }) => ('path' in to && locate(schema, to.path)) || []);
   const wired = new Set<string>();
-  const parents = new Map<string, Spot>();
-  for (const spot of inputs.flatMap(lineOf)) {
-    wired.add(keyOf(spot.path)).add(keyOf((spot.of ?? spot).path));
+  const parents = new Map<string, SchemaNode>();
+  for (const node of inputs.flatMap(lineOf)) {
+    wired.add(keyOf(node.path)).add(keyOf((node.of ?? node).path));
   }
-  for (const spot of inputs.flatMap((input) => lineOf(input).slice(0, -1))) {
-    parents.set(keyOf(spot.path), spot);
+  for (const node of inputs.flatMap((input) => lineOf(input).slice(0, -1))) {
+    parents.set(keyOf(node.path), node);
   }
   const written = inputs.length > 0 ? [...parents.values()] : [documentOf(schema)];
-  return written.flatMap((spot) => unwiredIn(spot, wired).map(({ name }) => [...spot.path, name]));
+  return written.flatMap((node) => unwiredIn(node, wired).map(({ name }) => [...node.path, name]));
 }
 
 function missingSchemas({ sources, target, connectors }: SavedMapping): Problem[] {

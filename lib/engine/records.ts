@@ -9,7 +9,7 @@ import { sourceKey } from './compiler/read';
 import { move } from './program/flow';
 import { mappedPaths } from './saved/mapped';
 import type { MappingLike, OpenMapping } from './saved/saved';
-import { type Spot, lineOf, locate, rootOf } from './spot';
+import { type SchemaNode, lineOf, locate, rootOf } from './schema-tree';
 import type { Program } from './program/scope';
 import { ITEM, KEY, type Path, type Term, startsWith } from './program/term';
 import { type TransformOptions, readFurther, schemaOf } from './transform';
@@ -46,18 +46,18 @@ function isPerRecord(term: Term | undefined): boolean {
 
 /** What is wired to one of the target's nodes. */
 interface Input {
-  spot: Spot;
+  node: SchemaNode;
   term: Term;
 }
 
 /** Whether an input keeps a list from being written item by item. */
-function interferes({ spot, term }: Input, list: Path): boolean {
-  const namesAnAncestor = lastOf(spot.path) === KEY && startsWith(list, spot.of!.path);
+function interferes({ node, term }: Input, list: Path): boolean {
+  const namesAnAncestor = lastOf(node.path) === KEY && startsWith(list, node.of!.path);
   if (namesAnAncestor) return true;
-  const isInside = startsWith(spot.path, list);
-  if (!isInside) return startsWith(list, spot.path) || readsFirstSource(term);
+  const isInside = startsWith(node.path, list);
+  if (!isInside) return startsWith(list, node.path) || readsFirstSource(term);
   // The items of a further entry would have to follow the last record.
-  const segment = spot.path[list.length];
+  const segment = node.path[list.length];
   return typeof segment === 'number' && segment > ITEM;
 }
 
@@ -67,14 +67,14 @@ function growingList(mapping: OpenMapping): string[] | undefined {
   const wiring = wiringOf(mapping);
   const inputs = connectors.flatMap(({ from, to }): Input[] => {
     if (!('path' in to)) return [];
-    return [{ spot: locate(target.schema, to.path)!, term: termOf(wiring, from) }];
+    return [{ node: locate(target.schema, to.path)!, term: termOf(wiring, from) }];
   });
-  inputs.sort((a, b) => a.spot.path.length - b.spot.path.length);
+  inputs.sort((a, b) => a.node.path.length - b.node.path.length);
   const loop = inputs.find(({ term }) => readsFirstSource(term));
   if (!loop || !isPerRecord(loop.term)) return undefined;
-  const outermostList = lineOf(loop.spot).find(({ type }) => type.kind === 'array');
-  if (outermostList !== loop.spot) return undefined;
-  const { path } = loop.spot;
+  const outermostList = lineOf(loop.node).find(({ type }) => type.kind === 'array');
+  if (outermostList !== loop.node) return undefined;
+  const { path } = loop.node;
   if (inputs.some((input) => input !== loop && interferes(input, path))) return undefined;
   return path.every((name) => typeof name === 'string') ? (path as string[]) : undefined;
 }

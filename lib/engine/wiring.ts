@@ -3,7 +3,7 @@ import { limits, tooComplex } from './limits';
 import type { Catalogue } from './operators/catalogue';
 import { portNumber } from './operators/definition';
 import type { End, NodeEnd, OpenMapping, SavedContainer, SavedOperator } from './saved/saved';
-import { locate } from './spot';
+import { locate } from './schema-tree';
 import type { Term } from './program/term';
 
 /** A mapping as the compiler reads it, whether it is saved or being edited. */

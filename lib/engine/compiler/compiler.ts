@@ -7,17 +7,17 @@ import { newTally } from '../program/no-value';
 import { newProgram, startRun } from '../program/program';
 import type { End } from '../saved/saved';
 import { type Program, Scope } from '../program/scope';
-import type { Spot } from '../spot';
+import type { SchemaNode } from '../schema-tree';
 import { type FieldTerm, type Path, pathText } from '../program/term';
 import { ValueError } from '../values/fault';
 import { type Wiring, sourceNamed, termOf } from '../wiring';
 import type { OutputOptions } from '../options';
-import { findSpot, readField, sourceKey } from './read';
+import { findNode, readField, sourceKey } from './read';
 
 /** A read of a source's node. */
 export interface Read {
   term: FieldTerm;
-  spot: Spot;
+  node: SchemaNode;
   flow: Flow;
 }
 
@@ -133,10 +133,10 @@ export class Compiler {
 
   private read(term: FieldTerm, scope: Scope): Flow {
     const source = sourceNamed(this.wiring, term.source);
-    const spot = findSpot(source, term);
-    const flow = this.checked(readField(source!, spot, term, scope), source!.name, term.path);
+    const node = findNode(source, term);
+    const flow = this.checked(readField(source!, node, term, scope), source!.name, term.path);
     for (const { cursor } of flow.open) this.lists.set(cursor, term.source);
-    this.reads.push({ term, spot, flow });
+    this.reads.push({ term, node, flow });
     // Inside a group, the field that is its key has one value, unless an aggregate reads it.
     const key = scope.fixed.get(scope.fieldKey(term));
     if (!key || flow.open.length === 0 || scope.aggregates > 0) return flow;

@@ -13,7 +13,7 @@ import { NoValue } from '../program/no-value';
 import type { Scope } from '../program/scope';
 import { type Path, pathText } from '../program/term';
 import type { End } from '../saved/saved';
-import { type Spot, isLeaf } from '../spot';
+import { type SchemaNode, isLeaf } from '../schema-tree';
 import { isBlank, isNothing } from '../values/convert';
 import { clashes } from './clashes';
 import type { Compiler, Read } from './compiler';
@@ -24,7 +24,7 @@ import { elementWithDefault } from './xsd-defaults';
 
 export interface CompiledConnector {
   /** The target's node that it goes to. */
-  spot: Spot;
+  node: SchemaNode;
   flow: Flow;
   /** The source's nodes that it reads. */
   reads: Read[];
@@ -49,8 +49,8 @@ interface Needs {
   isSingle?: boolean;
 }
 
-const readsXmlTree = ({ spot }: Read): boolean =>
-  spot.schema.format === 'xml' && !isLeaf(spot.type);
+const readsXmlTree = ({ node }: Read): boolean =>
+  node.schema.format === 'xml' && !isLeaf(node.type);
 
 export class ConnectorCompiler {
   /** What counts the items of each loop, by its path as JSON. */
@@ -75,7 +75,7 @@ export class ConnectorCompiler {
   /** Gives nothing for a connector that cannot be compiled, once that has been reported. */
   compile(
     from: End,
-    spot: Spot,
+    node: SchemaNode,
     scope: Scope,
     { kind, isSingle }: Needs,
   ): CompiledConnector | undefined {
@@ -92,15 +92,15 @@ export class ConnectorCompiler {
       const fail = (thrown: unknown): undefined => {
         if (thrown instanceof NoValue) return;
         if (thrown instanceof NotFetched) throw thrown;
-        const error = compiler.place(thrown, spot.path, scope, reads);
+        const error = compiler.place(thrown, node.path, scope, reads);
         if (!hooks.fault || !(error instanceof SvgWireError)) throw error;
         hooks.fault(error);
       };
-      return { spot, flow, reads, fail };
+      return { node, flow, reads, fail };
     } catch (error) {
       if (!(error instanceof SvgWireError) || error instanceof NotFetched) throw error;
       if (error.code === 'too-complex') this.termsLeft -= limits.terms;
-      this.report(error, spot.path);
+      this.report(error, node.path);
       return undefined;
     } finally {
       this.termsLeft -= compiler.program.size;
@@ -108,8 +108,8 @@ export class ConnectorCompiler {
   }
 
   /** Gives a connector's value as a type, by default that of its node. */
-  value(connector: CompiledConnector, type = connector.spot.type): Get {
-    const { spot, flow, fail } = connector;
+  value(connector: CompiledConnector, type = connector.node.type): Get {
+    const { node, flow, fail } = connector;
     const { get } = flow;
     const convert = this.converter(connector, type);
     const wantsText = type.kind === 'string';
@@ -128,7 +128,7 @@ export class ConnectorCompiler {
         return fail(error);
       }
     };
-    return this.hooks.watch?.(spot.path, converted) ?? converted;
+    return this.hooks.watch?.(node.path, converted) ?? converted;
   }
 
   /** A connector into a node that is built says whether to write it. */
@@ -156,9 +156,9 @@ export class ConnectorCompiler {
     scope: Scope,
     build: (inner: Scope) => () => void,
   ): () => void {
-    const { spot, flow, fail } = connector;
+    const { node, flow, fail } = connector;
     const counter = newCursor();
-    this.counters.set(JSON.stringify(spot.path), counter);
+    this.counters.set(JSON.stringify(node.path), counter);
     const inner = scope.bind(flow.open);
     const counted = inner.with({ loop: counter, bound: new Set([...inner.bound, counter]) });
     const { reads } = scope.program;
@@ -180,8 +180,8 @@ export class ConnectorCompiler {
     };
   }
 
-  private converter({ spot, reads }: CompiledConnector, type: Type): Convert {
-    const { schema, path, member } = spot;
+  private converter({ node, reads }: CompiledConnector, type: Type): Convert {
+    const { schema, path, member } = node;
     const { root, program } = this.compiler;
     const warn = (message: string): void => root.warn(`${pathText(path)}: ${message}`);
     const conforming = { schema, options: program.options, isExact: false, warn };
@@ -189,7 +189,7 @@ export class ConnectorCompiler {
     if (!isCopy) return leafConverter(conforming)(type as LeafType);
 
     const [item] = unwrapLists(schema, type);
-    const readsSameType = ({ spot: source }: Read): boolean => {
+    const readsSameType = ({ node: source }: Read): boolean => {
       const [sourceItem] = unwrapLists(source.schema, source.type);
       return !isLeaf(source.type) && isSameType(source.schema, sourceItem, schema, item);
     };

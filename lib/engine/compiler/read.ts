@@ -6,7 +6,7 @@ import { isNilElement } from '../../formats/xml/layout';
 import type { Cursor, Flow, Get, Level } from '../program/flow';
 import type { SavedContainer } from '../saved/saved';
 import type { Scope } from '../program/scope';
-import { type Spot, lineOf, locate, objectOf, stepInto } from '../spot';
+import { type SchemaNode, lineOf, locate, objectOf, stepInto } from '../schema-tree';
 import {
   type FieldTerm,
   ITEM,
@@ -70,8 +70,8 @@ const ENTRY_NAME = 0;
 const ENTRY_VALUE = 1;
 
 /** The names and values of the fields that an object leaves unnamed, or of all where it leaves none. */
-function otherEntries(get: Get, spot: Spot): Level['list'] {
-  const { members, values } = objectOf(spot)!;
+function otherEntries(get: Get, node: SchemaNode): Level['list'] {
+  const { members, values } = objectOf(node)!;
   const named = new Set(values ? members.map((member) => member.name) : []);
   return () => {
     const value = get();
@@ -83,12 +83,12 @@ function otherEntries(get: Get, spot: Spot): Level['list'] {
 export const notInSource = (path: Path): string =>
   `The source has no ${pathText(path)}. Repoint its connector, or remove it.`;
 
-export function findSpot(source: SavedContainer | undefined, term: FieldTerm): Spot {
-  const spot = locate(source?.schema, term.path);
+export function findNode(source: SavedContainer | undefined, term: FieldTerm): SchemaNode {
+  const node = locate(source?.schema, term.path);
   // Of the nodes that lie beside a field, a source has only the key of its unnamed fields.
-  const readable = (each: Spot): boolean =>
+  const readable = (each: SchemaNode): boolean =>
     !each.of || (lastOf(each.of.path) === OTHER && lastOf(each.path) === KEY);
-  if (spot && lineOf(spot).every(readable)) return spot;
+  if (node && lineOf(node).every(readable)) return node;
   throw new TermError('broken-connector', notInSource(term.path), term);
 }
 
@@ -119,18 +119,18 @@ class Descent {
     scope.program.reads.push(document);
   }
 
-  stepTo(spot: Spot): void {
-    const field = spot.of ?? spot;
+  stepTo(node: SchemaNode): void {
+    const field = node.of ?? node;
     const segment = lastOf(field.path);
     if (segment === undefined || segment === ITEM) return;
     if (segment === OTHER) {
-      this.enter(otherEntries(this.get, spot.parent!), field);
+      this.enter(otherEntries(this.get, node.parent!), field);
       const getEntry = this.get;
-      const half = spot.of ? ENTRY_NAME : ENTRY_VALUE;
+      const half = node.of ? ENTRY_NAME : ENTRY_VALUE;
       this.get = () => (getEntry() as unknown[])[half];
     } else if (typeof segment === 'number') {
       this.get = onlyOfKind(this.get, branchKind(segment));
-    } else if (objectOf(spot.parent!)?.branches) {
+    } else if (objectOf(node.parent!)?.branches) {
       this.get = readMember(onlyOfKind(this.get, 'object'), segment);
     } else {
       this.get = readMember(this.get, segment, this.isAtItem ? this.cursor : undefined);
@@ -139,7 +139,7 @@ class Descent {
   }
 
   /** Goes on to the current item of a list. */
-  enter(list: Level['list'], { path }: Spot): void {
+  enter(list: Level['list'], { path }: SchemaNode): void {
     const { scope, cursor: parent } = this;
     this.key += JSON.stringify(path.slice(this.depth));
     this.depth = path.length;
@@ -157,16 +157,21 @@ class Descent {
 }
 
 /** The type of the values that a read gives: those of a list's items, and `any` for a union. */
-function typeRead(spot: Spot): string {
-  const item = spot.type.kind === 'array' ? (stepInto(spot, ITEM) ?? spot) : spot;
+function typeRead(node: SchemaNode): string {
+  const item = node.type.kind === 'array' ? (stepInto(node, ITEM) ?? node) : node;
   if (item.type.branches) return 'any';
-  return objectOf(spot) ? 'object' : item.type.kind;
+  return objectOf(node) ? 'object' : item.type.kind;
 }
 
 /** Reads a source's node. A list gives its items, and a field in a bound list the current one's. */
-export function readField(source: SavedContainer, spot: Spot, term: FieldTerm, scope: Scope): Flow {
+export function readField(
+  source: SavedContainer,
+  node: SchemaNode,
+  term: FieldTerm,
+  scope: Scope,
+): Flow {
   const descent = new Descent(source, term, scope);
-  const line = lineOf(spot);
+  const line = lineOf(node);
   let whole: Get | undefined;
   for (const [at, step] of line.entries()) {
     descent.stepTo(step);
@@ -175,7 +180,7 @@ export function readField(source: SavedContainer, spot: Spot, term: FieldTerm, s
     if (step.type.kind === 'array' && !goesOnToBranch) descent.enter(asList(descent.get), step);
   }
   const { open } = descent;
-  const isElement = spot.schema.format === 'xml' && objectOf(spot);
+  const isElement = node.schema.format === 'xml' && objectOf(node);
   const get = isElement ? nilAsNull(descent.get) : descent.get;
-  return { get, open, steps: [], type: typeRead(spot), whole, cell: isTabular(spot.schema.format) };
+  return { get, open, steps: [], type: typeRead(node), whole, cell: isTabular(node.schema.format) };
 }

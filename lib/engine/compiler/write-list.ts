@@ -7,7 +7,7 @@ import type { Get } from '../program/flow';
 import type { Scope } from '../program/scope';
 import { ITEM } from '../program/term';
 import type { End } from '../saved/saved';
-import { type Spot, stepInto } from '../spot';
+import { type SchemaNode, stepInto } from '../schema-tree';
 import { type WiredTree, isBuilt } from './wired-tree';
 import { writeObject } from './write-object';
 import { type Writing, asHollow, firstWritten } from './writing';
@@ -21,26 +21,33 @@ type Add = (item: unknown) => boolean;
  */
 type Fill = () => unknown;
 
-const itemTypeOf = ({ schema, type }: Spot): Type => resolveType(schema, (type as ArrayType).items);
+const itemTypeOf = ({ schema, type }: SchemaNode): Type =>
+  resolveType(schema, (type as ArrayType).items);
 
 /** An item that is built from what is wired beneath the list. */
-function writeItem(writing: Writing, spot: Spot, tree: WiredTree, scope: Scope): Get {
+function writeItem(writing: Writing, node: SchemaNode, tree: WiredTree, scope: Scope): Get {
   const own = tree.next.get(ITEM);
-  const whole = own && writing.compileNode(stepInto(spot, ITEM)!, own, scope);
-  if (itemTypeOf(spot).kind !== 'object') return whole!;
-  const fields = writeObject(writing, spot, tree, scope);
+  const whole = own && writing.compileNode(stepInto(node, ITEM)!, own, scope);
+  if (itemTypeOf(node).kind !== 'object') return whole!;
+  const fields = writeObject(writing, node, tree, scope);
   return whole ? firstWritten(writing, fields, [whole]) : fields;
 }
 
-function writeEntry(writing: Writing, spot: Spot, tree: WiredTree, scope: Scope, add: Add): Fill {
+function writeEntry(
+  writing: Writing,
+  node: SchemaNode,
+  tree: WiredTree,
+  scope: Scope,
+  add: Add,
+): Fill {
   const { connectors } = writing;
   const built = isBuilt(tree);
-  const type = itemTypeOf(spot);
+  const type = itemTypeOf(node);
 
   // With no loop, there is one item if anything is written in it.
   if (!tree.from) {
     if (!built) return () => undefined;
-    const get = writeItem(writing, spot, tree, scope);
+    const get = writeItem(writing, node, tree, scope);
     return () => {
       const item = get();
       return item !== writing.hollow && add(item) ? true : undefined;
@@ -48,13 +55,13 @@ function writeEntry(writing: Writing, spot: Spot, tree: WiredTree, scope: Scope,
   }
 
   const kind = built || type.branches ? 'any' : type.kind;
-  const connector = connectors.compile(tree.from, spot, scope, { kind });
+  const connector = connectors.compile(tree.from, node, scope, { kind });
   if (!connector) return () => undefined;
 
   if (connector.flow.open.length > 0) {
     let hasAdded = false;
     const run = connectors.loop(connector, scope, (inner) => {
-      const get = built ? writeItem(writing, spot, tree, inner) : connectors.value(connector, type);
+      const get = built ? writeItem(writing, node, tree, inner) : connectors.value(connector, type);
       return () => {
         if (add(get())) hasAdded = true;
       };
@@ -67,7 +74,7 @@ function writeEntry(writing: Writing, spot: Spot, tree: WiredTree, scope: Scope,
   }
 
   if (built) {
-    const get = connectors.guard(connector, writeItem(writing, spot, tree, scope));
+    const get = connectors.guard(connector, writeItem(writing, node, tree, scope));
     return () => {
       add(get() ?? undefined);
       return true;
@@ -84,8 +91,13 @@ function writeEntry(writing: Writing, spot: Spot, tree: WiredTree, scope: Scope,
 }
 
 /** What is a list only in some documents is copied as whatever it is, unless a loop is needed. */
-function copyUnion({ connectors }: Writing, spot: Spot, from: End, scope: Scope): Get | undefined {
-  const connector = connectors.compile(from, spot, scope, { kind: 'any' });
+function copyUnion(
+  { connectors }: Writing,
+  node: SchemaNode,
+  from: End,
+  scope: Scope,
+): Get | undefined {
+  const connector = connectors.compile(from, node, scope, { kind: 'any' });
   if (!connector) return () => undefined;
   const { open, steps, whole } = connector.flow;
   if (open.length === 0) return connectors.value(connector);
@@ -93,9 +105,9 @@ function copyUnion({ connectors }: Writing, spot: Spot, from: End, scope: Scope)
   return connectors.value({ ...connector, flow: { ...connector.flow, get: whole } });
 }
 
-function writeEntries(writing: Writing, spot: Spot, tree: WiredTree, scope: Scope): Get {
+function writeEntries(writing: Writing, node: SchemaNode, tree: WiredTree, scope: Scope): Get {
   // The XML writer names the record of an item that it refuses.
-  const records: (number | undefined)[] | undefined = spot.schema.format === 'xml' ? [] : undefined;
+  const records: (number | undefined)[] | undefined = node.schema.format === 'xml' ? [] : undefined;
   // Items gather here and are copied out, since a list grown by `push` keeps room to spare.
   const items: unknown[] = [];
   let count = 0;
@@ -110,9 +122,9 @@ function writeEntries(writing: Writing, spot: Spot, tree: WiredTree, scope: Scop
   const furtherNumbers = [...tree.next.keys()]
     .filter((segment): segment is number => typeof segment === 'number' && segment > ITEM)
     .sort((a, b) => a - b);
-  const entries = [writeEntry(writing, spot, tree, scope, add)];
+  const entries = [writeEntry(writing, node, tree, scope, add)];
   for (const number of furtherNumbers) {
-    entries.push(writeEntry(writing, stepInto(spot, number)!, tree.next.get(number)!, scope, add));
+    entries.push(writeEntry(writing, stepInto(node, number)!, tree.next.get(number)!, scope, add));
   }
 
   return () => {
@@ -133,12 +145,12 @@ function writeEntries(writing: Writing, spot: Spot, tree: WiredTree, scope: Scop
 }
 
 /** Gives the items of all a list's entries, in order. */
-export function writeList(writing: Writing, spot: Spot, tree: WiredTree, scope: Scope): Get {
+export function writeList(writing: Writing, node: SchemaNode, tree: WiredTree, scope: Scope): Get {
   const { from, next } = tree;
-  const isUnionCopy = (spot.type.branches || spot.type.loose) && from && next.size === 0;
-  const copy = isUnionCopy ? copyUnion(writing, spot, from, scope) : undefined;
-  const get = copy ?? writeEntries(writing, spot, tree, scope);
-  if (!spot.member?.required) return get;
+  const isUnionCopy = (node.type.branches || node.type.loose) && from && next.size === 0;
+  const copy = isUnionCopy ? copyUnion(writing, node, from, scope) : undefined;
+  const get = copy ?? writeEntries(writing, node, tree, scope);
+  if (!node.member?.required) return get;
   return () => {
     const list = get();
     return list === undefined ? asHollow(writing, []) : list;

@@ -3,7 +3,7 @@ import { SvgWireError } from '../../base/errors';
 import { setMember } from '../../formats/values/value';
 import type { Get } from '../program/flow';
 import type { Scope } from '../program/scope';
-import { type Spot, objectOf, stepInto } from '../spot';
+import { type SchemaNode, objectOf, stepInto } from '../schema-tree';
 import { ITEM, KEY, OTHER } from '../program/term';
 import { isNothing } from '../values/convert';
 import { refuse } from '../values/fault';
@@ -26,18 +26,18 @@ interface Field {
   nullable: boolean;
 }
 
-function fieldOf(writing: Writing, spot: Spot, tree: WiredTree, scope: Scope): Field {
-  const name = lastOf(spot.path)!;
-  const isXmlRoot = spot.schema.format === 'xml' && spot.path.length === 1;
+function fieldOf(writing: Writing, node: SchemaNode, tree: WiredTree, scope: Scope): Field {
+  const name = lastOf(node.path)!;
+  const isXmlRoot = node.schema.format === 'xml' && node.path.length === 1;
   const keyed = name === OTHER || tree.next.has(KEY);
   const { reads } = writing.connectors.compiler;
   const readBefore = reads.length;
-  const get = keyed ? undefined : writing.compileNode(spot, tree, scope);
-  const put = keyed ? keyedField(writing, spot, tree, scope) : undefined;
+  const get = keyed ? undefined : writing.compileNode(node, tree, scope);
+  const put = keyed ? keyedField(writing, node, tree, scope) : undefined;
   return {
     name: String(name),
-    required: spot.member?.required || isXmlRoot,
-    nullable: Boolean((name === '#text' ? spot.parent! : spot).member?.nullable),
+    required: node.member?.required || isXmlRoot,
+    nullable: Boolean((name === '#text' ? node.parent! : node).member?.nullable),
     isConstant: reads.length === readBefore,
     get,
     put,
@@ -52,7 +52,7 @@ const isNothingInXml = (value: unknown, { nullable }: Field): boolean =>
  * An element whose text is missing is not worth writing for a constant attribute such as a currency,
  * and cannot be written if its type needs a text.
  */
-function unlessTextless(writing: Writing, spot: Spot, fields: Field[], get: Get): Get {
+function unlessTextless(writing: Writing, node: SchemaNode, fields: Field[], get: Get): Get {
   const text = fields.find(({ name }) => name === '#text');
   const others = fields.filter((field) => field !== text);
   const isAttribute = ({ name }: Field): boolean => name.startsWith('@');
@@ -60,11 +60,11 @@ function unlessTextless(writing: Writing, spot: Spot, fields: Field[], get: Get)
     text &&
     !text.isConstant &&
     others.every((field) => isAttribute(field) && (field.isConstant || text.required));
-  const isOptional = spot.type.kind === 'array' || (!spot.member?.required && spot.path.length > 1);
+  const isOptional = node.type.kind === 'array' || (!node.member?.required && node.path.length > 1);
   return () => {
     const output = get() as Output;
     const value = output['#text'];
-    const isNil = value === null && spot.member?.nullable;
+    const isNil = value === null && node.member?.nullable;
     if (isNil) return output;
     const lacksText = isNothing(value) || (value === '' && others.length > 0);
     if (!needsText || !lacksText) return output;
@@ -73,23 +73,23 @@ function unlessTextless(writing: Writing, spot: Spot, fields: Field[], get: Get)
 }
 
 /** Writes a field once for each name that its key gives. */
-function keyedField(writing: Writing, spot: Spot, tree: WiredTree, scope: Scope): Put {
+function keyedField(writing: Writing, node: SchemaNode, tree: WiredTree, scope: Scope): Put {
   const from = tree.next.get(KEY)?.from;
   if (!from) {
     const message = 'These fields need names. Wire their key.';
-    writing.connectors.report(new SvgWireError('no-key', message), spot.path);
+    writing.connectors.report(new SvgWireError('no-key', message), node.path);
     return () => false;
   }
-  const connector = writing.connectors.compile(from, stepInto(spot, KEY)!, scope, {
+  const connector = writing.connectors.compile(from, stepInto(node, KEY)!, scope, {
     kind: 'string',
   });
   if (!connector) return () => false;
-  const isXmlAttribute = spot.schema.format === 'xml' && String(lastOf(spot.path)).startsWith('@');
+  const isXmlAttribute = node.schema.format === 'xml' && String(lastOf(node.path)).startsWith('@');
   let output: Output;
   let written: boolean;
   const run = writing.connectors.loop(connector, scope, (inner) => {
     const getKey = writing.connectors.value(connector);
-    const get = writing.compileNode(spot, tree, inner);
+    const get = writing.compileNode(node, tree, inner);
     return () => {
       const key = getKey() as string | undefined;
       const name = key && isXmlAttribute && !key.startsWith('@') ? `@${key}` : key;
@@ -106,24 +106,29 @@ function keyedField(writing: Writing, spot: Spot, tree: WiredTree, scope: Scope)
     run();
     // An object over an empty list is `{}`, as a list over one is `[]`.
     return (
-      written || (spot.schema.format !== 'xml' && Boolean(writing.connectors.firstList(connector)))
+      written || (node.schema.format !== 'xml' && Boolean(writing.connectors.firstList(connector)))
     );
   };
 }
 
 /** Gives a new object each time. One with nothing written in it is marked as `hollow`. */
-export function writeObject(writing: Writing, spot: Spot, { next }: WiredTree, scope: Scope): Get {
-  const declared = objectOf(spot)!.members.map((member) => member.name);
+export function writeObject(
+  writing: Writing,
+  node: SchemaNode,
+  { next }: WiredTree,
+  scope: Scope,
+): Get {
+  const declared = objectOf(node)!.members.map((member) => member.name);
   const fields = [...new Set([...declared, ...next.keys()])]
     .filter((name) => next.has(name) && isBeneath(name) && name !== ITEM)
-    .map((name) => fieldOf(writing, stepInto(spot, name)!, next.get(name)!, scope));
+    .map((name) => fieldOf(writing, stepInto(node, name)!, next.get(name)!, scope));
   const hasKeys = fields.some(({ put }) => put);
   const hasProtoField = next.has('__proto__');
   // `new Plain()` makes a plain object. V8 learns from a constructor how many fields its objects get,
   // and makes them that large at once. It cannot for a `{}` that all objects share.
   const Plain = function () {} as unknown as { new (): Output; prototype: object };
   Plain.prototype = Object.prototype;
-  const isXml = spot.schema.format === 'xml';
+  const isXml = node.schema.format === 'xml';
   const write = (): Output => {
     const output = new Plain();
     let written = false;
@@ -142,5 +147,5 @@ export function writeObject(writing: Writing, spot: Spot, { next }: WiredTree, s
     if (!written) writing.hollow = output;
     return output;
   };
-  return isXml && next.has('#text') ? unlessTextless(writing, spot, fields, write) : write;
+  return isXml && next.has('#text') ? unlessTextless(writing, node, fields, write) : write;
 }

@@ -8,7 +8,7 @@ import type { Get } from '../program/flow';
 import type { Scope } from '../program/scope';
 import { isBranch } from '../program/term';
 import type { SavedConnector } from '../saved/saved';
-import { type Spot, locate, rootOf, stepInto } from '../spot';
+import { type SchemaNode, locate, rootOf, stepInto } from '../schema-tree';
 import type { Compiler } from './compiler';
 import { ConnectorCompiler, type WriteHooks } from './connectors';
 import { type WiredTree, isBuilt, subtreeAt } from './wired-tree';
@@ -36,24 +36,24 @@ export class Writer implements Writing {
     this.write = () => compiler.run(get) ?? emptyOf(root.type);
   }
 
-  compileNode(spot: Spot, tree: WiredTree, scope: Scope): Get {
-    const own = this.withoutBranches(spot, tree, scope);
+  compileNode(node: SchemaNode, tree: WiredTree, scope: Scope): Get {
+    const own = this.withoutBranches(node, tree, scope);
     const branches = [...tree.next]
       .filter(([segment]) => isBranch(segment))
-      .map(([segment, inner]) => this.compileNode(stepInto(spot, segment)!, inner, scope));
+      .map(([segment, inner]) => this.compileNode(stepInto(node, segment)!, inner, scope));
     return branches.length > 0 ? firstWritten(this, own, branches) : own;
   }
 
   /** A node as its own type, leaving aside the other branches of a union. */
-  private withoutBranches(spot: Spot, tree: WiredTree, scope: Scope): Get {
-    if (spot.type.kind === 'array') return writeList(this, spot, tree, scope);
+  private withoutBranches(node: SchemaNode, tree: WiredTree, scope: Scope): Get {
+    if (node.type.kind === 'array') return writeList(this, node, tree, scope);
     const { connectors } = this;
     const built = isBuilt(tree);
-    const kind = built || spot.type.branches ? 'any' : spot.type.kind;
+    const kind = built || node.type.branches ? 'any' : node.type.kind;
     const connector =
-      tree.from && connectors.compile(tree.from, spot, scope, { kind, isSingle: true });
+      tree.from && connectors.compile(tree.from, node, scope, { kind, isSingle: true });
     if (!built) return connector ? connectors.value(connector) : () => undefined;
-    const get = writeObject(this, spot, tree, scope);
+    const get = writeObject(this, node, tree, scope);
     return connector ? connectors.guard(connector, get) : get;
   }
 
@@ -61,9 +61,9 @@ export class Writer implements Writing {
     const root: WiredTree = { next: new Map() };
     for (const { from, to } of connectors) {
       if (!('path' in to)) continue;
-      const spot = locate(schema, to.path);
+      const node = locate(schema, to.path);
       const message = 'The target has no such node. Repoint its connector, or remove it.';
-      if (spot) subtreeAt(root, spot.path).from = from;
+      if (node) subtreeAt(root, node.path).from = from;
       else this.connectors.report(new SvgWireError('broken-connector', message), to.path);
     }
     return root;

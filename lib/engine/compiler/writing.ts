@@ -1,6 +1,6 @@
 import type { Get } from '../program/flow';
 import type { Scope } from '../program/scope';
-import type { Spot } from '../spot';
+import type { SchemaNode } from '../schema-tree';
 import { isNothing } from '../values/convert';
 import type { ConnectorCompiler } from './connectors';
 import type { WiredTree } from './wired-tree';
@@ -14,7 +14,7 @@ export interface Writing {
    */
   hollow: unknown;
   /** Compiles one of the target's nodes, with all that is wired beneath it. */
-  compileNode(spot: Spot, tree: WiredTree, scope: Scope): Get;
+  compileNode(node: SchemaNode, tree: WiredTree, scope: Scope): Get;
 }
 
 /** Marks a value as one with nothing written in it, and gives it back. */

@@ -1,14 +1,14 @@
 import { inputPorts } from '../operators/definition';
 import {
-  type Spot,
+  type SchemaNode,
   childrenOf,
   lineOf,
   locate,
   objectOf,
   rootOf,
-  spotsBeneath,
+  nodesBeneath,
   stepInto,
-} from '../spot';
+} from '../schema-tree';
 import { type FieldTerm, type Path, type Term, pathText, startsWith } from '../program/term';
 import { type Wiring, sourceNamed } from '../wiring';
 import { offerNearest } from './nearest';
@@ -19,30 +19,30 @@ import { formulaError } from './syntax';
 const mostSearched = 5000;
 
 /** An element with attributes stands for its text wherever one value is wanted. */
-export function valueSpot(spot: Spot): Spot {
-  const hasText = objectOf(spot)?.members.some(({ name }) => name === '#text');
-  return hasText ? stepInto(spot, '#text')! : spot;
+export function valueNode(node: SchemaNode): SchemaNode {
+  const hasText = objectOf(node)?.members.some(({ name }) => name === '#text');
+  return hasText ? stepInto(node, '#text')! : node;
 }
 
 /** One of a source's nodes. The first source goes by no name. */
 interface Found {
-  spot: Spot;
+  node: SchemaNode;
   source: string | undefined;
 }
 
-const printFound = ({ spot, source }: Found): string => printField({ source, path: spot.path });
+const printFound = ({ node, source }: Found): string => printField({ source, path: node.path });
 
-function stepInAnyCase(spot: Spot, segment: Path[number]): Spot | undefined {
+function stepInAnyCase(node: SchemaNode, segment: Path[number]): SchemaNode | undefined {
   const folded = String(segment).toLowerCase();
-  const alike = childrenOf(spot).filter(({ member }) => member?.name.toLowerCase() === folded);
+  const alike = childrenOf(node).filter(({ member }) => member?.name.toLowerCase() === folded);
   return alike.length === 1 ? alike[0] : undefined;
 }
 
 /** Goes down a path, forgiving case where that leaves one choice. */
-function follow(start: Spot, path: Path): Spot | undefined {
-  let spot: Spot | undefined = start;
-  for (const segment of path) spot &&= stepInto(spot, segment) ?? stepInAnyCase(spot, segment);
-  return spot;
+function follow(start: SchemaNode, path: Path): SchemaNode | undefined {
+  let node: SchemaNode | undefined = start;
+  for (const segment of path) node &&= stepInto(node, segment) ?? stepInAnyCase(node, segment);
+  return node;
 }
 
 /** Tries a name from each loop's list, and from the nodes above that. */
@@ -52,8 +52,8 @@ function findFromLoops(term: FieldTerm, wiring: Wiring, loops: FieldTerm[]): Fou
     if (term.source !== undefined && container.name !== term.source) continue;
     const list = locate(container.schema, loop.path);
     for (const start of list ? lineOf(list).reverse() : []) {
-      const spot = follow(start, term.path);
-      if (spot) return { spot, source: loop.source };
+      const node = follow(start, term.path);
+      if (node) return { node, source: loop.source };
     }
   }
   return undefined;
@@ -65,7 +65,7 @@ function nodesFor(term: FieldTerm, { sources }: Wiring): Found[] {
     if (!schema || (term.source !== undefined && term.source !== name)) return [];
     const root = rootOf(schema);
     const source = at === 0 ? undefined : name;
-    return [root, ...spotsBeneath(root, mostSearched)].map((spot) => ({ spot, source }));
+    return [root, ...nodesBeneath(root, mostSearched)].map((node) => ({ node, source }));
   });
 }
 
@@ -74,15 +74,15 @@ function findAnywhere(term: FieldTerm, wiring: Wiring, loops: FieldTerm[]): Foun
   const { path, position } = term;
   const starts = nodesFor(term, wiring);
   const matches = new Map<string, Found>();
-  for (const { spot: start, source } of starts) {
-    const spot = objectOf(start) && follow(start, path);
+  for (const { node: start, source } of starts) {
+    const node = objectOf(start) && follow(start, path);
     // An object that takes any key has every name, which counts only at the root.
-    if (!spot || (!spot.member && start.path.length > 0)) continue;
-    matches.set(printFound({ spot, source }), { spot, source });
+    if (!node || (!node.member && start.path.length > 0)) continue;
+    matches.set(printFound({ node, source }), { node, source });
   }
   const all = [...matches.values()];
-  const inLoop = all.filter(({ spot, source }) =>
-    loops.some((loop) => loop.source === source && startsWith(spot.path, loop.path)),
+  const inLoop = all.filter(({ node, source }) =>
+    loops.some((loop) => loop.source === source && startsWith(node.path, loop.path)),
   );
   if (inLoop.length === 1) return inLoop[0]!;
   if (all.length === 1) return all[0]!;
@@ -92,8 +92,8 @@ function findAnywhere(term: FieldTerm, wiring: Wiring, loops: FieldTerm[]): Foun
     const choices = ` Write ${all.slice(0, 4).map(printFound).join(' or ')}.`;
     throw formulaError('ambiguous-name', `"${name}" is in several places`, position, choices);
   }
-  const fields = starts.filter(({ spot }) => spot.member);
-  const tails = new Set(fields.map(({ spot }) => pathText(spot.path.slice(-path.length))));
+  const fields = starts.filter(({ node }) => node.member);
+  const tails = new Set(fields.map(({ node }) => pathText(node.path.slice(-path.length))));
   throw formulaError(
     'unknown-name',
     `There is no field "${name}"`,
@@ -109,8 +109,8 @@ function findField(term: FieldTerm, wiring: Wiring, loops: FieldTerm[]): Found {
     const offer = offerNearest(term.source!, names);
     throw formulaError('unknown-name', `There is no source "${term.source}"`, term.position, offer);
   }
-  const spot = locate(container.schema, term.path);
-  if (spot) return { spot, source: container === wiring.sources[0] ? undefined : container.name };
+  const node = locate(container.schema, term.path);
+  if (node) return { node, source: container === wiring.sources[0] ? undefined : container.name };
   return findFromLoops(term, wiring, loops) ?? findAnywhere(term, wiring, loops);
 }
 
@@ -134,8 +134,8 @@ export function resolveNames(formula: Term, wiring: Wiring, surroundings: Surrou
     if (term.kind === 'field') {
       const name = printField(term);
       if (!found.has(name)) found.set(name, findField(term, wiring, surroundings.loops));
-      const { spot, source } = found.get(name)!;
-      return { ...term, source, path: wantsValue ? valueSpot(spot).path : spot.path };
+      const { node, source } = found.get(name)!;
+      return { ...term, source, path: wantsValue ? valueNode(node).path : node.path };
     }
     const definition = wiring.catalogue.get(term.type)!;
     const ports = inputPorts(definition, term.inputs.length);

@@ -3,7 +3,7 @@
 import type { Catalogue } from '../operators/catalogue';
 import { inputPorts } from '../operators/definition';
 import type { OpenMapping, SavedMapping } from './saved';
-import { locate } from '../spot';
+import { locate } from '../schema-tree';
 import { type CallTerm, KEY, type Term } from '../program/term';
 import { isNumber } from '../values/convert';
 import { termOf, wiringOf } from '../wiring';

@@ -1,5 +1,5 @@
 import type { OpenMapping } from './saved';
-import { isLeaf, lineOf, locate, objectOf } from '../spot';
+import { isLeaf, lineOf, locate, objectOf } from '../schema-tree';
 import { type CallTerm, OTHER, type Path, type Term, isBranch } from '../program/term';
 import { sourceNamed, termOf, wiringOf } from '../wiring';
 
@@ -46,23 +46,23 @@ export function mappedPaths(mapping: OpenMapping, source?: string): string[][] {
       term.inputs.forEach((input, port) => visit(input, needsValue(term, port, isNeeded)));
     }
     if (term?.kind !== 'field' || term.source !== source) return;
-    const spot = locate(schema, term.path)!;
+    const node = locate(schema, term.path)!;
     // A reader knows only names, so all is taken from the first segment that the data decides.
-    const undecided = spot.path.findIndex((segment) => segment === OTHER || isBranch(segment));
-    const known = undecided < 0 ? spot.path : spot.path.slice(0, undecided);
+    const undecided = node.path.findIndex((segment) => segment === OTHER || isBranch(segment));
+    const known = undecided < 0 ? node.path : node.path.slice(0, undecided);
     const names = known.filter((name) => typeof name === 'string');
-    const isOnlyWalked = !isNeeded && undecided < 0 && objectOf(spot);
+    const isOnlyWalked = !isNeeded && undecided < 0 && objectOf(node);
     if (isOnlyWalked) walked.set(keyOf(names), names);
     else taken.set(keyOf(names), names);
   }
 
   const inputs = connectors.flatMap(({ from, to }) =>
-    'path' in to ? { from, spot: locate(target.schema, to.path)! } : [],
+    'path' in to ? { from, node: locate(target.schema, to.path)! } : [],
   );
-  const parents = inputs.flatMap(({ spot }) => lineOf(spot).slice(0, -1));
+  const parents = inputs.flatMap(({ node }) => lineOf(node).slice(0, -1));
   const built = new Set(parents.map(({ path }) => keyOf(path)));
-  for (const { from, spot } of inputs) {
-    visit(termOf(wiring, from), isLeaf(spot.type) || !built.has(keyOf(spot.path)));
+  for (const { from, node } of inputs) {
+    visit(termOf(wiring, from), isLeaf(node.type) || !built.has(keyOf(node.path)));
   }
   if (taken.size === 0) return [...walked.values()];
   const liesInTaken = (path: string[]): boolean =>

@@ -8,7 +8,7 @@ import {
   type Settings,
   endKey,
 } from '../../engine/saved/saved';
-import { type Spot, lineOf, locate, rootOf, spotsBeneath } from '../../engine/spot';
+import { type SchemaNode, lineOf, locate, rootOf, nodesBeneath } from '../../engine/schema-tree';
 import { pathText } from '../../engine/program/term';
 import { wiringOf } from '../../engine/wiring';
 
@@ -27,22 +27,22 @@ export interface Adjacency {
 const mostNodes = 20_000;
 
 /** Parents before children, in schema order. Of a vast tree, only what is wired. */
-function nodesOf({ id, schema }: SavedContainer, ends: End[]): Spot[] {
+function nodesOf({ id, schema }: SavedContainer, ends: End[]): SchemaNode[] {
   if (!schema) return [];
   const wired = ends.flatMap(
     (end) => (end.operator === id && 'path' in end && locate(schema, end.path)) || [],
   );
   const root = rootOf(schema);
-  const all = spotsBeneath(root, mostNodes);
-  const spots = [...(all.length < mostNodes ? all : []), ...wired.flatMap(lineOf)];
-  const children = new Map<string, Map<string, Spot>>();
-  for (const spot of spots.filter(({ path }) => path.length > 0)) {
-    const parent = JSON.stringify(spot.parent?.path ?? []);
+  const all = nodesBeneath(root, mostNodes);
+  const nodes = [...(all.length < mostNodes ? all : []), ...wired.flatMap(lineOf)];
+  const children = new Map<string, Map<string, SchemaNode>>();
+  for (const node of nodes.filter(({ path }) => path.length > 0)) {
+    const parent = JSON.stringify(node.parent?.path ?? []);
     if (!children.has(parent)) children.set(parent, new Map());
-    children.get(parent)!.set(JSON.stringify(spot.path), spot);
+    children.get(parent)!.set(JSON.stringify(node.path), node);
   }
-  const beneath = (key: string): Spot[] =>
-    [...(children.get(key) ?? [])].flatMap(([own, spot]) => [spot, ...beneath(own)]);
+  const beneath = (key: string): SchemaNode[] =>
+    [...(children.get(key) ?? [])].flatMap(([own, node]) => [node, ...beneath(own)]);
   const listsRoot = root.type.kind !== 'object' || wired.some(({ path }) => path.length === 0);
   return [...(listsRoot ? [root] : []), ...beneath('[]')];
 }

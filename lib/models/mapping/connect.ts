@@ -4,12 +4,12 @@ import { lastOf } from '../../base/built-ins';
 import { SvgWireError } from '../../base/errors';
 import { offerNearest } from '../../engine/formula/nearest';
 import { type End, type SavedConnector, endKey } from '../../engine/saved/saved';
-import { type Spot, lineOf, objectOf, rootOf, spotsBeneath } from '../../engine/spot';
+import { type SchemaNode, lineOf, objectOf, rootOf, nodesBeneath } from '../../engine/schema-tree';
 import { OTHER, pathText, startsWith } from '../../engine/program/term';
 import { Connector } from './connector';
 import type { Container } from './container';
 import type { Graph } from './graph';
-import { loopOf, loopSpotsOf, planLoops } from './loops';
+import { loopOf, loopNodesOf, planLoops } from './loops';
 import { type Refusal, checkEnds, downstream, settleEnds } from './rule';
 
 interface LoopOptions {
@@ -20,8 +20,8 @@ interface LoopOptions {
 /** The node that stands for each field of an object is listed only once a connector goes through it. */
 function showEveryField(graph: Graph, end: End): void {
   if (!('path' in end) || !end.path.includes(OTHER)) return;
-  const spot = graph.spotOf(end);
-  for (const { path, parent, of } of spot ? lineOf(spot) : []) {
+  const node = graph.nodeAt(end);
+  for (const { path, parent, of } of node ? lineOf(node) : []) {
     const isEvery = lastOf(of?.path ?? path) === OTHER && !objectOf(parent!)!.values;
     if (isEvery) (graph.operators.get(end.operator) as Container).showEveryField(parent!.path);
   }
@@ -41,8 +41,8 @@ export function putConnector(
 /** Removes connectors, and the guessed loops that nothing is wired inside any more. */
 export function disconnect(graph: Graph, connectors: Connector[]): void {
   graph.connectors.remove(connectors);
-  const spots = connectors.flatMap(({ to }) => graph.spotOf(to) ?? []);
-  for (const list of spots.flatMap((spot) => loopSpotsOf(graph, spot).reverse())) {
+  const nodes = connectors.flatMap(({ to }) => graph.nodeAt(to) ?? []);
+  for (const list of nodes.flatMap((node) => loopNodesOf(graph, node).reverse())) {
     const loop = loopOf(graph, list);
     const isInside = ({ to }: Connector): boolean =>
       'path' in to && to.path.length > list.path.length && startsWith(to.path, list.path);
@@ -52,16 +52,16 @@ export function disconnect(graph: Graph, connectors: Connector[]): void {
   }
 }
 
-function addLoops(graph: Graph, from: End, spot: Spot, { flatten }: LoopOptions): void {
-  const { loops, deeper } = planLoops(graph, from, spot);
+function addLoops(graph: Graph, from: End, node: SchemaNode, { flatten }: LoopOptions): void {
+  const { loops, deeper } = planLoops(graph, from, node);
   for (const loop of loops) putConnector(graph, loop, { guessed: true });
   if (deeper && (flatten ?? deeper.likely)) putConnector(graph, deeper, { guessed: true });
 }
 
-/** Gives the target's tree the further entries and keys that lie on the way to a spot. */
-export function addExtras(graph: Graph, spot: Spot): void {
+/** Gives the target's tree the further entries and keys that lie on the way to a node. */
+export function addExtras(graph: Graph, node: SchemaNode): void {
   const { target } = graph;
-  const lacking = lineOf(spot).filter(
+  const lacking = lineOf(node).filter(
     ({ of, path }) => of && !target.extrasOf(of.path).includes(lastOf(path) as number),
   );
   if (lacking.length > 0) {
@@ -75,10 +75,10 @@ export function refused(
   { code, message }: Pick<Refusal, 'code' | 'message'>,
   ends: End[],
 ): SvgWireError {
-  const end = ends.find((each) => 'path' in each && !graph.spotOf(each));
+  const end = ends.find((each) => 'path' in each && !graph.nodeAt(each));
   const schema = end && graph.operators.get(end.operator)?.get('schema');
   if (!schema || !('path' in end)) return new SvgWireError(code, message);
-  const known = spotsBeneath(rootOf(schema), 5000).map(({ path }) => pathText(path));
+  const known = nodesBeneath(rootOf(schema), 5000).map(({ path }) => pathText(path));
   return new SvgWireError(code, message + offerNearest(pathText(end.path), known), {
     path: end.path.map(String),
   });
@@ -94,18 +94,18 @@ export function connect(
   const refusal = checkEnds(graph, start, finish);
   if (refusal) throw refused(graph, refusal, [start, finish]);
   const [from, to] = settleEnds(graph, start, finish);
-  const spot = graph.spotOf(to);
+  const node = graph.nodeAt(to);
   disconnect(graph, graph.connectors.findFromTarget(to));
-  if (spot) {
-    addExtras(graph, spot);
-    addLoops(graph, from, spot, options);
+  if (node) {
+    addExtras(graph, node);
+    addLoops(graph, from, node, options);
     return putConnector(graph, { from, to });
   }
   // An operator's new input may bring new lists to each target that the operator feeds.
   const connector = putConnector(graph, { from, to });
   const operators = [...downstream(graph, to.operator)];
   for (const last of operators.flatMap((id) => graph.connectors.findFromSource(id))) {
-    const reached = graph.spotOf(last.to);
+    const reached = graph.nodeAt(last.to);
     if (reached) addLoops(graph, last.from, reached, options);
   }
   return connector;
@@ -115,7 +115,7 @@ export function connect(
 export function shortenPaths(graph: Graph, { id }: Container): void {
   const { connectors } = graph;
   const shortened = (end: End): End | undefined => {
-    const path = graph.spotOf(end)?.path;
+    const path = graph.nodeAt(end)?.path;
     const shortest = path && { operator: id, path };
     return shortest && endKey(shortest) !== endKey(end) ? shortest : undefined;
   };

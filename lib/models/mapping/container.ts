@@ -4,14 +4,14 @@ import { findLast, lastOf } from '../../base/built-ins';
 import { Collection, Model } from '../../base/model';
 import type { SavedContainer } from '../../engine/saved/saved';
 import {
-  type Spot,
+  type SchemaNode,
   childrenOf,
   isLeaf,
   locate,
   objectOf,
   rootOf,
   stepInto,
-} from '../../engine/spot';
+} from '../../engine/schema-tree';
 import { KEY, OTHER, type Path, segmentText, startsWith } from '../../engine/program/term';
 import { Anchor, type Direction } from './anchor';
 import { Operator, defined } from './operator';
@@ -54,14 +54,14 @@ export class Container extends Operator {
   }
 
   /** @internal A node's children, with the one for each of its fields if that was asked for. */
-  childrenOf(spot: Spot): Spot[] {
-    const children = childrenOf(spot);
-    const path = [...spot.path, OTHER];
+  childrenOf(schemaNode: SchemaNode): SchemaNode[] {
+    const children = childrenOf(schemaNode);
+    const path = [...schemaNode.path, OTHER];
     const isAdded = this.get('extras')?.some(
       (extra) => extra.length === path.length && startsWith(extra, path),
     );
-    return isAdded && !objectOf(spot)?.values
-      ? children.concat(stepInto(spot, OTHER) ?? [])
+    return isAdded && !objectOf(schemaNode)?.values
+      ? children.concat(stepInto(schemaNode, OTHER) ?? [])
       : children;
   }
 
@@ -104,10 +104,10 @@ export class Node extends Model<NodeAttributes> {
 
   constructor(
     readonly container: Container,
-    private readonly spot: Spot,
+    private readonly schemaNode: SchemaNode,
     readonly parent?: Node,
   ) {
-    const { path, type, member } = spot;
+    const { path, type, member } = schemaNode;
     super({
       name: segmentText(lastOf(path) ?? ''),
       path,
@@ -129,14 +129,16 @@ export class Node extends Model<NodeAttributes> {
   get children(): Nodes {
     if (this.madeChildren) return this.madeChildren;
     const { container } = this;
-    const withExtras = (spot: Spot): Spot[] => {
+    const withExtras = (schemaNode: SchemaNode): SchemaNode[] => {
       const extras = container
-        .extrasOf(spot.path)
-        .flatMap((segment) => stepInto(spot, segment) ?? []);
-      return [spot, ...extras];
+        .extrasOf(schemaNode.path)
+        .flatMap((segment) => stepInto(schemaNode, segment) ?? []);
+      return [schemaNode, ...extras];
     };
-    const spots = container.childrenOf(this.spot).flatMap(withExtras);
-    this.madeChildren = new Nodes(spots.map((spot) => new Node(container, spot, this)));
+    const schemaNodes = container.childrenOf(this.schemaNode).flatMap(withExtras);
+    this.madeChildren = new Nodes(
+      schemaNodes.map((schemaNode) => new Node(container, schemaNode, this)),
+    );
     return this.madeChildren;
   }
 }

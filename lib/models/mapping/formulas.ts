@@ -5,13 +5,13 @@ import { printTerm } from '../../engine/formula/print';
 import { resolveNames } from '../../engine/formula/resolve';
 import { inputPorts } from '../../engine/operators/definition';
 import type { End, Settings } from '../../engine/saved/saved';
-import { type Spot, isLeaf } from '../../engine/spot';
+import { type SchemaNode, isLeaf } from '../../engine/schema-tree';
 import type { FieldTerm, Term } from '../../engine/program/term';
 import { type Wiring, endOf, termOf } from '../../engine/wiring';
 import { addOperator } from './boxes';
 import { connect, disconnect, putConnector } from './connect';
 import type { Graph } from './graph';
-import { loopOf, loopSpotsOf } from './loops';
+import { loopOf, loopNodesOf } from './loops';
 
 /** The formula of what is wired to an input, or empty text. */
 export function formulaOf(graph: Graph, to: End): string {
@@ -55,15 +55,15 @@ function prune(graph: Graph, end: End | undefined): void {
 }
 
 /** Replaces what is wired to a target's node. Operators that something else uses stay. */
-export function setFormula(graph: Graph, spot: Spot, text: string): void {
-  const to = graph.inTarget(spot);
+export function setFormula(graph: Graph, node: SchemaNode, text: string): void {
+  const to = graph.inTarget(node);
   const wiring = graph.wiring();
-  const lists = loopSpotsOf(graph, spot).filter((list) => list !== spot);
+  const lists = loopNodesOf(graph, node).filter((list) => list !== node);
   const loops = lists.reverse().flatMap((list) => {
     const loop = loopOf(graph, list);
     return loop ? fieldsOf(termOf(wiring, loop.from)) : [];
   });
-  const wantsValue = isLeaf(spot.type) && spot.type.kind !== 'any';
+  const wantsValue = isLeaf(node.type) && node.type.kind !== 'any';
   const isEmpty = /^=?$/.test(text.trim());
   const term = isEmpty
     ? undefined

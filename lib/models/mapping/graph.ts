@@ -10,7 +10,7 @@ import type {
   SavedMapping,
   SavedOperator,
 } from '../../engine/saved/saved';
-import { type Spot, locate } from '../../engine/spot';
+import { type SchemaNode, locate } from '../../engine/schema-tree';
 import { KEY } from '../../engine/program/term';
 import type { Wiring } from '../../engine/wiring';
 import { Connector, Connectors } from './connector';
@@ -21,8 +21,8 @@ import { Operator, Operators } from './operator';
 /** The attributes whose changes are not edits: what views work out, and what is open. */
 const unrecorded = new Set(['x1', 'y1', 'x2', 'y2', 'loop', 'broken', 'expanded', 'collapsed']);
 
-/** Whether a connector into this spot makes one item or field for each item that it brings. */
-export const isLoopSpot = ({ type, path }: Spot): boolean =>
+/** Whether a connector into this node makes one item or field for each item that it brings. */
+export const takesLoop = ({ type, path }: SchemaNode): boolean =>
   type.kind === 'array' || lastOf(path) === KEY;
 
 function boxesOf({ sources, target, operators }: SavedMapping): Operator[] {
@@ -154,15 +154,15 @@ export class Graph extends Model {
     };
   }
 
-  /** @internal The place of a node's end in its container's schema. */
-  spotOf(end: End): Spot | undefined {
+  /** @internal The node that an end names, if its container's schema has it. */
+  nodeAt(end: End): SchemaNode | undefined {
     return 'path' in end
       ? locate(this.operators.get(end.operator)?.get('schema'), end.path)
       : undefined;
   }
 
   /** @internal */
-  inTarget({ path }: Pick<Spot, 'path'>): NodeEnd {
+  inTarget({ path }: Pick<SchemaNode, 'path'>): NodeEnd {
     return { operator: this.target.id, path };
   }
 
@@ -182,9 +182,9 @@ export class Graph extends Model {
 
   /** A connector's attributes: its ends, and what follows from them and the schemas. */
   private describe(from: End, to: End): Partial<Connector['attributes']> {
-    const spot = this.spotOf(to);
-    const broken = ('path' in to && !spot) || ('path' in from && !this.spotOf(from));
-    return { from, to, broken, loop: spot !== undefined && isLoopSpot(spot) };
+    const node = this.nodeAt(to);
+    const broken = ('path' in to && !node) || ('path' in from && !this.nodeAt(from));
+    return { from, to, broken, loop: node !== undefined && takesLoop(node) };
   }
 
   private refresh(connector: Connector): void {

@@ -5,11 +5,11 @@ import { SvgWireError } from '../../base/errors';
 import { Compiler } from '../../engine/compiler/compiler';
 import { type Flow, type Level, cursorsOf } from '../../engine/program/flow';
 import type { End, SavedConnector } from '../../engine/saved/saved';
-import { type Spot, lineOf } from '../../engine/spot';
+import { type SchemaNode, lineOf } from '../../engine/schema-tree';
 import { KEY, type Path } from '../../engine/program/term';
 import { endOf } from '../../engine/wiring';
 import type { Connector } from './connector';
-import { type Graph, isLoopSpot } from './graph';
+import { type Graph, takesLoop } from './graph';
 import { wordsOf } from './auto-map/words';
 
 /** What a connector needs around it. */
@@ -24,34 +24,34 @@ export interface LoopPlan {
   flow?: Flow;
 }
 
-/** The target's lists and wired keys around a spot, and itself if it is one, outermost first. */
-export function loopSpotsOf(graph: Graph, spot: Spot): Spot[] {
-  const loops: Spot[] = [];
-  for (const each of lineOf(spot)) {
-    const key = graph.spotOf(graph.inTarget({ path: [...(each.of ?? each).path, KEY] }));
+/** The target's lists and wired keys around a node, and itself if it is one, outermost first. */
+export function loopNodesOf(graph: Graph, node: SchemaNode): SchemaNode[] {
+  const loops: SchemaNode[] = [];
+  for (const each of lineOf(node)) {
+    const key = graph.nodeAt(graph.inTarget({ path: [...(each.of ?? each).path, KEY] }));
     if (key && lastOf(each.path) !== KEY && loopOf(graph, key)) loops.push(key);
-    if (isLoopSpot(each)) loops.push(each);
+    if (takesLoop(each)) loops.push(each);
   }
   return loops;
 }
 
-export const loopOf = (graph: Graph, spot: Spot): Connector | undefined =>
-  graph.connectors.findFromTarget(graph.inTarget(spot))[0];
+export const loopOf = (graph: Graph, node: SchemaNode): Connector | undefined =>
+  graph.connectors.findFromTarget(graph.inTarget(node))[0];
 
 /** A list named like the source list that it walks is meant to have one item for each of those. */
-function isNamedAlike(spot: Spot, from: End): boolean {
+function isNamedAlike(node: SchemaNode, from: End): boolean {
   if (!('path' in from)) return false;
   const wordsAt = (path: Path): string => wordsOf(String(lastOf(path) ?? '')).join();
-  return wordsAt(spot.path) !== '' && wordsAt(spot.path) === wordsAt(from.path);
+  return wordsAt(node.path) !== '' && wordsAt(node.path) === wordsAt(from.path);
 }
 
 /**
  * Pairs the source's open lists with the target's lists from the outside in. Surplus source lists
  * flatten into the innermost target list, and surplus outer target lists get one item.
  */
-export function planLoops(graph: Graph, from: End, spot: Spot): LoopPlan {
+export function planLoops(graph: Graph, from: End, node: SchemaNode): LoopPlan {
   try {
-    return pairLevels(graph, from, spot);
+    return pairLevels(graph, from, node);
   } catch (error) {
     // What does not compile yet has no lists to go by. It shows among the problems.
     if (error instanceof SvgWireError) return { loops: [], open: [] };
@@ -76,14 +76,14 @@ function levelToWalk(flow: Flow, listsLeft: number): Level | undefined {
 
 /** One of the target's lists, its loop if it had one, and the source lists that it binds. */
 interface Paired {
-  list: Spot;
+  list: SchemaNode;
   loop?: Connector;
   levels: Level[];
 }
 
-function pairLevels(graph: Graph, from: End, spot: Spot): LoopPlan {
+function pairLevels(graph: Graph, from: End, node: SchemaNode): LoopPlan {
   const compiler = new Compiler(graph.wiring());
-  const lists = loopSpotsOf(graph, spot);
+  const lists = loopNodesOf(graph, node);
   const loops: SavedConnector[] = [];
   let scope = compiler.root;
   let innermost: Paired | undefined;
@@ -95,7 +95,7 @@ function pairLevels(graph: Graph, from: End, spot: Spot): LoopPlan {
     return hasStepsAbove ? from : endOf(compiler.wiring, (step ?? level).origin)!;
   }
 
-  function pair(list: Spot, listsLeft: number): Paired {
+  function pair(list: SchemaNode, listsLeft: number): Paired {
     const loop = loopOf(graph, list);
     const levels = loop ? compiler.flow(loop.from, scope).open : [];
     const isSettled = loop && (!loop.get('guessed') || levels.length > 0);
@@ -117,13 +117,13 @@ function pairLevels(graph: Graph, from: End, spot: Spot): LoopPlan {
   }
 
   for (const [at, list] of lists.entries()) {
-    if (list === spot) break;
+    if (list === node) break;
     innermost = pair(list, lists.length - at);
     scope = scope.bind(innermost.levels);
   }
 
   const flow = compiler.flow(from, scope);
-  const open = isLoopSpot(spot) ? [] : flow.open;
+  const open = takesLoop(node) ? [] : flow.open;
   const deeper = innermost && open.length > 0 ? deeperLoop(innermost, flow) : undefined;
   return { loops, open, flow, deeper };
 }

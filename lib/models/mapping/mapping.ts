@@ -20,7 +20,7 @@ import {
   type SavedMapping,
   type Settings,
 } from '../../engine/saved/saved';
-import type { Spot } from '../../engine/spot';
+import type { SchemaNode } from '../../engine/schema-tree';
 import { KEY, type Literal, type Path, pathText, startsWith } from '../../engine/program/term';
 import { checkSchema } from '../../formats/schema/check-schema';
 import type { Schema } from '../../formats/schema/schema';
@@ -134,7 +134,7 @@ export class Mapping extends StoredGraph {
       const to = this.endOf(ends.to ?? connector.to, this.target);
       disconnect(this, [connector]);
       // One end at a time can be mended, while the other is still broken.
-      const isBroken = (end: End): boolean => 'path' in end && !this.spotOf(end);
+      const isBroken = (end: End): boolean => 'path' in end && !this.nodeAt(end);
       const staysBroken = ends.from ? !ends.to && isBroken(to) : isBroken(from);
       return staysBroken ? putConnector(this, { from, to }) : this.connect(from, to, options);
     });
@@ -212,8 +212,8 @@ export class Mapping extends StoredGraph {
 
   /** Gives a target list a further entry, whose items follow the others. Gives its path. */
   addEntry(list: Path): Path {
-    const spot = this.targetSpot(list);
-    const { path } = spot.of ?? spot;
+    const node = this.targetNode(list);
+    const { path } = node.of ?? node;
     return this.addExtra([...path, Math.max(0, ...this.target.extrasOf(path)) + 1]);
   }
 
@@ -235,7 +235,7 @@ export class Mapping extends StoredGraph {
 
   /** Draws a formula as operators and connectors. Empty text clears the target. */
   setFormula(target: Path, formula: string): void {
-    this.edit(() => setFormula(this, this.targetSpot(target), String(formula ?? '')));
+    this.edit(() => setFormula(this, this.targetNode(target), String(formula ?? '')));
   }
 
   /** What is wired to a target, as a formula. */
@@ -257,15 +257,15 @@ export class Mapping extends StoredGraph {
   }
 
   private addExtra(path: Path): Path {
-    const spot = this.targetSpot(path);
-    addExtras(this, spot);
-    return spot.path;
+    const node = this.targetNode(path);
+    addExtras(this, node);
+    return node.path;
   }
 
-  private targetSpot(path: Path): Spot {
+  private targetNode(path: Path): SchemaNode {
     const end = this.endOf(path, this.target);
-    const spot = this.spotOf(end);
-    if (spot) return spot;
+    const node = this.nodeAt(end);
+    if (node) return node;
     const message = `The target has no ${pathText(path)}.`;
     throw refused(this, { code: 'unknown-path', message }, [end]);
   }
@@ -273,8 +273,8 @@ export class Mapping extends StoredGraph {
   /** The same as `endOf` in the target, but with the shortest path, which connectors are filed by. */
   private inputOf(what: Connectable): End {
     const end = this.endOf(what, this.target);
-    const spot = this.spotOf(end);
-    return spot ? { operator: end.operator, path: spot.path } : end;
+    const node = this.nodeAt(end);
+    return node ? { operator: end.operator, path: node.path } : end;
   }
 
   /** A bare path is one in `container`. */

@@ -2,11 +2,11 @@
 
 import { lastOf } from '../../base/built-ins';
 import { clashes } from '../../engine/compiler/clashes';
-import { valueSpot } from '../../engine/formula/resolve';
+import { valueNode } from '../../engine/formula/resolve';
 import { type Definition, hasPort, inputPorts } from '../../engine/operators/definition';
 import type { End } from '../../engine/saved/saved';
 import { listName } from '../../engine/program/scope';
-import { type Spot, isLeaf, objectOf } from '../../engine/spot';
+import { type SchemaNode, isLeaf, objectOf } from '../../engine/schema-tree';
 import { pathText } from '../../engine/program/term';
 import { isTabular } from '../../formats/schema/schema';
 import type { Graph } from './graph';
@@ -30,7 +30,7 @@ const refusal = (code: string, message: string, mends: string[] = []): Refusal =
 
 function hasEnd(graph: Graph, end: End, side: 'source' | 'target'): boolean {
   const operator = graph.operators.get(end.operator);
-  if ('path' in end) return operator?.get('side') === side && !!graph.spotOf(end);
+  if ('path' in end) return operator?.get('side') === side && !!graph.nodeAt(end);
   const definition = operator?.definition;
   if (!definition) return false;
   return hasPort(definition, end.port, side === 'source' ? 'output' : 'input');
@@ -71,26 +71,26 @@ function inputType(graph: Graph, end: End): string {
 
 /** Gives both ends their shortest paths. Between a value and an element, the element is its text. */
 export function settleEnds(graph: Graph, from: End, to: End): [End, End] {
-  let start = graph.spotOf(from);
-  let finish = graph.spotOf(to);
+  let start = graph.nodeAt(from);
+  let finish = graph.nodeAt(to);
   const wantsValue = finish
     ? !objectOf(finish) && finish.type.kind !== 'any'
     : inputType(graph, to) !== 'any';
-  if (start && wantsValue) start = valueSpot(start);
+  if (start && wantsValue) start = valueNode(start);
   const givesValue = start
     ? !objectOf(start)
     : definitionAt(graph, from)!.output !== 'any' || finish?.type.kind === 'object';
-  if (finish && givesValue) finish = valueSpot(finish);
-  const settle = (end: End, spot?: Spot): End =>
+  if (finish && givesValue) finish = valueNode(finish);
+  const settle = (end: End, node?: SchemaNode): End =>
     'path' in end
-      ? { operator: end.operator, path: spot!.path }
+      ? { operator: end.operator, path: node!.path }
       : { operator: end.operator, port: end.port };
   return [settle(from, start), settle(to, finish)];
 }
 
 /** The aggregates that make one value for a node out of many of a type. */
-function aggregatesFor(given: string | undefined, spot: Spot): string[] {
-  if (given === 'object') return isLeaf(spot.type) ? ['count'] : ['first', 'last'];
+function aggregatesFor(given: string | undefined, node: SchemaNode): string[] {
+  if (given === 'object') return isLeaf(node.type) ? ['count'] : ['first', 'last'];
   const ofAnyValue = ['first', 'last', 'join', 'count'];
   const isNumeric = given === 'number' || given === 'integer';
   return isNumeric ? ['sum', 'average', 'min', 'max', ...ofAnyValue] : ofAnyValue;
@@ -99,19 +99,19 @@ function aggregatesFor(given: string | undefined, spot: Spot): string[] {
 function checkLists(
   { open, deeper }: LoopPlan,
   given: string | undefined,
-  spot: Spot,
+  node: SchemaNode,
 ): Refusal | undefined {
   // A table has no lists inside its rows, so there a likely guess is taken without asking.
-  const flattens = deeper?.likely && isTabular(spot.schema.format);
+  const flattens = deeper?.likely && isTabular(node.schema.format);
   if (open.length === 0 || flattens) return undefined;
   const list = listName(lastOf(open)!);
-  const message = `This is a list: ${list} has many items, and ${pathText(spot.path)} takes one.`;
-  const mends = aggregatesFor(given, spot);
+  const message = `This is a list: ${list} has many items, and ${pathText(node.path)} takes one.`;
+  const mends = aggregatesFor(given, node);
   return { ...refusal('many-into-one', message, mends), flatten: deeper !== undefined };
 }
 
 function checkType(graph: Graph, given: string | undefined, to: End): Refusal | undefined {
-  const type = graph.spotOf(to)?.type;
+  const type = graph.nodeAt(to)?.type;
   const wanted = type?.branches ? 'any' : (type?.kind ?? inputType(graph, to));
   if (!clashes(given, wanted) || definitionAt(graph, to)?.alsoTakes?.includes(given!)) {
     return undefined;
@@ -125,8 +125,8 @@ export function checkConnection(graph: Graph, start: End, finish: End): Refusal 
   const unfit = checkEnds(graph, start, finish);
   if (unfit) return unfit;
   const [from, to] = settleEnds(graph, start, finish);
-  const source = graph.spotOf(from);
-  const target = graph.spotOf(to);
+  const source = graph.nodeAt(from);
+  const target = graph.nodeAt(to);
   const plan = target && planLoops(graph, from, target);
   const object = source && objectOf(source);
   const given = plan?.flow?.type ?? (object && !object.branches ? 'object' : undefined);

@@ -1,7 +1,13 @@
 // Auto-map wires the fields whose names say that they are the same thing. It would rather leave a
 // field alone than guess wrong, since a wrong connector is harder to see than a missing one.
 
-import { type Spot, lineOf, objectOf, rootOf, spotsBeneath } from '../../../engine/spot';
+import {
+  type SchemaNode,
+  lineOf,
+  objectOf,
+  rootOf,
+  nodesBeneath,
+} from '../../../engine/schema-tree';
 import { OTHER, startsWith } from '../../../engine/program/term';
 import { connect } from '../connect';
 import type { Connector } from '../connector';
@@ -13,40 +19,40 @@ import { checkConnection } from '../rule';
 /** How many nodes of each tree are looked at, nearest the root first. */
 const mostNodes = 12_000;
 
-const listDepth = (spot: Spot): number =>
-  lineOf(spot).filter(({ type }) => type.kind === 'array').length;
+const listDepth = (node: SchemaNode): number =>
+  lineOf(node).filter(({ type }) => type.kind === 'array').length;
 
 /** Keeps track of the branch taken in each choice of the target, since only one may be written. */
 class Choices {
   private readonly taken = new Map<string, number>();
 
-  allow(spot: Spot): boolean {
-    return branchesOf(spot).every(
+  allow(node: SchemaNode): boolean {
+    return branchesOf(node).every(
       ([choice, branch]) => (this.taken.get(choice) ?? branch) === branch,
     );
   }
 
-  take(spot: Spot): void {
-    for (const [choice, branch] of branchesOf(spot)) this.taken.set(choice, branch);
+  take(node: SchemaNode): void {
+    for (const [choice, branch] of branchesOf(node)) this.taken.set(choice, branch);
   }
 }
 
 /** The choices that a node lies in, each with the branch that leads to it. */
-function branchesOf(spot: Spot): [choice: string, branch: number][] {
-  return lineOf(spot).flatMap(({ member: { choice } = {}, parent }) =>
+function branchesOf(node: SchemaNode): [choice: string, branch: number][] {
+  return lineOf(node).flatMap(({ member: { choice } = {}, parent }) =>
     choice ? [[JSON.stringify([parent!.path, choice[0]]), choice[1]]] : [],
   );
 }
 
 /** The names in an element whose content has an order of its own. */
-function orderedNames(spot: Spot): string | undefined {
-  const members = objectOf(spot)?.members ?? [];
+function orderedNames(node: SchemaNode): string | undefined {
+  const members = objectOf(node)?.members ?? [];
   const isOrdered = members.some(({ view }) => view === 'group' || view === 'content');
   return isOrdered ? members.map(({ name }) => name).join() : undefined;
 }
 
 /** Field by field, such an element would lose its order. So where both sides have it, it is copied. */
-function wholeIfOrdered(fields: [Spot, Spot]): [Spot, Spot] {
+function wholeIfOrdered(fields: [SchemaNode, SchemaNode]): [SchemaNode, SchemaNode] {
   let pair = fields;
   let [source, target] = fields.map(({ parent }) => parent);
   while (source && target) {
@@ -59,25 +65,25 @@ function wholeIfOrdered(fields: [Spot, Spot]): [Spot, Spot] {
 }
 
 /** Whether nothing is wired to a target's node, nor beneath it. */
-function isFree(graph: Graph, spot: Spot): boolean {
+function isFree(graph: Graph, node: SchemaNode): boolean {
   const { connectors } = graph;
-  if (connectors.findFromTarget(graph.inTarget(spot)).length > 0) return false;
+  if (connectors.findFromTarget(graph.inTarget(node)).length > 0) return false;
   const goesBeneath = ({ to }: Connector): boolean =>
-    'path' in to && startsWith(to.path, spot.path);
-  return !objectOf(spot) || !connectors.some(goesBeneath);
+    'path' in to && startsWith(to.path, node.path);
+  return !objectOf(node) || !connectors.some(goesBeneath);
 }
 
 /** Wires the target's free fields that have one clear match, and need no operator to take it. */
 export function autoMap(graph: Graph): Connector[] {
-  const owners = new Map<Spot, string>();
-  const spotsOf = (container: Container): Spot[] => {
+  const owners = new Map<SchemaNode, string>();
+  const nodesOf = (container: Container): SchemaNode[] => {
     const schema = container.get('schema');
-    const spots = schema ? spotsBeneath(rootOf(schema), mostNodes) : [];
-    for (const spot of spots) owners.set(spot, container.id);
+    const nodes = schema ? nodesBeneath(rootOf(schema), mostNodes) : [];
+    for (const node of nodes) owners.set(node, container.id);
     // Fields with no name of their own need a key, which is not for guessing.
-    return spots.filter(({ path }) => !path.includes(OTHER));
+    return nodes.filter(({ path }) => !path.includes(OTHER));
   };
-  const fields = pairFields(graph.sources.flatMap(spotsOf), spotsOf(graph.target));
+  const fields = pairFields(graph.sources.flatMap(nodesOf), nodesOf(graph.target));
   // Several fields may have become the same whole element.
   const byTarget = new Map(fields.map(wholeIfOrdered).map((pair) => [pair[1], pair]));
   const pairs = [...byTarget.values()];
@@ -85,8 +91,8 @@ export function autoMap(graph: Graph): Connector[] {
   pairs.sort(([a], [b]) => listDepth(a) - listDepth(b));
 
   const choices = new Choices();
-  for (const spot of graph.connectors.models.flatMap(({ to }) => graph.spotOf(to) ?? [])) {
-    choices.take(spot);
+  for (const node of graph.connectors.models.flatMap(({ to }) => graph.nodeAt(to) ?? [])) {
+    choices.take(node);
   }
 
   return pairs.flatMap(([source, target]) => {

@@ -1,13 +1,13 @@
 import { addTo } from '../../../base/add-to';
 import { lastOf } from '../../../base/built-ins';
 import { clashes } from '../../../engine/compiler/clashes';
-import { type Spot, isLeaf, lineOf, objectOf } from '../../../engine/spot';
+import { type SchemaNode, isLeaf, lineOf, objectOf } from '../../../engine/schema-tree';
 import { unwrapLists } from '../../../formats/schema/schema';
 import { wordsOf } from './words';
 
 /** A field that holds values, with what its name and its parents' names say. */
 interface Field {
-  spot: Spot;
+  node: SchemaNode;
   name: string;
   /** The words of its name, of its parent's, and so on up. */
   words: string[][];
@@ -38,24 +38,24 @@ const opposites = [
 /** More fields of one name than this are told apart by their parents, or left alone. */
 const mostRivals = 40;
 
-function fieldsOf(spots: Spot[]): Field[] {
+function fieldsOf(nodes: SchemaNode[]): Field[] {
   const families = new Map<string, Set<string>>();
   const known = new Map<string, string[]>();
   const words = (name: string): string[] => {
     if (!known.has(name)) known.set(name, wordsOf(name));
     return known.get(name)!;
   };
-  return spots.flatMap((spot) => {
-    const [{ kind }] = unwrapLists(spot.schema, spot.type);
-    if (!spot.member || kind === 'object') return [];
-    const line = lineOf(spot).filter(({ member }) => member && member.name !== '#text');
+  return nodes.flatMap((node) => {
+    const [{ kind }] = unwrapLists(node.schema, node.type);
+    if (!node.member || kind === 'object') return [];
+    const line = lineOf(node).filter(({ member }) => member && member.name !== '#text');
     const own = lastOf(line)!;
     const family = JSON.stringify(own.parent!.path);
     const names = line.map(({ member }) => words(member!.name)).reverse();
     const siblings = families.get(family) ?? new Set();
     families.set(family, siblings.add(names[0]!.join('')));
     const top = line.slice(0, -1).every(({ parent }) => objectOf(parent!)!.members.length === 1);
-    return { spot, name: own.member!.name, words: names, kind, top, siblings };
+    return { node, name: own.member!.name, words: names, kind, top, siblings };
   });
 }
 
@@ -130,13 +130,16 @@ function likeness(source: Field, target: Field): number {
   const shared = [...ancestorWords(target)].filter((word) => above.has(word));
   score += Math.min(shared.length, 3) * points.sharedWord;
   if (pathKey(source) === pathKey(target)) score += points.samePath;
-  if (isLeaf(source.spot.type) === isLeaf(target.spot.type)) score += points.bothListsOrNeither;
+  if (isLeaf(source.node.type) === isLeaf(target.node.type)) score += points.bothListsOrNeither;
   if (source.kind === target.kind) score += points.sameKind;
   return score;
 }
 
 /** The pairs in which each field is clearly the other's best match. */
-export function pairFields(sources: Spot[], targets: Spot[]): [source: Spot, target: Spot][] {
+export function pairFields(
+  sources: SchemaNode[],
+  targets: SchemaNode[],
+): [source: SchemaNode, target: SchemaNode][] {
   const allKeysOf = (field: Field): string[] => [...keysOf(field), pathKey(field)];
   const index = new Map<string, Field[]>();
   for (const field of fieldsOf(sources)) {
@@ -162,6 +165,6 @@ export function pairFields(sources: Spot[], targets: Spot[]): [source: Spot, tar
   }
   return wanting.flatMap((target) => {
     const source = bestOf.get(target)?.match;
-    return source && bestOf.get(source)!.match === target ? [[source.spot, target.spot]] : [];
+    return source && bestOf.get(source)!.match === target ? [[source.node, target.node]] : [];
   });
 }

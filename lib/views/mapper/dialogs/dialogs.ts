@@ -3,7 +3,7 @@
 
 import type { Literal, Scalar } from '../../../engine/program/term';
 import type { NodeEnd } from '../../../engine/saved/saved';
-import type { Spot } from '../../../engine/spot';
+import type { SchemaNode } from '../../../engine/schema-tree';
 import type { Schema } from '../../../formats/schema/schema';
 import type { Container } from '../../../models/mapping/container';
 import type { Edits } from '../state/edits';
@@ -40,24 +40,24 @@ export class Dialogs {
     this.open(({ renameContainer }) => renameContainer(this.editing, container));
   }
 
-  addChild(container: Container, node: Spot): void {
+  addChild(container: Container, node: SchemaNode): void {
     this.open(({ addChild }) => addChild(this.editing, container, node));
   }
 
-  addAttribute(container: Container, node: Spot): void {
+  addAttribute(container: Container, node: SchemaNode): void {
     this.open(({ addAttribute }) => addAttribute(this.editing, container, node));
   }
 
-  renameNode(container: Container, node: Spot, onRenamed: (end: NodeEnd) => void): void {
+  renameNode(container: Container, node: SchemaNode, onRenamed: (end: NodeEnd) => void): void {
     this.open(({ renameNode }) => renameNode(this.editing, container, node, onRenamed));
   }
 
-  changeType(container: Container, node: Spot): void {
+  changeType(container: Container, node: SchemaNode): void {
     this.open(({ changeType }) => changeType(this.editing, container, node));
   }
 
   /** This asks nothing, but rewrites the schema with the same code as those that do. */
-  deleteNode(container: Container, node: Spot): void {
+  deleteNode(container: Container, node: SchemaNode): void {
     this.withContents(({ deleteNode }) => deleteNode(this.editing, container, node));
   }
 

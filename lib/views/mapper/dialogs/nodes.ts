@@ -4,7 +4,7 @@ import { findLast, lastOf } from '../../../base/built-ins';
 import { SvgWireError } from '../../../base/errors';
 import { startsWith, type Path } from '../../../engine/program/term';
 import type { NodeEnd } from '../../../engine/saved/saved';
-import { objectOf, type Spot } from '../../../engine/spot';
+import { objectOf, type SchemaNode } from '../../../engine/schema-tree';
 import { isTabular, leafKinds, membersOf, unwrapLists } from '../../../formats/schema/schema';
 import type { Format, Member, Schema, TypeRef } from '../../../formats/schema/schema';
 import type { Connector } from '../../../models/mapping/connector';
@@ -45,7 +45,7 @@ function checkName(say: Say, name: string, taken: string[], format?: Format): vo
   if (format === 'xml' && !XML_NAME.test(name)) throw new Error(say('badXmlName', { name }));
 }
 
-function checkChildName(say: Say, name: string, { schema, type }: Spot): void {
+function checkChildName(say: Say, name: string, { schema, type }: SchemaNode): void {
   const taken = membersOf(schema, type).map((member) => member.name);
   checkName(say, name, taken, schema.format);
 }
@@ -72,7 +72,7 @@ function retyped(schema: Schema, member: Member, [kind, required, list]: string[
 }
 
 /** The node's schema, with other members in its place. */
-function replaced({ schema, parent, member }: Spot, members: Member[]): Schema {
+function replaced({ schema, parent, member }: SchemaNode, members: Member[]): Schema {
   return withMembers(schema, namesIn(parent!.path), (all) =>
     all.flatMap((each) => (each.name === member!.name ? members : each)),
   );
@@ -121,7 +121,11 @@ function newNodeQuestions(say: Say, { isPlain }: { isPlain: boolean }): Question
   return [{ label: say('name') }, ...typeQuestions(say, { ...usual, isPlain })];
 }
 
-export function addChild({ edits, say }: Editing, container: Container, parent: Spot): Prompt {
+export function addChild(
+  { edits, say }: Editing,
+  container: Container,
+  parent: SchemaNode,
+): Prompt {
   const { schema, path } = parent;
   return {
     title: say('addChild'),
@@ -145,7 +149,11 @@ export function addChild({ edits, say }: Editing, container: Container, parent: 
   };
 }
 
-export function addAttribute({ edits, say }: Editing, container: Container, parent: Spot): Prompt {
+export function addAttribute(
+  { edits, say }: Editing,
+  container: Container,
+  parent: SchemaNode,
+): Prompt {
   const { schema, path } = parent;
   const wasPlain = !objectOf(parent) && parent.type.kind !== 'array';
   return {
@@ -171,7 +179,7 @@ export function addAttribute({ edits, say }: Editing, container: Container, pare
 export function renameNode(
   { edits, say }: Editing,
   container: Container,
-  node: Spot,
+  node: SchemaNode,
   onRenamed: (end: NodeEnd) => void,
 ): Prompt {
   const { schema, path } = node;
@@ -197,7 +205,11 @@ export function renameNode(
   };
 }
 
-export function changeType({ edits, say }: Editing, container: Container, node: Spot): Prompt {
+export function changeType(
+  { edits, say }: Editing,
+  container: Container,
+  node: SchemaNode,
+): Prompt {
   const { schema } = node;
   const member = node.member!;
   const [{ kind }, lists] = unwrapLists(schema, node.type);
@@ -215,7 +227,7 @@ export function changeType({ edits, say }: Editing, container: Container, node: 
 }
 
 /** Its connectors go with it. */
-export function deleteNode({ edits, say }: Editing, container: Container, node: Spot): void {
+export function deleteNode({ edits, say }: Editing, container: Container, node: SchemaNode): void {
   const { mapping } = edits;
   const { schema, member, path } = node;
   const isReadByPlace = schema.header === false && container.get('side') === 'source';

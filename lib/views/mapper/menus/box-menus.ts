@@ -1,6 +1,13 @@
 import { lastOf } from '../../../base/built-ins';
 import { KEY, type Path } from '../../../engine/program/term';
-import { hasChildren, isView, lineOf, objectOf, rootOf, type Spot } from '../../../engine/spot';
+import {
+  hasChildren,
+  isView,
+  lineOf,
+  objectOf,
+  rootOf,
+  type SchemaNode,
+} from '../../../engine/schema-tree';
 import { isTabular } from '../../../formats/schema/schema';
 import type { Container } from '../../../models/mapping/container';
 import type { ContainerView } from '../canvas/container';
@@ -11,15 +18,15 @@ import { collapse, expandAll } from '../tree/outline';
 import type { Offer } from './offer';
 
 /** Whether a node is reached by names alone, so that a schema can be rewritten around it. */
-function isNamed(node: Spot): boolean {
+function isNamed(node: SchemaNode): boolean {
   return node.path.every((segment) => typeof segment === 'string') && !lineOf(node).some(isView);
 }
 
-function isElement({ schema, path }: Spot): boolean {
+function isElement({ schema, path }: SchemaNode): boolean {
   return schema.format === 'xml' && !/^[@#]/.test(String(lastOf(path)));
 }
 
-function canHaveChildren(node: Spot): boolean {
+function canHaveChildren(node: SchemaNode): boolean {
   const { format } = node.schema;
   if (objectOf(node)) return true;
   return format === 'xml' ? isElement(node) : !isTabular(format);
@@ -71,7 +78,7 @@ export class BoxMenus {
   }
 
   /** A row whose node is gone has none. */
-  ofRow(view: ContainerView, node: Spot | undefined): Offer[][] {
+  ofRow(view: ContainerView, node: SchemaNode | undefined): Offer[][] {
     const { model: container } = view;
     const loading = [this.loadOffer(view)];
     if (!node) return [loading];
@@ -83,7 +90,7 @@ export class BoxMenus {
     return { label: 'load', when, action: () => loader.browse() };
   }
 
-  private schemaOffers(container: Container, node: Spot): Offer[] {
+  private schemaOffers(container: Container, node: SchemaNode): Offer[] {
     const { dialogs, selection } = this;
     if (!this.edits.isSchemaEditable(container) || !isNamed(node)) return [];
     const isMember = !!node.member;
@@ -106,7 +113,7 @@ export class BoxMenus {
   }
 
   /** Extras are the nodes that a mapping adds to a schema's own: further entries, and keys. */
-  private extraOffers(container: Container, node: Spot): Offer[] {
+  private extraOffers(container: Container, node: SchemaNode): Offer[] {
     const { edits, selection } = this;
     const { mapping, editable } = edits;
     const { path, type, member, schema } = node;
@@ -114,7 +121,7 @@ export class BoxMenus {
     const isInTarget = editable && container === mapping.target;
     const takesExtras = isInTarget && !isExtra;
     const hasKey =
-      !member?.view && !!mapping.spotOf({ operator: container.id, path: [...path, KEY] });
+      !member?.view && !!mapping.nodeAt({ operator: container.id, path: [...path, KEY] });
     const object = objectOf(node);
     const hasOnlyNamedFields = schema.format !== 'xml' && !!object && !object.values;
 

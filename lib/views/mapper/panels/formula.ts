@@ -37,7 +37,7 @@ export class FormulaView extends View {
     const { mapping } = this.edits;
     const { wording } = this.messages;
     const selected = this.selection.node;
-    const isInTarget = selected?.operator === mapping.target.id && mapping.spotOf(selected);
+    const isInTarget = selected?.operator === mapping.target.id && mapping.nodeAt(selected);
     const node = isInTarget ? selected : undefined;
     const name = node ? wording.nameOf(node) : '';
     this.node = node;

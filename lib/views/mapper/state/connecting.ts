@@ -114,7 +114,7 @@ export class Connecting extends Model<{ pending?: PendingConnector }> {
   }
 
   private isGone(end: End): boolean {
-    return 'path' in end && !this.mapping.spotOf(end);
+    return 'path' in end && !this.mapping.nodeAt(end);
   }
 
   private refusalOf(pending: PendingConnector, other: End): Refusal | undefined {

@@ -1,5 +1,12 @@
 import type { Path } from '../../../engine/program/term';
-import { childrenOf, isLeaf, lineOf, objectOf, rootOf, type Spot } from '../../../engine/spot';
+import {
+  childrenOf,
+  isLeaf,
+  lineOf,
+  objectOf,
+  rootOf,
+  type SchemaNode,
+} from '../../../engine/schema-tree';
 import type { Schema } from '../../../formats/schema/schema';
 import type { Container } from '../../../models/mapping/container';
 import { isUnion } from './row-text';
@@ -10,14 +17,14 @@ const FIRST_ROWS = 200;
 const ALL_ROWS = 10_000;
 
 /** Whether a node has the type of one of its ancestors, so that opening it would never end. */
-export function isInsideItself(node: Spot): boolean {
-  const typeOf = (each: Spot): unknown => objectOf(each) ?? each.type;
+export function isInsideItself(node: SchemaNode): boolean {
+  const typeOf = (each: SchemaNode): unknown => objectOf(each) ?? each.type;
   const type = typeOf(node);
   return lineOf(node).some((each) => each !== node && typeOf(each) === type);
 }
 
 /** The paths to open, level by level, until there are about `most` rows. */
-function openUpTo(top: Spot, most: number, mayOpen: (node: Spot) => boolean): Path[] {
+function openUpTo(top: SchemaNode, most: number, mayOpen: (node: SchemaNode) => boolean): Path[] {
   const queue = [top];
   const paths: Path[] = [];
   let rows = 0;
@@ -35,7 +42,7 @@ function openUpTo(top: Spot, most: number, mayOpen: (node: Spot) => boolean): Pa
 }
 
 /** A view would show the fields beside it a second time, and a union every form that it can take. */
-function opensAtFirst(node: Spot): boolean {
+function opensAtFirst(node: SchemaNode): boolean {
   return !isLeaf(node.type) && !node.member?.view && !isUnion(node);
 }
 
@@ -81,7 +88,7 @@ export function collapse(container: Container, paths: Path[]): void {
   container.set({ expanded, collapsed: [...collapsed, ...paths] });
 }
 
-export function expandAll(container: Container, top: Spot): void {
+export function expandAll(container: Container, top: SchemaNode): void {
   const paths = openUpTo(top, ALL_ROWS, ({ type }) => !isLeaf(type));
   expand(container, paths);
 }

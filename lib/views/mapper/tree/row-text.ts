@@ -2,7 +2,7 @@
 
 import { itemAt, lastOf } from '../../../base/built-ins';
 import { ITEM, KEY, OTHER, branchKind, isBranch, pathText } from '../../../engine/program/term';
-import { objectOf, type Spot } from '../../../engine/spot';
+import { objectOf, type SchemaNode } from '../../../engine/schema-tree';
 import { unwrapLists, type Type } from '../../../formats/schema/schema';
 import type { Say } from '../texts';
 import type { Row } from './rows';
@@ -34,7 +34,7 @@ export function isRequired(row: Row): boolean {
 }
 
 /** Whether a node's value, or each of its items, can be of several types. */
-export function isUnion({ schema, type }: Spot): boolean {
+export function isUnion({ schema, type }: SchemaNode): boolean {
   const [inner] = unwrapLists(schema, type);
   const isPooled = inner.kind === 'object' && inner.pooled;
   return !!(type.branches ?? inner.branches ?? isPooled);
@@ -52,7 +52,7 @@ export function markOf(row: Row): string {
 }
 
 /** The name of the node that stands for the fields which its parent does not name. */
-function unnamedFields({ parent }: Spot, say: Say): string {
+function unnamedFields({ parent }: SchemaNode, say: Say): string {
   return say(objectOf(parent!)?.values ? 'otherFields' : 'everyField');
 }
 

@@ -1,6 +1,6 @@
 import { lastOf } from '../../../base/built-ins';
 import type { Path } from '../../../engine/program/term';
-import { hasChildren, rootOf, stepInto, type Spot } from '../../../engine/spot';
+import { hasChildren, rootOf, stepInto, type SchemaNode } from '../../../engine/schema-tree';
 import type { Container } from '../../../models/mapping/container';
 
 export const pathKey = (path: Path): string => JSON.stringify(path);
@@ -8,7 +8,7 @@ export const pathKey = (path: Path): string => JSON.stringify(path);
 /** The line that shows a node. One with no node stands for a connector's node that is gone. */
 export interface Row {
   path: Path;
-  node?: Spot;
+  node?: SchemaNode;
   index: number;
   depth: number;
   parent?: Row;
@@ -24,9 +24,9 @@ export interface Row {
 
 /** Which part of a schema's tree is listed. */
 export interface Outline {
-  isOpen(node: Spot): boolean;
+  isOpen(node: SchemaNode): boolean;
   /** By default, every child of an open node shows. */
-  shows?(node: Spot): boolean;
+  shows?(node: SchemaNode): boolean;
 }
 
 /** The rows of a container from top to bottom. They are plain data. */
@@ -78,14 +78,14 @@ export class Rows {
     this.missing.set(pathKey(path), row);
   }
 
-  private add(row: Row, node: Spot): void {
+  private add(row: Row, node: SchemaNode): void {
     this.all.push(row);
     if (!hasChildren(node)) return;
     row.isOpen = this.outline.isOpen(node);
     if (row.isOpen) this.addChildren(row, node);
   }
 
-  private addChildren(parent: Row, parentNode: Spot): void {
+  private addChildren(parent: Row, parentNode: SchemaNode): void {
     const nodes = this.listedChildren(parentNode);
     nodes.forEach((node, at) => {
       const row: Row = {
@@ -108,10 +108,10 @@ export class Rows {
   }
 
   /** The children of a node that the outline shows, each followed by its extras. */
-  private listedChildren(parent: Spot): Spot[] {
+  private listedChildren(parent: SchemaNode): SchemaNode[] {
     const { container } = this;
     const { shows } = this.outline;
-    const withExtras = (node: Spot): Spot[] => [
+    const withExtras = (node: SchemaNode): SchemaNode[] => [
       node,
       ...container.extrasOf(node.path).flatMap((segment) => stepInto(node, segment) ?? []),
     ];

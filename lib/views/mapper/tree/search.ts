@@ -1,6 +1,6 @@
 import { lastOf } from '../../../base/built-ins';
 import { pathText, type Path } from '../../../engine/program/term';
-import { childrenOf, lineOf, locate, rootOf, type Spot } from '../../../engine/spot';
+import { childrenOf, lineOf, locate, rootOf, type SchemaNode } from '../../../engine/schema-tree';
 import { membersOf, unwrapLists, type Schema, type Type } from '../../../formats/schema/schema';
 import type { Container } from '../../../models/mapping/container';
 import { foldedOutline, isInsideItself } from './outline';
@@ -21,7 +21,7 @@ export interface SearchOutline extends Outline {
 
 interface Matches {
   /** The nearest to the root come first. */
-  nodes: Spot[];
+  nodes: SchemaNode[];
   isComplete: boolean;
 }
 
@@ -54,12 +54,12 @@ function findMatches(schema: Schema, query: string): Matches {
   const lastName = lastOf(query.split('.')) || query;
   const hasName = (name: unknown): boolean =>
     typeof name === 'string' && name.toLowerCase().includes(lastName);
-  const isMatch = ({ path }: Spot): boolean =>
+  const isMatch = ({ path }: SchemaNode): boolean =>
     hasName(lastOf(path)) && pathText(path).toLowerCase().includes(query);
   const distances = distancesTo(schema, hasName);
-  const nodes: Spot[] = [];
+  const nodes: SchemaNode[] = [];
   /** The nodes still to read, under the depth of the nearest match that each leads to. */
-  const waitingByDepth: (Spot[] | undefined)[] = [[rootOf(schema)]];
+  const waitingByDepth: (SchemaNode[] | undefined)[] = [[rootOf(schema)]];
   let searched = 0;
   for (const waiting of waitingByDepth) {
     while (waiting?.length) {
@@ -82,7 +82,7 @@ function findMatches(schema: Schema, query: string): Matches {
 }
 
 /** In a schema such as FHIR's, a name comes again under every node, and would bury the one meant. */
-function nearestOf(matches: Spot[]): Spot[] {
+function nearestOf(matches: SchemaNode[]): SchemaNode[] {
   const shallowest = matches[0]?.path.length;
   const tooDeep = matches[NEAREST]?.path.length ?? Infinity;
   return matches.filter(({ path }) => path.length < tooDeep || path.length === shallowest);

@@ -69,7 +69,7 @@ export class Tree {
     if (schema && schema !== this.atFirst.schema) {
       this.atFirst = { schema, open: openAtFirst(schema, own.map(pathOf)) };
     }
-    const stranded = own.filter((each) => each.attributes.broken && !mapping.spotOf(each[side]));
+    const stranded = own.filter((each) => each.attributes.broken && !mapping.nodeAt(each[side]));
     this.search = schema && query ? searchOutline(container, query, kept) : undefined;
     const outline = this.search ?? foldedOutline(container, this.atFirst.open);
     this.listed = new Rows(container, stranded.map(pathOf), outline);

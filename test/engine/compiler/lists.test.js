@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { compile } from '../../lib/entries/engine';
-import { errorOf, mapData, mappingOf, mappingWith, run, schemaOf } from '../support/mapping.js';
+import { compile } from '../../../lib/entries/engine';
+import { errorOf, mapData, mappingOf, mappingWith, run, schemaOf } from '../../support/mapping.js';
 
 const shop = {
   currency: 'EUR',

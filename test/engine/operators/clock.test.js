@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { errorOf, mapData, mappingOf, mappingWith, run } from '../support/mapping.js';
-import { parseFormula } from '../support/formulas.js';
+import { errorOf, mapData, mappingOf, mappingWith, run } from '../../support/mapping.js';
+import { parseFormula } from '../../support/formulas.js';
 
 const valueOf = (text, options) => parseFormula(text, { run: options }).evaluate(() => undefined);
 

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
-import { mappingWith, run } from '../support/mapping.js';
-import { operatorPage, options, sample } from '../support/operator-page.js';
-import { catalogue, listOperators } from '../support/formulas.js';
+import { mappingWith, run } from '../../support/mapping.js';
+import { operatorPage, options, sample } from '../../support/operator-page.js';
+import { catalogue, listOperators } from '../../support/formulas.js';
 
 describe('the operator catalogue', () => {
   for (const { type, example, result } of listOperators()) {

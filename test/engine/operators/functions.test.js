@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { errorOf, mapData, mappingWith } from '../support/mapping.js';
+import { errorOf, mapData, mappingWith } from '../../support/mapping.js';
 
 const data = {
   bands: [

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { SvgWireError } from '../../lib/base/errors';
-import { parseFormula } from '../support/formulas.js';
+import { SvgWireError } from '../../../lib/base/errors';
+import { parseFormula } from '../../support/formulas.js';
 
 const evaluate = (text, values = {}, options) =>
   parseFormula(text, { names: options?.names, run: options }).evaluate((name) => values[name]);

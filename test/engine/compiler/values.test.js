@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { compile, transform } from '../../lib/entries/engine';
-import { errorOf, mapData, mappingOf, mappingWith, run, schemaOf } from '../support/mapping.js';
+import { compile, transform } from '../../../lib/entries/engine';
+import { errorOf, mapData, mappingOf, mappingWith, run, schemaOf } from '../../support/mapping.js';
 
 const declared = (properties, more) => ({
   $schema: 'http://json-schema.org/draft-07/schema#',

@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { SvgWireError } from '../../lib/base/errors';
-import { Field } from '../../lib/models/diagram/field';
-import { Numbers, checkTypable } from '../../lib/models/diagram/numbers';
-import { fuzzOptions } from '../support/fuzz.js';
-import { errorOf } from '../support/mapping.js';
-import { patternCases } from './spreadsheet/patterns.js';
-import { parseFormula } from '../support/formulas.js';
+import { SvgWireError } from '../../../lib/base/errors';
+import { Field } from '../../../lib/models/diagram/field';
+import { Numbers, checkTypable } from '../../../lib/models/diagram/numbers';
+import { fuzzOptions } from '../../support/fuzz.js';
+import { errorOf } from '../../support/mapping.js';
+import { patternCases } from '../spreadsheet/patterns.js';
+import { parseFormula } from '../../support/formulas.js';
 
 const by = (name) => (value, pattern) =>
   parseFormula(`${name}(value, pattern)`).evaluate((key) => ({ value, pattern })[key]);
