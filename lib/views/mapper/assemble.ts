@@ -17,7 +17,7 @@ import { Dialogs } from './dialogs/dialogs';
 import { add } from './elements';
 import { Loader } from './files/loader';
 import { firstOf, readFiles } from './files/read-files';
-import { OperatorHelp } from './help/help';
+import { OperatorHelp } from './operators/help';
 import { listenToKeys } from './input/keys';
 import { listenToPointers } from './input/pointers';
 import { BoxMenus } from './menus/box-menus';

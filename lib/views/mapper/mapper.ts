@@ -144,7 +144,7 @@ export class MapperView extends View {
     this.trigger('remove');
     this.backlog.clear();
     this.lifetime.abort();
-    this.edits.stopListening();
+    this.edits.stop();
     return super.remove();
   }
 

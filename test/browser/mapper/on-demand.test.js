@@ -133,10 +133,26 @@ describeInBrowsers('The mapper, where code is fetched on demand,', (browser) => 
     expect(await page.count('dialog')).to.equal(0);
   });
 
+  it('takes a less common operator in a formula, and runs it', async () => {
+    await open({ mapping: savedTo('{"ref": "x"}', ['ref']), sample });
+    await browser.click(row('target', 'ref'));
+    await browser.type('=');
+    await browser.type('REPEAT(id, 2)');
+    await browser.press('Enter');
+    await page.shows('.sw-preview', '"ref": "A-1A-1"');
+    expect(await page.changes()).to.equal(1);
+  });
+
+  it('adds a less common operator from the palette', async () => {
+    await open({});
+    await browser.run(() => document.querySelector('.sw-choice[data-type=payment]').click());
+    await page.shows('.sw-operator.sw-selected', 'Payment');
+  });
+
   it('fetches the help of the operators when the palette is used', async () => {
     await open({});
     await browser.move('.sw-choice[data-type=constant]');
     await browser.until(() => document.querySelector('.sw-help div')?.textContent);
-    expect(await browser.run(() => auto.network.asked)).to.deep.equal(['operator-help']);
+    expect(await browser.run(() => auto.network.asked)).to.include('operator-help');
   });
 });

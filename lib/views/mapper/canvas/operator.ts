@@ -1,13 +1,13 @@
 import { select } from 'd3-selection';
 import type { Point } from '../../../base/geometry';
-import { familyOf } from '../../../engine/operators/families';
 import type { Literal } from '../../../engine/program/term';
 import type { PortEnd } from '../../../engine/saved/saved';
 import type { AnchorAttributes, Direction } from '../../../models/mapping/anchor';
 import type { Operator } from '../../../models/mapping/operator';
 import type { Dialogs } from '../dialogs/dialogs';
 import { add, addButton, addInput, setText, type Drawn } from '../elements';
-import type { OperatorHelp } from '../help/help';
+import { hueOf } from '../operators/families';
+import type { OperatorHelp } from '../operators/help';
 import { connectorsAt, type AnchorRef } from '../state/anchors';
 import { BoxView, type AnchorPlace, type BoxNeeds, type DrawnAnchor } from './box';
 import { readLiteral, showLiteral } from './literals';
@@ -17,19 +17,6 @@ export const OPERATOR_WIDTH = 136;
 const HEAD_HEIGHT = 25;
 const PORT_HEIGHT = 22;
 const FOOT_HEIGHT = 3;
-
-const hues = /* @__PURE__ */ new Map([
-  ['Numbers', '#3b82f6'],
-  ['Logic', '#ec4899'],
-  ['Text', '#10b981'],
-  ['Dates', '#f59e0b'],
-  ['Aggregates', '#06b6d4'],
-  ['Finance', '#84cc16'],
-  ['Lists', '#8b5cf6'],
-]);
-
-/** The colour of the family that a type of operator is in. */
-export const hueOf = (type: string): string => hues.get(familyOf(type)) ?? '#8391a7';
 
 /** One line of an operator's box. */
 interface Port extends AnchorAttributes {

@@ -29,13 +29,15 @@ export function mappingCommands(
   const { mapping, editable } = edits;
 
   function addSource(): void {
-    const source = edits.attempt(() => mapping.addSource());
-    if (source) selection.goTo({ operator: source.id, path: [] });
+    edits.attempt(() => mapping.addSource(), {
+      onDone: ({ id }) => selection.goTo({ operator: id, path: [] }),
+    });
   }
 
   function autoMap(): void {
-    const made = edits.attempt(() => mapping.autoMap());
-    if (made) messages.tell(messages.wording.say('autoMapped', { count: made.length }));
+    edits.attempt(() => mapping.autoMap(), {
+      onDone: (made) => messages.tell(messages.wording.say('autoMapped', { count: made.length })),
+    });
   }
 
   return {

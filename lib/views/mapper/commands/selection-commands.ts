@@ -1,4 +1,5 @@
 import type { Clipping } from '../../../models/mapping/boxes';
+import type { Operator } from '../../../models/mapping/operator';
 import type { CanvasView } from '../canvas/canvas';
 import type { Edits } from '../state/edits';
 import type { Selection } from '../state/selection';
@@ -49,8 +50,11 @@ export function selectionCommands(
     if (!clipboard) return;
     clipboard.pasted++;
     const { clipping, pasted } = clipboard;
-    const added = edits.attempt(() => mapping.paste(clipping, pasted * PASTE_OFFSET));
-    if (!added?.[0]) return;
+    edits.attempt(() => mapping.paste(clipping, pasted * PASTE_OFFSET), { onDone: showPasted });
+  }
+
+  function showPasted(added: Operator[]): void {
+    if (!added[0]) return;
     selection.goTo({ operator: added[0].id, port: 0 });
     selection.select(added);
   }

@@ -126,8 +126,9 @@ export class BoxMenus {
     const hasOnlyNamedFields = schema.format !== 'xml' && !!object && !object.values;
 
     function addAndShow(add: () => Path): void {
-      const added = edits.attempt(add);
-      if (added) selection.goTo({ operator: container.id, path: added });
+      edits.attempt(add, {
+        onDone: (added) => selection.goTo({ operator: container.id, path: added }),
+      });
     }
 
     return [

@@ -4,6 +4,7 @@ import { View } from '../../../base/view';
 import type { NodeEnd } from '../../../engine/saved/saved';
 import { add, addInput, type Drawn } from '../elements';
 import type { Edits } from '../state/edits';
+import { nowOrWhenFetched } from '../state/fetching';
 import type { Messages } from '../state/messages';
 import type { Selection } from '../state/selection';
 
@@ -69,25 +70,38 @@ export class FormulaView extends View {
   private onKey({ key, isComposing }: KeyboardEvent): void {
     if (isComposing || (key !== 'Enter' && key !== 'Escape')) return;
     if (key === 'Escape') this.render();
-    const isDone = this.commit();
-    if (isDone && this.node) this.selection.goTo(this.node);
+    const { node } = this;
+    this.commit(() => {
+      if (node && node === this.node) this.selection.goTo(node);
+    });
   }
 
-  /** Tells whether the text was taken. If not, it stays, with the caret at the fault. */
-  private commit(): boolean {
-    const { edits, node } = this;
-    const input = this.field.node()!;
-    if (!node || input.value === this.shown) return true;
-    try {
-      edits.edit(() => edits.mapping.setFormula(node.path, input.value));
-      this.render();
-      return true;
-    } catch (error) {
-      const position = (error as SvgWireError).place?.position ?? input.value.length;
-      this.messages.fail(error);
-      this.field.attr('aria-invalid', true);
-      if (input.matches(':focus')) input.setSelectionRange(position, position);
-      return false;
-    }
+  /** Makes what was typed the node's formula, and then calls `onTaken`. */
+  private commit(onTaken?: () => void): void {
+    const { edits, node, shown } = this;
+    const typed = this.field.node()!.value;
+    if (!node || typed === shown) return onTaken?.();
+    // Should an operator's code have to be fetched, a blur meanwhile must not commit it again.
+    this.shown = typed;
+    nowOrWhenFetched(
+      () => {
+        edits.edit(() => edits.mapping.setFormula(node.path, typed));
+        this.render();
+        onTaken?.();
+      },
+      (error) => {
+        this.messages.fail(error);
+        if (node !== this.node) return;
+        this.shown = shown;
+        this.pointAtFault(error as SvgWireError);
+      },
+    );
+  }
+
+  /** The text that was refused stays, with the caret at the fault. */
+  private pointAtFault({ place }: SvgWireError): void {
+    const input = this.field.attr('aria-invalid', true).node()!;
+    const position = place?.position ?? input.value.length;
+    if (input.matches(':focus')) input.setSelectionRange(position, position);
   }
 }

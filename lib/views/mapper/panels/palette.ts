@@ -2,11 +2,10 @@ import { select } from 'd3-selection';
 import { clamp } from '../../../base/geometry';
 import { View } from '../../../base/view';
 import type { Catalogue } from '../../../engine/operators/catalogue';
-import { familyOf } from '../../../engine/operators/families';
 import { nameOfType } from '../../../engine/operators/type-names';
-import { hueOf } from '../canvas/operator';
 import { add, addInput, uniqueId, type Drawn } from '../elements';
-import type { OperatorHelp } from '../help/help';
+import { familyOf, hueOf, listedTypes } from '../operators/families';
+import type { OperatorHelp } from '../operators/help';
 import { followDrag } from '../input/drag';
 import type { Wording } from '../state/wording';
 import type { Placing } from './placing';
@@ -86,7 +85,7 @@ export class PaletteView extends View {
 
   override render(): this {
     const { list, query } = this;
-    this.found = query ? this.matching(query) : this.allTypes();
+    this.found = query ? this.matching(query) : listedTypes(this.catalogue);
     list.selectChildren().remove();
     let family: string | undefined;
     for (const [at, type] of this.found.entries()) {
@@ -106,20 +105,13 @@ export class PaletteView extends View {
     return this.search.node()!.value.trim().toLowerCase();
   }
 
-  /** An operator whose name a later one has taken is left out. */
-  private allTypes(): string[] {
-    const { catalogue } = this;
-    return catalogue.types().filter((type) => catalogue.typeNamed(nameOfType(type)) === type);
-  }
-
   private familyLabelOf(type: string): string {
     return this.needs.wording.say(`family.${familyOf(type)}`);
   }
 
   private rankOf(type: string, query: string): number {
     const { wording, help } = this.needs;
-    const aliases = this.catalogue.get(type)?.aliases?.split(' ') ?? [];
-    const spellings = [wording.labelOf(type), nameOfType(type), ...aliases];
+    const spellings = [wording.labelOf(type), nameOfType(type), ...help.aliasesOf(type)];
     const names = spellings.map((name) => name.toLowerCase());
     if (names.includes(query)) return ranks.isNamed;
     if (names.some((name) => name.startsWith(query))) return ranks.startsName;
@@ -129,7 +121,7 @@ export class PaletteView extends View {
   }
 
   private matching(query: string): string[] {
-    return this.allTypes()
+    return listedTypes(this.catalogue)
       .map((type) => ({ type, rank: this.rankOf(type, query) }))
       .filter(({ rank }) => rank !== ranks.nowhere)
       .sort((a, b) => a.rank - b.rank)

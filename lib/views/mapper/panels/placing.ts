@@ -1,5 +1,6 @@
 import { centreOf, overlaps, type Box, type Point } from '../../../base/geometry';
 import type { Connector } from '../../../models/mapping/connector';
+import type { Operator } from '../../../models/mapping/operator';
 import type { CanvasView } from '../canvas/canvas';
 import { freePlace } from '../canvas/layout';
 import { OPERATOR_WIDTH } from '../canvas/operator';
@@ -23,7 +24,7 @@ function isOver(element: Element, client: Point): boolean {
 /** What an operator is taken from. */
 interface Palette {
   el: Element;
-  /** Runs after the operator is added, and before it is brought into view. */
+  /** Called as an operator is about to be added. */
   makeWay(): void;
 }
 
@@ -79,12 +80,14 @@ export class Placing {
   ): void {
     const { place, connector } = where;
     const { mapping } = this.edits;
-    const added = this.edits.attempt(() => {
+    const addOperator = (): Operator => {
       if (place) this.canvas.arrangement.fix();
       const operator = mapping.addOperator(type, { x: place?.x, y: place?.y });
       return connector ? mapping.splice(connector, operator) : operator;
-    });
+    };
     palette.makeWay();
-    if (added) this.selection.goTo({ operator: added.id, port: 0 });
+    this.edits.attempt(addOperator, {
+      onDone: ({ id }) => this.selection.goTo({ operator: id, port: 0 }),
+    });
   }
 }

@@ -135,16 +135,19 @@ export class Connecting extends Model<{ pending?: PendingConnector }> {
   }
 
   private connect(pending: PendingConnector, other: End, options?: ConnectOptions): void {
-    const { mapping, selection } = this;
-    const { wording } = this.messages;
+    const { mapping } = this;
     const { from, to } = endsOf(pending, other);
     const newEnd = { [sideAt(opposite(pending.direction))]: other };
-    const made = this.edits.attempt(() =>
-      pending.moved
-        ? pending.moved.map((connector) => mapping.repoint(connector, newEnd, options))
-        : mapping.connect(from, to, options),
-    );
-    if (!made) return;
+    function change(): void {
+      if (!pending.moved) mapping.connect(from, to, options);
+      for (const connector of pending.moved ?? []) mapping.repoint(connector, newEnd, options);
+    }
+    this.edits.attempt(change, { onDone: () => this.announce(from, to) });
+  }
+
+  private announce(from: End, to: End): void {
+    const { selection } = this;
+    const { wording } = this.messages;
     if ('path' in to) selection.selectNode(to);
     else selection.select([]);
     const names = { from: wording.nameOf(from), to: wording.nameOf(to) };

@@ -3,9 +3,15 @@ import type { Container } from '../../../models/mapping/container';
 import type { EditOptions } from '../../../models/mapping/history';
 import type { Mapping } from '../../../models/mapping/mapping';
 import type { MapperOptions } from '../options';
+import { nowOrWhenFetched } from './fetching';
 import type { Messages } from './messages';
 
 type Permissions = Pick<MapperOptions, 'readOnly' | 'fixedSchemas'>;
+
+interface AttemptOptions<Result> extends EditOptions {
+  /** Gets what the change gave, once the step is made and drawn. */
+  onDone?(result: Result): void;
+}
 
 /**
  * The editor's way to change its mapping, and what it is allowed to change. It triggers `step` for
@@ -18,6 +24,7 @@ export class Edits extends Model {
   readonly containersEditable: boolean;
   private readonly fixedSchemas: boolean | string[];
   private isStale = false;
+  private isStopped = false;
 
   constructor(
     readonly mapping: Mapping,
@@ -48,15 +55,19 @@ export class Edits extends Model {
     return result;
   }
 
-  /** Makes one undo step, or tells why not. */
-  attempt<Result>(change: () => Result, options?: EditOptions): Result | undefined {
-    if (!this.editable) return undefined;
-    try {
-      return this.edit(change, options);
-    } catch (error) {
-      this.messages.fail(error);
-      return undefined;
-    }
+  /** Makes one undo step, or tells why not. It waits if the step needs code that is not fetched. */
+  attempt<Result>(change: () => Result, { onDone, merge }: AttemptOptions<Result> = {}): void {
+    const work = (): void => {
+      if (!this.editable || this.isStopped) return;
+      const result = this.edit(change, { merge });
+      onDone?.(result);
+    };
+    nowOrWhenFetched(work, (error) => this.messages.fail(error));
+  }
+
+  stop(): void {
+    this.isStopped = true;
+    this.stopListening();
   }
 
   undo(): void {
