@@ -1,9 +1,10 @@
 // The engine runs mappings and formulas, and touches no DOM.
 //
-// Both are first read as terms (program/term.ts): a formula by the parser, and a mapping by following
-// its connectors back from each field of the target. A term is compiled once, with the operators of
-// a catalogue, into functions that take no arguments (program/flow.ts). The folder `compiler` joins
-// those into one function that writes the target. Nothing is ever evaluated as JavaScript.
+// Both are first read as terms (program/term.ts): a formula by the parser, and a mapping by
+// following its connectors back from each field of the target. A term is compiled once, with the
+// operators of a catalogue, into functions that take no arguments (program/flow.ts). The folder
+// `compiler` joins those into one function that writes the target. Nothing is ever evaluated as
+// JavaScript.
 //
 // `compile` is that function for plain data. `transform` adds the reading and writing of files,
 // `compileRecords` streams, `trace` serves a preview, and `findProblems` needs no data at all.
@@ -22,8 +23,10 @@ import { wiringOf } from './wiring';
 /** Takes the first source's data, and any further sources' by name. Gives the target's data. */
 export type CompiledMapping = (data: unknown, sources?: Record<string, unknown>) => unknown;
 
-/** The two halves of a compiled mapping. `compiler.start` begins a run, and `writer.write` does it. */
-export interface Assembly {
+/**
+ * The two halves of a compiled mapping. `compiler.start` begins a run, and `writer.write` does it.
+ */
+interface Assembly {
   compiler: Compiler;
   writer: Writer;
 }
@@ -43,7 +46,10 @@ function topMembers(schema: Schema | undefined): string[] {
   return top?.kind === 'object' && !top.values ? top.members.map(({ name }) => name) : [];
 }
 
-/** Gives a check that refuses data of another kind altogether: it has fields, and none is the source's. */
+/**
+ * Gives a check that refuses data of another kind altogether: it has fields, and none is the
+ * source's.
+ */
 function fitChecker({ wiring, reads }: Compiler): (data: Value) => void {
   const ofFirstSource = reads.filter(({ term }) => term.source === undefined);
   const mapped = ofFirstSource.map(({ node }) => node.path.map(String));

@@ -1,7 +1,9 @@
 import type { Named } from '../base/features';
 import type { FormatFeature } from '../formats/feature';
 
-/** What `run` gets and gives: a number, a string, a boolean, a date as ISO 8601 text, or anything. */
+/**
+ * What `run` gets and gives: a number, a string, a boolean, a date as ISO 8601 text, or anything.
+ */
 export type ValueType = 'number' | 'text' | 'boolean' | 'date' | 'any';
 
 /**

@@ -13,9 +13,13 @@ export interface RunOptions {
   functions?: Record<string, (...inputs: never[]) => unknown>;
   /** Settles text such as `03/04/2026` where a date is needed. */
   dateOrder?: ReadOptions['dateOrder'];
-  /** The zone of TODAY and NOW, and of a time with no offset that meets one with. UTC unless given. */
+  /**
+   * The zone of TODAY and NOW, and of a time with no offset that meets one with. UTC unless given.
+   */
   timeZone?: string;
-  /** Fixes the clock: a Date, milliseconds since 1970, ISO 8601 text, or a function that gives one. */
+  /**
+   * Fixes the clock: a Date, milliseconds since 1970, ISO 8601 text, or a function that gives one.
+   */
   now?: Time | (() => Time);
   /** Gives numbers from 0 up to 1, as `Math.random` does, for UUID to use. */
   random?: () => number;

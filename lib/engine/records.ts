@@ -111,7 +111,8 @@ export function compileRecords(
   const counter = writer.connectors.counters.get(JSON.stringify(path))!;
   compiler.start([], readFurther(open, options));
   const frame = writer.write() as Value;
-  // Each record is mapped as a list of one. The cursors count those before it, for INDEX and errors.
+  // Each record is mapped as a list of one. The cursors count those before it, for INDEX and
+  // errors.
   const map = (record: Value): Value[] => {
     move(compiler.documents[0]!, [record], 0);
     try {

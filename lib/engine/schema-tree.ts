@@ -1,5 +1,5 @@
-// A schema as a tree of nodes. Types may refer to each other in circles, so a node is made only when
-// it is stepped into. A `Node` of a mapping is the Backbone model of one of these.
+// A schema as a tree of nodes. Types may refer to each other in circles, so a node is made only
+// when it is stepped into. A `Node` of a mapping is the Backbone model of one of these.
 
 import { lastOf } from '../base/built-ins';
 import { branchOf, kindOfType } from '../formats/schema/branches';
@@ -50,7 +50,10 @@ function childOf(
   return { schema, path: [...path, segment], type: resolveType(schema, ref), parent, member };
 }
 
-/** The item of a list of objects is a node only where it has other branches. Its fields are the list's. */
+/**
+ * The item of a list of objects is a node only where it has other branches. Its fields are the
+ * list's.
+ */
 const isUnionItem = ({ path, type }: SchemaNode): boolean =>
   lastOf(path) === ITEM && type.kind === 'object';
 
@@ -60,7 +63,9 @@ function fieldOf(node: SchemaNode, object: ObjectType, name: string): SchemaNode
   return ref && childOf(node, name, ref, member);
 }
 
-/** The node for each field that an object leaves unnamed, or for each of all where it leaves none. */
+/**
+ * The node for each field that an object leaves unnamed, or for each of all where it leaves none.
+ */
 function otherFieldsOf(node: SchemaNode, object: ObjectType): SchemaNode | undefined {
   const { schema } = node;
   const ref =
@@ -157,7 +162,8 @@ function isRecurrence(node: SchemaNode): boolean {
 
 /**
  * The tree beneath a node, level by level, up to `most` nodes. It does not enter a type inside
- * itself, so it ends on a schema that is recursive, and soon on one that is vast. It leaves views out.
+ * itself, so it ends on a schema that is recursive, and soon on one that is vast. It leaves views
+ * out.
  */
 export function nodesBeneath(top: SchemaNode, most: number): SchemaNode[] {
   const queue = [top];

@@ -42,7 +42,10 @@ export class Compiler {
   readonly reads: Read[] = [];
   /** The cursor that holds each source's document. */
   readonly documents: Cursor[];
-  /** The cursors of the source lists that are read, with the name of the source unless it is the first. */
+  /**
+   * The cursors of the source lists that are read, with the name of the source unless it is the
+   * first.
+   */
   private readonly lists = new Map<Cursor, string | undefined>();
 
   constructor(wiring: Wiring, options: OutputOptions = {}) {

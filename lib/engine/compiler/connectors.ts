@@ -22,7 +22,7 @@ import { Copier } from './copy';
 import type { Convert } from './leaf-kinds';
 import { elementWithDefault } from './xsd-defaults';
 
-export interface CompiledConnector {
+interface CompiledConnector {
   /** The target's node that it goes to. */
   node: SchemaNode;
   flow: Flow;

@@ -90,13 +90,16 @@ function copyPart(part: Part, member: Member, copying: Copying, depth: number): 
     return { name, value: copying.copy(element, type, depth + 1) as Value };
   }
   const value = copying.copy(given, type, depth + 1) as Value;
-  // A blank is missing where its type has no empty text. In an exact copy that is the original's fault.
+  // A blank is missing where its type has no empty text. In an exact copy that is the original's
+  // fault.
   if (value === undefined && !isExact) return undefined;
   const spelled = isExact ? tag : tagWithDefault(tag, value, member, schema);
   return { name, value: value ?? '', tag: leafTag(spelled, type, copying) };
 }
 
-/** The attributes that the source has by default alone, where the target would read them otherwise. */
+/**
+ * The attributes that the source has by default alone, where the target would read them otherwise.
+ */
 function copyDefaults(object: Members, type: ObjectType, copying: Copying, depth: number): Part[] {
   const { schema } = copying;
   return defaultedAttributes(object, layoutOf(object)!.parts!).flatMap((name) => {

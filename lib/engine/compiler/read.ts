@@ -69,7 +69,9 @@ const nilAsNull =
 const ENTRY_NAME = 0;
 const ENTRY_VALUE = 1;
 
-/** The names and values of the fields that an object leaves unnamed, or of all where it leaves none. */
+/**
+ * The names and values of the fields that an object leaves unnamed, or of all where it leaves none.
+ */
 function otherEntries(get: Get, node: SchemaNode): Level['list'] {
   const { members, values } = objectOf(node)!;
   const named = new Set(values ? members.map((member) => member.name) : []);

@@ -49,8 +49,8 @@ const isNothingInXml = (value: unknown, { nullable }: Field): boolean =>
   value === null ? !nullable : Array.isArray(value) && value.length === 0;
 
 /**
- * An element whose text is missing is not worth writing for a constant attribute such as a currency,
- * and cannot be written if its type needs a text.
+ * An element whose text is missing is not worth writing for a constant attribute such as a
+ * currency, and cannot be written if its type needs a text.
  */
 function unlessTextless(writing: Writing, node: SchemaNode, fields: Field[], get: Get): Get {
   const text = fields.find(({ name }) => name === '#text');
@@ -124,8 +124,8 @@ export function writeObject(
     .map((name) => fieldOf(writing, stepInto(node, name)!, next.get(name)!, scope));
   const hasKeys = fields.some(({ put }) => put);
   const hasProtoField = next.has('__proto__');
-  // `new Plain()` makes a plain object. V8 learns from a constructor how many fields its objects get,
-  // and makes them that large at once. It cannot for a `{}` that all objects share.
+  // `new Plain()` makes a plain object. V8 learns from a constructor how many fields its objects
+  // get, and makes them that large at once. It cannot for a `{}` that all objects share.
   const Plain = function () {} as unknown as { new (): Output; prototype: object };
   Plain.prototype = Object.prototype;
   const isXml = node.schema.format === 'xml';

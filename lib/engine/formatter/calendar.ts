@@ -4,7 +4,7 @@ import { type Piece, Unsupported, isSign } from './pieces';
 import { type Signs, inDigits } from './signs';
 
 /** A section for dates, times and durations. `days` is the value as a spreadsheet counts it. */
-export type CalendarWriter = (moment: Moment, days: number, signs: Signs) => string;
+type CalendarWriter = (moment: Moment, days: number, signs: Signs) => string;
 
 const perDay: Record<string, number> = { h: 24, m: 1440, s: 86400 };
 

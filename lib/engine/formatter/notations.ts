@@ -7,11 +7,13 @@ import { fillDecimals, fillWhole } from './places';
 import { type Signs, inDigits } from './signs';
 
 /** Writes a number that is not negative, and tells whether it was rounded to nothing. */
-export type Notation = (size: Scaled, signs: Signs) => { text: string; isZero: boolean };
+type Notation = (size: Scaled, signs: Signs) => { text: string; isZero: boolean };
 
 const anyDigit: Piece = { kind: 'digit', text: '#' };
 
-/** The pieces before the point and after it. Whole digits are written even with no place for them. */
+/**
+ * The pieces before the point and after it. Whole digits are written even with no place for them.
+ */
 function aroundPoint(body: Piece[]): [whole: Piece[], decimals: Piece[]] {
   const point = body.findIndex((piece) => isSign(piece, '.'));
   if (point < 0) return [body, []];
@@ -34,7 +36,9 @@ function decimalNotation(body: Piece[], grouped: boolean): Notation {
 const magnitudeOf = ([units, exponent]: Scaled): number =>
   units ? String(units).length - 1 + exponent : 0;
 
-/** With several places before the point, the exponent is a multiple of their count, as in 12.3E+3. */
+/**
+ * With several places before the point, the exponent is a multiple of their count, as in 12.3E+3.
+ */
 function scientificNotation(body: Piece[], at: number, grouped: boolean): Notation {
   const [mantissa, powers] = [body.slice(0, at), body.slice(at + 1)];
   if (!powers.every(isDigit)) throw new Unsupported('its exponent must be digits alone');

@@ -9,7 +9,9 @@ export interface NumberLayout {
   /** The power of ten that the number is multiplied by: 2 for a percentage, -3 for thousands. */
   shift: number;
   grouped: boolean;
-  /** Whether the percent sign follows the digits at once, and so goes where the language puts it. */
+  /**
+   * Whether the percent sign follows the digits at once, and so goes where the language puts it.
+   */
   percentBeside: boolean;
 }
 

@@ -86,7 +86,9 @@ function takeUnnamed(scanner: Scanner): number {
   return Number(scanner.take(/^\d+/) ?? scanner.expected('a name'));
 }
 
-/** Takes the rest of `source!a.b`, `a.b` or `$.a`. Its first `name`, if it has one, has been taken. */
+/**
+ * Takes the rest of `source!a.b`, `a.b` or `$.a`. Its first `name`, if it has one, has been taken.
+ */
 export function takeField(scanner: Scanner, name: string | undefined, position: number): FieldTerm {
   const isSource = name !== undefined && scanner.take(/^!(?!=)/) !== undefined;
   const first = isSource ? takeName(scanner) : name;

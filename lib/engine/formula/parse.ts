@@ -20,7 +20,9 @@ function callOf(type: string, inputs: Inputs, position: number): CallTerm {
   return { kind: 'call', type, inputs, output: 0, position };
 }
 
-/** Puts 0 in those of the first `written` inputs that are left out, where the operator takes it so. */
+/**
+ * Puts 0 in those of the first `written` inputs that are left out, where the operator takes it so.
+ */
 function fillOmitted(
   definition: Definition,
   { inputs, position }: CallTerm,
@@ -48,7 +50,9 @@ class Parser {
     private readonly catalogue: Catalogue,
   ) {}
 
-  /** Takes an operand, and then each sign that binds more tightly than `weakest`, with its operand. */
+  /**
+   * Takes an operand, and then each sign that binds more tightly than `weakest`, with its operand.
+   */
   expression(weakest: number, outerDepth: number): Term {
     const { scanner } = this;
     let depth = this.deeper(outerDepth);

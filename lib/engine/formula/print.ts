@@ -42,7 +42,8 @@ interface Printed {
 
 function printInfix({ sign, type, strength }: Infix, inputs: Term[]): Printed {
   const sides = inputs.map((input, at) => {
-    // a - b - c goes from the left, and a ^ b ^ c from the right. On that side an equal needs no brackets.
+    // a - b - c goes from the left, and a ^ b ^ c from the right. On that side an equal needs no
+    // brackets.
     const goesFirst = type === 'power' ? at === 1 : at === 0 && type !== 'concat';
     return within(input, goesFirst ? strength : strength + 1);
   });

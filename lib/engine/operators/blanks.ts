@@ -1,5 +1,6 @@
-// The exceptions to the rule of program/no-value.ts, that a blank field empties the result. An operator
-// names one in its `blanks`. It applies to that operator's own operands, and only on a form.
+// The exceptions to the rule of program/no-value.ts, that a blank field empties the result. An
+// operator names one in its `blanks`. It applies to that operator's own operands, and only on a
+// form.
 
 import { catching } from '../program/catching';
 import type { Flow, Get, Level } from '../program/flow';
@@ -44,7 +45,9 @@ function replacingBlank(term: Term, scope: Scope, replace: (blank: NoValue) => u
   return { ...flow, get, open: flow.open.map(levelOf) };
 }
 
-/** Compiles an operand that, if it is a lookup by itself, gives nothing for a key that is not there. */
+/**
+ * Compiles an operand that, if it is a lookup by itself, gives nothing for a key that is not there.
+ */
 function missingIfUnmatched(term: Term, scope: Scope): Flow {
   const flow: Flow = catching(term, scope, (thrown) => {
     if (thrown === unmatched && flow.mayMiss) return undefined;
@@ -75,7 +78,9 @@ interface Leaving {
   picks?(operand: Term, port: number): boolean;
   /** What the operator gets in the place of one. */
   standIn?: unknown;
-  /** Whether the result is blank after all. `readsField` tells whether a filled field went into it. */
+  /**
+   * Whether the result is blank after all. `readsField` tells whether a filled field went into it.
+   */
   isBlank(met: Met, readsField: boolean): boolean;
 }
 
@@ -110,7 +115,9 @@ function leavingOut({ picks = () => true, standIn, isBlank }: Leaving): Around {
 
 const allBlank = ({ values }: Met): boolean => values === 0;
 
-/** `MIN(limit, 250)` is 250 with no limit, but `MIN(qty * price, 500)` is no price with no quantity. */
+/**
+ * `MIN(limit, 250)` is 250 with no limit, but `MIN(qty * price, 500)` is no price with no quantity.
+ */
 const nothingLeft = (met: Met, readsField: boolean): boolean =>
   allBlank(met) || (met.unfinished && !readsField);
 

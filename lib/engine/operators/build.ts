@@ -94,7 +94,10 @@ function valuesOf(flow: Flow, type: Reading, scope: Scope): () => unknown[] {
   };
 }
 
-/** The values of its lists are kept while those stay the same, and so is the result if it has no other input. */
+/**
+ * The values of its lists are kept while those stay the same, and so is the result if it has no
+ * other input.
+ */
 function buildAggregate(term: CallTerm, ports: Port[], fold: Run, scope: Scope): Flow {
   const count = ports[0]!.repeats ? term.inputs.length : 1;
   let lists: Flow[] = [];
@@ -148,7 +151,9 @@ function closesGaps(definition: Definition): boolean {
   return repeating.length === 1 && !definition.parts && !definition.positional;
 }
 
-/** The term with its gaps closed, and its ports. It throws if an input that is needed is lacking. */
+/**
+ * The term with its gaps closed, and its ports. It throws if an input that is needed is lacking.
+ */
 function withPorts(definition: Definition, call: CallTerm): [CallTerm, Port[]] {
   const all = inputPorts(definition, call.inputs.length);
   const isKept = (input: unknown, at: number): boolean => Boolean(input) || !all[at]!.repeats;

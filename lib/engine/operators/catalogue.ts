@@ -8,7 +8,9 @@ import type { OperatorFeature } from '../feature';
 import type { Definition } from './definition';
 import { featureOfType, foldedName, functionNameOf, nameOfType } from './type-names';
 
-/** The built-in operators. In the build that fetches code on demand, `get` may throw `NotFetched`. */
+/**
+ * The built-in operators. In the build that fetches code on demand, `get` may throw `NotFetched`.
+ */
 export interface BuiltIns {
   /** For each operator, its type and then the other names that formulas know it by. */
   names(): string[][];
@@ -44,7 +46,9 @@ export class Catalogue {
     return [...this.builtIns.names().map(([type]) => type!), ...this.added.keys()];
   }
 
-  /** The type that a name in a formula stands for. Of two operators with one name, the later wins. */
+  /**
+   * The type that a name in a formula stands for. Of two operators with one name, the later wins.
+   */
   typeNamed(name: string): string | undefined {
     return this.nameIndex().get(foldedName(name));
   }

@@ -28,7 +28,9 @@ const givingInstead =
 
 const failure = {};
 
-/** Gives `failure` in place of an error. A lookup that finds nothing is one, as in a spreadsheet. */
+/**
+ * Gives `failure` in place of an error. A lookup that finds nothing is one, as in a spreadsheet.
+ */
 function tryOperand(term: CallTerm, scope: Scope): Flow {
   const flow = catching(term.inputs[0]!, scope, givingInstead(failure));
   if (!flow.mayMiss) return flow;

@@ -66,10 +66,6 @@ function infoOf(catalogue: Catalogue, type: string, entry: HelpEntry): OperatorI
   };
 }
 
-export function describeOperator(catalogue: Catalogue, type: string): OperatorInfo {
-  return infoOf(catalogue, type, helpOf(catalogue).get(type)!);
-}
-
 /** The operators of a catalogue, family by family. One whose name another has taken is left out. */
 export function listOperators(catalogue: Catalogue): OperatorInfo[] {
   return [...helpOf(catalogue)]

@@ -27,7 +27,8 @@ function valuesOf(flow: Flow): () => unknown[] {
 function byPosition(term: CallTerm, lists: unknown[][]): Rows {
   const lengths = lists.map(({ length }) => length);
   if (new Set(lengths).size === 1) return lists[0]!.map((_, at) => lists.map((list) => list[at]));
-  const message = `${term.type.toUpperCase()} needs lists of one length, but gets ${lengths.join(' and ')} items.`;
+  const given = `${lengths.join(' and ')} items`;
+  const message = `${term.type.toUpperCase()} needs lists of one length, but gets ${given}.`;
   throw new SvgWireError('bad-value', message);
 }
 
@@ -50,7 +51,9 @@ function rowsOf(term: CallTerm, flows: Flow[], scope: Scope): { get(): Rows; con
 interface OverRows {
   /** The port of the one input that is a single value and no list, if there is one. */
   valuePort?: number;
-  /** Gives the function from that value to the result. It is called again only when the rows change. */
+  /**
+   * Gives the function from that value to the result. It is called again only when the rows change.
+   */
   arrange(rows: Rows): (value: unknown) => unknown;
 }
 

@@ -1,6 +1,6 @@
 // A built-in operator's type is its name, such as `sum`. That of a feature's operator starts with
-// the feature's name, as in `tax:vat`. A saved mapping holds types, so neither a feature nor a later
-// release can change which operator it means.
+// the feature's name, as in `tax:vat`. A saved mapping holds types, so neither a feature nor a
+// later release can change which operator it means.
 
 export const featureType = (feature: string, name: string): string => `${feature}:${name}`;
 

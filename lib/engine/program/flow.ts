@@ -37,7 +37,9 @@ export interface Level {
   parent?: Cursor;
   /** Set inside a group, where only the group's members are walked. */
   pick?: PickMembers;
-  /** For ZIP and CROSS, the cursors of the lists that are paired. Each item is a placement of them. */
+  /**
+   * For ZIP and CROSS, the cursors of the lists that are paired. Each item is a placement of them.
+   */
   moves?: Cursor[];
   /** For GROUP, the lists that hold only the group's members while this one is bound. */
   narrows?: { list: Cursor; pick: PickMembers }[];

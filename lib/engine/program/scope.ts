@@ -85,8 +85,8 @@ export class Scope {
   /** Counts the items of the innermost target loop. */
   readonly loop?: Cursor;
   /**
-   * ALL and LOOKUP walk a list anew while a loop is on it, so they need cursors of their own. Inside
-   * them this is added to the key of each cursor.
+   * ALL and LOOKUP walk a list anew while a loop is on it, so they need cursors of their own.
+   * Inside them this is added to the key of each cursor.
    */
   readonly mark: string = '';
   /** Tells which lists keep their cursors in spite of the mark. */
@@ -222,7 +222,8 @@ export class Scope {
       if (latest !== stamp) {
         const skips = tally?.skips;
         value = compute();
-        // A result that met a blank is not kept, since whoever asks next must hear of the blank too.
+        // A result that met a blank is not kept, since whoever asks next must hear of the blank
+        // too.
         stamp = skips === tally?.skips ? latest : -1;
       }
       return value;

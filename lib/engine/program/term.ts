@@ -14,7 +14,10 @@ export const KEY = -1;
 /** Each field that an object's schema leaves unnamed, or each of all where it leaves none. */
 export const OTHER = -2;
 
-/** The numbers below `OTHER`, down to this one, are the branches of a union: one for each kind of value. */
+/**
+ * The numbers below `OTHER`, down to this one, are the branches of a union: one for each kind of
+ * value.
+ */
 export const LAST_BRANCH = OTHER - valueKinds.length;
 
 export const isBranch = (segment: Path[number] | undefined): boolean =>
@@ -47,7 +50,7 @@ interface Placed {
   position?: number;
 }
 
-export interface LiteralTerm extends Placed {
+interface LiteralTerm extends Placed {
   kind: 'literal';
   value: Literal;
 }

@@ -1,5 +1,5 @@
-// A format refuses a value only as it writes the document, and knows no more than the target's path.
-// The connectors tell which of the source's fields that value came from.
+// A format refuses a value only as it writes the document, and knows no more than the target's
+// path. The connectors tell which of the source's fields that value came from.
 
 import { SvgWireError } from '../../base/errors';
 import { quoted } from '../../formats/quoted';

@@ -1,5 +1,5 @@
-// The saved form of a mapping. It is plain JSON that holds no code, and every later release must open
-// it. `openMapping` checks one before anything else reads it.
+// The saved form of a mapping. It is plain JSON that holds no code, and every later release must
+// open it. `openMapping` checks one before anything else reads it.
 
 import { SvgWireError } from '../../base/errors';
 import type { Schema } from '../../formats/schema/schema';

@@ -57,7 +57,10 @@ export function tidy(number: number): number {
   return Math.abs(short - number) <= Math.abs(number) * 5e-16 ? short : number;
 }
 
-/** The result of arithmetic on `a` and `b`. It keeps more digits than a double only where they mean something. */
+/**
+ * The result of arithmetic on `a` and `b`. It keeps more digits than a double only where they mean
+ * something.
+ */
 function settle(result: Scaled, a: Decimal, b: Decimal): Decimal {
   if (typeof a !== 'number' || typeof b !== 'number') return exact(result);
   if (isWhole(a) && isWhole(b)) return exact(result);

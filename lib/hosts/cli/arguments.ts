@@ -49,7 +49,9 @@ const flags = {
   version: { short: 'v', help: 'Show the version' },
 } satisfies Record<string, Flag>;
 
-/** What a flag gives: a list if it repeats, text if it takes a value, and else whether it is there. */
+/**
+ * What a flag gives: a list if it repeats, text if it takes a value, and else whether it is there.
+ */
 type ValueOf<Given> = Given extends { multiple: boolean }
   ? string[]
   : Given extends { value: string } | { choices: string[] }

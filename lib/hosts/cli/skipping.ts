@@ -46,7 +46,9 @@ export function transformSkipping(
     return undefined;
   }
 
-  /** The record that an error names, and the later ones that have the same fault, by their indexes. */
+  /**
+   * The record that an error names, and the later ones that have the same fault, by their indexes.
+   */
   function faultsLike(error: SvgWireError, failed: number): Map<number, SvgWireError> {
     const faults = new Map([[failed, error]]);
     // One bad cell in a column is seldom alone, and a run for each would take quadratic time.

@@ -68,7 +68,10 @@ class Variables {
   }
 }
 
-/** For each operator, the ends that each of its outputs feeds. An output that feeds none may be a hole. */
+/**
+ * For each operator, the ends that each of its outputs feeds. An output that feeds none may be a
+ * hole.
+ */
 function finishesOf({ operators, connectors }: SavedMapping): Map<string, End[][]> {
   const finishes = new Map(operators.map(({ id }): [string, End[][]] => [id, [[]]]));
   for (const { from, to } of connectors) {

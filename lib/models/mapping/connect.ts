@@ -17,7 +17,9 @@ interface LoopOptions {
   flatten?: boolean;
 }
 
-/** The node that stands for each field of an object is listed only once a connector goes through it. */
+/**
+ * The node that stands for each field of an object is listed only once a connector goes through it.
+ */
 function showEveryField(graph: Graph, end: End): void {
   if (!('path' in end) || !end.path.includes(OTHER)) return;
   const node = graph.nodeAt(end);

@@ -65,7 +65,9 @@ export class Container extends Operator {
       : children;
   }
 
-  /** @internal Shows the node that stands for each field of an object, as a row of key and value. */
+  /**
+   * @internal Shows the node that stands for each field of an object, as a row of key and value.
+   */
   showEveryField(object: Path): void {
     const { extras = [] } = this.attributes;
     const added = [

@@ -121,7 +121,9 @@ export class Graph extends Model {
     this.history.clear();
   }
 
-  /** Connectors are in the order of their inputs, so the file does not depend on how it was made. */
+  /**
+   * Connectors are in the order of their inputs, so the file does not depend on how it was made.
+   */
   override toJSON(): SavedMapping {
     const keyOf = ({ operator, ...place }: End): string => JSON.stringify([operator, place]);
     const keyed = this.connectors.models.map(({ from, to }) => ({ key: keyOf(to), from, to }));

@@ -82,7 +82,9 @@ export class History {
     this.onStep();
   }
 
-  /** Replays the last step of one list, and moves it to the other. Inside an edit it does nothing. */
+  /**
+   * Replays the last step of one list, and moves it to the other. Inside an edit it does nothing.
+   */
   private shift(from: Command[][], to: Command[][], way: keyof Command): boolean {
     const step = this.open ? undefined : from.pop();
     if (!step) return false;

@@ -1,4 +1,5 @@
-// Guesses the loops that a connector needs. It changes nothing: `connect` makes what is planned here.
+// Guesses the loops that a connector needs. It changes nothing: `connect` makes what is planned
+// here.
 
 import { findLast, lastOf } from '../../base/built-ins';
 import { SvgWireError } from '../../base/errors';

@@ -1,9 +1,9 @@
-// A mapping as Backbone models, for editing. It holds containers, operators and the connectors between
-// them, and touches no DOM. The engine runs what it saves.
+// A mapping as Backbone models, for editing. It holds containers, operators and the connectors
+// between them, and touches no DOM. The engine runs what it saves.
 //
-// A container holds a schema as a tree of nodes. A connector goes from one anchor to another: from a
-// source's node or an operator's output, to a target's node or an operator's input. An `End` is the
-// address of an anchor, as it is saved.
+// A container holds a schema as a tree of nodes. A connector goes from one anchor to another: from
+// a source's node or an operator's output, to a target's node or an operator's input. An `End` is
+// the address of an anchor, as it is saved.
 //
 // `Graph` holds the models and records every change for undo. `Mapping` adds the edits that keep a
 // graph meaningful, such as the loops that a connector needs.
@@ -45,7 +45,9 @@ export interface MappingOptions {
   features?: readonly MappingFeature[];
 }
 
-/** A path in the main source or the target, an end, a node, an anchor, or an operator's first port. */
+/**
+ * A path in the main source or the target, an end, a node, an anchor, or an operator's first port.
+ */
 export type Connectable = Path | End | Node | Anchor | Operator;
 
 export interface ConnectOptions {
@@ -113,7 +115,9 @@ export class Mapping extends StoredGraph {
     });
   }
 
-  /** Removes connectors, or the one into an input. An empty array is no connectors, not the root. */
+  /**
+   * Removes connectors, or the one into an input. An empty array is no connectors, not the root.
+   */
   disconnect(what: Connector | Connector[] | Connectable): void {
     const listed: unknown[] = [what].flat();
     const areConnectors = listed.every((each) => each instanceof Connector);
@@ -270,7 +274,9 @@ export class Mapping extends StoredGraph {
     throw refused(this, { code: 'unknown-path', message }, [end]);
   }
 
-  /** The same as `endOf` in the target, but with the shortest path, which connectors are filed by. */
+  /**
+   * The same as `endOf` in the target, but with the shortest path, which connectors are filed by.
+   */
   private inputOf(what: Connectable): End {
     const end = this.endOf(what, this.target);
     const node = this.nodeAt(end);

@@ -19,7 +19,10 @@ export interface OperatorAttributes extends Partial<Omit<SavedContainer, 'id'>> 
   side?: 'source' | 'target';
 }
 
-/** The members that are set and not empty, in the order given, so that a saved file is always the same. */
+/**
+ * The members that are set and not empty, in the order given, so that a saved file is always the
+ * same.
+ */
 export function defined<T extends object>(members: T): T {
   const isEmpty = (value: unknown): boolean =>
     typeof value === 'object' && value !== null && Object.keys(value).length === 0;

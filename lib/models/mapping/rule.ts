@@ -18,7 +18,9 @@ export interface Refusal {
   message: string;
   /** Operators to offer, best first. Pass one to `connect` as `via`. */
   mends: string[];
-  /** Whether `connect` with `flatten` would mend it, by making a target item for each inner item. */
+  /**
+   * Whether `connect` with `flatten` would mend it, by making a target item for each inner item.
+   */
   flatten?: boolean;
 }
 
@@ -69,7 +71,9 @@ function inputType(graph: Graph, end: End): string {
   return definition && 'port' in end ? inputPorts(definition, end.port + 1)[end.port]!.type : 'any';
 }
 
-/** Gives both ends their shortest paths. Between a value and an element, the element is its text. */
+/**
+ * Gives both ends their shortest paths. Between a value and an element, the element is its text.
+ */
 export function settleEnds(graph: Graph, from: End, to: End): [End, End] {
   let start = graph.nodeAt(from);
   let finish = graph.nodeAt(to);

@@ -27,7 +27,9 @@ function daysOrMoment(value: unknown, options: RunOptions): Decimal | Moment {
   return time === undefined ? (readMoment(value, options) ?? toNumber(value)) : divide(time, DAY);
 }
 
-/** With a time on one side both count in milliseconds, so that 10:00 less 8:00 is just two hours. */
+/**
+ * With a time on one side both count in milliseconds, so that 10:00 less 8:00 is just two hours.
+ */
 function exactly(run: typeof add, given: unknown[], a: Decimal, b: Decimal): Decimal {
   const hasTime = given.some((each) => typeof each === 'string' && readClock(each) !== undefined);
   if (!hasTime) return run(a, b);
@@ -35,7 +37,9 @@ function exactly(run: typeof add, given: unknown[], a: Decimal, b: Decimal): Dec
   return divide(run(x!, y!), DAY);
 }
 
-/** TIME gives a part of a day, which a double cuts short. As text such as `14:30:00` it is exact. */
+/**
+ * TIME gives a part of a day, which a double cuts short. As text such as `14:30:00` it is exact.
+ */
 function asClock(flow: Flow): Flow {
   const get = (): unknown => {
     const days = flow.get();

@@ -31,7 +31,9 @@ const counter = (counts: (values: unknown[]) => number, aliases?: string): Defin
   fold: counts,
 });
 
-/** `side` is how the wanted value compares with the others: -1 for the least, 1 for the greatest. */
+/**
+ * `side` is how the wanted value compares with the others: -1 for the least, 1 for the greatest.
+ */
 const extreme = (side: number): Definition => ({
   inputs: '...values',
   output: 'any',

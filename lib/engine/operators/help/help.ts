@@ -1,4 +1,5 @@
-// The help stands apart from the definitions, so that a page that only runs operators leaves it out.
+// The help stands apart from the definitions, so that a page that only runs operators leaves it
+// out.
 
 import type { builtInFamilies } from '../families';
 

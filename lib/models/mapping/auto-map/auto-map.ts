@@ -51,7 +51,9 @@ function orderedNames(node: SchemaNode): string | undefined {
   return isOrdered ? members.map(({ name }) => name).join() : undefined;
 }
 
-/** Field by field, such an element would lose its order. So where both sides have it, it is copied. */
+/**
+ * Field by field, such an element would lose its order. So where both sides have it, it is copied.
+ */
 function wholeIfOrdered(fields: [SchemaNode, SchemaNode]): [SchemaNode, SchemaNode] {
   let pair = fields;
   let [source, target] = fields.map(({ parent }) => parent);

@@ -83,7 +83,9 @@ function singular(word: string): string {
   return word.replace(/ies$/, 'y').replace(/(ss|x|ch|sh)es$|s$/, '$1');
 }
 
-/** Cuts a name at separators and at capitals, as in `customerID` and `XMLName`, and drops accents. */
+/**
+ * Cuts a name at separators and at capitals, as in `customerID` and `XMLName`, and drops accents.
+ */
 function splitName(name: string): string[] {
   const plain = name.normalize('NFKD').replace(/\p{M}/gu, '');
   const spaced = plain.replace(/(\p{Ll})(\p{Lu})|(\p{Lu})(\p{Lu}\p{Ll}{2})/gu, '$1$3 $2$4');
