@@ -3,5 +3,4 @@
 // text, and `ration.ts` bounds the work of all the expressions of one file together.
 
 export { assemble, type Instruction } from './assemble';
-export { rationed } from './ration';
 export { safeRegex, type SafeRegex } from './search';
