@@ -26,9 +26,11 @@ export function offerNearest(name: string, known: Iterable<string>): string {
   let least = Infinity;
   for (const candidate of known) {
     const other = fold(candidate);
-    if (Math.abs(typed.length - other.length) >= least) continue;
+    if (Math.abs(typed.length - other.length) > least) continue;
     const edits = distance(typed, other);
-    if (edits >= least) continue;
+    // A slip is seldom in the first letter, so that settles a tie.
+    const winsTie = other[0] === typed[0] && fold(best ?? '')[0] !== typed[0];
+    if (edits > least || (edits === least && !winsTie)) continue;
     best = candidate;
     least = edits;
   }

@@ -88,7 +88,7 @@ export function assemble(root: HTMLElement, assembly: Assembly): CanvasView {
     ...selectionCommands(edits, selection, canvas),
     ...viewCommands(edits, canvas, palette),
   };
-  const toolbar = new ToolbarView(commands, say);
+  const toolbar = new ToolbarView(commands, messages);
   toolbar.listenTo(edits, 'redraw', toolbar.render);
   toolbar.listenTo(palette, 'toggle', toolbar.render);
   toolbar.listenTo(canvas, 'zoom', toolbar.showScale);
@@ -114,7 +114,12 @@ export function assemble(root: HTMLElement, assembly: Assembly): CanvasView {
     boxes: new BoxMenus(edits, selection, dialogs),
     connectors: new ConnectorMenus(connecting, selection, wording),
   });
-  const detachMenu = attachMenu(canvas.el, (target, at) => menu.entriesAt(target, at), say('menu'));
+  const detachMenu = attachMenu(
+    canvas.el,
+    (target, at) => menu.entriesAt(target, at),
+    say('menu'),
+    (error) => messages.fail(error),
+  );
   const stopDrops = acceptDrops(root, openMapping);
 
   signal.addEventListener('abort', () => {

@@ -22,11 +22,13 @@ function pointInside(element: Element): Point {
 /**
  * Opens a menu on a right-click, a long press or the menu key inside an element. With no entries,
  * and inside a text input, the browser's own menu stays. Gives the function that detaches it.
+ * `onError` hears if the menu's code cannot be fetched.
  */
 export function attachMenu(
   element: HTMLElement,
   entriesFor: (target: Element, at: Point) => MenuEntry[],
   label?: string,
+  onError: (error: unknown) => void = reportUncaught,
 ): () => void {
   let menu: MenuView | undefined;
   let timer: number | undefined;
@@ -44,7 +46,7 @@ export function attachMenu(
       const { MenuView } = menuPart.get();
       menu?.remove();
       if (isAttached) menu = new MenuView().open(element, entries, at, label);
-    }).catch(reportUncaught);
+    }).catch(onError);
     return true;
   }
 

@@ -107,11 +107,12 @@ describeInBrowsers('The mapper, where code is fetched on demand,', (browser) => 
 
   it('tells of a file whose code does not come, and opens it the next time', async () => {
     await open({}, { isDown: true });
+    const browse = () => page.press('Choose a file');
     const file = page.file('order.yaml', 'town: Ely\nsize: 3\n');
-    await page.upload(title, 'Load schema', file);
+    await page.upload(null, browse, file);
     await page.shows('.sw-toast.sw-bad', 'order.yaml: The feature “yaml” could not be loaded');
     await reconnect();
-    await page.upload(title, 'Load schema', file);
+    await page.upload(null, browse, file);
     await page.shows(row('source', 'town'), 'Ely');
   });
 
@@ -121,6 +122,15 @@ describeInBrowsers('The mapper, where code is fetched on demand,', (browser) => 
     await reconnect();
     await browser.run(() => void editor.setSample('{"id": "B-2"}'));
     await page.shows('.sw-preview', 'ref: B-2');
+  });
+
+  it('tells of a menu whose code does not come, and opens it the next time', async () => {
+    await open({}, { isDown: true });
+    await page.press('File');
+    await page.shows('.sw-toast.sw-bad', '“menu” could not be loaded');
+    await reconnect();
+    await page.press('File');
+    await page.shows('[role=menuitem]', 'Save mapping');
   });
 
   it('fetches a dialog when it opens, and a format that is pasted into it', async () => {

@@ -1,9 +1,12 @@
 import { select } from 'd3-selection';
 import { View } from '../../../base/view';
-import { MenuView } from '../../menu/menu';
+import type { MenuView } from '../../menu/menu';
+import { menuPart } from '../../menu/part';
 import { canRun, commandEntries, isOffered } from '../commands/command';
 import type { CommandName, Commands } from '../commands/command';
 import { add, addButton, editorOf, type Drawn, type Icon } from '../elements';
+import { nowOrWhenFetched } from '../state/fetching';
+import type { Messages } from '../state/messages';
 import type { Say } from '../texts';
 
 /** A command that has an icon of its name. */
@@ -15,16 +18,23 @@ const FILE_MENU: CommandName[][] = [['open', 'save', 'export'], ['addSource']];
 export class ToolbarView extends View {
   private readonly bar = select(this.el);
   private readonly buttons = new Map<Tool, Drawn>();
+  private readonly say: Say;
   private readonly scale: Drawn;
   private menu: MenuView | undefined;
 
   constructor(
     private readonly commands: Commands,
-    private readonly say: Say,
+    private readonly messages: Messages,
   ) {
     super({ className: 'sw-bar sw-toolbar' });
     const { bar } = this;
-    const openMenu = ({ currentTarget }: Event): void => this.openMenu(currentTarget as Element);
+    const { say } = messages.wording;
+    this.say = say;
+    const openMenu = ({ currentTarget }: Event): void =>
+      nowOrWhenFetched(
+        () => this.openMenu(currentTarget as Element),
+        (error) => messages.fail(error),
+      );
     const file = addButton(bar, say('file'), openMenu, { icon: 'menu', showsLabel: true });
     file.attr('aria-haspopup', 'menu');
     this.addGroup(['undo', 'redo']);
@@ -73,9 +83,12 @@ export class ToolbarView extends View {
   }
 
   private openMenu(button: Element): void {
+    const { MenuView } = menuPart.get('The menu');
+    if (!button.isConnected) return;
     const { left, bottom } = button.getBoundingClientRect();
     const entries = commandEntries(this.say, this.commands, FILE_MENU);
     const below = { x: left, y: bottom + 2 };
+    this.menu?.remove();
     this.menu = new MenuView().open(editorOf(button)!, entries, below, this.say('file'));
   }
 }
