@@ -23,10 +23,27 @@ const oneWay = layers.flatMap((row, depth) =>
   }),
 );
 
+// A built-in feature may use only what an outside one can.
+const features = [
+  {
+    name: 'a-feature-imports-no-other',
+    severity: 'error',
+    from: { path: '^lib/features/([^/]+)/' },
+    to: { path: '^lib/features/', pathNot: '^lib/features/$1/' },
+  },
+  {
+    name: 'a-feature-uses-only-the-contract',
+    severity: 'error',
+    from: { path: '^lib/features/[^/]+/' },
+    to: { path: '^lib/views/diagram/', pathNot: '^lib/views/diagram/feature\\.ts$' },
+  },
+];
+
 module.exports = {
   forbidden: [
     { name: 'no-circle', severity: 'error', from: {}, to: { circular: true } },
     ...oneWay,
+    ...features,
   ],
   options: {
     // Imports of types count too.

@@ -55,7 +55,7 @@ export default defineConfig(
   },
   oldBrowsers,
   {
-    files: ['lib/{formats,engine,models}/**'],
+    files: ['lib/{formats,engine,models}/**', 'lib/hosts/calculate/**', 'lib/features/formulas/**'],
     rules: { 'no-restricted-globals': ['error', ...dom] },
   },
   {

@@ -24,6 +24,3 @@ export const repairsPart: Available<typeof repairs> = { get: () => repairs };
 
 /** For an .svgz file, and for a draw.io model that is compressed. */
 export const unpackPart: Available<typeof unpack> = { get: () => unpack };
-
-/** Those that `SvgWire.load` can fetch by name. */
-export const drawingParts: readonly Part<unknown>[] = [];

@@ -29,4 +29,42 @@ describe('Sanitising plain shapes and labels by their attributes’ names', () =
     expect(quick).to.equal(whole);
     expect(quick).to.include('data-formula').and.not.include('x()');
   });
+
+  const bothWays = (inside) =>
+    [sanitizeDrawing, sanitize].map((clean) => {
+      const root = parseDrawing(svg(inside));
+      clean(root);
+      return root.outerHTML;
+    });
+
+  it('keeps no element and no attribute unasked that DOMPurify would refuse', () => {
+    expect([...plain.PLAIN_ATTRIBUTES].filter((name) => !allowsAttribute(name, ''))).to.eql([]);
+    const [inSvg, inHtml] = [...plain.PLAIN_ELEMENTS.values()].map((names) =>
+      [...names].map((name) => `<${name} class="kept"/>`).join(''),
+    );
+    const label = `<foreignObject><div xmlns="http://www.w3.org/1999/xhtml">${inHtml}</div></foreignObject>`;
+    const [quick, whole] = bothWays(inSvg + label);
+    expect(quick).to.equal(whole);
+    expect(quick.match(/kept/g)).to.have.length((inSvg + inHtml).match(/kept/g).length);
+  });
+
+  it('treats handlers, links and editors’ notes on every plain element as DOMPurify does', () => {
+    const links = [
+      '#a',
+      'https://example.org/a?b=c',
+      'javascript:x()',
+      ' JaVa&#10;Script:x()',
+      'data:text/html,x()',
+      '#a&quot;&gt;&lt;/style&gt;',
+    ];
+    const names = [...plain.PLAIN_ELEMENTS.get('http://www.w3.org/2000/svg')];
+    for (const link of links) {
+      const attributes = `href="${link}" xlink:href="${link}" onload="x()" xmlns:e="urn:e" e:href="${link}" content="a" host="b"`;
+      const inside = names.map(
+        (name) => `<${name} ${attributes}><!--x()--><e:note>x()</e:note></${name}>`,
+      );
+      const [quick, whole] = bothWays(inside.join(''));
+      expect(quick, link).to.equal(whole).and.not.include('x()');
+    }
+  });
 });

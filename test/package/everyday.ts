@@ -14,6 +14,9 @@ import {
   useJQuery,
   type DiagramOptions,
 } from 'svgwire';
+import * as core from 'svgwire/core';
+import type { Feature } from 'svgwire/core';
+import { formulas } from 'svgwire/features';
 import { transform } from 'svgwire/engine';
 import 'svgwire/styles';
 
@@ -83,3 +86,16 @@ $('#host').svgwire(options).svgwire('set', { depth: 1 }).svgwire('reset').addCla
 console.log($('#host').svgwire('values').depth, $('#host').svgwireMapper('mapping').problems());
 // @ts-expect-error There is no such method.
 $('#host').svgwire('vals');
+
+const blur: Feature = {
+  name: 'blur',
+  bindings: { blur: (shape) => (value) => (shape.element.style.filter = `blur(${value}px)`) },
+  controls: { plain: { like: 'number', inBox: (box) => (value) => box.append(String(value)) } },
+  attach(view, hooks) {
+    hooks.onScene((scene) => scene.stage.root.setAttribute('lang', view.options.locale ?? 'en'));
+    return () => view.fit();
+  },
+};
+core.use(blur);
+core.diagram('#host', { features: [formulas, blur], fields: { fog: { bind: 'blur' } } });
+diagram('#host', { features: [blur] });

@@ -9,6 +9,7 @@ import { fill, HOST, textOf } from '../support/diagram-page.js';
 import { boxes, control } from '../support/drawings.js';
 import { recipe } from '../support/recipes.js';
 import { installSites, sitePath } from '../support/sites.js';
+import { gzipped } from '../support/size.js';
 import { pack, Project, publishToGit } from './project.js';
 
 const drawing = boxes('input-price', 'input-count', 'output-total');
@@ -92,9 +93,22 @@ describe('The installed package', function () {
   describe('from npm pack', () => {
     worksEveryWay(() => packed);
 
-    it('brings nothing but types with it', () => {
-      const installed = readdirSync(packed.path('node_modules')).filter((name) => name[0] !== '.');
-      expect(installed).to.deep.equal(['@types', 'svgwire']);
+    it('brings its libraries as dependencies, and neither jQuery nor a second Backbone', () => {
+      const installed = readdirSync(packed.path('node_modules'));
+      expect(installed).to.include.members(['dompurify', 'underscore', 'd3-selection', 'fflate']);
+      expect(installed).not.to.include('jquery').and.not.include('backbone');
+    });
+
+    it('shares the features in use, and its errors, between its entries', async () => {
+      packed.write({
+        'shared.mjs': `import * as core from 'svgwire/core';
+          import { calculate, SvgWireError } from 'svgwire/engine';
+          core.use({ name: 'two', operators: { two: { inputs: '', run: () => 2 } } });
+          const fields = { a: { formula: 'TWO() + 1' } };
+          const { outputs } = calculate({ svgwire: 'diagram', version: 1, fields });
+          console.log(outputs.a, core.SvgWireError === SvgWireError);`,
+      });
+      expect(await packed.run(process.execPath, 'shared.mjs')).to.equal('3 true');
     });
 
     it('holds every stylesheet in svgwire/styles', () => {
@@ -244,6 +258,38 @@ describe('The installed package', function () {
         );
         expect(output[0].code).not.to.include('sw-mapper');
         await expectCalculator(output[0].code);
+      });
+
+      /** Builds a page, opens it, and gives the gzipped size of the scripts that it fetched. */
+      async function openBuilt(folder, script) {
+        packed.write({
+          [`${folder}/index.html`]: `${HOST}<script type="module" src="/main.js"></script>`,
+          [`${folder}/main.js`]: script,
+        });
+        const { output } = await vite.build({ ...settings(folder), base: `/${folder}/` });
+        const files = new Map(
+          output.map((file) => [`/${folder}/${file.fileName}`, file.code ?? file.source]),
+        );
+        files.forEach((body, path) => browser.server.put(path, body));
+        browser.server.put('/order.svg', drawing);
+        await browser.goto(`${browser.server.origin}/${folder}/index.html`);
+        await browser.until(() => document.querySelector('.sw-input') !== null);
+        const fetched = browser.server.requests.filter(
+          (path) => files.has(path) && path.endsWith('.js'),
+        );
+        return fetched.reduce((sum, path) => sum + gzipped(files.get(path)), 0);
+      }
+
+      it('makes a plain form of svgwire/core within the budget of dist/auto', async () => {
+        const script = `import { diagram } from 'svgwire/core'; diagram('#host', { svgUrl: '/order.svg' });`;
+        expect(await openBuilt('plain', script)).to.be.within(40_000, 78_000);
+      });
+
+      it('makes the manual’s calculator within the budget of dist/auto', async () => {
+        expect(await openBuilt('core', recipe('builds', 'core.js'))).to.be.within(40_000, 97_000);
+        await fill(browser, control('price'), '4');
+        await fill(browser, control('count'), '3');
+        expect(await textOf(browser, control('total', 'output'))).to.equal('12');
       });
     });
   });

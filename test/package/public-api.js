@@ -6,6 +6,8 @@ export const LISTING = 'test/package/public-api.txt';
 
 const entries = {
   svgwire: 'dist/types/index.d.ts',
+  'svgwire/core': 'dist/types/core.d.ts',
+  'svgwire/features': 'dist/types/features.d.ts',
   'svgwire/engine': 'dist/types/engine.d.ts',
 };
 

@@ -1,6 +1,6 @@
 // What a feature imports of the diagram. It holds only types, so no feature can reach inside.
 
 export type * from './contract';
-export type { DiagramOptions, DiagramView, Feature, WiringEditor } from './diagram-view';
+export type { DiagramView, Feature, WiringEditor } from './diagram-view';
 export type * from './methods';
 export type { DebugInfo, FieldOptions } from './options';

@@ -93,3 +93,21 @@ describe('Numbers in a language', () => {
     );
   });
 });
+
+describe('An output with no format', () => {
+  it('is written as the patterns 0.###### and #,##0.###### write it', () => {
+    const number = fc.double({ min: 1, max: 1e18, noNaN: true });
+    const locale = fc.constantFrom('en', 'de', 'fr', 'en-IN', 'ar-EG', 'sv');
+    const isAsPatterns = (size, isNegative, language) => {
+      const numbers = new Numbers(language);
+      const value = isNegative ? -size : size;
+      expect(numbers.writeRounded(value, { grouped: false })).to.equal(
+        numbers.write(value, '0.######'),
+      );
+      expect(numbers.writeRounded(value, { grouped: true })).to.equal(
+        numbers.write(value, '#,##0.######'),
+      );
+    };
+    fc.assert(fc.property(number, fc.boolean(), locale, isAsPatterns), { seed: 14, numRuns: 500 });
+  });
+});
