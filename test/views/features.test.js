@@ -43,8 +43,6 @@ describe('A diagram and its features', () => {
       shapeControls: { fields: { a: { control: 'toggle' } } },
       menu: { menu: true },
       debug: { debug: true },
-      zoom: { zoom: true },
-      select: { select: true },
     };
     for (const [name, options] of Object.entries(callers)) {
       it(`names the feature ${name} until it is handed over, and needs no other`, async () => {
@@ -58,6 +56,13 @@ describe('A diagram and its features', () => {
         await view.configure({ features: [builtIn[name]] });
         expect(view.fields).to.have.length(2);
         expect(heard.slice(1)).to.eql([]);
+      });
+    }
+
+    for (const gesture of ['zoom', 'select']) {
+      it(`names the feature of the option ${gesture}`, async () => {
+        const { message } = await failureOf(start(DRAWING, { [gesture]: true }).ready);
+        expect(message).to.include(`The option “${gesture}” needs the feature “${gesture}”`);
       });
     }
 
