@@ -14,6 +14,8 @@ export interface Shape {
   properties?: Map<string, string>;
   /** Its label, where that is not inside its element. */
   label?: Element;
+  /** All that draws it, in order, where that is not one element: as for some draw.io cells. */
+  members?: SVGGraphicsElement[];
   /** What to measure and paint, where that is less than the whole element. */
   parts?: () => SVGGraphicsElement[] | undefined;
 }

@@ -1,0 +1,171 @@
+// Many tools turn text into outlines. Such text is known here by its look: small figures that are
+// mostly gaps, side by side in rows, and all in one colour.
+
+import { addTo } from '../../base/add-to';
+import { boxAround, centreOf, encloses, IDENTITY, invert, padBox } from '../../base/geometry';
+import { transformPoint, type Box, type Matrix } from '../../base/geometry';
+import { signedArea, type Contour } from './contours';
+import { isSeen, type Piece } from './pieces';
+import { boxAroundAll } from './space';
+
+/** Text that was turned into outlines or strokes. */
+export interface Lettering {
+  pieces: Piece[];
+  /** From coordinates in which it reads from left to right, to the drawing's. */
+  toDrawing: Matrix;
+  /** From the top down. Each reaches from its baseline to the top of its tallest letter. */
+  rows: Box[];
+}
+
+interface Glyph {
+  box: Box;
+  /** The share of its box that it covers. */
+  ink: number;
+  corners: number;
+}
+
+/** No label has more. It keeps a map's thousands of islands from being compared in pairs. */
+const MOST_CONTOURS = 1500;
+/** A disc covers 0.79 of its box, and a bold letter seldom more than this. */
+const MOST_INK = 0.74;
+/** A figure that stands alone is no letter if it is higher than this share of the drawing. */
+const TALLEST_LONE_LETTER = 0.15;
+
+const median = (numbers: number[]): number =>
+  [...numbers].sort((one, other) => one - other)[Math.floor((numbers.length - 1) / 2)] ?? 0;
+const bottomOf = ({ y, height }: Box): number => y + height;
+
+/** Finds the runs of outlined text among a shape's pieces. */
+export function letteringIn(pieces: Piece[], drawingSize: number): Lettering[] {
+  const runs = new Map<string, Piece[]>();
+  for (const piece of pieces.filter(mayBeLetters)) addTo(runs, piece.fills[0]!.value, piece);
+  const found = [...runs.values()].flatMap((run) => {
+    // A path that is a whole text by itself is a label of its own.
+    const texts = run.flatMap((piece) => read([piece]) ?? []).filter(isWord);
+    const whole = texts.length < run.length ? read(run, drawingSize) : undefined;
+    return whole ? [whole] : texts;
+  });
+  return [...strokedText(pieces), ...found];
+}
+
+const isWord = ({ rows }: Lettering): boolean => rows.some((row) => row.width > row.height);
+
+function mayBeLetters(piece: Piece): boolean {
+  const { element, fills, strokes } = piece;
+  const isPlain = fills.length > 0 && strokes.every(({ value }) => value === fills[0]!.value);
+  return isPlain && isSeen(piece) && element.matches('path,polygon,use,rect');
+}
+
+/** Text that is drawn in strokes comes with a clear twin, so that it can be searched for. */
+function strokedText(pieces: Piece[]): Lettering[] {
+  const twins = pieces.filter((piece) => piece.kind === 'text' && !isSeen(piece));
+  return twins.flatMap(({ box }) => {
+    const room = padBox(box, Math.min(box.width, box.height) / 2);
+    const isInside = (piece: Piece): boolean =>
+      piece.kind === 'figure' && isSeen(piece) && encloses(room, piece.box);
+    const strokes = pieces.filter(isInside);
+    if (strokes.length === 0) return [];
+    const rows = [boxAroundAll(strokes.map((piece) => piece.box))];
+    return { pieces: strokes, toDrawing: IDENTITY, rows };
+  });
+}
+
+/** Tries them upright, and then turned as their coordinates are. */
+function read(pieces: Piece[], drawingSize = 0): Lettering | undefined {
+  const contours = pieces.flatMap(outlinesOf);
+  if (contours.length > MOST_CONTOURS) return undefined;
+  const { a, b } = pieces[0]!.toDrawing;
+  const [cos, sin] = [a / Math.hypot(a, b), b / Math.hypot(a, b)];
+  const turned = { a: cos, b: sin, c: -sin, d: cos, e: 0, f: 0 };
+  const readings = (Math.abs(sin) > 0.01 ? [IDENTITY, turned] : [IDENTITY]).flatMap((toDrawing) => {
+    const fromDrawing = invert(toDrawing);
+    const upright = contours.map((each) => each.map((point) => transformPoint(point, fromDrawing)));
+    const rows = rowsOf(glyphsOf(upright));
+    const isText = looksLikeText(rows, drawingSize * TALLEST_LONE_LETTER);
+    return isText ? { pieces, toDrawing, rows: rows.map(boxOfRow) } : [];
+  });
+  return readings.sort((one, other) => one.rows.length - other.rows.length)[0];
+}
+
+/** A `use` has only a box, so the outline that it copies is fitted into that. */
+function outlinesOf({ contours, copied, box }: Piece): Contour[] {
+  if (!copied?.length) return contours;
+  const { x, y } = boxAround(copied.flat());
+  return copied.map((each) => each.map((at) => ({ x: at.x - x + box.x, y: at.y - y + box.y })));
+}
+
+/** A contour inside another is a hole in it. */
+function glyphsOf(contours: Contour[]): Glyph[] {
+  const areaOf = ({ width, height }: Box): number => width * height;
+  const measured = contours
+    .map((contour) => ({ contour, box: boxAround(contour) }))
+    .filter(({ box }) => areaOf(box) > 0)
+    .sort((one, other) => areaOf(other.box) - areaOf(one.box));
+  const glyphs: Glyph[] = [];
+  for (const { contour, box } of measured) {
+    const area = Math.abs(signedArea(contour));
+    const around = glyphs.find((glyph) => encloses(glyph.box, box));
+    if (around) {
+      around.ink -= area / areaOf(around.box);
+      around.corners += contour.length;
+    } else {
+      glyphs.push({ box, ink: area / areaOf(box), corners: contour.length });
+    }
+  }
+  return glyphs;
+}
+
+/** The tallest glyphs found the rows, and dots and commas join them. */
+function rowsOf(glyphs: Glyph[]): Glyph[][] {
+  const rows: Glyph[][] = [];
+  for (const glyph of [...glyphs].sort((one, other) => other.box.height - one.box.height)) {
+    const middle = centreOf(glyph.box).y;
+    const row = rows.find(([first]) => {
+      const { box } = first!;
+      return Math.abs(middle - centreOf(box).y) <= box.height * 0.8;
+    });
+    if (row) row.push(glyph);
+    else rows.push([glyph]);
+  }
+  return rows.sort((one, other) => one[0]!.box.y - other[0]!.box.y);
+}
+
+const lettersOf = (row: Glyph[]): Glyph[] =>
+  row.filter(({ box }) => box.height >= row[0]!.box.height * 0.5);
+
+function looksLikeText(rows: Glyph[][], tallestLone: number): boolean {
+  const letters = rows.flatMap(lettersOf);
+  const [first] = letters;
+  if (!first) return false;
+  const isLetter = ({ box, ink, corners }: Glyph): boolean =>
+    ink > 0.15 && ink < MOST_INK && corners > 6 && box.width < box.height * 1.7;
+  if (letters.length === 1) {
+    const { box, corners } = first;
+    const isSlim = box.width < box.height * 0.9 && box.height < tallestLone;
+    return isLetter(first) && corners > 8 && isSlim;
+  }
+  const heights = rows.map(([tallest]) => tallest!.box.height);
+  return (
+    letters.filter(isLetter).length >= letters.length / 2 &&
+    letters.length >= rows.length * 2 &&
+    Math.max(...heights) < Math.min(...heights) * 2.5 &&
+    rows.every(isSetInLine)
+  );
+}
+
+/** Letters stand on one baseline, near each other, and do not pile up. */
+function isSetInLine(row: Glyph[]): boolean {
+  const boxes = lettersOf(row).map(({ box }) => box);
+  const { width, height } = boxAroundAll(boxes);
+  const baseline = median(boxes.map(bottomOf));
+  const standing = boxes.filter((box) => Math.abs(bottomOf(box) - baseline) < height * 0.08);
+  const filled = boxes.reduce((sum, box) => sum + box.width, 0) / width;
+  return standing.length >= boxes.length / 2 && filled > 0.4 && filled < 1.2;
+}
+
+function boxOfRow(row: Glyph[]): Box {
+  const letters = lettersOf(row).map(({ box }) => box);
+  const { x, width } = boxAroundAll(row.map(({ box }) => box));
+  const { y } = boxAroundAll(letters);
+  return { x, y, width, height: median(letters.map(bottomOf)) - y };
+}

@@ -1,0 +1,133 @@
+import { boxAround, IDENTITY, multiply, transformBox, transformPoint } from '../../base/geometry';
+import type { Box, Matrix } from '../../base/geometry';
+import { hrefOf } from '../addresses';
+import { PAINTED } from '../names/shapes';
+import { contoursOf, distance, signedArea, type Contour } from './contours';
+import { markerPaints, paintsOf, referredTo, UNDRAWN, type Paint } from './paint';
+import { localBox, placeOfUse, writtenTransform, type DrawingSpace } from './space';
+
+/** One element that paints, as it was drawn. All that is measured is in the drawing's coordinates. */
+export interface Piece {
+  element: SVGGraphicsElement;
+  kind: 'figure' | 'text' | 'image';
+  /** From its own coordinates to the drawing's. */
+  toDrawing: Matrix;
+  /** The upright box around it. A straight line's is as thick as the line. */
+  box: Box;
+  contours: Contour[];
+  /** For a `use`, the contours that it copies: turned and scaled as it is, but not in its place. */
+  copied?: Contour[];
+  /** Roughly how much it would cover if it were filled. */
+  area: number;
+  /** Whether it goes all the way around something. */
+  isClosed: boolean;
+  /** The paints that show, leaving aside `opacity` and `visibility`. */
+  fills: Paint[];
+  strokes: Paint[];
+  markers: Paint[];
+  strokeWidth: number;
+  /** Whether it has a fill that is not `none`, even if that is wholly clear. */
+  statesFill: boolean;
+  /** It and the groups around it, within the shape, that have an opacity of 0. */
+  clearedBy: SVGElement[];
+  /** Whether `visibility` hides it. */
+  isHidden: boolean;
+}
+
+const LEAVES = `${PAINTED},text,tspan,foreignObject`;
+
+/** Whether a person can see it, in a shape that is shown. */
+export const isSeen = ({ kind, fills, strokes, clearedBy }: Piece): boolean =>
+  clearedBy.length === 0 && (kind === 'image' || fills.length + strokes.length > 0);
+
+/** The children that can be drawn. */
+export const drawnChildren = (parent: Element): SVGGraphicsElement[] =>
+  [...parent.children].filter((child): child is SVGGraphicsElement =>
+    child.matches(`:is(${LEAVES},g,a,svg,switch):not(${UNDRAWN},.sw-layer,.sw-stand-in)`),
+  );
+
+/** The pieces in an element, in the order that they are painted. */
+export function piecesIn(
+  element: SVGGraphicsElement,
+  space: DrawingSpace,
+  clearedAbove: SVGElement[] = [],
+): Piece[] {
+  const style = getComputedStyle(element);
+  if (style.display === 'none') return [];
+  const clearedBy = style.opacity === '0' ? [...clearedAbove, element] : clearedAbove;
+  if (element.matches(LEAVES)) return [readPiece(element, style, space, clearedBy)];
+  return drawnChildren(element).flatMap((child) => piecesIn(child, space, clearedBy));
+}
+
+function kindOf(element: SVGElement, paints: Paint[]): Piece['kind'] {
+  if (element.matches('text,tspan,foreignObject')) return 'text';
+  const copied = element.localName === 'use' && paints.length === 0;
+  const shown = copied ? referredTo(element, hrefOf(element)) : element;
+  return shown?.matches('image') || shown?.querySelector('image') ? 'image' : 'figure';
+}
+
+function readPiece(
+  element: SVGGraphicsElement,
+  style: CSSStyleDeclaration,
+  space: DrawingSpace,
+  clearedBy: SVGElement[],
+): Piece {
+  const toDrawing = space.matrixOf(element);
+  const own = localBox(element);
+  const contours = contoursOf(element, own).map((contour) =>
+    contour.map((point) => transformPoint(point, toDrawing)),
+  );
+  const isTurned = Math.abs(toDrawing.a * toDrawing.b) + Math.abs(toDrawing.c * toDrawing.d) > 1e-6;
+  let box = isTurned && contours[0] ? boxAround(contours.flat()) : transformBox(own, toDrawing);
+  if (element.localName === 'foreignObject') box = space.boxOfHtml(element);
+
+  const paints = paintsOf(element);
+  const strokes = paints.filter(({ property }) => property === 'stroke');
+  const scale = Math.sqrt(Math.abs(toDrawing.a * toDrawing.d - toDrawing.b * toDrawing.c));
+  const strokeWidth = strokes.length > 0 ? (parseFloat(style.strokeWidth) || 1) * scale : 0;
+  const area = contours.reduce((sum, contour) => sum + Math.abs(signedArea(contour)), 0);
+  const span = Math.max(box.width, box.height);
+  const isStraight = span > 0 && area < span ** 2 * 1e-5 && element.matches('path,polyline');
+  const joins = (contour: Contour): boolean =>
+    contour.length > 2 && distance(contour[0]!, contour[contour.length - 1]!) <= span / 100;
+  return {
+    element,
+    kind: kindOf(element, paints),
+    toDrawing,
+    box: atLeast(box, strokeWidth),
+    contours,
+    copied: element.localName === 'use' ? copiedContours(paints, toDrawing) : undefined,
+    area,
+    isClosed: !isStraight && contours.some(joins),
+    fills: isStraight && strokeWidth ? [] : paints.filter(({ property }) => property !== 'stroke'),
+    strokes,
+    markers: markerPaints(element),
+    strokeWidth,
+    statesFill: style.fill !== 'none',
+    clearedBy,
+    isHidden: /hidden|collapse/.test(style.visibility),
+  };
+}
+
+function copiedContours(paints: Paint[], toDrawing: Matrix): Contour[] {
+  const paths = new Map(paints.map(({ element, via }) => [element as SVGGraphicsElement, via]));
+  return [...paths].flatMap(([path, via]) => {
+    let matrix = IDENTITY;
+    let inner: SVGElement = path;
+    for (const { from, to } of [...via].reverse()) {
+      for (let each: Element = inner; to.contains(each); each = each.parentElement!) {
+        matrix = multiply(writtenTransform(each as SVGGraphicsElement), matrix);
+      }
+      if (from !== via[0]!.from) matrix = multiply(placeOfUse(from), matrix);
+      inner = from;
+    }
+    const whole = multiply(toDrawing, matrix);
+    const contours = contoursOf(path, localBox(path));
+    return contours.map((contour) => contour.map((point) => transformPoint(point, whole)));
+  });
+}
+
+function atLeast({ x, y, width, height }: Box, size: number): Box {
+  const [wider, higher] = [Math.max(0, size - width), Math.max(0, size - height)];
+  return { x: x - wider / 2, y: y - higher / 2, width: width + wider, height: height + higher };
+}
