@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { flattenPath } from '../../../lib/gestures/drag-select/outline/path-data.ts';
+import { flattenPath } from '../../../lib/base/outline/path-data.ts';
 
 const spell = (data) =>
   flattenPath(data, 1).map(

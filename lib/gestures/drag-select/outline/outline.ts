@@ -3,11 +3,11 @@
 // stroke counts as a solid one.
 
 import { transformPoint, type Box, type Matrix } from '../../../base/geometry';
-import type { Vertex } from './curves';
+import type { Vertex } from '../../../base/outline/curves';
 import { hasFixedStroke, type Ink, type Paint } from './paint';
-import { flattenPath } from './path-data';
+import { flattenPath } from '../../../base/outline/path-data';
 import { toRegion, type Region } from './region';
-import { pathDataOf } from './shape-data';
+import { pathDataOf } from '../../../base/outline/shape-data';
 import { strokePolygons } from './stroke';
 
 interface PaintedShape {

@@ -1,8 +1,8 @@
 import { lastOf } from '../../../base/built-ins';
 import type { Point } from '../../../base/geometry';
-import type { Vertex } from './curves';
+import type { Vertex } from '../../../base/outline/curves';
 import type { Paint } from './paint';
-import type { Polyline } from './path-data';
+import type { Polyline } from '../../../base/outline/path-data';
 
 /** A straight piece of a line. Its heading is an angle in radians. */
 interface Step {

@@ -5,7 +5,7 @@ import { IDENTITY, multiply, type Matrix } from '../../../base/geometry';
 import { regionsOf } from './outline';
 import { inkOf, isHidden, PAINT, SOLID, type Paint } from './paint';
 import type { Region } from './region';
-import { declaredBox, hasPathData, lengthOf } from './shape-data';
+import { declaredBox, hasPathData, lengthOf } from '../../../base/outline/shape-data';
 import { viewBoxMatrix } from './view-box';
 
 /** What an element of the copy gets from those around it. */

@@ -1,5 +1,5 @@
 import { IDENTITY, type Box, type Matrix } from '../../../base/geometry';
-import { lengthOf } from './shape-data';
+import { lengthOf } from '../../../base/outline/shape-data';
 
 // Values of SVGPreserveAspectRatio. From xMinYMin on, they count min, mid and max along x, for each
 // of min, mid and max along y.

@@ -5,7 +5,7 @@ import type { Rule } from '../options';
 import { regionsOf } from '../outline/outline';
 import { hasFixedStroke, inkOf, isHidden, PAINT, SOLID } from '../outline/paint';
 import { regionMeets, type Region } from '../outline/region';
-import { cornerRadii, declaredBox } from '../outline/shape-data';
+import { cornerRadii, declaredBox } from '../../../base/outline/shape-data';
 import { offsetOf, regionsOfUse, targetOf } from '../outline/use';
 
 /** The boxes that settle most questions about a shape. */

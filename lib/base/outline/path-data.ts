@@ -1,5 +1,5 @@
-import { lastOf } from '../../../base/built-ins';
-import type { Point } from '../../../base/geometry';
+import { lastOf } from '../built-ins';
+import type { Point } from '../geometry';
 import { arc, bezier, type Vertex } from './curves';
 
 /** A subpath, with its curves cut into straight steps. */

@@ -1,7 +1,7 @@
 // Cuts curves into straight steps, which stay within about a tenth of a pixel of them when drawn at
 // `scale` pixels to the unit. Each function gives the points between a curve's two ends.
 
-import { clamp, type Point } from '../../../base/geometry';
+import { clamp, type Point } from '../geometry';
 
 export interface Vertex extends Point {
   /** Set inside a curve, where a stroke bends and has no corner. */

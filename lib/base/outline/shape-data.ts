@@ -1,6 +1,6 @@
 // Reads the geometry of basic shapes, and spells each as path data.
 
-import type { Box } from '../../../base/geometry';
+import type { Box } from '../geometry';
 
 /** A length attribute in user units, or undefined if it is not given. */
 export function lengthOf(element: Element, name: string): number | undefined {
