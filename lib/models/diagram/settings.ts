@@ -11,7 +11,7 @@ import { readOptions, readText, type Option } from './written';
 /** Keeps an editor's suggestions for the built-in names, while any other name is allowed too. */
 type OtherName = string & {};
 
-export type ControlName = ValueKind | OtherName;
+export type ControlName = ValueKind | 'slider' | 'knob' | OtherName;
 
 type BindingName =
   'text' | 'class' | 'fill' | 'stroke' | 'visible' | 'rotate' | 'level' | 'image' | OtherName;
@@ -62,12 +62,23 @@ export interface FieldSettings {
   angles?: string | readonly number[];
   /** What to rotate about: `top`, `bottom`, `left`, `right`, or another shape's centre. */
   pivot?: string;
+  /** The shape that a slider, or a shape that is bound by `move`, travels along. */
+  track?: string;
+  /** A shape where the value of a slider or a knob can be typed too. */
+  box?: string;
+  /** The seconds that a bound shape takes to reach a new number. */
+  ease?: number;
+  /** The value at which a stretched shape has the size that it was drawn with. */
+  drawn?: number;
+  /** The shapes that move along with one that is stretched or bent. */
+  carry?: string | readonly string[];
 }
 
 type Lists = 'shape' | 'options' | 'states' | 'bind' | 'colors' | 'scale' | 'angles';
 
 /** Settings with every list and number in one form. */
-export interface Settings extends Omit<FieldSettings, Lists> {
+export interface Settings extends Omit<FieldSettings, Lists | 'carry'> {
+  carry?: string[];
   shape?: string[];
   options?: Option[];
   states?: Option[];
@@ -118,6 +129,11 @@ const readers: Readers = {
   scale: (given) => readList(given).map(readText),
   angles: (given) => readList(given).map(readNumber),
   pivot: readText,
+  track: readText,
+  box: readText,
+  ease: readNumber,
+  drawn: readNumber,
+  carry: (given) => readList(given).map(readText),
 };
 
 /** Any other setting that is empty is as good as not given. */

@@ -2,7 +2,7 @@ import { messageOf, SvgWireError } from '../../base/errors';
 import { checkTypable } from './numbers';
 import { fitsPattern } from './pattern';
 import type { Settings, SettingsContext } from './settings';
-import { kindOf } from './vocabulary';
+import { isHandle, kindOf } from './vocabulary';
 
 /** What a field is made from. */
 export interface FieldSpec {
@@ -35,6 +35,11 @@ export function completeInput(
 ): void {
   if (settings.states) settings.control ??= 'toggle';
   if (settings.options) settings.control ??= 'select';
+  if (isHandle(settings.control)) {
+    settings.min ??= 0;
+    settings.max ??= 100;
+    settings.value ??= settings.min;
+  }
   const ignore = (setting: keyof Settings, message: string): void => {
     warn(new SvgWireError('bad-setting', message, { field: name }));
     delete settings[setting];

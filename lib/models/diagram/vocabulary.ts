@@ -8,6 +8,11 @@ export const VALUE_KINDS = [
 
 export type ValueKind = (typeof VALUE_KINDS)[number];
 
+/** The controls that are drawn shapes to drag. Each holds a number, which a server must know too. */
+const HANDLES = ['slider', 'knob'];
+
+export const isHandle = (control = ''): boolean => HANDLES.includes(control);
+
 /** Turns a setting as it was written into its value. It throws to say what is wrong. */
 export type SettingReader = (written: unknown) => unknown;
 
@@ -33,6 +38,7 @@ export function vocabularyOf(
   bindings?: readonly string[],
 ): Vocabulary {
   const controls = new Map<string, ValueKind>(VALUE_KINDS.map((kind) => [kind, kind]));
+  for (const name of HANDLES) controls.set(name, 'number');
   for (const feature of features) {
     for (const [name, { like }] of Object.entries(feature.controls ?? {})) {
       controls.set(name, like ?? controls.get(name) ?? 'text');

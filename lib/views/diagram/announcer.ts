@@ -11,6 +11,9 @@ interface Announced extends Pick<Backbone.Events, 'trigger'> {
   values(): Values;
 }
 
+/** Backbone reads a space as the end of an event's name. */
+const eventFor = (type: string, name: string): string => `${type}:${name.replace(/\s/g, '_')}`;
+
 /** Tells the page what happens: by callbacks, by Backbone events, and by `svgwire:` DOM events. */
 export class Announcer {
   constructor(private readonly diagram: Announced) {}
@@ -48,15 +51,27 @@ export class Announcer {
     }
   };
 
-  /** A click on a shape, which goes by each of `names`. */
-  readonly clicked = (names: string[], click: ShapeClick): void => {
+  /** A click or the like, for those who listen to a shape by one of these names. */
+  pointedAt(names: string[], type: string, click: ShapeClick): void {
     for (const name of new Set(names)) {
-      // Backbone reads a space as the end of an event's name.
-      const type = `click:${name.replace(/\s/g, '_')}`;
-      this.guard('A click listener', () => this.diagram.trigger(type, click));
+      this.guard(`A ${type} listener`, () => this.diagram.trigger(eventFor(type, name), click));
     }
-    this.emit('click', [click], click);
-  };
+  }
+
+  /** The same, for those who listen to all shapes. */
+  pointed(type: string, click: ShapeClick): void {
+    this.emit(type, [click], click);
+  }
+
+  /** Whether the diagram has a listener for an event, or for that event on the shape of a name. */
+  isHeard(type: string, name?: string): boolean {
+    return Boolean(this.listeners()[name ? eventFor(type, name) : type]);
+  }
+
+  /** Whether anyone listens for the pointer's coming and going. */
+  isHoverHeard(): boolean {
+    return Object.keys(this.listeners()).some((type) => /^(enter|leave)\b/.test(type));
+  }
 
   loaded(): void {
     this.emit('load', [this.diagram], {});
@@ -78,8 +93,7 @@ export class Announcer {
     diagram.el.dispatchEvent(new CustomEvent(`svgwire:${type}`, options));
   }
 
-  private isHeard(type: string): boolean {
-    const { _events: listeners } = this.diagram as { _events?: Record<string, unknown> };
-    return Boolean(listeners?.[type]);
+  private listeners(): Record<string, unknown> {
+    return (this.diagram as { _events?: Record<string, unknown> })._events ?? {};
   }
 }

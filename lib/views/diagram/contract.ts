@@ -126,8 +126,12 @@ export interface Scene {
   addShape(shape: Shape): void;
   /** Makes one more field, under a name that none has. */
   addField(name: string, options: FieldOptions, shapes: Shape[]): void;
+  /** Lays a field's box over a shape. It is for a control that is being prepared. */
+  addBox(field: Field, shape: Shape): void;
   /** Makes an element answer to a click, to Enter and to Space. */
   onPress(element: Element, handler: (press: Press) => void): void;
+  /** Which of the elements that `onPress` was given a pointer is on, under any label or glaze. */
+  pressableAt(event: MouseEvent): Element | undefined;
   /** Presses the topmost of the elements under a point, and gives the name of its shape. */
   press(stack: Element[], point: Point): string | undefined;
   /** The boxes whose shapes are shown now. */

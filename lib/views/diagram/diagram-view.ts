@@ -24,7 +24,8 @@ export interface DiagramOptions<Inputs = Values> extends BaseOptions<Inputs> {
 
 /**
  * A drawing that works as a form. It is usable at once, and `ready` tells when it is shown.
- * It triggers `load`, `change`, `click`, `click:<name>`, `select`, `warning`, `error` and `remove`.
+ * It triggers `load`, `change`, `select`, `warning`, `error` and `remove`. For a shape it triggers
+ * `click`, `dblclick`, `hold`, `enter` and `leave`, each also as in `click:<name>`.
  *
  * Each method below needs a feature. One that gives a promise fetches it where the build can.
  */

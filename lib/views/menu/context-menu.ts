@@ -71,7 +71,10 @@ export function attachMenu(
     if (press.pointerType === 'mouse' || press.isPrimary === false) return;
     if (target.closest('.sw-menu')) return;
     pressedAt = pointOf(press);
-    timer = window.setTimeout(() => (openedByPress = open(press, target, pressedAt)), LONG_PRESS);
+    timer = window.setTimeout(() => {
+      // Whoever has a use for the press cancels it.
+      openedByPress = !press.defaultPrevented && open(press, target, pressedAt);
+    }, LONG_PRESS);
   }
 
   function stopWaiting(): void {

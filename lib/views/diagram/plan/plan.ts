@@ -10,7 +10,7 @@ import type { FieldType } from '../../../drawing/names/patterns';
 import type { Shape } from '../../../drawing/names/shapes';
 import { readSettings, type Settings } from '../../../models/diagram/settings';
 import { keyOf, splitKey, typeOf } from '../../../models/diagram/spec';
-import type { Vocabulary } from '../../../models/diagram/vocabulary';
+import { isHandle, type Vocabulary } from '../../../models/diagram/vocabulary';
 import type { FieldPlan, Plan } from '../contract';
 import type { BaseOptions, FieldOptions } from '../options';
 import { findChoices, giveShapesToChoice } from './choice';
@@ -75,6 +75,8 @@ export class DrawingPlan implements Plan {
   /** Of several shapes of one field, the first to state a setting decides it. */
   private addShape(plan: FieldPlan, shape: Shape, own: Settings): void {
     plan.settings = { ...own, ...plan.settings };
+    // A handle may share its field with a box, which may come first.
+    if (isHandle(own.control)) plan.settings.control = own.control;
     // Tools often give a group and the one shape in it the same name.
     if (!lastOf(plan.shapes)?.element.contains(shape.element)) plan.shapes.push(shape);
     this.taken.add(shape);

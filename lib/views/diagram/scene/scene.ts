@@ -23,7 +23,7 @@ import fieldsCss from '../fields/fields.css';
 import { keepPresses } from '../fields/keep-presses';
 import { Layout } from '../layout/layout';
 import { TabOrder } from '../layout/tab-order';
-import type { BaseOptions, FieldOptions, ShapeClick } from '../options';
+import type { BaseOptions, FieldOptions } from '../options';
 import { planAddedField } from '../plan/field-plan';
 import { Displays } from './displays';
 import { focusRing } from './focus-ring';
@@ -31,13 +31,14 @@ import { FormLink } from './form-link';
 import { Hint } from './hint';
 import { Presses } from './presses';
 import sceneCss from './scene.css';
+import { ShapeEvents } from './shape-events';
 import { DrawingStage } from './stage';
 
 /** What a scene needs of the mount that shows it. */
 export interface SceneOwner {
   host: HTMLElement;
   form: Form;
-  announcer: Pick<Announcer, 'guard' | 'warned' | 'clicked'>;
+  announcer: Announcer;
   isRebuilt: boolean;
   features(): FeatureSet;
   /** Something has been added to the drawing. */
@@ -54,6 +55,7 @@ export class DrawingScene implements Scene {
   panning?: Panning;
   hasAdditions = false;
   private readonly layout: Layout;
+  private readonly shapeEvents: ShapeEvents;
   private readonly presses: Presses;
   private readonly displays: Displays;
   private readonly formLink: FormLink;
@@ -81,7 +83,8 @@ export class DrawingScene implements Scene {
     const context = { options, drawing, guard, featureControl };
     this.layout = new Layout(stage, (field) => new FieldView(field, context));
     this.displays = new Displays(this, features, guard);
-    this.presses = new Presses(stage, (element, press) => this.announceClick(element, press));
+    this.shapeEvents = new ShapeEvents(drawing.shapes, announcer, this.fieldsByElement, this.plans);
+    this.presses = new Presses(stage, this.shapeEvents);
     this.formLink = new FormLink(stage.el, form.fields, {
       reset: () => form.reset(),
       isShown: (field) => this.isShown(field),
@@ -164,13 +167,21 @@ export class DrawingScene implements Scene {
     return shapes.some(({ element, isReused }) => isReused || isShown(element));
   }
 
+  addBox(field: Field, shape: Shape): void {
+    this.layout.add(field, shape);
+  }
+
+  pressableAt(event: MouseEvent): Element | undefined {
+    return this.presses.controlAt(event);
+  }
+
   onPress(element: Element, handler: (press: Press) => void): void {
     this.presses.add(element, handler);
   }
 
   press(stack: Element[], point: Point): string | undefined {
     const hit = this.presses.pressTop(stack, point);
-    return hit && this.describe(hit)?.name;
+    return this.shapeEvents.describe(hit)?.name;
   }
 
   boxes(): FieldBox[] {
@@ -197,6 +208,7 @@ export class DrawingScene implements Scene {
   remove(): void {
     this.isRefreshDue = false;
     this.events.stopListening();
+    this.presses.stopWaiting();
     this.displays.remove();
     this.formLink.remove();
     this.layout.remove();
@@ -270,27 +282,5 @@ export class DrawingScene implements Scene {
     const view = views.find((each) => each.hasFocus()) ?? views[0];
     const [shape] = this.plans.get(field)?.shapes ?? [];
     return view?.el ?? (shape && measuredParts(shape)[0]);
-  }
-
-  /** The field's shape that an element is a part of, or else the innermost named shape. */
-  private describe(target: Element): Pick<ShapeClick, 'name' | 'element'> | undefined {
-    const shapes = this.drawing.shapes.around(target);
-    for (const { element } of shapes) {
-      const field = this.fieldsByElement.get(element);
-      if (field) return { name: field.attributes.name, element };
-    }
-    const named = shapes.find(({ names }) => names.length > 0);
-    return named && { name: named.names[0]!.value, element: named.element };
-  }
-
-  private announceClick(target: Element, press: Press): void {
-    const { guard, clicked } = this.owner.announcer;
-    const field = this.fieldAt(target);
-    const named = this.describe(target);
-    if (!named || field?.attributes.disabled) return;
-    const click = { ...press, ...named };
-    if (field) guard('onClick', () => this.plans.get(field)?.onClick?.(click));
-    const around = this.drawing.shapes.around(target).flatMap(({ names }) => names);
-    clicked([named.name, ...around.map(({ value }) => value)], click);
   }
 }
