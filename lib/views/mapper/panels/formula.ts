@@ -1,7 +1,7 @@
 import { select } from 'd3-selection';
 import type { SvgWireError } from '../../../base/errors';
 import { View } from '../../../base/view';
-import type { NodeEnd } from '../../../engine/saved/saved';
+import { endKey, type NodeEnd } from '../../../engine/saved/saved';
 import { add, addInput, type Drawn } from '../elements';
 import type { Edits } from '../state/edits';
 import { nowOrWhenFetched } from '../state/fetching';
@@ -58,6 +58,10 @@ export class FormulaView extends View {
     input.select();
   }
 
+  private isShowing(node: NodeEnd): boolean {
+    return this.node !== undefined && endKey(this.node) === endKey(node);
+  }
+
   private formulaOf(node: NodeEnd): string {
     try {
       return this.edits.mapping.formulaOf(node);
@@ -72,7 +76,7 @@ export class FormulaView extends View {
     if (key === 'Escape') this.render();
     const { node } = this;
     this.commit(() => {
-      if (node && node === this.node) this.selection.goTo(node);
+      if (node && this.isShowing(node)) this.selection.goTo(node);
     });
   }
 
@@ -91,7 +95,7 @@ export class FormulaView extends View {
       },
       (error) => {
         this.messages.fail(error);
-        if (node !== this.node) return;
+        if (!this.isShowing(node)) return;
         this.shown = shown;
         this.pointAtFault(error as SvgWireError);
       },
