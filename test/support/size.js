@@ -1,4 +1,6 @@
 import { gzipSync } from 'node:zlib';
+import commonjs from '@rollup/plugin-commonjs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { rollup } from 'rollup';
 
@@ -16,7 +18,7 @@ export async function dragSelectAlone() {
   // As package.json tells any bundler, a module that is not used can be left out whole.
   const bundle = await rollup({
     input: 'entry',
-    plugins: [entry],
+    plugins: [entry, nodeResolve({ browser: true }), commonjs()],
     treeshake: { moduleSideEffects: false },
   });
   const { output } = await bundle.generate({ plugins: [terser()] });
