@@ -61,6 +61,10 @@ export class FormulaRule implements Rule {
     for (const cell of stale.sort((a, b) => a.rank - b.rank)) cell.field.set(compute(cell));
   }
 
+  sourcesOf(field: Field): Iterable<Field> | undefined {
+    return this.cells.get(field)?.sources.values();
+  }
+
   private addCell(field: Field, parse: () => Formula): void {
     const cell: Cell = { field, sources: new Map(), rank: Infinity };
     this.cells.set(field, cell);

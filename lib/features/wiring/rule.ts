@@ -4,10 +4,12 @@ import type { MappingFeature } from '../../engine/feature';
 import type { RunOptions } from '../../engine/options';
 import { openMapping } from '../../engine/saved/open';
 import type { SavedMapping } from '../../engine/saved/saved';
+import type { Field } from '../../models/diagram/field';
 import type { Fields, Values } from '../../models/diagram/fields';
 import { operandOf } from '../../models/diagram/operand';
-import type { Round, Rule } from '../../models/diagram/rule';
+import type { Round, Rule, Source } from '../../models/diagram/rule';
 import { readsClock, runOptionsOf } from '../../models/diagram/run-options';
+import { originsOf, type Origin } from './origins';
 
 /** The name of the source through which a wiring reads the diagram's own fields. */
 export const INPUTS = 'inputs';
@@ -20,6 +22,8 @@ export interface Wiring {
   options: RunOptions;
   /** The names of the fields that it sets. */
   targets: string[];
+  /** What each of those is made from, once that has been asked. */
+  origins?: Map<string, Origin[]>;
 }
 
 function targetsOf({ connectors, target }: SavedMapping): string[] {
@@ -73,9 +77,22 @@ export class WiringRule implements Rule {
     const result = (wiring.run(first?.[1], Object.fromEntries(others)) ?? {}) as Values;
     for (const name of wiring.targets) {
       const field = fields.output(name) ?? fields.input(name);
-      if (!field || field.attributes.formula) continue;
+      if (!field || field.attributes.formula || field.attributes.held) continue;
       field.assign(hasOwn(result, name) ? result[name] : undefined);
     }
+  }
+
+  sourcesOf(field: Field): Source[] | undefined {
+    const { wiring, fields } = this;
+    const { name, formula } = field.attributes;
+    if (!wiring || formula || field !== (fields.output(name) ?? fields.input(name)))
+      return undefined;
+    wiring.origins ??= originsOf(wiring.saved);
+    return wiring.origins
+      .get(name)
+      ?.flatMap<Source>(({ source, path }) =>
+        source === INPUTS ? (fields.named(path[0] ?? '') ?? []) : [path],
+      );
   }
 
   /** An empty field is left out, so that what is made from it is empty too. */

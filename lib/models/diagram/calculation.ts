@@ -18,7 +18,7 @@ export class Calculation {
   /** The last document that was fed. */
   fed: unknown;
   /** Each rule, with what an error calls it. */
-  private readonly rules = new Map<Rule, string>();
+  readonly rules = new Map<Rule, string>();
   private changed = new Set<Field>();
   private openBatches = 0;
   private round: Round = { options: {} };

@@ -22,6 +22,14 @@ export interface FieldAttributes extends Settings {
   selected?: boolean;
   /** Whether a person has left the field, or tried to send it. */
   touched?: boolean;
+  /** Whether its reading is missing or old, or it is computed from one that is. */
+  stale?: boolean;
+  /** Whether a person's change of it has yet to be confirmed or delivered. */
+  pending?: boolean;
+  /** Whether fed values pass it by, as they do while a person is changing it. */
+  held?: boolean;
+  /** Those states in words, for screen readers. */
+  note?: string;
 }
 
 /** How a collection of fields speaks. */
@@ -63,6 +71,12 @@ export class Field extends Model<FieldAttributes> {
     if (value !== undefined) return this.set({ value, entry: undefined });
     if (this.kind() === 'number' && typeof given === 'string') return this.enter(given);
     return this.set({ value: this.convert(null), entry: String(given) });
+  }
+
+  /** Takes a value from a fed document, unless the field is held. It triggers `fed` either way. */
+  feed(given: unknown): this {
+    this.trigger('fed', this, given);
+    return this.attributes.held ? this : this.assign(given);
   }
 
   /** @internal The kind of value that its control holds. */

@@ -78,6 +78,7 @@ export class Form {
     const { calculation } = this;
     const document = readDocument(given);
     calculation.fed = document;
+    this.fields.trigger('feed', document);
     if (!this.isOpen) this.earlyDocuments.push(document);
     else if (calculation.takesFeed) calculation.passFeed();
     else calculation.batch(() => this.assignByName(document));
@@ -109,7 +110,7 @@ export class Form {
   }
 
   private assignByName(document: unknown): void {
-    for (const [field, value] of valuesByField(document, this.fields)) field.assign(value);
+    for (const [field, value] of valuesByField(document, this.fields)) field.feed(value);
   }
 
   /**

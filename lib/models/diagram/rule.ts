@@ -14,6 +14,9 @@ export interface Round {
   readonly timeZone?: string;
 }
 
+/** What a field is computed from: another field, or the path of a member of the fed document. */
+export type Source = Field | readonly string[];
+
 /**
  * Computes fields from other fields. When an input changes, the page's callbacks run first, then
  * each rule's `update`, then each rule's `finish`, and last `update` again for what `finish` set.
@@ -30,4 +33,6 @@ export interface Rule {
   update?(round: Round, changed?: ReadonlySet<Field>): void;
   /** Computes what needs the results of `update`. `fed` is the last document that was fed. */
   finish?(round: Round, fed: unknown): void;
+  /** What it computes a field from, if it computes that field. The field is stale when those are. */
+  sourcesOf?(field: Field): Iterable<Source> | undefined;
 }

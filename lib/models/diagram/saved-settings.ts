@@ -12,6 +12,7 @@ const KEPT = {
   dateOrder: /string/,
   timeZone: /string/,
   parameters: /object/,
+  view: /string/,
   zoom: /boolean|object/,
   select: /boolean|string/,
   fields: /object/,

@@ -72,6 +72,8 @@ export interface FieldSettings {
   drawn?: number;
   /** The shapes that move along with one that is stretched or bent. */
   carry?: string | readonly string[];
+  /** Asks a person before their change counts: with this question, or with a plain one. */
+  confirm?: boolean | string;
 }
 
 type Lists = 'shape' | 'options' | 'states' | 'bind' | 'colors' | 'scale' | 'angles';
@@ -134,10 +136,11 @@ const readers: Readers = {
   ease: readNumber,
   drawn: readNumber,
   carry: (given) => readList(given).map(readText),
+  confirm: (given) => (/^(true|false|)$/.test(String(given)) ? readFlag(given) : readText(given)),
 };
 
 /** Any other setting that is empty is as good as not given. */
-const MAY_BE_EMPTY = new Set(['required', 'disabled', 'multiple', 'value', 'formula']);
+const MAY_BE_EMPTY = new Set(['required', 'disabled', 'multiple', 'value', 'formula', 'confirm']);
 
 export const isSetting = (name: string, vocabulary: Vocabulary): boolean =>
   hasOwn(readers, name) || vocabulary.settings.has(name);

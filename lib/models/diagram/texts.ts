@@ -15,6 +15,8 @@ export const defaultTexts = {
   savePng: 'Save as PNG',
   reset: 'Reset values',
   fit: 'Zoom to fit',
+  showList: 'Show as list',
+  showDrawing: 'Show as drawing',
   wire: 'Wire…',
   wiring: 'Wiring',
   close: 'Close',

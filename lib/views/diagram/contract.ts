@@ -153,6 +153,8 @@ export interface Hooks {
   readonly features: readonly MappingFeature[];
   /** The last document that was fed. */
   readonly fed: unknown;
+  /** The rules that all its features have added. */
+  readonly rules: readonly Rule[];
   /** Whether the diagram has a feature, or can fetch it. */
   has(feature: string): boolean;
 

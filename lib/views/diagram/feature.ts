@@ -2,5 +2,6 @@
 
 export type * from './contract';
 export type { DiagramView, Feature, WiringEditor } from './diagram-view';
+export type * from './live-options';
 export type * from './methods';
 export type { DebugInfo, FieldOptions } from './options';

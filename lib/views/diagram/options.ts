@@ -11,6 +11,7 @@ import type { HostOptions } from '../../models/diagram/rule';
 import type { FieldSettings } from '../../models/diagram/settings';
 import type { DiagramTexts } from '../../models/diagram/texts';
 import type { MenuEntry } from '../menu/menu';
+import type { LiveOptions, LiveTexts } from './live-options';
 
 /** CSS text, or properties as in `{ fontSize: 16, 'text-align': 'right' }`. */
 export type Style = string | Record<string, string | number | undefined>;
@@ -78,7 +79,7 @@ export interface ZoomOptions {
 
 /** A diagram's options, but for those whose types name the diagram itself. See `DiagramOptions`. */
 export interface BaseOptions<Inputs = Values>
-  extends LoadOptions, CallbackOptions<Inputs>, HostOptions {
+  extends LoadOptions, CallbackOptions<Inputs>, HostOptions, LiveOptions {
   svgUrl?: string | URL;
   svgContent?: Content;
   /** Settings by field name. Where an input and an output share one, `output:name` picks. */
@@ -104,10 +105,12 @@ export interface BaseOptions<Inputs = Values>
   outputStyle?: Style;
   /** The language of numbers. By default, the `lang` of the host or the page. */
   locale?: string;
-  texts?: Partial<DiagramTexts>;
+  texts?: Partial<DiagramTexts & LiveTexts>;
 
   /** `false` for the browser's own menu, entries to add, or a function that gives them all. */
   menu?: boolean | MenuEntry[] | ((entries: MenuEntry[], shape?: string) => MenuEntry[]);
+  /** `list` shows the fields as a plain form. `auto` does so where the drawing's text gets too small. */
+  view?: 'drawing' | 'list' | 'auto';
   zoom?: boolean | ZoomOptions;
   /** Whether dragging a band selects fields: those that it encloses, or those that it touches. */
   select?: boolean | 'enclosure' | 'intersection';

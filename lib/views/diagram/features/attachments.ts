@@ -112,6 +112,9 @@ export class Attachments {
       get fed() {
         return calculation.fed;
       },
+      get rules() {
+        return [...calculation.rules.keys()];
+      },
       has: (name) => features().offers(name),
       onConfigure: (handler) => during(this.configured, handler),
       onPlan: (handler) => register(this.planHandlers, planning(handler)),

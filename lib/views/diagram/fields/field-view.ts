@@ -8,7 +8,10 @@ import type { BoxControl, ControlContext, Parent } from './control';
 import { customControl } from './custom';
 
 /** Attributes that change what a control shows, and not how it is built. */
-const STATE = new Set(['value', 'entry', 'error', 'selected', 'disabled', 'required', 'touched']);
+const STATE = new Set([
+  ...['value', 'entry', 'error', 'selected', 'disabled', 'required', 'touched'],
+  ...['stale', 'pending', 'held', 'note'],
+]);
 
 /** A field's HTML control, in a `foreignObject` that lies over its shape. */
 export class FieldView extends View<Field, SVGForeignObjectElement> {
@@ -102,14 +105,19 @@ export class FieldView extends View<Field, SVGForeignObjectElement> {
     const { el, model: field, control, isHidden } = this;
     control?.show();
     control?.tint?.();
-    const { required, disabled, selected } = field.attributes;
+    const { required, disabled, selected, stale, pending, note } = field.attributes;
     const problem = field.problem();
     const marked = problem && field.shownProblem();
-    const states = [problem, marked, isHidden, required, disabled, selected];
+    const states = [problem, marked, isHidden, required, disabled, selected, stale, pending, note];
     const marks = states.some(Boolean) ? states.join() : '';
     if (marks === this.marks) return;
     this.marks = marks;
-    select(el).classed('sw-invalid', Boolean(marked)).classed('sw-selected', Boolean(selected));
+    select(el)
+      .classed('sw-invalid', Boolean(marked))
+      .classed('sw-selected', Boolean(selected))
+      .classed('sw-stale', Boolean(stale))
+      .classed('sw-pending', Boolean(pending));
+    if (control) select(control.element).attr('aria-description', note ?? null);
     control?.mark?.({ problem, marked, isHidden });
   }
 }
