@@ -6,6 +6,7 @@ const MAIN_PARTS = {
   drawing: 'views/diagram/scenery.ts',
   formulas: 'features/formulas/formulas.ts',
   patterns: 'engine/formatter/field-patterns.ts',
+  dates: 'engine/values/dates.ts',
   regex: 'base/safe-regex/search.ts',
   zoom: 'features/zoom/zoom.ts',
   select: 'features/select/select.ts',
@@ -13,12 +14,15 @@ const MAIN_PARTS = {
   mapper: 'entries/auto/mapper.ts',
 };
 
+/** For a main part, those that it never comes without, or that it needs nearly all of. */
+const COMES_WITH = { engine: ['formulas', 'dates'], dates: ['formulas'] };
+
 /** The name of the file for a module that these main parts need. */
 function fileFor(users, first) {
   // Every page has a drawing or a mapper, so what both need is needed by all.
   if (users.includes('drawing')) return users.includes('mapper') ? first : 'drawing';
-  // The mapper always needs the engine, and the engine nearly all that formulas do.
-  const implied = (name) => name === 'engine' && users.includes('formulas');
+  // A part that is never used without another one shares its code through that one's file.
+  const implied = (name) => COMES_WITH[name]?.some((other) => users.includes(other));
   return users.filter((name) => !implied(name)).join('-') || undefined;
 }
 

@@ -39,6 +39,8 @@ export const auto = () => ({
     format: 'amd',
     amd: { forceJsExtensionForImports: true },
     generatedCode: 'es2015',
+    // As Rollup does by itself for ES modules. No page sees what one file gives another.
+    minifyInternalExports: true,
     manualChunks: fileOfModule(INPUT, 'svgwire'),
     onlyExplicitManualChunks: true,
     entryFileNames: FIRST,

@@ -2,6 +2,7 @@
 // through jQuery, which the page may not have.
 
 import { SvgWireError, messageOf } from './errors';
+import { withParts } from './on-demand';
 
 export interface SyncOptions {
   /** The address, in place of the model's `url`. */
@@ -74,8 +75,8 @@ export function sync(
   options: SyncOptions = {},
 ): Promise<unknown> {
   const url = options.url ?? (typeof model.url === 'function' ? model.url() : model.url);
-  const done = send(url, requestFor(method, model, options)).then((response) => {
-    options.success?.(response);
+  const done = send(url, requestFor(method, model, options)).then(async (response) => {
+    await withParts(() => options.success?.(response));
     return response;
   });
   // This also keeps a failure that the caller hears of by callback from counting as unhandled.

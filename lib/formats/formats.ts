@@ -4,7 +4,7 @@
 import { SvgWireError } from '../base/errors';
 import { chosenFeatures, missingFeature } from '../base/features';
 import { csv, tsv } from './csv/format';
-import { customEntry } from './custom/format';
+import { customFormatPart } from './custom/part';
 import type { FormatFeature } from './feature';
 import type { FormatEntry } from './format';
 import { jsonSchema, openApi } from './json-schema/format';
@@ -43,6 +43,7 @@ export function customFormats(features?: Features): FormatTable {
         const message = `The feature “${feature}” cannot replace the built-in format “${name}”. Give its format another name.`;
         throw new SvgWireError('bad-feature', message);
       }
+      const { customEntry } = customFormatPart.get(`The format “${name}”`);
       table.set(name, customEntry(name, format, feature));
     }
   }

@@ -3,7 +3,7 @@
 
 import { type LeafKind, type LeafType, type Schema, isTabular } from '../../formats/schema/schema';
 import { isMembers } from '../../formats/values/value';
-import { textOfElement } from '../../formats/xml/layout';
+import { textOfElement } from '../../formats/xml/text-of-element';
 import { leafFault } from '../../formats/xsd/get-rules';
 import type { OutputOptions } from '../options';
 import { isBlank, isNothing, isNumber, toNumber, toText } from '../values/convert';

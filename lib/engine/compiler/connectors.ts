@@ -20,7 +20,6 @@ import type { Compiler, Read } from './compiler';
 import { leafConverter } from './conform';
 import { Copier } from './copy';
 import type { Convert } from './leaf-kinds';
-import { elementWithDefault } from './xsd-defaults';
 
 interface CompiledConnector {
   /** The target's node that it goes to. */
@@ -195,6 +194,6 @@ export class ConnectorCompiler {
     };
     const copier = new Copier({ ...conforming, isExact: reads.some(readsSameType) });
     if (schema.format !== 'xml' || !member) return (value) => copier.copy(value, type, 0);
-    return (value) => copier.copy(elementWithDefault(value, member, schema), type, 0);
+    return (value) => copier.copyInto(member, value, type);
   }
 }

@@ -1,6 +1,7 @@
 import { branchOf, kindOfType, kindOfValue } from '../../formats/schema/branches';
 import {
   type LeafType,
+  type Member,
   type ObjectType,
   type Schema,
   type Type,
@@ -15,11 +16,15 @@ import { spend } from '../program/meter';
 import { isNothing } from '../values/convert';
 import { checkNesting, refuse } from '../values/fault';
 import { type Conforming, type Leaves, leafConverter } from './conform';
-import { type Copying, copyElement } from './copy-element';
+import type { Copying } from './copy-element';
 import { lostFrom, unreadBeneath } from './lost-in-copy';
+import { xmlCopiesPart } from './xml-copies-part';
 
 /** Keys that come from data could give a warning each. */
 const mostWarnings = 20;
+
+const xmlCopies = (): ReturnType<typeof xmlCopiesPart.get> =>
+  xmlCopiesPart.get('A copy from XML to XML');
 
 const anything: LeafType = { kind: 'any', loose: true };
 
@@ -62,6 +67,14 @@ export class Copier implements Copying {
     return list
       .map((item) => this.copy(item, items, depth + 1))
       .filter((item) => item !== undefined);
+  }
+
+  /** Copies into a member of an XML target, whose default may differ from the source's. */
+  copyInto(member: Member, value: unknown, type: Type): unknown {
+    const filled = layoutOf(value)
+      ? xmlCopies().elementWithDefault(value, member, this.schema)
+      : value;
+    return this.copy(filled, type, 0);
   }
 
   /** For a value that is passed on whole, and not copied field by field. */
@@ -115,7 +128,9 @@ export class Copier implements Copying {
   private object(value: unknown, type: ObjectType, depth: number): unknown {
     const layout = layoutOf(value);
     const isXml = this.schema.format === 'xml';
-    if (layout?.parts && isXml) return copyElement(value as Members, type, this, depth);
+    if (layout?.parts && isXml) {
+      return xmlCopies().copyElement(value as Members, type, this, depth);
+    }
     const given = !isMembers(value) && positionOf(type, '#text') >= 0 ? { '#text': value } : value;
     if (!isMembers(given)) return refuse(value, 'is not an object');
     for (const what of lostFrom(given)) this.leftOut(what);

@@ -1,5 +1,6 @@
 import { lastOf } from '../../base/built-ins';
-import { type ValueKind, kindOfValue } from '../../formats/schema/branches';
+import { kindOfValue } from '../../formats/schema/branches';
+import type { ValueKind } from '../../formats/schema/value-kinds';
 import { isTabular } from '../../formats/schema/schema';
 import { type Members, getMember, isMembers } from '../../formats/values/value';
 import { isNilElement } from '../../formats/xml/layout';

@@ -1,4 +1,4 @@
-import { isElapsed } from './calendar';
+import { isElapsed } from './calendar-pieces';
 import { type Piece, Unsupported, isDigit, isSign } from './pieces';
 
 /** As in `[>=100]`. */

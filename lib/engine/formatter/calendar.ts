@@ -1,49 +1,27 @@
-import { itemAt, lastOf } from '../../base/built-ins';
-import { DAY, type Moment, type Parts, fractionOf, partsOf } from '../values/moment';
+import { absolute, approximate, order } from '../values/decimal';
+import { refuse } from '../values/fault';
+import {
+  DAY,
+  type Moment,
+  type Parts,
+  daysOf,
+  fractionOf,
+  momentAt,
+  partsOf,
+} from '../values/moment';
+import type { Bracketed } from './brackets';
+import { isElapsed, letterOf } from './calendar-pieces';
 import { type Piece, Unsupported, isSign } from './pieces';
 import { type Signs, inDigits } from './signs';
+import type { Section } from './types';
 
 /** A section for dates, times and durations. `days` is the value as a spreadsheet counts it. */
 type CalendarWriter = (moment: Moment, days: number, signs: Signs) => string;
 
 const perDay: Record<string, number> = { h: 24, m: 1440, s: 86400 };
 
-export const isElapsed = ({ kind, text }: Piece): boolean =>
-  kind === 'bracket' && /^\[(h+|m+|s+)\]$/i.test(text);
-
-/** The letter of a part of a date or a time, in lower case. */
-function letterOf(piece: Piece): string {
-  if (isElapsed(piece)) return piece.text[1]!.toLowerCase();
-  return piece.kind === 'letters' ? piece.text[0]!.toLowerCase() : '';
-}
-
-/** Joins the point and the zeros after the seconds into one piece. */
-export function joinDecimalSeconds(pieces: Piece[]): Piece[] {
-  const joined: Piece[] = [];
-  for (const piece of pieces) {
-    const before = itemAt(joined, -2);
-    const last = lastOf(joined);
-    const followsSeconds = before !== undefined && letterOf(before) === 's';
-    const followsPoint = last?.kind === 'sign' && /^\.0*$/.test(last.text);
-    if (followsSeconds && followsPoint && piece.kind === 'digit' && piece.text === '0') {
-      joined[joined.length - 1] = { ...last, text: `${last.text}0` };
-    } else {
-      joined.push(piece);
-    }
-  }
-  return joined;
-}
-
 const isDecimalSeconds = ({ kind, text }: Piece): boolean =>
   kind === 'sign' && text.startsWith('.0');
-
-/** Whether pieces hold a part of a date or a time, and no other word. */
-export function isCalendar(pieces: Piece[]): boolean {
-  const letters = pieces.map(letterOf).join('');
-  return (
-    /[ymdhs]/.test(letters) && !pieces.some(({ kind }) => kind === 'digit' || kind === 'general')
-  );
-}
 
 const namers = /* @__PURE__ */ new Map<string, Intl.DateTimeFormat>();
 
@@ -133,13 +111,32 @@ function partWriter(pieces: Piece[], at: number): CalendarWriter {
 }
 
 /** How many decimals of a second a section shows. */
-export const secondPlaces = (pieces: Piece[]): number =>
+const secondPlaces = (pieces: Piece[]): number =>
   (pieces.find(isDecimalSeconds)?.text.length ?? 1) - 1;
 
-export function calendarWriter(pieces: Piece[]): CalendarWriter {
+function calendarWriter(pieces: Piece[]): CalendarWriter {
   if (pieces.some((piece) => isSign(piece, '%'))) {
     throw new Unsupported('a date has no percent sign');
   }
   const writers = pieces.map((_, at) => partWriter(pieces, at));
   return (...value) => writers.map((write) => write(...value)).join('');
+}
+
+/** A number is so many days, as in a spreadsheet. Only a duration can be negative. */
+export function calendarSection({ pieces, language }: Bracketed): Section {
+  if (language) throw new Unsupported(`${language} asks for the dates of another language`);
+  const write = calendarWriter(pieces);
+  const isDuration = pieces.some(isElapsed);
+  const ticks = 86400 * 10 ** secondPlaces(pieces);
+  return {
+    writeMoment: (moment, signs) => write(moment, daysOf(moment), signs),
+    writeNumber(number, signs) {
+      const isNegative = order(number, 0) < 0;
+      if (isNegative && !isDuration) refuse(number, 'is negative, so no date or time. Use [h]:mm');
+      const size = approximate(absolute(number));
+      const days = isDuration ? Math.round(size * ticks) / ticks : size;
+      const moment = momentAt(days) ?? refuse(number, 'is too many days for a date');
+      return (isNegative && days > 0 ? signs.minus : '') + write(moment, days, signs);
+    },
+  };
 }

@@ -8,10 +8,10 @@ import type { RunOptions } from '../options';
 import { readNumber, toNumber, toText } from '../values/convert';
 import { absolute, order } from '../values/decimal';
 import { refusePattern } from '../values/fault';
-import { readClockOrMoment, toMoment } from '../values/moment';
 import { holds, readBrackets } from './brackets';
 import { type Piece, Unsupported, isDigit, isSign, piecesOf } from './pieces';
 import { currencyFormatter, generalFormatter, isCurrency } from './plain';
+import { rareSectionsPart } from './rare-sections-part';
 import { sectionsOf } from './sections';
 import type { Signs } from './signs';
 import type { Formatter, Section } from './types';
@@ -102,10 +102,10 @@ export function formatValue(
   const number = readNumber(value);
   if (number !== undefined) return writeNumber(number, signs);
   const writeMoment = sections[0]?.writeMoment;
-  const moment = writeMoment && readClockOrMoment(value, options);
-  if (moment) return writeMoment(moment, signs);
-  if (writeText) return writeText(toText(value));
-  return writeMoment
-    ? writeMoment(toMoment(value, options), signs)
-    : writeNumber(toNumber(value), signs);
+  if (!writeMoment)
+    return writeText ? writeText(toText(value)) : writeNumber(toNumber(value), signs);
+  const { readClockOrMoment, toMoment } = rareSectionsPart.get();
+  const moment = readClockOrMoment(value, options);
+  if (!moment && writeText) return writeText(toText(value));
+  return writeMoment(moment ?? toMoment(value, options), signs);
 }

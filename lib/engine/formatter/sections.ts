@@ -1,17 +1,10 @@
-import { absolute, approximate, order, scaled } from '../values/decimal';
-import { refuse } from '../values/fault';
-import { daysOf, momentAt } from '../values/moment';
-import { type Bracketed, readBrackets } from './brackets';
-import {
-  calendarWriter,
-  isCalendar,
-  isElapsed,
-  joinDecimalSeconds,
-  secondPlaces,
-} from './calendar';
+import { scaled } from '../values/decimal';
+import { readBrackets } from './brackets';
+import { isCalendar, joinDecimalSeconds } from './calendar-pieces';
 import { notationOf } from './notations';
 import { numberLayout } from './number-layout';
 import { type Piece, Unsupported, isSign } from './pieces';
+import { rareSectionsPart } from './rare-sections-part';
 import type { Section } from './types';
 
 function numberSection(pieces: Piece[]): Section {
@@ -29,25 +22,6 @@ function numberSection(pieces: Piece[]): Section {
     return minus + before + (percentBeside ? signs.percent.join(text) : text) + after;
   };
   return { layout, writeNumber };
-}
-
-/** A number is so many days, as in a spreadsheet. Only a duration can be negative. */
-function calendarSection({ pieces, language }: Bracketed): Section {
-  if (language) throw new Unsupported(`${language} asks for the dates of another language`);
-  const write = calendarWriter(pieces);
-  const isDuration = pieces.some(isElapsed);
-  const ticks = 86400 * 10 ** secondPlaces(pieces);
-  return {
-    writeMoment: (moment, signs) => write(moment, daysOf(moment), signs),
-    writeNumber(number, signs) {
-      const isNegative = order(number, 0) < 0;
-      if (isNegative && !isDuration) refuse(number, 'is negative, so no date or time. Use [h]:mm');
-      const size = approximate(absolute(number));
-      const days = isDuration ? Math.round(size * ticks) / ticks : size;
-      const moment = momentAt(days) ?? refuse(number, 'is too many days for a date');
-      return (isNegative && days > 0 ? signs.minus : '') + write(moment, days, signs);
-    },
-  };
 }
 
 /** In a pattern that has digits somewhere, a section of words alone is text, as in `0;0;none`. */
@@ -68,6 +42,9 @@ export function sectionsOf(all: Piece[][]): Section[] {
     if (!isTime && !hasDigits && pieces.some(({ kind }) => kind === 'letters')) {
       throw new Unsupported('it has no place for a digit, as in "#,##0.00", nor for a date');
     }
-    return { condition, color, ...(isTime ? calendarSection(section) : numberSection(pieces)) };
+    const writers = isTime
+      ? rareSectionsPart.get('A date format').calendarSection(section)
+      : numberSection(pieces);
+    return { condition, color, ...writers };
   });
 }

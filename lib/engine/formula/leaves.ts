@@ -1,6 +1,6 @@
 // Reads the terms of a formula that hold no other: fixed values, tables and the names of fields.
 
-import { valueKinds } from '../../formats/schema/branches';
+import { valueKinds } from '../../formats/schema/value-kinds';
 import { isPlainNumber } from '../../formats/values/exact-number';
 import {
   type FieldTerm,

@@ -2,14 +2,14 @@
 // each input as its port's type, passes missing and null on, and gathers an aggregate's values.
 
 import { isMembers } from '../../formats/values/value';
-import { textOfElement } from '../../formats/xml/layout';
+import { textOfElement } from '../../formats/xml/text-of-element';
 import { type Flow, type Get, walkOf } from '../program/flow';
 import { spend } from '../program/meter';
 import type { RunOptions } from '../options';
 import type { Scope } from '../program/scope';
 import { type CallTerm, TermError } from '../program/term';
 import { isBlank, isNothing, isTrue, toNumber, toText } from '../values/convert';
-import { toMoment } from '../values/moment';
+import { dates } from '../values/get-dates';
 import { type Definition, type Port, type PortType, declaredPorts, inputPorts } from './definition';
 import { functionNameOf } from './type-names';
 
@@ -28,7 +28,7 @@ const readers: Partial<Record<Reading, (value: unknown, options: RunOptions) => 
   number: toNumber,
   text: readText,
   boolean: isTrue,
-  date: toMoment,
+  date: (value, options) => dates().toMoment(value, options),
   value: (value) => value,
 };
 

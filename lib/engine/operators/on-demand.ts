@@ -3,6 +3,8 @@
 // checked, and a misspelt name be corrected, with no part at hand.
 
 import { Part } from '../../base/on-demand';
+import { rareSectionsPart } from '../formatter/rare-sections-part.auto';
+import { datesPart } from '../values/dates-part.auto';
 import { type BuiltIns, builtInsOf } from './catalogue';
 import type { Definition } from './definition';
 import { arithmetic } from './everyday/arithmetic';
@@ -19,27 +21,28 @@ class OperatorPart extends Part<{ operators: Record<string, Definition> }> {
   readonly names: string[][];
 
   /** In the `index`, spaces part the operators and slashes the names of one. */
-  constructor(
-    name: string,
-    importer: () => Promise<{ operators: Record<string, Definition> }>,
-    index: string,
-  ) {
-    super(name, importer);
+  constructor(importer: () => Promise<{ operators: Record<string, Definition> }>, index: string) {
+    super('operators', importer);
     this.names = index.split(/\s+/).map((names) => names.split('/'));
   }
 }
 
+/** Gives a module once a part that it needs has come too. */
+async function withPart<Module>(module: Promise<Module>, part: Part<unknown>): Promise<Module> {
+  const [content] = await Promise.all([module, part.fetch()]);
+  return content;
+}
+
 export const operatorParts = [
   new OperatorPart(
-    'math-operators',
     () => import('./math/operators'),
     `exp ln log/log10 pi sin cos tan asin acos atan atan2 radians degrees
     median stdev/stdevS stdevP
     payment/pmt presentValue/pv futureValue/fv periods/nper rate`,
   ),
   new OperatorPart(
-    'text-operators',
-    () => import('./text/operators'),
+    // A pattern can come from data, when it is too late to wait.
+    () => withPart(import('./text/operators'), rareSectionsPart),
     `split proper trimAll repeat/rept padStart/pad/padLeft padEnd/padRight
     replace/substitute replaceNth replaceAt
     match/matches/regexMatch extract/regexExtract regexReplace find search
@@ -47,14 +50,12 @@ export const operatorParts = [
     formatNumber/format toText/text/string`,
   ),
   new OperatorPart(
-    'date-operators',
-    () => import('./dates/operators'),
+    () => withPart(import('./dates/operators'), datesPart),
     `parseDate/dateParse formatDate/dateFormat date time dateAdd addMonths/edate endOfMonth/eomonth
     dateDifference/dateDiff/dateDif days year month day hour minute second weekday
     today now toZone/toTimeZone/convertZone toEpoch/epoch fromEpoch`,
   ),
   new OperatorPart(
-    'list-operators',
     () => import('./lists/operators'),
     `join first last itemAt sumIf countIf sumProduct sequence
     filter sort distinct/unique group/groupBy index/position all orEmpty each

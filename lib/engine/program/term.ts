@@ -1,5 +1,5 @@
 import { SvgWireError } from '../../base/errors';
-import { type ValueKind, valueKinds } from '../../formats/schema/branches';
+import { type ValueKind, valueKinds } from '../../formats/schema/value-kinds';
 
 /**
  * Names from a document's root. A list adds no segment. Numbers reach the nodes that have no name:

@@ -4,8 +4,7 @@ import type { RunOptions } from '../options';
 import { isBlank, isNothing, isNumber, plainNumber, readNumber, toNumber, toText } from './convert';
 import { type Decimal, order, withFiner } from './decimal';
 import { checkNesting } from './fault';
-import { exactInstant, isDate, readClock, toMoment } from './moment';
-import { placeBoth } from './zones';
+import { dates } from './get-dates';
 
 /** Equal for values that count as one in a group or a lookup: `12`, `12.0` and `"12"` do. */
 export function keyOf(value: unknown): unknown {
@@ -94,15 +93,8 @@ export function compareKeys(a: SortKey, b: SortKey): number {
   return order(a.value, b.value as Decimal);
 }
 
-/** The order of two times or of two dates, in any spelling that + and - read. */
-function compareTimes(a: unknown, b: unknown, options: RunOptions): number | undefined {
-  const [first, second] = [readClock(a), readClock(b)];
-  if (first !== undefined && second !== undefined) return order(first, second);
-  // One that is ambiguous is an error only beside another date.
-  if (!isDate(a) || !isDate(b)) return undefined;
-  const [x, y] = placeBoth(toMoment(a, options), toMoment(b, options), options.timeZone);
-  return order(exactInstant(x), exactInstant(y));
-}
+/** Every date and every time has one. */
+const hasDigit = (value: unknown): boolean => /\d/.test(toText(value));
 
 /** -1, 0 or 1. A number compares only with a number. */
 export function compare(a: unknown, b: unknown, options: RunOptions = {}): number {
@@ -110,7 +102,8 @@ export function compare(a: unknown, b: unknown, options: RunOptions = {}): numbe
   const [x, y] = [sortKey(a), sortKey(b)];
   const areIsoInUtc = x.rank === ranks.instant && y.rank === ranks.instant && !options.timeZone;
   const mayBeTimes = x.rank !== ranks.number && y.rank !== ranks.number && !areIsoInUtc;
-  const byTime = mayBeTimes ? compareTimes(a, b, options) : undefined;
+  const byTime =
+    mayBeTimes && [a, b].every(hasDigit) ? dates().compareTimes(a, b, options) : undefined;
   if (byTime !== undefined) return byTime;
   if (x.rank === y.rank) return compareKeys(x, y);
   // A code such as 012 sorts as text, but beside 9 it is a number.

@@ -10,17 +10,27 @@ export interface Extra {
   functions: string[];
 }
 
+const operatorsPart = new Part('operators', async () => {
+  const { operatorParts } = await import('../../engine/operators/on-demand');
+  await Promise.all(operatorParts.map((part) => part.fetch()));
+  return {};
+});
+
 export const extras: Extra[] = [
   { part: new Part('mapper', () => import('./mapper')), functions: ['mapper'] },
+  { part: operatorsPart, functions: [] },
   {
-    part: new Part('engine', () => import('../mapping')),
+    part: new Part('engine', async () => {
+      const [{ wholeEngine }] = await Promise.all([import('./engine'), operatorsPart.fetch()]);
+      return wholeEngine();
+    }),
     functions: ['compile', 'readSchema', 'transform'],
   },
   {
     part: new Part('calculate', async () => {
       const { calculate } = await import('../../hosts/calculate/calculate');
-      // It cannot wait for a format's or a pattern's code.
-      await Promise.all([patternsPart.fetch(), regexPart.fetch()]);
+      // It cannot wait for the code of an operator, a format or a pattern.
+      await Promise.all([operatorsPart.fetch(), patternsPart.fetch(), regexPart.fetch()]);
       return { calculate };
     }),
     functions: ['calculate'],

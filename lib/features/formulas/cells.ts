@@ -1,4 +1,5 @@
 import { messageOf } from '../../base/errors';
+import { NotFetched } from '../../base/on-demand';
 import type { Formula } from '../../engine/formula/formula';
 import { isOfValue } from '../../engine/operators/errors';
 import { NoValue } from '../../engine/program/no-value';
@@ -18,7 +19,10 @@ export interface Cell {
 }
 
 /** A fault shows where it is. What follows from it is empty, and no total leaves it out. */
-export function compute({ field, formula, sources, fault }: Cell): {
+export function compute(
+  { field, formula, sources, fault }: Cell,
+  onNotFetched?: (absence: NotFetched) => void,
+): {
   value: unknown;
   error?: string;
 } {
@@ -36,6 +40,8 @@ export function compute({ field, formula, sources, fault }: Cell): {
       return { value: '', error: undefined };
     }
     spoiled.set(field, isOfValue(thrown) ? failed : invalid);
-    return { value: '', error: messageOf(thrown) };
+    if (!(thrown instanceof NotFetched)) return { value: '', error: messageOf(thrown) };
+    onNotFetched?.(thrown);
+    return { value: '', error: undefined };
   }
 }

@@ -4,6 +4,7 @@ import { NotFetched } from '../../base/on-demand';
 import { parseTerm } from '../../engine/formula/parse';
 import type { Catalogue } from '../../engine/operators/catalogue';
 import { formulaCatalogue } from '../../engine/operators/formula-catalogue';
+import { dates } from '../../engine/values/get-dates';
 import type { Feature } from '../../views/diagram/feature';
 import { FormulaRule } from './rule';
 
@@ -28,6 +29,8 @@ export const formulas: Feature = {
       for (const { settings } of fields) {
         if (settings.formula) checkFetched(settings.formula, catalogue);
       }
+      // The code for dates would otherwise come with the first one, and its results a moment late.
+      if (fields.some(({ settings }) => settings.control === 'date')) dates();
     });
   },
 };

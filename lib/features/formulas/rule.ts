@@ -14,7 +14,7 @@ import { rankCells } from './ranks';
 
 /** Computes the outputs that have formulas, and after a change only those that depend on it. */
 export class FormulaRule implements Rule {
-  /** Hears of a formula that waits for an operator to be fetched. Its output is empty meanwhile. */
+  /** Hears of a formula that waits for code to be fetched. Its output is empty meanwhile. */
   onNotFetched?: (absence: NotFetched) => void;
   private cells = new Map<Field, Cell>();
   private readers = new Map<Field, Cell[]>();
@@ -58,7 +58,9 @@ export class FormulaRule implements Rule {
     const stale = changed ? this.dependentsOf(changed) : [...this.cells.values()];
     if (stale.length === 0) return;
     Object.assign(this.run, runOptionsOf(round));
-    for (const cell of stale.sort((a, b) => a.rank - b.rank)) cell.field.set(compute(cell));
+    for (const cell of stale.sort((a, b) => a.rank - b.rank)) {
+      cell.field.set(compute(cell, this.onNotFetched));
+    }
   }
 
   sourcesOf(field: Field): Iterable<Field> | undefined {

@@ -1,4 +1,5 @@
-import { kindOfValue, valueKinds } from '../schema/branches';
+import { kindOfValue } from '../schema/branches';
+import { valueKinds } from '../schema/value-kinds';
 import { guessStringKind } from '../schema/guess-kind';
 import { memberCounter } from '../limits';
 import { gatherByName } from '../values/member-order';

@@ -1,10 +1,6 @@
 import { isMembers } from '../values/value';
 import { resolveType, type Schema, type Type } from './schema';
-
-/** The kinds of value that tell the branches of a union apart. */
-export const valueKinds = ['text', 'number', 'boolean', 'object', 'list'] as const;
-
-export type ValueKind = (typeof valueKinds)[number];
+import type { ValueKind } from './value-kinds';
 
 const kindsByType: Record<Type['kind'], ValueKind | undefined> = {
   string: 'text',

@@ -1,7 +1,6 @@
 // An element is read into an object whose members give each field one path, whatever the order. Its
 // layout, hidden on that object, has the content as it stood. Copies and views follow the layout.
 
-import { hasOwn } from '../../base/built-ins';
 import type { Members, Value } from '../values/value';
 import type { Tag } from './tag';
 
@@ -47,13 +46,6 @@ export const isNilElement = (value: unknown): boolean => layoutOf(value)?.isNil 
 export function withLazyMember(object: Members, name: string, make: () => Value): void {
   let value: Value;
   Object.defineProperty(object, name, { get: () => (value ??= make()) });
-}
-
-/** Where one value is wanted, an element with attributes stands for its text. */
-export function textOfElement(object: Members): Value {
-  if (hasOwn(object, '#text')) return object['#text'];
-  const names = Object.keys(object);
-  return names.length > 0 && names.every((name) => name.startsWith('@')) ? undefined : object;
 }
 
 /** Whether a name comes again after another, so that sorting by name would lose something. */

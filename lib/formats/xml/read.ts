@@ -16,7 +16,7 @@ import { indexMembers, presetOf, type MemberIndex } from './member-index';
 import { isAttribute, localName, splitName, typeAttribute } from './names';
 import { parseDocument, parserText } from './parse';
 import { readFreely, readLeaf } from './read-leaf';
-import { ViewReader } from './read-views';
+import { viewsPart } from './read-views-part';
 import { childrenByName, contentOf, hasElements, isNil, textOf, type Tag } from './tag';
 
 /** An element while it is read into an object. */
@@ -46,7 +46,6 @@ class XmlReader {
   /** The first of each kind of element that has a mapped name in another namespace. */
   readonly passedOver = new Map<string, Tag>();
   private readonly indexes = new Map<ObjectType, MemberIndex>();
-  private readonly views: ViewReader;
   private readonly ignoresNamespaces: boolean;
   /** Whether an element has matched without its namespace. */
   private isAdrift = false;
@@ -56,7 +55,6 @@ class XmlReader {
     private readonly text: string,
     options: ReadOptions,
   ) {
-    this.views = new ViewReader(schema);
     this.ignoresNamespaces = options.ignoreNamespaces ?? schema.ignoreNamespaces ?? false;
   }
 
@@ -119,7 +117,10 @@ class XmlReader {
   /** Gives the object its views, and gives the parts that those are made of. */
   private addViews(object: Members, { tag, index, named }: OpenElement): Part[] {
     const parts = partsOf(tag, named);
-    if (index.views.length > 0) this.views.addViews(object, index.type, parts);
+    if (index.views.length > 0) {
+      const { ViewReader } = viewsPart.get('The order of this XML content');
+      new ViewReader(this.schema).addViews(object, index.type, parts);
+    }
     return parts;
   }
 

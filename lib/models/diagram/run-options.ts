@@ -1,4 +1,4 @@
-import { readHostClock } from '../../engine/values/host-clock';
+import { dates } from '../../engine/values/get-dates';
 import type { RunOptions } from '../../engine/options';
 import type { Round } from './rule';
 
@@ -13,7 +13,7 @@ export function runOptionsOf(round: Round): RunOptions {
     const { options, timeZone } = round;
     const { functions, parameters, dateOrder, random } = options;
     let instant: number | undefined;
-    const now = (): number => (instant ??= readHostClock({ now: options.now, timeZone }));
+    const now = (): number => (instant ??= dates().readHostClock({ now: options.now, timeZone }));
     known.set(round, { functions, parameters, dateOrder, random, timeZone, now });
   }
   return known.get(round)!;

@@ -24,9 +24,8 @@ import type { SchemaNode } from '../../engine/schema-tree';
 import { KEY, type Literal, type Path, pathText, startsWith } from '../../engine/program/term';
 import { checkSchema } from '../../formats/schema/check-schema';
 import type { Schema } from '../../formats/schema/schema';
-import { type Adjacency, toAdjacency } from './adjacency';
+import type { Adjacency } from './adjacency';
 import { Anchor } from './anchor';
-import { autoMap } from './auto-map/auto-map';
 import { type Clipping, addOperator, checkSettings, copy, freeId, paste } from './boxes';
 import { addExtras, connect, disconnect, putConnector, refused, shortenPaths } from './connect';
 import { Connector } from './connector';
@@ -35,6 +34,7 @@ import { formulaOf, setFormula } from './formulas';
 import { Operator } from './operator';
 import { type Refusal, checkConnection } from './rule';
 import { StoredGraph } from './stored-graph';
+import { toolsPart } from './tools-part';
 
 export interface MappingOptions {
   source?: Schema;
@@ -249,7 +249,7 @@ export class Mapping extends StoredGraph {
 
   /** Gives the connectors that it made, but for loops. */
   autoMap(): Connector[] {
-    return this.edit(() => autoMap(this));
+    return this.edit(() => toolsPart.get('autoMap').autoMap(this));
   }
 
   problems(): Problem[] {
@@ -257,7 +257,7 @@ export class Mapping extends StoredGraph {
   }
 
   toAdjacency(): Adjacency {
-    return toAdjacency(this.snapshot());
+    return toolsPart.get('toAdjacency').toAdjacency(this.snapshot());
   }
 
   private addExtra(path: Path): Path {

@@ -83,7 +83,7 @@ export function assemble(root: HTMLElement, assembly: Assembly): CanvasView {
   const placing = new Placing(canvas, edits, selection);
   const palette = new PaletteView(catalogue, { wording, help, placing });
   const commands: Commands = {
-    ...fileCommands(edits, chooseMapping),
+    ...fileCommands(edits, messages, chooseMapping),
     ...mappingCommands(edits, selection, messages),
     ...selectionCommands(edits, selection, canvas),
     ...viewCommands(edits, canvas, palette),

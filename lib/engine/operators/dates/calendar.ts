@@ -16,7 +16,7 @@ import {
   readClockOrMoment,
   toMoment,
 } from '../../values/moment';
-import { timeBetween } from '../everyday/date-arithmetic';
+import { timeBetween } from '../../values/date-arithmetic';
 import type { Definition } from '../definition';
 
 /** A unit is so many months, or so many milliseconds. */

@@ -16,7 +16,7 @@ import {
   tidy,
 } from '../../values/decimal';
 import { addsSums } from '../blanks';
-import { addAny, givingDates, subtractAny } from './date-arithmetic';
+import { addAny, givingDates, subtractAny } from './plus-minus';
 import type { Definition } from '../definition';
 
 /** An operator whose inputs and result are all numbers. */

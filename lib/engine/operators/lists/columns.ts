@@ -9,7 +9,7 @@ import { readMoment } from '../../values/moment';
 import { wildMatcher } from '../../values/wildcards';
 import { product, sum } from '../everyday/totals';
 import { skipsBlanks, skipsBlanksInLists } from '../blanks';
-import { timeBetween } from '../everyday/date-arithmetic';
+import { timeBetween } from '../../values/date-arithmetic';
 import type { Definition } from '../definition';
 import { type Rows, buildOverRows, isFilled } from '../rows';
 

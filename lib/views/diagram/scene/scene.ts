@@ -22,13 +22,12 @@ import { FieldView } from '../fields/field-view';
 import fieldsCss from '../fields/fields.css';
 import { keepPresses } from '../fields/keep-presses';
 import { Layout } from '../layout/layout';
-import { TabOrder } from '../layout/tab-order';
 import type { BaseOptions, FieldOptions } from '../options';
 import { planAddedField } from '../plan/field-plan';
 import { Displays } from './displays';
-import { focusRing } from './focus-ring';
 import { FormLink } from './form-link';
 import { Hint } from './hint';
+import { keyboardGuide } from './keyboard-guide';
 import { Presses } from './presses';
 import sceneCss from './scene.css';
 import { ShapeEvents } from './shape-events';
@@ -218,17 +217,15 @@ export class DrawingScene implements Scene {
   /** Sets up what helps a person through the fields: the Tab order, hints and the focus ring. */
   private guidePeople(): void {
     const { stage, layout } = this;
-    const tabOrder = new TabOrder(stage, layout, (element) => this.fieldAt(element));
+    const guideKeyboard = keyboardGuide(this, layout);
     const hint = new Hint(stage.el, (field) => this.elementToPointAt(field));
-    const redrawRing = focusRing(stage, this.drawing.shapes);
     const fieldOf = ({ target }: Event): Field | undefined => this.fieldAt(target as Element);
     keepPresses(stage.layer);
 
     layout.onPass = () => {
-      tabOrder.update({ hasShapeControls: !this.presses.isEmpty });
+      guideKeyboard({ hasShapeControls: !this.presses.isEmpty });
       this.formLink.update();
       hint.draw();
-      redrawRing();
     };
     this.events.listenTo(this.owner.form.fields, 'change', (field: Field) => {
       if (field.attributes.type === 'input') hint.consider(field);

@@ -2,6 +2,7 @@ import { saveFile } from '../../save-file';
 import type { CanvasView } from '../canvas/canvas';
 import type { PaletteView } from '../panels/palette';
 import type { Edits } from '../state/edits';
+import { nowOrWhenFetched } from '../state/fetching';
 import type { Messages } from '../state/messages';
 import type { Selection } from '../state/selection';
 import type { Commands, FileCommand, MappingCommand, ViewCommand } from './command';
@@ -12,12 +13,17 @@ function saveJson(name: string, value: unknown): void {
   saveFile(name, new Blob([`${JSON.stringify(value, null, 2)}\n`], { type: 'application/json' }));
 }
 
-export function fileCommands(edits: Edits, chooseMapping: () => void): Commands<FileCommand> {
+export function fileCommands(
+  edits: Edits,
+  messages: Messages,
+  chooseMapping: () => void,
+): Commands<FileCommand> {
   const { mapping } = edits;
+  const saveAdjacency = (): void => saveJson('adjacency.json', mapping.toAdjacency());
   return {
     open: { run: chooseMapping, offered: edits.containersEditable },
     save: { run: () => saveJson('mapping.json', mapping) },
-    export: { run: () => saveJson('adjacency.json', mapping.toAdjacency()) },
+    export: { run: () => nowOrWhenFetched(saveAdjacency, (error) => messages.fail(error)) },
   };
 }
 

@@ -1,0 +1,4 @@
+// What a mapping does only on request. A page that fetches code on demand gets it as one part.
+
+export { toAdjacency } from './adjacency';
+export { autoMap } from './auto-map/auto-map';
