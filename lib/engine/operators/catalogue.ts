@@ -17,6 +17,9 @@ export interface BuiltIns {
   get(type: string): Definition | undefined;
 }
 
+/** The operators of features, by type. There, too, `get` may throw `NotFetched`. */
+export type AddedOperators = Pick<ReadonlyMap<string, Definition>, 'get' | 'has' | 'keys'>;
+
 /** Built-in operators that are all at hand. */
 export function builtInsOf(...tables: Record<string, Definition>[]): BuiltIns {
   const definitions = new Map(tables.flatMap((table) => Object.entries(table)));
@@ -33,8 +36,7 @@ export class Catalogue {
   constructor(
     private readonly builtIns: BuiltIns,
     readonly features: readonly OperatorFeature[],
-    /** The operators of those features, by type. */
-    private readonly added: ReadonlyMap<string, Definition> = new Map(),
+    private readonly added: AddedOperators = new Map(),
   ) {}
 
   get(type: string): Definition | undefined {

@@ -4,7 +4,7 @@ import type { Definition } from './definition';
 import { arithmetic } from './everyday/arithmetic';
 import { choices } from './everyday/choices';
 import { logic } from './everyday/logic';
-import { tables } from './everyday/tables';
+import { tables } from './tables/tables';
 import { text } from './everyday/text';
 import { totals } from './everyday/totals';
 import { writtenLists } from './everyday/written-lists';

@@ -1,9 +1,7 @@
-import { Part } from '../../base/on-demand';
 import type { OperatorFeature } from '../feature';
 import { Catalogue } from './catalogue';
+import { wrapperPart } from './from-feature-part.auto';
 import { builtInsOnDemand } from './on-demand';
-
-const wrapper = new Part('feature-operators', () => import('./from-feature'));
 
 /**
  * A lookup of an operator that has not been fetched throws `NotFetched`. So does this function, for
@@ -11,6 +9,6 @@ const wrapper = new Part('feature-operators', () => import('./from-feature'));
  */
 export function formulaCatalogue(features: readonly OperatorFeature[] = []): Catalogue {
   const hasOperators = features.some(({ operators }) => operators !== undefined);
-  const added = hasOperators ? wrapper.get('An operator').operatorsFrom(features) : undefined;
+  const added = hasOperators ? wrapperPart.get('An operator').operatorsFrom(features) : undefined;
   return new Catalogue(builtInsOnDemand, features, added);
 }

@@ -10,10 +10,10 @@ import type { Definition } from './definition';
 import { arithmetic } from './everyday/arithmetic';
 import { choices } from './everyday/choices';
 import { logic } from './everyday/logic';
-import { tables } from './everyday/tables';
 import { text } from './everyday/text';
 import { totals } from './everyday/totals';
 import { writtenLists } from './everyday/written-lists';
+import { wrapperPart } from './from-feature-part.auto';
 import { functionNameOf } from './type-names';
 
 class OperatorPart extends Part<{ operators: Record<string, Definition> }> {
@@ -34,6 +34,7 @@ async function withPart<Module>(module: Promise<Module>, part: Part<unknown>): P
 }
 
 export const operatorParts = [
+  new OperatorPart(() => import('./tables/operators'), 'tier interpolate'),
   new OperatorPart(
     () => import('./math/operators'),
     `exp ln log/log10 pi sin cos tan asin acos atan atan2 radians degrees
@@ -63,7 +64,12 @@ export const operatorParts = [
   ),
 ];
 
-const everyday = builtInsOf(choices, tables, arithmetic, logic, text, totals, writtenLists);
+/** Fetches every operator, and all that one may need when it runs. */
+export function fetchOperators(): Promise<unknown> {
+  return Promise.all([...operatorParts, wrapperPart].map((part) => part.fetch()));
+}
+
+const everyday = builtInsOf(choices, arithmetic, logic, text, totals, writtenLists);
 
 export const builtInsOnDemand: BuiltIns = {
   names: () => [...everyday.names(), ...operatorParts.flatMap(({ names }) => names)],

@@ -11,8 +11,8 @@ export interface Extra {
 }
 
 const operatorsPart = new Part('operators', async () => {
-  const { operatorParts } = await import('../../engine/operators/on-demand');
-  await Promise.all(operatorParts.map((part) => part.fetch()));
+  const { fetchOperators } = await import('../../engine/operators/on-demand');
+  await fetchOperators();
   return {};
 });
 

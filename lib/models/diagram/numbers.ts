@@ -2,7 +2,6 @@ import { formatterOf } from '../../engine/formatter/field-formats';
 import { isCurrency, writeIntl } from '../../engine/formatter/plain';
 import { type Signs, englishSigns, inDigits, signsOf } from '../../engine/formatter/signs';
 import { type Decimal, approximate, round, scaled } from '../../engine/values/decimal';
-import { refusePattern } from '../../engine/values/fault';
 import { scaledText } from '../../formats/values/exact-number';
 import type { Format } from './settings';
 
@@ -37,24 +36,6 @@ interface Notation {
   /** The power of ten that the shown number is multiplied by. */
   shift: number;
   sign: number;
-}
-
-/** As `0;[Red]0` does, which tells a negative number by its colour alone. */
-function hidesMinus(pattern: string): boolean {
-  const english = new Numbers();
-  return Number(english.read(english.write(-1e9, pattern), pattern)) > 0;
-}
-
-/** Throws for a pattern whose output could not be read back once a person has edited it. */
-export function checkTypable(pattern: string): void {
-  const { sections } = formatterOf(pattern);
-  const layouts = sections.map(({ layout }) => layout);
-  const isPlainBody = (pieces: { kind: string; text: string }[]): boolean =>
-    pieces.every(({ kind, text }) => /digit|general|exponent/.test(kind) || text === '.');
-  const shifts = new Set(layouts.flatMap((layout) => (layout?.body.length ? layout.shift : [])));
-  const isPlain = layouts.every((layout) => layout && isPlainBody(layout.body));
-  if (isPlain && shifts.size <= 1 && !hidesMinus(pattern)) return;
-  refusePattern(pattern, 'a number that is shown so cannot be typed. Use it on an output');
 }
 
 /** Reads and writes numbers as one language does. */

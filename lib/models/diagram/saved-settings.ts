@@ -1,9 +1,7 @@
-import { messageOf, SvgWireError } from '../../base/errors';
-
 export const VERSION = 1;
 
 /** The options that a settings file may hold, each with the type that it must have. */
-const KEPT = {
+export const KEPT = {
   patterns: /array/,
   mode: /string/,
   theme: /string/,
@@ -24,48 +22,10 @@ export type KeptName = keyof typeof KEPT;
 /** For an input that can be out of sight, the keys of the fields that must all be on to show it. */
 export type ShownBy = Record<string, string[]>;
 
-const typeOf = (value: unknown): string =>
-  Array.isArray(value) ? 'array' : typeof (value ?? undefined);
-
 /** Those of some options that a settings file may hold. */
 export function keptOf(options: object): Partial<Record<KeptName, unknown>> {
   const given = options as Record<string, unknown>;
   return Object.fromEntries(
     Object.keys(KEPT).flatMap((key) => (given[key] == null ? [] : [[key, given[key]]])),
   );
-}
-
-const damaged = (reason: string): SvgWireError =>
-  new SvgWireError(
-    'bad-settings',
-    `The diagram’s settings cannot be read: ${reason}. Save them again.`,
-  );
-
-export function parseSettings(text: string): unknown {
-  try {
-    return JSON.parse(text.replace(/^\uFEFF/, ''));
-  } catch (cause) {
-    throw damaged(`they are not JSON (${messageOf(cause)})`);
-  }
-}
-
-/** Gives the options that a settings file holds, or throws if it is damaged or too new. */
-export function checkSettings(parsed: unknown): Partial<Record<KeptName, unknown>> {
-  const saved = (parsed ?? {}) as Record<string, unknown>;
-  if (saved.svgwire !== 'diagram') throw damaged('they lack "svgwire": "diagram"');
-  if (Number(saved.version) > VERSION) {
-    const message = `These settings are of version ${saved.version}, and this svgwire reads up to ${VERSION}. Update svgwire.`;
-    throw new SvgWireError('newer-settings', message);
-  }
-  if (saved.version !== VERSION) throw damaged('they have no valid "version"');
-  const settings = keptOf(saved);
-  for (const [key, value] of Object.entries(settings)) {
-    if (!KEPT[key as KeptName].test(typeOf(value)))
-      throw damaged(`"${key}" cannot be of type ${typeOf(value)}`);
-  }
-  for (const [name, field] of Object.entries(settings.fields ?? {})) {
-    if (typeOf(field) !== 'object' || 'onClick' in field)
-      throw damaged(`the field “${name}” is not a set of settings`);
-  }
-  return settings;
 }

@@ -1,7 +1,7 @@
 import { messageOf, SvgWireError } from '../../base/errors';
-import { checkTypable } from './numbers';
 import { fitsPattern } from './pattern';
 import type { Settings, SettingsContext } from './settings';
+import { checkTypable } from './typable';
 import { isHandle, kindOf } from './vocabulary';
 
 /** What a field is made from. */

@@ -5,3 +5,5 @@ export type Scenery = typeof import('./scenery');
 const part = new Part('drawing', () => import('./scenery'));
 
 export const getScenery = (): Promise<Scenery> => part.fetch();
+
+export const sceneryNow = (): Scenery => part.get();

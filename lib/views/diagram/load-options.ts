@@ -1,6 +1,7 @@
 import { decodeText } from '../../base/decode';
 import { download } from '../../drawing/download';
-import { checkSettings, keptOf, parseSettings } from '../../models/diagram/saved-settings';
+import { checkSettings, parseSettings } from '../../models/diagram/check-settings';
+import { keptOf } from '../../models/diagram/saved-settings';
 import type { BaseOptions } from './options';
 
 /** Reads saved settings from an object, from JSON text or from an address. */

@@ -12,13 +12,12 @@ import type { Source } from '../../drawing/source';
 import type { Field } from '../../models/diagram/field';
 import { Form } from '../../models/diagram/form';
 import { Numbers } from '../../models/diagram/numbers';
-import { readSettings } from '../../models/diagram/settings';
 import { defaultTexts } from '../../models/diagram/texts';
 import type { Announcer } from './announcer';
 import type { FeatureOf, Scene } from './contract';
 import { Attachments } from './features/attachments';
 import type { Library } from './features/library';
-import { getScenery, type Scenery } from './get-scenery';
+import { getScenery, sceneryNow, type Scenery } from './get-scenery';
 import { Loads } from './loads';
 import type { FeatureMethods } from './methods';
 import { Notice } from './notice';
@@ -223,6 +222,7 @@ export class Mount {
   private supply(field: Field): void {
     const { name, type, formula, format, pattern } = field.attributes;
     const check = (): void => {
+      const { readSettings } = sceneryNow();
       const { features } = this.attachments;
       const context = { vocabulary: features.vocabulary, warn: () => undefined };
       const settings = readSettings(name, Object.entries({ formula, format, pattern }), context);

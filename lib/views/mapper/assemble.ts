@@ -1,9 +1,11 @@
 import { select } from 'd3-selection';
 import { decodeText } from '../../base/decode';
+import type { Point } from '../../base/geometry';
 import { Container } from '../../models/mapping/container';
 import type { Operator } from '../../models/mapping/operator';
 import { acceptDrops, addFileChooser } from '../file-chooser';
 import { attachMenu } from '../menu/context-menu';
+import type { MenuEntry } from '../menu/menu';
 import type { BoxView } from './canvas/box';
 import { CanvasView } from './canvas/canvas';
 import { ContainerView } from './canvas/container';
@@ -20,9 +22,7 @@ import { firstOf, readFiles } from './files/read-files';
 import { OperatorHelp } from './operators/help';
 import { listenToKeys } from './input/keys';
 import { listenToPointers } from './input/pointers';
-import { BoxMenus } from './menus/box-menus';
-import { CanvasMenu } from './menus/canvas-menu';
-import { ConnectorMenus } from './menus/connector-menus';
+import { menusPart } from './menus/part';
 import { FormulaView } from './panels/formula';
 import { NoticeView } from './panels/notice';
 import { PaletteView } from './panels/palette';
@@ -39,6 +39,8 @@ import { Selection } from './state/selection';
 
 /** From these sizes on, the palette and the preview are open at first. */
 const ROOMY = { width: 960, height: 600 };
+
+type Menus = NonNullable<typeof menusPart.content>;
 
 interface Assembly {
   edits: Edits;
@@ -109,14 +111,18 @@ export function assemble(root: HTMLElement, assembly: Assembly): CanvasView {
   listenToPointers(canvas, { edits, selection, connecting }, signal);
   listenToKeys(canvas, { edits, selection, connecting, dialogs, editFormula }, signal);
   listenToShortcuts(root, { commands, selection, connecting, messages }, signal);
-  const menu = new CanvasMenu(canvas, say, {
-    commands,
-    boxes: new BoxMenus(edits, selection, dialogs),
-    connectors: new ConnectorMenus(connecting, selection, wording),
-  });
+  const entriesAt = (menus: Menus, target: Element, at: Point): MenuEntry[] =>
+    new menus.CanvasMenu(canvas, say, {
+      commands,
+      boxes: new menus.BoxMenus(edits, selection, dialogs),
+      connectors: new menus.ConnectorMenus(connecting, selection, wording),
+    }).entriesAt(target, at);
   const detachMenu = attachMenu(
     canvas.el,
-    (target, at) => menu.entriesAt(target, at),
+    (target, at) =>
+      menusPart.content
+        ? entriesAt(menusPart.content, target, at)
+        : menusPart.fetch().then((menus) => entriesAt(menus, target, at)),
     say('menu'),
     (error) => messages.fail(error),
   );

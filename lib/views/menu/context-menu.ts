@@ -26,7 +26,7 @@ function pointInside(element: Element): Point {
  */
 export function attachMenu(
   element: HTMLElement,
-  entriesFor: (target: Element, at: Point) => MenuEntry[],
+  entriesFor: (target: Element, at: Point) => MenuEntry[] | Promise<MenuEntry[]>,
   label?: string,
   onError: (error: unknown) => void = reportUncaught,
 ): () => void {
@@ -40,12 +40,13 @@ export function attachMenu(
   function open(event: Event, target: Element, at = pointInside(target)): boolean {
     if (target.closest(TEXT_ENTRY)) return false;
     const entries = entriesFor(target, at);
-    if (entries.length === 0) return false;
+    if (Array.isArray(entries) && entries.length === 0) return false;
     event.preventDefault();
-    withParts(() => {
+    withParts(async () => {
+      const listed = Array.isArray(entries) ? entries : await entries;
       const { MenuView } = menuPart.get();
       menu?.remove();
-      if (isAttached) menu = new MenuView().open(element, entries, at, label);
+      if (isAttached && listed.length > 0) menu = new MenuView().open(element, listed, at, label);
     }).catch(onError);
     return true;
   }

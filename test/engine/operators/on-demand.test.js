@@ -52,8 +52,7 @@ describe('operators on demand', () => {
   });
 
   it('work out an everyday formula with no part', () => {
-    const text =
-      'IF(AND(2 > 1, TRUE), ROUND(SUM(1.005, TIER(60, {0: 9, 50: 8})), 2), 0) & UPPER("x")';
+    const text = 'IF(AND(2 > 1, TRUE), ROUND(SUM(1.005, MAX(2, 8)), 2), 0) & UPPER("x")';
     expect(valueOf(text)).to.equal('9.01X');
   });
 
@@ -80,8 +79,8 @@ describe('operators on demand', () => {
     const entries = ['operators/formula-catalogue.auto.ts', 'formula/formula.ts'];
     const files = entries.flatMap((entry) => staticFiles(`lib/engine/${entry}`));
     const late =
-      /operators\/(math|text|dates|lists|help)\/|formatter\/(?!.*part)|compiler\/|formats\/formats/;
-    expect(files).to.include('lib/engine/operators/everyday/tables.ts');
+      /operators\/(math|text|dates|lists|tables|help)\/|formatter\/(?!.*part)|compiler\/|formats\/formats/;
+    expect(files).to.include('lib/engine/operators/everyday/logic.ts');
     expect(files.filter((file) => late.test(file))).to.eql([]);
   });
 

@@ -2,12 +2,16 @@
 // boxes alone, the browser's own Tab order and focus outline do the work.
 
 import type { Drawing } from '../../../drawing/load';
+import type { Field } from '../../../models/diagram/field';
 import type { Scene } from '../contract';
 import type { Layout } from '../layout/layout';
 import { TabOrder } from '../layout/tab-order';
 import { focusRing } from './focus-ring';
 
-export type GuidedScene = Pick<Scene, 'stage' | 'fieldAt' | 'warn'> & { drawing: Drawing };
+export interface GuidedScene extends Pick<Scene, 'stage' | 'warn'> {
+  drawing: Drawing;
+  fieldAt(element: Element): Field | undefined;
+}
 
 /** It is called after each pass of the layout. */
 export type Guide = (needs: { hasShapeControls: boolean }) => void;
