@@ -10,6 +10,7 @@ export interface ControlContext {
   drawing: Drawing;
   /** Runs a function of the page's, and reports a throw without passing it on. */
   guard<T>(label: string, call: () => T): T | undefined;
+  /** @internal */
   featureControl?: TryBuildControl;
 }
 
