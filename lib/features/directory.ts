@@ -14,7 +14,7 @@ export const directory: Directory = {
   menu: { option: ['menu'] },
   picture: { method: ['toSVG', 'toPNG', 'clickAt'] },
   select: { option: ['select'] },
-  'shape-controls': { control: ['toggle', 'button', 'choice'] },
+  'shape-controls': { control: ['toggle', 'button', 'choice', 'slider', 'knob'] },
   wiring: { option: ['wiring', 'editable'], method: ['wire'] },
   zoom: { option: ['zoom'], method: ['zoomTo', 'zoomBy', 'fit'] },
 };

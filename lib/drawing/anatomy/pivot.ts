@@ -1,0 +1,81 @@
+import { centreOf, cornersOf, type Point } from '../../base/geometry';
+import type { Anatomy } from './anatomy';
+import { distance, type Contour } from './contours';
+import type { Piece } from './pieces';
+import type { Mount } from './space';
+
+const SIDES = /^((top|bottom|left|right|cent(er|re))[\s,-]*)+$/i;
+
+/**
+ * The point that the setting `pivot` names: the axle of another shape, or the middle of a side, or
+ * a corner. With no setting it is the shape's own axle. A setting that names nothing gives nothing.
+ */
+export function pivotOf(
+  anatomy: Anatomy,
+  pivot: string | undefined,
+  anatomyNamed: (name: string) => Anatomy | undefined,
+): Point | undefined {
+  if (!pivot) return axleOf(anatomy);
+  const other = anatomyNamed(pivot);
+  if (other) return axleOf(other);
+  if (!SIDES.test(pivot)) return undefined;
+  const { x, y, width, height } = anatomy.box;
+  const share = (less: RegExp, more: RegExp): number =>
+    (1 + Number(more.test(pivot)) - Number(less.test(pivot))) / 2;
+  return { x: x + width * share(/left/i, /right/i), y: y + height * share(/top/i, /bottom/i) };
+}
+
+/**
+ * The point about which a shape turns without a wobble. The middle of its box is not that for a dial
+ * with a pointer that sticks out, nor for a fan of three blades.
+ */
+export function axleOf(anatomy: Anatomy): Point {
+  const { box, body, outline } = anatomy;
+  const size = Math.max(box.width, box.height);
+  const disc = [...body, ...outline].find((piece) => isDisc(piece) && piece.box.width > 0.7 * size);
+  if (disc) return centreOf(disc.box);
+  const contours = contoursIn(anatomy);
+  const [middle, balance] = [centreOf(box), balanceOf(contours)];
+  return contours.length > 0 && reachOf(anatomy, balance) < reachOf(anatomy, middle)
+    ? balance
+    : middle;
+}
+
+/** How far a shape reaches from a point. */
+export function reachOf(anatomy: Anatomy, from: Point): number {
+  const contours = contoursIn(anatomy);
+  const points = contours.length > 0 ? contours.flat() : cornersOf(anatomy.box);
+  return points.reduce((most, point) => Math.max(most, distance(from, point)), 0);
+}
+
+/** What turns of a shape. A caption in real text stays upright. */
+export const turningPartsOf = ({ mounts, figure, lettering }: Anatomy): Mount[] =>
+  lettering.length > 0 ? mounts : figure;
+
+function contoursIn({ body, outline, lines, arrowheads, lettering }: Anatomy): Contour[] {
+  const letters = lettering.flatMap(({ pieces }) => pieces);
+  const pieces = new Set([...body, ...outline, ...lines, ...arrowheads, ...letters]);
+  return [...pieces].flatMap(({ contours }) => contours);
+}
+
+function isDisc({ box, contours: [edge = []] }: Piece): boolean {
+  const [centre, radius] = [centreOf(box), box.width / 2];
+  return (
+    edge.length > 8 && edge.every((each) => Math.abs(distance(each, centre) / radius - 1) < 0.03)
+  );
+}
+
+/** The centre of gravity of the contours, as if they were wire. */
+function balanceOf(contours: Contour[]): Point {
+  let [x, y, weight] = [0, 0, 0];
+  for (const contour of contours) {
+    contour.slice(1).forEach((to, index) => {
+      const from = contour[index]!;
+      const length = distance(from, to);
+      x += ((from.x + to.x) / 2) * length;
+      y += ((from.y + to.y) / 2) * length;
+      weight += length;
+    });
+  }
+  return { x: x / weight, y: y / weight };
+}

@@ -1,0 +1,40 @@
+import { clamp, type Point } from '../../base/geometry';
+import { anatomyOf } from '../../drawing/anatomy/anatomy';
+import { about, moverOf, turnBy } from '../../drawing/anatomy/mover';
+import { pivotOf, turningPartsOf } from '../../drawing/anatomy/pivot';
+import type { Control } from '../../views/diagram/feature';
+import { handleControl } from './handle';
+
+/** Clockwise from twelve o'clock. */
+const degreesTo = (point: Point, from: Point): number =>
+  (Math.atan2(point.x - from.x, from.y - point.y) * 180) / Math.PI;
+
+/** The same direction, give or take whole turns, that is nearest to another. */
+const nearestTo = (near: number, degrees: number): number =>
+  degrees + 360 * Math.round((near - degrees) / 360);
+
+/** It is drawn pointing at twelve o'clock, and turns to point at the pointer. */
+export const knob: Control = /* @__PURE__ */ handleControl((anatomy, { field, scene, edits }) => {
+  const { pivot: name, angles: [first = -135, last = 135] = [] } = field.attributes;
+  const pivot = pivotOf(anatomy, name, (wanted) => {
+    const shape = scene.shapeNamed(wanted);
+    return shape && anatomyOf(shape, scene.stage);
+  });
+  if (!pivot) return `its pivot “${name}” is neither a side nor the name of a shape`;
+  const sweep = last - first;
+  if (sweep === 0) return 'its two “angles” are the same';
+
+  const turn = moverOf(turningPartsOf(anatomy), 'turn', edits);
+  return {
+    place: (share) => turn(about(pivot, turnBy(first + sweep * share))),
+    follow(_, share) {
+      let now = share;
+      return (pointer) => {
+        // A knob of several turns is wound, so there it matters where it has come from.
+        const near = first + sweep * (Math.abs(sweep) > 360 ? now : 0.5);
+        now = clamp((nearestTo(near, degreesTo(pointer, pivot)) - first) / sweep, 0, 1);
+        return now;
+      };
+    },
+  };
+});
