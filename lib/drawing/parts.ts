@@ -19,7 +19,7 @@ export const drawioPart: Available<typeof drawio> = { get: () => drawio };
 /** For HTML, and for markup that `isolate/plain-markup.ts` does not know. */
 export const purifyPart: Available<typeof purify> = { get: () => purify };
 
-/** For entities, and for text that is not well-formed SVG. */
+/** For entities, and for a file that is not well-formed SVG. */
 export const repairsPart: Available<typeof repairs> = { get: () => repairs };
 
 /** For an .svgz file, and for a draw.io model that is compressed. */

@@ -1,39 +1,44 @@
-// What each part adds to a bundle: its gzipped size, less that of the bundle without the part.
-import { readFileSync } from 'node:fs';
-import { SourceMap } from 'node:module';
+// The gzipped size of what pages fetch through dist/auto, and of the builds that are one file.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import * as pages from '../support/auto-pages.js';
+import { launch } from '../support/browser/index.js';
 import { dragSelectAlone, gzipped } from '../support/size.js';
 
-const kilobytes = (text) => gzipped(text) / 1000;
+const rounded = (kilobytes) => Number(kilobytes.toFixed(1));
+const sizeOf = (code) => rounded(gzipped(code) / 1000);
+const browser = await launch();
 
-function partOf(source = '') {
-  const library = /node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(source)?.[1];
-  const folder = /lib\/((?:views\/|models\/)?[\w-]+)\//.exec(source)?.[1];
-  return library?.replace(/^d3-.*/, 'd3') ?? folder ?? 'the rest';
+async function fetchedBy(use) {
+  await use(browser);
+  return rounded(pages.fetchedKilobytes(browser));
 }
 
-/** The bundle cut at each semicolon and comma, with the part that each piece came from. */
-function piecesOf(file) {
-  const map = new SourceMap(JSON.parse(readFileSync(`${file}.map`, 'utf8')));
-  return readFileSync(file, 'utf8')
-    .split(/(?<=\n)/)
-    .flatMap((line, row) =>
-      Array.from(line.matchAll(/[^;,]*[;,]?/g), ({ 0: text, index }) => {
-        const { originalSource } = map.findEntry(row, index + text.length - 1);
-        return { text, part: partOf(originalSource) };
-      }),
-    );
+/** What each drawing of a folder fetches with no settings, least first. */
+async function fetchedByDrawings(folder) {
+  const sizes = [];
+  for (const name of readdirSync(folder)) {
+    const svgUrl = browser.server.put('/drawing.svg', readFileSync(join(folder, name)));
+    await pages.openAuto(browser);
+    sizes.push(await fetchedBy(() => pages.showDiagram(browser, { svgUrl })));
+  }
+  return sizes.sort((a, b) => a - b);
 }
 
-for (const name of ['svgwire-diagram', 'svgwire']) {
-  const pieces = piecesOf(`dist/${name}.umd.js`);
-  const sizeWithout = (left) =>
-    kilobytes(pieces.map(({ text, part }) => (part === left ? '' : text)).join(''));
-  const whole = sizeWithout();
-  const parts = [...new Set(pieces.map(({ part }) => part))]
-    .map((part) => [part, Number((whole - sizeWithout(part)).toFixed(1))])
-    .sort((a, b) => b[1] - a[1]);
-  console.log(`\n${name}.umd.js is ${whole.toFixed(1)} kB gzipped. Each part adds, in kB:`);
-  console.table(Object.fromEntries(parts));
-}
+console.table({
+  'A plain form': await fetchedBy(pages.usePlainForm),
+  'A calculator': await fetchedBy(pages.useCalculator),
+  'The mapper': await fetchedBy(pages.useMapper),
+  'svgwire-diagram.umd.js': sizeOf(readFileSync('dist/svgwire-diagram.umd.js')),
+  'svgwire.umd.js': sizeOf(readFileSync('dist/svgwire.umd.js')),
+  'dragSelect alone': sizeOf(await dragSelectAlone()),
+});
 
-console.log(`dragSelect alone is ${kilobytes(await dragSelectAlone()).toFixed(2)} kB gzipped.`);
+if (process.env.SVGWIRE_CORPUS) {
+  const sizes = await fetchedByDrawings(join(process.env.SVGWIRE_CORPUS, 'svg'));
+  const median = sizes[Math.floor(sizes.length / 2)];
+  console.log(
+    `${sizes.length} real exports: from ${sizes[0]} to ${sizes.at(-1)} kB, median ${median}.`,
+  );
+}
+await browser.close();

@@ -48,6 +48,23 @@ describe('Sanitising plain shapes and labels by their attributes’ names', () =
     expect(quick.match(/kept/g)).to.have.length((inSvg + inHtml).match(/kept/g).length);
   });
 
+  it('treats images and empty styles as DOMPurify does', () => {
+    const addresses = [
+      'data:image/png;base64,AA==',
+      'data:image/svg+xml;base64,AA==',
+      'data:image/png;base64,&quot;&gt;',
+      'javascript:x()',
+      'logo.png',
+    ];
+    for (const address of addresses) {
+      const image = `<image xlink:href="${address}" onload="x()"><script>x()</script></image>`;
+      const mixed = `<image href="${address}" xlink:href="${addresses[0]}"/>`;
+      const [quick, whole] = bothWays(`${image}${mixed}<style onload="x()"/>`);
+      expect(quick, address).to.equal(whole).and.not.include('x()');
+      expect(quick).to.include(addresses[0]).and.include('<style');
+    }
+  });
+
   it('treats handlers, links and editors’ notes on every plain element as DOMPurify does', () => {
     const links = [
       '#a',

@@ -14,7 +14,8 @@ export const PLAIN_ELEMENTS = new Map([
       svg g a defs switch foreignObject title desc metadata use symbol marker
       rect circle ellipse line path polygon polyline text tspan
       clipPath mask pattern linearGradient radialGradient stop
-      filter feBlend feColorMatrix feComposite feFlood feGaussianBlur feOffset`),
+      filter feBlend feColorMatrix feComposite feFlood feGaussianBlur feOffset
+      feDropShadow feMerge feMergeNode`),
   ],
   [XHTML, words('div span p br b i u font')],
 ]);
@@ -29,15 +30,30 @@ export const PLAIN_ATTRIBUTES = words(`
   stroke-miterlimit font-family font-size font-style font-weight letter-spacing text-anchor
   dominant-baseline offset stop-color stop-opacity gradientunits gradienttransform patternunits
   clippathunits maskunits markerunits markerwidth markerheight refx refy orient filterunits
-  color-interpolation-filters flood-opacity in in2 result mode operator values stddeviation`);
+  color-interpolation-filters flood-opacity in in2 result mode operator values stddeviation
+  flood-color spreadmethod paint-order shape-rendering text-decoration direction enable-background
+  requiredextensions`);
 
 /** What editors keep for themselves. Nothing is drawn from it. */
 const EDITORS_ATTRIBUTE = /^(content|host|xmlns:(?!xlink$).*|(?!xml|xlink)\w+:.*)$/;
 const DRAWN_NAMESPACES = [SVG, XHTML, 'http://www.w3.org/1998/Math/MathML'];
 
+const RASTER = /^data:image\/(png|jpeg|gif|webp);base64,[\w+/=]*$/;
+
+/** As draw.io writes beside each label, for programs that cannot draw HTML. */
+const isEmbeddedRaster = (element: Element): boolean =>
+  element.nodeName === 'image' &&
+  element.namespaceURI === SVG &&
+  [...element.attributes].every(({ name, value }) => !name.endsWith('href') || RASTER.test(value));
+
+/** What is left in the place of a stylesheet once that has been read. */
+const isEmptyStyle = (node: Node): boolean => node.nodeName === 'style' && !node.firstChild;
+
 export function isPlainElement(node: Node, namespace: string): node is Element {
+  const element = node as Element;
+  if (element.namespaceURI !== namespace) return false;
   const names = PLAIN_ELEMENTS.get(namespace)!;
-  return (node as Element).namespaceURI === namespace && names.has(node.nodeName);
+  return names.has(node.nodeName) || isEmptyStyle(node) || isEmbeddedRaster(element);
 }
 
 /** A comment, or an element in an editor's own namespace. */
@@ -51,6 +67,8 @@ export const isEditorsAttribute = (name: string): boolean => EDITORS_ATTRIBUTE.t
 export const isPlainAttribute = (name: string): boolean =>
   PLAIN_ATTRIBUTES.has(name.toLowerCase()) || /^(data|aria)-[\w-]+$/.test(name);
 
-/** A link to a shape of the same drawing, or to a web page. */
-export const isPlainLink = (name: string, address: string): boolean =>
-  (name === 'href' || name === 'xlink:href') && /^(#|https?:\/\/)[\w#%&./=?-]*$/.test(address);
+/** A link to a shape of the same drawing or to a web page, or an image's own pixels. */
+export function isPlainLink(element: Element, name: string, address: string): boolean {
+  const plain = element.nodeName === 'image' ? RASTER : /^(#|https?:\/\/)[\w#%&./=?-]*$/;
+  return (name === 'href' || name === 'xlink:href') && plain.test(address);
+}

@@ -75,7 +75,7 @@ function attributeTest(): (element: Element, name: string) => boolean {
   return (element, name) => {
     // Path data is most of a file, and is not worth reading.
     const value = name === 'd' ? '' : element.getAttribute(name)!;
-    if (name.endsWith('href')) return isPlainLink(name, value) || ask(name, value);
+    if (name.endsWith('href')) return isPlainLink(element, name, value) || ask(name, value);
     // Markup in a value could come alive if the page copied the drawing as HTML.
     return allowsName(name) && (!/[<>]/.test(value) || ask(name, value));
   };

@@ -12,10 +12,8 @@ const binaryKinds = [
   { start: /^PK[^\w\s]{2}/, name: 'a ZIP archive or a drawing tool’s own file' },
 ];
 
-export function refuseBinaryFile(data: string | Uint8Array): void {
-  const head = data.slice(0, 16);
-  const text = typeof head === 'string' ? head : String.fromCharCode(...head);
-  const kind = binaryKinds.find(({ start }) => start.test(text));
+export function refuseBinaryFile(head: string): void {
+  const kind = binaryKinds.find(({ start }) => start.test(head));
   if (!kind) return;
   throw notSvg(`This is ${kind.name}, not an SVG file. Export the drawing from its tool as SVG.`);
 }

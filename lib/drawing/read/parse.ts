@@ -4,12 +4,13 @@ import { repairsPart } from '../parts';
 import { ENTITY_USE, splitDoctype } from './doctype';
 import { withInertStyles } from './inert-styles';
 import { normalize } from './normalize';
-import { refuseOtherRoot, refuseOtherText } from './other-kinds';
 import { checkTags } from './tags';
 import { parseXml } from './xml';
 
 /** The declarations and comments before the root. */
 const PROLOG = /^\s*(?:(?:<\?.*?\?>|<!--.*?-->)\s*){0,1000}/s;
+const SVG_START = /^<(svg|!DOCTYPE svg)/;
+const OTHER_KIND = 'A file that does not start as SVG does';
 const START_TAG = /^<([\w.:-]+)(?:"[^"]*"|'[^']*'|[^"'>]+){0,2000}/;
 const SVG_NAMESPACE = /\sxmlns(:\w+)?\s*=\s*["']http:\/\/www.w3.org\/2000\/svg/;
 
@@ -21,7 +22,8 @@ export function parseDrawing(source: string, tally = newTally()): SVGSVGElement 
       'Reading SVG needs a DOMParser. In Node, set one from jsdom as a global.',
     );
   }
-  refuseOtherText(afterProlog(source));
+  const start = afterProlog(source);
+  if (!SVG_START.test(start)) repairsPart.get(OTHER_KIND).refuseOtherText(start);
   const expanded = withoutEntities(source);
   checkTags(expanded, tally);
   return normalize(parseRoot(withInertStyles(expanded)));
@@ -39,7 +41,7 @@ function withoutEntities(text: string): string {
 
 function parseRoot(text: string): Element {
   const [startTag = '', rootName] = START_TAG.exec(afterProlog(text)) ?? [];
-  if (rootName) refuseOtherRoot(rootName);
+  if (rootName && rootName !== 'svg') repairsPart.get(OTHER_KIND).refuseOtherRoot(rootName);
   const parsed = SVG_NAMESPACE.test(startTag) ? parseXml(text) : undefined;
   if (typeof parsed === 'object') return parsed;
   return repairsPart.get('A drawing that is not strict XML').parseMended(text, startTag, parsed);

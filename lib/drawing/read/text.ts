@@ -1,8 +1,7 @@
 import { decodeServed, isBytes, toUint8Array, type Bytes } from '../../base/decode';
 import { SvgWireError } from '../../base/errors';
 import { checkLimit, newTally } from '../limits';
-import { unpackPart } from '../parts';
-import { refuseBinaryFile } from './other-kinds';
+import { repairsPart, unpackPart } from '../parts';
 
 export interface SvgFile {
   content: string | Bytes;
@@ -11,6 +10,15 @@ export interface SvgFile {
 }
 
 const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
+
+/** After any byte order mark, as a character or as the bytes of UTF-8. */
+const MARKUP_START = /^(\ufeff|\xef\xbb\xbf)?\s*</;
+
+/** The first few characters, or bytes as characters. */
+function headOf(data: string | Uint8Array): string {
+  const head = data.slice(0, 16);
+  return typeof head === 'string' ? head : String.fromCharCode(...head);
+}
 
 /** The text of an SVG file, unpacked and decoded. */
 export function svgText({ content, charset }: SvgFile, tally = newTally()): string {
@@ -22,6 +30,7 @@ export function svgText({ content, charset }: SvgFile, tally = newTally()): stri
   if (typeof data !== 'string' && isGzip(data)) {
     data = unpackPart.get('A compressed drawing').gunzip(data, tally);
   }
-  refuseBinaryFile(data);
+  const head = headOf(data);
+  if (!MARKUP_START.test(head)) repairsPart.get('A file that is not text').refuseBinaryFile(head);
   return decodeServed(data, charset);
 }

@@ -68,7 +68,7 @@ export function assemble(root: HTMLElement, assembly: Assembly): CanvasView {
     new Loader(container, element, { edits, samples, messages, dialogs });
   const boxFor = (model: Operator): BoxView =>
     model instanceof Container
-      ? new ContainerView(model, { edits, wording, selection, loaderFor })
+      ? new ContainerView(model, { edits, wording, selection, messages, loaderFor })
       : new OperatorView(model, { edits, wording, dialogs, help });
   const marks = new Marks(selection, connecting, results);
   const canvas = new CanvasView({ edits, selection, marks, boxFor, label: say('canvas') });

@@ -13,7 +13,8 @@ import {
   type Frame,
 } from '../../../drawing/anatomy/frame';
 import { inReadingOrder } from './reading-order';
-import { appearancesIn, type Appearance } from './use-copies';
+import type { Appearance } from './use-copies';
+import { useCopiesPart } from './use-copies-part';
 import { watch, type Watch } from './watch';
 
 /** A field on one shape. */
@@ -49,13 +50,12 @@ export class Layout {
   private laidOutAt = '';
   private affecting?: Set<Element>;
   private readonly watch: Watch;
-  private readonly appearancesOf: (shape: Shape) => Appearance[];
+  private copiesOf?: (shape: Shape) => Appearance[];
 
   constructor(
     private readonly stage: DrawingStage,
     private readonly createView: (field: Field) => FieldView,
   ) {
-    this.appearancesOf = appearancesIn(stage.root);
     this.watch = watch(stage, {
       matters: (element) => this.matters(element),
       moved: () => this.update(),
@@ -156,6 +156,12 @@ export class Layout {
       const element = (): Element => this.reach(placement).el;
       return frame ? { field, frame, isDrawn: Boolean(view), element } : [];
     });
+  }
+
+  private appearancesOf(shape: Shape): Appearance[] {
+    if (!shape.isReused) return [{ shape, site: shape.element }];
+    this.copiesOf ??= useCopiesPart.get().appearancesIn(this.stage.root);
+    return this.copiesOf(shape);
   }
 
   /** Exact frames, or nothing for a shape that is hidden. */

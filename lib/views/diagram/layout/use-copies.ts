@@ -17,7 +17,7 @@ export interface Appearance {
 }
 
 /**
- * Gives the function that tells where a shape is drawn. The copy that a `use` makes of a shape in
+ * Gives the function that tells where a reused shape is drawn. The copy that a `use` makes of a shape in
  * `defs` or a `symbol` cannot be measured, so an invisible stand-in is put beside the `use`.
  */
 export function appearancesIn(root: SVGSVGElement): (shape: Shape) => Appearance[] {
@@ -45,7 +45,7 @@ export function appearancesIn(root: SVGSVGElement): (shape: Shape) => Appearance
   };
 
   return (shape) => {
-    const found = shape.isReused ? copiesOf(shape.element, 0) : [];
+    const found = copiesOf(shape.element, 0);
     return found.length > 0 ? found : [{ shape, site: shape.element }];
   };
 }

@@ -3,6 +3,7 @@ import { purifyPart } from '../../../drawing/parts';
 import { readSettings, type SettingsContext } from '../../../models/diagram/settings';
 import { completeInput, typeOf } from '../../../models/diagram/spec';
 import type { FieldPlan } from '../contract';
+import { useCopiesPart } from '../layout/use-copies-part';
 import type { FieldOptions } from '../options';
 import { isToggle } from './written';
 
@@ -19,6 +20,8 @@ export function startPlan(
 
 /** Fills in what follows from the other settings. */
 export function completePlan(plan: FieldPlan, context: SettingsContext): void {
+  // The layout cannot wait for this code.
+  if (plan.shapes.some(({ isReused }) => isReused)) useCopiesPart.get();
   const { type, settings, mapping, onClick } = plan;
   const [shape] = plan.shapes;
   if (shape && type === 'input' && isToggle(shape.element)) {

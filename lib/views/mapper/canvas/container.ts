@@ -7,11 +7,14 @@ import { add, addButton, addInput, openMenuAt, setAttributes, setText } from '..
 import { uniqueId, type Drawn } from '../elements';
 import type { Loader } from '../files/loader';
 import type { AnchorRef } from '../state/anchors';
+import { nowOrWhenFetched } from '../state/fetching';
+import type { Messages } from '../state/messages';
 import type { Selection } from '../state/selection';
 import { drawRows } from '../tree/draw-rows';
 import { collapse, expand } from '../tree/outline';
 import { isList } from '../tree/row-text';
 import type { Row } from '../tree/rows';
+import { searchPart } from '../tree/search-part';
 import { Tree } from '../tree/tree';
 import { BoxView, type AnchorPlace, type BoxNeeds, type DrawnAnchor } from './box';
 import type { Marks } from './marks';
@@ -28,6 +31,7 @@ const SHORTEST_THUMB = 24;
 
 interface ContainerNeeds extends BoxNeeds {
   selection: Selection;
+  messages: Messages;
   loaderFor(container: Container, element: Element): Loader;
 }
 
@@ -41,11 +45,13 @@ export class ContainerView extends BoxView<Container> {
   readonly loader: Loader;
   scroll = 0;
   private readonly selection: Selection;
+  private readonly messages: Messages;
   private readonly rowIdStart = uniqueId();
 
   constructor(container: Container, needs: ContainerNeeds) {
     super(container, 'sw-container', needs);
     this.selection = needs.selection;
+    this.messages = needs.messages;
     this.direction = container.get('side') === 'source' ? 'output' : 'input';
     this.tree = new Tree(container, needs.edits.mapping);
     this.drawn.attr('data-side', container.get('side')!);
@@ -171,7 +177,12 @@ export class ContainerView extends BoxView<Container> {
     addInput(body, '', 'sw-search')
       .attr('type', 'search')
       .attr('placeholder', say('search'))
-      .on('input', ({ target }: Event) => this.search((target as HTMLInputElement).value));
+      .on('input', ({ target }: Event) =>
+        nowOrWhenFetched(
+          () => this.search((target as HTMLInputElement).value),
+          (error) => this.messages.fail(error),
+        ),
+      );
     const list = add(body, 'xhtml:div', 'sw-tree').attr('role', 'tree').attr('tabindex', 0);
     add(list, 'xhtml:div', 'sw-rows').attr('role', 'none');
     add(body, 'xhtml:div', 'sw-note sw-cut').attr('role', 'status');
@@ -214,6 +225,8 @@ export class ContainerView extends BoxView<Container> {
 
   private search(text: string): void {
     const { tree } = this;
+    // The rows are listed where nothing can wait for this code.
+    searchPart.get();
     tree.query = text.trim().toLowerCase();
     this.scroll = 0;
     this.trigger('rows');

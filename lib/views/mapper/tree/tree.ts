@@ -10,7 +10,8 @@ import type { Container } from '../../../models/mapping/container';
 import type { Mapping } from '../../../models/mapping/mapping';
 import { foldedOutline, openAtFirst } from './outline';
 import { Rows, type Row } from './rows';
-import { searchOutline, type SearchOutline } from './search';
+import type { SearchOutline } from './search';
+import { searchPart } from './search-part';
 
 /** The rows of one container, its search, and the row that the keys act on. It touches no DOM. */
 export class Tree {
@@ -70,7 +71,8 @@ export class Tree {
       this.atFirst = { schema, open: openAtFirst(schema, own.map(pathOf)) };
     }
     const stranded = own.filter((each) => each.attributes.broken && !mapping.nodeAt(each[side]));
-    this.search = schema && query ? searchOutline(container, query, kept) : undefined;
+    this.search =
+      schema && query ? searchPart.get().searchOutline(container, query, kept) : undefined;
     const outline = this.search ?? foldedOutline(container, this.atFirst.open);
     this.listed = new Rows(container, stranded.map(pathOf), outline);
   }
