@@ -8,6 +8,7 @@ export type {
   SelectionStart,
   SelectorContext,
 } from '../gestures/drag-select/options';
+export { anatomyOf, type Anatomy } from '../drawing/anatomy/anatomy';
 export { parseDrawIoSVG, parseSVG, type ParseResult } from '../drawing/read/parse-svg';
 export type { ParseOptions } from '../drawing/read/read';
 export { defineElement, diagram, DiagramView } from '../hosts/builds/full';

@@ -1,2 +1,3 @@
 export * from '../features/built-in';
 export { wiringEditor } from '../features/wiring/editor';
+export { anatomyOf, type Anatomy } from '../drawing/anatomy/anatomy';

@@ -8,7 +8,22 @@ export const directory: Directory = {
   additions: {
     method: ['addField', 'addSwitch', 'addShape', 'addHtml', 'addImage', 'removeAdded', 'preload'],
   },
-  bindings: { binding: ['text', 'class', 'fill', 'stroke', 'visible', 'rotate', 'level', 'image'] },
+  bindings: {
+    binding: [
+      'text',
+      'class',
+      'fill',
+      'stroke',
+      'visible',
+      'rotate',
+      'level',
+      'image',
+      'width',
+      'height',
+      'opacity',
+      'color',
+    ],
+  },
   debug: { option: ['debug', 'onDebugInfo'] },
   formulas: { setting: ['formula'], option: ['editable'] },
   menu: { option: ['menu'] },

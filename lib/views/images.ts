@@ -64,6 +64,12 @@ class Images {
     });
   }
 
+  /** Leaves an image alone from now on. */
+  forget(image: SVGImageElement): void {
+    this.wanted.delete(image);
+    if (image.matches('.sw-failed')) image.classList.remove('sw-failed');
+  }
+
   private async arrival(image: HTMLImageElement, address: string): Promise<boolean> {
     this.count(1);
     const { type } = await new Promise<Event>((done) => {

@@ -5,7 +5,7 @@ import type { Box } from '../geometry';
 /** A length attribute in user units, or undefined if it is not given. */
 export function lengthOf(element: Element, name: string): number | undefined {
   if (!element.hasAttribute(name)) return undefined;
-  return (element as unknown as Record<string, SVGAnimatedLength>)[name]?.animVal.value;
+  return (element as unknown as Record<string, SVGAnimatedLength>)[name]?.animVal?.value;
 }
 
 /** The box of a shape that is not drawn itself, and so has none in Firefox. */

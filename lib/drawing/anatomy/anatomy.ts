@@ -37,6 +37,8 @@ export interface Anatomy extends Roles {
   figure: Mount[];
   /** The upright box around the figure, as far as its clips let it be seen. */
   box: Box;
+  /** The upright box around all that it has, seen or not. Its middle is the shape's centre. */
+  extent: Box;
   /** It, or the groups around it, that were drawn with `display: none`. */
   hiddenBy: SVGElement[];
   /** Whether all of it lies beyond its clips or the drawing's edge. */
@@ -60,6 +62,10 @@ export function anatomyOf(shape: Shape, ground: Ground): Anatomy {
   // What is not displayed cannot be measured.
   const revealed = new Edits();
   for (const hider of hiddenBy) revealed.style(hider, 'display')('inline');
+  // A page that hides the whole diagram for now tells nothing about the shape.
+  if (getComputedStyle(ground.root).visibility === 'hidden') {
+    revealed.style(ground.root, 'visibility')('visible');
+  }
   try {
     anatomy = { ...dissect(shape, elements, ground), hiddenBy };
   } finally {
@@ -70,9 +76,8 @@ export function anatomyOf(shape: Shape, ground: Ground): Anatomy {
 }
 
 /** The outermost elements that draw a shape. This measures nothing. */
-export function elementsOf({ element, members, label }: Shape): SVGGraphicsElement[] {
-  if (members) return members;
-  if (label) return [element, label as SVGGraphicsElement];
+export function elementsOf({ element, members }: Shape): SVGGraphicsElement[] {
+  if (members) return [...members.own, ...members.nested];
   // A span cannot be moved or clipped, but the text that holds nothing else can.
   const text = element.closest('text');
   const whole = text && text.textContent.trim() === element.textContent.trim() ? text : element;
@@ -97,12 +102,14 @@ function areTwins(text: Element | null, strokes: Element | null): boolean {
 function hidersOf(elements: SVGElement[], root: Element): SVGElement[] {
   const line = new Set(elements);
   for (const each of line) {
-    if (each !== root && each.parentNode instanceof SVGElement) line.add(each.parentNode);
+    if (each !== root && each.parentElement) line.add(each.parentNode as SVGElement);
   }
   const hides = (each: SVGElement): boolean =>
     !each.matches('defs,symbol') && getComputedStyle(each).display === 'none';
   return [...line].filter(hides);
 }
+
+const hasSize = ({ width, height }: Box): boolean => width + height > 0;
 
 function dissect(
   shape: Shape,
@@ -118,17 +125,19 @@ function dissect(
   const texts = pieces.filter(({ kind }) => kind === 'text');
   const drawn = pieces.filter((piece) => piece.kind !== 'text' && !letters.has(piece));
   // A draw.io cell's shadow and its label's backdrop are drawn with it, but are not its parts.
-  const parts = shape.parts?.();
+  const parts = pieces === all && shape.members?.nested[0] ? undefined : shape.parts?.();
   const proper = parts ? drawn.filter(({ element }) => parts.includes(element)) : drawn;
 
   const seen = proper.filter(isSeen);
   const label = [...texts.filter(isSeen), ...letters];
   const measured = [seen, label, proper, pieces].find(({ length }) => length > 0) ?? [];
-  const sized = measured.filter(({ box }) => box.width + box.height > 0);
+  const sized = measured.filter(({ box }) => hasSize(box));
   const boxes = sized.map(({ box }) => box);
   const inSight = sized.flatMap(({ box, element }) => space.clipped(box, element) ?? []);
   const box = boxAroundAll(inSight.length > 0 ? inSight : boxes);
   const isInView = inSight.length > 0 && (!view || common(view, box));
+
+  const whole = parts && proper.length > 0 ? proper : pieces;
 
   const mounts = elements.flatMap(movable).map((element) => space.mountOf(element));
   const figure = holdersOf(new Set(seen.length > 0 ? drawn : pieces), all, elements)
@@ -148,16 +157,20 @@ function dissect(
     mounts,
     figure,
     box,
+    extent: boxAroundAll(whole.map((piece) => piece.box).filter(hasSize)),
     isOutOfSight: boxes.length > 0 && !isInView && !shape.isReused,
   };
 }
 
 /** A draw.io container's group holds the cells inside it. Those are its own only if it has no more. */
-function ownPieces({ element, properties }: Shape, pieces: Piece[]): Piece[] {
-  const cell = properties && element.closest('[data-cell-id]');
-  const own = cell
-    ? pieces.filter((piece) => piece.element.closest('[data-cell-id]') === cell)
-    : [];
+function ownPieces({ element, properties, members }: Shape, pieces: Piece[]): Piece[] {
+  if (!properties) return pieces;
+  const cellOf = (inner: Element): Element | null => inner.closest('[data-cell-id]');
+  const own = pieces.filter((piece) =>
+    members
+      ? members.own.some((member) => member.contains(piece.element))
+      : cellOf(piece.element) === cellOf(element),
+  );
   return own.some(isSeen) ? own : pieces;
 }
 

@@ -162,10 +162,3 @@ export function visibilityTest(root: Element): (element: Element) => boolean {
     return style.visibility === 'visible' && (element === root || isDisplayed(element, style));
   };
 }
-
-/** The upright box around a shape, in the coordinates of an element's contents. */
-export function boxIn(shape: Shape, space: SVGGraphicsElement): Box | undefined {
-  const toScreen = space.getScreenCTM?.();
-  const corners = toScreen && cornersIn(measuredParts(shape), invert(toScreen));
-  return corners ? boxAround(corners) : undefined;
-}

@@ -40,7 +40,8 @@ function holdersIn(element: Element): Element[] {
   return [...holders].filter((holder) => holder.closest('[data-cell-id]') === cell);
 }
 
-function labelOf(holder: Element): Label {
+/** The text nodes in a `text`, a `tspan` or a `foreignObject`. The last may have none. */
+export function labelOf(holder: Element): Label {
   const walker = document.createTreeWalker(holder, NodeFilter.SHOW_TEXT);
   const nodes: Text[] = [];
   while (walker.nextNode()) {

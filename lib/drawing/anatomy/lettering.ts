@@ -4,7 +4,7 @@
 import { addTo } from '../../base/add-to';
 import { boxAround, centreOf, encloses, IDENTITY, invert, padBox } from '../../base/geometry';
 import { transformPoint, type Box, type Matrix } from '../../base/geometry';
-import { signedArea, type Contour } from './contours';
+import { areaOf, type Contour } from './contours';
 import { isSeen, type Piece } from './pieces';
 import { boxAroundAll } from './space';
 
@@ -96,20 +96,20 @@ function outlinesOf({ contours, copied, box }: Piece): Contour[] {
 
 /** A contour inside another is a hole in it. */
 function glyphsOf(contours: Contour[]): Glyph[] {
-  const areaOf = ({ width, height }: Box): number => width * height;
+  const roomIn = ({ width, height }: Box): number => width * height;
   const measured = contours
     .map((contour) => ({ contour, box: boxAround(contour) }))
-    .filter(({ box }) => areaOf(box) > 0)
-    .sort((one, other) => areaOf(other.box) - areaOf(one.box));
+    .filter(({ box }) => roomIn(box) > 0)
+    .sort((one, other) => roomIn(other.box) - roomIn(one.box));
   const glyphs: Glyph[] = [];
   for (const { contour, box } of measured) {
-    const area = Math.abs(signedArea(contour));
+    const area = areaOf(contour);
     const around = glyphs.find((glyph) => encloses(glyph.box, box));
     if (around) {
-      around.ink -= area / areaOf(around.box);
+      around.ink -= area / roomIn(around.box);
       around.corners += contour.length;
     } else {
-      glyphs.push({ box, ink: area / areaOf(box), corners: contour.length });
+      glyphs.push({ box, ink: area / roomIn(box), corners: contour.length });
     }
   }
   return glyphs;

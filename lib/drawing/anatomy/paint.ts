@@ -40,12 +40,16 @@ export function referredTo(from: SVGElement, address: string | null): SVGElement
   return (found as SVGElement | null) ?? undefined;
 }
 
+/** Whether an opacity is 0, or only so much more that a tool lets the shape be clicked. */
+export const isClear = (opacity: string): boolean => parseFloat(opacity) <= 0.02;
+
 /** Whether a paint shows at all. */
-export function isPainted(style: CSSStyleDeclaration, property: 'fill' | 'stroke'): boolean {
+function isPainted(style: CSSStyleDeclaration, property: 'fill' | 'stroke'): boolean {
   const value = style.getPropertyValue(property);
   if (property === 'stroke' && (!value || parseFloat(style.strokeWidth) === 0)) return false;
-  const isClear = /^(transparent|rgba\(.*, 0\))$/.test(value);
-  return value !== 'none' && !isClear && style.getPropertyValue(`${property}-opacity`) !== '0';
+  const alpha = /^rgba\(.*,(.*)\)$/.exec(value)?.[1] ?? '1';
+  const opacity = style.getPropertyValue(`${property}-opacity`);
+  return value !== 'none' && value !== 'transparent' && !isClear(alpha) && !isClear(opacity);
 }
 
 /** The paints that show on a figure, on a text and its spans, or on all that a `use` copies. */
@@ -106,7 +110,7 @@ function styleThatDecides(
 
 function holdersOfText(element: Element): (SVGElement | HTMLElement)[] {
   const hasText = ({ childNodes }: Element): boolean =>
-    [...childNodes].some((node) => node instanceof Text && node.data.trim());
+    [...childNodes].some((node) => node.nodeName === '#text' && node.textContent?.trim());
   const inside = element.querySelectorAll<HTMLElement>(':not(title,desc,style)');
-  return [...inside].filter((each) => hasText(each) || each.localName === 'tspan');
+  return [...inside].filter((each) => hasText(each) || each.matches('tspan'));
 }

@@ -1,9 +1,10 @@
-import { boxAround, IDENTITY, multiply, transformBox, transformPoint } from '../../base/geometry';
+import { boxAround, IDENTITY, multiply, transformBox } from '../../base/geometry';
 import type { Box, Matrix } from '../../base/geometry';
+import { declaredBox } from '../../base/outline/shape-data';
 import { hrefOf } from '../addresses';
 import { PAINTED } from '../names/shapes';
-import { contoursOf, distance, signedArea, type Contour } from './contours';
-import { markerPaints, paintsOf, referredTo, UNDRAWN, type Paint } from './paint';
+import { contoursOf, distance, areaOf, type Contour } from './contours';
+import { isClear, markerPaints, paintsOf, referredTo, UNDRAWN, type Paint } from './paint';
 import { localBox, placeOfUse, writtenTransform, type DrawingSpace } from './space';
 
 /** One element that paints, as it was drawn. All that is measured is in the drawing's coordinates. */
@@ -25,7 +26,14 @@ export interface Piece {
   fills: Paint[];
   strokes: Paint[];
   markers: Paint[];
+  /** How thick its stroke is, or 0 if it shows none. */
   strokeWidth: number;
+  /** Its `stroke-width` in its own units, whether it shows a stroke or not. */
+  statedStrokeWidth: number;
+  /** How much its fill hides of what is behind it, from 0 to 1. */
+  cover: number;
+  /** For SVG text, the size of its font in its own units, and its `text-anchor`. */
+  font?: { size: number; anchor: string };
   /** Whether it has a fill that is not `none`, even if that is wholly clear. */
   statesFill: boolean;
   /** It and the groups around it, within the shape, that have an opacity of 0. */
@@ -36,6 +44,9 @@ export interface Piece {
 
 const LEAVES = `${PAINTED},text,tspan,foreignObject`;
 
+/** What we add, and the branches of a `switch` that no browser takes. */
+const NOT_SHOWN = '.sw-layer,.sw-stand-in,switch>image,foreignObject[requiredExtensions*=adobe]';
+
 /** Whether a person can see it, in a shape that is shown. */
 export const isSeen = ({ kind, fills, strokes, clearedBy }: Piece): boolean =>
   clearedBy.length === 0 && (kind === 'image' || fills.length + strokes.length > 0);
@@ -43,7 +54,7 @@ export const isSeen = ({ kind, fills, strokes, clearedBy }: Piece): boolean =>
 /** The children that can be drawn. */
 export const drawnChildren = (parent: Element): SVGGraphicsElement[] =>
   [...parent.children].filter((child): child is SVGGraphicsElement =>
-    child.matches(`:is(${LEAVES},g,a,svg,switch):not(${UNDRAWN},.sw-layer,.sw-stand-in)`),
+    child.matches(`:is(${LEAVES},g,a,svg,switch):not(${UNDRAWN},${NOT_SHOWN})`),
   );
 
 /** The pieces in an element, in the order that they are painted. */
@@ -54,7 +65,8 @@ export function piecesIn(
 ): Piece[] {
   const style = getComputedStyle(element);
   if (style.display === 'none') return [];
-  const clearedBy = style.opacity === '0' ? [...clearedAbove, element] : clearedAbove;
+  const isCleared = isClear(style.opacity) && /^(none)?$/.test(style.animationName);
+  const clearedBy = isCleared ? [...clearedAbove, element] : clearedAbove;
   if (element.matches(LEAVES)) return [readPiece(element, style, space, clearedBy)];
   return drawnChildren(element).flatMap((child) => piecesIn(child, space, clearedBy));
 }
@@ -74,9 +86,7 @@ function readPiece(
 ): Piece {
   const toDrawing = space.matrixOf(element);
   const own = localBox(element);
-  const contours = contoursOf(element, own).map((contour) =>
-    contour.map((point) => transformPoint(point, toDrawing)),
-  );
+  const contours = contoursOf(element, own, toDrawing);
   const isTurned = Math.abs(toDrawing.a * toDrawing.b) + Math.abs(toDrawing.c * toDrawing.d) > 1e-6;
   let box = isTurned && contours[0] ? boxAround(contours.flat()) : transformBox(own, toDrawing);
   if (element.localName === 'foreignObject') box = space.boxOfHtml(element);
@@ -85,7 +95,7 @@ function readPiece(
   const strokes = paints.filter(({ property }) => property === 'stroke');
   const scale = Math.sqrt(Math.abs(toDrawing.a * toDrawing.d - toDrawing.b * toDrawing.c));
   const strokeWidth = strokes.length > 0 ? (parseFloat(style.strokeWidth) || 1) * scale : 0;
-  const area = contours.reduce((sum, contour) => sum + Math.abs(signedArea(contour)), 0);
+  const area = contours.reduce((sum, contour) => sum + areaOf(contour), 0);
   const span = Math.max(box.width, box.height);
   const isStraight = span > 0 && area < span ** 2 * 1e-5 && element.matches('path,polyline');
   const joins = (contour: Contour): boolean =>
@@ -103,10 +113,18 @@ function readPiece(
     strokes,
     markers: markerPaints(element),
     strokeWidth,
+    statedStrokeWidth: parseFloat(style.strokeWidth),
+    cover: Number(style.opacity || 1) * Number(style.fillOpacity || 1),
+    font: element.matches('text,tspan') ? fontOf(element) : undefined,
     statesFill: style.fill !== 'none',
     clearedBy,
     isHidden: /hidden|collapse/.test(style.visibility),
   };
+}
+
+function fontOf(text: Element): Piece['font'] {
+  const { fontSize, textAnchor } = getComputedStyle(text.querySelector('tspan') ?? text);
+  return { size: parseFloat(fontSize), anchor: textAnchor };
 }
 
 function copiedContours(paints: Paint[], toDrawing: Matrix): Contour[] {
@@ -121,9 +139,7 @@ function copiedContours(paints: Paint[], toDrawing: Matrix): Contour[] {
       if (from !== via[0]!.from) matrix = multiply(placeOfUse(from), matrix);
       inner = from;
     }
-    const whole = multiply(toDrawing, matrix);
-    const contours = contoursOf(path, localBox(path));
-    return contours.map((contour) => contour.map((point) => transformPoint(point, whole)));
+    return contoursOf(path, declaredBox(path), multiply(toDrawing, matrix));
   });
 }
 

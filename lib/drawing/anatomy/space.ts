@@ -2,9 +2,11 @@
 // up is up, whatever flips and turns lie between.
 
 import { boxAround, IDENTITY, invert, multiply, transformBox } from '../../base/geometry';
-import { cornersOf, transformPoint, type Box, type Matrix } from '../../base/geometry';
+import { cornersOf, type Box, type Matrix } from '../../base/geometry';
 import { SVG } from '../../base/namespaces';
+import { declaredBox, hasPathData } from '../../base/outline/shape-data';
 import { clientMatrix } from '../../base/screen-matrix';
+import { hrefOf } from '../addresses';
 import { contoursOf } from './contours';
 import { ownBox } from './frame';
 import { referredTo } from './paint';
@@ -116,12 +118,13 @@ export class DrawingSpace {
   /** The box around the words in a `foreignObject`, which itself may be as large as the drawing. */
   boxOfHtml(element: SVGGraphicsElement): Box {
     const range = document.createRange();
+    if (!range.getBoundingClientRect) return NO_BOX;
     const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
     const boxes: Box[] = [];
     while (walker.nextNode()) {
       range.selectNodeContents(walker.currentNode);
-      const box = range.getBoundingClientRect?.();
-      if (box?.width) boxes.push(transformBox(box, this.fromClient));
+      const box = range.getBoundingClientRect();
+      if (box.width) boxes.push(transformBox(box, this.fromClient));
     }
     return boxAroundAll(boxes);
   }
@@ -129,7 +132,7 @@ export class DrawingSpace {
   /** What is left of a box inside the clips of an element and of the groups around it. */
   clipped(box: Box, element: Element): Box | undefined {
     let left: Box | undefined = box;
-    for (let each = element; left && each instanceof SVGElement; each = each.parentElement!) {
+    for (let each = element; left && each?.namespaceURI === SVG; each = each.parentElement!) {
       if (!this.clips.has(each)) this.clips.set(each, this.clipBox(each as SVGGraphicsElement));
       const clip = this.clips.get(each);
       if (clip) left = common(left, clip);
@@ -162,14 +165,19 @@ export class DrawingSpace {
       const { x: e, y: f, width: a, height: d } = localBox(element);
       toDrawing = multiply(toDrawing, { a, b: 0, c: 0, d, e, f });
     }
-    const figures = [...clip.children].filter((child) => 'getBBox' in child);
-    const boxes = (figures as SVGGraphicsElement[]).map((figure) => {
-      const matrix = multiply(toDrawing, writtenTransform(figure));
-      const box = localBox(figure);
-      const points = contoursOf(figure, box).flat();
-      if (points.length === 0) return transformBox(box, matrix);
-      return boxAround(points.map((point) => transformPoint(point, matrix)));
-    });
+    const figures = [...clip.children].filter(
+      (child): child is SVGGraphicsElement => 'getBBox' in child,
+    );
+    // Firefox measures nothing inside a clip, so what has no outline to read may be of any size.
+    const boxes: Box[] = [];
+    for (const figure of figures) {
+      const copied = referredTo(figure, figure.localName === 'use' ? hrefOf(figure) : null);
+      const drawn = (copied ?? figure) as SVGGraphicsElement;
+      if (!hasPathData(drawn)) return undefined;
+      let matrix = multiply(toDrawing, writtenTransform(figure));
+      if (copied) matrix = [placeOfUse(figure), writtenTransform(drawn)].reduce(multiply, matrix);
+      boxes.push(...contoursOf(drawn, declaredBox(drawn), matrix).map(boxAround));
+    }
     const whole = boxAroundAll(boxes);
     return whole.width > 0 && whole.height > 0 ? whole : undefined;
   }

@@ -68,5 +68,10 @@ export function standInFor(lettering: Lettering, figures: Piece[], space: Drawin
     isPlacedByCss: false,
     opacity: 1,
   };
-  return { mount, text, after: last.element, centredRows: centring.y ? rows.length : undefined };
+  return {
+    mount,
+    text,
+    after: last.element,
+    centredRows: centring.x && centring.y ? rows.length : undefined,
+  };
 }

@@ -1,13 +1,18 @@
+import { addTo } from '../../base/add-to';
 import type { Box } from '../../base/geometry';
 import { SVG } from '../../base/namespaces';
 import type { Shape } from '../names/shapes';
-import { labelTest } from './labels';
+import { labelTest, withDrawnLabel } from './labels';
 import { locatePage } from './locate';
+import { dealOut, type Drawn } from './members';
 import type { Cell, Page } from './model';
+import { isDecoration } from './outlines';
 import { cellShape, lostShapes, type Placing } from './placing';
 
 /** How many elements may lie between a cell's outline and its label. */
 const LABEL_REACH = 8;
+/** How many containers around a cell are told of it. */
+const DEEPEST = 20;
 
 /** Places the cells of an export that marks none, by where they lie. */
 export function placeByGeometry(root: SVGSVGElement, pages: Page[]): Placing {
@@ -15,18 +20,49 @@ export function placeByGeometry(root: SVGSVGElement, pages: Page[]): Placing {
   if (!location) return { placed: [], lost: lostShapes(pages.flat(), root) };
 
   const { page, found, toDrawing } = location;
+  const dealt = dealOut(root, location);
+  const nested = nestedIn(dealt);
   // Beside an outline that was found, a new one has the same coordinates.
   const [firstFound] = found.values();
   const parent = firstFound?.parentElement ?? root;
   const placed: Shape[] = [];
   const lost: Cell[] = [];
   for (const cell of page) {
-    let outline = found.get(cell);
-    if (!outline && cell.box?.width) outline = addOutline(parent, toDrawing(cell.box));
-    if (outline) placed.push({ ...cellShape(cell, outline), label: labelAfter(outline, cell) });
-    else lost.push(cell);
+    const { outlines = [], label: dealtLabel } = dealt.get(cell) ?? {};
+    const parts = outlines.filter((each) => !isDecoration(each));
+    const outline =
+      found.get(cell) ?? (cell.box?.width ? addOutline(parent, toDrawing(cell.box)) : parts[0]);
+    if (!outline) {
+      lost.push(cell);
+      continue;
+    }
+    const label = dealtLabel ?? (labelAfter(outline, cell) as SVGGraphicsElement | undefined);
+    const own = new Set([...outlines, outline, ...(label ? [label] : [])]);
+    const inner = (nested.get(cell.id) ?? []).filter((each) => !own.has(each));
+    const all = [...new Set([outline, ...parts])];
+    placed.push({
+      ...cellShape({ id: cell.id, properties: withDrawnLabel(cell.properties, label) }, outline),
+      label,
+      members: { own: [...own], nested: inner },
+      parts: () => [...all],
+    });
   }
   return { placed, lost: lostShapes(lost, root) };
+}
+
+/** For each cell's id, what draws the cells inside it. */
+function nestedIn(dealt: Map<Cell, Drawn>): Map<string, SVGGraphicsElement[]> {
+  const cells = new Map([...dealt.keys()].map((cell) => [cell.id, cell]));
+  const nested = new Map<string, SVGGraphicsElement[]>();
+  for (const [cell, { outlines, label }] of dealt) {
+    let around = cells.get(cell.parent);
+    for (let depth = 0; around && depth < DEEPEST; depth++) {
+      for (const element of label ? [...outlines, label] : outlines)
+        addTo(nested, around.id, element);
+      around = cells.get(around.parent);
+    }
+  }
+  return nested;
 }
 
 /** Groups, plain text and stencils have no outline of their own size, so they get an unseen one. */

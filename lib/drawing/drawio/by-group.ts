@@ -1,5 +1,5 @@
 import type { Shape } from '../names/shapes';
-import { labelTest } from './labels';
+import { labelTest, withDrawnLabel } from './labels';
 import type { Page } from './model';
 import { ownParts } from './outlines';
 import { cellShape, lostShapes, type Placing } from './placing';
@@ -23,7 +23,9 @@ export function placeByGroup(root: SVGSVGElement, groups: Groups, pages: Page[])
   const cells = new Map(page.map((cell) => [cell.id, cell]));
   const placed = Array.from(groups, ([id, group]) => {
     const inModel = cells.get(id)?.properties ?? [];
-    const properties = new Map([...exportedProperties(group), ...inModel]);
+    const stated = new Map([...exportedProperties(group), ...inModel]);
+    const label = stated.get('label') ? group.querySelector('foreignObject,text') : undefined;
+    const properties = withDrawnLabel(stated, label?.parentElement);
     return { ...cellShape({ id, properties }, group), parts: () => ownParts(group) };
   });
   const undrawn = page.filter(({ id }) => !groups.has(id));

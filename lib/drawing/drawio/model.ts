@@ -14,6 +14,11 @@ export interface Cell {
   properties: Map<string, string>;
   /** Where it lies on its page. Only a shape has a box. */
   box?: Box;
+  /** The id of the cell that it lies in. */
+  parent: string;
+  kind: 'shape' | 'group' | 'connector' | 'layer';
+  /** For a connector, the ids of the cells that it joins. */
+  ends: string[];
 }
 
 export type Page = Cell[];
@@ -87,7 +92,15 @@ function readCell(element: Element): Cell {
   const attributes = [...(wrapper?.attributes ?? [])];
   const properties = new Map(attributes.map(({ name, value }) => [name, value]));
   properties.set('id', id).set('label', label);
-  return { id, label, properties };
+  const parent = element.getAttribute('parent') ?? '';
+  const ends = ['source', 'target'].flatMap((name) => element.getAttribute(name) ?? []);
+  return { id, label, properties, parent, kind: kindOf(element), ends };
+}
+
+function kindOf(element: Element): Cell['kind'] {
+  if (element.getAttribute('edge') === '1') return 'connector';
+  if (element.getAttribute('vertex') !== '1') return 'layer';
+  return /^group(;|$)/.test(element.getAttribute('style') ?? '') ? 'group' : 'shape';
 }
 
 /** Gives a function for a cell's box on the page. The model states it within the cell's parent. */

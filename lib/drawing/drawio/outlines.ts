@@ -2,7 +2,7 @@ import { boxAround, type Box, type Point } from '../../base/geometry';
 import { PAINTED } from '../names/shapes';
 
 /** Whether an element is a shadow, a label's backdrop or its fallback image. */
-function isDecoration(element: Element): boolean {
+export function isDecoration(element: Element): boolean {
   const isShadow =
     element.getAttribute('opacity') === '0.25' &&
     element.getAttribute('transform')?.startsWith('translate(');
@@ -43,7 +43,7 @@ export function boxOfOutline(outline: Element): Box {
 }
 
 /** draw.io writes paths with absolute commands only, whose numbers are all pairs of x and y. */
-function* pointsIn(pathData: string): Generator<Point> {
+export function* pointsIn(pathData: string): Generator<Point> {
   const numbers = pathData.match(/-?[\d.]+(e-?\d+)?/g) ?? [];
   for (let index = 0; index + 1 < numbers.length; index += 2) {
     yield { x: Number(numbers[index]), y: Number(numbers[index + 1]) };

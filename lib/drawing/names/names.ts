@@ -4,6 +4,8 @@ import type { Exporter } from './exporters';
 export interface Name {
   value: string;
   attribute: string;
+  /** Whether it is made of other shapes' names, as that of an arrow between them is. */
+  isJoined?: boolean;
 }
 
 /** Lists an element's names, the likeliest to be its author's first. */
@@ -15,9 +17,14 @@ const LONGEST = 1000;
 /** Attributes that hold a name as its author typed it. They outrank the id. */
 const NAMING = ['data-id', 'data-data-id', 'inkscape:label', 'data-name', 'serif:id'];
 
+/** Those that PlantUML, ThingsBoard and bpmn.io write. */
+const TAGGING = ['data-entity', 'data-participant', 'tb:tag', 'data-element-id'];
+
 /** `text` is the whole file. An attribute that it never mentions is not looked for. */
-export function nameReader(text: string, { readId, readTitle }: Exporter): NameReader {
-  const naming = NAMING.filter((attribute) => text.includes(attribute));
+export function nameReader(text: string, exporter: Exporter): NameReader {
+  const { readId, readClass, readTitle, joined } = exporter;
+  const isMentioned = (attribute: string): boolean => text.includes(attribute);
+  const [naming, tagging] = [NAMING.filter(isMentioned), TAGGING.filter(isMentioned)];
   return (element, id) => {
     const names: Name[] = [];
     const add = (attribute: string, value?: string): void => {
@@ -28,11 +35,16 @@ export function nameReader(text: string, { readId, readTitle }: Exporter): NameR
       for (const name of readId(id)) add('id', name);
     }
     add('id', id);
+    for (const attribute of tagging) add(attribute, element.getAttribute(attribute)?.trim());
+    for (const name of readClass?.(element.classList[0] ?? '') ?? []) add('class', name);
     const title = readTitle && titleOf(element);
     if (title) {
       for (const name of readTitle(title)) add('title', name);
     }
-    return names;
+    const isJoined = joined && element.matches(joined);
+    return isJoined
+      ? names.map((name) => ({ ...name, isJoined: name.attribute === 'title' }))
+      : names;
   };
 }
 

@@ -41,7 +41,7 @@ const defaultPatterns: Pattern[] = [
 ];
 
 /** Gives the field's name in a value, or nothing if the value does not match. */
-type ReadName = (value: string) => string | undefined;
+type ReadName = (value: string, isJoined?: boolean) => string | undefined;
 
 /** A pattern that has been checked. */
 interface Rule extends Pick<Pattern, 'type' | 'attribute'> {
@@ -67,8 +67,8 @@ export function matchPatterns(
 
 function mappingOf(shape: Shape, rules: Rule[]): FieldMapping | undefined {
   for (const rule of rules) {
-    for (const { value, attribute } of namesIn(shape, rule.attribute)) {
-      const name = rule.readName(value);
+    for (const { value, attribute, isJoined } of namesIn(shape, rule.attribute)) {
+      const name = rule.readName(value, isJoined);
       if (!name) continue;
       const elementId = shape.id || value;
       return { dataId: value, name, elementId, type: rule.type, matchedAttribute: attribute };
@@ -91,8 +91,10 @@ function toRule(pattern: Pattern, label: string): Rule {
   throw badPattern(`${label} needs text as its prefix, or an array as its ids.`);
 }
 
+/** A prefix on a joined name is that of the first shape in it. */
 function byPrefix(prefix: string): ReadName {
-  return (value) => (value.startsWith(prefix) ? value.slice(prefix.length) : undefined);
+  return (value, isJoined) =>
+    value.startsWith(prefix) && !(isJoined && prefix) ? value.slice(prefix.length) : undefined;
 }
 
 function byIds(ids: readonly string[]): ReadName {

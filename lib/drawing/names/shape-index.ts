@@ -1,9 +1,11 @@
+import { addTo } from '../../base/add-to';
 import { fingerprintsOf } from './fingerprint';
 import type { Shape } from './shapes';
 
 interface Tables {
   byName?: Map<string, Shape>;
   byElement?: Map<Element, Shape>;
+  byMember?: Map<Element, Shape[]>;
   byFingerprint?: Map<string, Shape>;
   fingerprints?: Map<Shape, string>;
 }
@@ -61,8 +63,23 @@ export class ShapeIndex {
     for (let outer = element; outer; outer = outer.parentElement) {
       const shape = this.of(outer);
       if (shape) shapes.push(shape);
+      this.tables.byMember ??= this.indexMembers();
+      shapes.push(...(this.tables.byMember.get(outer) ?? []));
     }
     return shapes;
+  }
+
+  /** The cell that an element draws comes before the cells around that. */
+  private indexMembers(): Map<Element, Shape[]> {
+    const index = new Map<Element, Shape[]>();
+    for (const list of ['own', 'nested'] as const) {
+      for (const shape of this.all) {
+        for (const member of shape.members?.[list] ?? []) {
+          if (member !== shape.element) addTo(index, member, shape);
+        }
+      }
+    }
+    return index;
   }
 
   /** A name as written wins over one with the repeat suffix taken off. */

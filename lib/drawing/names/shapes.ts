@@ -14,8 +14,8 @@ export interface Shape {
   properties?: Map<string, string>;
   /** Its label, where that is not inside its element. */
   label?: Element;
-  /** All that draws it, in order, where that is not one element: as for some draw.io cells. */
-  members?: SVGGraphicsElement[];
+  /** For a draw.io cell that has no group: what draws it, and what draws the cells inside it. */
+  members?: { own: SVGGraphicsElement[]; nested: SVGGraphicsElement[] };
   /** What to measure and paint, where that is less than the whole element. */
   parts?: () => SVGGraphicsElement[] | undefined;
 }

@@ -37,7 +37,13 @@ export function settleSize(root: SVGSVGElement): [width: number, height: number]
   if (!box) return undefined;
   const ratio = box.width / box.height;
   const width = statedWidth ?? (statedHeight ? statedHeight * ratio : box.width);
-  return [width, statedHeight ?? width / ratio];
+  const height = statedHeight ?? width / ratio;
+  // A drawing that its own size does not stretch is not meant to be stretched by its host.
+  const isUnstretched = Math.abs(width / height / ratio - 1) < 0.02;
+  if (isUnstretched && root.getAttribute('preserveAspectRatio') === 'none') {
+    root.removeAttribute('preserveAspectRatio');
+  }
+  return [width, height];
 }
 
 function statedLength(root: SVGSVGElement, name: 'width' | 'height'): number | undefined {

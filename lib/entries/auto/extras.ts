@@ -51,5 +51,12 @@ export const extras: Extra[] = [
     }),
     functions: ['parseSVG', 'parseDrawIoSVG'],
   },
+  {
+    part: new Part('anatomy', async () => {
+      const { anatomyOf } = await import('../../drawing/anatomy/anatomy');
+      return { anatomyOf };
+    }),
+    functions: ['anatomyOf'],
+  },
   { part: new Part('jquery', () => import('./jquery')), functions: ['useJQuery'] },
 ];

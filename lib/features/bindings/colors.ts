@@ -22,8 +22,22 @@ export function colorFor(field: Field, value: unknown): string | undefined {
       .sort((a, b) => Number(b.value) - Number(a.value));
     color = (colors.find((each) => names.includes(String(each.value))) ?? thresholds[0])?.label;
   }
-  // Paint can be an address too, which a value must not bring in.
-  return /url|\\/i.test(color ?? '') ? undefined : color;
+  return color;
+}
+
+const verdicts = new Map<string, boolean>();
+/** A feed may bring colours without end, so what is known of them is dropped now and then. */
+const MOST_KNOWN = 4096;
+
+/** Paint can be an address too, which a value must not bring in. */
+export function isColor(color: string): boolean {
+  let verdict = verdicts.get(color);
+  if (verdict === undefined) {
+    verdict = !/url|\\/i.test(color) && (window.CSS?.supports?.('fill', color) ?? true);
+    if (verdicts.size === MOST_KNOWN) verdicts.clear();
+    verdicts.set(color, verdict);
+  }
+  return verdict;
 }
 
 function blend(colors: string[], fraction: number): string | undefined {
@@ -38,14 +52,17 @@ function blend(colors: string[], fraction: number): string | undefined {
   return `rgb(${mixed.join(', ')})`;
 }
 
+let context: CanvasRenderingContext2D | null | undefined;
 const channels = new Map<string, number[] | undefined>();
 
 /** A canvas reads any way of writing a colour. */
-function channelsOf(color: string): number[] | undefined {
+export function channelsOf(color: string): number[] | undefined {
   if (!channels.has(color)) {
-    const context =
+    if (channels.size === MOST_KNOWN) channels.clear();
+    context ??=
       window.CanvasRenderingContext2D && document.createElement('canvas').getContext('2d');
-    if (context) context.fillStyle = color;
+    // A colour that it cannot read leaves the one before, which must not pass for it.
+    for (const each of context ? ['transparent', color] : []) context!.fillStyle = each;
     const hex = /^#(..)(..)(..)$/.exec(String(context?.fillStyle));
     channels.set(
       color,

@@ -18,7 +18,14 @@ const STATE = [
 
 function copyState(element: Element, copy: SVGElement): void {
   const style = getComputedStyle(element);
-  for (const name of STATE) copy.style.setProperty(name, style.getPropertyValue(name));
+  for (const name of STATE) {
+    // What a binding wrote must still outweigh the drawing's rules.
+    copy.style.setProperty(
+      name,
+      style.getPropertyValue(name),
+      copy.style.getPropertyPriority(name),
+    );
+  }
   // Engines differ on whether the computed transform holds the attribute's.
   if (element.hasAttribute('transform') || style.transform === 'none') return;
   for (const name of ['transform', 'transform-origin', 'transform-box']) {

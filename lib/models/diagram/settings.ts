@@ -14,7 +14,21 @@ type OtherName = string & {};
 export type ControlName = ValueKind | 'slider' | 'knob' | OtherName;
 
 type BindingName =
-  'text' | 'class' | 'fill' | 'stroke' | 'visible' | 'rotate' | 'level' | 'image' | OtherName;
+  | 'text'
+  | 'class'
+  | 'fill'
+  | 'stroke'
+  | 'visible'
+  | 'rotate'
+  | 'level'
+  | 'image'
+  | 'width'
+  | 'height'
+  | 'opacity'
+  | 'color'
+  | OtherName;
+
+const SIDES = ['bottom', 'top', 'left', 'right'] as const;
 
 /** An array, an object of labels by value, or text such as `s=Small, m=Medium`. */
 export type OptionList =
@@ -62,6 +76,8 @@ export interface FieldSettings {
   angles?: string | readonly number[];
   /** What to rotate about: `top`, `bottom`, `left`, `right`, or another shape's centre. */
   pivot?: string;
+  /** The side that a level or a size grows from: `bottom`, or `left` for a width, by default. */
+  from?: (typeof SIDES)[number];
   /** The shape that a slider, or a shape that is bound by `move`, travels along. */
   track?: string;
   /** A shape where the value of a slider or a knob can be typed too. */
@@ -131,6 +147,7 @@ const readers: Readers = {
   scale: (given) => readList(given).map(readText),
   angles: (given) => readList(given).map(readNumber),
   pivot: readText,
+  from: (given) => readName(SIDES, given),
   track: readText,
   box: readText,
   ease: readNumber,

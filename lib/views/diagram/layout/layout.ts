@@ -83,6 +83,13 @@ export class Layout {
     this.affecting = undefined;
   }
 
+  /** Takes a field's boxes away. */
+  drop(field: Field): void {
+    for (const view of this.viewsOf(field)) view.remove();
+    this.placements = this.placements.filter((each) => each.field !== field);
+    this.affecting = undefined;
+  }
+
   /** Measures the shapes, and then draws. */
   update(): void {
     const { stage } = this;

@@ -29,7 +29,7 @@ export function completePlan(plan: FieldPlan, context: SettingsContext): void {
     settings.value ??= shape.element.getAttribute('aria-pressed') === 'true';
   }
   if (settings.colors || settings.scale) {
-    const paints = settings.bind?.some((each) => each === 'fill' || each === 'stroke');
+    const paints = settings.bind?.some((each) => ['fill', 'stroke', 'color'].includes(each));
     if (!paints) settings.bind = [...(settings.bind ?? []), 'fill'];
   }
   // So that the HTML is there as soon as the diagram is ready.

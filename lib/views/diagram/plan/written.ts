@@ -10,13 +10,18 @@ type Written = [name: string, value: string | null];
 
 const PREFIX = 'data-';
 
+/** Other programs give these names meanings of their own, so only such values are settings. */
+const OURS = new Map([
+  ['type', /^(input|output)$/],
+  ['from', /^(bottom|top|left|right)$/i],
+]);
+
 /** A shape's settings, the weaker first. Edit Data outranks the attribute that draw.io makes of it. */
 export function writtenOn({ element, properties }: Shape, vocabulary: Vocabulary): Written[] {
   const written: Written[] = [];
   const add = (key: string, value: string | null): void => {
     const name = key.toLowerCase().replace(/^data-/, '');
-    // Other programs give "type" meanings of their own.
-    const isForeign = name === 'type' && value !== 'input' && value !== 'output';
+    const isForeign = OURS.get(name)?.test(value ?? '') === false;
     if (isSetting(name, vocabulary) && !isForeign) written.push([name, value]);
   };
   for (const [key, value] of properties ?? []) if (!key.startsWith(PREFIX)) add(key, value);

@@ -86,8 +86,10 @@ export class Presses {
   }
 
   private controlAround(element?: Element | null): Element | undefined {
-    while (element && !this.handlers.has(element)) element = element.parentElement;
-    return element ?? undefined;
+    let around = element;
+    while (around && !this.handlers.has(around)) around = around.parentElement;
+    // A draw.io cell may have no group around its parts.
+    return around ?? this.events.elementsAround(element).find((each) => this.handlers.has(each));
   }
 
   /** A control or a shape that is listened to comes first. Text gives way to what it lies on. */

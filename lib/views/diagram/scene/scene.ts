@@ -12,6 +12,7 @@ import type { Drawing } from '../../../drawing/load';
 import type { Shape } from '../../../drawing/names/shapes';
 import type { Field } from '../../../models/diagram/field';
 import type { Form } from '../../../models/diagram/form';
+import { readSettings } from '../../../models/diagram/settings';
 import { useStyles } from '../../styles';
 import type { Announcer } from '../announcer';
 import type { FieldBox, FieldPlan, Panning, Press, Scene } from '../contract';
@@ -45,6 +46,9 @@ export interface SceneOwner {
   /** Asks for a new scene of the same drawing. */
   rebuild(): void;
 }
+
+const isPlainOutput = ({ attributes: { type, control } }: Field): boolean =>
+  type === 'output' && !control;
 
 export class DrawingScene implements Scene {
   readonly host: HTMLElement;
@@ -90,6 +94,7 @@ export class DrawingScene implements Scene {
       focus: (field) => this.focus(field),
     });
     this.events.listenTo(form.fields, 'change', (field: Field) => this.displays.show(field));
+    this.events.listenTo(form.fields, 'change:bind', (field: Field) => this.rebind(field));
     this.guidePeople();
   }
 
@@ -244,21 +249,42 @@ export class DrawingScene implements Scene {
   }
 
   private prepare(field: Field, plan: FieldPlan): void {
-    const { type, control, bind = [] } = field.attributes;
     this.plans.set(field, plan);
     const isOnShapes = this.displays.addControl(field, plan.shapes);
-    const isOnlyBound = type === 'output' && bind.length > 0 && !control;
-
-    plan.shapes.forEach((shape, index) => {
+    for (const shape of plan.shapes) {
       // Where fields share a shape, a click on it is for the one that it is the control of.
       if (isOnShapes || !this.fieldsByElement.has(shape.element)) {
         this.fieldsByElement.set(shape.element, field);
       }
-      if (!isOnShapes && !isOnlyBound) this.layout.add(field, shape);
-      const isBound = this.displays.addBindings(field, shape, index);
-      if (isOnlyBound && !isBound) this.layout.add(field, shape);
+      if (!isOnShapes && !isPlainOutput(field)) this.layout.add(field, shape);
       if (plan.onClick) this.presses.add(shape.element, () => undefined);
+    }
+    this.bind(field, plan);
+  }
+
+  /** A plain output has a box only where no binding shows it. */
+  private bind(field: Field, { shapes }: FieldPlan): void {
+    shapes.forEach((shape, index) => {
+      const isBound = this.displays.addBindings(field, shape, index);
+      if (isPlainOutput(field) && !isBound) this.layout.add(field, shape);
     });
+  }
+
+  /** Follows `field.set('bind', …)`, which may be written as the setting is. */
+  private rebind(field: Field): void {
+    const plan = this.plans.get(field);
+    if (!plan) return;
+    const { name, bind: written } = field.attributes;
+    const features = this.owner.features();
+    const context = { vocabulary: features.vocabulary, warn: this.warn };
+    const settings = readSettings(name, [['bind', written]], context);
+    features.checkFields([{ ...plan, settings }]);
+    field.attributes.bind = settings.bind;
+    this.displays.removeBindings(field);
+    if (isPlainOutput(field)) this.layout.drop(field);
+    this.bind(field, plan);
+    this.stage.measureAll();
+    this.layout.update();
   }
 
   /** Many additions in a row are computed and laid out once. */

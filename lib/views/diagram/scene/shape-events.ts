@@ -33,6 +33,11 @@ export class ShapeEvents {
     return shape && { name: shape.names[0]!.value, element: shape.element };
   }
 
+  /** The elements of the shapes that an element is a part of, from the inside out. */
+  elementsAround(target?: Element | null): Element[] {
+    return this.shapes.around(target ?? null).map(({ element }) => element);
+  }
+
   /** Whether the page listens for anything on this element by name. */
   isListenedTo(element: Element): boolean {
     return this.namesOf(element).some((name) =>

@@ -1,0 +1,62 @@
+// What the bindings share. Each is given the anatomy of its shape, makes its changes through `edits`
+// so that they can be taken back, and says why if it cannot do what a person would expect.
+
+import { SvgWireError } from '../../base/errors';
+import { anatomyOf, type Anatomy } from '../../drawing/anatomy/anatomy';
+import { Edits } from '../../drawing/anatomy/edits';
+import type { Shape } from '../../drawing/names/shapes';
+import type { Field } from '../../models/diagram/field';
+import { isEmpty } from '../../models/diagram/values';
+import type { Binding, Scene, Show } from '../../views/diagram/feature';
+import { whyHidden } from './unseen';
+
+/** One binding on one shape. */
+export interface Drive {
+  readonly shape: Shape;
+  readonly anatomy: Anatomy;
+  readonly field: Field;
+  readonly scene: Scene;
+  readonly edits: Edits;
+  /** Says why the binding does not show, in a sentence or two. It is said once for each topic. */
+  warn(reason: string, topic?: string): void;
+}
+
+/**
+ * Makes a binding. `prepare` runs once all shapes are measured, and gives the function that shows a
+ * value, or else the reason that it cannot. That function shows the value that it is handed, and not
+ * the field's, so that it can be handed the values on the way to a new one.
+ */
+export function driven(name: string, prepare: (drive: Drive) => Show | string): Binding {
+  return (shape, field, scene) => {
+    const edits = new Edits();
+    const said = new Set<string>();
+    function warn(reason: string, topic = reason): void {
+      if (said.has(topic)) return;
+      said.add(topic);
+      const { name: owner } = field.attributes;
+      const message = `The binding “${name}” of “${owner}” cannot show its value. ${reason}`;
+      scene.warn(new SvgWireError('binding-failed', message, { field: owner }));
+    }
+    let show: Show | undefined;
+    function start(anatomy: Anatomy): void {
+      const drive = { shape, anatomy, field, scene, edits, warn };
+      const prepared = prepare(drive);
+      const reason = typeof prepared === 'string' ? prepared : whyHidden(name, anatomy, scene);
+      if (reason) warn(reason);
+      if (typeof prepared !== 'string') show = prepared;
+    }
+    scene.stage.measureLater(() => anatomyOf(shape, scene.stage), start);
+    return { show: (value) => show?.(value), remove: () => edits.undo() };
+  };
+}
+
+/** A value as a number. Gives nothing for an empty one, and with a warning for any other. */
+export function numberIn(value: unknown, { warn }: Drive): number | undefined {
+  if (isEmpty(value)) return undefined;
+  const number = Number(value);
+  if (!Number.isNaN(number)) return number;
+  warn(`${quoted(value)} is not a number.`, 'value');
+  return undefined;
+}
+
+export const quoted = (value: unknown): string => `“${String(value).slice(0, 40)}”`;

@@ -1,0 +1,73 @@
+// A level shows its shape through a window, which is upright on the screen.
+
+import { select } from 'd3-selection';
+import { invert, padBox, transformBox, type Box } from '../../base/geometry';
+import type { Write } from '../../drawing/anatomy/edits';
+import { matrixText } from '../../drawing/anatomy/mover';
+import type { Mount } from '../../drawing/anatomy/space';
+import { fractionOf } from './colors';
+import { driven, numberIn, type Drive } from './drive';
+import { isAcross, partFrom, type Side } from './sides';
+import { whyImmovable } from './unseen';
+
+const SIDES = ['x', 'y', 'width', 'height'] as const;
+
+interface Window {
+  /** The opening, in the drawing's coordinates. */
+  rect: SVGRectElement;
+  address: string;
+  write: Write;
+}
+
+/** Shows the shape from one side up to the value. Its label stays whole. */
+export const level = driven('level', (drive) => {
+  const { anatomy, field } = drive;
+  const problem = whyImmovable(anatomy);
+  if (problem) return problem;
+  const { box, pieces } = anatomy;
+  // Strokes, arrowheads and shadows reach beyond the box.
+  const thickest = pieces.reduce((most, { strokeWidth }) => Math.max(most, strokeWidth), 0);
+  const reach = padBox(box, Math.max(box.width, box.height) / 2 + 8 * thickest);
+  const windows = anatomy.figure.map((mount) => addWindow(mount, reach, drive));
+  return (value) => {
+    const share = fractionOf(field, numberIn(value, drive));
+    const opening = openingFor(field.attributes.from ?? 'bottom', share, box, reach);
+    for (const { rect, address, write } of windows) {
+      for (const name of SIDES) rect.setAttribute(name, String(opening[name]));
+      write(share < 1 ? address : undefined);
+    }
+  };
+});
+
+function openingFor(side: Side, share: number, box: Box, reach: Box): Box {
+  const size = isAcross(side) ? 'width' : 'height';
+  const margin = (reach[size] - box[size]) / 2;
+  return partFrom(side, reach, (share && (margin + box[size] * share) / reach[size]) || 0);
+}
+
+/** An element has one clip and one mask, so the window is whichever it was drawn without. */
+function addWindow(mount: Mount, reach: Box, { scene, edits }: Drive): Window {
+  const isMask = Boolean(mount.clip) && !mount.mask;
+  const fromDrawing = invert(mount.toDrawing);
+  const id = scene.newId('level');
+  const holder = select(scene.stage.root)
+    .append(isMask ? 'mask' : 'clipPath')
+    .attr('id', id);
+  edits.added(holder.node() as Element);
+  if (isMask) {
+    const region = transformBox(reach, fromDrawing);
+    holder.attr('maskUnits', 'userSpaceOnUse');
+    for (const name of SIDES) holder.attr(name, region[name]);
+  } else if (mount.clip) {
+    holder.style('clip-path', mount.clip);
+  }
+  const rect = holder
+    .append('rect')
+    .attr('transform', matrixText(fromDrawing))
+    .style('fill', '#fff')
+    .style('fill-opacity', 1)
+    .style('stroke', 'none')
+    .node()!;
+  const write = edits.style(mount.element, isMask ? 'mask' : 'clip-path');
+  return { rect, address: `url(#${id})`, write };
+}

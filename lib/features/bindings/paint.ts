@@ -1,0 +1,147 @@
+// The bindings `fill`, `stroke` and `color`. Each picks the paints that a person would take the
+// colour to be meant for.
+
+import type { Anatomy } from '../../drawing/anatomy/anatomy';
+import { Edits } from '../../drawing/anatomy/edits';
+import type { Paint } from '../../drawing/anatomy/paint';
+import { isSeen, type Piece } from '../../drawing/anatomy/pieces';
+import { painterOf } from '../../drawing/anatomy/repaint';
+import type { Binding, Scene } from '../../views/diagram/feature';
+import { colorFor, isColor } from './colors';
+import { driven, quoted } from './drive';
+import { shaded, type Coat } from './shading';
+
+/** How strongly an overlay is tinted. What lies under it can still be read. */
+const TINT = '0.45';
+
+/** While there is no colour to show, the shape is as it was drawn. */
+const painting = (name: string, coatFor: (anatomy: Anatomy) => Coat | string): Binding =>
+  driven(name, ({ anatomy, field, scene, edits, warn }) => {
+    const coat = coatFor(anatomy);
+    if (typeof coat === 'string') return coat;
+    const applied = new Edits();
+    edits.onUndo(() => applied.undo());
+    let paint: ((color: string) => void) | undefined;
+    return (value) => {
+      let color = colorFor(field, value);
+      if (color !== undefined && !isColor(color)) {
+        warn(
+          `${quoted(color)} is not a colour. Give it a colour, or set colors or scale.`,
+          'value',
+        );
+        color = undefined;
+      }
+      if (color === undefined) {
+        applied.undo();
+        paint = undefined;
+      } else {
+        paint ??= coat(applied, scene);
+        paint(color);
+      }
+    };
+  });
+
+function flat(paints: Paint[], more?: (edits: Edits) => void): Coat {
+  return (edits: Edits, scene: Scene) => {
+    more?.(edits);
+    const writes = paints.map((paint) => painterOf(paint, edits, (stem) => scene.newId(stem)));
+    return (color) => {
+      for (const write of writes) write(color);
+    };
+  };
+}
+
+/** A paint that a piece was drawn without. */
+function newPaints(piece: Piece, property: 'fill' | 'stroke'): Paint[] {
+  const others = [...piece.fills, ...piece.strokes].filter((each) => each.property !== 'color');
+  const places = others.length > 0 ? others : [{ element: piece.element, via: [] }];
+  return places.map(({ element, via }) => ({ element, via, property, value: 'none' }));
+}
+
+/** Fills what was drawn with no fill. What was drawn clear is only tinted. */
+function newFill(pieces: Piece[]): Coat {
+  return flat(
+    pieces.flatMap((piece) => newPaints(piece, 'fill')),
+    (edits) => {
+      for (const piece of pieces.filter((each) => each.statesFill || !isSeen(each))) {
+        edits.style(piece.element, 'fill-opacity')(TINT);
+        for (const clear of piece.clearedBy) edits.style(clear, 'opacity')('1');
+        if (piece.clearedBy.length > 0) edits.style(piece.element, 'stroke-opacity')('0');
+      }
+    },
+  );
+}
+
+function newStroke(pieces: Piece[]): Coat {
+  return flat(
+    pieces.flatMap((piece) => newPaints(piece, 'stroke')),
+    (edits) => {
+      for (const { element, clearedBy, toDrawing, statedStrokeWidth } of pieces) {
+        const scale = Math.hypot(toDrawing.a, toDrawing.b);
+        edits.style(element, 'stroke-opacity')('1');
+        if (statedStrokeWidth === 0) edits.style(element, 'stroke-width')(String(1 / scale));
+        for (const clear of clearedBy) edits.style(clear, 'opacity')('1');
+        if (clearedBy.length > 0) edits.style(element, 'fill-opacity')('0');
+      }
+    },
+  );
+}
+
+/** All strokes, with the heads of arrows. A hollow head stays hollow. */
+function linePaints({ lines, outline, arrowheads }: Anatomy): Paint[] {
+  const stroked = [...lines, ...outline];
+  const heads = [
+    ...arrowheads.flatMap(({ fills, strokes }) => [...fills, ...strokes]),
+    ...stroked.flatMap(({ markers }) => markers),
+  ];
+  const isHollow = ({ property, value, element }: Paint): boolean =>
+    property === 'fill' &&
+    value === 'rgb(255, 255, 255)' &&
+    heads.some((other) => other.element === element && other.value !== value);
+  return [...stroked.flatMap(({ strokes }) => strokes), ...heads.filter((each) => !isHollow(each))];
+}
+
+/** A stroke around filled letters is a halo, and keeps its colour. */
+function labelPaints({ texts, lettering, standIn }: Anatomy): Paint[] {
+  const letters = [...texts.filter(isSeen), ...lettering.flatMap(({ pieces }) => pieces)];
+  const paints = letters.flatMap(({ fills, strokes }) => [
+    ...fills,
+    ...strokes.filter(({ value }) => !fills[0] || fills[0].value === value),
+  ]);
+  if (standIn) paints.push({ element: standIn.text, property: 'fill', value: '', via: [] });
+  return paints;
+}
+
+const hasOnlyImages = 'Its shape is an image. Draw a shape over it, and bind that.';
+
+export const fill = painting('fill', (anatomy) => {
+  const { body, outline, lines, overlays, images, box } = anatomy;
+  const rooms = overlays.filter(({ statesFill }) => statesFill);
+  // What is small beside a room is a symbol in it.
+  const isRoom = rooms.some(({ area }) => area > 4 * box.width * box.height) && !lines[0];
+  if (isRoom) return newFill(rooms);
+  if (body.length > 0) return shaded(anatomy) ?? flat(body.flatMap(({ fills }) => fills));
+  if (outline.length > 0) return newFill(outline);
+  if (lines.length > 0) return flat(linePaints(anatomy));
+  if (rooms.length > 0) return newFill(rooms);
+  if (images.length > 0) return hasOnlyImages;
+  const label = labelPaints(anatomy);
+  if (label.length > 0) return flat(label);
+  return overlays.length > 0 ? newFill(overlays) : 'Its shape has nothing to fill.';
+});
+
+export const stroke = painting('stroke', (anatomy) => {
+  const { body, overlays, images, pieces } = anatomy;
+  const strokes = linePaints(anatomy);
+  if (strokes.length > 0) return flat(strokes);
+  const letters = pieces.filter((piece) => piece.kind !== 'image' && isSeen(piece));
+  const drawable = letters.filter(({ element }) => !element.closest('switch > text,foreignObject'));
+  const bare = [body, overlays, drawable].find(({ length }) => length > 0);
+  if (bare) return newStroke(bare);
+  return images.length > 0 ? hasOnlyImages : 'Its shape has no outline. Bind its text to “color”.';
+});
+
+export const color = painting('color', (anatomy) => {
+  const paints = labelPaints(anatomy);
+  return paints.length > 0 ? flat(paints) : 'Its shape has no label. Bind it to “fill”.';
+});
