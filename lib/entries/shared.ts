@@ -18,6 +18,7 @@ export type {
   InputProps,
   OutputProps,
   ShapeClick,
+  TableOptions,
 } from '../views/diagram/options';
 export type { SavedSettings } from '../views/diagram/saved-settings';
 export { use } from '../views/diagram/use';

@@ -8,5 +8,6 @@ export { menu } from './menu/menu';
 export { picture } from './picture/picture';
 export { select } from './select/select';
 export { shapeControls } from './shape-controls/shape-controls';
+export { tables } from './tables/tables';
 export { wiring } from './wiring/wiring';
 export { zoom } from './zoom/zoom';

@@ -13,6 +13,7 @@ export const featureParts: Part<Feature>[] = [
     'shape-controls',
     async () => (await import('./shape-controls/shape-controls')).shapeControls,
   ),
+  new Part('tables', async () => (await import('./tables/tables')).tables),
   new Part('wiring', async () => (await import('./wiring/wiring')).wiring),
   new Part('zoom', async () => (await import('./zoom/zoom')).zoom),
 ];

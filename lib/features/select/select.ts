@@ -24,6 +24,8 @@ function targetsIn({ plans }: Scene): Targets {
     if (isChoice && (!multiple || disabled)) continue;
     shapes.forEach((shape, index) => {
       const option = isChoice ? options?.[index] : undefined;
+      // A seat may have a table's field too, and is still an option.
+      if (!option && targets.get(bodyOf(shape))?.option) return;
       if (!option?.disabled) targets.set(bodyOf(shape), { field, option });
     });
   }

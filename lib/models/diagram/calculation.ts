@@ -84,6 +84,13 @@ export class Calculation {
     });
   }
 
+  /** Lets each rule take its part of a fed document, and gives what is left. */
+  offer(document: unknown): unknown {
+    let rest = document;
+    this.eachRule((rule) => rule.receive && (rest = rule.receive(rest)));
+    return rest;
+  }
+
   /** Runs the rules that take fed documents. What they throw goes to the caller. */
   passFeed(): void {
     this.batch(() => {

@@ -4,6 +4,7 @@ import { formatOther, formatterOf } from '../../engine/formatter/field-formats';
 import { exactNumber } from '../../formats/values/exact-number';
 import { Numbers } from './numbers';
 import { fitsPattern } from './pattern';
+import type { Row } from './rows/row';
 import type { Settings } from './settings';
 import { defaultTexts, type DiagramTexts } from './texts';
 import { convert, isEmpty } from './values';
@@ -20,6 +21,12 @@ export interface FieldAttributes extends Settings {
   /** Why an output could not be computed. */
   error?: string;
   selected?: boolean;
+  /** The name of the table that made the field. */
+  table?: string;
+  /** The table's row for the field's shape, if it has one. A feed replaces it with a new object. */
+  row?: Row;
+  /** The paint of its shapes while it has no value. Without one they stay as they were drawn. */
+  emptyPaint?: string;
   /** Whether a person has left the field, or tried to send it. */
   touched?: boolean;
   /** Whether its reading is missing or old, or it is computed from one that is. */

@@ -80,8 +80,13 @@ export class Form {
     calculation.fed = document;
     this.fields.trigger('feed', document);
     if (!this.isOpen) this.earlyDocuments.push(document);
-    else if (calculation.takesFeed) calculation.passFeed();
-    else calculation.batch(() => this.assignByName(document));
+    else {
+      calculation.batch(() => {
+        const rest = calculation.offer(document);
+        if (calculation.takesFeed) calculation.passFeed();
+        else this.assignByName(rest);
+      });
+    }
   }
 
   /** Remembers a value for a field that is still to come. */
@@ -118,7 +123,7 @@ export class Form {
    * already, which a person may have changed since.
    */
   private feedAgain(): void {
-    const early = this.earlyDocuments.splice(0);
+    const early = this.earlyDocuments.splice(0).map((each) => this.calculation.offer(each));
     if (this.calculation.takesFeed) return;
     if (early.length > 0) return early.forEach((document) => this.assignByName(document));
     for (const [field, value] of valuesByField(this.calculation.fed, this.fields)) {

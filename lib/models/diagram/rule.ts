@@ -27,6 +27,8 @@ export interface Rule {
   readonly usesClock?: boolean;
   /** Whether a fed document goes to `finish`, and not to the fields that its keys name. */
   readonly takesFeed?: boolean;
+  /** Takes its own part of a fed document, and gives the rest, for the fields that it names. */
+  receive?(document: unknown): unknown;
   /** The fields, or their settings, are new. Forget what was known of the old ones. */
   restart?(round: Round): void;
   /** Computes what follows from the changed fields. After a restart it gets none, and computes all. */

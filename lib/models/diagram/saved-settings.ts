@@ -14,6 +14,7 @@ export const KEPT = {
   zoom: /boolean|object/,
   select: /boolean|string/,
   fields: /object/,
+  tables: /object/,
   wiring: /object/,
 };
 

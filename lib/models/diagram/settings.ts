@@ -78,6 +78,14 @@ export interface FieldSettings {
   pivot?: string;
   /** The side that a level or a size grows from: `bottom`, or `left` for a width, by default. */
   from?: (typeof SIDES)[number];
+  /** Shown on hover, focus and tap. It is text with formulas in braces, as in `{value} °C`. */
+  tooltip?: string;
+  /** Likewise, written in the middle of the shape. */
+  caption?: string;
+  /** Likewise, the address that the shape leads to. */
+  link?: string;
+  /** Whether a legend explains the colours. Text is its title. */
+  legend?: boolean | string;
   /** The shape that a slider, or a shape that is bound by `move`, travels along. */
   track?: string;
   /** A shape where the value of a slider or a knob can be typed too. */
@@ -148,6 +156,10 @@ const readers: Readers = {
   angles: (given) => readList(given).map(readNumber),
   pivot: readText,
   from: (given) => readName(SIDES, given),
+  tooltip: readText,
+  caption: readText,
+  link: readText,
+  legend: (given) => /^(true|yes|on|1|)$/i.test(readText(given)) || (readFlag(given) && `${given}`),
   track: readText,
   box: readText,
   ease: readNumber,

@@ -19,6 +19,7 @@ export const defaultTexts = {
   showDrawing: 'Show as drawing',
   wire: 'Wire…',
   wiring: 'Wiring',
+  noData: 'No data',
   close: 'Close',
   blank: 'Drop an SVG file here, or choose one.',
 };

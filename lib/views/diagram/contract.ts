@@ -53,9 +53,20 @@ export interface Plan {
   /** The options that the scene will have. This is a copy, which a feature may amend. */
   readonly options: BaseOptions;
   readonly fields: readonly FieldPlan[];
+  readonly shapes: SceneDrawing['shapes'];
   /** Plans one more field, in place of any others of that name. */
   addField(name: string, options: FieldOptions, shapes: Shape[]): void;
   warn(problem: SvgWireError): void;
+}
+
+/** A drawing that has been read, and whose fields are yet to be planned. */
+export interface Load {
+  /** The page's options over the saved settings. */
+  readonly options: BaseOptions;
+  /** Tells that another load has overtaken this one. */
+  readonly signal: AbortSignal;
+  /** The full form of an address. If `allowOrigins` bars it, there is a warning and no result. */
+  resolve(address: string, base: string): string | undefined;
 }
 
 /** A click on a shape, at a point of the drawing. */
@@ -120,12 +131,16 @@ export interface Scene {
   readonly isRebuilt: boolean;
   readonly plans: ReadonlyMap<Field, FieldPlan>;
   panning?: Panning;
+  /** Set it if fields will be added later, so that no notice says that the drawing has none. */
+  awaitsFields?: boolean;
   /** The shape of that name, or else the first shape of the field of that name. */
   shapeNamed(name: string): Shape | undefined;
   /** Puts a shape of your own above those that were drawn. */
   addShape(shape: Shape): void;
   /** Makes one more field, under a name that none has. */
   addField(name: string, options: FieldOptions, shapes: Shape[]): void;
+  /** Makes many, and measures their shapes together. */
+  addFields(fields: readonly Parameters<Plan['addField']>[]): void;
   /** Lays a field's box over a shape. It is for a control that is being prepared. */
   addBox(field: Field, shape: Shape): void;
   /** Makes an element answer to a click, to Enter and to Space. */
@@ -160,6 +175,8 @@ export interface Hooks {
 
   /** Runs at once and at each `configure`, with the page's own options and no saved settings. */
   onConfigure(handler: (options: BaseOptions) => Undo): void;
+  /** Runs before each plan, which waits for it, and so does `ready`. A throw fails the load. */
+  onLoad(handler: (load: Load) => Promise<void> | void): void;
   /**
    * Runs before each scene, perhaps more than once, so it must change nothing but the plan. A throw
    * fails the load. What it gives runs once the plan is taken, before the fields are made.

@@ -182,9 +182,10 @@ export class Diagram<Options extends MountOptions> extends View<Backbone.Model |
     const wanted = new Set(
       fields.flatMap((each) => (typeof each === 'string' ? (this.fields.named(each) ?? []) : each)),
     );
-    for (const field of new Set([...this.selection(), ...wanted])) {
-      field.set('selected', wanted.has(field));
-    }
+    const changing = new Set([...this.selection(), ...wanted]);
+    this.mount.form.calculation.batch(() => {
+      for (const field of changing) field.set('selected', wanted.has(field));
+    });
     this.announcer.selected(this.selection());
     return this;
   }

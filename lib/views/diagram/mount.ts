@@ -151,6 +151,8 @@ export class Mount {
       // The features that the options call for can come while the drawing does.
       withParts(() => this.checkOptions(options)),
     ]);
+    const { resources } = drawing.scope;
+    await this.attachments.prepare({ options, signal, resolve: resources.resolve.bind(resources) });
     return { source, drawing, options, scenery };
   }
 
@@ -193,7 +195,7 @@ export class Mount {
     this.scene = scene;
     commit(scene);
     scene.open(plan.fields);
-    if (form.fields.length === 0 && !scene.hasAdditions) this.explainNoFields(drawing);
+    if (form.fields.length === 0 && !scene.awaitsFields) this.explainNoFields(drawing);
     attachments.shown.begin(scene);
     const heir = focused && form.fields.get(form.fields.modelId(focused.attributes)!);
     if (heir) scene.focus(heir);

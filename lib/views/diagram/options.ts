@@ -60,6 +60,31 @@ export interface FieldOptions extends FieldSettings {
   onClick?: ClickHandler;
 }
 
+/** A setting of a table may be text with formulas in braces, as in `max: '{capacity}'`. */
+type PerRow<Options> = { [Name in keyof Options]: Options[Name] | string };
+
+/** Rows, and the settings of the field that each row's shape gets. */
+export interface TableOptions extends PerRow<Omit<FieldOptions, 'shape'>> {
+  /** A list, a document's text or an address. Without it, the rows are the fed list of this name. */
+  rows?: readonly object[] | string | URL;
+  /** The sheet of a workbook. */
+  sheet?: string;
+  /** The column that names a row's shape. By default, the one that names the most. */
+  key?: string;
+  /** The shapes that should have a row: names, in which `*` is any text, or the name of a group. */
+  shapes?: string | readonly string[];
+  /** Cuts the range into this many colours, at equal distances. */
+  steps?: number;
+  /** Cuts the range into this many colours, each for as many rows. */
+  quantiles?: number;
+  /** The colour of a shape with no value, in place of hatching. `false` leaves it as it was drawn. */
+  noData?: string | false;
+  /** The field of a choice whose options the rows are about. */
+  choice?: string;
+  /** A formula that tells whether a row's option is taken. By default, every row's is. */
+  taken?: string;
+}
+
 export interface DebugInfo {
   matchingMode: MatchingMode;
   totalFields: number;
@@ -84,6 +109,8 @@ export interface BaseOptions<Inputs = Values>
   svgContent?: Content;
   /** Settings by field name. Where an input and an output share one, `output:name` picks. */
   fields?: Record<string, FieldOptions>;
+  /** Tables by name. Each joins rows to shapes, and gives them all one rule. */
+  tables?: Record<string, TableOptions>;
   /** Saved settings, or their address. The other options outrank them. */
   settings?: object | string;
   /** A saved mapping from the inputs and from fed data to the outputs. */

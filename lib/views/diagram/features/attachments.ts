@@ -1,5 +1,5 @@
 import type { Calculation } from '../../../models/diagram/calculation';
-import type { FeatureOf, Hooks, Plan, Scene, Undo } from '../contract';
+import type { FeatureOf, Hooks, Load, Plan, Scene, Undo } from '../contract';
 import type { FeatureMethods } from '../methods';
 import type { BaseOptions } from '../options';
 import { FeatureSet } from './feature-set';
@@ -7,6 +7,7 @@ import type { Library } from './library';
 import { Phase } from './phase';
 
 type Feature = FeatureOf<never>;
+type LoadHandler = Parameters<Hooks['onLoad']>[0];
 type PlanHandler = Parameters<Hooks['onPlan']>[0];
 type EmptyHandler = Parameters<Hooks['onEmpty']>[0];
 
@@ -22,6 +23,7 @@ export class Attachments {
   features: FeatureSet;
   readonly configured = new Phase<BaseOptions>();
   readonly shown = new Phase<Scene>();
+  private readonly loadHandlers = new Set<LoadHandler>();
   private readonly planHandlers = new Set<PlanHandler>();
   private readonly emptyHandlers = new Set<EmptyHandler>();
   private readonly methodTables = new Set<Partial<FeatureMethods>>();
@@ -41,6 +43,11 @@ export class Attachments {
     const { all } = this.features;
     for (const feature of [...this.undos.keys()]) if (!all.includes(feature)) this.detach(feature);
     for (const feature of all) if (!this.undos.has(feature)) this.attach(feature);
+  }
+
+  /** Waits for what the features need before a plan. */
+  prepare(load: Load): Promise<unknown> {
+    return Promise.all([...this.loadHandlers].map((handler) => handler(load)));
   }
 
   /** Lets the features amend a plan. Gives what they want done once the plan is taken. */
@@ -117,6 +124,7 @@ export class Attachments {
       },
       has: (name) => features().offers(name),
       onConfigure: (handler) => during(this.configured, handler),
+      onLoad: (handler) => register(this.loadHandlers, handler),
       onPlan: (handler) => register(this.planHandlers, planning(handler)),
       onScene: (handler) => during(this.shown, handler),
       onEmpty: (handler) =>

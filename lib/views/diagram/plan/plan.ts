@@ -44,6 +44,10 @@ export class DrawingPlan implements Plan {
     return [...this.byKey.values()];
   }
 
+  get shapes(): Plan['shapes'] {
+    return this.drawing.shapes;
+  }
+
   readonly warn = (problem: SvgWireError): void => void this.problems.push(problem);
 
   addField(name: string, options: FieldOptions, shapes: Shape[]): void {

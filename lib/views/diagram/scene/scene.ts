@@ -56,7 +56,7 @@ export class DrawingScene implements Scene {
   readonly stage: DrawingStage;
   readonly plans = new Map<Field, FieldPlan>();
   panning?: Panning;
-  hasAdditions = false;
+  awaitsFields = false;
   private readonly layout: Layout;
   private readonly shapeEvents: ShapeEvents;
   private readonly presses: Presses;
@@ -122,22 +122,27 @@ export class DrawingScene implements Scene {
     }
     this.stage.addOnTop(element);
     this.drawing.shapes.add(shape);
-    this.hasAdditions = true;
+    this.awaitsFields = true;
     this.owner.grew();
   }
 
   addField(name: string, options: FieldOptions, shapes: Shape[]): void {
+    this.addFields([[name, options, shapes]]);
+  }
+
+  addFields(fields: Parameters<Scene['addFields']>[0]): void {
     const { form, features } = this.owner;
-    let plan: FieldPlan;
+    let plans: FieldPlan[];
     try {
       const context = { vocabulary: features().vocabulary, warn: this.warn };
-      plan = planAddedField(name, options, shapes, context);
-      features().checkFields([plan]);
+      plans = fields.map((field) => planAddedField(...field, context));
+      features().checkFields(plans);
     } catch (error) {
       if (error instanceof NotFetched) return this.owner.rebuild();
       throw error;
     }
-    this.attach([form.add(plan)], [plan]);
+    const made = plans.map((plan) => form.add(plan));
+    this.attach(made, plans);
     this.refreshSoon();
   }
 

@@ -1,0 +1,89 @@
+import { columnIn, isRow, type Row } from '../../models/diagram/rows/row';
+import { isEmpty } from '../../models/diagram/values';
+
+/** The column of the keys where rows are given by key and the table names no other. */
+const KEY = 'key';
+
+const isList = (value: unknown): value is Row[] => Array.isArray(value) && value.some(isRow);
+
+/** Rows from a list, or from an object of rows or of single values by their keys. */
+export function toRows(given: unknown, key = KEY): Row[] | undefined {
+  if (Array.isArray(given))
+    return given.length === 0 || isList(given) ? given.filter(isRow) : undefined;
+  if (!isRow(given)) return undefined;
+  return Object.entries(given).map(([name, value]) => ({
+    [key]: name,
+    ...(isRow(value) ? value : { value }),
+  }));
+}
+
+/** The list in a document that wraps one: that of the table's name, or else the first. */
+export function listIn(document: unknown, name: string): Row[] | undefined {
+  if (isList(document)) return document;
+  if (!isRow(document)) return undefined;
+  const members = [document[name], ...Object.values(document)];
+  const [only, other] = Object.values(document);
+  return members.find(isList) ?? (other === undefined ? listIn(only, name) : undefined);
+}
+
+/** The rows of one table by their keys, in the order that they first came. */
+export class Rows {
+  readonly byKey = new Map<string, Row>();
+  /** The cells that were fed, which outlast a scene. */
+  readonly fed = new Map<string, Row>();
+  /** Other spellings of keys, as a feed may have. */
+  private readonly aliases = new Map<string, string>();
+
+  constructor(public keyColumn?: string) {}
+
+  get all(): Row[] {
+    return [...this.byKey.values()];
+  }
+
+  keyOf(row: Row): string | undefined {
+    const column = columnIn(row, this.keyColumn ?? KEY);
+    const key = column === undefined ? undefined : row[column];
+    if (isEmpty(key)) return undefined;
+    const written = String(key).trim();
+    return this.aliases.get(written) ?? written;
+  }
+
+  /** Takes rows, of which the last with a key counts. Gives the keys that were repeated. */
+  fill(rows: readonly Row[]): string[] {
+    const repeated: string[] = [];
+    for (const row of rows) {
+      const key = this.keyOf(row);
+      if (key === undefined) continue;
+      if (this.byKey.has(key)) repeated.push(key);
+      this.byKey.set(key, row);
+    }
+    return repeated;
+  }
+
+  /** Puts fed cells over those of the row with their key, or adds a row. Gives the key as known. */
+  update(cells: Row): string | undefined {
+    const key = this.keyOf(cells);
+    if (key !== undefined) this.merge(key, cells, true);
+    return key;
+  }
+
+  /** Makes one row of two whose keys have turned out to mean the same shape. */
+  unite(key: string, other: string): void {
+    this.merge(key, this.byKey.get(other)!, this.fed.has(other));
+    this.byKey.delete(other);
+    this.fed.delete(other);
+    this.aliases.set(other, key);
+  }
+
+  private merge(key: string, cells: Row, isFed: boolean): void {
+    const before = this.byKey.get(key) ?? {};
+    const keyColumn = columnIn(before, this.keyColumn ?? KEY);
+    const spelt = Object.entries(cells).map(([name, cell]) => {
+      const column = columnIn(before, name) ?? name;
+      return [column, column === keyColumn ? before[column] : cell];
+    });
+    const changes: Row = Object.fromEntries(spelt);
+    this.byKey.set(key, { ...before, ...changes });
+    if (isFed) this.fed.set(key, { ...this.fed.get(key), ...changes });
+  }
+}

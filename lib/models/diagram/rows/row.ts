@@ -1,0 +1,23 @@
+import { hasOwn } from '../../../base/built-ins';
+
+/** A row of a table: its cells by the names of their columns. */
+export type Row = Readonly<Record<string, unknown>>;
+
+export const isRow = (value: unknown): value is Row =>
+  typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Date);
+
+/** The row's own spelling of a column's name, which may differ in case. */
+export function columnIn(row: Row, name: string): string | undefined {
+  if (hasOwn(row, name)) return name;
+  const wanted = name.toLowerCase();
+  return Object.keys(row).find((column) => column.toLowerCase() === wanted);
+}
+
+/** A cell, or `undefined` if there is no such column. `air.temp` looks inside the cell `air`. */
+export function cellOf(row: Row, name: string): unknown {
+  const column = columnIn(row, name);
+  if (column !== undefined) return row[column] ?? null;
+  const dot = name.indexOf('.');
+  const outer = dot > 0 ? cellOf(row, name.slice(0, dot)) : undefined;
+  return isRow(outer) ? cellOf(outer, name.slice(dot + 1)) : undefined;
+}
