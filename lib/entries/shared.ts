@@ -20,6 +20,7 @@ export type {
   ShapeClick,
   TableOptions,
 } from '../views/diagram/options';
+export type { TableState } from '../views/diagram/methods';
 export type { SavedSettings } from '../views/diagram/saved-settings';
 export { use } from '../views/diagram/use';
 export type { MenuEntry } from '../views/menu/menu';

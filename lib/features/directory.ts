@@ -30,7 +30,7 @@ export const directory: Directory = {
   picture: { method: ['toSVG', 'toPNG', 'clickAt'] },
   select: { option: ['select'] },
   'shape-controls': { control: ['toggle', 'button', 'choice', 'slider', 'knob'] },
-  tables: { option: ['tables'] },
+  tables: { option: ['tables'], method: ['table'] },
   wiring: { option: ['wiring', 'editable'], method: ['wire'] },
   zoom: { option: ['zoom'], method: ['zoomTo', 'zoomBy', 'fit'] },
 };

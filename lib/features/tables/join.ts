@@ -10,7 +10,8 @@ import { faultOf } from '../../models/diagram/rows/check-formula';
 import { columnIn, isRow, type Row } from '../../models/diagram/rows/row';
 import type { FormulaContext } from '../../models/diagram/rows/row-formula';
 import { isOn } from '../../models/diagram/values';
-import type { DiagramView, Hooks, Plan, Scene, TableOptions } from '../../views/diagram/feature';
+import type { DiagramView, Hooks, Plan, Scene } from '../../views/diagram/feature';
+import type { TableOptions, TableState } from '../../views/diagram/feature';
 import { Places, type Place } from './places';
 import { RowFields } from './row-fields';
 import { RowRule } from './row-rule';
@@ -49,7 +50,7 @@ export class Join {
     const { plan, context, diagram } = around;
     const { vocabulary } = diagram.fields;
     this.rows = new Rows(given.key == null ? undefined : String(given.key));
-    this.places = new Places(name, given, plan.shapes);
+    this.places = new Places(name, given, plan.shapes, this.warn);
     this.rule = new RowRule(name, given, context, { vocabulary, warn: this.warn });
     this.fields = new RowFields(name, given, this.rule, this.rows);
   }
@@ -66,7 +67,7 @@ export class Join {
     const isSame = before && isEqual(before.given.rows, this.given.rows);
     if (isSame) this.take([...before.rows.fed.values()]);
     else if (!before) this.take(this.rowsIn(this.around.hooks.fed) ?? []);
-    this.places.place(rows, repeated).forEach(this.warn);
+    this.places.place(rows, repeated);
     this.rule.chooseColumn(rows.all, rows.keyColumn);
     this.fields.plan(this.around.plan, this.places.all);
   }
@@ -140,6 +141,18 @@ export class Join {
     }
   }
 
+  state(): TableState {
+    const { all, keyColumn } = this.rows;
+    return {
+      key: keyColumn,
+      formula: this.rule.formula?.text,
+      columns: [...new Set(all.flatMap((row) => Object.keys(row)))],
+      rows: all,
+      selection: this.selectedRows(),
+      ...this.places.outcome(),
+    };
+  }
+
   private readonly warn = (problem: SvgWireError): void =>
     (this.scene ?? this.around.plan).warn(problem);
 
@@ -174,7 +187,7 @@ export class Join {
 
   private placeNewRows(): void {
     const { rows, places } = this;
-    places.place(rows, []).forEach(this.warn);
+    places.place(rows);
     this.rule.chooseColumn(rows.all, rows.keyColumn);
     this.fields.add(places.all);
   }
@@ -213,15 +226,15 @@ export class Join {
   };
 
   private listOf({ column, isOfSelection }: Column): unknown[] {
-    if (!isOfSelection) return cellsIn(this.rows.all, column);
+    return cellsIn(isOfSelection ? this.selectedRows() : this.rows.all, column);
+  }
+
+  private selectedRows(): Row[] {
     const chosen = this.seats?.chosenShapes();
     const isSelected = ({ field, shapes }: Place): boolean =>
       chosen ? shapes.some((shape) => chosen.has(shape)) : Boolean(field?.attributes.selected);
     const keys = this.places.all.filter(isSelected).flatMap(({ key }) => key ?? []);
-    return cellsIn(
-      keys.map((key) => this.rows.byKey.get(key)!),
-      column,
-    );
+    return keys.map((key) => this.rows.byKey.get(key)!);
   }
 
   /** Tells of misspelt names, once there are rows to show which columns there are. */

@@ -17,6 +17,7 @@ const isText = ({ element }: Shape): boolean => /^(text|tspan)$/.test(element.lo
 
 export class Matcher {
   private readonly byName = new Map<string, Target>();
+  private readonly pinned = new Map<string, Target>();
   private whole?: LooseIndex;
   private prefixes?: Prefixes;
 
@@ -31,6 +32,13 @@ export class Matcher {
     }
   }
 
+  /** Says outright which shape a key means. Tells whether there is such a shape. */
+  pin(key: string, name: string, shape?: Shape): boolean {
+    const target = this.byName.get(name) ?? (shape && { name, shapes: [shape] });
+    if (target) this.pinned.set(key, target);
+    return Boolean(target);
+  }
+
   /** `known` are the keys that were matched before, which tell what prefix is common. */
   match(keys: readonly string[], known: ReadonlyMap<string, Target> = new Map()): Matches {
     const matches: Matches = { found: new Map(), doubtful: new Map() };
@@ -43,7 +51,7 @@ export class Matcher {
       return targets.length > 0;
     };
     const left = keys.filter((key) => {
-      const exact = this.byName.get(key);
+      const exact = this.pinned.get(key) ?? this.byName.get(key);
       return !take(key, exact ? [exact] : this.wholeNames().find(wordsOf(key)));
     });
     if (left.length === 0) return matches;

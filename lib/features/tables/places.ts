@@ -1,15 +1,15 @@
 // Gives a table's rows their shapes, and tells of what is left over on either side.
 
-import type { SvgWireError } from '../../base/errors';
+import { SvgWireError } from '../../base/errors';
 import type { Shape } from '../../drawing/names/shapes';
 import type { Field } from '../../models/diagram/field';
 import type { Row } from '../../models/diagram/rows/row';
 import { readList } from '../../models/diagram/written';
-import type { SceneDrawing, TableOptions } from '../../views/diagram/feature';
+import type { SceneDrawing, TableOptions, TableState } from '../../views/diagram/feature';
 import type { Target } from './loose-index';
 import { Matcher } from './match';
 import { peersOf, statedShapes } from './peers';
-import { report } from './reports';
+import { report, type ReportCode } from './reports';
 import type { Rows } from './rows';
 
 /** A shape of the table, with the key of its row if it has one, and its field once that is made. */
@@ -19,6 +19,8 @@ export interface Place extends Target {
   field?: Field;
 }
 
+type Outcome = Omit<TableState, 'key' | 'formula' | 'columns' | 'rows' | 'selection'>;
+
 /** The key column is guessed from this many rows. */
 const SAMPLE = 50;
 
@@ -27,19 +29,26 @@ export class Places {
   private readonly byShape = new Map<Shape, Place>();
   private readonly matcher: Matcher;
   private readonly stated?: Target[];
-  /** The keys that were found to name no shape. */
-  private readonly strays = new Set<string>();
+  /** The keys that found no shape, each with the names that it could mean. */
+  private readonly strays = new Map<string, string[]>();
+  private readonly repeated = new Set<string>();
 
   constructor(
     private readonly table: string,
-    { shapes: stated }: TableOptions,
+    { shapes: stated, match }: TableOptions,
     private readonly shapes: SceneDrawing['shapes'],
+    private readonly warn: (problem: SvgWireError) => void,
   ) {
     this.stated = stated ? statedShapes(shapes.all, readList(stated).map(String)) : undefined;
+    if (this.stated?.length === 0) this.warnOfAbsent(String(stated));
     const among = this.stated?.flatMap((each) => each.shapes);
     this.matcher = new Matcher(among ?? shapes.all, (name) =>
       among ? undefined : shapes.named(name),
     );
+    for (const [key, written] of Object.entries(match ?? {})) {
+      const name = String(written);
+      if (!this.matcher.pin(key.trim(), name, shapes.named(name))) this.warnOfAbsent(name);
+    }
   }
 
   get all(): Place[] {
@@ -63,47 +72,67 @@ export class Places {
     return best.column;
   }
 
-  /** Finds shapes for the rows that are new, and gives the warnings. `repeated` is added to. */
-  place(rows: Rows, repeated: string[]): SvgWireError[] {
+  /** Finds shapes for the rows that are new. `repeats` are the keys that were written twice. */
+  place(rows: Rows, repeats: readonly string[] = []): void {
     const keys = [...rows.byKey.keys()].filter((key) => !this.knows(key));
     const { found, doubtful } = this.matcher.match(keys, this.byKey);
-    for (const [key, target] of found) {
+    const repeated = new Set(repeats);
+    for (const key of keys) {
+      const target = found.get(key);
+      if (!target) {
+        this.strays.set(key, doubtful.get(key) ?? []);
+        continue;
+      }
       const place = this.placeAt(target);
       place.key ??= key;
       this.byKey.set(place.key, place);
       if (place.key === key) continue;
-      if (!rows.fed.has(key)) repeated.push(key);
+      if (!rows.fed.has(key)) repeated.add(key);
       rows.unite(place.key, key);
     }
-    const strays = keys.filter((key) => !found.has(key));
-    for (const key of strays) this.strays.add(key);
+    for (const key of repeated) this.repeated.add(key);
+    const bare = this.placePeers();
 
+    const strays = keys.filter((key) => !found.has(key) && !doubtful.has(key));
+    this.report('rows-without-shape', strays);
+    this.report('ambiguous-keys', [...doubtful.keys()], doubtful);
+    this.report('repeated-keys', [...repeated]);
+    if (rows.byKey.size > 0) this.report('shapes-without-row', bare);
+  }
+
+  outcome(): Outcome {
+    const ambiguous = [...this.strays].filter(([, names]) => names.length > 0);
+    return {
+      matches: Object.fromEntries([...this.byKey].map(([key, { name }]) => [key, name])),
+      rowsWithoutShape: [...this.strays.keys()],
+      ambiguousKeys: Object.fromEntries(ambiguous),
+      shapesWithoutRow: this.all.flatMap(({ key, name }) => (key === undefined ? name : [])),
+      repeatedKeys: [...this.repeated],
+    };
+  }
+
+  /** Takes in the shapes that should have a row and have none. Gives the names of the new ones. */
+  private placePeers(): string[] {
     const peers = this.stated ?? peersOf(this.shapes.all, [...this.byKey.values()]);
     const names = new Set(this.all.map(({ name }) => name));
     const bare = peers.filter(
       ({ name, shapes }) => !this.byShape.has(shapes[0]!) && !names.has(name),
     );
-    for (const peer of bare) this.placeAt(peer);
-    const { table } = this;
-    return [
-      ...report(
-        'rows-without-shape',
-        table,
-        strays.filter((key) => !doubtful.has(key)),
-      ),
-      ...report('ambiguous-keys', table, [...doubtful.keys()], doubtful),
-      ...report('repeated-keys', table, [...new Set(repeated)]),
-      ...report(
-        'shapes-without-row',
-        table,
-        rows.byKey.size > 0 ? bare.map(({ name }) => name) : [],
-      ),
-    ];
+    return bare.map((peer) => this.placeAt(peer).name);
   }
 
   private placeAt({ name, shapes }: Target): Place {
     const place = this.byShape.get(shapes[0]!) ?? { name, shapes };
     this.byShape.set(shapes[0]!, place);
     return place;
+  }
+
+  private report(code: ReportCode, names: string[], notes?: Map<string, string[]>): void {
+    if (names.length > 0) this.warn(report(code, this.table, names, notes));
+  }
+
+  private warnOfAbsent(name: string): void {
+    const message = `The table “${this.table}” found no shape named “${name}”. Check the name.`;
+    this.warn(new SvgWireError('shape-not-found', message));
   }
 }

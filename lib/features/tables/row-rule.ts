@@ -11,7 +11,7 @@ import type { FieldOptions, TableOptions } from '../../views/diagram/feature';
 import { areNumbers, numberIn, type Classes } from './colouring';
 
 const OF_THE_TABLE = new Set(
-  'rows sheet key shapes steps quantiles noData choice taken formula onClick'.split(' '),
+  'rows sheet key match shapes steps quantiles noData choice taken formula onClick'.split(' '),
 );
 /** Braces mean something else in these, or are for another feature to fill. */
 const NEVER_BY_ROW = new Set(['pattern', 'format', 'tooltip', 'caption', 'link']);

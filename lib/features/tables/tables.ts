@@ -49,6 +49,7 @@ export const tables: Feature = {
       hooks.batch(() => shown.forEach((join) => join.open(scene)));
       return () => shown.forEach((join) => join.close());
     });
+    hooks.provide({ table: (name) => joins.find((join) => join.name === name)?.state() });
     hooks.addRule({
       receive(document) {
         const takers = joins.filter((join) => join.receive(document));

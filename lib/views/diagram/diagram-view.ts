@@ -6,7 +6,7 @@ import type { Preloaded } from '../images';
 import type { FeatureOf } from './contract';
 import { Diagram } from './diagram';
 import type { AddedField, AddedHtml, AddedImage, AddedShape, AddedSwitch } from './methods';
-import type { PictureOptions, PngOptions } from './methods';
+import type { PictureOptions, PngOptions, TableState } from './methods';
 import type { BaseOptions } from './options';
 
 /** A plain object that adds controls, bindings, settings, operators, formats or behaviour. */
@@ -105,6 +105,11 @@ export class DiagramView extends Diagram<DiagramOptions> {
   wire(): this {
     this.mount.method('wire')();
     return this;
+  }
+
+  /** The rows of one of the option `tables`, and which of them found no shape. */
+  table(name: string): TableState | undefined {
+    return this.options.tables && this.mount.method('table')(name);
   }
 
   private whenShown<Result>(work: () => Promise<Result>): Promise<Result> {

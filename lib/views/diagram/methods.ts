@@ -1,6 +1,7 @@
 // The methods of a diagram that need a feature, and the types of their arguments.
 
 import type { Box, Point } from '../../base/geometry';
+import type { Row } from '../../models/diagram/rows/row';
 import type { Preloaded } from '../images';
 import type { ClickHandler, FieldOptions } from './options';
 
@@ -36,6 +37,25 @@ export interface PngOptions extends PictureOptions {
   background?: string;
 }
 
+/** How a table's rows have been joined to shapes. */
+export interface TableState {
+  /** The column that names the shapes, and the formula or column that gives the values. */
+  key?: string;
+  formula?: string;
+  columns: string[];
+  rows: Row[];
+  /** The rows of the shapes that are selected. */
+  selection: Row[];
+  /** The name of the shape that each key has found. */
+  matches: Record<string, string>;
+  /** Keys that name no shape, or several. The setting `match` gives them one. */
+  rowsWithoutShape: string[];
+  /** For each of those that could mean several shapes, their names. */
+  ambiguousKeys: Record<string, string[]>;
+  shapesWithoutRow: string[];
+  repeatedKeys: string[];
+}
+
 /** As features provide them. `DiagramView` says what each does. */
 export interface FeatureMethods {
   addField(name: string, options: AddedField): void;
@@ -55,4 +75,5 @@ export interface FeatureMethods {
   zoomBy(factor: number): void;
   fit(): void;
   wire(): void;
+  table(name: string): TableState | undefined;
 }

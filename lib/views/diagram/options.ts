@@ -71,6 +71,8 @@ export interface TableOptions extends PerRow<Omit<FieldOptions, 'shape'>> {
   sheet?: string;
   /** The column that names a row's shape. By default, the one that names the most. */
   key?: string;
+  /** The shapes for keys that do not find theirs, as in `{ Lounge: 'living-room' }`. */
+  match?: Record<string, string>;
   /** The shapes that should have a row: names, in which `*` is any text, or the name of a group. */
   shapes?: string | readonly string[];
   /** Cuts the range into this many colours, at equal distances. */
