@@ -7,7 +7,7 @@ import type { Paint } from '../../drawing/anatomy/paint';
 import { isSeen, type Piece } from '../../drawing/anatomy/pieces';
 import { painterOf } from '../../drawing/anatomy/repaint';
 import type { Binding, Scene } from '../../views/diagram/feature';
-import { colorFor, isColor } from './colors';
+import { colorFor, isColor, plainPaint } from '../../views/colors';
 import { driven, quoted } from './drive';
 import { shaded, type Coat } from './shading';
 
@@ -31,6 +31,8 @@ const painting = (name: string, coatFor: (anatomy: Anatomy) => Coat | string): B
         );
         color = undefined;
       }
+      const { emptyPaint } = field.attributes;
+      if (emptyPaint) color ??= name === 'fill' ? emptyPaint : plainPaint(emptyPaint);
       if (color === undefined) {
         applied.undo();
         paint = undefined;

@@ -8,7 +8,7 @@ import type { Edits } from '../../drawing/anatomy/edits';
 import type { Paint } from '../../drawing/anatomy/paint';
 import { copyGradient, gradientOf, painterOf } from '../../drawing/anatomy/repaint';
 import type { Scene } from '../../views/diagram/feature';
-import { channelsOf } from './colors';
+import { channelsOf, plainPaint } from '../../views/colors';
 
 /** Readies a shape for painting, and gives the function that paints it. */
 export type Coat = (edits: Edits, scene: Scene) => (color: string) => void;
@@ -43,7 +43,8 @@ export function shaded(anatomy: Anatomy): Coat | undefined {
       write(value);
       return writes.map((each, index) => ({ write: each, drawn: gradient.stops[index]!.color }));
     });
-    return (color) => {
+    return (paint) => {
+      const color = plainPaint(paint);
       const channels = channelsOf(color);
       for (const { write, drawn } of shades) {
         write(channels && drawn !== main.value ? shade(channels, drawn, base) : color);

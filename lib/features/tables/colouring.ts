@@ -4,7 +4,7 @@ import { plainNumber } from '../../models/diagram/numbers';
 import type { Settings } from '../../models/diagram/settings';
 import { isEmpty } from '../../models/diagram/values';
 import type { Option } from '../../models/diagram/written';
-import { blend } from '../../views/channels';
+import { blend } from '../../views/colors';
 
 /** Each is darker than the one before, so the order shows without any sense of hue. */
 const SCALE = ['#fbf3b9', '#a5d6b0', '#4aa8bd', '#2c6aa8', '#202f74'];

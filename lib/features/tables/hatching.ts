@@ -23,5 +23,5 @@ export function addHatching(scene: Scene): string {
   };
   addStripe(1, '#eeeeee');
   addStripe(0.3, '#c4c4c4');
-  return `url(#${id})`;
+  return `url(#${id}) #d9d9d9`;
 }
