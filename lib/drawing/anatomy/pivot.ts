@@ -1,25 +1,26 @@
 import { centreOf, cornersOf, type Point } from '../../base/geometry';
 import type { Anatomy } from './anatomy';
 import { distance, type Contour } from './contours';
+import { anatomyNamed, type Surroundings } from './named';
 import type { Piece } from './pieces';
 import type { Mount } from './space';
 
-const SIDES = /^((top|bottom|left|right|cent(er|re))[\s,-]*)+$/i;
+const SIDE = /top|bottom|left|right|cent(er|re)|middle/i;
 
 /**
- * The point that the setting `pivot` names: the axle of another shape, or the middle of a side, or
- * a corner. With no setting it is the shape's own axle. A setting that names nothing gives nothing.
+ * The point that the setting `pivot` names: the centre of another shape, or the middle of a side, or
+ * a corner. With no setting it is the shape's own axle. For one that names nothing it is the reason.
  */
 export function pivotOf(
   anatomy: Anatomy,
   pivot: string | undefined,
-  anatomyNamed: (name: string) => Anatomy | undefined,
-): Point | undefined {
+  scene: Surroundings,
+): Point | string {
   if (!pivot) return axleOf(anatomy);
-  const other = anatomyNamed(pivot);
-  if (other) return axleOf(other);
-  if (!SIDES.test(pivot)) return undefined;
-  const { x, y, width, height } = anatomy.box;
+  const other = anatomyNamed(pivot, scene);
+  if (other) return centreOf(other.extent);
+  if (!SIDE.test(pivot)) return `Its pivot “${pivot}” is neither a side nor the name of a shape.`;
+  const { x, y, width, height } = anatomy.extent;
   const share = (less: RegExp, more: RegExp): number =>
     (1 + Number(more.test(pivot)) - Number(less.test(pivot))) / 2;
   return { x: x + width * share(/left/i, /right/i), y: y + height * share(/top/i, /bottom/i) };
@@ -29,7 +30,7 @@ export function pivotOf(
  * The point about which a shape turns without a wobble. The middle of its box is not that for a dial
  * with a pointer that sticks out, nor for a fan of three blades.
  */
-export function axleOf(anatomy: Anatomy): Point {
+function axleOf(anatomy: Anatomy): Point {
   const { box, body, outline } = anatomy;
   const size = Math.max(box.width, box.height);
   const disc = [...body, ...outline].find((piece) => isDisc(piece) && piece.box.width > 0.7 * size);

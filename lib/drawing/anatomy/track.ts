@@ -7,6 +7,7 @@ import { declaredBox, hasPathData, pathDataOf } from '../../base/outline/shape-d
 import type { Anatomy } from './anatomy';
 import { alongAxis, axisOf } from './axis';
 import { distance, type Contour } from './contours';
+import { anatomyNamed, type Surroundings } from './named';
 import type { Piece } from './pieces';
 
 /** Curves are cut as finely as if the piece were this many pixels across. */
@@ -23,6 +24,8 @@ export class Track {
     readonly contours: Contour[],
     /** The width of the line or of the bar. */
     readonly thickness: number,
+    /** Whether it runs along the middle of an area, where no line is drawn. */
+    readonly isBar = false,
   ) {
     const points = contours.flat();
     let length = 0;
@@ -70,8 +73,16 @@ const spanOf = ({ box }: Piece): number => Math.hypot(box.width, box.height);
 
 const known = /* @__PURE__ */ new WeakMap<Piece, Track>();
 
+/** The track that the setting `track` names, or the reason that there is none. */
+export function trackNamed(name: string | undefined, scene: Surroundings): Track | string {
+  if (!name) return 'It has no “track”. Give the name of the shape to run along.';
+  const anatomy = anatomyNamed(name, scene);
+  if (!anatomy) return `There is no shape named “${name}” to be its track.`;
+  return trackOf(anatomy) ?? `Its track “${name}” has no line or bar to follow.`;
+}
+
 /** The way along a shape's largest figure, which need not be painted. */
-export function trackOf({ lines, body, outline, pieces }: Anatomy): Track | undefined {
+function trackOf({ lines, body, outline, pieces }: Anatomy): Track | undefined {
   const seen = [...lines, ...body, ...outline];
   const figures = seen.length > 0 ? seen : pieces.filter(({ kind }) => kind !== 'text');
   const [largest] = figures.sort((one, other) => spanOf(other) - spanOf(one));
@@ -93,10 +104,12 @@ function newTrack(piece: Piece): Track {
   const axis = axisOf(contours, box);
   const isFilled = fills.length > 0 || piece.kind === 'image';
   const slimness = axis.length / axis.thickness;
+  const isSolid = piece.area > 0.6 * axis.length * axis.thickness;
   const isBlock = isFilled && (slimness >= 2 || element.matches('rect,image'));
-  const isBar = !isOpen && !element.matches('circle,ellipse') && (isBlock || slimness >= 5);
+  const isBar =
+    !isOpen && !element.matches('circle,ellipse') && (slimness >= 5 || (isBlock && isSolid));
   if (!isBar) return new Track(contours, strokeWidth);
-  return new Track([[axis.start, alongAxis(axis, 1)]], axis.thickness);
+  return new Track([[axis.start, alongAxis(axis, 1)]], axis.thickness, true);
 }
 
 function fineContoursOf(piece: Piece): Contour[] {

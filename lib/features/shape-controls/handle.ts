@@ -52,11 +52,11 @@ export const handleControl = (rigger: Rigger): Control => ({
       const measure = (): Rig | string =>
         new Scale(field).span > 0
           ? rigger(anatomyOf(shape, scene.stage), rigging)
-          : 'its “max” is not above its “min”';
+          : 'Its “max” is not above its “min”.';
       scene.stage.measureLater(measure, (rig) => {
         if (typeof rig !== 'string') return void shows.push(makeHandle(rig, rigging));
         const { name, control } = field.attributes;
-        const message = `“${name}” is shown as a box and not as a ${control}, since ${rig}.`;
+        const message = `“${name}” is shown as a box and not as a ${control}. ${rig}`;
         scene.warn(new SvgWireError('bad-setting', message, { field: name }));
         if (boxes.length === 0) scene.addBox(field, shape);
       });

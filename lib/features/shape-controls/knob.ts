@@ -1,5 +1,4 @@
 import { clamp, type Point } from '../../base/geometry';
-import { anatomyOf } from '../../drawing/anatomy/anatomy';
 import { about, moverOf, turnBy } from '../../drawing/anatomy/mover';
 import { pivotOf, turningPartsOf } from '../../drawing/anatomy/pivot';
 import type { Control } from '../../views/diagram/feature';
@@ -14,15 +13,13 @@ const nearestTo = (near: number, degrees: number): number =>
   degrees + 360 * Math.round((near - degrees) / 360);
 
 /** It is drawn pointing at twelve o'clock, and turns to point at the pointer. */
-export const knob: Control = /* @__PURE__ */ handleControl((anatomy, { field, scene, edits }) => {
+export const knob: Control = /* @__PURE__ */ handleControl((anatomy, rigging) => {
+  const { field, scene, edits } = rigging;
   const { pivot: name, angles: [first = -135, last = 135] = [] } = field.attributes;
-  const pivot = pivotOf(anatomy, name, (wanted) => {
-    const shape = scene.shapeNamed(wanted);
-    return shape && anatomyOf(shape, scene.stage);
-  });
-  if (!pivot) return `its pivot “${name}” is neither a side nor the name of a shape`;
+  const pivot = pivotOf(anatomy, name, scene);
+  if (typeof pivot === 'string') return pivot;
   const sweep = last - first;
-  if (sweep === 0) return 'its two “angles” are the same';
+  if (sweep === 0) return 'Its two “angles” are the same.';
 
   const turn = moverOf(turningPartsOf(anatomy), 'turn', edits);
   return {

@@ -1,10 +1,8 @@
 import { centreOf, type Point } from '../../base/geometry';
-import { anatomyOf } from '../../drawing/anatomy/anatomy';
 import { distance } from '../../drawing/anatomy/contours';
 import { moverOf } from '../../drawing/anatomy/mover';
 import { shiftBy } from '../../drawing/anatomy/space';
-import { trackOf, type Track } from '../../drawing/anatomy/track';
-import type { Shape } from '../../drawing/names/shapes';
+import { trackNamed, type Track } from '../../drawing/anatomy/track';
 import type { Control } from '../../views/diagram/feature';
 import { handleControl, type Rigging } from './handle';
 import { Scale } from './scale';
@@ -12,12 +10,8 @@ import { Scale } from './scale';
 /** Its centre stays on the track, at the place that is nearest to where it is pulled. */
 export const slider: Control = /* @__PURE__ */ handleControl((anatomy, rigging) => {
   const { field, scene, edits } = rigging;
-  const name = field.attributes.track;
-  if (!name) return 'it has no “track”. Give the name of the shape that it runs along';
-  const rail = scene.shapeNamed(name);
-  if (!rail) return `there is no shape named “${name}” to be its track`;
-  const track = trackOf(anatomyOf(rail, scene.stage));
-  if (!track) return `its track “${name}” has no line or bar to follow`;
+  const track = trackNamed(field.attributes.track, scene);
+  if (typeof track === 'string') return track;
 
   const { box, mounts } = anatomy;
   const centre = centreOf(box);
@@ -25,7 +19,7 @@ export const slider: Control = /* @__PURE__ */ handleControl((anatomy, rigging) 
   const [start, end] = [track.pointAt(0), track.pointAt(1)];
   return {
     isVertical: Math.abs(end.y - start.y) > Math.abs(end.x - start.x),
-    start: () => jumpOnClick(rail, track, Math.max(box.width, box.height), rigging),
+    start: () => jumpOnClick(track, Math.max(box.width, box.height), rigging),
     place(share) {
       const { x, y } = track.pointAt(share);
       move(shiftBy(x - centre.x, y - centre.y));
@@ -42,8 +36,9 @@ export const slider: Control = /* @__PURE__ */ handleControl((anatomy, rigging) 
 });
 
 /** A click on the track sends the handle there, unless the track is in other use too. */
-function jumpOnClick(rail: Shape, track: Track, reach: number, rigging: Rigging): void {
+function jumpOnClick(track: Track, reach: number, rigging: Rigging): void {
   const { shape, field, scene } = rigging;
+  const rail = scene.shapeNamed(field.attributes.track!)!;
   const isShared = [...scene.plans].some(([other, { settings, shapes }]) => {
     const isInput = other !== field && other.attributes.type === 'input';
     return isInput && (shapes.includes(rail) || settings.track === field.attributes.track);

@@ -1,0 +1,27 @@
+import type { Edits } from './edits';
+
+/**
+ * Puts an element of ours just above a drawn one, whose changes it is to keep up with. Gives the
+ * function that shows or removes it. While it is shown, `follow` runs after each change.
+ */
+export function companion(
+  drawn: Element,
+  ours: Element,
+  follow: () => void,
+  edits: Edits,
+): (isShown: boolean) => void {
+  const changes = new MutationObserver(follow);
+  const show = (isShown: boolean): void => {
+    if (isShown === Boolean(ours.parentNode)) return;
+    if (isShown) {
+      drawn.after(ours);
+      changes.observe(drawn, { attributes: true });
+      follow();
+    } else {
+      ours.remove();
+      changes.disconnect();
+    }
+  };
+  edits.onUndo(() => show(false));
+  return show;
+}

@@ -1,0 +1,134 @@
+// Dashes that run along a line, from its start to its end. A thin line is broken into dashes itself.
+// A pipe, which is a thick line or a bar, stays whole and has them inside.
+
+import { clamp, type Point } from '../../../base/geometry';
+import type { Anatomy } from '../../../drawing/anatomy/anatomy';
+import { distance } from '../../../drawing/anatomy/contours';
+import type { Edits } from '../../../drawing/anatomy/edits';
+import type { Piece } from '../../../drawing/anatomy/pieces';
+import type { Mount } from '../../../drawing/anatomy/space';
+import { trackAlong, type Track } from '../../../drawing/anatomy/track';
+import { driven } from '../drive';
+import { whyImmovable } from '../unseen';
+import { chevron, Mark, pixelOf } from './marks';
+import { running, type Cycle } from './running';
+
+/** How many dashes pass a place in a second, at full speed. */
+const TOP_RATE = 4;
+/** In pixels: the least that is a pipe, and the least from one dash to the next. */
+const PIPE_WIDTH = 6;
+const PERIOD = 14;
+const MOST_ARROWS = 100;
+
+type Stream = Omit<Cycle, 'rate'>;
+
+export const flow = driven('flow', (drive) => {
+  const problem = whyImmovable(drive.anatomy);
+  if (problem) return problem;
+  const { anatomy } = drive;
+  const pixel = pixelOf(drive.scene.stage);
+  const streams = channelsOf(anatomy).map((piece) => {
+    const mount = anatomy.mounts.find(({ element }) => element.contains(piece.element));
+    return streamIn(piece, mount ?? anatomy.mounts[0]!, pixel, drive.edits);
+  });
+  if (streams.length === 0) return 'Its shape has no line or straight pipe to flow along.';
+  const cycle: Cycle = {
+    rate: (speed) => speed * TOP_RATE,
+    show: (phase) => streams.forEach((stream) => stream.show(phase)),
+    mark: (direction) => streams.forEach((stream) => stream.mark(direction)),
+    rest: () => streams.forEach((stream) => stream.rest()),
+  };
+  return running(cycle, drive);
+});
+
+const lengthOf = (piece: Piece): number => trackAlong(piece).length;
+
+/** The shape's lines if it is mostly lines, or else its largest figure if something can flow there. */
+function channelsOf({ lines, body, outline, pieces }: Anatomy): Piece[] {
+  const [figure] = [...body, ...outline];
+  const longest = Math.max(0, ...lines.map(lengthOf));
+  if (figure && Math.hypot(figure.box.width, figure.box.height) > 1.5 * longest) {
+    return trackAlong(figure).thickness > 0 ? [figure] : [];
+  }
+  // An open arrowhead is a line too.
+  const isHead = (line: Piece): boolean =>
+    lengthOf(line) < Math.min(longest / 3, 24 * line.strokeWidth);
+  const long = pieces.filter((piece) => lines.includes(piece) && lengthOf(piece) && !isHead(piece));
+  // A pipe with walls is one line over another, and the flow is in the upper.
+  return long.filter((line, index) => !long.slice(index + 1).some((over) => isAlong(line, over)));
+}
+
+function isAlong(one: Piece, other: Piece): boolean {
+  const apart = (share: number): number =>
+    distance(trackAlong(one).pointAt(share), trackAlong(other).pointAt(share));
+  return [0, 0.5, 1].every((share) => apart(share) <= one.strokeWidth);
+}
+
+function streamIn(piece: Piece, mount: Mount, pixel: number, edits: Edits): Stream {
+  const track = trackAlong(piece);
+  const { thickness, isBar, contours } = track;
+  const isPipe = isBar || thickness >= PIPE_WIDTH * pixel || piece.element.localName === 'use';
+  const period = Math.min(Math.max(PERIOD * pixel, 2.2 * thickness), track.length);
+  const width = Math.max(3 * pixel, Math.min(thickness * 0.4, period / 4));
+  const arrows = new Mark(mount, width * 0.9, edits);
+  const dash = isPipe
+    ? dashesInside(new Mark(mount, width, edits), contours, period)
+    : dashesOf(piece, period, edits);
+  return {
+    show(phase) {
+      arrows.hide();
+      dash(phase);
+    },
+    mark(direction) {
+      dash();
+      arrows.show(arrowsAlong(track, 2 * period, 1.3 * width, direction));
+    },
+    rest() {
+      dash();
+      arrows.hide();
+    },
+  };
+}
+
+/** Shows the dashes at a phase, or with none takes them away. */
+type Dash = (phase?: number) => void;
+
+function dashesInside(mark: Mark, lines: Point[][], period: number): Dash {
+  mark.group.style('stroke-dasharray', `${period * 0.4} ${period * 0.6}`);
+  let isShown = false;
+  return (phase) => {
+    if (phase === undefined) mark.hide();
+    else if (!isShown) mark.show(lines);
+    isShown = phase !== undefined;
+    if (isShown) mark.group.attr('stroke-dashoffset', -phase! * period);
+  };
+}
+
+function dashesOf(piece: Piece, period: number, edits: Edits): Dash {
+  const {
+    element,
+    toDrawing: { a, b, c, d },
+  } = piece;
+  // Dashes are measured in the line's own units, or in those that its `pathLength` sets.
+  const stated = (element as SVGGeometryElement).pathLength?.baseVal;
+  const unit = stated ? lengthOf(piece) / stated : Math.sqrt(Math.abs(a * d - b * c));
+  const own = period / unit;
+  const array = edits.style(element, 'stroke-dasharray');
+  const offset = edits.style(element, 'stroke-dashoffset');
+  const cap = edits.style(element, 'stroke-linecap');
+  return (phase) => {
+    const isOn = phase !== undefined;
+    array(isOn ? `${own * 0.6} ${own * 0.4}` : undefined);
+    offset(isOn ? String(-phase * own) : undefined);
+    cap(isOn ? 'butt' : undefined);
+  };
+}
+
+function arrowsAlong(track: Track, spacing: number, size: number, direction: number): Point[][] {
+  const count = clamp(Math.floor(track.length / spacing), 1, MOST_ARROWS);
+  return Array.from({ length: count }, (_, index) => {
+    const share = (index + 0.5) / count;
+    const [at, ahead] = [track.pointAt(share), track.pointAt(share + direction * 1e-4)];
+    return chevron(at, Math.atan2(ahead.y - at.y, ahead.x - at.x), size);
+  });
+}

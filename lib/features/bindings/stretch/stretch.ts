@@ -1,0 +1,83 @@
+// The bindings `stretch` and `bend` change a shape's form, as a drawing of the real thing would
+// change: lines keep their width, and labels, symbols and boxes go along without being distorted.
+
+import { clamp, type Point } from '../../../base/geometry';
+import type { Anatomy } from '../../../drawing/anatomy/anatomy';
+import { axisOf, placeOnAxis, type Axis } from '../../../drawing/anatomy/axis';
+import { driven, numberIn } from '../drive';
+import { signedShareOf } from '../motion/running';
+import { warperOf } from './warping';
+
+/** How far a bent shape gives at `max`, as a share of its length. */
+const DEEPEST = 1 / 8;
+
+const NO_LENGTH = 'Its shape has no length in that direction.';
+
+/** How far a beam gives at a share of its length, and its slope there. The greatest give is 1. */
+type Curve = (share: number) => [give: number, slope: number];
+
+const heldAtBothEnds: Curve = (share) => [
+  Math.sin(Math.PI * share),
+  Math.PI * Math.cos(Math.PI * share),
+];
+
+const heldAtTheStart: Curve = (share) => [
+  (share ** 2 * (3 - share)) / 2,
+  1.5 * share * (2 - share),
+];
+
+function axisFor({ body, outline, lines, arrowheads, box }: Anatomy, side?: string): Axis {
+  const pieces = [...body, ...outline, ...lines, ...arrowheads];
+  const contours = pieces.flatMap((piece) => piece.contours);
+  return axisOf(contours, box, side);
+}
+
+/** The side `from` stays, and the shape is as long as drawn when the value is `drawn`. */
+export const stretch = driven('stretch', (drive) => {
+  const { anatomy, field } = drive;
+  const { from, min = -Infinity, max, drawn = Number(max ?? 100) } = field.attributes;
+  const axis = axisFor(anatomy, from);
+  if (!axis.length) return NO_LENGTH;
+  if (!drawn) return 'Its setting “drawn” must be the value that it was drawn for, and not 0.';
+  const warp = warperOf(anatomy, axis, drive);
+  if (typeof warp === 'string') return warp;
+
+  return (value) => {
+    const number = numberIn(value, drive) ?? drawn;
+    const ratio = Math.max(0, clamp(number, Number(min), Number(max ?? Infinity)) / drawn);
+    const shiftOf = (point: Point): Point => {
+      const more = clamp(placeOnAxis(axis, point).share, 0, 1) * axis.length * (ratio - 1);
+      return { x: axis.direction.x * more, y: axis.direction.y * more };
+    };
+    warp(ratio === 1 ? undefined : { shiftOf, carriedShiftOf: shiftOf });
+  };
+});
+
+/** It is held at both ends, or at the side `from`. A value above 0 bends it down, or to the right. */
+export const bend = driven('bend', (drive) => {
+  const { anatomy, field } = drive;
+  const { from } = field.attributes;
+  const axis = axisFor(anatomy, from);
+  if (!axis.length) return NO_LENGTH;
+  const warp = warperOf(anatomy, axis, drive);
+  if (typeof warp === 'string') return warp;
+  const { x, y } = axis.direction;
+  const curve = from ? heldAtTheStart : heldAtBothEnds;
+  const towards = (Math.abs(x) >= Math.abs(y) ? Math.sign(x) : -Math.sign(y)) * DEEPEST;
+
+  return (value) => {
+    const depth = signedShareOf(value, drive) * towards;
+    /** A cut across the beam tilts with it, so a point that lies aside moves along too. */
+    const shiftAt = (share: number, aside: number): Point => {
+      const [give, slope] = curve(clamp(share, 0, 1));
+      const [across, along] = [give * depth * axis.length, -slope * depth * aside];
+      return { x: x * along - y * across, y: y * along + x * across };
+    };
+    const shiftOf = (point: Point): Point => {
+      const { share, aside } = placeOnAxis(axis, point);
+      return shiftAt(share, aside);
+    };
+    const carriedShiftOf = (point: Point): Point => shiftAt(placeOnAxis(axis, point).share, 0);
+    warp(depth === 0 ? undefined : { shiftOf, carriedShiftOf, bends: true });
+  };
+});
