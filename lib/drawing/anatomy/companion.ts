@@ -16,6 +16,10 @@ export function companion(
     if (isShown) {
       drawn.after(ours);
       changes.observe(drawn, { attributes: true });
+      // A class on a group around it may bring another look.
+      for (let around = drawn.parentElement; around; around = around.parentElement) {
+        changes.observe(around, { attributeFilter: ['class'] });
+      }
       follow();
     } else {
       ours.remove();

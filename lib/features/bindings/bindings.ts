@@ -7,16 +7,38 @@ import type { Feature } from '../../views/diagram/feature';
 import { className } from './class';
 import { image } from './image';
 import { level } from './level';
+import { blink } from './motion/blink';
+import { eased, easedOnScale } from './motion/ease';
+import { flow } from './motion/flow';
+import { spin } from './motion/spin';
+import { move } from './move';
 import { color, fill, stroke } from './paint';
 import { opacity, visible } from './presence';
 import { rotate } from './rotate';
 import { height, width } from './size';
+import { bend, stretch } from './stretch/stretch';
 import { text } from './text';
-
-/** Each shows whatever number it is handed, so it can be handed those on the way to a new one. */
-const numeric = { rotate, level, width, height, opacity };
 
 export const bindings: Feature = {
   name: 'bindings',
-  bindings: { text, class: className, fill, stroke, color, visible, image, ...numeric },
+  bindings: {
+    text,
+    class: className,
+    visible,
+    image,
+    fill: easedOnScale(fill),
+    stroke: easedOnScale(stroke),
+    color: easedOnScale(color),
+    opacity: eased(opacity),
+    level: eased(level),
+    width: eased(width),
+    height: eased(height),
+    rotate: eased(rotate),
+    move: eased(move),
+    stretch: eased(stretch),
+    bend: eased(bend),
+    spin: eased(spin),
+    flow: eased(flow),
+    blink,
+  },
 };

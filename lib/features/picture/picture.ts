@@ -18,6 +18,9 @@ function sizeOf({ stage }: Scene, options: PictureOptions = {}): [number, number
 }
 
 async function toSvg(scene: Scene, options: PictureOptions): Promise<string> {
+  // What moves by itself stands still at this, and what keeps up with it needs a turn to do so.
+  scene.stage.el.dispatchEvent(new Event('sw-picture'));
+  await Promise.resolve();
   const copy = scene.stage.whileLaidOut(() => snapshot(scene));
   const [width, height] = sizeOf(scene, options);
   select(copy).attr('width', width).attr('height', height).style('color-scheme', 'light');

@@ -26,6 +26,12 @@ type BindingName =
   | 'height'
   | 'opacity'
   | 'color'
+  | 'move'
+  | 'spin'
+  | 'flow'
+  | 'blink'
+  | 'stretch'
+  | 'bend'
   | OtherName;
 
 const SIDES = ['bottom', 'top', 'left', 'right'] as const;

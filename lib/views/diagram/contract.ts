@@ -76,7 +76,7 @@ export interface Press extends Point {
 
 /** The elements that show a drawing, from the outside in. */
 export interface Stage {
-  /** The window that the drawing is seen through. */
+  /** The window that the drawing is seen through. It gets the event `sw-picture` before one is taken. */
   readonly el: HTMLElement;
   /** Holds the drawing. It is larger than `el` while zoomed in. */
   readonly canvas: HTMLElement;

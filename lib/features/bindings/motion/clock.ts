@@ -36,6 +36,7 @@ export class Clock {
   stop(movement: Movement): void {
     if (!this.movements.delete(movement) || this.movements.size > 0) return;
     this.preference?.removeEventListener('change', this.reconsider);
+    this.element.removeEventListener('sw-picture', this.freeze);
     this.sightings?.disconnect();
     window.cancelAnimationFrame?.(this.frame);
     this.frame = 0;
@@ -43,11 +44,11 @@ export class Clock {
   }
 
   /** Shows everything standing still, until the next frame. */
-  freeze(): void {
+  private readonly freeze = (): void => {
     for (const movement of this.movements) movement.standStill();
     // A change that has just come to its end may have started a movement.
     for (const movement of this.movements) movement.standStill();
-  }
+  };
 
   private get isStill(): boolean {
     return !this.isInView || !window.requestAnimationFrame || Boolean(this.preference?.matches);
@@ -56,6 +57,7 @@ export class Clock {
   private watch(): void {
     this.isInView = true;
     this.preference?.addEventListener('change', this.reconsider);
+    this.element.addEventListener('sw-picture', this.freeze);
     this.sightings ??=
       window.IntersectionObserver &&
       new IntersectionObserver((entries) => {

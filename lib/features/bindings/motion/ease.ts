@@ -2,21 +2,36 @@ import { plainNumber } from '../../../models/diagram/numbers';
 import type { Binding, Display, Show } from '../../../views/diagram/feature';
 import { clockOf, type Clock, type Movement } from './clock';
 
-const numberIn = (value: unknown): number | undefined =>
-  typeof value === 'number' || typeof value === 'string' ? plainNumber(String(value)) : undefined;
+type Removable = Exclude<Display, Show>;
 
-/** Lets a binding heed the setting `ease`. It is then shown the numbers on the way to each value. */
+function numberIn(value: unknown): number | undefined {
+  const number = typeof value === 'string' ? plainNumber(value) : value;
+  return typeof number === 'number' && Number.isFinite(number) ? number : undefined;
+}
+
+/**
+ * Lets a binding of numbers heed the setting `ease`. It is then shown those on the way to each value.
+ * A switch that is on counts as `max`, so that a toggle moves a shape all the way.
+ */
 export const eased =
   (binding: Binding): Binding =>
   (shape, field, scene) => {
     const display = binding(shape, field, scene);
+    if (!display) return undefined;
     const { ease: seconds = 0 } = field.attributes;
-    if (!display || seconds <= 0) return display;
-    const { show, remove } = typeof display === 'function' ? { show: display } : display;
-    return easing(show, seconds, clockOf(scene), remove);
+    const direct = typeof display === 'function' ? { show: display, remove() {} } : display;
+    const { show, remove } = seconds > 0 ? easing(direct, seconds, clockOf(scene)) : direct;
+    const numberFor = (isOn: boolean): number => (isOn ? Number(field.attributes.max ?? 100) : 0);
+    return { show: (value) => show(typeof value === 'boolean' ? numberFor(value) : value), remove };
   };
 
-function easing(show: Show, seconds: number, clock: Clock, remove?: () => void): Display {
+/** Only a blend eases. The `colors` on the way to a value would tell of states that never were. */
+export const easedOnScale =
+  (binding: Binding): Binding =>
+  (shape, field, scene) =>
+    (field.attributes.scale ? eased(binding) : binding)(shape, field, scene);
+
+function easing({ show, remove }: Removable, seconds: number, clock: Clock): Removable {
   let shown: number | undefined;
   let target: unknown;
   let [from, to, passed] = [0, 0, 0];
@@ -47,7 +62,7 @@ function easing(show: Show, seconds: number, clock: Clock, remove?: () => void):
     },
     remove() {
       clock.stop(change);
-      remove?.();
+      remove();
     },
   };
 }

@@ -16,6 +16,9 @@ export interface Cycle {
   rest(): void;
 }
 
+/** A slower movement would be taken for none. */
+const LEAST_SPEED = 0.05;
+
 const SWITCH = /^(true|false|on|off|yes|no)$/i;
 
 /** A value as a share of the greatest that the field expects, from -1 to 1. What is on is 1. */
@@ -44,7 +47,8 @@ export function running(cycle: Cycle, drive: Drive): Show {
   };
   edits.onUndo(() => clock.stop(movement));
   return (value) => {
-    speed = signedShareOf(value, drive);
+    const share = signedShareOf(value, drive);
+    speed = Math.sign(share) * Math.max(Math.abs(share), LEAST_SPEED);
     if (speed !== 0) return clock.start(movement);
     clock.stop(movement);
     cycle.rest();
