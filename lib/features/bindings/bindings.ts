@@ -8,7 +8,7 @@ import { className } from './class';
 import { image } from './image';
 import { level } from './level';
 import { blink } from './motion/blink';
-import { eased, easedOnScale } from './motion/ease';
+import { eased, easedFromRest, easedOnScale, easedOverAngles } from './motion/ease';
 import { flow } from './motion/flow';
 import { spin } from './motion/spin';
 import { move } from './move';
@@ -33,12 +33,12 @@ export const bindings: Feature = {
     level: eased(level),
     width: eased(width),
     height: eased(height),
-    rotate: eased(rotate),
+    rotate: easedOverAngles(rotate),
     move: eased(move),
     stretch: eased(stretch),
-    bend: eased(bend),
-    spin: eased(spin),
-    flow: eased(flow),
+    bend: easedFromRest(bend),
+    spin: easedFromRest(spin),
+    flow: easedFromRest(flow),
     blink,
   },
 };

@@ -178,6 +178,15 @@ describeInBrowsers('Motion', (browser) => {
     expect(heightOf(await after(browser, 50))).to.be.closeTo(200, 1);
   });
 
+  it('takes a shape all the way for a switch, from `min` or from rest', async () => {
+    const road = WIRE.replace('"it"', '"road"');
+    await open(browser, road + LAMP, { bind: 'move', track: 'road', min: -50, max: 50 });
+    expect(colorsOf(await after(browser, true), [760, 220])).to.deep.equal([RED]);
+    expect(colorsOf(await after(browser, false), [40, 220])).to.deep.equal([RED]);
+    await open(browser, FAN, { bind: 'spin', min: -50, max: 50 });
+    expect(colorsOf(await after(browser, false, 0.25), ABOVE)).to.deep.equal([RED]);
+  });
+
   it('leaves the drawing as it was when the diagram lets go of it', async () => {
     const drawing = `${WIRE.replace('"it"', '"road"')}<g id="it"><rect x="20" y="20" width="200" height="20"/><text y="9">A</text></g>`;
     for (const bind of ['move', 'spin flow blink', 'stretch bend']) {
@@ -249,7 +258,7 @@ describeInBrowsers('Stretching', (browser) => {
     };
     await mount(browser, svg(drawing), { fields });
     await set(browser, { sag: 100 });
-    const bent = await colorAt(browser, [240, 130], [240, 90], [86, 92], [240, 100]);
+    const bent = await colorAt(browser, [240, 130], [220, 90], [86, 92], [240, 100]);
     expect(bent).to.deep.equal([BLUE, WHITE, BLUE, RED]);
     await set(browser, { span: 8, paint: 'red' });
     const places = [

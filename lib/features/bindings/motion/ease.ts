@@ -1,29 +1,31 @@
+// Lets a binding of numbers heed the setting `ease`, by showing it the numbers on the way to each value.
+
+import type { Field } from '../../../models/diagram/field';
 import { plainNumber } from '../../../models/diagram/numbers';
-import type { Binding, Display, Show } from '../../../views/diagram/feature';
-import { clockOf, type Clock, type Movement } from './clock';
+import type { Binding, Display, Scene, Show } from '../../../views/diagram/feature';
+import { clockOf, type Movement } from './clock';
 
 type Removable = Exclude<Display, Show>;
 
-function numberIn(value: unknown): number | undefined {
-  const number = typeof value === 'string' ? plainNumber(value) : value;
-  return typeof number === 'number' && Number.isFinite(number) ? number : undefined;
-}
+/** The number that a switch counts as, so that a toggle takes a shape all the way. */
+type Switch = (isOn: boolean, field: Field) => number;
 
-/**
- * Lets a binding of numbers heed the setting `ease`. It is then shown those on the way to each value.
- * A switch that is on counts as `max`, so that a toggle moves a shape all the way.
- */
-export const eased =
-  (binding: Binding): Binding =>
-  (shape, field, scene) => {
-    const display = binding(shape, field, scene);
-    if (!display) return undefined;
-    const { ease: seconds = 0 } = field.attributes;
-    const direct = typeof display === 'function' ? { show: display, remove() {} } : display;
-    const { show, remove } = seconds > 0 ? easing(direct, seconds, clockOf(scene)) : direct;
-    const numberFor = (isOn: boolean): number => (isOn ? Number(field.attributes.max ?? 100) : 0);
-    return { show: (value) => show(typeof value === 'boolean' ? numberFor(value) : value), remove };
-  };
+const fromEndToEnd: Switch = (isOn, { attributes: { min = 0, max = 100 } }) =>
+  Number(isOn ? max : min);
+
+const fromRest: Switch = (isOn, field) => (isOn ? fromEndToEnd(isOn, field) : 0);
+
+/** For a binding that shows a place between `min` and `max`. */
+export const eased = (binding: Binding): Binding => easing(binding, fromEndToEnd);
+
+/** For one that is at rest at 0, and goes the other way below that. */
+export const easedFromRest = (binding: Binding): Binding => easing(binding, fromRest);
+
+/** With no `angles` a value is in degrees, and has no ends. */
+export const easedOverAngles = (binding: Binding): Binding =>
+  easing(binding, (isOn, field) =>
+    field.attributes.angles ? fromEndToEnd(isOn, field) : Number(isOn),
+  );
 
 /** Only a blend eases. The `colors` on the way to a value would tell of states that never were. */
 export const easedOnScale =
@@ -31,18 +33,38 @@ export const easedOnScale =
   (shape, field, scene) =>
     (field.attributes.scale ? eased(binding) : binding)(shape, field, scene);
 
-function easing({ show, remove }: Removable, seconds: number, clock: Clock): Removable {
-  let shown: number | undefined;
+const easing =
+  (binding: Binding, numberFor: Switch): Binding =>
+  (shape, field, scene) => {
+    const display = binding(shape, field, scene);
+    if (!display) return undefined;
+    const direct = typeof display === 'function' ? { show: display, remove() {} } : display;
+    const { show, remove } = follower(direct, field, scene);
+    return {
+      show: (value) => show(typeof value === 'boolean' ? numberFor(value, field) : value),
+      remove,
+    };
+  };
+
+function finiteIn(value: unknown): number | undefined {
+  const number = typeof value === 'string' ? plainNumber(value) : value;
+  return typeof number === 'number' && Number.isFinite(number) ? number : undefined;
+}
+
+function follower({ show, remove }: Removable, field: Field, scene: Scene): Removable {
+  const clock = clockOf(scene);
+  let shown: unknown;
   let target: unknown;
   let [from, to, passed] = [0, 0, 0];
 
   const arrive = (): void => {
     clock.stop(change);
-    shown = numberIn(target);
+    shown = target;
     show(target);
   };
   const change: Movement = {
     advance(more) {
+      const { ease: seconds = 0 } = field.attributes;
       passed += more;
       if (passed >= seconds) return arrive();
       // It sets off at once and slows down, so that a stream of values is followed smoothly.
@@ -53,11 +75,12 @@ function easing({ show, remove }: Removable, seconds: number, clock: Clock): Rem
   };
   return {
     show(value) {
-      const next = numberIn(value);
-      const isNew = next !== numberIn(target);
+      const before = target;
       target = value;
-      if (next === undefined || shown === undefined || next === shown) return arrive();
-      if (isNew) [from, to, passed] = [shown, next, 0];
+      if (!field.attributes.ease) return arrive();
+      const [now, next] = [finiteIn(shown), finiteIn(value)];
+      if (now === undefined || next === undefined || next === now) return arrive();
+      if (next !== finiteIn(before)) [from, to, passed] = [now, next, 0];
       clock.start(change);
     },
     remove() {
