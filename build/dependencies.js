@@ -8,7 +8,7 @@
 //
 // The script-tag builds and the command line hold all their libraries.
 
-export const ESM_ONLY = ['@csstools/css-tokenizer', 'd3-selection'];
+export const ESM_ONLY = ['@csstools/css-tokenizer', 'd3-selection', 'polylabel', 'tinyqueue'];
 
 /** What Backbone's wrapper looks for in a page. It must find neither. */
 const REACHES = ["typeof define === 'function'", "require('jquery')"];

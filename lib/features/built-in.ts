@@ -9,5 +9,6 @@ export { picture } from './picture/picture';
 export { select } from './select/select';
 export { shapeControls } from './shape-controls/shape-controls';
 export { tables } from './tables/tables';
+export { tooltips } from './tooltips/tooltips';
 export { wiring } from './wiring/wiring';
 export { zoom } from './zoom/zoom';

@@ -22,6 +22,7 @@ export const directory: Directory = {
       'height',
       'opacity',
       'color',
+      'none',
       'move',
       'spin',
       'flow',
@@ -37,6 +38,7 @@ export const directory: Directory = {
   select: { option: ['select'] },
   'shape-controls': { control: ['toggle', 'button', 'choice', 'slider', 'knob'] },
   tables: { option: ['tables'], method: ['table'] },
+  tooltips: { setting: ['tooltip', 'caption', 'link', 'legend'] },
   wiring: { option: ['wiring', 'editable'], method: ['wire'] },
   zoom: { option: ['zoom'], method: ['zoomTo', 'zoomBy', 'fit'] },
 };

@@ -14,6 +14,7 @@ export const featureParts: Part<Feature>[] = [
     async () => (await import('./shape-controls/shape-controls')).shapeControls,
   ),
   new Part('tables', async () => (await import('./tables/tables')).tables),
+  new Part('tooltips', async () => (await import('./tooltips/tooltips')).tooltips),
   new Part('wiring', async () => (await import('./wiring/wiring')).wiring),
   new Part('zoom', async () => (await import('./zoom/zoom')).zoom),
 ];

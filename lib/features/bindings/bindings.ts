@@ -40,5 +40,7 @@ export const bindings: Feature = {
     spin: easedFromRest(spin),
     flow: easedFromRest(flow),
     blink,
+    // For a field that is only to be read in a tooltip or a caption. It has no box either.
+    none: () => () => undefined,
   },
 };

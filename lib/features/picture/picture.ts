@@ -21,9 +21,12 @@ async function toSvg(scene: Scene, options: PictureOptions): Promise<string> {
   // What moves by itself stands still at this, and what keeps up with it needs a turn to do so.
   scene.stage.el.dispatchEvent(new Event('sw-picture'));
   await Promise.resolve();
-  const copy = scene.stage.whileLaidOut(() => snapshot(scene));
+  let copy = scene.stage.whileLaidOut(() => snapshot(scene));
   const [width, height] = sizeOf(scene, options);
   select(copy).attr('width', width).attr('height', height).style('color-scheme', 'light');
+  for (const step of scene.pictureSteps ?? []) {
+    copy = step(copy, width, Number(copy.getAttribute('height')));
+  }
   for (const file of await inlineFiles(copy)) {
     const message = `${file} could not be read, and is missing from the picture. Its server must allow this page (CORS).`;
     scene.warn(new SvgWireError('resource-failed', message, { file }));
@@ -39,8 +42,11 @@ export const picture: Feature = {
     hooks.provide({
       toSVG: (options) => toSvg(hooks.scene!, options),
       async toPNG(options) {
-        const size = sizeOf(hooks.scene!, options);
-        return toPng(await diagram.toSVG(options), size, options.background);
+        const [width, height] = sizeOf(hooks.scene!, options);
+        const svg = await diagram.toSVG(options);
+        // A legend makes a picture taller than its drawing.
+        const stated = /<svg[^>]*\sheight="([\d.]+)"/.exec(svg)?.[1];
+        return toPng(svg, [width, Number(stated ?? height)], options.background);
       },
       clickAt(point, options) {
         const { scene } = hooks;

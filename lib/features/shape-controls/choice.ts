@@ -9,7 +9,8 @@ const STEPS: Record<string, number> = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: 
 /** Shapes as radio buttons or as checkboxes. The whole choice is one Tab stop, with arrow keys. */
 function chooseAmong(shapes: readonly Shape[], field: Field, scene: Scene): Show {
   const { options = [], multiple } = field.attributes;
-  const available = options.map(({ disabled }) => !disabled);
+  /** Which options can be chosen. A table may bar and free them at any time. */
+  let available: boolean[] = [];
   /** A summary of what each shape shows, so that only those that change are written to. */
   const shown: string[] = [];
   /** The position of the shape that was last pressed or moved to. */
@@ -50,9 +51,10 @@ function chooseAmong(shapes: readonly Shape[], field: Field, scene: Scene): Show
 
   function show(): void {
     const { disabled, tabindex } = field.attributes;
+    available = (field.attributes.options ?? []).map((option) => !option.disabled);
     const chosen = chosenIn(field.attributes.value);
     const checked = options.findIndex(({ value }) => chosen.has(value));
-    const stop = [multiple ? current : -1, checked, available.indexOf(true)].find((at) => at >= 0);
+    const stop = [multiple && available[current] ? current : -1, checked, available.indexOf(true)].find((at) => at >= 0);
     const invalid = Boolean(field.shownProblem());
     shapes.forEach(({ element }, index) => {
       const on = chosen.has(options[index]?.value);

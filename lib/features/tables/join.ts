@@ -16,6 +16,7 @@ import { Places, type Place } from './places';
 import { RowFields } from './row-fields';
 import { RowRule } from './row-rule';
 import { listIn, Rows, toRows } from './rows';
+import { outlineSelection } from './selection';
 import { Seats } from './taken';
 import { cellsIn, columnsNamedIn, type Column } from './totals';
 
@@ -83,6 +84,7 @@ export class Join {
   open(scene: Scene): void {
     const { diagram, context } = this.around;
     const { fields } = diagram;
+    for (const { name, column } of this.columns) fields.output(name)?.set({ column });
     this.scene = scene;
     context.fields = fields;
     this.fields.open(scene, fields, this.places.all);
@@ -92,11 +94,9 @@ export class Join {
     for (const source of sources) {
       this.events.listenTo(source, 'change:value change:entry change:error', () => this.refresh());
     }
-    if (this.columns.some(({ isOfSelection }) => isOfSelection)) {
-      this.events.listenTo(fields, 'change:selected', () => this.noteSelection());
-      if (this.seats)
-        this.events.listenTo(this.seats.choice, 'change:value', () => this.noteSelection());
-    }
+    const noteSelection = (): void => this.noteSelection();
+    this.events.listenTo(fields, 'change:selected', noteSelection);
+    if (this.seats) this.events.listenTo(this.seats.choice, 'change:value', noteSelection);
     if (this.isBehind) this.placeNewRows();
     if (this.isBehind || sources.size > 0) this.fields.update(this.places.all);
     this.checkFormulas();
@@ -135,6 +135,7 @@ export class Join {
       this.fields.recolour(this.places.all);
       seats?.take(new Set(this.places.all.filter(this.isTaken).flatMap(({ shapes }) => shapes)));
     }
+    if (due === 'selection') outlineSelection(this.scene);
     for (const column of this.columns) {
       const value = this.listOf(column);
       this.around.diagram.fields.output(column.name)?.set({ value, initial: value });

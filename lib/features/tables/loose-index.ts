@@ -1,6 +1,6 @@
 import { addTo } from '../../base/add-to';
 import type { Shape } from '../../drawing/names/shapes';
-import { SPELLINGS } from './spellings';
+import { hasNumberPair, SPELLINGS } from './spellings';
 
 /** A name in the drawing, and the shapes that have it, such as the islands of one country. */
 export interface Target {
@@ -11,9 +11,11 @@ export interface Target {
 /** Finds items by words that are spelt as theirs are. */
 export class LooseIndex<Item extends Target = Target> {
   private readonly tables = SPELLINGS.map(() => new Map<string, Item[]>());
+  private readonly withPairs = new Set<Item>();
 
   add(words: string[], item: Item): void {
     if (words.length === 0) return;
+    if (hasNumberPair(words)) this.withPairs.add(item);
     SPELLINGS.forEach((spell, level) => addTo(this.tables[level]!, spell(words), item));
   }
 
@@ -21,7 +23,10 @@ export class LooseIndex<Item extends Target = Target> {
   find(words: string[]): Item[] {
     for (const [level, spell] of SPELLINGS.entries()) {
       const items = this.tables[level]!.get(spell(words));
-      if (items) return items;
+      if (!items) continue;
+      // Either of 1-11 and 11-1 may be written 111, but neither is the other.
+      const isRunTogether = level === SPELLINGS.length - 1 && hasNumberPair(words);
+      return isRunTogether ? items.filter((item) => !this.withPairs.has(item)) : items;
     }
     return [];
   }

@@ -14,6 +14,7 @@ import type {
 } from '../../views/diagram/feature';
 import { colouringFor, lacksColor, type Colouring } from './colouring';
 import { addHatching } from './hatching';
+import { labelFor } from './labels';
 import type { Place } from './places';
 import type { RowRule } from './row-rule';
 import type { Rows } from './rows';
@@ -136,13 +137,15 @@ export class RowFields {
   private optionsFor(place: Place): FieldOptions {
     const own = this.rule.settingsFor(this.rowOf(place));
     if (this.rule.shared.type === 'input') this.starts.set(place, own.value);
-    return { ...this.rule.options, ...this.legend(), ...own, ...this.exceptions.get(place) };
+    const label = labelFor(place, this.rowOf(place));
+    return { label, ...this.rule.options, ...this.legend(), ...own, ...this.exceptions.get(place) };
   }
 
   /** A legend is titled with what the colours stand for. */
   private legend(): Pick<Settings, 'legend'> {
     const { shared, formula } = this.rule;
-    return shared.legend === true ? { legend: shared.label ?? formula?.text ?? this.table } : {};
+    const title = formula?.text ?? this.table;
+    return shared.legend === true ? { legend: shared.label ?? title } : {};
   }
 
   private colouringOf(values: unknown[]): Colouring {

@@ -1,13 +1,20 @@
 // The ways in which one name is written in a table and in a drawing.
 
+/** A sign is kept where it can be nothing else, as in `B+` and `level -1`. */
+const WORD = /(?:^|\s)-(?=\d)|\d+|[\p{L}\p{M}]+|\+(?![\p{L}\d])/gu;
+
 /** A name's words and numbers, in lower case and without accents: `RoomÅ 07` is room, a and 07. */
 export function wordsOf(name: string): string[] {
   const bare = name.normalize('NFKD').replace(/[\u0300-\u036f]/g, '');
   const spaced = bare.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2');
-  return spaced.toLowerCase().match(/\d+|[\p{L}\p{M}]+/gu) ?? [];
+  return (spaced.toLowerCase().match(WORD) ?? []).map((word) => word.trim());
 }
 
 const isNumber = (word = ''): boolean => /^\d/.test(word);
+
+/** Whether two numbers follow one another, as in `1-11`. */
+export const hasNumberPair = (words: readonly string[]): boolean =>
+  words.some((word, at) => isNumber(word) && isNumber(words[at - 1]));
 
 /** Without leading zeros. Numbers stay apart, so that 1-05 is not 15. */
 function withoutZeros(words: readonly string[]): string {

@@ -25,6 +25,8 @@ export interface FieldAttributes extends Settings {
   table?: string;
   /** The table's row for the field's shape, if it has one. A feed replaces it with a new object. */
   row?: Row;
+  /** For a field whose value is a column of a table, the column's name. */
+  column?: string;
   /** The paint of its shapes while it has no value. Without one they stay as they were drawn. */
   emptyPaint?: string;
   /** Whether a person has left the field, or tried to send it. */

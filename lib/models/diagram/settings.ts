@@ -6,7 +6,7 @@ import { formatterOf } from '../../engine/formatter/field-formats';
 import { fitsPattern } from './pattern';
 import type { SettingReader, ValueKind, Vocabulary } from './vocabulary';
 import { readFlag, readList, readName, readNumber, readNumberOrDay } from './written';
-import { readOptions, readText, type Option } from './written';
+import { readOptions, readText, readTextOrFlag, type Option } from './written';
 
 /** Keeps an editor's suggestions for the built-in names, while any other name is allowed too. */
 type OtherName = string & {};
@@ -85,9 +85,9 @@ export interface FieldSettings {
   /** The side that a level or a size grows from: `bottom`, or `left` for a width, by default. */
   from?: (typeof SIDES)[number];
   /** Shown on hover, focus and tap. It is text with formulas in braces, as in `{value} °C`. */
-  tooltip?: string;
-  /** Likewise, written in the middle of the shape. */
-  caption?: string;
+  tooltip?: string | boolean;
+  /** Likewise, written in the middle of the shape. `true` gives the value, as it does there. */
+  caption?: string | boolean;
   /** Likewise, the address that the shape leads to. */
   link?: string;
   /** Whether a legend explains the colours. Text is its title. */
@@ -162,10 +162,10 @@ const readers: Readers = {
   angles: (given) => readList(given).map(readNumber),
   pivot: readText,
   from: (given) => readName(SIDES, given),
-  tooltip: readText,
-  caption: readText,
+  tooltip: readTextOrFlag,
+  caption: readTextOrFlag,
   link: readText,
-  legend: (given) => /^(true|yes|on|1|)$/i.test(readText(given)) || (readFlag(given) && `${given}`),
+  legend: (given) => given === '' || readTextOrFlag(given),
   track: readText,
   box: readText,
   ease: readNumber,

@@ -26,6 +26,11 @@ export function readNumber(given: unknown): number {
 export const readFlag = (given: unknown): boolean =>
   typeof given === 'string' ? !/^\s*(false|0|no|off)\s*$/i.test(given) : Boolean(given);
 
+export function readTextOrFlag(given: unknown): string | boolean {
+  const text = readText(given);
+  return text === 'true' || (text !== 'false' && text);
+}
+
 export function readNumberOrDay(given: unknown): number | string {
   const text = readText(given);
   return /^\d{4}-\d\d-\d\d$/.test(text) ? text : readNumber(text);

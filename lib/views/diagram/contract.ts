@@ -131,6 +131,8 @@ export interface Scene {
   readonly isRebuilt: boolean;
   readonly plans: ReadonlyMap<Field, FieldPlan>;
   panning?: Panning;
+  /** Each amends what `toSVG` has made, which has this size. It gives that, or a taller picture. */
+  pictureSteps?: ((picture: SVGSVGElement, width: number, height: number) => SVGSVGElement)[];
   /** Set it if fields will be added later, so that no notice says that the drawing has none. */
   awaitsFields?: boolean;
   /** The shape of that name, or else the first shape of the field of that name. */

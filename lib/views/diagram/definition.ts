@@ -48,7 +48,11 @@ function shownByOf({ fields }: Form, elementsOf: ElementsOf): ShownBy {
 
 export function definitionOf(form: Form, elementsOf: ElementsOf, options: BaseOptions): Definition {
   const { fields, calculation } = form;
-  const entries = fields.map((field) => [
+  // A server joins no table, and must not take what one shows now for a constant.
+  const known = fields.filter(
+    ({ attributes: { type, table, column } }) => type === 'input' || !(table ?? column),
+  );
+  const entries = known.map((field) => [
     keyOf(field.attributes),
     settingsOf(field, fields.vocabulary, options),
   ]);

@@ -51,9 +51,11 @@ export class RowFormula {
     return this.formula?.names ?? [];
   }
 
-  /** The fields of the diagram that it may read. */
-  sources(): Field[] {
-    return this.names.flatMap((name) => this.context.fields?.named(name) ?? []);
+  /** The fields of the diagram that it reads for a row, or with none that it may read. */
+  sources(row?: Row, own?: Field): Field[] {
+    const names = this.fieldNamed(row, own) ? [this.text] : this.names;
+    const others = names.filter((name) => !row || cellOf(row, name) === undefined);
+    return others.flatMap((name) => this.fieldFor(name, own) ?? []);
   }
 
   /** The field that the whole formula is only the name of, if it is. */
@@ -65,8 +67,10 @@ export class RowFormula {
   compute(row?: Row, own?: Field): Result {
     const cell = row && cellOf(row, this.text);
     if (cell !== undefined) return { value: cell ?? '' };
-    if (!this.formula) return { value: '', error: this.fault };
+    const named = this.fieldFor(this.text, own);
     try {
+      if (named) return { value: operandOf(named) };
+      if (!this.formula) return { value: '', error: this.fault };
       return { value: this.formula.evaluate((name) => this.read(name, row, own)) ?? '' };
     } catch (thrown) {
       return thrown instanceof NoValue ? { value: '' } : { value: '', error: messageOf(thrown) };

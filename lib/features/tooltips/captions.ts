@@ -1,0 +1,160 @@
+// The setting `caption`. Captions keep their size on the screen, so zooming in makes room for more.
+
+import { select } from 'd3-selection';
+import { invert, transformBox, transformPoint, type Box, type Point } from '../../base/geometry';
+import { anatomyOf } from '../../drawing/anatomy/anatomy';
+import { visibilityTest } from '../../drawing/anatomy/frame';
+import { DrawingSpace, localBox } from '../../drawing/anatomy/space';
+import type { Shape } from '../../drawing/names/shapes';
+import { viewBoxOf } from '../../drawing/read/size';
+import type { Field } from '../../models/diagram/field';
+import type { Stage } from '../../views/diagram/feature';
+import { isDark } from './ink';
+import { Room } from './room';
+import { FONT_FAMILY, widthOf } from './type';
+import type { Wording } from './wording';
+
+interface Caption {
+  field: Field;
+  shape: Shape;
+  room?: Room;
+  text?: SVGTextElement;
+  /** A summary of what `text` shows, so that it is written only when that changes. */
+  state?: string;
+}
+
+/** How a caption is drawn. Its place and its size are in the drawing's units. */
+interface Setting extends Point {
+  lines: string[];
+  size: number;
+  isLight: boolean;
+  isStale: boolean;
+}
+
+/** In pixels. The first that fits is used. */
+const SIZES = [14, 12, 10];
+const WEIGHT = 600;
+/** In multiples of the size. */
+const [LEADING, MARGIN, BASELINE] = [1.2, 0.3, 0.35];
+
+/** Stated on the elements, so that neither the page's rules nor the drawing's reach them. */
+const STYLE = `font:normal ${WEIGHT} ${SIZES[0]}px ${FONT_FAMILY};text-anchor:middle;letter-spacing:normal;text-transform:none;stroke-width:2.5px;stroke-opacity:.6;stroke-linejoin:round;paint-order:stroke;pointer-events:none;user-select:none`;
+
+export class Captions {
+  private readonly byField = new Map<Field, Caption[]>();
+  private readonly group: SVGGElement;
+  private words?: Box[];
+
+  constructor(
+    private readonly stage: Stage,
+    private readonly wording: Wording,
+  ) {
+    const { root, layer } = stage;
+    const group = select(root).insert('g', () => (layer.parentNode === root ? layer : null));
+    this.group = group.attr('class', 'sw-captions').node()!;
+  }
+
+  add(field: Field, shapes: readonly Shape[]): void {
+    const captions = shapes.map((shape) => ({ field, shape }));
+    this.byField.set(field, captions);
+  }
+
+  /** Writes the captions of these fields, or of all. */
+  update(fields: Iterable<Field> = this.byField.keys()): void {
+    const captions = [...fields].flatMap((field) => this.byField.get(field) ?? []);
+    if (captions.length === 0) return;
+    const settings = this.stage.whileLaidOut(() => {
+      const scale = this.scaleAt(this.stage.canvas.clientWidth, this.stage.canvas.clientHeight);
+      return this.fit(
+        captions,
+        SIZES.map((size) => size / scale),
+      );
+    });
+    captions.forEach((caption, at) => {
+      const setting = settings[at];
+      const state = JSON.stringify(setting);
+      if (state === caption.state) return;
+      caption.state = state;
+      caption.text?.remove();
+      caption.text = setting && write(this.group, setting);
+    });
+  }
+
+  /** A picture has the captions of the whole view, and any more that its own size has room for. */
+  drawInto(picture: SVGSVGElement, width: number, height: number): void {
+    const { el } = this.stage;
+    const group = picture.querySelector<SVGGElement>('.sw-captions')!;
+    const settings = this.stage.whileLaidOut(() => {
+      const scales = [this.scaleAt(el.clientWidth, el.clientHeight), this.scaleAt(width, height)];
+      const sizes = scales.flatMap((scale) => SIZES.map((size) => size / scale));
+      return this.fit(
+        [...this.byField.values()].flat(),
+        sizes.sort((a, b) => b - a),
+      );
+    });
+    group.replaceChildren();
+    for (const setting of settings) if (setting) write(group, setting);
+  }
+
+  /** The pixels to a unit, where the drawing is shown at this size. */
+  private scaleAt(width: number, height: number): number {
+    const view = viewBoxOf(this.stage.root);
+    return (view && Math.min(width / view.width, height / view.height)) || 1;
+  }
+
+  /** This only measures. */
+  private fit(captions: Caption[], sizes: number[]): (Setting | undefined)[] {
+    const { stage, wording } = this;
+    const isShown = visibilityTest(stage.root);
+    const space = new DrawingSpace(stage.layer);
+    return captions.map((caption) => {
+      const { field, shape } = caption;
+      const anatomy = anatomyOf(shape, stage);
+      const room = (caption.room ??= new Room(anatomy, () => this.drawnWords(space)));
+      const least = Math.min(...sizes);
+      const text = room.mayHold({ width: least, height: least }) ? wording.caption(field) : '';
+      if (!text.trim() || !isShown(shape.element)) return undefined;
+      const lines = text.trim().split(/\r?\n/);
+      const width = lines.reduce((most, line) => Math.max(most, widthOf(line, WEIGHT)), 0) + MARGIN;
+      for (const size of sizes) {
+        const place = room.placeFor({ width: width * size, height: lines.length * LEADING * size });
+        if (!place) continue;
+        // A binding may have moved the shape since it was drawn.
+        const [piece] = anatomy.pieces;
+        const own = transformPoint(place, invert(piece!.toDrawing));
+        const now = transformPoint(own, space.matrixOf(piece!.element));
+        const isStale = Boolean(wording.staleOf(field, 'caption'));
+        return { ...now, lines, size, isLight: isDark(field, anatomy), isStale };
+      }
+      return undefined;
+    });
+  }
+
+  private drawnWords(space: DrawingSpace): Box[] {
+    if (this.words) return this.words;
+    const { root } = this.stage;
+    const isShown = visibilityTest(root);
+    const texts = root.querySelectorAll<SVGTextElement>('text:not(.sw-layer *,.sw-captions *)');
+    const boxOf = (text: SVGTextElement): Box => transformBox(localBox(text), space.matrixOf(text));
+    return (this.words = [...texts].filter(isShown).map(boxOf));
+  }
+}
+
+/** It is scaled into place, since browsers have a least font size and hint small letters. */
+function write(parent: SVGGElement, setting: Setting): SVGTextElement {
+  const { x, y, lines, size, isLight, isStale } = setting;
+  const [ink, halo] = isLight ? ['#fff', '#000'] : ['#000', '#fff'];
+  const text = select(parent).append('text').attr('class', 'sw-caption');
+  text.attr('transform', `translate(${x} ${y}) scale(${size / SIZES[0]!})`);
+  text.node()!.style.cssText = `${STYLE};fill:${ink};stroke:${halo}`;
+  if (isStale) text.style('font-style', 'italic').style('text-decoration', 'line-through');
+  lines.forEach((line, at) => {
+    const drop = (at - (lines.length - 1) / 2) * LEADING + BASELINE;
+    text
+      .append('tspan')
+      .attr('x', 0)
+      .attr('y', drop * SIZES[0]!)
+      .text(line);
+  });
+  return text.node()!;
+}
