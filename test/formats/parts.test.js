@@ -57,8 +57,8 @@ describe('The formats in the build that fetches on demand', () => {
       '{"type":"object","id":1}',
       '{"a":1}\n{"a":2}\n',
       'a;b\n1;2\n',
-      '<schema><a>1</a><b>2</b><a>3</a></schema>',
-      '<definitions>x <b>y</b></definitions>',
+      '<schema><a>1</a><a>3</a><b>2</b></schema>',
+      '<definitions><b>y</b></definitions>',
     ];
     for (const sample of samples) {
       const schema = page.checkSchema(page.readSchema(sample));
@@ -68,6 +68,16 @@ describe('The formats in the build that fetches on demand', () => {
       );
     }
     expect(fetched()).to.eql([]);
+  });
+
+  it('fetch what keeps the order of interleaved and mixed XML, and keep it', async () => {
+    for (const sample of ['<r><a>1</a><b>2</b><a>3</a></r>', '<r>x <b>y</b> z</r>']) {
+      const schema = readSchema(sample);
+      const copy = () => page.writeDocument(schema, page.readDocument(schema, sample).value);
+      expect(await page.withParts(copy)).to.equal(
+        writeDocument(schema, readDocument(schema, sample).value),
+      );
+    }
   });
 
   const needs = {

@@ -252,7 +252,9 @@ describe('The installed package', function () {
             import svgUrl from './order.svg?url';
             diagram('#host', { svgUrl, ${OPTIONS} });`,
         });
-        const { output } = await vite.build(settings('vite'));
+        // Every feature is in one chunk here, which docs/builds.md says is above Vite's advice.
+        const build = { chunkSizeWarningLimit: 1000 };
+        const { output } = await vite.build({ ...settings('vite'), build });
         expect(output.find(({ fileName }) => fileName.endsWith('.css')).source).to.include(
           '.sw-diagram',
         );

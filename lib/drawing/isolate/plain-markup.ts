@@ -31,11 +31,12 @@ export const PLAIN_ATTRIBUTES = words(`
   dominant-baseline offset stop-color stop-opacity gradientunits gradienttransform patternunits
   clippathunits maskunits markerunits markerwidth markerheight refx refy orient filterunits
   color-interpolation-filters flood-opacity in in2 result mode operator values stddeviation
-  flood-color spreadmethod paint-order shape-rendering text-decoration direction enable-background
+  flood-color spreadmethod paint-order shape-rendering text-decoration direction
   requiredextensions`);
 
-/** What editors keep for themselves. Nothing is drawn from it. */
-const EDITORS_ATTRIBUTE = /^(content|host|xmlns:(?!xlink$).*|(?!xml|xlink)\w+:.*)$/;
+/** What editors keep for themselves. No browser draws anything from it. */
+const EDITORS_ATTRIBUTE =
+  /^(content|host|enable-background|xmlns:(?!xlink$).*|(?!xml|xlink)\w+:.*)$/;
 const DRAWN_NAMESPACES = [SVG, XHTML, 'http://www.w3.org/1998/Math/MathML'];
 
 const RASTER = /^data:image\/(png|jpeg|gif|webp);base64,[\w+/=]*$/;
