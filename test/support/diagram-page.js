@@ -38,6 +38,15 @@ export async function colorAt(browser, ...places) {
   return places.length === 1 ? colors[0] : colors;
 }
 
+/** The diagram's own PNG, as wide as the usual host. */
+export async function pngOf(browser) {
+  const bytes = await browser.run(async () => {
+    const blob = await d.toPNG({ width: 800, background: 'white' });
+    return [...new Uint8Array(await blob.arrayBuffer())];
+  });
+  return picture(Buffer.from(bytes));
+}
+
 export async function expectSameBox(browser, one, other) {
   const [a, b] = [
     await browser.box(one),

@@ -97,7 +97,7 @@ export function trackAlong(piece: Piece): Track {
 
 function newTrack(piece: Piece): Track {
   const { element, box, fills, strokeWidth } = piece;
-  const contours = fineContoursOf(piece);
+  const contours = withoutRetracings(fineContoursOf(piece));
   const isOpen = contours.some(
     (each) => distance(each[0]!, each[each.length - 1]!) > spanOf(piece) / 100,
   );
@@ -110,6 +110,17 @@ function newTrack(piece: Piece): Track {
     !isOpen && !element.matches('circle,ellipse') && (slimness >= 5 || (isBlock && isSolid));
   if (!isBar) return new Track(contours, strokeWidth);
   return new Track([[axis.start, alongAxis(axis, 1)]], axis.thickness, true);
+}
+
+/** A sketched line, as Excalidraw's are, is drawn twice over. The way along it is taken once. */
+function withoutRetracings(contours: Contour[]): Contour[] {
+  const strokes = contours.map((contour) => new Track([contour], 0));
+  const retraces = (stroke: Track, before?: Track): boolean =>
+    before !== undefined &&
+    [0, 0.5, 1].every(
+      (share) => distance(stroke.pointAt(share), before.pointAt(share)) < before.length / 5,
+    );
+  return contours.filter((_, index) => !retraces(strokes[index]!, strokes[index - 1]));
 }
 
 function fineContoursOf(piece: Piece): Contour[] {

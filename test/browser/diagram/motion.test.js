@@ -1,32 +1,13 @@
 import { expect } from 'chai';
 import { describeInBrowsers } from '../../support/browser/index.js';
-import { colorAt, expectSameBox, fill, mount } from '../../support/diagram-page.js';
+import { colorAt, expectSameBox, fill, mount, pngOf } from '../../support/diagram-page.js';
 import { control, svg } from '../../support/drawings.js';
+import { OWN_FRAMES, REDUCED } from '../../support/frames.js';
 import { difference, picture } from '../../support/pictures.js';
 
 // The host shows two pixels to the unit.
 const [RED, BLUE, WHITE] = ['255,0,0', '0,0,255', '255,255,255'];
 const AREA = { width: 800, height: 400 };
-
-/** Frames come only when a test asks for them, so that nothing depends on the machine's speed. */
-const OWN_FRAMES = `<script>
-  const [asked, realFrame] = [new Map(), requestAnimationFrame.bind(window)];
-  let [now, count] = [0, 0];
-  window.requestAnimationFrame = (callback) => (asked.set(++count, callback), count);
-  window.cancelAnimationFrame = (id) => asked.delete(id);
-  window.painted = () => new Promise((done) => realFrame(() => realFrame(done)));
-  window.pending = () => asked.size;
-  window.pass = (seconds) => {
-    for (let frame = 0; frame <= Math.round(seconds * 40); frame++) {
-      now += frame ? 25 : 0;
-      for (const [id, callback] of [...asked]) if (asked.delete(id)) callback(now);
-    }
-  };
-</script>`;
-const REDUCED = `<script>
-  const realMatch = matchMedia;
-  window.matchMedia = (query) => realMatch(query.includes('reduced-motion') ? 'all' : query);
-</script>`;
 
 async function open(browser, drawing, settings, head = '') {
   const fields = { it: { type: 'output', ...settings } };
@@ -50,14 +31,6 @@ async function after(browser, value, seconds = 0) {
 const colorsOf = (shot, ...places) => places.map((place) => shot.at(...place).join());
 const set = (browser, given) => browser.run((all) => void d.set(all), given);
 const messages = (browser) => browser.run(() => heard.map(({ message }) => message).join());
-
-async function pngOf(browser) {
-  const bytes = await browser.run(async () => {
-    const blob = await d.toPNG({ width: 800, background: 'white' });
-    return [...new Uint8Array(await blob.arrayBuffer())];
-  });
-  return picture(Buffer.from(bytes));
-}
 
 const FAN = `<g transform="matrix(-1 0 0 1 400 0)"><g id="it"><circle cx="200" cy="100" r="60" fill="#ccc"/>
   <rect x="194" y="45" width="12" height="20" fill="red"/></g></g>`;
@@ -101,6 +74,12 @@ describeInBrowsers('Motion', (browser) => {
     }
   });
 
+  it('goes once along a sketched line, which is drawn twice over', async () => {
+    const road = '<path id="road" d="M20 100Q200 96 380 101M22 98Q200 103 378 99" fill="none"/>';
+    await open(browser, road + LAMP, { bind: 'move', track: 'road' });
+    expect(colorsOf(await after(browser, 25), [150, 200], [290, 200])).to.deep.equal([RED, RED]);
+  });
+
   it('spins clockwise as seen, and takes a new speed or direction with no jump', async () => {
     await open(browser, FAN, { bind: 'spin' });
     expect(colorsOf(await after(browser, 50, 0.5), RIGHT)).to.deep.equal([RED]);
@@ -134,6 +113,15 @@ describeInBrowsers('Motion', (browser) => {
       expect(travel(first, second)).to.be.within(1, 3);
       expect(travel(second, await after(browser, -speed, 0.05))).to.be.within(-5, -2);
       expect(difference(drawn, await after(browser, 0))).to.equal(0);
+    }
+  });
+
+  it('keeps the dashes inside a stout bar', async () => {
+    const block = '<rect id="it" x="100" y="60" width="200" height="80" fill="blue"/>';
+    await open(browser, block, { bind: 'flow' });
+    for (let step = 0; step < 3; step++) {
+      const shot = await after(browser, 100, 0.075);
+      expect(colorsOf(shot, [198, 200], [602, 200])).to.deep.equal([WHITE, WHITE]);
     }
   });
 
@@ -211,6 +199,7 @@ describeInBrowsers('Motion', (browser) => {
       [LAMP, { bind: 'spin', pivot: 'hub' }, 'pivot “hub”'],
       [LAMP, { bind: 'spin', value: 'fast' }, '“fast” is not a number'],
       [BAR, { bind: 'bend', carry: 'load' }, 'no shape named “load”'],
+      [BAR.replace('/>', ' clip-path="inset(1px)"/>'), { bind: 'bend' }, 'has a clip'],
       ['<text id="it" y="20">Wall</text>', { bind: 'stretch' }, 'label keeps its form'],
     ];
     for (const [drawing, settings, reason] of cases) {
@@ -269,6 +258,18 @@ describeInBrowsers('Stretching', (browser) => {
     ];
     expect(await colorAt(browser, ...places)).to.deep.equal([RED, RED, RED, WHITE]);
     expect(colorsOf(await pngOf(browser), ...places)).to.deep.equal([RED, RED, RED, WHITE]);
+  });
+
+  it('scales a copy, and a shape with a clip, as a whole', async () => {
+    const drawing = `<defs><rect id="plank" width="50" height="20" fill="blue"/>
+        <clipPath id="cut"><rect x="20" y="100" width="50" height="20"/></clipPath></defs>
+      <use id="copy" href="#plank" x="20" y="20"/>
+      <g id="clipped" clip-path="url(#cut)"><rect y="90" x="20" width="50" height="40" fill="red"/></g>`;
+    const settings = { bind: 'stretch', from: 'left', drawn: 1, value: 3 };
+    await mount(browser, svg(drawing), { fields: { copy: settings, clipped: settings } });
+    const row = (y) => [36, 44, 336, 344].map((x) => [x, y]);
+    expect(await colorAt(browser, ...row(60))).to.deep.equal([WHITE, BLUE, BLUE, WHITE]);
+    expect(await colorAt(browser, ...row(220))).to.deep.equal([WHITE, RED, RED, WHITE]);
   });
 
   it('bends a cantilever from the side that holds it, and stretches a strut along its slant', async () => {

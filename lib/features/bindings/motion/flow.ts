@@ -15,9 +15,9 @@ import { running, type Cycle } from './running';
 
 /** How many dashes pass a place in a second, at full speed. */
 const TOP_RATE = 4;
-/** In pixels: the least that is a pipe, and the least from one dash to the next. */
+/** In pixels: the least that is a pipe, and the least and the most from one dash to the next. */
 const PIPE_WIDTH = 6;
-const PERIOD = 14;
+const [SHORTEST_PERIOD, LONGEST_PERIOD] = [14, 48];
 const MOST_ARROWS = 100;
 
 type Stream = Omit<Cycle, 'rate'>;
@@ -67,12 +67,18 @@ function isAlong(one: Piece, other: Piece): boolean {
 function streamIn(piece: Piece, mount: Mount, pixel: number, edits: Edits): Stream {
   const track = trackAlong(piece);
   const { thickness, isBar, contours } = track;
-  const isPipe = isBar || thickness >= PIPE_WIDTH * pixel || piece.element.localName === 'use';
-  const period = Math.min(Math.max(PERIOD * pixel, 2.2 * thickness), track.length);
+  // The gaps in an edge would not show against its fill, and those of a copy cannot be set.
+  const staysWhole = piece.fills.length > 0 || piece.element.localName === 'use';
+  const isPipe = isBar || staysWhole || thickness >= PIPE_WIDTH * pixel;
+  const fitting = clamp(2.2 * thickness, SHORTEST_PERIOD * pixel, LONGEST_PERIOD * pixel);
+  const period = Math.min(fitting, track.length);
   const width = Math.max(3 * pixel, Math.min(thickness * 0.4, period / 4));
   const arrows = new Mark(mount, width * 0.9, edits);
+  // A dash has round ends, which must not stick out of a bar.
+  const inset = Math.min(width / 2 / track.length, 0.25);
+  const lines = isBar ? [[track.pointAt(inset), track.pointAt(1 - inset)]] : contours;
   const dash = isPipe
-    ? dashesInside(new Mark(mount, width, edits), contours, period)
+    ? dashesInside(new Mark(mount, width, edits), lines, period)
     : dashesOf(piece, period, edits);
   return {
     show(phase) {

@@ -2,7 +2,7 @@
 // its markers and its corners as they were drawn.
 
 import { boxAround, centreOf, cornersOf, invert, transformPoint } from '../../../base/geometry';
-import type { Point } from '../../../base/geometry';
+import type { Matrix, Point } from '../../../base/geometry';
 import type { Polyline } from '../../../base/outline/path-data';
 import { declaredBox } from '../../../base/outline/shape-data';
 import { distance } from '../../../drawing/anatomy/contours';
@@ -16,6 +16,8 @@ export interface Warp {
   shiftOf(point: Point): Point;
   /** The same for the middle of something that keeps its form. */
   carriedShiftOf(point: Point): Point;
+  /** The same as one matrix, if there is one, for what can only be scaled as a whole. */
+  matrix?: Matrix;
   /** Whether straight lines become curves. */
   bends?: boolean;
 }

@@ -1,12 +1,14 @@
 // The bindings `stretch` and `bend` change a shape's form, as a drawing of the real thing would
 // change: lines keep their width, and labels, symbols and boxes go along without being distorted.
 
-import { clamp, type Point } from '../../../base/geometry';
+import { clamp, type Matrix, type Point } from '../../../base/geometry';
 import type { Anatomy } from '../../../drawing/anatomy/anatomy';
 import { axisOf, placeOnAxis, type Axis } from '../../../drawing/anatomy/axis';
+import { about } from '../../../drawing/anatomy/mover';
 import { driven, numberIn } from '../drive';
 import { signedShareOf } from '../motion/running';
-import { warperOf } from './warping';
+import { whyImmovable } from '../unseen';
+import { warperOf, whyRigid } from './warping';
 
 /** How far a bent shape gives at `max`, as a share of its length. */
 const DEEPEST = 1 / 8;
@@ -32,9 +34,20 @@ function axisFor({ body, outline, lines, arrowheads, box }: Anatomy, side?: stri
   return axisOf(contours, box, side);
 }
 
+/** Some engines go on drawing a shape under a matrix that flattens it. */
+const LEAST_RATIO = 1e-6;
+
+function scalingAlong({ start, direction: { x, y } }: Axis, ratio: number): Matrix {
+  const more = Math.max(ratio, LEAST_RATIO) - 1;
+  const skew = more * x * y;
+  return about(start, { a: 1 + more * x * x, b: skew, c: skew, d: 1 + more * y * y, e: 0, f: 0 });
+}
+
 /** The side `from` stays, and the shape is as long as drawn when the value is `drawn`. */
 export const stretch = driven('stretch', (drive) => {
   const { anatomy, field } = drive;
+  const problem = whyImmovable(anatomy);
+  if (problem) return problem;
   const { from, min = -Infinity, max, drawn = Number(max ?? 100) } = field.attributes;
   const axis = axisFor(anatomy, from);
   if (!axis.length) return NO_LENGTH;
@@ -44,12 +57,14 @@ export const stretch = driven('stretch', (drive) => {
 
   return (value) => {
     const number = numberIn(value, drive) ?? drawn;
-    const ratio = Math.max(0, clamp(number, Number(min), Number(max ?? Infinity)) / drawn);
+    const kept = clamp(number, Number(min), Number(max ?? Infinity));
+    const ratio = clamp(kept / drawn, 0, 1 / LEAST_RATIO);
     const shiftOf = (point: Point): Point => {
       const more = clamp(placeOnAxis(axis, point).share, 0, 1) * axis.length * (ratio - 1);
       return { x: axis.direction.x * more, y: axis.direction.y * more };
     };
-    warp(ratio === 1 ? undefined : { shiftOf, carriedShiftOf: shiftOf });
+    const matrix = scalingAlong(axis, ratio);
+    warp(ratio === 1 ? undefined : { shiftOf, carriedShiftOf: shiftOf, matrix });
   };
 });
 
@@ -59,7 +74,7 @@ export const bend = driven('bend', (drive) => {
   const { from } = field.attributes;
   const axis = axisFor(anatomy, from);
   if (!axis.length) return NO_LENGTH;
-  const warp = warperOf(anatomy, axis, drive);
+  const warp = whyImmovable(anatomy) ?? whyRigid(anatomy, axis) ?? warperOf(anatomy, axis, drive);
   if (typeof warp === 'string') return warp;
   const { x, y } = axis.direction;
   const curve = from ? heldAtTheStart : heldAtBothEnds;

@@ -7,7 +7,7 @@ import type { Anatomy } from '../../../drawing/anatomy/anatomy';
 import { placeOnAxis, type Axis } from '../../../drawing/anatomy/axis';
 import { distance } from '../../../drawing/anatomy/contours';
 import { Edits } from '../../../drawing/anatomy/edits';
-import { moverOf } from '../../../drawing/anatomy/mover';
+import { moverOf, type Move } from '../../../drawing/anatomy/mover';
 import { anatomyNamed } from '../../../drawing/anatomy/named';
 import type { Piece } from '../../../drawing/anatomy/pieces';
 import { boxAroundAll, DrawingSpace, shiftBy, type Mount } from '../../../drawing/anatomy/space';
@@ -17,54 +17,72 @@ import { reshaperOf, type Warp } from './reshape';
 /** Puts a warp on a shape, or with none takes it off. */
 type Warper = (warp?: Warp) => void;
 
+/** Why the shape's geometry cannot be written anew, so that it can only be scaled as a whole. */
+export function whyRigid({ pieces, mounts }: Anatomy, axis: Axis): string | undefined {
+  const isCopy = ({ element, kind }: Piece): boolean => kind !== 'text' && !hasPathData(element);
+  if (pieces.some((piece) => isCopy(piece) && isLong(piece, axis))) {
+    return 'An image, or a copy made with “use”, cannot change its form.';
+  }
+  return mounts.some(isCut) ? 'Its shape has a clip or a mask, which would cut it.' : undefined;
+}
+
+const isCut = ({ clip, mask }: Mount): boolean => Boolean(clip ?? mask);
+
 /** Gives the reason instead, if the shape's form cannot be changed. */
 export function warperOf(anatomy: Anatomy, axis: Axis, drive: Drive): Warper | string {
   const { field, scene, edits } = drive;
-  const isLong = (piece: Piece): boolean => extentOf(piece, axis) > 0.5;
-  const isCopy = ({ element, kind }: Piece): boolean => kind !== 'text' && !hasPathData(element);
-  if (anatomy.pieces.some((piece) => isCopy(piece) && isLong(piece))) {
-    return 'An image, or a copy made with “use”, cannot change its form.';
-  }
-  if (anatomy.mounts.some(({ clip, mask }) => clip ?? mask))
-    return 'Its shape has a clip or a mask, which would cut it.';
-
-  const anchors = anchorsOf(anatomy, drive, isLong);
-  const forms = anatomy.pieces.filter((piece) => !anchors.has(piece));
-  if (forms.length === 0) return 'Its shape has no line or area, and a label keeps its form.';
-  const warpers = forms.map((piece) => reshaperOf(piece, edits));
-  const ride = (mounts: Mount[], anchor: Point, step: 'size' | 'shift'): void => {
-    const move = moverOf(mounts, step, edits);
-    warpers.push((warp) => {
-      const shift = warp?.carriedShiftOf(anchor);
-      move(shift && shiftBy(shift.x, shift.y));
-    });
-  };
-
-  const revealed = new Edits();
-  for (const hider of anatomy.hiddenBy) revealed.style(hider, 'display')('inline');
-  const space = new DrawingSpace(scene.stage.layer);
-  for (const [{ element }, anchor] of anchors) ride([space.mountOf(element)], anchor, 'size');
-  revealed.undo();
-
+  const own = whyRigid(anatomy, axis) ? [scalerOf(anatomy, edits)] : formers(anatomy, axis, drive);
+  if (own.length === 0) return 'Its shape has no line or area, and a label keeps its form.';
+  const warpers = [...own];
   for (const name of field.attributes.carry ?? []) {
     const carried = anatomyNamed(name, scene);
     if (!carried) return `There is no shape named “${name}” for it to carry.`;
-    ride(carried.mounts, centreOf(carried.box), 'shift');
+    warpers.push(riderOf(moverOf(carried.mounts, 'shift', edits), centreOf(carried.box)));
   }
   return (warp) => warpers.forEach((each) => each(warp));
 }
 
-/** The share of the axis that a piece covers. */
-function extentOf({ box }: Piece, axis: Axis): number {
+function scalerOf({ mounts, figure }: Anatomy, edits: Edits): Warper {
+  // A clip or a mask is scaled only with the element that has it.
+  const scale = moverOf(mounts.some(isCut) ? mounts : figure, 'size', edits);
+  return (warp) => scale(warp?.matrix);
+}
+
+const riderOf =
+  (move: Move, anchor: Point): Warper =>
+  (warp) => {
+    const shift = warp?.carriedShiftOf(anchor);
+    move(shift && shiftBy(shift.x, shift.y));
+  };
+
+/** A warper for each piece, or none if no piece would change its form. */
+function formers(anatomy: Anatomy, axis: Axis, drive: Drive): Warper[] {
+  const { scene, edits } = drive;
+  const anchors = anchorsOf(anatomy, axis, drive);
+  const forms = anatomy.pieces.filter((piece) => !anchors.has(piece));
+  if (forms.length === 0) return [];
+
+  const revealed = new Edits();
+  for (const hider of anatomy.hiddenBy) revealed.style(hider, 'display')('inline');
+  const space = new DrawingSpace(scene.stage.layer);
+  const riders = [...anchors].map(([{ element }, anchor]) =>
+    riderOf(moverOf([space.mountOf(element)], 'size', edits), anchor),
+  );
+  revealed.undo();
+  return [...forms.map((piece) => reshaperOf(piece, edits)), ...riders];
+}
+
+/** Whether a piece covers most of the axis. */
+function isLong({ box }: Piece, axis: Axis): boolean {
   const shares = cornersOf(box).map((corner) => placeOnAxis(axis, corner).share);
-  return Math.max(...shares) - Math.min(...shares);
+  return Math.max(...shares) - Math.min(...shares) > 0.5;
 }
 
 /** The pieces that keep their form, each with the point that it goes along with. */
 function anchorsOf(
   { pieces, lettering, arrowheads, lines }: Anatomy,
+  axis: Axis,
   { shape, scene }: Drive,
-  isLong: (piece: Piece) => boolean,
 ): Map<Piece, Point> {
   const anchors = new Map<Piece, Point>();
   const together = (group: Piece[]): void => {
@@ -72,7 +90,7 @@ function anchorsOf(
     for (const piece of group) anchors.set(piece, centre);
   };
   for (const piece of pieces) {
-    const isBolt = piece.element.localName === 'circle' && !isLong(piece);
+    const isBolt = piece.element.localName === 'circle' && !isLong(piece, axis);
     if (isBolt || !hasPathData(piece.element)) together([piece]);
   }
   for (const label of lettering) if (label.pieces.length < pieces.length) together(label.pieces);
