@@ -27,6 +27,27 @@ describeInBrowsers('The demo', (browser) => {
     expect(await axeViolations(browser)).to.deep.equal([]);
   });
 
+  it('has a beam that sags under its load, and turns red when that is too much', async () => {
+    await open('beam');
+    // The drawing is 900 units wide, and this is under the beam's middle.
+    const { x, y, width } = await browser.box('[data-sw-root]');
+    const below = [x + (300 * width) / 900, y + (174 * width) / 900];
+    expect(await colorAt(browser, below)).to.equal('248,250,252');
+    await fill(browser, control('load'), '25');
+    await browser.until(() => document.querySelector('#arrow').transform.baseVal[0].matrix.f > 36);
+    expect(await colorAt(browser, below)).to.equal('244,63,94');
+  });
+
+  it('has a heating loop with a knob and a slider', async () => {
+    await open('heating');
+    const { x, y, width } = await browser.box('#rail');
+    await browser.drag('#burner', [x + width, y]);
+    await browser.click('#pump');
+    await browser.press('End');
+    expect(await textOf(browser, '#output-temperature')).to.equal('75\u00a0°C');
+    expect(await axeViolations(browser)).to.deep.equal([]);
+  });
+
   it('has two circuits whose bulbs toggle by one stylesheet', async () => {
     await open('circuits');
     const lit = () =>

@@ -2,8 +2,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from 'chai';
 import { calculate } from '../../../lib/entries/engine.ts';
 import { describeInBrowsers } from '../../support/browser/index.js';
+import { corpusFile, itCorpus } from '../../support/corpus.js';
 import { attributeOf, axeViolations, colorAt, fill } from '../../support/diagram-page.js';
-import { mount, values } from '../../support/diagram-page.js';
+import { mount, pngOf, values } from '../../support/diagram-page.js';
 import { control, svg } from '../../support/drawings.js';
 
 // The host shows two pixels to the unit.
@@ -119,6 +120,64 @@ describeInBrowsers('A slider', (browser) => {
     }
   });
 
+  it('is submitted, reset and checked with no box at all', async () => {
+    const body = '<form><div id="host" style="width: 800px"></div></form>';
+    await mount(browser, svg(RAIL + thumb('data-value="10" data-step="10"')), {}, { body });
+    const sent = () => browser.run(() => new FormData(document.forms[0]).getAll('level'));
+    await browser.drag([160, 100], [400, 100]);
+    expect(await sent()).to.deep.equal(['50']);
+    await browser.run(() => document.forms[0].reset());
+    expect([await sent(), await colorAt(browser, [160, 110])]).to.deep.equal([['10'], RED]);
+    const isValid = await browser.run(
+      () => d.set('level', 15) && document.forms[0].reportValidity(),
+    );
+    expect(isValid).to.equal(false);
+    await browser.until(() => d.shape('level').matches('[aria-invalid=true]:focus'));
+    expect(await axeViolations(browser)).to.deep.equal([]);
+  });
+
+  it('keeps its focus ring as it moves', async () => {
+    await mount(browser, svg(RAIL + thumb()));
+    await browser.press('Tab');
+    for (const move of [
+      () => browser.press('End'),
+      () => browser.run(() => void d.set('level', 50)),
+    ]) {
+      await move();
+      await browser.frame();
+      expect(await browser.point('.sw-ring')).to.deep.equal(await browser.point('#level'));
+    }
+  });
+
+  it('is in its place in a picture, and where it was drawn once it is no slider', async () => {
+    const drawing = `${RAIL}<g style="transform: translate(10px, 20px)" id="level"><circle cx="10" cy="130" r="10" fill="red"/></g>`;
+    const fields = { level: { control: 'slider', track: 'rail', value: 50 } };
+    await mount(browser, svg(drawing), { fields });
+    const png = await pngOf(browser);
+    expect([png.at(400, 110).join(), png.at(40, 300).join()]).to.deep.equal([RED, WHITE]);
+    await browser.run(() => d.configure({ fields: { rail: { bind: 'class' } } }).then(() => true));
+    expect(await colorAt(browser, [400, 110], [40, 300])).to.deep.equal([WHITE, RED]);
+  });
+
+  itCorpus('is made of a real drawing’s own shapes, and moves another of them', async () => {
+    const tank = corpusFile('svg-driven', 'thingsboard-horizontal-tank.svg').toString();
+    const fields = {
+      level: { shape: 'value-box', control: 'slider', track: 'fluid-background' },
+      fluid: { formula: 'level', bind: 'level' },
+    };
+    await mount(browser, tank, { fields });
+    const [from, track] = await browser.run(() =>
+      ['value-box', 'fluid-background'].map((name) =>
+        d.shape(name).getBoundingClientRect().toJSON(),
+      ),
+    );
+    const y = from.y + from.height / 2;
+    const x = from.right - 9;
+    await browser.drag([x, y], [x + track.width / 2, y]);
+    expect(await messages(browser)).to.deep.equal([]);
+    expect(await levelOf(browser)).to.be.closeTo(50, 1);
+  });
+
   it('says why it has no track, and is a box then', async () => {
     await mount(browser, svg(thumb()));
     expect((await messages(browser)).join()).to.include('no shape named “rail”');
@@ -175,5 +234,18 @@ describeInBrowsers('A knob', (browser) => {
     await browser.up();
     expect(await levelOf(browser)).to.equal(5);
     expect(await colorAt(browser, right)).to.equal(RED);
+    expect((await pngOf(browser)).at(...right).join()).to.equal(RED);
+    expect(await axeViolations(browser)).to.deep.equal([]);
+  });
+
+  if (browser.engine !== 'chromium') return;
+
+  it('is turned by a finger', async () => {
+    await mount(browser, svg(dial('data-angles="-90, 90"')), { zoom: true });
+    const finger = await browser.touch(330, 200);
+    for (const x of [360, 400, 500]) await finger.move(x, 100);
+    await finger.end();
+    await browser.until(() => d.values().level === 75);
+    expect(await colorAt(browser, [457, 143])).to.equal(RED);
   });
 });

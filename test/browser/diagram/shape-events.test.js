@@ -104,6 +104,30 @@ describeInBrowsers('The events of a shape', (browser) => {
     expect(await logOf(browser)).to.deep.equal(['enter pump 60', 'hold pump 60', 'leave pump 350']);
   });
 
+  it('come through <svg-wire>, where a listener may take a hold', async () => {
+    browser.server.put('/lamp.svg', svg(box('lamp', 0, TOGGLE)));
+    await browser.open('<svg-wire src="/lamp.svg" style="width: 800px"></svg-wire>');
+    await browser.move([700, 350]);
+    await browser.run(async () => {
+      const wire = document.querySelector('svg-wire');
+      window.d = wire.diagram;
+      window.log = [];
+      for (const type of ['enter', 'hold']) {
+        wire.addEventListener(`svgwire:${type}`, ({ detail }) =>
+          log.push(`${type} ${detail.name}`),
+        );
+      }
+      wire.addEventListener('svgwire:hold', ({ detail }) => detail.event.preventDefault());
+      await d.ready;
+    });
+    await browser.move('#lamp');
+    await browser.down();
+    await browser.until(() => log.length === 2);
+    await browser.up();
+    expect(await logOf(browser)).to.deep.equal(['enter lamp', 'hold lamp']);
+    expect(await values(browser)).to.deep.equal({ lamp: false });
+  });
+
   it('make a slow press a click, unless the page listens for a hold on that shape', async () => {
     await mount(browser, svg(box('held', 0, TOGGLE) + box('slow', 1, TOGGLE)));
     await listen(browser, 'hold:held');

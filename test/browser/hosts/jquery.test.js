@@ -31,6 +31,32 @@ describeInChromium('The jQuery plug-in', (browser) => {
     await mountBoth();
   };
 
+  it('triggers the events of shapes, also by name', async () => {
+    await open(scripts('jquery3', 'svgwire'));
+    await browser.move([900, 800]);
+    await browser.run(
+      async (svgContent) => {
+        window.log = [];
+        const types = 'svgwireenter svgwirehold:pump svgwiredblclick svgwireleave:pump';
+        $('#a').on(types, ({ type }, { name }) => log.push(`${type} ${name}`));
+        await $('#a').svgwire({ svgContent }).svgwire('ready');
+      },
+      boxes('pump', 'input-x'),
+    );
+    await browser.move('#pump');
+    await browser.down();
+    await browser.until(() => log.length === 2);
+    await browser.up();
+    await browser.page.mouse.click(...(await browser.point('#pump')), { count: 2 });
+    await browser.move([900, 800]);
+    expect(await browser.until(() => log.length >= 4 && log)).to.deep.equal([
+      'svgwireenter pump',
+      'svgwirehold:pump pump',
+      'svgwiredblclick pump',
+      'svgwireleave:pump pump',
+    ]);
+  });
+
   for (const jquery of ['jquery1', 'jquery3', 'jquery4', 'jquery4slim']) {
     it(`mounts, answers and triggers events on ${jquery}`, async () => {
       await start(jquery);
