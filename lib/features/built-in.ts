@@ -3,6 +3,7 @@
 export { additions } from './additions/additions';
 export { bindings } from './bindings/bindings';
 export { debug } from './debug/debug';
+export { feed } from './feed/feed';
 export { formulas } from './formulas/formulas';
 export { menu } from './menu/menu';
 export { picture } from './picture/picture';

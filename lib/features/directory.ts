@@ -32,6 +32,7 @@ export const directory: Directory = {
     ],
   },
   debug: { option: ['debug', 'onDebugInfo'] },
+  feed: { option: ['feed', 'staleAfter', 'sendTo'], setting: ['confirm'] },
   formulas: { setting: ['formula'], option: ['editable'] },
   menu: { option: ['menu'] },
   picture: { method: ['toSVG', 'toPNG', 'clickAt'] },

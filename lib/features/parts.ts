@@ -6,6 +6,7 @@ export const featureParts: Part<Feature>[] = [
   new Part('additions', async () => (await import('./additions/additions')).additions),
   new Part('bindings', async () => (await import('./bindings/bindings')).bindings),
   new Part('debug', async () => (await import('./debug/debug')).debug),
+  new Part('feed', async () => (await import('./feed/feed')).feed),
   new Part('formulas', async () => (await import('./formulas/formulas')).formulas),
   new Part('picture', async () => (await import('./picture/picture')).picture),
   new Part('select', async () => (await import('./select/select')).select),

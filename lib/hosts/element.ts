@@ -1,3 +1,4 @@
+import { isEqual } from 'underscore';
 import { hasOwn } from '../base/built-ins';
 import type { DiagramOptions, DiagramView } from '../views/diagram/diagram-view';
 import type { Theme } from '../views/diagram/options';
@@ -19,7 +20,10 @@ declare global {
 
 const isOn = (value: string): boolean => value !== 'false';
 
-const attributes: Record<string, (value: string) => DiagramOptions> = {
+/** What is no number stays as it was written, for the error to quote. */
+const asSeconds = (value: string): number => Number(value) || (value as never);
+
+const attributes: Record<string, (value: string, element: Element) => DiagramOptions> = {
   src: (svgUrl) => ({ svgUrl }),
   settings: (settings) => ({ settings }),
   styles: (styles) => ({ styles }),
@@ -28,6 +32,14 @@ const attributes: Record<string, (value: string) => DiagramOptions> = {
   'date-order': (order) => ({ dateOrder: order as DiagramOptions['dateOrder'] }),
   'time-zone': (timeZone) => ({ timeZone }),
   'allow-origins': (list) => ({ allowOrigins: list === '*' || list.split(/[\s,]+/) }),
+  feed: (feed) => ({ feed }),
+  every: (every, element) => {
+    const url = element.getAttribute('feed');
+    return url ? { feed: { url, every: asSeconds(every) } } : {};
+  },
+  'stale-after': (seconds) => ({ staleAfter: asSeconds(seconds) }),
+  'send-to': (sendTo) => ({ sendTo }),
+  view: (view) => ({ view: view as DiagramOptions['view'] }),
   menu: (value) => ({ menu: isOn(value) }),
   zoom: (value) => ({ zoom: isOn(value) }),
   select: (value) => ({ select: isOn(value) }),
@@ -38,7 +50,7 @@ const attributes: Record<string, (value: string) => DiagramOptions> = {
 function optionsOf(element: SvgWireElement): DiagramOptions {
   const given = Object.entries(attributes).map(([name, read]) => {
     const value = element.getAttribute(name);
-    return value === null ? {} : read(value);
+    return value === null ? {} : read(value, element);
   });
   const settings = element.querySelector(':scope > script[type="application/json"]')?.textContent;
   return Object.assign({ settings }, ...given, element.options);
@@ -110,7 +122,7 @@ const elementClass = (Diagram: typeof DiagramView): CustomElementConstructor =>
       const now = optionsOf(this);
       this.#applied = now;
       const keys = Object.keys({ ...before, ...now }) as (keyof DiagramOptions)[];
-      const changes = keys.filter((key) => before[key] !== now[key]).map((key) => [key, now[key]]);
+      const changes = keys.filter((key) => (key === 'feed' ? !isEqual(before.feed, now.feed) : before[key] !== now[key])).map((key) => [key, now[key]]);
       if (changes.length > 0) void this.diagram.configure(Object.fromEntries(changes));
     }
   };

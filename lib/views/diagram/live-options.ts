@@ -7,7 +7,7 @@ export interface FeedAddress {
   every?: number;
   /** The seconds of silence after which a request or a connection is given up and tried again. */
   timeout?: number;
-  /** The format of a polled document, where neither its address nor its server tells. */
+  /** The format of its documents, where that is not to be detected. */
   format?: 'json' | 'csv' | 'xml';
 }
 
@@ -26,7 +26,7 @@ export type FeedFunction = (sink: FeedSink) => Stop | Promise<Stop>;
 
 export type ConnectionState = 'connecting' | 'open' | 'lost';
 
-/** What the features `feed` and `list` say. `{0}` is a field's label or a count, `{1}` a value. */
+/** What the feature `feed` says. `{0}` is a field's label or a count, `{1}` a value. */
 export type LiveTexts = Record<
   | ConnectionState
   | 'stale'
@@ -34,8 +34,11 @@ export type LiveTexts = Record<
   | 'staleCount'
   | 'pending'
   | 'notSent'
+  | 'notConfirmed'
   | 'confirm'
   | 'confirmPress'
+  | 'on'
+  | 'off'
   | 'yes'
   | 'no',
   string
