@@ -5,6 +5,7 @@ export { bindings } from './bindings/bindings';
 export { debug } from './debug/debug';
 export { feed } from './feed/feed';
 export { formulas } from './formulas/formulas';
+export { list } from './list/list';
 export { menu } from './menu/menu';
 export { picture } from './picture/picture';
 export { select } from './select/select';

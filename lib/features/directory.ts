@@ -34,6 +34,7 @@ export const directory: Directory = {
   debug: { option: ['debug', 'onDebugInfo'] },
   feed: { option: ['feed', 'staleAfter', 'sendTo'], setting: ['confirm'] },
   formulas: { setting: ['formula'], option: ['editable'] },
+  list: { option: ['view'] },
   menu: { option: ['menu'] },
   picture: { method: ['toSVG', 'toPNG', 'clickAt'] },
   select: { option: ['select'] },

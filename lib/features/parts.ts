@@ -8,6 +8,7 @@ export const featureParts: Part<Feature>[] = [
   new Part('debug', async () => (await import('./debug/debug')).debug),
   new Part('feed', async () => (await import('./feed/feed')).feed),
   new Part('formulas', async () => (await import('./formulas/formulas')).formulas),
+  new Part('list', async () => (await import('./list/list')).list),
   new Part('picture', async () => (await import('./picture/picture')).picture),
   new Part('select', async () => (await import('./select/select')).select),
   new Part(

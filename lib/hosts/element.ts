@@ -122,7 +122,11 @@ const elementClass = (Diagram: typeof DiagramView): CustomElementConstructor =>
       const now = optionsOf(this);
       this.#applied = now;
       const keys = Object.keys({ ...before, ...now }) as (keyof DiagramOptions)[];
-      const changes = keys.filter((key) => (key === 'feed' ? !isEqual(before.feed, now.feed) : before[key] !== now[key])).map((key) => [key, now[key]]);
+      const changes = keys
+        .filter((key) =>
+          key === 'feed' ? !isEqual(before.feed, now.feed) : before[key] !== now[key],
+        )
+        .map((key) => [key, now[key]]);
       if (changes.length > 0) void this.diagram.configure(Object.fromEntries(changes));
     }
   };

@@ -17,7 +17,8 @@ export const feed: Feature = {
       // Saved settings cannot hold these options, so they are the page's own.
       const planned = readLive(plan.options);
       const isWanted =
-        Object.values(planned).some(Boolean) || plan.fields.some(({ settings }) => settings.confirm);
+        Object.values(planned).some(Boolean) ||
+        plan.fields.some(({ settings }) => settings.confirm);
       return () => {
         live = planned;
         // It is made before the fields are, to hear of what was fed to them early.

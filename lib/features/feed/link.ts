@@ -148,12 +148,19 @@ export class Link {
       this.warned.add(code);
     };
     if (age >= (this.live.staleAfter ?? Infinity)) {
-      warn('feed-old', `${this.name} was last written ${Math.round(age / 1000)} s ago, which is longer than staleAfter.`);
+      warn(
+        'feed-old',
+        `${this.name} was last written ${Math.round(age / 1000)} s ago, which is longer than staleAfter.`,
+      );
     }
-    if (this.isWired || this.tables.length > 0 || valuesByField(document, diagram.fields).size > 0) return;
+    if (this.isWired || this.tables.length > 0 || valuesByField(document, diagram.fields).size > 0)
+      return;
     const some = (names: string[]): string => names.slice(0, 8).join(', ');
     const [has, wanted] = [some(Object.keys(document)), some(diagram.fields.pluck('name'))];
-    warn('feed-unmatched', `Nothing in ${this.name} is named as a field is. It has ${has}. The fields are ${wanted}.`);
+    warn(
+      'feed-unmatched',
+      `Nothing in ${this.name} is named as a field is. It has ${has}. The fields are ${wanted}.`,
+    );
   }
 
   private deliver(deliveries: Delivery[]): void {

@@ -85,4 +85,3 @@ export class Panel {
     diagram.el.dispatchEvent(new CustomEvent('svgwire:connection', options));
   }
 }
-

@@ -17,7 +17,9 @@ export function statusLine({ host, plans }: Scene, fields: Fields): StatusLine {
 
   const count = (): void => {
     isDue = false;
-    const stale = fields.filter((field) => Boolean(field.attributes.stale && plans.get(field)?.shapes.length));
+    const stale = fields.filter((field) =>
+      Boolean(field.attributes.stale && plans.get(field)?.shapes.length),
+    );
     key.text(stale.length > 0 ? say(fields, 'staleCount', stale.length) : '');
   };
   const countSoon = (): void => {

@@ -30,11 +30,19 @@ function builtInEntries(diagram: DiagramView, hooks: Hooks, chooseFile: () => vo
   const entries: MenuEntry[] = [{ label: texts.load, action: chooseFile }];
   if (!diagram.svg) return entries;
   if (hooks.has('picture')) entries.push(...saveEntries(diagram, hooks));
-  if (diagram.fields.length > 0) {
+  const hasFields = diagram.fields.length > 0;
+  // With `sendTo`, a control shows the state of something else, which a reset would not change.
+  if (hasFields && !diagram.options.sendTo) {
     entries.push({ label: texts.reset, action: () => diagram.reset(), separated: true });
   }
-  if (diagram.options.zoom) entries.push({ label: texts.fit, action: () => diagram.fit() });
+  const isListed = diagram.el.classList.contains('sw-listed');
+  if (diagram.options.zoom && !isListed)
+    entries.push({ label: texts.fit, action: () => diagram.fit() });
   if (isEditable(diagram)) entries.push({ label: texts.wire, action: () => diagram.wire() });
+  if (hasFields && hooks.has('list')) {
+    const action = (): unknown => diagram.configure({ view: isListed ? 'drawing' : 'list' });
+    entries.push({ label: isListed ? texts.showDrawing : texts.showList, action });
+  }
   return entries;
 }
 

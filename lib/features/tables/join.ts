@@ -6,6 +6,7 @@ import Backbone from 'backbone';
 import { isEqual } from 'underscore';
 import { SvgWireError } from '../../base/errors';
 import { offerNearest } from '../../engine/formula/nearest';
+import type { Field } from '../../models/diagram/field';
 import { faultOf } from '../../models/diagram/rows/check-formula';
 import { columnIn, isRow, type Row } from '../../models/diagram/rows/row';
 import type { FormulaContext } from '../../models/diagram/rows/row-formula';
@@ -120,10 +121,23 @@ export class Join {
     if (keys.some((key) => !this.places.knows(key))) this.placeNewRows();
     const places = fed.flatMap((row) => this.places.byKey.get(this.rows.keyOf(row)!) ?? []);
     this.fields.update(places);
-    for (const { field } of places) field?.trigger('fed', field);
+    for (const row of fed.filter((each) => this.rule.isReading(each))) {
+      const field = this.places.byKey.get(this.rows.keyOf(row)!)?.field;
+      field?.trigger('fed', field);
+    }
     this.checkFormulas();
     this.due = 'rows';
     return true;
+  }
+
+  /** The fields that a row's value is computed from, or for a total the fields of all the rows. */
+  sourcesOf(field: Field): Field[] | undefined {
+    const { name, table } = field.attributes;
+    if (table === this.name) return this.rule.formula?.sources().filter((each) => each !== field);
+    const column = this.columns.find((each) => each.name === name);
+    const isCounted = ({ attributes }: Field): boolean =>
+      Boolean(attributes.row && (attributes.selected || !column?.isOfSelection));
+    return column && this.places.all.flatMap((place) => place.field ?? []).filter(isCounted);
   }
 
   /** Works out, once for many changes, what depends on all the rows together. */

@@ -93,7 +93,11 @@ export class RowFields {
         field.set({ ...changes, value, initial: value, error });
       } else {
         field.set(changes);
-        if (start !== this.starts.get(place)) field.set({ initial: start }).assign(start);
+        if (start !== this.starts.get(place)) {
+          field.set({ initial: start });
+          if (field.attributes.held) field.feed(start);
+          else field.assign(start);
+        }
         this.starts.set(place, start);
       }
     }

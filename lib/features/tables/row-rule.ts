@@ -2,7 +2,7 @@
 
 import { SvgWireError } from '../../base/errors';
 import type { Field } from '../../models/diagram/field';
-import type { Row } from '../../models/diagram/rows/row';
+import { cellOf, type Row } from '../../models/diagram/rows/row';
 import { RowFormula, type FormulaContext } from '../../models/diagram/rows/row-formula';
 import { formulasIn, parseTemplate, type Template } from '../../models/diagram/rows/template';
 import { readSettings, type Settings, type SettingsContext } from '../../models/diagram/settings';
@@ -76,6 +76,14 @@ export class RowRule {
     const columns = Object.keys(rows[0] ?? {}).filter((column) => !isKey(column));
     const column = columns.find((each) => areNumbers(rows.map((row) => row[each]))) ?? columns[0];
     if (column !== undefined) this.formula = new RowFormula(column, this.formulas);
+  }
+
+  /** Whether some fed cells renew a row's value. Those of other columns leave it as old as it was. */
+  isReading(cells: Row): boolean {
+    const { formula } = this;
+    return (
+      !formula || [formula.text, ...formula.names].some((name) => cellOf(cells, name) !== undefined)
+    );
   }
 
   /** The settings that are a row's own. With no row, each is undefined. */

@@ -7,7 +7,7 @@ import { download } from '../../drawing/download';
 import type { MappingFeature } from '../../engine/feature';
 import { isRow } from '../../models/diagram/rows/row';
 import type { Load, TableOptions } from '../../views/diagram/feature';
-import { documentsPart } from './documents-part';
+import { documentsPart } from '../../models/diagram/rows/documents-part';
 
 type Options = Load['options'];
 

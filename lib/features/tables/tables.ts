@@ -58,6 +58,7 @@ export const tables: Feature = {
         const isLeft = (name: string): boolean => takers.every((join) => join.name !== name);
         return Object.fromEntries(Object.entries(document).filter(([name]) => isLeft(name)));
       },
+      sourcesOf: (field) => joins.map((join) => join.sourcesOf(field)).find(Boolean),
       update: () => joins.forEach((join) => join.settle()),
     });
   },

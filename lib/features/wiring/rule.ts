@@ -77,8 +77,11 @@ export class WiringRule implements Rule {
     const result = (wiring.run(first?.[1], Object.fromEntries(others)) ?? {}) as Values;
     for (const name of wiring.targets) {
       const field = fields.output(name) ?? fields.input(name);
-      if (!field || field.attributes.formula || field.attributes.held) continue;
-      field.assign(hasOwn(result, name) ? result[name] : undefined);
+      if (!field || field.attributes.formula) continue;
+      const value = hasOwn(result, name) ? result[name] : undefined;
+      // A held field is only told, so that it has the value to go back to.
+      if (field.attributes.held) field.feed(value);
+      else field.assign(value);
     }
   }
 

@@ -44,6 +44,9 @@ export type LiveTexts = Record<
   string
 >;
 
+/** What the feature `list` says of a table. `{0}` is a count. */
+export type ListTexts = Record<'name' | 'value' | 'showMore', string>;
+
 /** Only the page can give these. Neither a drawing nor a settings file can. */
 export interface LiveOptions {
   /** Where readings come from. */

@@ -11,7 +11,7 @@ import type { HostOptions } from '../../models/diagram/rule';
 import type { FieldSettings } from '../../models/diagram/settings';
 import type { DiagramTexts } from '../../models/diagram/texts';
 import type { MenuEntry } from '../menu/menu';
-import type { LiveOptions, LiveTexts } from './live-options';
+import type { ListTexts, LiveOptions, LiveTexts } from './live-options';
 
 /** CSS text, or properties as in `{ fontSize: 16, 'text-align': 'right' }`. */
 export type Style = string | Record<string, string | number | undefined>;
@@ -134,7 +134,7 @@ export interface BaseOptions<Inputs = Values>
   outputStyle?: Style;
   /** The language of numbers. By default, the `lang` of the host or the page. */
   locale?: string;
-  texts?: Partial<DiagramTexts & LiveTexts>;
+  texts?: Partial<DiagramTexts & LiveTexts & ListTexts>;
 
   /** `false` for the browser's own menu, entries to add, or a function that gives them all. */
   menu?: boolean | MenuEntry[] | ((entries: MenuEntry[], shape?: string) => MenuEntry[]);

@@ -49,8 +49,10 @@ export function running(cycle: Cycle, drive: Drive): Show {
   return (value) => {
     const share = signedShareOf(value, drive);
     speed = Math.sign(share) * Math.max(Math.abs(share), LEAST_SPEED);
-    if (speed !== 0) return clock.start(movement);
+    // Movement would say that it is running now, which an old reading cannot.
+    if (speed !== 0 && !drive.field.attributes.stale) return clock.start(movement);
     clock.stop(movement);
-    cycle.rest();
+    if (speed === 0) cycle.rest();
+    else movement.standStill();
   };
 }

@@ -62,13 +62,14 @@ export function byName({ document, format }: Reading, fields: Fields, tables: st
   const pairs = Object.entries(plain).flatMap(([name, member]) =>
     isRowList(member) && !isTaken(name) ? (fromPairs(member, fields, false) ?? []) : [],
   );
-  return pairs.reduce((all, more) => ({ ...all, ...more }), plain);
+  return pairs.length > 0 ? Object.assign({ ...plain }, ...pairs) : plain;
 }
 
 /** The root element is left out, unless a field's name begins with it. */
 function withoutRoot(document: object, fields: Fields, isTaken: (name: string) => boolean): object {
   const [root = '', content] = Object.entries(document)[0] ?? [];
   const inner = withoutMarkup(content);
-  const isNamed = isTaken(root) || fields.some((field) => field.attributes.name.startsWith(`${root}.`));
+  const isNamed =
+    isTaken(root) || fields.some((field) => field.attributes.name.startsWith(`${root}.`));
   return isNamed || typeof inner !== 'object' || !inner ? { [root]: inner } : inner;
 }

@@ -1,5 +1,5 @@
 import { decodeText, isBytes } from '../../../base/decode';
-import { recordsPart } from '../../../engine/records-part';
+import { documentsPart } from '../../../models/diagram/rows/documents-part';
 import { readDocument } from '../../../models/diagram/documents';
 import type { Message } from '../sources/source';
 
@@ -25,11 +25,12 @@ function checked(document: unknown): object {
 /** Throws for a message that is not a document. */
 export function readMessage(message: Message): Reading {
   const { body } = message;
-  if (typeof body !== 'string' && !isBytes(body)) return { document: checked(body), format: 'json' };
+  if (typeof body !== 'string' && !isBytes(body))
+    return { document: checked(body), format: 'json' };
   const text = typeof body === 'string' ? body : decodeText(body);
   const format = formatOf(text, message);
   if (format === 'json') return { document: checked(readDocument(text)), format };
-  const document = checked(recordsPart.get().readRecords(text, { format }));
+  const document = checked(documentsPart.get().readRecords(text, { format }));
   if (Array.isArray(document) && document.length === 0) throw new Error('It has no rows.');
   return { document, format };
 }

@@ -16,7 +16,11 @@ export async function request(url: string, init: RequestInit): Promise<Response>
   throw new Error(`The server answered ${`${response.status} ${response.statusText}`.trim()}.`);
 }
 
-async function eachChunk({ body }: Response, line: Line, use: (chunk: Uint8Array) => void): Promise<void> {
+async function eachChunk(
+  { body }: Response,
+  line: Line,
+  use: (chunk: Uint8Array) => void,
+): Promise<void> {
   const reader = body?.getReader();
   while (reader) {
     const { done, value } = await reader.read();
@@ -66,7 +70,9 @@ export function httpSource({ url, format }: Address): Source {
       line.receive({ body, format });
     });
     line.opened();
-    await eachChunk(response, line, (chunk) => events.push(decoder.decode(chunk, { stream: true })));
+    await eachChunk(response, line, (chunk) =>
+      events.push(decoder.decode(chunk, { stream: true })),
+    );
     throw new Error('The server ended the stream.');
   }
 

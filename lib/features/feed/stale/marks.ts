@@ -56,8 +56,11 @@ export class Marks {
     for (const { element } of this.scene.plans.get(field)?.shapes ?? []) {
       const sharers = this.sharers.get(element) ?? new Set();
       this.sharers.set(element, sharers.add(field));
-      const isAny = (state: 'stale' | 'pending'): boolean => [...sharers].some((each) => each.attributes[state]);
-      const shape = select(element).classed('sw-stale', isAny('stale')).classed('sw-pending', isAny('pending'));
+      const isAny = (state: 'stale' | 'pending'): boolean =>
+        [...sharers].some((each) => each.attributes[state]);
+      const shape = select(element)
+        .classed('sw-stale', isAny('stale'))
+        .classed('sw-pending', isAny('pending'));
       if (element.hasAttribute('role')) shape.attr('aria-description', note ?? null);
     }
     this.drawSoon(field);
@@ -85,7 +88,9 @@ export class Marks {
     const space = wanted.length > 0 ? spaceOf(scene.stage.layer) : undefined;
     const isShown = visibilityTest(scene.stage.root);
     const outlines = wanted.map((field) =>
-      (scene.plans.get(field)?.shapes ?? []).flatMap((shape) => (space && outlineOf(shape, space, isShown)) ?? []),
+      (scene.plans.get(field)?.shapes ?? []).flatMap(
+        (shape) => (space && outlineOf(shape, space, isShown)) ?? [],
+      ),
     );
 
     for (const field of due) {
@@ -99,8 +104,12 @@ export class Marks {
       const all = outlines[at]!;
       const hatches = stale && !pending ? all.map((outline) => overlay.hatch(outline)) : [];
       // The corner of a room or a region may well lie in the next one.
-      const badged = table && !pending ? [] : all.slice(0, field.kind() === 'choice' ? 1 : undefined);
-      drawn.set(field, [...hatches, ...badged.map(({ box }) => overlay.badge(badgeOf(field)!, box))]);
+      const badged =
+        table && !pending ? [] : all.slice(0, field.kind() === 'choice' ? 1 : undefined);
+      drawn.set(field, [
+        ...hatches,
+        ...badged.map(({ box }) => overlay.badge(badgeOf(field)!, box)),
+      ]);
     });
   }
 }

@@ -36,7 +36,9 @@ function patchOf(element: SVGGraphicsElement, { fromScreen }: Space): Patch[] {
     (name): [string, string] => [name, element.getAttribute(name)!],
   );
   attributes.push(['fill-rule', fillRule]);
-  return [{ tag: element.localName, attributes, matrix, strokeWidth: isLine ? strokeWidth : undefined }];
+  return [
+    { tag: element.localName, attributes, matrix, strokeWidth: isLine ? strokeWidth : undefined },
+  ];
 }
 
 /** Measures a shape, in the coordinates of `space`. A shape that is hidden has no outline. */

@@ -49,7 +49,9 @@ export class Overlay {
       const paint = `url(#${this.patternFor(matrix)})`;
       const patch = group.append(tag).attr('transform', matrixText(matrix));
       for (const [name, value] of attributes) patch.attr(name, value);
-      patch.style('fill', strokeWidth ? 'none' : paint).style('stroke', strokeWidth ? paint : 'none');
+      patch
+        .style('fill', strokeWidth ? 'none' : paint)
+        .style('stroke', strokeWidth ? paint : 'none');
       if (strokeWidth) patch.style('stroke-width', strokeWidth);
     }
     return group;
@@ -62,7 +64,12 @@ export class Overlay {
       .append('g')
       .attr('class', `sw-badge sw-badge-${kind}`)
       .attr('transform', `translate(${x + width} ${y}) scale(${1 / this.scale})`);
-    group.append('circle').attr('r', RADIUS).style('fill', fill).style('stroke', ink).style('stroke-width', 1);
+    group
+      .append('circle')
+      .attr('r', RADIUS)
+      .style('fill', fill)
+      .style('stroke', ink)
+      .style('stroke-width', 1);
     group
       .append('path')
       .attr('d', d)
@@ -91,8 +98,16 @@ export class Overlay {
       .attr('patternTransform', `${undone} scale(${1 / this.scale}) rotate(45)`)
       .attr('width', STRIPE)
       .attr('height', STRIPE);
-    for (const [width, fill] of [[STRIPE, '#f1f5f9'], [1.5, '#475569']] as const) {
-      pattern.append('rect').attr('width', width).attr('height', STRIPE).style('fill', fill).style('stroke', 'none');
+    for (const [width, fill] of [
+      [STRIPE, '#f1f5f9'],
+      [1.5, '#475569'],
+    ] as const) {
+      pattern
+        .append('rect')
+        .attr('width', width)
+        .attr('height', STRIPE)
+        .style('fill', fill)
+        .style('stroke', 'none');
     }
     return id;
   }

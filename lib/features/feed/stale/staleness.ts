@@ -46,8 +46,10 @@ export class Staleness {
     private readonly hooks: Hooks,
   ) {
     this.events.listenTo(fields, 'feed', () => this.noteDocument());
-    this.events.listenTo(fields, 'fed', (field: Field, ...given: unknown[]) => this.noteReading(field, given));
-    this.events.listenTo(fields, 'add change:formula', () => this.checkSoon());
+    this.events.listenTo(fields, 'fed', (field: Field, ...given: unknown[]) =>
+      this.noteReading(field, given),
+    );
+    this.events.listenTo(fields, 'add change:formula change:selected', () => this.checkSoon());
     // The page may set an output that was waiting for a reading.
     this.events.listenTo(fields, 'change:value', (field: Field) => {
       if (field.attributes.stale) this.checkSoon();
@@ -180,7 +182,8 @@ export class Staleness {
     for (const field of stale) readers.get(field)?.forEach((reader) => stale.add(reader));
     this.sleep();
     for (const field of fields.models) {
-      if (stale.has(field) !== Boolean(field.attributes.stale)) field.set('stale', stale.has(field));
+      if (stale.has(field) !== Boolean(field.attributes.stale))
+        field.set('stale', stale.has(field));
     }
   };
 
@@ -207,7 +210,9 @@ export class Staleness {
       return isRemote && !this.sent.has(key) ? NEVER : undefined;
     }
     const isConstant = plans.get(field)?.shapes.length === 0 && !isEmpty(value);
-    const isAnswered = [options.outputValues, options.onOutputUpdate].some((each) => hasOwn(each ?? {}, name));
+    const isAnswered = [options.outputValues, options.onOutputUpdate].some((each) =>
+      hasOwn(each ?? {}, name),
+    );
     const isThePages = isAnswered || !field.isInitial();
     return isConstant || isThePages || name === STATE_FIELD ? undefined : NEVER;
   }

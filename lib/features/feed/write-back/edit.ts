@@ -59,11 +59,12 @@ export class Edit {
     const { field, owner } = this;
     if (!this.isDirty) return this.endIfIdle();
     const problem = field.problem();
-    const isGuarded = Boolean(owner.sender ?? field.attributes.confirm);
+
     // After Enter, the person can still put it right.
     if (problem && how === 'entered') return;
     this.isDirty = false;
-    if (problem && isGuarded) return this.fail(new Error(problem));
+    if (!owner.sender && !field.attributes.confirm) return this.accept(field.attributes.value);
+    if (problem) return this.fail(new Error(problem));
     const value = this.isButton ? true : field.attributes.value;
     if (!this.isSending && !this.isButton && this.isKnown(value)) return this.endIfIdle();
     if (field.attributes.confirm) this.ask(value);
@@ -94,16 +95,21 @@ export class Edit {
     const { field, owner } = this;
     const { fields } = owner;
     const { confirm } = field.attributes;
-    const shown = typeof value === 'boolean' ? say(fields, value ? 'on' : 'off') : outputText(field);
+    const shown =
+      typeof value === 'boolean' ? say(fields, value ? 'on' : 'off') : outputText(field);
     const details = [field.label(), shown];
     const plain = say(fields, this.isButton ? 'confirmPress' : 'confirm', ...details);
     this.isAsking = true;
     field.set('pending', true);
-    owner.prompts.ask(field, confirm === true ? plain : fillIn(String(confirm), details), (isAgreed) => {
-      this.isAsking = false;
-      if (isAgreed) this.accept(value);
-      else this.endIfIdle();
-    });
+    owner.prompts.ask(
+      field,
+      confirm === true ? plain : fillIn(String(confirm), details),
+      (isAgreed) => {
+        this.isAsking = false;
+        if (isAgreed) this.accept(value);
+        else this.endIfIdle();
+      },
+    );
   }
 
   private accept(value: unknown): void {
@@ -122,11 +128,13 @@ export class Edit {
     this.isSending = true;
     while (this.next) {
       const { value } = this.next;
+      const before = this.field.convert(this.known);
       this.next = undefined;
       try {
         await inTime(owner.signal, (signal) => this.send(sender, value, signal));
         owner.delivered(field, value);
-        this.known = value;
+        // A new reading that came meanwhile is the answer, which may differ from what was asked.
+        if (this.isKnown(before)) this.known = value;
       } catch (cause) {
         if (!this.next && !owner.signal.aborted) this.fail(cause);
       }

@@ -16,10 +16,14 @@ export function followEdits(diagram: DiagramView, outlet: Outlet): () => void {
   const edits = new Map<Field, Edit>();
   const events: Backbone.Events = Object.create(Backbone.Events);
   const prompts = new Prompts(el, fields);
-  const owner: EditOwner = { ...outlet, fields, prompts, ended: (field) => edits.delete(field) };
+  const ended = (field: Field): void => {
+    edits.delete(field);
+    gestures.disown();
+  };
+  const owner: EditOwner = { ...outlet, fields, prompts, ended };
   let grace: number | undefined;
 
-  const editOf = (field: Field, before: Field['attributes']): Edit => {
+  const editOf = (field: Field, before: Partial<Field['attributes']>): Edit => {
     if (!edits.has(field)) edits.set(field, new Edit(field, before.entry ?? before.value, owner));
     return edits.get(field)!;
   };
@@ -48,7 +52,9 @@ export function followEdits(diagram: DiagramView, outlet: Outlet): () => void {
   const follow = (field: Field): void => {
     if (field.attributes.type !== 'input') return;
     events.listenTo(field, 'change:value change:entry', () => {
-      if (gestures.claim()) editOf(field, field.previousAttributes() as Field['attributes']).changed();
+      const edit = edits.get(field);
+      if (gestures.claim()) editOf(field, field.previousAttributes()).changed();
+      else if (edit && !edit.isDirty) edit.fed(field.attributes.entry ?? field.attributes.value);
     });
     events.listenTo(field, 'fed', (_: Field, ...given: unknown[]) => {
       if (given.length > 0) edits.get(field)?.fed(given[0]);

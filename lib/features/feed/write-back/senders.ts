@@ -35,7 +35,10 @@ export const handTo = (take: (change: Values) => unknown): Sender => ({
 });
 
 /** Gives up on some work that takes too long, or when `outer` is aborted. */
-export function inTime(outer: AbortSignal, work: (signal: AbortSignal) => Promise<unknown>): Promise<unknown> {
+export function inTime(
+  outer: AbortSignal,
+  work: (signal: AbortSignal) => Promise<unknown>,
+): Promise<unknown> {
   const own = new AbortController();
   return new Promise((resolve, reject) => {
     const giveUp = (): void => {

@@ -12,7 +12,7 @@ import {
   visibilityTest,
   type Frame,
 } from '../../../drawing/anatomy/frame';
-import { inReadingOrder } from './reading-order';
+import { inReadingOrder } from '../../../base/reading-order';
 import type { Appearance } from './use-copies';
 import { useCopiesPart } from './use-copies-part';
 import { watch, type Watch } from './watch';

@@ -1,4 +1,4 @@
-import type { Box } from '../../../base/geometry';
+import type { Box } from './geometry';
 
 /** Sorts into rows from the top, and each row as the language runs. */
 export function inReadingOrder<T>(items: T[], boxOf: (item: T) => Box, rightToLeft: boolean): T[] {

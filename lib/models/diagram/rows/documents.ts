@@ -1,7 +1,7 @@
-import { toPlain } from '../../engine/values/convert';
-import { readDocument } from '../../formats/document';
-import { readSchema, type SchemaOptions } from '../../formats/read-schema';
-import { isRow } from '../../models/diagram/rows/row';
+import { toPlain } from '../../../engine/values/convert';
+import { readDocument } from '../../../formats/document';
+import { readSchema, type SchemaOptions } from '../../../formats/read-schema';
+import { isRow } from './row';
 
 function plain(value: unknown): unknown {
   const own = toPlain(value);

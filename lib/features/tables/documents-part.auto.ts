@@ -1,3 +1,0 @@
-import { Part } from '../../base/on-demand';
-
-export const documentsPart = /* @__PURE__ */ new Part('tables', () => import('./documents'));

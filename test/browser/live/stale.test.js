@@ -1,0 +1,170 @@
+/* global sink */
+import { expect } from 'chai';
+import { Mapping, readSchema } from '../../../lib/entries/engine.ts';
+import { describeInBrowsers } from '../../support/browser/index.js';
+import {
+  attributeOf,
+  axeViolations,
+  colorAt,
+  mount,
+  outputs,
+  textOf,
+} from '../../support/diagram-page.js';
+import { box, boxes, control, svg } from '../../support/drawings.js';
+import { rooms } from '../../support/floor.js';
+import { staleNames, untilStale, untilValue } from '../../support/live-server.js';
+
+describeInBrowsers('A stale reading', (browser) => {
+  afterEach(async () => expect(await browser.run(() => pageErrors)).to.eql([]));
+  const feed = (document) => browser.run((data) => void d.feed(data), document);
+  /** Moves the date on, as a computer does when it wakes. */
+  const pass = (seconds) =>
+    browser.run((more) => {
+      const { now } = Date;
+      Date.now = () => now() + more * 1000;
+      document.dispatchEvent(new Event('visibilitychange'));
+    }, seconds);
+
+  it('is one that is missing, null or old, or computed from such a one', async () => {
+    const fields = {
+      a: { value: 50 },
+      sum: { formula: 'a + b' },
+      twice: { formula: 'sum * 2' },
+      own: { formula: 'k + 1' },
+    };
+    const drawing = boxes(
+      'output-a',
+      'output-b',
+      'output-sum',
+      'output-twice',
+      'input-k',
+      'output-own',
+    );
+    await mount(browser, drawing, { staleAfter: 100, fields });
+    expect(await staleNames(browser)).to.eql(['a', 'b', 'sum', 'twice']);
+    expect(await textOf(browser, control('b', 'output'))).to.equal('–');
+    expect(await attributeOf(browser, control('b', 'output'), 'aria-description')).to.equal(
+      'No data',
+    );
+    await feed({ a: 1, b: 2, k: 3 });
+    expect(await staleNames(browser)).to.eql([]);
+    await pass(60);
+    await feed({ a: 1 });
+    await pass(60);
+    expect(await staleNames(browser)).to.eql(['b', 'sum', 'twice', 'k', 'own']);
+    expect(await attributeOf(browser, control('sum', 'output'), 'aria-description')).to.equal(
+      'Out of date',
+    );
+    expect(await textOf(browser, '.sw-stale-count')).to.equal('Missing or out of date: 5');
+    expect(await axeViolations(browser)).to.eql([]);
+    await browser.run(() => d.configure({ theme: 'minimal' }));
+    expect(await staleNames(browser)).to.eql(['b', 'sum', 'twice', 'k', 'own']);
+    await feed({ a: null, b: 2, k: 3 });
+    expect(await staleNames(browser)).to.eql(['a', 'sum', 'twice']);
+  });
+
+  it('becomes so by itself', async () => {
+    await mount(browser, boxes('output-a'), { staleAfter: 0.2 });
+    expect(
+      await browser.run(async () => (await d.feed({ a: 1 }).ready, d.fields.at(0).get('stale'))),
+    ).to.equal(false);
+    await untilStale(browser, 'a');
+  });
+
+  it('spreads through a wiring and through a callback', async () => {
+    const mapping = new Mapping({ source: readSchema('{"f": 1}'), target: readSchema('{"c": 1}') });
+    mapping.setFormula(['c'], 'f - 32');
+    await mount(browser, boxes('output-c', 'output-d'), {
+      staleAfter: 100,
+      wiring: mapping.toJSON(),
+      fields: { d: { formula: 'c' } },
+    });
+    expect(await staleNames(browser)).to.eql(['c', 'd']);
+    await feed({ f: 40 });
+    expect(await staleNames(browser)).to.eql([]);
+    await pass(101);
+    expect(await staleNames(browser)).to.eql(['c', 'd']);
+
+    await mount(browser, boxes('input-a', 'output-b'), () => ({
+      staleAfter: 100,
+      onOutputCompute: ({ a }) => ({ b: `${a}!` }),
+    }));
+    await feed({ a: 1 });
+    expect(await staleNames(browser)).to.eql([]);
+    await pass(101);
+    expect(await staleNames(browser)).to.eql(['a', 'b']);
+  });
+
+  it('is hatched within its own outline, and in a picture too', async () => {
+    const triangle =
+      '<g transform="scale(10)"><path id="output-t" d="M2 2H20L2 18Z" data-colors="0=lime"/></g>';
+    await mount(browser, svg(triangle), { staleAfter: 100 });
+    const along = (x, y) => Array.from({ length: 12 }, (_, step) => [x + step, y]);
+    const colorsAlong = async (x, y) => new Set(await colorAt(browser, ...along(x, y))).size;
+    await feed({ t: 1 });
+    expect(await colorsAlong(100, 100)).to.equal(1);
+    await pass(101);
+    expect([(await colorsAlong(100, 100)) > 1, await colorsAlong(350, 300)]).to.eql([true, 1]);
+    expect(await attributeOf(browser, '#output-t', 'class')).to.include('sw-stale');
+    expect(await browser.run(() => d.toSVG()))
+      .to.include('sw-hatch')
+      .and.include('sw-badge-stale');
+    await feed({ t: 1 });
+    expect(await colorsAlong(100, 100)).to.equal(1);
+  });
+
+  it('drives no motion', async () => {
+    await mount(browser, svg(box('output-fan', 4, 'data-bind="spin"')), { staleAfter: 100 });
+    await feed({ fan: 100 });
+    const look = () => browser.run(() => JSON.stringify(d.shape('fan').getBoundingClientRect()));
+    await pass(101);
+    const before = await look();
+    await browser.frame();
+    await browser.frame();
+    expect(await look()).to.equal(before);
+  });
+
+  it('is judged row by row in a table, in its totals, and in the list', async () => {
+    await mount(browser, rooms('a', 'b', 'c'), () => ({
+      feed: (given) => void (window.sink = given),
+      staleAfter: 100,
+      view: 'list',
+      tables: { rooms: { key: 'id', formula: 'temp' } },
+      fields: { sum: { formula: 'SUM(rooms.temp)' } },
+    }));
+    await browser.run(() =>
+      ['a', 'b', 'c'].forEach((id, at) => sink.push({ rooms: [{ id, temp: 20 + at }] })),
+    );
+    await untilValue(browser, 'sum', 63);
+    await untilStale(browser);
+    await pass(60);
+    await browser.run(() => {
+      sink.push({ rooms: [{ id: 'a', temp: 30 }] });
+      sink.push({ rooms: { b: { door: 'open' }, c: { temp: 22 } } });
+    });
+    await untilValue(browser, 'sum', 73);
+    await pass(60);
+    expect(await staleNames(browser)).to.have.members(['b', 'rooms.temp', 'sum']);
+    const lines = () =>
+      [...document.querySelectorAll('tr')].map(({ cells }) =>
+        [...cells].map((cell) => cell.textContent).join('|'),
+      );
+    expect(await browser.run(lines)).to.eql([
+      'id|temp|door',
+      'a|30|',
+      'b|21Out of date|open',
+      'c|22|',
+    ]);
+    expect(await axeViolations(browser)).to.eql([]);
+  });
+
+  it('is not the connection’s state, which a field can show', async () => {
+    await mount(browser, boxes('output-feed.state'), () => ({
+      feed: (given) => void (window.sink = given),
+    }));
+    expect(await outputs(browser)).to.eql({ 'feed.state': 'connecting' });
+    await browser.run(() => sink.fail());
+    expect(await outputs(browser)).to.eql({ 'feed.state': 'lost' });
+    expect(await staleNames(browser)).to.eql([]);
+  });
+});
