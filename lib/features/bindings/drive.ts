@@ -4,6 +4,7 @@
 import { SvgWireError } from '../../base/errors';
 import { anatomyOf, type Anatomy } from '../../drawing/anatomy/anatomy';
 import { Edits } from '../../drawing/anatomy/edits';
+import { isPlainArea } from '../../drawing/anatomy/plain-area';
 import type { Shape } from '../../drawing/names/shapes';
 import type { Field } from '../../models/diagram/field';
 import { isEmpty } from '../../models/diagram/values';
@@ -24,9 +25,14 @@ export interface Drive {
 /**
  * Makes a binding. `prepare` runs once all shapes are measured, and gives the function that shows a
  * value, or else the reason that it cannot. That function shows the value that it is handed, and not
- * the field's, so that it can be handed the values on the way to a new one.
+ * the field's, so that it can be handed the values on the way to a new one. `prepareArea` takes
+ * its place for a shape that is one plain area, and spares the anatomy.
  */
-export function driven(name: string, prepare: (drive: Drive) => Show | string): Binding {
+export function driven(
+  name: string,
+  prepare: (drive: Drive) => Show | string,
+  prepareArea?: (drive: Omit<Drive, 'anatomy'>) => Show,
+): Binding {
   return (shape, field, scene) => {
     const edits = new Edits();
     const said = new Set<string>();
@@ -38,14 +44,20 @@ export function driven(name: string, prepare: (drive: Drive) => Show | string): 
       scene.warn(new SvgWireError('binding-failed', message, { field: owner }));
     }
     let show: Show | undefined;
-    function start(anatomy: Anatomy): void {
+    function start(anatomy: Anatomy | undefined): void {
+      if (!anatomy) {
+        show = prepareArea?.({ shape, field, scene, edits, warn });
+        return;
+      }
       const drive = { shape, anatomy, field, scene, edits, warn };
       const prepared = prepare(drive);
       const reason = typeof prepared === 'string' ? prepared : whyHidden(name, anatomy, scene);
       if (reason) warn(reason);
       if (typeof prepared !== 'string') show = prepared;
     }
-    scene.stage.measureLater(() => anatomyOf(shape, scene.stage), start);
+    const { stage } = scene;
+    const isSpared = (): boolean => Boolean(prepareArea) && isPlainArea(shape, stage);
+    stage.measureLater(() => (isSpared() ? undefined : anatomyOf(shape, stage)), start);
     return { show: (value) => show?.(value), remove: () => edits.undo() };
   };
 }

@@ -6,42 +6,51 @@ import { Edits } from '../../drawing/anatomy/edits';
 import type { Paint } from '../../drawing/anatomy/paint';
 import { isSeen, type Piece } from '../../drawing/anatomy/pieces';
 import { painterOf } from '../../drawing/anatomy/repaint';
-import type { Binding, Scene } from '../../views/diagram/feature';
+import type { Binding, Scene, Show } from '../../views/diagram/feature';
 import { colorFor, isColor, plainPaint } from '../../views/colors';
-import { driven, quoted } from './drive';
+import { driven, quoted, type Drive } from './drive';
 import { shaded, type Coat } from './shading';
 
 /** How strongly an overlay is tinted. What lies under it can still be read. */
 const TINT = '0.45';
 
 /** While there is no colour to show, the shape is as it was drawn. */
-const painting = (name: string, coatFor: (anatomy: Anatomy) => Coat | string): Binding =>
-  driven(name, ({ anatomy, field, scene, edits, warn }) => {
-    const coat = coatFor(anatomy);
-    if (typeof coat === 'string') return coat;
-    const applied = new Edits();
-    edits.onUndo(() => applied.undo());
-    let paint: ((color: string) => void) | undefined;
-    return (value) => {
-      let color = colorFor(field, value);
-      if (color !== undefined && !isColor(color)) {
-        warn(
-          `${quoted(color)} is not a colour. Give it a colour, or set colors or scale.`,
-          'value',
-        );
-        color = undefined;
-      }
-      const { emptyPaint } = field.attributes;
-      if (emptyPaint) color ??= name === 'fill' ? emptyPaint : plainPaint(emptyPaint);
-      if (color === undefined) {
-        applied.undo();
-        paint = undefined;
-      } else {
-        paint ??= coat(applied, scene);
-        paint(color);
-      }
-    };
-  });
+function painter(
+  name: string,
+  coat: Coat,
+  { field, scene, edits, warn }: Omit<Drive, 'anatomy'>,
+): Show {
+  const applied = new Edits();
+  edits.onUndo(() => applied.undo());
+  let paint: ((color: string) => void) | undefined;
+  return (value) => {
+    let color = colorFor(field, value);
+    if (color !== undefined && !isColor(color)) {
+      warn(`${quoted(color)} is not a colour. Give it a colour, or set colors or scale.`, 'value');
+      color = undefined;
+    }
+    const { emptyPaint } = field.attributes;
+    if (emptyPaint) color ??= name === 'fill' ? emptyPaint : plainPaint(emptyPaint);
+    if (color === undefined) {
+      applied.undo();
+      paint = undefined;
+    } else {
+      paint ??= coat(applied, scene);
+      paint(color);
+    }
+  };
+}
+
+function painting(name: string, coatFor: (anatomy: Anatomy) => Coat | string): Binding {
+  const prepare = (drive: Drive): Show | string => {
+    const coat = coatFor(drive.anatomy);
+    return typeof coat === 'string' ? coat : painter(name, coat, drive);
+  };
+  if (name !== 'fill') return driven(name, prepare);
+  return driven(name, prepare, (drive) =>
+    painter(name, (edits) => edits.style(drive.shape.element, 'fill'), drive),
+  );
+}
 
 function flat(paints: Paint[], more?: (edits: Edits) => void): Coat {
   return (edits: Edits, scene: Scene) => {
