@@ -1,6 +1,7 @@
 import { select } from 'd3-selection';
 import { cornersOf } from '../base/geometry';
 import type { Anatomy } from '../drawing/anatomy/anatomy';
+import { faceOf } from '../drawing/anatomy/face';
 
 /** A light stroke lies under a dark one, so that an outline shows on any colour. In pixels. */
 const STROKES = [
@@ -8,8 +9,9 @@ const STROKES = [
   { color: 'var(--sw-outline, var(--svg-input-focus, #2563eb))', width: 2 },
 ];
 
-function pathAround({ body, outline, overlays, lines, box }: Anatomy): string {
-  const piece = body[0] ?? outline[0] ?? overlays[0] ?? lines[0];
+function pathAround(anatomy: Anatomy): string {
+  const { lines, box } = anatomy;
+  const piece = faceOf(anatomy)[0] ?? lines[0];
   const end = piece && piece === lines[0] ? '' : 'z';
   const contours = piece?.contours ?? [cornersOf(box)];
   return contours

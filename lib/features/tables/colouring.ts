@@ -76,7 +76,3 @@ export function colouringFor(values: unknown[], given: Settings, classes: Classe
   const numbers = present.flatMap((value) => numberIn(value) ?? []);
   return byNumber(numbers, given, classes);
 }
-
-/** Whether a value is missing, or is text such as "n/a" among numbers. */
-export const lacksColor = (value: unknown, { min }: Colouring): boolean =>
-  isEmpty(value) || (min !== undefined && numberIn(value) === undefined);

@@ -8,7 +8,7 @@ import { SvgWireError } from '../../base/errors';
 import { offerNearest } from '../../engine/formula/nearest';
 import type { Field } from '../../models/diagram/field';
 import { faultOf } from '../../models/diagram/rows/check-formula';
-import { columnIn, isRow, type Row } from '../../models/diagram/rows/row';
+import { columnIn, columnsOf, isRow, type Row } from '../../models/diagram/rows/row';
 import type { FormulaContext } from '../../models/diagram/rows/row-formula';
 import { isOn } from '../../models/diagram/values';
 import type { DiagramView, Hooks, Plan, Scene } from '../../views/diagram/feature';
@@ -16,7 +16,7 @@ import type { TableOptions, TableState } from '../../views/diagram/feature';
 import { Places, type Place } from './places';
 import { RowFields } from './row-fields';
 import { RowRule } from './row-rule';
-import { listIn, Rows, toRows } from './rows';
+import { listIn, Rows, toRows, type Records } from './rows';
 import { outlineSelection } from './selection';
 import { Seats } from './taken';
 import { cellsIn, columnsNamedIn, type Column } from './totals';
@@ -58,13 +58,14 @@ export class Join {
   }
 
   /** Takes the rows that were read, and those that were fed to the join before. Plans the fields. */
-  begin(document: unknown, before?: Join): void {
+  begin({ document, typed, warnings = [] }: Records, before?: Join): void {
     const { name, rows } = this;
     const read = toRows(listIn(document, name) ?? document ?? [], this.given.key);
     if (!read) throw this.refusal('has no rows in it. Give a list of objects, CSV or a workbook.');
     const keyFault = this.findKey(read);
     if (keyFault) throw keyFault;
-    const repeated = rows.fill(read);
+    const repeated = rows.fill(typed?.(rows.keyColumn) ?? read);
+    for (const doubt of warnings) this.warn(this.refusal(`may be misread. ${doubt}`));
 
     const isSame = before && isEqual(before.given.rows, this.given.rows);
     if (isSame) this.take([...before.rows.fed.values()]);
@@ -156,12 +157,22 @@ export class Join {
     }
   }
 
+  /** What a field of this table is computed from, so that it is stale when those are. */
+  sourcesOf(field: Field): Field[] | undefined {
+    const { name, table, row } = field.attributes;
+    if (table === this.name) return row && this.rule.formula?.sources(row);
+    const column = this.columns.find((each) => each.name === name);
+    if (!column) return undefined;
+    const places = column.isOfSelection ? this.selectedPlaces() : this.places.all;
+    return places.flatMap((place) => (place.key === undefined ? [] : (place.field ?? [])));
+  }
+
   state(): TableState {
     const { all, keyColumn } = this.rows;
     return {
       key: keyColumn,
       formula: this.rule.formula?.text,
-      columns: [...new Set(all.flatMap((row) => Object.keys(row)))],
+      columns: columnsOf(all),
       rows: all,
       selection: this.selectedRows(),
       ...this.places.outcome(),
@@ -245,11 +256,15 @@ export class Join {
   }
 
   private selectedRows(): Row[] {
+    const keys = this.selectedPlaces().flatMap(({ key }) => key ?? []);
+    return keys.map((key) => this.rows.byKey.get(key)!);
+  }
+
+  private selectedPlaces(): Place[] {
     const chosen = this.seats?.chosenShapes();
     const isSelected = ({ field, shapes }: Place): boolean =>
       chosen ? shapes.some((shape) => chosen.has(shape)) : Boolean(field?.attributes.selected);
-    const keys = this.places.all.filter(isSelected).flatMap(({ key }) => key ?? []);
-    return keys.map((key) => this.rows.byKey.get(key)!);
+    return this.places.all.filter(isSelected);
   }
 
   /** Tells of misspelt names, once there are rows to show which columns there are. */

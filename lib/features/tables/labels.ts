@@ -1,17 +1,20 @@
-import { cellOf, type Row } from '../../models/diagram/rows/row';
+import type { Row } from '../../models/diagram/rows/row';
 import type { Place } from './places';
 
-const COLUMNS = ['name', 'label', 'title'];
-const ATTRIBUTES = ['aria-label', 'name', 'data-name'];
+const isWord = (text: unknown): text is string => typeof text === 'string' && text.trim() !== '';
+
+function nameIn(row: Row = {}): unknown {
+  const column = Object.keys(row).find((each) => /^(name|label|title)$/i.test(each));
+  return column && row[column];
+}
 
 /** What a person calls a shape of a table: as its row does, or else as the drawing does. */
 export function labelFor({ name, key, shapes }: Place, row?: Row): string {
+  const own = nameIn(row);
+  if (isWord(own)) return own;
   const { element } = shapes[0]!;
-  const names = [
-    ...COLUMNS.map((column) => row && cellOf(row, column)),
-    ...ATTRIBUTES.map((attribute) => element.getAttribute(attribute)),
-    element.firstElementChild?.localName === 'title' && element.firstElementChild.textContent,
-  ];
-  const isWord = (each: unknown): each is string => typeof each === 'string' && each.trim() !== '';
-  return names.find(isWord)?.trim() ?? key ?? name;
+  const first = element.firstElementChild;
+  const drawn =
+    first?.localName === 'title' ? first.textContent : element.getAttribute('aria-label');
+  return isWord(drawn) ? drawn.trim() : (key ?? name);
 }

@@ -1,7 +1,7 @@
 // Makes the fields of a table's shapes, and gives each its row, its value and its colours.
 
 import { isEqual, omit } from 'underscore';
-import type { FieldAttributes } from '../../models/diagram/field';
+import type { Field, FieldAttributes } from '../../models/diagram/field';
 import type { Fields } from '../../models/diagram/fields';
 import type { Row } from '../../models/diagram/rows/row';
 import type { Settings } from '../../models/diagram/settings';
@@ -12,12 +12,15 @@ import type {
   Scene,
   TableOptions,
 } from '../../views/diagram/feature';
-import { colouringFor, lacksColor, type Colouring } from './colouring';
+import { isEmpty } from '../../models/diagram/values';
+import { colorFor, isColor } from '../../views/colors';
+import { areNumbers, colouringFor, numberIn, type Colouring } from './colouring';
 import { addHatching } from './hatching';
 import { labelFor } from './labels';
 import type { Place } from './places';
 import type { RowRule } from './row-rule';
 import type { Rows } from './rows';
+import { whitenUnderlays } from './underlays';
 
 export class RowFields {
   private colouring: Colouring = {};
@@ -27,6 +30,8 @@ export class RowFields {
   private readonly starts = new Map<Place, unknown>();
   private shown?: { scene: Scene; fields: Fields };
   private emptyPaint?: string;
+  /** How many fields there were when they were last coloured. */
+  private painted = 0;
 
   constructor(
     private readonly table: string,
@@ -106,17 +111,31 @@ export class RowFields {
   /** Fits the colours to the values as they are now, and marks the shapes that have none. */
   recolour(places: readonly Place[]): void {
     const fields = places.flatMap(({ field }) => field ?? []);
-    const colouring = this.colouringOf(fields.map(({ attributes }) => attributes.value));
+    const values = fields.map(({ attributes }) => attributes.value);
+    const colouring = this.colouringOf(values);
     if (!isEqual(colouring, this.colouring)) {
       for (const place of places) place.field?.set({ ...colouring, ...this.exceptions.get(place) });
     }
     this.colouring = colouring;
-    if (!this.rule.paints || this.given.noData === false) return;
-    for (const field of fields) {
-      const { value, emptyPaint } = field.attributes;
-      if (!emptyPaint && lacksColor(value, colouring))
-        field.set({ emptyPaint: this.paintForNoData() });
-    }
+    if (!this.rule.paints) return;
+    if (this.given.noData !== false) this.markEmpty(fields, values);
+    if (fields.length === this.painted) return;
+    this.painted = fields.length;
+    whitenUnderlays(
+      this.shown!.scene,
+      places.flatMap(({ shapes }) => shapes),
+    );
+  }
+
+  /** Text such as "n/a" among numbers is no data either, unless the table has a colour for it. */
+  private markEmpty(fields: readonly Field[], values: unknown[]): void {
+    const isNumeric = areNumbers(values);
+    fields.forEach((field, at) => {
+      const value = values[at];
+      const isOdd = isNumeric && numberIn(value) === undefined && !colorFor(field, value);
+      const emptyPaint = isEmpty(value) || isOdd ? this.paintForNoData() : undefined;
+      if (emptyPaint !== field.attributes.emptyPaint) field.set({ emptyPaint });
+    });
   }
 
   private rowOf({ key }: Place): Row | undefined {
@@ -159,8 +178,7 @@ export class RowFields {
 
   private paintForNoData(): string {
     const { noData } = this.given;
-    // Paint can be an address too, which settings must not bring in.
-    const isColor = typeof noData === 'string' && !/url|\\/i.test(noData);
-    return (this.emptyPaint ??= isColor ? noData : addHatching(this.shown!.scene));
+    const isStated = typeof noData === 'string' && isColor(noData);
+    return (this.emptyPaint ??= isStated ? noData : addHatching(this.shown!.scene));
   }
 }

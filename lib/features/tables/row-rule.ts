@@ -2,7 +2,7 @@
 
 import { SvgWireError } from '../../base/errors';
 import type { Field } from '../../models/diagram/field';
-import { cellOf, type Row } from '../../models/diagram/rows/row';
+import { cellOf, columnsOf, isSameColumn, type Row } from '../../models/diagram/rows/row';
 import { RowFormula, type FormulaContext } from '../../models/diagram/rows/row-formula';
 import { formulasIn, parseTemplate, type Template } from '../../models/diagram/rows/template';
 import { readSettings, type Settings, type SettingsContext } from '../../models/diagram/settings';
@@ -11,7 +11,9 @@ import type { FieldOptions, TableOptions } from '../../views/diagram/feature';
 import { areNumbers, numberIn, type Classes } from './colouring';
 
 const OF_THE_TABLE = new Set(
-  'rows sheet key match shapes steps quantiles noData choice taken formula onClick'.split(' '),
+  'rows sheet header key match shapes steps quantiles noData choice taken formula onClick'.split(
+    ' ',
+  ),
 );
 /** Braces mean something else in these, or are for another feature to fill. */
 const NEVER_BY_ROW = new Set(['pattern', 'format', 'tooltip', 'caption', 'link']);
@@ -72,8 +74,7 @@ export class RowRule {
   /** With no formula, the value is the first column of numbers, or else the first beside the key. */
   chooseColumn(rows: readonly Row[], key?: string): void {
     if (this.formula || this.shared.type === 'input' || this.byRow.has('value')) return;
-    const isKey = (column: string): boolean => column.toLowerCase() === key?.toLowerCase();
-    const columns = Object.keys(rows[0] ?? {}).filter((column) => !isKey(column));
+    const columns = columnsOf(rows).filter((column) => !isSameColumn(column, key ?? ''));
     const column = columns.find((each) => areNumbers(rows.map((row) => row[each]))) ?? columns[0];
     if (column !== undefined) this.formula = new RowFormula(column, this.formulas);
   }

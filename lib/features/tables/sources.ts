@@ -8,15 +8,16 @@ import type { MappingFeature } from '../../engine/feature';
 import { isRow } from '../../models/diagram/rows/row';
 import type { Load, TableOptions } from '../../views/diagram/feature';
 import { documentsPart } from '../../models/diagram/rows/documents-part';
+import type { Records } from './rows';
 
 type Options = Load['options'];
 
 const isJson = (text: string): boolean => /^\s*(\{|\[\s*[{\]])/.test(text);
 const isAddress = (text: string): boolean => !/[\r\n]/.test(text.trim()) && !isJson(text);
 
-function parseJson(text: string): unknown {
+function parseJson(text: string): Records | undefined {
   try {
-    return isJson(text) ? JSON.parse(text) : undefined;
+    return isJson(text) ? { document: JSON.parse(text) } : undefined;
   } catch {
     // It may be JSON Lines. If not, the full reader says where the fault is.
     return undefined;
@@ -28,7 +29,7 @@ export class Sources {
   private page: Options = {};
   /** Addresses that came in saved settings. They stay so, even if options are later made of those. */
   private readonly saved = new Set<unknown>();
-  private readonly documents = new WeakMap<object, Map<string, unknown>>();
+  private readonly documents = new WeakMap<object, Map<string, Records>>();
 
   /** Takes the page's own options, whose addresses may lead anywhere. */
   trust(options: Options): void {
@@ -50,25 +51,25 @@ export class Sources {
   }
 
   /** What was read for a table. It is nothing for one that is only fed. */
-  rowsOf({ tables }: Options, name: string): unknown {
-    return this.documents.get(tables!)?.get(name);
+  rowsOf({ tables }: Options, name: string): Records {
+    return this.documents.get(tables!)?.get(name) ?? {};
   }
 
   private async readOne(
     table: TableOptions,
     load: Load,
     features: readonly MappingFeature[],
-  ): Promise<unknown> {
+  ): Promise<Records> {
     if (!isRow(table as unknown)) throw new Error('It must be an object of settings.');
-    const { rows, sheet } = table;
-    if (typeof rows !== 'string' && !(rows instanceof URL)) return rows ?? undefined;
-    const parse = (input: string | Uint8Array): Promise<unknown> =>
-      withParts(() => documentsPart.get().readRecords(input, { sheet, features }));
+    const { rows, sheet, header } = table;
+    if (typeof rows !== 'string' && !(rows instanceof URL)) return { document: rows };
+    const parse = (input: string | Uint8Array): Promise<Records> =>
+      withParts(() => documentsPart.get().readRecords(input, { sheet, header, features }));
     const written = String(rows).replace(/^\uFEFF/, '');
     if (!isAddress(written)) return parseJson(written) ?? parse(written);
 
     const request = this.requestFor(written, load);
-    if (!request) return undefined;
+    if (!request) return {};
     const file = await download(request.url, { mode: request.mode, signal: load.signal });
     const bytes = toUint8Array(file.bytes);
     const isWorkbook = bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3;

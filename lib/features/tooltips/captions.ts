@@ -4,13 +4,14 @@ import { select } from 'd3-selection';
 import { invert, transformBox, transformPoint, type Box, type Point } from '../../base/geometry';
 import { anatomyOf } from '../../drawing/anatomy/anatomy';
 import { visibilityTest } from '../../drawing/anatomy/frame';
+import { UNDRAWN } from '../../drawing/anatomy/paint';
 import { DrawingSpace, localBox } from '../../drawing/anatomy/space';
-import type { Shape } from '../../drawing/names/shapes';
+import { PAINTED, type Shape } from '../../drawing/names/shapes';
 import { viewBoxOf } from '../../drawing/read/size';
 import type { Field } from '../../models/diagram/field';
 import type { Stage } from '../../views/diagram/feature';
 import { isDark } from './ink';
-import { Room } from './room';
+import { Room, type Furniture } from './room';
 import { FONT_FAMILY, widthOf } from './type';
 import type { Wording } from './wording';
 
@@ -34,8 +35,9 @@ interface Setting extends Point {
 /** In pixels. The first that fits is used. */
 const SIZES = [14, 12, 10];
 const WEIGHT = 600;
+const NOT_DRAWN = `:is(.sw-layer,.sw-captions,${UNDRAWN}) *`;
 /** In multiples of the size. */
-const [LEADING, MARGIN, BASELINE] = [1.2, 0.3, 0.35];
+const [LEADING, MARGIN, BASELINE] = [1.2, 0.5, 0.35];
 
 /** Stated on the elements, so that neither the page's rules nor the drawing's reach them. */
 const STYLE = `font:normal ${WEIGHT} ${SIZES[0]}px ${FONT_FAMILY};text-anchor:middle;letter-spacing:normal;text-transform:none;stroke-width:2.5px;stroke-opacity:.6;stroke-linejoin:round;paint-order:stroke;pointer-events:none;user-select:none`;
@@ -43,7 +45,7 @@ const STYLE = `font:normal ${WEIGHT} ${SIZES[0]}px ${FONT_FAMILY};text-anchor:mi
 export class Captions {
   private readonly byField = new Map<Field, Caption[]>();
   private readonly group: SVGGElement;
-  private words?: Box[];
+  private furniture?: Furniture;
 
   constructor(
     private readonly stage: Stage,
@@ -110,33 +112,33 @@ export class Captions {
     return captions.map((caption) => {
       const { field, shape } = caption;
       const anatomy = anatomyOf(shape, stage);
-      const room = (caption.room ??= new Room(anatomy, () => this.drawnWords(space)));
+      const room = (caption.room ??= new Room(anatomy, () => this.findFurniture(space)));
       const least = Math.min(...sizes);
       const text = room.mayHold({ width: least, height: least }) ? wording.caption(field) : '';
       if (!text.trim() || !isShown(shape.element)) return undefined;
       const lines = text.trim().split(/\r?\n/);
       const width = lines.reduce((most, line) => Math.max(most, widthOf(line, WEIGHT)), 0) + MARGIN;
-      for (const size of sizes) {
-        const place = room.placeFor({ width: width * size, height: lines.length * LEADING * size });
-        if (!place) continue;
-        // A binding may have moved the shape since it was drawn.
-        const [piece] = anatomy.pieces;
-        const own = transformPoint(place, invert(piece!.toDrawing));
-        const now = transformPoint(own, space.matrixOf(piece!.element));
-        const isStale = Boolean(wording.staleOf(field, 'caption'));
-        return { ...now, lines, size, isLight: isDark(field, anatomy), isStale };
-      }
-      return undefined;
+      const place = room.placeFor({ width, height: lines.length * LEADING }, sizes);
+      if (!place) return undefined;
+      // A binding may have moved the shape since it was drawn.
+      const [piece] = anatomy.pieces;
+      const own = transformPoint(place, invert(piece!.toDrawing));
+      const now = transformPoint(own, space.matrixOf(piece!.element));
+      const isStale = Boolean(wording.staleOf(field, 'caption'));
+      return { ...now, lines, size: place.scale, isLight: isDark(field, anatomy), isStale };
     });
   }
 
-  private drawnWords(space: DrawingSpace): Box[] {
-    if (this.words) return this.words;
+  private findFurniture(space: DrawingSpace): Furniture {
+    if (this.furniture) return this.furniture;
     const { root } = this.stage;
     const isShown = visibilityTest(root);
-    const texts = root.querySelectorAll<SVGTextElement>('text:not(.sw-layer *,.sw-captions *)');
-    const boxOf = (text: SVGTextElement): Box => transformBox(localBox(text), space.matrixOf(text));
-    return (this.words = [...texts].filter(isShown).map(boxOf));
+    const captioned = new Set([...this.byField.values()].flat().map(({ shape }) => shape.element));
+    const boxesOf = (selector: string): Box[] =>
+      [...root.querySelectorAll<SVGGraphicsElement>(`:is(${selector}):not(${NOT_DRAWN})`)]
+        .filter((element) => !captioned.has(element) && isShown(element))
+        .map((element) => transformBox(localBox(element), space.matrixOf(element)));
+    return (this.furniture = { words: boxesOf('text'), figures: boxesOf(PAINTED) });
   }
 }
 

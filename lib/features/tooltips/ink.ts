@@ -1,7 +1,7 @@
 // How a shape's colour looks on the screen, and what can be read on it.
 
 import type { Anatomy } from '../../drawing/anatomy/anatomy';
-import type { Piece } from '../../drawing/anatomy/pieces';
+import { faceOf } from '../../drawing/anatomy/face';
 import type { Field } from '../../models/diagram/field';
 import { channelsOf, colorFor, plainPaint } from '../../views/colors';
 
@@ -9,12 +9,9 @@ const WHITE = [255, 255, 255];
 /** Above this luminance, black has more contrast than white. */
 const EVEN = 0.18;
 
-const mainPiece = ({ body, outline, overlays }: Anatomy): Piece | undefined =>
-  body[0] ?? outline[0] ?? overlays[0];
-
 /** How strongly a shape's fill shows now, from 0 to 1. A room over a plan is only tinted. */
 export function strengthOf(anatomy: Anatomy): number {
-  const piece = mainPiece(anatomy);
+  const [piece] = faceOf(anatomy);
   if (!piece) return 1;
   const { opacity, fillOpacity } = getComputedStyle(piece.element);
   return Number(opacity || 1) * Number(fillOpacity || 1);
@@ -23,7 +20,7 @@ export function strengthOf(anatomy: Anatomy): number {
 /** The drawing may ease its colours, so the field is asked before the element. */
 function fillOf(field: Field, anatomy: Anatomy): string {
   const { bind, value, emptyPaint } = field.attributes;
-  const piece = mainPiece(anatomy);
+  const [piece] = faceOf(anatomy);
   const bound = bind?.includes('fill') ? (colorFor(field, value) ?? emptyPaint) : undefined;
   return piece ? plainPaint(bound ?? getComputedStyle(piece.element).fill) : 'none';
 }

@@ -39,13 +39,14 @@ export class Legends {
       const shape = scene.plans.get(field)?.shapes[0];
       return shape ? strengthOf(anatomyOf(shape, stage)) : 1;
     });
-    const width = scene.host.clientWidth || USUAL_WIDTH;
+    const width = (scene.host.clientWidth || USUAL_WIDTH) - 2 * MARGIN;
     const state = JSON.stringify([this.keys, width]);
     if (state === this.state) return;
     this.state = state;
     if (this.keys.length === 0) return el.remove();
     el.replaceChildren();
-    el.style.height = `${drawLegends(el, this.keys, width)}px`;
+    const group = select(el).append('g').attr('transform', `translate(${MARGIN})`).node()!;
+    el.style.height = `${drawLegends(group, this.keys, width)}px`;
     el.setAttribute('aria-label', describeLegends(this.keys));
     if (!el.parentNode) stage.el.after(el);
   }

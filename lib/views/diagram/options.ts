@@ -69,6 +69,8 @@ export interface TableOptions extends PerRow<Omit<FieldOptions, 'shape'>> {
   rows?: readonly object[] | string | URL;
   /** The sheet of a workbook. */
   sheet?: string;
+  /** `false` for CSV or a sheet with no header. Its columns are `column 1`, `column 2` and so on. */
+  header?: boolean;
   /** The column that names a row's shape. By default, the one that names the most. */
   key?: string;
   /** The shapes for keys that do not find theirs, as in `{ Lounge: 'living-room' }`. */

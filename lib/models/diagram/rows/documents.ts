@@ -1,7 +1,9 @@
 import { toPlain } from '../../../engine/values/convert';
 import { readDocument } from '../../../formats/document';
 import { readSchema, type SchemaOptions } from '../../../formats/read-schema';
-import { isRow } from './row';
+import { isTabular, membersOf } from '../../../formats/schema/schema';
+import { withNumbers } from './numbers';
+import { isRow, type Records, type Row } from './row';
 
 function plain(value: unknown): unknown {
   const own = toPlain(value);
@@ -11,7 +13,16 @@ function plain(value: unknown): unknown {
 }
 
 /** Reads CSV, a workbook or any other document as plain data. It is its own sample. */
-export function readRecords(input: string | Uint8Array, options: SchemaOptions): unknown {
-  const { sheet, features } = options;
-  return plain(readDocument(readSchema(input, options), input, { sheet, features }).value);
+export function readRecords(input: string | Uint8Array, options: SchemaOptions): Records {
+  const { sheet, header, features } = options;
+  const schema = readSchema(input, options);
+  const read = (): unknown => readDocument(schema, input, { sheet, header, features }).value;
+  const { warnings } = schema;
+  if (!isTabular(schema.format)) return { document: plain(read()), warnings };
+
+  // The key 1.10 is not 1.1, so nothing is a number until the column of the keys is known.
+  for (const member of membersOf(schema, schema.root)) member.type = { kind: 'string' };
+  const rows = read() as Row[];
+  const typed = (keyColumn?: string): Row[] => withNumbers(rows, keyColumn, schema);
+  return { document: rows, typed, warnings };
 }

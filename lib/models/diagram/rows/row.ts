@@ -6,11 +6,18 @@ export type Row = Readonly<Record<string, unknown>>;
 export const isRow = (value: unknown): value is Row =>
   typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Date);
 
+export const isSameColumn = (one: string, other: string): boolean =>
+  one.toLowerCase() === other.toLowerCase();
+
+/** The names of all columns, in the order that they first come. A row may lack some. */
+export const columnsOf = (rows: readonly Row[]): string[] => [
+  ...new Set(rows.flatMap((row) => Object.keys(row))),
+];
+
 /** The row's own spelling of a column's name, which may differ in case. */
 export function columnIn(row: Row, name: string): string | undefined {
   if (hasOwn(row, name)) return name;
-  const wanted = name.toLowerCase();
-  return Object.keys(row).find((column) => column.toLowerCase() === wanted);
+  return Object.keys(row).find((column) => isSameColumn(column, name));
 }
 
 /** A cell, or `undefined` if there is no such column. `air.temp` looks inside the cell `air`. */
