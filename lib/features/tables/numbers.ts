@@ -30,10 +30,12 @@ function readColumn(written: string[], { decimal, delimiter }: Habits): unknown[
     return cells.map((cell) => (cell ? /^t/i.test(cell) : undefined));
   }
   const mark = markOf(filled) ?? decimal;
-  const numbers = cells.map((cell) => {
+  const numbers = cells.map((cell, at) => {
     const usual = delimiter === ';' && cell.includes(',') ? ',' : '.';
     const text = CODE.test(cell) ? undefined : amountText(cell, mark ?? usual);
-    return text === undefined ? undefined : plainNumber(text);
+    // As in a spreadsheet, 12% is 0.12.
+    const shift = written[at]!.trim().endsWith('%') ? 'e-2' : '';
+    return text === undefined ? undefined : plainNumber(text + shift);
   });
   const hasCodes = filled.some((cell) => /^0\d+$/.test(cell));
   return hasCodes ? [] : numbers;

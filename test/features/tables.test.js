@@ -1,0 +1,68 @@
+import { expect } from 'chai';
+import fc from 'fast-check';
+import { readRecords } from '../../lib/features/tables/documents.ts';
+import { Matcher } from '../../lib/features/tables/match.ts';
+
+/** What each key finds among shapes of these names: a name, a list of doubtful ones, or null. */
+function match(names, keys) {
+  const shapes = names.map((value) => ({ element: { localName: 'path' }, names: [{ value }] }));
+  const { found, doubtful } = new Matcher(shapes, () => undefined).match(keys);
+  return keys.map((key) => found.get(key)?.name ?? doubtful.get(key) ?? null);
+}
+
+describe('The keys of a table', () => {
+  it('match across case, spaces, separators, accents and lost zeros', () => {
+    const names = ['living-room', 'gameClub', 'cafe', '01001', '105a'];
+    expect(match(names, ['Living Room', 'GAME_CLUB', 'Café', '1001', '105 A'])).to.eql(names);
+  });
+
+  it('match across a prefix that the names or the keys have in common', () => {
+    expect(match(['room-101', 'room-102'], ['101', '102'])).to.eql(['room-101', 'room-102']);
+    expect(match(['ca', 'ny'], ['US-CA', 'US-NY'])).to.eql(['ca', 'ny']);
+    expect(match(['c01001', 'c01003'], ['1001', '1003'])).to.eql(['c01001', 'c01003']);
+  });
+
+  it('find nothing where there are two choices', () => {
+    expect(match(['a-1', 'A_1'], ['a 1', 'A_1'])).to.eql([['a-1', 'A_1'], 'A_1']);
+    expect(match(['room-1', 'desk-1'], ['1'])).to.eql([['room-1', 'desk-1']]);
+  });
+
+  it('are not taken for what is only near', () => {
+    expect(match(['new-york', 'ohio', 'utah'], ['York', 'Ohio', 'Utah'])[0]).to.equal(null);
+    expect(match(['11-1', 'B', 'level 1'], ['1-11', 'B+', 'level -1'])).to.eql([null, null, null]);
+    expect(match(['path12'], ['12'])).to.eql([null]);
+  });
+
+  it('never find a seat with other numbers', () => {
+    const seats = fc.uniqueArray(fc.tuple(fc.nat(30), fc.nat(30)), { selector: String });
+    const check = (drawn, wanted) => {
+      const names = drawn.map(([row, seat]) => `seat-${row}-${seat}`);
+      const keys = wanted.map(([row, seat]) => `Seat 0${row}/${seat}`);
+      const own = wanted.map(([row, seat]) => `seat-${row}-${seat}`);
+      expect(match(names, keys)).to.eql(own.map((name) => (names.includes(name) ? name : null)));
+    };
+    fc.assert(fc.property(seats, seats, check), { seed: 16, numRuns: 300 });
+  });
+});
+
+describe('The cells of a table', () => {
+  const column = (text, name) =>
+    readRecords(text, {})
+      .typed('id')
+      .map((row) => row[name]);
+
+  it('keep the spelling of keys and of codes', () => {
+    expect(column('id,v\n1.1,5\n1.10,6\n', 'id')).to.eql(['1.1', '1.10']);
+    expect(column('id,zip\na,01234\nb,56789\n', 'zip')).to.eql(['01234', '56789']);
+  });
+
+  it('are numbers beside a cell that is none, by the mark of their own column', () => {
+    expect(column('id,v\na,"1,200"\nb,n/a\nc,900\n', 'v')).to.eql([1200, 'n/a', 900]);
+    expect(column('id;v\n1.10;1,5\n2.1;1.234,5\n3.1;-\n', 'v')).to.eql([1.5, 1234.5, '-']);
+    expect(column('id,v\na,12%\nb,$3.50\nc,−4 °C\n', 'v')).to.eql([0.12, 3.5, -4]);
+  });
+
+  it('come with a warning if the header looks like a row', () => {
+    expect(readRecords('1001,5\n1003,6\n', {}).warnings.join()).to.match(/header/);
+  });
+});
