@@ -81,7 +81,9 @@ describeInBrowsers('The demo', (browser) => {
   it('has a floor plan from a CSV file that needs no script', async () => {
     await open('floor');
     await browser.move('#room-01');
-    expect(await textOf(browser, '.sw-tooltip')).to.equal('Office 1: 21 °C\nArea: 39 m²\nPeople: 2');
+    expect(await textOf(browser, '.sw-tooltip')).to.equal(
+      'Office 1: 21 °C\nArea: 39 m²\nPeople: 2',
+    );
     expect(await textOf(browser, '.sw-caption')).to.equal('Open plan22.4 °C');
     expect(await textOf(browser, '.sw-legend')).to.contain('No data');
     expect(await axeViolations(browser)).to.deep.equal([]);

@@ -5,6 +5,7 @@
 import Backbone from 'backbone';
 import { isEqual } from 'underscore';
 import { SvgWireError } from '../../base/errors';
+import type { Shape } from '../../drawing/names/shapes';
 import { offerNearest } from '../../engine/formula/nearest';
 import type { Field } from '../../models/diagram/field';
 import { faultOf } from '../../models/diagram/rows/check-formula';
@@ -23,6 +24,7 @@ import { cellsIn, columnsNamedIn, type Column } from './totals';
 
 interface Surroundings {
   plan: Plan;
+  claimed: Set<Shape>;
   context: FormulaContext;
   diagram: DiagramView;
   hooks: Hooks;
@@ -52,12 +54,12 @@ export class Join {
     const { plan, context, diagram } = around;
     const { vocabulary } = diagram.fields;
     this.rows = new Rows(given.key == null ? undefined : String(given.key));
-    this.places = new Places(name, given, plan.shapes, this.warn);
+    this.places = new Places(name, given, plan.shapes, around.claimed, this.warn);
     this.rule = new RowRule(name, given, context, { vocabulary, warn: this.warn });
     this.fields = new RowFields(name, given, this.rule, this.rows);
   }
 
-  /** Takes the rows that were read, and those that were fed to the join before. Plans the fields. */
+  /** Takes the rows that were read, and those that were fed to the join before, and places them. */
   begin({ document, typed, warnings = [] }: Records, before?: Join): void {
     const { name, rows } = this;
     const read = toRows(listIn(document, name) ?? document ?? [], this.given.key);
@@ -72,6 +74,10 @@ export class Join {
     else if (!before) this.take(this.rowsIn(this.around.hooks.fed) ?? []);
     this.places.place(rows, repeated);
     this.rule.chooseColumn(rows.all, rows.keyColumn);
+  }
+
+  planFields(): void {
+    this.places.placePeers();
     this.fields.plan(this.around.plan, this.places.all);
   }
 
@@ -214,6 +220,7 @@ export class Join {
   private placeNewRows(): void {
     const { rows, places } = this;
     places.place(rows);
+    places.placePeers();
     this.rule.chooseColumn(rows.all, rows.keyColumn);
     this.fields.add(places.all);
   }

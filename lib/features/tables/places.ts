@@ -37,6 +37,8 @@ export class Places {
     private readonly table: string,
     { shapes: stated, match }: TableOptions,
     private readonly shapes: SceneDrawing['shapes'],
+    /** The shapes that any table or field has. None is guessed to lack a row. */
+    private readonly claimed: Set<Shape>,
     private readonly warn: (problem: SvgWireError) => void,
   ) {
     this.stated = stated ? statedShapes(shapes.all, readList(stated).map(String)) : undefined;
@@ -84,6 +86,7 @@ export class Places {
         continue;
       }
       const place = this.placeAt(target);
+      for (const shape of target.shapes) this.claimed.add(shape);
       place.key ??= key;
       this.byKey.set(place.key, place);
       if (place.key === key) continue;
@@ -91,13 +94,23 @@ export class Places {
       rows.unite(place.key, key);
     }
     for (const key of repeated) this.repeated.add(key);
-    const bare = this.placePeers();
 
     const strays = keys.filter((key) => !found.has(key) && !doubtful.has(key));
     this.report('rows-without-shape', strays);
     this.report('ambiguous-keys', [...doubtful.keys()], doubtful);
     this.report('repeated-keys', [...repeated]);
-    if (rows.byKey.size > 0) this.report('shapes-without-row', bare);
+  }
+
+  /** Takes in the shapes that should have a row and have none. */
+  placePeers(): void {
+    const isFree = ({ shapes }: Target): boolean => !this.claimed.has(shapes[0]!);
+    const peers = this.stated ?? peersOf(this.shapes.all, [...this.byKey.values()]).filter(isFree);
+    const taken = new Set(this.all.map(({ name }) => name));
+    const bare = peers.filter(
+      ({ name, shapes }) => !this.byShape.has(shapes[0]!) && !taken.has(name),
+    );
+    const names = bare.map((peer) => this.placeAt(peer).name);
+    if (this.byKey.size > 0) this.report('shapes-without-row', names);
   }
 
   outcome(): Outcome {
@@ -109,16 +122,6 @@ export class Places {
       shapesWithoutRow: this.all.flatMap(({ key, name }) => (key === undefined ? name : [])),
       repeatedKeys: [...this.repeated],
     };
-  }
-
-  /** Takes in the shapes that should have a row and have none. Gives the names of the new ones. */
-  private placePeers(): string[] {
-    const peers = this.stated ?? peersOf(this.shapes.all, [...this.byKey.values()]);
-    const names = new Set(this.all.map(({ name }) => name));
-    const bare = peers.filter(
-      ({ name, shapes }) => !this.byShape.has(shapes[0]!) && !names.has(name),
-    );
-    return bare.map((peer) => this.placeAt(peer).name);
   }
 
   private placeAt({ name, shapes }: Target): Place {

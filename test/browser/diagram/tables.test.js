@@ -96,6 +96,15 @@ describeInBrowsers('A table', (browser) => {
     expect(await codes(browser)).to.eql([]);
   });
 
+  it('leaves the shapes of another table alone, and lets a field make an exception', async () => {
+    await mount(browser, rooms('hall', 'kitchen', 'bath', 'desk'), {
+      tables: { ...table().tables, desks: { rows: [{ id: 'desk', paint: 'red' }] } },
+      fields: { kitchen: { max: 20 } },
+    });
+    expect(await codes(browser)).to.eql([]);
+    expect(await fillsOf(browser, 'hall', 'kitchen', 'desk')).to.eql([BLUE, RED, RED]);
+  });
+
   it('makes an input of each row', async () => {
     const lamps = { rows: 'id,lit\nhall,true\nkitchen,false\n', control: 'toggle', value: '{lit}' };
     await mount(browser, rooms('hall', 'kitchen'), { tables: { lamps } });
@@ -149,13 +158,19 @@ describeInBrowsers('A table', (browser) => {
 
   it('shows the legend’s colour on a clear room, whatever the plan has under it', async () => {
     const square = 'd="M10 20h60v60H10z"';
-    const drawing = svg(`<path id="plan" ${square} fill="red"/><path id="hall" ${square} opacity="0"/>`);
+    const drawing = svg(
+      `<path id="plan" ${square} fill="red"/><path id="hall" ${square} opacity="0"/>`,
+    );
     await mount(browser, drawing, table({ rows: 'id,temp\nhall,1\n', shapes: 'hall' }));
     expect(await fillsOf(browser, 'plan', 'hall')).to.eql(['rgb(255, 255, 255)', BLUE]);
   });
 
   it('reads a workbook by its address', async () => {
-    const rows = [['id', 'temp'], ['1.1', 1.5], ['1.10', 2.25]];
+    const rows = [
+      ['id', 'temp'],
+      ['1.1', 1.5],
+      ['1.10', 2.25],
+    ];
     browser.server.put('/rooms.xlsx', workbook({ Notes: [['none']], Rooms: rows }));
     await mount(browser, rooms('1.10', '1.1'), table({ rows: '/rooms.xlsx', sheet: 'Rooms' }));
     expect(await outputs(browser)).to.eql({ 1.1: 1.5, '1.10': 2.25 });
@@ -164,7 +179,9 @@ describeInBrowsers('A table', (browser) => {
   it('fetches from another origin for saved settings only if that is allowed', async () => {
     const other = await startServer();
     try {
-      const rows = other.put('/rooms.csv', CSV, { headers: { 'access-control-allow-origin': '*' } });
+      const rows = other.put('/rooms.csv', CSV, {
+        headers: { 'access-control-allow-origin': '*' },
+      });
       const settings = { svgwire: 'diagram', version: 1, ...table({ rows }) };
       await mount(browser, FLOOR, { settings });
       expect(await codes(browser)).to.eql(['resource-blocked']);

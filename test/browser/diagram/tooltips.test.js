@@ -12,7 +12,10 @@ const table = (more) => ({ tables: { rooms: { rows: CSV, formula: 'temp', ...mor
 const tooltip = (browser) =>
   browser.run(() => document.querySelector('.sw-tooltip:not([hidden])')?.textContent ?? null);
 const texts = (browser, selector) =>
-  browser.run((query) => [...d.el.querySelectorAll(query)].map((each) => each.textContent), selector);
+  browser.run(
+    (query) => [...d.el.querySelectorAll(query)].map((each) => each.textContent),
+    selector,
+  );
 const captions = (browser) => texts(browser, '.sw-caption');
 const legend = (browser) => texts(browser, '.sw-legend text');
 const links = (browser) =>
@@ -73,7 +76,11 @@ describeInBrowsers('Reading the picture', (browser) => {
   it('gives any field a tooltip, a caption and a legend', async () => {
     const drawing = svg(
       box('input-load', 0, 'data-value="2" data-tooltip="Twice is {load * 2}"') +
-        box('output-heat', 1, 'data-formula="load * 10" data-caption="{value} at {load}" data-format="0.0" data-colors="0=green, 50=red" data-legend="Heat"'),
+        box(
+          'output-heat',
+          1,
+          'data-formula="load * 10" data-caption="{value} at {load}" data-format="0.0" data-colors="0=green, 50=red" data-legend="Heat"',
+        ),
     );
     await mount(browser, drawing);
     await fill(browser, control('load'), '7');
@@ -92,7 +99,12 @@ describeInBrowsers('Reading the picture', (browser) => {
     const [hall, bath] = await browser.run(() =>
       [...d.el.querySelectorAll('.sw-caption')].map((caption) => {
         const { left, top, right, bottom } = caption.getBoundingClientRect();
-        const corners = [[left, top], [right, top], [left, bottom], [right, bottom]];
+        const corners = [
+          [left, top],
+          [right, top],
+          [left, bottom],
+          [right, bottom],
+        ];
         const under = corners.map((corner) => document.elementFromPoint(...corner).id);
         return { top, ink: getComputedStyle(caption).fill, under: [...new Set(under)].join() };
       }),
@@ -121,7 +133,10 @@ describeInBrowsers('Reading the picture', (browser) => {
   it('has a legend that follows the rule and the data', async () => {
     await mount(browser, FLOOR, table({ legend: 'Warmth', unit: '°C' }));
     expect(await legend(browser)).to.eql(['Warmth (°C)', '10', '20', '30']);
-    await feed([{ id: 'bath', temp: 50 }, { id: 'kitchen', temp: '' }]);
+    await feed([
+      { id: 'bath', temp: 50 },
+      { id: 'kitchen', temp: '' },
+    ]);
     expect(await legend(browser)).to.eql(['Warmth (°C)', '10', '30', '50', 'No data']);
     await mount(browser, FLOOR, table({ legend: true, steps: 2 }));
     expect(await legend(browser)).to.eql(['temp', '10 – 20', '≥ 20']);
@@ -130,8 +145,15 @@ describeInBrowsers('Reading the picture', (browser) => {
   });
 
   it('has it all for rows that are only fed', async () => {
-    await mount(browser, FLOOR, table({ rows: undefined, legend: true, caption: true, link: '#{id}' }));
-    await feed([{ id: 'hall', temp: 1 }, { id: 'bath', temp: 3 }]);
+    await mount(
+      browser,
+      FLOOR,
+      table({ rows: undefined, legend: true, caption: true, link: '#{id}' }),
+    );
+    await feed([
+      { id: 'hall', temp: 1 },
+      { id: 'bath', temp: 3 },
+    ]);
     expect(await captions(browser)).to.eql(['1', '3']);
     expect(await legend(browser)).to.eql(['temp', '1', '2', '3', 'No data']);
     expect((await links(browser)).filter(Boolean)).to.have.length(2);
@@ -207,43 +229,54 @@ describeInBrowsers('Reading the picture', (browser) => {
     expect(await texts(browser, '.sw-tooltip,.sw-legend')).to.eql([]);
   });
 
-  itCorpus('colours the counties from a CSV of ids and values, with a legend and tooltips', async () => {
-    const map = corpusFile('svg', 'other-big-us-counties.svg').toString();
-    const ids = [...map.matchAll(/ id="(.+?)"/g)].map(([, id]) => id);
-    const rateOf = (id) => ({ 'elko-nv': 100, 'nye-nv': 0 })[id] ?? 50;
-    browser.server.put('/rates.csv', `id,rate\n${ids.map((id) => `${id},${rateOf(id)}`).join('\n')}`);
-    await mount(browser, map, { tables: { map: { rows: '/rates.csv', legend: true, tooltip: true } } });
-    expect(await codes(browser)).to.eql([]);
-    expect(await browser.run(() => d.fields.length)).to.equal(3142);
-    expect(await fillsOf(browser, 'nye-nv', 'mohave-az', 'elko-nv')).to.eql([
-      'rgb(251, 243, 185)',
-      'rgb(74, 168, 189)',
-      'rgb(32, 47, 116)',
-    ]);
-    expect(await legend(browser)).to.eql(['rate', '0', '50', '100']);
-    await browser.move('#elko-nv');
-    expect(await tooltip(browser)).to.equal('elko-nv: 100');
-  });
+  itCorpus(
+    'colours the counties from a CSV of ids and values, with a legend and tooltips',
+    async () => {
+      const map = corpusFile('svg', 'other-big-us-counties.svg').toString();
+      const ids = [...map.matchAll(/ id="(.+?)"/g)].map(([, id]) => id);
+      const rateOf = (id) => ({ 'elko-nv': 100, 'nye-nv': 0 })[id] ?? 50;
+      browser.server.put(
+        '/rates.csv',
+        `id,rate\n${ids.map((id) => `${id},${rateOf(id)}`).join('\n')}`,
+      );
+      await mount(browser, map, {
+        tables: { map: { rows: '/rates.csv', legend: true, tooltip: true } },
+      });
+      expect(await codes(browser)).to.eql([]);
+      expect(await browser.run(() => d.fields.length)).to.equal(3142);
+      expect(await fillsOf(browser, 'nye-nv', 'mohave-az', 'elko-nv')).to.eql([
+        'rgb(251, 243, 185)',
+        'rgb(74, 168, 189)',
+        'rgb(32, 47, 116)',
+      ]);
+      expect(await legend(browser)).to.eql(['rate', '0', '50', '100']);
+      await browser.move('#elko-nv');
+      expect(await tooltip(browser)).to.equal('elko-nv: 100');
+    },
+  );
 
-  itCorpus('colours four rooms of a real plan by keys that are spelt otherwise, with their values', async () => {
-    const plan = corpusFile('svg', 'inkscape-floor-0.svg').toString();
-    const rows = 'Room;Temp\r\n105 A;21,5\r\nGame Club;24\r\nCloak room;18\r\nGARAGE_00;12\r\n';
-    const options = { tables: { rooms: { rows, caption: '{value} °C', legend: true } } };
-    await mount(browser, plan, options, { body: '<div id="host" style="width:1200px"></div>' });
-    expect(await codes(browser)).to.eql([]);
-    const names = ['105a', 'gameclub', 'cloakroom', 'garage-0'];
-    expect(new Set(await fillsOf(browser, ...names)).size).to.equal(4);
-    const found = await browser.run(() =>
-      [...d.el.querySelectorAll('.sw-caption')].map((caption) => {
-        const { x, y, width, height } = caption.getBoundingClientRect();
-        const stack = document.elementsFromPoint(x + width / 2, y + height / 2);
-        const field = stack.map((each) => d.fieldAt(each)).find(Boolean);
-        return `${field?.get('name')} ${caption.textContent}`;
-      }),
-    );
-    expect(found).to.eql(['105a 21.5 °C', 'gameclub 24 °C', 'cloakroom 18 °C', 'garage-0 12 °C']);
-    expect(await axeViolations(browser)).to.eql([]);
-  });
+  itCorpus(
+    'colours four rooms of a real plan by keys that are spelt otherwise, with their values',
+    async () => {
+      const plan = corpusFile('svg', 'inkscape-floor-0.svg').toString();
+      const rows = 'Room;Temp\r\n105 A;21,5\r\nGame Club;24\r\nCloak room;18\r\nGARAGE_00;12\r\n';
+      const options = { tables: { rooms: { rows, caption: '{value} °C', legend: true } } };
+      await mount(browser, plan, options, { body: '<div id="host" style="width:1200px"></div>' });
+      expect(await codes(browser)).to.eql([]);
+      const names = ['105a', 'gameclub', 'cloakroom', 'garage-0'];
+      expect(new Set(await fillsOf(browser, ...names)).size).to.equal(4);
+      const found = await browser.run(() =>
+        [...d.el.querySelectorAll('.sw-caption')].map((caption) => {
+          const { x, y, width, height } = caption.getBoundingClientRect();
+          const stack = document.elementsFromPoint(x + width / 2, y + height / 2);
+          const field = stack.map((each) => d.fieldAt(each)).find(Boolean);
+          return `${field?.get('name')} ${caption.textContent}`;
+        }),
+      );
+      expect(found).to.eql(['105a 21.5 °C', 'gameclub 24 °C', 'cloakroom 18 °C', 'garage-0 12 °C']);
+      expect(await axeViolations(browser)).to.eql([]);
+    },
+  );
 });
 
 describeInChromium('A tap', (browser) => {
@@ -254,7 +287,10 @@ describeInChromium('A tap', (browser) => {
     await browser.run(() => addEventListener('click', () => (window.isClicked = true)));
     await tap(inRoom(1));
     await browser.until(() => window.isClicked);
-    expect([await tooltip(browser), await browser.run(() => location.hash)]).to.eql(['Kitchen', '']);
+    expect([await tooltip(browser), await browser.run(() => location.hash)]).to.eql([
+      'Kitchen',
+      '',
+    ]);
     await tap(inRoom(1));
     await browser.until(() => location.hash === '#kitchen');
     await tap(inRoom(0));
