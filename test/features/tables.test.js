@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { readRecords } from '../../lib/features/tables/documents.ts';
+import { readRows } from '../../lib/models/diagram/rows/documents.ts';
 import { Matcher } from '../../lib/features/tables/match.ts';
 
 /** What each key finds among shapes of these names: a name, a list of doubtful ones, or null. */
@@ -47,7 +47,7 @@ describe('The keys of a table', () => {
 
 describe('The cells of a table', () => {
   const column = (text, name) =>
-    readRecords(text, {})
+    readRows(text, {})
       .typed('id')
       .map((row) => row[name]);
 
@@ -63,6 +63,6 @@ describe('The cells of a table', () => {
   });
 
   it('come with a warning if the header looks like a row', () => {
-    expect(readRecords('1001,5\n1003,6\n', {}).warnings.join()).to.match(/header/);
+    expect(readRows('1001,5\n1003,6\n', {}).warnings.join()).to.match(/header/);
   });
 });

@@ -9,7 +9,7 @@ import type { Shape } from '../../drawing/names/shapes';
 import { offerNearest } from '../../engine/formula/nearest';
 import type { Field } from '../../models/diagram/field';
 import { faultOf } from '../../models/diagram/rows/check-formula';
-import { columnIn, columnsOf, isRow, type Row } from '../../models/diagram/rows/row';
+import { columnIn, columnsOf, isRow, type Records, type Row } from '../../models/diagram/rows/row';
 import type { FormulaContext } from '../../models/diagram/rows/row-formula';
 import { isOn } from '../../models/diagram/values';
 import type { DiagramView, Hooks, Plan, Scene } from '../../views/diagram/feature';
@@ -17,7 +17,7 @@ import type { TableOptions, TableState } from '../../views/diagram/feature';
 import { Places, type Place } from './places';
 import { RowFields } from './row-fields';
 import { RowRule } from './row-rule';
-import { listIn, Rows, toRows, type Records } from './rows';
+import { listIn, Rows, toRows } from './rows';
 import { outlineSelection } from './selection';
 import { Seats } from './taken';
 import { cellsIn, columnsNamedIn, type Column } from './totals';
@@ -137,16 +137,6 @@ export class Join {
     return true;
   }
 
-  /** The fields that a row's value is computed from, or for a total the fields of all the rows. */
-  sourcesOf(field: Field): Field[] | undefined {
-    const { name, table } = field.attributes;
-    if (table === this.name) return this.rule.formula?.sources().filter((each) => each !== field);
-    const column = this.columns.find((each) => each.name === name);
-    const isCounted = ({ attributes }: Field): boolean =>
-      Boolean(attributes.row && (attributes.selected || !column?.isOfSelection));
-    return column && this.places.all.flatMap((place) => place.field ?? []).filter(isCounted);
-  }
-
   /** Works out, once for many changes, what depends on all the rows together. */
   settle(): void {
     const { due, seats } = this;
@@ -166,7 +156,8 @@ export class Join {
   /** What a field of this table is computed from, so that it is stale when those are. */
   sourcesOf(field: Field): Field[] | undefined {
     const { name, table, row } = field.attributes;
-    if (table === this.name) return row && this.rule.formula?.sources(row);
+    if (table === this.name)
+      return row && this.rule.formula?.sources(row).filter((each) => each !== field);
     const column = this.columns.find((each) => each.name === name);
     if (!column) return undefined;
     const places = column.isOfSelection ? this.selectedPlaces() : this.places.all;

@@ -1,14 +1,6 @@
 import { columnIn, isRow, type Row } from '../../models/diagram/rows/row';
 import { isEmpty } from '../../models/diagram/values';
 
-/** What was read for a table. */
-export interface Records {
-  document?: unknown;
-  /** Where all cells were read as text: the rows with their numbers. */
-  typed?(keyColumn?: string): Row[];
-  warnings?: string[];
-}
-
 /** The column of the keys where rows are given by key and the table names no other. */
 const KEY = 'key';
 

@@ -5,10 +5,9 @@ import { messageOf, SvgWireError } from '../../base/errors';
 import { withParts } from '../../base/on-demand';
 import { download } from '../../drawing/download';
 import type { MappingFeature } from '../../engine/feature';
-import { isRow } from '../../models/diagram/rows/row';
+import { isRow, type Records } from '../../models/diagram/rows/row';
 import type { Load, TableOptions } from '../../views/diagram/feature';
 import { documentsPart } from '../../models/diagram/rows/documents-part';
-import type { Records } from './rows';
 
 type Options = Load['options'];
 
@@ -64,7 +63,7 @@ export class Sources {
     const { rows, sheet, header } = table;
     if (typeof rows !== 'string' && !(rows instanceof URL)) return { document: rows };
     const parse = (input: string | Uint8Array): Promise<Records> =>
-      withParts(() => documentsPart.get().readRecords(input, { sheet, header, features }));
+      withParts(() => documentsPart.get().readRows(input, { sheet, header, features }));
     const written = String(rows).replace(/^\uFEFF/, '');
     if (!isAddress(written)) return parseJson(written) ?? parse(written);
 

@@ -13,7 +13,13 @@ function plain(value: unknown): unknown {
 }
 
 /** Reads CSV, a workbook or any other document as plain data. It is its own sample. */
-export function readRecords(input: string | Uint8Array, options: SchemaOptions): Records {
+export function readRecords(input: string | Uint8Array, options: SchemaOptions): unknown {
+  const { sheet, features } = options;
+  return plain(readDocument(readSchema(input, options), input, { sheet, features }).value);
+}
+
+/** The same for a table, whose keys must stay as they are written. */
+export function readRows(input: string | Uint8Array, options: SchemaOptions): Records {
   const { sheet, header, features } = options;
   const schema = readSchema(input, options);
   const read = (): unknown => readDocument(schema, input, { sheet, header, features }).value;

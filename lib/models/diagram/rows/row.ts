@@ -3,6 +3,14 @@ import { hasOwn } from '../../../base/built-ins';
 /** A row of a table: its cells by the names of their columns. */
 export type Row = Readonly<Record<string, unknown>>;
 
+/** What was read for a table. */
+export interface Records {
+  document?: unknown;
+  /** Where all cells were read as text: the rows with their numbers. */
+  typed?(keyColumn?: string): Row[];
+  warnings?: string[];
+}
+
 export const isRow = (value: unknown): value is Row =>
   typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Date);
 

@@ -1,10 +1,10 @@
 // Finds the numbers among the cells of CSV or a sheet. A cell such as "n/a" does not make text of
 // its whole column, and each column may have a decimal mark of its own.
 
-import type { Schema } from '../../formats/schema/schema';
-import { amountText, markShownBy, type DecimalMark } from '../../formats/table/numbers';
-import { plainNumber } from '../../models/diagram/numbers';
-import { columnsOf, isSameColumn, type Row } from '../../models/diagram/rows/row';
+import type { Schema } from '../../../formats/schema/schema';
+import { amountText, markShownBy, type DecimalMark } from '../../../formats/table/numbers';
+import { plainNumber } from '../numbers';
+import { columnsOf, isSameColumn, type Row } from './row';
 
 type Habits = Pick<Schema, 'decimal' | 'delimiter'>;
 
