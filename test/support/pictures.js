@@ -1,14 +1,17 @@
 import { PNG } from 'pngjs';
 
 /** A part of a screenshot, with `at(x, y)` giving a pixel's red, green and blue. */
-export function picture(screenshot, { x = 0, y = 0, width, height } = {}) {
-  const png = PNG.sync.read(screenshot);
+export const picture = (screenshot, part) => partOf(PNG.sync.read(screenshot), part);
+
+function partOf(png, { x = 0, y = 0, width, height } = {}) {
   const offset = (column, row) => ((Math.round(y) + row) * png.width + Math.round(x) + column) * 4;
   return {
     width: Math.round(width ?? png.width),
     height: Math.round(height ?? png.height),
     data: png.data,
     offset,
+    /** Another part of the same screenshot. */
+    part: (other) => partOf(png, other),
     at: (column, row) => [...png.data.subarray(offset(column, row), offset(column, row) + 3)],
   };
 }

@@ -15,7 +15,7 @@ import type { Shape } from '../names/shapes';
 import { viewBoxOf } from '../read/size';
 import { Edits } from './edits';
 import { letteringIn, type Lettering } from './lettering';
-import { drawnChildren, isSeen, piecesIn, type Piece } from './pieces';
+import { drawnChildren, isCleared, isSeen, piecesIn, type Piece } from './pieces';
 import { rolesOf, type Roles } from './roles';
 import { boxAroundAll, common, DrawingSpace, type Mount } from './space';
 import { standInFor, type StandIn } from './stand-in';
@@ -41,6 +41,8 @@ export interface Anatomy extends Roles {
   extent: Box;
   /** It, or the groups around it, that were drawn with `display: none`. */
   hiddenBy: SVGElement[];
+  /** The groups around it that were drawn with an opacity of 0. */
+  clearedBy: SVGElement[];
   /** Whether all of it lies beyond its clips or the drawing's edge. */
   isOutOfSight: boolean;
 }
@@ -58,7 +60,9 @@ export function anatomyOf(shape: Shape, ground: Ground): Anatomy {
   let anatomy = known.get(shape);
   if (anatomy) return anatomy;
   const elements = elementsOf(shape);
-  const hiddenBy = hidersOf(elements, ground.root);
+  const line = withAncestors(elements, ground.root);
+  const hiddenBy = line.filter(hides);
+  const clearedBy = line.slice(elements.length).filter((each) => isCleared(getComputedStyle(each)));
   // What is not displayed cannot be measured.
   const revealed = new Edits();
   for (const hider of hiddenBy) revealed.style(hider, 'display')('inline');
@@ -67,7 +71,7 @@ export function anatomyOf(shape: Shape, ground: Ground): Anatomy {
     revealed.style(ground.root, 'visibility')('visible');
   }
   try {
-    anatomy = { ...dissect(shape, elements, ground), hiddenBy };
+    anatomy = { ...dissect(shape, elements, ground), hiddenBy, clearedBy };
   } finally {
     revealed.undo();
   }
@@ -99,15 +103,16 @@ function areTwins(text: Element | null, strokes: Element | null): boolean {
   return Boolean(wording) && text?.textContent.trim() === wording && !text.querySelector('desc');
 }
 
-function hidersOf(elements: SVGElement[], root: Element): SVGElement[] {
+function withAncestors(elements: SVGElement[], root: Element): SVGElement[] {
   const line = new Set(elements);
   for (const each of line) {
     if (each !== root && each.parentElement) line.add(each.parentNode as SVGElement);
   }
-  const hides = (each: SVGElement): boolean =>
-    !each.matches('defs,symbol') && getComputedStyle(each).display === 'none';
-  return [...line].filter(hides);
+  return [...line];
 }
+
+const hides = (element: SVGElement): boolean =>
+  !element.matches('defs,symbol') && getComputedStyle(element).display === 'none';
 
 const hasSize = ({ width, height }: Box): boolean => width + height > 0;
 
@@ -115,7 +120,7 @@ function dissect(
   shape: Shape,
   elements: SVGGraphicsElement[],
   { root, layer }: Ground,
-): Omit<Anatomy, 'hiddenBy'> {
+): Omit<Anatomy, 'hiddenBy' | 'clearedBy'> {
   const space = new DrawingSpace(layer);
   const all = elements.flatMap((element) => piecesIn(element, space));
   const pieces = ownPieces(shape, all);

@@ -14,8 +14,16 @@ interface Slot {
   values: Map<Write, string>;
 }
 
+/** An element's attribute `style`, while any of its properties is changed. */
+interface DrawnStyle {
+  written: string | null;
+  /** As the browser spells it. */
+  cssText: string;
+  changes: number;
+}
+
 const slots = /* @__PURE__ */ new WeakMap<Element, Map<string, Slot>>();
-const drawnWithStyle = /* @__PURE__ */ new WeakMap<Element, boolean>();
+const drawnStyles = /* @__PURE__ */ new WeakMap<Element, DrawnStyle>();
 
 function attributeSlot(element: Element, name: string): Slot {
   const drawn = element.getAttribute(name);
@@ -34,17 +42,36 @@ function styleSlot(element: Styled, name: string): Slot {
   const { style } = element;
   const drawn = style.getPropertyValue(name);
   const priority = style.getPropertyPriority(name);
-  if (!drawnWithStyle.has(element)) drawnWithStyle.set(element, element.hasAttribute('style'));
+  const whole = drawnStyles.get(element) ?? {
+    written: element.getAttribute('style'),
+    cssText: style.cssText,
+    changes: 0,
+  };
+  drawnStyles.set(element, whole);
+  whole.changes++;
   return {
     values: new Map(),
     put: (value) => style.setProperty(name, value, 'important'),
     restore() {
       style.removeProperty(name);
       if (drawn) style.setProperty(name, drawn, priority);
-      const isOurs = element.getAttribute('style') === '' && !drawnWithStyle.get(element);
-      if (isOurs) element.removeAttribute('style');
+      if (--whole.changes > 0) return;
+      drawnStyles.delete(element);
+      respell(element, whole);
     },
   };
+}
+
+const declarationsIn = (cssText: string): string => cssText.split(/; ?/).sort().join();
+
+/** Puts the attribute back letter for letter, unless the page has changed it meanwhile. */
+function respell(element: Styled, { written, cssText }: DrawnStyle): void {
+  if (element.getAttribute('style') === written) return;
+  if (declarationsIn(element.style.cssText) !== declarationsIn(cssText)) return;
+  if (written === null) element.removeAttribute('style');
+  // A page that forbids the attribute has had it set in this way, and so spelled by the browser.
+  else if (written === cssText) element.style.cssText = cssText;
+  else element.setAttribute('style', written);
 }
 
 /** The changes that one binding or control makes. */

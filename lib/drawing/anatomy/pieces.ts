@@ -51,6 +51,10 @@ const NOT_SHOWN = '.sw-layer,.sw-stand-in,switch>image,foreignObject[requiredExt
 export const isSeen = ({ kind, fills, strokes, clearedBy }: Piece): boolean =>
   clearedBy.length === 0 && (kind === 'image' || fills.length + strokes.length > 0);
 
+/** Whether an element has an opacity of 0, and no animation that may change that. */
+export const isCleared = ({ opacity, animationName }: CSSStyleDeclaration): boolean =>
+  isClear(opacity) && /^(none)?$/.test(animationName);
+
 /** The children that can be drawn. */
 export const drawnChildren = (parent: Element): SVGGraphicsElement[] =>
   [...parent.children].filter((child): child is SVGGraphicsElement =>
@@ -65,8 +69,7 @@ export function piecesIn(
 ): Piece[] {
   const style = getComputedStyle(element);
   if (style.display === 'none') return [];
-  const isCleared = isClear(style.opacity) && /^(none)?$/.test(style.animationName);
-  const clearedBy = isCleared ? [...clearedAbove, element] : clearedAbove;
+  const clearedBy = isCleared(style) ? [...clearedAbove, element] : clearedAbove;
   if (element.matches(LEAVES)) return [readPiece(element, style, space, clearedBy)];
   return drawnChildren(element).flatMap((child) => piecesIn(child, space, clearedBy));
 }

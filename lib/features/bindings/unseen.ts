@@ -36,12 +36,15 @@ function isDrivenBy(names: string[], element: Element | undefined, scene: Scene)
 
 /** Why nothing that a binding does to the shape would show, if that is so. */
 export function whyHidden(binding: string, anatomy: Anatomy, scene: Scene): string | undefined {
-  const { hiddenBy, pieces, isOutOfSight } = anatomy;
+  const { hiddenBy, clearedBy, pieces, isOutOfSight } = anatomy;
   const first = pieces[0]?.element;
   const isInvisible = first && pieces.every(({ isHidden }) => isHidden);
   const hiders = isInvisible ? [...hiddenBy, first] : hiddenBy;
   if (hiders.some((hider) => !isDrivenBy(SHOWING, hider, scene))) {
     return 'Its shape is hidden in the drawing. Show it there, or bind what hides it to “visible”.';
+  }
+  if (clearedBy.some((group) => !isDrivenBy([...SHOWING, 'opacity'], group, scene))) {
+    return 'Its shape lies in a clear group. Give the opacity of 0 to the shape itself.';
   }
   if (isOutOfSight && !isDrivenBy(['move', 'rotate', 'slider', 'class'], first, scene)) {
     return 'Its shape lies outside the drawing, or outside its clip.';

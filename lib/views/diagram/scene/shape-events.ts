@@ -76,7 +76,10 @@ export class ShapeEvents {
   private namesOf(target?: Element): string[] {
     const named = this.describe(target);
     if (!named) return [];
-    const around = this.shapes.around(target!).flatMap(({ names }) => names);
-    return [named.name, ...around.map(({ value }) => value)];
+    const around = this.shapes.around(target!).flatMap(({ element, names }) => {
+      const field = this.fieldsByElement.get(element);
+      return names.map(({ value }) => value).concat(field?.attributes.name ?? []);
+    });
+    return [named.name, ...around];
   }
 }
