@@ -12,7 +12,7 @@ function partOf(png, { x = 0, y = 0, width, height } = {}) {
     offset,
     /** Another part of the same screenshot. */
     part: (other) => partOf(png, other),
-    at: (column, row) => [...png.data.subarray(offset(column, row), offset(column, row) + 3)],
+    at: (column, row) => [0, 1, 2].map((channel) => png.data[offset(column, row) + channel]),
   };
 }
 

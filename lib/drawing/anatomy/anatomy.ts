@@ -37,7 +37,7 @@ export interface Anatomy extends Roles {
   figure: Mount[];
   /** The upright box around the figure, as far as its clips let it be seen. */
   box: Box;
-  /** The upright box around all that it has, seen or not. Its middle is the shape's centre. */
+  /** The upright box around all that it has within its own clips. Its middle is the shape's centre. */
   extent: Box;
   /** It, or the groups around it, that were drawn with `display: none`. */
   hiddenBy: SVGElement[];
@@ -131,7 +131,8 @@ function dissect(
   const drawn = pieces.filter((piece) => piece.kind !== 'text' && !letters.has(piece));
   // A draw.io cell's shadow and its label's backdrop are drawn with it, but are not its parts.
   const parts = pieces === all && shape.members?.nested[0] ? undefined : shape.parts?.();
-  const proper = parts ? drawn.filter(({ element }) => parts.includes(element)) : drawn;
+  const isPart = ({ element }: Piece): boolean => parts!.some((part) => part.contains(element));
+  const proper = parts ? drawn.filter(isPart) : drawn;
 
   const seen = proper.filter(isSeen);
   const label = [...texts.filter(isSeen), ...letters];
@@ -142,7 +143,9 @@ function dissect(
   const box = boxAroundAll(inSight.length > 0 ? inSight : boxes);
   const isInView = inSight.length > 0 && (!view || common(view, box));
 
-  const whole = parts && proper.length > 0 ? proper : pieces;
+  const whole = (parts && proper.length > 0 ? proper : pieces)
+    .filter((piece) => hasSize(piece.box))
+    .flatMap((piece) => space.clipped(piece.box, piece.element, elements) ?? []);
 
   const mounts = elements.flatMap(movable).map((element) => space.mountOf(element));
   const figure = holdersOf(new Set(seen.length > 0 ? drawn : pieces), all, elements)
@@ -162,7 +165,7 @@ function dissect(
     mounts,
     figure,
     box,
-    extent: boxAroundAll(whole.map((piece) => piece.box).filter(hasSize)),
+    extent: boxAroundAll(whole),
     isOutOfSight: boxes.length > 0 && !isInView && !shape.isReused,
   };
 }

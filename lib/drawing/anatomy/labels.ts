@@ -37,7 +37,15 @@ function holdersIn(element: Element): Element[] {
   const holders = element.querySelectorAll('text,foreignObject:not(.sw-layer *)');
   // A draw.io container's group holds the cells inside it, with their labels.
   const cell = element.closest('[data-cell-id]');
-  return [...holders].filter((holder) => holder.closest('[data-cell-id]') === cell);
+  return [...holders].filter(
+    (holder) => holder.closest('[data-cell-id]') === cell && !isFallbackForBlank(holder),
+  );
+}
+
+/** No browser shows it, so there is no label to reword. */
+function isFallbackForBlank({ previousElementSibling: html }: Element): boolean {
+  const isChosen = html?.matches('switch > foreignObject:not([requiredExtensions*=adobe])');
+  return Boolean(isChosen) && !html!.textContent.trim();
 }
 
 /** The text nodes in a `text`, a `tspan` or a `foreignObject`. The last may have none. */

@@ -72,7 +72,7 @@ function strokedText(pieces: Piece[]): Lettering[] {
 
 /** Tries them upright, and then turned as their coordinates are. */
 function read(pieces: Piece[], drawingSize = 0): Lettering | undefined {
-  const contours = pieces.flatMap(outlinesOf);
+  const contours = pieces.flatMap((piece) => piece.contours);
   if (contours.length > MOST_CONTOURS) return undefined;
   const { a, b } = pieces[0]!.toDrawing;
   const [cos, sin] = [a / Math.hypot(a, b), b / Math.hypot(a, b)];
@@ -85,13 +85,6 @@ function read(pieces: Piece[], drawingSize = 0): Lettering | undefined {
     return isText ? { pieces, toDrawing, rows: rows.map(boxOfRow) } : [];
   });
   return readings.sort((one, other) => one.rows.length - other.rows.length)[0];
-}
-
-/** A `use` has only a box, so the outline that it copies is fitted into that. */
-function outlinesOf({ contours, copied, box }: Piece): Contour[] {
-  if (!copied?.length) return contours;
-  const { x, y } = boxAround(copied.flat());
-  return copied.map((each) => each.map((at) => ({ x: at.x - x + box.x, y: at.y - y + box.y })));
 }
 
 /** A contour inside another is a hole in it. */

@@ -1,4 +1,4 @@
-import { boxAround, IDENTITY, multiply, transformBox } from '../../base/geometry';
+import { boxAround, IDENTITY, multiply, transformBox, transformPoint } from '../../base/geometry';
 import type { Box, Matrix } from '../../base/geometry';
 import { declaredBox } from '../../base/outline/shape-data';
 import { hrefOf } from '../addresses';
@@ -16,8 +16,6 @@ export interface Piece {
   /** The upright box around it. A straight line's is as thick as the line. */
   box: Box;
   contours: Contour[];
-  /** For a `use`, the contours that it copies: turned and scaled as it is, but not in its place. */
-  copied?: Contour[];
   /** Roughly how much it would cover if it were filled. */
   area: number;
   /** Whether it goes all the way around something. */
@@ -89,18 +87,19 @@ function readPiece(
 ): Piece {
   const toDrawing = space.matrixOf(element);
   const own = localBox(element);
-  const contours = contoursOf(element, own, toDrawing);
+  const paints = paintsOf(element);
+  const copied = element.localName === 'use' && fitted(copiedContours(paints), own, toDrawing);
+  const contours = copied || contoursOf(element, own, toDrawing);
   const isTurned = Math.abs(toDrawing.a * toDrawing.b) + Math.abs(toDrawing.c * toDrawing.d) > 1e-6;
   let box = isTurned && contours[0] ? boxAround(contours.flat()) : transformBox(own, toDrawing);
   if (element.localName === 'foreignObject') box = space.boxOfHtml(element);
 
-  const paints = paintsOf(element);
   const strokes = paints.filter(({ property }) => property === 'stroke');
   const scale = Math.sqrt(Math.abs(toDrawing.a * toDrawing.d - toDrawing.b * toDrawing.c));
   const strokeWidth = strokes.length > 0 ? (parseFloat(style.strokeWidth) || 1) * scale : 0;
   const area = contours.reduce((sum, contour) => sum + areaOf(contour), 0);
   const span = Math.max(box.width, box.height);
-  const isStraight = span > 0 && area < span ** 2 * 1e-5 && element.matches('path,polyline');
+  const isStraight = span > 0 && area < span ** 2 * 1e-5 && element.matches('path,polyline,use');
   const joins = (contour: Contour): boolean =>
     contour.length > 2 && distance(contour[0]!, contour[contour.length - 1]!) <= span / 100;
   return {
@@ -109,7 +108,6 @@ function readPiece(
     toDrawing,
     box: atLeast(box, strokeWidth),
     contours,
-    copied: element.localName === 'use' ? copiedContours(paints, toDrawing) : undefined,
     area,
     isClosed: !isStraight && contours.some(joins),
     fills: isStraight && strokeWidth ? [] : paints.filter(({ property }) => property !== 'stroke'),
@@ -130,7 +128,19 @@ function fontOf(text: Element): Piece['font'] {
   return { size: parseFloat(fontSize), anchor: textAnchor };
 }
 
-function copiedContours(paints: Paint[], toDrawing: Matrix): Contour[] {
+/** Lays what a `use` copies into its box. Gives nothing if the box holds more, such as an image. */
+function fitted(contours: Contour[], box: Box, toDrawing: Matrix): Contour[] | undefined {
+  const { x, y, width, height } = boxAround(contours.flat());
+  const scale = (box.width + box.height) / (width + height);
+  const isAlike = Math.abs(width * scale - box.width) < (box.width + box.height) / 30;
+  if (!isAlike) return undefined;
+  const place = { ...IDENTITY, a: scale, d: scale, e: box.x - x * scale, f: box.y - y * scale };
+  const matrix = multiply(toDrawing, place);
+  return contours.map((contour) => contour.map((point) => transformPoint(point, matrix)));
+}
+
+/** The contours that a `use` copies, but for the place and the scale that it gives them. */
+function copiedContours(paints: Paint[]): Contour[] {
   const paths = new Map(paints.map(({ element, via }) => [element as SVGGraphicsElement, via]));
   return [...paths].flatMap(([path, via]) => {
     let matrix = IDENTITY;
@@ -142,7 +152,7 @@ function copiedContours(paints: Paint[], toDrawing: Matrix): Contour[] {
       if (from !== via[0]!.from) matrix = multiply(placeOfUse(from), matrix);
       inner = from;
     }
-    return contoursOf(path, declaredBox(path), multiply(toDrawing, matrix));
+    return contoursOf(path, declaredBox(path), matrix);
   });
 }
 

@@ -129,13 +129,14 @@ export class DrawingSpace {
     return boxAroundAll(boxes);
   }
 
-  /** What is left of a box inside the clips of an element and of the groups around it. */
-  clipped(box: Box, element: Element): Box | undefined {
+  /** What is left of a box inside the clips of an element and of the groups around it, up to `tops`. */
+  clipped(box: Box, element: Element, tops: Element[] = []): Box | undefined {
     let left: Box | undefined = box;
     for (let each = element; left && each?.namespaceURI === SVG; each = each.parentElement!) {
       if (!this.clips.has(each)) this.clips.set(each, this.clipBox(each as SVGGraphicsElement));
       const clip = this.clips.get(each);
       if (clip) left = common(left, clip);
+      if (tops.includes(each)) break;
     }
     return left;
   }

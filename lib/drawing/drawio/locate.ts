@@ -53,11 +53,13 @@ export function locatePage(root: SVGSVGElement, pages: Page[]): PageLocation | u
   for (const page of pages) {
     const vertices = page.filter(isVertex);
     const likeness = likenessOf(page);
+    // A page whose labels are all drawn needs less other proof.
+    const fewest = likeness === 1 && page.some(({ label }) => label) ? 2 : 3;
     for (const scale of scales) {
       for (const offset of likelyOffsets(vertices, scale, bySize)) {
         const toDrawing = (box: Box): Box => shiftBox(scaled(box, scale), offset.x, offset.y);
         const found = pairUp(vertices, toDrawing, byCentre);
-        const score = scoreOf(found.size, vertices.length) * likeness;
+        const score = scoreOf(found.size, vertices.length, fewest) * likeness;
         if (score <= bestScore) continue;
         best = { page, found, toDrawing };
         bestScore = score;
@@ -79,9 +81,9 @@ function scaleOfLabels(root: SVGSVGElement): number {
 }
 
 /** Gives 0 where so few cells were found that it may be chance. */
-function scoreOf(found: number, sought: number): number {
+function scoreOf(found: number, sought: number, fewest: number): number {
   const share = found / sought;
-  const isConvincing = share >= 0.5 || (found >= 3 && share >= 0.15);
+  const isConvincing = share >= 0.5 || (found >= fewest && share >= 0.15);
   return isConvincing ? found * (1 + share) : 0;
 }
 

@@ -21,6 +21,9 @@ interface Mark {
   box?: Box;
 }
 
+/** A picture may be written out as an inner SVG. */
+const OUTLINES = `${PAINTED},svg`;
+
 /** How many marks that belong to no known cell may be passed over. */
 const REACH = 60;
 /** How far a connector may end from its shape, and how large its heads may be, at scale 1. */
@@ -32,12 +35,12 @@ export function dealOut(root: SVGSVGElement, location: PageLocation): Map<Cell, 
 
 function marksIn(root: SVGSVGElement): Mark[] {
   const marks: Mark[] = [];
-  for (const element of root.querySelectorAll<SVGGraphicsElement>(`${PAINTED},switch,text`)) {
+  for (const element of root.querySelectorAll<SVGGraphicsElement>(`${OUTLINES},switch,text`)) {
     const parent = element.parentNode as SVGGraphicsElement;
-    if (parent.closest('switch,defs,clipPath,marker,pattern')) continue;
+    if (parent.closest('svg,switch,defs,clipPath,marker,pattern') !== root) continue;
     // Plain text has a group for its lines and its backdrop.
     const holder = parent.hasAttribute('font-size') ? parent : element;
-    if (holder === element && element.matches(PAINTED)) {
+    if (holder === element && element.matches(OUTLINES)) {
       marks.push({ element, box: boxOfOutline(element) });
     } else if (marks[marks.length - 1]?.element !== holder) {
       const isWrapped =

@@ -32,6 +32,11 @@ function sample([named, all]) {
   return [...new Set(fc.sample(shapes, { seed, numRuns: perDrawing }).flat())];
 }
 
+async function shoot(browser) {
+  await browser.frame();
+  return Buffer.from(await browser.page.screenshot({ optimizeForSpeed: true }));
+}
+
 function viewsIn(screenshot) {
   const whole = picture(screenshot);
   return Object.fromEntries(
@@ -58,7 +63,7 @@ function verdictOn(pictures, { parts, warnings }) {
 
 async function trial(browser, name, index) {
   const shown = await browser.run((...args) => sweep.show(...args), name, index);
-  const screenshot = await browser.screenshot();
+  const screenshot = await shoot(browser);
   const pictures = viewsIn(screenshot);
   let verdict = verdictOn(pictures, shown);
   const place = verdict.shape.isShown && placeToClick(verdict.shape);
@@ -66,7 +71,7 @@ async function trial(browser, name, index) {
   const { traces, clicks } = await browser.run(() => sweep.restore());
   if (!place) return undefined;
   if (verdict.faults.length > 0) {
-    evenOut(pictures, viewsIn(await browser.screenshot()));
+    evenOut(pictures, viewsIn(await shoot(browser)));
     verdict = verdictOn(pictures, shown);
   }
   const { faults, warned } = verdict;
@@ -83,7 +88,9 @@ async function sweepDrawing(browser, path) {
   for (const [index, name] of names.entries()) {
     const { screenshot, ...result } = (await trial(browser, name, index)) ?? {};
     if (!screenshot) continue;
-    results.push({ shape: `${basename(path)} ${name}`, ...result });
+    results.push(result);
+    const misses = [...result.warned, ...result.faults];
+    if (misses.length > 0) console.log(`${basename(path)} ${name}: ${misses.join('; ')}`);
     if (SWEEP_PICTURES && result.faults.length > 0) {
       mkdirSync(SWEEP_PICTURES, { recursive: true });
       const file = `${basename(path, '.svg')}-${name.replace(/\W/g, '_')}.png`;
@@ -103,13 +110,10 @@ describeInChromium('A sample of real shapes', (browser) => {
     const results = [];
     for (const path of drawingsToSweep()) results.push(...(await sweepDrawing(browser, path)));
 
-    const lines = (key) =>
-      results.flatMap((each) => (each[key][0] ? `${each.shape}: ${each[key].join('; ')}` : []));
     const checks = results.length * (views.filter(({ bind }) => bind).length + 1);
     const missed = results.flatMap(({ faults, warned }) => [...faults, ...warned]).length;
     console.log(`\nSeed ${seed}: ${results.length} shapes, ${checks - missed} of ${checks} hold.`);
-    console.log([...lines('warned'), ...lines('faults')].join('\n'));
-    expect(lines('faults'), 'wrong in silence').to.have.length(0);
+    expect(results.flatMap(({ faults }) => faults), 'wrong in silence').to.deep.equal([]);
     expect(missed / checks).to.be.at.most(0.02);
     if (!SWEEP_FOLDERS && !SWEEP_FILES) expect(results.length).to.be.at.least(300);
   });

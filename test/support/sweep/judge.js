@@ -11,10 +11,13 @@ const gap = (one, other) => Math.max(...one.map((value, at) => Math.abs(value - 
 function differing(one, other, least = 24) {
   const points = [];
   for (let y = 0; y < one.height; y++) {
+    const [row, otherRow] = [one, other].map(({ data, offset, width }) =>
+      data.subarray(offset(0, y), offset(width, y)),
+    );
+    if (row.equals(otherRow)) continue;
+    const differs = (at) => Math.abs(row[at] - otherRow[at]) > least;
     for (let x = 0; x < one.width; x++) {
-      const isSame =
-        one.data.readUInt32LE(one.offset(x, y)) === other.data.readUInt32LE(other.offset(x, y));
-      if (!isSame && gap(one.at(x, y), other.at(x, y)) > least) points.push([x, y]);
+      if (differs(4 * x) || differs(4 * x + 1) || differs(4 * x + 2)) points.push([x, y]);
     }
   }
   return points;

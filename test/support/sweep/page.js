@@ -88,7 +88,7 @@ export function install({ views, cell, columns }) {
   let undos = [];
 
   function show(copy, { css, bind, value }, name, fieldName) {
-    const before = bind && markupOf(copy);
+    if (bind) copy.markup ??= markupOf(copy);
     copy.warnings = [];
     for (const element of css ? elementsOf(copy, name) : []) {
       const drawn = element.style.cssText;
@@ -102,7 +102,9 @@ export function install({ views, cell, columns }) {
     undos.push(() => {
       copy.diagram.set({ [fieldName]: '' });
       field.set('bind', 'class');
-      return markupOf(copy) === before ? undefined : bind;
+      const before = copy.markup;
+      copy.markup = markupOf(copy);
+      return copy.markup === before ? undefined : bind;
     });
   }
 
