@@ -1,8 +1,9 @@
-// Mounting, typing and feeding in Chromium, beside hand-written DOM code that sanitises nothing.
+// Mounting and typing in Chromium, beside hand-written DOM code that sanitises nothing.
 import { launch } from '../support/browser/index.js';
 import { corpusFile, corpusList } from '../support/corpus.js';
 import { svg } from '../support/drawings.js';
 import { compare } from './compare.js';
+import { installWithFrame } from './with-frame.js';
 
 /** Ten fields to a row. The second doubles the first, and the rest are inputs. */
 function sheet(count) {
@@ -16,21 +17,7 @@ function sheet(count) {
 /** Runs in the page, and leaves `window.work` there. */
 function install() {
   const host = document.querySelector('#host');
-  /** Main-thread time for some work and the frame that shows it, with no waiting for that frame. */
-  const withFrame = async (action) => {
-    await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
-    const start = performance.now();
-    await action();
-    const acted = performance.now() - start;
-    return new Promise((done) =>
-      requestAnimationFrame(() => {
-        const framed = performance.now();
-        const { port1, port2 } = new MessageChannel();
-        port1.onmessage = () => done(acted + performance.now() - framed);
-        port2.postMessage(0);
-      }),
-    );
-  };
+  const { withFrame } = window;
   const append = (text) => {
     const root = new DOMParser().parseFromString(text, 'image/svg+xml').documentElement;
     root.style.cssText += 'width:100%;height:auto';
@@ -80,27 +67,6 @@ function install() {
       };
     },
 
-    async feed(ours, text) {
-      const diagram = ours && mount({ svgContent: text });
-      const shapes = [
-        ...(ours ? await diagram.ready.then(() => diagram.svg) : append(text)).querySelectorAll(
-          'rect',
-        ),
-      ];
-      const frames = [];
-      for (let turn = 0; turn < 11; turn++) {
-        const data = Object.fromEntries(
-          shapes.map((_, n) => [`s${n}`, `rgb(${(n + turn * 20) % 256}, 0, 0)`]),
-        );
-        const write = () => shapes.forEach((shape, n) => shape.setAttribute('fill', data[`s${n}`]));
-        frames.push(await withFrame(() => (ours ? diagram.feed(data) : write())));
-      }
-      return {
-        result: shapes.map((shape) => getComputedStyle(shape).fill),
-        times: { feed: frames.sort((a, b) => a - b)[5] },
-      };
-    },
-
     async drawing(ours, text) {
       const mounting = await withFrame(() =>
         ours ? mount({ svgContent: text, patterns: [] }).ready : append(text),
@@ -112,6 +78,7 @@ function install() {
 
 const browser = await launch();
 await browser.open('<div id="host" style="width:1200px"></div>');
+await browser.run(installWithFrame);
 await browser.run(install);
 
 const contenders = (kind, text) =>
@@ -140,16 +107,6 @@ try {
   const { times } = await contenders('form', sheet(50000)).svgwire();
   console.log(
     `Mounting 50,000 fields is ${(times.mount / ours(many, 'mount')).toFixed(1)}x mounting 5,000.`,
-  );
-
-  const lamps = Array.from(
-    { length: 1000 },
-    (_, n) =>
-      `<rect id="output-s${n}" data-bind="fill" x="${(n % 40) * 30}" y="${Math.floor(n / 40) * 30}" width="26" height="26"/>`,
-  );
-  await compare(
-    '1,000 bound shapes',
-    contenders('feed', svg(lamps.join(''), 'viewBox="0 0 1200 750"')),
   );
 
   const files = corpusList('svg').map((name) => [name, corpusFile('svg', name).toString()]);

@@ -27,6 +27,10 @@ export function areaOf(contour: Contour): number {
   return Math.abs(twice / 2);
 }
 
+/** How long a contour is. */
+export const lengthAlong = (contour: Contour): number =>
+  contour.reduce((sum, to, index) => sum + distance(contour[index - 1] ?? to, to), 0);
+
 /** Whether a point is inside some contours, and in none of their holes. */
 export function surround(contours: Contour[], { x, y }: Point): boolean {
   let isInside = false;

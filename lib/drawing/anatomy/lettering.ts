@@ -4,7 +4,7 @@
 import { addTo } from '../../base/add-to';
 import { boxAround, centreOf, encloses, IDENTITY, invert, padBox } from '../../base/geometry';
 import { transformPoint, type Box, type Matrix } from '../../base/geometry';
-import { areaOf, type Contour } from './contours';
+import { areaOf, lengthAlong, type Contour } from './contours';
 import { isSeen, type Piece } from './pieces';
 import { boxAroundAll } from './space';
 
@@ -22,12 +22,16 @@ interface Glyph {
   /** The share of its box that it covers. */
   ink: number;
   corners: number;
+  /** The length of its contours. */
+  edge: number;
 }
 
 /** No label has more. It keeps a map's thousands of islands from being compared in pairs. */
 const MOST_CONTOURS = 1500;
 /** A disc covers 0.79 of its box, and a bold letter seldom more than this. */
 const MOST_INK = 0.74;
+/** A letter is made of strokes, so its edge is about as long as its box's. A diamond's is 0.7 of that. */
+const LEAST_EDGE = 0.85;
 /** A figure that stands alone is no letter if it is higher than this share of the drawing. */
 const TALLEST_LONE_LETTER = 0.15;
 
@@ -96,13 +100,14 @@ function glyphsOf(contours: Contour[]): Glyph[] {
     .sort((one, other) => roomIn(other.box) - roomIn(one.box));
   const glyphs: Glyph[] = [];
   for (const { contour, box } of measured) {
-    const area = areaOf(contour);
+    const [area, edge] = [areaOf(contour), lengthAlong(contour)];
     const around = glyphs.find((glyph) => encloses(glyph.box, box));
     if (around) {
       around.ink -= area / roomIn(around.box);
       around.corners += contour.length;
+      around.edge += edge;
     } else {
-      glyphs.push({ box, ink: area / roomIn(box), corners: contour.length });
+      glyphs.push({ box, ink: area / roomIn(box), corners: contour.length, edge });
     }
   }
   return glyphs;
@@ -130,8 +135,9 @@ function looksLikeText(rows: Glyph[][], tallestLone: number): boolean {
   const letters = rows.flatMap(lettersOf);
   const [first] = letters;
   if (!first) return false;
-  const isLetter = ({ box, ink, corners }: Glyph): boolean =>
-    ink > 0.15 && ink < MOST_INK && corners > 6 && box.width < box.height * 1.7;
+  const isLetter = ({ box, ink, corners, edge }: Glyph): boolean =>
+    ink > 0.15 && ink < MOST_INK && corners > 6 && box.width < box.height * 1.7 &&
+    edge > LEAST_EDGE * 2 * (box.width + box.height);
   if (letters.length === 1) {
     const { box, corners } = first;
     const isSlim = box.width < box.height * 0.9 && box.height < tallestLone;

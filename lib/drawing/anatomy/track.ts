@@ -1,7 +1,7 @@
 // The way that a shape leads. A line leads from where the pen began to where it ended. A bar leads
 // along its middle, from the left or the bottom. Any other closed shape leads around its edge.
 
-import { boxAround, centreOf, clamp, transformPoint, type Point } from '../../base/geometry';
+import { clamp, transformPoint, type Point } from '../../base/geometry';
 import { flattenPath } from '../../base/outline/path-data';
 import { declaredBox, hasPathData, pathDataOf } from '../../base/outline/shape-data';
 import type { Anatomy } from './anatomy';
@@ -124,13 +124,7 @@ function withoutRetracings(contours: Contour[]): Contour[] {
 }
 
 function fineContoursOf(piece: Piece): Contour[] {
-  const { element, toDrawing, copied, contours, box } = piece;
-  if (copied?.length) {
-    const [to, from] = [centreOf(box), centreOf(boxAround(copied.flat()))];
-    return copied.map((each) =>
-      each.map(({ x, y }) => ({ x: x + to.x - from.x, y: y + to.y - from.y })),
-    );
-  }
+  const { element, toDrawing, contours } = piece;
   if (!hasPathData(element)) return contours;
   return outlineOf(piece).map(({ points }) =>
     points.map((point) => transformPoint(point, toDrawing)),

@@ -47,7 +47,9 @@ function targetsIn(drive: Drive): Target[] {
   const { anatomy, edits, shape } = drive;
   const labels = new Map(anatomy.texts.map((piece) => [piece, labelOf(piece.element)]));
   const written = anatomy.texts.filter((piece) => labels.get(piece)!.length > 0);
-  const first = written.find(isSeen) ?? (anatomy.standIn ? undefined : written[0]);
+  const seen = written.filter(isSeen);
+  const worded = seen.find((piece) => wordingOf(labels.get(piece)!));
+  const first = worded ?? seen[0] ?? (anatomy.standIn ? undefined : written[0]);
   if (!first) {
     if (anatomy.standIn) return [replaceLettering(anatomy.standIn, drive)];
     return labelsIn(shape)
@@ -58,7 +60,7 @@ function targetsIn(drive: Drive): Target[] {
   const wording = wordingOf(labels.get(first)!);
   const choice = first.element.closest('switch');
   const isCopy = (piece: Piece): boolean =>
-    wordingOf(labels.get(piece)!) === wording || piece.element.parentElement === choice;
+    piece === first || (wording !== '' && wordingOf(labels.get(piece)!) === wording) || piece.element.parentElement === choice;
   const lines = linesFrom(first, written);
   for (const { element } of lines.slice(1)) edits.style(element, 'display')('none');
   return written

@@ -12,6 +12,7 @@ import { IDENTITY, invert, multiply, transformPoint } from '../../../lib/base/ge
 const FLAG = [[60, 40], [150, 60], [90, 95], [120, 160], [60, 160]];
 const WINDOW = [[0, 0], [200, 0], [200, 130], [0, 130]];
 const CUT_FLAG = [...FLAG.slice(0, 3), [90 + (30 * 35) / 65, 130], [60, 130]];
+const LONGEST_EDGE = 120;
 
 const pointsText = (points, matrix = IDENTITY) =>
   points.map(([x, y]) => Object.values(transformPoint({ x, y }, matrix)).join()).join(' ');
@@ -118,7 +119,8 @@ describeInBrowsers('A shape that is written in a random way', (browser) => {
       await browser.frame();
       const shot = picture(await browser.screenshot());
       const [plain, other] = [0, 200].map((x) => shot.part({ x, width: 200, height: 200 }));
-      expect(difference(plain, other)).to.be.below(0.001);
+      // An engine smooths the edge of a turned clip, and not that of an upright one.
+      expect(difference(plain, other) * 200 ** 2).to.be.at.most(LONGEST_EDGE);
     });
     await fc.assert(property, { ...fuzzOptions(60), endOnFailure: true });
   });

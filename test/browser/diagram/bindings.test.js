@@ -16,6 +16,11 @@ const outlined = (more) =>
   `<path ${more} d="M20 100v-21.6h3v18.6h6v1h5v2z
     M38 100v-21.6h14v3h-11v6h10v3h-10v6.6h11v3z M56 100v-21.6h14v3h-11v6h10v3h-10v9.6z"/>`;
 
+const diamonds = (fill) =>
+  [20, 70, 120]
+    .map((x) => `<path fill="${fill}" d="M${x} 98l18-18h4l18 18v4l-18 18h-4l-18-18z"/>`)
+    .join('');
+
 const HEAD = (color) =>
   `<marker id="${color}" markerWidth="4" markerHeight="4" refX="1" refY="2" orient="auto">
     <path d="M0 0L4 2L0 4z" fill="${color}"/></marker>`;
@@ -152,6 +157,12 @@ const looks = {
       words('New'),
       text('New'),
     ],
+    [
+      'goes to the label that has words',
+      `<g id="a">${text(' ', '', 40)}${text('Old')}</g>`,
+      words('New'),
+      text('New'),
+    ],
     ['breaks lines', text('Old', 'id="a"'), words('One\nTwo'), text('One') + text('Two', '', 136)],
   ],
   'A fill': [
@@ -197,6 +208,12 @@ const looks = {
       `<g id="a">${rect(10, 60, 120, 60)}${outlined('fill="#fff"')}</g>`,
       red,
       rect(10, 60, 120, 60, 'fill="red"') + outlined('fill="#fff"'),
+    ],
+    [
+      'does not take a row of lamps for a label',
+      `<g id="a">${rect(0, 0, 9, 9)}${diamonds('blue')}</g>`,
+      red,
+      rect(0, 0, 9, 9, 'fill="red"') + diamonds('red'),
     ],
     [
       'colours a bent line, and not the wedge inside it',

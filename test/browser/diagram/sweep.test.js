@@ -67,7 +67,7 @@ async function trial(browser, name, index) {
   const pictures = viewsIn(screenshot);
   let verdict = verdictOn(pictures, shown);
   const place = verdict.shape.isShown && placeToClick(verdict.shape);
-  if (place) await browser.click(place);
+  if (place) await browser.page.mouse.click(place[0] + 0.5, place[1] + 0.5);
   const { traces, clicks } = await browser.run(() => sweep.restore());
   if (!place) return undefined;
   if (verdict.faults.length > 0) {

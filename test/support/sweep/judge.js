@@ -68,6 +68,8 @@ export function survey({ drawn, marked, hidden }, parts) {
     /** A clip makes the shape smaller than its figures, and what lies over it smaller still. */
     middles: [inked, around(figures.length > 0 ? figures : parts)].map(middleOf),
     slack: 3 + parts.reduce((most, { thickness }) => Math.max(most, thickness), 0),
+    /** How thick a stroke would be, also on what has none. */
+    pen: parts.reduce((most, { pen }) => Math.max(most, pen), 0),
     texts,
     drawn,
     hidden,
@@ -96,6 +98,8 @@ function paints(shape, changed, picture) {
   const isPainted = ([x, y]) => tint(picture.at(x, y)) > tint(shape.drawn.at(x, y)) + 20;
   return staysIn(shape, changed) || (!changed.some(isPainted) && 'shows no colour');
 }
+
+const strokes = (shape, ...rest) => paints({ ...shape, slack: 3 + 2 * shape.pen }, ...rest);
 
 /** How far a point is beyond the shape's middle, to the right or upwards, at the least and most. */
 function beyond({ middles }, [x, y], way) {
@@ -149,7 +153,7 @@ export const views = [
   ...[
     ['visible', false, hides],
     ['fill', PAINT, paints],
-    ['stroke', PAINT, paints],
+    ['stroke', PAINT, strokes],
     ['color', PAINT, paints],
     ['opacity', 30, fades],
     ['level', 50, fillsFromBottom],

@@ -61,13 +61,14 @@ export function install({ views, cell, columns }) {
     return leaves.flatMap((leaf) => {
       const { stroke, strokeWidth, fill } = getComputedStyle(leaf);
       const { a = 1, b = 0 } = leaf.getScreenCTM() ?? {};
-      const thickness = stroke === 'none' ? 0 : parseFloat(strokeWidth) * Math.hypot(a, b);
+      const pen = parseFloat(strokeWidth) * Math.hypot(a, b);
+      const thickness = stroke === 'none' ? 0 : pen;
       const isText = leaf.matches('text,tspan,foreignObject');
       const isPainted = fill !== 'none' || stroke !== 'none' || leaf.matches('use,image');
       return rectOf(leaf)
         .filter(({ width, height }) => width + height > 0)
         .map(({ left, top, right, bottom }) => {
-          return { left, top, right, bottom, thickness, isText, isPainted };
+          return { left, top, right, bottom, pen, thickness, isText, isPainted };
         });
     });
   }
@@ -78,7 +79,7 @@ export function install({ views, cell, columns }) {
     const [right, bottom] = ['right', 'bottom'].map((side) =>
       Math.max(...parts.map((it) => it[side])),
     );
-    const zoom = Math.min(25, 70 / Math.max(right - left, bottom - top));
+    const zoom = Math.min(8, 70 / Math.max(right - left, bottom - top));
     if (!(zoom > 1)) return {};
     const x = Math.round(cell.width / 2 - (zoom * (left + right)) / 2);
     return { zoom, x, y: Math.round(cell.height / 2 - (zoom * (top + bottom)) / 2) };
