@@ -136,7 +136,10 @@ function looksLikeText(rows: Glyph[][], tallestLone: number): boolean {
   const [first] = letters;
   if (!first) return false;
   const isLetter = ({ box, ink, corners, edge }: Glyph): boolean =>
-    ink > 0.15 && ink < MOST_INK && corners > 6 && box.width < box.height * 1.7 &&
+    ink > 0.15 &&
+    ink < MOST_INK &&
+    corners > 6 &&
+    box.width < box.height * 1.7 &&
     edge > LEAST_EDGE * 2 * (box.width + box.height);
   if (letters.length === 1) {
     const { box, corners } = first;

@@ -33,8 +33,9 @@ export function moverOf(
   const move: Move = (matrix) => {
     own.matrix = matrix;
     for (const { moves, place } of all) {
-      const matrices = moves.flatMap((each) => each.matrix ?? []);
-      place(matrices[0] && matrices.reduce((inner, outer) => multiply(outer, inner)));
+      let whole: Matrix | undefined;
+      for (const { matrix: next } of moves) if (next) whole = whole ? multiply(next, whole) : next;
+      place(whole);
     }
   };
   edits.onUndo(() => {
@@ -57,7 +58,7 @@ export function turnBy(degrees: number): Matrix {
 
 /** A matrix as the attribute `transform` and CSS both take it. */
 export const matrixText = ({ a, b, c, d, e, f }: Matrix): string =>
-  `matrix(${[a, b, c, d, e, f].map((number) => Number(number.toFixed(8))).join()})`;
+  `matrix(${[a, b, c, d, e, f].map((number) => Math.round(number * 1e8) / 1e8).join()})`;
 
 /** What gives way to a matrix that says it all. */
 const NEUTRAL = {

@@ -39,9 +39,7 @@ export function driven(
     function warn(reason: string, topic = reason): void {
       if (said.has(topic)) return;
       said.add(topic);
-      const { name: owner } = field.attributes;
-      const message = `The binding “${name}” of “${owner}” cannot show its value. ${reason}`;
-      scene.warn(new SvgWireError('binding-failed', message, { field: owner }));
+      scene.warn(failure(name, field, reason));
     }
     let show: Show | undefined;
     function start(anatomy: Anatomy | undefined): void {
@@ -60,6 +58,12 @@ export function driven(
     stage.measureLater(() => (isSpared() ? undefined : anatomyOf(shape, stage)), start);
     return { show: (value) => show?.(value), remove: () => edits.undo() };
   };
+}
+
+export function failure(binding: string, field: Field, reason: string): SvgWireError {
+  const { name } = field.attributes;
+  const message = `The binding “${binding}” of “${name}” cannot show its value. ${reason}`;
+  return new SvgWireError('binding-failed', message, { field: name });
 }
 
 /** A value as a number. Gives nothing for an empty one, and with a warning for any other. */

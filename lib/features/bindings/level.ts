@@ -29,11 +29,14 @@ export const level = driven('level', (drive) => {
   const thickest = pieces.reduce((most, { strokeWidth }) => Math.max(most, strokeWidth), 0);
   const reach = padBox(box, Math.max(box.width, box.height) / 2 + 8 * thickest);
   const windows = anatomy.figure.map((mount) => addWindow(mount, reach, drive));
+  let shown: Partial<Box> = {};
   return (value) => {
     const share = fractionOf(field, numberIn(value, drive));
     const opening = openingFor(field.attributes.from ?? 'bottom', share, box, reach);
+    const changed = SIDES.filter((name) => opening[name] !== shown[name]);
+    shown = opening;
     for (const { rect, address, write } of windows) {
-      for (const name of SIDES) rect.setAttribute(name, String(opening[name]));
+      for (const name of changed) rect.setAttribute(name, String(opening[name]));
       write(share < 1 ? address : undefined);
     }
   };

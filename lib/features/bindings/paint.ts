@@ -6,6 +6,7 @@ import { Edits } from '../../drawing/anatomy/edits';
 import type { Paint } from '../../drawing/anatomy/paint';
 import { isSeen, type Piece } from '../../drawing/anatomy/pieces';
 import { painterOf } from '../../drawing/anatomy/repaint';
+import { viewBoxOf } from '../../drawing/read/size';
 import type { Binding, Scene, Show } from '../../views/diagram/feature';
 import { colorFor, isColor, plainPaint } from '../../views/colors';
 import { driven, quoted, type Drive } from './drive';
@@ -13,6 +14,8 @@ import { shaded, type Coat } from './shading';
 
 /** How strongly an overlay is tinted. What lies under it can still be read. */
 const TINT = '0.45';
+/** The least width of a new stroke, as a share of the drawing's size. */
+const THINNEST = 1 / 400;
 
 /** While there is no colour to show, the shape is as it was drawn. */
 function painter(
@@ -52,9 +55,9 @@ function painting(name: string, coatFor: (anatomy: Anatomy) => Coat | string): B
   );
 }
 
-function flat(paints: Paint[], more?: (edits: Edits) => void): Coat {
+function flat(paints: Paint[], more?: (edits: Edits, scene: Scene) => void): Coat {
   return (edits: Edits, scene: Scene) => {
-    more?.(edits);
+    more?.(edits, scene);
     const writes = paints.map((paint) => painterOf(paint, edits, (stem) => scene.newId(stem)));
     return (color) => {
       for (const write of writes) write(color);
@@ -83,14 +86,26 @@ function newFill(pieces: Piece[]): Coat {
   );
 }
 
+/** A width that was never shown may be too thin to see, or so thick that it blots the piece out. */
+function newStrokeWidth(
+  { toDrawing, statedStrokeWidth, box, font }: Piece,
+  thinnest: number,
+): number {
+  const scale = Math.hypot(toDrawing.a, toDrawing.b);
+  const thickest = font ? font.size / 20 : Math.max(box.width, box.height) / scale / 10;
+  return Math.min(thickest, Math.max(statedStrokeWidth || 0, thinnest / scale));
+}
+
 function newStroke(pieces: Piece[]): Coat {
   return flat(
     pieces.flatMap((piece) => newPaints(piece, 'stroke')),
-    (edits) => {
-      for (const { element, clearedBy, toDrawing, statedStrokeWidth } of pieces) {
-        const scale = Math.hypot(toDrawing.a, toDrawing.b);
+    (edits, { stage }) => {
+      const view = viewBoxOf(stage.root);
+      const thinnest = view ? Math.max(view.width, view.height) * THINNEST : 0;
+      for (const piece of pieces) {
+        const { element, clearedBy } = piece;
         edits.style(element, 'stroke-opacity')('1');
-        if (statedStrokeWidth === 0) edits.style(element, 'stroke-width')(String(1 / scale));
+        edits.style(element, 'stroke-width')(String(newStrokeWidth(piece, thinnest)));
         for (const clear of clearedBy) edits.style(clear, 'opacity')('1');
         if (clearedBy.length > 0) edits.style(element, 'fill-opacity')('0');
       }
@@ -149,7 +164,9 @@ export const stroke = painting('stroke', (anatomy) => {
   const drawable = letters.filter(({ element }) => !element.closest('switch > text,foreignObject'));
   const bare = [body, overlays, drawable].find(({ length }) => length > 0);
   if (bare) return newStroke(bare);
-  return images.length > 0 ? hasOnlyImages : 'Its shape has no outline. Bind its text to “color”.';
+  if (images.length > 0) return hasOnlyImages;
+  const label = labelPaints(anatomy);
+  return label.length > 0 ? flat(label) : 'Its shape has nothing to outline.';
 });
 
 export const color = painting('color', (anatomy) => {

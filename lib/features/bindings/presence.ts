@@ -30,9 +30,11 @@ export const visible = driven('visible', ({ shape, anatomy, edits }) => {
 /** From clear at `min` to opaque at `max`. A shadow that is drawn beside the shape stays fainter. */
 export const opacity = driven('opacity', (drive) => {
   const { anatomy, field, edits } = drive;
-  const problem = whyImmovable(anatomy);
-  if (problem) return problem;
   const { mounts, pieces } = anatomy;
+  // Not every engine fades a part of a text as a whole.
+  const spans = mounts.length === 0 ? pieces : [];
+  const problem = spans.length === 0 && whyImmovable(anatomy);
+  if (problem) return problem;
   if (!pieces.some((each) => each.kind === 'image' || each.fills[0] || each.strokes[0])) {
     const isPainted = field.attributes.bind?.includes('fill');
     if (!isPainted) drive.warn('Its shape paints nothing. Give it a fill or a stroke.');
@@ -42,6 +44,11 @@ export const opacity = driven('opacity', (drive) => {
     write: edits.style(mount.element, 'opacity'),
     full: most ? mount.opacity / most : 1,
   }));
+  for (const { element } of spans) {
+    for (const name of ['fill-opacity', 'stroke-opacity']) {
+      fades.push({ write: edits.style(element, name), full: 1 });
+    }
+  }
   return (value) => {
     const number = numberIn(value, drive);
     const share = typeof value === 'boolean' ? number! : fractionOf(field, number);

@@ -3,13 +3,15 @@
 import { centreOf, invert, transformPoint } from '../../base/geometry';
 import { SVG } from '../../base/namespaces';
 import { anatomyOf, type Anatomy } from '../../drawing/anatomy/anatomy';
+import { fontSizeFor, frameOf, measuredParts, spaceOf } from '../../drawing/anatomy/frame';
 import { labelOf, labelsIn, wordingOf, type Label } from '../../drawing/anatomy/labels';
 import { isSeen, type Piece } from '../../drawing/anatomy/pieces';
 import { boxAroundAll } from '../../drawing/anatomy/space';
 import { centringIn, type StandIn } from '../../drawing/anatomy/stand-in';
+import type { Shape } from '../../drawing/names/shapes';
 import { outputText } from '../../models/diagram/output-text';
 import type { Binding } from '../../views/diagram/feature';
-import { driven, type Drive } from './drive';
+import { driven, failure, type Drive } from './drive';
 import { LINE_HEIGHT, writerOf, type Setting } from './writer';
 
 /** A label to write into, and how to set it. */
@@ -39,8 +41,23 @@ export const text: Binding = (shape, field, scene) => {
   const hasLabel =
     labelsIn(shape).length > 0 ||
     (mayBeOutlined && stage.whileLaidOut(() => anatomyOf(shape, stage)).standIn);
-  return hasLabel ? onLabel(shape, field, scene) : undefined;
+  if (hasLabel) return onLabel(shape, field, scene);
+  const reason = 'Its shape has no label, and is too thin to hold one. Bind a text beside it.';
+  stage.measureLater(
+    () => isSliver(shape, stage.layer),
+    (isTooThin) => isTooThin && scene.warn(failure('text', field, reason)),
+  );
+  return undefined;
 };
+
+/** Whether a box on a shape would have letters of a few pixels, though the shape is long. */
+function isSliver(shape: Shape, layer: SVGGraphicsElement): boolean {
+  const space = spaceOf(layer);
+  const frame = space && frameOf(measuredParts(shape), space);
+  if (!frame) return false;
+  const size = fontSizeFor(frame);
+  return size < 4 && size < Math.max(frame.width, frame.height) / 15;
+}
 
 /** The first label, with any copies of it: a shadow, or draw.io's fallback. */
 function targetsIn(drive: Drive): Target[] {
@@ -60,7 +77,9 @@ function targetsIn(drive: Drive): Target[] {
   const wording = wordingOf(labels.get(first)!);
   const choice = first.element.closest('switch');
   const isCopy = (piece: Piece): boolean =>
-    piece === first || (wording !== '' && wordingOf(labels.get(piece)!) === wording) || piece.element.parentElement === choice;
+    piece === first ||
+    (wording !== '' && wordingOf(labels.get(piece)!) === wording) ||
+    piece.element.parentElement === choice;
   const lines = linesFrom(first, written);
   for (const { element } of lines.slice(1)) edits.style(element, 'display')('none');
   return written

@@ -9,14 +9,26 @@ import { difference, picture } from '../../support/pictures.js';
 import { IDENTITY, invert, multiply, transformPoint } from '../../../lib/base/geometry';
 
 /** A flag, which no turn or flip leaves the same, and a window that cuts its foot off. */
-const FLAG = [[60, 40], [150, 60], [90, 95], [120, 160], [60, 160]];
-const WINDOW = [[0, 0], [200, 0], [200, 130], [0, 130]];
+const FLAG = [
+  [60, 40],
+  [150, 60],
+  [90, 95],
+  [120, 160],
+  [60, 160],
+];
+const WINDOW = [
+  [0, 0],
+  [200, 0],
+  [200, 130],
+  [0, 130],
+];
 const CUT_FLAG = [...FLAG.slice(0, 3), [90 + (30 * 35) / 65, 130], [60, 130]];
 const LONGEST_EDGE = 120;
 
 const pointsText = (points, matrix = IDENTITY) =>
   points.map(([x, y]) => Object.values(transformPoint({ x, y }, matrix)).join()).join(' ');
-const matrixText = ({ a, b, c, d, e, f }) => `matrix(${[a, b, c, d, e, f].map((n) => n.toFixed(9))})`;
+const matrixText = ({ a, b, c, d, e, f }) =>
+  `matrix(${[a, b, c, d, e, f].map((n) => n.toFixed(9))})`;
 
 const matrices = fc
   .record({

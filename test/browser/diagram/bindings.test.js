@@ -224,6 +224,12 @@ const looks = {
   ],
   'A stroke': [
     [
+      'that is new does not blot out a small shape',
+      rect(1, 1, 1, 1, 'id="a" fill="blue" transform="scale(60)"'),
+      { bind: 'stroke', value: 'red' },
+      rect(60, 60, 60, 60, 'fill="blue" stroke="red" stroke-width="6"'),
+    ],
+    [
       'colours an arrow with its marker, and no other arrow',
       HEAD('black') + arrow(50, 'black', 'id="a"') + arrow(150, 'black'),
       { bind: 'stroke', value: 'red' },
@@ -262,6 +268,12 @@ const looks = {
       tank('style="opacity:.9"'),
       { bind: 'opacity', max: 1, value: 0.3 },
       tank('opacity=".3"'),
+    ],
+    [
+      'fades though it is a part of a text',
+      text('One <tspan id="a">word</tspan>'),
+      { bind: 'opacity', value: 30 },
+      text('One <tspan fill-opacity=".3">word</tspan>'),
     ],
     ...['visibility:hidden', 'display:none', 'opacity:0'].map((style) => [
       `is made visible from ${style}`,
@@ -307,6 +319,7 @@ describeInBrowsers('A binding', (browser) => {
     ['fill', tank(), 'hot', '“hot” is not a colour'],
     ['level', tank(), 'full', '“full” is not a number'],
     ['color', tank(), 'red', 'has no label'],
+    ['text', rect(9, 9, 1, 99, 'id="a"'), 'Hall', 'has no label, and is too thin'],
     ['fill', '<image id="a" width="9" height="9"/>', 'red', 'is an image'],
     ['level', '<g id="a"/>', 50, 'is empty'],
     ['width', rect(9, 9, 0, 0, 'id="a"'), 50, 'has no size'],

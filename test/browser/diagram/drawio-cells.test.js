@@ -89,7 +89,15 @@ for (const cellIds of [true, false]) {
     }
 
     it('is a toggle by each of its parts', async () => {
-      const parts = { note: [[50, 25]], lane: [[15, 85]], pump: [[150, 100], [150, 150], [150, 175]] };
+      const parts = {
+        note: [[50, 25]],
+        lane: [[15, 85]],
+        pump: [
+          [150, 100],
+          [150, 150],
+          [150, 175],
+        ],
+      };
       const body = '<div id="host" style="width:200px"></div>';
       for (const [name, places] of Object.entries(parts)) {
         const fields = { a: { control: 'toggle' } };
@@ -160,6 +168,9 @@ describeInBrowsers('Real draw.io exports with their ids taken out', (browser) =>
     for (const url of urls) results.push((await browser.run(misdealt, url)) ?? []);
     const count = results.flat().reduce((sum, each) => sum + each.count, 0);
     expect(count).to.be.above(50);
-    expect(results.flat().flatMap(({ wrong }) => wrong), `of ${count}`).to.deep.equal([]);
+    expect(
+      results.flat().flatMap(({ wrong }) => wrong),
+      `of ${count}`,
+    ).to.deep.equal([]);
   });
 });

@@ -10,9 +10,15 @@ const namesOf = (browser) => browser.run(() => d.fields.map((field) => field.get
 /** A shape called input-depth, as each tool writes that. */
 const named = {
   D2: svg(`<g class="${btoa('plant.input-depth')}">${RECT}</g>`, `${SIZE} data-d2-version="0.7"`),
-  PlantUML: svg(`<g data-entity="input-depth" id="ent2">${RECT}</g>`, `${SIZE} data-diagram-type="CLASS"`),
+  PlantUML: svg(
+    `<g data-entity="input-depth" id="ent2">${RECT}</g>`,
+    `${SIZE} data-diagram-type="CLASS"`,
+  ),
   'older PlantUML': svg(`<?plantuml 1.2023?><g id="elem_input-depth">${RECT}</g>`),
-  ThingsBoard: svg(`<g tb:tag="input-depth">${RECT}</g>`, `${SIZE} xmlns:tb="https://thingsboard.io/svg"`),
+  ThingsBoard: svg(
+    `<g tb:tag="input-depth">${RECT}</g>`,
+    `${SIZE} xmlns:tb="https://thingsboard.io/svg"`,
+  ),
   'bpmn.io': svg(`<g class="djs-element" data-element-id="input-depth">${RECT}</g>`),
   'Inkscape’s title': svg(
     `<g id="g12"><title>input-depth</title>${RECT}</g>`,

@@ -63,6 +63,7 @@ function verdictOn(pictures, { parts, warnings }) {
 
 async function trial(browser, name, index) {
   const shown = await browser.run((...args) => sweep.show(...args), name, index);
+  if (!shown) return undefined;
   const screenshot = await shoot(browser);
   const pictures = viewsIn(screenshot);
   let verdict = verdictOn(pictures, shown);
@@ -113,7 +114,10 @@ describeInChromium('A sample of real shapes', (browser) => {
     const checks = results.length * (views.filter(({ bind }) => bind).length + 1);
     const missed = results.flatMap(({ faults, warned }) => [...faults, ...warned]).length;
     console.log(`\nSeed ${seed}: ${results.length} shapes, ${checks - missed} of ${checks} hold.`);
-    expect(results.flatMap(({ faults }) => faults), 'wrong in silence').to.deep.equal([]);
+    expect(
+      results.flatMap(({ faults }) => faults),
+      'wrong in silence',
+    ).to.deep.equal([]);
     expect(missed / checks).to.be.at.most(0.02);
     if (!SWEEP_FOLDERS && !SWEEP_FILES) expect(results.length).to.be.at.least(300);
   });

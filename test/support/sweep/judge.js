@@ -48,22 +48,28 @@ function around(boxes) {
 const boxOfPoint = ([x, y]) => ({ left: x, top: y, right: x + 1, bottom: y + 1 });
 const middleOf = (box) => [(box.left + box.right) / 2, (box.top + box.bottom) / 2];
 const isIn = (box, [x, y], slack) =>
-  x >= box.left - slack && x <= box.right + slack && y >= box.top - slack && y <= box.bottom + slack;
+  x >= box.left - slack &&
+  x <= box.right + slack &&
+  y >= box.top - slack &&
+  y <= box.bottom + slack;
 
 /** What is known of a shape, from the pictures that no binding has touched. */
-export function survey({ drawn, marked, hidden }, parts) {
+export function survey({ drawn, marked, hidden, color }, parts) {
   const exposed = differing(drawn, marked, 8);
   const inked = around(exposed.map(boxOfPoint));
   const texts = parts.filter(({ isText }) => isText);
   const figures = parts.filter(({ isText, isPainted }) => !isText && isPainted);
   const seen = differing(drawn, hidden, 64);
   const isInText = (point) => texts.some((text) => isIn(text, point, 2));
+  // Only the binding `color` can tell which outlines are letters.
+  const isLetter = ([x, y]) => gap(drawn.at(x, y), color.at(x, y)) > 12;
+  const figure = seen.filter((point) => !isInText(point) && !isLetter(point));
   const solid = exposed.filter(([x, y]) => gap(marked.at(x, y), MARK) < 90);
   return {
     isShown: solid.length >= PLENTY,
     solid,
     seen,
-    seenFigure: figures.length > 0 ? seen.filter((point) => !isInText(point)) : seen,
+    seenFigure: figures.length > 0 ? figure : seen,
     reach: around([inked, ...parts]),
     /** A clip makes the shape smaller than its figures, and what lies over it smaller still. */
     middles: [inked, around(figures.length > 0 ? figures : parts)].map(middleOf),

@@ -11,8 +11,7 @@ export function install({ views, cell, columns }) {
 
   async function mount(svgUrl, place, fields) {
     const frame = document.body.appendChild(document.createElement('div'));
-    // On a layer of its own, each view has its edges smoothed alike.
-    frame.style.cssText = `position:absolute;overflow:hidden;contain:strict;will-change:transform;
+    frame.style.cssText = `position:absolute;overflow:hidden;contain:strict;
       left:${(place % columns) * cell.width}px;top:${Math.floor(place / columns) * cell.height}px;
       width:${cell.width}px;height:${cell.height}px`;
     const host = frame.appendChild(document.createElement('div'));
@@ -134,7 +133,11 @@ export function install({ views, cell, columns }) {
       copies = await Promise.all(views.map((_, place) => mount(svgUrl, place, fields)));
     },
 
+    /** Gives nothing for a name that stands for several shapes. */
     show(name, index) {
+      const { diagram } = copies[0];
+      const field = diagram.fields.findWhere({ name: `swept${index}` });
+      if (diagram.shapesOf(field).length > 1) return undefined;
       look(copies[0]);
       const view = viewOf(partsOf(name));
       for (const copy of copies) look(copy, view);

@@ -50,7 +50,9 @@ function opacityOf(element: Element): number {
   const alpha = fill === 'none' ? 0 : (/^rgba.* (.+)\)/.exec(fill)?.[1] ?? 1);
   let opacity = Number(alpha) * Number(fillOpacity);
   for (let each = element; each.localName !== 'svg'; each = each.parentElement!) {
-    opacity *= Number(getComputedStyle(each).opacity);
+    const style = getComputedStyle(each);
+    // Shading that is blended in hides nothing.
+    opacity *= /^(normal)?$/.test(style.mixBlendMode) ? Number(style.opacity) : 0;
   }
   return opacity;
 }
