@@ -13,6 +13,7 @@
 import type { Box } from '../../base/geometry';
 import type { Shape } from '../names/shapes';
 import { viewBoxOf } from '../read/size';
+import { areaOf } from './contours';
 import { Edits } from './edits';
 import { letteringIn, type Lettering } from './lettering';
 import { drawnChildren, isCleared, isSeen, piecesIn, type Piece } from './pieces';
@@ -123,7 +124,7 @@ function dissect(
 ): Omit<Anatomy, 'hiddenBy' | 'clearedBy'> {
   const space = new DrawingSpace(layer);
   const all = elements.flatMap((element) => piecesIn(element, space));
-  const pieces = ownPieces(shape, all);
+  const pieces = withoutSpecks(ownPieces(shape, all));
   const view = viewBoxOf(root);
   const lettering = shape.properties ? [] : letteringIn(pieces, view?.height ?? 0);
   const letters = new Set(lettering.flatMap((each) => each.pieces));
@@ -168,6 +169,14 @@ function dissect(
     extent: boxAroundAll(whole),
     isOutOfSight: boxes.length > 0 && !isInView && !shape.isReused,
   };
+}
+
+/** Some tools write an empty `rect` beside each label. */
+function withoutSpecks(pieces: Piece[]): Piece[] {
+  const isSpeck = ({ element, contours }: Piece): boolean =>
+    element.localName === 'rect' && areaOf(contours[0] ?? []) === 0;
+  const rest = pieces.filter((piece) => !isSpeck(piece));
+  return rest.some(({ box }) => hasSize(box)) ? rest : pieces;
 }
 
 /** A draw.io container's group holds the cells inside it. Those are its own only if it has no more. */

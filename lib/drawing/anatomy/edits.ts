@@ -74,6 +74,13 @@ function respell(element: Styled, { written, cssText }: DrawnStyle): void {
   else element.setAttribute('style', written);
 }
 
+function moveToEnd(element: Styled, name: string): void {
+  const attribute = element.getAttributeNode(name);
+  // A page that forbids the attribute `style` would not take it back.
+  if (!attribute || (name === 'style' && attribute.value === element.style.cssText)) return;
+  element.setAttributeNode(element.removeAttributeNode(attribute));
+}
+
 /** The changes that one binding or control makes. */
 export class Edits {
   private readonly undos: (() => void)[] = [];
@@ -86,6 +93,18 @@ export class Edits {
   /** Gives the function that writes a CSS property. */
   style(element: Styled, name: string): Write {
     return this.writer(element, name, () => styleSlot(element, name));
+  }
+
+  /** Takes an attribute off. It comes back in its place among the others. */
+  drop(element: Styled, name: string): void {
+    const names = element.getAttributeNames();
+    const dropped = element.getAttributeNode(name);
+    if (!dropped) return;
+    element.removeAttributeNode(dropped);
+    this.onUndo(() => {
+      element.setAttributeNode(dropped);
+      for (const later of names.slice(names.indexOf(name) + 1)) moveToEnd(element, later);
+    });
   }
 
   /** Takes note of an element that is new, so that it is removed again. */

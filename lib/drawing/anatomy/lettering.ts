@@ -32,6 +32,8 @@ const MOST_CONTOURS = 1500;
 const MOST_INK = 0.74;
 /** A letter is made of strokes, so its edge is about as long as its box's. A diamond's is 0.7 of that. */
 const LEAST_EDGE = 0.85;
+/** A bold letter's strokes are about this share of its height. A flame or a drop is thicker. */
+const THICKEST_STEM = 0.2;
 /** A figure that stands alone is no letter if it is higher than this share of the drawing. */
 const TALLEST_LONE_LETTER = 0.15;
 
@@ -142,9 +144,10 @@ function looksLikeText(rows: Glyph[][], tallestLone: number): boolean {
     box.width < box.height * 1.7 &&
     edge > LEAST_EDGE * 2 * (box.width + box.height);
   if (letters.length === 1) {
-    const { box, corners } = first;
+    const { box, corners, ink, edge } = first;
+    const stem = (2 * ink * box.width * box.height) / edge;
     const isSlim = box.width < box.height * 0.9 && box.height < tallestLone;
-    return isLetter(first) && corners > 8 && isSlim;
+    return isLetter(first) && corners > 8 && isSlim && stem < box.height * THICKEST_STEM;
   }
   const heights = rows.map(([tallest]) => tallest!.box.height);
   return (

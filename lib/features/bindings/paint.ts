@@ -1,11 +1,14 @@
 // The bindings `fill`, `stroke` and `color`. Each picks the paints that a person would take the
 // colour to be meant for.
 
+import { encloses, IDENTITY, multiply, padBox } from '../../base/geometry';
 import type { Anatomy } from '../../drawing/anatomy/anatomy';
+import { lengthAlong } from '../../drawing/anatomy/contours';
 import { Edits } from '../../drawing/anatomy/edits';
 import type { Paint } from '../../drawing/anatomy/paint';
 import { isSeen, type Piece } from '../../drawing/anatomy/pieces';
 import { painterOf } from '../../drawing/anatomy/repaint';
+import { writtenTransform } from '../../drawing/anatomy/space';
 import { viewBoxOf } from '../../drawing/read/size';
 import type { Binding, Scene, Show } from '../../views/diagram/feature';
 import { colorFor, isColor, plainPaint } from '../../views/colors';
@@ -88,10 +91,12 @@ function newFill(pieces: Piece[]): Coat {
 
 /** A width that was never shown may be too thin to see, or so thick that it blots the piece out. */
 function newStrokeWidth(
-  { toDrawing, statedStrokeWidth, box, font }: Piece,
+  { toDrawing, statedStrokeWidth, box, font, fills: [fill] }: Piece,
   thinnest: number,
 ): number {
-  const scale = Math.hypot(toDrawing.a, toDrawing.b);
+  const copied = fill?.via[0] ? writtenTransform(fill.element as SVGGraphicsElement) : IDENTITY;
+  const { a, b } = multiply(toDrawing, copied);
+  const scale = Math.hypot(a, b);
   const thickest = font ? font.size / 20 : Math.max(box.width, box.height) / scale / 10;
   return Math.min(thickest, Math.max(statedStrokeWidth || 0, thinnest / scale));
 }
@@ -138,6 +143,17 @@ function labelPaints({ texts, lettering, standIn }: Anatomy): Paint[] {
   return paints;
 }
 
+/** Whether the outline is so thick that little of the body shows, as on a small arrowhead. */
+function isSwamped({ body, outline }: Anatomy): boolean {
+  const isUnder = (piece: Piece, { box, strokeWidth }: Piece): boolean => {
+    const edge = piece.contours.reduce((sum, contour) => sum + lengthAlong(contour), 0);
+    const isSame = encloses(padBox(piece.box, strokeWidth), box);
+    return isSame && (edge * strokeWidth) / 2 > piece.area * 0.9;
+  };
+  const [largest] = body;
+  return Boolean(largest) && outline.some((stroked) => isUnder(largest!, stroked));
+}
+
 const hasOnlyImages = 'Its shape is an image. Draw a shape over it, and bind that.';
 
 export const fill = painting('fill', (anatomy) => {
@@ -146,6 +162,8 @@ export const fill = painting('fill', (anatomy) => {
   // What is small beside a room is a symbol in it.
   const isRoom = rooms.some(({ area }) => area > 4 * box.width * box.height) && !lines[0];
   if (isRoom) return newFill(rooms);
+  if (isSwamped(anatomy))
+    return flat([...body.flatMap(({ fills }) => fills), ...linePaints(anatomy)]);
   if (body.length > 0) return shaded(anatomy) ?? flat(body.flatMap(({ fills }) => fills));
   if (outline.length > 0) return newFill(outline);
   if (lines.length > 0) return flat(linePaints(anatomy));

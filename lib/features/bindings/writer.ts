@@ -77,11 +77,7 @@ function svgWriter(
 
 /** Lets the letters take the room that they need. */
 function loosen(holder: SVGElement, middle: number | undefined, edits: Edits): void {
-  const length = holder.getAttribute('textLength');
-  if (length !== null) {
-    holder.removeAttribute('textLength');
-    edits.onUndo(() => holder.setAttribute('textLength', length));
-  }
+  edits.drop(holder, 'textLength');
   for (const name of LISTS) {
     const list = holder.getAttribute(name);
     if (list && firstIn(list) !== list) edits.attribute(holder, name)(firstIn(list));

@@ -131,7 +131,7 @@ const looks = {
     ],
   ],
   'New text': [
-    ['ignores the old length', text('7', 'id="a" textLength="16"'), words('1234'), text('1234')],
+    ['ignores the old length', text('7', 'textLength="16" id="a"'), words('1234'), text('1234')],
     [
       'ignores the places of the old letters',
       text('<tspan x="20 24 28">iii</tspan>', 'id="a"'),
@@ -214,6 +214,18 @@ const looks = {
       `<g id="a">${rect(0, 0, 9, 9)}${diamonds('blue')}</g>`,
       red,
       rect(0, 0, 9, 9, 'fill="red"') + diamonds('red'),
+    ],
+    [
+      'colours an outline that hides the body',
+      '<path id="a" d="M50 50l40 15l-40 15z" stroke="#000" stroke-width="24"/>',
+      red,
+      '<path d="M50 50l40 15l-40 15z" fill="red" stroke="red" stroke-width="24"/>',
+    ],
+    [
+      'passes over an empty rectangle',
+      `<g id="a"><rect/>${text('Hot')}</g>`,
+      red,
+      text('Hot', 'fill="red"'),
     ],
     [
       'colours a bent line, and not the wedge inside it',
@@ -338,6 +350,15 @@ describeInBrowsers('A binding', (browser) => {
       expect(heard[0].message).to.include(`“${bind}” of “a”`).and.include(reason);
     });
   }
+
+  it('is on a shape that a click reaches under blended shading, or just beside its line', async () => {
+    const shading = rect(0, 0, 200, 160, 'fill="#fff" style="mix-blend-mode:multiply"');
+    const pipe = '<path id="pipe" d="M0 180H200" fill="none" stroke="#000"/>';
+    await mount(browser, square(tank() + shading + pipe), output(red), HOST);
+    await browser.run(() => void d.on('click:a click:pipe', ({ name }) => window.heard.push(name)));
+    for (const y of [99, 178, 190]) await browser.click([99, y]);
+    expect(await browser.run(() => window.heard)).to.deep.equal(['a', 'pipe']);
+  });
 
   it('measures its own shape while mounting, and no other', async () => {
     await browser.open(HOST.body);

@@ -137,7 +137,8 @@ function turns(shape, changed) {
 
 /** A shape with no label gets a box, which on a line stands above it. */
 function rewords(shape, changed) {
-  const slack = shape.slack + 30;
+  // New words may be longer than the old.
+  const slack = shape.slack + Math.max(30, ...shape.texts.map(({ top, bottom }) => bottom - top));
   return staysIn({ ...shape, slack }, changed) || (!changed[0] && 'changes nothing');
 }
 

@@ -21,6 +21,25 @@ export function fullStackAt(stage: Stage, point: Point): Element[] {
   return stack;
 }
 
+/** How far beside the pointer a line is looked for, in pixels. */
+const NEAR = [0.5, -1, 1, -2, 2];
+
+/** A wanted line that a click has only just missed. */
+export function lineNear(
+  stage: Stage,
+  { x, y }: Point,
+  isWanted: (element: Element) => boolean,
+): Element | undefined {
+  for (const point of NEAR.flatMap((by) => [
+    { x: x + by, y },
+    { x, y: y + by },
+  ])) {
+    const found = firstReached(stackAt(stage, point), isWanted);
+    if (found && (found.matches('line') || getComputedStyle(found).fill === 'none')) return found;
+  }
+  return undefined;
+}
+
 /** The topmost of the wanted elements in a stack that is not hidden behind some other. */
 export function firstReached(
   stack: Element[],

@@ -4,7 +4,7 @@ import { centreOf, invert, transformPoint, type Point } from '../../../base/geom
 import { screenMatrix } from '../../../base/screen-matrix';
 import { pointOf, slipOf } from '../../../gestures/presses';
 import type { Press, Stage } from '../contract';
-import { firstReached, fullStackAt, isText, stackAt } from './aim';
+import { firstReached, fullStackAt, isText, lineNear, stackAt } from './aim';
 import type { ShapeEvents } from './shape-events';
 
 type Handler = (press: Press) => void;
@@ -93,7 +93,11 @@ export class Presses {
   }
 
   /** A control or a shape that is listened to comes first. Text gives way to what it lies on. */
-  private meantIn(stack: Element[], fullStack: () => Element[]): Element | undefined {
+  private meantIn(
+    stack: Element[],
+    fullStack: () => Element[],
+    click?: Point,
+  ): Element | undefined {
     const isWanted = (each: Element): boolean =>
       Boolean(this.controlAround(each)) || this.events.isListenedTo(each);
     const found = firstReached(stack, isWanted);
@@ -101,6 +105,7 @@ export class Presses {
     const all = fullStack();
     return (
       firstReached(all, isWanted) ??
+      (click && lineNear(this.stage, click, isWanted)) ??
       stack.find((each) => !isText(each)) ??
       all.find((each) => !isText(each) && this.events.describe(each)) ??
       stack[0]
@@ -117,8 +122,10 @@ export class Presses {
     if (!hasPlace(event)) return isInside ? target : undefined;
     // The root is a box, and is hit where nothing is painted.
     const own = isInside && target !== stage.root ? [target] : [];
-    const stack = [...own, ...stackAt(stage, pointOf(event))];
-    return this.meantIn(stack, () => (isThorough ? fullStackAt(stage, pointOf(event)) : stack));
+    const point = pointOf(event);
+    const stack = [...own, ...stackAt(stage, point)];
+    const click = event.type === 'click' ? point : undefined;
+    return this.meantIn(stack, () => (isThorough ? fullStackAt(stage, point) : stack), click);
   }
 
   private pressOf(event: MouseEvent, target = event.target as Element): Press {
