@@ -2,8 +2,9 @@
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import sirv from 'sirv';
+import { withPlant } from './plant';
 
-const server = createServer(sirv('dist/demo', { dev: true }));
+const server = createServer(withPlant(sirv('dist/demo', { dev: true })));
 
 server.on('listening', () => {
   const { port } = server.address() as AddressInfo;
