@@ -25,6 +25,7 @@ describeInBrowsers('A polled feed', (browser) => {
       (n) => `level,pump.rpm\n${n},900.5\n`,
       (n) => `\uFEFFlevel;pump.rpm\r\n${n};900,5\r\n`,
       (n) => `name,value,unit\nlevel,${n},%\npump.rpm,900.5,1/min`,
+      (n) => `name;value\nlevel;${n}\npump.rpm;900,5\nmode;auto`,
       (n) => `level,${n}\npump.rpm,900.5`,
       (n) => `time,level,pump.rpm\n2026-03-04 10:01,${n},900.5\n2026-03-04 10:00,0,0`,
       (n) => `<plant><level>${n}</level><pump rpm="900.5"/></plant>`,

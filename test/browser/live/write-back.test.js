@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { Mapping, readSchema } from '../../../lib/entries/engine.ts';
 import { describeInBrowsers } from '../../support/browser/index.js';
 import { axeViolations, codes, fill, mount, textOf, values } from '../../support/diagram-page.js';
 import { box, control, svg } from '../../support/drawings.js';
@@ -156,6 +157,49 @@ describeInBrowsers('Write-back', (browser) => {
     await untilState(browser, 'open');
     await push({});
     expect(live.received).to.eql([{ pump: true }]);
+  });
+
+  it('goes back when the feed never agrees, and asks nothing of a socket that is only sent on', async () => {
+    await open({ sendTo: live.url('/socket') });
+    await browser.run(() => {
+      const { setTimeout } = window;
+      window.setTimeout = (action, delay) => setTimeout(action, delay === 10000 ? 100 : delay);
+    });
+    await browser.click('#pump');
+    await browser.until(() =>
+      document.querySelector('[role=alert]')?.textContent.includes('was not confirmed'),
+    );
+    expect((await values(browser)).pump).to.equal(false);
+
+    await browser.run(() => d.remove() && undefined);
+    await mount(browser, PANEL, { sendTo: live.url('/socket') });
+    await untilState(browser, 'open');
+    await browser.click('#pump');
+    await untilSent(2);
+    await untilPending(false);
+    expect((await values(browser)).pump).to.equal(true);
+  });
+
+  it('sends an input that a wiring sets, and no other along with it', async () => {
+    const mapping = new Mapping({
+      source: readSchema('{"p": true, "r": 1, "level": 1}'),
+      target: readSchema('{"pump": true, "rate": 1, "level": 1}'),
+    });
+    for (const [to, from] of Object.entries({ pump: 'p', rate: 'r', level: 'level' }))
+      mapping.connect([from], [to]);
+    await open({ wiring: mapping.toJSON() });
+    await push({ p: false, r: 10 });
+    await browser.click('#pump');
+    await untilSent(1);
+    await untilPending(false);
+    expect((await values(browser)).pump).to.equal(true);
+    await push({ p: true, r: 10 });
+    await fill(browser, control('rate'), '30');
+    await browser.press('Enter');
+    await untilSent(2);
+    await untilPending(false);
+    expect(live.received).to.eql([{ pump: true }, { rate: 30 }]);
+    expect(await values(browser)).to.include({ pump: true, rate: 30 });
   });
 
   it('drops the answer to a poll that began before the change', async () => {

@@ -1,6 +1,8 @@
 // Fields are fed by name, but CSV and XML seldom come as an object of names and values. These are
 // the other usual shapes, turned into that one.
 
+import { mapObject } from 'underscore';
+import { isPlainNumber } from '../../../formats/values/exact-number';
 import type { Fields } from '../../../models/diagram/fields';
 import { isRow, type Row } from '../../../models/diagram/rows/row';
 import type { Reading } from './read';
@@ -22,6 +24,13 @@ function withoutMarkup(value: unknown): unknown {
   return !other && Array.isArray(only?.[1]) ? only[1] : Object.fromEntries(members);
 }
 
+/** A column that also holds words is read as text. Only what is a number beyond doubt becomes one. */
+function typed(cell: unknown): unknown {
+  if (typeof cell !== 'string') return cell ?? null;
+  const numeral = /^-?\d+,\d{3}$/.test(cell) ? cell : cell.replace(',', '.');
+  return isPlainNumber(numeral) && String(Number(numeral)) === numeral ? Number(numeral) : cell;
+}
+
 /** Rows that each hold a field's name and its value. */
 function fromPairs(rows: Row[], fields: Fields, isCsv: boolean): Row | undefined {
   const columns = Object.keys(rows[0]!);
@@ -30,9 +39,9 @@ function fromPairs(rows: Row[], fields: Fields, isCsv: boolean): Row | undefined
   const others = columns.filter((column) => column !== names);
   const values = others.length === 1 ? others[0] : others.find((each) => /^value$/i.test(each));
   if (names === undefined || values === undefined) return undefined;
-  const pairs = rows.map((row) => [row[names], row[values] ?? null]);
+  const pairs = rows.map((row) => [row[names], typed(row[values])]);
   // With no header, the first pair has been taken for one.
-  if (isCsv && isField(names)) pairs.unshift([names, /^-?[\d.]+$/.test(values) ? +values : values]);
+  if (isCsv && isField(names)) pairs.unshift([names, typed(values)]);
   return Object.fromEntries(pairs);
 }
 
@@ -57,7 +66,10 @@ export function byName({ document, format }: Reading, fields: Fields, tables: st
   if (isRowList(plain)) {
     if (tables.length > 0) return plain;
     const namesFields = Object.keys(plain[0]!).some(isTaken);
-    return fromPairs(plain, fields, format === 'csv') ?? (namesFields ? latestOf(plain) : plain);
+    return (
+      fromPairs(plain, fields, format === 'csv') ??
+      (namesFields ? mapObject(latestOf(plain), typed) : plain)
+    );
   }
   const pairs = Object.entries(plain).flatMap(([name, member]) =>
     isRowList(member) && !isTaken(name) ? (fromPairs(member, fields, false) ?? []) : [],

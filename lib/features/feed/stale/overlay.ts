@@ -1,7 +1,7 @@
 // Draws hatching and badges above a drawing. They are plain SVG, so that a picture has them too.
 
 import { select, type Selection } from 'd3-selection';
-import { invert, type Box, type Matrix } from '../../../base/geometry';
+import { invert, type Box, type Matrix, type Point } from '../../../base/geometry';
 import type { Scene } from '../../../views/diagram/feature';
 import type { Outline } from './outline';
 
@@ -14,7 +14,13 @@ const BADGES = {
   pending: { fill: '#2563eb', ink: '#fff', d: 'M-3.6 0h.1M0 0h.1M3.6 0h.1' },
 };
 const RADIUS = 7.5;
-const STRIPE = 7;
+const STRIPE = 8;
+/** A thin veil, and a light and a dark stripe, so that it shows on any colour and text stays legible. */
+const BANDS = [
+  { width: STRIPE, fill: 'rgba(241, 245, 249, 0.3)' },
+  { width: 2.6, fill: '#fff' },
+  { width: 1.3, fill: '#475569' },
+];
 
 export type Badge = keyof typeof BADGES;
 
@@ -58,12 +64,13 @@ export class Overlay {
   }
 
   /** Puts a badge on the top right corner of a box. */
-  badge(kind: Badge, { x, y, width }: Box): Group {
+  badge(kind: Badge, box: Box): Group {
+    const { x, y } = this.withinView({ x: box.x + box.width, y: box.y });
     const { fill, ink, d } = BADGES[kind];
     const group = this.badges
       .append('g')
       .attr('class', `sw-badge sw-badge-${kind}`)
-      .attr('transform', `translate(${x + width} ${y}) scale(${1 / this.scale})`);
+      .attr('transform', `translate(${x} ${y}) scale(${1 / this.scale})`);
     group
       .append('circle')
       .attr('r', RADIUS)
@@ -84,7 +91,13 @@ export class Overlay {
     this.root.remove();
   }
 
-  /** Dark stripes on a pale ground, which show on any colour. */
+  private withinView({ x, y }: Point): Point {
+    const view = this.scene.stage.root.viewBox.baseVal;
+    const margin = (RADIUS + 1) / this.scale;
+    if (!view?.width) return { x, y: Math.max(y, margin) };
+    return { x: Math.min(x, view.x + view.width - margin), y: Math.max(y, view.y + margin) };
+  }
+
   private patternFor(matrix: Matrix): string {
     const undone = matrixText(invert(matrix));
     const known = this.patterns.get(undone);
@@ -98,10 +111,7 @@ export class Overlay {
       .attr('patternTransform', `${undone} scale(${1 / this.scale}) rotate(45)`)
       .attr('width', STRIPE)
       .attr('height', STRIPE);
-    for (const [width, fill] of [
-      [STRIPE, '#f1f5f9'],
-      [1.5, '#475569'],
-    ] as const) {
+    for (const { width, fill } of BANDS) {
       pattern
         .append('rect')
         .attr('width', width)
