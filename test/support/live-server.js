@@ -89,6 +89,20 @@ export function useLiveServer() {
   );
 }
 
+/** Like `mount`, on a page of the live server's own origin. */
+export async function mountAt(live, browser, options) {
+  const { onGet } = live;
+  const scripts = ['record-errors.js', 'dist/svgwire.umd.js'].map(
+    (path) => `<script src="${browser.server.origin}/${path}"></script>`,
+  );
+  live.serve(`<meta charset="utf-8">${scripts.join('')}<div id="host"></div>`, {
+    'content-type': 'text/html',
+  });
+  await browser.goto(live.url('/page'));
+  live.onGet = onGet;
+  await browser.run((given) => (window.d = SvgWire.diagram('#host', given)).ready, options);
+}
+
 export const staleNames = (browser) =>
   browser.run(() => window.d.fields.where({ stale: true }).map((field) => field.get('name')));
 

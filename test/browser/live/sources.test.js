@@ -5,7 +5,7 @@ import { codes, mount, outputs, textOf } from '../../support/diagram-page.js';
 import { boxes } from '../../support/drawings.js';
 import { messages } from '../../support/floor.js';
 import { eventually, staleNames, untilStale, untilState } from '../../support/live-server.js';
-import { untilValue, useLiveServer } from '../../support/live-server.js';
+import { mountAt, untilValue, useLiveServer } from '../../support/live-server.js';
 
 const PANEL = boxes('output-level', 'output-pump.rpm');
 
@@ -47,10 +47,17 @@ describeInBrowsers('A polled feed', (browser) => {
       const isKnown = headers['if-none-match'] === '"a"';
       response.writeHead(isKnown ? 304 : 200, { etag: '"a"' }).end(isKnown ? '' : '{"level": 1}');
     };
-    await poll({}, { staleAfter: 0.5 });
-    await eventually(() => live.requests.length > 15);
-    expect(live.requests.at(-2).response.statusCode).to.equal(304);
-    await untilStale(browser, 'pump.rpm');
+    const options = { svgContent: PANEL, feed: { url: live.url(), every: 0.05 }, staleAfter: 0.5 };
+    const openers = [() => mountAt(live, browser, options)];
+    // To another origin it takes the browser's cache, which WebKitGTK did not use under automation.
+    if (browser.engine !== 'webkit') openers.push(() => mount(browser, PANEL, options));
+    for (const open of openers) {
+      await open();
+      live.requests.length = 0;
+      await eventually(() => live.requests.length > 15);
+      expect(live.requests.at(-2).response.statusCode).to.equal(304);
+      await untilStale(browser, 'pump.rpm');
+    }
   });
 
   it('does not take a file that nobody writes any more for a new reading', async () => {
@@ -234,18 +241,7 @@ describeInBrowsers('A feed', (browser) => {
   }
 
   it('of events reads named ones in any pieces, and resumes from the last id', async () => {
-    live.serve(
-      `<script src="${browser.server.origin}/record-errors.js"></script>
-      <script src="${browser.server.origin}/dist/svgwire.umd.js"></script><div id="host"></div>`,
-      { 'content-type': 'text/html' },
-    );
-    await browser.goto(live.url('/page'));
-    await browser.run(
-      (svgContent) =>
-        (window.d = SvgWire.diagram('#host', { svgContent, feed: { url: '/events', every: 0.05 } }))
-          .ready,
-      PANEL,
-    );
+    await mountAt(live, browser, { svgContent: PANEL, feed: { url: '/events', every: 0.05 } });
     await untilState(browser, 'open');
     for (const byte of Buffer.from(
       'event: tick\r\nid: 41\r\ndata: {"level":\r\ndata:"été"}\r\n\r\n',

@@ -12,7 +12,7 @@ export async function request(url: string, init: RequestInit): Promise<Response>
   const response = await fetch(url, init).catch(() => {
     throw new Error('The server did not answer, or does not allow this page (CORS).');
   });
-  if (response.ok) return response;
+  if (response.ok || (response.status === 304 && !init.method)) return response;
   throw new Error(`The server answered ${`${response.status} ${response.statusText}`.trim()}.`);
 }
 
@@ -59,9 +59,27 @@ function ageReader(): (headers: Headers, text: string) => number {
 
 export function httpSource({ url, format }: Address): Source {
   const ageOf = ageReader();
-  // To another origin, the header would need a leave that few servers give.
-  const canResume = new URL(url).origin === location.origin;
+  const isOwnOrigin = new URL(url).origin === location.origin;
   let lastId: string | undefined;
+  let last: { headers: Headers; body: string } | undefined;
+
+  /**
+   * To another origin these headers would need a leave that few servers give. There the browser's
+   * cache makes the request conditional, if the browser keeps one.
+   */
+  function conditions(): RequestInit {
+    if (!isOwnOrigin) return { cache: 'no-cache' };
+    const headers = new Headers();
+    const known = {
+      'Last-Event-ID': lastId,
+      'If-None-Match': last?.headers.get('etag'),
+      'If-Modified-Since': last?.headers.get('last-modified'),
+    };
+    for (const [name, value] of Object.entries(known)) {
+      if (value && /^[ -~]+$/.test(value)) headers.set(name, value);
+    }
+    return { cache: 'no-store', headers };
+  }
 
   async function listen(response: Response, line: Line): Promise<never> {
     const decoder = new TextDecoder();
@@ -77,14 +95,16 @@ export function httpSource({ url, format }: Address): Source {
   }
 
   return async (line) => {
-    const headers = new Headers();
-    if (canResume && lastId && /^[ -~]+$/.test(lastId)) headers.set('Last-Event-ID', lastId);
-    // With `no-cache` the browser itself makes the request conditional, for any origin.
-    const response = await request(url, { cache: 'no-cache', headers, signal: line.signal });
-    const type = response.headers.get('content-type') ?? '';
-    if (/^text\/event-stream/i.test(type)) return listen(response, line);
-    const body = await textOf(response, line);
-    const named = /json/i.test(type) || /\.json$/i.test(new URL(url).pathname) ? 'json' : undefined;
-    line.receive({ body, format: format ?? named, polled: { age: ageOf(response.headers, body) } });
+    const response = await request(url, { ...conditions(), signal: line.signal });
+    const isJson = ({ headers }: { headers: Headers }): boolean =>
+      /json/i.test(headers.get('content-type') ?? '') || /\.json$/i.test(new URL(url).pathname);
+    if (/^text\/event-stream/i.test(response.headers.get('content-type') ?? ''))
+      return listen(response, line);
+    if (response.status !== 304 || !last) {
+      last = { headers: response.headers, body: await textOf(response, line) };
+    }
+    const { headers, body } = last;
+    const polled = { age: ageOf(headers, body) };
+    line.receive({ body, polled, format: format ?? (isJson(last) ? 'json' : undefined) });
   };
 }
