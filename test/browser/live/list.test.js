@@ -1,3 +1,4 @@
+/* global pageErrors */
 import { expect } from 'chai';
 import { describeInBrowsers } from '../../support/browser/index.js';
 import { axeViolations, fill, mount, textOf, values } from '../../support/diagram-page.js';
@@ -154,7 +155,8 @@ describeInBrowsers('The list', (browser) => {
       view: 'list',
       tables: { rooms: { rows, key: 'id' } },
     });
-    for (const _ of ['up', 'down']) await browser.click('thead th:nth-child(2) button');
+    await browser.click('thead th:nth-child(2) button');
+    await browser.press('Enter');
     expect(await column(0))
       .to.have.length(100)
       .and.to.include('r149');

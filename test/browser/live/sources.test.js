@@ -1,3 +1,4 @@
+/* global drawn, heard, pageErrors, sink, states */
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from 'chai';
 import { describeInBrowsers } from '../../support/browser/index.js';

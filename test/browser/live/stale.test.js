@@ -1,4 +1,4 @@
-/* global sink */
+/* global pageErrors, sink */
 import { expect } from 'chai';
 import { Mapping, readSchema } from '../../../lib/entries/engine.ts';
 import { describeInBrowsers } from '../../support/browser/index.js';

@@ -1,3 +1,4 @@
+/* global pageErrors */
 import { expect } from 'chai';
 import { Mapping, readSchema } from '../../../lib/entries/engine.ts';
 import { describeInBrowsers } from '../../support/browser/index.js';
