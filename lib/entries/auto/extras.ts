@@ -2,6 +2,7 @@ import { Part } from '../../base/on-demand';
 import { regexPart } from '../../base/safe-regex/part.auto';
 import { drawingParts } from '../../drawing/parts.auto';
 import { patternsPart } from '../../engine/formatter/field-formats.auto';
+import { mapperPart } from './mapper-part';
 
 /** Code that adds members to `SvgWire`. */
 export interface Extra {
@@ -17,7 +18,7 @@ const operatorsPart = new Part('operators', async () => {
 });
 
 export const extras: Extra[] = [
-  { part: new Part('mapper', () => import('./mapper')), functions: ['mapper'] },
+  { part: mapperPart, functions: ['mapper'] },
   { part: operatorsPart, functions: [] },
   {
     part: new Part('engine', async () => {

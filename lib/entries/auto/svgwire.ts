@@ -3,6 +3,7 @@
 
 import { SvgWireError } from '../../base/errors';
 import { NotFetched } from '../../base/on-demand';
+import { regexPart } from '../../base/safe-regex/part.auto';
 import { featureParts } from '../../features/parts';
 import { formatParts } from '../../formats/parts';
 import { defineElement, diagram, DiagramView } from '../../hosts/builds/auto';
@@ -12,7 +13,7 @@ import { wiringEditor } from './wiring-editor';
 
 const SvgWire = { ...shared, defineElement, diagram, DiagramView, load, wiringEditor };
 
-const loadable = [...featureParts, ...extras.map(({ part }) => part), ...formatParts];
+const loadable = [...featureParts, ...extras.map(({ part }) => part), ...formatParts, regexPart];
 
 async function loadOne(name: string): Promise<void> {
   if (DiagramView.library.features.some((feature) => feature.name === name)) return;
