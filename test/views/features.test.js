@@ -174,6 +174,11 @@ describe('A diagram and its features', () => {
     }
   });
 
+  it('leaves nothing in the host when it refuses a feature', () => {
+    expect(() => start(DRAWING, { features: ['zoom'] })).to.throw('A feature is an object');
+    expect(document.querySelector('.sw-diagram')).to.equal(null);
+  });
+
   it('checks an outside control as the one that it is like, in the page and on a server', async () => {
     const features = [
       {

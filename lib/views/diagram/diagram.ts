@@ -60,7 +60,13 @@ export class Diagram<Options extends MountOptions> extends View<Backbone.Model |
     this.announcer = new Announcer(this);
     this.mount = new Mount(this, (this.constructor as typeof Diagram).library, this.announcer);
     this.fields = this.mount.form.fields;
-    this.take(options);
+    try {
+      this.take(options);
+    } catch (error) {
+      // The page gets no diagram that it could remove.
+      this.remove();
+      throw error;
+    }
     this.ready = this.mount.load(sourceOf(options));
   }
 
