@@ -22,7 +22,9 @@ export const formulas: Feature = {
   attach(diagram, hooks) {
     const makeCatalogue = (): Catalogue => formulaCatalogue(hooks.features);
     const rule = new FormulaRule(diagram.fields, makeCatalogue);
-    rule.onNotFetched = (absence) => absence.fetch().then(() => hooks.recalculate(), hooks.fail);
+    rule.onNotFetched = (absence) => {
+      rule.pending = absence.fetch().then(() => hooks.recalculate(), hooks.fail);
+    };
     hooks.addRule(rule);
     hooks.onPlan(({ fields }) => {
       const catalogue = makeCatalogue();

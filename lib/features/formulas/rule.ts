@@ -16,6 +16,7 @@ import { rankCells } from './ranks';
 export class FormulaRule implements Rule {
   /** Hears of a formula that waits for code to be fetched. Its output is empty meanwhile. */
   onNotFetched?: (absence: NotFetched) => void;
+  pending?: Promise<unknown>;
   private cells = new Map<Field, Cell>();
   private readers = new Map<Field, Cell[]>();
   /** As in a spreadsheet, those that read the clock are computed again at every change. */

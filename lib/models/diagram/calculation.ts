@@ -100,6 +100,11 @@ export class Calculation {
     });
   }
 
+  /** Waits for the results that rules have yet to set. */
+  whenComplete(): Promise<unknown> {
+    return Promise.all([...this.rules.keys()].map((rule) => rule.pending));
+  }
+
   stop(): void {
     this.callbacks.stop();
     this.fields.off();

@@ -27,6 +27,8 @@ export interface Rule {
   readonly usesClock?: boolean;
   /** Whether a fed document goes to `finish`, and not to the fields that its keys name. */
   readonly takesFeed?: boolean;
+  /** Settles when the results that wait for something have been set. `ready` waits for it. */
+  readonly pending?: Promise<unknown>;
   /** Takes its own part of a fed document, and gives the rest, for the fields that it names. */
   receive?(document: unknown): unknown;
   /** The fields, or their settings, are new. Forget what was known of the old ones. */

@@ -139,7 +139,10 @@ export interface Scene {
   shapeNamed(name: string): Shape | undefined;
   /** Puts a shape of your own above those that were drawn. */
   addShape(shape: Shape): void;
-  /** Makes one more field, under a name that none has. */
+  /**
+   * Makes one more field in this scene, under a name that none has. If its settings need code that is
+   * still to be fetched, a new scene follows instead, so call it for each scene.
+   */
   addField(name: string, options: FieldOptions, shapes: Shape[]): void;
   /** Makes many, and measures their shapes together. */
   addFields(fields: readonly Parameters<Plan['addField']>[]): void;

@@ -6,7 +6,7 @@ import { select } from 'd3-selection';
 import { messageOf, SvgWireError } from '../../base/errors';
 import { chosenFeatures } from '../../base/features';
 import { SVG } from '../../base/namespaces';
-import { withParts } from '../../base/on-demand';
+import { withParts, type NotFetched } from '../../base/on-demand';
 import type { Drawing } from '../../drawing/load';
 import type { Source } from '../../drawing/source';
 import type { Field } from '../../models/diagram/field';
@@ -96,14 +96,16 @@ export class Mount {
     this.attachments.configured.begin(given);
   }
 
-  /** With no source, loads the present one again. */
-  load(source = this.loads.source ?? this.source): Promise<void> {
+  /** With no source, loads the present one again. `absence` tells of code to fetch first. */
+  load(source = this.loads.source ?? this.source, absence?: NotFetched): Promise<void> {
     if (this.isRemoved) return Promise.resolve();
     if (!this.scene) this.source = source;
     select(this.el).classed('sw-loading', true);
     const work = async (signal: AbortSignal): Promise<void> => {
+      if (absence) await absence.fetch();
       const arrival = await this.read(source, signal);
       await withParts(() => signal.aborted || this.planAndShow(arrival));
+      await this.form.calculation.whenComplete();
     };
     return this.loads.start(source, work, (cause) => this.fail(loadError(cause)));
   }
@@ -190,7 +192,7 @@ export class Mount {
       isRebuilt,
       features: () => attachments.features,
       grew: () => this.notice.kind !== 'error' && this.notice.clear(),
-      rebuild: () => void this.load(),
+      rebuild: (absence) => void this.load(undefined, absence),
     });
     this.scene = scene;
     commit(scene);

@@ -16,6 +16,21 @@ describeInBrowsers('In dist/auto,', (browser) => {
   afterEach(async () => expect(await browser.run(() => window.pageErrors)).to.eql([]));
   const hasFetched = (name) => fetchedFiles(browser).some((path) => path.includes(`/${name}-`));
 
+  it('jQuery has the mapper’s plug-in, which says what to load', async () => {
+    await openAuto(browser, '<script src="/node_modules/jquery/dist/jquery.js"></script><p></p>');
+    await browser.run(() => SvgWire.load('jquery'));
+    const mount = () => {
+      try {
+        return window.$('p').svgwireMapper({}).find('.sw-mapper').length;
+      } catch ({ message }) {
+        return message;
+      }
+    };
+    expect(await browser.run(mount)).to.include("SvgWire.load('mapper')");
+    await browser.run(() => SvgWire.load('mapper'));
+    expect(await browser.run(mount)).to.equal(1);
+  });
+
   describe('a diagram', () => {
     beforeEach(() => openAuto(browser));
     const show = (fields, more) =>
@@ -32,6 +47,54 @@ describeInBrowsers('In dist/auto,', (browser) => {
       expect(hasFetched('dates')).to.equal(false);
       expect(await resultOf('2026-03-04')).to.equal('');
       await browser.until(() => diagram.outputs().b === '2026-03-05');
+    });
+
+    it('has a result from a starting value that is a date when it is ready', async () => {
+      const outputs = await browser.run(
+        async (svgContent) => {
+          const fields = { a: { value: '2026-03-04' }, b: { formula: 'a + 30' } };
+          const view = SvgWire.diagram('#host', { svgContent, fields });
+          await view.ready;
+          return view.outputs();
+        },
+        boxes('input-a', 'output-b'),
+      );
+      expect(outputs).to.eql({ b: '2026-04-03' });
+    });
+
+    it('has dates and patterns at once after they are loaded by name', async () => {
+      await browser.run(() => SvgWire.load('operators', 'regex'));
+      await show({ b: { formula: 'a + 30' } });
+      expect(await resultOf('2026-03-04')).to.equal('2026-04-03');
+      const check = () => diagram.fields.input('a').set('pattern', 'x') && diagram.validate();
+      expect(await browser.run(check)).to.eql({ a: 'This is not in the expected form.' });
+    });
+
+    it('fetches what a field needs that a feature adds to each scene', async () => {
+      await browser.run(
+        (svgContent) => {
+          window.scenes = 0;
+          const add = (scene) => {
+            window.scenes++;
+            scene.addField('b', { formula: '6 * 7' }, [scene.shapeNamed('spare')]);
+          };
+          const features = [{ name: 'answer', attach: (_, hooks) => hooks.onScene(add) }];
+          window.diagram = SvgWire.diagram('#host', { svgContent, features });
+        },
+        boxes('input-a', 'spare'),
+      );
+      await browser.until(() => diagram.outputs().b === 42);
+      expect(await browser.run(() => window.scenes)).to.equal(2);
+    });
+
+    it('keeps a feature’s own method when the built-in one is fetched later', async () => {
+      await browser.run(() => {
+        const attach = (_, hooks) => hooks.provide({ toSVG: async () => 'mine' });
+        SvgWire.use({ name: 'mine', attach });
+      });
+      await show({});
+      await browser.run(() => SvgWire.load('picture').then(() => diagram.configure({})));
+      expect(await browser.run(() => diagram.toSVG())).to.equal('mine');
     });
 
     it('fetches the operators of tables before it is ready', async () => {

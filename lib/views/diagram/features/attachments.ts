@@ -26,7 +26,7 @@ export class Attachments {
   private readonly loadHandlers = new Set<LoadHandler>();
   private readonly planHandlers = new Set<PlanHandler>();
   private readonly emptyHandlers = new Set<EmptyHandler>();
-  private readonly methodTables = new Set<Partial<FeatureMethods>>();
+  private readonly methods = new Map<Feature, Partial<FeatureMethods>>();
   /** For each feature that is attached, the functions that detach it. */
   private readonly undos = new Map<Feature, (() => unknown)[]>();
 
@@ -60,8 +60,9 @@ export class Attachments {
     for (const handler of this.emptyHandlers) handler(notice);
   }
 
+  /** The later feature wins by its place in the list, whichever of two was fetched last. */
   method<Name extends keyof FeatureMethods>(name: Name): FeatureMethods[Name] | undefined {
-    return [...this.methodTables].reverse().find((table) => table[name])?.[name];
+    return this.features.all.flatMap((feature) => this.methods.get(feature)?.[name] ?? []).pop();
   }
 
   remove(): void {
@@ -73,7 +74,7 @@ export class Attachments {
     this.undos.set(feature, undos);
     if (!feature.attach) return;
     const label = `The feature “${feature.name}”`;
-    const hooks = this.hooksFor(label, undos);
+    const hooks = this.hooksFor(feature, label, undos);
     const undo = this.guarded(label, () => feature.attach?.(this.services.diagram as never, hooks));
     if (undo) undos.push(undo);
   }
@@ -81,6 +82,7 @@ export class Attachments {
   private detach(feature: Feature): void {
     const undos = this.undos.get(feature) ?? [];
     this.undos.delete(feature);
+    this.methods.delete(feature);
     for (const undo of undos.reverse()) undo();
   }
 
@@ -91,7 +93,7 @@ export class Attachments {
     return typeof undo === 'function' ? () => guard(label, undo) : undefined;
   }
 
-  private hooksFor(label: string, undos: (() => unknown)[]): Hooks {
+  private hooksFor(feature: Feature, label: string, undos: (() => unknown)[]): Hooks {
     const { calculation, scene, keep, guard, warn, fail } = this.services;
     const features = (): FeatureSet => this.features;
     const register = <Item>(set: Set<Item>, item: Item): void => {
@@ -130,7 +132,7 @@ export class Attachments {
       onEmpty: (handler) =>
         register(this.emptyHandlers, (notice) => guard(label, () => handler(notice))),
       addRule: (rule) => void undos.push(calculation.addRule(rule, label)),
-      provide: (methods) => register(this.methodTables, methods),
+      provide: (more) => void this.methods.set(feature, { ...this.methods.get(feature), ...more }),
       batch: (change) => calculation.batch(change),
       recalculate: (change) => calculation.restart(change),
       keep,

@@ -43,8 +43,8 @@ export interface SceneOwner {
   features(): FeatureSet;
   /** Something has been added to the drawing. */
   grew(): void;
-  /** Asks for a new scene of the same drawing. */
-  rebuild(): void;
+  /** Asks for a new scene of the same drawing, once the code that is absent has come. */
+  rebuild(absence: NotFetched): void;
 }
 
 const isPlainOutput = ({ attributes: { type, control } }: Field): boolean =>
@@ -138,7 +138,7 @@ export class DrawingScene implements Scene {
       plans = fields.map((field) => planAddedField(...field, context));
       features().checkFields(plans);
     } catch (error) {
-      if (error instanceof NotFetched) return this.owner.rebuild();
+      if (error instanceof NotFetched) return this.owner.rebuild(error);
       throw error;
     }
     const made = plans.map((plan) => form.add(plan));
