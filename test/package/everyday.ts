@@ -99,3 +99,11 @@ const blur: Feature = {
 core.use(blur);
 core.diagram('#host', { features: [formulas, blur], fields: { fog: { bind: 'blur' } } });
 diagram('#host', { features: [blur] });
+
+declare module 'svgwire' {
+  interface FieldSettings {
+    ink?: string;
+  }
+}
+const inked = diagram('#host', { fields: { level: { ink: 'red' } } });
+inked.fields.named('level')?.get('ink')?.toUpperCase();
