@@ -54,7 +54,6 @@ export function menuEntries(
   chooseFile: () => void,
 ): MenuEntry[] {
   const { menu } = diagram.options;
-  if (menu === false || target.closest('.sw-debug,.sw-wiring')) return [];
   const entries = builtInEntries(diagram, hooks, chooseFile);
   if (typeof menu === 'function') return menu(entries, diagram.nameOf(target));
   const added = Array.isArray(menu) ? menu : [];

@@ -2,12 +2,13 @@
 // is no drawing, and a dropped file. The option `menu: false` takes all of them away.
 
 import { select } from 'd3-selection';
+import { NotFetched } from '../../base/on-demand';
 import type { Feature } from '../../views/diagram/feature';
 import { acceptDrops, addFileChooser } from '../../views/file-chooser';
 import { attachMenu } from '../../views/menu/context-menu';
 import type { MenuEntry } from '../../views/menu/menu';
 import { useStyles } from '../../views/styles';
-import { menuEntries } from './entries';
+import { entriesPart } from './entries-part';
 import css from './menu.css';
 
 export const menu: Feature = {
@@ -30,11 +31,23 @@ export const menu: Feature = {
       });
     };
 
+    const entriesAt = (target: Element): MenuEntry[] | Promise<MenuEntry[]> => {
+      if (diagram.options.menu === false || target.closest('.sw-debug,.sw-wiring')) return [];
+      try {
+        return entriesPart.get().menuEntries(diagram, hooks, target, chooseFile);
+      } catch (error) {
+        if (error instanceof NotFetched) return error.fetch().then(() => entriesAt(target));
+        throw error;
+      }
+    };
+
+    // A function may give no entries, to keep the browser's own menu. That must be known at once.
+    hooks.onPlan(({ options }) => {
+      if (typeof options.menu === 'function') entriesPart.get();
+    });
     hooks.onConfigure((options) => {
       if (options.menu === false) return undefined;
       useStyles('drop', css, el);
-      const entriesAt = (target: Element): MenuEntry[] =>
-        menuEntries(diagram, hooks, target, chooseFile);
       const detachMenu = attachMenu(el, entriesAt, fields.language.texts.menu);
       const refuseDrops = acceptDrops(el, loadFirst);
       return () => {

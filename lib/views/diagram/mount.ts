@@ -171,6 +171,7 @@ export class Mount {
     const plan = new scenery.DrawingPlan(drawing, options, features.vocabulary);
     const commit = this.attachments.amend(plan);
     features.checkFields(plan.fields);
+    plan.checkFetched();
     this.loads.finish();
     this.show(arrival, plan, commit);
   }

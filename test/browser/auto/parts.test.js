@@ -97,6 +97,40 @@ describeInBrowsers('In dist/auto,', (browser) => {
       expect(await browser.run(() => diagram.toSVG())).to.equal('mine');
     });
 
+    it('fetches what calls a renderer before it is ready', async () => {
+      const shown = await browser.run(async (svgContent) => {
+        const view = SvgWire.diagram('#host', { svgContent, renderOutput: () => 'mine' });
+        await view.ready;
+        return document.querySelector('.sw-custom').textContent;
+      }, boxes('output-b'));
+      expect(shown).to.equal('mine');
+    });
+
+    it('fetches the entries of its menu at the first right-click', async () => {
+      await show({});
+      expect(hasFetched('entries')).to.equal(false);
+      await browser.click([600, 100], 'right');
+      await shows(browser, '[role=menuitem]', 'Reset values');
+    });
+
+    it('leaves the first right-click to the browser if its menu function gives nothing', async () => {
+      const isLeft = await browser.run(async (svgContent) => {
+        const view = SvgWire.diagram('#host', { svgContent, menu: () => [] });
+        await view.ready;
+        return view.svg.dispatchEvent(
+          new MouseEvent('contextmenu', { bubbles: true, cancelable: true }),
+        );
+      }, boxes('input-a'));
+      expect(isLeft).to.equal(true);
+    });
+
+    it('fetches what finds the shapes of a choice', async () => {
+      const fields = { seat: { control: 'choice', options: 'left, right' } };
+      await showDiagram(browser, { svgContent: boxes('left', 'right'), fields });
+      await browser.click('#right');
+      expect(await browser.run(() => diagram.values())).to.eql({ seat: 'right' });
+    });
+
     it('fetches the operators of tables before it is ready', async () => {
       await show({ b: { formula: 'TIER(a, {0: 9, 50: 8})' } });
       expect(await resultOf(60)).to.equal(8);

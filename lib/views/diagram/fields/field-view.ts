@@ -5,7 +5,7 @@ import { fontSizeFor, transformOf, type Frame } from '../../../drawing/anatomy/f
 import { FOCUSABLE } from './focusable';
 import { builtInControl } from './built-in';
 import type { BoxControl, ControlContext, Parent } from './control';
-import { customControl } from './custom';
+import { customPart } from './custom-part';
 
 /** Attributes that change what a control shows, and not how it is built. */
 const STATE = new Set([
@@ -45,8 +45,10 @@ export class FieldView extends View<Field, SVGForeignObjectElement> {
       this.marks = undefined;
     }
     const parent: Parent = select(el as Element);
+    const { renderInput, renderOutput } = context.options;
+    const renderers = renderInput || renderOutput ? customPart.get() : undefined;
     this.control =
-      customControl(parent, field, context) ??
+      renderers?.customControl(parent, field, context) ??
       context.featureControl?.(parent, field, context) ??
       builtInControl(parent, field, context);
     this.show();

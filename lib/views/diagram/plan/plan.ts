@@ -12,8 +12,10 @@ import { readSettings, type Settings } from '../../../models/diagram/settings';
 import { keyOf, splitKey, typeOf } from '../../../models/diagram/spec';
 import { isHandle, type Vocabulary } from '../../../models/diagram/vocabulary';
 import type { FieldPlan, Plan } from '../contract';
+import { customPart } from '../fields/custom-part';
 import type { BaseOptions, FieldOptions } from '../options';
-import { findChoices, giveShapesToChoice } from './choice';
+import { findChoices } from './choice';
+import { choiceShapesPart } from './choice-shapes-part';
 import { completePlan, planAddedField, startPlan } from './field-plan';
 import { declaresField, isToggle, markedShapes, writtenOn } from './written';
 
@@ -55,6 +57,11 @@ export class DrawingPlan implements Plan {
     this.byKey.delete(keyOf({ name, type: 'input' }));
     this.byKey.delete(keyOf({ name, type: 'output' }));
     this.byKey.set(keyOf(plan), plan);
+  }
+
+  /** Throws `NotFetched` if the scene would need code that is still to come. */
+  checkFetched(): void {
+    if (this.options.renderInput || this.options.renderOutput) customPart.get();
   }
 
   /** An empty list of patterns says that the page alone decides what is a field. */
@@ -164,6 +171,7 @@ export class DrawingPlan implements Plan {
     }
     for (const plan of this.byKey.values()) {
       if (plan.settings.control !== 'choice') continue;
+      const { giveShapesToChoice } = choiceShapesPart.get();
       giveShapesToChoice(plan, choices.get(plan.name)?.members, this.drawing, this.warn);
     }
   }
