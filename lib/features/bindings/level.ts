@@ -42,10 +42,14 @@ export const level = driven('level', (drive) => {
   };
 });
 
+/** WebKit misses the next change of a window that shows nothing, so an empty one keeps a speck. */
+const SPECK = 2e-4;
+
 function openingFor(side: Side, share: number, box: Box, reach: Box): Box {
+  if (share === 0) return { ...box, width: box.width * SPECK, height: box.height * SPECK };
   const size = isAcross(side) ? 'width' : 'height';
   const margin = (reach[size] - box[size]) / 2;
-  return partFrom(side, reach, (share && (margin + box[size] * share) / reach[size]) || 0);
+  return partFrom(side, reach, (margin + box[size] * share) / reach[size] || 0);
 }
 
 /** An element has one clip and one mask, so the window is whichever it was drawn without. */

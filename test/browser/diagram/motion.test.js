@@ -146,7 +146,9 @@ describeInBrowsers('Motion', (browser) => {
 
       await open(browser, drawing, { bind });
       await set(browser, { it: 80 });
-      expect(difference(on, await pngOf(browser)), `${bind} as a picture`).to.be.below(0.0005);
+      // WebKit smooths edges in a canvas otherwise than on the screen.
+      const png = await pngOf(browser);
+      expect(difference(on, png), `${bind} as a picture`).to.be.below(difference(off, png) / 3);
     }
   });
 
