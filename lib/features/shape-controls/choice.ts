@@ -54,7 +54,11 @@ function chooseAmong(shapes: readonly Shape[], field: Field, scene: Scene): Show
     available = (field.attributes.options ?? []).map((option) => !option.disabled);
     const chosen = chosenIn(field.attributes.value);
     const checked = options.findIndex(({ value }) => chosen.has(value));
-    const stop = [multiple && available[current] ? current : -1, checked, available.indexOf(true)].find((at) => at >= 0);
+    const stop = [
+      multiple && available[current] ? current : -1,
+      checked,
+      available.indexOf(true),
+    ].find((at) => at >= 0);
     const invalid = Boolean(field.shownProblem());
     shapes.forEach(({ element }, index) => {
       const on = chosen.has(options[index]?.value);

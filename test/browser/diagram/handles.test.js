@@ -217,6 +217,16 @@ describeInBrowsers('A knob', (browser) => {
     expect(await levelOf(browser)).to.equal(99);
   });
 
+  it('is taken by a press just beside it, where it is a thin needle', async () => {
+    const needle = `<path id="level" d="M200 100V20" stroke="red" stroke-width=".5" data-control="knob"
+      data-pivot="bottom" data-angles="0, 90"/>`;
+    await mount(browser, svg(needle));
+    await browser.drag([420, 100], [500, 100]);
+    expect(await levelOf(browser)).to.equal(0);
+    await browser.drag([402, 100], [500, 100]);
+    expect(await levelOf(browser)).to.equal(50);
+  });
+
   it('turns about its pivot, and is wound over several turns', async () => {
     const lever = `<circle id="hub" cx="200" cy="100" r="4"/>
       <rect id="level" x="195" y="30" width="10" height="50" fill="red" data-control="knob"
