@@ -10,7 +10,7 @@ export function companion(
   follow: () => void,
   edits: Edits,
 ): (isShown: boolean) => void {
-  const changes = new MutationObserver(follow);
+  const changes = new window.MutationObserver(follow);
   const show = (isShown: boolean): void => {
     if (isShown === Boolean(ours.parentNode)) return;
     if (isShown) {

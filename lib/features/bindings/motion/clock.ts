@@ -60,7 +60,7 @@ export class Clock {
     this.element.addEventListener('sw-picture', this.freeze);
     this.sightings ??=
       window.IntersectionObserver &&
-      new IntersectionObserver((entries) => {
+      new window.IntersectionObserver((entries) => {
         this.isInView = lastOf(entries)?.isIntersecting ?? true;
         this.reconsider();
       });
@@ -73,7 +73,7 @@ export class Clock {
   };
 
   private schedule(): void {
-    if (this.movements.size > 0) this.frame ||= requestAnimationFrame(this.tick);
+    if (this.movements.size > 0) this.frame ||= window.requestAnimationFrame(this.tick);
   }
 
   private readonly tick = (time: number): void => {
