@@ -22,6 +22,10 @@ import type { RowRule } from './row-rule';
 import type { Rows } from './rows';
 import { whitenUnderlays } from './underlays';
 
+/** A field that only has a tooltip or the like is bound to nothing, which is not meant for its table. */
+const exceptionIn = (settings: Settings): Settings =>
+  omit(settings, 'type', 'value', ...(settings.bind?.[0] === 'none' ? ['bind'] : []));
+
 export class RowFields {
   private colouring: Colouring = {};
   /** What the option `fields` says of single shapes, which outranks the table. */
@@ -46,7 +50,7 @@ export class RowFields {
     for (const place of places) {
       const other = others.get(place.name);
       const isException = other && this.isException(other, place);
-      if (isException) this.exceptions.set(place, omit(other.settings, 'type', 'value'));
+      if (isException) this.exceptions.set(place, exceptionIn(other.settings));
       place.fieldName = other && !isException ? `${this.table}/${place.name}` : place.name;
       const onClick = (isException && other.onClick) || this.rule.options.onClick;
       plan.addField(place.fieldName, { ...this.optionsFor(place), onClick }, place.shapes);

@@ -1,7 +1,9 @@
 // The setting `caption`. Captions keep their size on the screen, so zooming in makes room for more.
 
 import { select } from 'd3-selection';
-import { invert, transformBox, transformPoint, type Box, type Point } from '../../base/geometry';
+import { invert, overlaps, padBox, transformBox, transformPoint } from '../../base/geometry';
+import type { Box, Point } from '../../base/geometry';
+import { clientMatrix } from '../../base/screen-matrix';
 import { anatomyOf } from '../../drawing/anatomy/anatomy';
 import { visibilityTest } from '../../drawing/anatomy/frame';
 import { UNDRAWN } from '../../drawing/anatomy/paint';
@@ -42,10 +44,17 @@ const [LEADING, MARGIN, BASELINE] = [1.2, 0.5, 0.35];
 /** Stated on the elements, so that neither the page's rules nor the drawing's reach them. */
 const STYLE = `font:normal ${WEIGHT} ${SIZES[0]}px ${FONT_FAMILY};text-anchor:middle;letter-spacing:normal;text-transform:none;stroke-width:2.5px;stroke-opacity:.6;stroke-linejoin:round;paint-order:stroke;pointer-events:none;user-select:none`;
 
+/** Matrices differ in their last digits from one measurement to the next. */
+const rounded = (_: string, value: unknown): unknown =>
+  typeof value === 'number' ? value.toPrecision(6) : value;
+
 export class Captions {
   private readonly byField = new Map<Field, Caption[]>();
   private readonly group: SVGGElement;
   private furniture?: Furniture;
+  private readonly pans = new MutationObserver(() => this.follow(0));
+  private frame = 0;
+  private followUntil = 0;
 
   constructor(
     private readonly stage: Stage,
@@ -54,6 +63,7 @@ export class Captions {
     const { root, layer } = stage;
     const group = select(root).insert('g', () => (layer.parentNode === root ? layer : null));
     this.group = group.attr('class', 'sw-captions').node()!;
+    this.pans.observe(stage.canvas, { attributeFilter: ['style'] });
   }
 
   add(field: Field, shapes: readonly Shape[]): void {
@@ -61,25 +71,39 @@ export class Captions {
     this.byField.set(field, captions);
   }
 
-  /** Writes the captions of these fields, or of all. */
+  /** Writes the captions of these fields, or of all. Only those near the view are in the page. */
   update(fields: Iterable<Field> = this.byField.keys()): void {
     const captions = [...fields].flatMap((field) => this.byField.get(field) ?? []);
-    if (captions.length === 0) return;
-    const settings = this.stage.whileLaidOut(() => {
-      const scale = this.scaleAt(this.stage.canvas.clientWidth, this.stage.canvas.clientHeight);
-      return this.fit(
-        captions,
-        SIZES.map((size) => size / scale),
-      );
-    });
+    const { canvas } = this.stage;
+    // A drawing that is hidden is resized when it is shown, and that brings it here again.
+    if (captions.length === 0 || canvas.clientWidth === 0) return;
+    const scale = this.scaleAt(canvas.clientWidth, canvas.clientHeight);
+    const sizes = SIZES.map((size) => size / scale);
+    const settings = this.fit(captions, sizes, this.surroundings());
     captions.forEach((caption, at) => {
       const setting = settings[at];
-      const state = JSON.stringify(setting);
+      const state = JSON.stringify(setting, rounded);
       if (state === caption.state) return;
       caption.state = state;
       caption.text?.remove();
       caption.text = setting && write(this.group, setting);
     });
+  }
+
+  /** Keeps up at each frame with what moves for this long. */
+  follow(seconds: number): void {
+    // The last step of a movement may come a frame or two late.
+    this.followUntil = Math.max(this.followUntil, performance.now() + seconds * 1200);
+    this.frame ||= requestAnimationFrame(() => {
+      this.frame = 0;
+      this.update();
+      if (performance.now() < this.followUntil) this.follow(0);
+    });
+  }
+
+  remove(): void {
+    this.pans.disconnect();
+    if (this.frame) cancelAnimationFrame(this.frame);
   }
 
   /** A picture has the captions of the whole view, and any more that its own size has room for. */
@@ -104,14 +128,26 @@ export class Captions {
     return (view && Math.min(width / view.width, height / view.height)) || 1;
   }
 
+  /** While zoomed in, the part of the drawing that is in view or near it. */
+  private surroundings(): Box | undefined {
+    const { el, canvas, layer } = this.stage;
+    if (canvas.clientWidth <= el.clientWidth) return undefined;
+    const view = transformBox(el.getBoundingClientRect(), invert(clientMatrix(layer)));
+    return padBox(view, view.width / 4);
+  }
+
   /** This only measures. */
-  private fit(captions: Caption[], sizes: number[]): (Setting | undefined)[] {
+  private fit(captions: Caption[], sizes: number[], within?: Box): (Setting | undefined)[] {
     const { stage, wording } = this;
     const isShown = visibilityTest(stage.root);
     const space = new DrawingSpace(stage.layer);
     return captions.map((caption) => {
       const { field, shape } = caption;
       const anatomy = anatomyOf(shape, stage);
+      const [piece] = anatomy.pieces;
+      // A binding may have moved the shape since it was drawn.
+      const mayHaveMoved = !field.attributes.table || field.attributes.bind?.includes('move');
+      if (!piece || (within && !mayHaveMoved && !overlaps(within, anatomy.box))) return undefined;
       const room = (caption.room ??= new Room(anatomy, () => this.findFurniture(space)));
       const least = Math.min(...sizes);
       const text = room.mayHold({ width: least, height: least }) ? wording.caption(field) : '';
@@ -120,10 +156,8 @@ export class Captions {
       const width = lines.reduce((most, line) => Math.max(most, widthOf(line, WEIGHT)), 0) + MARGIN;
       const place = room.placeFor({ width, height: lines.length * LEADING }, sizes);
       if (!place) return undefined;
-      // A binding may have moved the shape since it was drawn.
-      const [piece] = anatomy.pieces;
-      const own = transformPoint(place, invert(piece!.toDrawing));
-      const now = transformPoint(own, space.matrixOf(piece!.element));
+      const own = transformPoint(place, invert(piece.toDrawing));
+      const now = transformPoint(own, space.matrixOf(piece.element));
       const isStale = Boolean(wording.staleOf(field, 'caption'));
       return { ...now, lines, size: place.scale, isLight: isDark(field, anatomy), isStale };
     });

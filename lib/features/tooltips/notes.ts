@@ -18,8 +18,11 @@ import type { Wording } from './wording';
 const SETTINGS = ['tooltip', 'caption', 'link', 'legend'] as const;
 type Setting = (typeof SETTINGS)[number];
 
-/** The bindings that change nothing but their own shape's colour or words. */
-const CONTAINED = ['fill', 'stroke', 'color', 'text', 'none'];
+/** The bindings and controls that may move or hide shapes, and so their captions. */
+const SHIFTING = /^(visible|class|move|rotate|stretch|bend|toggle|choice|slider|knob)$/;
+
+const mayShift = ({ attributes: { bind = [], control = '' } }: Field): boolean =>
+  [control, ...bind].some((name) => SHIFTING.test(name));
 
 export class Notes {
   private tips?: Tips;
@@ -56,6 +59,7 @@ export class Notes {
     this.changed.clear();
     this.sizes?.disconnect();
     this.tips?.remove();
+    this.captions?.remove();
     this.legends?.remove();
   }
 
@@ -80,10 +84,10 @@ export class Notes {
     this.take(changed);
     const affected = new Set(changed);
     for (const field of changed) this.readers.get(field)?.forEach((each) => affected.add(each));
-    const mayShift = ({ attributes: { bind, control } }: Field): boolean =>
-      control === 'toggle' || Boolean(bind?.some((name) => !CONTAINED.includes(name)));
-
-    this.captions?.update(changed.some(mayShift) ? undefined : affected);
+    const shifting = changed.filter(mayShift);
+    this.captions?.update(shifting.length > 0 ? undefined : affected);
+    for (const { attributes } of shifting)
+      if (attributes.ease) this.captions?.follow(attributes.ease);
     if (this.links) for (const field of affected) this.links.update(field);
     if (changed.some((field) => this.taken.get('legend')!.has(field))) this.legends?.update();
     this.tips?.refresh();

@@ -82,8 +82,9 @@ export class Wording {
       if (table && !row) continue;
       for (const setting of TEXT_SETTINGS) {
         const text = field.attributes[setting];
+        if (typeof text !== 'string') continue;
         const key = `${table} ${setting} ${text}`;
-        if (typeof text !== 'string' || this.checked.has(key)) continue;
+        if (this.checked.has(key)) continue;
         this.checked.add(key);
         const rows = table ? fields.filter((each) => each.attributes.table === table) : [];
         const cells = rows.flatMap(({ attributes }) => (attributes.row ? [attributes.row] : []));

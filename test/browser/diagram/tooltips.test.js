@@ -130,6 +130,20 @@ describeInBrowsers('Reading the picture', (browser) => {
     expect(await captions(browser)).to.eql([]);
   });
 
+  it('takes a caption along with its shape, and marks one whose value is old', async () => {
+    const drawing = svg(`<path id="rail" d="M50 100H350" stroke="#000"/>
+      <rect id="cart" x="20" y="80" width="60" height="40" fill="#eee"/>`);
+    const cart = { bind: 'move', track: 'rail', ease: 0.1, caption: '{value} m', value: 0 };
+    await mount(browser, drawing, { fields: { cart } });
+    await browser.run(() => void d.set('cart', 100));
+    await browser.until(() => {
+      const { x, width } = document.querySelector('.sw-caption').getBoundingClientRect();
+      return Math.abs(x + width / 2 - 700) < 3;
+    });
+    await browser.run(() => void d.fields.named('cart').set('stale', true));
+    expect(await attributeOf(browser, '.sw-caption', 'style')).to.contain('line-through');
+  });
+
   it('has a legend that follows the rule and the data', async () => {
     await mount(browser, FLOOR, table({ legend: 'Warmth', unit: '°C' }));
     expect(await legend(browser)).to.eql(['Warmth (°C)', '10', '20', '30']);
