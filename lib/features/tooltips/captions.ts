@@ -4,7 +4,7 @@ import { select } from 'd3-selection';
 import { invert, overlaps, padBox, transformBox, transformPoint } from '../../base/geometry';
 import type { Box, Point } from '../../base/geometry';
 import { clientMatrix } from '../../base/screen-matrix';
-import { anatomyOf } from '../../drawing/anatomy/anatomy';
+import { anatomyOf, elementsOf } from '../../drawing/anatomy/anatomy';
 import { visibilityTest } from '../../drawing/anatomy/frame';
 import { UNDRAWN } from '../../drawing/anatomy/paint';
 import { DrawingSpace, localBox } from '../../drawing/anatomy/space';
@@ -52,9 +52,8 @@ export class Captions {
   private readonly byField = new Map<Field, Caption[]>();
   private readonly group: SVGGElement;
   private furniture?: Furniture;
-  private readonly pans = new MutationObserver(() => this.follow(0));
+  private readonly moves = new MutationObserver(() => this.updateSoon());
   private frame = 0;
-  private followUntil = 0;
 
   constructor(
     private readonly stage: Stage,
@@ -63,7 +62,7 @@ export class Captions {
     const { root, layer } = stage;
     const group = select(root).insert('g', () => (layer.parentNode === root ? layer : null));
     this.group = group.attr('class', 'sw-captions').node()!;
-    this.pans.observe(stage.canvas, { attributeFilter: ['style'] });
+    this.moves.observe(stage.canvas, { attributeFilter: ['style'] });
   }
 
   add(field: Field, shapes: readonly Shape[]): void {
@@ -90,19 +89,15 @@ export class Captions {
     });
   }
 
-  /** Keeps up at each frame with what moves for this long. */
-  follow(seconds: number): void {
-    // The last step of a movement may come a frame or two late.
-    this.followUntil = Math.max(this.followUntil, performance.now() + seconds * 1200);
-    this.frame ||= requestAnimationFrame(() => {
-      this.frame = 0;
-      this.update();
-      if (performance.now() < this.followUntil) this.follow(0);
-    });
+  /** Keeps up with a shape that a binding or a control moves, as it moves. */
+  follow(shape: Shape): void {
+    for (const element of elementsOf(shape)) {
+      this.moves.observe(element, { attributeFilter: ['style', 'transform'] });
+    }
   }
 
   remove(): void {
-    this.pans.disconnect();
+    this.moves.disconnect();
     if (this.frame) cancelAnimationFrame(this.frame);
   }
 
@@ -120,6 +115,13 @@ export class Captions {
     });
     group.replaceChildren();
     for (const setting of settings) if (setting) write(group, setting);
+  }
+
+  private updateSoon(): void {
+    this.frame ||= requestAnimationFrame(() => {
+      this.frame = 0;
+      this.update();
+    });
   }
 
   /** The pixels to a unit, where the drawing is shown at this size. */

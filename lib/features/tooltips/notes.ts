@@ -84,10 +84,7 @@ export class Notes {
     this.take(changed);
     const affected = new Set(changed);
     for (const field of changed) this.readers.get(field)?.forEach((each) => affected.add(each));
-    const shifting = changed.filter(mayShift);
-    this.captions?.update(shifting.length > 0 ? undefined : affected);
-    for (const { attributes } of shifting)
-      if (attributes.ease) this.captions?.follow(attributes.ease);
+    this.captions?.update(changed.some(mayShift) ? undefined : affected);
     if (this.links) for (const field of affected) this.links.update(field);
     if (changed.some((field) => this.taken.get('legend')!.has(field))) this.legends?.update();
     this.tips?.refresh();
@@ -114,8 +111,11 @@ export class Notes {
     }
     for (const field of tipped)
       (this.tips ??= new Tips(scene, diagram, wording)).add(field, this.shapesOf(field));
-    for (const field of newly('caption'))
-      (this.captions ??= new Captions(scene.stage, wording)).add(field, this.shapesOf(field));
+    for (const field of newly('caption')) {
+      this.captions ??= new Captions(scene.stage, wording);
+      this.captions.add(field, this.shapesOf(field));
+      if (mayShift(field)) for (const shape of this.shapesOf(field)) this.captions.follow(shape);
+    }
     for (const field of newly('legend'))
       (this.legends ??= new Legends(scene, diagram.fields)).add(field);
     for (const field of new Set([...linked, ...tipped])) this.addStops(field);

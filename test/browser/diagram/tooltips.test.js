@@ -124,7 +124,7 @@ describeInBrowsers('Reading the picture', (browser) => {
     });
     expect(await captions(browser)).to.eql([]);
     await browser.run(() => void d.zoomBy(8));
-    await browser.until(() => document.querySelector('.sw-caption'));
+    await browser.until(() => Boolean(document.querySelector('.sw-caption')));
     expect((await browser.box('.sw-caption')).height).to.be.within(12, 24);
     await browser.run(() => void d.set('shown', false));
     expect(await captions(browser)).to.eql([]);
