@@ -5,7 +5,7 @@ import { invert, padBox, transformBox, type Box } from '../../base/geometry';
 import type { Write } from '../../drawing/anatomy/edits';
 import { matrixText } from '../../drawing/anatomy/mover';
 import type { Mount } from '../../drawing/anatomy/space';
-import { fractionOf } from './colors';
+import { fractionOf } from '../../views/colors';
 import { driven, numberIn, type Drive } from './drive';
 import { isAcross, partFrom, type Side } from './sides';
 import { whyImmovable } from './unseen';

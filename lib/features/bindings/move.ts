@@ -2,7 +2,7 @@ import { centreOf } from '../../base/geometry';
 import { moverOf } from '../../drawing/anatomy/mover';
 import { shiftBy } from '../../drawing/anatomy/space';
 import { trackNamed } from '../../drawing/anatomy/track';
-import { fractionOf } from './colors';
+import { fractionOf } from '../../views/colors';
 import { driven, numberIn } from './drive';
 import { whyImmovable } from './unseen';
 

@@ -2,7 +2,7 @@
 
 import { elementsOf } from '../../drawing/anatomy/anatomy';
 import { isOn } from '../../models/diagram/values';
-import { fractionOf } from './colors';
+import { fractionOf } from '../../views/colors';
 import { driven, numberIn } from './drive';
 import { whyImmovable } from './unseen';
 

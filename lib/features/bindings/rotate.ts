@@ -1,7 +1,7 @@
 import { centreOf, type Point } from '../../base/geometry';
 import { anatomyOf, type Anatomy } from '../../drawing/anatomy/anatomy';
 import { about, moverOf, turnBy } from '../../drawing/anatomy/mover';
-import { fractionOf } from './colors';
+import { fractionOf } from '../../views/colors';
 import { driven, numberIn, quoted, type Drive } from './drive';
 import { whyImmovable } from './unseen';
 

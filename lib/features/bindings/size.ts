@@ -6,7 +6,7 @@ import type { Edits } from '../../drawing/anatomy/edits';
 import { about, moverOf, type Move } from '../../drawing/anatomy/mover';
 import type { Mount } from '../../drawing/anatomy/space';
 import type { Binding } from '../../views/diagram/feature';
-import { fractionOf } from './colors';
+import { fractionOf } from '../../views/colors';
 import { driven, numberIn, type Drive } from './drive';
 import { isAcross, partFrom, type Side } from './sides';
 import { whyImmovable } from './unseen';

@@ -98,7 +98,7 @@ export class Captions {
 
   remove(): void {
     this.moves.disconnect();
-    if (this.frame) cancelAnimationFrame(this.frame);
+    if (this.frame) window.cancelAnimationFrame(this.frame);
   }
 
   /** A picture has the captions of the whole view, and any more that its own size has room for. */
@@ -118,7 +118,7 @@ export class Captions {
   }
 
   private updateSoon(): void {
-    this.frame ||= requestAnimationFrame(() => {
+    this.frame ||= window.requestAnimationFrame?.(() => {
       this.frame = 0;
       this.update();
     });

@@ -1,1 +1,0 @@
-export { fractionOf } from '../../views/colors';
