@@ -1,3 +1,4 @@
+/* global heard, painted, pass */
 // Moves shapes of other people's drawings, and judges by pixels. MOTION_SHAPES sets how many shapes of
 // each drawing are tried, and MOTION_EVERY=1 tries every drawing.
 import { expect } from 'chai';

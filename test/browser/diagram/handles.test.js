@@ -1,3 +1,4 @@
+/* global heard */
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from 'chai';
 import { calculate } from '../../../lib/entries/engine.ts';

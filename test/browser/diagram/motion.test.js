@@ -1,3 +1,4 @@
+/* global heard, painted, pass, pending */
 import { expect } from 'chai';
 import { describeInBrowsers } from '../../support/browser/index.js';
 import { colorAt, expectSameBox, fill, mount, pngOf } from '../../support/diagram-page.js';

@@ -1,3 +1,4 @@
+/* global log */
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from 'chai';
 import { describeInBrowsers } from '../../support/browser/index.js';
