@@ -46,6 +46,9 @@ export function isPlainArea(shape: Shape, ground: Ground): boolean {
   const mayBeLine = element.localName === 'path' && style.stroke !== 'none';
   if (mayBeLine && !/z\s*$/i.test(element.getAttribute('d') ?? '')) return false;
   const { x, y, width, height } = element.getBBox();
+  // A thick stroke may hide the fill.
+  const stroke = style.stroke === 'none' ? 0 : parseFloat(style.strokeWidth);
+  if (stroke * 8 > Math.min(width, height)) return false;
   const own = { x, y, width, height };
   const box = element.hasAttribute('transform')
     ? transformBox(own, writtenTransform(element))
