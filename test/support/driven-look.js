@@ -6,7 +6,7 @@ import { difference, picture } from './pictures.js';
 const SIZE = 200;
 /** How many pixels may differ. */
 const SLACK = 20;
-const PANELS = ['wanted', 'drawn', 'page', 'toSVG', 'toPNG'];
+const PANELS = ['wanted', 'drawn', 'page', 'toSVG', 'toPNG', 'wantedOnCanvas'];
 
 /** A drawing in which a unit is a pixel. A whole file stays as it is. */
 export const square = (inside) =>
@@ -35,6 +35,9 @@ async function showPanels({ wanted, drawn, fields, values }, size) {
   d.set(values);
   const pictures = [wanted, drawn, null, await d.toSVG(), await d.toPNG({ width: size })];
   await Promise.all(pictures.map((content, place) => content && image(content, place)));
+  // Some engines smooth edges otherwise on a canvas.
+  const canvas = Object.assign(panel('canvas', pictures.length), { width: size, height: size });
+  canvas.getContext('2d').drawImage(document.querySelector('img'), 0, 0, size, size);
   return window.heard;
 }
 
@@ -72,12 +75,12 @@ export async function expectLook(browser, { drawn, settings, wanted }) {
   expect(await browser.run(showPanels, trial, SIZE), 'warnings').to.deep.equal([]);
   await browser.frame();
   const whole = picture(await browser.screenshot());
-  const [right, ...others] = PANELS.map((_, place) =>
-    whole.part({ x: place * SIZE, width: SIZE, height: SIZE }),
-  );
-  const [before, ...after] = others.map((other) => difference(right, other) * SIZE ** 2);
-  expect(before, 'the change that is asked for').to.be.above(SLACK);
-  after.forEach((pixels, index) => expect(pixels, PANELS[index + 2]).to.be.at.most(SLACK));
+  const panel = (name) => whole.part({ x: PANELS.indexOf(name) * SIZE, width: SIZE, height: SIZE });
+  const gap = (one, other) => difference(panel(one), panel(other)) * SIZE ** 2;
+  expect(gap('wanted', 'drawn'), 'the change that is asked for').to.be.above(SLACK);
+  expect(gap('wanted', 'page'), 'the page').to.be.at.most(SLACK);
+  expect(gap('wanted', 'toSVG'), 'toSVG').to.be.at.most(SLACK);
+  expect(gap('wantedOnCanvas', 'toPNG'), 'toPNG').to.be.at.most(SLACK);
   const [restored, unbound] = await browser.run(withoutBindings, trial);
   expect(restored, 'once unbound').to.equal(unbound);
 }

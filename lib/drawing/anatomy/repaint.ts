@@ -31,7 +31,7 @@ export function painterOf({ element, property, via }: Paint, edits: Edits, newId
 function ownCopy({ from, by, to }: Reference, edits: Edits, newId: NewId): SVGElement {
   const known = copies.get(from) ?? new Map<Reference['by'], Copy>();
   copies.set(from, known);
-  const copy = known.get(by) ?? { element: copyBeside(to, newId), users: 0 };
+  const copy = known.get(by) ?? { element: copyBeside(to, from, newId), users: 0 };
   known.set(by, copy);
   copy.users++;
   edits.onUndo(() => {
@@ -41,18 +41,34 @@ function ownCopy({ from, by, to }: Reference, edits: Edits, newId: NewId): SVGEl
   });
   const { id } = copy.element;
   if (by === 'href') edits.attribute(from, by)(`#${id}`);
-  else edits.style(from, by)(`url(#${id})`);
+  else {
+    edits.onUndo(() => drawAnew(from));
+    edits.style(from, by)(`url(#${id})`);
+    drawAnew(from);
+  }
   return copy.element;
 }
 
+/** WebKit keeps a line's markers until the line is put into the page again. */
+function drawAnew(line: Element): void {
+  if (!line.matches(':focus')) line.parentNode?.insertBefore(line, line.nextSibling);
+}
+
 /** There it inherits what the original does. Inner ids stay, as the drawing's rules may name them. */
-function copyBeside(original: SVGElement, newId: NewId): SVGElement {
+function copyBeside(original: SVGElement, user: Element, newId: NewId): SVGElement {
   const copy = original.cloneNode(true) as SVGElement;
   copy.id = newId('copy');
   const holder = document.createElementNS(SVG, 'defs');
   holder.append(copy);
-  original.parentNode!.append(holder);
+  const isEarlier = user.compareDocumentPosition(original) & Node.DOCUMENT_POSITION_PRECEDING;
+  if (isEarlier || original.localName !== 'marker') original.after(holder);
+  else putFirst(holder, original);
   return copy;
+}
+
+/** WebKit does not find a new marker or gradient that comes after what refers to it. */
+function putFirst(added: Element, inDrawing: Element): void {
+  inDrawing.closest('[data-sw-root]')!.prepend(added);
 }
 
 function counterpart<Inner extends Element>(inner: Inner, original: Element, copy: Element): Inner {
@@ -89,7 +105,7 @@ export function copyGradient(
 ): { value: string; writes: Write[] } {
   const copy = edits.added(element.cloneNode() as SVGElement);
   copy.id = newId('shading');
-  element.after(copy);
+  putFirst(copy, element);
   const writes = stops.map((stop) => {
     const own = copy.appendChild(stop.element.cloneNode() as SVGElement);
     own.removeAttribute('id');

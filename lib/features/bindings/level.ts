@@ -57,8 +57,9 @@ function addWindow(mount: Mount, reach: Box, { scene, edits }: Drive): Window {
   const isMask = Boolean(mount.clip) && !mount.mask;
   const fromDrawing = invert(mount.toDrawing);
   const id = scene.newId('level');
+  // WebKit does not find a new clip that comes after its shape.
   const holder = select(scene.stage.root)
-    .append(isMask ? 'mask' : 'clipPath')
+    .insert(isMask ? 'mask' : 'clipPath', ':first-child')
     .attr('id', id);
   edits.added(holder.node() as Element);
   if (isMask) {

@@ -116,7 +116,7 @@ export function install({ views, cell, columns }) {
       const { diagram, hooks, frame } = await mount(svgUrl, 0, {});
       const { shapes } = hooks.scene.drawing;
       const drawn = shapes.all.filter(({ element, isReused }) => {
-        return !isReused && element !== diagram.svg && !element.closest('switch');
+        return !isReused && element !== diagram.svg && !element.closest('switch > :not(g)');
       });
       const named = drawn.filter(({ names }) => names.length > 0);
       const names = [named, drawn].map((list) => list.map((shape) => shapes.nameOf(shape)));
