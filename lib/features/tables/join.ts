@@ -106,6 +106,7 @@ export class Join {
     this.events.listenTo(fields, 'change:selected', noteSelection);
     if (this.seats) this.events.listenTo(this.seats.choice, 'change:value', noteSelection);
     if (this.isBehind) this.placeNewRows();
+    this.places.reportPeers();
     if (this.isBehind || sources.size > 0) this.fields.update(this.places.all);
     this.checkFormulas();
     this.due = 'rows';
@@ -212,6 +213,7 @@ export class Join {
     const { rows, places } = this;
     places.place(rows);
     places.placePeers();
+    places.reportPeers();
     this.rule.chooseColumn(rows.all, rows.keyColumn);
     this.fields.add(places.all);
   }

@@ -31,6 +31,7 @@ export class Places {
   private readonly stated?: Target[];
   /** The keys that found no shape, each with the names that it could mean. */
   private readonly strays = new Map<string, string[]>();
+  private readonly untold: Place[] = [];
   private readonly repeated = new Set<string>();
 
   constructor(
@@ -109,8 +110,14 @@ export class Places {
     const bare = peers.filter(
       ({ name, shapes }) => !this.byShape.has(shapes[0]!) && !taken.has(name),
     );
-    const names = bare.map((peer) => this.placeAt(peer).name);
-    if (this.byKey.size > 0) this.report('shapes-without-row', names);
+    for (const peer of bare) this.untold.push(this.placeAt(peer));
+  }
+
+  /** Tells of those that still have none, once any row has found its shape. */
+  reportPeers(): void {
+    if (this.byKey.size === 0) return;
+    const names = this.untold.splice(0).flatMap(({ key, name }) => (key === undefined ? name : []));
+    this.report('shapes-without-row', names);
   }
 
   outcome(): Outcome {

@@ -34,7 +34,7 @@ export class Tips {
   private readonly bubble: Bubble;
   /** What is changed in the drawing while a tooltip is shown. */
   private readonly edits = new Edits();
-  private readonly life = new AbortController();
+  private readonly life = new window.AbortController();
   private shown?: Shown;
   private dismissed?: Shape;
   private down?: PointerEvent;
