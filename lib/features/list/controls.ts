@@ -125,7 +125,7 @@ const button: Build = (parent, field, scene) => {
 };
 
 /** An output's value in words. */
-export function wordsOf(field: Field): string {
+function wordsOf(field: Field): string {
   try {
     const text = outputText(field);
     return field.kind() === 'html' ? inertHtml(text).textContent : text;
