@@ -102,8 +102,11 @@ export class Marks {
     wanted.forEach((field, at) => {
       const { stale, pending, table } = field.attributes;
       const all = outlines[at]!;
-      const hatches = stale && !pending ? all.map((outline) => overlay.hatch(outline)) : [];
-      // The corner of a room or a region may well lie in the next one.
+      const hatches =
+        stale && !pending
+          ? all.map((outline) => overlay.hatch(outline, table ? 'heavy' : 'light'))
+          : [];
+      // The corner of a room or a region may well lie in the next one, so its hatching must do.
       const badged =
         table && !pending ? [] : all.slice(0, field.kind() === 'choice' ? 1 : undefined);
       drawn.set(field, [

@@ -29,7 +29,7 @@ const matrixText = ({ a, b, c, d, e, f }: Matrix): string => `matrix(${[a, b, c,
 export class Overlay {
   private readonly root: Group;
   private readonly defs: Selection<SVGDefsElement, unknown, null, undefined>;
-  private readonly hatches: Group;
+  private readonly hatches: Record<'light' | 'heavy', Group>;
   private readonly badges: Group;
   /** A pattern for each matrix, so that all stripes have one width and meet. */
   private readonly patterns = new Map<string, string>();
@@ -45,12 +45,15 @@ export class Overlay {
       .attr('aria-hidden', true)
       .style('pointer-events', 'none');
     this.defs = this.root.append('defs');
-    this.hatches = this.root.append('g').style('opacity', 0.5);
+    this.hatches = {
+      light: this.root.append('g').style('opacity', 0.5),
+      heavy: this.root.append('g'),
+    };
     this.badges = this.root.append('g');
   }
 
-  hatch({ patches }: Outline): Group {
-    const group = this.hatches.append('g').classed('sw-hatch', true);
+  hatch({ patches }: Outline, weight: 'light' | 'heavy'): Group {
+    const group = this.hatches[weight].append('g').classed('sw-hatch', true);
     for (const { tag, attributes, matrix, strokeWidth } of patches) {
       const paint = `url(#${this.patternFor(matrix)})`;
       const patch = group.append(tag).attr('transform', matrixText(matrix));
