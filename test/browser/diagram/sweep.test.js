@@ -62,14 +62,14 @@ function verdictOn(pictures, { parts, warnings }) {
 }
 
 async function trial(browser, name, index) {
-  const shown = await browser.run((...args) => sweep.show(...args), name, index);
+  const shown = await browser.run((...args) => window.sweep.show(...args), name, index);
   if (!shown) return undefined;
   const screenshot = await shoot(browser);
   const pictures = viewsIn(screenshot);
   let verdict = verdictOn(pictures, shown);
   const place = verdict.shape.isShown && placeToClick(verdict.shape);
   if (place) await browser.page.mouse.click(place[0] + 0.5, place[1] + 0.5);
-  const { traces, clicks } = await browser.run(() => sweep.restore());
+  const { traces, clicks } = await browser.run(() => window.sweep.restore());
   if (!place) return undefined;
   if (verdict.faults.length > 0) {
     evenOut(pictures, viewsIn(await shoot(browser)));
@@ -83,8 +83,8 @@ async function trial(browser, name, index) {
 
 async function sweepDrawing(browser, path) {
   const url = browser.server.put(`/sweep/${basename(path)}`, readFileSync(path));
-  const names = sample(await browser.run((address) => sweep.list(address), url));
-  await browser.run((...args) => sweep.open(...args), url, names);
+  const names = sample(await browser.run((address) => window.sweep.list(address), url));
+  await browser.run((...args) => window.sweep.open(...args), url, names);
   const results = [];
   for (const [index, name] of names.entries()) {
     const { screenshot, ...result } = (await trial(browser, name, index)) ?? {};
@@ -99,24 +99,29 @@ async function sweepDrawing(browser, path) {
     }
     if (results.length === perDrawing) break;
   }
-  await browser.run(() => sweep.close());
+  await browser.run(() => window.sweep.close());
   return results;
 }
 
 describeInChromium('A sample of real shapes', (browser) => {
-  itCorpus('shows each binding where it should and nowhere else, 98 times in 100', async function () {
-    this.timeout(0);
-    await browser.open(MARKING);
-    await browser.run(install, { views: JSON.parse(JSON.stringify(views)), cell, columns });
-    const results = [];
-    for (const path of drawingsToSweep()) results.push(...(await sweepDrawing(browser, path)));
+  itCorpus(
+    'shows each binding where it should and nowhere else, 98 times in 100',
+    async function () {
+      this.timeout(0);
+      await browser.open(MARKING);
+      await browser.run(install, { views: JSON.parse(JSON.stringify(views)), cell, columns });
+      const results = [];
+      for (const path of drawingsToSweep()) results.push(...(await sweepDrawing(browser, path)));
 
-    const checks = results.length * (views.filter(({ bind }) => bind).length + 1);
-    const missed = results.flatMap(({ faults, warned }) => [...faults, ...warned]).length;
-    console.log(`\nSeed ${seed}: ${results.length} shapes, ${checks - missed} of ${checks} hold.`);
-    const silent = results.flatMap(({ faults }) => faults).length;
-    console.log(`Of the rest, ${missed - silent} warn and ${silent} do not.`);
-    expect(missed / checks).to.be.at.most(0.02);
-    if (!SWEEP_FOLDERS && !SWEEP_FILES) expect(results.length).to.be.at.least(300);
-  });
+      const checks = results.length * (views.filter(({ bind }) => bind).length + 1);
+      const missed = results.flatMap(({ faults, warned }) => [...faults, ...warned]).length;
+      console.log(
+        `\nSeed ${seed}: ${results.length} shapes, ${checks - missed} of ${checks} hold.`,
+      );
+      const silent = results.flatMap(({ faults }) => faults).length;
+      console.log(`Of the rest, ${missed - silent} warn and ${silent} do not.`);
+      expect(missed / checks).to.be.at.most(0.02);
+      if (!SWEEP_FOLDERS && !SWEEP_FILES) expect(results.length).to.be.at.least(300);
+    },
+  );
 });
