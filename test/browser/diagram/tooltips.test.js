@@ -212,6 +212,8 @@ describeInBrowsers('Reading the picture', (browser) => {
     const rows = [{ id: 'hall', name: '<b>{1}</b>', temp: 1 }];
     const more = { rows, formula: 'name', tooltip: 'Tip {name}', caption: '{name}', legend: true };
     await mount(browser, rooms('hall'), table({ ...more, link: 'https://example.org/{id}' }));
+    // Firefox sends no event for a move to where an earlier test left the pointer.
+    await browser.move([500, 300]);
     await browser.move(inRoom(0));
     expect(await tooltip(browser)).to.equal('Tip <b>{1}</b>');
     const picture = await browser.run(async () => {
