@@ -127,7 +127,7 @@ describeInBrowsers('A shape that is written in a random way', (browser) => {
     this.timeout(0);
     await browser.open('<div style="float:left;width:200px"></div>'.repeat(2));
     const property = fc.asyncProperty(ways, drives, async (way, drive) => {
-      await browser.run(showAll, [plainly(way, drive), written(way)].map(square), drive);
+      await browser.run(showAll, [plainly(way, drive), written(way)].map(square), { ...drive });
       await browser.frame();
       const shot = picture(await browser.screenshot());
       const [plain, other] = [0, 200].map((x) => shot.part({ x, width: 200, height: 200 }));
