@@ -58,7 +58,7 @@ export const tables: Feature = {
     });
     hooks.onScene((scene) => {
       const shown = joins;
-      hooks.batch(() => shown.forEach((join) => join.open(scene)));
+      if (shown.length > 0) hooks.batch(() => shown.forEach((join) => join.open(scene)));
       return () => shown.forEach((join) => join.close());
     });
     hooks.provide({ table: (name) => joins.find((join) => join.name === name)?.state() });

@@ -109,7 +109,7 @@ export class DiagramView extends Diagram<DiagramOptions> {
 
   /** The rows of one of the option `tables`, and which of them found no shape. */
   table(name: string): TableState | undefined {
-    return this.options.tables && this.mount.method('table')(name);
+    return this.mount.method('table')(name);
   }
 
   private whenShown<Result>(work: () => Promise<Result>): Promise<Result> {
