@@ -1,3 +1,6 @@
+/** The time of a reading that is missing, or has been given up. */
+export const NEVER = -Infinity;
+
 let elapsed = 0;
 let last: { steady: number; wall: number } | undefined;
 

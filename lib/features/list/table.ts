@@ -183,12 +183,17 @@ export class Table {
     const line = this.lines.get(field);
     if (!line) return;
     const { element, cells } = line;
-    element.classList.toggle('sw-stale', Boolean(field.attributes.stale));
+    const { stale, staleCells } = field.attributes;
+    element.classList.toggle('sw-stale', Boolean(stale));
     this.columns.forEach((column, at) => {
       if (at === 1) return;
       const text = this.textOf(column.valueOf(field));
       const cell = (cells[at] ??= element.insertCell());
-      if (cell.textContent !== text) cell.textContent = text;
+      // A line that is stale says so once.
+      const note = !stale && staleCells?.columns.includes(column.title) ? staleCells.note : '';
+      if (cell.textContent === text + note) return;
+      cell.textContent = text;
+      if (note) select(cell).append('small').classed('sw-stale-note', true).text(note);
     });
     for (const spare of cells.splice(this.columns.length)) spare.remove();
   }

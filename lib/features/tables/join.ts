@@ -11,6 +11,7 @@ import type { Field } from '../../models/diagram/field';
 import { faultOf } from '../../models/diagram/rows/check-formula';
 import { columnIn, columnsOf, isRow, type Records, type Row } from '../../models/diagram/rows/row';
 import type { FormulaContext } from '../../models/diagram/rows/row-formula';
+import type { Source } from '../../models/diagram/rule';
 import { isOn } from '../../models/diagram/values';
 import type { DiagramView, Hooks, Plan, Scene } from '../../views/diagram/feature';
 import type { TableOptions, TableState } from '../../views/diagram/feature';
@@ -124,15 +125,13 @@ export class Join {
     const keys = this.take(fed);
     if (!this.scene) {
       this.isBehind = true;
+      this.announce(fed);
       return true;
     }
     if (keys.some((key) => !this.places.knows(key))) this.placeNewRows();
     const places = fed.flatMap((row) => this.places.byKey.get(this.rows.keyOf(row)!) ?? []);
     this.fields.update(places);
-    for (const row of fed.filter((each) => this.rule.isReading(each))) {
-      const field = this.places.byKey.get(this.rows.keyOf(row)!)?.field;
-      field?.trigger('fed', field);
-    }
+    this.announce(fed);
     this.checkFormulas();
     this.due = 'rows';
     return true;
@@ -155,14 +154,20 @@ export class Join {
   }
 
   /** What a field of this table is computed from, so that it is stale when those are. */
-  sourcesOf(field: Field): Field[] | undefined {
+  sourcesOf(field: Field): Source[] | undefined {
     const { name, table, row } = field.attributes;
-    if (table === this.name)
-      return row && this.rule.formula?.sources(row).filter((each) => each !== field);
-    const column = this.columns.find((each) => each.name === name);
-    if (!column) return undefined;
-    const places = column.isOfSelection ? this.selectedPlaces() : this.places.all;
-    return places.flatMap((place) => (place.key === undefined ? [] : (place.field ?? [])));
+    const { rule } = this;
+    if (table === this.name) {
+      if (!row) return undefined;
+      const formulas = rule.allFormulas();
+      const fields = formulas.flatMap((formula) => formula.sources(row, field));
+      const columns = formulas.flatMap((formula) => formula.columns);
+      return [...fields.filter((each) => each !== field), ...this.cellsAt([row], columns)];
+    }
+    if (field === this.seats?.choice) return this.cellsAt(this.rows.all, rule.taken?.columns ?? []);
+    const total = this.columns.find((each) => each.name === name);
+    if (!total) return undefined;
+    return this.cellsAt(total.isOfSelection ? this.selectedRows() : this.rows.all, [total.column]);
   }
 
   state(): TableState {
@@ -207,6 +212,24 @@ export class Join {
     const keyFault = this.findKey(fed);
     if (keyFault) this.warn(keyFault);
     return fed.flatMap((row) => this.rows.update(row) ?? []);
+  }
+
+  private announce(fed: readonly Row[]): void {
+    for (const row of fed) {
+      const key = this.rows.keyOf(row);
+      if (key === undefined) continue;
+      const cells = this.rows.withoutKey(row);
+      const { field, fieldName } = this.places.byKey.get(key) ?? {};
+      this.around.diagram.fields.trigger('fed:row', { table: this.name, key, cells, fieldName });
+      if (this.rule.isReading(row)) field?.trigger('fed', field);
+    }
+  }
+
+  private cellsAt(rows: readonly Row[], columns: readonly string[]): Source[] {
+    return rows.flatMap((row) => {
+      const key = this.rows.keyOf(row)!;
+      return columns.map((column) => ({ table: this.name, key, column }));
+    });
   }
 
   private placeNewRows(): void {

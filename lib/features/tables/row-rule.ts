@@ -82,9 +82,7 @@ export class RowRule {
   /** Whether some fed cells renew a row's value. Those of other columns leave it as old as it was. */
   isReading(cells: Row): boolean {
     const { formula } = this;
-    return (
-      !formula || [formula.text, ...formula.names].some((name) => cellOf(cells, name) !== undefined)
-    );
+    return !formula || formula.columns.some((name) => cellOf(cells, name) !== undefined);
   }
 
   /** The settings that are a row's own. With no row, each is undefined. */

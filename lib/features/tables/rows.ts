@@ -1,3 +1,4 @@
+import { omit } from 'underscore';
 import { columnIn, isRow, type Row } from '../../models/diagram/rows/row';
 import { isEmpty } from '../../models/diagram/values';
 
@@ -46,6 +47,10 @@ export class Rows {
     if (isEmpty(key)) return undefined;
     const written = String(key).trim();
     return this.aliases.get(written) ?? written;
+  }
+
+  withoutKey(row: Row): Row {
+    return omit(row, columnIn(row, this.keyColumn ?? KEY) ?? []);
   }
 
   /** Takes rows, of which the last with a key counts. Gives the keys that were repeated. */

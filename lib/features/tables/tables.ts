@@ -6,7 +6,8 @@
 //
 //     diagram.fields.where({ table: 'rooms' }).map((field) => field.get('row'));
 //
-// A feed gives the field a new `row`. The field then triggers `fed`, even if no cell has changed.
+// A feed gives the field a new `row`. The field then triggers `fed`, even if no cell has changed,
+// and the collection triggers `fed:row` with the cells that came.
 //
 // The rows are read before the plan (`sources.ts`). Each scene gets a new `Join`, which finds their
 // shapes, plans their fields and keeps those in step. Only the rows that were fed pass to the next.

@@ -160,7 +160,7 @@ export class Captions {
       if (!place) return undefined;
       const own = transformPoint(place, invert(piece.toDrawing));
       const now = transformPoint(own, space.matrixOf(piece.element));
-      const isStale = Boolean(wording.staleOf(field, 'caption'));
+      const isStale = wording.staleNote(field, 'caption') !== undefined;
       return { ...now, lines, size: place.scale, isLight: isDark(field, anatomy), isStale };
     });
   }

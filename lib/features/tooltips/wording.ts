@@ -5,6 +5,7 @@ import type { Field } from '../../models/diagram/field';
 import type { Fields } from '../../models/diagram/fields';
 import { outputText } from '../../models/diagram/output-text';
 import { faultOf } from '../../models/diagram/rows/check-formula';
+import { isSameColumn } from '../../models/diagram/rows/row';
 import type { FormulaContext, RowFormula } from '../../models/diagram/rows/row-formula';
 import { formulasIn, parseTemplate, type Template } from '../../models/diagram/rows/template';
 import { isEmpty } from '../../models/diagram/values';
@@ -36,7 +37,7 @@ export class Wording {
       tooltip === true
         ? `${field.label()}: ${outputText(field) || noData}`
         : this.fill(field, 'tooltip');
-    const notes = this.staleOf(field, 'tooltip')?.attributes.note;
+    const notes = this.staleNote(field, 'tooltip');
     return [text, tooltip !== true && error, notes].filter(Boolean).join('\n');
   }
 
@@ -70,9 +71,16 @@ export class Wording {
     return formulas.flatMap((formula) => formula.sources(row, field));
   }
 
-  /** The field itself or one that the setting reads, if its value is old. */
-  staleOf(field: Field, setting: TextSetting): Field | undefined {
-    return [field, ...this.sourcesOf(field, setting)].find(({ attributes }) => attributes.stale);
+  /** What there is to say if the field is stale, or a field or a cell that the setting reads. */
+  staleNote(field: Field, setting: TextSetting): string | undefined {
+    const { staleCells } = field.attributes;
+    const stale = [field, ...this.sourcesOf(field, setting)].find((each) => each.attributes.stale);
+    if (stale) return stale.attributes.note ?? '';
+    if (!staleCells) return undefined;
+    const read = formulasIn(this.templateOf(field, setting)).flatMap(({ columns }) => columns);
+    const isRead = (column: string): boolean =>
+      read.some((name) => isSameColumn(name, column) || isSameColumn(name.split('.')[0]!, column));
+    return staleCells.columns.some(isRead) ? staleCells.note : undefined;
   }
 
   /** Tells once of each misspelt name in the settings of these fields. */

@@ -33,6 +33,8 @@ export interface FieldAttributes extends Settings {
   touched?: boolean;
   /** Whether its reading is missing or old, or it is computed from one that is. */
   stale?: boolean;
+  /** The columns in which its row has an old cell, and the words that say so. */
+  staleCells?: { columns: string[]; note: string };
   /** Whether a person's change of it has yet to be confirmed or delivered. */
   pending?: boolean;
   /** Whether fed values pass it by, as they do while a person is changing it. */

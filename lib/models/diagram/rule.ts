@@ -1,5 +1,6 @@
 import type { RunOptions } from '../../engine/options';
 import type { Field } from './field';
+import type { CellPlace } from './rows/row';
 
 /** What a page can give to the formulas and the wiring of a diagram. */
 export type HostOptions = Pick<
@@ -14,8 +15,8 @@ export interface Round {
   readonly timeZone?: string;
 }
 
-/** What a field is computed from: another field, or the path of a member of the fed document. */
-export type Source = Field | readonly string[];
+/** What a field is computed from: a field, a table's cell, or the path to a fed document's member. */
+export type Source = Field | CellPlace | readonly string[];
 
 /**
  * Computes fields from other fields. When an input changes, the page's callbacks run first, then

@@ -11,7 +11,7 @@ import {
   textOf,
 } from '../../support/diagram-page.js';
 import { box, boxes, control, svg } from '../../support/drawings.js';
-import { rooms } from '../../support/floor.js';
+import { inRoom, rooms } from '../../support/floor.js';
 import { staleNames, untilStale, untilValue } from '../../support/live-server.js';
 
 describeInBrowsers('A stale reading', (browser) => {
@@ -156,6 +156,87 @@ describeInBrowsers('A stale reading', (browser) => {
       'c|22|',
     ]);
     expect(await axeViolations(browser)).to.eql([]);
+  });
+
+  describe('in a table', () => {
+    const open = (table, more) =>
+      mount(browser, rooms('a', 'b'), {
+        staleAfter: 100,
+        tables: { rooms: { key: 'id', rows: 'id,area\na,10\nb,20', ...table } },
+        ...more,
+      });
+    const both = (cells) => ({ rooms: { a: cells, b: cells } });
+    /** The cell `damp` of the room `a` is then the only old one. */
+    async function leaveOneOut() {
+      await feed(both({ temp: 20, damp: 40 }));
+      await pass(60);
+      await feed({ rooms: { a: { temp: 21 }, b: { temp: 22, damp: 50 } } });
+      await pass(60);
+    }
+
+    it('is a row that is computed from an old cell, though another is new', async () => {
+      await open({ formula: 'temp + damp' });
+      await leaveOneOut();
+      expect(await staleNames(browser)).to.eql(['a']);
+      await feed({ rooms: { a: { damp: 41 } } });
+      expect(await staleNames(browser)).to.eql([]);
+    });
+
+    it('is only the total that has an old cell, also in a new scene', async () => {
+      const total = (column) => ({ formula: `SUM(rooms.${column})` });
+      const fields = { t: total('temp'), h: total('damp'), m: total('area') };
+      await open({ formula: 'temp' }, { fields });
+      await leaveOneOut();
+      expect(await staleNames(browser)).to.have.members(['rooms.damp', 'h']);
+      await browser.run(() => d.configure({ view: 'list' }).then(() => undefined));
+      expect(await staleNames(browser)).to.have.members(['rooms.damp', 'h']);
+      const cells = () => [...document.querySelectorAll('tbody tr')].map((tr) => tr.innerText);
+      const [a, b] = await browser.run(cells);
+      expect(a).to.match(/21\s+10\s+40\s*Out of date/);
+      expect(b).not.to.include('Out of date');
+    });
+
+    it('is a total with a null in it, or an old row that has no shape', async () => {
+      await open({ formula: 'temp' }, { fields: { t: { formula: 'SUM(rooms.temp)' } } });
+      await feed({ rooms: { a: { temp: null }, b: { temp: 1 }, yard: { temp: 5 } } });
+      expect(await staleNames(browser)).to.have.members(['a', 'rooms.temp', 't']);
+      await pass(60);
+      await feed(both({ temp: 2 }));
+      expect(await staleNames(browser)).to.eql([]);
+      await pass(60);
+      expect(await staleNames(browser)).to.have.members(['rooms.temp', 't']);
+    });
+
+    it('is said by the caption and the tooltip that show an old cell', async () => {
+      await open({ formula: 'temp', caption: '{damp}', tooltip: '{area}: {damp}' });
+      await leaveOneOut();
+      const struck = () =>
+        [...d.svg.querySelectorAll('text')]
+          .filter((text) => getComputedStyle(text).textDecorationLine === 'line-through')
+          .map((text) => text.textContent);
+      expect(await browser.run(struck)).to.eql(['40']);
+      await browser.move(inRoom(0));
+      expect(await textOf(browser, '.sw-tooltip')).to.equal('10: 40\nOut of date');
+      await browser.move(inRoom(1));
+      expect(await textOf(browser, '.sw-tooltip')).to.equal('20: 50');
+    });
+
+    it('is a row that is computed from a stale field, also in a new scene', async () => {
+      await open({ formula: 'area * rate' }, { svgContent: rooms('a', 'b', 'output-rate') });
+      await feed({ rate: 2 });
+      await pass(120);
+      await browser.run(() => d.configure({ view: 'list' }).then(() => undefined));
+      expect(await staleNames(browser)).to.have.members(['rate', 'a', 'b']);
+    });
+
+    it('is a choice of seats when it is long since it was told which are taken', async () => {
+      const fields = { rooms: { control: 'choice', shape: ['a', 'b'] } };
+      await open({ taken: 'sold' }, { fields });
+      await feed(both({ sold: false }));
+      expect(await staleNames(browser)).to.eql([]);
+      await pass(120);
+      expect(await staleNames(browser)).to.eql(['rooms']);
+    });
   });
 
   it('is not the connection’s state, which a field can show', async () => {

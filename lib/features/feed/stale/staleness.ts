@@ -2,21 +2,24 @@
 // is missing or old, or if it is computed from one that is.
 
 import Backbone from 'backbone';
+import { isEqual } from 'underscore';
 import { addTo } from '../../../base/add-to';
 import { hasOwn } from '../../../base/built-ins';
 import { valuesByField } from '../../../models/diagram/documents';
 import type { Field } from '../../../models/diagram/field';
 import type { Fields } from '../../../models/diagram/fields';
+import type { CellPlace, FedRow } from '../../../models/diagram/rows/row';
 import type { Source } from '../../../models/diagram/rule';
 import { keyOf } from '../../../models/diagram/spec';
 import { isEmpty } from '../../../models/diagram/values';
 import type { Hooks, Scene } from '../../../views/diagram/feature';
-import { now } from '../clock';
+import { NEVER, now } from '../clock';
+import { say } from '../texts';
+import { CellTimes } from './cell-times';
 
 /** The output that shows the connection's state. It is no reading. */
 export const STATE_FIELD = 'feed.state';
 
-const NEVER = -Infinity;
 /** A timer does not count the time that a computer sleeps, so none is set for longer than this. */
 const LONGEST_SLEEP = 1000;
 
@@ -25,11 +28,10 @@ export class Staleness {
   private life = Infinity;
   /** When each field was last fed. It goes by key, to outlast a scene. */
   private readonly times = new Map<string, number>();
-  /** Likewise for the last document, and for the rows that each table was loaded with. */
+  /** Likewise for the last document. */
   private documentTime = NEVER;
   private previousTime = NEVER;
-  private loadTime?: number;
-  private readonly fedTables = new Set<string>();
+  private readonly cells = new CellTimes();
   /** The inputs that have no reading, but whose value is known since a person has sent it. */
   private readonly sent = new Set<string>();
   /** When the document that is being fed was read. */
@@ -49,6 +51,7 @@ export class Staleness {
     this.events.listenTo(fields, 'fed', (field: Field, ...given: unknown[]) =>
       this.noteReading(field, given),
     );
+    this.events.listenTo(fields, 'fed:row', (row: FedRow) => this.noteRow(row));
     this.events.listenTo(fields, 'add change:formula change:selected', () => this.checkSoon());
     // The page may set an output that was waiting for a reading.
     this.events.listenTo(fields, 'change:value', (field: Field) => {
@@ -59,7 +62,7 @@ export class Staleness {
 
   open(scene: Scene): void {
     this.scene = scene;
-    this.loadTime ??= now();
+    this.cells.loadTime ??= now();
     // A new output is given the last document's value without being fed.
     for (const [field, value] of valuesByField(this.hooks.fed, this.fields)) {
       const key = keyOf(field.attributes);
@@ -67,6 +70,8 @@ export class Staleness {
       this.times.set(key, value == null ? NEVER : this.documentTime);
     }
     this.check();
+    // The features that open after this one only then know what they compute from what.
+    this.checkSoon();
   }
 
   close(): void {
@@ -100,7 +105,7 @@ export class Staleness {
   expire(): void {
     for (const key of this.times.keys()) this.times.set(key, NEVER);
     this.documentTime = NEVER;
-    if (this.loadTime !== undefined) this.loadTime = NEVER;
+    this.cells.expire();
     this.check();
   }
 
@@ -135,11 +140,14 @@ export class Staleness {
 
   /** A row is fed with no value of its own. */
   private noteReading(field: Field, given: unknown[]): void {
-    const { stale, table } = field.attributes;
     const isMissing = given.length > 0 && (given[0] == null || Number.isNaN(given[0]));
     this.times.set(keyOf(field.attributes), isMissing ? NEVER : this.feedTime);
-    if (stale || isMissing || (table && !this.fedTables.has(table))) this.checkSoon();
-    if (table) this.fedTables.add(table);
+    if (field.attributes.stale || isMissing) this.checkSoon();
+  }
+
+  private noteRow(row: FedRow): void {
+    const time = now();
+    if (this.cells.note(row, this.feedTime, (readAt) => this.isOld(readAt, time))) this.checkSoon();
   }
 
   private checkSoon(): void {
@@ -154,38 +162,53 @@ export class Staleness {
     if (!scene) return;
     const time = now();
     const stale = new Set<Field>();
+    const staleCells = new Map<Field, string[]>();
     const readers = new Map<Field, Field[]>();
     this.nextExpiry = Infinity;
     const judge = (field: Field, readAt: number | undefined): void => {
-      if (readAt === undefined) return;
-      if (this.isOld(readAt, time)) stale.add(field);
-      else this.nextExpiry = Math.min(this.nextExpiry, readAt + this.life);
+      if (readAt !== undefined && this.watch(readAt, time)) stale.add(field);
     };
 
     const { rules } = this.hooks;
     const inputs = fields.where({ type: 'input' });
     for (const field of fields.models) {
+      const { type, table, value } = field.attributes;
       const answers = rules.map((rule) => rule.sourcesOf?.(field));
       const isComputed = answers.some(Boolean);
       const stated = answers.flatMap((answer) => [...(answer ?? [])]);
       const sources = !isComputed && this.isFromCallback(field, scene) ? inputs : stated;
       for (const source of sources) {
-        if (!isPath(source)) addTo(readers, source, field);
-        else judge(field, isEmpty(field.attributes.value) ? NEVER : this.documentTime);
+        if (isPath(source)) judge(field, isEmpty(value) ? NEVER : this.documentTime);
+        else if (isCell(source)) judge(field, this.cells.timeOf(source));
+        else addTo(readers, source, field);
       }
-      if (field.attributes.table || !isComputed) judge(field, this.timeOf(field, scene));
+      if (table || type === 'input' || !isComputed) judge(field, this.timeOf(field, scene));
+      const old = this.cells.timesIn(field).filter(([, readAt]) => this.watch(readAt, time));
+      if (old.length > 0)
+        staleCells.set(
+          field,
+          old.map(([column]) => column),
+        );
     }
-    if (!this.isOld(this.documentTime, time)) {
-      this.nextExpiry = Math.min(this.nextExpiry, this.documentTime + this.life);
-    }
+    this.watch(this.documentTime, time);
     // The set grows while it is walked.
     for (const field of stale) readers.get(field)?.forEach((reader) => stale.add(reader));
     this.sleep();
     for (const field of fields.models) {
       if (stale.has(field) !== Boolean(field.attributes.stale))
         field.set('stale', stale.has(field));
+      const columns = staleCells.get(field);
+      if (!isEqual(columns, field.attributes.staleCells?.columns))
+        field.set('staleCells', columns && { columns, note: say(fields, 'stale') });
     }
   };
+
+  /** Tells whether a reading is old. If it is not, there will be a check when it is. */
+  private watch(readAt: number, time: number): boolean {
+    if (this.isOld(readAt, time)) return true;
+    this.nextExpiry = Math.min(this.nextExpiry, readAt + this.life);
+    return false;
+  }
 
   private sleep(): void {
     clearTimeout(this.timer);
@@ -200,10 +223,10 @@ export class Staleness {
 
   /** When the field's reading was taken. It is nothing for a field that expects none. */
   private timeOf(field: Field, { options, plans }: Scene): number | undefined {
-    const { name, type, table, row, value } = field.attributes;
+    const { name, type, table, value } = field.attributes;
     const key = keyOf(field.attributes);
     if (this.times.has(key)) return this.times.get(key);
-    if (table) return row && this.fedTables.has(table) ? this.loadTime : undefined;
+    if (table) return undefined;
     if (type === 'input') {
       // A control of something far away has no known state until it is told one.
       const isRemote = options.feed && options.sendTo && field.kind() !== 'button';
@@ -226,3 +249,4 @@ export class Staleness {
 }
 
 const isPath = (source: Source): source is readonly string[] => Array.isArray(source);
+const isCell = (source: Field | CellPlace): source is CellPlace => 'column' in source;

@@ -51,6 +51,11 @@ export class RowFormula {
     return this.formula?.names ?? [];
   }
 
+  /** The names that it may look for in a row. */
+  get columns(): readonly string[] {
+    return [this.text, ...this.names];
+  }
+
   /** The fields of the diagram that it reads for a row, or with none that it may read. */
   sources(row?: Row, own?: Field): Field[] {
     const names = this.fieldNamed(row, own) ? [this.text] : this.names;

@@ -3,6 +3,22 @@ import { hasOwn } from '../../../base/built-ins';
 /** A row of a table: its cells by the names of their columns. */
 export type Row = Readonly<Record<string, unknown>>;
 
+/** Where a cell is. */
+export interface CellPlace {
+  table: string;
+  key: string;
+  column: string;
+}
+
+/** Some cells that were fed, as the fields' event `fed:row` gives them. */
+export interface FedRow {
+  table: string;
+  key: string;
+  cells: Row;
+  /** The name of the row's field, if it has one. */
+  fieldName?: string;
+}
+
 /** What was read for a table. */
 export interface Records {
   document?: unknown;
