@@ -52,6 +52,13 @@ export class Entry {
     element.setCustomValidity((isAskedFor && field.problem()) || '');
   }
 
+  focus(): void {
+    const { element } = this.control;
+    if (element.matches('output')) element.tabIndex = -1;
+    (element.querySelector<HTMLElement>('input:enabled') ?? element).focus();
+    if (element.matches('input[type=text]')) (element as HTMLInputElement).select();
+  }
+
   private build(): void {
     const { holder, field, id } = this;
     const { type, unit } = field.attributes;

@@ -40,6 +40,12 @@ export class ListView {
     addEventListener('reset', this.onReset);
   }
 
+  focus(field: Field): void {
+    this.draw();
+    this.items.get(field)?.entry.focus();
+    this.tables.get(field.attributes.table ?? '')?.focus(field);
+  }
+
   remove(): void {
     this.isRemoved = true;
     this.events.stopListening();

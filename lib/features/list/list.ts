@@ -16,7 +16,10 @@ function showList(diagram: DiagramView, scene: Scene): () => void {
   const view = new ListView(diagram.fields, scene);
   scene.stage.el.after(view.el);
   scene.host.classList.add('sw-listed');
+  const { focus } = scene;
+  scene.focus = (field) => view.focus(field);
   return () => {
+    scene.focus = focus;
     view.remove();
     scene.host.classList.remove('sw-listed');
   };

@@ -73,6 +73,16 @@ export class Table {
     if (!this.body.matches(':focus-within')) this.arrange();
   }
 
+  /** Shows as many more lines as it takes. */
+  focus(field: Field): void {
+    if (!this.lines.has(field)) {
+      const pages = Math.floor(this.inOrder().indexOf(field) / PAGE) + 1;
+      this.limit = Math.max(this.limit, pages * PAGE);
+      this.arrange();
+    }
+    this.lines.get(field)?.entry.focus();
+  }
+
   private get texts(): ListTexts {
     return {
       name: 'Name',

@@ -135,6 +135,8 @@ export interface Scene {
   pictureSteps?: ((picture: SVGSVGElement, width: number, height: number) => SVGSVGElement)[];
   /** Set it if fields will be added later, so that no notice says that the drawing has none. */
   awaitsFields?: boolean;
+  /** Gives a field the focus. A feature that shows the fields in its own way may replace it. */
+  focus: (field: Field) => void;
   /** The shape of that name, or else the first shape of the field of that name. */
   shapeNamed(name: string): Shape | undefined;
   /** Puts a shape of your own above those that were drawn. */

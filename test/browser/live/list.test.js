@@ -22,6 +22,21 @@ describeInBrowsers('The list', (browser) => {
       index,
     );
 
+  it('gives the focus to the field that is asked for, also far down a table', async () => {
+    const ids = Array.from({ length: 120 }, (_, n) => `room${n}`);
+    const tables = { rooms: { rows: ids.map((id, temp) => ({ id, temp })) } };
+    await mount(browser, rooms('input-name', ...ids), { view: 'list', tables });
+    const focus = (name) =>
+      browser.run((wanted) => {
+        d.focus(wanted);
+        return document.activeElement.closest('.sw-list .sw-entry')?.dataset.fieldName;
+      }, name);
+    expect(await focus('room110')).to.equal('room110');
+    expect(await focus('name')).to.equal('name');
+    await browser.type('Ada');
+    expect(await values(browser)).to.eql({ name: 'Ada' });
+  });
+
   it('has a labelled control for each field, in reading order, on the same models', async () => {
     const drawing = svg(
       box('output-total', 8) +
