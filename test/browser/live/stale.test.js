@@ -158,6 +158,17 @@ describeInBrowsers('A stale reading', (browser) => {
     expect(await axeViolations(browser)).to.eql([]);
   });
 
+  it('is not a shape that only has something to tell, unless it tells its own value', async () => {
+    const fields = {
+      door: { tooltip: 'The door' },
+      sign: { caption: '{rpm}' },
+      tank: { caption: '{value} l' },
+    };
+    await mount(browser, rooms('door', 'sign', 'tank', 'output-rpm'), { staleAfter: 100, fields });
+    await feed({ rpm: 900 });
+    expect(await staleNames(browser)).to.eql(['tank']);
+  });
+
   describe('in a table', () => {
     const open = (table, more) =>
       mount(browser, rooms('a', 'b'), {

@@ -237,7 +237,8 @@ export class Staleness {
       hasOwn(each ?? {}, name),
     );
     const isThePages = isAnswered || !field.isInitial();
-    return isConstant || isThePages || name === STATE_FIELD ? undefined : NEVER;
+    const needsNone = isConstant || isThePages || isSign(field) || name === STATE_FIELD;
+    return needsNone ? undefined : NEVER;
   }
 
   /** A callback is given all the inputs, so any of them may be behind its answer. */
@@ -246,6 +247,15 @@ export class Staleness {
     if (type === 'input' || table || name === STATE_FIELD || this.hasBeenFed(field)) return false;
     return Boolean(options.onOutputCompute ?? options.onOutputUpdate?.[name]);
   }
+}
+
+/** Whether all that a field has is texts, such as a tooltip, none of which shows its own value. */
+function isSign({ attributes: { name, bind, tooltip, caption, link } }: Field): boolean {
+  const texts = [tooltip, caption, link].filter(Boolean);
+  const showsValue = (text: unknown): boolean =>
+    typeof text !== 'string' ||
+    (text.match(/\{[^}]*/g) ?? []).some((part) => /\bvalue\b/.test(part) || part.includes(name));
+  return bind?.[0] === 'none' && texts.length > 0 && !texts.some(showsValue);
 }
 
 const isPath = (source: Source): source is readonly string[] => Array.isArray(source);
