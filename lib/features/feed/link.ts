@@ -130,7 +130,7 @@ export class Link {
   private read(message: Message): void {
     const { feed, staleAfter } = this.live;
     const { diagram, staleness } = this.owner;
-    const reading = readMessage(message);
+    const reading = readMessage(message, this.tables.length > 0);
     const document = this.isWired ? reading.document : byName(reading, diagram.fields, this.tables);
     const { polled } = message;
     if (polled && typeof feed === 'object') {

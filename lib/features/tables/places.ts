@@ -4,6 +4,7 @@ import { SvgWireError } from '../../base/errors';
 import type { Shape } from '../../drawing/names/shapes';
 import type { Field } from '../../models/diagram/field';
 import type { Row } from '../../models/diagram/rows/row';
+import { asWritten } from '../../models/diagram/rows/written-rows';
 import { readList } from '../../models/diagram/written';
 import type { SceneDrawing, TableOptions, TableState } from '../../views/diagram/feature';
 import type { Target } from './loose-index';
@@ -65,7 +66,7 @@ export class Places {
 
   /** The column whose cells name the most shapes. */
   guessKey(rows: readonly Row[]): string | undefined {
-    const sample = rows.slice(0, SAMPLE);
+    const sample = rows.slice(0, SAMPLE).map(asWritten);
     let best: { column?: string; count: number } = { count: -1 };
     for (const column of Object.keys(sample[0] ?? {})) {
       const count = this.matcher.match(sample.map((row) => String(row[column] ?? ''))).found.size;

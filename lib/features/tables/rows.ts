@@ -1,5 +1,6 @@
 import { omit } from 'underscore';
 import { columnIn, isRow, type Row } from '../../models/diagram/rows/row';
+import { asWritten } from '../../models/diagram/rows/written-rows';
 import { isEmpty } from '../../models/diagram/values';
 
 /** The column of the keys where rows are given by key and the table names no other. */
@@ -43,7 +44,7 @@ export class Rows {
 
   keyOf(row: Row): string | undefined {
     const column = columnIn(row, this.keyColumn ?? KEY);
-    const key = column === undefined ? undefined : row[column];
+    const key = column === undefined ? undefined : asWritten(row)[column];
     if (isEmpty(key)) return undefined;
     const written = String(key).trim();
     return this.aliases.get(written) ?? written;
@@ -82,10 +83,12 @@ export class Rows {
 
   private merge(key: string, cells: Row, isFed: boolean): void {
     const before = this.byKey.get(key) ?? {};
-    const keyColumn = columnIn(before, this.keyColumn ?? KEY);
+    // A key stays as it was first written.
+    const keyed = this.byKey.get(key) ?? asWritten(cells);
+    const keyColumn = columnIn(keyed, this.keyColumn ?? KEY);
     const spelt = Object.entries(cells).map(([name, cell]) => {
       const column = columnIn(before, name) ?? name;
-      return [column, column === keyColumn ? before[column] : cell];
+      return [column, column === keyColumn ? keyed[column] : cell];
     });
     const changes: Row = Object.fromEntries(spelt);
     this.byKey.set(key, { ...before, ...changes });

@@ -43,6 +43,22 @@ describeInBrowsers('A polled feed', (browser) => {
     }
   });
 
+  for (const key of ['id', undefined]) {
+    it(`keeps the keys of a table’s CSV as they are written, with the key ${key}`, async () => {
+      const tables = { rooms: { key, formula: 'temp' } };
+      const feed = { url: live.url(), every: 0.05 };
+      live.serve('temp,id\n1,1.1\n2,1.10\n');
+      await mount(browser, boxes('1.1', '1.10', '007', '7'), { feed, tables });
+      await untilValue(browser, '1.10', 2);
+      live.serve('temp,id\n3 °C,007\n4 °C,7\n');
+      await untilValue(browser, '7', 4);
+      await browser.run(() => d.configure({ theme: 'dark' }).then(() => undefined));
+      expect(await outputs(browser)).to.eql({ 1.1: 1, '1.10': 2, '007': 3, 7: 4 });
+      const ids = await browser.run(() => d.table('rooms').rows.map(({ id }) => id));
+      expect(ids).to.eql(['1.1', '1.10', '007', '7']);
+    });
+  }
+
   it('asks conditionally, and takes “not modified” for a new reading', async () => {
     live.onGet = (response, { headers }) => {
       const isKnown = headers['if-none-match'] === '"a"';

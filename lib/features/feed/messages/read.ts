@@ -1,6 +1,7 @@
 import { decodeText, isBytes } from '../../../base/decode';
 import { documentsPart } from '../../../models/diagram/rows/documents-part';
 import { readDocument } from '../../../models/diagram/documents';
+import { typedRows } from '../../../models/diagram/rows/written-rows';
 import type { Message } from '../sources/source';
 
 export interface Reading {
@@ -22,15 +23,19 @@ function checked(document: unknown): object {
   throw new Error('It is a bare value. Send an object, such as {"level": 72}.');
 }
 
-/** Throws for a message that is not a document. */
-export function readMessage(message: Message): Reading {
+/** Throws for a message that is not a document. With `hasTables`, CSV is read as their files are. */
+export function readMessage(message: Message, hasTables: boolean): Reading {
   const { body } = message;
   if (typeof body !== 'string' && !isBytes(body))
     return { document: checked(body), format: 'json' };
   const text = typeof body === 'string' ? body : decodeText(body);
   const format = formatOf(text, message);
   if (format === 'json') return { document: checked(readDocument(text)), format };
-  const document = checked(documentsPart.get().readRecords(text, { format }));
+  const { readRecords, readRows } = documentsPart.get();
+  const isRows = hasTables && format === 'csv';
+  const document = checked(
+    isRows ? typedRows(readRows(text, { format })) : readRecords(text, { format }),
+  );
   if (Array.isArray(document) && document.length === 0) throw new Error('It has no rows.');
   return { document, format };
 }
