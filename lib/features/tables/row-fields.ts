@@ -91,12 +91,18 @@ export class RowFields {
   }
 
   update(places: readonly Place[]): void {
+    const colouring = this.firstColouring(places);
     for (const place of places) {
       const { field } = place;
       if (!field) continue;
       const row = this.rowOf(place);
       const { value: start, ...settings } = this.rule.settingsFor(row, field);
-      const changes: Partial<FieldAttributes> = { ...settings, ...this.exceptions.get(place), row };
+      const changes: Partial<FieldAttributes> = {
+        ...colouring,
+        ...settings,
+        ...this.exceptions.get(place),
+        row,
+      };
       if (field.attributes.type === 'output') {
         const { value = start ?? this.rule.shared.value ?? '', error } = this.rule.resultFor(row);
         field.set({ ...changes, value, initial: value, error });
@@ -173,6 +179,13 @@ export class RowFields {
     const { shared, formula } = this.rule;
     const title = formula?.text ?? this.table;
     return shared.legend === true ? { legend: shared.label ?? title } : {};
+  }
+
+  /** The first values need colours as they are set, or each would be taken for a colour itself. */
+  private firstColouring(places: readonly Place[]): Colouring {
+    const { fitsData, shared } = this.rule;
+    if (!fitsData || shared.colors || 'scale' in this.colouring) return {};
+    return this.colouringOf(places.map((place) => this.rule.resultFor(this.rowOf(place)).value));
   }
 
   private colouringOf(values: unknown[]): Colouring {

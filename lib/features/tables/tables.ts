@@ -14,17 +14,13 @@
 
 import { formulaCatalogue } from '../../engine/operators/formula-catalogue';
 import { isRow } from '../../models/diagram/rows/row';
-import type { Feature, FieldPlan, TableOptions } from '../../views/diagram/feature';
+import type { Feature, TableOptions } from '../../views/diagram/feature';
 import { Join } from './join';
 import { Sources } from './sources';
 
 /** A table that says what is taken is about the choice of its own name, unless it names another. */
 const withChoice = (name: string, given: TableOptions): TableOptions =>
   given.taken ? { choice: name, ...given } : given;
-
-/** Whether a field is one in its own right, and not only an exception to a table. */
-const standsAlone = ({ mapping, settings }: FieldPlan): boolean =>
-  Boolean(mapping ?? settings.formula ?? settings.control);
 
 export const tables: Feature = {
   name: 'tables',
@@ -36,7 +32,7 @@ export const tables: Feature = {
     hooks.onLoad((load) => sources.read(load, hooks.features));
     hooks.onPlan((plan) => {
       const { options } = plan;
-      const claimed = new Set(plan.fields.filter(standsAlone).flatMap(({ shapes }) => shapes));
+      const claimed = new Set(plan.fields.flatMap(({ shapes }) => shapes));
       const planned = Object.entries(options.tables ?? {}).map(([name, given]) => {
         const context = { catalogue: formulaCatalogue(hooks.features), options };
         const join = new Join(name, withChoice(name, given), {

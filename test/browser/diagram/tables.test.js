@@ -39,6 +39,26 @@ describeInBrowsers('A table', (browser) => {
     expect(await codes(browser)).to.eql([]);
   });
 
+  it('leaves alone a shape that has no row, but a field of its own', async () => {
+    const fields = { tank: { bind: 'level' }, load: { shape: 'pump', bind: 'opacity' } };
+    await mount(browser, rooms('hall', 'kitchen', 'bath', 'tank', 'pump', 'attic'), {
+      ...table(),
+      fields,
+    });
+    const names = () => d.fields.where({ table: 'rooms' }).map((field) => field.get('name'));
+    expect(await browser.run(names)).to.have.members(['hall', 'kitchen', 'bath', 'attic']);
+    expect(await browser.run(() => d.table('rooms').shapesWithoutRow)).to.eql(['attic']);
+  });
+
+  it('has colours for the first values that are fed', async () => {
+    await mount(browser, FLOOR, table({ rows: undefined, scale: undefined }));
+    await feed({ rooms: { hall: { temp: 1 }, kitchen: { temp: 2 }, bath: { temp: 3 } } });
+    await feed({ rooms: { hall: { temp: null }, kitchen: { temp: null }, bath: { temp: null } } });
+    await feed({ rooms: { hall: { temp: 'off' } } });
+    await feed({ rooms: { hall: { temp: 4 }, kitchen: { temp: 5 } } });
+    expect(await messages(browser)).to.eql([]);
+  });
+
   it('has all its rows from a feed', async () => {
     await mount(browser, FLOOR, table({ rows: undefined }));
     await feed({ rooms: { hall: { temp: 1 }, kitchen: { temp: 2 }, bath: { temp: 3 } } });
