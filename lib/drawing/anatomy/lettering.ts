@@ -24,6 +24,8 @@ interface Glyph {
   corners: number;
   /** The length of its contours. */
   edge: number;
+  /** Whether it is cut as type is, and not ragged as a coast is. */
+  isCleanCut: boolean;
 }
 
 /** No label has more. It keeps a map's thousands of islands from being compared in pairs. */
@@ -36,6 +38,10 @@ const LEAST_EDGE = 0.85;
 const THICKEST_STEM = 0.2;
 /** A figure that stands alone is no letter if it is higher than this share of the drawing. */
 const TALLEST_LONE_LETTER = 0.15;
+/** In a round letter, at least this share of the points lie on curves. */
+const LEAST_CURVED = 0.7;
+/** In radians, the most that a curve turns from one of its points to the next. */
+const GENTLE_TURN = 0.3;
 
 const median = (numbers: number[]): number =>
   [...numbers].sort((one, other) => one - other)[Math.floor((numbers.length - 1) / 2)] ?? 0;
@@ -48,7 +54,9 @@ export function letteringIn(pieces: Piece[], drawingSize: number): Lettering[] {
   const found = [...runs.values()].flatMap((run) => {
     // A path that is a whole text by itself is a label of its own.
     const texts = run.flatMap((piece) => read([piece]) ?? []).filter(isWord);
-    const whole = texts.length < run.length ? read(run, drawingSize) : undefined;
+    // One figure in a gradient is a flame or a gleam, and not a letter.
+    const isShaded = run[0]!.fills[0]!.value.startsWith('url(');
+    const whole = texts.length < run.length ? read(run, isShaded ? 0 : drawingSize) : undefined;
     return whole ? [whole] : texts;
   });
   return [...strokedText(pieces), ...found];
@@ -109,10 +117,30 @@ function glyphsOf(contours: Contour[]): Glyph[] {
       around.corners += contour.length;
       around.edge += edge;
     } else {
-      glyphs.push({ box, ink: area / roomIn(box), corners: contour.length, edge });
+      const isCleanCut = hasLevelEnd(contour, box) || isCurved(contour);
+      glyphs.push({ box, ink: area / roomIn(box), corners: contour.length, edge, isCleanCut });
     }
   }
   return glyphs;
+}
+
+/** A letter of straight strokes is cut off level, at its foot or at its top. */
+function hasLevelEnd(contour: Contour, box: Box): boolean {
+  return [box.y, bottomOf(box)].some((end) => {
+    const points = contour.filter(({ y }) => Math.abs(y - end) < box.height / 1000);
+    return points.length > 1 && boxAround(points).width > box.height / 50;
+  });
+}
+
+function isCurved(contour: Contour): boolean {
+  const headings = contour.slice(1).map(({ x, y }, index) => {
+    const from = contour[index]!;
+    return Math.atan2(y - from.y, x - from.x);
+  });
+  const gentle = headings
+    .slice(1)
+    .filter((heading, index) => Math.cos(heading - headings[index]!) > Math.cos(GENTLE_TURN));
+  return gentle.length >= headings.length * LEAST_CURVED;
 }
 
 /** The tallest glyphs found the rows, and dots and commas join them. */
@@ -137,7 +165,8 @@ function looksLikeText(rows: Glyph[][], tallestLone: number): boolean {
   const letters = rows.flatMap(lettersOf);
   const [first] = letters;
   if (!first) return false;
-  const isLetter = ({ box, ink, corners, edge }: Glyph): boolean =>
+  const isLetter = ({ box, ink, corners, edge, isCleanCut }: Glyph): boolean =>
+    isCleanCut &&
     ink > 0.15 &&
     ink < MOST_INK &&
     corners > 6 &&

@@ -16,6 +16,11 @@ const outlined = (more) =>
   `<path ${more} d="M20 100v-21.6h3v18.6h6v1h5v2z
     M38 100v-21.6h14v3h-11v6h10v3h-10v6.6h11v3z M56 100v-21.6h14v3h-11v6h10v3h-10v9.6z"/>`;
 
+/** Two slim figures that could pass for letters. */
+const COUNTY = 'M100 70l9 2-3 4 8 3-2 3-7-2-2 5 4 5-2 4 9 2-3 3-12-2 1-7-2-6 3-5z';
+const FLAME = `<linearGradient id="fire"><stop stop-color="gold"/></linearGradient>
+  <path fill="url(#fire)" d="M108 60c-14 8 4 16-10 28c22-10 2-18 10-28z"/>`;
+
 const diamonds = (fill) =>
   [20, 70, 120]
     .map((x) => `<path fill="${fill}" d="M${x} 98l18-18h4l18 18v4l-18 18h-4l-18-18z"/>`)
@@ -47,6 +52,18 @@ const looks = {
       FILLED,
     ],
     ['does so on a turned shape', tank('transform="rotate(90 100 100)"'), level, FILLED],
+    [
+      'takes no flame in a gradient for a label',
+      `<g id="a">${rect(50, 50, 100, 100)}${FLAME}</g>`,
+      level,
+      FILLED,
+    ],
+    [
+      'takes no county with a ragged edge for a label',
+      `<g id="a">${rect(50, 50, 100, 100)}<path fill="gold" d="${COUNTY}"/></g>`,
+      level,
+      FILLED,
+    ],
     ['grows from the top', tank(), { ...level, from: 'top' }, rect(50, 50, 100, 30)],
     ['grows from the left', tank(), { ...level, from: 'left' }, rect(50, 50, 30, 100)],
     ['grows from the right', tank(), { ...level, from: 'right' }, rect(120, 50, 30, 100)],
