@@ -117,6 +117,18 @@ describeInBrowsers('Motion', (browser) => {
     }
   });
 
+  it('flows along a wire that lies on its own colour', async () => {
+    for (const color of ['black', 'white']) {
+      const wire = WIRE.replace('blue', color);
+      const ground = `<rect width="400" height="200" fill="${color}"/>`;
+      await open(browser, ground + wire, { bind: 'flow' });
+      const drawn = await after(browser, 0);
+      const first = await after(browser, 75, 0.025);
+      expect(travel(first, await after(browser, 75, 0.025)), color).to.be.within(1, 3);
+      expect(difference(drawn, await after(browser, 0))).to.equal(0);
+    }
+  });
+
   it('keeps the dashes inside a stout bar', async () => {
     const block = '<rect id="it" x="100" y="60" width="200" height="80" fill="blue"/>';
     await open(browser, block, { bind: 'flow' });

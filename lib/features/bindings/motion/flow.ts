@@ -8,9 +8,10 @@ import type { Edits } from '../../../drawing/anatomy/edits';
 import type { Piece } from '../../../drawing/anatomy/pieces';
 import type { Mount } from '../../../drawing/anatomy/space';
 import { trackAlong, type Track } from '../../../drawing/anatomy/track';
+import { channelsOf } from '../../../views/colors';
 import { driven } from '../drive';
 import { whyImmovable } from '../unseen';
-import { chevron, Mark, pixelOf } from './marks';
+import { chevron, DARK, LIGHT, Mark, pixelOf } from './marks';
 import { running, type Cycle } from './running';
 
 /** How many dashes pass a place in a second, at full speed. */
@@ -19,6 +20,8 @@ const TOP_RATE = 4;
 const PIPE_WIDTH = 6;
 const [SHORTEST_PERIOD, LONGEST_PERIOD] = [14, 48];
 const MOST_ARROWS = 100;
+/** White does not show on a colour whose red, green and blue are all above this. */
+const PALE = 200;
 
 type Stream = Omit<Cycle, 'rate'>;
 
@@ -27,7 +30,7 @@ export const flow = driven('flow', (drive) => {
   if (problem) return problem;
   const { anatomy } = drive;
   const pixel = pixelOf(drive.scene.stage);
-  const streams = channelsOf(anatomy).map((piece) => {
+  const streams = conduitsOf(anatomy).map((piece) => {
     const mount = anatomy.mounts.find(({ element }) => element.contains(piece.element));
     return streamIn(piece, mount ?? anatomy.mounts[0]!, pixel, drive.edits);
   });
@@ -44,7 +47,7 @@ export const flow = driven('flow', (drive) => {
 const lengthOf = (piece: Piece): number => trackAlong(piece).length;
 
 /** The shape's lines if it is mostly lines, or else its largest figure if something can flow there. */
-function channelsOf({ lines, body, outline, pieces }: Anatomy): Piece[] {
+function conduitsOf({ lines, body, outline, pieces }: Anatomy): Piece[] {
   const [figure] = [...body, ...outline];
   const longest = Math.max(0, ...lines.map(lengthOf));
   if (figure && Math.hypot(figure.box.width, figure.box.height) > 1.5 * longest) {
@@ -78,8 +81,8 @@ function streamIn(piece: Piece, mount: Mount, pixel: number, edits: Edits): Stre
   const inset = Math.min(width / 2 / track.length, 0.25);
   const lines = isBar ? [[track.pointAt(inset), track.pointAt(1 - inset)]] : contours;
   const dash = isPipe
-    ? dashesInside(new Mark(mount, width, edits), lines, period)
-    : dashesOf(piece, period, edits);
+    ? dashesOver(new Mark(mount, width, edits), lines, period)
+    : together(dashesOf(piece, period, edits), specksOn(piece, mount, period, edits));
   return {
     show(phase) {
       arrows.hide();
@@ -99,15 +102,31 @@ function streamIn(piece: Piece, mount: Mount, pixel: number, edits: Edits): Stre
 /** Shows the dashes at a phase, or with none takes them away. */
 type Dash = (phase?: number) => void;
 
-function dashesInside(mark: Mark, lines: Point[][], period: number): Dash {
-  mark.group.style('stroke-dasharray', `${period * 0.4} ${period * 0.6}`);
+function together(...dashes: Dash[]): Dash {
+  return (phase) => dashes.forEach((dash) => dash(phase));
+}
+
+/** Each dash takes up a part of the period, from `start` to `end`. */
+function dashesOver(mark: Mark, lines: Point[][], period: number, [start, end] = [0, 0.4]): Dash {
+  const length = (end - start) * period;
+  mark.group.style('stroke-dasharray', `${length} ${period - length}`);
   let isShown = false;
   return (phase) => {
     if (phase === undefined) mark.hide();
     else if (!isShown) mark.show(lines);
     isShown = phase !== undefined;
-    if (isShown) mark.group.attr('stroke-dashoffset', -phase! * period);
+    if (isShown) mark.group.attr('stroke-dashoffset', -(phase! + start) * period);
   };
+}
+
+/** A gap does not show where the line lies on its own colour, as on another line. So it has a speck. */
+function specksOn(piece: Piece, mount: Mount, period: number, edits: Edits): Dash {
+  const isPale = channelsOf(piece.strokes[0]?.value ?? '')?.every((channel) => channel > PALE);
+  const mark = new Mark(mount, piece.strokeWidth, edits, [
+    { color: isPale ? DARK : LIGHT, width: 1 },
+  ]);
+  mark.group.style('stroke-linecap', 'butt');
+  return dashesOver(mark, trackAlong(piece).contours, period, [0.68, 0.92]);
 }
 
 function dashesOf(piece: Piece, period: number, edits: Edits): Dash {

@@ -9,9 +9,12 @@ import { writtenTransform, type Mount } from '../../../drawing/anatomy/space';
 import { viewBoxOf } from '../../../drawing/read/size';
 import type { Stage } from '../../../views/diagram/feature';
 
+export const [DARK, LIGHT] = ['#1e293b', '#fff'];
+
+/** From the bottom up. A width is a share of the mark's. */
 const TONES = [
-  { color: '#1e293b', width: 1 },
-  { color: '#fff', width: 0.5 },
+  { color: DARK, width: 1 },
+  { color: LIGHT, width: 0.5 },
 ];
 
 /** What would be one pixel if the drawing were shown at an ordinary size. */
@@ -37,7 +40,7 @@ export class Mark {
   private readonly setShown: (isShown: boolean) => void;
   private data = '';
 
-  constructor(mount: Mount, width: number, edits: Edits) {
+  constructor(mount: Mount, width: number, edits: Edits, tones = TONES) {
     this.group = create<SVGGElement>('svg:g')
       .classed('sw-mark', true)
       .style('fill', 'none')
@@ -49,7 +52,7 @@ export class Mark {
       .style('pointer-events', 'none');
     this.group
       .selectAll('path')
-      .data(TONES)
+      .data(tones)
       .join('path')
       .style('stroke', (tone) => tone.color)
       .style('stroke-width', (tone) => tone.width * width);
