@@ -2,7 +2,7 @@ import { centreOf, cornersOf, type Point } from '../../base/geometry';
 import type { Anatomy } from './anatomy';
 import { distance, type Contour } from './contours';
 import { anatomyNamed, type Surroundings } from './named';
-import type { Piece } from './pieces';
+import { isSeen, type Piece } from './pieces';
 import type { Mount } from './space';
 
 const SIDE = /top|bottom|left|right|cent(er|re)|middle/i;
@@ -52,6 +52,19 @@ export function reachOf(anatomy: Anatomy, from: Point): number {
 /** What turns of a shape. A caption in real text stays upright. */
 export const turningPartsOf = ({ mounts, figure, lettering }: Anatomy): Mount[] =>
   lettering.length > 0 ? mounts : figure;
+
+/** Why a turn about a point would not show, if that is so. */
+export function whyTurnIsUnseen(anatomy: Anatomy, pivot: Point): string | undefined {
+  const turning = anatomy.pieces.filter((piece) => piece.kind !== 'text' && isSeen(piece));
+  const isPlainDisc = ({ element, box, fills, strokes }: Piece): boolean =>
+    element.matches('circle,ellipse') &&
+    Math.abs(box.width - box.height) + distance(centreOf(box), pivot) < box.width / 100 &&
+    ![...fills, ...strokes].some(({ value }) => value.startsWith('url(')) &&
+    getComputedStyle(element).strokeDasharray === 'none';
+  const isCut = anatomy.mounts.some(({ clip, mask }) => clip || mask);
+  if (isCut || turning.length === 0 || !turning.every(isPlainDisc)) return undefined;
+  return 'Its shape is a plain disc, which looks the same when it turns. Group a mark with it.';
+}
 
 function contoursIn({ body, outline, lines, arrowheads, lettering }: Anatomy): Contour[] {
   const letters = lettering.flatMap(({ pieces }) => pieces);

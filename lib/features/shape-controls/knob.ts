@@ -1,6 +1,7 @@
+import { SvgWireError } from '../../base/errors';
 import { clamp, type Point } from '../../base/geometry';
 import { about, moverOf, turnBy } from '../../drawing/anatomy/mover';
-import { pivotOf, turningPartsOf } from '../../drawing/anatomy/pivot';
+import { pivotOf, turningPartsOf, whyTurnIsUnseen } from '../../drawing/anatomy/pivot';
 import type { Control } from '../../views/diagram/feature';
 import { handleControl } from './handle';
 
@@ -21,8 +22,14 @@ export const knob: Control = /* @__PURE__ */ handleControl((anatomy, rigging) =>
   const sweep = last - first;
   if (sweep === 0) return 'Its two “angles” are the same.';
 
+  const doubt = whyTurnIsUnseen(anatomy, pivot);
   const turn = moverOf(turningPartsOf(anatomy), 'turn', edits);
   return {
+    start() {
+      if (!doubt) return;
+      const message = `The knob “${field.attributes.name}” does not show its value. ${doubt}`;
+      scene.warn(new SvgWireError('bad-setting', message, { field: field.attributes.name }));
+    },
     place: (share) => turn(about(pivot, turnBy(first + sweep * share))),
     follow(_, share) {
       let now = share;

@@ -203,6 +203,13 @@ describeInBrowsers('A slider', (browser) => {
 });
 
 describeInBrowsers('A knob', (browser) => {
+  it('warns if it is a plain disc, whose turning nobody can see', async () => {
+    await mount(browser, svg('<circle id="level" cx="99" cy="99" r="50" data-control="knob"/>'));
+    expect((await messages(browser)).join()).to.include('plain disc');
+    await mount(browser, svg(dial()));
+    expect(await messages(browser)).to.deep.equal([]);
+  });
+
   it('points at the pointer, clockwise as seen, and stops at its ends', async () => {
     const mirrored = `<g transform="matrix(-1 0 0 1 400 0)">${dial('data-angles="-90, 90"')}</g>`;
     await mount(browser, svg(mirrored));

@@ -212,6 +212,7 @@ describeInBrowsers('Motion', (browser) => {
       [LAMP, { bind: 'move', track: 'road' }, 'no shape named “road”'],
       [LAMP, { bind: 'flow' }, 'no line'],
       [LAMP, { bind: 'spin', pivot: 'hub' }, 'pivot “hub”'],
+      [LAMP, { bind: 'spin' }, 'plain disc'],
       [LAMP, { bind: 'spin', value: 'fast' }, '“fast” is not a number'],
       [BAR, { bind: 'bend', carry: 'load' }, 'no shape named “load”'],
       [BAR.replace('/>', ' clip-path="inset(1px)"/>'), { bind: 'bend' }, 'has a clip'],
@@ -220,6 +221,18 @@ describeInBrowsers('Motion', (browser) => {
     for (const [drawing, settings, reason] of cases) {
       await open(browser, drawing, settings);
       expect(await messages(browser)).to.include(reason);
+    }
+  });
+
+  it('does not warn of a disc whose turning shows', async () => {
+    const cases = [
+      [FAN, {}],
+      [LAMP, { pivot: 'left' }],
+      [LAMP.replace('/>', ' stroke="blue" stroke-dasharray="9"/>'), {}],
+    ];
+    for (const [drawing, settings] of cases) {
+      await open(browser, drawing, { bind: 'spin', ...settings });
+      expect(await messages(browser)).to.equal('');
     }
   });
 });

@@ -1,6 +1,6 @@
 import type { Point } from '../../../base/geometry';
 import { about, moverOf, turnBy } from '../../../drawing/anatomy/mover';
-import { pivotOf, reachOf, turningPartsOf } from '../../../drawing/anatomy/pivot';
+import { pivotOf, reachOf, turningPartsOf, whyTurnIsUnseen } from '../../../drawing/anatomy/pivot';
 import { driven } from '../drive';
 import { whyImmovable } from '../unseen';
 import { chevron, Mark, pixelOf } from './marks';
@@ -26,6 +26,8 @@ export const spin = driven('spin', (drive) => {
   const { anatomy, field, scene, edits } = drive;
   const pivot = pivotOf(anatomy, field.attributes.pivot, scene);
   if (typeof pivot === 'string') return pivot;
+  const doubt = whyTurnIsUnseen(anatomy, pivot);
+  if (doubt) drive.warn(doubt);
   const parts = turningPartsOf(anatomy);
   const turn = moverOf(parts, 'turn', edits);
   const radius = reachOf(anatomy, pivot) * 0.7;
