@@ -8,6 +8,7 @@ import { isPlainArea } from '../../drawing/anatomy/plain-area';
 import type { Shape } from '../../drawing/names/shapes';
 import type { Field } from '../../models/diagram/field';
 import { isEmpty } from '../../models/diagram/values';
+import { fractionOf } from '../../views/colors';
 import type { Binding, Scene, Show } from '../../views/diagram/feature';
 import { whyHidden } from './unseen';
 
@@ -73,6 +74,16 @@ export function numberIn(value: unknown, { warn }: Drive): number | undefined {
   if (!Number.isNaN(number)) return number;
   warn(`${quoted(value)} is not a number.`, 'value');
   return undefined;
+}
+
+/** Where a value lies from `min` to `max`, as 0 to 1. */
+export function shareOf(value: unknown, drive: Drive): number {
+  const { field, warn } = drive;
+  const { min = 0, max } = field.attributes;
+  // A `max` below `min` turns the scale around, but only if it is given.
+  const hasNoRange = max === undefined ? Number(min) >= 100 : Number(min) === Number(max);
+  if (hasNoRange) warn('Its “max” is not above its “min”.');
+  return fractionOf(field, numberIn(value, drive));
 }
 
 export const quoted = (value: unknown): string => `“${String(value).slice(0, 40)}”`;

@@ -5,8 +5,7 @@ import { invert, padBox, transformBox, type Box } from '../../base/geometry';
 import type { Write } from '../../drawing/anatomy/edits';
 import { matrixText } from '../../drawing/anatomy/mover';
 import type { Mount } from '../../drawing/anatomy/space';
-import { fractionOf } from '../../views/colors';
-import { driven, numberIn, type Drive } from './drive';
+import { driven, shareOf, type Drive } from './drive';
 import { isAcross, partFrom, type Side } from './sides';
 import { whyImmovable } from './unseen';
 
@@ -31,7 +30,7 @@ export const level = driven('level', (drive) => {
   const windows = anatomy.figure.map((mount) => addWindow(mount, reach, drive));
   let shown: Partial<Box> = {};
   return (value) => {
-    const share = fractionOf(field, numberIn(value, drive));
+    const share = shareOf(value, drive);
     const opening = openingFor(field.attributes.from ?? 'bottom', share, box, reach);
     const changed = SIDES.filter((name) => opening[name] !== shown[name]);
     shown = opening;

@@ -2,8 +2,7 @@ import { centreOf } from '../../base/geometry';
 import { moverOf } from '../../drawing/anatomy/mover';
 import { shiftBy } from '../../drawing/anatomy/space';
 import { trackNamed } from '../../drawing/anatomy/track';
-import { fractionOf } from '../../views/colors';
-import { driven, numberIn } from './drive';
+import { driven, shareOf } from './drive';
 import { whyImmovable } from './unseen';
 
 /** The shape's centre travels along its track. With no value it waits at the start. */
@@ -17,7 +16,7 @@ export const move = driven('move', (drive) => {
   const centre = centreOf(box);
   const shift = moverOf(mounts, 'shift', edits);
   return (value) => {
-    const { x, y } = track.pointAt(fractionOf(field, numberIn(value, drive)));
+    const { x, y } = track.pointAt(shareOf(value, drive));
     shift(shiftBy(x - centre.x, y - centre.y));
   };
 });

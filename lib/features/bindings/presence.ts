@@ -2,8 +2,7 @@
 
 import { elementsOf } from '../../drawing/anatomy/anatomy';
 import { isOn } from '../../models/diagram/values';
-import { fractionOf } from '../../views/colors';
-import { driven, numberIn } from './drive';
+import { driven, numberIn, shareOf } from './drive';
 import { whyImmovable } from './unseen';
 
 /** Shows the shape however it was hidden. Parts of it that were hidden by themselves stay so. */
@@ -51,7 +50,7 @@ export const opacity = driven('opacity', (drive) => {
   }
   return (value) => {
     const number = numberIn(value, drive);
-    const share = typeof value === 'boolean' ? number! : fractionOf(field, number);
+    const share = typeof value === 'boolean' ? number! : shareOf(number, drive);
     for (const { write, full } of fades) {
       write(number === undefined ? undefined : String(share * full));
     }

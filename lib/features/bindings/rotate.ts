@@ -1,8 +1,7 @@
 import { centreOf, type Point } from '../../base/geometry';
 import { anatomyOf, type Anatomy } from '../../drawing/anatomy/anatomy';
 import { about, moverOf, turnBy } from '../../drawing/anatomy/mover';
-import { fractionOf } from '../../views/colors';
-import { driven, numberIn, quoted, type Drive } from './drive';
+import { driven, numberIn, quoted, shareOf, type Drive } from './drive';
 import { whyImmovable } from './unseen';
 
 /** Turns the shape clockwise, as it is seen. */
@@ -21,7 +20,7 @@ export const rotate = driven('rotate', (drive) => {
     }
     const number = numberIn(value, drive);
     const [from = 0, to = 360] = angles ?? [];
-    const degrees = angles ? from + (to - from) * fractionOf(field, number) : number;
+    const degrees = angles ? from + (to - from) * shareOf(number, drive) : number;
     move(degrees && Number.isFinite(degrees) ? about(centre, turnBy(degrees)) : undefined);
   };
 });

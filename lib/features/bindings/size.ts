@@ -6,8 +6,7 @@ import type { Edits } from '../../drawing/anatomy/edits';
 import { about, moverOf, type Move } from '../../drawing/anatomy/mover';
 import type { Mount } from '../../drawing/anatomy/space';
 import type { Binding } from '../../views/diagram/feature';
-import { fractionOf } from '../../views/colors';
-import { driven, numberIn, type Drive } from './drive';
+import { driven, shareOf, type Drive } from './drive';
 import { isAcross, partFrom, type Side } from './sides';
 import { whyImmovable } from './unseen';
 
@@ -18,7 +17,7 @@ const LEAST_SHARE = 1e-6;
 
 const size = (name: Size): Binding =>
   driven(name, (drive) => {
-    const { anatomy, field, edits } = drive;
+    const { anatomy, edits } = drive;
     const problem = whyImmovable(anatomy);
     if (problem) return problem;
     const { figure, box } = anatomy;
@@ -28,7 +27,7 @@ const size = (name: Size): Binding =>
       ...figure.filter(isUprightRect).map((mount) => resizer(mount, name, edits)),
     ];
     return (value) => {
-      const share = fractionOf(field, numberIn(value, drive));
+      const share = shareOf(value, drive);
       const edge = partFrom(sideFor(name, drive), box, 0);
       const scale = { ...IDENTITY, [name === 'width' ? 'a' : 'd']: Math.max(share, LEAST_SHARE) };
       for (const move of moves) move(share < 1 ? about(edge, scale) : undefined);

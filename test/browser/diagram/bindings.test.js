@@ -368,6 +368,23 @@ describeInBrowsers('A binding', (browser) => {
     });
   }
 
+  it('warns of limits that leave no range, but not of a scale that is turned around', async () => {
+    const counts = [];
+    for (const limits of [{ min: 950 }, { min: 5, max: 5 }, { min: 950, max: 0 }]) {
+      await mount(browser, square(tank()), output({ bind: 'level', ...limits }), HOST);
+      await show(browser, 990);
+      counts.push(await browser.run(() => window.heard.length));
+    }
+    expect(counts).to.deep.equal([1, 1, 0]);
+  });
+
+  it('leaves the shape as drawn, with no box over it, when it is set to “none”', async () => {
+    await mount(browser, square(tank()), output(red), HOST);
+    await show(browser, 'red');
+    await browser.run(() => void d.fields.findWhere({ name: 'a' }).set('bind', 'none'));
+    expect(await colorAt(browser, [140, 140])).to.equal('0,0,255');
+  });
+
   it('is on a shape that a click reaches under blended shading, or just beside its line', async () => {
     const shading = rect(0, 0, 200, 160, 'fill="#fff" style="mix-blend-mode:multiply"');
     const pipe = '<path id="pipe" d="M0 180H200" fill="none" stroke="#000"/>';
