@@ -394,6 +394,23 @@ describeInBrowsers('A binding', (browser) => {
     expect(await browser.run(() => window.heard)).to.deep.equal(['a', 'pipe']);
   });
 
+  it('is on a shape that a click reaches under a glaze, and not under a solid gradient', async () => {
+    const gradient = (id, opacity) =>
+      `<linearGradient id="${id}"><stop/><stop offset="1" stop-opacity="${opacity}"/></linearGradient>
+      <linearGradient id="${id}-placed" href="#${id}"/>`;
+    const clicksUnder = async (paint) => {
+      const cover = rect(0, 0, 200, 200, `fill="url(#${paint})"`);
+      const paints = gradient('glaze', 0.1) + gradient('solid', 1);
+      await mount(browser, square(paints + tank() + cover), output(red), HOST);
+      await browser.run(() => void d.on('click:a', ({ name }) => window.heard.push(name)));
+      await browser.click([99, 99]);
+      return browser.run(() => window.heard.length);
+    };
+    const heard = [];
+    for (const paint of ['glaze', 'glaze-placed', 'solid']) heard.push(await clicksUnder(paint));
+    expect(heard).to.deep.equal([1, 1, 0]);
+  });
+
   it('measures its own shape while mounting, and no other', async () => {
     await browser.open(HOST.body);
     const others = Array.from({ length: 50 }, (_, n) => rect(n, 0, 1, 9, `id="other${n}"`));

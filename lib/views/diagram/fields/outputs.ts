@@ -1,4 +1,4 @@
-import { safeHtml } from '../../../drawing/isolate/html';
+import { htmlPart } from '../../../drawing/isolate/html-part';
 import { outputText } from '../../../models/diagram/output-text';
 import type { BuildControl } from './control';
 import { scrollInside } from './scroll-inside';
@@ -37,7 +37,8 @@ export const block: BuildControl = (parent, field, { drawing, guard }) => {
     const text = guard('format', () => outputText(field)) ?? '';
     if (text === shown) return;
     shown = text;
-    element.replaceChildren(control === 'html' && !error ? safeHtml(text, drawing.scope) : text);
+    const isHtml = control === 'html' && !error;
+    element.replaceChildren(isHtml ? htmlPart.get().safeHtml(text, drawing.scope) : text);
   };
   return { element, show };
 };

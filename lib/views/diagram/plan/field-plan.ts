@@ -1,3 +1,4 @@
+import { htmlPart } from '../../../drawing/isolate/html-part';
 import type { Shape } from '../../../drawing/names/shapes';
 import { purifyPart } from '../../../drawing/parts';
 import { readSettings, type SettingsContext } from '../../../models/diagram/settings';
@@ -33,7 +34,9 @@ export function completePlan(plan: FieldPlan, context: SettingsContext): void {
     if (!paints) settings.bind = [...(settings.bind ?? []), 'fill'];
   }
   // So that the HTML is there as soon as the diagram is ready.
-  if (settings.control === 'html') purifyPart.get('The control “html”');
+  if (settings.control === 'html') {
+    for (const part of [htmlPart, purifyPart]) part.get('The control “html”');
+  }
   if (type !== 'input') return;
   if (onClick && !mapping && !settings.states && !settings.options) settings.control ??= 'button';
   completeInput(plan, context);

@@ -3,6 +3,7 @@
 // inside of an unfilled shape, or for one that has the pointer turned off.
 
 import type { Point } from '../../../base/geometry';
+import { hrefOf } from '../../../drawing/addresses';
 import type { Stage } from '../contract';
 
 export const isText = (element: Element): boolean => Boolean(element.closest('text,foreignObject'));
@@ -66,12 +67,31 @@ function isSmaller(one: Element, other: Element): boolean {
 /** How much of what lies behind an element its fill hides, from 0 to 1. */
 function opacityOf(element: Element): number {
   const { fill, fillOpacity } = getComputedStyle(element);
-  const alpha = fill === 'none' ? 0 : (/^rgba.* (.+)\)/.exec(fill)?.[1] ?? 1);
-  let opacity = Number(alpha) * Number(fillOpacity);
+  let opacity = fill === 'none' ? 0 : opacityOfPaint(fill, element) * Number(fillOpacity);
   for (let each = element; each.localName !== 'svg'; each = each.parentElement!) {
     const style = getComputedStyle(each);
     // Shading that is blended in hides nothing.
     opacity *= /^(normal)?$/.test(style.mixBlendMode) ? Number(style.opacity) : 0;
   }
   return opacity;
+}
+
+const alphaOf = (color: string): number => Number(/^rgba.* (.+)\)/.exec(color)?.[1] ?? 1);
+
+/** A gradient that is nearly clear somewhere is a glaze, so it counts as its clearest stop. */
+function opacityOfPaint(paint: string, element: Element): number {
+  const id = /^url\("?#(.+?)"?\)/.exec(paint)?.[1];
+  return id ? opacityOfGradient(id, element.getRootNode() as Document) : alphaOf(paint);
+}
+
+function opacityOfGradient(id: string, page: Document): number {
+  const gradient = page.getElementById(id) as Element | null;
+  // A gradient with no stops takes those of the one that it refers to.
+  const source = page.getElementById((gradient && hrefOf(gradient)?.slice(1)) ?? '');
+  const stops = (gradient?.firstElementChild ? gradient : source)?.querySelectorAll('stop') ?? [];
+  const opacities = Array.from(stops, (stop) => {
+    const { stopColor, stopOpacity } = getComputedStyle(stop);
+    return alphaOf(stopColor) * Number(stopOpacity);
+  });
+  return opacities.reduce((least, each) => Math.min(least, each), 1);
 }

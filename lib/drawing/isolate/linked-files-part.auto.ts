@@ -1,0 +1,6 @@
+import { Part } from '../../base/on-demand';
+
+export const linkedFilesPart = /* @__PURE__ */ new Part(
+  'linked-files',
+  () => import('./linked-files'),
+);
