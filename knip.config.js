@@ -16,8 +16,6 @@ export default {
   // A type that an exported function takes or gives is part of its signature.
   ignoreExportsUsedInFile: { interface: true, type: true },
   ignoreDependencies: [
-    // Our copy of Backbone imports it.
-    'underscore',
     // Test pages load these by their addresses.
     'axe-core',
     'bootstrap',

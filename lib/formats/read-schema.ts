@@ -4,7 +4,7 @@ import { GivenFile, type SchemaInput } from './given-file';
 import { checkOption, type SchemaOptions } from './options';
 import type { Schema } from './schema/schema';
 
-export type { SchemaFormat, SchemaOptions } from './options';
+export type { SchemaOptions } from './options';
 
 /** Reads a sample or a schema, in any of the formats. */
 export function readSchema(input: SchemaInput, options: SchemaOptions = {}): Schema {

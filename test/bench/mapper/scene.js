@@ -9,7 +9,7 @@ export const SHOWN = Math.ceil(VIEW.height / ROW) + 2;
 export const names = (side, count) => Array.from({ length: count }, (_, at) => side + at);
 
 /** A message posted from an animation frame arrives once that frame has been painted. */
-export const frame = (work = () => {}) =>
+const frame = (work = () => {}) =>
   new Promise((done) =>
     requestAnimationFrame(async () => {
       const start = performance.now();

@@ -12,7 +12,7 @@ export const order = {
     { sku: 'ink', qty: 5 },
   ],
 };
-export const invoice = { ref: 'x', name: 'x', units: 1, items: [{ sku: 'x', qty: 1 }] };
+const invoice = { ref: 'x', name: 'x', units: 1, items: [{ sku: 'x', qty: 1 }] };
 
 /** An object with the fields `name0`, `name1` and so on. */
 export const fields = (name, count) =>
