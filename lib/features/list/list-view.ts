@@ -5,7 +5,7 @@ import { measuredParts, visibilityTest } from '../../drawing/anatomy/frame';
 import type { Shape } from '../../drawing/names/shapes';
 import type { Field } from '../../models/diagram/field';
 import type { Fields } from '../../models/diagram/fields';
-import type { Scene } from '../../views/diagram/feature';
+import type { DiagramView, Scene } from '../../views/diagram/feature';
 import type { Parent } from './controls';
 import { Entry } from './entry';
 import { Table } from './table';
@@ -16,6 +16,7 @@ export class ListView {
     document.createElement('div'),
   ).classed('sw-list', true);
   readonly el = this.root.node()!;
+  private readonly fields: Fields;
   private readonly form = this.root.append('div');
   private readonly items = new Map<Field, { item: HTMLElement; entry: Entry }>();
   private readonly tables = new Map<string, Table>();
@@ -26,9 +27,11 @@ export class ListView {
   private isRemoved = false;
 
   constructor(
-    private readonly fields: Fields,
+    private readonly diagram: DiagramView,
     private readonly scene: Scene,
   ) {
+    const { fields } = diagram;
+    this.fields = fields;
     this.added = scene.stage.whileLaidOut(() => this.inOrder());
     this.draw();
     this.events.listenTo(fields, 'change', (field: Field) => this.show(field));
@@ -104,7 +107,7 @@ export class ListView {
   private add(field: Field): void {
     const { table: name } = field.attributes;
     if (name !== undefined) {
-      const table = this.tables.get(name) ?? new Table(this.root, name, this.fields, this.scene);
+      const table = this.tables.get(name) ?? new Table(this.root, name, this.diagram, this.scene);
       this.tables.set(name, table);
       this.dueTables.add(table);
       return table.add(field);

@@ -13,7 +13,7 @@ const VIEWS = ['drawing', 'list', 'auto'];
 
 /** Puts the list in place of the drawing. Gives the function that puts the drawing back. */
 function showList(diagram: DiagramView, scene: Scene): () => void {
-  const view = new ListView(diagram.fields, scene);
+  const view = new ListView(diagram, scene);
   scene.stage.el.after(view.el);
   scene.host.classList.add('sw-listed');
   const { focus } = scene;

@@ -4,7 +4,7 @@ import { select, type Selection } from 'd3-selection';
 import type { Field } from '../../models/diagram/field';
 import type { Fields } from '../../models/diagram/fields';
 import { cellOf, columnIn } from '../../models/diagram/rows/row';
-import type { ListTexts, Scene } from '../../views/diagram/feature';
+import type { DiagramView, ListTexts, Scene } from '../../views/diagram/feature';
 import type { Parent } from './controls';
 import { Entry } from './entry';
 import { comparer, type Direction } from './order';
@@ -24,6 +24,7 @@ interface Line {
 }
 
 export class Table {
+  private readonly fields: Fields;
   private readonly members: Field[] = [];
   private readonly table: Selection<HTMLTableElement, unknown, null, undefined>;
   private readonly body: HTMLTableSectionElement;
@@ -38,9 +39,10 @@ export class Table {
   constructor(
     parent: Parent,
     private readonly name: string,
-    private readonly fields: Fields,
+    private readonly diagram: DiagramView,
     private readonly scene: Scene,
   ) {
+    this.fields = diagram.fields;
     const frame = parent.append('div').classed('sw-list-table', true);
     frame.attr('role', 'group').attr('aria-label', name).attr('tabindex', 0);
     this.table = frame.append('table');
@@ -94,12 +96,10 @@ export class Table {
 
   private findColumns(): void {
     const { members, texts } = this;
-    const { key, formula } = this.scene.options.tables?.[this.name] ?? {};
+    const { key, formula } = this.diagram.table(this.name) ?? {};
     const names = new Set(members.flatMap(({ attributes }) => Object.keys(attributes.row ?? {})));
     const all = Object.fromEntries([...names].map((name) => [name, true]));
-    const [keyColumn, valueColumn] = [key, formula].map(
-      (each) => each && columnIn(all, String(each).trim()),
-    );
+    const [keyColumn, valueColumn] = [key, formula].map((each) => each && columnIn(all, each));
     const cellsOf = (title: string): Column => ({
       title,
       valueOf: ({ attributes: { row } }) => row && cellOf(row, title),

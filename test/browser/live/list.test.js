@@ -37,6 +37,13 @@ describeInBrowsers('The list', (browser) => {
     expect(await values(browser)).to.eql({ name: 'Ada' });
   });
 
+  it('shows a column once, though the table had to guess its key and its value', async () => {
+    const tables = { rooms: { rows: 'Room,Temp\nhall,20\nbath,24' } };
+    await mount(browser, rooms('hall', 'bath'), { view: 'list', tables });
+    const titles = () => [...document.querySelectorAll('thead th')].map((th) => th.textContent);
+    expect(await browser.run(titles)).to.eql(['Room', 'Temp']);
+  });
+
   it('has a labelled control for each field, in reading order, on the same models', async () => {
     const drawing = svg(
       box('output-total', 8) +
