@@ -25,8 +25,11 @@ export const numberIn = (value: unknown): number | undefined => {
   return Number.isFinite(number) ? (number as number) : undefined;
 };
 
-/** Rounds off what division leaves, as in 0.30000000000000004. */
-const tidy = (number: number): number => Number(number.toPrecision(12));
+/** Rounds a threshold to three digits of the step, so that a legend can state it exactly. */
+function tidy(threshold: number, step: number): number {
+  const decimals = 2 - Math.floor(Math.log10(Math.abs(step)));
+  return Number(threshold.toFixed(Math.min(Math.max(decimals, 0), 100)));
+}
 
 function thresholds(starts: number[], scale: string[]): Option[] {
   const distinct = [...new Set(starts)];
@@ -47,7 +50,8 @@ function byNumber(numbers: number[], given: Settings, { steps, quantiles }: Clas
     // What lies below a stated `min` has the first colour.
     if (at === 0) return Math.min(min, least);
     if (sorted) return sorted[Math.floor((at * sorted.length) / length)]!;
-    return tidy(min + ((max - min) * at) / length);
+    const step = (max - min) / length;
+    return tidy(min + step * at, step);
   };
   const starts = Array.from({ length }, (_, at) => startOf(at));
   return { min, max, scale: undefined, colors: thresholds(starts, scale) };

@@ -50,6 +50,16 @@ describeInBrowsers('A table', (browser) => {
     expect(await browser.run(() => d.table('rooms').shapesWithoutRow)).to.eql(['attic']);
   });
 
+  it('cuts steps at numbers that a legend can state', async () => {
+    await mount(browser, FLOOR, table({ steps: 3 }));
+    const starts = () =>
+      d.fields
+        .named('hall')
+        .get('colors')
+        .map(({ value }) => value);
+    expect(await browser.run(starts)).to.eql([10, 16.67, 23.33]);
+  });
+
   it('has colours for the first values that are fed', async () => {
     await mount(browser, FLOOR, table({ rows: undefined, scale: undefined }));
     await feed({ rooms: { hall: { temp: 1 }, kitchen: { temp: 2 }, bath: { temp: 3 } } });
