@@ -4,6 +4,7 @@
 import { messageOf, SvgWireError } from '../../base/errors';
 import { withParts } from '../../base/on-demand';
 import { valuesByField } from '../../models/diagram/documents';
+import { noteWritten } from '../../models/diagram/rows/written-rows';
 import type { ConnectionState, DiagramView, Hooks } from '../../views/diagram/feature';
 import { byName } from './messages/by-name';
 import { Inbox, type Delivery } from './messages/inbox';
@@ -131,7 +132,10 @@ export class Link {
     const { feed, staleAfter } = this.live;
     const { diagram, staleness } = this.owner;
     const reading = readMessage(message, this.tables.length > 0);
-    const document = this.isWired ? reading.document : byName(reading, diagram.fields, this.tables);
+    const shaped = (document: object): object =>
+      this.isWired ? document : byName({ ...reading, document }, diagram.fields, this.tables);
+    const document = shaped(reading.document);
+    if (reading.written) noteWritten(document, shaped(reading.written));
     const { polled } = message;
     if (polled && typeof feed === 'object') {
       staleness.setLife(staleAfter ?? Math.max(MISSED_POLLS * feed.every, PATIENCE));

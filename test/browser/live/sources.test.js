@@ -44,7 +44,7 @@ describeInBrowsers('A polled feed', (browser) => {
   });
 
   for (const key of ['id', undefined]) {
-    it(`keeps the keys of a table’s CSV as they are written, with the key ${key}`, async () => {
+    it(`keeps the keys of a table’s CSV and XML as they are written, with the key ${key}`, async () => {
       const tables = { rooms: { key, formula: 'temp' } };
       const feed = { url: live.url(), every: 0.05 };
       live.serve('temp,id\n1,1.1\n2,1.10\n');
@@ -52,8 +52,10 @@ describeInBrowsers('A polled feed', (browser) => {
       await untilValue(browser, '1.10', 2);
       live.serve('temp,id\n3 °C,007\n4 °C,7\n');
       await untilValue(browser, '7', 4);
+      live.serve('<rooms><room temp="5" id="1.1"/><room temp="6" id="1.10"/></rooms>');
+      await untilValue(browser, '1.10', 6);
       await browser.run(() => d.configure({ theme: 'dark' }).then(() => undefined));
-      expect(await outputs(browser)).to.eql({ 1.1: 1, '1.10': 2, '007': 3, 7: 4 });
+      expect(await outputs(browser)).to.eql({ 1.1: 5, '1.10': 6, '007': 3, 7: 4 });
       const ids = await browser.run(() => d.table('rooms').rows.map(({ id }) => id));
       expect(ids).to.eql(['1.1', '1.10', '007', '7']);
     });

@@ -1,11 +1,12 @@
 import { decodeText, isBytes } from '../../../base/decode';
 import { documentsPart } from '../../../models/diagram/rows/documents-part';
 import { readDocument } from '../../../models/diagram/documents';
-import { typedRows } from '../../../models/diagram/rows/written-rows';
 import type { Message } from '../sources/source';
 
 export interface Reading {
   document: object;
+  /** For tables, the same with no numbers in it, since a key may only look like one. */
+  written?: object;
   format: Message['format'];
 }
 
@@ -23,7 +24,22 @@ function checked(document: unknown): object {
   throw new Error('It is a bare value. Send an object, such as {"level": 72}.');
 }
 
-/** Throws for a message that is not a document. With `hasTables`, CSV is read as their files are. */
+/** With `hasTables`, CSV is read as the files of tables are. */
+function readText(
+  text: string,
+  format: Message['format'],
+  hasTables: boolean,
+): Omit<Reading, 'format'> {
+  const { readAsText, readRecords, readRows } = documentsPart.get();
+  if (hasTables && format === 'csv') {
+    const { document, typed } = readRows(text, { format });
+    return { document: checked(typed?.()), written: checked(document) };
+  }
+  const document = checked(readRecords(text, { format }));
+  return { document, written: hasTables ? checked(readAsText(text, { format })) : undefined };
+}
+
+/** Throws for a message that is not a document. */
 export function readMessage(message: Message, hasTables: boolean): Reading {
   const { body } = message;
   if (typeof body !== 'string' && !isBytes(body))
@@ -31,11 +47,7 @@ export function readMessage(message: Message, hasTables: boolean): Reading {
   const text = typeof body === 'string' ? body : decodeText(body);
   const format = formatOf(text, message);
   if (format === 'json') return { document: checked(readDocument(text)), format };
-  const { readRecords, readRows } = documentsPart.get();
-  const isRows = hasTables && format === 'csv';
-  const document = checked(
-    isRows ? typedRows(readRows(text, { format })) : readRecords(text, { format }),
-  );
+  const { document, written } = readText(text, format, hasTables);
   if (Array.isArray(document) && document.length === 0) throw new Error('It has no rows.');
-  return { document, format };
+  return { document, written, format };
 }

@@ -1,7 +1,7 @@
 import { toPlain } from '../../../engine/values/convert';
 import { readDocument } from '../../../formats/document';
 import { readSchema, type SchemaOptions } from '../../../formats/read-schema';
-import { isTabular, membersOf } from '../../../formats/schema/schema';
+import { isTabular, membersOf, resolveType } from '../../../formats/schema/schema';
 import { withNumbers } from './numbers';
 import { isRow, type Records, type Row } from './row';
 
@@ -16,6 +16,19 @@ function plain(value: unknown): unknown {
 export function readRecords(input: string | Uint8Array, options: SchemaOptions): unknown {
   const { sheet, features } = options;
   return plain(readDocument(readSchema(input, options), input, { sheet, features }).value);
+}
+
+/** The same with every value as the text that was written. */
+export function readAsText(input: string, options: SchemaOptions): unknown {
+  const schema = readSchema(input, options);
+  const members = new Set(membersOf(schema, schema.root));
+  // The set grows while it is walked.
+  for (const member of members) {
+    const { kind } = resolveType(schema, member.type);
+    if (kind !== 'object' && kind !== 'array') member.type = { kind: 'string' };
+    for (const inner of membersOf(schema, member.type)) members.add(inner);
+  }
+  return plain(readDocument(schema, input, {}).value);
 }
 
 /** The same for a table, whose keys must stay as they are written. */

@@ -1,15 +1,18 @@
-// A feed finds the numbers in its CSV, but only a table knows which column holds its keys. The key
-// 1.10 is not 1.1, so the table can ask for a fed row as it was written.
+// A feed finds the numbers in its CSV or XML, but only a table knows which column holds its keys.
+// The key 1.10 is not 1.1, so the table can ask for a fed row as it was written.
 
-import type { Records, Row } from './row';
+import { isRow, type Row } from './row';
 
-const written = new WeakMap<Row, Row>();
+const writtenRows = new WeakMap<Row, Row>();
 
-/** The rows with numbers in all of their columns. */
-export function typedRows({ document, typed }: Records): unknown {
-  const rows = typed?.();
-  rows?.forEach((row, at) => written.set(row, (document as Row[])[at]!));
-  return rows ?? document;
+/** Ties each row in a document to the same one in a reading of it that has only text. */
+export function noteWritten(typed: unknown, written: unknown): void {
+  if (Array.isArray(typed) && Array.isArray(written)) {
+    typed.forEach((each, at) => noteWritten(each, written[at]));
+  } else if (isRow(typed) && isRow(written)) {
+    writtenRows.set(typed, written);
+    for (const [name, member] of Object.entries(typed)) noteWritten(member, written[name]);
+  }
 }
 
-export const asWritten = (row: Row): Row => written.get(row) ?? row;
+export const asWritten = (row: Row): Row => writtenRows.get(row) ?? row;
