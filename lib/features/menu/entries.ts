@@ -38,11 +38,11 @@ function builtInEntries(diagram: DiagramView, hooks: Hooks, chooseFile: () => vo
   const isListed = diagram.el.classList.contains('sw-listed');
   if (diagram.options.zoom && !isListed)
     entries.push({ label: texts.fit, action: () => diagram.fit() });
-  if (isEditable(diagram)) entries.push({ label: texts.wire, action: () => diagram.wire() });
   if (hasFields && hooks.has('list')) {
     const action = (): unknown => diagram.configure({ view: isListed ? 'drawing' : 'list' });
     entries.push({ label: isListed ? texts.showDrawing : texts.showList, action });
   }
+  if (isEditable(diagram)) entries.push({ label: texts.wire, action: () => diagram.wire() });
   return entries;
 }
 

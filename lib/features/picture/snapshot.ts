@@ -58,6 +58,6 @@ export function snapshot(scene: Scene): SVGSVGElement {
   for (const name of ['position', 'inset', 'width', 'height']) copy.style.removeProperty(name);
   for (const sheet of scene.drawing.sheets.slice(1)) select(copy).append('style').text(sheet);
   drawFields(scene, copy);
-  select(copy).selectAll('.sw-marks').raise();
+  select(copy).selectAll('.sw-state-marks').raise();
   return copy;
 }

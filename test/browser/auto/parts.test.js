@@ -191,9 +191,10 @@ describeInBrowsers('In dist/auto,', (browser) => {
     it('says what a file is that is no SVG', async () => {
       const messages = await browser.run(() =>
         Promise.all(
-          ['GIF89a', '<mxfile/>'].map((svgContent) =>
-            SvgWire.diagram('#host', { svgContent }).ready.catch(({ message }) => message),
-          ),
+          ['GIF89a', '<mxfile/>'].map((svgContent) => {
+            const host = document.body.appendChild(document.createElement('div'));
+            return SvgWire.diagram(host, { svgContent }).ready.catch(({ message }) => message);
+          }),
         ),
       );
       expect(messages[0]).to.include('a GIF image');

@@ -25,6 +25,18 @@ describeInBrowsers('A stale reading', (browser) => {
       document.dispatchEvent(new Event('visibilitychange'));
     }, seconds);
 
+  it('is a text where a shape can show only a number', async () => {
+    const fields = { tank: { bind: 'level' }, room: { scale: 'blue, red' } };
+    await mount(browser, boxes('output-tank', 'output-room', 'output-word'), {
+      staleAfter: 100,
+      fields,
+    });
+    await feed({ tank: 'ERR', room: '', word: 'ERR' });
+    expect(await staleNames(browser)).to.have.members(['room', 'tank']);
+    await feed({ tank: '40.5', room: 0 });
+    expect(await staleNames(browser)).to.eql([]);
+  });
+
   it('is one that is missing, null or old, or computed from such a one', async () => {
     const fields = {
       a: { value: 50 },

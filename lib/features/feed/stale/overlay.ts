@@ -39,16 +39,18 @@ export class Overlay {
     private readonly scene: Scene,
     readonly scale: number,
   ) {
-    this.root = select(scene.stage.root)
-      .append('g')
-      .classed('sw-marks', true)
-      .attr('aria-hidden', true)
-      .style('pointer-events', 'none');
+    const { root } = scene.stage;
+    const addGroup = (className: string, next: Element | null): Group =>
+      select(root)
+        .insert('g', () => next)
+        .classed(className, true)
+        .attr('aria-hidden', true)
+        .style('pointer-events', 'none');
+    // Captions could not be read through the heavy hatching.
+    const heavy = addGroup('sw-row-hatches', root.querySelector('.sw-captions'));
+    this.root = addGroup('sw-state-marks', null);
     this.defs = this.root.append('defs');
-    this.hatches = {
-      light: this.root.append('g').style('opacity', 0.5),
-      heavy: this.root.append('g'),
-    };
+    this.hatches = { light: this.root.append('g').style('opacity', 0.5), heavy };
     this.badges = this.root.append('g');
   }
 
@@ -92,6 +94,7 @@ export class Overlay {
 
   remove(): void {
     this.root.remove();
+    this.hatches.heavy.remove();
   }
 
   private withinView({ x, y }: Point): Point {

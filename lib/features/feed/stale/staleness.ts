@@ -16,6 +16,7 @@ import type { Hooks, Scene } from '../../../views/diagram/feature';
 import { NEVER, now } from '../clock';
 import { say } from '../texts';
 import { CellTimes } from './cell-times';
+import { isUsable } from './usable';
 
 /** The output that shows the connection's state. It is no reading. */
 export const STATE_FIELD = 'feed.state';
@@ -67,7 +68,7 @@ export class Staleness {
     for (const [field, value] of valuesByField(this.hooks.fed, this.fields)) {
       const key = keyOf(field.attributes);
       if (this.times.has(key) || field.attributes.type === 'input') continue;
-      this.times.set(key, value == null ? NEVER : this.documentTime);
+      this.times.set(key, isUsable(value, field) ? this.documentTime : NEVER);
     }
     this.check();
     // The features that open after this one only then know what they compute from what.
@@ -140,7 +141,7 @@ export class Staleness {
 
   /** A row is fed with no value of its own. */
   private noteReading(field: Field, given: unknown[]): void {
-    const isMissing = given.length > 0 && (given[0] == null || Number.isNaN(given[0]));
+    const isMissing = given.length > 0 && !isUsable(given[0], field);
     this.times.set(keyOf(field.attributes), isMissing ? NEVER : this.feedTime);
     if (field.attributes.stale || isMissing) this.checkSoon();
   }
