@@ -158,7 +158,8 @@ describeInBrowsers('dist/auto', (browser) => {
         .and.include(name);
       expect(await textOf(browser, '.sw-notice-error')).to.include(name);
       serve(name);
-      await browser.run(() => d.configure({}));
+      // The first try may join a request of the failed load whose refusal is still on its way.
+      await browser.run(() => d.configure({}).catch(() => d.configure({})));
       expect(await outputs(browser)).to.eql({ b: 2001 });
     }
   });

@@ -91,6 +91,8 @@ export async function launch(engine = 'chromium', flags) {
 
     async wheel(place, deltaY) {
       await browser.move(place);
+      // What the wheel scrolls is decided by the frame that was last painted.
+      await browser.frame();
       await driver.wheel(...(await browser.point(place)), deltaY);
     },
 

@@ -28,6 +28,10 @@ const keys = {
 };
 const buttons = { left: 0, middle: 1, right: 2 };
 
+const untilLoaded = () =>
+  document.readyState === 'complete' ||
+  new Promise((done) => addEventListener('load', () => done(true)));
+
 function miniBrowser() {
   return readdirSync('/usr/lib')
     .flatMap((arch) =>
@@ -100,7 +104,11 @@ export async function launchWebKit({ width, height }) {
 
   return {
     run,
-    goto: (url) => post('/url', { url }),
+    // This driver sometimes answers before the page's module scripts have run.
+    async goto(url) {
+      await post('/url', { url });
+      await run(untilLoaded);
+    },
     move: (x, y) => act('pointer', { type: 'pointerMove', x, y }),
     down: (button = 'left') => act('pointer', { type: 'pointerDown', button: buttons[button] }),
     up: (button = 'left') => act('pointer', { type: 'pointerUp', button: buttons[button] }),
