@@ -182,10 +182,10 @@ describeInBrowsers('In dist/auto,', (browser) => {
         svgContent: boxes('input-a', 'input-b'),
         fields: { b: { control: 'toggle' } },
       });
-      await browser.until(() => document.querySelector('.sw-tab-end[tabindex]'));
+      await browser.until(() => document.querySelector('.sw-tab-end[tabindex]') !== null);
       await browser.click('[data-field-name=a] input');
       await browser.press('Tab');
-      await browser.until(() => document.querySelector('.sw-ring'));
+      await browser.until(() => document.querySelector('.sw-ring') !== null);
     });
 
     it('says what a file is that is no SVG', async () => {

@@ -1,4 +1,4 @@
-/* global plantPanel */
+/* global heard, pageErrors, plantPanel */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';

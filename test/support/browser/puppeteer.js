@@ -35,7 +35,7 @@ export async function launchChromium(viewport, flags = []) {
   return drive({ ...(await findChromium()), args, defaultViewport: viewport });
 }
 
-export function launchFirefox(viewport) {
+export async function launchFirefox(viewport) {
   const executablePath = process.env.FIREFOX_BIN || findProgram('firefox-esr', 'firefox');
   if (!executablePath) throw new Error('Install Firefox, or set FIREFOX_BIN.');
   const extraPrefsFirefox = {
@@ -44,12 +44,28 @@ export function launchFirefox(viewport) {
     'network.connectivity-service.enabled': false,
     'app.update.enabled': false,
   };
-  return drive({
+  const driver = await drive({
     browser: 'firefox',
     executablePath,
     extraPrefsFirefox,
     defaultViewport: viewport,
   });
+  return {
+    ...driver,
+    async goto(url) {
+      await regainFocus(driver.page);
+      await driver.goto(url);
+    },
+  };
+}
+
+/** Once Tab has left a page for Firefox's toolbar, only a change of tab brings the focus back. */
+async function regainFocus(page) {
+  if (await page.evaluate(() => document.hasFocus())) return;
+  const other = await page.browser().newPage();
+  await other.bringToFront();
+  await other.close();
+  await page.bringToFront();
 }
 
 async function drive(options) {
