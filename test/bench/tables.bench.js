@@ -4,6 +4,7 @@ import { launch } from '../support/browser/index.js';
 import { corpusFile, corpusList } from '../support/corpus.js';
 import { svg } from '../support/drawings.js';
 import { compare } from './compare.js';
+import { installWithFrame } from './with-frame.js';
 
 const COUNTIES = 'other-big-us-counties.svg';
 
@@ -22,24 +23,8 @@ function grid(count) {
 
 /** Runs in the page, and leaves `window.paint` there. */
 function install() {
-  const { d3 } = window;
+  const { d3, withFrame } = window;
   const host = document.querySelector('#host');
-  const nextFrame = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
-  /** Main-thread time for some work and the frame that shows it, with no waiting for that frame. */
-  const withFrame = async (action) => {
-    await nextFrame();
-    const start = performance.now();
-    await action();
-    const acted = performance.now() - start;
-    return new Promise((done) =>
-      requestAnimationFrame(() => {
-        const framed = performance.now();
-        const { port1, port2 } = new MessageChannel();
-        port1.onmessage = () => done(acted + performance.now() - framed);
-        port2.postMessage(0);
-      }),
-    );
-  };
 
   function joinByHand(rows) {
     const range = d3.extent(rows, ({ rate }) => rate);
@@ -90,6 +75,7 @@ function install() {
 const browser = await launch();
 const head = '<script src="/test/bench/node_modules/d3/dist/d3.min.js"></script>';
 await browser.open('<div id="host" style="width:1200px"></div>', { head });
+await browser.run(installWithFrame);
 await browser.run(install);
 
 const contender = (name, text, csv) => () =>
