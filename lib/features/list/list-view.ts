@@ -14,7 +14,7 @@ import { Table } from './table';
 export class ListView {
   private readonly root: Parent = select<HTMLElement, unknown>(
     document.createElement('div'),
-  ).classed('sw-list', true);
+  ).classed('sw-list-view', true);
   readonly el = this.root.node()!;
   private readonly fields: Fields;
   private readonly form = this.root.append('div');

@@ -93,7 +93,7 @@ function makeHandle(rig: Rig, rigging: Rigging): () => void {
   const handle = select(shape.element)
     .attr('role', 'slider')
     .attr('aria-orientation', rig.isVertical ? 'vertical' : null)
-    .classed('sw-handle', true)
+    .classed('sw-draggable', true)
     .on('keydown.handle', (event: KeyboardEvent) => onKey(event, field));
   handle.selectAll('a').attr('tabindex', -1);
   rig.start?.();

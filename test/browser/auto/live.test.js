@@ -21,6 +21,6 @@ describeInBrowsers('Live data in dist/auto', (browser) => {
     await openAuto(browser);
     await showDiagram(browser, { svgContent: boxes('input-town'), defaultInputs: { town: 'Ely' } });
     await browser.run(() => diagram.configure({ view: 'list' }));
-    await shows(browser, '.sw-list input', 'Ely');
+    await shows(browser, '.sw-list-view input', 'Ely');
   });
 });

@@ -5,14 +5,14 @@ import { axeViolations, fill, mount, textOf, values } from '../../support/diagra
 import { box, boxes, svg } from '../../support/drawings.js';
 import { rooms } from '../../support/floor.js';
 
-const at = (name, what = 'input') => `.sw-list [data-field-name="${name}"] ${what}`;
+const at = (name, what = 'input') => `.sw-list-view [data-field-name="${name}"] ${what}`;
 
 describeInBrowsers('The list', (browser) => {
   afterEach(async () => expect(await browser.run(() => pageErrors)).to.eql([]));
   const untilListed = (isListed) =>
     browser.until(
       (wanted) =>
-        Boolean(document.querySelector('.sw-list')) === wanted &&
+        Boolean(document.querySelector('.sw-list-view')) === wanted &&
         (d.svg.getBoundingClientRect().width === 0) === wanted,
       isListed,
     );
@@ -29,7 +29,7 @@ describeInBrowsers('The list', (browser) => {
     const focus = (name) =>
       browser.run((wanted) => {
         d.focus(wanted);
-        return document.activeElement.closest('.sw-list .sw-entry')?.dataset.fieldName;
+        return document.activeElement.closest('.sw-list-view .sw-entry')?.dataset.fieldName;
       }, name);
     expect(await focus('room110')).to.equal('room110');
     expect(await focus('name')).to.equal('name');
@@ -182,7 +182,7 @@ describeInBrowsers('The list', (browser) => {
     expect(await column(0))
       .to.have.length(100)
       .and.to.include('r149');
-    await browser.run(() => document.querySelector('.sw-list > button').click());
+    await browser.run(() => document.querySelector('.sw-list-view > button').click());
     expect(await column(0)).to.have.length(150);
   });
 });

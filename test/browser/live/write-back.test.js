@@ -253,9 +253,9 @@ describeInBrowsers('Write-back', (browser) => {
         if (change.rate) throw new Error('Locked.');
       },
     }));
-    await browser.click('.sw-list [data-field-name=pump] input');
-    await browser.click('.sw-list [data-field-name=stop] button');
-    await fill(browser, '.sw-list [data-field-name=rate] input', '12');
+    await browser.click('.sw-list-view [data-field-name=pump] input');
+    await browser.click('.sw-list-view [data-field-name=stop] button');
+    await fill(browser, '.sw-list-view [data-field-name=rate] input', '12');
     await browser.press('Enter');
     await browser.until(() =>
       document.querySelector('[role=alert]')?.textContent.includes('Locked.'),
@@ -265,6 +265,6 @@ describeInBrowsers('Write-back', (browser) => {
       { stop: true },
       { rate: 12 },
     ]);
-    expect(await shown('.sw-list [data-field-name=rate] input')).to.equal('');
+    expect(await shown('.sw-list-view [data-field-name=rate] input')).to.equal('');
   });
 });
