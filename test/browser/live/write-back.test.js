@@ -245,6 +245,19 @@ describeInBrowsers('Write-back', (browser) => {
     expect(live.received).to.eql([]);
   });
 
+  it('sends a change before a press that follows it at once', async () => {
+    await mount(browser, PANEL, () => ({
+      view: 'list',
+      sendTo: async (change) => void (window.sent ??= []).push(change),
+    }));
+    await browser.run(() => {
+      document.querySelector('.sw-list-view [data-field-name=pump] input').click();
+      document.querySelector('.sw-list-view [data-field-name=stop] button').click();
+    });
+    await browser.until(() => window.sent?.length === 2);
+    expect(await browser.run(() => window.sent)).to.eql([{ pump: true }, { stop: true }]);
+  });
+
   it('works from the list, and with a function', async () => {
     await mount(browser, PANEL, () => ({
       view: 'list',

@@ -66,6 +66,8 @@ export function followEdits(diagram: DiagramView, outlet: Outlet): () => void {
   events.listenTo(diagram, 'click', ({ name }: { name: string }) => {
     const field = fields.input(name);
     if (field?.kind() !== 'button' || !outlet.sender) return;
+    // What was changed before the press must be sent before it.
+    gestures.catchUp();
     const edit = editOf(field, field.attributes);
     edit.changed();
     edit.finish('entered');

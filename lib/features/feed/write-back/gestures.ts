@@ -23,6 +23,8 @@ export class Gestures {
   private isPressed = false;
   private lastKey = '';
   private timer?: number;
+  /** How the person has finished, while the listener has yet to hear of it. */
+  private due?: 'entered' | 'left';
   private readonly listening = new AbortController();
 
   constructor(
@@ -54,7 +56,7 @@ export class Gestures {
     this.event = undefined;
     if (!event?.eventPhase) return false;
     const isTyped = this.target?.matches(TEXT_ENTRY) && event.type !== 'change';
-    if (isTyped || this.isPressed) clearTimeout(this.timer);
+    if (isTyped || this.isPressed) this.stopWaiting();
     else if (!this.isInDate()) this.finishSoon('entered');
     return true;
   }
@@ -64,9 +66,21 @@ export class Gestures {
     this.event = undefined;
   }
 
+  /** Tells at once of a finish that was about to be told. */
+  catchUp(): void {
+    const { due } = this;
+    this.stopWaiting();
+    if (due) this.listener.finished(due);
+  }
+
   remove(): void {
     this.listening.abort();
+    this.stopWaiting();
+  }
+
+  private stopWaiting(): void {
     clearTimeout(this.timer);
+    this.due = undefined;
   }
 
   private note(event: Event): void {
@@ -121,6 +135,7 @@ export class Gestures {
   private finishSoon(how: 'entered' | 'left'): void {
     const isRepeatable = how === 'entered' && /^(Arrow|Page)/.test(this.lastKey);
     clearTimeout(this.timer);
-    this.timer = window.setTimeout(() => this.listener.finished(how), isRepeatable ? KEY_PAUSE : 0);
+    this.due = how;
+    this.timer = window.setTimeout(() => this.catchUp(), isRepeatable ? KEY_PAUSE : 0);
   }
 }
