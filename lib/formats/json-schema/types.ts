@@ -1,6 +1,7 @@
 import { hasOwn } from '../../base/built-ins';
 import { memberCounter } from '../limits';
 import { gatherByName } from '../values/member-order';
+import { described } from '../schema/description';
 import type { LeafKind, Member, ObjectType, Type } from '../schema/schema';
 import type { SchemaFiles } from '../schema/schema-files';
 import type { TypeTable } from '../schema/type-table';
@@ -52,6 +53,13 @@ function poolsFields(subschemas: Subschemas): boolean {
   return withFields.length > 1 && [...subschemas.keys()].some(hasBranches);
 }
 
+/** What is written beside a field comes before what its `$ref` says. A branch speaks only for itself. */
+function wordingsOf(uses: Use[], subschemas: Subschemas): Value[] {
+  const bases = [...subschemas].filter(([, always]) => always).map(([subschema]) => subschema);
+  const own = uses.map(({ schema }) => schema).filter(isMembers);
+  return [...own, ...bases].flatMap(({ description, title }) => [description, title]);
+}
+
 /** The end of a schema's `$ref`, as `Pet` is of `#/$defs/Pet`. */
 function referredName(schema: Value): string {
   const reference = isMembers(schema) && schema.$ref;
@@ -88,7 +96,7 @@ export class JsonSchemaTypes {
         ...(fixed !== undefined && other === undefined && { fixed }),
       });
     }
-    return { name, ...this.known.get(key)! };
+    return { name, ...this.known.get(key)!, ...described(wordingsOf(uses, subschemas)) };
   }
 
   /** A union is shown as its object or its list of objects, and has its other kinds as branches. */

@@ -20,6 +20,7 @@ const oneOf =
 const isLeafKind = /* @__PURE__ */ oneOf(leafKinds);
 
 const memberChecks = {
+  description: isText,
   required: isBoolean,
   nullable: isBoolean,
   fixed: isLeaf,

@@ -8,7 +8,7 @@ function innerRefs(type: Type): TypeRef[] {
   return [...type.members.map((member) => member.type), type.values ?? 'any', ...branches];
 }
 
-/** All that a type says, but for the types inside it and for numbers that only tell groups apart. */
+/** All that a type says, but for its inner types, descriptions, and numbers that tell groups apart. */
 function outlineOf(type: Type): string {
   const members = type.kind === 'object' ? type.members : [];
   return JSON.stringify({
@@ -16,6 +16,7 @@ function outlineOf(type: Type): string {
     members: members.map((member) => ({
       ...member,
       type: undefined,
+      description: undefined,
       choice: undefined,
       cycle: undefined,
     })),

@@ -92,6 +92,8 @@ export interface Member {
   /** In XML, `@name` is an attribute, `#text` the text beside attributes, the rest local names. */
   name: string;
   type: TypeRef;
+  /** What its XSD or JSON Schema says of it for people, on one line and cut short. */
+  description?: string;
   required?: boolean;
   nullable?: boolean;
   /** The only value allowed. XML output has it wherever it is required and not mapped. */

@@ -1,3 +1,4 @@
+import { described } from '../schema/description';
 import { unwrapLists } from '../schema/schema';
 import type { LeafType, Member, ObjectType, Schema, Type, TypeRef } from '../schema/schema';
 import { TypeTable } from '../schema/type-table';
@@ -62,6 +63,7 @@ export function mergeVersions(schemas: Schema[]): Schema {
       type: uses.some(({ isList }) => isList) ? { kind: 'array', items } : items,
       ...(namespace && { namespace }),
       ...(fallback !== undefined && { default: fallback }),
+      ...described(uses.map(({ member }) => member.description)),
     };
   }
 

@@ -1,11 +1,13 @@
 import { isAttribute } from '../xml/names';
 import type { Scope, Tag } from '../xml/tag';
+import { documentationOf } from './documentation';
 
 /** An element of an XSD file, such as `xs:complexType`. */
 export interface Definition {
   kind: string;
   attributes: Record<string, string | undefined>;
   children: Definition[];
+  documentation?: string;
   /** The namespace that its file defines. */
   target: string;
   /** The attributes of its file's `xs:schema`. */
@@ -32,6 +34,7 @@ export function toDefinitions(root: Tag, includer = ''): Definition {
     children: tag.children
       .filter((child) => !isAttribute(child) && child.name !== 'annotation')
       .map((child) => convert(child, tag)),
+    documentation: documentationOf(tag),
     target,
     defaults,
     scope: tag.scope,

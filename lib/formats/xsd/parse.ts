@@ -6,14 +6,14 @@ export const xsdNamespace = 'http://www.w3.org/2001/XMLSchema';
 export const isXsd = ({ name, namespace }: Tag): boolean =>
   name === 'schema' && namespace === xsdNamespace;
 
-// An annotation of plain text alone. Anything richer is left to the parser.
-const plainAnnotation =
-  /<(xsd?):annotation>\s*(?:<\1:documentation[^<>]*>[^<]*<\/\1:documentation>\s*){1,9}<\/\1:annotation>/g;
+// The annotation of an allowed value, if it is plain text alone. Anything richer is left to the parser.
+const valueAnnotation =
+  /(<(xsd?):enumeration [^<>]*>)\s*<\2:annotation>\s*(?:<\2:documentation[^<>]*>[^<]*<\/\2:documentation>\s*){1,9}<\/\2:annotation>/g;
 
-/** Parses XML that may be an XSD. Most of a large one is documentation, which is cut out first. */
+/** Parses XML that may be an XSD. Most of a code list is documentation, which is cut out first. */
 export function parseXsd(text: string): Tag {
   checkXmlSize(text);
-  const lean = text.replace(plainAnnotation, '');
+  const lean = text.replace(valueAnnotation, '$1');
   try {
     const root = parseXml(lean);
     if (lean === text || isXsd(root)) return root;

@@ -1,4 +1,5 @@
 import { checkDepth, memberCounter } from '../limits';
+import { described } from '../schema/description';
 import type { LeafType, Member, ObjectType, Type, TypeRef } from '../schema/schema';
 import type { SchemaFiles } from '../schema/schema-files';
 import type { TypeTable } from '../schema/type-table';
@@ -62,6 +63,7 @@ export class XsdTypes {
       ...(fixed !== undefined && { fixed }),
       ...(attributes.default !== undefined && { default: attributes.default }),
       ...(isTrue(nillable) && { nullable: true }),
+      ...described([definition.documentation]),
     };
   }
 
@@ -278,9 +280,11 @@ export class XsdTypes {
     const { ref } = definition.attributes;
     const head = ref ? this.definitions.find('element', ref, definition) : definition;
     if (!head) return [undeclared('', ref!, definition)];
-    const branches = this.substitutes
-      .of(head)
-      .map((each) => [{ ...this.declared(each), required: true }]);
+    // What is written beside a reference is about its head, not about what may stand for that.
+    const branches = this.substitutes.of(head).map((each) => {
+      const own = each === head && described([definition.documentation]);
+      return [{ ...this.declared(each), ...own, required: true }];
+    });
     return branches.length > 1 ? choiceOf(branches, this.groups++) : branches.flat();
   }
 
@@ -291,6 +295,7 @@ export class XsdTypes {
       ...(declaration ? this.declared(declaration) : undeclared('@', ref!, definition)),
       ...(fixed !== undefined && { fixed }),
       ...(fallback !== undefined && { default: fallback }),
+      ...described([definition.documentation]),
       ...(use === 'required' && { required: true }),
     };
   }
