@@ -9,6 +9,9 @@ export type { MappingFeature, OperatorDefinition, OperatorFeature } from '../eng
 export type { RunOptions } from '../engine/options';
 export type { Problem } from '../engine/problems';
 export type { End, SavedMapping } from '../engine/saved/saved';
+export type { SavedTest } from '../engine/saved/saved-test';
+export type { NewTest } from '../engine/tests/make-test';
+export type { TestResult } from '../engine/tests/run-test';
 export type { Path } from '../engine/program/term';
 export { transform, type TransformOptions } from '../engine/transform';
 export type { Adjacency } from '../models/mapping/adjacency';

@@ -140,9 +140,26 @@ function checkConnectors(saved: Members, roles: Map<unknown, Role>): void {
   }
 }
 
+function checkTests(saved: Members): void {
+  const isDocument: Check = (value) => isText(isMembers(value) ? value.base64 : value);
+  for (const test of saved.tests === undefined ? [] : listAt(saved, 'tests')) {
+    const { item, place } = test;
+    if (!isText(item.name)) fail(`${place} has no name`);
+    if (![item.input, item.expected].every(isDocument))
+      fail(`${place} lacks "input" or "expected"`);
+    checkMembers(test, ['options'], isMembers);
+    checkMembers(
+      test,
+      ['sources'],
+      (all) => isMembers(all) && Object.values(all).every(isDocument),
+    );
+  }
+}
+
 /** Checks the form of a saved mapping. A connector whose node is gone is broken, not damaged. */
 export function checkSaved(input: unknown, catalogue: Catalogue): SavedMapping {
   const saved = parseSaved(input);
   checkConnectors(saved, checkBoxes(saved, catalogue));
+  checkTests(saved);
   return saved as unknown as SavedMapping;
 }

@@ -5,6 +5,7 @@ import { SvgWireError } from '../../base/errors';
 import type { Schema } from '../../formats/schema/schema';
 import type { Catalogue } from '../operators/catalogue';
 import type { Literal, Path } from '../program/term';
+import type { SavedTest } from './saved-test';
 
 /** One end of a connector: a container's node, or an operator's port. */
 export type End = NodeEnd | PortEnd;
@@ -62,6 +63,7 @@ export interface SavedMapping {
   target: SavedContainer;
   operators: SavedOperator[];
   connectors: SavedConnector[];
+  tests?: SavedTest[];
 }
 
 /** A saved mapping, its JSON text, or a `Mapping`. */

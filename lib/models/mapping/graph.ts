@@ -1,6 +1,6 @@
 import type Backbone from 'backbone';
 import { lastOf } from '../../base/built-ins';
-import { Model } from '../../base/model';
+import { Collection, Model } from '../../base/model';
 import type { MappingFeature } from '../../engine/feature';
 import type { Catalogue } from '../../engine/operators/catalogue';
 import type {
@@ -10,6 +10,7 @@ import type {
   SavedMapping,
   SavedOperator,
 } from '../../engine/saved/saved';
+import type { SavedTest } from '../../engine/saved/saved-test';
 import { type SchemaNode, locate } from '../../engine/schema-tree';
 import { KEY } from '../../engine/program/term';
 import type { Wiring } from '../../engine/wiring';
@@ -42,6 +43,8 @@ export class Graph extends Model {
   /** The containers too. The first source among them is the main one. */
   declare operators: Operators;
   declare connectors: Connectors;
+  /** The attributes of each are what is saved. */
+  declare tests: Collection<Model<SavedTest>>;
   /** @internal The operators that it can use. */
   declare catalogue: Catalogue;
   declare private history: History;
@@ -68,6 +71,8 @@ export class Graph extends Model {
     );
     this.recordChanges(this.operators);
     this.recordChanges(this.connectors);
+    this.tests = new Collection(saved.tests);
+    this.recordChanges(this.tests);
     this.operators.on('change:schema', (container: Container) => {
       const { id } = container;
       for (const connector of this.connectorsOf(id)) this.refresh(connector);
@@ -137,6 +142,7 @@ export class Graph extends Model {
       target: this.target.toJSON(),
       operators: operators.map((operator) => operator.toJSON() as SavedOperator),
       connectors,
+      ...(this.tests.length > 0 && { tests: this.tests.toJSON() as SavedTest[] }),
     };
   }
 
@@ -175,6 +181,7 @@ export class Graph extends Model {
       this.operators.remove([...this.operators.models]);
       this.operators.add(boxesOf(saved));
       this.connectors.add(saved.connectors.map(({ from, to }) => new Connector({ from, to })));
+      this.tests.reset(saved.tests);
     });
   }
 

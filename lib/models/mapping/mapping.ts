@@ -9,6 +9,7 @@
 // graph meaningful, such as the loops that a connector needs.
 
 import { SvgWireError } from '../../base/errors';
+import type { Model } from '../../base/model';
 import type { MappingFeature } from '../../engine/feature';
 import { featureOfType } from '../../engine/operators/type-names';
 import { parseSaved } from '../../engine/saved/check-saved';
@@ -20,6 +21,10 @@ import {
   type SavedMapping,
   type Settings,
 } from '../../engine/saved/saved';
+import type { SavedTest } from '../../engine/saved/saved-test';
+import type { NewTest } from '../../engine/tests/make-test';
+import type { TestResult } from '../../engine/tests/run-test';
+import type { RunOptions } from '../../engine/options';
 import type { SchemaNode } from '../../engine/schema-tree';
 import { KEY, type Literal, type Path, pathText, startsWith } from '../../engine/program/term';
 import { checkSchema } from '../../formats/schema/check-schema';
@@ -250,6 +255,19 @@ export class Mapping extends StoredGraph {
   /** Gives the connectors that it made, but for loops. */
   autoMap(): Connector[] {
     return this.edit(() => toolsPart.get('autoMap').autoMap(this));
+  }
+
+  /** Keeps an input and the output that it must give. `tests.remove` takes it away again. */
+  addTest(test: NewTest): Model<SavedTest> {
+    const { features } = this;
+    return this.tests.add(toolsPart.get('addTest').makeTest(this.toJSON(), test, { features }));
+  }
+
+  runTests({ functions }: Pick<RunOptions, 'functions'> = {}): TestResult[] {
+    const { runTest } = toolsPart.get('runTests');
+    const saved = this.toJSON();
+    const code = { features: this.features, functions };
+    return (saved.tests ?? []).map((test) => runTest(saved, test, code));
   }
 
   problems(): Problem[] {

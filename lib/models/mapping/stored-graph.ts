@@ -5,7 +5,15 @@ import { isMembers } from '../../formats/values/value';
 import { Graph } from './graph';
 
 /** The members of a saved mapping. They are held as operators and connectors, not as attributes. */
-const savedMembers = ['svgwire', 'version', 'sources', 'target', 'operators', 'connectors'];
+const savedMembers = [
+  'svgwire',
+  'version',
+  'sources',
+  'target',
+  'operators',
+  'connectors',
+  'tests',
+];
 
 interface AnswerOptions extends Backbone.ModelSetOptions {
   /** Backbone hands the options of `save` and `fetch` to `set` with the answer, and so this too. */

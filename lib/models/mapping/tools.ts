@@ -1,4 +1,6 @@
 // What a mapping does only on request. A page that fetches code on demand gets it as one part.
 
+export { makeTest } from '../../engine/tests/make-test';
+export { runTest } from '../../engine/tests/run-test';
 export { toAdjacency } from './adjacency';
 export { autoMap } from './auto-map/auto-map';

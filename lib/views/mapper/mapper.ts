@@ -179,6 +179,7 @@ export class MapperView extends View {
       mapping.operators.remove([...mapping.operators.models]);
       mapping.operators.add(operators);
       mapping.connectors.add(connectors);
+      mapping.tests.reset(next.tests.toJSON());
       this.canvas.arrangement.restart();
     });
   }
