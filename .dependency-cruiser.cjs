@@ -1,7 +1,7 @@
 // A folder of lib/ imports only from the rows below its own.
 const layers = [
   ['entries'],
-  ['hosts'],
+  ['hosts', 'studio'],
   ['features'],
   ['views'],
   ['gestures', 'drawing'],
@@ -39,11 +39,20 @@ const features = [
   },
 ];
 
+// The studio has the rest from the global SvgWire, as any page does.
+const studio = {
+  name: 'the-studio-uses-only-the-public-api',
+  severity: 'error',
+  from: { path: '^lib/studio/' },
+  to: { pathNot: '^lib/(studio/|base/(view|model)\\.ts$|views/formula-editor/)' },
+};
+
 module.exports = {
   forbidden: [
     { name: 'no-circle', severity: 'error', from: {}, to: { circular: true } },
     ...oneWay,
     ...features,
+    studio,
   ],
   options: {
     // Imports of types count too.

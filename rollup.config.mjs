@@ -2,6 +2,7 @@ import { rmSync } from 'node:fs';
 import { auto } from './build/auto.js';
 import { commonJs, esm, types } from './build/modules.js';
 import { bundling, executable } from './build/plugins.js';
+import { studio } from './build/studio.js';
 import { diagramUmd, fullUmd } from './build/umd.js';
 
 const commandLine = () => ({
@@ -17,11 +18,12 @@ const all = () => [
   esm(),
   commonJs(),
   commandLine(),
+  studio(),
   types(),
 ];
 
 // ONLY=umd builds the full script-tag bundle unminified, which is enough for most browser tests.
-const partial = { umd: () => fullUmd({ minified: false }), auto };
+const partial = { umd: () => fullUmd({ minified: false }), auto, studio };
 const only = process.env.ONLY;
 
 if (!only) rmSync('dist', { recursive: true, force: true });

@@ -1,2 +1,2 @@
-/** The demo sees only what the script tag gives any page. */
+/** The demo and the studio see only what the script tag gives any page. */
 declare const SvgWire: typeof import('../lib/entries/script-tag');

@@ -1,0 +1,3 @@
+import { assemble } from '../studio/assemble';
+
+void assemble(document.body);

@@ -1,0 +1,128 @@
+// The stage holds the diagram, and keeps it in line with the work.
+//
+// It triggers `show` each time that the diagram has been built anew, `change` when a value changes,
+// and `warning`. Listen to the stage rather than to the diagram, which has a Backbone of its own.
+
+import { View } from '../../base/view';
+import type { Diagram, Feature, Field, Options, Scene, Shape, Warning } from '../api';
+import type { Selection } from '../models/selection';
+import type { Session } from '../models/session';
+import type { DrawingFile, Work } from '../models/work';
+import { make } from '../ui/elements';
+import { shapesAt } from './shapes-at';
+
+/** Changes the options that the diagram is about to get. */
+type Amendment = (options: Options) => Options;
+
+export class Stage extends View {
+  readonly diagram: Diagram;
+  /** What features see of the drawing that is shown, such as `scene.drawing.shapes`. */
+  scene?: Scene;
+  /** Those of the drawing that is shown. */
+  warnings: Warning[] = [];
+  private readonly amendments: Amendment[] = [];
+  private shownFile?: DrawingFile;
+  private building?: Promise<void>;
+  private isBehind = false;
+  private isRecording = false;
+
+  constructor(
+    private readonly work: Work,
+    private readonly selection: Selection,
+    private readonly session: Session,
+  ) {
+    super({ className: 'stage' });
+    const host = this.el.appendChild(make('div', { id: 'drawing' }));
+    const watcher: Feature = {
+      name: 'studio',
+      attach: (_, hooks) => hooks.onScene((scene) => void (this.scene = scene)),
+    };
+    this.diagram = SvgWire.diagram(host, {
+      menu: false,
+      zoom: { wheel: 'pan', max: 64 },
+      editable: true,
+      features: [watcher],
+    });
+    this.diagram.on('load', () => this.trigger('show'));
+    this.diagram.on('change', (...details: unknown[]) => this.trigger('change', ...details));
+    this.diagram.on('warning', (warning: Warning) => this.warn(warning));
+    this.diagram.on('wire', () => this.recordWiring());
+    this.listenTo(work, 'step', () => this.isRecording || this.rebuild());
+  }
+
+  /** The elements of the selected shapes. */
+  get selectedElements(): SVGGraphicsElement[] {
+    return this.selection.shapes.flatMap((name) => this.diagram.shape(name) ?? []);
+  }
+
+  /** The fields on the selected shapes, and those that are selected and have no shape. */
+  get selectedFields(): Field[] {
+    const { diagram } = this;
+    const onShapes = this.selectedElements.flatMap((element) => diagram.fieldAt(element) ?? []);
+    const others = this.selection.get('fields')!.flatMap((key) => diagram.fields.get(key) ?? []);
+    return [...new Set([...onShapes, ...others])];
+  }
+
+  /** For `SvgWire.anatomyOf`. */
+  shape(name: string): Shape | undefined {
+    return this.scene?.shapeNamed(name);
+  }
+
+  /** The name of the shape that a click at this point of the window would select. */
+  shapeAt(x: number, y: number): string | undefined {
+    return shapesAt(this.diagram, x, y)[0];
+  }
+
+  /** Has a say in the diagram's options from now on. Call `rebuild` when that would differ. */
+  amend(amendment: Amendment): void {
+    this.amendments.push(amendment);
+  }
+
+  /** Builds the diagram anew. Of many calls while it is being built, only the last counts. */
+  rebuild(): void {
+    this.isBehind = true;
+    this.el.setAttribute('aria-busy', 'true');
+    this.building ??= this.catchUp();
+  }
+
+  /** Settles once the diagram shows the work. */
+  async settled(): Promise<void> {
+    while (this.building) await this.building;
+  }
+
+  private async catchUp(): Promise<void> {
+    // Several edits in one go are built once.
+    await Promise.resolve();
+    while (this.isBehind) {
+      this.isBehind = false;
+      await this.build().catch((cause) =>
+        this.session.complain('The drawing cannot be shown', cause),
+      );
+    }
+    this.building = undefined;
+    this.el.removeAttribute('aria-busy');
+  }
+
+  private async build(): Promise<void> {
+    const { file, fields, wiring, tables, feed } = this.work.state;
+    const own: Options = { fields, wiring, tables, feed };
+    const options = this.amendments.reduce((sofar, amend) => amend(sofar), own);
+    const drawing = file === this.shownFile ? {} : { svgContent: file?.bytes ?? '<svg/>' };
+    this.shownFile = file;
+    this.warnings = [];
+    await this.diagram.configure({ ...options, ...drawing });
+  }
+
+  private warn(warning: Warning): void {
+    this.warnings.push(warning);
+    this.trigger('warning', warning);
+  }
+
+  /** The diagram already shows what was wired, so it is only recorded. */
+  private recordWiring(): void {
+    const { fields = {}, wiring } = this.diagram.toJSON();
+    this.isRecording = true;
+    this.work.edit({ fields, wiring }, 'wiring');
+    this.isRecording = false;
+  }
+}

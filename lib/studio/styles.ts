@@ -1,0 +1,19 @@
+import frame from './frame/frame.css';
+import stage from './stage/stage.css';
+import { make } from './ui/elements';
+import tokens from './ui/tokens.css';
+import widgets from './ui/widgets.css';
+
+const sheets = [
+  tokens,
+  widgets,
+  frame,
+  stage,
+  // The inspector's.
+
+  // Those of data and of taking the work away.
+];
+
+export function addStyles(): void {
+  document.head.append(make('style', {}, sheets.join('\n')));
+}
