@@ -43,6 +43,8 @@ describeInBrowsers('A menu', (browser) => {
           Object.assign(owner, { tabIndex: 0, style: 'width: 300px; height: 200px' });
           menus.attachMenu(owner, () => [{ label: 'Go', action: () => (window.chosen = true) }]);
         });
+        // Firefox aims a click in a frame by the layout that was last painted.
+        await browser.frame();
         await openMenu();
       });
 
