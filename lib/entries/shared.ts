@@ -17,6 +17,7 @@ export type {
   FieldOptions,
   InputProps,
   OutputProps,
+  PlaceOptions,
   ShapeClick,
   TableOptions,
 } from '../views/diagram/options';

@@ -7,6 +7,7 @@ import type { Directory } from '../views/diagram/features/library';
 export const directory: Directory = {
   additions: {
     method: ['addField', 'addSwitch', 'addShape', 'addHtml', 'addImage', 'removeAdded', 'preload'],
+    option: ['places'],
   },
   bindings: {
     binding: [

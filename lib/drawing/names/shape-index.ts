@@ -21,7 +21,7 @@ export class ShapeIndex {
   ) {}
 
   add(shape: Shape): void {
-    this.all.push(shape);
+    if (!this.all.includes(shape)) this.all.push(shape);
     this.tables = {};
   }
 

@@ -1,19 +1,14 @@
 // The `add` methods: fields, switches, shapes, HTML and images that code puts on a drawing. What was
-// added stays when another drawing is loaded.
+// added stays when another drawing is loaded. The option `places` is here too.
 
 import type { Shape } from '../../drawing/names/shapes';
 import type { Feature, Scene } from '../../views/diagram/feature';
 import { imagesOf } from '../../views/images';
 import { useStyles } from '../../views/styles';
 import css from './additions.css';
-import { addedField, addedHtml, addedImage, addedShape, addedSwitch } from './shapes';
+import { attachPlaces } from './places';
+import { addedField, addedHtml, addedImage, addedShape, addedSwitch, shapeOf } from './shapes';
 import type { Addition } from './shapes';
-
-function shapeOf({ name, draw }: Addition): Shape {
-  const element = draw();
-  element.setAttribute('data-name', name);
-  return { element, id: '', names: [{ value: name, attribute: 'data-name' }] };
-}
 
 function putOnScene(scene: Scene, { image }: Addition, shape: Shape): void {
   useStyles('additions', css, scene.host);
@@ -45,6 +40,7 @@ export const additions: Feature = {
       if (scene && replaces) void rebuild();
     };
 
+    attachPlaces(hooks);
     hooks.onPlan((plan) => {
       const shapes = new Map([...added.values()].map((each) => [each, shapeOf(each)]));
       for (const [{ name, field }, shape] of shapes) if (field) plan.addField(name, field, [shape]);

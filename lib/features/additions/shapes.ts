@@ -2,6 +2,7 @@
 
 import { create, type Selection } from 'd3-selection';
 import { SvgWireError } from '../../base/errors';
+import type { Shape } from '../../drawing/names/shapes';
 import type { AddedField, AddedHtml, AddedImage, AddedShape } from '../../views/diagram/feature';
 import type { AddedSwitch, FieldOptions } from '../../views/diagram/feature';
 
@@ -28,6 +29,12 @@ function drawn(tag: string, attributes: object): Drawn {
     else element.attr(name, value ?? null);
   }
   return element;
+}
+
+export function shapeOf({ name, draw }: Addition): Shape {
+  const element = draw();
+  element.setAttribute('data-name', name);
+  return { element, id: '', names: [{ value: name, attribute: 'data-name' }] };
 }
 
 function checkPlace(name: string, place: Record<string, number>): void {

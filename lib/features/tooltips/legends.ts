@@ -1,4 +1,5 @@
 // The setting `legend`. Legends lie under the drawing, where they cover nothing and stay put in a zoom.
+// One of the option `places` may hold them instead.
 
 import { select } from 'd3-selection';
 import { SVG } from '../../base/namespaces';
@@ -7,6 +8,7 @@ import type { Field } from '../../models/diagram/field';
 import type { Fields } from '../../models/diagram/fields';
 import type { Scene } from '../../views/diagram/feature';
 import { strengthOf } from './ink';
+import { drawInPlace, legendPlaceOf } from './legend-place';
 import { describeLegends, drawLegends } from './legend-drawing';
 import { keysFor, type Key } from './legend-keys';
 
@@ -43,6 +45,8 @@ export class Legends {
     const state = JSON.stringify([this.keys, width]);
     if (state === this.state) return;
     this.state = state;
+    const place = legendPlaceOf(scene);
+    if (place) return drawInPlace(place, this.keys, stage);
     if (this.keys.length === 0) return el.remove();
     el.replaceChildren();
     const group = select(el).append('g').attr('transform', `translate(${MARGIN})`).node()!;
@@ -53,7 +57,7 @@ export class Legends {
 
   /** Gives a taller picture, with the legends under the drawing. */
   extend(picture: SVGSVGElement, width: number, height: number): SVGSVGElement {
-    if (this.keys.length === 0) return picture;
+    if (this.keys.length === 0 || legendPlaceOf(this.scene)) return picture;
     const scale = Math.max(1, width / USUAL_WIDTH);
     const whole = picture.ownerDocument.createElementNS(SVG, 'svg') as SVGSVGElement;
     // An inner svg has no background, and would show what lies beyond its edges.

@@ -15,6 +15,7 @@ export const KEPT = {
   select: /boolean|string/,
   fields: /object/,
   tables: /object/,
+  places: /object/,
   wiring: /object/,
 };
 

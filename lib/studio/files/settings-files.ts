@@ -13,8 +13,8 @@ export const settingsOpener = (work: Work): Opener => ({
     const reader = SvgWire.diagram(document.createElement('div'), { settings });
     try {
       await reader.ready;
-      const { fields = {}, tables = {}, wiring } = reader.toJSON();
-      work.edit({ fields, tables, wiring });
+      const { fields = {}, tables = {}, places = {}, wiring } = reader.toJSON();
+      work.edit({ fields, tables, places, wiring });
     } finally {
       reader.remove();
     }

@@ -9,7 +9,7 @@ export interface StoredWork extends Partial<WorkState> {
 
 /** Each brings a record of that version to the next. */
 const migrations: Record<number, (stored: StoredWork) => StoredWork> = {
-  1: (stored) => ({ ...stored, version: 2, tables: {} }),
+  1: (stored) => ({ ...stored, version: 2, tables: {}, places: {} }),
 };
 
 export const toStored = (state: WorkState): StoredWork => ({

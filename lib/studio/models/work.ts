@@ -1,5 +1,5 @@
 import { Model } from '../../base/model';
-import type { Field, Settings, Table } from '../api';
+import type { Field, Place, Settings, Table } from '../api';
 
 export interface DrawingFile {
   name: string;
@@ -19,6 +19,8 @@ export interface WorkState {
   wiring?: object;
   tables: Record<string, Table>;
   feed?: Feed;
+  /** Shapes that were drawn in the studio. Like `fields`, they belong in the saved settings. */
+  places: Record<string, Place>;
 }
 
 export const NO_WORK: WorkState = {
@@ -27,6 +29,7 @@ export const NO_WORK: WorkState = {
   wiring: undefined,
   tables: {},
   feed: undefined,
+  places: {},
 };
 
 export const keyOf = (field: Field): string => `${field.get('type')}:${field.get('name')}`;

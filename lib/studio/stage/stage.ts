@@ -104,8 +104,10 @@ export class Stage extends View {
   }
 
   private async build(): Promise<void> {
-    const { file, fields, wiring, tables, feed } = this.work.state;
+    const { file, fields, wiring, tables, feed, places } = this.work.state;
     const own: Options = { fields, wiring, tables, feed };
+    // With none, the settings that are saved call for no feature.
+    own.places = Object.keys(places).length > 0 ? places : undefined;
     const options = this.amendments.reduce((sofar, amend) => amend(sofar), own);
     const drawing = file === this.shownFile ? {} : { svgContent: file?.bytes ?? '<svg/>' };
     this.shownFile = file;

@@ -63,6 +63,8 @@ export interface Plan {
 export interface Load {
   /** The page's options over the saved settings. */
   readonly options: BaseOptions;
+  /** A shape that is added here can be named by settings. Give it to the scene's `addShape` too. */
+  readonly drawing: { readonly shapes: { add(shape: Shape): void } };
   /** Tells that another load has overtaken this one. */
   readonly signal: AbortSignal;
   /** The full form of an address. If `allowOrigins` bars it, there is a warning and no result. */

@@ -4,4 +4,4 @@ export type * from './contract';
 export type { DiagramView, Feature, WiringEditor } from './diagram-view';
 export type * from './live-options';
 export type * from './methods';
-export type { DebugInfo, FieldOptions, TableOptions } from './options';
+export type { DebugInfo, FieldOptions, PlaceOptions, TableOptions } from './options';

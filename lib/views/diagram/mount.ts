@@ -154,7 +154,8 @@ export class Mount {
       withParts(() => this.checkOptions(options)),
     ]);
     const { resources } = drawing.scope;
-    await this.attachments.prepare({ options, signal, resolve: resources.resolve.bind(resources) });
+    const resolve = resources.resolve.bind(resources);
+    await this.attachments.prepare({ options, drawing, signal, resolve });
     return { source, drawing, options, scenery };
   }
 

@@ -1,5 +1,5 @@
 import type Backbone from 'backbone';
-import type { Point } from '../../base/geometry';
+import type { Box, Point } from '../../base/geometry';
 import type { LoadOptions } from '../../drawing/load';
 import type { Content } from '../../drawing/source';
 import type { FieldMapping } from '../../drawing/names/patterns';
@@ -89,6 +89,16 @@ export interface TableOptions extends PerRow<Omit<FieldOptions, 'shape'>> {
   taken?: string;
 }
 
+/** A box where nothing was drawn, in the drawing's coordinates. The view grows to hold it. */
+export interface PlaceOptions extends Box {
+  /** Written in it, or above the field that lies on it. That is by default the field's label. */
+  text?: string;
+  /** The colour of the text. */
+  color?: string;
+  /** Whether the legends lie here, and not under the drawing. */
+  legend?: boolean;
+}
+
 export interface DebugInfo {
   matchingMode: MatchingMode;
   totalFields: number;
@@ -115,6 +125,8 @@ export interface BaseOptions<Inputs = Values>
   fields?: Record<string, FieldOptions>;
   /** Tables by name. Each joins rows to shapes, and gives them all one rule. */
   tables?: Record<string, TableOptions>;
+  /** More shapes, by name, for fields, captions and legends in empty space. */
+  places?: Record<string, PlaceOptions>;
   /** Saved settings, or their address. The other options outrank them. */
   settings?: object | string;
   /** A saved mapping from the inputs and from fed data to the outputs. */
