@@ -53,16 +53,25 @@ export class Container extends Operator {
     return segments.filter((segment) => segment !== OTHER).sort((a, b) => a - b);
   }
 
-  /** @internal A node's children, with the one for each of its fields if that was asked for. */
+  /** @internal The model of a place in its schema. Only it and its ancestors are made. */
+  nodeOf(schemaNode: SchemaNode): Node {
+    return schemaNode.parent ? this.nodeOf(schemaNode.parent).childFor(schemaNode) : this.root!;
+  }
+
+  /** @internal The children that the schema gives a node, each followed by its extras. */
   childrenOf(schemaNode: SchemaNode): SchemaNode[] {
     const children = childrenOf(schemaNode);
+    const { extras = [] } = this.attributes;
+    if (extras.length === 0) return children;
     const path = [...schemaNode.path, OTHER];
-    const isAdded = this.get('extras')?.some(
-      (extra) => extra.length === path.length && startsWith(extra, path),
-    );
-    return isAdded && !objectOf(schemaNode)?.values
-      ? children.concat(stepInto(schemaNode, OTHER) ?? [])
-      : children;
+    const isAdded = extras.some((extra) => extra.length === path.length && startsWith(extra, path));
+    const everyField = isAdded && !objectOf(schemaNode)?.values && stepInto(schemaNode, OTHER);
+    return children
+      .concat(everyField || [])
+      .flatMap((child) => [
+        child,
+        ...this.extrasOf(child.path).flatMap((segment) => stepInto(child, segment) ?? []),
+      ]);
   }
 
   /**
@@ -97,16 +106,21 @@ export interface NodeAttributes {
   type: string;
   direction: Direction;
   required: boolean;
+  /** What its XSD or JSON Schema says of it. */
+  description?: string;
 }
 
 /** One place in a container's tree. Its children and its anchor are made when first asked for. */
 export class Node extends Model<NodeAttributes> {
   private madeChildren: Nodes | undefined;
   private madeAnchor: Anchor | undefined;
+  /** The children that have been made so far, by the JSON of their paths. */
+  private known: Map<string, Node> | undefined;
 
   constructor(
     readonly container: Container,
-    private readonly schemaNode: SchemaNode,
+    /** @internal */
+    readonly schemaNode: SchemaNode,
     readonly parent?: Node,
   ) {
     const { path, type, member } = schemaNode;
@@ -117,6 +131,7 @@ export class Node extends Model<NodeAttributes> {
       type: type.kind,
       direction: container.get('side') === 'source' ? 'output' : 'input',
       required: Boolean(member?.required),
+      ...(member?.description && { description: member.description }),
     });
   }
 
@@ -129,19 +144,18 @@ export class Node extends Model<NodeAttributes> {
 
   /** Those of the schema, each followed by the further entries and the key added to it. */
   get children(): Nodes {
-    if (this.madeChildren) return this.madeChildren;
-    const { container } = this;
-    const withExtras = (schemaNode: SchemaNode): SchemaNode[] => {
-      const extras = container
-        .extrasOf(schemaNode.path)
-        .flatMap((segment) => stepInto(schemaNode, segment) ?? []);
-      return [schemaNode, ...extras];
-    };
-    const schemaNodes = container.childrenOf(this.schemaNode).flatMap(withExtras);
-    this.madeChildren = new Nodes(
-      schemaNodes.map((schemaNode) => new Node(container, schemaNode, this)),
+    this.madeChildren ??= new Nodes(
+      this.container.childrenOf(this.schemaNode).map((child) => this.childFor(child)),
     );
     return this.madeChildren;
+  }
+
+  /** @internal The model of one child, made without its siblings. */
+  childFor(schemaNode: SchemaNode): Node {
+    const key = JSON.stringify(schemaNode.path);
+    this.known ??= new Map();
+    if (!this.known.has(key)) this.known.set(key, new Node(this.container, schemaNode, this));
+    return this.known.get(key)!;
   }
 }
 

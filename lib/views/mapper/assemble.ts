@@ -64,13 +64,13 @@ export function assemble(root: HTMLElement, assembly: Assembly): CanvasView {
   const { catalogue } = edits.mapping;
   const help = new OperatorHelp(catalogue, wording);
 
+  const marks = new Marks(selection, connecting, results);
   const loaderFor = (container: Container, element: Element): Loader =>
     new Loader(container, element, { edits, samples, messages, dialogs });
   const boxFor = (model: Operator): BoxView =>
     model instanceof Container
-      ? new ContainerView(model, { edits, wording, selection, messages, loaderFor })
+      ? new ContainerView(model, { edits, wording, selection, messages, marks, loaderFor })
       : new OperatorView(model, { edits, wording, dialogs, help });
-  const marks = new Marks(selection, connecting, results);
   const canvas = new CanvasView({ edits, selection, marks, boxFor, label: say('canvas') });
 
   function openMapping(chosen: File[]): void {

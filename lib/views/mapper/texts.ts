@@ -49,6 +49,12 @@ export const mapperTexts = {
   wired: 'connected',
   search: 'Search',
   searchIn: 'Search {name}',
+  filterOf: 'Rows to show in {name}',
+  allRows: 'All',
+  wiredRows: 'Wired',
+  unwiredRows: 'Unwired',
+  requiredRows: 'Required',
+  faultyRows: 'Faulty',
   noMatch: 'Nothing matches.',
   moreMatches: 'Only the nearest matches are shown.',
   empty:

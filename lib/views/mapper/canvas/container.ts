@@ -3,7 +3,7 @@ import type { Path } from '../../../engine/program/term';
 import type { NodeEnd } from '../../../engine/saved/saved';
 import type { Direction } from '../../../models/mapping/anchor';
 import type { Container } from '../../../models/mapping/container';
-import { add, addButton, addInput, openMenuAt, setAttributes, setText } from '../elements';
+import { add, addButton, openMenuAt, setAttributes, setText } from '../elements';
 import { uniqueId, type Drawn } from '../elements';
 import type { Loader } from '../files/loader';
 import type { AnchorRef } from '../state/anchors';
@@ -17,6 +17,7 @@ import type { Row } from '../tree/rows';
 import { searchPart } from '../tree/search-part';
 import { Tree } from '../tree/tree';
 import { BoxView, type AnchorPlace, type BoxNeeds, type DrawnAnchor } from './box';
+import { Finder } from './finder';
 import type { Marks } from './marks';
 
 export const ROW_HEIGHT = 24;
@@ -32,6 +33,7 @@ const SHORTEST_THUMB = 24;
 interface ContainerNeeds extends BoxNeeds {
   selection: Selection;
   messages: Messages;
+  marks: Marks;
   loaderFor(container: Container, element: Element): Loader;
 }
 
@@ -46,16 +48,22 @@ export class ContainerView extends BoxView<Container> {
   scroll = 0;
   private readonly selection: Selection;
   private readonly messages: Messages;
+  private readonly marks: Marks;
   private readonly rowIdStart = uniqueId();
+  private finder: Finder | undefined;
 
   constructor(container: Container, needs: ContainerNeeds) {
     super(container, 'sw-container', needs);
     this.selection = needs.selection;
     this.messages = needs.messages;
+    this.marks = needs.marks;
     this.direction = container.get('side') === 'source' ? 'output' : 'input';
     this.tree = new Tree(container, needs.edits.mapping);
     this.drawn.attr('data-side', container.get('side')!);
     this.loader = needs.loaderFor(container, this.el);
+    this.listenTo(needs.marks, 'problems', () => {
+      if (this.tree.filter === 'faulty') this.trigger('rows');
+    });
   }
 
   /** The height of the window on the rows. */
@@ -71,7 +79,7 @@ export class ContainerView extends BoxView<Container> {
 
   /** The height that shows every row, though a search leaves the box as tall as it was. */
   get wantedHeight(): number {
-    if (this.tree.query) return this.frame.height;
+    if (this.tree.isNarrowed) return this.frame.height;
     return this.tree.rows.length > 0 ? this.frame.height + this.overflow : EMPTY_HEIGHT;
   }
 
@@ -90,7 +98,8 @@ export class ContainerView extends BoxView<Container> {
   }
 
   refresh(): void {
-    this.tree.refresh(this.selectedPath());
+    const faulty = this.tree.filter === 'faulty' ? this.marks.faultyIn(this.model) : [];
+    this.tree.refresh(this.selectedPath(), faulty);
   }
 
   placeOf({ end }: AnchorRef): AnchorPlace {
@@ -143,7 +152,8 @@ export class ContainerView extends BoxView<Container> {
     tree.cursor = path;
     if (tree.nearest(path)?.path.length === path.length) return;
     tree.query = '';
-    this.drawn.select('.sw-search').property('value', '');
+    tree.filter = undefined;
+    this.finder?.clear();
     const ancestors = path.map((_, length) => path.slice(0, length));
     expand(this.model, ancestors);
     this.trigger('rows');
@@ -174,15 +184,12 @@ export class ContainerView extends BoxView<Container> {
     add(head, 'xhtml:span', 'sw-spacer');
     const openMenu = ({ currentTarget }: Event): void => openMenuAt(currentTarget as Element);
     addButton(head, '', openMenu, { icon: 'more' });
-    addInput(body, '', 'sw-search')
-      .attr('type', 'search')
-      .attr('placeholder', say('search'))
-      .on('input', ({ target }: Event) =>
-        nowOrWhenFetched(
-          () => this.search((target as HTMLInputElement).value),
-          (error) => this.messages.fail(error),
-        ),
-      );
+    this.finder = new Finder(body, say, () =>
+      nowOrWhenFetched(
+        () => this.narrow(),
+        (error) => this.messages.fail(error),
+      ),
+    );
     const list = add(body, 'xhtml:div', 'sw-tree').attr('role', 'tree').attr('tabindex', 0);
     add(list, 'xhtml:div', 'sw-rows').attr('role', 'none');
     add(body, 'xhtml:div', 'sw-note sw-cut').attr('role', 'status');
@@ -208,7 +215,7 @@ export class ContainerView extends BoxView<Container> {
     return rows.flatMap((row) => {
       const y = this.middleOf(row.index);
       if (y < 0 || y > this.room) return [];
-      const looks = { isList: isList(row), isConnected: row.isConnected };
+      const looks = { isList: isList(this.tree.modelOf(row)), isConnected: row.isConnected };
       return { ...this.anchorOf(row), y: HEAD_HEIGHT + y, ...looks };
     });
   }
@@ -223,14 +230,15 @@ export class ContainerView extends BoxView<Container> {
     return node?.operator === this.model.id ? node.path : undefined;
   }
 
-  private search(text: string): void {
+  private narrow(): void {
     const { tree } = this;
     // The rows are listed where nothing can wait for this code.
     searchPart.get();
-    tree.query = text.trim().toLowerCase();
+    tree.query = this.finder!.query;
+    tree.filter = this.finder!.filter;
     this.scroll = 0;
     this.trigger('rows');
-    if (tree.query) return;
+    if (tree.isNarrowed) return;
     // What was chosen among the matches stays in view when the search ends.
     const selected = this.selectedPath();
     if (selected) this.uncover(selected);
@@ -258,7 +266,8 @@ export class ContainerView extends BoxView<Container> {
     const list = this.drawn.select<HTMLElement>('.sw-rows').style('margin-top', `${offset}px`);
     const deepestIndent = this.frame.width - NAME_ROOM;
     const endOf = (row: Row): NodeEnd => this.endOf(row);
-    drawRows(list, rows, { wording, marks, endOf, idOf, current, deepestIndent });
+    const modelOf = tree.modelOf.bind(tree);
+    drawRows(list, rows, { wording, marks, modelOf, endOf, idOf, current, deepestIndent });
   }
 
   private drawLabels(): void {
@@ -271,9 +280,8 @@ export class ContainerView extends BoxView<Container> {
     this.drawLabel('.sw-format', schema?.format ?? '');
     this.drawLabel('.sw-note', tree.note ? say(tree.note) : '');
     setAttributes(this.part('.sw-button'), { 'aria-label': menuLabel, title: menuLabel });
-    setAttributes(this.part('.sw-search'), { 'aria-label': say('searchIn', { name }) });
     setAttributes(this.part('.sw-tree'), { 'aria-label': name });
-    drawn.select('.sw-search').property('disabled', !schema);
+    this.finder!.draw(name, { hasSchema: !!schema });
     drawn.select('.sw-invitation').property('hidden', !!schema || tree.rows.length > 0);
   }
 

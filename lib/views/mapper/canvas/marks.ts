@@ -1,5 +1,6 @@
 import { Model } from '../../../base/model';
 import type { Problem } from '../../../engine/problems';
+import type { Path } from '../../../engine/program/term';
 import { endKey, type End, type NodeEnd } from '../../../engine/saved/saved';
 import { Connector } from '../../../models/mapping/connector';
 import { Container } from '../../../models/mapping/container';
@@ -32,7 +33,8 @@ function follow({ connectors }: Mapping, starts: Start[], towards: Side): Set<Co
 
 /**
  * All that the canvas shows beside the mapping itself: what is selected, lit and at fault, and the
- * values of the preview. It is worked out once for all the boxes, and triggers `change`.
+ * values of the preview. It is worked out once for all the boxes, and triggers `change`,
+ * after `problems` where those are new.
  */
 export class Marks extends Model {
   selected = new Set<Selectable>();
@@ -40,6 +42,8 @@ export class Marks extends Model {
   lit = new Set<Connector | string>();
   /** By `markKey`. */
   problems = new Map<string, Problem>();
+  /** The notes on rows, by `endKey`. */
+  notes = new Map<string, string>();
 
   constructor(
     private readonly selection: Selection,
@@ -53,8 +57,8 @@ export class Marks extends Model {
     });
     this.listenTo(connecting, 'change', () => this.trigger('change'));
     this.listenTo(results, 'update', () => {
-      this.problems = new Map(results.problems.map((problem) => [markKey(problem.at), problem]));
-      this.trigger('change');
+      this.fileProblems();
+      this.trigger('problems change');
     });
   }
 
@@ -69,6 +73,26 @@ export class Marks extends Model {
         this.lit.add(connector).add(markKey(connector.from)).add(markKey(connector.to));
       }
     }
+  }
+
+  /** Puts a mark on each of these rows, which shows its note on hover. */
+  showNotes(notes: Map<string, string>): void {
+    this.notes = notes;
+    this.trigger('change');
+  }
+
+  /** A container's nodes that have a problem, or that feed one that has. */
+  faultyIn({ id }: Container): Path[] {
+    const { mapping } = this.connecting;
+    const operator = mapping.target.id;
+    const ends = this.results.problems.flatMap(({ at, path }) =>
+      path ? [at, { operator, path }] : at,
+    );
+    const nodes = ends.filter((end) => 'path' in end);
+    const feeding = [...follow(mapping, nodes, 'from')].map(({ from }) => from);
+    return [...nodes, ...feeding].flatMap((end) =>
+      'path' in end && end.operator === id ? [end.path] : [],
+    );
   }
 
   isSelectedNode(end: NodeEnd): boolean {
@@ -89,6 +113,21 @@ export class Marks extends Model {
 
   valueAt(end: End): string {
     return this.results.preview.valueAt?.(end) ?? '';
+  }
+
+  /**
+   * Each of the results' problems marks the place to mend it, and the target's row that it spoils.
+   * An error at a row also marks the connector into it, and outranks a warning.
+   */
+  private fileProblems(): void {
+    const operator = this.connecting.mapping.target.id;
+    this.problems = new Map();
+    for (const problem of this.results.problems) {
+      const { at, path } = problem;
+      for (const key of (path ? [at, { operator, path }] : [at]).map(markKey)) {
+        if (this.problems.get(key)?.severity !== 'error') this.problems.set(key, problem);
+      }
+    }
   }
 
   private starts(): Start[] {

@@ -12,6 +12,10 @@ import type { Container } from '../../../models/mapping/container';
 import { isUnion } from './row-text';
 import { pathKey, type Outline } from './rows';
 
+/** The filters that a tree has beside its search. */
+export const filterNames = ['wired', 'unwired', 'required', 'faulty'] as const;
+export type FilterName = (typeof filterNames)[number];
+
 /** About how many rows are open at first, and after "Expand all". */
 const FIRST_ROWS = 200;
 const ALL_ROWS = 10_000;

@@ -1,9 +1,10 @@
-// What a row says of its node.
+// What a row says of its node. Where that is gone from the schema, there is none.
 
 import { itemAt, lastOf } from '../../../base/built-ins';
 import { ITEM, KEY, OTHER, branchKind, isBranch, pathText } from '../../../engine/program/term';
 import { objectOf, type SchemaNode } from '../../../engine/schema-tree';
 import { unwrapLists, type Type } from '../../../formats/schema/schema';
+import type { Node } from '../../../models/mapping/container';
 import type { Say } from '../texts';
 import type { Row } from './rows';
 
@@ -22,16 +23,17 @@ const kindMarks: Record<Kind, string> = {
 };
 const UNION_MARK = 'a|b';
 
-export const isList = ({ node }: Row): boolean => node?.type.kind === 'array';
+export const isList = (node?: Node): boolean => node?.get('kind') === 'array';
 
 /** Whether the node is one of the elements of an XML choice, which exclude each other. */
-export const isAlternative = ({ node }: Row): boolean => !!node?.member?.choice;
+export const isAlternative = (node?: Node): boolean => !!node?.schemaNode.member?.choice;
 
 /** That a sample has a field does not make it required. Nor is an alternative, until it is taken. */
-export function isRequired(row: Row): boolean {
-  const { node } = row;
-  return !!node?.member?.required && !node.schema.sample && !isAlternative(row);
+export function mustBeGiven({ member, schema }: SchemaNode): boolean {
+  return !!member?.required && !schema.sample && !member.choice;
 }
+
+export const isRequired = (node?: Node): boolean => !!node && mustBeGiven(node.schemaNode);
 
 /** Whether a node's value, or each of its items, can be of several types. */
 export function isUnion({ schema, type }: SchemaNode): boolean {
@@ -41,14 +43,14 @@ export function isUnion({ schema, type }: SchemaNode): boolean {
 }
 
 /** The kind of a list is that of its items. */
-export function kindOf({ node }: Row): Kind {
+export function kindOf(node?: Node): Kind {
   if (!node) return 'any';
-  const [inner] = unwrapLists(node.schema, node.type);
+  const [inner] = unwrapLists(node.schemaNode.schema, node.schemaNode.type);
   return inner.kind;
 }
 
-export function markOf(row: Row): string {
-  return row.node && isUnion(row.node) ? UNION_MARK : kindMarks[kindOf(row)];
+export function markOf(node?: Node): string {
+  return node && isUnion(node.schemaNode) ? UNION_MARK : kindMarks[kindOf(node)];
 }
 
 /** The name of the node that stands for the fields which its parent does not name. */
@@ -56,10 +58,10 @@ function unnamedFields({ parent }: SchemaNode, say: Say): string {
   return say(objectOf(parent!)?.values ? 'otherFields' : 'everyField');
 }
 
-export function nameOf(row: Row, say: Say): string {
-  const { path, node } = row;
+export function nameOf({ path }: Row, model: Node | undefined, say: Say): string {
+  const node = model?.schemaNode;
   const last = lastOf(path);
-  if (last === undefined) return node?.schema.title ?? say(isList(row) ? 'records' : 'root');
+  if (last === undefined) return node?.schema.title ?? say(isList(model) ? 'records' : 'root');
   if (!node) return pathText(path);
   if (typeof last === 'string') return last || '""';
   if (isBranch(last)) return say('asKind', { kind: say(`type.${branchKind(last)}`) });
@@ -72,14 +74,14 @@ export function nameOf(row: Row, say: Say): string {
 }
 
 /** What the marks of a row say, in words. */
-export function traitsOf(row: Row, say: Say): string[] {
+export function traitsOf(row: Row, node: Node | undefined, say: Say): string[] {
   const traits = [];
-  if (!row.node) traits.push(say('missing'));
-  else traits.push(isUnion(row.node) ? say('union') : say(`type.${kindOf(row)}`));
-  if (isList(row)) traits.push(say('list'));
-  if (isRequired(row)) traits.push(say('required'));
-  if (isAlternative(row)) traits.push(say('alternative'));
-  const view = row.node?.member?.view;
+  if (!node) traits.push(say('missing'));
+  else traits.push(isUnion(node.schemaNode) ? say('union') : say(`type.${kindOf(node)}`));
+  if (isList(node)) traits.push(say('list'));
+  if (isRequired(node)) traits.push(say('required'));
+  if (isAlternative(node)) traits.push(say('alternative'));
+  const view = node?.schemaNode.member?.view;
   if (view === 'group' || view === 'content') traits.push(say('inOrder'));
   if (row.isConnected) traits.push(say('wired'));
   return traits;

@@ -1,11 +1,11 @@
 import { lastOf } from '../../../base/built-ins';
 import type { Path } from '../../../engine/program/term';
-import { hasChildren, rootOf, stepInto, type SchemaNode } from '../../../engine/schema-tree';
+import { hasChildren, rootOf, type SchemaNode } from '../../../engine/schema-tree';
 import type { Container } from '../../../models/mapping/container';
 
 export const pathKey = (path: Path): string => JSON.stringify(path);
 
-/** The line that shows a node. One with no node stands for a connector's node that is gone. */
+/** A node's place in the list. One with no node stands for a connector's node that is gone. */
 export interface Row {
   path: Path;
   node?: SchemaNode;
@@ -29,7 +29,7 @@ export interface Outline {
   shows?(node: SchemaNode): boolean;
 }
 
-/** The rows of a container from top to bottom. They are plain data. */
+/** The rows of a container from top to bottom. They are plain data, and cheap to list. */
 export class Rows {
   readonly all: Row[] = [];
   private readonly root: Row | undefined;
@@ -107,16 +107,9 @@ export class Rows {
     });
   }
 
-  /** The children of a node that the outline shows, each followed by its extras. */
   private listedChildren(parent: SchemaNode): SchemaNode[] {
-    const { container } = this;
     const { shows } = this.outline;
-    const withExtras = (node: SchemaNode): SchemaNode[] => [
-      node,
-      ...container.extrasOf(node.path).flatMap((segment) => stepInto(node, segment) ?? []),
-    ];
-    const children = container.childrenOf(parent);
-    const nodes = container.get('extras')?.length ? children.flatMap(withExtras) : children;
+    const nodes = this.container.childrenOf(parent);
     return shows ? nodes.filter(shows) : nodes;
   }
 }

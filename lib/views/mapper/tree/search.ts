@@ -3,6 +3,7 @@ import { pathText, type Path } from '../../../engine/program/term';
 import { childrenOf, lineOf, locate, rootOf, type SchemaNode } from '../../../engine/schema-tree';
 import { membersOf, unwrapLists, type Schema, type Type } from '../../../formats/schema/schema';
 import type { Container } from '../../../models/mapping/container';
+import { filterOf, type Filter, type Filtering } from './filters';
 import { foldedOutline, isInsideItself } from './outline';
 import { pathKey, type Outline } from './rows';
 
@@ -50,12 +51,14 @@ function distancesTo(schema: Schema, matches: (name: string) => boolean): Map<Ty
 }
 
 /** A query such as `name.given` asks for the name of the parent too. */
-function findMatches(schema: Schema, query: string): Matches {
+function findMatches(schema: Schema, query: string, filter?: Filter): Matches {
   const lastName = lastOf(query.split('.')) || query;
   const hasName = (name: unknown): boolean =>
     typeof name === 'string' && name.toLowerCase().includes(lastName);
-  const isMatch = ({ path }: SchemaNode): boolean =>
-    hasName(lastOf(path)) && pathText(path).toLowerCase().includes(query);
+  const isMatch = (node: SchemaNode): boolean =>
+    hasName(lastOf(node.path)) &&
+    pathText(node.path).toLowerCase().includes(query) &&
+    (filter?.passes(node) ?? true);
   const distances = distancesTo(schema, hasName);
   const nodes: SchemaNode[] = [];
   /** The nodes still to read, under the depth of the nearest match that each leads to. */
@@ -88,15 +91,21 @@ function nearestOf(matches: SchemaNode[]): SchemaNode[] {
   return matches.filter(({ path }) => path.length < tooDeep || path.length === shallowest);
 }
 
-/** The tree of what matches a query in lower case, and of the path `kept`. */
+function passing(filter: Filter): Matches {
+  const { nodes, isComplete } = filter.candidates();
+  return { nodes: nodes.filter(filter.passes), isComplete };
+}
+
+/** The tree of what matches a query in lower case and a filter, and of the path `kept`. */
 export function searchOutline(
   container: Container,
-  query: string,
+  { query, filtering }: { query: string; filtering?: Filtering },
   kept: Path | undefined,
 ): SearchOutline {
   const schema = container.get('schema')!;
-  const { nodes, isComplete } = findMatches(schema, query);
-  const matches = isComplete ? nodes : nearestOf(nodes);
+  const filter = filtering && filterOf(schema, filtering);
+  const { nodes, isComplete } = query ? findMatches(schema, query, filter) : passing(filter!);
+  const matches = isComplete || !query ? nodes : nearestOf(nodes);
   const keptNode = kept && locate(schema, kept);
   const wanted = keptNode ? [...matches, keptNode] : matches;
   const shown = new Set<string>();
