@@ -5,5 +5,6 @@ export { use } from './diagram';
 export { mapper, MapperView } from '../views/mapper/mapper';
 export type { MapperOptions } from '../views/mapper/options';
 export { mapperTexts, type MapperTexts } from '../views/mapper/texts';
+export { abilities, type Abilities } from '../hosts/abilities';
 export { useJQuery } from '../hosts/use-jquery';
 export { wiringEditor } from '../features/wiring/editor';

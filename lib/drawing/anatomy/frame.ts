@@ -85,10 +85,11 @@ function boxOfAll(parts: SVGGraphicsElement[], fromScreen: Matrix): Box {
 export function frameOf(
   parts: SVGGraphicsElement[],
   { fromScreen, scale }: Space,
+  inset: readonly number[] = [],
 ): Frame | undefined {
   const corners = cornersIn(parts, fromScreen);
   if (!corners) return undefined;
-  const { origin, u, v } = uprightSides(corners);
+  const { origin, u, v } = insetSides(uprightSides(corners), inset);
   const [width, height] = [length(u) * scale, length(v) * scale];
   if (!(width > 0)) return undefined;
   const [a, b] = [u.x / width, u.y / width];
@@ -130,6 +131,20 @@ function uprightSides(corners: Point[]): Sides {
   return [0, 1, 2, 3].map(sidesFrom).reduce((a, b) => (merit(b) > merit(a) ? b : a));
 }
 
+/** The sides of what is left when margins in percent are taken off. They are listed as in CSS. */
+function insetSides({ origin, u, v }: Sides, inset: readonly number[]): Sides {
+  const [top = 0, right = top, bottom = top, left = right] = inset;
+  return {
+    origin: minus(minus(origin, percent(u, -left)), percent(v, -top)),
+    u: percent(u, Math.max(0, 100 - left - right)),
+    v: percent(v, Math.max(0, 100 - top - bottom)),
+  };
+}
+
+const percent = ({ x, y }: Point, share: number): Point => ({
+  x: x * (share / 100),
+  y: y * (share / 100),
+});
 const minus = (p: Point, q: Point): Point => ({ x: p.x - q.x, y: p.y - q.y });
 const length = ({ x, y }: Point): number => Math.hypot(x, y);
 

@@ -68,6 +68,8 @@ export interface FieldSettings {
   formula?: string;
   /** Fields with one come first in the Tab order, from the lowest. -1 skips the field. */
   tabindex?: number;
+  /** How far its box lies inside its shape at the top, right, bottom and left, in percent. */
+  inset?: string | readonly number[];
   /** The states that a toggle cycles through, each with the text of its label. */
   states?: OptionList;
   /** Whether a choice takes several shapes. */
@@ -109,7 +111,8 @@ export interface FieldSettings {
 type Lists = 'shape' | 'options' | 'states' | 'bind' | 'colors' | 'scale' | 'angles';
 
 /** Settings with every list and number in one form. */
-export interface Settings extends Omit<FieldSettings, Lists | 'carry'> {
+export interface Settings extends Omit<FieldSettings, Lists | 'carry' | 'inset'> {
+  inset?: number[];
   carry?: string[];
   shape?: string[];
   options?: Option[];
@@ -123,6 +126,8 @@ export interface Settings extends Omit<FieldSettings, Lists | 'carry'> {
 type Readers = {
   [Name in keyof Settings]-?: (given: unknown, vocabulary: Vocabulary) => Settings[Name];
 };
+
+const readNumbers = (given: unknown): number[] => readList(given).map(readNumber);
 
 const readers: Readers = {
   type: (given) => readName(['input', 'output'] as const, given),
@@ -159,7 +164,8 @@ const readers: Readers = {
   },
   colors: readOptions,
   scale: (given) => readList(given).map(readText),
-  angles: (given) => readList(given).map(readNumber),
+  angles: readNumbers,
+  inset: readNumbers,
   pivot: readText,
   from: (given) => readName(SIDES, given),
   tooltip: readTextOrFlag,

@@ -11,6 +11,7 @@ import type { FieldMapping } from '../../drawing/names/patterns';
 import type { Shape } from '../../drawing/names/shapes';
 import type { MatchingMode } from '../../drawing/read/read';
 import type { MappingFeature } from '../../engine/feature';
+import type { About } from '../../models/diagram/about';
 import type { Field } from '../../models/diagram/field';
 import type { Rule } from '../../models/diagram/rule';
 import type { FieldSpec } from '../../models/diagram/spec';
@@ -217,6 +218,8 @@ export interface FeatureOf<Diagram> extends MappingFeature, FormFeature {
   readonly controls?: Readonly<Record<string, Control>>;
   /** By the names that the setting `bind` calls them. */
   readonly bindings?: Readonly<Record<string, Binding>>;
+  /** Tells an editor, such as the studio, what to call these and what to offer for them. */
+  readonly about?: About;
   /** Runs once for each diagram. What it gives runs when the diagram is removed. */
   attach?(diagram: Diagram, hooks: Hooks): Undo;
 }

@@ -178,10 +178,10 @@ export class Layout {
     const isShown = visibilityTest(this.stage.root);
     const frames = new Map<Placement, Frame | undefined>();
     for (const placement of placements) {
-      const { sync, site, parts } = placement;
+      const { sync, site, parts, field } = placement;
       // A stand-in is never shown itself.
       const shown = space && isShown(site) && (sync || parts[0] === site || parts.some(isShown));
-      frames.set(placement, shown ? frameOf(parts, space) : undefined);
+      frames.set(placement, shown ? frameOf(parts, space, field.attributes.inset) : undefined);
     }
     return frames;
   }
