@@ -124,7 +124,7 @@ describeInBrowsers('dist/auto', (browser) => {
       return [Object.keys(SvgWire), SvgWire.readSchema('a: 1\nb: [2]').format];
     });
     expect(loaded[0]).to.include.members(
-      all.filter((name) => name !== 'noConflict' && name !== 'FieldView'),
+      all.filter((name) => !['noConflict', 'FieldView', 'abilities'].includes(name)),
     );
     expect(loaded[1]).to.equal('yaml');
   });
