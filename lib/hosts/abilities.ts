@@ -41,7 +41,9 @@ export interface Abilities {
 /** A feature that says nothing of a control or a binding is taken to use all its settings there. */
 function aboutOf({ about, controls = {}, bindings = {}, settings = {} }: Feature): About {
   const plainly = (table: object): Record<string, AbilityAbout> =>
-    Object.fromEntries(Object.keys(table).map((name) => [name, { settings: Object.keys(settings) }]));
+    Object.fromEntries(
+      Object.keys(table).map((name) => [name, { settings: Object.keys(settings) }]),
+    );
   return {
     controls: { ...plainly(controls), ...about?.controls },
     bindings: { ...plainly(bindings), ...about?.bindings },

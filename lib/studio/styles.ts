@@ -1,4 +1,5 @@
 import frame from './frame/frame.css';
+import colors from './inspector/colors/colors.css';
 import stage from './stage/stage.css';
 import { make } from './ui/elements';
 import tokens from './ui/tokens.css';
@@ -9,7 +10,7 @@ const sheets = [
   widgets,
   frame,
   stage,
-  // The inspector's.
+  colors,
 
   // Those of data and of taking the work away.
 ];

@@ -52,7 +52,11 @@ export const about: About = {
       help: 'The shape keeps turning, faster as the value grows.',
       settings: [...RANGE, 'pivot', 'ease'],
     },
-    flow: { label: 'Flow', help: 'Dashes run along a line or a pipe.', settings: [...RANGE, 'ease'] },
+    flow: {
+      label: 'Flow',
+      help: 'Dashes run along a line or a pipe.',
+      settings: [...RANGE, 'ease'],
+    },
     blink: { label: 'Blink', help: 'The shape dims and comes back.', settings: RANGE },
     image: { label: 'Image', help: 'Shows the image at the value’s address.', takes: 'text' },
     class: { label: 'CSS class', help: 'Adds the value as classes.', takes: 'text' },

@@ -14,6 +14,7 @@ const paths = {
   wire: 'M2 12h2.5c3.5 0 3.5-8 7-8H14',
   table: 'M2.5 3h11v10h-11zM2.5 6.5h11M6.5 3v10',
   target: 'M8 1.5v3m0 7v3M1.5 8h3m7 0h3M8 3.5a4.5 4.5 0 1 0 0 9 4.5 4.5 0 0 0 0-9',
+  swap: 'M3 5.5h10L10.5 3M13 10.5H3L5.5 13',
   chevron: 'm6 4 4 4-4 4',
   sidebar: 'M2 3h12v10H2zM6 3v10',
 };

@@ -65,6 +65,11 @@ export function scaleEditor(
     'div',
     { className: 'scale-editor' },
     make('div', { className: 'scale-presets' }, ...presets.map(({ preset }) => preset)),
-    make('div', { className: 'row' }, stops, make('div', { className: 'scale-tools' }, fewer, more, reverse)),
+    make(
+      'div',
+      { className: 'row' },
+      stops,
+      make('div', { className: 'scale-tools' }, fewer, more, reverse),
+    ),
   );
 }

@@ -57,7 +57,9 @@ export function thresholdsEditor(
       report();
     });
     const label = make('label', {}, lead, input);
-    const row = list.appendChild(make('div', { className: 'row threshold' }, swatch, label, remove));
+    const row = list.appendChild(
+      make('div', { className: 'row threshold' }, swatch, label, remove),
+    );
     return input;
   }
 

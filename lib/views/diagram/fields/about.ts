@@ -31,7 +31,11 @@ export const about: About = {
       settings: ['options', 'value', 'required'],
       start: OPTIONS,
     },
-    date: { label: 'Date', help: 'A day is picked.', settings: ['value', 'min', 'max', 'required'] },
+    date: {
+      label: 'Date',
+      help: 'A day is picked.',
+      settings: ['value', 'min', 'max', 'required'],
+    },
     color: { label: 'Colour picker', help: 'A colour is picked.', settings: ['value'] },
     textarea: { label: 'Long text', help: 'Several lines of text.', settings: TYPED },
     html: { label: 'HTML', help: 'Shows formatted text.', start: { type: 'output' } },
