@@ -26,6 +26,10 @@ const oldBrowsers = {
         selector: 'CallExpression > MemberExpression.callee[property.name="at"]',
         message: 'Safari 15 has no at(). Use itemAt or lastOf from base/built-ins.',
       },
+      {
+        selector: 'ChainExpression CallExpression > SpreadElement:not(:last-child)',
+        message: 'Chrome 90 throws where a call after ?. has a spread before its last argument.',
+      },
     ],
     'compat/compat': 'error',
   },

@@ -13,12 +13,21 @@ export const credit = `/*! svgwire ${manifest.version} | MIT | bundled libraries
 
 const target = ['safari15', 'chrome90', 'firefox90'];
 
+/** Chrome 90 has `?.` with one fault, and the linter refuses the call that would meet it. */
+const supported = { 'optional-chain': true };
+
 /** Strips types and turns a stylesheet into a string. `npm run typecheck` checks the types. */
 const compile = () => ({
   name: 'compile',
   async transform(source, id) {
     if (id.endsWith('.ts')) {
-      return transform(source, { loader: 'ts', target, sourcefile: id, sourcemap: true });
+      return transform(source, {
+        loader: 'ts',
+        target,
+        supported,
+        sourcefile: id,
+        sourcemap: true,
+      });
     }
     if (id.endsWith('.json'))
       return transform(source, { loader: 'json', format: 'esm', sourcemap: true });

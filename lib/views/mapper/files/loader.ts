@@ -1,58 +1,23 @@
 import { select } from 'd3-selection';
-import { SvgWireError } from '../../../base/errors';
-import { readSchema, type SchemaOptions } from '../../../formats/read-schema';
-import { isTabular, type Schema } from '../../../formats/schema/schema';
-import { SchemaError } from '../../../formats/schema/schema-error';
-import { quoted } from '../../../formats/quoted';
 import type { Container } from '../../../models/mapping/container';
 import { acceptDrops, addFileChooser } from '../../file-chooser';
-import type { MenuEntry } from '../../menu/menu';
-import type { Dialogs } from '../dialogs/dialogs';
-import type { Edits } from '../state/edits';
 import { isFailedFetch, nowOrWhenFetched } from '../state/fetching';
-import type { Messages } from '../state/messages';
-import type { Samples } from '../state/samples';
-import { firstOf, mainFiles, pasted, readFiles, type Files } from './read-files';
-import { likeliestRoot } from './roots';
+import { firstOf, pasted, readFiles, type Files } from './read-files';
+import { readingPart } from './reading-part';
+import type { ReadingNeeds, SchemaReading } from './schema-reading';
 
-const SHOWN_WARNINGS = 3;
-
-/** One try at making a schema of a file. */
-interface Request {
-  /** The main one among the files. */
-  name: string;
-  files: Files;
-  options: SchemaOptions;
-}
-
-interface LoaderNeeds {
-  edits: Edits;
-  samples: Samples;
-  messages: Messages;
-  dialogs: Dialogs;
-}
-
-const withOptions = (request: Request, options: SchemaOptions): Request => ({
-  ...request,
-  options: { ...request.options, ...options },
-});
-
-/**
- * Brings schemas and samples into one container: by its file input, by a drop or by a paste. Where
- * a file leaves something open, such as its sheet or its root, it asks and reads the file again.
- */
+/** Brings schemas and samples into one container: by its file input, by a drop or by a paste. */
 export class Loader {
   private readonly lifetime = new AbortController();
   private readonly openChooser: () => void;
   /** What the files that are being chosen are for, if not for the schema. */
   private chosenFor: ((files: Files) => void) | undefined;
-  /** A file that had to wait for code must not replace one that came after it. */
-  private latest: Request | undefined;
+  private reading: SchemaReading | undefined;
 
   constructor(
     private readonly container: Container,
     element: Element,
-    private readonly needs: LoaderNeeds,
+    private readonly needs: ReadingNeeds,
   ) {
     this.openChooser = addFileChooser(element, {
       multiple: true,
@@ -84,9 +49,7 @@ export class Loader {
   }
 
   askForText(): void {
-    this.needs.dialogs.pastedText((text) => {
-      this.load({ name: '', files: pasted(text), options: {} });
-    });
+    this.withReading((reading) => reading.askForText());
   }
 
   remove(): void {
@@ -97,135 +60,22 @@ export class Loader {
     void readFiles(chosen, use, { messages: this.needs.messages, signal: this.lifetime.signal });
   }
 
-  /** Where the schema cannot change, all that comes is a sample to preview with. */
   private take(files: Files): void {
-    const { container } = this;
-    const { edits, samples, dialogs } = this.needs;
-    const names = mainFiles(files);
-    const open = (name: string): void => this.attempt({ name, files, options: {} });
-    if (!edits.isSchemaEditable(container)) {
-      if (container.get('side') === 'source') samples.give(container, files.get(names[0]!));
-    } else if (names.length === 1) open(names[0]!);
-    else dialogs.choose({ title: 'mainFile', names, accept: open });
+    this.withReading((reading) => reading.take(files));
   }
 
-  /** Loads, or tells why not. */
-  private attempt(request: Request): void {
-    this.latest = request;
+  private withReading(work: (reading: SchemaReading) => void): void {
+    const { container, needs } = this;
+    const origin = { signal: this.lifetime.signal, browse: this.browse.bind(this) };
     nowOrWhenFetched(
       () => {
-        if (this.latest === request) this.load(request);
+        const { SchemaReading } = readingPart.get('A file');
+        work((this.reading ??= new SchemaReading(container, origin, needs)));
       },
-      (error) => this.tellFailure(request, error),
+      (error) => {
+        const retry = isFailedFetch(error) ? (): void => this.withReading(work) : undefined;
+        needs.messages.fail(error, { retry });
+      },
     );
-  }
-
-  private load(request: Request): void {
-    const { container } = this;
-    const { edits, samples } = this.needs;
-    const { mapping } = edits;
-    const { name, files, options } = request;
-    if (this.lifetime.signal.aborted) return;
-    this.latest = request;
-    const content = files.get(name)!;
-    const schema = readSchema(content, {
-      ...options,
-      fileName: name,
-      files: files.size > 1 ? files : undefined,
-      features: mapping.features,
-    });
-    // An XML document shows its root as its first row.
-    if (options.root && schema.format !== 'xml') schema.title = options.root;
-    // The choice of a root or a sheet belongs to the same undo step.
-    edits.edit(() => mapping.setSchema(container, schema), { merge: files });
-    if (schema.sample && container.get('side') === 'source') samples.give(container, content);
-
-    const { sheets = [], roots = [] } = schema;
-    if (sheets.length > 1 && options.sheet === undefined) this.askForSheet(request, schema);
-    else if (roots.length > 1 && !options.root) this.askForRoot(request, schema);
-    else this.tellWarnings(request, schema);
-  }
-
-  private askForSheet(request: Request, schema: Schema): void {
-    this.needs.dialogs.choose({
-      title: 'chooseSheet',
-      names: schema.sheets!,
-      suggested: schema.sheet,
-      accept: (sheet) => this.attempt(withOptions(request, { sheet })),
-      cancel: () => this.tellWarnings(request, schema),
-    });
-  }
-
-  private askForRoot(request: Request, schema: Schema): void {
-    this.needs.dialogs.choose({
-      title: 'chooseRoot',
-      names: schema.roots!,
-      suggested: likeliestRoot(schema),
-      accept: (root) => this.attempt(withOptions(request, { root })),
-      cancel: () => this.tellWarnings(request, schema),
-    });
-  }
-
-  private tellWarnings(request: Request, schema: Schema): void {
-    const { edits, messages } = this.needs;
-    const { wording } = messages;
-    const { warnings = [] } = schema;
-    const offer = this.offerFor(request, schema);
-    const broken = edits.mapping.connectors.where({ broken: true }).length;
-    const unshown = warnings.length - SHOWN_WARNINGS;
-    const lines = warnings
-      .slice(0, SHOWN_WARNINGS)
-      .map((each) => wording.reword(each, offer?.label));
-    if (broken > 0) lines.unshift(wording.say('nowBroken', { count: broken }));
-    if (unshown > 0) lines.push(wording.say('moreProblems', { count: unshown }));
-    if (lines.length === 0) return;
-    messages.tell(lines.join('\n'), { tone: 'warn', actions: offer ? [offer] : [] });
-  }
-
-  private tellFailure(request: Request, error: unknown): void {
-    const { messages } = this.needs;
-    const { name } = request;
-    if (error instanceof SchemaError && error.files.length > 0) {
-      this.askForMissingFiles(request, error.files);
-    } else if (error instanceof SvgWireError && error.code === 'bad-csv') {
-      const offer = this.tableOffer(request, { format: 'csv', root: 'any' });
-      const reason = messages.wording.explain(error, offer.label);
-      messages.tell(name ? `${name}: ${reason}` : reason, { tone: 'bad', actions: [offer] });
-    } else {
-      const retry = isFailedFetch(error) ? (): void => this.attempt(request) : undefined;
-      messages.fail(error, { file: name, retry });
-    }
-  }
-
-  private askForMissingFiles(request: Request, missing: readonly string[]): void {
-    const { messages } = this.needs;
-    const { say } = messages.wording;
-    const withMore = (more: Files): void =>
-      this.attempt({ ...request, files: new Map([...request.files, ...more]) });
-    const without = (): void => this.attempt(withOptions(request, { partial: true }));
-    const names = { name: request.name || say('content'), files: quoted(missing) };
-    messages.tell(say('missingFiles', names), {
-      tone: 'bad',
-      actions: [
-        { label: say('addFiles'), action: () => this.browse(withMore) },
-        { label: say('withoutFiles'), action: without },
-      ],
-    });
-  }
-
-  /** A way to read the file differently, if there is one. */
-  private offerFor(request: Request, schema: Schema): MenuEntry | undefined {
-    if (isTabular(schema.format)) return this.tableOffer(request, schema);
-    if (!schema.roots || request.options.root) return undefined;
-    const label = this.needs.messages.wording.say('chooseRoot');
-    return { label, action: () => this.askForRoot(request, schema) };
-  }
-
-  /** Offers to read a table again, by what the person says of it. */
-  private tableOffer(request: Request, schema: Schema): MenuEntry {
-    const { messages, dialogs } = this.needs;
-    const label = messages.wording.say(schema.format === 'csv' ? 'tableSettings' : 'sheetSettings');
-    const accept = (options: SchemaOptions): void => this.load({ ...request, options });
-    return { label, action: () => dialogs.tableSettings(label, schema, accept) };
   }
 }
