@@ -64,6 +64,9 @@ export const mapperTexts = {
   loadPasted: 'Paste schema or sample…',
   content: 'Text',
   mainFile: 'Choose the main file',
+  otherVersion: 'This is another version of the schema that it replaced.',
+  keepVersions: 'Read both versions',
+  readVersions: 'The source reads {count} versions.',
   chooseRoot: 'Choose the root',
   chooseSheet: 'Choose the sheet',
   tableSettings: 'Header and quotes…',
@@ -136,6 +139,7 @@ export const mapperTexts = {
   decimal: 'Decimal mark',
   detect: 'Detect',
   crlf: 'End output lines with CRLF',
+  omitEmpty: 'Leave out empty elements',
   quoteAll: 'Put every output cell in quotes',
 };
 

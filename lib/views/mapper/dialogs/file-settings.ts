@@ -38,6 +38,10 @@ function csvOutputQuestions(say: Say, run: RunSettings): Setting<RunSettings>[] 
   ];
 }
 
+function xmlOutputQuestions(say: Say, run: RunSettings): Setting<RunSettings>[] {
+  return [{ label: say('omitEmpty'), value: !!run.omitEmpty, read: (on) => ({ omitEmpty: !!on }) }];
+}
+
 /** The schema of the first source's sample as it is read now, if that source is a table. */
 function sampleTable(samples: Samples): Schema | undefined {
   const { source } = samples.mapping;
@@ -94,8 +98,9 @@ export function fileSettings({ edits, say }: Editing, samples: Samples): Prompt 
   const table = sampleTable(samples);
   const ofTable = table ? tableQuestions(say, table) : [];
   const others = valueQuestions(say, run);
-  const isCsvTarget = edits.mapping.target.get('schema')?.format === 'csv';
-  if (isCsvTarget) others.push(...csvOutputQuestions(say, run));
+  const output = edits.mapping.target.get('schema')?.format;
+  if (output === 'csv') others.push(...csvOutputQuestions(say, run));
+  if (output === 'xml') others.push(...xmlOutputQuestions(say, run));
 
   function accept(...answers: string[]): void {
     const next = { ...run, ...answered(others, answers.slice(ofTable.length)) };

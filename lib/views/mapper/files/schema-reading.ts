@@ -12,6 +12,7 @@ import type { Messages } from '../state/messages';
 import type { Samples } from '../state/samples';
 import { mainFiles, pasted, type Files } from './read-files';
 import { likeliestRoot } from './roots';
+import { areVersions, holdVersions } from './versions';
 
 const SHOWN_WARNINGS = 3;
 
@@ -49,6 +50,8 @@ const withOptions = (request: Request, options: SchemaOptions): Request => ({
 export class SchemaReading {
   /** A file that had to wait for code must not replace one that came after it. */
   private latest: Request | undefined;
+  /** The last schema that was read, and what it was read from. */
+  private loaded: { request: Request; schema: Schema } | undefined;
 
   constructor(
     private readonly container: Container,
@@ -71,7 +74,10 @@ export class SchemaReading {
     if (!edits.isSchemaEditable(container)) {
       if (container.get('side') === 'source') samples.give(container, files.get(names[0]!));
     } else if (names.length === 1) open(names[0]!);
-    else dialogs.choose({ title: 'mainFile', names, accept: open });
+    else if (container.get('side') === 'source' && holdVersions(files, names)) {
+      const versions = names.slice(1).map((name) => files.get(name)!);
+      this.attempt({ name: names[0]!, files, options: { versions } });
+    } else dialogs.choose({ title: 'mainFile', names, accept: open });
   }
 
   /** Loads, or tells why not. */
@@ -101,14 +107,29 @@ export class SchemaReading {
     });
     // An XML document shows its root as its first row.
     if (options.root && schema.format !== 'xml') schema.title = options.root;
+    const replaced = this.loaded?.schema === container.get('schema') ? this.loaded : undefined;
     // The choice of a root or a sheet belongs to the same undo step.
     edits.edit(() => mapping.setSchema(container, schema), { merge: files });
     if (schema.sample && container.get('side') === 'source') samples.give(container, content);
 
+    this.loaded = { request, schema: container.get('schema')! };
+
     const { sheets = [], roots = [] } = schema;
-    if (sheets.length > 1 && options.sheet === undefined) this.askForSheet(request, schema);
+    const isSource = container.get('side') === 'source';
+    if (isSource && replaced && !options.versions && areVersions([replaced.schema, schema])) {
+      this.offerVersions(replaced.request, request);
+    } else if (sheets.length > 1 && options.sheet === undefined) this.askForSheet(request, schema);
     else if (roots.length > 1 && !options.root) this.askForRoot(request, schema);
     else this.tellWarnings(request, schema);
+  }
+
+  private offerVersions(earlier: Request, later: Request): void {
+    const { messages } = this.needs;
+    const { say } = messages.wording;
+    const versions = [...(earlier.options.versions ?? []), later.files.get(later.name)!];
+    const files = new Map([...later.files, ...earlier.files]);
+    const action = (): void => this.attempt(withOptions({ ...earlier, files }, { versions }));
+    messages.tell(say('otherVersion'), { actions: [{ label: say('keepVersions'), action }] });
   }
 
   private askForSheet(request: Request, schema: Schema): void {
@@ -143,8 +164,10 @@ export class SchemaReading {
       .map((each) => wording.reword(each, offer?.label));
     if (broken > 0) lines.unshift(wording.say('nowBroken', { count: broken }));
     if (unshown > 0) lines.push(wording.say('moreProblems', { count: unshown }));
-    if (lines.length === 0) return;
-    messages.tell(lines.join('\n'), { tone: 'warn', actions: offer ? [offer] : [] });
+    const tone = lines.length > 0 ? 'warn' : undefined;
+    const { versions } = request.options;
+    if (versions) lines.unshift(wording.say('readVersions', { count: versions.length + 1 }));
+    if (lines.length > 0) messages.tell(lines.join('\n'), { tone, actions: offer ? [offer] : [] });
   }
 
   private tellFailure(request: Request, error: unknown): void {
