@@ -32,6 +32,7 @@ import { ToolbarView } from './panels/toolbar';
 import { download } from './preview/download';
 import { Connecting } from './state/connecting';
 import type { Edits } from './state/edits';
+import { Folds } from './state/folds';
 import type { Messages } from './state/messages';
 import { Results } from './state/results';
 import type { Samples } from './state/samples';
@@ -64,14 +65,15 @@ export function assemble(root: HTMLElement, assembly: Assembly): CanvasView {
   const { catalogue } = edits.mapping;
   const help = new OperatorHelp(catalogue, wording);
 
+  const folds = new Folds(edits);
   const marks = new Marks(selection, connecting, results);
   const loaderFor = (container: Container, element: Element): Loader =>
     new Loader(container, element, { edits, samples, messages, dialogs });
   const boxFor = (model: Operator): BoxView =>
     model instanceof Container
-      ? new ContainerView(model, { edits, wording, selection, messages, marks, loaderFor })
+      ? new ContainerView(model, { edits, wording, selection, messages, marks, folds, loaderFor })
       : new OperatorView(model, { edits, wording, dialogs, help });
-  const canvas = new CanvasView({ edits, selection, marks, boxFor, label: say('canvas') });
+  const canvas = new CanvasView({ edits, selection, marks, folds, boxFor, label: say('canvas') });
 
   function openMapping(chosen: File[]): void {
     if (!edits.containersEditable) return;
@@ -108,12 +110,13 @@ export function assemble(root: HTMLElement, assembly: Assembly): CanvasView {
   root.append(sheets.el);
 
   const editFormula = (): void => formula.focus();
-  listenToPointers(canvas, { edits, selection, connecting }, signal);
+  listenToPointers(canvas, { edits, selection, connecting, editFormula }, signal);
   listenToKeys(canvas, { edits, selection, connecting, dialogs, editFormula }, signal);
   listenToShortcuts(root, { commands, selection, connecting, messages }, signal);
   const entriesAt = (menus: Menus, target: Element, at: Point): MenuEntry[] =>
     new menus.CanvasMenu(canvas, say, {
       commands,
+      folds,
       boxes: new menus.BoxMenus(edits, selection, dialogs),
       connectors: new menus.ConnectorMenus(connecting, selection, wording),
     }).entriesAt(target, at);

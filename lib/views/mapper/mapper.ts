@@ -17,6 +17,7 @@ import { useStyles } from '../styles';
 import { assemble } from './assemble';
 import type { CanvasView } from './canvas/canvas';
 import canvasCss from './canvas/canvas.css';
+import chipsCss from './canvas/chips.css';
 import mapperCss from './mapper.css';
 import type { MapperOptions, Sample } from './options';
 import { Edits } from './state/edits';
@@ -85,7 +86,7 @@ export class MapperView extends View {
       .attr('data-theme', given.theme ?? 'light')
       .attr('role', 'group')
       .attr('aria-label', messages.wording.say('editor'));
-    useStyles('mapper', themeCss + mapperCss + canvasCss, parent);
+    useStyles('mapper', themeCss + mapperCss + canvasCss + chipsCss, parent);
     parent.append(this.el);
     this.canvas = assemble(this.el, {
       edits: this.edits,

@@ -1,17 +1,21 @@
 import { boxAround, clamp, cornersOf, padBox, type Box } from '../../../base/geometry';
 import type { PanZoom } from '../../../gestures/pan-zoom/pan-zoom';
 import type { Edits } from '../state/edits';
+import type { Folds, Group } from '../state/folds';
 import type { BoxView } from './box';
 import { ContainerView } from './container';
-import { layOut, MARGIN, type Scene, type Size } from './layout';
+import { hasChips, layOut, MARGIN, type Scene, type Size } from './layout';
 
 /** A view that fits itself goes no smaller than this, so that it can still be read. */
 const LEGIBLE = 0.6;
+/** A canvas whose boxes fit only below this scale is crowded. */
+const CROWDED = 0.8;
 
 /** What an arrangement needs of the canvas. */
 interface Arranged extends Scene {
   size: Size;
   zoom: PanZoom;
+  refresh(): void;
 }
 
 /**
@@ -28,6 +32,7 @@ export class Arrangement {
 
   constructor(
     private readonly edits: Edits,
+    private readonly folds: Folds,
     private readonly canvas: Arranged,
   ) {}
 
@@ -40,7 +45,7 @@ export class Arrangement {
     const { canvas } = this;
     const { width, height } = canvas.size;
     const unplaced = canvas.boxes.filter(({ model }) => model.get('x') === undefined);
-    const basis = [width, height, ...unplaced.map(({ cid }) => cid)].join();
+    const basis = [width, height, hasChips(canvas), ...unplaced.map(({ cid }) => cid)].join();
     const isSteady = basis === this.basis;
     this.basis = basis;
     if (isSteady) layOut(canvas, this.room(), 'steady');
@@ -69,21 +74,60 @@ export class Arrangement {
     }
   }
 
-  /** Moves every box to where it would be by itself, as one undo step. */
+  /** Moves every box to where it would be by itself, as one undo step. It folds a crowded canvas. */
   tidy(): void {
-    const { canvas } = this;
+    const { canvas, folds } = this;
     layOut(canvas, canvas.size, 'afresh');
     this.edits.edit(() => {
+      if (this.isCrowded()) {
+        for (const group of folds.groups) if (group.canFold) folds.fold(group);
+        canvas.refresh();
+        layOut(canvas, canvas.size, 'afresh');
+      }
+      this.scale = 1;
       this.fix();
       for (const box of canvas.boxes) {
         if (box instanceof ContainerView) box.model.unset('y');
       }
     });
+    canvas.refresh();
     this.fit();
+  }
+
+  unfold(group: Group): void {
+    this.keepingInView(() => this.folds.unfold(group));
+  }
+
+  /** As one undo step, where boxes give up their places. */
+  fold(groups: Group[]): void {
+    const { edits, folds } = this;
+    this.keepingInView(() =>
+      edits.edit(() => {
+        for (const group of groups) if (folds.mayFold(group)) folds.fold(group);
+      }),
+    );
   }
 
   fit(): void {
     this.canvas.zoom.fit({ maxScale: 1 });
+  }
+
+  /** If the canvas shows all the boxes from left to right, it goes on doing so after a change. */
+  private keepingInView(change: () => void): void {
+    const { canvas } = this;
+    const view = padBox(canvas.zoom.visibleBox(), MARGIN);
+    const { x, width } = this.bounds();
+    const showsAll = view.x <= x && x + width <= view.x + view.width;
+    if (showsAll) this.restart();
+    change();
+    canvas.refresh();
+  }
+
+  private isCrowded(): boolean {
+    const { boxes, size } = this.canvas;
+    const isTooLow = (box: BoxView): boolean =>
+      !(box instanceof ContainerView) && (box.frame.y + box.frame.height) * CROWDED > size.height;
+    return size.width > 0 && (this.bounds().width * CROWDED > size.width || boxes.some(isTooLow));
   }
 
   /** How much of the plane the canvas shows at the scale of the layout. */

@@ -41,6 +41,8 @@ const CORNER = 8;
 export abstract class BoxView<Shown extends Operator = Operator> extends View<Shown, SVGGElement> {
   /** Where it is drawn. That is ahead of its model during a drag, and until it is first moved. */
   frame: Box = { x: 0, y: 0, width: 0, height: 0 };
+  /** How much of the canvas to its left is kept for chips. */
+  lane = 0;
   protected readonly drawn: Drawn<SVGGElement> = select(this.el);
   protected readonly edits: Edits;
   protected readonly wording: Wording;
@@ -65,6 +67,9 @@ export abstract class BoxView<Shown extends Operator = Operator> extends View<Sh
 
   /** How far below the top of the box a place is now. */
   abstract heightOf(place: AnchorPlace): number;
+
+  /** Whether a place is scrolled out above, -1, or below, 1. */
+  abstract beyond(place: AnchorPlace): -1 | 0 | 1;
 
   /** What a connector that is dropped at a point of the canvas would end at. */
   abstract anchorAt(point: Point, direction: Direction): AnchorRef | undefined;

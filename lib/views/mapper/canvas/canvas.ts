@@ -1,5 +1,5 @@
-// The canvas is a plane that pans and zooms. It keeps a `BoxView` for each container and operator
-// of the mapping, and draws the connectors between them. `refresh` reads the mapping again, `draw`
+// The canvas is a plane that pans and zooms. It keeps a `BoxView` for each container and each
+// operator that is not folded, and draws the connectors between them. `refresh` reads the mapping again, `draw`
 // shows what is in view with its marks, and `follow` does the least that a drag needs.
 
 import { select } from 'd3-selection';
@@ -7,7 +7,7 @@ import { boxMatrix } from '../../../base/css-box';
 import { invert, overlaps, padBox, transformPoint } from '../../../base/geometry';
 import type { Box, Matrix, Point } from '../../../base/geometry';
 import { View } from '../../../base/view';
-import type { End } from '../../../engine/saved/saved';
+import type { End, NodeEnd } from '../../../engine/saved/saved';
 import { panZoom, type PanZoom } from '../../../gestures/pan-zoom/pan-zoom';
 import { Connector } from '../../../models/mapping/connector';
 import { Container } from '../../../models/mapping/container';
@@ -15,8 +15,10 @@ import type { Operator } from '../../../models/mapping/operator';
 import { add, editorOf, type Drawn } from '../elements';
 import type { Side } from '../state/anchors';
 import type { Edits } from '../state/edits';
+import type { Folds } from '../state/folds';
 import type { Selection } from '../state/selection';
 import { Arrangement } from './arrangement';
+import { attachConnectors } from './attach';
 import type { BoxView } from './box';
 import { ConnectorsView } from './connectors';
 import { ContainerView } from './container';
@@ -34,6 +36,7 @@ interface CanvasNeeds {
   edits: Edits;
   selection: Selection;
   marks: Marks;
+  folds: Folds;
   boxFor(model: Operator): BoxView;
   label: string;
 }
@@ -68,8 +71,9 @@ export class CanvasView extends View {
     this.connectorLayer = new ConnectorsView(marks);
     this.plane.append(() => this.connectorLayer.el);
     this.boxLayer = add<SVGGElement>(this.plane, 'g').node()!;
+    this.plane.append(() => this.connectorLayer.passages);
     this.overlay = add(this.plane, 'g');
-    this.arrangement = new Arrangement(edits, this);
+    this.arrangement = new Arrangement(edits, needs.folds, this);
     this.zoom = panZoom({
       surface: this.el,
       wheel: 'pan',
@@ -99,9 +103,9 @@ export class CanvasView extends View {
     return edits.editable ? selection.soleConnector : undefined;
   }
 
-  /** The box of the container or operator with this id. */
-  boxOf(id: string): BoxView {
-    return this.boxesById.get(id)!;
+  /** The box of the container or operator with this id. A folded operator has none. */
+  boxOf(id: string): BoxView | undefined {
+    return this.boxesById.get(id);
   }
 
   /** The canvas's point under a point of the window. */
@@ -137,6 +141,7 @@ export class CanvasView extends View {
 
   refresh(): void {
     const hadFocus = this.el.matches(':focus-within');
+    this.needs.folds.regroup();
     this.matchBoxesToModels();
     this.needs.marks.relight();
     this.reroute(this.boxes);
@@ -158,16 +163,40 @@ export class CanvasView extends View {
     const view = this.seen();
     const isPointing = this.needs.selection.get('hovered') instanceof Connector;
     this.drawBoxes(view);
-    this.connectorLayer.draw(this.connectors, this.shownOperatorFrames(), view);
+    this.connectorLayer.draw(this.connectors, this.shownBoxes(), view);
     this.drawHandles();
-    select(this.el).classed('sw-pointing', isPointing);
+    select(this.el).classed('sw-pointing', isPointing).classed('sw-dimming', this.needs.marks.dims);
   }
 
   /** Draws what changes when boxes have moved, and no more. */
   follow(moved: BoxView[]): void {
     for (const box of moved) box.place();
-    this.connectorLayer.follow(this.shownOperatorFrames(), this.seen());
+    this.connectorLayer.follow(this.shownBoxes(), this.seen());
     if (this.handledConnector) this.drawHandles();
+  }
+
+  /** Scrolls the other trees to what a row is wired to. */
+  showPartners(node: NodeEnd): void {
+    const own = this.boxOf(node.operator)!;
+    const level = own.frame.y + own.heightOf(own.placeOf({ end: node, direction: 'input' }));
+    const partners = this.needs.marks.partnersOf(node);
+    for (const box of this.boxes) {
+      if (!(box instanceof ContainerView)) continue;
+      box.bringIntoView(
+        partners.filter(({ operator }) => operator === box.model.id),
+        level,
+      );
+    }
+  }
+
+  /** Unfolds or folds the boxes behind a target's row, or those that an operator is among. */
+  toggleFold(end: End): void {
+    const { folds, selection } = this.needs;
+    const group = folds.groupAt(end);
+    if (group?.isFolded) return this.arrangement.unfold(group);
+    if (!group || !folds.mayFold(group)) return;
+    this.arrangement.fold([group]);
+    selection.goTo('path' in end ? end : group.outlets[0]!.to);
   }
 
   override remove(): this {
@@ -177,13 +206,15 @@ export class CanvasView extends View {
   }
 
   private goTo(end: End): void {
-    const { selection } = this.needs;
-    const box = this.boxOf(end.operator);
+    const { selection, folds } = this.needs;
+    if (folds.hides(end.operator)) this.toggleFold(end);
+    const box = this.boxOf(end.operator)!;
     if (box instanceof ContainerView && 'path' in end) {
       box.uncover(end.path);
       selection.selectNode(end);
       const { current } = box.tree;
       this.zoom.reveal(current ? box.scrollToRow(current) : box.frame);
+      this.showPartners(end);
     } else {
       selection.select([box.model]);
       this.zoom.reveal(box.frame);
@@ -193,7 +224,9 @@ export class CanvasView extends View {
 
   private matchBoxesToModels(): void {
     const { mapping } = this.needs.edits;
-    const operators = mapping.operators.filter((model) => !(model instanceof Container));
+    const isShown = (model: Operator): boolean =>
+      !(model instanceof Container) && !this.needs.folds.hides(model.id);
+    const operators = mapping.operators.filter(isShown);
     const before = this.boxesById;
     this.boxes = [...mapping.sources, ...operators, mapping.target].map((model) => {
       const known = before.get(model.id);
@@ -220,14 +253,8 @@ export class CanvasView extends View {
 
   private reroute(changed: BoxView[]): void {
     for (const box of changed) box.refresh();
-    this.connectors = this.needs.edits.mapping.connectors.models.map((connector) => {
-      const { from, to } = connector;
-      return {
-        connector,
-        from: this.boxOf(from.operator).attach({ end: from, direction: 'output' }),
-        to: this.boxOf(to.operator).attach({ end: to, direction: 'input' }),
-      };
-    });
+    const { edits, folds } = this.needs;
+    this.connectors = attachConnectors(edits.mapping, folds, (id) => this.boxOf(id)!);
   }
 
   private drawBoxes(view: Box): void {
@@ -265,8 +292,8 @@ export class CanvasView extends View {
       .attr('cy', (side) => (side === 'from' ? route!.y1 : route!.y2));
   }
 
-  private shownOperatorFrames(): Box[] {
-    return this.operatorBoxes.filter(({ el }) => el.parentNode).map(({ frame }) => frame);
+  private shownBoxes(): BoxView[] {
+    return this.boxes.filter(({ el }) => el.parentNode);
   }
 
   /** The part of the plane in view. It reads no layout. */

@@ -4,13 +4,20 @@ import { padBox, type Box, type Point } from '../../../base/geometry';
 import { View } from '../../../base/view';
 import type { Connector } from '../../../models/mapping/connector';
 import { add, setAttributes } from '../elements';
+import type { BoxView } from './box';
 import { markKey, type Marks } from './marks';
-import { crosses, pointsOf, routeOf, type DrawnConnector } from './route';
+import { passagesOf, rimsOf, type Line } from './passing';
+import { cornersOf, crosses, isInSight, leadsAway, pointsOf, routeOf } from './route';
+import type { DrawnConnector } from './route';
 
 /** Past this many, connectors are drawn only if in view, and once where they lie on each other. */
 const FEW = 200;
 /** A search for the nearest connector widens by these shares of its reach. */
 const WIDENING = [0.2, 0.5, 1];
+
+/** A connector into a folded group is drawn to each chip that it bears on. */
+const keyOf = ({ connector, outlet }: DrawnConnector): string =>
+  connector.cid + (outlet?.cid ?? '');
 
 function runsAlong(one: DrawnConnector, other: DrawnConnector): boolean {
   const { from, to } = one;
@@ -22,7 +29,7 @@ function runsAlong(one: DrawnConnector, other: DrawnConnector): boolean {
   );
 }
 
-/** One of each set of connectors that lie on each other, as those out of sight or closed up do. */
+/** One of each set of connectors that lie on each other, as those of closed rows do. */
 function distinct(all: DrawnConnector[], { lit, selected }: Marks): DrawnConnector[] {
   const byKey = new Map<string, DrawnConnector>();
   let previous: DrawnConnector | undefined;
@@ -39,95 +46,98 @@ function distinct(all: DrawnConnector[], { lit, selected }: Marks): DrawnConnect
   return [...byKey.values()];
 }
 
-const outlineOf = ({ x, y, width, height }: Box): string =>
-  `M${x},${y}h${width}v${height}h${-width}z`;
-
-/**
- * The connectors. A rim of bare canvas around each operator lies over those between containers, so
- * that one which only passes behind an operator is not taken for its own.
- */
+/** The connectors. One whose rows are both out of view is not drawn. */
 export class ConnectorsView extends View<undefined, SVGGElement> {
-  private readonly belowRims = add(select(this.el), 'g');
+  private readonly layer = add(select(this.el), 'g');
   private readonly rims = add(select(this.el), 'path', 'sw-rims').node()!;
-  private readonly aboveRims = add(select(this.el), 'g');
-  private readonly lines = new Map<Connector, Element>();
-  /** Those that are drawn while they are in view. */
+  /** It belongs above the boxes, where the canvas puts it. */
+  readonly passages = add(select(this.el), 'path', 'sw-passages').node()!;
+  private readonly elements = new Map<string, Element>();
+  /** Those that are drawn while they are in view, and those that are. */
   private shown: DrawnConnector[] = [];
+  private lines: Line[] = [];
   private areMany = false;
 
   constructor(private readonly marks: Marks) {
     super({ className: 'sw-wires', tagName: 'svg:g' });
   }
 
-  /** Draws the connectors as they meet their boxes now. `operators` are the frames that get a rim. */
-  draw(all: DrawnConnector[], operators: Box[], view: Box): void {
+  /** Draws the connectors as they meet their boxes now. `boxes` are those in the page. */
+  draw(all: DrawnConnector[], boxes: BoxView[], view: Box): void {
+    const inSight = all.filter(isInSight);
     this.areMany = all.length > FEW;
-    this.shown = this.areMany ? distinct(all, this.marks) : all;
-    const kept = new Set(this.shown.map(({ connector }) => connector));
-    for (const connector of this.lines.keys()) {
-      if (!kept.has(connector)) this.erase(connector);
+    this.shown = this.areMany ? distinct(inSight, this.marks) : inSight;
+    const kept = new Set(this.shown.map(keyOf));
+    for (const key of this.elements.keys()) {
+      if (!kept.has(key)) this.erase(key);
     }
     for (const drawn of this.shown) {
-      const line = this.lines.get(drawn.connector);
-      if (line) this.showState(line, drawn);
+      const element = this.elements.get(keyOf(drawn));
+      if (element) this.showState(element, drawn);
     }
-    this.follow(operators, view);
-    if (!this.areMany) return;
+    this.follow(boxes, view);
     // Those that are not drawn get their points with no event, which would cost a frame each time.
     for (const drawn of all) Object.assign(drawn.connector.attributes, routeOf(drawn));
   }
 
   /** Moves them with their boxes. That is all there is to do while a box is dragged. */
-  follow(operators: Box[], view: Box): void {
+  follow(boxes: BoxView[], view: Box): void {
+    this.lines = [];
     for (const drawn of this.shown) {
       const { connector } = drawn;
-      const route = routeOf(drawn);
-      if (this.areMany && !crosses(route, view)) {
-        this.erase(connector);
-      } else {
-        const line = this.lines.get(connector) ?? this.addLine(drawn);
-        setAttributes(line, { points: pointsOf(route) });
-        connector.setPoints(route.x1, route.y1, route.x2, route.y2);
+      const whole = this.isLit(drawn) || this.marks.selected.has(connector);
+      const corners = cornersOf(drawn, { whole });
+      if (this.areMany && !crosses(corners, view)) {
+        this.erase(keyOf(drawn));
+        continue;
       }
+      const element = this.elements.get(keyOf(drawn)) ?? this.addElement(drawn);
+      const { x1, y1, x2, y2 } = routeOf(drawn);
+      setAttributes(element, { points: pointsOf(corners) });
+      connector.setPoints(x1, y1, x2, y2);
+      this.lines.push({ drawn, corners });
     }
-    setAttributes(this.rims, { d: operators.map(outlineOf).join('') });
+    setAttributes(this.rims, { d: rimsOf(boxes, this.lines) });
+    setAttributes(this.passages, { d: passagesOf(boxes, this.lines) });
   }
 
   /** The connector that passes nearest to a point, if one is within `reach`. */
   nearest(point: Point, reach: number): Connector | undefined {
     for (const share of WIDENING) {
       const near = padBox({ ...point, width: 0, height: 0 }, share * reach);
-      const found = findLast(this.shown, (drawn) => crosses(routeOf(drawn), near));
-      if (found) return found.connector;
+      const found = findLast(this.lines, ({ corners }) => crosses(corners, near));
+      if (found) return found.drawn.connector;
     }
     return undefined;
   }
 
-  private addLine(drawn: DrawnConnector): Element {
-    const { connector } = drawn;
-    const joinsContainers = 'path' in connector.from && 'path' in connector.to;
-    const layer = joinsContainers ? this.belowRims : this.aboveRims;
-    const line = add(layer, 'polyline', 'sw-connector').node()!;
-    this.lines.set(connector, line);
-    this.showState(line, drawn);
-    return line;
+  private isLit({ connector, outlet = connector }: DrawnConnector): boolean {
+    return this.marks.lit.has(connector) && this.marks.lit.has(outlet);
   }
 
-  private showState(line: Element, { connector, from, to }: DrawnConnector): void {
-    const { problems, lit, selected } = this.marks;
-    const { loop, broken } = connector.attributes;
-    const problem = 'path' in connector.to ? problems.get(markKey(connector.to)) : undefined;
-    select(line)
-      .classed('sw-loop', !!loop)
-      .classed('sw-broken', !!broken)
+  private addElement(drawn: DrawnConnector): Element {
+    const element = add(this.layer, 'polyline', 'sw-connector').node()!;
+    this.elements.set(keyOf(drawn), element);
+    this.showState(element, drawn);
+    return element;
+  }
+
+  private showState(element: Element, drawn: DrawnConnector): void {
+    const { problems, selected } = this.marks;
+    const { connector, from, to, outlet = connector } = drawn;
+    const problem = 'path' in outlet.to ? problems.get(markKey(outlet.to)) : undefined;
+    select(element)
+      .classed('sw-loop', !!outlet.get('loop'))
+      .classed('sw-broken', !!connector.get('broken'))
       .classed('sw-faulty', problem?.severity === 'error')
       .classed('sw-tucked', !!(from.isTucked || to.isTucked))
-      .classed('sw-lit', lit.has(connector))
+      .classed('sw-away', leadsAway(drawn))
+      .classed('sw-lit', this.isLit(drawn))
       .classed('sw-selected', selected.has(connector));
   }
 
-  private erase(connector: Connector): void {
-    this.lines.get(connector)?.remove();
-    this.lines.delete(connector);
+  private erase(key: string): void {
+    this.elements.get(key)?.remove();
+    this.elements.delete(key);
   }
 }

@@ -1,3 +1,4 @@
+import { lastOf } from '../../../base/built-ins';
 import { clamp, type Box, type Point } from '../../../base/geometry';
 import type { Path } from '../../../engine/program/term';
 import type { NodeEnd } from '../../../engine/saved/saved';
@@ -17,8 +18,10 @@ import type { Row } from '../tree/rows';
 import { searchPart } from '../tree/search-part';
 import { Tree } from '../tree/tree';
 import { BoxView, type AnchorPlace, type BoxNeeds, type DrawnAnchor } from './box';
+import { BUTTON_LANE, Chips, type ChipNeeds } from './chips';
 import { Finder } from './finder';
 import type { Marks } from './marks';
+import { STUB } from './route';
 
 export const ROW_HEIGHT = 24;
 /** The border, the title and the search above the first row, and the room below the last. */
@@ -30,10 +33,9 @@ const EMPTY_HEIGHT = 230;
 const NAME_ROOM = 104;
 const SHORTEST_THUMB = 24;
 
-interface ContainerNeeds extends BoxNeeds {
+interface ContainerNeeds extends BoxNeeds, ChipNeeds {
   selection: Selection;
   messages: Messages;
-  marks: Marks;
   loaderFor(container: Container, element: Element): Loader;
 }
 
@@ -50,6 +52,8 @@ export class ContainerView extends BoxView<Container> {
   private readonly messages: Messages;
   private readonly marks: Marks;
   private readonly rowIdStart = uniqueId();
+  /** Only the target has them. */
+  private readonly chips: Chips | undefined;
   private finder: Finder | undefined;
 
   constructor(container: Container, needs: ContainerNeeds) {
@@ -59,6 +63,7 @@ export class ContainerView extends BoxView<Container> {
     this.marks = needs.marks;
     this.direction = container.get('side') === 'source' ? 'output' : 'input';
     this.tree = new Tree(container, needs.edits.mapping);
+    this.chips = this.direction === 'input' ? new Chips(this.drawn, needs) : undefined;
     this.drawn.attr('data-side', container.get('side')!);
     this.loader = needs.loaderFor(container, this.el);
     this.listenTo(needs.marks, 'problems', () => {
@@ -100,12 +105,15 @@ export class ContainerView extends BoxView<Container> {
   refresh(): void {
     const faulty = this.tree.filter === 'faulty' ? this.marks.faultyIn(this.model) : [];
     this.tree.refresh(this.selectedPath(), faulty);
+    this.chips?.refresh();
   }
 
   placeOf({ end }: AnchorRef): AnchorPlace {
     const { path } = end as NodeEnd;
     const row = this.tree.nearest(path);
-    return { box: this, place: row?.index ?? -1, isTucked: row?.path.length !== path.length };
+    const isTucked = row?.path.length !== path.length;
+    const isLeftOut = !row || (isTucked && row.isOpen && this.tree.isNarrowed);
+    return { box: this, place: isLeftOut ? -1 : row.index, isTucked };
   }
 
   override attach(anchor: AnchorRef): AnchorPlace {
@@ -115,11 +123,18 @@ export class ContainerView extends BoxView<Container> {
     return found;
   }
 
-  /** The connectors of rows that are scrolled out gather at the search and at the bottom edge. */
+  /** A row that is scrolled out counts as at the search, or at the bottom edge. */
   heightOf({ place }: AnchorPlace): number {
     const y = this.middleOf(place);
     if (y < 0) return HEAD_HEIGHT - ROW_HEIGHT / 2;
     return y > this.room ? this.frame.height - 2 : HEAD_HEIGHT + y;
+  }
+
+  /** A row that a search leaves out counts as above. */
+  beyond({ place }: Pick<AnchorPlace, 'place'>): -1 | 0 | 1 {
+    const y = this.middleOf(place);
+    if (y < 0) return -1;
+    return y > this.room ? 1 : 0;
   }
 
   anchorAt({ y }: Point): AnchorRef | undefined {
@@ -144,6 +159,20 @@ export class ContainerView extends BoxView<Container> {
     this.scrollTo(clamp(this.scroll, top + ROW_HEIGHT - this.room, top));
     const y = this.frame.y + HEAD_HEIGHT + top - this.scroll;
     return { ...this.frame, y, height: ROW_HEIGHT };
+  }
+
+  /** Unless all of them show, scrolls to some nodes. The first comes as near to `level` as the rest allow. */
+  bringIntoView(ends: NodeEnd[], level: number): void {
+    const { direction } = this;
+    const places = ends
+      .map((end) => this.placeOf({ end, direction }))
+      .filter(({ place }) => place >= 0);
+    if (!places.some((place) => this.beyond(place))) return;
+    const tops = places.map(({ place }) => place * ROW_HEIGHT).sort((a, b) => a - b);
+    const first = tops[0]!;
+    const last = lastOf(tops.filter((top) => top + ROW_HEIGHT - first <= this.room)) ?? first;
+    const levelled = first + ROW_HEIGHT / 2 - (level - this.frame.y - HEAD_HEIGHT);
+    this.scrollTo(clamp(levelled, last + ROW_HEIGHT - this.room, first));
   }
 
   /** Makes a node the current one, and opens all that hides it. */
@@ -212,12 +241,20 @@ export class ContainerView extends BoxView<Container> {
     this.drawTree(rows, marks);
     this.drawThumb();
     this.drawn.selectChild('.sw-resize').attr('transform', `translate(${width},${height})`);
-    return rows.flatMap((row) => {
-      const y = this.middleOf(row.index);
-      if (y < 0 || y > this.room) return [];
-      const looks = { isList: isList(this.tree.modelOf(row)), isConnected: row.isConnected };
-      return { ...this.anchorOf(row), y: HEAD_HEIGHT + y, ...looks };
-    });
+    const anchored = rows.filter(({ index }) => !this.beyond({ place: index }));
+    this.drawChips(anchored);
+    return anchored.map((row) => ({
+      ...this.anchorOf(row),
+      y: HEAD_HEIGHT + this.middleOf(row.index),
+      isList: isList(this.tree.modelOf(row)),
+      isConnected: row.isConnected,
+    }));
+  }
+
+  private drawChips(rows: Row[]): void {
+    const width = Math.max(this.lane, BUTTON_LANE);
+    const y = HEAD_HEIGHT + (rows[0]?.index ?? 0) * ROW_HEIGHT - this.scroll;
+    this.chips?.draw(rows, { x: -width - STUB, y, width, height: rows.length * ROW_HEIGHT });
   }
 
   /** How far the middle of a row is below the top of the window on the rows. */
@@ -267,7 +304,17 @@ export class ContainerView extends BoxView<Container> {
     const deepestIndent = this.frame.width - NAME_ROOM;
     const endOf = (row: Row): NodeEnd => this.endOf(row);
     const modelOf = tree.modelOf.bind(tree);
-    drawRows(list, rows, { wording, marks, modelOf, endOf, idOf, current, deepestIndent });
+    const formulaOf = (row: Row): string | undefined => this.chips?.formulaOf(row);
+    drawRows(list, rows, {
+      wording,
+      marks,
+      modelOf,
+      formulaOf,
+      endOf,
+      idOf,
+      current,
+      deepestIndent,
+    });
   }
 
   private drawLabels(): void {

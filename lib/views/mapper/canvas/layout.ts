@@ -18,6 +18,9 @@ const SQUEEZED = 190;
 const WIDEST = 280;
 const NARROWEST_BESIDE_OPERATORS = 200;
 
+/** The lane of the chips is at least and at most this wide, and takes this share of the canvas's middle. */
+const CHIPS = { least: 110, most: 320, share: 0.6 };
+
 export type Size = Pick<Box, 'width' | 'height'>;
 
 export interface Scene {
@@ -37,6 +40,8 @@ type PlaceOf = (box: BoxView) => Partial<Box>;
 /** The connectors that start at each unplaced operator. */
 type Leaving = Map<BoxView, DrawnConnector[]>;
 
+export const hasChips = ({ connectors }: Scene): boolean => connectors.some(({ outlet }) => outlet);
+
 const rightOf = ({ frame }: BoxView): number => frame.x + frame.width;
 
 /** Operators in columns from the right: each stands left of all that it feeds. */
@@ -55,9 +60,10 @@ function columnsOf(leaving: Leaving): BoxView[][] {
   return columns;
 }
 
-/** Where a connector ends with its container's rows spread over the box, whatever the scroll. */
-function levelOf({ to: { box, place } }: DrawnConnector): number {
-  if (!(box instanceof ContainerView)) return box.frame.y + place;
+/** Where a connector ends or, if its row is out of view, would with all the rows spread over the box. */
+function levelOf({ to }: DrawnConnector): number {
+  const { box, place } = to;
+  if (!(box instanceof ContainerView) || !box.beyond(to)) return box.frame.y + box.heightOf(to);
   const rowHeight = Math.min(ROW_HEIGHT, box.room / box.tree.rows.length);
   return box.frame.y + HEAD_HEIGHT + (place + 0.5) * rowHeight;
 }
@@ -130,14 +136,25 @@ function placeColumns(columns: BoxView[][], area: Box, leaving: Leaving, placed:
   }
 }
 
+/** As much as the chips can have without covering a box. */
+function laneWidth(target: BoxView, sources: BoxView[], operators: BoxView[]): number {
+  const { x } = target.frame;
+  const gapAfter = (boxes: BoxView[]): number =>
+    boxes.reduce((gap, box) => (box.frame.x < x ? Math.min(gap, x - rightOf(box)) : gap), Infinity);
+  const free = Math.min(gapAfter(sources) * CHIPS.share, gapAfter(operators) - LANE);
+  return Math.round(clamp(free, LANE, CHIPS.most));
+}
+
 /** Gives each box its frame: where its model says, or else where it fits a view of this size. */
-export function layOut({ boxes, connectors }: Scene, view: Size, mode: Mode): void {
+export function layOut(scene: Scene, view: Size, mode: Mode): void {
+  const { boxes, connectors } = scene;
   const placeOf: PlaceOf = (box) => (mode === 'afresh' ? {} : box.model.attributes);
   const sources = boxes.filter((box) => box instanceof ContainerView);
   const target = sources.pop()!;
   const placed: BoxView[] = [];
   const leaving: Leaving = new Map();
-  for (const box of boxes.filter((each) => !(each instanceof ContainerView))) {
+  const operators = boxes.filter((box) => !(box instanceof ContainerView));
+  for (const box of operators) {
     const { x, y = 0 } = placeOf(box);
     if (x === undefined) {
       leaving.set(box, []);
@@ -151,7 +168,8 @@ export function layOut({ boxes, connectors }: Scene, view: Size, mode: Mode): vo
   const hasUnplaced = leaving.size > 0;
   const keepsUnplaced = hasUnplaced && mode === 'steady';
   const columns = keepsUnplaced ? [] : columnsOf(leaving);
-  const between = columns.length * (OPERATOR_WIDTH + LANE) + LANE;
+  const chipRoom = hasChips(scene) ? CHIPS.least : 0;
+  const between = columns.length * (OPERATOR_WIDTH + LANE) + LANE + chipRoom;
   const narrowest = hasUnplaced ? NARROWEST_BESIDE_OPERATORS : SMALLEST.width;
   const fittingWidth = clamp((view.width - 2 * MARGIN - between) / 2, narrowest, WIDEST);
   const width = keepsUnplaced ? target.frame.width : fittingWidth;
@@ -161,14 +179,23 @@ export function layOut({ boxes, connectors }: Scene, view: Size, mode: Mode): vo
   const left = Math.max(...sources.map(rightOf));
   const size = sizeOf(target, width, height);
   const atRightEdge = Math.max(left + between, view.width - MARGIN - size.width);
-  const pastPlaced = placed.reduce((x, box) => Math.max(x, rightOf(box) + LANE), atRightEdge);
+  const pastPlaced = placed.reduce(
+    (x, box) => Math.max(x, rightOf(box) + LANE + chipRoom),
+    atRightEdge,
+  );
   const { x = pastPlaced, y = MARGIN } = placeOf(target);
   // Even a target that has its place gives way to operators that have none.
   const pastUnplaced = keepsUnplaced ? target.frame.x : left + between;
   const right = hasUnplaced ? Math.max(x, pastUnplaced) : x;
   Object.assign(target.frame, size, { x: Math.round(right), y });
 
-  placeColumns(columns, { x: left, y: MARGIN, width: right - left, height }, leaving, placed);
+  placeColumns(
+    columns,
+    { x: left, y: MARGIN, width: right - left - chipRoom, height },
+    leaving,
+    placed,
+  );
+  target.lane = chipRoom && laneWidth(target, sources, operators);
 }
 
 /** A free place is sought on a grid of this step, and this many steps to each side. */

@@ -17,7 +17,7 @@ type Start = NodeEnd | Connector | string;
 export const markKey = (end: End): string => ('path' in end ? endKey(end) : end.operator);
 
 /** The connectors that lead on from some starts, through any operators, towards one side. */
-function follow({ connectors }: Mapping, starts: Start[], towards: Side): Set<Connector> {
+export function follow({ connectors }: Mapping, starts: Start[], towards: Side): Set<Connector> {
   const leaving = (place: NodeEnd | string): Connector[] =>
     towards === 'to' ? connectors.findFromSource(place) : connectors.findFromTarget(place);
   const found = new Set(
@@ -44,6 +44,7 @@ export class Marks extends Model {
   problems = new Map<string, Problem>();
   /** The notes on rows, by `endKey`. */
   notes = new Map<string, string>();
+  private isWiredSelected = false;
 
   constructor(
     private readonly selection: Selection,
@@ -66,6 +67,12 @@ export class Marks extends Model {
   relight(): void {
     const { mapping } = this.connecting;
     const starts = this.starts();
+    const { node } = this.selection;
+    const { connectors } = mapping;
+    const own = node
+      ? [...connectors.findFromSource(node), ...connectors.findFromTarget(node)]
+      : [];
+    this.isWiredSelected = own.length > 0;
     this.selected = new Set(this.selection.items);
     this.lit = new Set();
     for (const towards of ['to', 'from'] as const) {
@@ -98,6 +105,19 @@ export class Marks extends Model {
   isSelectedNode(end: NodeEnd): boolean {
     const { node } = this.selection;
     return node !== undefined && endKey(node) === endKey(end);
+  }
+
+  /** Whether all that is not lit steps back. It does not while a connector seeks its other end. */
+  get dims(): boolean {
+    return this.isWiredSelected && !this.connecting.pending;
+  }
+
+  /** The nodes at the far ends of a node's connectors, through any operators. */
+  partnersOf(node: NodeEnd): NodeEnd[] {
+    const { mapping } = this.connecting;
+    const towards = node.operator === mapping.target.id ? 'from' : 'to';
+    const ends = [...follow(mapping, [node], towards)].map((connector) => connector[towards]);
+    return ends.filter((end) => 'path' in end);
   }
 
   /** Whether the pending connector starts at this anchor. */

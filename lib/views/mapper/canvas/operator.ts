@@ -59,6 +59,10 @@ export class OperatorView extends BoxView {
     return place;
   }
 
+  beyond(): 0 {
+    return 0;
+  }
+
   /** The port on the pointer's line or, from any other line, the first that is free. */
   anchorAt({ y }: Point, direction: Direction): AnchorRef | undefined {
     const onLine = this.ports[Math.floor((y - this.frame.y - HEAD_HEIGHT) / PORT_HEIGHT)];

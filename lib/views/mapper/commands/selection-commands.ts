@@ -19,15 +19,15 @@ export function selectionCommands(
   const hasOperators = (): boolean => selection.operators.length > 0;
 
   function selectAll(): void {
-    const operators = canvas.operatorBoxes.map(({ model }) => model);
+    const operators = mapping.operators.filter((operator) => !operator.has('side'));
     selection.select([...operators, ...mapping.connectors.models]);
   }
 
   function copy(): void {
     const clipping = mapping.copy(selection.operators);
-    // An operator that was never moved has a place only on the canvas.
+    // An operator that was never moved has a place only on the canvas, and a folded one none.
     for (const copied of clipping.operators) {
-      const { x, y } = canvas.boxOf(copied.id).frame;
+      const { x, y } = canvas.boxOf(copied.id)?.frame ?? {};
       Object.assign(copied, { x, y });
     }
     clipboard = { clipping, pasted: 0 };

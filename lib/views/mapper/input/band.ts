@@ -1,15 +1,17 @@
 import { boxAround, overlaps, type Box } from '../../../base/geometry';
 import { pointOf } from '../../../gestures/presses';
 import type { CanvasView } from '../canvas/canvas';
-import { crosses, routeOf } from '../canvas/route';
+import { cornersOf, crosses, isInSight } from '../canvas/route';
 import { add, setAttributes } from '../elements';
 import type { Selectable, Selection } from '../state/selection';
 import { panAtEdge, type Drag } from './drag';
 
 function touchedBy(band: Box, canvas: CanvasView): Selectable[] {
   const boxes = canvas.operatorBoxes.filter(({ frame }) => overlaps(frame, band));
-  const connectors = canvas.connectors.filter((drawn) => crosses(routeOf(drawn), band));
-  return [...boxes.map(({ model }) => model), ...connectors.map(({ connector }) => connector)];
+  const connectors = canvas.connectors
+    .filter((drawn) => isInSight(drawn) && crosses(cornersOf(drawn), band))
+    .map(({ connector }) => connector);
+  return [...boxes.map(({ model }) => model), ...new Set(connectors)];
 }
 
 /** Shift adds to what was selected, and Alt takes from it. */

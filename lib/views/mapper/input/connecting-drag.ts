@@ -48,7 +48,19 @@ export function connectingDrag(
 ): Drag {
   const sought = opposite(pending.direction);
   const scrollAtEdge = edgeScroller();
-  const fixedBox = (): BoxView => canvas.boxOf(pending.end.operator);
+  const fixedBox = (): BoxView | undefined => canvas.boxOf(pending.end.operator);
+
+  /** Where that end is in a folded operator, it is at the chip. */
+  function fixedPoint(): Point {
+    const box = fixedBox();
+    const isStart = pending.direction === 'output';
+    if (!box) {
+      const { x1, y1, x2, y2 } = canvas.routeOf(pending.moved![0])!;
+      return isStart ? { x: x1, y: y1 } : { x: x2, y: y2 };
+    }
+    const { x, y, width } = box.frame;
+    return { x: isStart ? x + width : x, y: y + box.heightOf(box.placeOf(pending)) };
+  }
 
   function drop(point: Point): void {
     const box = boxAt(canvas, point);
@@ -66,12 +78,12 @@ export function connectingDrag(
       add(canvas.overlay, 'line', 'sw-lead');
     },
     move(client) {
-      const box = fixedBox();
+      const fixed = fixedPoint();
       const { x, y } = canvas.toPlane(client);
       canvas.overlay
         .select('.sw-lead')
-        .attr('x1', box.frame.x + (pending.direction === 'output' ? box.frame.width : 0))
-        .attr('y1', box.frame.y + box.heightOf(box.placeOf(pending)))
+        .attr('x1', fixed.x)
+        .attr('y1', fixed.y)
         .attr('x2', x)
         .attr('y2', y);
     },

@@ -9,7 +9,7 @@ export interface Hit {
   box?: BoxView;
   /** The box again, if it is a container. */
   container?: ContainerView;
-  /** Set for a row, and for the anchor of one. */
+  /** Set for a row, and for the anchor and the chip of one. */
   row?: Row;
   anchor?: DrawnAnchor;
   /** The end of the selected connector that a handle moves. */
@@ -27,7 +27,7 @@ export function hitOf(target: EventTarget | null): Hit {
   const row =
     anchor && 'path' in anchor.end
       ? container?.tree.nearest(anchor.end.path)
-      : datumAt<Row>('.sw-row');
+      : datumAt<Row>('.sw-row, .sw-slot');
   return { box, container, row, anchor, handle: datumAt<Side>('.sw-handle') };
 }
 

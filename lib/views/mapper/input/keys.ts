@@ -99,6 +99,12 @@ export function listenToKeys(canvas: CanvasView, needs: KeyNeeds, signal: AbortS
     canvas.boxes[at + step]?.focus();
   }
 
+  function toggleFold(box: BoxView, container: ContainerView | undefined): void {
+    const row = container?.tree.current;
+    if (container && row) canvas.toggleFold(container.endOf(row));
+    else canvas.toggleFold({ operator: box.model.id, port: 0 });
+  }
+
   /** On an operator itself, Enter stands for its output, or for its first free input. */
   function chooseAction({ box, anchor }: Hit): Action | undefined {
     const sought = connecting.pending?.direction === 'output' ? 'input' : 'output';
@@ -119,6 +125,7 @@ export function listenToKeys(canvas: CanvasView, needs: KeyNeeds, signal: AbortS
     if (event.ctrlKey || event.metaKey) {
       return arrow?.x ? () => focusNeighbour(box, Math.sign(arrow.x)) : undefined;
     }
+    if (key === 'Enter' && event.shiftKey && box) return () => toggleFold(box, container);
     if (container?.tree.current && target.matches('.sw-tree')) {
       // The key itself goes on, and is typed into the search.
       if (START_OF_NAME.test(key)) container.focus('.sw-search');

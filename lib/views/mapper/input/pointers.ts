@@ -3,12 +3,13 @@ import { isInControl, listen, pointOf, slipOf } from '../../../gestures/presses'
 import type { Connector } from '../../../models/mapping/connector';
 import type { BoxView } from '../canvas/box';
 import type { CanvasView } from '../canvas/canvas';
-import { ROW_HEIGHT } from '../canvas/container';
+import { ROW_HEIGHT, type ContainerView } from '../canvas/container';
 import { editorOf } from '../elements';
 import { opposite } from '../state/anchors';
 import { lift, type Connecting } from '../state/connecting';
 import type { Edits } from '../state/edits';
 import type { Selectable, Selection } from '../state/selection';
+import type { Row } from '../tree/rows';
 import { bandDrag } from './band';
 import { connectingDrag, dragFromAnchor } from './connecting-drag';
 import { followDrag, type Drag } from './drag';
@@ -22,6 +23,7 @@ interface PointerNeeds {
   edits: Edits;
   selection: Selection;
   connecting: Connecting;
+  editFormula(): void;
 }
 
 const hasModifier = (event: MouseEvent): boolean =>
@@ -30,7 +32,7 @@ const hasModifier = (event: MouseEvent): boolean =>
 /** Lets a mouse, a pen or a finger work the canvas, until the signal is aborted. */
 export function listenToPointers(
   canvas: CanvasView,
-  { edits, selection, connecting }: PointerNeeds,
+  { edits, selection, connecting, editFormula }: PointerNeeds,
   signal: AbortSignal,
 ): void {
   const moving = new Moving(canvas, edits, selection);
@@ -102,6 +104,14 @@ export function listenToPointers(
     if (found?.direction === sought) connecting.choose(found);
   }
 
+  /** Not at the press, since the other tree must hold still for a drag that starts here. */
+  function clickRow(container: ContainerView, row: Row, event: MouseEvent): void {
+    const end = container.endOf(row);
+    canvas.showPartners(end);
+    if (isIn(event, '.sw-fold')) canvas.toggleFold(end);
+    else if (isIn(event, '.sw-chip')) editFormula();
+  }
+
   function click(event: MouseEvent): void {
     if (isInControl(event) || isIn(event, '.sw-handle, .sw-menu')) return;
     const { box, container, row, anchor } = hitOf(event.target);
@@ -110,6 +120,7 @@ export function listenToPointers(
 
     if (row && isIn(event, '.sw-twisty')) container?.toggle(row);
     else if (anchor) connecting.choose(anchor);
+    else if (container && row && !connecting.pending) clickRow(container, row, event);
     else if (box) finishOn(box, event);
     else if (!wasOnConnector && !hasModifier(event)) {
       connecting.giveUp();
@@ -119,7 +130,7 @@ export function listenToPointers(
 
   function dblclick(event: MouseEvent): void {
     const { container, row, anchor } = hitOf(event.target);
-    if (row && !anchor && !isIn(event, '.sw-twisty')) container?.toggle(row);
+    if (row && !anchor && !isIn(event, '.sw-twisty, .sw-chip')) container?.toggle(row);
   }
 
   function pointermove(event: PointerEvent): void {

@@ -1,9 +1,11 @@
 import type { Point } from '../../../base/geometry';
+import type { End } from '../../../engine/saved/saved';
 import type { Connector } from '../../../models/mapping/connector';
 import type { MenuEntry } from '../../menu/menu';
 import type { CanvasView } from '../canvas/canvas';
 import { commandEntries, type CommandName, type Commands } from '../commands/command';
 import { hitOf } from '../input/hit';
+import type { Folds } from '../state/folds';
 import type { Say } from '../texts';
 import type { BoxMenus } from './box-menus';
 import type { ConnectorMenus } from './connector-menus';
@@ -22,6 +24,7 @@ const ON_CANVAS: CommandName[][] = [
 
 interface EntrySources {
   commands: Commands;
+  folds: Folds;
   boxes: BoxMenus;
   connectors: ConnectorMenus;
 }
@@ -41,15 +44,35 @@ export class CanvasMenu {
     if (container && row) {
       return [
         ...connectors.ofAnchor(container.anchorOf(row), canvas.el),
+        ...this.foldEntries(container.endOf(row)),
         ...offerEntries(say, boxes.ofRow(container, row.node)),
       ];
     }
     if (container) return offerEntries(say, boxes.ofContainer(container));
     if (anchor) return connectors.ofAnchor(anchor, canvas.el);
-    if (box) return commandEntries(say, commands, ON_OPERATOR);
+    if (box) {
+      const folding = this.foldEntries({ operator: box.model.id, port: 0 });
+      return [...commandEntries(say, commands, ON_OPERATOR), ...folding];
+    }
     const connector = this.connectorMeant(target, at);
-    if (!connector) return commandEntries(say, commands, ON_CANVAS);
+    if (!connector) return [...commandEntries(say, commands, ON_CANVAS), ...this.foldAllEntries()];
     return [...connectors.ofConnector(connector), ...commandEntries(say, commands, ON_CONNECTOR)];
+  }
+
+  private foldEntries(end: End): MenuEntry[] {
+    const { folds } = this.sources;
+    const group = folds.groupAt(end);
+    if (!group) return [];
+    const label = group.isFolded ? 'unfold' : 'fold';
+    const when = group.isFolded || folds.mayFold(group);
+    return offerEntries(this.say, [[{ label, when, action: () => this.canvas.toggleFold(end) }]]);
+  }
+
+  private foldAllEntries(): MenuEntry[] {
+    const { folds } = this.sources;
+    const when = folds.groups.some((group) => folds.mayFold(group));
+    const action = (): void => this.canvas.arrangement.fold(folds.groups);
+    return offerEntries(this.say, [[{ label: 'foldAll', when, action }]]);
   }
 
   private connectorMeant(target: Element, at: Point): Connector | undefined {

@@ -16,7 +16,7 @@ interface AttemptOptions<Result> extends EditOptions {
 /**
  * The editor's way to change its mapping, and what it is allowed to change. It triggers `step` for
  * each edit, undo or redo made through it. It triggers `redraw` and then `redrawn` when the mapping
- * needs drawing again, whoever has changed it.
+ * needs drawing again, whoever has changed it. What a listener to `edited` changes is part of the step.
  */
 export class Edits extends Model {
   readonly editable: boolean;
@@ -49,7 +49,11 @@ export class Edits extends Model {
 
   /** Makes one undo step. What goes wrong is thrown. */
   edit<Result>(change: () => Result, options?: EditOptions): Result {
-    const result = this.mapping.edit(change, options);
+    const result = this.mapping.edit(() => {
+      const made = change();
+      this.trigger('edited');
+      return made;
+    }, options);
     this.announceStep();
     this.flush();
     return result;

@@ -15,6 +15,8 @@ interface RowContext {
   wording: Wording;
   marks: Marks;
   modelOf(row: Row): Node | undefined;
+  /** The formula on the row's chip, if it has one. */
+  formulaOf(row: Row): string | undefined;
   endOf(row: Row): NodeEnd;
   idOf(row: Row): string;
   /** The row that the keys act on. */
@@ -60,7 +62,9 @@ function drawRow(element: HTMLElement, row: Row, context: RowContext): void {
     title: tooltip.filter(Boolean).join('\n'),
     'data-kind': kindOf(node),
     'data-mark': markOf(node),
-    'aria-description': [traits, description, note].filter(Boolean).join('. '),
+    'aria-description': [traits, context.formulaOf(row), description, note]
+      .filter(Boolean)
+      .join('. '),
     'aria-level': row.depth + 1,
     'aria-posinset': row.position,
     'aria-setsize': row.siblings,
