@@ -118,7 +118,7 @@ describeInBrowsers('The mapper, for everyone', (browser) => {
       'port.text': 'Wortlaut',
       'error.many-into-one': 'Eine Liste!',
     };
-    await page.open({ texts, formulas: { name: 'UPPER(id)' } });
+    await page.open({ texts, formulas: { name: 'UPPER(id)' }, boxes: ['name'] });
     await browser.drag(anchor('source', 'lines', 'qty'), anchor('target', 'units'));
     const [all] = await page.texts('.sw-mapper');
     for (const text of Object.values(texts)) expect(all).to.include(text);

@@ -80,7 +80,10 @@ describeInBrowsers('The mapper’s connectors', (browser) => {
   });
 
   it('light the whole path of a node under the pointer', async () => {
-    await page.open({ formulas: { name: 'UPPER(customer.first & customer.last)', ref: 'id' } });
+    await page.open({
+      formulas: { name: 'UPPER(customer.first & customer.last)', ref: 'id' },
+      boxes: ['name'],
+    });
     await browser.move(row('target', 'name'));
     expect(await page.texts('.sw-row.sw-lit .sw-name')).to.deep.equal(['first', 'last', 'name']);
     expect(await page.count('.sw-connector.sw-lit')).to.equal(4);
@@ -101,7 +104,7 @@ describeInBrowsers('The mapper’s connectors', (browser) => {
   });
 
   it('refuse a circle', async () => {
-    await page.open({ formulas: { name: 'UPPER(TRIM(id))' } });
+    await page.open({ formulas: { name: 'UPPER(TRIM(id))' }, boxes: ['name'] });
     await browser.drag(port('upper1', 'output'), port('trim1', 'input'));
     await page.shows('.sw-toast', 'its own result');
     expect(await page.changes()).to.equal(0);
@@ -124,9 +127,12 @@ describeInBrowsers('The mapper’s connectors', (browser) => {
     expect(await page.changes()).to.equal(1);
   });
 
-  it('follow a scroll, and end at the box’s edge once their row is out of sight', async () => {
+  it('follow a scroll, and reach for a row out of sight only while they are lit', async () => {
     await page.open({ source: fields('a', 100), formulas: { ref: 'a4', name: 'a99' } });
     const frame = await browser.box(`${container('source')} .sw-frame`);
+    expect((await browser.box('.sw-connector.sw-away')).width).to.be.below(30);
+    await browser.move(row('target', 'name'));
+    await page.shows('.sw-connector.sw-lit');
     expectNear((await page.line('name'))[0], [frame.x + frame.width, frame.y + frame.height], 4);
     const [[, before]] = await page.line('ref');
     await browser.wheel(row('source', 'a2'), 50);
@@ -153,6 +159,7 @@ describeInBrowsers('The mapper’s connectors', (browser) => {
   it('land where they are dropped under a CSS scale', async () => {
     await page.open({
       formulas: { name: 'UPPER(id)' },
+      boxes: ['name'],
       body: '<style>#host{transform:scale(.7)}</style>',
     });
     await browser.drag(anchor('source', 'customer', 'last'), operator('upper1'));

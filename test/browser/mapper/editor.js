@@ -33,11 +33,15 @@ export function driveEditor(browser) {
   afterEach(async () => expect(await browser.run(() => window.pageErrors ?? [])).to.deep.equal([]));
 
   const page = {
-    /** Opens `editor` on the schemas of two samples. `formulas` are by dotted target path. */
+    /**
+     * Opens `editor` on the schemas of two samples. `formulas` are by dotted target path, and those
+     * that `boxes` names are unfolded.
+     */
     async open({
       source = order,
       target = invoice,
       formulas = {},
+      boxes = [],
       size = [1200, 760],
       body = '',
       ...options
@@ -67,7 +71,46 @@ export function driveEditor(browser) {
         options,
       );
       await browser.until(() => document.querySelector('.sw-count').textContent);
+      for (const path of boxes) await page.unfold(...path.split('.'));
+      if (boxes.length > 0) await page.deselect();
     },
+
+    /** The centre of a part of the chip beside a target's row. */
+    async chip(path, part = '.sw-chip-text') {
+      const [, y] = await browser.point(anchor('target', ...path));
+      return browser.run(
+        (part, level) => {
+          const { x, width } = [...document.querySelectorAll(part)]
+            .map((each) => each.getBoundingClientRect())
+            .find(({ top, bottom }) => top < level && level < bottom);
+          return [x + width / 2, level];
+        },
+        part,
+        y,
+      );
+    },
+    async unfold(...path) {
+      const before = await page.count('.sw-operator');
+      await browser.click(await page.chip(path, '.sw-fold'));
+      await browser.until(
+        (count) => document.querySelectorAll('.sw-operator').length > count,
+        before,
+      );
+    },
+    /** Clicks the bare corner of the canvas. */
+    async deselect() {
+      const { x, y } = await browser.box('.sw-board');
+      await browser.click([x + 3, y + 3]);
+    },
+    /** Waits until the matches have just these texts. */
+    showsOnly: (selector, texts) =>
+      browser.until(
+        (query, wanted) =>
+          JSON.stringify([...document.querySelectorAll(query)].map((each) => each.textContent)) ===
+          wanted,
+        selector,
+        JSON.stringify(texts),
+      ),
 
     formula: (...path) => browser.run((path) => editor.mapping.formulaOf(path), path),
     saved: () => browser.run(() => editor.mapping.toJSON()),

@@ -45,7 +45,7 @@ describeInBrowsers('The mapper’s operators', (browser) => {
   });
 
   it('take typed values in their box, and keep a code with a leading zero as text', async () => {
-    await page.open({ formulas: { ref: '"x"' } });
+    await page.open({ formulas: { ref: '"x"' }, boxes: ['ref'] });
     for (const [typed, value] of [
       ['007', '007'],
       ['12.5', 12.5],
@@ -61,7 +61,7 @@ describeInBrowsers('The mapper’s operators', (browser) => {
   });
 
   it('take a lookup table as lines', async () => {
-    await page.open({ formulas: { ref: 'LOOKUPTABLE(id, {"a=b": 1})' } });
+    await page.open({ formulas: { ref: 'LOOKUPTABLE(id, {"a=b": 1})' }, boxes: ['ref'] });
     await page.press('Rows: 1');
     await browser.press('Control', 'End');
     await browser.press('Enter');
@@ -83,10 +83,12 @@ describeInBrowsers('The mapper’s operators', (browser) => {
     await browser.press('Control', 'a');
     await browser.type('=upper(id & "!")');
     await browser.click(row('target', 'ref'));
-    expect([await typed(), await page.texts('.sw-operator .sw-title')]).to.deep.equal([
+    expect([await typed(), await page.texts('.sw-chip-text')]).to.deep.equal([
       '',
-      ['Concat', 'Upper'],
+      ['UPPER(id & "!")'],
     ]);
+    await page.unfold('name');
+    expect(await page.texts('.sw-operator .sw-title')).to.deep.equal(['Concat', 'Upper']);
     await browser.click(row('target', 'name'));
     expect([await typed(), await boxesOverlap()]).to.deep.equal(['UPPER(id & "!")', false]);
   });
@@ -111,7 +113,7 @@ describeInBrowsers('The mapper’s operators', (browser) => {
   });
 
   it('are banded with their connectors, and moved, copied or deleted as one step each', async () => {
-    await page.open({ formulas: { name: 'UPPER(TRIM(id))' } });
+    await page.open({ formulas: { name: 'UPPER(TRIM(id))' }, boxes: ['name'] });
     const [first, second] = [
       await browser.box(operator('trim1')),
       await browser.box(operator('upper1')),
@@ -142,7 +144,7 @@ describeInBrowsers('The mapper’s operators', (browser) => {
   });
 
   it('join the selection by a band with Shift, and leave it by one with Alt', async () => {
-    await page.open({ formulas: { name: 'UPPER(TRIM(id))' } });
+    await page.open({ formulas: { name: 'UPPER(TRIM(id))' }, boxes: ['name'] });
     async function band(id, key) {
       const { x, width } = await browser.box(operator(id));
       await browser.keyDown(key);
@@ -157,7 +159,10 @@ describeInBrowsers('The mapper’s operators', (browser) => {
   });
 
   it('stay where they are while one is moved or wired', async () => {
-    await page.open({ formulas: { name: 'UPPER(TRIM(id))', ref: 'LOWER(id)' } });
+    await page.open({
+      formulas: { name: 'UPPER(TRIM(id))', ref: 'LOWER(id)' },
+      boxes: ['name', 'ref'],
+    });
     const others = async () => [
       await browser.box(operator('trim1')),
       await browser.box(container('target')),
@@ -169,7 +174,7 @@ describeInBrowsers('The mapper’s operators', (browser) => {
   });
 
   it('zoom with the canvas, and stay usable', async () => {
-    await page.open({ formulas: { ref: '"x"' } });
+    await page.open({ formulas: { ref: '"x"' }, boxes: ['ref'] });
     const before = await browser.box(operator('constant1'));
     await browser.click('[data-command=zoomOut]');
     expect((await browser.box(operator('constant1'))).width).to.be.closeTo(before.width * 0.8, 1);

@@ -29,18 +29,24 @@ function runsAlong(one: DrawnConnector, other: DrawnConnector): boolean {
   );
 }
 
-/** One of each set of connectors that lie on each other, as those of closed rows do. */
-function distinct(all: DrawnConnector[], { lit, selected }: Marks): DrawnConnector[] {
+/** One of each set of connectors that lie on each other, but for those that must stay apart. */
+function distinct(
+  all: DrawnConnector[],
+  staysApart: (drawn: DrawnConnector) => boolean,
+): DrawnConnector[] {
   const byKey = new Map<string, DrawnConnector>();
   let previous: DrawnConnector | undefined;
   for (const drawn of all) {
-    const { from, to, connector } = drawn;
-    const isMarked = lit.has(connector) || selected.has(connector);
+    const { from, to } = drawn;
+    if (staysApart(drawn)) {
+      byKey.set(keyOf(drawn), drawn);
+      continue;
+    }
     // Neighbours mostly lie on each other, and that is seen sooner than a key is made.
-    if (!isMarked && previous && runsAlong(drawn, previous)) continue;
+    if (previous && runsAlong(drawn, previous)) continue;
     previous = drawn;
     const ends = [from.box.cid, from.box.heightOf(from), to.box.cid, to.box.heightOf(to)];
-    const key = `${ends.join()} ${isMarked}`;
+    const key = ends.join();
     if (!byKey.has(key)) byKey.set(key, drawn);
   }
   return [...byKey.values()];
@@ -66,7 +72,7 @@ export class ConnectorsView extends View<undefined, SVGGElement> {
   draw(all: DrawnConnector[], boxes: BoxView[], view: Box): void {
     const inSight = all.filter(isInSight);
     this.areMany = all.length > FEW;
-    this.shown = this.areMany ? distinct(inSight, this.marks) : inSight;
+    this.shown = distinct(inSight, (drawn) => this.staysApart(drawn));
     const kept = new Set(this.shown.map(keyOf));
     for (const key of this.elements.keys()) {
       if (!kept.has(key)) this.erase(key);
@@ -85,8 +91,7 @@ export class ConnectorsView extends View<undefined, SVGGElement> {
     this.lines = [];
     for (const drawn of this.shown) {
       const { connector } = drawn;
-      const whole = this.isLit(drawn) || this.marks.selected.has(connector);
-      const corners = cornersOf(drawn, { whole });
+      const corners = cornersOf(drawn, { whole: this.isWhole(drawn) });
       if (this.areMany && !crosses(corners, view)) {
         this.erase(keyOf(drawn));
         continue;
@@ -111,6 +116,22 @@ export class ConnectorsView extends View<undefined, SVGGElement> {
     return undefined;
   }
 
+  /** Tails are always drawn once, since many faint ones would add up to a strong one. */
+  private staysApart(drawn: DrawnConnector): boolean {
+    const isMarked = this.isWhole(drawn) || this.isFaulty(drawn);
+    return isMarked || (!this.areMany && !leadsAway(drawn));
+  }
+
+  private isWhole(drawn: DrawnConnector): boolean {
+    return this.isLit(drawn) || this.marks.selected.has(drawn.connector);
+  }
+
+  private isFaulty({ connector, outlet = connector }: DrawnConnector): boolean {
+    const { problems } = this.marks;
+    if (problems.size === 0 || 'port' in outlet.to) return false;
+    return problems.get(markKey(outlet.to))?.severity === 'error';
+  }
+
   private isLit({ connector, outlet = connector }: DrawnConnector): boolean {
     return this.marks.lit.has(connector) && this.marks.lit.has(outlet);
   }
@@ -123,17 +144,15 @@ export class ConnectorsView extends View<undefined, SVGGElement> {
   }
 
   private showState(element: Element, drawn: DrawnConnector): void {
-    const { problems, selected } = this.marks;
     const { connector, from, to, outlet = connector } = drawn;
-    const problem = 'path' in outlet.to ? problems.get(markKey(outlet.to)) : undefined;
     select(element)
       .classed('sw-loop', !!outlet.get('loop'))
       .classed('sw-broken', !!connector.get('broken'))
-      .classed('sw-faulty', problem?.severity === 'error')
+      .classed('sw-faulty', this.isFaulty(drawn))
       .classed('sw-tucked', !!(from.isTucked || to.isTucked))
       .classed('sw-away', leadsAway(drawn))
       .classed('sw-lit', this.isLit(drawn))
-      .classed('sw-selected', selected.has(connector));
+      .classed('sw-selected', this.marks.selected.has(connector));
   }
 
   private erase(key: string): void {

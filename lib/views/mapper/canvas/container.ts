@@ -12,7 +12,7 @@ import { nowOrWhenFetched } from '../state/fetching';
 import type { Messages } from '../state/messages';
 import type { Selection } from '../state/selection';
 import { drawRows } from '../tree/draw-rows';
-import { collapse, expand } from '../tree/outline';
+import { ancestorsOf, collapse, expand } from '../tree/outline';
 import { isList } from '../tree/row-text';
 import type { Row } from '../tree/rows';
 import { searchPart } from '../tree/search-part';
@@ -161,8 +161,16 @@ export class ContainerView extends BoxView<Container> {
     return { ...this.frame, y, height: ROW_HEIGHT };
   }
 
-  /** Unless all of them show, scrolls to some nodes. The first comes as near to `level` as the rest allow. */
+  /**
+   * Opens what hides some nodes, and scrolls unless they all show. The first then comes as near to
+   * the height `level` as the rest allow.
+   */
   bringIntoView(ends: NodeEnd[], level: number): void {
+    const tucked = ends.filter(({ path }) => this.tree.isInClosedRow(path));
+    if (tucked.length > 0 && !this.tree.isNarrowed) {
+      expand(this.model, ancestorsOf(tucked.map(({ path }) => path)));
+      this.edits.flush();
+    }
     const { direction } = this;
     const places = ends
       .map((end) => this.placeOf({ end, direction }))
@@ -183,8 +191,7 @@ export class ContainerView extends BoxView<Container> {
     tree.query = '';
     tree.filter = undefined;
     this.finder?.clear();
-    const ancestors = path.map((_, length) => path.slice(0, length));
-    expand(this.model, ancestors);
+    expand(this.model, ancestorsOf([path]));
     this.trigger('rows');
   }
 

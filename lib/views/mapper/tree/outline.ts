@@ -82,6 +82,12 @@ function foldsWithout(
   return { expanded: expanded.filter(stays), collapsed: collapsed.filter(stays) };
 }
 
+/** All that must be open for these paths to show, each once. */
+export function ancestorsOf(paths: Path[]): Path[] {
+  const all = paths.flatMap((path) => path.map((_, length) => path.slice(0, length)));
+  return [...new Map(all.map((path) => [pathKey(path), path])).values()];
+}
+
 export function expand(container: Container, paths: Path[]): void {
   const { expanded, collapsed } = foldsWithout(container, paths);
   container.set({ expanded: [...expanded, ...paths], collapsed });

@@ -63,6 +63,11 @@ export class Tree {
     return this.listed?.nearest(path);
   }
 
+  isInClosedRow(path: Path): boolean {
+    const row = this.nearest(path);
+    return row?.isOpen === false && row.path.length < path.length;
+  }
+
   modelOf({ node }: Row): Node | undefined {
     // Between a change of the schema and the next `refresh`, the rows are those of the old one.
     return node && node.schema === this.container.get('schema')
