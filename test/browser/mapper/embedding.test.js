@@ -29,7 +29,7 @@ describeInBrowsers('The mapper in a page', (browser) => {
   });
 
   it('changes nothing when read-only', async () => {
-    await page.open({ readOnly: true, formulas: { name: 'id & "!"' } });
+    await page.open({ readOnly: true, formulas: { name: 'id & "!"' }, boxes: ['name'] });
     const before = await page.saved();
     await browser.drag(anchor('source', 'id'), anchor('target', 'ref'));
     await browser.drag(`${operator('concat1')} .sw-title`, [600, 400]);

@@ -7,7 +7,10 @@ describeInBrowsers('The mapper’s results', (browser) => {
   const page = driveEditor(browser);
 
   it('show the values at each anchor once, and follow the sample as it is typed', async () => {
-    await page.open({ formulas: { 'items.qty': 'lines.qty', units: 'SUM(lines.qty)', ref: 'id' } });
+    await page.open({
+      formulas: { 'items.qty': 'lines.qty', units: 'SUM(lines.qty)', ref: 'id' },
+      boxes: ['units'],
+    });
     expect(await page.texts(`${row('source', 'qty')} .sw-value, .sw-out .sw-value`)).to.deep.equal([
       '2, 5',
       '7',
