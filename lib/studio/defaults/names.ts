@@ -34,3 +34,9 @@ export function freeName(texts: readonly (string | undefined)[], taken: Iterable
   for (let count = 2; used.has(name); count++) name = `${stem}_${count}`;
   return name;
 }
+
+/** A name as a label, as in `Water level`. */
+export function wordsOf(name: string): string {
+  const words = wordsIn(name).join(' ');
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}

@@ -66,6 +66,7 @@ export const about: About = {
     pattern: { label: 'Must match', help: 'A regular expression for the whole text.' },
     required: { label: 'Required', kind: 'flag' },
     inset: { label: 'Box', kind: 'inset', help: 'Where the box lies on its shape.' },
+    shape: { label: 'Lies on', kind: 'shapes' },
     label: { label: 'Label', help: 'For screen readers, lists and tooltips.' },
     tabindex: { label: 'Tab order', kind: 'number', example: 'As read', only: 'input' },
     disabled: { label: 'Disabled', kind: 'flag', only: 'input' },

@@ -1,0 +1,73 @@
+// The settings that a field starts with, so that it suits the shape that it lies on.
+
+import type { Settings } from '../api';
+import { heightOf, insetOf, padded, widthOf, type Sides } from './boxes';
+import { roomBeside, roomOver } from './room';
+import type { Look, Survey } from './survey';
+import { readingIn, subjectOf, type Reading } from './wording';
+
+/** What an output says in place of a drawn value, which would pass for a real one. */
+const NO_VALUE = '–';
+/** In lines. A box of one line does not fill a shape that is higher. */
+const HIGHEST_FILLED = 6;
+
+/** The value that is drawn on a shape. Outlined text that is all there is counts as one. */
+export function readingOn({ label, isText }: Look): Reading | undefined {
+  if (label?.wording) return readingIn(label.wording);
+  return isText ? {} : undefined;
+}
+
+/** The texts to name a field from, the best first. */
+export const namesFor = ({ ownName, caption }: Look): (string | undefined)[] => [ownName, caption];
+
+/** What a screen reader is told of a field is what others read beside it. */
+export function labelFor({ caption, label }: Look): Settings {
+  const isOwn = caption !== undefined && caption === label?.wording;
+  return isOwn && caption.length <= 80 ? { label: subjectOf(caption) } : {};
+}
+
+function boxFor(look: Look, survey: Survey, kind: string): Sides | undefined {
+  const { frame, label, line, isText } = look;
+  // These have no background, so a drawn value would show through them.
+  const isClear = kind === 'range' || kind === 'checkbox';
+  const covers = readingOn(look) && !isClear;
+  if (label && !covers) return roomBeside(survey.surroundingsOf(look));
+  if (label && isText) return roomOver(label.box, line);
+  const isLong = ['textarea', 'html', 'radio'].includes(kind);
+  if (label || isLong || heightOf(frame) < line * HIGHEST_FILLED) return undefined;
+  const spare = Math.max(line / 2, widthOf(frame) / 2 - line * 5);
+  return padded(frame, -Math.min(spare, widthOf(frame) / 2.5), line - heightOf(frame) / 2);
+}
+
+/** For a field in a box, which holds this kind of value. */
+export function startInBox(look: Look, survey: Survey, kind: string): Settings {
+  const { frame } = look;
+  const box = widthOf(frame) > 0 && heightOf(frame) > 0 ? boxFor(look, survey, kind) : undefined;
+  const reading = kind === 'number' ? readingOn(look) : undefined;
+  return { inset: box && insetOf(box, frame), ...reading };
+}
+
+/** For an output that is written in place of its shape's text. */
+export function startOnText(look: Look): Settings {
+  const reading = readingOn(look);
+  const placeholder = reading ? NO_VALUE : (look.label?.wording ?? NO_VALUE);
+  return { bind: ['text'], placeholder, unit: reading?.unit };
+}
+
+/** An output takes over a text or a drawn value. Beside a caption it gets a box. */
+export function startOutput(look: Look, survey: Survey): Settings {
+  const reading = readingOn(look);
+  const isJoined = Boolean(look.shape.members) && !look.shape.properties;
+  if (look.ownsLabel && !isJoined && (look.isText || reading)) return startOnText(look);
+  return { ...startInBox(look, survey, 'text'), bind: [], unit: reading?.unit };
+}
+
+/** A level can only hide a part of its shape, so a liquid that is drawn part full is stretched. */
+export function startLevel(look: Look, survey: Survey): Settings {
+  const share = survey.drawnShareOf(look.frame);
+  if (share === undefined) return { bind: ['level'], min: 0, max: 100 };
+  const drawn = Math.round(share * 1000) / 10;
+  const twins = survey.twinsOf(look);
+  const shape = twins.length > 1 ? twins : look.name;
+  return { shape, bind: ['stretch'], from: 'bottom', min: 0, max: 100, drawn };
+}

@@ -1,0 +1,65 @@
+// How a field's settings change when it gains or loses an ability.
+
+import type { Settings } from '../api';
+import { startInBox, startLevel, startOnText, startOutput } from '../defaults/start';
+import type { Look, Survey } from '../defaults/survey';
+import { listOf, type Ability, type Catalogue } from './abilities';
+
+/** A field's shape, as it is seen. A field that lies on none has none. */
+export type Sight = { look: Look; survey: Survey } | undefined;
+
+const isGiven = (settings: Settings, name: string): boolean =>
+  Reflect.get(settings, name) !== undefined;
+
+/** What of an ability's first settings a field lacks. Colours of its own count for a scale. */
+function lacking(start: Settings = {}, has: Settings): Settings {
+  const isColored = isGiven(has, 'scale') || isGiven(has, 'colors');
+  const isLacking = (name: string): boolean =>
+    name === 'scale' || name === 'colors' ? !isColored : !isGiven(has, name);
+  return Object.fromEntries(Object.entries(start).filter(([name]) => isLacking(name)));
+}
+
+function withBinding(name: string, start: Settings | undefined, has: Settings, sight: Sight): Settings {
+  let suited: Settings = { ...start, bind: [name] };
+  if (sight && name === 'level') suited = startLevel(sight.look, sight.survey);
+  if (sight && name === 'text') suited = startOnText(sight.look);
+  const others = listOf(has.bind).filter((each) => each !== 'none');
+  const bind = [...new Set([...others, ...listOf(suited.bind)])];
+  const change = { ...lacking(suited, has), bind };
+  // `drawn` was worked out for a range from 0 to 100.
+  if (change.drawn && has.max) change.drawn *= Number(has.max) / 100;
+  return change;
+}
+
+/** What to change in a field, so that it has one more ability. */
+export function gaining(ability: Ability, has: Settings, sight: Sight): Settings {
+  if (ability.sort === 'binding') return withBinding(ability.name, ability.start, has, sight);
+  const start = lacking(ability.start, has);
+  if (ability.sort === 'note') return start;
+  const box = sight && !ability.isOnShapes ? startInBox(sight.look, sight.survey, ability.like) : {};
+  return { ...start, ...lacking(box, has), control: ability.name };
+}
+
+/** The first settings of a new field. With no ability it is a plain output. */
+export function starting(ability: Ability | undefined, sight: NonNullable<Sight>): Settings {
+  const { look, survey } = sight;
+  if (!ability) return startOutput(look, survey);
+  const settings = gaining(ability, {}, sight);
+  if (ability.sort !== 'note') return settings;
+  // The field has no value yet, so a tooltip starts with what its shape is called.
+  const words = ability.name === 'tooltip' && (look.caption ?? look.ownName);
+  const bind = settings.scale ? ['fill'] : ['none'];
+  return { ...settings, bind, ...(words && { tooltip: words.replaceAll('{', '{{') }) };
+}
+
+/** Unsets the settings that were read before a change and are not after it, except for `kept`. */
+export function dropping(
+  before: Settings,
+  change: Settings,
+  catalogue: Catalogue,
+  kept: readonly string[] = [],
+): Settings {
+  const stillRead = [...catalogue.readBy({ ...before, ...change }), ...kept, 'shape'];
+  const unread = catalogue.readBy(before).filter((name) => !stillRead.includes(name));
+  return { ...Object.fromEntries(unread.map((name) => [name, undefined])), ...change };
+}

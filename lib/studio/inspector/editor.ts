@@ -1,0 +1,175 @@
+// The inspector's edits of the work. Each is one step to undo.
+
+import type { Settings } from '../api';
+import { freeName, wordsOf } from '../defaults/names';
+import { placeUnder } from '../defaults/place';
+import { labelFor, namesFor, readingOn } from '../defaults/start';
+import { Survey, type Look } from '../defaults/survey';
+import type { Selection } from '../models/selection';
+import { nameIn, type Work, type WorkState } from '../models/work';
+import type { Stage } from '../stage/stage';
+import type { Ability } from './abilities';
+import { starting, type Sight } from './changes';
+import type { Entry } from './entries';
+import { renamed } from './rename';
+import { rangeOf, type Trials } from './trials';
+
+type Fields = WorkState['fields'];
+
+const stated = (settings: Settings): Settings =>
+  Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined));
+
+const typeFor = (ability: Ability | undefined): Entry['type'] =>
+  ability?.sort === 'control' ? (ability.start?.type ?? 'input') : 'output';
+
+export class Editor {
+  /** Whether the step that is being made comes from a box in the panel, which shows it already. */
+  isTyping = false;
+
+  constructor(
+    private readonly work: Work,
+    private readonly stage: Stage,
+    private readonly selection: Selection,
+    private readonly trials: Trials,
+  ) {}
+
+  get names(): string[] {
+    return [...this.stage.diagram.fields.pluck('name'), ...Object.keys(this.fields).map(nameIn)];
+  }
+
+  /** Gives a way to see the shape of each of several fields. */
+  sights(): (entry: Entry) => Sight {
+    const survey = this.survey();
+    return ({ shapes }) => {
+      const [look] = survey.looksAt(shapes.slice(0, 1));
+      return look && { look, survey };
+    };
+  }
+
+  /** Makes a field on each of these shapes, or one of them all if it is a choice. Gives their keys. */
+  create(shapes: readonly string[], ability?: Ability): string[] {
+    const survey = this.survey();
+    const looks = survey.looksAt(shapes);
+    const isChoice = ability?.sort === 'control' && ability.like === 'choice' && looks.length > 1;
+    const taken = new Set(this.names);
+    const made: Fields = {};
+    for (const look of isChoice ? looks.slice(0, 1) : looks) {
+      const texts = isChoice ? [] : namesFor(look);
+      const name = freeName([...texts, ability?.label ?? 'result'], taken);
+      const own = isChoice ? { shape: looks.map((each) => each.name) } : labelFor(look);
+      const settings = { shape: look.name, ...own, ...starting(ability, { look, survey }) };
+      made[`${typeFor(ability)}:${name}`] = stated(settings);
+      taken.add(name);
+      this.suggestTrial(name, look, settings);
+    }
+    this.work.edit({ fields: { ...this.fields, ...made } });
+    this.selection.select(looks.map(({ name }) => name));
+    return Object.keys(made);
+  }
+
+  /** Makes an output with no shape, as a step for other formulas. */
+  createStep(): void {
+    const key = `output:${freeName(['step'], this.names)}`;
+    this.work.edit({ fields: { ...this.fields, [key]: { formula: '0' } } });
+    this.selection.select([], [key]);
+  }
+
+  /** Puts a slider under the drawing, and makes an output follow it. */
+  createSlider(output: Entry): void {
+    const { places } = this.work.state;
+    const name = freeName([`set ${output.name}`], this.names);
+    const shape = freeName(['slider'], this.stage.scene!.drawing.shapes.all.flatMap(({ names }) => names.map(({ value }) => value)));
+    const { unit, label = wordsOf(output.name) } = output.settings;
+    const [min, max] = rangeOf(output.settings);
+    const value = Math.round((min + max) / 2);
+    const slider = stated({ shape, control: 'range', label, min, max, unit, value });
+    const fields = this.merged([output], () => ({ formula: name }));
+    this.trials.set([output.name], undefined);
+    this.work.edit({
+      fields: { ...fields, [`input:${name}`]: slider },
+      places: { ...places, [shape]: placeUnder(this.stage.diagram.svg!) },
+    });
+  }
+
+  change(entries: readonly Entry[], change: (entry: Entry) => Settings): void {
+    this.work.edit({ fields: this.merged(entries, change) });
+  }
+
+  /** A change from a box in the panel. Those in a row from one box are undone together. */
+  type(entries: readonly Entry[], change: Settings): void {
+    const topic = `${Object.keys(change)} of ${entries.map(({ key }) => key)}`;
+    this.typing(() => this.work.edit({ fields: this.merged(entries, () => change) }, topic));
+  }
+
+  /** Makes inputs outputs, or the reverse. Each keeps its name, its shape and what it tells. */
+  retype(entries: readonly Entry[], ability?: Ability): void {
+    const sightOf = this.sights();
+    const fields = this.without(entries);
+    for (const entry of entries) {
+      const { shape, label, unit, format, tooltip, link } = this.fields[entry.key] ?? {};
+      const sight = sightOf(entry);
+      const start = sight ? starting(ability, sight) : {};
+      const kept = stated({ shape, label, unit, format, tooltip, link });
+      fields[`${typeFor(ability)}:${entry.name}`] = stated({ ...start, ...kept });
+    }
+    this.work.edit({ fields });
+  }
+
+  /** Gives the function for each keystroke. Each starts from the work as it was before the first. */
+  renaming(entry: Entry): (name: string) => void {
+    const { diagram } = this.stage;
+    const [before, key] = [this.work.state, entry.key];
+    const field = diagram.fields.get(key);
+    const isKept = field && !field.get('formula') && !this.trials.shows(field);
+    const value = isKept && !field.isInitial() ? (field.get('entry') ?? field.get('value')) : undefined;
+    const columnsOf = (table: string): readonly string[] => diagram.table(table)?.columns ?? [];
+    return (name) =>
+      this.typing(() => {
+        const old = entry.key;
+        this.trials.rename(entry.name, name);
+        Object.assign(entry, { name, key: `${entry.type}:${name}` });
+        this.work.edit(renamed(before, key, name, columnsOf), `name of ${key}`);
+        const keys = this.selection.get('fields')!.map((each) => (each === old ? entry.key : each));
+        this.selection.select(this.selection.shapes, keys);
+        if (value === undefined) return;
+        void this.stage.settled().then(() => diagram.fields.get(entry.key)?.assign(value));
+      });
+  }
+
+  remove(entries: readonly Entry[]): void {
+    this.work.edit({ fields: this.without(entries) });
+  }
+
+  private get fields(): Fields {
+    return this.work.state.fields;
+  }
+
+  private survey(): Survey {
+    return new Survey(this.stage.scene!, this.stage.diagram);
+  }
+
+  /** An output that takes over a drawn value goes on showing it in Design. */
+  private suggestTrial(name: string, look: Look, { bind, drawn }: Settings): void {
+    this.trials.suggest(name, String(bind) === 'text' ? readingOn(look)?.value : drawn);
+  }
+
+  private merged(entries: readonly Entry[], change: (entry: Entry) => Settings): Fields {
+    const fields = { ...this.fields };
+    for (const entry of entries) fields[entry.key] = stated({ ...fields[entry.key], ...change(entry) });
+    return fields;
+  }
+
+  private without(entries: readonly Entry[]): Fields {
+    const keys = new Set(entries.map(({ key }) => key));
+    return Object.fromEntries(Object.entries(this.fields).filter(([key]) => !keys.has(key)));
+  }
+
+  private typing(edit: () => void): void {
+    this.isTyping = true;
+    try {
+      edit();
+    } finally {
+      this.isTyping = false;
+    }
+  }
+}
