@@ -8,6 +8,7 @@ import { keepWork } from './files/storage';
 import { Frame } from './frame/frame';
 import { Notices } from './frame/notices';
 import { TopBar } from './frame/top-bar';
+import { Inspector } from './inspector/inspector';
 import { Selection } from './models/selection';
 import { Session } from './models/session';
 import { Work } from './models/work';
@@ -35,7 +36,7 @@ export async function assemble(host: HTMLElement): Promise<void> {
   new TopBar(places.bar, work, session, () => files.choose());
   new Glass(stage, selection);
 
-  // The inspector, in `places.inspector`.
+  places.inspector.append(new Inspector(work, selection, session, stage).el);
 
   // Data, in `places.data`, and taking the work away, in `places.actions`.
 

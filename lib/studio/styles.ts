@@ -1,5 +1,6 @@
 import frame from './frame/frame.css';
 import colors from './inspector/colors/colors.css';
+import inspector from './inspector/inspector.css';
 import stage from './stage/stage.css';
 import { make } from './ui/elements';
 import tokens from './ui/tokens.css';
@@ -11,6 +12,7 @@ const sheets = [
   frame,
   stage,
   colors,
+  inspector,
 
   // Those of data and of taking the work away.
 ];

@@ -1,6 +1,4 @@
-import type { Options } from '../api';
-
-type Place = NonNullable<Options['places']>[string];
+import type { Place } from '../api';
 
 /** A place for a slider, under all that the drawing shows. Its label goes in the gap. */
 export function placeUnder(root: SVGSVGElement): Place {

@@ -8,7 +8,7 @@ import type { Ability, Catalogue } from './abilities';
 type Choose = (ability?: Ability) => void;
 
 function tile(name: IconName, label: string, help: string, onclick: () => void): HTMLElement {
-  const properties = { id: `role-${name}`, type: 'button' as const, className: 'tile', onclick };
+  const properties = { id: name, type: 'button' as const, className: 'tile', onclick };
   const words = make('span', {}, make('strong', {}, label), make('small', {}, help));
   return make('button', properties, icon(name), words);
 }
@@ -32,10 +32,10 @@ export function chooser(catalogue: Catalogue, choose: Choose): HTMLElement[] {
     make(
       'div',
       { className: 'tiles' },
-      tile('input', 'Input', 'Type a number', () => choose(catalogue.control('number'))),
-      tile('output', 'Output', 'Show a result', () => choose()),
-      tile('toggle', 'Toggle', 'On or off', () => choose(catalogue.control('toggle'))),
-      tile('gauge', 'Gauge', 'Fill to a level', () => choose(catalogue.binding('level'))),
+      tile('role-input', 'Input', 'Type a number', () => choose(catalogue.control('number'))),
+      tile('role-output', 'Output', 'Show a result', () => choose()),
+      tile('role-toggle', 'Toggle', 'On or off', () => choose(catalogue.control('toggle'))),
+      tile('role-gauge', 'Gauge', 'Fill to a level', () => choose(catalogue.binding('level'))),
     ),
     group('Enter a value in a box', inBoxes, choose),
     group('Make the shape a control', controls.filter(({ isOnShapes }) => isOnShapes), choose),

@@ -3,6 +3,7 @@
 import { button, iconButton, make } from '../ui/elements';
 import { listOf, type Ability, type Catalogue, type Control, type Setting } from './abilities';
 import { dropping, gaining } from './changes';
+import type { Entry } from './entries';
 import { kindList, nameBox, typeSwitch } from './identity';
 import { formula } from './rows/formula';
 import { list, rowOf, type Card } from './rows/row';
@@ -19,6 +20,7 @@ export class FieldCard {
   private readonly control?: Control;
   /** A setting that several abilities read is shown with the first. */
   private readonly shown = new Set<string>();
+  private complaint = '';
   private trial?: ReturnType<typeof trialRow>;
 
   constructor(
@@ -38,7 +40,10 @@ export class FieldCard {
     const blocks = abilities.map((ability) => this.block(ability));
     this.el.setAttribute('aria-label', entries.length > 1 ? `${entries.length} ${first!.type}s` : first!.name);
     this.el.append(
-      nameBox(card, (text) => (this.fault.textContent = text)),
+      nameBox(card, (text) => {
+this.complaint = text;
+this.refresh();
+}),
       typeSwitch(card, catalogue),
       this.fault,
       make('div', { className: 'form' }, ...own),
@@ -50,13 +55,14 @@ export class FieldCard {
   }
 
   /** Catches up with the diagram, and leaves the boxes as they are. */
-  refresh(): void {
+  refresh(latest?: ReadonlyMap<string, Entry>): void {
     const { entries, stage } = this.card;
+    for (const entry of entries) Object.assign(entry, latest?.get(entry.key));
     const faults = entries.map(({ key, name }) => {
       const warning = stage.warnings.find(({ place }) => place.field === name);
       return stage.diagram.fields.get(key)?.get('error') ?? warning?.message;
     });
-    const fault = faults.find(Boolean) ?? '';
+    const fault = this.complaint || (faults.find(Boolean) ?? '');
     if (fault !== this.fault.textContent) this.fault.textContent = fault;
     this.trial?.refresh();
   }
@@ -148,7 +154,7 @@ export class FieldCard {
 
   private more(open: boolean): HTMLElement {
     const { entries, suffix } = this.card;
-    const [{ type, settings, shapes }] = entries as [Card['entries'][number]];
+    const { type, settings, shapes } = entries[0]!;
     const isBoxed = this.control ? !this.control.isOnShapes : listOf(settings.bind).length === 0;
     const applies = ({ name }: Setting): boolean => {
       if (name === 'inset') return isBoxed && shapes.length > 0;

@@ -43,7 +43,7 @@ export class Inspector extends View {
     this.listenTo(work, 'step', outdate);
     this.listenTo(selection, 'select', () => outdate() && this.render());
     this.listenTo(stage, 'show', () => void stage.settled().then(() => this.render()));
-    this.listenTo(stage, 'warning', () => this.cards.forEach((card) => card.refresh()));
+    this.listenTo(stage, 'warning', () => this.refreshCards([]));
   }
 
   override render(): this {
@@ -56,7 +56,7 @@ export class Inspector extends View {
     this.lost.replaceChildren(lostList(lost, others.length > 0 ? undefined : only, editor));
     this.fields.replaceChildren(fieldList(kept, selection, editor));
     if (this.isStale) this.drawSelection(entries);
-    else for (const card of this.cards) card.refresh();
+    else this.refreshCards(entries);
     this.isStale = false;
     return this;
   }
@@ -64,6 +64,11 @@ export class Inspector extends View {
   override remove(): this {
     for (const undo of this.undoings.splice(0)) undo();
     return super.remove();
+  }
+
+  private refreshCards(entries: readonly Entry[]): void {
+    const byKey = new Map(entries.map((entry) => [entry.key, entry]));
+    for (const card of this.cards) card.refresh(byKey);
   }
 
   private drawSelection(all: readonly Entry[]): void {

@@ -1,5 +1,5 @@
 import { button, make } from '../../ui/elements';
-import { scaleEditor, SCALES } from './scale-editor';
+import { DEFAULT_SCALE, scaleEditor } from './scale-editor';
 import { thresholdsEditor, thresholdsOver, type Threshold } from './thresholds-editor';
 
 /** The settings `scale` and `colors`, of which a field or a table has one. */
@@ -31,7 +31,7 @@ export function colorsEditor(given: Coloring, { range, onChange }: Options): HTM
   }
 
   const blend = button('Scale', () => {
-    setScale(scale ?? Object.values(SCALES)[0]!);
+    setScale(scale ?? DEFAULT_SCALE);
     show(blend);
   });
   const steps = button('Thresholds', () => {

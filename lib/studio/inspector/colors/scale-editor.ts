@@ -1,9 +1,11 @@
 import { iconButton, make } from '../../ui/elements';
 import { colorBox } from './color-box';
 
+export const DEFAULT_SCALE = ['#2c7bb6', '#ffffbf', '#d7191c'];
+
 /** All but the last can be read with no sense of red and green. */
 export const SCALES: Record<string, readonly string[]> = {
-  'Cold to hot': ['#2c7bb6', '#ffffbf', '#d7191c'],
+  'Cold to hot': DEFAULT_SCALE,
   'Yellow to blue': ['#fbf3b9', '#a5d6b0', '#4aa8bd', '#2c6aa8', '#202f74'],
   Blues: ['#eaf2fb', '#6baed6', '#08306b'],
   Heat: ['#fff3c4', '#fd8d3c', '#800026'],
