@@ -142,7 +142,8 @@ export class Survey {
     const text = this.texts.find((each) => holdsMiddleOf(frame, each.box) && isOver(each.element));
     if (text) return this.withFollowingLines(text);
     const inside = [...this.figures].filter(
-      ([other, box]) => isOver(other.element) && encloses(frame, box) && areaOf(box) < areaOf(frame),
+      ([other, box]) =>
+        isOver(other.element) && encloses(frame, box) && areaOf(box) < areaOf(frame),
     );
     for (const [other] of inside.slice(0, MOST_TRIED)) {
       const lettering = this.letteringOf(other);
@@ -154,7 +155,9 @@ export class Survey {
   /** Some tools write each line of a label as a text of its own. */
   private withFollowingLines(first: DrawnText): DrawnText {
     let label = first;
-    for (const { box, wording } of first.wording ? this.texts.slice(this.texts.indexOf(first) + 1) : []) {
+    for (const { box, wording } of first.wording
+      ? this.texts.slice(this.texts.indexOf(first) + 1)
+      : []) {
       const isNext = box.top > label.box.top && gapBetween(box, label.box) < first.line / 3;
       if (!isNext) break;
       label = { ...label, box: around([label.box, box]), wording: `${label.wording} ${wording}` };

@@ -27,7 +27,10 @@ export function withWholeWords(shapes: readonly Shape[], scene: Scene): Shape[] 
   for (const shape of shapes) {
     const { element, properties } = shape;
     const holder = !properties && element.matches(LETTERS) ? element.parentElement : shape;
-    runs.set(holder, runs.get(holder) ?? []).get(holder)!.push(shape);
+    runs
+      .set(holder, runs.get(holder) ?? [])
+      .get(holder)!
+      .push(shape);
   }
   return [...runs].flatMap(([holder, run]) => {
     if (!(holder instanceof Element) || run.length > MOST_LETTERS) return run;

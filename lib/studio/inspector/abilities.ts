@@ -9,9 +9,7 @@ export type Setting = Abilities['settings'][number];
 
 /** One thing that a shape can be made to do. A note is a setting such as `tooltip`. */
 export type Ability =
-  | ({ sort: 'control' } & Control)
-  | ({ sort: 'binding' } & Binding)
-  | ({ sort: 'note' } & Setting);
+  ({ sort: 'control' } & Control) | ({ sort: 'binding' } & Binding) | ({ sort: 'note' } & Setting);
 
 /** Read anew for each use, since `SvgWire.use` may add more at any time. */
 export class Catalogue {

@@ -19,7 +19,12 @@ function lacking(start: Settings = {}, has: Settings): Settings {
   return Object.fromEntries(Object.entries(start).filter(([name]) => isLacking(name)));
 }
 
-function withBinding(name: string, start: Settings | undefined, has: Settings, sight: Sight): Settings {
+function withBinding(
+  name: string,
+  start: Settings | undefined,
+  has: Settings,
+  sight: Sight,
+): Settings {
   let suited: Settings = { ...start, bind: [name] };
   if (sight && name === 'level') suited = startLevel(sight.look, sight.survey);
   if (sight && name === 'text') suited = startOnText(sight.look);
@@ -36,7 +41,8 @@ export function gaining(ability: Ability, has: Settings, sight: Sight): Settings
   if (ability.sort === 'binding') return withBinding(ability.name, ability.start, has, sight);
   const start = lacking(ability.start, has);
   if (ability.sort === 'note') return start;
-  const box = sight && !ability.isOnShapes ? startInBox(sight.look, sight.survey, ability.like) : {};
+  const box =
+    sight && !ability.isOnShapes ? startInBox(sight.look, sight.survey, ability.like) : {};
   return { ...start, ...lacking(box, has), control: ability.name };
 }
 

@@ -38,7 +38,11 @@ export function chooser(catalogue: Catalogue, choose: Choose): HTMLElement[] {
       tile('role-gauge', 'Gauge', 'Fill to a level', () => choose(catalogue.binding('level'))),
     ),
     group('Enter a value in a box', inBoxes, choose),
-    group('Make the shape a control', controls.filter(({ isOnShapes }) => isOnShapes), choose),
+    group(
+      'Make the shape a control',
+      controls.filter(({ isOnShapes }) => isOnShapes),
+      choose,
+    ),
     group('Show a value by', [...bindings, ...controls.filter(isOutput)], choose),
     group('Help people read it', notes, choose),
   ];

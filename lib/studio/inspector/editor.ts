@@ -78,7 +78,10 @@ export class Editor {
   createSlider(output: Entry): void {
     const { places } = this.work.state;
     const name = freeName([`set ${output.name}`], this.names);
-    const shape = freeName(['slider'], this.stage.scene!.drawing.shapes.all.flatMap(({ names }) => names.map(({ value }) => value)));
+    const shape = freeName(
+      ['slider'],
+      this.stage.scene!.drawing.shapes.all.flatMap(({ names }) => names.map(({ value }) => value)),
+    );
     const { unit, label = wordsOf(output.name) } = output.settings;
     const [min, max] = rangeOf(output.settings);
     const value = Math.round((min + max) / 2);
@@ -121,7 +124,8 @@ export class Editor {
     const [before, key] = [this.work.state, entry.key];
     const field = diagram.fields.get(key);
     const isKept = field && !field.get('formula') && !this.trials.shows(field);
-    const value = isKept && !field.isInitial() ? (field.get('entry') ?? field.get('value')) : undefined;
+    const value =
+      isKept && !field.isInitial() ? (field.get('entry') ?? field.get('value')) : undefined;
     const columnsOf = (table: string): readonly string[] => diagram.table(table)?.columns ?? [];
     return (name) =>
       this.typing(() => {
@@ -155,7 +159,8 @@ export class Editor {
 
   private merged(entries: readonly Entry[], change: (entry: Entry) => Settings): Fields {
     const fields = { ...this.fields };
-    for (const entry of entries) fields[entry.key] = stated({ ...fields[entry.key], ...change(entry) });
+    for (const entry of entries)
+      fields[entry.key] = stated({ ...fields[entry.key], ...change(entry) });
     return fields;
   }
 

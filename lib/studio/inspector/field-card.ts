@@ -38,12 +38,15 @@ export class FieldCard {
     const own = isInput ? this.inputRows() : this.outputRows();
     const abilities = this.abilities();
     const blocks = abilities.map((ability) => this.block(ability));
-    this.el.setAttribute('aria-label', entries.length > 1 ? `${entries.length} ${first!.type}s` : first!.name);
+    this.el.setAttribute(
+      'aria-label',
+      entries.length > 1 ? `${entries.length} ${first!.type}s` : first!.name,
+    );
     this.el.append(
       nameBox(card, (text) => {
-this.complaint = text;
-this.refresh();
-}),
+        this.complaint = text;
+        this.refresh();
+      }),
       typeSwitch(card, catalogue),
       this.fault,
       make('div', { className: 'form' }, ...own),
@@ -78,7 +81,10 @@ this.refresh();
   }
 
   private inputRows(): HTMLElement[] {
-    return [kindList(this.card, this.catalogue, this.control), ...this.rows(this.control?.settings ?? [])];
+    return [
+      kindList(this.card, this.catalogue, this.control),
+      ...this.rows(this.control?.settings ?? []),
+    ];
   }
 
   private outputRows(): HTMLElement[] {
@@ -86,18 +92,32 @@ this.refresh();
     const { entries, editor, suffix } = card;
     const row = rowOf(card, FORMULA);
     const [first] = entries;
-    const isFree = entries.length === 1 && !row.value && takenBy(first!.settings, catalogue) === 'number';
+    const isFree =
+      entries.length === 1 && !row.value && takenBy(first!.settings, catalogue) === 'number';
     const addSlider = (): void => editor.createSlider(first!);
-    const slider = button('Set it with a slider', addSlider, { id: `add-slider${suffix}`, icon: 'slider' });
+    const slider = button('Set it with a slider', addSlider, {
+      id: `add-slider${suffix}`,
+      icon: 'slider',
+    });
     const type = (text: unknown): void => {
-      trials.set(entries.map(({ name }) => name), undefined);
+      trials.set(
+        entries.map(({ name }) => name),
+        undefined,
+      );
       slider.hidden = true;
       row.type(text);
     };
     slider.hidden = !isFree;
     this.trial = trialRow(card, trials, catalogue);
-    const isWritten = listOf(first!.settings.bind).every((name) => name === 'text' || name === 'none');
-    return [formula({ ...row, type }), slider, this.trial.el, ...this.rows(isWritten ? OF_OUTPUTS : [])];
+    const isWritten = listOf(first!.settings.bind).every(
+      (name) => name === 'text' || name === 'none',
+    );
+    return [
+      formula({ ...row, type }),
+      slider,
+      this.trial.el,
+      ...this.rows(isWritten ? OF_OUTPUTS : []),
+    ];
   }
 
   /** The bindings and notes that all the fields have. */
@@ -105,12 +125,15 @@ this.refresh();
     const { catalogue, control, card } = this;
     const has = (ability: Ability): boolean =>
       card.entries.every(({ settings }) => {
-        if (ability.sort === 'note') return (Reflect.get(settings, ability.name) ?? false) !== false;
+        if (ability.sort === 'note')
+          return (Reflect.get(settings, ability.name) ?? false) !== false;
         const bind = listOf(settings.bind);
         if (ability.name !== 'fill') return bind.includes(ability.name);
         // Colours fill the shape unless they paint something else. A toggle shows them as its own.
         const isImplied = (settings.scale ?? settings.colors) && !/stroke|color/.test(bind.join());
-        return !control?.settings.includes('colors') && (bind.includes('fill') || Boolean(isImplied));
+        return (
+          !control?.settings.includes('colors') && (bind.includes('fill') || Boolean(isImplied))
+        );
       });
     return [...catalogue.bindings, ...catalogue.notes].filter(has);
   }
@@ -123,8 +146,15 @@ this.refresh();
     return make(
       'div',
       { className: 'ability', role: 'group', 'aria-label': label },
-      make('div', { className: 'row' }, make('strong', { className: 'grow', title: help }, label), remove),
-      rows.length > 0 ? make('div', { className: 'form' }, ...rows) : make('p', { className: 'hint' }, help),
+      make(
+        'div',
+        { className: 'row' },
+        make('strong', { className: 'grow', title: help }, label),
+        remove,
+      ),
+      rows.length > 0
+        ? make('div', { className: 'form' }, ...rows)
+        : make('p', { className: 'hint' }, help),
     );
   }
 
@@ -143,11 +173,16 @@ this.refresh();
     const { bindings, notes } = this.catalogue;
     const offers = [...bindings, ...notes].filter((each) => !present.includes(each));
     const labels = offers.map(({ sort, name, label }) => [`${sort}-${name}`, label] as const);
-    const adder = list(`add-ability${suffix}`, [['', 'Also show it by…'], ...labels], '', (value) => {
-      const ability = offers[labels.findIndex(([each]) => each === value)]!;
-      const sightOf = editor.sights();
-      editor.change(entries, (entry) => gaining(ability, entry.settings, sightOf(entry)));
-    });
+    const adder = list(
+      `add-ability${suffix}`,
+      [['', 'Also show it by…'], ...labels],
+      '',
+      (value) => {
+        const ability = offers[labels.findIndex(([each]) => each === value)]!;
+        const sightOf = editor.sights();
+        editor.change(entries, (entry) => gaining(ability, entry.settings, sightOf(entry)));
+      },
+    );
     adder.setAttribute('aria-label', 'Also show it by');
     return adder;
   }
@@ -161,8 +196,15 @@ this.refresh();
       return name !== 'shape' || (entries.length === 1 && !entries[0]!.isDrawn);
     };
     const general = this.catalogue.general.filter(applies).map(({ name }) => name);
-    const rows = this.rows(type === 'output' ? [...OF_OUTPUTS, 'placeholder', ...general] : general);
+    const rows = this.rows(
+      type === 'output' ? [...OF_OUTPUTS, 'placeholder', ...general] : general,
+    );
     const summary = make('summary', { id: `more${suffix}` }, 'More settings');
-    return make('details', { className: 'more', open }, summary, make('div', { className: 'form' }, ...rows));
+    return make(
+      'details',
+      { className: 'more', open },
+      summary,
+      make('div', { className: 'form' }, ...rows),
+    );
   }
 }

@@ -5,7 +5,10 @@ import type { Catalogue, Control } from './abilities';
 import { dropping, gaining } from './changes';
 import { list, type Card } from './rows/row';
 
-function nameInput({ entries, editor, suffix }: Card, complain: (text: string) => void): HTMLElement {
+function nameInput(
+  { entries, editor, suffix }: Card,
+  complain: (text: string) => void,
+): HTMLElement {
   const entry = entries[0]!;
   const input = make('input', {
     id: `setting-name${suffix}`,
@@ -41,7 +44,9 @@ export function nameBox(card: Card, complain: (text: string) => void): HTMLEleme
   const isOne = entries.length === 1;
   const several = `${entries.length} ${entries[0]!.type}s, edited together`;
   const label = isOne ? 'Remove the field' : 'Remove the fields';
-  const remove = iconButton('trash', label, () => editor.remove(entries), { id: `remove-field${suffix}` });
+  const remove = iconButton('trash', label, () => editor.remove(entries), {
+    id: `remove-field${suffix}`,
+  });
   remove.disabled = entries.some(({ isDrawn }) => isDrawn);
   const name = isOne ? nameInput(card, complain) : make('h3', { className: 'grow' }, several);
   return make('div', { className: 'row card-head' }, name, remove);
@@ -58,7 +63,12 @@ export function typeSwitch({ entries, editor, suffix }: Card, catalogue: Catalog
     element.disabled = isFixed && !isOwn;
     return element;
   };
-  return make('div', { className: 'segmented' }, choice('input', 'Input', 'number'), choice('output', 'Output'));
+  return make(
+    'div',
+    { className: 'segmented' },
+    choice('input', 'Input', 'number'),
+    choice('output', 'Output'),
+  );
 }
 
 /** Changes the control of inputs. What only the old one read goes with it. */
@@ -72,7 +82,8 @@ export function kindList(card: Card, catalogue: Catalogue, present?: Control): H
     const sightOf = editor.sights();
     editor.change(entries, (entry) => {
       const before = { control: 'text', ...entry.settings };
-      const holdsNumber = ({ like }: Partial<Control> = {}): boolean => /number|range/.test(like ?? '');
+      const holdsNumber = ({ like }: Partial<Control> = {}): boolean =>
+        /number|range/.test(like ?? '');
       const keepsValue = holdsNumber(control) && holdsNumber(catalogue.control(before.control));
       const unfit = keepsValue ? {} : { value: undefined, min: undefined, max: undefined };
       const dropped = { ...unfit, ...dropping(before, { control: name }, catalogue) };

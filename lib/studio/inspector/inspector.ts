@@ -79,7 +79,9 @@ export class Inspector extends View {
 
     const shapes = new Set(selection.shapes.filter((name) => stage.shape(name)));
     const keys = selection.get('fields')!;
-    const entries = all.filter((entry) => keys.includes(entry.key) || entry.shapes.some((name) => shapes.has(name)));
+    const entries = all.filter(
+      (entry) => keys.includes(entry.key) || entry.shapes.some((name) => shapes.has(name)),
+    );
     const used = new Set(entries.flatMap((entry) => entry.shapes));
     const free = [...shapes].filter((name) => !used.has(name));
     const catalogue = new Catalogue();
@@ -89,7 +91,8 @@ export class Inspector extends View {
       const card = { suffix, entries: group, editor: this.editor, stage, selection, onRemove };
       return new FieldCard(card, catalogue, this.trials, isUnfolded);
     });
-    const offers = free.length > 0 ? this.offers(free, catalogue) : this.moreOffers([...shapes], catalogue);
+    const offers =
+      free.length > 0 ? this.offers(free, catalogue) : this.moreOffers([...shapes], catalogue);
     const parts = [...this.cards.map(({ el }) => el), ...(shapes.size > 0 ? [offers] : [])];
     chosen.replaceChildren(...(parts.length > 0 ? parts : [guide()]));
     if (hadFocus) document.getElementById(hadFocus)?.focus();
@@ -99,7 +102,8 @@ export class Inspector extends View {
   private offers(shapes: string[], catalogue: Catalogue): HTMLElement {
     const { stage, selection, cards } = this;
     const other = cards.length > 0 ? 'other ' : '';
-    const title = shapes.length > 1 ? `Make the ${shapes.length} ${other}shapes` : `Make the ${other}shape`;
+    const title =
+      shapes.length > 1 ? `Make the ${shapes.length} ${other}shapes` : `Make the ${other}shape`;
     const parent = stage.selectedElements[0]?.parentElement?.closest('g');
     const group = selection.shapes.length === 1 && parent && stage.diagram.nameOf(parent);
     return make(
@@ -107,7 +111,9 @@ export class Inspector extends View {
       { className: 'section' },
       make('h2', {}, title),
       ...chooser(catalogue, (ability) => this.create(shapes, ability)),
-      group && group !== shapes[0] ? button('Select its whole group', () => selection.select([group]), { id: 'select-group' }) : undefined,
+      group && group !== shapes[0]
+        ? button('Select its whole group', () => selection.select([group]), { id: 'select-group' })
+        : undefined,
     );
   }
 
@@ -115,7 +121,11 @@ export class Inspector extends View {
   private moreOffers(shapes: string[], catalogue: Catalogue): HTMLElement {
     const offers = chooser(catalogue, (ability) => this.create(shapes, ability));
     const summary = make('summary', { id: 'add-field' }, 'Add another value to the shape');
-    return make('div', { className: 'section' }, make('details', {}, summary, make('div', { className: 'stack' }, ...offers)));
+    return make(
+      'div',
+      { className: 'section' },
+      make('details', {}, summary, make('div', { className: 'stack' }, ...offers)),
+    );
   }
 
   private create(shapes: string[], ability?: Ability): void {
@@ -127,10 +137,15 @@ export class Inspector extends View {
   private leadOn(groups: Entry[][]): void {
     const { key, ability } = this.next ?? {};
     this.next = undefined;
-    const card = this.cards[groups.findIndex((group) => group.some((entry) => entry.key === key))]?.el;
+    const card =
+      this.cards[groups.findIndex((group) => group.some((entry) => entry.key === key))]?.el;
     const track = ability?.sort !== 'note' && ability?.settings[0] === 'track';
-    const wanted = track ? ['track'] : [ability?.sort === 'note' ? ability.name : 'formula', 'name', 'control'];
-    const box = wanted.map((name) => card?.querySelector<HTMLElement>(`[id^="setting-${name}"]`)).find(Boolean);
+    const wanted = track
+      ? ['track']
+      : [ability?.sort === 'note' ? ability.name : 'formula', 'name', 'control'];
+    const box = wanted
+      .map((name) => card?.querySelector<HTMLElement>(`[id^="setting-${name}"]`))
+      .find(Boolean);
     box?.focus();
     if (track) box?.click();
     else if (box instanceof HTMLInputElement) box.select();

@@ -20,7 +20,11 @@ export const guide = (): HTMLElement =>
     make('ol', { className: 'steps' }, ...STEPS.map((step) => make('li', {}, step))),
   );
 
-export function fieldList(entries: readonly Entry[], selection: Selection, editor: Editor): HTMLElement {
+export function fieldList(
+  entries: readonly Entry[],
+  selection: Selection,
+  editor: Editor,
+): HTMLElement {
   const section = make('section', { id: 'fields', className: 'section' });
   if (entries.length === 0) return section;
   const chips = entries.slice(0, MOST_LISTED).map(({ key, name, type, shapes }) =>
@@ -47,18 +51,32 @@ export function fieldList(entries: readonly Entry[], selection: Selection, edito
 }
 
 /** Fields whose shapes a newer export lacks. `shape` is the one that they can be put on. */
-export function lostList(lost: readonly Entry[], shape: string | undefined, editor: Editor): HTMLElement {
+export function lostList(
+  lost: readonly Entry[],
+  shape: string | undefined,
+  editor: Editor,
+): HTMLElement {
   const section = make('section', { id: 'lost', className: 'section' });
   if (lost.length === 0) return section;
   const rows = lost.map((entry) => {
     const move = button('Put it here', () => editor.change([entry], () => ({ shape })));
     move.disabled = !shape;
     const forget = button('Forget', () => editor.remove([entry]), { className: 'quiet' });
-    return make('div', { className: 'row' }, make('strong', { className: 'grow' }, entry.name), move, forget);
+    return make(
+      'div',
+      { className: 'row' },
+      make('strong', { className: 'grow' }, entry.name),
+      move,
+      forget,
+    );
   });
   section.append(
     make('h2', {}, 'Fields that lost their shape'),
-    make('p', { className: 'note warn' }, 'Their settings are kept. Select a shape, and put each on it.'),
+    make(
+      'p',
+      { className: 'note warn' },
+      'Their settings are kept. Select a shape, and put each on it.',
+    ),
     ...rows,
   );
   return section;

@@ -50,7 +50,12 @@ function renamedInWiring(wiring: object, old: string, name: string): object {
 }
 
 /** `columnsOf` gives the columns of a table, each of which hides a field of the same name there. */
-export function renamed(work: WorkState, key: string, name: string, columnsOf: (table: string) => readonly string[]): Partial<WorkState> {
+export function renamed(
+  work: WorkState,
+  key: string,
+  name: string,
+  columnsOf: (table: string) => readonly string[],
+): Partial<WorkState> {
   const old = nameIn(key);
   const others = Object.keys(work.fields).map(nameIn);
   const follow = (formula: string): string => renamedInFormula(formula, old, name, others);
@@ -73,7 +78,9 @@ export function renamed(work: WorkState, key: string, name: string, columnsOf: (
   ]);
   const tables = Object.entries(work.tables).map(([each, table]) => [
     each,
-    columnsOf(each).some((column) => column.toLowerCase() === old.toLowerCase()) ? table : followed(table),
+    columnsOf(each).some((column) => column.toLowerCase() === old.toLowerCase())
+      ? table
+      : followed(table),
   ]);
   return {
     fields: Object.fromEntries(fields),

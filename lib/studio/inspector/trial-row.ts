@@ -5,21 +5,40 @@ import { rangeOf, takenBy, type Trials } from './trials';
 import { numberOrText } from './typed';
 
 /** Lets a person slide or type a value for outputs to show. `refresh` catches up with the fields. */
-export function trialRow(card: Card, trials: Trials, catalogue: Catalogue): { el: HTMLElement; refresh(): void } {
+export function trialRow(
+  card: Card,
+  trials: Trials,
+  catalogue: Catalogue,
+): { el: HTMLElement; refresh(): void } {
   const { entries, suffix, stage } = card;
   const sort = takenBy(entries[0]!.settings, catalogue);
   const set = (value: unknown): void => {
-    trials.set(entries.map(({ name }) => name), value);
+    trials.set(
+      entries.map(({ name }) => name),
+      value,
+    );
     refresh();
   };
   const label = { 'aria-label': 'Trial value' };
-  const slider = make('input', { id: `trial${suffix}`, type: 'range', className: 'grow', ...label });
+  const slider = make('input', {
+    id: `trial${suffix}`,
+    type: 'range',
+    className: 'grow',
+    ...label,
+  });
   slider.oninput = () => set(slider.valueAsNumber);
-  const box = make('input', { id: `trial-text${suffix}`, className: 'input', autocomplete: 'off', ...label });
+  const box = make('input', {
+    id: `trial-text${suffix}`,
+    className: 'input',
+    autocomplete: 'off',
+    ...label,
+  });
   box.oninput = () => set(box.value.trim() ? numberOrText(box.value) : undefined);
   const tick = make('input', { id: `trial${suffix}`, type: 'checkbox' });
   tick.onchange = () => set(tick.checked);
-  const clear = iconButton('close', 'End the trial', () => set(undefined), { id: `trial-end${suffix}` });
+  const clear = iconButton('close', 'End the trial', () => set(undefined), {
+    id: `trial-end${suffix}`,
+  });
 
   function refresh(): void {
     const { key, name } = entries[0]!;
@@ -31,7 +50,8 @@ export function trialRow(card: Card, trials: Trials, catalogue: Catalogue): { el
     slider.step = String(10 ** Math.floor(Math.log10((max - min) / 100 || 1)));
     slider.value = String(value === '' ? min : value);
     const isLong = typeof value === 'number' && String(value).length > 8;
-    if (document.activeElement !== box) box.value = String(isLong ? Number(value.toPrecision(6)) : value);
+    if (document.activeElement !== box)
+      box.value = String(isLong ? Number(value.toPrecision(6)) : value);
     tick.checked = Boolean(value);
     clear.disabled = trials.get(name) === undefined;
   }

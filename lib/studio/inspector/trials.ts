@@ -8,7 +8,10 @@ import type { Stage } from '../stage/stage';
 import { Catalogue, listOf } from './abilities';
 
 /** The sort of value that a field's bindings show. */
-export function takenBy({ bind, colors }: Settings, catalogue: Catalogue): 'number' | 'flag' | 'text' {
+export function takenBy(
+  { bind, colors }: Settings,
+  catalogue: Catalogue,
+): 'number' | 'flag' | 'text' {
   const sorts = listOf(bind).map((name) => catalogue.binding(name)?.takes ?? 'number');
   const isWord = ({ value }: { value: unknown }): boolean => Number.isNaN(Number(value));
   if (Array.isArray(colors) && colors.some(isWord)) return 'text';
@@ -49,7 +52,9 @@ export class Trials {
 
   /** With no value, the outputs go back to their own. */
   set(names: readonly string[], value: unknown): void {
-    const others = Object.entries(this.session.get('trials')!).filter(([name]) => !names.includes(name));
+    const others = Object.entries(this.session.get('trials')!).filter(
+      ([name]) => !names.includes(name),
+    );
     const given = value === undefined ? [] : names.map((name) => [name, value]);
     this.session.set({ trials: Object.fromEntries([...others, ...given]) });
   }
@@ -78,7 +83,8 @@ export class Trials {
       for (const field of own) {
         const { value, error, formula } = field.attributes;
         const isBlank = (value ?? '') === '' && !error && !this.shown.has(field);
-        if (isBlank && Boolean(formula) === hasFormula) this.put(field, this.standInFor(field, catalogue));
+        if (isBlank && Boolean(formula) === hasFormula)
+          this.put(field, this.standInFor(field, catalogue));
       }
     }
   }

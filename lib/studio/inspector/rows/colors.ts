@@ -11,7 +11,10 @@ const listIn = <Item>(value: unknown): Item[] | undefined =>
 export const scale: Widget = (row) => {
   const { entries, editor } = row.card;
   const { settings } = entries[0]!;
-  const given = { scale: listIn<string>(settings.scale), colors: listIn<Threshold>(settings.colors) };
+  const given = {
+    scale: listIn<string>(settings.scale),
+    colors: listIn<Threshold>(settings.colors),
+  };
   if (row.setting.name !== 'scale') {
     return grouped(row, scaleEditor(listIn<string>(row.value) ?? DEFAULT_SCALE, row.type));
   }

@@ -34,13 +34,17 @@ function takeClicks(card: Card, box: HTMLInputElement, insert: (name: string) =>
 function evaluate(formula: string, card: Card): Evaluation | undefined {
   const { diagram } = card.stage;
   // Only the diagram itself can read its tables.
-  if (Object.keys(diagram.options.tables ?? {}).some((name) => formula.includes(name))) return undefined;
+  if (Object.keys(diagram.options.tables ?? {}).some((name) => formula.includes(name)))
+    return undefined;
   const fields: Record<string, Settings> = {};
   for (const field of othersOf(card)) {
     const { name, value } = field.attributes;
     if (typeof value === 'object' && value && formula.includes(name!)) return undefined;
     const control = { number: 'number', boolean: 'checkbox' }[typeof value as string];
-    fields[`input:${name}`] = { control: control ?? 'text', value: control ? value : String(value ?? '') };
+    fields[`input:${name}`] = {
+      control: control ?? 'text',
+      value: control ? value : String(value ?? ''),
+    };
   }
   const { name } = card.entries[0]!;
   fields[`output:${name}`] = { formula };
@@ -70,7 +74,11 @@ export const formula: Widget = (row) => {
     .map((field) => {
       const name = field.get('name')!;
       const onclick = (): void => editor.insert(inFormula(name));
-      return make('button', { type: 'button', className: 'chip', title: 'Insert it', onclick }, name);
+      return make(
+        'button',
+        { type: 'button', className: 'chip', title: 'Insert it', onclick },
+        name,
+      );
     });
   const names = chips.length > 0 && make('div', { className: 'chips' }, ...chips);
   return make('div', { className: 'field formula' }, labelled(row, box), names);
@@ -80,15 +88,23 @@ export const formula: Widget = (row) => {
 export const template: Widget = (row) => {
   const { card, setting, value, id } = row;
   const whenEmpty: unknown = setting.start && Reflect.get(setting.start, setting.name);
-  const box = textBox(row, typeof value === 'string' ? value : '', (text) => row.type(text || whenEmpty));
+  const box = textBox(row, typeof value === 'string' ? value : '', (text) =>
+    row.type(text || whenEmpty),
+  );
   box.setAttribute('aria-label', setting.label);
   function insert(name: string): void {
     box.setRangeText(`{${inFormula(name)}}`, box.selectionStart ?? 0, box.selectionEnd ?? 0, 'end');
     box.focus();
     row.type(box.value);
   }
-  const names = othersOf(card).slice(0, MOST_LISTED).map((field) => field.get('name')!);
-  const offers = [['', 'Insert…'], ['value', 'Its value'], ...names.map((name) => [name, name] as const)] as const;
+  const names = othersOf(card)
+    .slice(0, MOST_LISTED)
+    .map((field) => field.get('name')!);
+  const offers = [
+    ['', 'Insert…'],
+    ['value', 'Its value'],
+    ...names.map((name) => [name, name] as const),
+  ] as const;
   const inserter = list(`${id}-insert`, offers, '', (name) => {
     inserter.value = '';
     insert(name);

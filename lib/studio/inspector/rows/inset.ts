@@ -4,7 +4,12 @@ import { button, make } from '../../ui/elements';
 import { numberBoxes } from './plain';
 import { grouped, type Widget } from './row';
 
-const SIDES: Record<Side, string> = { above: 'Above', right: 'Right', below: 'Below', left: 'Left' };
+const SIDES: Record<Side, string> = {
+  above: 'Above',
+  right: 'Right',
+  below: 'Below',
+  left: 'Left',
+};
 const MARGINS = ['Top', 'Right', 'Bottom', 'Left'].map((side) => `${side} margin, in percent`);
 
 /** Puts a box over its shape, or on one side of the shape's caption. */
@@ -20,9 +25,15 @@ export const inset: Widget = (row) => {
     });
   }
   const sides = (Object.keys(SIDES) as Side[]).map((side) =>
-    button(SIDES[side], () => move(side), { id: `${row.id}-${side}`, title: `${SIDES[side]}, beside the caption` }),
+    button(SIDES[side], () => move(side), {
+      id: `${row.id}-${side}`,
+      title: `${SIDES[side]}, beside the caption`,
+    }),
   );
-  const over = button('Over', () => row.set(undefined), { id: row.id, title: 'Over the whole shape' });
+  const over = button('Over', () => row.set(undefined), {
+    id: row.id,
+    title: 'Over the whole shape',
+  });
   const [top = 0, right = top, bottom = top, left = right] = [row.value ?? []].flat();
   const margins = numberBoxes(row, MARGINS, row.isMixed ? [] : [top, right, bottom, left]);
   return grouped(row, make('div', { className: 'segmented' }, over, ...sides), margins);

@@ -44,10 +44,16 @@ export const flag: Widget = (row) => {
 };
 
 export const color: Widget = (row) =>
-  labelled(row, Object.assign(colorBox(written(row.value), row.setting.label, row.type), { id: row.id }), 'half');
+  labelled(
+    row,
+    Object.assign(colorBox(written(row.value), row.setting.label, row.type), { id: row.id }),
+    'half',
+  );
 
 export const choice: Widget = (row) => {
-  const picker = list(row.id, choicesOf(row), written(row.value), (value) => row.type(value || undefined));
+  const picker = list(row.id, choicesOf(row), written(row.value), (value) =>
+    row.type(value || undefined),
+  );
   return labelled(row, picker, 'half');
 };
 
@@ -56,7 +62,9 @@ export const format: Widget = (row) => {
   const pattern = written(row.value);
   const choices = [...choicesOf(row), [OTHER, 'Other…'] as const];
   const isUsual = choices.some(([value]) => value === pattern) && typeof row.value !== 'object';
-  const own = textBox({ ...row, id: `${row.id}-other` }, pattern, (typed) => row.type(typed || undefined));
+  const own = textBox({ ...row, id: `${row.id}-other` }, pattern, (typed) =>
+    row.type(typed || undefined),
+  );
   own.setAttribute('aria-label', 'A pattern or a currency');
   own.placeholder = '0.000 or CHF';
   own.hidden = isUsual;
@@ -102,7 +110,13 @@ export const options: Widget = (row) => {
   }
   function add(option?: Option): HTMLInputElement {
     const box = (name: string, value = ''): HTMLInputElement =>
-      make('input', { className: 'input', value, placeholder: name, 'aria-label': name, oninput: report });
+      make('input', {
+        className: 'input',
+        value,
+        placeholder: name,
+        'aria-label': name,
+        oninput: report,
+      });
     const label = box('Text', option?.label);
     const value = box('Value', option && option.value !== option.label ? String(option.value) : '');
     const remove = iconButton('close', 'Remove this one', () => {
@@ -118,7 +132,11 @@ export const options: Widget = (row) => {
     }));
     return label;
   }
-  const adder = button('Add one', () => add().focus(), { id: row.id, icon: 'plus', className: 'quiet' });
+  const adder = button('Add one', () => add().focus(), {
+    id: row.id,
+    icon: 'plus',
+    className: 'quiet',
+  });
   for (const option of Array.isArray(row.value) ? row.value : []) add(option);
   return grouped(row, lines, adder);
 };

@@ -33,7 +33,10 @@ function picker(row: Row, text: string, take: (shape: string) => void): HTMLElem
 export const shape: Widget = (row) => {
   const { id, setting, set } = row;
   const name = String(row.value ?? '');
-  const choices = [['', setting.example ?? 'None'] as const, ...Object.entries(setting.choices ?? {})];
+  const choices = [
+    ['', setting.example ?? 'None'] as const,
+    ...Object.entries(setting.choices ?? {}),
+  ];
   const isShape = !choices.some(([value]) => value === name);
   const pick = picker(row, isShape ? 'Another' : 'Click a shape', set);
   let shown = isShape ? chip(row, name, () => set(undefined)) : undefined;
@@ -53,7 +56,9 @@ export const shapes: Widget = (row) => {
     const others = names.filter((each) => each !== name);
     row.set(others.length > 0 ? others : undefined);
   };
-  const chips = names.map((name) => chip(row, name, names.length > fewest ? remover(name) : undefined));
+  const chips = names.map((name) =>
+    chip(row, name, names.length > fewest ? remover(name) : undefined),
+  );
   const add = picker(row, 'Add a shape', (name) => row.set([...new Set([...names, name])]));
   return grouped(row, ...chips, add);
 };
