@@ -129,7 +129,8 @@ export class SchemaReading {
     const versions = [...(earlier.options.versions ?? []), later.files.get(later.name)!];
     const files = new Map([...later.files, ...earlier.files]);
     const action = (): void => this.attempt(withOptions({ ...earlier, files }, { versions }));
-    messages.tell(say('otherVersion'), { actions: [{ label: say('keepVersions'), action }] });
+    const actions = [{ label: say('keepVersions'), action }];
+    messages.tell(say('otherVersion'), { tone: 'warn', actions });
   }
 
   private askForSheet(request: Request, schema: Schema): void {
