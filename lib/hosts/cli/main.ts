@@ -6,11 +6,16 @@ import { SvgWireError } from '../../base/errors';
 import { helpText, parseCommand } from './arguments';
 import { mapCommand } from './map-command';
 import { Report } from './report';
+import { studioCommand } from './studio/studio-command';
 
 /** Runs the command line, and gives its exit code. */
 export async function main(args: string[]): Promise<number> {
   const report = new Report(process.stderr);
   try {
+    if (args[0] === 'studio') {
+      await studioCommand(args.slice(1), report);
+      return 0;
+    }
     const command = parseCommand(args);
     if (command === 'help') process.stdout.write(helpText());
     else if (command === 'version') process.stdout.write(`${version}\n`);
