@@ -1,4 +1,5 @@
 import { cpSync } from 'node:fs';
+import { mapperPage } from './mapper-page.js';
 import { bundling, credit, minify } from './plugins.js';
 
 const page = () => ({
@@ -8,7 +9,7 @@ const page = () => ({
 
 /** The studio's page and script. The page loads the script-tag bundle from the folder above. */
 export const studio = () => ({
-  ...bundling({ plugins: [page()] }),
+  ...bundling({ plugins: [page(), mapperPage()] }),
   input: 'lib/entries/studio.ts',
   output: { file: 'dist/studio/studio.js', format: 'iife', banner: credit, plugins: [minify()] },
 });

@@ -1,5 +1,10 @@
 // Makes each model and view, and hands it what it needs.
 
+import { FeedPanel } from './data/feed/feed-panel';
+import { followNamedFile } from './data/named-file';
+import { TableFiles } from './data/tables/table-files';
+import { TablesPanel } from './data/tables/tables-panel';
+import { WiringPane } from './data/wiring-pane';
 import { Drawings } from './files/drawings';
 import { FileInput } from './files/file-input';
 import { Openers } from './files/openers';
@@ -15,6 +20,7 @@ import { Work } from './models/work';
 import { Glass } from './stage/glass';
 import { Stage } from './stage/stage';
 import { addStyles } from './styles';
+import { TakeAway } from './take-away/take-away';
 
 export async function assemble(host: HTMLElement): Promise<void> {
   addStyles();
@@ -38,12 +44,21 @@ export async function assemble(host: HTMLElement): Promise<void> {
 
   places.inspector.append(new Inspector(work, selection, session, stage).el);
 
-  // Data, in `places.data`, and taking the work away, in `places.actions`.
+  const wiring = new WiringPane(places.dock, work, stage, session);
+  const tables = new TableFiles(work, stage, session);
+  openers.add(tables);
+  const data = { work, stage, selection, session };
+  places.data.append(
+    new TablesPanel(data, () => files.choose()).el,
+    new FeedPanel(data, wiring).el,
+    wiring.section,
+  );
+  openers.add(new TakeAway(places.actions, work, stage, session).images);
 
   await keepWork(work, session);
   await stage.settled();
 
-  // A drawing that the command line names comes after the stored work.
+  await followNamedFile(drawings, session);
 
   frame.el.classList.add('is-ready');
 }

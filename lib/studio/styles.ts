@@ -1,7 +1,9 @@
+import data from './data/data.css';
 import frame from './frame/frame.css';
 import colors from './inspector/colors/colors.css';
 import inspector from './inspector/inspector.css';
 import stage from './stage/stage.css';
+import takeAway from './take-away/take-away.css';
 import { make } from './ui/elements';
 import tokens from './ui/tokens.css';
 import widgets from './ui/widgets.css';
@@ -14,7 +16,8 @@ const sheets = [
   colors,
   inspector,
 
-  // Those of data and of taking the work away.
+  data,
+  takeAway,
 ];
 
 export function addStyles(): void {

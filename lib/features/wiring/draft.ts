@@ -1,9 +1,11 @@
 import { parseFormula } from '../../engine/formula/formula';
 import type { SavedMapping } from '../../engine/saved/saved';
 import { readSchema } from '../../formats/read-schema';
+import { valuesByField } from '../../models/diagram/documents';
 import type { Field } from '../../models/diagram/field';
 import type { Fields } from '../../models/diagram/fields';
 import { schemaOf } from '../../models/diagram/schema';
+import type { Container } from '../../models/mapping/container';
 import { Mapping } from '../../models/mapping/mapping';
 import { INPUTS } from './rule';
 import type { Wired } from './wired';
@@ -61,8 +63,14 @@ export class Draft {
       if (formula) attempt(() => mapping.setFormula([name], formula));
       this.originals.set(field, { spelled: this.formulaOf(field), written: formula });
     }
+    if (!rule.wiring) this.drawFedByName(fields, fed);
     // A copy has no history, so that none of the above can be undone.
     this.mapping = Mapping.fromJSON(mapping);
+  }
+
+  /** The source of fed documents. */
+  get data(): Container | undefined {
+    return this.mapping.sources.find((source) => source.get('name') !== INPUTS);
   }
 
   /** What reads only fields becomes a formula. What reads fed data stays in the wiring. */
@@ -80,6 +88,15 @@ export class Draft {
       rest.connectors.length > 0 ||
       rest.sources.some((each) => each.get('name') !== INPUTS && each.get('schema'));
     return { formulas, wiring: isUsed ? rest.toJSON() : undefined };
+  }
+
+  /** A wiring takes the whole feed, so it begins with the outputs that are fed by name until then. */
+  private drawFedByName(fields: Fields, fed: unknown): void {
+    for (const { attributes } of valuesByField(fed, fields).keys()) {
+      const { name, type } = attributes;
+      const from = { operator: String(this.data!.id), path: name.split('.') };
+      if (type === 'output') attempt(() => this.mapping.connect(from, [name]));
+    }
   }
 
   private formulaOf({ attributes: { name } }: Field): string {

@@ -1,6 +1,6 @@
 import { select } from 'd3-selection';
 import { messageOf } from '../../base/errors';
-import { View } from '../../base/view';
+import { findHost, View, type Host } from '../../base/view';
 import { isEmpty } from '../../models/diagram/values';
 import type { DiagramView } from '../../views/diagram/feature';
 import { mapper, type MapperView } from '../../views/mapper/mapper';
@@ -18,10 +18,13 @@ const WIDE = 1200;
 class WiringView extends View {
   private editor?: MapperView;
 
-  constructor(private readonly diagram: DiagramView) {
+  constructor(
+    private readonly diagram: DiagramView,
+    host: Element,
+  ) {
     super({ className: 'sw-wiring' });
     const { texts } = diagram.fields.language;
-    useStyles('wiring', css, diagram.el);
+    useStyles('wiring', css, host);
     // Files and right-clicks in here are the mapper's, not the diagram's.
     const panel = select(this.el).on('contextmenu dragenter dragover drop', (event: Event) =>
       event.stopPropagation(),
@@ -35,10 +38,10 @@ class WiringView extends View {
       .text(texts.close)
       .on('click', () => this.remove());
     panel.append('div').classed('sw-wiring-host', true);
-    const isWide = diagram.el.clientWidth >= WIDE;
+    const isWide = host === diagram.el && diagram.el.clientWidth >= WIDE;
     panel.classed('sw-beside', isWide);
     select(diagram.el).classed('sw-has-beside', isWide);
-    diagram.el.append(this.el);
+    host.append(this.el);
     this.listenTo(diagram, 'load', this.render);
     this.render();
   }
@@ -59,13 +62,16 @@ class WiringView extends View {
         Object.fromEntries(filled.map((field) => [field.get('name'), field.get('value')])),
         INPUTS,
       );
-      const data = mapping.sources.find((source) => source.get('name') !== INPUTS);
+      const { data } = draft;
       const { fed } = wired.hooks;
       if (data?.get('schema') && fed) editor.setSample(fed, data.get('name'));
     };
     showSamples();
     this.stopListening(diagram, 'change').listenTo(diagram, 'change', showSamples);
     this.listenTo(editor, 'change', () => this.apply(draft));
+    this.listenTo(editor, 'sample', (name: string) => {
+      if (name === draft.data?.get('name')) this.tryOut(editor, name);
+    });
     return this;
   }
 
@@ -74,6 +80,18 @@ class WiringView extends View {
     this.editor?.remove();
     this.editor = undefined;
     return super.remove();
+  }
+
+  /** Shows a sample in the drawing, unless a feed is giving it real readings. */
+  private tryOut(editor: MapperView, source: string): void {
+    const { diagram } = this;
+    try {
+      const sample = editor.sampleOf(source);
+      const isNew = sample !== undefined && sample !== wiredOf(diagram).hooks.fed;
+      if (isNew && diagram.el.dataset.connection !== 'open') diagram.feed(sample as object);
+    } catch (error) {
+      select(this.el).select('[role=status]').text(messageOf(error));
+    }
   }
 
   /** A mapping that is half made cannot run. The diagram then keeps the last that could. */
@@ -89,7 +107,7 @@ class WiringView extends View {
   }
 }
 
-/** Opens the mapper beside a diagram. Pass it as the diagram's `editable` option. */
-export function wiringEditor(diagram: DiagramView): { remove(): unknown } {
-  return new WiringView(diagram);
+/** Opens the mapper beside a diagram, or in a host. Pass it as the diagram's `editable` option. */
+export function wiringEditor(diagram: DiagramView, host?: Host): { remove(): unknown } {
+  return new WiringView(diagram, findHost(host ?? diagram.el));
 }

@@ -98,6 +98,7 @@ export class MapperView extends View {
     this.listenTo(mapping, 'change', () => {
       if (!this.isOpeningGiven) this.trigger('change', mapping);
     });
+    this.listenTo(this.samples, 'sample', (name: string) => this.trigger('sample', name));
     if (!opened) this.openGivenWhenFetched();
   }
 
@@ -120,6 +121,11 @@ export class MapperView extends View {
   setSample(sample: Sample | undefined, name?: string): this {
     this.backlog.run(() => this.samples.give(this.samples.sourceNamed(name), sample));
     return this;
+  }
+
+  /** A source's sample as data. It throws for one that cannot be read. */
+  sampleOf(name?: string): unknown {
+    return this.samples.read(this.samples.sourceNamed(name)).value;
   }
 
   /** Lays the boxes out, as one undo step. */

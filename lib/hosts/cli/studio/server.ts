@@ -10,7 +10,13 @@ interface Answer {
 }
 
 /** The address of the file that the command was given. */
-const NAMED = 'named-file';
+const NAMED = '/named-file';
+
+/** The pages answer to the names that they have in the demo. */
+const MOVED = new Map([
+  ['/studio.html', '/'],
+  ['/mapper.html', '/studio/mapper.html'],
+]);
 
 /** No page of another origin may read, embed or frame what is served. */
 const ALWAYS = {
@@ -57,9 +63,11 @@ export function studioServer(site: ReadonlyMap<string, string>, named?: string):
       return { status: 405, headers: { allow: 'GET, HEAD' } };
     }
     const address = request.url!.replace(/\?.*/s, '');
-    if (named !== undefined && address === `/${NAMED}`) {
+    if (named !== undefined && address === NAMED) {
       return namedFile(named, request.headers['if-none-match']);
     }
+    const location = MOVED.get(address);
+    if (location) return { status: 302, headers: { location } };
     const path = site.get(address);
     return path ? ownFile(path, named) : { status: 404, body: 'Not found.' };
   }

@@ -26,11 +26,14 @@ function filesIn(folder: string, address: string): [address: string, path: strin
 
 /** The path of each of the studio's own files, by its address. */
 export function siteIn(dist: string): Map<string, string> {
-  const folder = join(dist, 'studio');
-  const page = join(folder, 'studio.html');
+  const page = join(dist, 'studio', 'index.html');
   if (!existsSync(page)) {
-    const message = `The studio is missing from ${folder}. Install svgwire again.`;
-    throw new SvgWireError('no-studio', message);
+    throw new SvgWireError('no-studio', `${page} is missing. Install svgwire again.`);
   }
-  return new Map([['/', page], ...filesIn(folder, '')]);
+  const bundles = readdirSync(dist).filter((name) => /\.umd\.js(\.map)?$/.test(name));
+  return new Map([
+    ['/', page],
+    ...bundles.map((name): [string, string] => [`/${name}`, join(dist, name)]),
+    ...['studio', 'auto'].flatMap((folder) => filesIn(join(dist, folder), `/${folder}`)),
+  ]);
 }

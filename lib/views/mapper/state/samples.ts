@@ -68,7 +68,7 @@ export class Samples extends Model<{ run: RunSettings }> {
     const schema = source.get('schema');
     if (schema) this.bySchema.set(schema, sample);
     this.bySource.set(source.id, sample);
-    this.trigger('sample');
+    this.trigger('sample', source.get('name'));
   }
 
   read(source: Container): Reading {

@@ -1,0 +1,66 @@
+// The settings that make a column easy to read on a drawing.
+
+import type { Table } from '../../api';
+import { SCALES } from '../../inspector/colors/scale-editor';
+import { nameColumn, numbersIn, type Row } from './columns';
+
+export const TEMPERATURE = /temp|°|celsius|fahrenheit/i;
+
+/** Where half the rows lie in this share of the range, an even scale gives them one colour. */
+const CROWDED = 0.08;
+const FEWEST_FOR_QUANTILES = 20;
+const QUANTILES = 6;
+
+const NUMBER = /^([$€£¥]?)\s*[-+−]?\d[\d\s.,']*?(?:[.,](\d{1,2}))?\s*([^\d\s.,'][^\d]*)?$/;
+
+function isCrowded(numbers: readonly number[]): boolean {
+  if (numbers.length < FEWEST_FOR_QUANTILES) return false;
+  const sorted = Float64Array.from(numbers).sort();
+  const at = (share: number): number => sorted[Math.floor(share * (sorted.length - 1))]!;
+  return at(0.75) > at(0.25) && at(0.75) - at(0.25) < (at(1) - at(0)) * CROWDED;
+}
+
+/** The sign that cells are written with, as in `12%`, `$20` or `21 °C`, which reading takes off. */
+function signIn(written: readonly string[]): Table {
+  const parts = written.map((cell): string[] => NUMBER.exec(cell.trim()) ?? []);
+  const signs = new Set(parts.flatMap(([whole, before, , after]) => (whole ? before || after : [])));
+  const [sign] = signs;
+  if (!sign || signs.size > 1) return {};
+  const decimals = parts.reduce((most, [, , digits = '']) => Math.max(most, digits.length), 0);
+  const fraction = decimals > 0 ? `.${'0'.repeat(decimals)}` : '';
+  if (sign === '%') return { format: `0${fraction}%` };
+  return parts.some(([, before]) => before) ? { format: `"${sign}"#,##0${fraction}` } : { unit: sign };
+}
+
+/** A column's name as a title: `temp_c` gives `Temp c`. */
+function titleOf(column: string): string {
+  const words = column.replaceAll('_', ' ').trim();
+  return /^column \d+$|^$/.test(words) ? 'Value' : words[0]!.toUpperCase() + words.slice(1);
+}
+
+/** The name of the row, and then its value as the field writes it. */
+export function tooltipFor(rows: readonly Row[], columns: readonly string[], shown: string): Table {
+  const name = nameColumn(rows, columns);
+  // The diagram finds a column that is simply called so.
+  if (!name || name === shown || /^(name|label|title)$|[{}"]/i.test(name)) return { tooltip: true };
+  const hidesValue = columns.some((column) => /^value$/i.test(column));
+  return { tooltip: `{${name}}: {${hidesValue ? shown : 'value'}}` };
+}
+
+/** `written` are the column's cells as they stand in the file. */
+export function lookFor(rows: readonly Row[], column: string, written: readonly string[]): Table {
+  const numbers = numbersIn(rows, column);
+  const sign = numbers.length > 0 ? signIn(written) : {};
+  const isTemperature = numbers.length > 0 && TEMPERATURE.test(`${column} ${sign.unit}`);
+  return {
+    formula: column,
+    legend: titleOf(column),
+    scale: isTemperature ? [...SCALES['Cold to hot']!] : undefined,
+    quantiles: isCrowded(numbers) ? QUANTILES : undefined,
+    colors: undefined,
+    steps: undefined,
+    format: undefined,
+    unit: undefined,
+    ...sign,
+  };
+}

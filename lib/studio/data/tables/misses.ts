@@ -1,0 +1,111 @@
+// What is left over when a table is joined, and the means to mend it.
+
+import { isMadeUp } from '../../defaults/names';
+import { button, iconButton, make } from '../../ui/elements';
+import { askForShape } from '../ask-for-shape';
+import type { Needs } from '../needs';
+import { matchCount, type Join } from './trial-join';
+
+type Match = Record<string, string>;
+
+/** A list shows this many, and counts the rest. */
+const MOST_LISTED = 40;
+/** So many shapes are too many to look through for the one that a click meant. */
+const MOST_PEERS = 500;
+
+function listOf(title: string, names: readonly string[], item: (name: string) => HTMLElement): HTMLElement[] {
+  if (names.length === 0) return [];
+  const items = names.slice(0, MOST_LISTED).map((name) => make('li', {}, item(name)));
+  const rest = names.length - items.length;
+  if (rest > 0) items.push(make('li', { className: 'hint' }, `and ${rest} more`));
+  return [make('h3', {}, title), make('ul', { className: 'data-list' }, ...items)];
+}
+
+const counted = (count: number, noun: string): string =>
+  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+
+export class Misses {
+  constructor(
+    private readonly needs: Needs,
+    private readonly join: Join,
+    private readonly match: Match,
+    private readonly onMatch: (match: Match) => void,
+  ) {}
+
+  summary(): HTMLElement {
+    const found = matchCount(this.join);
+    const all = found + this.join.rowsWithoutShape.length;
+    const text = `${found.toLocaleString('en')} of ${counted(all, 'row')} found a shape.`;
+    const className = `note table-summary ${found === all ? 'good' : 'warn'}`;
+    return make('p', { className }, all > 0 ? text : 'No rows have come yet.');
+  }
+
+  /** The rows that need a click. */
+  strays(): HTMLElement[] {
+    const title = 'Pick a row, and then click its shape';
+    return listOf(title, this.join.rowsWithoutShape, (key) => this.stray(key));
+  }
+
+  /** What is worth a look, and needs nothing. */
+  others(): HTMLElement[] {
+    const { shapesWithoutRow, repeatedKeys } = this.join;
+    const repeats = `${counted(repeatedKeys.length, 'key')} in more than one row. The last counts`;
+    const bare = `${counted(shapesWithoutRow.length, 'shape')} with no row`;
+    return [
+      ...listOf(repeats, repeatedKeys, (key) => make('span', {}, key)),
+      ...listOf('Matched by you', Object.keys(this.match), (key) => this.mended(key)),
+      ...listOf(bare, shapesWithoutRow, (name) => this.shape(name)),
+    ];
+  }
+
+  private stray(key: string): HTMLElement {
+    const ask = (): void =>
+      askForShape(this.needs.selection, row, `Click the shape that is “${key}”`, (shape) =>
+        this.mend(key, this.meantBy(shape)),
+      );
+    const row = button(key, ask, { icon: 'target', className: 'miss', title: key });
+    row.setAttribute('aria-pressed', 'false');
+    row.dataset.key = key;
+    this.outlines(row, Object.entries(this.join.ambiguousKeys).find(([each]) => each === key)?.[1] ?? []);
+    return row;
+  }
+
+  private mended(key: string): HTMLElement {
+    const rest = Object.fromEntries(Object.entries(this.match).filter(([each]) => each !== key));
+    const undo = iconButton('close', `Unmatch ${key}`, () => this.onMatch(rest));
+    const text = make('span', { className: 'grow' }, `${key} → ${this.match[key]}`);
+    return this.outlines(make('div', { className: 'row' }, text, undo), [this.match[key]!]);
+  }
+
+  private shape(name: string): HTMLElement {
+    const select = (): void => this.needs.selection.select([name]);
+    return this.outlines(button(name, select, { className: 'quiet' }), [name]);
+  }
+
+  private outlines(element: HTMLElement, shapes: readonly string[]): HTMLElement {
+    const { selection } = this.needs;
+    element.onpointerenter = element.onfocus = () => selection.hover(shapes);
+    element.onpointerleave = element.onblur = () => selection.hover([]);
+    return element;
+  }
+
+  /** A click on a room's label or furniture means the room, if that still lacks a row. */
+  private meantBy(clicked: string): string {
+    const { diagram } = this.needs.stage;
+    const peers = this.join.shapesWithoutRow;
+    const element = diagram.shape(clicked);
+    const isDetail = isMadeUp(clicked) || element?.closest('text');
+    if (!element || !isDetail || peers.includes(clicked) || peers.length > MOST_PEERS) return clicked;
+    const { x, y, width, height } = element.getBoundingClientRect();
+    const under = document.elementsFromPoint(x + width / 2, y + height / 2);
+    return peers.find((name) => under.some((each) => diagram.shape(name)?.contains(each))) ?? clicked;
+  }
+
+  private mend(key: string, shape: string): void {
+    const { diagram } = this.needs.stage;
+    const isSame = (name: string): boolean => diagram.shape(name) === diagram.shape(shape);
+    const [owner] = Object.entries(this.join.matches).find(([, name]) => isSame(name)) ?? [];
+    if (owner === undefined) this.onMatch({ ...this.match, [key]: shape });
+    else this.needs.session.complain(`That shape already shows the row “${owner}”.`);
+  }
+}
