@@ -11,10 +11,13 @@ import { save } from './save';
 function feedNeeds({ url }: Feed): string[] {
   const { host, hostname, protocol } = new URL(url);
   const isPolled = protocol.startsWith('http');
-  const isLocal = /^(localhost|127\.|10\.|192\.168\.|172\.(1[6-9]|2\d|3[01])\.)|\.local$/.test(hostname);
+  const isLocal = /^(localhost|127\.|10\.|192\.168\.|172\.(1[6-9]|2\d|3[01])\.)|\.local$/.test(
+    hostname,
+  );
   return [
     `Each visitor’s browser reads the feed from ${host}.`,
-    isPolled && 'Unless that server also serves your page, it must send the header “Access-Control-Allow-Origin”.',
+    isPolled &&
+      'Unless that server also serves your page, it must send the header “Access-Control-Allow-Origin”.',
     isLocal && 'That address cannot be reached from the internet.',
     !protocol.endsWith('s:') && 'A page on https may not read it, as it is not secure.',
   ].filter((sentence) => typeof sentence === 'string');
@@ -23,17 +26,26 @@ function feedNeeds({ url }: Feed): string[] {
 function serverNeeds({ feed }: Product): HTMLElement {
   const needs = [
     'The page fetches these files, so it needs a web server. Any static host will do, but a page that is opened from a disk stays empty. Download HTML gives one that works there.',
-    feed ? feedNeeds(feed).join(' ') : 'Nothing else runs on a server. Formulas and tables work in the browser.',
+    feed
+      ? feedNeeds(feed).join(' ')
+      : 'Nothing else runs on a server. Formulas and tables work in the browser.',
   ];
   return make('ul', { id: 'needs' }, ...needs.map((need) => make('li', {}, need)));
 }
 
 function copyButton(snippet: HTMLElement): HTMLElement {
-  const copy = button('Copy the snippet', async () => {
-    getSelection()?.selectAllChildren(snippet);
-    const copied = await navigator.clipboard?.writeText(snippet.textContent).then(() => true, () => false);
-    copy.textContent = copied ? 'Copied' : 'Now press Ctrl+C';
-  }, { id: 'copy', className: 'primary' });
+  const copy = button(
+    'Copy the snippet',
+    async () => {
+      getSelection()?.selectAllChildren(snippet);
+      const copied = await navigator.clipboard?.writeText(snippet.textContent).then(
+        () => true,
+        () => false,
+      );
+      copy.textContent = copied ? 'Copied' : 'Now press Ctrl+C';
+    },
+    { id: 'copy', className: 'primary' },
+  );
   return copy;
 }
 
@@ -41,24 +53,40 @@ function copyButton(snippet: HTMLElement): HTMLElement {
 export function showEmbedding(product: () => Product, images: Images): void {
   const { file, feed } = product();
   const settingsName = `${stemOf(file)}.svgwire.json`;
-  const addresses = { src: encodeURIComponent(file.name), settings: encodeURIComponent(settingsName) };
+  const addresses = {
+    src: encodeURIComponent(file.name),
+    settings: encodeURIComponent(settingsName),
+  };
   const code = `<script src="${BUNDLE}"></script>\n<svg-wire${asAttributes(addresses)}${feedAttributes(feed)}></svg-wire>`;
   const snippet = make('pre', { id: 'snippet', className: 'code', tabIndex: 0 }, code);
   const fault = make('p', { className: 'fault', role: 'alert' });
 
-  const saver = (id: string, text: string, name: string, content: () => BlobPart | Promise<BlobPart>): HTMLElement =>
-    button(text, async () => {
-      try {
-        save(name, await content());
-      } catch (cause) {
-        fault.textContent = (cause as Error).message;
-      }
-    }, { id, icon: 'download' });
+  const saver = (
+    id: string,
+    text: string,
+    name: string,
+    content: () => BlobPart | Promise<BlobPart>,
+  ): HTMLElement =>
+    button(
+      text,
+      async () => {
+        try {
+          save(name, await content());
+        } catch (cause) {
+          fault.textContent = (cause as Error).message;
+        }
+      },
+      { id, icon: 'download' },
+    );
 
   const linked: HTMLElement = make(
     'div',
     { className: 'data-stack' },
-    make('p', {}, 'The drawing only links to these images. Put them inside it, or keep them at their addresses on your own site.'),
+    make(
+      'p',
+      {},
+      'The drawing only links to these images. Put them inside it, or keep them at their addresses on your own site.',
+    ),
     imageList(images, () => linked.remove()),
   );
   showDialog(
@@ -70,7 +98,12 @@ export function showEmbedding(product: () => Product, images: Images): void {
       'div',
       { id: 'files', className: 'row' },
       saver('save-drawing', file.name, file.name, () => product().file.bytes),
-      saver('save-settings', settingsName, settingsName, () => `${JSON.stringify(product().settings, null, 2)}\n`),
+      saver(
+        'save-settings',
+        settingsName,
+        settingsName,
+        () => `${JSON.stringify(product().settings, null, 2)}\n`,
+      ),
       saver('save-bundle', BUNDLE, BUNDLE, () => builtText(BUNDLE)),
     ),
     make('h3', {}, '2. Paste this where the drawing should be'),
@@ -81,7 +114,12 @@ export function showEmbedding(product: () => Product, images: Images): void {
     make(
       'div',
       { className: 'row dialog-end' },
-      saver('save-full-page', 'One page with every feature and the menu', `${stemOf(file)}.html`, () => fullPage(product())),
+      saver(
+        'save-full-page',
+        'One page with every feature and the menu',
+        `${stemOf(file)}.html`,
+        () => fullPage(product()),
+      ),
       copyButton(snippet),
     ),
   );

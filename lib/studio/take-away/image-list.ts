@@ -8,7 +8,10 @@ export function imageList(images: Images, done: () => void): HTMLElement {
   const fault = make('p', { className: 'fault', role: 'alert' });
 
   async function bring(name: string, bringing: Promise<void>): Promise<void> {
-    fault.textContent = await bringing.then(() => '', ({ message }: Error) => `${name}: ${message}`);
+    fault.textContent = await bringing.then(
+      () => '',
+      ({ message }: Error) => `${name}: ${message}`,
+    );
     draw();
     if (images.missing.length === 0) done();
   }
@@ -16,12 +19,24 @@ export function imageList(images: Images, done: () => void): HTMLElement {
   function item(address: string): HTMLElement {
     const name = fileNameAt(address) || address;
     const chooser = make('input', { type: 'file', accept: 'image/*', hidden: true });
-    chooser.onchange = () => chooser.files?.[0] && bring(name, images.take(address, chooser.files[0]));
+    chooser.onchange = () =>
+      chooser.files?.[0] && bring(name, images.take(address, chooser.files[0]));
     // A drawing alone must not make the browser call another site, so that takes a click.
     const [, host] = /^https?:\/\/(?:[^/@]*@)?([^/?#\\]+)/i.exec(address) ?? [];
-    const fetcher = host && button(`Fetch from ${host}`, () => bring(name, images.fetch(address)), { className: 'fetch-image' });
+    const fetcher =
+      host &&
+      button(`Fetch from ${host}`, () => bring(name, images.fetch(address)), {
+        className: 'fetch-image',
+      });
     const label = make('span', { className: 'grow code', title: address }, name);
-    return make('li', { className: 'row' }, label, fetcher, button('Choose…', () => chooser.click()), chooser);
+    return make(
+      'li',
+      { className: 'row' },
+      label,
+      fetcher,
+      button('Choose…', () => chooser.click()),
+      chooser,
+    );
   }
 
   const draw = (): void => list.replaceChildren(...images.missing.map(item));

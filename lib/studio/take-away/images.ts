@@ -32,7 +32,8 @@ export class Images implements Opener {
     const name = file.name.toLowerCase();
     const addresses = this.missing.filter((each) => fileNameAt(each).toLowerCase() === name);
     if (addresses.length === 0) throw new Error('The drawing links to no image of this name.');
-    if (addresses.length > 1) throw new Error('Several images have this name. Choose each under Embed.');
+    if (addresses.length > 1)
+      throw new Error('Several images have this name. Choose each under Embed.');
     await this.take(addresses[0]!, file);
   }
 
@@ -43,7 +44,9 @@ export class Images implements Opener {
 
   async fetch(address: string): Promise<void> {
     const response = await fetch(address).catch(() => {
-      throw new Error('Its server does not answer, or bars this page. Save it, and choose that file.');
+      throw new Error(
+        'Its server does not answer, or bars this page. Save it, and choose that file.',
+      );
     });
     const image = await response.blob();
     const [type] = /^image\/[\w+.-]+/.exec(image.type) ?? [];

@@ -36,7 +36,11 @@ function withLoader(first: string, fileAt: string): string {
   return `((svgwireFile) => {\n'use strict';\n${code}\n})(${loader});`;
 }
 
-async function filesAskedFor(first: string, body: string, features: readonly string[]): Promise<Set<string>> {
+async function filesAskedFor(
+  first: string,
+  body: string,
+  features: readonly string[],
+): Promise<Set<string>> {
   const folder = JSON.stringify(builtFile('auto/'));
   const fileAt = `(name) => (frameElement.asked.add(name), import(${folder} + name))`;
   const frame = make('iframe', { className: 'trial-page', tabIndex: -1, 'aria-hidden': true });
@@ -47,7 +51,9 @@ async function filesAskedFor(first: string, body: string, features: readonly str
       trial.onload = resolve;
       document.body.append(trial);
     });
-    const { SvgWire: auto } = trial.contentWindow as unknown as { SvgWire: { load(...names: string[]): Promise<void> } };
+    const { SvgWire: auto } = trial.contentWindow as unknown as {
+      SvgWire: { load(...names: string[]): Promise<void> };
+    };
     await trial.contentDocument!.querySelector('svg-wire')!.diagram!.ready;
     await auto.load(...features);
     return new Set(trial.asked);
@@ -65,7 +71,9 @@ export async function libraryFor(body: string, features: readonly string[]): Pro
   for (const name of names) {
     const code = await builtText(`auto/${name}`);
     for (const [, needed] of code.matchAll(FILE_NAMES)) if (needed !== FIRST) names.add(needed!);
-    files.push(`${JSON.stringify(name)}: () => { ${replaceOnce(code, /\bexport default\b(?= ?\(?\w+\)? ?=>)/, 'return')} }`);
+    files.push(
+      `${JSON.stringify(name)}: () => { ${replaceOnce(code, /\bexport default\b(?= ?\(?\w+\)? ?=>)/, 'return')} }`,
+    );
   }
   const all = `(() => { 'use strict'; return {\n${files.join(',\n')}\n}; })()`;
   return withLoader(first, `async (name) => ({ default: ${all}[name]() })`);

@@ -3,14 +3,17 @@
 
 import { gunzipSync, strFromU8, strToU8 } from 'fflate';
 
-const LINK = /(<(?:\w+:)?(?:image|feImage|img)\b[^<>]*?\s(?:\w+:)?(?:href|src)\s*=\s*)(["'])(?!\s*(?:data:|#))([^<>]*?)\2/g;
+const LINK =
+  /(<(?:\w+:)?(?:image|feImage|img)\b[^<>]*?\s(?:\w+:)?(?:href|src)\s*=\s*)(["'])(?!\s*(?:data:|#))([^<>]*?)\2/g;
 const ENTITIES: Record<string, string> = { amp: '&', quot: '"', apos: "'", lt: '<', gt: '>' };
 
 /** A drawing with one character for each byte, in an encoding that has ASCII's signs. */
 function charactersOf(file: ArrayBuffer): string {
   let bytes: Uint8Array = new Uint8Array(file);
   if (bytes[0] === 0x1f && bytes[1] === 0x8b) bytes = gunzipSync(bytes);
-  const wide = { 'ff fe': 'utf-16le', 'fe ff': 'utf-16be' }[[...bytes.slice(0, 2)].map((byte) => byte.toString(16)).join(' ')];
+  const wide = { 'ff fe': 'utf-16le', 'fe ff': 'utf-16be' }[
+    [...bytes.slice(0, 2)].map((byte) => byte.toString(16)).join(' ')
+  ];
   if (wide) bytes = strToU8(new TextDecoder(wide).decode(bytes).replace(/^<\?xml.*?\?>/s, ''));
   return strFromU8(bytes, true);
 }
@@ -21,7 +24,9 @@ const addressIn = (written: string): string =>
     .trim();
 
 export function linkedImages(file: ArrayBuffer): string[] {
-  const addresses = [...charactersOf(file).matchAll(LINK)].map(([, , , written]) => addressIn(written!));
+  const addresses = [...charactersOf(file).matchAll(LINK)].map(([, , , written]) =>
+    addressIn(written!),
+  );
   return [...new Set(addresses)].filter(Boolean);
 }
 

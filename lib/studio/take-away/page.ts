@@ -43,7 +43,9 @@ ${asScript(library)}
 export async function leanPage(product: Product): Promise<string> {
   const { feed, showsHtml } = product;
   // The sanitiser is asked for when the first HTML comes. It is a part of `parse-svg`.
-  const later = [feed && 'feed', showsHtml && 'parse-svg'].filter((name) => typeof name === 'string');
+  const later = [feed && 'feed', showsHtml && 'parse-svg'].filter(
+    (name) => typeof name === 'string',
+  );
   const library = await libraryFor(await elementOf(product, ' menu="false"'), later);
   return pageOf(product, await elementOf(product, ` menu="false"${feedAttributes(feed)}`), library);
 }

@@ -1,3 +1,4 @@
+import { isEmpty, omit } from 'underscore';
 import { View } from '../../base/view';
 import type { Session } from '../models/session';
 import type { Work } from '../models/work';
@@ -36,16 +37,16 @@ export class TakeAway extends View {
 
   /** The settings come from the work, since the stage's have the studio's own among them. */
   private product(): Product {
-    const { file, fields, tables, wiring, feed } = this.work.state;
+    const { file, feed, ...made } = this.work.state;
     const shown = this.stage.diagram.fields;
-    const isCrowded = shown.filter((field) => Boolean(field.get('table'))).length > MOST_WITHOUT_ZOOM;
+    const isCrowded =
+      shown.filter((field) => Boolean(field.get('table'))).length > MOST_WITHOUT_ZOOM;
     const settings = {
       svgwire: 'diagram',
       version: 1,
       zoom: isCrowded || undefined,
-      fields,
-      tables: Object.keys(tables).length > 0 ? tables : undefined,
-      wiring,
+      // Even an empty group would call for its feature.
+      ...omit(made, (group) => isEmpty(group)),
     };
     const showsHtml = shown.some((field) => field.get('control') === 'html');
     return { file: file!, settings, feed, showsHtml };
@@ -62,7 +63,11 @@ export class TakeAway extends View {
       'The drawing links to images',
       make('p', {}, 'Bring each one, and the page will hold it.'),
       imageList(this.images, proceed),
-      make('div', { className: 'row dialog-end' }, button('Download without them', proceed, { id: 'without-images' })),
+      make(
+        'div',
+        { className: 'row dialog-end' },
+        button('Download without them', proceed, { id: 'without-images' }),
+      ),
     );
   }
 

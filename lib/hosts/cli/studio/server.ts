@@ -73,9 +73,10 @@ export function studioServer(site: ReadonlyMap<string, string>, named?: string):
   }
 
   return createServer(async (request, response) => {
-    const { status, body, headers } = await answer(request).catch(
-      (): Answer => ({ status: 404, body: 'The file cannot be read just now.' }),
-    );
+    const { status, body, headers } = await answer(request).catch((): Answer => ({
+      status: 404,
+      body: 'The file cannot be read just now.',
+    }));
     response.writeHead(status, { ...ALWAYS, ...headers }).end(body);
   });
 }

@@ -13,7 +13,8 @@ export interface Look {
   unit?: string;
 }
 
-const LEVEL = /level|fill|volume|litre|liter|charge|battery|(^|[^a-z])soc|percent|pct|progress|füll|niveau|nivel/i;
+const LEVEL =
+  /level|fill|volume|litre|liter|charge|battery|(^|[^a-z])soc|percent|pct|progress|füll|niveau|nivel/i;
 const ALARM = /alarm|alert|fault|error|fail|warn|leak/i;
 const SWITCH = /^(on|off|true|false)$/i;
 const [GREEN, RED, GREY] = ['#22a35a', '#dc2626', '#b6bcc6'];
@@ -34,17 +35,22 @@ function onFigure(label: string, name: string, number: number): Settings {
   return { bind: 'none', caption: true };
 }
 
-export function bindingFor({ label, name, value }: Reading, { kind, showsValue, unit }: Look): Settings {
+export function bindingFor(
+  { label, name, value }: Reading,
+  { kind, showsValue, unit }: Look,
+): Settings {
   const shown = { label, tooltip: true };
   const number = typeof value === 'string' && value.trim() ? Number(value) : value;
   const isNumber = typeof number === 'number' && Number.isFinite(number);
   // A sensor's last digits are noise, and would not fit.
-  const format = isNumber && /\.\d{3}/.test(String(number)) && Math.abs(number) >= 1 ? '0.0' : undefined;
+  const format =
+    isNumber && /\.\d{3}/.test(String(number)) && Math.abs(number) >= 1 ? '0.0' : undefined;
   const isSwitch = typeof value === 'boolean' || SWITCH.test(String(value));
   if (kind === 'text') return { label, bind: 'text', unit, format };
   if (isSwitch) {
     const [on, off] = /^o/i.test(String(value)) ? ['on', 'off'] : ['true', 'false'];
-    const cased = (word: string): string => (/^[A-Z]+$/.test(String(value)) ? word.toUpperCase() : word);
+    const cased = (word: string): string =>
+      /^[A-Z]+$/.test(String(value)) ? word.toUpperCase() : word;
     const colors = `${cased(on)}=${ALARM.test(name) ? RED : GREEN}, ${cased(off)}=${GREY}`;
     return kind === 'line' ? { ...shown, bind: 'flow' } : { ...shown, bind: 'fill', colors };
   }

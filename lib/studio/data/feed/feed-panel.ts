@@ -44,7 +44,12 @@ export class FeedPanel extends View {
     step: 'any',
     onchange: () => this.enter(),
   });
-  private readonly pace = make('label', { className: 'field' }, 'Seconds between readings', this.every);
+  private readonly pace = make(
+    'label',
+    { className: 'field' },
+    'Seconds between readings',
+    this.every,
+  );
   private readonly status = make('p', { id: 'feed-status', role: 'status' });
 
   constructor(
@@ -80,12 +85,17 @@ export class FeedPanel extends View {
     else if (!this.needs.work.state.feed) this.say(INVITATION, 'hint');
     else if (!readings) this.say('Connecting…', 'hint');
     else if (this.tree.names.size === 0) this.say('The answer holds no values.', 'note warn');
-    else this.say('Live. Drag a value onto a shape, or click the one and then the other.', 'note good');
+    else
+      this.say(
+        'Live. Drag a value onto a shape, or click the one and then the other.',
+        'note good',
+      );
   }
 
   /** A screen reader repeats whatever is written anew. */
   private say(text: string, className: string): void {
-    if (this.status.textContent !== text) Object.assign(this.status, { textContent: text, className });
+    if (this.status.textContent !== text)
+      Object.assign(this.status, { textContent: text, className });
   }
 
   private enter(): void {
@@ -93,10 +103,12 @@ export class FeedPanel extends View {
     const { feed } = work.state;
     const typed = this.address.value.trim();
     const url = typed && addressIn(typed);
-    if (url === undefined) return this.say('An address starts with https, http, wss or ws.', 'note bad');
+    if (url === undefined)
+      return this.say('An address starts with https, http, wss or ws.', 'note bad');
     const seconds = this.every.valueAsNumber;
     const every = seconds > 0 && seconds !== USUAL_SECONDS ? seconds : undefined;
-    if (url !== (feed?.url ?? '') || every !== feed?.every) work.edit({ feed: url ? { url, every } : undefined });
+    if (url !== (feed?.url ?? '') || every !== feed?.every)
+      work.edit({ feed: url ? { url, every } : undefined });
   }
 
   private async attempt({ label }: Reading, use: () => Promise<void>): Promise<void> {

@@ -14,16 +14,26 @@ const inFormula = (name: string): string =>
   /^[\p{L}_][\p{L}\d_]*$/u.test(name) ? name : `[${name.replaceAll(']', ']]')}]`;
 
 function lookOf(stage: Stage, name: string): Look {
-  const { body, outline, overlays, images, lines, texts } = SvgWire.anatomyOf(stage.shape(name)!, stage.scene!.stage);
+  const { body, outline, overlays, images, lines, texts } = SvgWire.anatomyOf(
+    stage.shape(name)!,
+    stage.scene!.stage,
+  );
   const isFigure = [body, outline, overlays, images].some((pieces) => pieces.length > 0);
-  const wording = texts.map(({ element }) => element.textContent).join(' ').trim();
+  const wording = texts
+    .map(({ element }) => element.textContent)
+    .join(' ')
+    .trim();
   const drawn = wording ? readingIn(wording) : undefined;
   const kind = isFigure ? 'figure' : lines.length > 0 ? 'line' : 'text';
   return { kind, showsValue: Boolean(drawn), unit: drawn?.unit };
 }
 
 /** An output on the shape that nothing gives a value yet. It keeps the look that it has. */
-function idleOutput({ diagram }: Stage, shape: string, fed: ReadonlySet<string>): Field | undefined {
+function idleOutput(
+  { diagram }: Stage,
+  shape: string,
+  fed: ReadonlySet<string>,
+): Field | undefined {
   const element = diagram.shape(shape)!;
   return diagram.fields.where({ type: 'output' }).find((field) => {
     const { name, formula, table } = field.attributes;
@@ -32,7 +42,12 @@ function idleOutput({ diagram }: Stage, shape: string, fed: ReadonlySet<string>)
 }
 
 /** `fed` are the names of all the values in the feed. */
-export function feedShape({ work, stage }: Needs, reading: Reading, shape: string, fed: ReadonlySet<string>): void {
+export function feedShape(
+  { work, stage }: Needs,
+  reading: Reading,
+  shape: string,
+  fed: ReadonlySet<string>,
+): void {
   const { name } = reading;
   const { diagram } = stage;
   const fields = { ...work.state.fields };
@@ -49,7 +64,9 @@ export function feedShape({ work, stage }: Needs, reading: Reading, shape: strin
     if (!source) fields[`output:${name}`] = { shape, bind: 'none' };
   } else {
     const settings: Settings = { shape, ...bindingFor(reading, lookOf(stage, shape)) };
-    const own = source ? freeName([reading.label], [...diagram.fields.pluck('name'), ...fed]) : name;
+    const own = source
+      ? freeName([reading.label], [...diagram.fields.pluck('name'), ...fed])
+      : name;
     fields[`output:${own}`] = source ? { ...settings, formula } : settings;
   }
   work.edit({ fields });

@@ -31,7 +31,8 @@ export class Listener extends Model<Heard> {
     const tell = (problem: string): unknown => this.diagram === diagram && this.set({ problem });
     diagram.ready.catch(({ message }: Error) => tell(message));
     diagram.on('warning', async ({ code, message }: Warning) => {
-      if (code === 'bad-message') tell(message.replace(/^.*? was passed over\./, 'The answer cannot be used.'));
+      if (code === 'bad-message')
+        tell(message.replace(/^.*? was passed over\./, 'The answer cannot be used.'));
       if (code !== 'feed-lost') return;
       const why = await whyUnread(feed.url, message);
       if (diagram.el.dataset.connection === 'lost') tell(why);

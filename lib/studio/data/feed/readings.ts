@@ -22,7 +22,9 @@ const MOMENT = /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d|$)/;
 const isObject = (value: unknown): value is Row => typeof value === 'object' && value !== null;
 
 const isRowList = (value: unknown): value is Row[] =>
-  Array.isArray(value) && value.length > 0 && value.every((row) => isObject(row) && !Array.isArray(row));
+  Array.isArray(value) &&
+  value.length > 0 &&
+  value.every((row) => isObject(row) && !Array.isArray(row));
 
 const leaf = (name: string, value: unknown): Reading => ({ label: name, name, value });
 

@@ -35,7 +35,9 @@ export class ValueTree extends View {
 
   /** The names of all the values that have come. */
   get names(): Set<string> {
-    return new Set([...this.items.values()].flatMap(({ list, reading }) => (list ? [] : reading.name)));
+    return new Set(
+      [...this.items.values()].flatMap(({ list, reading }) => (list ? [] : reading.name)),
+    );
   }
 
   show(readings: readonly Reading[] | undefined): void {
@@ -50,7 +52,8 @@ export class ValueTree extends View {
   private update(list: HTMLElement, readings: readonly Reading[]): void {
     for (const reading of readings) {
       const key = `${Boolean(reading.inner)} ${reading.name}`;
-      const item = this.items.get(key) ?? (reading.inner ? this.branch(reading) : this.leaf(reading));
+      const item =
+        this.items.get(key) ?? (reading.inner ? this.branch(reading) : this.leaf(reading));
       if (!this.items.has(key)) list.append(make('li', {}, item.element));
       this.items.set(key, item);
       item.reading = reading;
@@ -75,8 +78,17 @@ export class ValueTree extends View {
   private leaf(reading: Reading): Item {
     const { label, name } = reading;
     const value = make('span', { className: 'code' });
-    const properties = { type: 'button' as const, className: 'button quiet fed-value', title: name };
-    const element = make('button', { ...properties, 'aria-pressed': false, 'data-name': name }, make('span', {}, label), value);
+    const properties = {
+      type: 'button' as const,
+      className: 'button quiet fed-value',
+      title: name,
+    };
+    const element = make(
+      'button',
+      { ...properties, 'aria-pressed': false, 'data-name': name },
+      make('span', {}, label),
+      value,
+    );
     const item = { element, reading, value };
     const put = (shape: string): void => this.uses.putOn(item.reading, shape);
     dragValue(element, label, this.needs, put);

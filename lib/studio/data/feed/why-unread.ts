@@ -18,6 +18,7 @@ export async function whyUnread(url: string, told: string): Promise<string> {
     return `This page is secure, so the browser bars ${protocol}// addresses. Use a secure address, or run “npx svgwire studio”.`;
   }
   if (!told.includes('CORS')) return told.replace(/^The connection to .*? is lost\. /, '');
-  if (!(await answers(url))) return `${host} does not answer. Check the address, and that its server runs.`;
+  if (!(await answers(url)))
+    return `${host} does not answer. Check the address, and that its server runs.`;
   return `${host} answers, but bars other sites from reading it. Its owner can allow that with the header “Access-Control-Allow-Origin: *”. Without it, the page is live only when that same server serves it.`;
 }

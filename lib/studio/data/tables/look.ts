@@ -23,13 +23,17 @@ function isCrowded(numbers: readonly number[]): boolean {
 /** The sign that cells are written with, as in `12%`, `$20` or `21 °C`, which reading takes off. */
 function signIn(written: readonly string[]): Table {
   const parts = written.map((cell): string[] => NUMBER.exec(cell.trim()) ?? []);
-  const signs = new Set(parts.flatMap(([whole, before, , after]) => (whole ? before || after : [])));
+  const signs = new Set(
+    parts.flatMap(([whole, before, , after]) => (whole ? before || after : [])),
+  );
   const [sign] = signs;
   if (!sign || signs.size > 1) return {};
   const decimals = parts.reduce((most, [, , digits = '']) => Math.max(most, digits.length), 0);
   const fraction = decimals > 0 ? `.${'0'.repeat(decimals)}` : '';
   if (sign === '%') return { format: `0${fraction}%` };
-  return parts.some(([, before]) => before) ? { format: `"${sign}"#,##0${fraction}` } : { unit: sign };
+  return parts.some(([, before]) => before)
+    ? { format: `"${sign}"#,##0${fraction}` }
+    : { unit: sign };
 }
 
 /** A column's name as a title: `temp_c` gives `Temp c`. */

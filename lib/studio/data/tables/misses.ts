@@ -13,7 +13,11 @@ const MOST_LISTED = 40;
 /** So many shapes are too many to look through for the one that a click meant. */
 const MOST_PEERS = 500;
 
-function listOf(title: string, names: readonly string[], item: (name: string) => HTMLElement): HTMLElement[] {
+function listOf(
+  title: string,
+  names: readonly string[],
+  item: (name: string) => HTMLElement,
+): HTMLElement[] {
   if (names.length === 0) return [];
   const items = names.slice(0, MOST_LISTED).map((name) => make('li', {}, item(name)));
   const rest = names.length - items.length;
@@ -66,7 +70,10 @@ export class Misses {
     const row = button(key, ask, { icon: 'target', className: 'miss', title: key });
     row.setAttribute('aria-pressed', 'false');
     row.dataset.key = key;
-    this.outlines(row, Object.entries(this.join.ambiguousKeys).find(([each]) => each === key)?.[1] ?? []);
+    this.outlines(
+      row,
+      Object.entries(this.join.ambiguousKeys).find(([each]) => each === key)?.[1] ?? [],
+    );
     return row;
   }
 
@@ -95,10 +102,13 @@ export class Misses {
     const peers = this.join.shapesWithoutRow;
     const element = diagram.shape(clicked);
     const isDetail = isMadeUp(clicked) || element?.closest('text');
-    if (!element || !isDetail || peers.includes(clicked) || peers.length > MOST_PEERS) return clicked;
+    if (!element || !isDetail || peers.includes(clicked) || peers.length > MOST_PEERS)
+      return clicked;
     const { x, y, width, height } = element.getBoundingClientRect();
     const under = document.elementsFromPoint(x + width / 2, y + height / 2);
-    return peers.find((name) => under.some((each) => diagram.shape(name)?.contains(each))) ?? clicked;
+    return (
+      peers.find((name) => under.some((each) => diagram.shape(name)?.contains(each))) ?? clicked
+    );
   }
 
   private mend(key: string, shape: string): void {

@@ -17,7 +17,13 @@ const SPREADS: Record<string, Table> = {
   'Equal counts': { steps: undefined, quantiles: CLASSES },
 };
 
-function picker(id: string, label: string, options: readonly string[], value: string | undefined, pick: (value: string) => void): HTMLElement {
+function picker(
+  id: string,
+  label: string,
+  options: readonly string[],
+  value: string | undefined,
+  pick: (value: string) => void,
+): HTMLElement {
   const all = [...new Set([...options, ...(value === undefined ? [] : [value])])];
   const items = all.map((each) => make('option', { value: each, selected: each === value }, each));
   const onchange = (): void => pick(list.value);
@@ -25,14 +31,24 @@ function picker(id: string, label: string, options: readonly string[], value: st
   return make('label', { className: 'field' }, label, list);
 }
 
-function textBox(id: string, label: string, value: unknown, enter: (text?: string) => void): HTMLElement {
+function textBox(
+  id: string,
+  label: string,
+  value: unknown,
+  enter: (text?: string) => void,
+): HTMLElement {
   const oninput = (): void => enter(input.value || undefined);
   const text = typeof value === 'string' ? value : '';
   const input = make('input', { className: `input table-${id}`, value: text, oninput });
   return make('label', { className: 'field half' }, label, input);
 }
 
-function tick(id: string, label: string, checked: boolean, set: (isOn: boolean) => void): HTMLElement {
+function tick(
+  id: string,
+  label: string,
+  checked: boolean,
+  set: (isOn: boolean) => void,
+): HTMLElement {
   const onchange = (): void => set(input.checked);
   const input = make('input', { type: 'checkbox', className: `table-${id}`, checked, onchange });
   return make('label', { className: 'check' }, input, label);
@@ -53,7 +69,12 @@ export class TableSection extends View {
   ) {
     super({ tagName: 'section', className: 'section' });
     const remove = iconButton('trash', `Remove the table ${name}`, () => this.discard());
-    const heading = make('div', { className: 'row' }, make('h2', { className: 'grow' }, name), remove);
+    const heading = make(
+      'div',
+      { className: 'row' },
+      make('h2', { className: 'grow' }, name),
+      remove,
+    );
     this.el.append(heading, this.fit, this.strays, this.form, this.rest);
   }
 
@@ -119,7 +140,10 @@ export class TableSection extends View {
     });
     const spread = quantiles ? 'Equal counts' : steps ? 'Equal steps' : 'Smooth';
     const setSpread = (name: string): void => this.change({ ...SPREADS[name], colors: undefined });
-    return [editor, picker('spread', 'Spread of the scale', Object.keys(SPREADS), spread, setSpread)];
+    return [
+      editor,
+      picker('spread', 'Spread of the scale', Object.keys(SPREADS), spread, setSpread),
+    ];
   }
 
   private async show(join: Join, column: string): Promise<void> {

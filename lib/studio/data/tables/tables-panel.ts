@@ -28,7 +28,10 @@ export class TablesPanel extends View {
     this.el.append(this.invitation);
     this.listenTo(needs.stage, 'show', this.render);
     // A feed brings its rows later. The cells that it changes leave the panel as it is.
-    needs.stage.diagram.fields.on('fed:row', debounce(() => this.countRows() === this.counts || this.render(), 0));
+    needs.stage.diagram.fields.on(
+      'fed:row',
+      debounce(() => this.countRows() === this.counts || this.render(), 0),
+    );
   }
 
   override render(): this {

@@ -20,7 +20,11 @@ export async function trialJoin(drawing: ArrayBuffer | string, table: Table): Pr
     return diagram.table('data')!;
   } catch (cause) {
     const { message } = cause as Error;
-    throw new Error(message.replace(/^The table “data” (could not be read\. )?/, (_, read) => (read ? '' : 'It ')));
+    throw new Error(
+      message.replace(/^The table “data” (could not be read\. )?/, (_, read) =>
+        read ? '' : 'It ',
+      ),
+    );
   } finally {
     diagram.remove();
   }
@@ -50,7 +54,11 @@ async function bestOf(drawing: ArrayBuffer, sources: readonly Source[]): Promise
 }
 
 /** A header whose key names a shape, and which holds a number, is a row like the others. */
-async function withoutHeader(drawing: ArrayBuffer, source: Source, join: Join): Promise<[Source, Join] | undefined> {
+async function withoutHeader(
+  drawing: ArrayBuffer,
+  source: Source,
+  join: Join,
+): Promise<[Source, Join] | undefined> {
   if (!join.columns.some((column) => /^\W?\d[\d.,]*\s*\S{0,3}$/.test(column))) return undefined;
   const bare = { ...source, header: false };
   const other = await trialJoin(drawing, bare).catch(() => undefined);
@@ -58,7 +66,10 @@ async function withoutHeader(drawing: ArrayBuffer, source: Source, join: Join): 
 }
 
 /** A table that is ready to show: with its key, a value, a legend and tooltips. */
-export async function tableFor(drawing: ArrayBuffer, sources: readonly Source[]): Promise<[Table, Join]> {
+export async function tableFor(
+  drawing: ArrayBuffer,
+  sources: readonly Source[],
+): Promise<[Table, Join]> {
   const best = await bestOf(drawing, sources);
   const [source, guessed] = (await withoutHeader(drawing, ...best)) ?? best;
   // Where nothing matches, the keys are to be matched by clicking, and words are best for that.
