@@ -3,7 +3,8 @@
 import type { Settings } from '../api';
 import { startInBox, startLevel, startOnText, startOutput } from '../defaults/start';
 import type { Look, Survey } from '../defaults/survey';
-import { listOf, type Ability, type Catalogue } from './abilities';
+import { listOf, type Ability, type Catalogue, type Control } from './abilities';
+import type { Entry } from './entries';
 
 /** A field's shape, as it is seen. A field that lies on none has none. */
 export type Sight = { look: Look; survey: Survey } | undefined;
@@ -58,14 +59,33 @@ export function starting(ability: Ability | undefined, sight: NonNullable<Sight>
   return { ...settings, bind, ...(words && { tooltip: words.replaceAll('{', '{{') }) };
 }
 
-/** Unsets the settings that were read before a change and are not after it, except for `kept`. */
-export function dropping(
-  before: Settings,
-  change: Settings,
-  catalogue: Catalogue,
-  kept: readonly string[] = [],
-): Settings {
-  const stillRead = [...catalogue.readBy({ ...before, ...change }), ...kept, 'shape'];
+/** A change, with the unsetting of what was read before it and is not after. */
+export function dropping(before: Settings, change: Settings, catalogue: Catalogue): Settings {
+  const stillRead = catalogue.readBy({ ...before, ...change });
   const unread = catalogue.readBy(before).filter((name) => !stillRead.includes(name));
   return { ...Object.fromEntries(unread.map((name) => [name, undefined])), ...change };
+}
+
+/** What to change in a field, so that it loses a binding or a note. */
+export function losing({ sort, name }: Ability, entry: Entry, catalogue: Catalogue): Settings {
+  const { settings, isDrawn } = entry;
+  // Only a value outranks what the drawing says.
+  if (sort === 'note') return { [name]: isDrawn && name !== 'link' ? false : undefined };
+  const bind = listOf(settings.bind);
+  const before = { ...settings, bind: [...bind, name] };
+  return dropping(before, { bind: bind.filter((each) => each !== name) }, catalogue);
+}
+
+/** Whether a field has a binding or a note. A control that has colours shows their `fill` as its own. */
+export function hasAbility(
+  settings: Settings,
+  { sort, name }: Ability,
+  control?: Control,
+): boolean {
+  if (sort === 'note') return (Reflect.get(settings, name) ?? false) !== false;
+  const bind = listOf(settings.bind);
+  if (name !== 'fill') return bind.includes(name);
+  const paintsOther = bind.includes('stroke') || bind.includes('color');
+  const isImplied = Boolean(settings.scale ?? settings.colors) && !paintsOther;
+  return !control?.settings.includes('colors') && (bind.includes(name) || isImplied);
 }

@@ -15,8 +15,7 @@ export interface Entry {
   isDrawn: boolean;
 }
 
-export const typeIn = (key: string): Entry['type'] =>
-  key.startsWith('output:') ? 'output' : 'input';
+const typeIn = (key: string): Entry['type'] => (key.startsWith('output:') ? 'output' : 'input');
 
 /** A value that the diagram refused is still shown, so that it can be mended. */
 function settingsOf(field: Field | undefined, own: Settings = {}): Settings {
@@ -47,12 +46,4 @@ export function entriesOf({ diagram, scene }: Stage, { fields }: WorkState): Ent
       isDrawn: isMatched || !own || (!own.shape && shapes.length > 0),
     };
   });
-}
-
-/** Whether a field's settings name a shape that this drawing lacks. */
-export function isLost({ key, name }: Entry, { fields }: WorkState, stage: Stage): boolean {
-  const own = fields[key];
-  const isNowhere = !stage.diagram.fields.get(key) && !stage.shape(name);
-  if (!own?.shape) return isNowhere && own?.formula === undefined;
-  return [own.shape].flat().some((shape) => !stage.scene?.drawing.shapes.named(shape));
 }

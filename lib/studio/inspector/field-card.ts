@@ -2,7 +2,7 @@
 
 import { button, iconButton, make } from '../ui/elements';
 import { listOf, type Ability, type Catalogue, type Control, type Setting } from './abilities';
-import { dropping, gaining } from './changes';
+import { gaining, hasAbility, losing } from './changes';
 import type { Entry } from './entries';
 import { kindList, nameBox, typeSwitch } from './identity';
 import { formula } from './rows/formula';
@@ -11,7 +11,7 @@ import { rowFor } from './rows/rows';
 import { trialRow } from './trial-row';
 import { takenBy, type Trials } from './trials';
 
-const FORMULA = { name: 'formula', label: 'Formula', example: 'Type, or click a field' };
+const FORMULA = { name: 'formula', label: 'Formula' };
 const OF_OUTPUTS = ['format', 'unit'];
 
 export class FieldCard {
@@ -83,7 +83,10 @@ export class FieldCard {
   private inputRows(): HTMLElement[] {
     return [
       kindList(this.card, this.catalogue, this.control),
-      ...this.rows(this.control?.settings ?? []),
+      ...this.rows([
+        ...(this.control?.like === 'choice' ? ['shape'] : []),
+        ...(this.control?.settings ?? []),
+      ]),
     ];
   }
 
@@ -124,24 +127,17 @@ export class FieldCard {
   private abilities(): Ability[] {
     const { catalogue, control, card } = this;
     const has = (ability: Ability): boolean =>
-      card.entries.every(({ settings }) => {
-        if (ability.sort === 'note')
-          return (Reflect.get(settings, ability.name) ?? false) !== false;
-        const bind = listOf(settings.bind);
-        if (ability.name !== 'fill') return bind.includes(ability.name);
-        // Colours fill the shape unless they paint something else. A toggle shows them as its own.
-        const isImplied = (settings.scale ?? settings.colors) && !/stroke|color/.test(bind.join());
-        return (
-          !control?.settings.includes('colors') && (bind.includes('fill') || Boolean(isImplied))
-        );
-      });
+      card.entries.every(({ settings }) => hasAbility(settings, ability, control));
     return [...catalogue.bindings, ...catalogue.notes].filter(has);
   }
 
   private block(ability: Ability): HTMLElement {
     const { sort, name, label, help } = ability;
     const id = `remove-${sort}-${name}${this.card.suffix}`;
-    const remove = iconButton('close', `Remove “${label}”`, () => this.lose(ability), { id });
+    const { editor, entries } = this.card;
+    const lose = (): void =>
+      editor.change(entries, (entry) => losing(ability, entry, this.catalogue));
+    const remove = iconButton('close', `Remove “${label}”`, lose, { id });
     const rows = this.rows(ability.sort === 'note' ? [name] : ability.settings);
     return make(
       'div',
@@ -156,16 +152,6 @@ export class FieldCard {
         ? make('div', { className: 'form' }, ...rows)
         : make('p', { className: 'hint' }, help),
     );
-  }
-
-  private lose({ sort, name }: Ability): void {
-    const { editor, entries } = this.card;
-    editor.change(entries, ({ settings, isDrawn }) => {
-      if (sort === 'note') return { [name]: isDrawn && name !== 'link' ? false : undefined };
-      const bind = listOf(settings.bind);
-      const before = { ...settings, bind: [...bind, name] };
-      return dropping(before, { bind: bind.filter((each) => each !== name) }, this.catalogue);
-    });
   }
 
   private adder(present: readonly Ability[]): HTMLElement {

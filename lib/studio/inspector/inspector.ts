@@ -8,19 +8,19 @@ import type { Selection } from '../models/selection';
 import type { Session } from '../models/session';
 import type { Work } from '../models/work';
 import type { Stage } from '../stage/stage';
-import { button, make } from '../ui/elements';
+import { make } from '../ui/elements';
 import { Catalogue, type Ability } from './abilities';
 import { chooser } from './chooser';
 import { Editor } from './editor';
-import { entriesOf, isLost, type Entry } from './entries';
+import { entriesOf, type Entry } from './entries';
 import { FieldCard } from './field-card';
-import { fieldList, guide, lostList } from './overview';
+import { fieldList, guide } from './overview';
 import { Trials } from './trials';
 
 export class Inspector extends View {
   private readonly trials: Trials;
   private readonly editor: Editor;
-  private readonly lost = make('div');
+
   private readonly chosen = make('div', { id: 'selection' });
   private readonly fields = make('div');
   private cards: FieldCard[] = [];
@@ -38,7 +38,7 @@ export class Inspector extends View {
     super({ className: 'inspector' });
     this.trials = new Trials(stage, session);
     this.editor = new Editor(work, stage, selection, this.trials);
-    this.el.append(this.lost, this.chosen, this.fields);
+    this.el.append(this.chosen, this.fields);
     const outdate = (): unknown => (this.isStale ||= !this.editor.isTyping);
     this.listenTo(work, 'step', outdate);
     this.listenTo(selection, 'select', () => outdate() && this.render());
@@ -50,11 +50,7 @@ export class Inspector extends View {
     const { stage, work, selection, editor } = this;
     if (!stage.scene || stage.el.hasAttribute('aria-busy')) return this;
     const entries = entriesOf(stage, work.state);
-    const lost = entries.filter((entry) => isLost(entry, work.state, stage));
-    const kept = entries.filter((entry) => !lost.includes(entry));
-    const [only, ...others] = selection.shapes;
-    this.lost.replaceChildren(lostList(lost, others.length > 0 ? undefined : only, editor));
-    this.fields.replaceChildren(fieldList(kept, selection, editor));
+    this.fields.replaceChildren(fieldList(entries, selection, editor));
     if (this.isStale) this.drawSelection(entries);
     else this.refreshCards(entries);
     this.isStale = false;
@@ -85,7 +81,8 @@ export class Inspector extends View {
     const used = new Set(entries.flatMap((entry) => entry.shapes));
     const free = [...shapes].filter((name) => !used.has(name));
     const catalogue = new Catalogue();
-    this.cards = groupsOf(entries, shapes.size).map((group, index) => {
+    const groups = groupsOf(entries, shapes.size);
+    this.cards = groups.map((group, index) => {
       const onRemove = (undo: () => void): void => void this.undoings.push(undo);
       const suffix = index > 0 ? `-${index + 1}` : '';
       const card = { suffix, entries: group, editor: this.editor, stage, selection, onRemove };
@@ -96,25 +93,15 @@ export class Inspector extends View {
     const parts = [...this.cards.map(({ el }) => el), ...(shapes.size > 0 ? [offers] : [])];
     chosen.replaceChildren(...(parts.length > 0 ? parts : [guide()]));
     if (hadFocus) document.getElementById(hadFocus)?.focus();
-    this.leadOn(groupsOf(entries, shapes.size));
+    this.leadOn(groups);
   }
 
   private offers(shapes: string[], catalogue: Catalogue): HTMLElement {
-    const { stage, selection, cards } = this;
-    const other = cards.length > 0 ? 'other ' : '';
-    const title =
-      shapes.length > 1 ? `Make the ${shapes.length} ${other}shapes` : `Make the ${other}shape`;
-    const parent = stage.selectedElements[0]?.parentElement?.closest('g');
-    const group = selection.shapes.length === 1 && parent && stage.diagram.nameOf(parent);
-    return make(
-      'section',
-      { className: 'section' },
-      make('h2', {}, title),
-      ...chooser(catalogue, (ability) => this.create(shapes, ability)),
-      group && group !== shapes[0]
-        ? button('Select its whole group', () => selection.select([group]), { id: 'select-group' })
-        : undefined,
-    );
+    const which = this.cards.length > 0 ? 'the other' : 'this';
+    const several = this.cards.length > 0 ? `the other ${shapes.length}` : `these ${shapes.length}`;
+    const title = shapes.length > 1 ? `Make ${several} shapes` : `Make ${which} shape`;
+    const offers = chooser(catalogue, (ability) => this.create(shapes, ability));
+    return make('section', { className: 'section' }, make('h2', {}, title), ...offers);
   }
 
   /** A shape can have several fields, as a tank has a level and a temperature. */

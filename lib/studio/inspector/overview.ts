@@ -49,35 +49,3 @@ export function fieldList(
   section.append(make('h2', {}, 'Fields'), make('div', { className: 'chips' }, ...chips), step);
   return section;
 }
-
-/** Fields whose shapes a newer export lacks. `shape` is the one that they can be put on. */
-export function lostList(
-  lost: readonly Entry[],
-  shape: string | undefined,
-  editor: Editor,
-): HTMLElement {
-  const section = make('section', { id: 'lost', className: 'section' });
-  if (lost.length === 0) return section;
-  const rows = lost.map((entry) => {
-    const move = button('Put it here', () => editor.change([entry], () => ({ shape })));
-    move.disabled = !shape;
-    const forget = button('Forget', () => editor.remove([entry]), { className: 'quiet' });
-    return make(
-      'div',
-      { className: 'row' },
-      make('strong', { className: 'grow' }, entry.name),
-      move,
-      forget,
-    );
-  });
-  section.append(
-    make('h2', {}, 'Fields that lost their shape'),
-    make(
-      'p',
-      { className: 'note warn' },
-      'Their settings are kept. Select a shape, and put each on it.',
-    ),
-    ...rows,
-  );
-  return section;
-}

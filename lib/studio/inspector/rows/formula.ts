@@ -17,7 +17,7 @@ function othersOf({ stage, entries }: Card): Field[] {
   return stage.diagram.fields.filter((field) => !own.has(field) && !field.get('table'));
 }
 
-function takeClicks(card: Card, box: HTMLInputElement, insert: (name: string) => unknown): void {
+function takeClicks(card: Card, box: HTMLElement, insert: (name: string) => unknown): void {
   const { stage, selection } = card;
   let withdraw: (() => void) | undefined;
   const take = (shape: string): unknown => {
@@ -57,9 +57,16 @@ function evaluate(formula: string, card: Card): Evaluation | undefined {
 
 export const formula: Widget = (row) => {
   const { card } = row;
-  // An empty formula is kept, so that it outranks one in the drawing, and holds a step in the work.
-  const box = textBox(row, String(row.value ?? ''), row.type);
-  box.classList.add('code');
+  const box = make('textarea', { id: row.id, className: 'input code', rows: 2 });
+  box.placeholder = row.isMixed ? 'Mixed' : 'Type it, or click a field’s shape';
+  box.value = String(row.value ?? '');
+  // An empty formula is kept, so that it outranks one in the drawing.
+  box.oninput = () => row.type(box.value);
+  box.onkeydown = (event) => {
+    if (event.key !== 'Enter' || event.shiftKey || event.isComposing) return;
+    event.preventDefault();
+    card.stage.el.focus();
+  };
   const editor = formulaEditor(box, {
     names: () => othersOf(card).map((field) => ({ name: field.get('name')!, help: field.text() })),
     evaluate: (text) => evaluate(text, card),
