@@ -12,6 +12,8 @@ export const limits = {
   termsPerConnector: 5,
   /** Inputs or outputs of one operator. */
   ports: 1000,
+  /** Named formulas in one mapping. */
+  namedFormulas: 400,
   /** Characters in text that an operator makes. */
   textLength: 10_000_000,
   /** Items that `cross` makes. */

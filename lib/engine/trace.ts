@@ -4,9 +4,17 @@ import { NotFetched } from '../base/on-demand';
 import { Compiler } from './compiler/compiler';
 import { Writer } from './compiler/write';
 import { walkOf } from './program/flow';
+import type { Path } from './program/term';
 import type { RunOptions } from './options';
 import { type End, type OpenMapping, endKey } from './saved/saved';
 import { endOf, wiringOf } from './wiring';
+
+/** A target's node at which values could not be made, with the first error and how many there were. */
+export interface Failure {
+  path: Path;
+  error: SvgWireError;
+  count: number;
+}
 
 /** A run that leaves out what fails, and remembers what passed through each anchor. */
 export interface Trace {
@@ -14,6 +22,7 @@ export interface Trace {
   output: unknown;
   /** The first errors that the data met. */
   errors: SvgWireError[];
+  failures: Failure[];
   /** The first few values at a source's node, an operator's output or a target's node. */
   valuesAt(end: End): unknown[];
 }
@@ -31,6 +40,7 @@ export function trace(
   /** What each reader of an end saw. Two readers of one field see the same values. */
   const seen = new Map<string, unknown[][]>();
   const errors: SvgWireError[] = [];
+  const failures = new Map<string, Failure>();
 
   function watch(end: End, get: () => unknown): () => unknown {
     const values: unknown[] = [];
@@ -42,13 +52,16 @@ export function trace(
     };
   }
 
-  compiler.program.watch = (term, flow) => ({
-    ...flow,
-    get: watch(endOf(compiler.wiring, term)!, flow.get),
-  });
+  compiler.program.watch = (term, flow) => {
+    if (term.kind === 'call' && term.named === 'inside') return flow;
+    return { ...flow, get: watch(endOf(compiler.wiring, term)!, flow.get) };
+  };
   const writer = new Writer(compiler, saved.connectors, {
     problem() {},
-    fault(error) {
+    fault(error, path) {
+      const key = JSON.stringify(path);
+      if (!failures.has(key)) failures.set(key, { path, error, count: 0 });
+      failures.get(key)!.count++;
       if (errors.length < keptErrors) errors.push(error);
       if (error.code === 'too-much-work') throw error;
     },
@@ -89,5 +102,5 @@ export function trace(
     return values.length === 0 && known ? runAlone(end) : values;
   }
 
-  return { output, errors, valuesAt };
+  return { output, errors, failures: [...failures.values()], valuesAt };
 }

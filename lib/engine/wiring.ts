@@ -1,5 +1,6 @@
 import { SvgWireError } from '../base/errors';
 import { limits, tooComplex } from './limits';
+import { writeOut } from './named/write-out';
 import type { Catalogue } from './operators/catalogue';
 import { portNumber } from './operators/definition';
 import type { End, NodeEnd, OpenMapping, SavedContainer, SavedOperator } from './saved/saved';
@@ -39,8 +40,8 @@ function fieldOf({ sources }: Wiring, { operator, path }: NodeEnd): Term {
   return { kind: 'field', source, path: locate(schema, path)?.path ?? path };
 }
 
-/** All that lies behind an output, as a tree. */
-export function termOf(wiring: Wiring, output: End): Term {
+/** All that lies behind an output, as a tree with a call for each operator. */
+export function drawnTermOf(wiring: Wiring, output: End): Term {
   /** The operators between the output and the one at hand. */
   const trail = new Set<string>();
   const fields = new Map<End, Term>();
@@ -71,6 +72,16 @@ export function termOf(wiring: Wiring, output: End): Term {
   return visit(output);
 }
 
+const callsNamed = (term: Term | undefined, catalogue: Catalogue): boolean =>
+  term?.kind === 'call' &&
+  (!!catalogue.get(term.type)!.body || term.inputs.some((input) => callsNamed(input, catalogue)));
+
+/** The same as it runs, with each named formula written out. */
+export function termOf(wiring: Wiring, output: End): Term {
+  const term = drawnTermOf(wiring, output);
+  return callsNamed(term, wiring.catalogue) ? writeOut(term, wiring.catalogue) : term;
+}
+
 /** With no name, it is the first source. */
 export function sourceNamed({ sources }: Wiring, name?: string): SavedContainer | undefined {
   return name === undefined ? sources[0] : sources.find((source) => source.name === name);
@@ -78,7 +89,7 @@ export function sourceNamed({ sources }: Wiring, name?: string): SavedContainer 
 
 /** The output that a term was made from. */
 export function endOf(wiring: Wiring, term: Term): End | undefined {
-  if (term.kind === 'call') return { operator: term.id!, port: term.output };
+  if (term.kind === 'call') return { operator: term.id!, port: term.named ? 0 : term.output };
   if (term.kind === 'literal') return undefined;
   return { operator: sourceNamed(wiring, term.source)!.id, path: term.path };
 }

@@ -35,7 +35,7 @@ export interface WriteHooks {
   /** Hears of a target that cannot be compiled, which is then left out. Otherwise it throws. */
   problem?(error: SvgWireError, path: Path): void;
   /** Hears of a value that cannot be made, which is then left out. Otherwise it throws. */
-  fault?(error: SvgWireError): void;
+  fault?(error: SvgWireError, path: Path): void;
   /** May wrap what gives a target's values. */
   watch?(path: Path, get: Get): Get;
 }
@@ -93,7 +93,7 @@ export class ConnectorCompiler {
         if (thrown instanceof NotFetched) throw thrown;
         const error = compiler.place(thrown, node.path, scope, reads);
         if (!hooks.fault || !(error instanceof SvgWireError)) throw error;
-        hooks.fault(error);
+        hooks.fault(error, node.path);
       };
       return { node, flow, reads, fail };
     } catch (error) {

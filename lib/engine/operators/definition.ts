@@ -2,7 +2,7 @@ import type { Flow } from '../program/flow';
 import { limits } from '../limits';
 import type { RunOptions } from '../options';
 import type { Scope } from '../program/scope';
-import type { CallTerm } from '../program/term';
+import type { CallTerm, Term } from '../program/term';
 
 export type PortType = 'any' | 'number' | 'text' | 'boolean' | 'date' | 'table';
 
@@ -42,6 +42,8 @@ export interface Definition {
   /** Compiles itself, for an operator that is lazy or works on lists. */
   build?: Build;
   around?: Around;
+  /** What a named formula stands for. Its fields are its inputs. */
+  body?: Term;
   /** Set where the places of its repeating inputs matter, so that a gap among them is a fault. */
   positional?: boolean;
   /** What a form's blank field does as an operand, if it does not empty the result. */

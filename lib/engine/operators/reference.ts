@@ -1,5 +1,7 @@
 // The operators with their help. This file alone reaches the help, so it can be loaded late.
 
+import { MappingCatalogue } from '../named/mapping-catalogue';
+import { namedType } from '../named/named-formula';
 import type { Catalogue } from './catalogue';
 import { type Port, type PortType, declaredPorts } from './definition';
 import { familyOf } from './families';
@@ -30,7 +32,7 @@ export interface OperatorInfo {
 }
 
 /** The help of each operator by its type, in the order in which they are listed. */
-function helpOf({ features }: Catalogue): Map<string, HelpEntry> {
+function helpOf(catalogue: Catalogue): Map<string, HelpEntry> {
   const families = [
     commonHelp,
     numbersHelp,
@@ -42,10 +44,14 @@ function helpOf({ features }: Catalogue): Map<string, HelpEntry> {
     listsHelp,
   ];
   const entries = new Map<string, HelpEntry>(families.flatMap((family) => Object.entries(family)));
-  for (const { name: feature, operators = {} } of features) {
+  for (const { name: feature, operators = {} } of catalogue.features) {
     for (const [name, { help = '', example = '' }] of Object.entries(operators)) {
       entries.set(featureType(feature, name), [help, example]);
     }
+  }
+  const named = catalogue instanceof MappingCatalogue ? catalogue.named.saved : [];
+  for (const { name, formula, help } of named) {
+    entries.set(namedType(name), help ? [help, formula] : [formula, '']);
   }
   return entries;
 }

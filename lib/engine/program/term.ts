@@ -70,6 +70,8 @@ export interface CallTerm extends Placed {
   output: number;
   /** The operator that it stands for. */
   id?: string;
+  /** Set where that operator is a named formula, and this is its result or a step inside it. */
+  named?: 'result' | 'inside';
 }
 
 /** A fault that shows without any data, and the term that has it. */

@@ -4,9 +4,12 @@ import { type Check, isText, listOf } from '../../formats/schema/checks';
 import { measureJson } from '../../formats/json/measure';
 import { type Members, isMembers } from '../../formats/values/value';
 import { limits } from '../limits';
+import { MappingCatalogue } from '../named/mapping-catalogue';
+import type { SavedFormula } from '../named/named-formula';
+import { readFormulas } from '../named/read-formulas';
 import type { Catalogue } from '../operators/catalogue';
 import { type Definition, hasPort, portNumber } from '../operators/definition';
-import { type End, type SavedMapping, endKey } from './saved';
+import { type End, type OpenMapping, type SavedMapping, endKey } from './saved';
 import { LAST_BRANCH } from '../program/term';
 
 const isUnnamed: Check = (part) =>
@@ -20,6 +23,15 @@ const isScalar: Check = (value) =>
 const isTable = listOf((pair) => listOf(isScalar)(pair) && (pair as unknown[]).length === 2);
 
 export const isLiteral: Check = (value) => isScalar(value) || isTable(value);
+
+const isNote: Check = (note) => isMembers(note) && isPath(note.path) && isText(note.text);
+
+export const isFormula: Check = (given) =>
+  isMembers(given) &&
+  [given.name, given.formula, given.help ?? ''].every(isText) &&
+  [given.inputs, given.uses ?? []].every(listOf(isText));
+
+const NEWEST_VERSION = 2;
 
 function fail(cause: string): never {
   const message = `The mapping is damaged: ${cause}. Restore it from a copy, or mend that part.`;
@@ -64,11 +76,11 @@ export function parseSaved(input: unknown): Members {
     const message = 'This is not a saved mapping. Give what mapping.toJSON() or the mapper saves.';
     throw new SvgWireError('bad-mapping', message);
   }
-  if (typeof saved.version === 'number' && saved.version > 1) {
-    const message = `The mapping is of a newer version (${saved.version}) than 1. Update svgwire.`;
+  if (typeof saved.version === 'number' && saved.version > NEWEST_VERSION) {
+    const message = `The mapping is of a newer version (${saved.version}) than ${NEWEST_VERSION}. Update svgwire.`;
     throw new SvgWireError('newer-version', message);
   }
-  return saved.version === 1 ? saved : fail('it has no known version');
+  return saved.version === 1 || saved.version === 2 ? saved : fail('it has no known version');
 }
 
 /** What an id stands for: a source, the target, or an operator with this definition. */
@@ -77,6 +89,7 @@ type Role = 'source' | 'target' | Definition;
 function checkContainer(container: Placed): void {
   if (!isText(container.item.name)) fail(`${container.place} has no name of its own`);
   checkMembers(container, ['expanded', 'collapsed', 'extras'], listOf(isPath));
+  checkMembers(container, ['notes'], listOf(isNote));
   checkMembers(container, ['schema'], (schema) => Boolean(checkSchema(schema)));
 }
 
@@ -156,10 +169,20 @@ function checkTests(saved: Members): void {
   }
 }
 
-/** Checks the form of a saved mapping. A connector whose node is gone is broken, not damaged. */
-export function checkSaved(input: unknown, catalogue: Catalogue): SavedMapping {
+function formulasIn(saved: Members): SavedFormula[] {
+  return (saved.formulas === undefined ? [] : listAt(saved, 'formulas')).map(({ item, place }) =>
+    isFormula(item) ? (item as unknown as SavedFormula) : fail(`${place} is not valid`),
+  );
+}
+
+/**
+ * Checks the form of a saved mapping, and adds its named formulas to the operators of `base`. A
+ * connector whose node is gone is broken, not damaged.
+ */
+export function checkSaved(input: unknown, base: Catalogue): OpenMapping {
   const saved = parseSaved(input);
+  const catalogue = new MappingCatalogue(base, readFormulas(formulasIn(saved), base));
   checkConnectors(saved, checkBoxes(saved, catalogue));
   checkTests(saved);
-  return saved as unknown as SavedMapping;
+  return { saved: saved as unknown as SavedMapping, catalogue };
 }

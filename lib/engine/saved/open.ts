@@ -19,6 +19,5 @@ export function openMapping(
   mapping: MappingLike,
   features?: readonly MappingFeature[],
 ): OpenMapping {
-  const catalogue = fullCatalogue(featuresFor(mapping, features));
-  return { saved: checkSaved(mapping, catalogue), catalogue };
+  return checkSaved(mapping, fullCatalogue(featuresFor(mapping, features)));
 }

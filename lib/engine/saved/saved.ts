@@ -3,7 +3,8 @@
 
 import { SvgWireError } from '../../base/errors';
 import type { Schema } from '../../formats/schema/schema';
-import type { Catalogue } from '../operators/catalogue';
+import type { MappingCatalogue } from '../named/mapping-catalogue';
+import type { SavedFormula } from '../named/named-formula';
 import type { Literal, Path } from '../program/term';
 import type { SavedTest } from './saved-test';
 
@@ -38,6 +39,7 @@ export interface SavedContainer {
   collapsed?: Path[];
   /** The further entries and the keys that were added to a target's tree. */
   extras?: Path[];
+  notes?: { path: Path; text: string }[];
   schema?: Schema;
 }
 
@@ -58,9 +60,11 @@ export interface SavedConnector {
 /** The saved file. `mapping.schema.json` says the same for other tools. */
 export interface SavedMapping {
   svgwire: 'mapping';
-  version: 1;
+  /** It is 2 only if there are named formulas, which a reader of version 1 could not run. */
+  version: 1 | 2;
   sources: SavedContainer[];
   target: SavedContainer;
+  formulas?: SavedFormula[];
   operators: SavedOperator[];
   connectors: SavedConnector[];
   tests?: SavedTest[];
@@ -72,7 +76,7 @@ export type MappingLike = SavedMapping | string | { toJSON(): SavedMapping };
 /** A saved mapping that has been checked, with the operators that it can use. */
 export interface OpenMapping {
   saved: SavedMapping;
-  catalogue: Catalogue;
+  catalogue: MappingCatalogue;
 }
 
 export const noSchema = (name: string): SvgWireError =>

@@ -1,4 +1,5 @@
 import { printName } from '../../engine/formula/print';
+import type { SavedFormula } from '../../engine/named/named-formula';
 import { inputPorts, portNumber } from '../../engine/operators/definition';
 import {
   type End,
@@ -22,6 +23,8 @@ export interface Adjacency {
   inputs: (number | null)[][];
   /** For each operator and each of its outputs, the variables that it feeds. */
   outputs: number[][][];
+  /** The named formulas, if there are any. */
+  formulas?: SavedFormula[];
 }
 
 const mostNodes = 20_000;
@@ -141,5 +144,5 @@ export function toAdjacency(mapping: OpenMapping): Adjacency {
     result.inputs.push([from]);
     result.outputs.push([[to]]);
   }
-  return result;
+  return saved.formulas ? { ...result, formulas: saved.formulas } : result;
 }

@@ -94,7 +94,8 @@ export class Container extends Operator {
 
   override toJSON(): SavedContainer {
     const { name = '', x, y, width, height, expanded, collapsed, extras, schema } = this.attributes;
-    return defined({ id: this.id, name, x, y, width, height, expanded, collapsed, extras, schema });
+    const layout = { x, y, width, height, expanded, collapsed };
+    return defined({ id: this.id, name, ...layout, extras, notes: this.get('notes'), schema });
   }
 }
 

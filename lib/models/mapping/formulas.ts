@@ -7,7 +7,7 @@ import { inputPorts } from '../../engine/operators/definition';
 import type { End, Settings } from '../../engine/saved/saved';
 import { type SchemaNode, isLeaf } from '../../engine/schema-tree';
 import type { FieldTerm, Term } from '../../engine/program/term';
-import { type Wiring, endOf, termOf } from '../../engine/wiring';
+import { type Wiring, drawnTermOf, endOf, termOf } from '../../engine/wiring';
 import { addOperator } from './boxes';
 import { connect, disconnect, putConnector } from './connect';
 import type { Graph } from './graph';
@@ -17,12 +17,12 @@ import { loopOf, loopNodesOf } from './loops';
 export function formulaOf(graph: Graph, to: End): string {
   const [connector] = graph.connectors.findFromTarget(to);
   if (!connector) return '';
-  const term = termOf(graph.wiring(), connector.from);
+  const term = drawnTermOf(graph.wiring(), connector.from);
   const value = term.kind === 'call' && term.type === 'constant' ? term.inputs[0] : undefined;
   return printTerm(value?.kind === 'literal' ? value : term);
 }
 
-function fieldsOf(term: Term | undefined): FieldTerm[] {
+export function fieldsOf(term: Term | undefined): FieldTerm[] {
   if (term?.kind === 'call') return term.inputs.flatMap(fieldsOf);
   return term?.kind === 'field' ? [term] : [];
 }
@@ -47,7 +47,7 @@ function draw(graph: Graph, wiring: Wiring, term: Term): End {
 }
 
 /** Removes an operator that feeds nothing, and then those that fed only it. */
-function prune(graph: Graph, end: End | undefined): void {
+export function prune(graph: Graph, end: End | undefined): void {
   if (!end || 'path' in end || graph.connectors.findFromSource(end.operator).length > 0) return;
   const inputs = graph.connectors.inputsOf(end.operator);
   graph.operators.remove(graph.operators.get(end.operator));

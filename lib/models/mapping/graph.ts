@@ -2,7 +2,8 @@ import type Backbone from 'backbone';
 import { lastOf } from '../../base/built-ins';
 import { Collection, Model } from '../../base/model';
 import type { MappingFeature } from '../../engine/feature';
-import type { Catalogue } from '../../engine/operators/catalogue';
+import { MappingCatalogue, type NamedFormulas } from '../../engine/named/mapping-catalogue';
+import type { SavedFormula } from '../../engine/named/named-formula';
 import type {
   End,
   NodeEnd,
@@ -46,7 +47,7 @@ export class Graph extends Model {
   /** The attributes of each are what is saved. */
   declare tests: Collection<Model<SavedTest>>;
   /** @internal The operators that it can use. */
-  declare catalogue: Catalogue;
+  declare catalogue: MappingCatalogue;
   declare private history: History;
 
   constructor({ saved, catalogue }: OpenMapping) {
@@ -56,12 +57,13 @@ export class Graph extends Model {
   /** Backbone calls this before `initialize`, so a subclass finds the graph complete there. */
   override preinitialize(_?: object, options?: object): void {
     const { saved, catalogue } = options as OpenMapping;
-    this.catalogue = catalogue;
+    // Its named formulas change with its own edits, and with no other graph's.
+    this.catalogue = new MappingCatalogue(catalogue.base, catalogue.named);
     this.operators = new Operators();
     this.connectors = new Connectors();
     this.history = new History(() => this.trigger('change', this));
     this.operators.connectors = this.connectors;
-    this.operators.catalogue = catalogue;
+    this.operators.catalogue = this.catalogue;
     this.operators.add(boxesOf(saved));
     // Backbone's `set` would take most of the time of opening a large mapping, with nobody to tell.
     this.connectors.reset(
@@ -85,6 +87,11 @@ export class Graph extends Model {
   /** Those that `use` had been given when it was made, and then those of its `features` option. */
   get features(): readonly MappingFeature[] {
     return this.catalogue.features;
+  }
+
+  /** Its named formulas. It triggers `formulas` when they change. */
+  get formulas(): readonly SavedFormula[] {
+    return this.catalogue.named.saved;
   }
 
   get sources(): Container[] {
@@ -121,6 +128,18 @@ export class Graph extends Model {
     return this.history.redo();
   }
 
+  /** @internal No operator may be of a named formula that this takes away. */
+  setFormulas(named: NamedFormulas): void {
+    const before = this.catalogue.named;
+    if (JSON.stringify(named.saved) === JSON.stringify(before.saved)) return;
+    const put = (each: NamedFormulas): void => {
+      this.catalogue.named = each;
+      this.trigger('formulas', this);
+    };
+    put(named);
+    this.history.record({ undo: () => put(before), redo: () => put(named) });
+  }
+
   /** @internal Leaves nothing to undo or redo. */
   forgetSteps(): void {
     this.history.clear();
@@ -135,11 +154,13 @@ export class Graph extends Model {
     keyed.sort((a, b) => (a.key < b.key ? -1 : 1));
     const connectors = keyed.map(({ from, to }) => ({ from: copyEnd(from), to: copyEnd(to) }));
     const operators = this.operators.models.filter((operator) => !(operator instanceof Container));
+    const formulas = this.formulas.map((each) => ({ ...each, inputs: [...each.inputs] }));
     return {
       svgwire: 'mapping',
-      version: 1,
+      version: formulas.length > 0 ? 2 : 1,
       sources: this.sources.map((source) => source.toJSON()),
       target: this.target.toJSON(),
+      ...(formulas.length > 0 && { formulas }),
       operators: operators.map((operator) => operator.toJSON() as SavedOperator),
       connectors,
       ...(this.tests.length > 0 && { tests: this.tests.toJSON() as SavedTest[] }),
@@ -175,10 +196,11 @@ export class Graph extends Model {
   }
 
   /** Puts all that a saved mapping holds in place of what is here, as one step. */
-  protected replaceWith(saved: SavedMapping): void {
+  protected replaceWith({ saved, catalogue }: OpenMapping): void {
     this.edit(() => {
       this.connectors.reset();
       this.operators.remove([...this.operators.models]);
+      this.setFormulas(catalogue.named);
       this.operators.add(boxesOf(saved));
       this.connectors.add(saved.connectors.map(({ from, to }) => new Connector({ from, to })));
       this.tests.reset(saved.tests);

@@ -11,6 +11,7 @@
 import { SvgWireError } from '../../base/errors';
 import type { Model } from '../../base/model';
 import type { MappingFeature } from '../../engine/feature';
+import type { NamedFormula } from '../../engine/named/named-formula';
 import { featureOfType } from '../../engine/operators/type-names';
 import { parseSaved } from '../../engine/saved/check-saved';
 import { featuresFor, openMapping } from '../../engine/saved/open';
@@ -36,7 +37,9 @@ import { addExtras, connect, disconnect, putConnector, refused, shortenPaths } f
 import { Connector } from './connector';
 import { Container, Node } from './container';
 import { formulaOf, setFormula } from './formulas';
+import { noteAt, putNote } from './notes';
 import { Operator } from './operator';
+import type { ReviewRow } from './review-table';
 import { type Refusal, checkConnection } from './rule';
 import { StoredGraph } from './stored-graph';
 import { toolsPart } from './tools-part';
@@ -252,6 +255,35 @@ export class Mapping extends StoredGraph {
     return formulaOf(this, this.inputOf(target));
   }
 
+  /**
+   * Defines a named formula, or changes the one of its name. To rename one, give its old name as
+   * `replaces`. Its uses follow.
+   */
+  defineFormula(definition: NamedFormula, { replaces }: { replaces?: string } = {}): void {
+    this.edit(() => toolsPart.get('defineFormula').defineFormula(this, definition, replaces));
+  }
+
+  /** It is refused while anything uses the formula. */
+  removeFormula(name: string): void {
+    this.edit(() => toolsPart.get('removeFormula').removeFormula(this, name));
+  }
+
+  /** A bare path is one in the target. Empty text removes the note. */
+  setNote(node: Connectable, text: string): void {
+    const end = this.inputOf(node);
+    if (!('path' in end)) throw new SvgWireError('bad-end', 'Only a node can have a note.');
+    if (text && !this.nodeAt(end)) {
+      const message = `There is no ${pathText(end.path)} to put a note on.`;
+      throw refused(this, { code: 'unknown-path', message }, [end]);
+    }
+    putNote(this.operators.get(end.operator) as Container, end.path, String(text ?? ''));
+  }
+
+  noteOf(node: Connectable): string {
+    const end = this.inputOf(node);
+    return 'path' in end ? noteAt(this.operators.get(end.operator) as Container, end.path) : '';
+  }
+
   /** Gives the connectors that it made, but for loops. */
   autoMap(): Connector[] {
     return this.edit(() => toolsPart.get('autoMap').autoMap(this));
@@ -276,6 +308,11 @@ export class Mapping extends StoredGraph {
 
   toAdjacency(): Adjacency {
     return toolsPart.get('toAdjacency').toAdjacency(this.snapshot());
+  }
+
+  /** The mapping as rows of source, rule, target and note, for people to review. */
+  toTable(): ReviewRow[] {
+    return toolsPart.get('toTable').toTable(this);
   }
 
   private addExtra(path: Path): Path {

@@ -10,6 +10,7 @@ const savedMembers = [
   'version',
   'sources',
   'target',
+  'formulas',
   'operators',
   'connectors',
   'tests',
@@ -44,7 +45,7 @@ export class StoredGraph extends Graph {
     const { answers } = (valueOrOptions ?? {}) as AnswerOptions;
     if (!answers) return super.set(attributes as never, valueOrOptions as never, options);
 
-    if (answers === 'read') this.replaceWith(checkSaved(attributes, this.catalogue));
+    if (answers === 'read') this.replaceWith(checkSaved(attributes, this.catalogue.base));
     const members = isMembers(attributes) ? Object.entries(attributes) : [];
     const further = members.filter(([name]) => !savedMembers.includes(name));
     return super.set(Object.fromEntries(further), valueOrOptions as AnswerOptions);

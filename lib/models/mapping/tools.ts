@@ -2,5 +2,7 @@
 
 export { makeTest } from '../../engine/tests/make-test';
 export { runTest } from '../../engine/tests/run-test';
+export { defineFormula, removeFormula } from './named-formulas';
+export { toTable } from './review-table';
 export { toAdjacency } from './adjacency';
 export { autoMap } from './auto-map/auto-map';

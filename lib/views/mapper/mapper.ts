@@ -184,6 +184,7 @@ export class MapperView extends View {
     next.connectors.reset();
     this.edits.edit(() => {
       mapping.operators.remove([...mapping.operators.models]);
+      mapping.setFormulas(next.catalogue.named);
       mapping.operators.add(operators);
       mapping.connectors.add(connectors);
       mapping.tests.reset(next.tests.toJSON());
