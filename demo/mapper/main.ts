@@ -1,3 +1,6 @@
+import type { MapperOptions, MapperView, SavedMapping } from '../../lib/entries/index';
+import { keepWork, storedWork } from './storage';
+
 const fields: [from: string, to: string][] = [
   ['number', '@orderRef'],
   ['customer.email', 'Buyer.Email'],
@@ -17,7 +20,7 @@ const [order, invoice] = ['order.json', 'invoice.xsd'].map(fetchText);
 function orderToInvoice(
   sample: string,
   xsd: string,
-): import('../../lib/entries/index').SavedMapping {
+): SavedMapping {
   const mapping = new SvgWire.Mapping({
     source: SvgWire.readSchema(sample),
     target: SvgWire.readSchema(xsd),
@@ -33,15 +36,36 @@ function orderToInvoice(
   return mapping.toJSON();
 }
 
-void Promise.all([order!, invoice!]).then(([sample, xsd]) => {
+function warn(cause: unknown): void {
+  const warning = document.getElementById('unkept')!;
+  const reason = cause instanceof Error ? cause.message : String(cause);
+  warning.textContent = `This browser is not keeping your work, so save it to a file. ${reason}`;
+  warning.hidden = false;
+}
+
+/** Stored work that cannot be opened is left as it is, for a later version of the page. */
+async function openEditor(example: MapperOptions): Promise<{ editor: MapperView; isOwn: boolean }> {
+  try {
+    const work = await storedWork();
+    const editor = SvgWire.mapper('#editor', work ?? example);
+    keepWork(editor, warn);
+    return { editor, isOwn: work !== undefined };
+  } catch (cause) {
+    warn(cause);
+    return { editor: SvgWire.mapper('#editor', example), isOwn: false };
+  }
+}
+
+void Promise.all([order!, invoice!]).then(async ([sample, xsd]) => {
   const example = orderToInvoice(sample, xsd);
-  const editor = SvgWire.mapper('#editor', { mapping: example, sample });
+  const { editor, isOwn } = await openEditor({ mapping: example, sample });
   const onClick = (id: string, action: (button: HTMLElement) => void): void => {
     const button = document.getElementById(id)!;
     button.addEventListener('click', () => action(button));
   };
   const heading = document.querySelector('h1')!;
   const exampleHeading = heading.textContent;
+  if (isOwn) heading.textContent = 'Your mapping, as you left it';
   onClick('example', () => {
     heading.textContent = exampleHeading;
     editor.load(example).setSample(sample);
@@ -56,5 +80,3 @@ void Promise.all([order!, invoice!]).then(([sample, xsd]) => {
     button.setAttribute('aria-pressed', String(dark));
   });
 });
-
-export {};

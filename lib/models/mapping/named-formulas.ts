@@ -24,7 +24,7 @@ interface Change {
   origins: number[];
 }
 
-const findNamed = ({ formulas }: Graph, name: string): SavedFormula | undefined =>
+export const findNamed = ({ formulas }: Graph, name: string): SavedFormula | undefined =>
   formulas.find((each) => foldedName(each.name) === foldedName(String(name)));
 
 function formulaNamed(graph: Graph, name: string): SavedFormula {

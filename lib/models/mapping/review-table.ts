@@ -1,8 +1,9 @@
 // A mapping as a table, for somebody who must check it and will not open the editor.
 
+import { lastOf } from '../../base/built-ins';
 import { printField, printTerm } from '../../engine/formula/print';
 import { findProblems } from '../../engine/problems';
-import { type Path, type Term, pathText } from '../../engine/program/term';
+import { KEY, type Path, pathText } from '../../engine/program/term';
 import type { SavedContainer } from '../../engine/saved/saved';
 import { childrenOf, lineOf, locate, type SchemaNode } from '../../engine/schema-tree';
 import { drawnTermOf } from '../../engine/wiring';
@@ -12,18 +13,22 @@ import type { Graph } from './graph';
 import { noteAt } from './notes';
 
 export interface ReviewRow {
-  /** The fields that are read, a line for each. */
+  /** The fields that are read. */
   source: string;
   rule: string;
   target: string;
   note: string;
 }
 
+/** A list's further entries come after all its own fields. */
+const AFTER_FIELDS = 1_000_000;
+
 /** Gives what sorts paths as the tree shows them. Those that are not in it come last. */
 function treeOrder({ schema }: Pick<SavedContainer, 'schema'>): (path: Path) => string {
-  const placeOf = ({ parent, of, member, path }: SchemaNode): number => {
-    if (of || !parent) return Number(path[path.length - 1] ?? 0) + 1000;
-    return childrenOf(parent).findIndex((child) => child.member?.name === member?.name) + 2000;
+  const placeOf = ({ parent, of, path }: SchemaNode): number => {
+    if (!parent || lastOf(path) === KEY) return 0;
+    if (of) return AFTER_FIELDS + Number(lastOf(path));
+    return childrenOf(parent).findIndex((child) => lastOf(child.path) === lastOf(path)) + 1;
   };
   return (path) => {
     const node = locate(schema, path);
@@ -37,8 +42,8 @@ function wiredRow(graph: Graph, path: Path): Pick<ReviewRow, 'source' | 'rule'> 
   const to = graph.inTarget({ path });
   const [connector] = graph.connectors.findFromTarget(to);
   if (!connector) return undefined;
-  const term: Term = drawnTermOf(graph.wiring(), connector.from);
-  const source = [...new Set(fieldsOf(term).map(printField))].join('\n');
+  const term = drawnTermOf(graph.wiring(), connector.from);
+  const source = [...new Set(fieldsOf(term).map(printField))].join(', ');
   const isCopy = term.kind === 'field';
   if (connector.get('loop')) return { source, rule: `For each of ${printTerm(term)}` };
   return { source, rule: isCopy ? 'Copy' : formulaOf(graph, to) };

@@ -1,12 +1,16 @@
 // The editor draws beside an input that is not its own, in a page whose layout it must not change.
 // So what it draws floats: it has a fixed position, in the top layer where the browser has one.
 
+import { useStyles } from '../styles';
+import css from './formula-editor.css';
+
 export type FormulaInput = HTMLInputElement | HTMLTextAreaElement;
 
 /** Shows an element near the input. Outside a modal dialog, nothing could be clicked. */
 export function float(element: HTMLElement, input: FormulaInput): void {
   if (element.isConnected) return;
   const parent = input.closest('dialog, [role="dialog"], .sw-mapper') ?? input.ownerDocument.body;
+  useStyles('formula-editor', css, parent);
   parent.append(element);
   if (!element.showPopover) return;
   element.popover = 'manual';

@@ -14,10 +14,8 @@ import { chosenFeatures } from '../../base/features';
 import type { OperatorFeature } from '../../engine/feature';
 import { fullCatalogue } from '../../engine/operators/full-catalogue';
 import { listOperators, type OperatorInfo } from '../../engine/operators/reference';
-import { useStyles } from '../styles';
 import { callAt, faultAt, type Span, wordAt } from './caret';
 import type { FormulaInput } from './floating';
-import css from './formula-editor.css';
 import { Panel, type PanelContent, type Status } from './panel';
 import { signatureOf } from './signature';
 import { type FormulaName, operatorNamed, suggest, type Suggestion } from './suggest';
@@ -27,7 +25,8 @@ import { Underline } from './underline';
 export type Evaluation = { result: unknown } | { error: string; at?: number };
 
 export interface FormulaEditorOptions {
-  names(): readonly FormulaName[];
+  /** `word` is what is being completed, for an owner that has too many names to list. */
+  names(word: string): readonly FormulaName[];
   /** The functions to offer. By default the built-in ones, and those of `use` and `features`. */
   operators?(): readonly OperatorInfo[];
   features?: readonly OperatorFeature[];
@@ -133,10 +132,10 @@ class Editor implements FormulaEditor {
   private onInput(): void {
     this.evaluate();
     const word = this.typedWord();
-    const found = word ? suggest(word, this.options.names(), this.operators) : [];
+    const found = word ? suggest(word, this.options.names(word), this.operators) : [];
     const isWhole = found[0]?.text === word && !found[0]?.isFunction;
-    // Enter must not change a formula that is right as it stands.
-    const isRight = isWhole || (this.options.evaluate && !this.fault);
+    // Enter must not change a formula that can be read as it stands.
+    const isRight = isWhole || (this.options.evaluate && this.fault?.at === undefined);
     this.offer(isWhole && found.length === 1 ? [] : found, isRight ? -1 : 0);
   }
 
@@ -178,7 +177,7 @@ class Editor implements FormulaEditor {
 
   private offerAll(): void {
     const word = this.typedWord();
-    if (word !== undefined) this.offer(suggest(word, this.options.names(), this.operators), 0);
+    if (word !== undefined) this.offer(suggest(word, this.options.names(word), this.operators), 0);
   }
 
   private take({ text, isFunction }: Suggestion): void {
@@ -221,8 +220,6 @@ class Editor implements FormulaEditor {
       panel.hide();
       return underline.hide();
     }
-    useStyles('formula-editor', css, input.ownerDocument.body);
-    useStyles('formula-editor', css, input);
     const status = this.status();
     panel.show({ suggestions, active: this.active, call: this.call(), status });
     const isMarked = status?.kind === 'error' && fault?.at !== undefined;

@@ -62,21 +62,22 @@ export function suggest(
   names: readonly FormulaName[],
   operators: readonly OperatorInfo[],
 ): Suggestion[] {
-  const found: [rank: number, Suggestion][] = [];
+  const found: [rank: number, text: string, about: FormulaName | OperatorInfo][] = [];
   const typed = plain(word);
-  for (const { name, written = printName(name), help = '' } of names) {
+  for (const each of names) {
+    const written = each.written ?? printName(each.name);
     const rank = rankOfName(written, typed);
-    if (rank !== undefined) found.push([rank, { text: written, help, isFunction: false }]);
+    if (rank !== undefined) found.push([rank, written, each]);
   }
   for (const operator of /^\w*$/.test(word) ? operators : []) {
     const [best] = spellingsOf(operator)
       .map((text) => ({ text, rank: rankOfFunction(foldedName(text), foldedName(word)) }))
       .filter(({ rank }) => rank !== undefined)
       .sort((a, b) => a.rank! - b.rank!);
-    if (best) found.push([best.rank!, { text: best.text, help: operator.help, isFunction: true }]);
+    if (best) found.push([best.rank!, best.text, operator]);
   }
   return found
     .sort(([a], [b]) => a - b)
     .slice(0, MOST)
-    .map(([, suggestion]) => suggestion);
+    .map(([, text, about]) => ({ text, help: about.help ?? '', isFunction: 'aliases' in about }));
 }

@@ -13,6 +13,7 @@ import { Marks } from './canvas/marks';
 import { OperatorView } from './canvas/operator';
 import type { Commands } from './commands/command';
 import { fileCommands, mappingCommands, viewCommands } from './commands/commands';
+import { formulaCommands } from './commands/formula-commands';
 import { selectionCommands } from './commands/selection-commands';
 import { listenToShortcuts } from './commands/shortcuts';
 import { Dialogs } from './dialogs/dialogs';
@@ -90,6 +91,7 @@ export function assemble(root: HTMLElement, assembly: Assembly): CanvasView {
     ...fileCommands(edits, messages, chooseMapping),
     ...mappingCommands(edits, selection, messages),
     ...selectionCommands(edits, selection, canvas),
+    ...formulaCommands(root, selection, assembly),
     ...viewCommands(edits, canvas, palette),
   };
   const toolbar = new ToolbarView(commands, messages);
@@ -97,7 +99,11 @@ export function assemble(root: HTMLElement, assembly: Assembly): CanvasView {
   toolbar.listenTo(palette, 'toggle', toolbar.render);
   toolbar.listenTo(canvas, 'zoom', toolbar.showScale);
 
-  const formula = new FormulaView(edits, selection, messages);
+  const formula = new FormulaView({ edits, selection, messages, results, dialogs });
+  palette.listenTo(edits.mapping, 'formulas', () => {
+    help.refresh();
+    palette.render();
+  });
   const notice = new NoticeView(messages, () => canvas.refocus());
   const sheets = new ResultsView(results, wording, {
     askForSettings: () => dialogs.fileSettings(samples),

@@ -45,7 +45,10 @@ function openGiven({ mapping, features }: MapperOptions): Mapping | undefined {
   }
 }
 
-/** The mapping editor. It triggers `change`, with the mapping, after each edit, undo and redo. */
+/**
+ * The mapping editor. It triggers `change`, with the mapping, after each edit, undo and redo. It
+ * triggers `sample` and `settings` when those of the preview are changed.
+ */
 export class MapperView extends View {
   /** The same model for as long as the editor lives, whatever is opened in it. */
   declare mapping: Mapping;
@@ -99,6 +102,7 @@ export class MapperView extends View {
       if (!this.isOpeningGiven) this.trigger('change', mapping);
     });
     this.listenTo(this.samples, 'sample', (name: string) => this.trigger('sample', name));
+    this.listenTo(this.samples, 'change:run', () => this.trigger('settings'));
     if (!opened) this.openGivenWhenFetched();
   }
 
@@ -126,6 +130,14 @@ export class MapperView extends View {
   /** A source's sample as data. It throws for one that cannot be read. */
   sampleOf(name?: string): unknown {
     return this.samples.read(this.samples.sourceNamed(name)).value;
+  }
+
+  /** The samples and the settings of the preview, as the options that would bring them back. */
+  previewOptions(): Required<Pick<MapperOptions, 'samples' | 'run'>> {
+    const { samples } = this;
+    const given = this.mapping.sources.map((source) => [source.get('name'), samples.of(source)]);
+    const entries = given.filter(([, sample]) => sample !== undefined);
+    return { samples: Object.fromEntries(entries), run: samples.run };
   }
 
   /** Lays the boxes out, as one undo step. */

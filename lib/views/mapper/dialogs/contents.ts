@@ -5,4 +5,5 @@ export { choose, pastedText, tableSettings } from './files';
 export { lookupTable } from './lookup-table';
 export { addAttribute, addChild, addRoot, changeType, deleteNode } from './nodes';
 export { renameContainer, renameNode } from './nodes';
+export { note } from './note';
 export { openPrompt } from './prompt';

@@ -61,6 +61,10 @@ export class Dialogs {
     this.withContents(({ deleteNode }) => deleteNode(this.editing, container, node));
   }
 
+  note(end: NodeEnd): void {
+    this.open(({ note }) => note(this.editing, end, this.messages.wording.nameOf(end)));
+  }
+
   lookupTable(
     title: string,
     table: Literal | undefined,

@@ -197,7 +197,8 @@ export function renameNode(
         startsWith(old, path) ? [...newPath, ...old.slice(path.length)] : old;
       edits.edit(() => {
         moveEnds(container, connectorsUnder(edits, container, path), move);
-        container.set({ extras: container.get('extras')?.map(move) });
+        const notes = container.get('notes')?.map((note) => ({ ...note, path: move(note.path) }));
+        container.set({ extras: container.get('extras')?.map(move), notes });
         edits.mapping.setSchema(container, replaced(node, [{ ...member, name }]));
       });
       onRenamed({ operator: container.id, path: newPath });
@@ -226,7 +227,7 @@ export function changeType(
   };
 }
 
-/** Its connectors go with it. */
+/** Its connectors and notes go with it. */
 export function deleteNode({ edits, say }: Editing, container: Container, node: SchemaNode): void {
   const { mapping } = edits;
   const { schema, member, path } = node;
@@ -236,6 +237,7 @@ export function deleteNode({ edits, say }: Editing, container: Container, node: 
   }
   edits.edit(() => {
     mapping.connectors.remove(connectorsUnder(edits, container, path));
+    container.set({ notes: container.get('notes')?.filter((note) => !startsWith(note.path, path)) });
     mapping.setSchema(container, replaced(node, []));
   });
 }

@@ -15,6 +15,8 @@ export interface Question {
   value?: string | boolean;
   choices?: Choice[];
   lines?: number;
+  /** Shown while a text is empty. */
+  example?: string;
 }
 
 export interface Prompt {
@@ -24,6 +26,10 @@ export interface Prompt {
   accept(...answers: string[]): void;
   /** Runs when the dialog is closed with no answer. */
   cancel?(): void;
+  /** Gives the dialog a button that deletes what it is about. What it throws is shown. */
+  remove?(): void;
+  /** Adds to the dialog each time that it is shown, and gives what undoes that. */
+  attach?(dialog: HTMLElement, answers: () => string[]): () => void;
 }
 
 /** Gives the answer as it stands. */
@@ -34,11 +40,11 @@ function addCheckbox(row: Drawn, { label, value }: Question): Answer {
   return () => (box.checked ? 'on' : '');
 }
 
-function addText(row: Drawn, { label, value = '', lines }: Question): Answer {
+function addText(row: Drawn, { label, value = '', lines, example }: Question): Answer {
   const control = lines
     ? add<HTMLInputElement>(row, 'textarea').attr('rows', lines).attr('aria-label', label)
     : addInput(row, label);
-  control.property('value', value);
+  control.property('value', value).attr('placeholder', example ?? null);
   return () => control.node()!.value;
 }
 
@@ -107,17 +113,26 @@ export function openPrompt(owner: Element, wording: Wording, prompt: Prompt): vo
     prompt.cancel?.();
   }
 
-  function submit(): void {
+  function open(): () => void {
+    const takeAway = show(owner, element);
+    const detach = prompt.attach?.(element, answersNow);
+    return () => {
+      detach?.();
+      takeAway();
+    };
+  }
+
+  function closeWith(action: () => void): void {
     // Hidden first, so that what is accepted can take the focus.
     hide();
-    nowOrWhenFetched(
-      () => prompt.accept(...answers.map((answer) => answer())),
-      (error) => {
-        fault.text(wording.explain(error));
-        if (owner.isConnected) hide = show(owner, element);
-      },
-    );
+    nowOrWhenFetched(action, (error) => {
+      fault.text(wording.explain(error));
+      if (owner.isConnected) hide = open();
+    });
   }
+
+  const answersNow = (): string[] => answers.map((answer) => answer());
+  const submit = (): void => closeWith(() => prompt.accept(...answersNow()));
 
   function onKey(event: KeyboardEvent): void {
     event.stopPropagation();
@@ -130,12 +145,14 @@ export function openPrompt(owner: Element, wording: Wording, prompt: Prompt): vo
   }
 
   const actions = add(dialog, 'div', 'sw-actions');
+  const { remove } = prompt;
+  if (remove) addButton(actions, say('delete'), () => closeWith(remove)).classed('sw-remove', true);
   addButton(actions, say('cancel'), cancel);
   addButton(actions, say('ok'), submit).classed('sw-primary', true);
   dialog
     .on('cancel', cancel)
     .on('paste copy cut', (event: Event) => event.stopPropagation())
     .on('keydown', onKey);
-  let hide = show(owner, element);
+  let hide = open();
   element.querySelector<HTMLInputElement>('input:focus, textarea:focus')?.select();
 }

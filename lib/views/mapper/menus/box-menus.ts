@@ -82,7 +82,11 @@ export class BoxMenus {
     const { model: container } = view;
     const loading = [this.loadOffer(view)];
     if (!node) return [loading];
-    return [this.schemaOffers(container, node), this.extraOffers(container, node), loading];
+    const end = { operator: container.id, path: node.path };
+    const noting: Offer[] = [
+      { label: 'editNote', when: this.edits.editable, action: () => this.dialogs.note(end) },
+    ];
+    return [this.schemaOffers(container, node), this.extraOffers(container, node), noting, loading];
   }
 
   private loadOffer({ model, loader }: ContainerView): Offer {

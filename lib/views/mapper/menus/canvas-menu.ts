@@ -14,7 +14,7 @@ import { offerEntries } from './offer';
 /** How near the selected connector a menu must open to be about it, in pixels. */
 const REACH = 15;
 
-const ON_OPERATOR: CommandName[][] = [['cut', 'copy', 'delete']];
+const ON_OPERATOR: CommandName[][] = [['editNamed'], ['cut', 'copy', 'delete']];
 const ON_CONNECTOR: CommandName[][] = [['insertOperator', 'delete']];
 const ON_CANVAS: CommandName[][] = [
   ['insertOperator', 'addSource'],

@@ -1,3 +1,4 @@
+import { NAMED } from '../../../engine/named/named-formula';
 import type { Catalogue } from '../../../engine/operators/catalogue';
 import { featureOfType, nameOfType } from '../../../engine/operators/type-names';
 import { builtInTypes } from './built-in-types';
@@ -28,8 +29,12 @@ export const familyOf = (type: string): string =>
 /** The colour of an operator's family. */
 export const hueOf = (type: string): string => hues.get(familyOf(type)) ?? '#8391a7';
 
-/** A catalogue's operators, family by family. One whose name a later one has taken is left out. */
+/**
+ * A catalogue's operators, family by family, after the named formulas. One whose name a later one
+ * has taken is left out.
+ */
 export function listedTypes(catalogue: Catalogue): string[] {
-  const types = new Set([...builtInFamilies().keys(), ...catalogue.types()]);
+  const named = catalogue.types().filter((type) => featureOfType(type) === NAMED);
+  const types = new Set([...named, ...builtInFamilies().keys(), ...catalogue.types()]);
   return [...types].filter((type) => catalogue.typeNamed(nameOfType(type)) === type);
 }

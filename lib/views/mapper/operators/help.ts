@@ -40,6 +40,11 @@ export class OperatorHelp {
     withParts(() => this.read()).then(onFetched, (error) => onFailure(this.wording.explain(error)));
   }
 
+  /** Reads the help again, once the named formulas have changed. */
+  refresh(): void {
+    if (this.byType) this.read();
+  }
+
   private read(): void {
     const infos = helpPart.get('The help').listOperators(this.catalogue);
     this.byType = new Map(infos.map((info) => [info.type, info]));

@@ -2,33 +2,61 @@ import { select } from 'd3-selection';
 import type { SvgWireError } from '../../../base/errors';
 import { View } from '../../../base/view';
 import { endKey, type NodeEnd } from '../../../engine/saved/saved';
-import { add, addInput, type Drawn } from '../elements';
+import type { FormulaEditor } from '../../formula-editor/formula-editor';
+import type { Dialogs } from '../dialogs/dialogs';
+import { add, addButton, addInput, type Drawn } from '../elements';
+import { formulasPart } from '../formulas/part';
 import type { Edits } from '../state/edits';
 import { nowOrWhenFetched } from '../state/fetching';
 import type { Messages } from '../state/messages';
+import type { Results } from '../state/results';
 import type { Selection } from '../state/selection';
 
-/** The formula of the selected target node, as in a spreadsheet. */
+interface FormulaNeeds {
+  edits: Edits;
+  selection: Selection;
+  messages: Messages;
+  results: Results;
+  dialogs: Dialogs;
+}
+
+/** The formula of the selected target node, as in a spreadsheet, and the note on any node. */
 export class FormulaView extends View {
+  private readonly edits: Edits;
+  private readonly selection: Selection;
+  private readonly messages: Messages;
+  private readonly results: Results;
   private readonly label: Drawn;
   private readonly field: Drawn<HTMLInputElement>;
+  private readonly note: Drawn;
+  private editor: FormulaEditor | undefined;
+  private menu: View | undefined;
   private node: NodeEnd | undefined;
   /** The text as the mapping has it, before any typing. */
   private shown = '';
 
-  constructor(
-    private readonly edits: Edits,
-    private readonly selection: Selection,
-    private readonly messages: Messages,
-  ) {
+  constructor({ edits, selection, messages, results, dialogs }: FormulaNeeds) {
     super({ className: 'sw-bar sw-formula' });
+    this.edits = edits;
+    this.selection = selection;
+    this.messages = messages;
+    this.results = results;
+    const { say } = messages.wording;
     const bar = select(this.el);
     add(bar, 'i').attr('aria-hidden', true).text('fx');
     this.label = add(bar, 'span', 'sw-cut');
-    this.field = addInput(bar, messages.wording.say('formula'))
+    this.field = addInput(bar, say('formula'))
       .property('readOnly', !edits.editable)
+      .on('focus', () => this.assist())
       .on('blur', () => this.commit())
       .on('keydown', (event: KeyboardEvent) => this.onKey(event));
+    const editNote = (): void => {
+      if (edits.editable && selection.node) dialogs.note(selection.node);
+    };
+    this.note = addButton(bar, say('editNote'), editNote).classed('sw-note', true);
+    addButton(bar, say('family.formula'), (event) => this.openNamed(event.currentTarget as Element))
+      .attr('aria-haspopup', 'menu')
+      .property('hidden', !edits.editable);
     this.listenTo(edits, 'redraw', this.render);
     this.listenTo(selection, 'change:node', this.render);
     this.render();
@@ -49,13 +77,53 @@ export class FormulaView extends View {
       .property('disabled', !node)
       .attr('placeholder', wording.say(node ? 'formulaExample' : 'formulaHint'))
       .attr('aria-invalid', null);
+    this.editor?.refresh();
+    this.drawNote();
     return this;
+  }
+
+  override remove(): this {
+    this.editor?.remove();
+    this.menu?.remove();
+    return super.remove();
   }
 
   focus(): void {
     const input = this.field.node()!;
     input.focus();
     input.select();
+  }
+
+  private drawNote(): void {
+    const { mapping, editable } = this.edits;
+    const { node } = this.selection;
+    const text = node ? mapping.noteOf(node) : '';
+    this.note
+      .property('hidden', !text && !(editable && node && mapping.nodeAt(node)))
+      .attr('title', text || null)
+      .select('span')
+      .text(text || this.messages.wording.say('editNote'));
+  }
+
+  private assist(): void {
+    const { results, messages } = this;
+    const attach = (): void => {
+      if (this.editor || !this.el.isConnected) return;
+      const needs = { results, wording: messages.wording };
+      this.editor = formulasPart.get().assist(this.field.node()!, () => this.node, needs);
+    };
+    nowOrWhenFetched(attach, (error) => messages.fail(error));
+  }
+
+  private openNamed(button: Element): void {
+    const { edits, results, messages } = this;
+    const open = (): void => {
+      if (!button.isConnected) return;
+      const needs = { edits, messages, samples: results.samples };
+      this.menu?.remove();
+      this.menu = formulasPart.get().openNamedMenu(button, needs);
+    };
+    nowOrWhenFetched(open, (error) => messages.fail(error));
   }
 
   private isShowing(node: NodeEnd): boolean {

@@ -1,4 +1,5 @@
 import { NotFetched } from '../../../base/on-demand';
+import type { Problem } from '../../../engine/problems';
 import { keyedColumns } from '../../../engine/saved/columns-used';
 import { endKey, type End, type SavedMapping } from '../../../engine/saved/saved';
 import { trace, type Trace } from '../../../engine/trace';
@@ -7,8 +8,10 @@ import { recordsOf } from '../../../formats/document';
 import { leafText } from '../../../formats/json/write';
 import type { WriteOptions } from '../../../formats/options';
 import { isMembers, type Value } from '../../../formats/values/value';
+import type { Container } from '../../../models/mapping/container';
 import { isWorkbookFile, type Samples } from '../state/samples';
 import type { Wording } from '../state/wording';
+import { failedOutput, failedValues, unreadableSample } from './failures';
 import { tableText } from './table-text';
 
 /** A run of the mapping as it stands. It leaves out what is not yet right. */
@@ -18,6 +21,8 @@ export interface Preview {
   sheet?: string;
   faults: string[];
   notes: string[];
+  /** The faults again, one for each place, and already in the editor's language. */
+  problems: Problem[];
   /** The first few values at an anchor, as one line. It is not set if there was nothing to run. */
   valueAt?(end: End): string;
 }
@@ -53,33 +58,55 @@ function outputText(saved: SavedMapping, output: unknown, options: WriteOptions)
   return tableText(schema, recordsOf(output as Value), keyedColumns(saved));
 }
 
+/** The samples as the preview runs on them. */
+export interface PreviewData {
+  data: unknown;
+  sources: Record<string, unknown>;
+}
+
+/** It throws for a sample that cannot be read. */
+export function previewData(samples: Samples): PreviewData {
+  const { value } = samples.read(samples.mapping.source);
+  return {
+    data: Array.isArray(value) ? value.slice(0, RECORDS) : value,
+    sources: samples.ofFurtherSources((further) => samples.read(further).value),
+  };
+}
+
 /** It throws only `NotFetched`. Any other error ends the run, and is among the faults. */
 export function runPreview(samples: Samples, wording: Wording): Preview {
   const { mapping } = samples;
   const { source } = mapping;
   const schema = source.get('schema');
-  const preview: Preview = { text: '', faults: [], notes: [] };
+  const preview: Preview = { text: '', faults: [], notes: [], problems: [] };
   if (!schema || !samples.of(source)) return preview;
 
   const note = (message: string): void => void preview.notes.push(wording.reword(message));
   const options = { ...samples.options, onWarning: note, validate: false };
+  /** The source whose sample is being read. */
+  let reading: Container | undefined;
   try {
+    for (reading of mapping.sources) samples.read(reading);
+    reading = undefined;
+    const { data, sources } = previewData(samples);
     const { value, warnings } = samples.read(source);
     const isLong = Array.isArray(value) && value.length > RECORDS;
-    const data = isLong ? value.slice(0, RECORDS) : value;
     if (isLong) note(wording.say('firstRecords', { count: RECORDS }));
     warnings.slice(0, SHOWN_WARNINGS).forEach(note);
     if (isWorkbookFile(samples.of(source))) preview.sheet = tableText(schema, data as Value[]);
 
     const snapshot = mapping.snapshot();
-    const sources = samples.ofFurtherSources((further) => samples.read(further).value);
     const traced = trace(snapshot, data, { ...options, sources });
     preview.valueAt = valueLines(traced);
     preview.faults = traced.errors.map((error) => wording.explain(error));
+    preview.problems = traced.failures.map((failure) => failedValues(failure, mapping, wording));
     preview.text = outputText(snapshot.saved, traced.output, options);
   } catch (error) {
     if (error instanceof NotFetched) throw error;
     preview.faults.push(wording.explain(error));
+    preview.problems.push(
+      reading ? unreadableSample(error, reading, wording) : failedOutput(error, mapping, wording),
+    );
   }
   return preview;
 }

@@ -9,12 +9,12 @@ import type { Wording } from './wording';
 /** How many milliseconds edits must rest before the mapping is checked and run. */
 const PAUSE = 40;
 /** The attributes of a box that do not bear on what the mapping does. */
-const LAYOUT = ['x', 'y', 'width', 'height', 'expanded', 'collapsed'];
+const LAYOUT = ['x', 'y', 'width', 'height', 'expanded', 'collapsed', 'notes'];
 
 /** The mapping's problems and its preview, kept up to date. It triggers `update` after each run. */
 export class Results extends Model {
   problems: Problem[] = [];
-  preview: Preview = { text: '', faults: [], notes: [] };
+  preview: Preview = { text: '', faults: [], notes: [], problems: [] };
   private frame = 0;
   private timer: number | undefined;
 
@@ -27,6 +27,7 @@ export class Results extends Model {
     this.listenTo(samples, 'sample change:run', this.runSoon);
     this.listenTo(connectors, 'update change:from change:to', this.runSoon);
     this.listenTo(operators, 'update', this.runSoon);
+    this.listenTo(samples.mapping, 'formulas', this.runSoon);
     this.listenTo(operators, 'change', ({ changed }: Operator) => {
       if (Object.keys(changed).some((name) => !LAYOUT.includes(name))) this.runSoon();
     });
@@ -55,12 +56,12 @@ export class Results extends Model {
     const { samples, wording } = this;
     nowOrWhenFetched(
       () => this.publish(runPreview(samples, wording)),
-      (error) => this.publish({ text: '', faults: [wording.explain(error)], notes: [] }),
+      (error) => this.publish({ text: '', faults: [wording.explain(error)], notes: [], problems: [] }),
     );
   }
 
   private publish(preview: Preview): void {
-    this.problems = this.samples.mapping.problems();
+    this.problems = [...preview.problems, ...this.samples.mapping.problems()];
     this.preview = preview;
     this.trigger('update');
   }
