@@ -1,4 +1,5 @@
 import { SvgWireError } from '../base/errors';
+import { valueNode } from './formula/wants-value';
 import { limits, tooComplex } from './limits';
 import { writeOut } from './named/write-out';
 import type { Catalogue } from './operators/catalogue';
@@ -79,7 +80,11 @@ const callsNamed = (term: Term | undefined, catalogue: Catalogue): boolean =>
 /** The same as it runs, with each named formula written out. */
 export function termOf(wiring: Wiring, output: End): Term {
   const term = drawnTermOf(wiring, output);
-  return callsNamed(term, wiring.catalogue) ? writeOut(term, wiring.catalogue) : term;
+  if (!callsNamed(term, wiring.catalogue)) return term;
+  return writeOut(term, wiring.catalogue, (field) => {
+    const node = locate(sourceNamed(wiring, field.source)!.schema, field.path);
+    return node ? { ...field, path: valueNode(node).path } : field;
+  });
 }
 
 /** With no name, it is the first source. */

@@ -1,4 +1,3 @@
-import { inputPorts } from '../operators/definition';
 import {
   type SchemaNode,
   childrenOf,
@@ -14,15 +13,10 @@ import { type Wiring, sourceNamed } from '../wiring';
 import { offerNearest } from './nearest';
 import { printField } from './print';
 import { formulaError } from './syntax';
+import { passesOnValue, valueNode, valuePorts } from './wants-value';
 
 /** How many nodes of each source are searched for a name, nearest the root first. */
 const mostSearched = 5000;
-
-/** An element with attributes stands for its text wherever one value is wanted. */
-export function valueNode(node: SchemaNode): SchemaNode {
-  const hasText = objectOf(node)?.members.some(({ name }) => name === '#text');
-  return hasText ? stepInto(node, '#text')! : node;
-}
 
 /** One of a source's nodes. The first source goes by no name. */
 interface Found {
@@ -137,12 +131,10 @@ export function resolveNames(formula: Term, wiring: Wiring, surroundings: Surrou
       const { node, source } = found.get(name)!;
       return { ...term, source, path: wantsValue ? valueNode(node).path : node.path };
     }
-    const definition = wiring.catalogue.get(term.type)!;
-    const ports = inputPorts(definition, term.inputs.length);
-    const compares = definition.output === 'boolean' && !definition.build;
-    const passesOn = wantsValue && term.type !== 'count';
+    const needed = valuePorts(wiring.catalogue.get(term.type)!, term);
+    const passesOn = wantsValue && passesOnValue(term);
     const inputs = term.inputs.map(
-      (input, at) => input && resolve(input, ports[at]!.type !== 'any' || compares || passesOn),
+      (input, at) => input && resolve(input, needed[at]! || passesOn),
     );
     return { ...term, inputs };
   }

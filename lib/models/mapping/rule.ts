@@ -2,7 +2,7 @@
 
 import { lastOf } from '../../base/built-ins';
 import { clashes } from '../../engine/compiler/clashes';
-import { valueNode } from '../../engine/formula/resolve';
+import { valueNode } from '../../engine/formula/wants-value';
 import { type Definition, hasPort, inputPorts } from '../../engine/operators/definition';
 import type { End } from '../../engine/saved/saved';
 import { listName } from '../../engine/program/scope';

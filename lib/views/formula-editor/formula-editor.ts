@@ -75,7 +75,7 @@ class Editor implements FormulaEditor {
     this.listen(input, 'input', () => this.onInput());
     this.listen(input, 'keydown', (event) => this.onKey(event as KeyboardEvent));
     this.listen(input, 'focus', () => this.refresh());
-    this.listen(input, 'blur', () => this.offer([]));
+    this.listen(input, 'blur', () => this.close());
     for (const type of ['keyup', 'click']) this.listen(input, type, () => this.onCaretMove());
     this.listen(page, 'scroll', () => this.place());
     this.listen(page.defaultView!, 'resize', () => this.place());
@@ -88,7 +88,7 @@ class Editor implements FormulaEditor {
 
   refresh(): void {
     this.evaluate();
-    this.offer([]);
+    this.close();
   }
 
   remove(): void {
@@ -126,7 +126,18 @@ class Editor implements FormulaEditor {
     } catch (error) {
       this.evaluation = { error: messageOf(error), at: (error as SvgWireError).place?.position };
     }
-    select(input).attr('aria-invalid', this.fault ? true : null);
+  }
+
+  /** A formula that is unfinished is invalid only once it is left so. */
+  private markValidity(): void {
+    if (!this.options.evaluate) return;
+    const isInvalid = this.hasFocus() ? this.status()?.kind === 'error' : this.fault;
+    select(this.input).attr('aria-invalid', isInvalid ? true : null);
+  }
+
+  private close(): void {
+    this.offer([]);
+    this.markValidity();
   }
 
   private onInput(): void {
@@ -137,6 +148,7 @@ class Editor implements FormulaEditor {
     // Enter must not change a formula that can be read as it stands.
     const isRight = isWhole || (this.options.evaluate && this.fault?.at === undefined);
     this.offer(isWhole && found.length === 1 ? [] : found, isRight ? -1 : 0);
+    this.markValidity();
   }
 
   private onCaretMove(): void {
@@ -159,7 +171,7 @@ class Editor implements FormulaEditor {
     else if (count === 0) return false;
     else if (key === 'ArrowDown') this.offer(suggestions, (active + 1) % count);
     else if (key === 'ArrowUp') this.offer(suggestions, (active > 0 ? active : count) - 1);
-    else if (key === 'Escape') this.offer([]);
+    else if (key === 'Escape') this.close();
     else if (picked && !shiftKey && (key === 'Enter' || key === 'Tab')) this.take(picked);
     else return false;
     return true;
@@ -199,7 +211,7 @@ class Editor implements FormulaEditor {
       input.setRangeText(text, start, end, 'end');
       input.dispatchEvent(new Event('input', { bubbles: true }));
     }
-    this.offer([]);
+    this.close();
   }
 
   private hasFocus(): boolean {

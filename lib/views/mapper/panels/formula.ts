@@ -107,6 +107,8 @@ export class FormulaView extends View {
 
   private assist(): void {
     const { results, messages } = this;
+    // The editor tells of the fault from now on, where the notice would lie beneath it.
+    if (this.field.attr('aria-invalid')) messages.dismiss();
     const attach = (): void => {
       if (this.editor || !this.el.isConnected) return;
       const needs = { results, wording: messages.wording };
@@ -174,6 +176,8 @@ export class FormulaView extends View {
   private pointAtFault({ place }: SvgWireError): void {
     const input = this.field.attr('aria-invalid', true).node()!;
     const position = place?.position ?? input.value.length;
-    if (input.matches(':focus')) input.setSelectionRange(position, position);
+    if (!input.matches(':focus')) return;
+    input.setSelectionRange(position, position);
+    if (this.editor && place?.position !== undefined) this.messages.dismiss();
   }
 }
