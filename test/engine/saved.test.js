@@ -40,7 +40,7 @@ describe('a mapping saved by version 1', () => {
 
 describe('a saved mapping is refused', () => {
   const damages = [
-    ['when it is newer', (saved) => (saved.version = 2), 'Update svgwire'],
+    ['when it is newer', (saved) => (saved.version = 3), 'Update svgwire'],
     ['when it is something else', (saved) => delete saved.svgwire, 'not a saved mapping'],
     ['with no connectors', (saved) => delete saved.connectors, '"connectors"'],
     ['with no source', (saved) => (saved.sources = []), 'no source'],

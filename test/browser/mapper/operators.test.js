@@ -78,7 +78,7 @@ describeInBrowsers('The mapper’s operators', (browser) => {
     await browser.click('.sw-formula input');
     await browser.type('uper(id)');
     await browser.press('Enter');
-    await page.shows('.sw-toast', 'UPPER');
+    await page.shows('.sw-fx-status', 'UPPER');
     expect([await typed(), await page.changes()]).to.deep.equal(['uper(id)', 0]);
     await browser.press('Control', 'a');
     await browser.type('=upper(id & "!")');
