@@ -17,10 +17,7 @@ const inInvoice = (names: string): string[] => ['Invoice', ...names.split('.')];
 const [order, invoice] = ['order.json', 'invoice.xsd'].map(fetchText);
 
 /** The saved mapping of the example, made by the same calls as the editor's own. */
-function orderToInvoice(
-  sample: string,
-  xsd: string,
-): SavedMapping {
+function orderToInvoice(sample: string, xsd: string): SavedMapping {
   const mapping = new SvgWire.Mapping({
     source: SvgWire.readSchema(sample),
     target: SvgWire.readSchema(xsd),

@@ -133,9 +133,7 @@ export function resolveNames(formula: Term, wiring: Wiring, surroundings: Surrou
     }
     const needed = valuePorts(wiring.catalogue.get(term.type)!, term);
     const passesOn = wantsValue && passesOnValue(term);
-    const inputs = term.inputs.map(
-      (input, at) => input && resolve(input, needed[at]! || passesOn),
-    );
+    const inputs = term.inputs.map((input, at) => input && resolve(input, needed[at]! || passesOn));
     return { ...term, inputs };
   }
 

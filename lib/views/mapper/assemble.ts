@@ -35,6 +35,7 @@ import { Connecting } from './state/connecting';
 import type { Edits } from './state/edits';
 import { Folds } from './state/folds';
 import type { Messages } from './state/messages';
+import { notesOf } from './state/notes';
 import { Results } from './state/results';
 import type { Samples } from './state/samples';
 import { Selection } from './state/selection';
@@ -68,6 +69,12 @@ export function assemble(root: HTMLElement, assembly: Assembly): CanvasView {
 
   const folds = new Folds(edits);
   const marks = new Marks(selection, connecting, results);
+  const showNotes = (): void => {
+    const notes = notesOf(edits.mapping);
+    if (notes.size > 0 || marks.notes.size > 0) marks.showNotes(notes);
+  };
+  marks.listenTo(edits, 'redrawn', showNotes);
+  showNotes();
   const loaderFor = (container: Container, element: Element): Loader =>
     new Loader(container, element, { edits, samples, messages, dialogs });
   const boxFor = (model: Operator): BoxView =>

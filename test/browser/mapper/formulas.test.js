@@ -100,7 +100,7 @@ describeInChromium('the mapper’s help', (browser) => {
     await dialogIsOpen();
     await browser.type('=1+1');
     await page.press('OK');
-    await browser.until(() => editor.mapping.noteOf(['ref']) === '=1+1');
+    await page.shows('.sw-row[title*="=1+1"] .sw-noted');
     const text = await page.download(async () => {
       await page.press('File');
       await page.choose('Export a table for review (CSV)');

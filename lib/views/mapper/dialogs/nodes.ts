@@ -237,7 +237,9 @@ export function deleteNode({ edits, say }: Editing, container: Container, node: 
   }
   edits.edit(() => {
     mapping.connectors.remove(connectorsUnder(edits, container, path));
-    container.set({ notes: container.get('notes')?.filter((note) => !startsWith(note.path, path)) });
+    container.set({
+      notes: container.get('notes')?.filter((note) => !startsWith(note.path, path)),
+    });
     mapping.setSchema(container, replaced(node, []));
   });
 }

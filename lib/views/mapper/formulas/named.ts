@@ -6,7 +6,12 @@ import { MappingCatalogue } from '../../../engine/named/mapping-catalogue';
 import type { NamedFormula } from '../../../engine/named/named-formula';
 import type { Catalogue } from '../../../engine/operators/catalogue';
 import type { Mapping } from '../../../models/mapping/mapping';
-import { defineFormula, findNamed, planFormula, removeFormula } from '../../../models/mapping/named-formulas';
+import {
+  defineFormula,
+  findNamed,
+  planFormula,
+  removeFormula,
+} from '../../../models/mapping/named-formulas';
 import { formulaEditor } from '../../formula-editor/formula-editor';
 import { type MenuEntry, MenuView } from '../../menu/menu';
 import { openPrompt } from '../dialogs/prompt';

@@ -58,7 +58,11 @@ export class SourceNames {
       if (term.kind !== 'field') return [];
       const { id, schema } = sourceNamed(wiring, term.source)!;
       return childrenOf(locate(schema, term.path)!).map((node) =>
-        this.nameOf([parent, ...node.path.slice(term.path.length).map(printName)].join('.'), id, node),
+        this.nameOf(
+          [parent, ...node.path.slice(term.path.length).map(printName)].join('.'),
+          id,
+          node,
+        ),
       );
     } catch (error) {
       if (error instanceof SvgWireError) return [];

@@ -12,7 +12,11 @@ import type { Say } from '../texts';
 /** A command that has an icon of its name. */
 type Tool = CommandName & Icon;
 
-const FILE_MENU: CommandName[][] = [['open', 'save'], ['export', 'exportWorkbook', 'exportCsv'], ['addSource']];
+const FILE_MENU: CommandName[][] = [
+  ['open', 'save'],
+  ['export', 'exportWorkbook', 'exportCsv'],
+  ['addSource'],
+];
 
 /** The File menu, and a button for each common command. */
 export class ToolbarView extends View {

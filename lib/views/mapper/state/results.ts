@@ -56,7 +56,8 @@ export class Results extends Model {
     const { samples, wording } = this;
     nowOrWhenFetched(
       () => this.publish(runPreview(samples, wording)),
-      (error) => this.publish({ text: '', faults: [wording.explain(error)], notes: [], problems: [] }),
+      (error) =>
+        this.publish({ text: '', faults: [wording.explain(error)], notes: [], problems: [] }),
     );
   }
 
