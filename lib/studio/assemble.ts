@@ -10,16 +10,29 @@ import { FileInput } from './files/file-input';
 import { Openers } from './files/openers';
 import { settingsOpener } from './files/settings-files';
 import { keepWork } from './files/storage';
+import { LayersPanel } from './finding/layers-panel';
+import { LostFields } from './finding/lost-fields';
+import { SelectionBar } from './finding/selection-bar';
 import { Frame } from './frame/frame';
 import { Notices } from './frame/notices';
 import { TopBar } from './frame/top-bar';
+import { Welcome } from './frame/welcome';
 import { Inspector } from './inspector/inspector';
 import { Selection } from './models/selection';
 import { Session } from './models/session';
 import { Work } from './models/work';
+import { PlacePanel } from './placing/place-panel';
+import { Placing } from './placing/placing';
+import { Toolbar } from './placing/toolbar';
 import { Glass } from './stage/glass';
+import { Marks } from './stage/marks';
+import { Paper } from './stage/paper';
+import { listenToKeys } from './stage/shortcuts';
 import { Stage } from './stage/stage';
+import { keepOneStop } from './stage/tab-stop';
+import { ZoomControls } from './stage/zoom-controls';
 import { addStyles } from './styles';
+import { make } from './ui/elements';
 import { TakeAway } from './take-away/take-away';
 
 export async function assemble(host: HTMLElement): Promise<void> {
@@ -40,7 +53,24 @@ export async function assemble(host: HTMLElement): Promise<void> {
   openers.add(settingsOpener(work));
   const files = new FileInput(frame.el, openers);
   new TopBar(places.bar, work, session, () => files.choose());
-  new Glass(stage, selection);
+  const placing = new Placing(work, stage, selection, session);
+  new Paper(stage);
+  new Marks(stage, selection);
+  const glass = new Glass(stage, selection, (press, click) => placing.claim(press, click));
+  glass.el.append(placing.handles.el);
+  const toolbar = new Toolbar(session, stage);
+  keepOneStop(stage, session, () => toolbar.el.querySelector('button'));
+  listenToKeys({ work, selection, session, stage, placing });
+  places.desk.append(
+    make('div', { className: 'desk-foot' }, toolbar.el, new ZoomControls(stage, selection).el),
+    new SelectionBar(stage, selection).el,
+    new Welcome(openers, session, () => files.choose()).el,
+  );
+  places.layers.append(
+    new LostFields(work, stage, selection, session).el,
+    new LayersPanel(stage, selection).el,
+  );
+  places.inspector.append(new PlacePanel(work, stage, selection, placing).el);
 
   places.inspector.append(new Inspector(work, selection, session, stage).el);
 

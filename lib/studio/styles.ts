@@ -1,7 +1,10 @@
 import data from './data/data.css';
+import finding from './finding/finding.css';
 import frame from './frame/frame.css';
+import welcome from './frame/welcome.css';
 import colors from './inspector/colors/colors.css';
 import inspector from './inspector/inspector.css';
+import placing from './placing/placing.css';
 import stage from './stage/stage.css';
 import takeAway from './take-away/take-away.css';
 import { make } from './ui/elements';
@@ -12,6 +15,9 @@ const sheets = [
   tokens,
   widgets,
   frame,
+  welcome,
+  finding,
+  placing,
   stage,
   colors,
   inspector,

@@ -35,6 +35,12 @@ export const NO_WORK: WorkState = {
 export const keyOf = (field: Field): string => `${field.get('type')}:${field.get('name')}`;
 export const nameIn = (key: string): string => key.replace(/^(in|out)put:/, '');
 
+export const withoutKeys = <Value>(
+  record: Record<string, Value>,
+  keys: readonly string[],
+): Record<string, Value> =>
+  Object.fromEntries(Object.entries(record).filter(([key]) => !keys.includes(key)));
+
 /**
  * The work, with its past and its undone future. Read it from `state`, and change it by `edit`.
  * After Backbone's `change` events it triggers `step` with the cause: `edit`, `travel` or `restore`.

@@ -5,19 +5,28 @@
 
 import { View } from '../../base/view';
 import type { Diagram, Feature, Field, Options, Scene, Shape, Warning } from '../api';
+import { layersAt, screenBoxOf } from '../finding/hits';
+import { Layers, type Layer } from '../finding/layers';
 import type { Selection } from '../models/selection';
 import type { Session } from '../models/session';
 import type { DrawingFile, Work } from '../models/work';
+import type { Box } from '../placing/boxes';
 import { make } from '../ui/elements';
-import { shapesAt } from './shapes-at';
 
 /** Changes the options that the diagram is about to get. */
 type Amendment = (options: Options) => Options;
+
+function transformed({ x, y, width, height }: Box, { a, d, e, f }: DOMMatrix): DOMRect {
+  return new DOMRect(x * a + e, y * d + f, width * a, height * d);
+}
 
 export class Stage extends View {
   readonly diagram: Diagram;
   /** What features see of the drawing that is shown, such as `scene.drawing.shapes`. */
   scene?: Scene;
+  layers?: Layers;
+  /** The colour that the drawing gives to its whole page. */
+  background = '';
   /** Those of the drawing that is shown. */
   warnings: Warning[] = [];
   private readonly amendments: Amendment[] = [];
@@ -31,7 +40,7 @@ export class Stage extends View {
     private readonly selection: Selection,
     private readonly session: Session,
   ) {
-    super({ className: 'stage' });
+    super({ className: 'stage', attributes: { role: 'group', 'aria-label': 'Drawing' } });
     const host = this.el.appendChild(make('div', { id: 'drawing' }));
     const watcher: Feature = {
       name: 'studio',
@@ -43,7 +52,7 @@ export class Stage extends View {
       editable: true,
       features: [watcher],
     });
-    this.diagram.on('load', () => this.trigger('show'));
+    this.diagram.on('load', () => this.announce());
     this.diagram.on('change', (...details: unknown[]) => this.trigger('change', ...details));
     this.diagram.on('warning', (warning: Warning) => this.warn(warning));
     this.diagram.on('wire', () => this.recordWiring());
@@ -53,6 +62,21 @@ export class Stage extends View {
   /** The elements of the selected shapes. */
   get selectedElements(): SVGGraphicsElement[] {
     return this.selection.shapes.flatMap((name) => this.diagram.shape(name) ?? []);
+  }
+
+  get selectedLayers(): Layer[] {
+    return this.selection.shapes.flatMap((name) => this.layers?.named(name) ?? []);
+  }
+
+  /** The drawing's viewBox. */
+  get page(): Box {
+    const { x = 0, y = 0, width = 0, height = 0 } = this.diagram.svg?.viewBox.baseVal ?? {};
+    return { x, y, width, height };
+  }
+
+  /** How long a pixel of the screen is in the drawing. */
+  get pixel(): number {
+    return this.toDrawing(new DOMRect(0, 0, 1, 1)).width;
   }
 
   /** The fields on the selected shapes, and those that are selected and have no shape. */
@@ -70,7 +94,42 @@ export class Stage extends View {
 
   /** The name of the shape that a click at this point of the window would select. */
   shapeAt(x: number, y: number): string | undefined {
-    return shapesAt(this.diagram, x, y)[0];
+    return this.shapesAt(x, y)[0];
+  }
+
+  /** Those that one click after another would. */
+  shapesAt(x: number, y: number): string[] {
+    const { diagram, layers } = this;
+    return layers ? layersAt(diagram, layers, x, y).map((layer) => layers.nameOf(layer)) : [];
+  }
+
+  toScreen(box: Box): DOMRect {
+    return transformed(box, this.matrix());
+  }
+
+  toDrawing(box: Box): DOMRect {
+    return transformed(box, this.matrix().inverse());
+  }
+
+  focus(): void {
+    this.el.focus({ preventScroll: true });
+  }
+
+  /** Pans to a shape that is out of view. */
+  reveal(name: string): void {
+    const layer = this.layers?.named(name);
+    if (!layer) return;
+    const [box, view] = [screenBoxOf(layer), this.el.getBoundingClientRect()];
+    const dx = box.x + box.width / 2 - (view.x + view.width / 2);
+    const dy = box.y + box.height / 2 - (view.y + view.height / 2);
+    const isInView = Math.abs(dx) < view.width / 2 && Math.abs(dy) < view.height / 2;
+    if (!isInView && box.width + box.height > 0) this.scene?.panning?.scrollBy(dx, dy);
+  }
+
+  /** Shows the first of the selected shapes, with some of what is around it. */
+  zoomToSelection(): void {
+    const [name] = this.selection.shapes;
+    if (name) this.diagram.zoomTo(name).zoomBy(0.5);
   }
 
   /** Has a say in the diagram's options from now on. Call `rebuild` when that would differ. */
@@ -113,6 +172,19 @@ export class Stage extends View {
     this.shownFile = file;
     this.warnings = [];
     await this.diagram.configure({ ...options, ...drawing });
+  }
+
+  private matrix(): DOMMatrix {
+    return this.scene?.stage.layer.getScreenCTM() ?? new DOMMatrix();
+  }
+
+  private announce(): void {
+    const { diagram, selection } = this;
+    this.layers = new Layers(diagram, this.scene!);
+    this.background = getComputedStyle(diagram.svg!).backgroundColor;
+    const left = selection.shapes.filter((name) => this.shape(name));
+    this.trigger('show');
+    if (left.length < selection.shapes.length) selection.select(left, selection.get('fields'));
   }
 
   private warn(warning: Warning): void {

@@ -22,6 +22,18 @@ const paths = {
   slider: 'M2 8h6m4 0h2M10 6a2 2 0 1 0 0 4 2 2 0 0 0 0-4',
   swap: 'M3 5.5h10L10.5 3M13 10.5H3L5.5 13',
   chevron: 'm6 4 4 4-4 4',
+  fit: 'M2.5 6V2.5H6m4 0h3.5V6m0 4v3.5H10m-4 0H2.5V10',
+  pointer: 'm3.5 2.5 9.5 4.5-4.2 1.6L7 13z',
+  input: 'M1.5 4h13v8h-13zM4.5 6.3v3.4',
+  output: 'M1.5 4h13v8h-13zM6 7h4M6 9h4',
+  legend: 'M2.5 3h3v3h-3zm0 7h3v3h-3zM8.5 4.5h5m-5 7h5',
+  text: 'M3.5 5V3.5h9V5M8 3.5v9m-2 0h4',
+  rectangle: 'M2.5 3.5h11v9h-11z',
+  circle: 'M8 2.5a5.5 5.5 0 1 0 0 11 5.5 5.5 0 0 0 0-11',
+  path: 'm2.5 12 2-8.5L9 6.5l4.5-2-1.5 8z',
+  image: 'M2.5 3h11v10h-11zm0 8L6 7.5l5 5.5',
+  symbol: 'm8 2 6 6-6 6-6-6z',
+  group: 'M2.5 5.5h8v8h-8zM5.5 5.5v-3h8v8h-3',
   sidebar: 'M2 3h12v10H2zM6 3v10',
 };
 

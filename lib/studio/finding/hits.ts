@@ -1,0 +1,79 @@
+import type { Diagram } from '../api';
+import { bodyOf, lineOf, type Layer, type Layers } from './layers';
+
+/** How near the pointer must be to a line or a letter, in pixels. */
+const REACH = 4;
+const AROUND = [-1, 1].flatMap((way) => [
+  [way * REACH, 0],
+  [0, way * REACH],
+]) as [number, number][];
+
+export function screenBoxOf({ shape }: Layer): DOMRect {
+  const boxes = bodyOf(shape).map((element) => element.getBoundingClientRect());
+  const x = Math.min(...boxes.map(({ left }) => left));
+  const y = Math.min(...boxes.map(({ top }) => top));
+  const right = Math.max(...boxes.map((box) => box.right));
+  const bottom = Math.max(...boxes.map((box) => box.bottom));
+  return new DOMRect(x, y, right - x, bottom - y);
+}
+
+function areaOf(layer: Layer): number {
+  const { width, height } = screenBoxOf(layer);
+  return width * height;
+}
+
+/** The frames around an HTML label may be as large as the drawing. Only its words count. */
+const isDrawn = (element: Element): boolean =>
+  element instanceof SVGElement
+    ? !element.matches('svg,foreignObject')
+    : [...element.childNodes].some((node) => node instanceof Text && node.data.trim());
+
+/** The layers that are painted at a point of the window, from the top. */
+function paintedAt(diagram: Diagram, layers: Layers, x: number, y: number): Layer[] {
+  return document.elementsFromPoint(x, y).flatMap((element) => {
+    const field = element.matches('.sw-field') && diagram.fieldAt(element);
+    if (field) return layers.around(diagram.shapesOf(field)[0] ?? null) ?? [];
+    const isOfDrawing = diagram.svg?.contains(element) && !element.closest('.sw-layer');
+    return (isOfDrawing && isDrawn(element) && layers.around(element)) || [];
+  });
+}
+
+/**
+ * What one click after another at a point of the window selects: the smallest shape there, and
+ * then ever larger ones beneath it and groups around it.
+ */
+export function layersAt(diagram: Diagram, layers: Layers, x: number, y: number): Layer[] {
+  const isSlight = (layer: Layer): boolean => {
+    const { width, height } = screenBoxOf(layer);
+    const isLetter = layer.parent && layers.isLettering(layer.parent);
+    return Boolean(isLetter) || Math.min(width, height) < REACH * 2 || isOpenLine(layer);
+  };
+  const bySize = (some: Layer[]): Layer[] =>
+    [...new Set(some)]
+      .map((layer) => ({ layer, area: areaOf(layer) }))
+      .sort((one, other) => one.area - other.area)
+      .map(({ layer }) => layer);
+
+  const under = bySize(paintedAt(diagram, layers, x, y));
+  // Among small shapes, the one that is hit is the one that is meant.
+  const isPrecise = under[0] && areaOf(under[0]) < (REACH * 12) ** 2;
+  const near = isPrecise
+    ? []
+    : AROUND.flatMap(([dx, dy]) => paintedAt(diagram, layers, x + dx, y + dy));
+  const hit = bySize([...under, ...near.filter(isSlight)]);
+  if (!hit[0]) return [];
+  const first = layers.wholeOf(hit[0]);
+  return [...new Set([first, ...bySize(hit.flatMap(lineOf)).sort(laterIfInside(first))])];
+}
+
+/** The parts of what was selected first come last. */
+const laterIfInside =
+  (whole: Layer) =>
+  (one: Layer, other: Layer): number =>
+    Number(lineOf(one).includes(whole)) - Number(lineOf(other).includes(whole));
+
+function isOpenLine({ shape }: Layer): boolean {
+  const body = bodyOf(shape)[0]!;
+  const isOpen = body.matches('line,polyline,path:not([d*=z i])');
+  return isOpen && (body.matches('line') || getComputedStyle(body).fill === 'none');
+}

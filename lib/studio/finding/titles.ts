@@ -1,0 +1,44 @@
+import type { Diagram } from '../api';
+import type { IconName } from '../ui/icons';
+import { bodyOf, givenName, type Layer } from './layers';
+
+const KINDS: Record<string, [word: string, icon: IconName]> = {
+  rect: ['Rectangle', 'rectangle'],
+  circle: ['Circle', 'circle'],
+  ellipse: ['Ellipse', 'circle'],
+  line: ['Line', 'path'],
+  polyline: ['Line', 'path'],
+  polygon: ['Polygon', 'path'],
+  path: ['Path', 'path'],
+  text: ['Text', 'text'],
+  foreignObject: ['Text', 'text'],
+  image: ['Image', 'image'],
+  use: ['Symbol', 'symbol'],
+};
+const GROUP: [string, IconName] = ['Group', 'group'];
+
+export function kindOf({ shape, children }: Layer): [word: string, icon: IconName] {
+  if (children.length > 0) return GROUP;
+  const body = bodyOf(shape)[0]!;
+  const drawn = KINDS[body.localName] ? body : body.querySelector(Object.keys(KINDS).join());
+  return KINDS[drawn?.localName ?? ''] ?? GROUP;
+}
+
+/** What a shape says: its text, its label or its own title. */
+export function wordsOf({ shape, children }: Layer): string {
+  const holder = shape.label ?? shape.element;
+  const title = shape.element.querySelector(':scope > title');
+  const text = children.length > 0 ? title : (holder.querySelector('foreignObject') ?? holder);
+  return (text?.textContent ?? '').replace(/\s+/g, ' ').trim();
+}
+
+/** What to call a layer: its given name, its words, the id that its tool made up, or its kind. */
+export function titleOf(layer: Layer, { options }: Diagram): string {
+  const { shape } = layer;
+  const place = options.places?.[shape.names[0]?.value ?? ''];
+  if (place?.width) return place.text || (place.legend ? 'Legend' : 'Placed box');
+  const id = shape.properties ? undefined : shape.names[0]?.value;
+  const words = wordsOf(layer);
+  const name = shape.properties && words && givenName(shape) === shape.id ? '' : givenName(shape);
+  return name || words || id || kindOf(layer)[0];
+}
