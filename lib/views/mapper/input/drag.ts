@@ -68,5 +68,7 @@ export function edgePush(at: number, start: number, length: number): number {
 /** Pans while a pointer is held at the canvas's edge, and tells whether it did. */
 export function panAtEdge(canvas: CanvasView, client: Point): boolean {
   const { x, y, width, height } = canvas.el.getBoundingClientRect();
-  return canvas.zoom.scrollBy(edgePush(client.x, x, width), edgePush(client.y, y, height));
+  const dx = edgePush(client.x, x, width);
+  const dy = edgePush(client.y, y, height);
+  return (dx !== 0 || dy !== 0) && canvas.zoom.scrollBy(dx, dy);
 }

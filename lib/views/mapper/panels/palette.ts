@@ -53,6 +53,7 @@ export class PaletteView extends View {
       .attr('aria-label', say('operators'))
       .attr('tabindex', -1);
     this.footer = add(panel, 'div', 'sw-help');
+    this.listenToChoices();
     panel.on('pointerenter focusin', () => this.fetchHelp());
   }
 
@@ -88,12 +89,13 @@ export class PaletteView extends View {
     this.found = query ? this.matching(query) : listedTypes(this.catalogue);
     list.selectChildren().remove();
     let family: string | undefined;
+    let group = list;
     for (const [at, type] of this.found.entries()) {
       if (!query && familyOf(type) !== family) {
         family = familyOf(type);
-        add(list, 'div', 'sw-family').attr('aria-hidden', true).text(this.familyLabelOf(type));
+        group = this.addFamily(type);
       }
-      this.addChoice(type, at);
+      this.addChoice(group, type, at);
     }
     this.activate(0);
     if (!query) this.showHint('paletteHint');
@@ -128,20 +130,43 @@ export class PaletteView extends View {
       .map(({ type }) => type);
   }
 
-  private addChoice(type: string, at: number): void {
-    const { wording, help, placing } = this.needs;
-    add(this.list, 'div', 'sw-choice sw-cut')
+  /** A family that is scrolled out of view is neither laid out nor painted. */
+  private addFamily(first: string): Drawn {
+    const label = this.familyLabelOf(first);
+    const size = this.found.filter((type) => familyOf(type) === familyOf(first)).length;
+    const group = add(this.list, 'div', 'sw-group')
+      .attr('role', 'group')
+      .attr('aria-label', label)
+      .style('--sw-lines', size + 1);
+    add(group, 'div', 'sw-family').attr('aria-hidden', true).text(label);
+    return group;
+  }
+
+  private addChoice(group: Drawn, type: string, at: number): void {
+    const { wording, help } = this.needs;
+    add(group, 'div', 'sw-choice')
       .attr('role', 'option')
       .attr('id', `${this.listId}-${at}`)
       .attr('data-type', type)
       .attr('title', help.textOf(type))
       .style('--sw-hue', hueOf(type))
-      .text(wording.labelOf(type))
-      .on('pointerenter', () => this.activate(at))
-      .on('pointerdown', (press: PointerEvent) => {
-        if (press.button === 0) followDrag(press, placing.drag(type, this));
-      })
-      .on('click', () => placing.insert(type, this));
+      .text(wording.labelOf(type));
+  }
+
+  /** One listener of each kind serves the whole list. */
+  private listenToChoices(): void {
+    const { placing } = this.needs;
+    const onChoice = (name: string, act: (type: string, event: PointerEvent) => void): void => {
+      this.list.on(name, (event: PointerEvent) => {
+        const { type } = (event.target as HTMLElement).dataset;
+        if (type) act(type, event);
+      });
+    };
+    onChoice('pointerover', (type) => this.activate(this.found.indexOf(type)));
+    onChoice('click', (type) => placing.insert(type, this));
+    onChoice('pointerdown', (type, press) => {
+      if (press.button === 0) followDrag(press, placing.drag(type, this));
+    });
   }
 
   /** Gives the element of the operator that is now active. */
