@@ -183,7 +183,8 @@ const positions = /* @__PURE__ */ new WeakMap<ObjectType, Map<string, number>>()
 export function positionOf(type: ObjectType, name: string): number {
   let known = positions.get(type);
   if (!known) {
-    known = new Map(type.members.map((member, at) => [member.name, at]));
+    known = new Map();
+    for (let at = 0; at < type.members.length; at++) known.set(type.members[at]!.name, at);
     positions.set(type, known);
   }
   return known.get(name) ?? -1;

@@ -52,6 +52,15 @@ function distinct(
   return [...byKey.values()];
 }
 
+function notePoints(drawn: DrawnConnector): void {
+  const { attributes } = drawn.connector;
+  const { x1, y1, x2, y2 } = routeOf(drawn);
+  attributes.x1 = x1;
+  attributes.y1 = y1;
+  attributes.x2 = x2;
+  attributes.y2 = y2;
+}
+
 /** The connectors. One whose rows are both out of view is not drawn. */
 export class ConnectorsView extends View<undefined, SVGGElement> {
   private readonly layer = add(select(this.el), 'g');
@@ -83,7 +92,7 @@ export class ConnectorsView extends View<undefined, SVGGElement> {
     }
     this.follow(boxes, view);
     // Those that are not drawn get their points with no event, which would cost a frame each time.
-    for (const drawn of all) Object.assign(drawn.connector.attributes, routeOf(drawn));
+    for (const drawn of all) notePoints(drawn);
   }
 
   /** Moves them with their boxes. That is all there is to do while a box is dragged. */

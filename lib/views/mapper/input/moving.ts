@@ -35,6 +35,7 @@ export class Moving {
     return {
       start() {
         for (const { el } of boxes) select(el).classed('sw-moving', true);
+        canvas.plane.classed('sw-dragging', true);
       },
       move(client) {
         const shift = shiftTo(client);
@@ -48,6 +49,7 @@ export class Moving {
       hold: (client) => panAtEdge(canvas, client),
       end(client) {
         for (const { el } of boxes) select(el).classed('sw-moving', false);
+        canvas.plane.classed('sw-dragging', false);
         selection.hover(undefined);
         if (!client) return canvas.refresh();
         const connector = canBeSpliced ? canvas.connectorAt(client, DROP_REACH) : undefined;
