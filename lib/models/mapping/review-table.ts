@@ -45,6 +45,9 @@ function wiredRow(graph: Graph, path: Path): Pick<ReviewRow, 'source' | 'rule'> 
   const term = drawnTermOf(graph.wiring(), connector.from);
   const source = [...new Set(fieldsOf(term).map(printField))].join(', ');
   const isCopy = term.kind === 'field';
+  if (connector.get('loop') && isCopy && source === '$') {
+    return { source: '', rule: 'For each record' };
+  }
   if (connector.get('loop')) return { source, rule: `For each of ${printTerm(term)}` };
   return { source, rule: isCopy ? 'Copy' : formulaOf(graph, to) };
 }

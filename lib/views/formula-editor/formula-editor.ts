@@ -10,8 +10,6 @@
 
 import { select } from 'd3-selection';
 import { messageOf, type SvgWireError } from '../../base/errors';
-import { chosenFeatures } from '../../base/features';
-import type { OperatorFeature } from '../../engine/feature';
 import { fullCatalogue } from '../../engine/operators/full-catalogue';
 import { listOperators, type OperatorInfo } from '../../engine/operators/reference';
 import { callAt, faultAt, type Span, wordAt } from './caret';
@@ -27,9 +25,8 @@ export type Evaluation = { result: unknown } | { error: string; at?: number };
 export interface FormulaEditorOptions {
   /** `word` is what is being completed, for an owner that has too many names to list. */
   names(word: string): readonly FormulaName[];
-  /** The functions to offer. By default the built-in ones, and those of `use` and `features`. */
+  /** The functions to offer, as `SvgWire.operatorList` gives them. By default the built-in ones. */
   operators?(): readonly OperatorInfo[];
-  features?: readonly OperatorFeature[];
   /** Not asked about a blank formula. It may give nothing to show, and what it throws is shown. */
   evaluate?(text: string): Evaluation | undefined;
   texts?: { suggestions: string; noValue: string };
@@ -51,7 +48,7 @@ class Editor implements FormulaEditor {
   private readonly underline: Underline;
   private readonly stoppers: (() => void)[] = [];
   private readonly texts: typeof defaultTexts;
-  private usualOperators?: OperatorInfo[];
+  private builtIns?: OperatorInfo[];
   private evaluation?: Evaluation;
   private suggestions: Suggestion[] = [];
   private active = -1;
@@ -103,9 +100,7 @@ class Editor implements FormulaEditor {
   }
 
   private get operators(): readonly OperatorInfo[] {
-    const { operators, features } = this.options;
-    if (operators) return operators();
-    return (this.usualOperators ??= listOperators(fullCatalogue(chosenFeatures(features))));
+    return this.options.operators?.() ?? (this.builtIns ??= listOperators(fullCatalogue()));
   }
 
   private get fault(): Extract<Evaluation, { error: string }> | undefined {

@@ -1,12 +1,11 @@
 import { expect } from 'chai';
-import { fullCatalogue } from '../../../lib/engine/operators/full-catalogue';
-import { listOperators } from '../../../lib/engine/operators/reference';
+import { operatorList } from '../../../lib/hosts/operator-list';
 import { callAt, faultAt, wordAt } from '../../../lib/views/formula-editor/caret';
 import { signatureOf } from '../../../lib/views/formula-editor/signature';
 import { operatorNamed, suggest } from '../../../lib/views/formula-editor/suggest';
 
 const shop = { name: 'shop', operators: { withTax: { inputs: 'net', run: (net) => net } } };
-const operators = listOperators(fullCatalogue([shop]));
+const operators = operatorList([shop]);
 
 /** The caret is where the text has `|`. */
 const at = (find, marked) => find(marked.replace('|', ''), marked.indexOf('|'));

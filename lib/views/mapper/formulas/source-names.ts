@@ -4,6 +4,7 @@ import { SvgWireError } from '../../../base/errors';
 import { parseTerm } from '../../../engine/formula/parse';
 import { printField, printName } from '../../../engine/formula/print';
 import { resolveNames } from '../../../engine/formula/resolve';
+import { valueNode } from '../../../engine/formula/wants-value';
 import { childrenOf, locate, nodesBeneath, rootOf } from '../../../engine/schema-tree';
 import type { SchemaNode } from '../../../engine/schema-tree';
 import { sourceNamed } from '../../../engine/wiring';
@@ -70,13 +71,14 @@ export class SourceNames {
     }
   }
 
-  private nameOf(written: string, operator: string, { path, type }: SchemaNode): FormulaName {
+  private nameOf(written: string, operator: string, node: SchemaNode): FormulaName {
     const { results, say } = this;
     return {
       name: written,
       written,
       // A value may take a run to find, and few of the names are ever shown.
       get help() {
+        const { path, type } = node.type.kind === 'array' ? node : valueNode(node);
         const kind = type.kind === 'array' ? say('list') : say(`type.${type.kind}`);
         return results.preview.valueAt?.({ operator, path }) || kind;
       },
