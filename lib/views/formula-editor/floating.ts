@@ -26,6 +26,22 @@ export function moveTo(element: HTMLElement, x: number, y: number): void {
   style.top = `${y - origin.top}px`;
 }
 
+/**
+ * Calls `onMove` whenever the input has moved or its text has scrolled, until the function that it
+ * gives is called. No event tells of a move that comes from the layout around it.
+ */
+export function follow(input: FormulaInput, onMove: () => void): () => void {
+  let known = '';
+  let frame = requestAnimationFrame(function look() {
+    const { x, y, width, height } = input.getBoundingClientRect();
+    const place = String([x, y, width, height, input.scrollLeft, input.scrollTop]);
+    frame = requestAnimationFrame(look);
+    if (place !== known) onMove();
+    known = place;
+  });
+  return () => cancelAnimationFrame(frame);
+}
+
 /** Light text means a dark page, however the page comes by its theme. */
 export function isOnDark(input: FormulaInput): boolean {
   const [red = 0, green = 0, blue = 0] = getComputedStyle(input).color.match(/[\d.]+/g) ?? [];

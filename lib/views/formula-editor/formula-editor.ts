@@ -13,7 +13,7 @@ import { messageOf, type SvgWireError } from '../../base/errors';
 import { fullCatalogue } from '../../engine/operators/full-catalogue';
 import { listOperators, type OperatorInfo } from '../../engine/operators/reference';
 import { callAt, faultAt, type Span, wordAt } from './caret';
-import type { FormulaInput } from './floating';
+import { follow, type FormulaInput } from './floating';
 import { Panel, type PanelContent, type Status } from './panel';
 import { signatureOf } from './signature';
 import { type FormulaName, operatorNamed, suggest, type Suggestion } from './suggest';
@@ -49,6 +49,7 @@ class Editor implements FormulaEditor {
   private readonly stoppers: (() => void)[] = [];
   private readonly texts: typeof defaultTexts;
   private builtIns?: OperatorInfo[];
+  private stopFollowing?: () => void;
   private evaluation?: Evaluation;
   private suggestions: Suggestion[] = [];
   private active = -1;
@@ -68,14 +69,11 @@ class Editor implements FormulaEditor {
       .attr('aria-autocomplete', 'list')
       .attr('autocomplete', 'off')
       .attr('spellcheck', false);
-    const page = input.ownerDocument;
-    this.listen(input, 'input', () => this.onInput());
-    this.listen(input, 'keydown', (event) => this.onKey(event as KeyboardEvent));
-    this.listen(input, 'focus', () => this.refresh());
-    this.listen(input, 'blur', () => this.close());
-    for (const type of ['keyup', 'click']) this.listen(input, type, () => this.onCaretMove());
-    this.listen(page, 'scroll', () => this.place());
-    this.listen(page.defaultView!, 'resize', () => this.place());
+    this.listen('input', () => this.onInput());
+    this.listen('keydown', (event) => this.onKey(event as KeyboardEvent));
+    this.listen('focus', () => this.refresh());
+    this.listen('blur', () => this.close());
+    for (const type of ['keyup', 'click']) this.listen(type, () => this.onCaretMove());
     this.refresh();
   }
 
@@ -90,8 +88,7 @@ class Editor implements FormulaEditor {
 
   remove(): void {
     for (const stop of this.stoppers.splice(0)) stop();
-    this.panel.hide();
-    this.underline.hide();
+    this.hide();
     for (const name of ownAttributes.split(' ')) this.input.removeAttribute(name);
   }
 
@@ -108,9 +105,9 @@ class Editor implements FormulaEditor {
   }
 
   /** In the capturing phase, so that the editor has a key before the input's owner. */
-  private listen(target: EventTarget, type: string, listener: (event: Event) => void): void {
-    target.addEventListener(type, listener, true);
-    this.stoppers.push(() => target.removeEventListener(type, listener, true));
+  private listen(type: string, listener: (event: Event) => void): void {
+    this.input.addEventListener(type, listener, true);
+    this.stoppers.push(() => this.input.removeEventListener(type, listener, true));
   }
 
   private evaluate(): void {
@@ -223,10 +220,8 @@ class Editor implements FormulaEditor {
       .attr('aria-expanded', this.isOneLine() ? isOpen : null)
       .attr('aria-controls', isOpen ? panel.id : null)
       .attr('aria-activedescendant', this.active < 0 ? null : panel.optionId(active));
-    if (!this.hasFocus()) {
-      panel.hide();
-      return underline.hide();
-    }
+    if (!this.hasFocus()) return this.hide();
+    this.stopFollowing ??= follow(input, () => this.place());
     const status = this.status();
     panel.show({ suggestions, active: this.active, call: this.call(), status });
     const isMarked = status?.kind === 'error' && fault?.at !== undefined;
@@ -256,7 +251,16 @@ class Editor implements FormulaEditor {
     return { text: `= ${text || this.texts.noValue}`, kind: 'result' };
   }
 
+  private hide(): void {
+    this.panel.hide();
+    this.underline.hide();
+    this.stopFollowing?.();
+    this.stopFollowing = undefined;
+  }
+
   private place(): void {
+    // An input that is taken out of the page may lose the focus with no event.
+    if (!this.input.isConnected) return this.hide();
     this.panel.place();
     this.underline.place();
   }

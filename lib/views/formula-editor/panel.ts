@@ -20,7 +20,7 @@ export interface PanelContent {
 }
 
 const MARGIN = 4;
-const WIDTH = { least: 320, most: 560 };
+const WIDTH = { least: 260, most: 560 };
 
 /** What shows under the input: the result, the function at the caret, and the suggestions. */
 export class Panel {
