@@ -1,9 +1,6 @@
 import type { Row } from '../../models/diagram/rows/row';
 import type { Place } from './places';
 
-/** The attributes in which maps and plans say what a shape is called. */
-const LABELS = ['aria-label', 'name'];
-
 const isWord = (text: unknown): text is string => typeof text === 'string' && text.trim() !== '';
 
 function nameIn(row: Row = {}): unknown {
@@ -17,7 +14,7 @@ export function labelFor({ name, key, shapes }: Place, row?: Row): string {
   if (isWord(own)) return own;
   const { element } = shapes[0]!;
   const first = element.firstElementChild;
-  const title = first?.localName === 'title' ? first.textContent : undefined;
-  const drawn = [title, ...LABELS.map((each) => element.getAttribute(each))].find(isWord);
-  return drawn?.trim() ?? key ?? name;
+  const drawn =
+    first?.localName === 'title' ? first.textContent : element.getAttribute('aria-label');
+  return isWord(drawn) ? drawn.trim() : (key ?? name);
 }

@@ -4,6 +4,8 @@ import type { Work } from '../models/work';
 import type { Stage } from '../stage/stage';
 import { button, make } from '../ui/elements';
 
+const DARK = matchMedia('(prefers-color-scheme: dark)');
+
 /** The mapper of the diagram's wiring, in the dock. The side panels make way while it is open. */
 export class WiringPane extends View {
   readonly section = make('section', { className: 'section' });
@@ -25,14 +27,25 @@ export class WiringPane extends View {
     // The editor closes itself, by a button of its own.
     new MutationObserver(() => this.makeWay()).observe(dock, { childList: true });
     this.listenTo(work, 'change:file', () => work.state.file ?? this.editor?.remove());
+    // The editor makes a new mapper for each scene.
+    this.listenTo(stage, 'show', () => queueMicrotask(() => this.matchScheme()));
+    DARK.addEventListener('change', () => this.matchScheme());
     this.listenTo(session, 'change:mode', () => this.editor?.remove());
   }
 
   open(): void {
     this.editor?.remove();
+    // The mapper arranges its boxes for the width that it first has.
+    this.el.closest('.studio')!.classList.add('is-wiring');
     this.editor = SvgWire.wiringEditor(this.stage.diagram, this.el);
-    this.makeWay();
+    this.matchScheme();
     this.el.querySelector('button')?.focus();
+  }
+
+  private matchScheme(): void {
+    this.el
+      .querySelector('.sw-mapper')
+      ?.setAttribute('data-theme', DARK.matches ? 'dark' : 'light');
   }
 
   private makeWay(): void {

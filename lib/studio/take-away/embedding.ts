@@ -1,4 +1,4 @@
-import type { Feed } from '../models/work';
+import type { Feed, WorkState } from '../models/work';
 import { button, make } from '../ui/elements';
 import { showDialog } from './dialog';
 import { imageList } from './image-list';
@@ -23,9 +23,9 @@ function feedNeeds({ url }: Feed): string[] {
   ].filter((sentence) => typeof sentence === 'string');
 }
 
-function serverNeeds({ feed }: Product): HTMLElement {
+function serverNeeds(feed?: Feed): HTMLElement {
   const needs = [
-    'The page fetches these files, so it needs a web server. Any static host will do, but a page that is opened from a disk stays empty. Download HTML gives one that works there.',
+    'The page fetches these files, so it needs a web server. Any static host will do. For a page that opens from a disk, use Download HTML.',
     feed
       ? feedNeeds(feed).join(' ')
       : 'Nothing else runs on a server. Formulas and tables work in the browser.',
@@ -50,8 +50,12 @@ function copyButton(snippet: HTMLElement): HTMLElement {
 }
 
 /** The files and the snippet for a page of one's own. `product` gives the work as it is then. */
-export function showEmbedding(product: () => Product, images: Images): void {
-  const { file, feed } = product();
+export function showEmbedding(
+  work: WorkState,
+  product: () => Promise<Product>,
+  images: Images,
+): void {
+  const [file, feed] = [work.file!, work.feed];
   const settingsName = `${stemOf(file)}.svgwire.json`;
   const addresses = {
     src: encodeURIComponent(file.name),
@@ -97,19 +101,19 @@ export function showEmbedding(product: () => Product, images: Images): void {
     make(
       'div',
       { id: 'files', className: 'row' },
-      saver('save-drawing', file.name, file.name, () => product().file.bytes),
+      saver('save-drawing', file.name, file.name, async () => (await product()).file.bytes),
       saver(
         'save-settings',
         settingsName,
         settingsName,
-        () => `${JSON.stringify(product().settings, null, 2)}\n`,
+        async () => `${JSON.stringify((await product()).settings, null, 2)}\n`,
       ),
       saver('save-bundle', BUNDLE, BUNDLE, () => builtText(BUNDLE)),
     ),
     make('h3', {}, '2. Paste this where the drawing should be'),
     snippet,
     make('h3', {}, 'What needs a server'),
-    serverNeeds(product()),
+    serverNeeds(feed),
     fault,
     make(
       'div',
@@ -118,7 +122,7 @@ export function showEmbedding(product: () => Product, images: Images): void {
         'save-full-page',
         'One page with every feature and the menu',
         `${stemOf(file)}.html`,
-        () => fullPage(product()),
+        async () => fullPage(await product()),
       ),
       copyButton(snippet),
     ),

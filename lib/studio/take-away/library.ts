@@ -9,6 +9,8 @@ import { asScript } from './markup';
 
 const FIRST = 'svgwire.js';
 const FILE_NAMES = /"\.\/([\w.-]+\.js)"/g;
+/** The files that read CSV and XML. They are large, and few pages need them after they have loaded. */
+const READERS = /^(documents|xml-copies)-[\w-]{8}\.js$/;
 
 /** What the frame's page can reach of the studio. */
 interface Trial extends HTMLIFrameElement {
@@ -29,7 +31,7 @@ function replaceOnce(code: string, pattern: RegExp, by: string): string {
 
 /** The first file as a plain script, which gets each other file from the function `fileAt`. */
 function withLoader(first: string, fileAt: string): string {
-  let code = replaceOnce(first, /\bimport\((?=\w+\.href)/, 'svgwireFile(');
+  let code = replaceOnce(first, /\bimport\((?=[\w$]+\.href)/, 'svgwireFile(');
   code = replaceOnce(code, /\bimport\.meta\.url\b/, '"file:///"');
   code = replaceOnce(code, /\bexport default globalThis\.SvgWire;?/, '');
   const loader = `(address) => (${fileAt})(new URL(address).pathname.slice(1))`;
@@ -62,19 +64,26 @@ async function filesAskedFor(
   }
 }
 
-/** `features` are those that the page needs, and that `body` does not call for as it loads. */
-export async function libraryFor(body: string, features: readonly string[]): Promise<string> {
+interface Later {
+  /** The features that the page needs, and that its `body` does not call for as it loads. */
+  features: readonly string[];
+  /** Whether documents other than JSON may come. */
+  documents: boolean;
+}
+
+export async function libraryFor(body: string, later: Later): Promise<string> {
   const first = await builtText(`auto/${FIRST}`);
-  const names = await filesAskedFor(first, body, features);
+  const names = await filesAskedFor(first, body, later.features);
+  const mayBeAskedFor = (name: string): boolean =>
+    name !== FIRST && (later.documents || !READERS.test(name));
   const files: string[] = [];
   // The set grows while it is walked.
   for (const name of names) {
     const code = await builtText(`auto/${name}`);
-    for (const [, needed] of code.matchAll(FILE_NAMES)) if (needed !== FIRST) names.add(needed!);
-    files.push(
-      `${JSON.stringify(name)}: () => { ${replaceOnce(code, /\bexport default\b(?= ?\(?\w+\)? ?=>)/, 'return')} }`,
-    );
+    for (const [, needed] of code.matchAll(FILE_NAMES))
+      if (mayBeAskedFor(needed!)) names.add(needed!);
+    const body = replaceOnce(code, /\bexport default\b(?= ?\(?[\w$]+\)? ?=>)/, 'return');
+    files.push(`${JSON.stringify(name)}: () => { 'use strict'; ${body} }`);
   }
-  const all = `(() => { 'use strict'; return {\n${files.join(',\n')}\n}; })()`;
-  return withLoader(first, `async (name) => ({ default: ${all}[name]() })`);
+  return withLoader(first, `async (name) => ({ default: {\n${files.join(',\n')}\n}[name]() })`);
 }

@@ -2,6 +2,7 @@
 
 import { dataUrl } from '../data-url';
 import type { DrawingFile, Feed } from '../models/work';
+import { givesJson } from './gives-json';
 import { builtText, libraryFor } from './library';
 import { asHtml, asScript, asSettings, feedAttributes } from './markup';
 
@@ -43,10 +44,12 @@ ${asScript(library)}
 export async function leanPage(product: Product): Promise<string> {
   const { feed, showsHtml } = product;
   // The sanitiser is asked for when the first HTML comes. It is a part of `parse-svg`.
-  const later = [feed && 'feed', showsHtml && 'parse-svg'].filter(
+  const features = [feed && 'feed', showsHtml && 'parse-svg'].filter(
     (name) => typeof name === 'string',
   );
-  const library = await libraryFor(await elementOf(product, ' menu="false"'), later);
+  const documents = feed !== undefined && !(await givesJson(feed.url));
+  const body = await elementOf(product, ' menu="false"');
+  const library = await libraryFor(body, { features, documents });
   return pageOf(product, await elementOf(product, ` menu="false"${feedAttributes(feed)}`), library);
 }
 

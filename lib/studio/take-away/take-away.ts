@@ -9,6 +9,7 @@ import { showEmbedding } from './embedding';
 import { imageList } from './image-list';
 import { Images } from './images';
 import { leanPage, stemOf, type Product } from './page';
+import { plainTables } from './plain-tables';
 import { save } from './save';
 
 /** A table with more shapes has some that are too small to point at. */
@@ -31,14 +32,17 @@ export class TakeAway extends View {
   ) {
     super({ el });
     this.images = new Images(work);
-    const embed = (): void => showEmbedding(() => this.product(), this.images);
+    const embed = (): void => showEmbedding(work.state, () => this.product(), this.images);
     el.append(button('Embed…', embed, { id: 'embed', icon: 'code' }), this.downloader);
   }
 
   /** The settings come from the work, since the stage's have the studio's own among them. */
-  private product(): Product {
+  private async product(): Promise<Product> {
+    await this.stage.settled();
+    const { diagram } = this.stage;
     const { file, feed, ...made } = this.work.state;
-    const shown = this.stage.diagram.fields;
+    const shown = diagram.fields;
+    made.tables = await plainTables(made.tables, (name) => diagram.table(name)?.key);
     const isCrowded =
       shown.filter((field) => Boolean(field.get('table'))).length > MOST_WITHOUT_ZOOM;
     const settings = {
@@ -76,8 +80,7 @@ export class TakeAway extends View {
     if (downloader.hasAttribute('aria-busy')) return;
     downloader.setAttribute('aria-busy', 'true');
     try {
-      await this.stage.settled();
-      const product = this.product();
+      const product = await this.product();
       save(`${stemOf(product.file)}.html`, await leanPage(product));
     } catch (cause) {
       this.session.complain('The page could not be made', (cause as Error).message);

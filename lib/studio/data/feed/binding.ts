@@ -5,19 +5,31 @@ import { SCALES } from '../../inspector/colors/scale-editor';
 import { TEMPERATURE } from '../tables/look';
 import type { Reading } from './readings';
 
-export interface Look {
-  kind: 'text' | 'line' | 'figure';
-  /** Whether it has a label that stands for a value, such as `21 °C` or `--`. */
-  showsValue: boolean;
-  /** The unit in that label. */
-  unit?: string;
+/** What a shape is, as far as that tells what it is for. */
+export interface Target {
+  kind: 'text' | 'line' | 'liquid' | 'figure';
+  /** The name that its author gave it. */
+  name?: string;
+  /** What is written on it. */
+  wording?: string;
+  /** The settings that write the value over its text, or over a value that is drawn on it. */
+  asText?: Settings;
+  /** The settings that make it a level from 0 to 100. */
+  asLevel: Settings;
 }
 
-const LEVEL =
-  /level|fill|volume|litre|liter|charge|battery|(^|[^a-z])soc|percent|pct|progress|füll|niveau|nivel/i;
+const LEVEL = /level|fill|volume|depth|lit(re|er)|charge|battery|\bsoc\b|percent|pct|progress/i;
+const GAUGE = /level|liquid|fluid|water|gauge|\bbar\b|progress/i;
 const ALARM = /alarm|alert|fault|error|fail|warn|leak/i;
-const SWITCH = /^(on|off|true|false)$/i;
 const [GREEN, RED, GREY] = ['#22a35a', '#dc2626', '#b6bcc6'];
+const STATES = [
+  ['true', 'false'],
+  ['on', 'off'],
+  ['On', 'Off'],
+  ['ON', 'OFF'],
+];
+
+const says = (pattern: RegExp, name = ''): boolean => pattern.test(name.replaceAll('_', ' '));
 
 /** The first of 100, 200, 500, 1000 and so on that is not under a number. */
 function roundAbove(number: number): number {
@@ -25,37 +37,51 @@ function roundAbove(number: number): number {
   return [1, 2, 5, 10].map((each) => each * power).find((each) => each >= number)!;
 }
 
-function onFigure(label: string, name: string, number: number): Settings {
-  const isNamed = (pattern: RegExp): boolean => pattern.test(label);
-  if (isNamed(TEMPERATURE) || (!isNamed(LEVEL) && TEMPERATURE.test(name))) {
-    const [min, max] = [number < 0 ? -40 : 0, number < 35 ? 40 : roundAbove(number)];
-    return { bind: 'fill', scale: [...SCALES['Cold to hot']!], min, max, caption: true };
-  }
-  if (LEVEL.test(name)) return { bind: 'level', min: 0, max: roundAbove(number) };
-  return { bind: 'none', caption: true };
+function forState(name: string, [on, off]: string[], { kind }: Target): Settings {
+  if (kind === 'line' && on === 'true') return { bind: ['flow'] };
+  const colors = [
+    { value: on!, label: says(ALARM, name) ? RED : GREEN },
+    { value: off!, label: GREY },
+  ];
+  return { bind: ['fill'], colors };
 }
 
-export function bindingFor(
-  { label, name, value }: Reading,
-  { kind, showsValue, unit }: Look,
-): Settings {
-  const shown = { label, tooltip: true };
+function forNumber({ label, name }: Reading, number: number, target: Target): Settings {
+  const { kind, asText, asLevel } = target;
+  const max = roundAbove(number);
+  if (kind === 'line') return { bind: ['flow'], max };
+  const isTemperature = says(TEMPERATURE, says(LEVEL, label) ? label : name);
+  const isLevel = !isTemperature && says(LEVEL, name);
+  const isGauge = !asText && (kind === 'liquid' || says(GAUGE, target.name));
+  if (isLevel || isGauge) {
+    const drawn = asLevel.drawn === undefined ? undefined : (Number(asLevel.drawn) * max) / 100;
+    return { ...asLevel, max, drawn };
+  }
+  if (asText) return asText;
+  if (!isTemperature) return { bind: ['none'], caption: true };
+  const range = { min: number < 0 ? -40 : 0, max: number < 35 ? 40 : max };
+  return { bind: ['fill'], scale: [...SCALES['Cold to hot']!], ...range, caption: true };
+}
+
+/** A sensor's last digits are noise, and a drawn value shows how many there is room for. */
+function formatFor(number: number, { wording = '', asText }: Target): string | undefined {
+  const [drawn, decimals = ''] = /^\D*\d+(?:[.,](\d\d?))?\D*$/.exec(wording) ?? [];
+  if (asText && drawn && Math.abs(number) >= 10)
+    return decimals ? `0.${'0'.repeat(decimals.length)}` : '0';
+  return /\.\d{3}/.test(String(number)) && Math.abs(number) >= 1 ? '0.0' : undefined;
+}
+
+export function bindingFor(reading: Reading, target: Target): Settings {
+  const { label, name, value } = reading;
   const number = typeof value === 'string' && value.trim() ? Number(value) : value;
   const isNumber = typeof number === 'number' && Number.isFinite(number);
-  // A sensor's last digits are noise, and would not fit.
-  const format =
-    isNumber && /\.\d{3}/.test(String(number)) && Math.abs(number) >= 1 ? '0.0' : undefined;
-  const isSwitch = typeof value === 'boolean' || SWITCH.test(String(value));
-  if (kind === 'text') return { label, bind: 'text', unit, format };
-  if (isSwitch) {
-    const [on, off] = /^o/i.test(String(value)) ? ['on', 'off'] : ['true', 'false'];
-    const cased = (word: string): string =>
-      /^[A-Z]+$/.test(String(value)) ? word.toUpperCase() : word;
-    const colors = `${cased(on)}=${ALARM.test(name) ? RED : GREEN}, ${cased(off)}=${GREY}`;
-    return kind === 'line' ? { ...shown, bind: 'flow' } : { ...shown, bind: 'fill', colors };
-  }
-  if (showsValue) return { label, bind: 'text', unit, format };
-  if (!isNumber) return { ...shown, bind: 'none', caption: true };
-  if (kind === 'line') return { ...shown, bind: 'flow', max: roundAbove(number), format };
-  return { ...shown, ...onFigure(label, name, number), format };
+  const common = { label, format: isNumber ? formatFor(number, target) : undefined };
+  // Nobody wants to read “true”, so that colours a text too.
+  if (target.kind === 'text' && typeof value !== 'boolean') return { ...common, ...target.asText };
+  const states = STATES.find((pair) => pair.includes(String(value)));
+  const plain: Settings = target.asText ?? { bind: ['none'], caption: true };
+  const own = isNumber
+    ? forNumber(reading, number, target)
+    : states && forState(name, states, target);
+  return { ...common, tooltip: true, ...(own || plain) };
 }

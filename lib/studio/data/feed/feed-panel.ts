@@ -120,7 +120,8 @@ export class FeedPanel extends View {
     feedShape(this.needs, reading, shape, this.tree.names);
     await stage.settled();
     selection.select([shape]);
-    if (!work.state.wiring) return;
+    // The next message may be long in coming.
+    if (!work.state.wiring) return void stage.diagram.set(reading.name, reading.value);
     this.wiring.open();
     session.tell(`This feed goes through the wiring. Connect the output “${reading.name}” there.`);
   }

@@ -2,30 +2,38 @@
 // and any other field that shows it has that name as its formula.
 
 import type { Field, Settings } from '../../api';
+import { wordingOf } from '../../defaults/measure';
 import { freeName } from '../../defaults/names';
-import { readingIn } from '../../defaults/wording';
-import { keyOf } from '../../models/work';
+import { readingOn, startLevel, startOnText } from '../../defaults/start';
+import { Survey } from '../../defaults/survey';
+import { inFormula } from '../../inspector/rename';
+import { keyOf, nameIn } from '../../models/work';
 import type { Stage } from '../../stage/stage';
 import type { Needs } from '../needs';
-import { bindingFor, type Look } from './binding';
+import { bindingFor, type Target } from './binding';
 import type { Reading } from './readings';
 
-const inFormula = (name: string): string =>
-  /^[\p{L}_][\p{L}\d_]*$/u.test(name) ? name : `[${name.replaceAll(']', ']]')}]`;
-
-function lookOf(stage: Stage, name: string): Look {
-  const { body, outline, overlays, images, lines, texts } = SvgWire.anatomyOf(
-    stage.shape(name)!,
-    stage.scene!.stage,
-  );
-  const isFigure = [body, outline, overlays, images].some((pieces) => pieces.length > 0);
-  const wording = texts
-    .map(({ element }) => element.textContent)
-    .join(' ')
-    .trim();
-  const drawn = wording ? readingIn(wording) : undefined;
-  const kind = isFigure ? 'figure' : lines.length > 0 ? 'line' : 'text';
-  return { kind, showsValue: Boolean(drawn), unit: drawn?.unit };
+function targetAt(stage: Stage, name: string): Target {
+  const { diagram, scene } = stage;
+  const survey = new Survey(scene!, diagram);
+  const look = survey.looksAt([name])[0]!;
+  const { body, outline, overlays, images, lines } = SvgWire.anatomyOf(look.shape, scene!.stage);
+  const isLine = lines.length > 0 && [body, outline, overlays, images].flat().length === 0;
+  const asLevel = { shape: look.name, ...startLevel(look, survey) };
+  const figure = asLevel.drawn === undefined ? 'figure' : 'liquid';
+  const text = look.ownsLabel ? look.name : look.label && diagram.nameOf(look.label.element);
+  // Not the lines that follow, which under a value are often its caption.
+  const wording = look.label?.wording && wordingOf(look.label.element);
+  const own = { ...look, label: look.label && { ...look.label, wording } };
+  const takesText = text && (look.isText || readingOn(own));
+  return {
+    kind: look.isText ? 'text' : isLine ? 'line' : figure,
+    name: look.ownName,
+    // A drawn word would pass for a reading while there is none.
+    asText: takesText ? { shape: text, ...startOnText(own), placeholder: '–' } : undefined,
+    asLevel,
+    wording,
+  };
 }
 
 /** An output on the shape that nothing gives a value yet. It keeps the look that it has. */
@@ -40,6 +48,8 @@ function idleOutput(
     return !formula && !table && !fed.has(name) && diagram.shapesOf(field).includes(element);
   });
 }
+
+const useOf = ({ shape, bind }: Settings): string => `${shape} ${bind}`;
 
 /** `fed` are the names of all the values in the feed. */
 export function feedShape(
@@ -61,9 +71,16 @@ export function feedShape(
 
   if (idle) {
     fields[keyOf(idle)] = { ...fields[keyOf(idle)], formula };
-    if (!source) fields[`output:${name}`] = { shape, bind: 'none' };
+    if (!source) fields[`output:${name}`] = { shape, bind: ['none'] };
   } else {
-    const settings: Settings = { shape, ...bindingFor(reading, lookOf(stage, shape)) };
+    const settings: Settings = { shape, ...bindingFor(reading, targetAt(stage, shape)) };
+    // Two values cannot drive one shape in one way, so the newer takes the place of the older.
+    for (const [key, other] of Object.entries(fields)) {
+      if (!fed.has(nameIn(key)) || useOf(other) !== useOf(settings)) continue;
+      const isRead = Object.values(fields).some((each) => each.formula?.includes(nameIn(key)));
+      if (isRead) fields[key] = { shape, bind: ['none'] };
+      else delete fields[key];
+    }
     const own = source
       ? freeName([reading.label], [...diagram.fields.pluck('name'), ...fed])
       : name;

@@ -16,11 +16,13 @@ interface Heard {
  */
 export class Listener extends Model<Heard> {
   private diagram?: Diagram;
+  private address?: string;
 
   listen(feed: Feed | undefined): void {
     this.diagram?.remove();
     this.diagram = undefined;
-    this.clear();
+    if (feed?.url !== this.address) this.clear();
+    this.address = feed?.url;
     if (!feed) return;
     const receive = (message: unknown): void =>
       void this.set({ readings: readingsIn(message), problem: undefined });

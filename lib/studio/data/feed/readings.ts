@@ -72,6 +72,3 @@ export function readingsIn(message: unknown): Reading[] {
   const inner = pairs ?? membersOf(message as unknown as Row, '', 1);
   return [{ label: 'rows', name: 'rows', inner, rows: message }];
 }
-
-export const leavesOf = (readings: readonly Reading[]): Reading[] =>
-  readings.flatMap((reading) => (reading.inner ? leavesOf(reading.inner) : reading));

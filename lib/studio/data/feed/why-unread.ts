@@ -1,4 +1,4 @@
-const PATIENCE = 5000;
+const PATIENCE = 10_000;
 
 /** A browser lets a page learn that a server answered, even where it may not read the answer. */
 async function answers(url: string): Promise<boolean> {

@@ -10,8 +10,6 @@ type Match = Record<string, string>;
 
 /** A list shows this many, and counts the rest. */
 const MOST_LISTED = 40;
-/** So many shapes are too many to look through for the one that a click meant. */
-const MOST_PEERS = 500;
 
 function listOf(
   title: string,
@@ -96,19 +94,20 @@ export class Misses {
     return element;
   }
 
-  /** A click on a room's label or furniture means the room, if that still lacks a row. */
+  /** A click on a room's label means the room. So does one on its furniture, if it lacks a row. */
   private meantBy(clicked: string): string {
-    const { diagram } = this.needs.stage;
-    const peers = this.join.shapesWithoutRow;
+    const { stage } = this.needs;
+    const { diagram } = stage;
+    const peers = new Set<unknown>(this.join.shapesWithoutRow.map((name) => diagram.shape(name)));
+    const isText = (name: string): boolean => Boolean(diagram.shape(name)?.closest('text'));
     const element = diagram.shape(clicked);
-    const isDetail = isMadeUp(clicked) || element?.closest('text');
-    if (!element || !isDetail || peers.includes(clicked) || peers.length > MOST_PEERS)
-      return clicked;
+    if (!element || peers.has(element) || !(isText(clicked) || isMadeUp(clicked))) return clicked;
     const { x, y, width, height } = element.getBoundingClientRect();
-    const under = document.elementsFromPoint(x + width / 2, y + height / 2);
-    return (
-      peers.find((name) => under.some((each) => diagram.shape(name)?.contains(each))) ?? clicked
-    );
+    const under = stage.shapesAt(x + width / 2, y + height / 2);
+    const isFigure = (name: string): boolean =>
+      !isText(name) && !diagram.shape(name)?.contains(element);
+    const peer = under.find((name) => peers.has(diagram.shape(name)));
+    return peer ?? (isText(clicked) ? under.find(isFigure) : undefined) ?? clicked;
   }
 
   private mend(key: string, shape: string): void {

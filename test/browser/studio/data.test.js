@@ -1,0 +1,127 @@
+import { expect } from 'chai';
+import { describeInChromium } from '../../support/browser/index.js';
+import { boxes } from '../../support/drawings.js';
+import { startServer } from '../../support/server.js';
+import { openStudio } from '../../support/studio.js';
+import { workbook } from '../../support/workbook.js';
+
+const ROOMS = boxes('hall', 'kitchen', 'büro');
+
+describeInChromium('Data in the studio', (browser) => {
+  async function open(drawing = ROOMS) {
+    const user = await openStudio(browser);
+    await user.drop('plan.svg', drawing);
+    return user;
+  }
+  const gives = (outputs) =>
+    browser.until(
+      (all) => all.every(([name, value]) => d.outputs()[name] === value),
+      Object.entries(outputs),
+    );
+  async function listen(user, address) {
+    await user.click('#tab-data');
+    await user.fill('#feed-address', `${address}\n`);
+  }
+
+  it('finds the key and the value in files of each kind, and puts each in the place of the last', async () => {
+    const user = await open();
+    const sheets = {
+      Notes: [['About'], ['Made in March']],
+      Rooms: [
+        ['No', 'Area', 'Room'],
+        [7, 2, 'Hall'],
+        [8, 9, 'Büro'],
+      ],
+    };
+    for (const [name, content, hall] of [
+      ['ansi.csv', Buffer.from('year;m²;room\r\n2024;1,5;Hall\r\n2025;9;Büro\r\n', 'latin1'), 1.5],
+      ['book.xlsx', workbook(sheets), 2],
+      ['bare.csv', 'hall,3\nbüro,9\n', 3],
+      ['keyed.json', '{"hall": 4, "büro": 9}', 4],
+      [
+        'wrapped.json',
+        '{"data": [{"id": 1, "n": 5, "at": "HALL"}, {"id": 2, "n": 9, "at": "büro"}]}',
+        5,
+      ],
+    ]) {
+      await user.drop(name, content);
+      await gives({ hall, büro: 9 });
+    }
+    expect(await browser.run(() => Object.keys(d.options.tables))).to.have.length(1);
+  });
+
+  it('refuses a file that is no table, and a shape that has its row, and keeps the work', async () => {
+    const user = await open();
+    await user.drop('rooms.csv', 'room,temp\nhall,20\nLounge,23\n');
+    await user.drop('broken.csv', 'room,temp\n"hall,1\n');
+    await user.reads('#problem', /^broken\.csv: .*quote/i);
+    await user.click('.miss');
+    await user.clickShape('hall');
+    await user.reads('#problem', /already shows the row “hall”/);
+    await gives({ hall: 20 });
+  });
+
+  it('says whether a feed is barred, missing or unanswered', async () => {
+    const other = await startServer();
+    try {
+      const user = await open();
+      await listen(user, browser.server.put('/gone.json', '', { status: 404 }));
+      await user.reads('#feed-status', /answered 404/);
+      await user.fill('#feed-address', `${other.put('/barred.json', '{"a":1}')}\n`);
+      await user.reads('#feed-status', /answers, but bars other sites/);
+      await browser.run(() => {
+        window.fetch = () => Promise.reject(new TypeError('Failed to fetch'));
+      });
+      await user.fill('#feed-address', `${other.origin}/silent.json\n`);
+      await user.reads('#feed-status', /does not answer/);
+    } finally {
+      other.close();
+    }
+  });
+
+  it('puts a value on a shape by keys, and gives one to an output that the drawing names', async () => {
+    const user = await open(boxes('pump', 'output-speed'));
+    await listen(user, browser.server.put('/pairs.csv', 'name,value\nrunning,on\nrpm,900\n'));
+    await user.shows('[data-name=rpm]');
+    await user.clickShape('pump');
+    await browser.run(() => document.querySelector('[data-name=running]').focus());
+    for (const key of ['Enter', 'Tab', 'Enter']) await user.press(key);
+    await browser.until(() => getComputedStyle(d.shape('pump')).fill === 'rgb(34, 163, 90)');
+    await user.drag('[data-name=rpm]', await user.pointOn('output-speed'));
+    await gives({ speed: 900 });
+  });
+
+  it('colours shapes by a list in a feed', async () => {
+    const user = await open();
+    const report = (temp) =>
+      browser.server.put(
+        '/rooms.json',
+        JSON.stringify({
+          rooms: [
+            { temp, at: 'Hall' },
+            { temp: 9, at: 'Kitchen' },
+          ],
+        }),
+      );
+    await listen(user, report(20));
+    await user.click('.feed-table');
+    await gives({ hall: 20, kitchen: 9 });
+    await user.reads('.table-summary', /^2 of 2 rows/);
+    report(25);
+    await user.fill('#feed-every', '0.2\n');
+    await gives({ hall: 25 });
+  });
+
+  it('opens the wiring across the whole window, with what is fed by name already connected', async () => {
+    const user = await open(boxes('output-level'));
+    await listen(user, browser.server.put('/level.json', '{"level": 7}'));
+    await gives({ level: 7 });
+    await user.click('#wire');
+    await browser.until(
+      () => document.querySelectorAll('.dock polyline.sw-connector').length === 1,
+    );
+    expect((await browser.box('.dock .sw-mapper')).width).to.be.above(1200);
+    await user.click('.sw-wiring-bar button');
+    await browser.until(() => document.activeElement.id === 'wire');
+  });
+});
