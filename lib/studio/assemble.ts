@@ -9,7 +9,7 @@ import { Drawings } from './files/drawings';
 import { FileInput } from './files/file-input';
 import { Openers } from './files/openers';
 import { settingsOpener } from './files/settings-files';
-import { keepWork } from './files/storage';
+import { keepWork, takeHanded } from './files/storage';
 import { LayersPanel } from './finding/layers-panel';
 import { LostFields } from './finding/lost-fields';
 import { SelectionBar } from './finding/selection-bar';
@@ -50,7 +50,7 @@ export async function assemble(host: HTMLElement): Promise<void> {
   const openers = new Openers(session);
   const drawings = new Drawings(work, stage);
   openers.add(drawings);
-  openers.add(settingsOpener(work));
+  openers.add(settingsOpener(work, session));
   const files = new FileInput(frame.el, openers);
   new TopBar(places.bar, work, session, () => files.choose());
   const placing = new Placing(work, stage, selection, session);
@@ -86,6 +86,9 @@ export async function assemble(host: HTMLElement): Promise<void> {
   openers.add(new TakeAway(places.actions, work, stage, session).images);
 
   await keepWork(work, session);
+  // Where storage is turned off, `keepWork` has said so.
+  const handed = await takeHanded().catch(() => undefined);
+  if (handed) await openers.open([handed]);
   await stage.settled();
 
   await followNamedFile(drawings, session);

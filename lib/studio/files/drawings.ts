@@ -20,13 +20,6 @@ export class Drawings implements Opener {
     await this.replace(file.name, await file.arrayBuffer());
   }
 
-  /** Fetches a drawing. Its name is by default the last part of the address. */
-  async openAddress(address: string, name = nameAt(address)): Promise<void> {
-    const response = await fetch(address, { cache: 'no-store' });
-    if (!response.ok) throw new Error(`The server answered ${response.status}.`);
-    await this.replace(name, await response.arrayBuffer());
-  }
-
   /** It throws for what is no drawing, and then nothing changes. The same file again is no step. */
   async replace(name: string, bytes: ArrayBuffer): Promise<void> {
     const { file } = this.work.state;
@@ -37,9 +30,6 @@ export class Drawings implements Opener {
     await this.stage.settled();
   }
 }
-
-const nameAt = (address: string): string =>
-  decodeURIComponent(new URL(address, location.href).pathname.replace(/.*\//, ''));
 
 function areSame(one: ArrayBuffer, other: ArrayBuffer): boolean {
   const bytes = new Uint8Array(other);

@@ -1,8 +1,9 @@
+import type { Session } from '../models/session';
 import type { Work } from '../models/work';
 import type { Opener } from './openers';
 
 /** Opens settings that were saved earlier, as a diagram reads them. Other JSON is data. */
-export const settingsOpener = (work: Work): Opener => ({
+export const settingsOpener = (work: Work, session: Session): Opener => ({
   endings: ['.json'],
 
   takes: async (file) =>
@@ -15,6 +16,7 @@ export const settingsOpener = (work: Work): Opener => ({
       await reader.ready;
       const { fields = {}, tables = {}, places = {}, wiring } = reader.toJSON();
       work.edit({ fields, tables, places, wiring });
+      if (!work.state.file) session.tell('The settings are in. Now open their drawing.');
     } finally {
       reader.remove();
     }

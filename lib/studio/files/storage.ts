@@ -2,9 +2,9 @@
 
 import type { Session } from '../models/session';
 import { fromStored, toStored, type StoredWork } from '../models/stored-work';
-import type { Work } from '../models/work';
+import type { DrawingFile, Work } from '../models/work';
 
-const [DATABASE, STORE, KEY] = ['svgwire', 'studio', 'work'];
+const [DATABASE, STORE, KEY, HANDED] = ['svgwire', 'studio', 'work', 'handed'];
 
 const resultOf = <Result>(request: IDBRequest<Result>): Promise<Result> =>
   new Promise((resolve, reject) => {
@@ -16,6 +16,26 @@ function openDatabase(): Promise<IDBDatabase> {
   const opening = indexedDB.open(DATABASE, 1);
   opening.onupgradeneeded = () => opening.result.createObjectStore(STORE);
   return resultOf(opening);
+}
+
+/** Leaves a drawing for the studio to open next. It is for another page of the same site. */
+export async function handOver(file: File): Promise<void> {
+  const handed: DrawingFile = { name: file.name, bytes: await file.arrayBuffer() };
+  const transaction = (await openDatabase()).transaction(STORE, 'readwrite');
+  transaction.objectStore(STORE).put(handed, HANDED);
+  await new Promise((resolve, reject) => {
+    transaction.oncomplete = resolve;
+    transaction.onabort = () => reject(transaction.error);
+  });
+}
+
+/** Gives the drawing that was handed over, if any, and only once. */
+export async function takeHanded(): Promise<File | undefined> {
+  const store = (await openDatabase()).transaction(STORE, 'readwrite').objectStore(STORE);
+  const reading = store.get(HANDED);
+  store.delete(HANDED);
+  const handed: DrawingFile | undefined = await resultOf(reading);
+  return handed && new File([handed.bytes], handed.name, { type: 'image/svg+xml' });
 }
 
 /** Restores the stored work, and then stores each step. What cannot be read is never overwritten. */

@@ -1,5 +1,5 @@
-import type { Diagram } from '../api';
 import { bodyOf, lineOf, type Layer, type Layers } from './layers';
+import { isOpenLine, linesNear } from './lines';
 
 /** How near the pointer must be to a line or a letter, in pixels. */
 const REACH = 4;
@@ -7,6 +7,8 @@ const AROUND = [-1, 1].flatMap((way) => [
   [way * REACH, 0],
   [0, way * REACH],
 ]) as [number, number][];
+
+const linesOf = new WeakMap<Layers, Layer[]>();
 
 export function screenBoxOf({ shape }: Layer): DOMRect {
   const boxes = bodyOf(shape).map((element) => element.getBoundingClientRect());
@@ -29,7 +31,8 @@ const isDrawn = (element: Element): boolean =>
     : [...element.childNodes].some((node) => node instanceof Text && node.data.trim());
 
 /** The layers that are painted at a point of the window, from the top. */
-function paintedAt(diagram: Diagram, layers: Layers, x: number, y: number): Layer[] {
+function paintedAt(layers: Layers, x: number, y: number): Layer[] {
+  const { diagram } = layers;
   return document.elementsFromPoint(x, y).flatMap((element) => {
     const field = element.matches('.sw-field') && diagram.fieldAt(element);
     if (field) return layers.around(diagram.shapesOf(field)[0] ?? null) ?? [];
@@ -40,13 +43,13 @@ function paintedAt(diagram: Diagram, layers: Layers, x: number, y: number): Laye
 
 /**
  * What one click after another at a point of the window selects: the smallest shape there, and
- * then ever larger ones beneath it and groups around it.
+ * then ever larger ones beneath it and groups around it. The parts of a text or a field come last.
  */
-export function layersAt(diagram: Diagram, layers: Layers, x: number, y: number): Layer[] {
+export function layersAt(layers: Layers, x: number, y: number): Layer[] {
+  const isLetter = ({ parent }: Layer): boolean => Boolean(parent && layers.isLettering(parent));
   const isSlight = (layer: Layer): boolean => {
     const { width, height } = screenBoxOf(layer);
-    const isLetter = layer.parent && layers.isLettering(layer.parent);
-    return Boolean(isLetter) || Math.min(width, height) < REACH * 2 || isOpenLine(layer);
+    return isLetter(layer) || Math.min(width, height) < REACH * 2;
   };
   const bySize = (some: Layer[]): Layer[] =>
     [...new Set(some)]
@@ -54,26 +57,16 @@ export function layersAt(diagram: Diagram, layers: Layers, x: number, y: number)
       .sort((one, other) => one.area - other.area)
       .map(({ layer }) => layer);
 
-  const under = bySize(paintedAt(diagram, layers, x, y));
+  const under = bySize(paintedAt(layers, x, y));
   // Among small shapes, the one that is hit is the one that is meant.
   const isPrecise = under[0] && areaOf(under[0]) < (REACH * 12) ** 2;
-  const near = isPrecise
-    ? []
-    : AROUND.flatMap(([dx, dy]) => paintedAt(diagram, layers, x + dx, y + dy));
-  const hit = bySize([...under, ...near.filter(isSlight)]);
+  const near = isPrecise ? [] : AROUND.flatMap(([dx, dy]) => paintedAt(layers, x + dx, y + dy));
+  if (!linesOf.has(layers)) linesOf.set(layers, layers.all.filter(isOpenLine));
+  const lines = isPrecise ? [] : linesNear(linesOf.get(layers)!, layers.scene, { x, y }, REACH);
+  const hit = bySize([...under, ...near.filter(isSlight), ...lines]);
   if (!hit[0]) return [];
   const first = layers.wholeOf(hit[0]);
-  return [...new Set([first, ...bySize(hit.flatMap(lineOf)).sort(laterIfInside(first))])];
-}
-
-/** The parts of what was selected first come last. */
-const laterIfInside =
-  (whole: Layer) =>
-  (one: Layer, other: Layer): number =>
-    Number(lineOf(one).includes(whole)) - Number(lineOf(other).includes(whole));
-
-function isOpenLine({ shape }: Layer): boolean {
-  const body = bodyOf(shape)[0]!;
-  const isOpen = body.matches('line,polyline,path:not([d*=z i])');
-  return isOpen && (body.matches('line') || getComputedStyle(body).fill === 'none');
+  const all = bySize(hit.flatMap(lineOf));
+  const isPart = (layer: Layer): boolean => isLetter(layer) || lineOf(layer).includes(first);
+  return [...new Set([first, ...all.filter((layer) => !isPart(layer)), ...all])];
 }

@@ -40,7 +40,10 @@ export class LayersPanel extends View {
     list.el.ondblclick = () => stage.zoomToSelection();
     list.el.onpointerover = (event) => selection.hover(this.namesAt(list.rowAt(event)));
     list.el.onpointerleave = () => selection.hover([]);
-    this.listenTo(stage, 'show', this.render);
+    this.listenTo(stage, 'show', () => {
+      this.render();
+      if (!stage.scene!.isRebuilt) list.activate(0);
+    });
     this.listenTo(selection, 'select', this.follow);
   }
 
@@ -88,7 +91,7 @@ export class LayersPanel extends View {
     const names = layer.shape.names.map(({ value }) => value);
     return [
       ...names,
-      titleOf(layer, this.stage.diagram),
+      titleOf(layer, this.stage),
       wordsOf(layer),
       this.fieldOn(layer)?.get('name'),
     ].join(' ');
@@ -97,7 +100,7 @@ export class LayersPanel extends View {
   private drawRow({ layer }: Row): HTMLElement {
     const canOpen = layer.children.length > 0 && !this.search.value.trim();
     const field = this.fieldOn(layer);
-    const title = titleOf(layer, this.stage.diagram);
+    const title = titleOf(layer, this.stage);
     const chip = field?.get('type') === 'output' ? 'chip good' : 'chip';
     const fieldName = field?.get('name') === title ? field.get('type') : field?.get('name');
     const state = {

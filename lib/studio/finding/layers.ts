@@ -12,6 +12,8 @@ export interface Layer {
 
 const GROUPS = 'g,a,svg,switch';
 const NOT_DRAWN = '.sw-layer,.sw-captions,.sw-legend,defs,symbol,clipPath,mask,pattern,marker';
+/** A `switch` shows its first child, unless that is Illustrator's own data. */
+const NOT_CHOSEN = '[requiredExtensions*=adobe],switch > :not([requiredExtensions*=adobe]) ~ *';
 /** A group with more parts than this is not measured to see whether it is one text. */
 const LONGEST_LETTERING = 120;
 
@@ -40,8 +42,8 @@ export class Layers {
   private readonly fielded: Set<Shape>;
 
   constructor(
-    private readonly diagram: Diagram,
-    private readonly scene: Scene,
+    readonly diagram: Diagram,
+    readonly scene: Scene,
   ) {
     for (const shape of scene.drawing.shapes.all) {
       if (!shape.properties) this.shapes.set(shape.element, shape);
@@ -100,7 +102,7 @@ export class Layers {
   }
 
   private layersOf(element: Element, inCell?: Layer): Layer[] {
-    if (element.matches(NOT_DRAWN)) return [];
+    if (element.matches(NOT_DRAWN) || element.matches(NOT_CHOSEN)) return [];
     const cell = this.cells.get(element);
     if (cell) return this.layersOfCell(cell, element);
     const shape = this.shapes.get(element);

@@ -34,7 +34,7 @@ export class SelectionBar extends View {
     this.el.hidden = length === 0;
     this.count.textContent =
       length === 1
-        ? titleOf(selectedLayers[0]!, this.stage.diagram)
+        ? titleOf(selectedLayers[0]!, this.stage)
         : `${length.toLocaleString('en')} shapes`;
     this.group.disabled = !selectedLayers.some(({ parent }) => parent);
     return this;

@@ -1,4 +1,4 @@
-import type { Diagram } from '../api';
+import type { Stage } from '../stage/stage';
 import type { IconName } from '../ui/icons';
 import { bodyOf, givenName, type Layer } from './layers';
 
@@ -33,12 +33,12 @@ export function wordsOf({ shape, children }: Layer): string {
 }
 
 /** What to call a layer: its given name, its words, the id that its tool made up, or its kind. */
-export function titleOf(layer: Layer, { options }: Diagram): string {
+export function titleOf(layer: Layer, { diagram, layers }: Stage): string {
   const { shape } = layer;
-  const place = options.places?.[shape.names[0]?.value ?? ''];
+  const place = diagram.options.places?.[shape.names[0]?.value ?? ''];
   if (place?.width) return place.text || (place.legend ? 'Legend' : 'Placed box');
   const id = shape.properties ? undefined : shape.names[0]?.value;
   const words = wordsOf(layer);
   const name = shape.properties && words && givenName(shape) === shape.id ? '' : givenName(shape);
-  return name || words || id || kindOf(layer)[0];
+  return name || words || id || (layers?.isLettering(layer) ? 'Outlined text' : kindOf(layer)[0]);
 }

@@ -60,7 +60,12 @@ export function listenToKeys({ work, selection, session, stage, placing }: Parts
     Delete: removeSelected,
     Backspace: removeSelected,
   };
-  for (const [tool, { key }] of TOOLS) plain[key.toLowerCase()] = () => session.set({ tool });
+  for (const [tool, { key }] of TOOLS) {
+    plain[key.toLowerCase()] = () => {
+      session.set({ tool });
+      stage.focus();
+    };
+  }
 
   function commandFor(event: KeyboardEvent): (() => unknown) | undefined {
     const { key } = event;
@@ -74,6 +79,7 @@ export function listenToKeys({ work, selection, session, stage, placing }: Parts
     }
     if (session.get('mode') !== 'design' || !work.state.file) return undefined;
     if (key === 'Escape' && selection.get('request')?.prompt) return escape;
+    if (key === 'Escape' && target.closest('.panel')) return () => stage.focus();
     if (target === stage.el && ARROWS[key]) return () => arrow(ARROWS[key]!, event);
     if (target === stage.el && key === 'Enter') return () => placing.placeInView();
     const isOnDesk = target === document.body || target.closest('.stage,.floating,#tree');

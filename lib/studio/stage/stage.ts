@@ -30,6 +30,8 @@ export class Stage extends View {
   /** Those of the drawing that is shown. */
   warnings: Warning[] = [];
   private readonly amendments: Amendment[] = [];
+  /** A file that the drawing lacks is mentioned once, and not at each edit. */
+  private readonly told = new Set<string>();
   private shownFile?: DrawingFile;
   private building?: Promise<void>;
   private isBehind = false;
@@ -99,8 +101,8 @@ export class Stage extends View {
 
   /** Those that one click after another would. */
   shapesAt(x: number, y: number): string[] {
-    const { diagram, layers } = this;
-    return layers ? layersAt(diagram, layers, x, y).map((layer) => layers.nameOf(layer)) : [];
+    const { layers } = this;
+    return layers ? layersAt(layers, x, y).map((layer) => layers.nameOf(layer)) : [];
   }
 
   toScreen(box: Box): DOMRect {
@@ -188,6 +190,11 @@ export class Stage extends View {
   }
 
   private warn(warning: Warning): void {
+    const { code, message } = warning;
+    if (code.startsWith('resource') && !this.told.has(message)) {
+      this.told.add(message);
+      this.session.tell(message);
+    }
     this.warnings.push(warning);
     this.trigger('warning', warning);
   }
