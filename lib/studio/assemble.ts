@@ -91,7 +91,7 @@ export async function assemble(host: HTMLElement): Promise<void> {
   if (handed) await openers.open([handed]);
   await stage.settled();
 
-  await followNamedFile(drawings, session);
+  await followNamedFile(work, drawings, session);
 
   frame.el.classList.add('is-ready');
 }

@@ -10,6 +10,7 @@ import { boxes, control } from '../support/drawings.js';
 import { recipe } from '../support/recipes.js';
 import { installSites, sitePath } from '../support/sites.js';
 import { gzipped } from '../support/size.js';
+import { startStudio } from '../support/studio-command.js';
 import { pack, Project, publishToGit } from './project.js';
 
 const drawing = boxes('input-price', 'input-count', 'output-total');
@@ -92,6 +93,18 @@ describe('The installed package', function () {
 
   describe('from npm pack', () => {
     worksEveryWay(() => packed);
+
+    it('serves the studio and the mapper, with all that their pages ask for', async () => {
+      const studio = await startStudio(packed.path('node_modules/svgwire/dist/cli.mjs'), []);
+      try {
+        await browser.goto(studio.address);
+        await browser.until(() => document.querySelector('.studio.is-ready') !== null);
+        await browser.goto(`${studio.address}mapper.html`);
+        await browser.until(() => document.querySelector('.sw-connector') !== null);
+      } finally {
+        await studio.stop();
+      }
+    });
 
     it('brings its libraries as dependencies, and neither jQuery nor a second Backbone', () => {
       const installed = readdirSync(packed.path('node_modules'));

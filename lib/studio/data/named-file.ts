@@ -3,12 +3,17 @@
 
 import type { Drawings } from '../files/drawings';
 import type { Session } from '../models/session';
+import type { Work } from '../models/work';
 
 /** Milliseconds between two looks. */
 const EVERY = 500;
 
 /** Opens the file that the command line named, and again whenever it is written. */
-export async function followNamedFile(drawings: Drawings, session: Session): Promise<void> {
+export async function followNamedFile(
+  work: Work,
+  drawings: Drawings,
+  session: Session,
+): Promise<void> {
   const link = document.querySelector<HTMLLinkElement>('link[rel=svgwire-file]');
   if (!link) return;
   const { href, dataset } = link;
@@ -38,7 +43,9 @@ export async function followNamedFile(drawings: Drawings, session: Session): Pro
     const request = fetch(href, { cache: 'no-store', headers: { 'if-none-match': shown } });
     // The file is absent for a moment while it is replaced, and the command may be started again.
     const response = await request.catch(() => undefined);
-    if (response?.status === 200) await open(response);
+    // A person may have gone on to another drawing, which must stay.
+    const isWanted = !shown || (work.state.file?.name ?? name) === name;
+    if (response?.status === 200 && isWanted) await open(response);
     setTimeout(look, response ? EVERY : EVERY * 10);
   }
 

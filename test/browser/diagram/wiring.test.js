@@ -26,6 +26,26 @@ describeInBrowsers('Wiring a diagram', (browser) => {
     }
   });
 
+  it('shows a sample that is loaded into the data, once it is auto-mapped', async () => {
+    await mount(browser, drawing, { editable: true }, { body });
+    await browser.run(() => void d.wire());
+    await browser.until(() => {
+      const titles = [...document.querySelectorAll('.sw-wiring .sw-title')];
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File(['{"tank": {"level": 7}}'], 'sample.json'));
+      const drop = new Event('drop', { bubbles: true, cancelable: true });
+      const title = titles.find(({ textContent }) => textContent.startsWith('data'));
+      title?.dispatchEvent(Object.assign(drop, { dataTransfer }));
+      return title !== undefined;
+    });
+    await browser.until((row) => document.querySelector(row) !== null, anchor('source', 'tank'));
+    await browser.run(() => {
+      const buttons = [...document.querySelectorAll('.sw-wiring button')];
+      buttons.find(({ textContent }) => textContent.includes('Auto-map')).click();
+    });
+    await browser.until(() => d.outputs().level === 7);
+  });
+
   it('shows formulas as boxes, makes formulas and feeds of connectors, and runs without the mapper', async () => {
     await mount(
       browser,
