@@ -21,7 +21,7 @@ export function screenBoxOf({ shape }: Layer): DOMRect {
 
 function areaOf(layer: Layer): number {
   const { width, height } = screenBoxOf(layer);
-  return width * height;
+  return Math.round(width) * Math.round(height);
 }
 
 /** The frames around an HTML label may be as large as the drawing. Only its words count. */
@@ -66,7 +66,7 @@ export function layersAt(layers: Layers, x: number, y: number): Layer[] {
   const hit = bySize([...under, ...near.filter(isSlight), ...lines]);
   if (!hit[0]) return [];
   const first = layers.wholeOf(hit[0]);
-  const all = bySize(hit.flatMap(lineOf));
+  const all = bySize([...hit, ...hit.flatMap(lineOf)]);
   const isPart = (layer: Layer): boolean => isLetter(layer) || lineOf(layer).includes(first);
   return [...new Set([first, ...all.filter((layer) => !isPart(layer)), ...all])];
 }
