@@ -1,4 +1,5 @@
 import { memberCounter } from '../limits';
+import { descriptionLimiter } from './description';
 import type { LeafType, Schema, Type, TypeRef } from './schema';
 import { setMember } from '../values/value';
 
@@ -63,10 +64,12 @@ export class TypeTable {
     const made = new Map<TypeRef, Type>();
     const uses = new Map<TypeRef, number>();
     const count = memberCounter();
+    // The types nearest the root are made first, and so keep their descriptions.
+    const limited = descriptionLimiter();
     const countUses = (ref: TypeRef): TypeRef => {
       // A list of allowed values is saved again with each type that has it.
       count(1 + ((ref as LeafType).enum?.length ?? 0) / 20);
-      if (typeof ref !== 'string') return mapRefs(ref, countUses);
+      if (typeof ref !== 'string') return mapRefs(limited(ref), countUses);
       uses.set(ref, (uses.get(ref) ?? 0) + 1);
       return ref;
     };

@@ -58,6 +58,20 @@ describe('The description of a field', () => {
     expect(descriptionsIn(schema, schema.root).a).to.match(/^(seventy ){36}seventy…$/);
   });
 
+  it('is left out far from the root of a schema that has a great many', () => {
+    const field = { type: 'string', description: 'x'.repeat(300) };
+    const properties = Object.fromEntries(
+      Array.from({ length: 2000 }, (_, at) => [`f${at}`, field]),
+    );
+    const schema = jsonSchema({ deep: { type: 'object', properties }, near: field });
+    const deep = descriptionsIn(schema, membersOf(schema, schema.root)[0].type);
+    expect([descriptionsIn(schema, schema.root).near, deep.f0, deep.f1999]).to.deep.equal([
+      field.description,
+      field.description,
+      undefined,
+    ]);
+  });
+
   it('does not make two types differ', () => {
     const [one, other] = ['This', 'That'].map((description) => {
       const schema = jsonSchema({ a: { type: 'string', description } });

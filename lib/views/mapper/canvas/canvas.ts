@@ -7,7 +7,7 @@ import { boxMatrix } from '../../../base/css-box';
 import { invert, overlaps, padBox, transformPoint } from '../../../base/geometry';
 import type { Box, Matrix, Point } from '../../../base/geometry';
 import { View } from '../../../base/view';
-import type { End, NodeEnd } from '../../../engine/saved/saved';
+import type { End } from '../../../engine/saved/saved';
 import { panZoom, type PanZoom } from '../../../gestures/pan-zoom/pan-zoom';
 import { Connector } from '../../../models/mapping/connector';
 import { Container } from '../../../models/mapping/container';
@@ -23,6 +23,7 @@ import type { BoxView } from './box';
 import { ConnectorsView } from './connectors';
 import { ContainerView } from './container';
 import type { Marks } from './marks';
+import { Navigation } from './navigation';
 import { OperatorView } from './operator';
 import { routeOf, type DrawnConnector, type Route } from './route';
 
@@ -55,6 +56,7 @@ export class CanvasView extends View {
   readonly overlay: Drawn<SVGGElement>;
   readonly zoom: PanZoom;
   readonly arrangement: Arrangement;
+  readonly navigation: Navigation;
   /** In the order of Tab: sources, operators, the target. */
   boxes: BoxView[] = [];
   connectors: DrawnConnector[] = [];
@@ -74,6 +76,7 @@ export class CanvasView extends View {
     this.plane.append(() => this.connectorLayer.passages);
     this.overlay = add(this.plane, 'g');
     this.arrangement = new Arrangement(edits, needs.folds, this);
+    this.navigation = new Navigation(this, needs);
     this.zoom = panZoom({
       surface: this.el,
       wheel: 'pan',
@@ -90,7 +93,7 @@ export class CanvasView extends View {
     });
     this.listenTo(edits, 'redraw', this.refresh);
     this.listenTo(marks, 'change', this.draw);
-    this.listenTo(selection, 'goTo', this.goTo);
+    this.listenTo(selection, 'goTo', (end: End) => this.navigation.goTo(end));
   }
 
   get operatorBoxes(): BoxView[] {
@@ -175,51 +178,10 @@ export class CanvasView extends View {
     if (this.handledConnector) this.drawHandles();
   }
 
-  /** Scrolls the other trees to what a row is wired to. */
-  showPartners(node: NodeEnd): void {
-    const own = this.boxOf(node.operator)!;
-    const level = own.frame.y + own.heightOf(own.placeOf({ end: node, direction: 'input' }));
-    const partners = this.needs.marks.partnersOf(node);
-    for (const box of this.boxes) {
-      if (!(box instanceof ContainerView)) continue;
-      box.bringIntoView(
-        partners.filter(({ operator }) => operator === box.model.id),
-        level,
-      );
-    }
-  }
-
-  /** Unfolds or folds the boxes behind a target's row, or those that an operator is among. */
-  toggleFold(end: End): void {
-    const { folds, selection } = this.needs;
-    const group = folds.groupAt(end);
-    if (group?.isFolded) return this.arrangement.unfold(group);
-    if (!group || !folds.mayFold(group)) return;
-    this.arrangement.fold([group]);
-    selection.goTo('path' in end ? end : group.outlets[0]!.to);
-  }
-
   override remove(): this {
     this.zoom.remove();
     for (const box of this.boxes) box.remove();
     return super.remove();
-  }
-
-  private goTo(end: End): void {
-    const { selection, folds } = this.needs;
-    if (folds.hides(end.operator)) this.toggleFold(end);
-    const box = this.boxOf(end.operator)!;
-    if (box instanceof ContainerView && 'path' in end) {
-      box.uncover(end.path);
-      selection.selectNode(end);
-      const { current } = box.tree;
-      this.zoom.reveal(current ? box.scrollToRow(current) : box.frame);
-      this.showPartners(end);
-    } else {
-      selection.select([box.model]);
-      this.zoom.reveal(box.frame);
-    }
-    box.focus();
   }
 
   private matchBoxesToModels(): void {

@@ -4,8 +4,7 @@ import type { Path } from '../../../engine/program/term';
 import type { NodeEnd } from '../../../engine/saved/saved';
 import type { Direction } from '../../../models/mapping/anchor';
 import type { Container } from '../../../models/mapping/container';
-import { add, addButton, openMenuAt, setAttributes, setText } from '../elements';
-import { uniqueId, type Drawn } from '../elements';
+import { add, setAttributes, uniqueId, type Drawn } from '../elements';
 import type { Loader } from '../files/loader';
 import type { AnchorRef } from '../state/anchors';
 import { nowOrWhenFetched } from '../state/fetching';
@@ -19,7 +18,7 @@ import { searchPart } from '../tree/search-part';
 import { Tree } from '../tree/tree';
 import { BoxView, type AnchorPlace, type BoxNeeds, type DrawnAnchor } from './box';
 import { BUTTON_LANE, Chips, type ChipNeeds } from './chips';
-import { Finder } from './finder';
+import { Face } from './face';
 import type { Marks } from './marks';
 import { STUB } from './route';
 
@@ -54,7 +53,7 @@ export class ContainerView extends BoxView<Container> {
   private readonly rowIdStart = uniqueId();
   /** Only the target has them. */
   private readonly chips: Chips | undefined;
-  private finder: Finder | undefined;
+  private face: Face | undefined;
 
   constructor(container: Container, needs: ContainerNeeds) {
     super(container, 'sw-container', needs);
@@ -190,7 +189,7 @@ export class ContainerView extends BoxView<Container> {
     if (tree.nearest(path)?.path.length === path.length) return;
     tree.query = '';
     tree.filter = undefined;
-    this.finder?.clear();
+    this.face?.finder.clear();
     expand(this.model, ancestorsOf([path]));
     this.trigger('rows');
   }
@@ -213,26 +212,11 @@ export class ContainerView extends BoxView<Container> {
   }
 
   protected build(body: Drawn): void {
-    const { say } = this.wording;
-    const head = add(body, 'xhtml:div', 'sw-head');
-    add(head, 'xhtml:span', 'sw-title sw-cut');
-    add(head, 'xhtml:span', 'sw-format');
-    add(head, 'xhtml:span', 'sw-spacer');
-    const openMenu = ({ currentTarget }: Event): void => openMenuAt(currentTarget as Element);
-    addButton(head, '', openMenu, { icon: 'more' });
-    this.finder = new Finder(body, say, () =>
-      nowOrWhenFetched(
-        () => this.narrow(),
-        (error) => this.messages.fail(error),
-      ),
-    );
-    const list = add(body, 'xhtml:div', 'sw-tree').attr('role', 'tree').attr('tabindex', 0);
-    add(list, 'xhtml:div', 'sw-rows').attr('role', 'none');
-    add(body, 'xhtml:div', 'sw-note sw-cut').attr('role', 'status');
-    if (this.edits.isSchemaEditable(this.model)) {
-      const invitation = add(body, 'xhtml:div', 'sw-invitation').text(say('empty'));
-      addButton(invitation, say('browse'), () => this.loader.browse()).classed('sw-primary', true);
-    }
+    const fail = (error: unknown): void => this.messages.fail(error);
+    this.face = new Face(body, this.wording.say, {
+      narrow: () => nowOrWhenFetched(() => this.narrow(), fail),
+      browse: this.edits.isSchemaEditable(this.model) ? () => this.loader.browse() : undefined,
+    });
     add(this.drawn, 'rect', 'sw-thumb').attr('width', 5).attr('rx', 2.5);
     if (!this.edits.editable) return;
     const corner = add(this.drawn, 'g', 'sw-resize');
@@ -244,7 +228,6 @@ export class ContainerView extends BoxView<Container> {
     const { width, height } = this.frame;
     this.scroll = clamp(this.scroll, 0, this.overflow);
     const rows = this.rowsIn(view);
-    this.drawLabels();
     this.drawTree(rows, marks);
     this.drawThumb();
     this.drawn.selectChild('.sw-resize').attr('transform', `translate(${width},${height})`);
@@ -278,8 +261,8 @@ export class ContainerView extends BoxView<Container> {
     const { tree } = this;
     // The rows are listed where nothing can wait for this code.
     searchPart.get();
-    tree.query = this.finder!.query;
-    tree.filter = this.finder!.filter;
+    tree.query = this.face!.finder.query;
+    tree.filter = this.face!.finder.filter;
     this.scroll = 0;
     this.trigger('rows');
     if (tree.isNarrowed) return;
@@ -299,50 +282,23 @@ export class ContainerView extends BoxView<Container> {
   }
 
   private drawTree(rows: Row[], marks: Marks): void {
-    const { tree, wording } = this;
+    const { model, tree, wording } = this;
     const { current } = tree;
+    const face = this.face!;
     const idOf = ({ index }: Row): string => `${this.rowIdStart}-${index}`;
-    setAttributes(this.part('.sw-tree'), {
-      hidden: tree.rows.length === 0 ? '' : null,
-      'aria-activedescendant': current && rows.includes(current) ? idOf(current) : null,
-    });
+    const currentId = current && rows.includes(current) ? idOf(current) : undefined;
     const offset = (rows[0]?.index ?? 0) * ROW_HEIGHT - this.scroll;
-    const list = this.drawn.select<HTMLElement>('.sw-rows').style('margin-top', `${offset}px`);
-    const deepestIndent = this.frame.width - NAME_ROOM;
-    const endOf = (row: Row): NodeEnd => this.endOf(row);
-    const modelOf = tree.modelOf.bind(tree);
-    const formulaOf = (row: Row): string | undefined => this.chips?.formulaOf(row);
-    drawRows(list, rows, {
+    face.draw(wording.titleOf(model), model.get('schema'), tree, currentId);
+    drawRows(face.rows.style('margin-top', `${offset}px`), rows, {
       wording,
       marks,
-      modelOf,
-      formulaOf,
-      endOf,
       idOf,
       current,
-      deepestIndent,
+      modelOf: (row) => tree.modelOf(row),
+      formulaOf: (row) => this.chips?.formulaOf(row),
+      endOf: (row) => this.endOf(row),
+      deepestIndent: this.frame.width - NAME_ROOM,
     });
-  }
-
-  private drawLabels(): void {
-    const { drawn, tree } = this;
-    const { say } = this.wording;
-    const schema = this.model.get('schema');
-    const name = this.wording.titleOf(this.model);
-    const menuLabel = say('menuOf', { name });
-    this.drawLabel('.sw-title', name);
-    this.drawLabel('.sw-format', schema?.format ?? '');
-    this.drawLabel('.sw-note', tree.note ? say(tree.note) : '');
-    setAttributes(this.part('.sw-button'), { 'aria-label': menuLabel, title: menuLabel });
-    setAttributes(this.part('.sw-tree'), { 'aria-label': name });
-    this.finder!.draw(name, { hasSchema: !!schema });
-    drawn.select('.sw-invitation').property('hidden', !!schema || tree.rows.length > 0);
-  }
-
-  private drawLabel(selector: string, text: string): void {
-    const label = this.part(selector);
-    setText(label, text);
-    setAttributes(label, { title: text, hidden: text ? null : '' });
   }
 
   /** The scroll bar is on the side that has no anchors. */

@@ -101,8 +101,8 @@ export function listenToKeys(canvas: CanvasView, needs: KeyNeeds, signal: AbortS
 
   function toggleFold(box: BoxView, container: ContainerView | undefined): void {
     const row = container?.tree.current;
-    if (container && row) canvas.toggleFold(container.endOf(row));
-    else canvas.toggleFold({ operator: box.model.id, port: 0 });
+    if (container && row) canvas.navigation.toggleFold(container.endOf(row));
+    else canvas.navigation.toggleFold({ operator: box.model.id, port: 0 });
   }
 
   /** On an operator itself, Enter stands for its output, or for its first free input. */

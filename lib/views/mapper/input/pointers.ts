@@ -107,8 +107,8 @@ export function listenToPointers(
   /** Not at the press, since the other tree must hold still for a drag that starts here. */
   function clickRow(container: ContainerView, row: Row, event: MouseEvent): void {
     const end = container.endOf(row);
-    canvas.showPartners(end);
-    if (isIn(event, '.sw-fold')) canvas.toggleFold(end);
+    canvas.navigation.showPartners(end);
+    if (isIn(event, '.sw-fold')) canvas.navigation.toggleFold(end);
     else if (isIn(event, '.sw-chip')) editFormula();
   }
 

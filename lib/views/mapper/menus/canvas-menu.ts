@@ -65,7 +65,9 @@ export class CanvasMenu {
     if (!group) return [];
     const label = group.isFolded ? 'unfold' : 'fold';
     const when = group.isFolded || folds.mayFold(group);
-    return offerEntries(this.say, [[{ label, when, action: () => this.canvas.toggleFold(end) }]]);
+    return offerEntries(this.say, [
+      [{ label, when, action: () => this.canvas.navigation.toggleFold(end) }],
+    ]);
   }
 
   private foldAllEntries(): MenuEntry[] {
