@@ -12,7 +12,7 @@ export function isOpenLine({ shape, children }: Layer): boolean {
   const body = bodyOf(shape)[0]!;
   const [line = body] = body.matches('g') ? body.querySelectorAll('line,polyline,path') : [];
   if (children.length > 0 || !line.matches('line,polyline,path:not([d*=z i])')) return false;
-  return line.matches('line') || getComputedStyle(line).fill === 'none';
+  return getComputedStyle(line).stroke !== 'none';
 }
 
 function distanceTo(point: Point, from: Point, to: Point): number {
