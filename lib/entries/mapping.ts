@@ -19,6 +19,7 @@ export type { Adjacency } from '../models/mapping/adjacency';
 export { Anchor } from '../models/mapping/anchor';
 export { Connector, Connectors } from '../models/mapping/connector';
 export { Container, Node, Nodes } from '../models/mapping/container';
+export type { Finding, LearnOptions, Learned } from '../models/mapping/learn/findings';
 export { Mapping, type ConnectOptions, type MappingOptions } from '../models/mapping/mapping';
 export { Operator, Operators } from '../models/mapping/operator';
 export type { ReviewRow } from '../models/mapping/review-table';

@@ -1,10 +1,11 @@
 import { xmlCopiesPart } from '../../engine/compiler/xml-copies-part.auto';
 import { customFormatPart } from '../../formats/custom/part.auto';
 import { viewsPart } from '../../formats/xml/read-views-part.auto';
+import { learnPart } from '../../models/mapping/learn/part.auto';
 import { toolsPart } from '../../models/mapping/tools-part.auto';
 import * as members from '../mapping';
 
-const parts = [customFormatPart, toolsPart, viewsPart, xmlCopiesPart];
+const parts = [customFormatPart, learnPart, toolsPart, viewsPart, xmlCopiesPart];
 
 /** The mapper waits for these parts when it needs one. A program's own calls cannot. */
 export async function wholeEngine(): Promise<typeof members> {

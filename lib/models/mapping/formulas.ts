@@ -28,7 +28,7 @@ export function fieldsOf(term: Term | undefined): FieldTerm[] {
 }
 
 /** Makes the operators of a term, and gives its output. A literal is typed into its input. */
-function draw(graph: Graph, wiring: Wiring, term: Term): End {
+export function draw(graph: Graph, wiring: Wiring, term: Term): End {
   if (term.kind === 'field') return endOf(wiring, term)!;
   const { type, inputs, output } =
     term.kind === 'call' ? term : { type: 'constant', inputs: [term], output: 0 };

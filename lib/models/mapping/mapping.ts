@@ -8,6 +8,7 @@
 // `Graph` holds the models and records every change for undo. `Mapping` adds the edits that keep a
 // graph meaningful, such as the loops that a connector needs.
 
+import type { Bytes } from '../../base/decode';
 import { SvgWireError } from '../../base/errors';
 import type { Model } from '../../base/model';
 import type { MappingFeature } from '../../engine/feature';
@@ -38,6 +39,8 @@ import { Connector } from './connector';
 import { Container, Node } from './container';
 import { formulaOf, setFormula } from './formulas';
 import { noteAt, putNote } from './notes';
+import type { LearnOptions, Learned } from './learn/findings';
+import { learnPart } from './learn/part';
 import { Operator } from './operator';
 import type { ReviewRow } from './review-table';
 import { type Refusal, checkConnection } from './rule';
@@ -300,6 +303,11 @@ export class Mapping extends StoredGraph {
     const saved = this.toJSON();
     const code = { features: this.features, functions };
     return (saved.tests ?? []).map((test) => runTest(saved, test, code));
+  }
+
+  /** Wires what an input and the output that is wanted for it show, and tells how sure that is. */
+  learn(input: string | Bytes, output: string | Bytes, options?: LearnOptions): Learned {
+    return this.edit(() => learnPart.get('learn').learn(this, input, output, options));
   }
 
   problems(): Problem[] {

@@ -18,6 +18,7 @@ import { selectionCommands } from './commands/selection-commands';
 import { listenToShortcuts } from './commands/shortcuts';
 import { Dialogs } from './dialogs/dialogs';
 import { add } from './elements';
+import { exampleCommand } from './example/command';
 import { Loader } from './files/loader';
 import { firstOf, readFiles } from './files/read-files';
 import { OperatorHelp } from './operators/help';
@@ -94,12 +95,17 @@ export function assemble(root: HTMLElement, assembly: Assembly): CanvasView {
 
   const placing = new Placing(canvas, edits, selection);
   const palette = new PaletteView(catalogue, { wording, help, placing });
+  function makeRoom(isPanelOpen: boolean): void {
+    if (isPanelOpen && palette.isOpen) palette.toggle();
+    toolbar.render();
+  }
   const commands: Commands = {
     ...fileCommands(edits, messages, chooseMapping),
     ...mappingCommands(edits, selection, messages),
     ...selectionCommands(edits, selection, canvas),
     ...formulaCommands(root, selection, assembly),
     ...viewCommands(edits, canvas, palette),
+    example: exampleCommand({ ...assembly, selection, canvas: canvas.el, onToggle: makeRoom }),
   };
   const toolbar = new ToolbarView(commands, messages);
   toolbar.listenTo(edits, 'redraw', toolbar.render);

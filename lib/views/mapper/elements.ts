@@ -8,6 +8,7 @@ const icons = {
   redo: 'M10.5 3l3 3-3 3M13 6H6a3.5 3.5 0 000 7h3',
   operators: 'M2.5 2.5h4v4h-4zM9.5 2.5h4v4h-4zM2.5 9.5h4v4h-4zM11.5 9v5M9 11.5h5',
   autoMap: 'M9 1.5L3.5 9H8l-1 5.5L12.5 7H8z',
+  example: 'M1.5 3.5h4v9h-4zM10.5 3.5h4v9h-4zM7 6l2 2-2 2',
   tidy: 'M1.5 2.5h4v4h-4zM1.5 9.5h4v4h-4zM10.5 6h4v4h-4zM5.5 4.5H8v7H5.5M8 8h2.5',
   zoomOut: 'M3.5 8h9',
   zoomIn: 'M3.5 8h9M8 3.5v9',

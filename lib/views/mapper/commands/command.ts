@@ -22,7 +22,7 @@ export type SelectionCommand = 'selectAll' | 'cut' | 'copy' | 'paste' | 'delete'
 export type FormulaCommand = 'editNamed' | 'exportWorkbook' | 'exportCsv';
 export type ViewCommand = 'operators' | 'insertOperator' | 'tidy' | 'zoomOut' | 'zoomIn' | 'fit';
 export type CommandName =
-  FileCommand | MappingCommand | SelectionCommand | FormulaCommand | ViewCommand;
+  FileCommand | MappingCommand | SelectionCommand | FormulaCommand | ViewCommand | 'example';
 export type Commands<Name extends CommandName = CommandName> = Record<Name, Command>;
 
 export const isOffered = ({ offered = true }: Command): boolean => offered;

@@ -110,7 +110,7 @@ export class SchemaReading {
     const replaced = this.loaded?.schema === container.get('schema') ? this.loaded : undefined;
     // The choice of a root or a sheet belongs to the same undo step.
     edits.edit(() => mapping.setSchema(container, schema), { merge: files });
-    if (schema.sample && container.get('side') === 'source') samples.give(container, content);
+    if (schema.sample) samples.give(container, content);
 
     this.loaded = { request, schema: container.get('schema')! };
 

@@ -42,7 +42,7 @@ export class ToolbarView extends View {
     const file = addButton(bar, say('file'), openMenu, { icon: 'menu', showsLabel: true });
     file.attr('aria-haspopup', 'menu');
     this.addGroup(['undo', 'redo']);
-    this.addGroup(['operators', 'autoMap', 'tidy'], { showsLabel: true });
+    this.addGroup(['operators', 'autoMap', 'example', 'tidy'], { showsLabel: true });
     add(bar, 'span', 'sw-spacer');
     this.addTool('zoomOut');
     this.scale = add(bar, 'span', 'sw-zoom sw-muted');

@@ -1,0 +1,127 @@
+// Dates that are written in another pattern, moved, or taken apart.
+
+import type { Term } from '../../../../engine/program/term';
+import { formatDate } from '../../../../engine/values/date-pattern';
+import { DAY, type Moment, readMoment } from '../../../../engine/values/moment';
+import { type Column, type Frame, sampleOf } from '../frame';
+import type { Guess, Question } from '../question';
+import { call } from '../terms';
+import { unlessRefused } from '../work';
+import { operandsOf } from './lookups';
+
+/** Padded tokens come first, so that they win where the example does not tell. */
+const tokens = 'YYYY MMMM DDDD MMM DDD MM DD YY HH hh mm ss SSS M D H h A Z'.split(' ');
+const MOST_PATTERNS = 8;
+const MOST_IN_PAIRS = 12;
+
+const momentIn = (value: unknown): Moment | undefined =>
+  typeof value === 'string' ? unlessRefused(() => readMoment(value), undefined) : undefined;
+
+/** The ways to read a field whose values look like this one as a date. */
+function readingsOf(term: Term, sample: string): Term[] {
+  const parsed = (...patterns: string[]): Term[] =>
+    patterns.map((pattern) => call('parseDate', term, pattern));
+  const local = /^\d\d?([-/.])\d\d?\1(\d{4}|\d\d)( \d\d?:\d\d(?::\d\d)?)?( [AP]M)?$/i.exec(sample);
+  if (local) {
+    const [, mark, year, time = '', half] = local;
+    const clock = (half ? ' h:mm:ss' : ' HH:mm:ss').replace(':ss', time.length > 6 ? '$&' : '');
+    const rest = mark + 'Y'.repeat(year!.length) + (time && clock) + (half ? ' A' : '');
+    const orders = mark === '.' ? ['DD.MM'] : [`DD${mark}MM`, `MM${mark}DD`];
+    return parsed(...orders.map((order) => order + rest));
+  }
+  if (/^(19|20)\d{6}$/.test(sample)) return parsed('YYYYMMDD');
+  if (/^(19|20)\d{12}$/.test(sample)) return parsed('YYYYMMDDHHmmss');
+  if (/^\d{9,10}$/.test(sample)) return [call('fromEpoch', term)];
+  if (/^\d{12,13}$/.test(sample)) return [call('fromEpoch', term, 'milliseconds')];
+  if (!momentIn(sample)) return [];
+  const hasOffset = /\d:\d\d.*([+-]\d\d:?\d\d|[A-Z]{3})$/.test(sample);
+  return hasOffset ? [term, call('toZone', term, 'UTC')] : [term];
+}
+
+export function datesOf(frame: Frame): Column[] {
+  const terms = frame
+    .once(operandsOf)
+    .flatMap((column) => readingsOf(column.term, String(sampleOf(frame, column))));
+  return frame.columnsOf(terms).filter((column) => momentIn(sampleOf(frame, column)));
+}
+
+/** A pattern that pads some numbers and not others is less likely than one that is even. */
+function unevennessOf(pattern: string): number {
+  const runs: string[] = pattern.replace(/'.*?'/g, '').match(/M+|D+/g) ?? [];
+  const isPadded = runs.some((run) => run.length === 2);
+  return isPadded && runs.some((run) => run.length === 1) ? 0.5 : 0;
+}
+
+/** The patterns by which each moment is written as its text. */
+function patternsOf(moments: Moment[], texts: string[]): string[] {
+  const spellings = tokens.map((token) => {
+    // Alone, `mm` would be the month and `h` would count to 24.
+    const context = token === 'mm' ? 'H|' : 'A|';
+    return moments.map((moment) => formatDate(moment, context + token).split('|')[1]!);
+  });
+  const found: string[] = [];
+  let steps = 0;
+
+  function extend(pattern: string, rests: string[], used: string[]): void {
+    if (found.length >= MOST_PATTERNS || ++steps > 300) return;
+    if (rests.every((rest) => !rest)) return void (used.length > 0 && found.push(pattern));
+    tokens.forEach((token, at) => {
+      const part = token.length > 2 && token[0] === 'D' ? 'weekday' : token[0]!.replace('h', 'H');
+      const spelled = spellings[at]!;
+      const isThere = spelled.every((text, each) => text && rests[each]!.startsWith(text));
+      if (!isThere || used.includes(part) || pattern.endsWith(token[0]!)) return;
+      const after = rests.map((rest, each) => rest.slice(spelled[each]!.length));
+      extend(pattern + token, after, [...used, part]);
+    });
+    const [fixed] = /^([^\p{L}\d']|T00:00:00(\.000)?|T|Z$|at|of|GMT|UTC|\p{Lo})/u.exec(rests[0]!) ?? [];
+    if (!fixed || !rests.every((rest) => rest.startsWith(fixed))) return;
+    const after = rests.map((rest) => rest.slice(fixed.length));
+    extend(pattern + (/^T$|^[^a-z]*$/i.test(fixed) ? fixed : `'${fixed}'`), after, used);
+  }
+
+  extend('', texts, []);
+  return found;
+}
+
+function* shifted(question: Question, column: Column, moments: Moment[]): Iterable<Guess> {
+  const { witnesses } = question;
+  const wanted = /^\d{4}-/.test(witnesses[0]!.text) && momentIn(witnesses[0]!.text);
+  const days = wanted ? (Number(wanted.clock) - Number(moments[0]!.clock)) / DAY : 0;
+  if (!days || !Number.isInteger(days)) return;
+  const term = call('dateAdd', column.term, days);
+  const doubt = witnesses.length < 3 ? 'fixedPart' : undefined;
+  yield { term, penalty: 0.7, doubt, isMemorised: witnesses.length === 1 };
+  for (const amount of question.frame.once(operandsOf)) {
+    if (amount.number(witnesses[0]!.row) !== days) continue;
+    yield { term: call('dateAdd', column.term, amount.term) };
+  }
+}
+
+export function* dates(question: Question): Iterable<Guess> {
+  const { frame, witnesses } = question;
+  const texts = witnesses.map(({ text }) => text);
+  if (texts.length === 0 || texts.some((text) => text.length > 60)) return;
+  const isNumber = /^-?\d+$/.test(texts[0]!);
+  const columns = frame.once(datesOf);
+  for (const column of columns) {
+    const { term } = column;
+    frame.search.work.spend(witnesses.length * 1000);
+    const moments = witnesses.flatMap(({ row }) => momentIn(column.at(row)) ?? []);
+    if (moments.length < texts.length) continue;
+    const plain = isNumber ? ['year', 'month', 'day', 'toEpoch'].map((type) => call(type, term)) : [];
+    if (isNumber) plain.push(call('toEpoch', term, 'milliseconds'));
+    const simple = question.firstFit([term, ...plain]);
+    yield* simple;
+    yield* shifted(question, column, moments);
+    if (simple.length > 0 && !isNumber) continue;
+    for (const pattern of patternsOf(moments, texts)) {
+      if (simple.length > 0 && !/^(MM|DD)$/.test(pattern)) continue;
+      if (simple.length > 0 && typeof witnesses[0]!.wanted !== 'string') continue;
+      yield { term: call('formatDate', term, pattern), penalty: unevennessOf(pattern) };
+    }
+  }
+  const some = isNumber ? columns.slice(0, MOST_IN_PAIRS) : [];
+  for (const end of some) {
+    for (const start of some) if (start !== end) yield { term: call('days', end.term, start.term) };
+  }
+}
