@@ -150,6 +150,7 @@ export const mapperTexts = {
   exampleLearn: 'Learn',
   exampleMatches: 'The mapping gives the output of the example.',
   exampleDiffers: 'The mapping does not give all of the example.',
+  exampleCounts: '{sure} learnt, {unsure} unsure, {unexplained} not explained.',
   exampleRules: 'Learnt: {count}',
   exampleUnsure: 'Unsure, please check: {count}',
   exampleUnexplained: 'Not explained: {count}',

@@ -23,7 +23,7 @@ const invoices = `<Invoices>
     <Item>CLIP</Item><Item>TAPE</Item><Total currency="EUR">18.55</Total></Invoice>
 </Invoices>`;
 
-const slot = (side) => `.sw-slot[data-slot="${side}"]`;
+const slot = (side) => `.sw-example-slot[data-slot="${side}"]`;
 const group = (name) => `.sw-example [data-group="${name}"]`;
 
 function driveExample(browser) {
@@ -98,13 +98,16 @@ describeInChromium('Learning from an example', (browser) => {
     await page.shows(group('unexplained'), 'Not explained: 2');
     await page.shows('.sw-verdict', 'does not give all');
 
-    await browser.click(await page.find(`${group('unsure')} label`, 'shipping'));
-    await page.hasFormula(['town'], 'shipping');
     await page.press('Take all 2 as fixed values');
     await page.shows('.sw-verdict', 'gives the output');
     await browser.click('[data-command="undo"]');
     await page.shows('.sw-verdict', 'does not give all');
     await page.hasFormula(['sender'], '');
+
+    await browser.click(`${group('unexplained')} summary`);
+    await browser.until((query) => !document.querySelector(query).open, group('unexplained'));
+    await browser.click(await page.find(`${group('unsure')} label`, 'shipping'));
+    await page.hasFormula(['town'], 'shipping');
   });
 
   it('names the file that cannot be read, and keeps both', async () => {

@@ -164,6 +164,9 @@ export class ExampleView extends View {
     this.asking.property('hidden', true);
     telling.property('hidden', false).selectChildren().remove();
     const status = add(telling, 'div', 'sw-verdict').attr('role', 'status').attr('tabindex', -1);
+    const { rules, unsure, unexplained } = learned;
+    const counts = { sure: rules.length, unsure: unsure.length, unexplained: unexplained.length };
+    add(telling, 'div', 'sw-muted').text(say('exampleCounts', counts));
     const actions = add(telling, 'div', 'sw-example-actions');
     const showKept = this.offerTest(actions, example);
     addButton(actions, say('exampleAnother'), () => this.askForAnother()).classed('sw-offer', true);

@@ -30,8 +30,8 @@ export class Slot {
     const { side, messages, onChange } = options;
     const { say } = messages.wording;
     const label = say(side === 'input' ? 'exampleInput' : 'exampleOutput');
-    const slot = add(parent, 'div', 'sw-slot').attr('data-slot', side);
-    const head = add(slot, 'div', 'sw-slot-head');
+    const slot = add(parent, 'div', 'sw-example-slot').attr('data-slot', side);
+    const head = add(slot, 'div', 'sw-example-slot-head');
     add(head, 'b').text(label);
     this.caption = add(head, 'span', 'sw-spacer sw-cut sw-muted');
     const take = (files: File[]): void => this.read(files[0]!);

@@ -1,8 +1,10 @@
 // The loops that may have made a list: those that give as many items in every row.
 
 import { lastOf } from '../../../../base/built-ins';
+import { printTerm } from '../../../../engine/formula/print';
 import { textOf } from '../example';
 import { fieldsOf } from '../frame';
+import { isNamesake } from '../names';
 import { call } from '../terms';
 import { align } from './align';
 import { grouped, selected } from './narrowed';
@@ -55,7 +57,13 @@ export function* loopsFor(question: ListQuestion, offers: Offer[]): Iterable<Loo
     cases.every(({ wanted }, at) => counts[at]! >= wanted.length);
   const lists = offers.filter((offer) => !isKeys(offer));
 
-  for (const offer of likeliest(question, lists.filter(isEven))) yield* loopOf(question, offer);
+  const even = lists.filter(isEven);
+  for (const offer of likeliest(question, even)) {
+    const around = frame.openLists(offer.term).slice(0, -1).map(printTerm);
+    const isOpen = even.some(({ term }) => around.includes(printTerm(term)));
+    const doubt = isOpen && !isNamesake(offer.term, question.path) ? 'level' : undefined;
+    yield* loopOf(question, offer).map((loop): Loop => ({ ...loop, doubt }));
+  }
   if (frame.search.work.isSpent) return;
   for (const offer of likeliest(question, lists.filter(hasEnough))) {
     yield* grouped(question, offer);

@@ -214,18 +214,21 @@ class NumberSearch {
   }
 
   /** Puts a number to the engine: as it is, rounded, or dressed. Tells whether it fits. */
-  private offer(number: Term, manner: Omit<Guess, 'term'> = {}): boolean {
-    const { question, found } = this;
+  private offer(number: Term, given: Omit<Guess, 'term'> = {}): boolean {
+    const { question } = this;
     const { isBare, places, dresses } = this.shape;
+    // A single number can be made in too many ways for any to be sure.
+    const isSingle = this.wanted.length === 1 && number.kind === 'call';
+    const manner = { ...given, doubt: given.doubt ?? (isSingle ? 'chance' : undefined) } as const;
     const rounded = places > 0 ? call('round', number, places) : call('round', number);
-    const dressed = dresses.flatMap((dress) => question.firstFit([dress(number)], manner));
-    // Sums that all have two decimals are money, whether or not one of them ends in a zero.
-    const isMoney = question.witnesses.every(({ text }) => /[.,]\d\d$/.test(text));
-    const prefersDress = isMoney && number.kind === 'call' && dressed.length > 0;
-    const bare = isBare && !prefersDress ? question.firstFit([number, rounded], manner) : [];
-    const fitting = bare.length > 0 ? bare : dressed;
-    found.push(...fitting);
-    return fitting.length > 0;
+    const bare = isBare ? question.firstFit([number, rounded], manner) : [];
+    const isPlain = bare[0]?.term === number;
+    // Until a number ends in a zero, the example does not show whether that would be written.
+    const isSettled = bare.length > 0 && (!this.shape.hasFixedPlaces || (isPlain && number.kind === 'field'));
+    const penalty = (manner.penalty ?? 0) + (isPlain ? -1 : 0) + (places === 2 ? -0.01 : 0.01);
+    const dressed = isSettled ? [] : dresses.flatMap((dress) => question.firstFit([dress(number)], { ...manner, penalty }));
+    this.found.push(...bare, ...dressed);
+    return bare.length + dressed.length > 0;
   }
 }
 

@@ -12,6 +12,8 @@ export interface NumberShape {
   numbers: number[];
   /** The most decimals that any has. */
   places: number;
+  /** Whether each has that many, and some. */
+  hasFixedPlaces?: boolean;
   /** Whether a plain number may be what is wanted. */
   isBare: boolean;
   /** The ways to write a number so. They differ only where the example does not tell. */
@@ -59,7 +61,8 @@ function shapesWith(mark: '.' | ',', texts: string[], witnesses: string[]): Numb
     });
 
   const isBare = !before && !after && !isGrouped && !padded;
-  const shapes = [{ numbers, places, isBare, dresses: dressesWith(inQuotes(after)) }];
+  const hasFixedPlaces = places > 0 && fewest === places;
+  const shapes = [{ numbers, places, hasFixedPlaces, isBare, dresses: dressesWith(inQuotes(after)) }];
   if (after.trim() !== '%') return shapes;
   const hundredths = numbers.map((number) => number / 100);
   const percent = { numbers: hundredths, places: places + 2, isBare, dresses: dressesWith(after) };
