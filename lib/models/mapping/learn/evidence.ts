@@ -27,7 +27,7 @@ function bitsOf(value: unknown): number {
 }
 
 /** Each value is written once, and each record then says which of them it has. */
-export function evidenceOf({ cases }: Question): number {
+function countEvidence({ cases }: Question): number {
   const counts = new Map<string | undefined, number>();
   for (const { wanted } of cases) counts.set(textOf(wanted), (counts.get(textOf(wanted)) ?? 0) + 1);
   let bits = 0;
@@ -36,6 +36,13 @@ export function evidenceOf({ cases }: Question): number {
     bits += count * Math.log2(cases.length / count);
   }
   return bits;
+}
+
+const counted = new WeakMap<Question, number>();
+
+export function evidenceOf(question: Question): number {
+  if (!counted.has(question)) counted.set(question, countEvidence(question));
+  return counted.get(question)!;
 }
 
 export function freedomOf(term: Term, { frame }: Question): number {

@@ -40,6 +40,8 @@ export const FAILED = Symbol('failed');
 /** A term with one value in each row, worked out when it is first asked for. */
 export class Column {
   private readonly values = new Map<number, unknown>();
+  private readonly texts: (string | undefined)[] = [];
+  private readonly numbers: number[] = [];
 
   constructor(
     readonly term: Term,
@@ -53,12 +55,12 @@ export class Column {
   }
 
   text(row: number): string | undefined {
-    return textOf(this.at(row));
+    return (this.texts[row] ??= textOf(this.at(row)));
   }
 
   /** NaN where it is no number. */
   number(row: number): number {
-    return Number(readNumber(this.at(row)) ?? NaN);
+    return (this.numbers[row] ??= Number(readNumber(this.at(row)) ?? NaN));
   }
 }
 
@@ -98,7 +100,7 @@ export class Frame {
 
   /** Gives what `make` gives for this frame, and keeps it for the next field. */
   once<Result>(make: (frame: Frame) => Result): Result {
-    if (!this.kept.has(make)) this.kept.set(make, make(this));
+    if (!this.kept.has(make)) this.kept.set(make, this.search.work.shared(() => make(this)));
     return this.kept.get(make) as Result;
   }
 

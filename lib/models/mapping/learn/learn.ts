@@ -8,7 +8,7 @@
 import { SvgWireError } from '../../../base/errors';
 import { Compiler } from '../../../engine/compiler/compiler';
 import { printTerm } from '../../../engine/formula/print';
-import type { Term } from '../../../engine/program/term';
+import { OTHER, type Term } from '../../../engine/program/term';
 import { rootOf } from '../../../engine/schema-tree';
 import type { TransformOptions } from '../../../engine/transform';
 import { termOf } from '../../../engine/wiring';
@@ -52,9 +52,10 @@ function wiredTerms(graph: Graph): Map<string, Term> {
 function planFor(graph: Graph, example: Example, input: InputNodes, options: TransformOptions): Plan {
   const compiler = new Compiler(graph.wiring(), { ...options, exact: true });
   compiler.start(example.input);
+  const fields = input.leaves.filter((path) => !path.includes(OTHER));
   return new Planner(wiredTerms(graph)).node({
     node: rootOf(graph.target.get('schema')!),
-    frame: new Frame({ compiler, input, work: new Work() }),
+    frame: new Frame({ compiler, input, work: new Work(fields.length) }),
     cases: [{ row: 0, wanted: example.output }],
     ceiling: Infinity,
   });

@@ -1,13 +1,14 @@
 // A list of the target is made by one loop, by two one after the other, or item by item.
 
 import { printTerm } from '../../../engine/formula/print';
-import type { Term } from '../../../engine/program/term';
+import { type Term, startsWith } from '../../../engine/program/term';
 import { type SchemaNode, objectOf, stepInto } from '../../../engine/schema-tree';
 import type { Value } from '../../../formats/values/value';
 import { keyLoopsFor, loopsFor } from './lists/loops';
 import { type Loop, type Offer, isKeys, loopOf, offerOf, offersFor } from './lists/offers';
 import { isNamesake } from './names';
-import { type Plan, type Planning, type Task, cheapest, costOf } from './plan';
+import { type Plan, type Planning, type Step, type Task, cheapest, costOf } from './plan';
+import { fieldsIn } from './terms';
 import { UNEXPLAINED } from './verdict';
 
 const MOST_ENTRIES = 20;
@@ -23,12 +24,18 @@ const entryOf = (node: SchemaNode, number: number): SchemaNode | undefined =>
 
 function withLoop(planning: Planning, task: ListTask, loop: Loop, isKept = false): Plan {
   const { node, frame, cases, ceiling } = task;
-  const { frame: inner, rows, ...verdict } = loop;
+  const { frame: inner, rows, twins = [], ...verdict } = loop;
   const items = cases.flatMap(({ wanted }, at) =>
     wanted.map((item, place) => ({ row: rows[at]![place]!, wanted: item })),
   );
   const beneath = planning.item({ node, frame: inner, cases: items, ceiling: ceiling - loop.cost });
-  const step = { ...verdict, path: node.path, isKept };
+  const step: Step = { ...verdict, path: node.path, isKept };
+  const lists = twins.flatMap(fieldsIn);
+  const sumsUpTwin = ({ term }: Step): boolean =>
+    term !== undefined &&
+    inner.column(term) !== undefined &&
+    fieldsIn(term).some(({ path }) => lists.some((list) => startsWith(path, list.path)));
+  if (lists.length > 0 && beneath.some(sumsUpTwin)) step.doubt = 'level';
   const readsItem = (term?: Term): boolean => term !== undefined && !frame.column(term);
   // Any list of the right length would do for items that take nothing from it.
   if (!isKept && !beneath.some(({ term }) => readsItem(term))) {
@@ -58,9 +65,10 @@ function withEntries(planning: Planning, { node, frame, cases, ceiling }: ListTa
     const items = cases.map(({ row, wanted }) => ({ row, wanted: wanted[at] }));
     const task = { node: entryOf(node, at)!, frame, cases: items, isInEntry: true };
     plan.push(...planning.item({ ...task, ceiling: ceiling - costOf(plan) }));
+    const isHopeless = count > 3 && objectOf(node) && plan.every(({ term, doubt }) => !term || doubt === 'chance');
+    if (isHopeless) return unknown;
   }
-  const isHopeless = count > 3 && plan.every(({ term }) => !term) && objectOf(node);
-  return isHopeless ? unknown : plan;
+  return plan;
 }
 
 function* appended(planning: Planning, task: ListTask, offers: Offer[]): Iterable<Maker> {

@@ -42,10 +42,20 @@ export interface Planning {
 
 export const costOf = (plan: Plan): number => plan.reduce((sum, { cost }) => sum + cost, 0);
 
-/** Whether there is no need to look for another plan. To pick an item hints at a loop that is missing. */
-export function isClean(plan: Plan): boolean {
-  const picks = ({ term }: Step): boolean => term?.kind === 'call' && term.type === 'first';
-  return plan.every((step) => !step.gap && !/position|fixedPart/.test(step.doubt ?? '') && !step.isIdle && !picks(step));
+/** A loop that explains this many fields, and most of all, is the right one. */
+const CONVINCING = 6;
+
+/** To pick an item, or to fix a part of a value, hints at a loop that is missing. */
+function isStrained({ term, gap, doubt, isIdle }: Step): boolean {
+  const picks = term?.kind === 'call' && term.type === 'first';
+  return Boolean(gap || isIdle || picks) || doubt === 'position' || doubt === 'fixedPart';
+}
+
+/** Whether there is no need to look for another plan. */
+function isClean(plan: Plan): boolean {
+  const strained = plan.filter(isStrained).length;
+  const sound = plan.filter((step) => !isStrained(step) && step.term?.kind !== 'literal').length;
+  return strained === 0 || (!isStrained(plan[0]!) && sound >= CONVINCING && sound >= strained);
 }
 
 /** Makes plans in turn, until one is clean. Each is told what the best so far costs. */

@@ -5,18 +5,23 @@ import { SvgWireError } from '../../../base/errors';
 import { NotFetched } from '../../../base/on-demand';
 
 /** What it costs to compile a term, and to run it on one record. */
-export const COMPILING = 400;
-export const RUNNING = 20;
+export const COMPILING = 1500;
+export const RUNNING = 50;
 
-const FOR_ALL = 150_000_000;
-const FOR_ONE_QUESTION = 2_000_000;
+const FOR_EACH_FIELD = 1_000_000;
+const FOR_ONE_QUESTION = 4_000_000;
 
 /** Ends the search for one rule. */
 class OutOfWork extends Error {}
 
 export class Work {
-  private left = FOR_ALL;
+  private left: number;
   private leftForQuestion = Infinity;
+
+  /** An input of fewer than 100 fields is allowed as much as one of 100. */
+  constructor(fields: number) {
+    this.left = FOR_EACH_FIELD * Math.min(Math.max(fields, 100), 500);
+  }
 
   /** From here on, only copies and plain loops are looked for. */
   get isSpent(): boolean {
@@ -29,10 +34,20 @@ export class Work {
     if (this.leftForQuestion < 0) throw new OutOfWork();
   }
 
+  /** Does work that many questions gain by, and that so counts against none of them. */
+  shared<Result>(make: () => Result): Result {
+    const { leftForQuestion } = this;
+    this.leftForQuestion = Infinity;
+    const result = make();
+    this.leftForQuestion = leftForQuestion;
+    return result;
+  }
+
   /** Runs a search that has to check its finds on so many records. Tells whether it came to its end. */
   within(records: number, search: () => void): boolean {
     if (this.isSpent) return false;
     const outer = this.leftForQuestion;
+    this.left += records * RUNNING * 4;
     this.leftForQuestion = FOR_ONE_QUESTION + records * RUNNING * 20;
     try {
       search();

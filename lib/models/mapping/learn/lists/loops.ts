@@ -58,11 +58,13 @@ export function* loopsFor(question: ListQuestion, offers: Offer[]): Iterable<Loo
   const lists = offers.filter((offer) => !isKeys(offer));
 
   const even = lists.filter(isEven);
+  const liesIn = (inner: Offer, outer: Offer): boolean =>
+    frame.openLists(inner.term).slice(0, -1).map(printTerm).includes(printTerm(outer.term));
   for (const offer of likeliest(question, even)) {
-    const around = frame.openLists(offer.term).slice(0, -1).map(printTerm);
-    const isOpen = even.some(({ term }) => around.includes(printTerm(term)));
-    const doubt = isOpen && !isNamesake(offer.term, question.path) ? 'level' : undefined;
-    yield* loopOf(question, offer).map((loop): Loop => ({ ...loop, doubt }));
+    const rivals = isNamesake(offer.term, question.path) ? [] : even.slice(0, MOST_ZIPPED);
+    const doubt = rivals.some((other) => liesIn(offer, other)) ? 'level' : undefined;
+    const twins = rivals.filter((other) => liesIn(other, offer)).map(({ term }) => term);
+    yield* loopOf(question, offer).map((loop): Loop => ({ ...loop, doubt, twins }));
   }
   if (frame.search.work.isSpent) return;
   for (const offer of likeliest(question, lists.filter(hasEnough))) {

@@ -1,5 +1,6 @@
 // A list with fewer items than the input's, or with the same in another order.
 
+import { printTerm } from '../../../../engine/formula/print';
 import type { Term } from '../../../../engine/program/term';
 import { compare } from '../../../../engine/values/compare';
 import { type Column, FAILED, fieldsOf } from '../frame';
@@ -28,11 +29,11 @@ export function grouped(question: ListQuestion, offer: Offer): Loop[] {
       const keys = new Set(offer.items.get(row)!.map((item) => column.text(item)));
       return keys.size === wanted.length;
     });
+  const isOwn = (key: Term): boolean => printTerm(key) === printTerm(offer.term);
   const keys = ownFields(question, offer).filter(isKey).slice(0, MOST_KEYS);
   return keys.flatMap(({ term: key }) =>
-    ['distinct', 'group'].flatMap((type) => {
-      const isOwnKey = JSON.stringify(key) === JSON.stringify(offer.term);
-      const term = isOwnKey ? call(type, key) : call(type, offer.term, key);
+    (isOwn(key) ? ['distinct', 'group'] : ['group', 'distinct']).flatMap((type) => {
+      const term = isOwn(key) ? call(type, key) : call(type, offer.term, key);
       const doubt = keys.length > 1 ? ('several' as const) : undefined;
       return loopOf(question, offerOf(question, term), 1).map((loop) => ({ ...loop, doubt }));
     }),

@@ -16,6 +16,8 @@ export interface Loop extends Verdict {
   term: Term;
   frame: Frame;
   rows: number[][];
+  /** The lists inside it that have one item throughout, and so could be the loop as well. */
+  twins?: Term[];
 }
 
 export interface ListQuestion {

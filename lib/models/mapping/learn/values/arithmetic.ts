@@ -21,6 +21,7 @@ const MOST_FOUND = 6;
 interface Operand {
   term: Term;
   values: number[];
+  first: number;
 }
 
 const signs = {
@@ -73,9 +74,11 @@ function readNumbersOf(frame: Frame): Column[] {
 function operandsFor({ frame, witnesses, leaf }: Question, columns: Column[]): Operand[] {
   frame.search.work.spend(columns.length * 100);
   return [...new Set(columns)]
-    .map((column) => ({ term: column.term, values: witnesses.map(({ row }) => column.number(row)) }))
-    .filter(({ values }) => values.every(Number.isFinite))
-    .map((operand) => ({ ...operand, likeness: affinity(operand.term, leaf.path) }))
+    .filter((column) => witnesses.every(({ row }) => Number.isFinite(column.number(row))))
+    .map((column) => {
+      const values = witnesses.map(({ row }) => column.number(row));
+      return { term: column.term, values, first: values[0]!, likeness: affinity(column.term, leaf.path) };
+    })
     .sort((a, b) => b.likeness - a.likeness);
 }
 
@@ -107,6 +110,8 @@ class NumberSearch {
   /** With a fixed factor or summand: the shortest one that fits. */
   scaled({ term, values }: Operand, { onlyFactor = false } = {}): void {
     const { wanted } = this;
+    const isShifted = Math.abs(wanted[0]! - values[0]! - (wanted[1]! - values[1]!)) <= 2 * this.slack;
+    if (wanted.length > 1 && !isShifted && !this.isProportional(values[0]!, values[1]!)) return;
     const sizes = values.map(Math.abs);
     const at = sizes.indexOf(Math.max(...sizes));
     const [given, result] = [values[at]!, wanted[at]!];
@@ -149,45 +154,43 @@ class NumberSearch {
   }
 
   pairs(operands: Operand[]): void {
-    const [first] = this.wanted as [number];
-    this.eachPair(operands, 8, (a, b, isInOrder) => {
-      for (const type of ['multiply', 'add', 'subtract', 'divide'] as const) {
-        const work = signs[type];
-        if (!isInOrder && (type === 'multiply' || type === 'add')) continue;
-        if (!(Math.abs(work(a.values[0]!, b.values[0]!) - first) <= this.slack)) continue;
-        if (this.isClose((at) => work(a.values[at]!, b.values[at]!))) {
-          this.offer(call(type, a.term, b.term));
-        }
-      }
+    const tryPair = (type: keyof typeof signs, a: Operand, b: Operand): void => {
+      const isClose = this.isClose((at) => signs[type](a.values[at]!, b.values[at]!));
+      if (isClose) this.offer(call(type, a.term, b.term));
+    };
+    this.eachPair(operands, 4, (a, b, isInOrder) => {
+      if (isInOrder && this.isNear(a.first * b.first)) tryPair('multiply', a, b);
+      if (isInOrder && this.isNear(a.first + b.first)) tryPair('add', a, b);
+      if (this.isNear(a.first - b.first)) tryPair('subtract', a, b);
+      if (this.isNear(a.first / b.first)) tryPair('divide', a, b);
     });
   }
 
   scaledPairs(operands: Operand[]): void {
-    this.eachPair(operands, 20, (a, b, isInOrder) => {
+    this.eachPair(operands, 30, (a, b, isInOrder) => {
       for (const [work, build] of rates) {
-        if (this.isClose((at) => work(a.values[at]!, b.values[at]!))) this.offer(build(a.term, b.term));
+        const isClose = this.isNear(work(a.first, b.first)) && this.isClose((at) => work(a.values[at]!, b.values[at]!));
+        if (isClose) this.offer(build(a.term, b.term));
       }
       for (const type of isInOrder ? (['multiply', 'divide'] as const) : (['divide'] as const)) {
-        const values = a.values.map((value, at) => signs[type](value, b.values[at]!));
-        if (!this.isProportional(values)) continue;
-        this.scaled({ term: call(type, a.term, b.term), values }, { onlyFactor: true });
+        const work = signs[type];
+        if (!this.isProportional(work(a.first, b.first), work(a.values[1]!, b.values[1]!))) continue;
+        const values = a.values.map((value, at) => work(value, b.values[at]!));
+        this.scaled({ term: call(type, a.term, b.term), values, first: values[0]! }, { onlyFactor: true });
       }
     });
   }
 
   triples(operands: Operand[]): void {
-    const [first] = this.wanted as [number];
-    this.eachPair(operands, operands.length * triples.length, (a, b) => {
-      for (const [work, build] of triples) {
+    for (const [work, build] of triples) {
+      this.eachPair(operands, operands.length, (a, b) => {
         for (const c of operands) {
-          const miss = Math.abs(work(a.values[0]!, b.values[0]!, c.values[0]!) - first);
-          if (miss > this.slack || c === a || c === b || this.found.length > 0) continue;
-          if (this.isClose((at) => work(a.values[at]!, b.values[at]!, c.values[at]!))) {
-            this.offer(build(a.term, b.term, c.term));
-          }
+          if (!this.isNear(work(a.first, b.first, c.first)) || c === a || c === b) continue;
+          const isClose = this.isClose((at) => work(a.values[at]!, b.values[at]!, c.values[at]!));
+          if (isClose && this.found.length === 0) this.offer(build(a.term, b.term, c.term));
         }
-      }
-    });
+      });
+    }
   }
 
   private eachPair(
@@ -203,10 +206,14 @@ class NumberSearch {
     }
   }
 
-  private isProportional([a, b]: number[]): boolean {
-    const [x, y] = this.wanted;
-    if (y === undefined) return false;
-    return Math.abs(a! * y - b! * x!) <= this.slack * (Math.abs(a!) + Math.abs(b!));
+  /** Whether two numbers are as the first two that are wanted. With one witness, none are. */
+  private isProportional(a: number, b: number): boolean {
+    const { wanted, slack } = this;
+    return Math.abs(a * wanted[1]! - b * wanted[0]!) <= slack * (Math.abs(a) + Math.abs(b));
+  }
+
+  private isNear(first: number): boolean {
+    return Math.abs(first - this.wanted[0]!) <= this.slack;
   }
 
   private isClose(valueAt: (witness: number) => number, slack = this.slack): boolean {
@@ -253,7 +260,8 @@ export function* arithmetic(question: Question, isExplained: boolean): Iterable<
     if (isExplained || found.length > 0) return;
     for (const operand of operands) search.linear(operand);
     search.scaledPairs(operands.slice(0, IN_SCALED_PAIRS));
-    if (found.length === 0) search.triples(operands.slice(0, IN_TRIPLES));
+    // Three numbers make any single one.
+    if (found.length === 0 && (shape.numbers.length > 1 || operands.length < 8)) search.triples(operands.slice(0, IN_TRIPLES));
     yield* found;
     if (found.length > 0) return;
   }

@@ -2,7 +2,7 @@
 
 import type { Term } from '../../../../engine/program/term';
 import { formatDate } from '../../../../engine/values/date-pattern';
-import { DAY, type Moment, readMoment } from '../../../../engine/values/moment';
+import { DAY, type Moment, partsOf, readMoment } from '../../../../engine/values/moment';
 import { type Column, type Frame, sampleOf } from '../frame';
 import type { Guess, Question } from '../question';
 import { call } from '../terms';
@@ -52,13 +52,32 @@ function unevennessOf(pattern: string): number {
   return isPadded && runs.some((run) => run.length === 1) ? 0.5 : 0;
 }
 
-/** The patterns by which each moment is written as its text. */
-function patternsOf(moments: Moment[], texts: string[]): string[] {
-  const spellings = tokens.map((token) => {
-    // Alone, `mm` would be the month and `h` would count to 24.
-    const context = token === 'mm' ? 'H|' : 'A|';
-    return moments.map((moment) => formatDate(moment, context + token).split('|')[1]!);
-  });
+/** A date of the input, and how each token spells it. */
+interface Spelled {
+  moment: Moment;
+  spellings: string[];
+}
+
+/** Gives the date that a column has in a row, and keeps it for the next field. */
+function spellerOf(frame: Frame): (column: Column, row: number) => Spelled | undefined {
+  const known = new Map<unknown, Spelled | undefined>();
+  // Away from an hour, `mm` would be the month.
+  const pattern = tokens.map((token) => (token === 'mm' ? 'H:mm' : token)).join('|||');
+  return (column, row) => {
+    const value = column.at(row);
+    if (!known.has(value)) {
+      frame.search.work.spend(2000);
+      const moment = momentIn(value);
+      const texts = moment ? formatDate(moment, pattern).split('|||') : [];
+      const spellings = texts.map((text, at) => (tokens[at] === 'mm' ? text.slice(-2) : text));
+      known.set(value, moment && { moment, spellings });
+    }
+    return known.get(value);
+  };
+}
+
+/** The patterns by which each date is written as its text. */
+function patternsOf(dates: Spelled[], texts: string[]): string[] {
   const found: string[] = [];
   let steps = 0;
 
@@ -66,11 +85,11 @@ function patternsOf(moments: Moment[], texts: string[]): string[] {
     if (found.length >= MOST_PATTERNS || ++steps > 300) return;
     if (rests.every((rest) => !rest)) return void (used.length > 0 && found.push(pattern));
     tokens.forEach((token, at) => {
+      const isThere = dates.every(({ spellings }, each) => spellings[at] && rests[each]!.startsWith(spellings[at]));
+      if (!isThere) return;
       const part = token.length > 2 && token[0] === 'D' ? 'weekday' : token[0]!.replace('h', 'H');
-      const spelled = spellings[at]!;
-      const isThere = spelled.every((text, each) => text && rests[each]!.startsWith(text));
-      if (!isThere || used.includes(part) || pattern.endsWith(token[0]!)) return;
-      const after = rests.map((rest, each) => rest.slice(spelled[each]!.length));
+      if (used.includes(part) || pattern.endsWith(token[0]!)) return;
+      const after = rests.map((rest, each) => rest.slice(dates[each]!.spellings[at]!.length));
       extend(pattern + token, after, [...used, part]);
     });
     const [fixed] = /^([^\p{L}\d']|T00:00:00(\.000)?|T|Z$|at|of|GMT|UTC|\p{Lo})/u.exec(rests[0]!) ?? [];
@@ -83,10 +102,10 @@ function patternsOf(moments: Moment[], texts: string[]): string[] {
   return found;
 }
 
-function* shifted(question: Question, column: Column, moments: Moment[]): Iterable<Guess> {
+function* shifted(question: Question, column: Column, moment: Moment): Iterable<Guess> {
   const { witnesses } = question;
   const wanted = /^\d{4}-/.test(witnesses[0]!.text) && momentIn(witnesses[0]!.text);
-  const days = wanted ? (Number(wanted.clock) - Number(moments[0]!.clock)) / DAY : 0;
+  const days = wanted ? (Number(wanted.clock) - Number(moment.clock)) / DAY : 0;
   if (!days || !Number.isInteger(days)) return;
   const term = call('dateAdd', column.term, days);
   const doubt = witnesses.length < 3 ? 'fixedPart' : undefined;
@@ -97,31 +116,45 @@ function* shifted(question: Question, column: Column, moments: Moment[]): Iterab
   }
 }
 
+/** A date as it is, or the number that is one of its parts or its time since 1970. */
+function plainRules(term: Term, { moment }: Spelled, text: string): Term[] {
+  if (!/^-?\d+$/.test(text)) return momentIn(text) ? [term] : [];
+  if (text.length > 8) return [call('toEpoch', term), call('toEpoch', term, 'milliseconds')];
+  const parts = ['year', 'month', 'day'] as const;
+  return parts.filter((part) => partsOf(moment)[part] === Number(text)).map((part) => call(part, term));
+}
+
+function* spans({ frame, witnesses }: Question, columns: Column[]): Iterable<Guess> {
+  const { row, text } = witnesses[0]!;
+  const dayOf = (column: Column): number =>
+    Math.floor(Number(frame.once(spellerOf)(column, row)?.moment.clock) / DAY);
+  for (const end of columns) {
+    const starts = columns.filter((start) => start !== end && dayOf(end) - dayOf(start) === Number(text));
+    yield* starts.map((start) => ({ term: call('days', end.term, start.term) }));
+  }
+}
+
 export function* dates(question: Question): Iterable<Guess> {
   const { frame, witnesses } = question;
   const texts = witnesses.map(({ text }) => text);
   if (texts.length === 0 || texts.some((text) => text.length > 60)) return;
   const isNumber = /^-?\d+$/.test(texts[0]!);
   const columns = frame.once(datesOf);
+  const spell = frame.once(spellerOf);
   for (const column of columns) {
     const { term } = column;
-    frame.search.work.spend(witnesses.length * 1000);
-    const moments = witnesses.flatMap(({ row }) => momentIn(column.at(row)) ?? []);
-    if (moments.length < texts.length) continue;
-    const plain = isNumber ? ['year', 'month', 'day', 'toEpoch'].map((type) => call(type, term)) : [];
-    if (isNumber) plain.push(call('toEpoch', term, 'milliseconds'));
-    const simple = question.firstFit([term, ...plain]);
+    frame.search.work.spend(500);
+    const spelled = witnesses.flatMap(({ row }) => spell(column, row) ?? []);
+    if (spelled.length < texts.length) continue;
+    const simple = question.firstFit(plainRules(term, spelled[0]!, texts[0]!));
     yield* simple;
-    yield* shifted(question, column, moments);
+    yield* shifted(question, column, spelled[0]!.moment);
     if (simple.length > 0 && !isNumber) continue;
-    for (const pattern of patternsOf(moments, texts)) {
+    for (const pattern of patternsOf(spelled, texts)) {
       if (simple.length > 0 && !/^(MM|DD)$/.test(pattern)) continue;
       if (simple.length > 0 && typeof witnesses[0]!.wanted !== 'string') continue;
       yield { term: call('formatDate', term, pattern), penalty: unevennessOf(pattern) };
     }
   }
-  const some = isNumber ? columns.slice(0, MOST_IN_PAIRS) : [];
-  for (const end of some) {
-    for (const start of some) if (start !== end) yield { term: call('days', end.term, start.term) };
-  }
+  if (isNumber) yield* spans(question, columns.slice(0, MOST_IN_PAIRS));
 }

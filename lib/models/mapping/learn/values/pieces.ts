@@ -14,6 +14,8 @@ export interface Piece {
   penalty: number;
   /** Set where it may stand inside a word, as an initial does. */
   isShort?: boolean;
+  /** Set for a field, also in another case. */
+  isWhole?: boolean;
 }
 
 const MOST_FIELDS = 200;
@@ -21,6 +23,11 @@ const MOST_PARTS = 5;
 const LONGEST = 400;
 const separators = [', ', ' - ', '; ', ...' ,;-_/@.:|#\\'];
 const datePatterns = ['YYYY', 'YYYYMMDD', 'YYYY-MM-DD', 'DD.MM.YYYY', 'DD/MM/YYYY', 'MM/DD/YYYY'];
+
+/** The penalty of a cut that people seldom make. */
+const UNUSUAL = 0.6;
+/** Each change of case, and the texts that it would change. */
+const cases = { upper: /\p{Ll}/u, lower: /\p{Lu}/u, proper: /(^|\s)\p{Ll}|\p{L}\p{Lu}/u };
 
 function cutsOf(term: Term, texts: string[]): [Term, number][] {
   return separators.flatMap((separator) => {
@@ -36,38 +43,36 @@ function cutsOf(term: Term, texts: string[]): [Term, number][] {
     const mark = separator.replace(/[.|\\]/, '\\$&');
     return parts.concat([
       [call('last', call('split', term, separator)), isWords ? -0.9 : 0],
-      [call('extract', term, `${mark}(.*)`), isWords ? 0.1 : 0.6],
-      [call('extract', term, `(.*)${mark}`), 0.6],
+      [call('extract', term, `${mark}(.*)`), isWords ? 0.1 : UNUSUAL],
+      [call('extract', term, `(.*)${mark}`), UNUSUAL],
     ]);
   });
 }
 
 function piecesOfField(frame: Frame, origin: Column): Piece[] {
-  const pieces: Piece[] = [{ column: origin, origin, penalty: 0 }];
-  const textsOf = (column: Column): string[] => frame.someRows.map((row) => column.text(row) ?? '');
+  const pieces: Piece[] = [{ column: origin, origin, penalty: 0, isWhole: true }];
+  const textsOf = (column: Column): string[] => frame.someRows.slice(0, column === origin ? undefined : 4).map((row) => column.text(row) ?? '');
   const texts = textsOf(origin);
   if (typeof sampleOf(frame, origin) !== 'string') return pieces;
 
-  function add(term: Term, penalty: number, isShort?: boolean): void {
+  function add(term: Term, manner: Omit<Piece, 'column' | 'origin'>): void {
     const column = frame.column(term);
-    if (column) pieces.push({ column, origin, penalty, isShort });
+    if (column) pieces.push({ ...manner, column, origin });
   }
 
-  if (texts.some((text) => text !== text.trim())) add(call('trim', origin.term), 0);
-  if (texts.some((text) => /\s\s/.test(text.trim()))) add(call('trimAll', origin.term), 0);
+  if (texts.some((text) => text !== text.trim())) add(call('trim', origin.term), { penalty: 0 });
+  if (texts.some((text) => /\s\s/.test(text.trim()))) add(call('trimAll', origin.term), { penalty: 0 });
   if (texts.every((text) => text.length < LONGEST)) {
-    for (const [term, penalty] of cutsOf(origin.term, texts)) add(term, penalty);
+    for (const [term, penalty] of cutsOf(origin.term, texts)) add(term, { penalty });
   }
   for (const { column, penalty } of [...pieces]) {
     const isWords = penalty === 0 && textsOf(column).some((text) => /^\p{L}./u.test(text));
-    if (isWords) add(call('left', column.term, 1), 0.2, true);
+    if (isWords) add(call('left', column.term, 1), { penalty: 0.2, isShort: true });
   }
-  for (const { column, penalty, isShort } of [...pieces]) {
-    const own = textsOf(column);
-    if (own.some((text) => text !== text.toUpperCase())) add(call('upper', column.term), penalty, isShort);
-    if (own.some((text) => text !== text.toLowerCase())) add(call('lower', column.term), penalty, isShort);
-    if (!isShort && own.some((text) => /(^|\s)\p{Ll}|\p{L}\p{Lu}/u.test(text))) {
-      add(call('proper', column.term), penalty);
+  for (const piece of pieces.filter(({ penalty }) => penalty < UNUSUAL)) {
+    const own = textsOf(piece.column).join(' ');
+    for (const [type, changes] of Object.entries(cases)) {
+      if (changes.test(own) && !(type === 'proper' && piece.isShort)) add(call(type, piece.column.term), piece);
     }
   }
   return pieces;

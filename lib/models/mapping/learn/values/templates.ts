@@ -50,9 +50,11 @@ function dressedNumbers({ frame, witnesses }: Question): Piece[] {
 function usablePieces(question: Question): Usable[] {
   const { frame, witnesses, leaf } = question;
   const pieces = [...frame.once(piecesOf), ...dressedNumbers(question)];
+  const first = witnesses[0]!;
   frame.search.work.spend(pieces.length * 10);
   return pieces.flatMap((piece) => {
     const { column, penalty } = piece;
+    if (!first.text.includes(column.text(first.row) ?? '')) return [];
     if (!witnesses.every(({ row, text }) => text.includes(column.text(row) ?? ''))) return [];
     const texts = witnesses.map(({ row }) => column.text(row) ?? '');
     if (texts.every((text) => !text)) return [];

@@ -1,17 +1,14 @@
 // A text that is made from one field.
 
 import type { Term } from '../../../../engine/program/term';
-import { sampleOf } from '../frame';
 import type { Guess, Question } from '../question';
 import { call } from '../terms';
-import { looseKey } from './copies';
-import { piecesOf } from './pieces';
+import { type Piece, piecesOf } from './pieces';
 
 const NOT_WORD = /[^\p{L}\p{N}]/gu;
 
 /** The same letters and digits, with other marks between them, as in a slug or a bare IBAN. */
 function respelled(term: Term, given: string[], wanted: string[]): Term[] {
-  if (given[0]!.replace(NOT_WORD, '') !== wanted[0]!.replace(NOT_WORD, '')) return [];
   const marksIn = (texts: string[]): string[] => [...new Set(texts.join('').match(NOT_WORD))];
   const [before, after] = [marksIn(given), marksIn(wanted)];
   const gone = before.filter((mark) => !after.includes(mark));
@@ -33,39 +30,47 @@ function* slices(term: Term, given: string, wanted: string, isSingle: boolean): 
   else yield { term: call('substring', term, at + 1, length), ...manner };
 }
 
+/** What may be done to a whole field, in its own case or another. */
+function* reworked(question: Question, { column, origin }: Piece, given: string): Iterable<Guess> {
+  const { witnesses } = question;
+  const { row, text: wanted } = witnesses[0]!;
+  const { term } = column;
+  const isText = typeof origin.at(row) === 'string';
+  if (witnesses.every((each) => column.text(each.row) === each.text)) return;
+  if (isText && given.replace(NOT_WORD, '') === wanted.replace(NOT_WORD, '')) {
+    const all = witnesses.map((each) => column.text(each.row) ?? '');
+    const spellings = respelled(term, all, witnesses.map(({ text }) => text));
+    yield* spellings.map((each) => ({ term: each, penalty: 0.3 }));
+  }
+  if (isText && given.includes(wanted)) yield* slices(term, given, wanted, witnesses.length === 1);
+  if (wanted.endsWith(given) && /^(0*| *)$/.test(wanted.slice(0, -given.length))) {
+    const fill = witnesses.map(({ text }) => text[0]!).find((first) => /[0 ]/.test(first));
+    if (fill) yield { term: call('padStart', term, wanted.length, fill), penalty: -0.1 };
+  }
+  if (column !== origin) return;
+  if (isText && String(given.length) === wanted) yield { term: call('length', term), penalty: 0.4 };
+  if (/^(true|false)$/.test(wanted) && /^(y|n|yes|no|on|off|0|1)$/i.test(given)) {
+    yield { term: call('toBoolean', term) };
+  }
+}
+
 export function* texts(question: Question): Iterable<Guess> {
   const { frame, witnesses } = question;
   const [witness] = witnesses;
   if (!witness) return;
   const { row, text: wanted } = witness;
-  const isNumber = typeof witness.wanted !== 'string';
+  const number = typeof witness.wanted === 'string' ? NaN : Number(wanted);
   const pieces = frame.once(piecesOf);
-  frame.search.work.spend(pieces.length * 10);
-  for (const { column, origin, penalty } of pieces) {
+  frame.search.work.spend(pieces.length * 20);
+  for (const piece of pieces) {
+    const { column, penalty, isWhole } = piece;
     const { term } = column;
     const given = column.text(row);
     if (!given) continue;
     if (given === wanted) yield { term, penalty };
-    else if (isNumber && /^[\d.]+$/.test(given) && looseKey(given) === looseKey(wanted)) {
+    else if (number && column.number(row) === number) {
       yield* question.firstFit([term, call('toNumber', term)], { penalty });
     }
-    const isWhole = column === origin || (term.kind === 'call' && term.inputs[0] === origin.term && /upper|lower/.test(term.type));
-    if (!isWhole || witnesses.every((each) => column.text(each.row) === each.text)) continue;
-    const all = witnesses.map((each) => column.text(each.row) ?? '');
-    const isText = typeof sampleOf(frame, origin) === 'string';
-    if (isText) {
-      const spellings = respelled(term, all, witnesses.map(({ text }) => text));
-      yield* spellings.map((each) => ({ term: each, penalty: 0.3 }));
-    }
-    if (isText && given.includes(wanted)) yield* slices(term, given, wanted, witnesses.length === 1);
-    if (wanted.endsWith(given) && /^(0*| *)$/.test(wanted.slice(0, -given.length))) {
-      const fill = witnesses.map(({ text }) => text[0]!).find((first) => /[0 ]/.test(first));
-      if (fill) yield { term: call('padStart', term, wanted.length, fill), penalty: -0.1 };
-    }
-    if (column !== origin) continue;
-    if (isText && String(given.length) === wanted) yield { term: call('length', term), penalty: 0.4 };
-    if (typeof witness.wanted === 'boolean' && /^(y|n|yes|no|on|off|0|1)$/i.test(given)) {
-      yield { term: call('toBoolean', term) };
-    }
+    if (isWhole) yield* reworked(question, piece, given);
   }
 }

@@ -9,7 +9,9 @@ import { call, field } from '../terms';
 import { looseKey } from './copies';
 import { listsOf } from './lookups';
 
-const MOST_FACTORS = 10;
+const MOST_FACTORS = 20;
+/** Past so many items, fewer pairs of fields are multiplied. */
+const LONG_LIST = 200;
 
 function isNumeric(frame: Frame, series: Series): boolean {
   const values = frame.someRows.flatMap((row) => series.at(row).slice(0, 20)).filter(textOf);
@@ -17,7 +19,7 @@ function isNumeric(frame: Frame, series: Series): boolean {
 }
 
 function productsOf(factors: Series[]): Term[] {
-  const some = factors.slice(0, MOST_FACTORS);
+  const some = factors.slice(0, factors[0] && factors[0].at(0).length > LONG_LIST ? 6 : MOST_FACTORS);
   return some.flatMap((a, at) => some.slice(at + 1).map((b) => call('multiply', a.term, b.term)));
 }
 
@@ -73,7 +75,8 @@ export function* picks({ frame, filled, cases }: Question): Iterable<Guess> {
       const at = values.findIndex((value) => looseKey(value) === wanted);
       if (at < 0) continue;
       if (rows.every((row) => new Set(series.at(row).map(looseKey)).size <= 1)) {
-        yield { term: call('first', term) };
+        const hasSeveral = rows.some((row) => series.at(row).length > 1);
+        yield { term: call('first', term), doubt: hasSeveral ? undefined : 'position' };
         continue;
       }
       const doubt = cases.length < 3 ? 'position' : undefined;

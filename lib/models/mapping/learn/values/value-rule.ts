@@ -116,7 +116,11 @@ export function valueRule(question: Question, { mayPick = true } = {}): Verdict 
   const { frame, leaf, cases, witnesses } = question;
   const fitting: Guess[] = [];
   const add = (guesses: Iterable<Guess>): void => collect(question, guesses, fitting);
-  const verdict = (): Verdict => judge(question, fitting);
+  let judged = { count: 0, verdict: judge(question, []) };
+  const verdict = (): Verdict => {
+    if (judged.count !== fitting.length) judged = { count: fitting.length, verdict: judge(question, fitting) };
+    return judged.verdict;
+  };
   const isExplained = (): boolean => {
     const { term } = verdict();
     return term !== undefined && term.kind !== 'literal';
@@ -134,8 +138,8 @@ export function valueRule(question: Question, { mayPick = true } = {}): Verdict 
     add(reached(question));
     add(joins(question));
     if (mayPick) add(picks(question));
-    add(dates(question));
     add(texts(question));
+    add(dates(question));
     add(arithmetic(question, isExplained()));
     if (!isExplained()) add(templates(question));
     if (!isExplained()) add(defaults(question));
