@@ -14,8 +14,10 @@ function measure(work) {
 
 /** Numbers that have nothing to do with each other, so that every search runs to its end. */
 function noise(name, records) {
-  const numberAt = (record, at) => Math.round(1e5 * Math.abs(Math.sin(name.length * 977 + record * 131 + at * at))) / 100;
-  const recordAt = (_, record) => Object.fromEntries(Array.from({ length: 100 }, (_, at) => [name + at, numberAt(record, at)]));
+  const numberAt = (record, at) =>
+    Math.round(1e5 * Math.abs(Math.sin(name.length * 977 + record * 131 + at * at))) / 100;
+  const recordAt = (_, record) =>
+    Object.fromEntries(Array.from({ length: 100 }, (_, at) => [name + at, numberAt(record, at)]));
   return JSON.stringify(Array.from({ length: records }, recordAt));
 }
 

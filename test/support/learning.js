@@ -4,7 +4,9 @@ import { randomMapping } from './random-mapping.js';
 /** All the values that a document has under a name, as text. */
 function valuesOf(data, name) {
   if (typeof data !== 'object' || data === null) return [];
-  return Object.entries(data).flatMap(([key, value]) => (key === name ? String(value) : valuesOf(value, name)));
+  return Object.entries(data).flatMap(([key, value]) =>
+    key === name ? String(value) : valuesOf(value, name),
+  );
 }
 
 function outputOf(mapping, input) {
@@ -36,7 +38,14 @@ export function learnRandom(seed, { records, fields } = {}) {
     const isListed = listed.some((each) => each.path.every((step, at) => step === path[at]));
     const wrong = isSure && !isListed ? 'silent' : 'told';
     const found = [...learned.rules, ...listed].find((each) => each.path.at(-1) === name);
-    return { seed, kind, outcome: isRight ? 'right' : wrong, isSure, truth: mapping.formulaOf(path), found };
+    return {
+      seed,
+      kind,
+      outcome: isRight ? 'right' : wrong,
+      isSure,
+      truth: mapping.formulaOf(path),
+      found,
+    };
   });
   return { results, learned, reproduces: () => transform(learner, example) === wanted };
 }

@@ -42,7 +42,8 @@ const rules = {
   domain: ({ of }) => `UPPER(SPLIT(${of('mail')}, "@")#2)`,
   date: ({ of, pick }) =>
     `FORMATDATE(${of('day')}, "${pick(['DD.MM.YYYY', 'MM/DD/YYYY', 'D MMM YYYY', 'YYYYMMDD', 'MMMM YYYY'])}")`,
-  pattern: ({ of, pick }) => `FORMATNUMBER(${of('price')}, "${pick(['0.0', '$#,##0.00', '0.000'])}")`,
+  pattern: ({ of, pick }) =>
+    `FORMATNUMBER(${of('price')}, "${pick(['0.0', '$#,##0.00', '0.000'])}")`,
   arithmetic: ({ of, pick }) => `${of('price')} ${pick('+-*')} ${of('count')}`,
   factor: ({ of, pick }) => `${of('price')} * ${pick([100, 1.19, 0.5, 12])}`,
   rounded: ({ of }) => `ROUND(${of('price')} / ${of('count')}, 2)`,
@@ -53,13 +54,29 @@ const rules = {
 };
 
 /** The lists of the source that the target's own lists walk, from the outside in. */
-const layouts = { nested: [['orders'], ['orders', 'lines']], flat: [['orders', 'lines']], outer: [['orders']] };
+const layouts = {
+  nested: [['orders'], ['orders', 'lines']],
+  flat: [['orders', 'lines']],
+  outer: [['orders']],
+};
 
 const samples = {
-  json: (levels) => JSON.stringify(levels.reduceRight((inner, names) => [{ ...Object.fromEntries(names.map((name) => [name, null])), ...(inner && { row: inner }) }], undefined)),
+  json: (levels) =>
+    JSON.stringify(
+      levels.reduceRight(
+        (inner, names) => [
+          {
+            ...Object.fromEntries(names.map((name) => [name, null])),
+            ...(inner && { row: inner }),
+          },
+        ],
+        undefined,
+      ),
+    ),
   csv: ([names]) => `${names}\n${names.map(() => 'x')}\n`,
   xml(levels) {
-    const rows = (inner, names) => `<row>${names.map((name) => `<${name}>x</${name}>`).join('')}${inner}</row>`.repeat(2);
+    const rows = (inner, names) =>
+      `<row>${names.map((name) => `<${name}>x</${name}>`).join('')}${inner}</row>`.repeat(2);
     return `<rows>${levels.reduceRight(rows, '')}</rows>`;
   },
 };
@@ -73,22 +90,32 @@ export function randomMapping(seed, { fields = 12 } = {}) {
   const { pick, times } = dice;
   const kinds = Object.keys(values);
   const perKind = Math.ceil(fields / kinds.length / 2);
-  const namesOf = (list) => kinds.flatMap((kind) => times(perKind, (at) => [`${list[0]}${kind}${at}`, kind]));
+  const namesOf = (list) =>
+    kinds.flatMap((kind) => times(perKind, (at) => [`${list[0]}${kind}${at}`, kind]));
 
   function input(inputSeed, records = 5) {
     const own = diceOf(inputSeed);
-    const record = (list) => Object.fromEntries(namesOf(list).map(([name, kind]) => [name, values[kind](own)]));
+    const record = (list) =>
+      Object.fromEntries(namesOf(list).map(([name, kind]) => [name, values[kind](own)]));
     const lines = () => own.times(own.between(1, 3), () => record('lines'));
-    return JSON.stringify({ orders: own.times(records, () => ({ ...record('orders'), lines: lines() })) });
+    return JSON.stringify({
+      orders: own.times(records, () => ({ ...record('orders'), lines: lines() })),
+    });
   }
 
   const layout = pick(Object.keys(layouts));
   const loops = layouts[layout];
   const format = pick(layout === 'nested' ? ['json', 'xml'] : ['json', 'xml', 'csv']);
-  const levels = loops.map((_, depth) => times(fields / loops.length, (at) => `${'fg'[depth]}x${at}`));
-  const mapping = new Mapping({ source: readSchema(input(0)), target: readSchema(samples[format](levels)) });
+  const levels = loops.map((_, depth) =>
+    times(fields / loops.length, (at) => `${'fg'[depth]}x${at}`),
+  );
+  const mapping = new Mapping({
+    source: readSchema(input(0)),
+    target: readSchema(samples[format](levels)),
+  });
   const formulas = new Map();
-  const fieldIn = (list) => (kind) => `${list.join('.')}.${list.at(-1)[0]}${kind}${dice.between(0, perKind - 1)}`;
+  const fieldIn = (list) => (kind) =>
+    `${list.join('.')}.${list.at(-1)[0]}${kind}${dice.between(0, perKind - 1)}`;
 
   loops.forEach((loop, depth) => {
     const list = [...(format === 'xml' ? ['rows', 'row'] : []), ...times(depth, () => 'row')];

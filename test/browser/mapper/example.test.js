@@ -4,9 +4,27 @@ import { describeInBrowsers, describeInChromium } from '../../support/browser/in
 import { container, driveEditor } from './editor.js';
 
 const orders = [
-  ['SO-1041', '2026-03-14', 'Ada', 'Lovelace', [['pen', 3, 1.25], ['ink', 2, 7.49]]],
+  [
+    'SO-1041',
+    '2026-03-14',
+    'Ada',
+    'Lovelace',
+    [
+      ['pen', 3, 1.25],
+      ['ink', 2, 7.49],
+    ],
+  ],
   ['SO-1042', '2026-04-02', 'Alan', 'Turing', [['pad', 12, 2.99]]],
-  ['SO-1057', '2026-11-27', 'Grace', 'Hopper', [['clip', 40, 0.07], ['tape', 5, 3.15]]],
+  [
+    'SO-1057',
+    '2026-11-27',
+    'Grace',
+    'Hopper',
+    [
+      ['clip', 40, 0.07],
+      ['tape', 5, 3.15],
+    ],
+  ],
 ].map(([id, placed, first, last, lines]) => ({
   id,
   placed,
@@ -79,7 +97,9 @@ describeInBrowsers('The job "From an example"', (browser) => {
     await page.press('Keep as a test');
     await page.shows('.sw-example .sw-button', 'Kept as a test');
     const results = await browser.run(() => editor.mapping.runTests());
-    expect(results.map(({ name, passed }) => [name, passed])).to.deep.equal([['orders.json', true]]);
+    expect(results.map(({ name, passed }) => [name, passed])).to.deep.equal([
+      ['orders.json', true],
+    ]);
   });
 });
 
@@ -92,7 +112,9 @@ describeInChromium('Learning from an example', (browser) => {
     await page.openEmpty();
     await page.drop(container('source'), 'in.json', input);
     await page.drop(container('target'), 'out.json', output);
-    await browser.until(() => editor.mapping.source.has('schema') && editor.mapping.target.has('schema'));
+    await browser.until(
+      () => editor.mapping.source.has('schema') && editor.mapping.target.has('schema'),
+    );
     await page.press('From an example');
     await page.shows(group('unsure'), 'Several rules fit');
     await page.shows(group('unexplained'), 'Not explained: 2');

@@ -51,7 +51,8 @@ function differences({ saved }: OpenMapping, wantedOutput: Value, madeOutput: Va
       const names = new Set([...own.keys(), ...other.keys()]);
       for (const name of names) compare(own.get(name), other.get(name), [...path, name]);
       const isOneMissing = !isMembers(wanted) || !isMembers(made);
-      const isEmptyText = schema.format === 'xml' && textOf(wanted) !== undefined && made !== undefined;
+      const isEmptyText =
+        schema.format === 'xml' && textOf(wanted) !== undefined && made !== undefined;
       const isLost = isOneMissing && !isEmptyText && (own.size === 0 || other.size === 0);
       if (isLost || turnsOf(wanted) !== turnsOf(made)) note(path, wanted);
     } else if (spell(wanted) !== spell(made) && !isNoisy(wanted, textOf(made))) {
@@ -64,7 +65,11 @@ function differences({ saved }: OpenMapping, wantedOutput: Value, madeOutput: Va
 }
 
 /** Where the mapping cannot be run to its end, what it does give is compared. */
-export function check(mapping: OpenMapping, example: Example, options: TransformOptions): Difference[] {
+export function check(
+  mapping: OpenMapping,
+  example: Example,
+  options: TransformOptions,
+): Difference[] {
   const { saved } = mapping;
   try {
     const written = transform(saved, example.document, options);
@@ -81,11 +86,15 @@ export function check(mapping: OpenMapping, example: Example, options: Transform
 
 /** The names of a path of the target, with nothing for a name that comes from data. */
 const namesOf = (path: Path): (string | undefined)[] =>
-  path.filter((each) => typeof each === 'string' || each === OTHER).map((each) => (each === OTHER ? undefined : String(each)));
+  path
+    .filter((each) => typeof each === 'string' || each === OTHER)
+    .map((each) => (each === OTHER ? undefined : String(each)));
 
 /** Whether a node of the target and a place in its document lie on one line from the root. */
 export function areInLine(node: Path, place: Path): boolean {
-  return namesOf(node).every((name, at) => name === undefined || at >= place.length || name === place[at]);
+  return namesOf(node).every(
+    (name, at) => name === undefined || at >= place.length || name === place[at],
+  );
 }
 
 export const isAt = (node: Path, place: Path): boolean =>

@@ -15,7 +15,8 @@ const OPERATOR = 2;
 const SETTING = 1.5;
 
 /** The operators whose typed inputs are settings, and not values taken from the example. */
-const withSettings = /^(format|parse|to[A-Z]|fromEpoch|split|join|extract|round|replace|pad|equal|notEqual)/;
+const withSettings =
+  /^(format|parse|to[A-Z]|fromEpoch|split|join|extract|round|replace|pad|equal|notEqual)/;
 
 /** Zeros around a number, signs and punctuation tell next to nothing. */
 function bitsOf(value: unknown): number {

@@ -11,7 +11,8 @@ const doubts = {
   constant: 'It is the same in every record, but may not be in the next document.',
   threshold: 'The example does not show exactly where the limit lies.',
   position: 'It takes an item by its place or its label, which the next document may not share.',
-  level: 'An inner list has one item throughout, so the example does not show which list this follows.',
+  level:
+    'An inner list has one item throughout, so the example does not show which list this follows.',
   noise: 'The example has the noise of binary arithmetic in its last digits. The rule has not.',
 };
 

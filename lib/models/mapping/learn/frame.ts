@@ -100,7 +100,11 @@ export class Frame {
 
   /** Gives what `make` gives for this frame, and keeps it for the next field. */
   once<Result>(make: (frame: Frame) => Result): Result {
-    if (!this.kept.has(make)) this.kept.set(make, this.search.work.shared(() => make(this)));
+    if (!this.kept.has(make))
+      this.kept.set(
+        make,
+        this.search.work.shared(() => make(this)),
+      );
     return this.kept.get(make) as Result;
   }
 

@@ -13,6 +13,8 @@ export interface InputNodes {
   leaves: Path[];
   /** The paths that a loop can walk, with `*` for the fields of an object. */
   lists: Path[];
+  /** How many of the leaves the schema names. */
+  fields: number;
   /** Every value, as text. */
   texts: Set<string>;
 }
@@ -24,10 +26,11 @@ export function membersIn(value: Value, { format }: Schema): [string, Value][] {
 }
 
 export function inputNodes(schema: Schema, input: Value): InputNodes {
-  const found: InputNodes = { leaves: [], lists: [], texts: new Set() };
+  const found: InputNodes = { leaves: [], lists: [], fields: 0, texts: new Set() };
 
   function addLeaf(path: Path, values: Value[]): void {
     found.leaves.push(path);
+    if (!path.includes(OTHER)) found.fields++;
     for (const value of values) found.texts.add(textOf(value) ?? '');
   }
 

@@ -8,7 +8,7 @@
 import { SvgWireError } from '../../../base/errors';
 import { Compiler } from '../../../engine/compiler/compiler';
 import { printTerm } from '../../../engine/formula/print';
-import { OTHER, type Term } from '../../../engine/program/term';
+import type { Term } from '../../../engine/program/term';
 import { rootOf } from '../../../engine/schema-tree';
 import type { TransformOptions } from '../../../engine/transform';
 import { termOf } from '../../../engine/wiring';
@@ -35,7 +35,12 @@ function clear(graph: Graph): void {
   }
 }
 
-function schemaFor(graph: Graph, container: Container, document: Document, options: TransformOptions): Schema {
+function schemaFor(
+  graph: Graph,
+  container: Container,
+  document: Document,
+  options: TransformOptions,
+): Schema {
   if (!container.get('schema')) {
     container.set({ schema: schemaOfExample(document, options) });
     shortenPaths(graph, container);
@@ -46,16 +51,25 @@ function schemaFor(graph: Graph, container: Container, document: Document, optio
 function wiredTerms(graph: Graph): Map<string, Term> {
   const wiring = graph.wiring();
   const connectors = graph.connectors.findFromTarget(graph.target.id);
-  return new Map(connectors.map(({ from, to }) => [JSON.stringify('path' in to && to.path), termOf(wiring, from)]));
+  return new Map(
+    connectors.map(({ from, to }) => [
+      JSON.stringify('path' in to && to.path),
+      termOf(wiring, from),
+    ]),
+  );
 }
 
-function planFor(graph: Graph, example: Example, input: InputNodes, options: TransformOptions): Plan {
+function planFor(
+  graph: Graph,
+  example: Example,
+  input: InputNodes,
+  options: TransformOptions,
+): Plan {
   const compiler = new Compiler(graph.wiring(), { ...options, exact: true });
   compiler.start(example.input);
-  const fields = input.leaves.filter((path) => !path.includes(OTHER));
   return new Planner(wiredTerms(graph)).node({
     node: rootOf(graph.target.get('schema')!),
-    frame: new Frame({ compiler, input, work: new Work(fields.length) }),
+    frame: new Frame({ compiler, input, work: new Work(input.fields) }),
     cases: [{ row: 0, wanted: example.output }],
     ceiling: Infinity,
   });
@@ -96,7 +110,13 @@ function settle(graph: Graph, plan: Plan, differences: Difference[]): Finding[] 
     const step = message ? undefined : plan.find((each) => !each.gap && isAt(each.path, path));
     const node = step && graph.nodeAt(graph.inTarget(step))!;
     if (!step || !node) {
-      further.push({ path, reason: 'differs', message: message ?? reasons.differs, choices: [], value });
+      further.push({
+        path,
+        reason: 'differs',
+        message: message ?? reasons.differs,
+        choices: [],
+        value,
+      });
     } else if (step.isKept || node.type.kind === 'array' || node.type.kind === 'object') {
       step.gap = step.isKept ? 'wired' : 'differs';
     } else {
@@ -108,7 +128,12 @@ function settle(graph: Graph, plan: Plan, differences: Difference[]): Finding[] 
 }
 
 /** Whether the mapping, as it is now, gives the output. */
-export function givesExample(graph: Graph, given: Document, wanted: Document, options: TransformOptions): boolean {
+export function givesExample(
+  graph: Graph,
+  given: Document,
+  wanted: Document,
+  options: TransformOptions,
+): boolean {
   const [source, target] = [graph.source.get('schema'), graph.target.get('schema')];
   if (!source || !target) return false;
   return unlessRefused(() => {
@@ -118,7 +143,12 @@ export function givesExample(graph: Graph, given: Document, wanted: Document, op
   }, false);
 }
 
-export function learn(graph: Graph, given: Document, wanted: Document, settings: LearnOptions = {}): Learned {
+export function learn(
+  graph: Graph,
+  given: Document,
+  wanted: Document,
+  settings: LearnOptions = {},
+): Learned {
   const options = { ...settings, features: graph.features, onWarning: undefined };
   const loud = { ...options, onWarning: settings.onWarning };
   if (settings.replace) clear(graph);
@@ -128,8 +158,9 @@ export function learn(graph: Graph, given: Document, wanted: Document, settings:
   const input = reading('input', () => readDocument(source, given, loud).value);
   const output = reading('output', () => readOutput(target, wanted, loud));
   const nodes = inputNodes(source, input);
-  if (nodes.texts.size === 0) {
-    const message = "The example's input has no value for any field of the source. Give one that has.";
+  if (nodes.fields === 0) {
+    const message =
+      "The example's input has no value for any field of the source. Give one that has.";
     throw new SvgWireError('bad-example', message, { file: 'input' });
   }
 
@@ -138,7 +169,8 @@ export function learn(graph: Graph, given: Document, wanted: Document, settings:
   wire(graph, plan);
   const differences = check(graph.snapshot(), example, options);
   const further = settle(graph, plan, differences);
-  const findingsWhere = (test: (step: Step) => unknown): Finding[] => plan.filter(test).map(findingOf);
+  const findingsWhere = (test: (step: Step) => unknown): Finding[] =>
+    plan.filter(test).map(findingOf);
   return {
     rules: findingsWhere(({ gap, doubt }) => !gap && !doubt),
     unsure: findingsWhere(({ gap, doubt }) => !gap && doubt),

@@ -75,7 +75,9 @@ function wordsOfTerm(term: Term): Words {
   return {
     near: wordsIn(fields.map((path) => lastOf(path) ?? '')),
     all: wordsIn([...fields.flat(), ...labels]),
-    hinted: inside.flatMap((each) => (each.kind === 'call' && hints.get(each.type)?.split(' ')) || []),
+    hinted: inside.flatMap(
+      (each) => (each.kind === 'call' && hints.get(each.type)?.split(' ')) || [],
+    ),
   };
 }
 

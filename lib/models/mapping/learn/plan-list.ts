@@ -45,7 +45,11 @@ function withLoop(planning: Planning, task: ListTask, loop: Loop, isKept = false
   // A loop over values copies them by itself.
   const [only] = beneath;
   const isCopy =
-    !objectOf(node) && only?.term && !only.doubt && only.path.length === node.path.length + 1 && givesItem(loop.term, only.term);
+    !objectOf(node) &&
+    only?.term &&
+    !only.doubt &&
+    only.path.length === node.path.length + 1 &&
+    givesItem(loop.term, only.term);
   return isCopy && beneath.length === 1 ? [step] : [step, ...beneath];
 }
 
@@ -58,14 +62,17 @@ function givesItem(loop: Term, term: Term): boolean {
 /** Each item has an entry of its own, as the two numbers of a point have. */
 function withEntries(planning: Planning, { node, frame, cases, ceiling }: ListTask): Plan {
   const count = cases.reduce((most, { wanted }) => Math.max(most, wanted.length), 0);
-  const unknown: Plan = [{ path: node.path, gap: 'unknown', choices: [], cost: UNEXPLAINED * 1000 }];
+  const unknown: Plan = [
+    { path: node.path, gap: 'unknown', choices: [], cost: UNEXPLAINED * 1000 },
+  ];
   if (count > MOST_ENTRIES || (count > 1 && !entryOf(node, 1))) return unknown;
   const plan: Plan = [];
   for (let at = 0; at < count && costOf(plan) <= ceiling; at++) {
     const items = cases.map(({ row, wanted }) => ({ row, wanted: wanted[at] }));
     const task = { node: entryOf(node, at)!, frame, cases: items, isInEntry: true };
     plan.push(...planning.item({ ...task, ceiling: ceiling - costOf(plan) }));
-    const isHopeless = count > 3 && objectOf(node) && plan.every(({ term, doubt }) => !term || doubt === 'chance');
+    const isHopeless =
+      count > 3 && objectOf(node) && plan.every(({ term, doubt }) => !term || doubt === 'chance');
     if (isHopeless) return unknown;
   }
   return plan;
@@ -76,7 +83,9 @@ function* appended(planning: Planning, task: ListTask, offers: Offer[]): Iterabl
   const lists = offers.filter((offer) => !isKeys(offer) && offer.counts.some(Boolean));
   const addsUp = (a: Offer, b: Offer): boolean =>
     cases.every(({ wanted }, at) => a.counts[at]! + b.counts[at]! === wanted.length);
-  const pairs = lists.flatMap((a) => lists.filter((b) => a !== b && addsUp(a, b)).map((b) => [a, b]));
+  const pairs = lists.flatMap((a) =>
+    lists.filter((b) => a !== b && addsUp(a, b)).map((b) => [a, b]),
+  );
   for (const pair of entryOf(node, 1) ? pairs.slice(0, MOST_APPENDED) : []) {
     yield (ceiling) =>
       pair.flatMap((offer, number) => {
@@ -93,7 +102,10 @@ function* appended(planning: Planning, task: ListTask, offers: Offer[]): Iterabl
 function* makersFor(planning: Planning, task: ListTask): Iterable<Maker> {
   const question = questionOf(task);
   const offers = offersFor(question);
-  const by = (loop: Loop): Maker => (ceiling) => withLoop(planning, { ...task, ceiling }, loop);
+  const by =
+    (loop: Loop): Maker =>
+    (ceiling) =>
+      withLoop(planning, { ...task, ceiling }, loop);
   for (const loop of loopsFor(question, offers)) yield by(loop);
   if (!task.frame.search.work.isSpent) yield* appended(planning, task, offers);
   // Fields that are named one by one are a plainer reading than each field of their object.

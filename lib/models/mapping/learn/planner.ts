@@ -20,7 +20,9 @@ import { UNEXPLAINED } from './verdict';
 type Fields = Map<string, Value>;
 
 const isWorkedOut = (term: Term): boolean =>
-  termsIn(term).some((each) => each.kind === 'call' && /^(add|subtract|multiply|divide)$/.test(each.type));
+  termsIn(term).some(
+    (each) => each.kind === 'call' && /^(add|subtract|multiply|divide)$/.test(each.type),
+  );
 
 export class Planner implements Planning {
   private readonly beneath = new Set<string>();
@@ -62,8 +64,11 @@ export class Planner implements Planning {
   /** Whether a loop with nothing beneath it is meant to copy its items, and not just begun. */
   private copiesAll({ node, frame, cases }: Task): boolean {
     const item = frame.column(this.wiredAt(node.path)!);
-    const namesIn = (value: unknown): string[] => membersIn(value as Value, node.schema).map(([name]) => name);
-    return cases.every(({ row, wanted }) => namesIn(wanted).every((name) => namesIn(item?.at(row)).includes(name)));
+    const namesIn = (value: unknown): string[] =>
+      membersIn(value as Value, node.schema).map(([name]) => name);
+    return cases.every(({ row, wanted }) =>
+      namesIn(wanted).every((name) => namesIn(item?.at(row)).includes(name)),
+    );
   }
 
   private leaf({ node, frame, cases, isInEntry }: Task): Plan {
@@ -75,7 +80,8 @@ export class Planner implements Planning {
     const question = new Question(frame, { path, kind: type.kind, convert, spell }, cases);
     const value = question.witnesses[0]?.text ?? textOf(cases[0]!.wanted);
     const wired = this.wiredAt(path);
-    if (wired && question.fits(wired)) return [{ path, term: wired, isKept: true, choices: [], cost: 0 }];
+    if (wired && question.fits(wired))
+      return [{ path, term: wired, isKept: true, choices: [], cost: 0 }];
     // An empty cell is what a table has where nothing is wired.
     if (!wired && cases.every(({ wanted }) => spell(wanted) === undefined)) return [];
 
@@ -83,7 +89,9 @@ export class Planner implements Planning {
     const { term, choices } = verdict;
     if (wired) {
       const all = term ? [term, ...choices] : choices;
-      return [{ path, value, term: wired, isKept: true, gap: 'wired', choices: all, cost: UNEXPLAINED }];
+      return [
+        { path, value, term: wired, isKept: true, gap: 'wired', choices: all, cost: UNEXPLAINED },
+      ];
     }
     const number = term?.kind === 'call' && term.type === 'formatNumber' ? term.inputs[0] : term;
     if (number && isWorkedOut(number)) frame.learnt.push(...frame.columnsOf([number]));
@@ -95,11 +103,14 @@ export class Planner implements Planning {
     const { node, frame, cases } = task;
     const { path } = node;
     const present = cases.filter(({ wanted }) => !isNothing(wanted));
-    if (this.wiredAt(path)) return this.isWiredBeneath(path) ? this.fields({ ...task, cases: present }) : [];
+    if (this.wiredAt(path))
+      return this.isWiredBeneath(path) ? this.fields({ ...task, cases: present }) : [];
     const plain = this.fields(task);
     const isHollow = plain.length === 0 && path.length > 0 && !this.isWiredBeneath(path);
     if (isHollow && present.length > 0) return [{ path, gap: 'empty', choices: [], cost: 1 }];
-    const needsNone = plain.every(({ term }) => term && !(term.kind === 'call' && term.type === 'if'));
+    const needsNone = plain.every(
+      ({ term }) => term && !(term.kind === 'call' && term.type === 'if'),
+    );
     const hasNull = cases.some(({ wanted }) => wanted === null);
     if (present.length === cases.length || (needsNone && !hasNull)) return plain;
 
@@ -114,7 +125,10 @@ export class Planner implements Planning {
 
   private fields(task: Task): Plan {
     const { node, frame } = task;
-    const cases = task.cases.map(({ row, wanted }) => ({ row, wanted: new Map(membersIn(wanted, node.schema)) }));
+    const cases = task.cases.map(({ row, wanted }) => ({
+      row,
+      wanted: new Map(membersIn(wanted, node.schema)),
+    }));
     const names = [...new Set(cases.flatMap(({ wanted }) => [...wanted.keys()]))];
     if (this.isWiredBeneath([...node.path, OTHER])) return [];
     const byName = (ceiling: number): Plan => this.named({ ...task, cases, ceiling }, names);
@@ -124,7 +138,10 @@ export class Planner implements Planning {
     const each = varies && !this.isWiredBeneath(node.path) && stepInto(node, OTHER);
     if (!each) return byName(task.ceiling);
 
-    const keyed = cases.map(({ row, wanted }) => ({ row, wanted: new Map([...wanted].filter(([name]) => isData(name))) }));
+    const keyed = cases.map(({ row, wanted }) => ({
+      row,
+      wanted: new Map([...wanted].filter(([name]) => isData(name))),
+    }));
     const fixed = names.filter((name) => !isData(name));
     const byKeys = keysFor(frame, keyed).map((keys) => (ceiling: number): Plan => {
       const doubt = names.length - fixed.length < 2 ? 'chance' : undefined;
@@ -149,7 +166,8 @@ export class Planner implements Planning {
       plan.push(...steps);
       ceiling -= costOf(steps);
       // Later fields may cost less than nothing, so a plan that is left unfinished says so.
-      if (ceiling < -UNEXPLAINED / 2) return [...plan, { path: task.node.path, gap: 'limit', choices: [], cost: Infinity }];
+      if (ceiling < -UNEXPLAINED / 2)
+        return [...plan, { path: task.node.path, gap: 'limit', choices: [], cost: Infinity }];
     }
     return plan;
   }

@@ -52,7 +52,8 @@ export class Question {
     for (const each of this.filled) {
       const text = textOf(each.wanted)!;
       if (this.witnesses.length === 8) break;
-      if (this.witnesses.every((other) => other.text !== text)) this.witnesses.push({ ...each, text });
+      if (this.witnesses.every((other) => other.text !== text))
+        this.witnesses.push({ ...each, text });
     }
   }
 

@@ -65,7 +65,9 @@ function isRival(other: Weighed, best: Weighed, { frame, leaf }: Question): bool
   if (isNamesake(best.term, leaf.path) && other.likeness < best.likeness - 0.05) return false;
   if (other.size <= best.size + TIE) return true;
   // A price is also the price times a quantity, while every quantity is 1.
-  return isPlausible(other) && other.size <= best.size + 2 && readBy(other.term) !== readBy(best.term);
+  return (
+    isPlausible(other) && other.size <= best.size + 2 && readBy(other.term) !== readBy(best.term)
+  );
 }
 
 function doubtOf(best: Weighed, question: Question): Doubt | undefined {
@@ -84,12 +86,18 @@ export function judge(question: Question, fitting: Guess[], { isNeeded = false }
   const termsOf = (some: Weighed[]): Term[] => some.slice(0, MOST_CHOICES).map(({ term }) => term);
   if (!best) {
     const gap = weighed.length > 0 ? 'memorised' : 'unknown';
-    return { gap: question.cases.length === 1 ? 'once' : gap, choices: termsOf(weighed), cost: UNEXPLAINED };
+    return {
+      gap: question.cases.length === 1 ? 'once' : gap,
+      choices: termsOf(weighed),
+      cost: UNEXPLAINED,
+    };
   }
   const others = weighed.filter((other) => other !== best);
   const rivals = others.filter((other) => isRival(other, best, question));
   const doubt = doubtOf(best, question) ?? (rivals.length > 0 ? 'several' : undefined);
-  const constants = others.filter((other) => other.term.kind === 'literal' && !rivals.includes(other));
+  const constants = others.filter(
+    (other) => other.term.kind === 'literal' && !rivals.includes(other),
+  );
   const choices = doubt ? termsOf([...rivals, ...constants]) : [];
   return { term: best.term, doubt, choices, cost: best.size - best.likeness + (doubt ? 1 : 0) };
 }

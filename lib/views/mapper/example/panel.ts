@@ -59,7 +59,10 @@ export class ExampleView extends View {
     this.input = new Slot(this.asking, { side: 'input', messages, signal, onChange });
     this.output = new Slot(this.asking, { side: 'output', messages, signal, onChange });
     this.fault = add(this.asking, 'div', 'sw-bad').attr('role', 'alert');
-    this.start = addButton(this.asking, say('exampleLearn'), () => this.learn()).classed('sw-primary', true);
+    this.start = addButton(this.asking, say('exampleLearn'), () => this.learn()).classed(
+      'sw-primary',
+      true,
+    );
     this.telling = add(panel, 'div', 'sw-example-body').property('hidden', true);
 
     // Anywhere else in the editor, a dropped file is a mapping.
@@ -94,7 +97,10 @@ export class ExampleView extends View {
   private takeSamples(): void {
     const { samples } = this.needs;
     const { source, target } = samples.mapping;
-    for (const [slot, container] of [[this.input, source], [this.output, target]] as const) {
+    for (const [slot, container] of [
+      [this.input, source],
+      [this.output, target],
+    ] as const) {
       const sample = container.has('schema') ? samples.of(container) : undefined;
       if (slot.content === undefined && isDocument(sample)) slot.set(sample);
     }
@@ -117,7 +123,8 @@ export class ExampleView extends View {
     const { example } = this;
     if (!example) return;
     const hadSchema = !replace && (mapping.source.has('schema') || mapping.target.has('schema'));
-    const mayReplace = hadSchema && [mapping.source, mapping.target].every((each) => edits.isSchemaEditable(each));
+    const mayReplace =
+      hadSchema && [mapping.source, mapping.target].every((each) => edits.isSchemaEditable(each));
     nowOrWhenFetched(
       () => {
         if (signal.aborted) return;
@@ -195,12 +202,17 @@ export class ExampleView extends View {
     let test: { collection?: unknown } | undefined;
     const keep = (): void => {
       if (test?.collection) return;
-      edits.attempt(() => (test = edits.mapping.addTest({ name, input, expected: output, options: samples.run })));
+      edits.attempt(
+        () =>
+          (test = edits.mapping.addTest({ name, input, expected: output, options: samples.run })),
+      );
     };
     const button = addButton(parent, '', keep).classed('sw-primary', true);
     return () => {
       const isKept = Boolean(test?.collection);
-      button.text(say(isKept ? 'exampleKept' : 'exampleKeep')).attr('aria-disabled', isKept || null);
+      button
+        .text(say(isKept ? 'exampleKept' : 'exampleKeep'))
+        .attr('aria-disabled', isKept || null);
     };
   }
 }

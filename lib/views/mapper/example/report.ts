@@ -21,7 +21,9 @@ interface ReportNeeds {
 
 /** The fixed value that a field would have, if it is one that was seen only once. */
 const fixedValueOf = ({ reason, choices }: Finding): string | undefined =>
-  reason === 'once' ? choices.find((text) => /^("([^"]|"")*"|-?[\d.]+|TRUE|FALSE|NULL)$/.test(text)) : undefined;
+  reason === 'once'
+    ? choices.find((text) => /^("([^"]|"")*"|-?[\d.]+|TRUE|FALSE|NULL)$/.test(text))
+    : undefined;
 
 /** What was learnt, what is unsure and what is unexplained. Choosing a rule wires it. */
 export class Report {
@@ -55,7 +57,9 @@ export class Report {
 
   private wire(rules: { path: Path; formula: string }[]): void {
     const { edits } = this.needs;
-    edits.attempt(() => rules.forEach(({ path, formula }) => edits.mapping.setFormula(path, formula)));
+    edits.attempt(() =>
+      rules.forEach(({ path, formula }) => edits.mapping.setFormula(path, formula)),
+    );
     this.refresh();
   }
 

@@ -28,7 +28,9 @@ export function keysFor(frame: Frame, cases: Case<Map<string, Value>>[]): Keys[]
   const rows = cases.map(({ row }) => row);
   const single = frame
     .once(fieldsOf)
-    .filter((column) => cases.every(({ row, wanted }) => wanted.size === 1 && wanted.has(column.text(row)!)))
+    .filter((column) =>
+      cases.every(({ row, wanted }) => wanted.size === 1 && wanted.has(column.text(row)!)),
+    )
     .map(({ term }) => {
       const inner = cases.map(({ row, wanted }) => ({ row, wanted: [...wanted.values()][0] }));
       return { term, frame, cases: inner };

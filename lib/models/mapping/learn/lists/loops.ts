@@ -16,8 +16,11 @@ const MOST_ZIPPED = 8;
 function zipped(question: ListQuestion, offers: Offer[]): Loop[] {
   const { cases, frame } = question;
   const isLongEnough = ({ counts, term }: Offer): boolean =>
-    cases.every(({ wanted }, at) => counts[at]! >= wanted.length) && frame.openLists(term).length === 1;
-  const lists = offers.filter((offer) => !isKeys(offer) && isLongEnough(offer)).slice(0, MOST_ZIPPED);
+    cases.every(({ wanted }, at) => counts[at]! >= wanted.length) &&
+    frame.openLists(term).length === 1;
+  const lists = offers
+    .filter((offer) => !isKeys(offer) && isLongEnough(offer))
+    .slice(0, MOST_ZIPPED);
   const even = lists.filter((offer) => loopOf(question, offer).length > 0);
   const pairs = lists.flatMap((a, at) => lists.slice(at + 1).map((b) => [a, b]));
   return [...pairs, ...(even.length > 2 ? [even] : [])].flatMap((some) => {

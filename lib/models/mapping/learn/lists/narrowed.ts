@@ -41,8 +41,15 @@ export function grouped(question: ListQuestion, offer: Offer): Loop[] {
 }
 
 /** Each gives a sort of some items. */
-function sortsFor(question: ListQuestion, offer: Offer, rows: number[][]): ((items: Term) => Term)[] {
-  const keys = [...ownFields(question, offer), ...offer.frame.columnsOf([call('index', offer.term)])];
+function sortsFor(
+  question: ListQuestion,
+  offer: Offer,
+  rows: number[][],
+): ((items: Term) => Term)[] {
+  const keys = [
+    ...ownFields(question, offer),
+    ...offer.frame.columnsOf([call('index', offer.term)]),
+  ];
 
   function isSortedBy(key: Column, direction: number): boolean {
     const follows = (before: number, after: number): boolean => {
@@ -65,7 +72,11 @@ function filterFor({ cases, path }: ListQuestion, offer: Offer, kept: Set<number
   const truths = all.map((row) => ({ row, wanted: kept.has(row) }));
   const verdict = conditionFor(whether(offer.frame, path, truths), { isNeeded: true });
   const filter = (condition: Term): Term => call('filter', offer.term, condition);
-  return { ...verdict, term: verdict.term && filter(verdict.term), choices: verdict.choices.map(filter) };
+  return {
+    ...verdict,
+    term: verdict.term && filter(verdict.term),
+    choices: verdict.choices.map(filter),
+  };
 }
 
 /**
@@ -84,7 +95,9 @@ export function selected(question: ListQuestion, offer: Offer): Loop[] {
   const choices = sort ? filter.choices.map(sort) : [];
   const [loop] = sort && filter.term ? loopOf(question, offerOf(question, sort(filter.term))) : [];
   if (!loop) {
-    return [{ term: offer.term, frame: offer.frame, rows, gap: 'items', choices, cost: UNEXPLAINED / 2 }];
+    return [
+      { term: offer.term, frame: offer.frame, rows, gap: 'items', choices, cost: UNEXPLAINED / 2 },
+    ];
   }
   const isShort = !isInOrder && rows.flat().length - rows.length + 1 < SURELY_SORTED;
   const sortDoubt = otherSorts.length > 0 ? 'several' : undefined;

@@ -48,7 +48,8 @@ export function loopOf(question: ListQuestion, offer: Offer | undefined, cost = 
   return [{ term, frame, rows, choices: [], cost: cost - affinity(term, path) }];
 }
 
-export const isKeys = ({ term }: Offer): boolean => term.kind === 'field' && term.path.includes(OTHER);
+export const isKeys = ({ term }: Offer): boolean =>
+  term.kind === 'field' && term.path.includes(OTHER);
 
 /** The lists that can be walked here. The fields of an object count only if it is at hand. */
 export function offersFor(question: ListQuestion): Offer[] {

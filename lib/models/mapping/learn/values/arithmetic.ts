@@ -63,7 +63,8 @@ function readNumbersOf(frame: Frame): Column[] {
   return frame.once(operandsOf).flatMap((column) => {
     const sample = sampleOf(frame, column);
     const isDressed = /^(0\d+|-?[$€£¥ ]*[\d.,]+[ $€£¥]*)$/.test(String(sample));
-    if (typeof sample !== 'string' || !isDressed || /^-?(0|[1-9]\d*)(\.\d+)?$/.test(sample)) return [];
+    if (typeof sample !== 'string' || !isDressed || /^-?(0|[1-9]\d*)(\.\d+)?$/.test(sample))
+      return [];
     const hasComma = /,\d*\D*$/.test(sample);
     const terms = [call('toNumber', column.term)];
     if (hasComma) terms.push(call('toNumber', column.term, ','));
@@ -77,7 +78,12 @@ function operandsFor({ frame, witnesses, leaf }: Question, columns: Column[]): O
     .filter((column) => witnesses.every(({ row }) => Number.isFinite(column.number(row))))
     .map((column) => {
       const values = witnesses.map(({ row }) => column.number(row));
-      return { term: column.term, values, first: values[0]!, likeness: affinity(column.term, leaf.path) };
+      return {
+        term: column.term,
+        values,
+        first: values[0]!,
+        likeness: affinity(column.term, leaf.path),
+      };
     })
     .sort((a, b) => b.likeness - a.likeness);
 }
@@ -110,7 +116,8 @@ class NumberSearch {
   /** With a fixed factor or summand: the shortest one that fits. */
   scaled({ term, values }: Operand, { onlyFactor = false } = {}): void {
     const { wanted } = this;
-    const isShifted = Math.abs(wanted[0]! - values[0]! - (wanted[1]! - values[1]!)) <= 2 * this.slack;
+    const isShifted =
+      Math.abs(wanted[0]! - values[0]! - (wanted[1]! - values[1]!)) <= 2 * this.slack;
     if (wanted.length > 1 && !isShifted && !this.isProportional(values[0]!, values[1]!)) return;
     const sizes = values.map(Math.abs);
     const at = sizes.indexOf(Math.max(...sizes));
@@ -127,12 +134,16 @@ class NumberSearch {
       for (const [type, exact] of fixed.slice(0, onlyFactor || isSingle ? 2 : 3)) {
         const number = Number(exact.toPrecision(digits));
         const isIdle = number === 0 || (number === 1 && /multiply|divide/.test(type));
-        if (isIdle || !Number.isFinite(number) || (isSingle && !/^10+$/.test(`${number}`))) continue;
+        if (isIdle || !Number.isFinite(number) || (isSingle && !/^10+$/.test(`${number}`)))
+          continue;
         if (/^0\.0*1$/.test(`${number}`) && /multiply|divide/.test(type)) continue;
         if (!this.isClose((each) => signs[type](values[each]!, number))) continue;
         if (type === 'divide' && Math.abs(number) < 1) continue;
         // Rounding lets a range of numbers fit, and a wide one holds a short number by chance.
-        const isExact = this.isClose((each) => signs[type](values[each]!, number), this.slack / 1e4);
+        const isExact = this.isClose(
+          (each) => signs[type](values[each]!, number),
+          this.slack / 1e4,
+        );
         const isPinned = isExact || (this.slack / Math.abs(result)) * 10 ** digits < 0.1;
         const doubt = wanted.length < 3 || !isPinned ? 'fixedPart' : undefined;
         if (this.offer(call(type, term, number), { penalty: 0.7, doubt })) return;
@@ -149,7 +160,11 @@ class NumberSearch {
     const factor = Number(((end - start) / (high - low)).toPrecision(3));
     const offset = Number((start - factor * low).toPrecision(3));
     if (!this.isClose((at) => values[at]! * factor + offset) || !offset) return;
-    const sum = call(offset > 0 ? 'add' : 'subtract', call('multiply', term, factor), Math.abs(offset));
+    const sum = call(
+      offset > 0 ? 'add' : 'subtract',
+      call('multiply', term, factor),
+      Math.abs(offset),
+    );
     this.offer(sum, { penalty: 1.4, doubt: wanted.length < 4 ? 'fixedPart' : undefined });
   }
 
@@ -169,14 +184,20 @@ class NumberSearch {
   scaledPairs(operands: Operand[]): void {
     this.eachPair(operands, 30, (a, b, isInOrder) => {
       for (const [work, build] of rates) {
-        const isClose = this.isNear(work(a.first, b.first)) && this.isClose((at) => work(a.values[at]!, b.values[at]!));
+        const isClose =
+          this.isNear(work(a.first, b.first)) &&
+          this.isClose((at) => work(a.values[at]!, b.values[at]!));
         if (isClose) this.offer(build(a.term, b.term));
       }
       for (const type of isInOrder ? (['multiply', 'divide'] as const) : (['divide'] as const)) {
         const work = signs[type];
-        if (!this.isProportional(work(a.first, b.first), work(a.values[1]!, b.values[1]!))) continue;
+        if (!this.isProportional(work(a.first, b.first), work(a.values[1]!, b.values[1]!)))
+          continue;
         const values = a.values.map((value, at) => work(value, b.values[at]!));
-        this.scaled({ term: call(type, a.term, b.term), values, first: values[0]! }, { onlyFactor: true });
+        this.scaled(
+          { term: call(type, a.term, b.term), values, first: values[0]! },
+          { onlyFactor: true },
+        );
       }
     });
   }
@@ -231,9 +252,12 @@ class NumberSearch {
     const bare = isBare ? question.firstFit([number, rounded], manner) : [];
     const isPlain = bare[0]?.term === number;
     // Until a number ends in a zero, the example does not show whether that would be written.
-    const isSettled = bare.length > 0 && (!this.shape.hasFixedPlaces || (isPlain && number.kind === 'field'));
+    const isSettled =
+      bare.length > 0 && (!this.shape.hasFixedPlaces || (isPlain && number.kind === 'field'));
     const penalty = (manner.penalty ?? 0) + (isPlain ? -1 : 0) + (places === 2 ? -0.01 : 0.01);
-    const dressed = isSettled ? [] : dresses.flatMap((dress) => question.firstFit([dress(number)], { ...manner, penalty }));
+    const dressed = isSettled
+      ? []
+      : dresses.flatMap((dress) => question.firstFit([dress(number)], { ...manner, penalty }));
     this.found.push(...bare, ...dressed);
     return bare.length + dressed.length > 0;
   }
@@ -261,7 +285,8 @@ export function* arithmetic(question: Question, isExplained: boolean): Iterable<
     for (const operand of operands) search.linear(operand);
     search.scaledPairs(operands.slice(0, IN_SCALED_PAIRS));
     // Three numbers make any single one.
-    if (found.length === 0 && (shape.numbers.length > 1 || operands.length < 8)) search.triples(operands.slice(0, IN_TRIPLES));
+    if (found.length === 0 && (shape.numbers.length > 1 || operands.length < 8))
+      search.triples(operands.slice(0, IN_TRIPLES));
     yield* found;
     if (found.length > 0) return;
   }

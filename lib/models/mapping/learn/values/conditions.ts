@@ -14,7 +14,11 @@ import { totalsOf } from './totals';
 const MOST_IN_PAIRS = 40;
 
 /** Asks for a condition. Nothing counts as false, as it does to IF and FILTER. */
-export function whether(frame: Frame, path: Question['leaf']['path'], cases: Case<boolean>[]): Question {
+export function whether(
+  frame: Frame,
+  path: Question['leaf']['path'],
+  cases: Case<boolean>[],
+): Question {
   const convert = (value: unknown): boolean => value === true;
   return new Question(frame, { path, kind: 'any', convert, spell: (value) => value }, cases);
 }
@@ -38,7 +42,10 @@ function* thresholds(column: Column, yes: number[], no: number[]): Iterable<Gues
   };
   const [[yesLow, yesHigh], [noLow, noHigh]] = [rangeOf(yes), rangeOf(no)];
   const manner = { penalty: 0.2, doubt: 'threshold' } as const;
-  const guess = (type: string, limit: number): Guess => ({ term: call(type, column.term, limit), ...manner });
+  const guess = (type: string, limit: number): Guess => ({
+    term: call(type, column.term, limit),
+    ...manner,
+  });
   if (yesLow > noHigh) {
     yield guess('greater', roundBetween(noHigh, yesLow));
     yield guess('atLeast', 0 - roundBetween(-yesLow, -noHigh));
@@ -63,7 +70,8 @@ function* aboutOne(column: Column, yes: number[], no: number[]): Iterable<Guess>
   // A value that tells every record from every other is a name, and to test for it is to memorise.
   const rows = [...yes, ...no];
   const isMemorised = new Set(rows.map((row) => column.text(row))).size === rows.length;
-  const compared = (type: string, value: unknown): Term => call(type, term, literal(scalarOf(value)));
+  const compared = (type: string, value: unknown): Term =>
+    call(type, term, literal(scalarOf(value)));
   if (textOf(held)) yield { term: compared('equal', held), isMemorised };
   if (textOf(other)) yield { term: compared('notEqual', other), isMemorised, penalty: 0.05 };
   yield* thresholds(column, yes, no);

@@ -36,7 +36,8 @@ export const copies: Finder = ({ frame, leaf, cases, witnesses }) => {
   // The target may convert a value, as an XSD does a date. Any field is a copy of an empty one.
   const mayDiffer = witnesses.length === 0 || /date|time|boolean|any/.test(leaf.kind);
   const columns = mayDiffer ? frame.once(fieldsOf) : alike;
-  const isLikely = ({ term }: Column): boolean => witnesses.length > 0 || isNamesake(term, leaf.path);
+  const isLikely = ({ term }: Column): boolean =>
+    witnesses.length > 0 || isNamesake(term, leaf.path);
   return columns.filter(isLikely).map(({ term }) => ({ term }));
 };
 

@@ -85,14 +85,17 @@ function patternsOf(dates: Spelled[], texts: string[]): string[] {
     if (found.length >= MOST_PATTERNS || ++steps > 300) return;
     if (rests.every((rest) => !rest)) return void (used.length > 0 && found.push(pattern));
     tokens.forEach((token, at) => {
-      const isThere = dates.every(({ spellings }, each) => spellings[at] && rests[each]!.startsWith(spellings[at]));
+      const isThere = dates.every(
+        ({ spellings }, each) => spellings[at] && rests[each]!.startsWith(spellings[at]),
+      );
       if (!isThere) return;
       const part = token.length > 2 && token[0] === 'D' ? 'weekday' : token[0]!.replace('h', 'H');
       if (used.includes(part) || pattern.endsWith(token[0]!)) return;
       const after = rests.map((rest, each) => rest.slice(dates[each]!.spellings[at]!.length));
       extend(pattern + token, after, [...used, part]);
     });
-    const [fixed] = /^([^\p{L}\d']|T00:00:00(\.000)?|T|Z$|at|of|GMT|UTC|\p{Lo})/u.exec(rests[0]!) ?? [];
+    const [fixed] =
+      /^([^\p{L}\d']|T00:00:00(\.000)?|T|Z$|at|of|GMT|UTC|\p{Lo})/u.exec(rests[0]!) ?? [];
     if (!fixed || !rests.every((rest) => rest.startsWith(fixed))) return;
     const after = rests.map((rest) => rest.slice(fixed.length));
     extend(pattern + (/^T$|^[^a-z]*$/i.test(fixed) ? fixed : `'${fixed}'`), after, used);
@@ -121,7 +124,9 @@ function plainRules(term: Term, { moment }: Spelled, text: string): Term[] {
   if (!/^-?\d+$/.test(text)) return momentIn(text) ? [term] : [];
   if (text.length > 8) return [call('toEpoch', term), call('toEpoch', term, 'milliseconds')];
   const parts = ['year', 'month', 'day'] as const;
-  return parts.filter((part) => partsOf(moment)[part] === Number(text)).map((part) => call(part, term));
+  return parts
+    .filter((part) => partsOf(moment)[part] === Number(text))
+    .map((part) => call(part, term));
 }
 
 function* spans({ frame, witnesses }: Question, columns: Column[]): Iterable<Guess> {
@@ -129,7 +134,9 @@ function* spans({ frame, witnesses }: Question, columns: Column[]): Iterable<Gue
   const dayOf = (column: Column): number =>
     Math.floor(Number(frame.once(spellerOf)(column, row)?.moment.clock) / DAY);
   for (const end of columns) {
-    const starts = columns.filter((start) => start !== end && dayOf(end) - dayOf(start) === Number(text));
+    const starts = columns.filter(
+      (start) => start !== end && dayOf(end) - dayOf(start) === Number(text),
+    );
     yield* starts.map((start) => ({ term: call('days', end.term, start.term) }));
   }
 }

@@ -62,7 +62,9 @@ function shapesWith(mark: '.' | ',', texts: string[], witnesses: string[]): Numb
 
   const isBare = !before && !after && !isGrouped && !padded;
   const hasFixedPlaces = places > 0 && fewest === places;
-  const shapes = [{ numbers, places, hasFixedPlaces, isBare, dresses: dressesWith(inQuotes(after)) }];
+  const shapes = [
+    { numbers, places, hasFixedPlaces, isBare, dresses: dressesWith(inQuotes(after)) },
+  ];
   if (after.trim() !== '%') return shapes;
   const hundredths = numbers.map((number) => number / 100);
   const percent = { numbers: hundredths, places: places + 2, isBare, dresses: dressesWith(after) };

@@ -1,6 +1,7 @@
 // The texts that one field can be turned into, by a change of case or by cutting it.
 
 import type { Term } from '../../../../engine/program/term';
+import { isDate } from '../../../../engine/values/moment';
 import { type Column, type Frame, sampleOf } from '../frame';
 import { call, partOf } from '../terms';
 import { datesOf } from './dates';
@@ -51,7 +52,8 @@ function cutsOf(term: Term, texts: string[]): [Term, number][] {
 
 function piecesOfField(frame: Frame, origin: Column): Piece[] {
   const pieces: Piece[] = [{ column: origin, origin, penalty: 0, isWhole: true }];
-  const textsOf = (column: Column): string[] => frame.someRows.slice(0, column === origin ? undefined : 4).map((row) => column.text(row) ?? '');
+  const textsOf = (column: Column): string[] =>
+    frame.someRows.slice(0, column === origin ? undefined : 4).map((row) => column.text(row) ?? '');
   const texts = textsOf(origin);
   if (typeof sampleOf(frame, origin) !== 'string') return pieces;
 
@@ -61,9 +63,13 @@ function piecesOfField(frame: Frame, origin: Column): Piece[] {
   }
 
   if (texts.some((text) => text !== text.trim())) add(call('trim', origin.term), { penalty: 0 });
-  if (texts.some((text) => /\s\s/.test(text.trim()))) add(call('trimAll', origin.term), { penalty: 0 });
+  if (texts.some((text) => /\s\s/.test(text.trim())))
+    add(call('trimAll', origin.term), { penalty: 0 });
   if (texts.every((text) => text.length < LONGEST)) {
-    for (const [term, penalty] of cutsOf(origin.term, texts)) add(term, { penalty });
+    // A part of a date is better taken by the operators for dates.
+    const extra = texts.some(isDate) ? UNUSUAL : 0;
+    for (const [term, penalty] of cutsOf(origin.term, texts))
+      add(term, { penalty: penalty + extra });
   }
   for (const { column, penalty } of [...pieces]) {
     const isWords = penalty === 0 && textsOf(column).some((text) => /^\p{L}./u.test(text));
@@ -72,7 +78,8 @@ function piecesOfField(frame: Frame, origin: Column): Piece[] {
   for (const piece of pieces.filter(({ penalty }) => penalty < UNUSUAL)) {
     const own = textsOf(piece.column).join(' ');
     for (const [type, changes] of Object.entries(cases)) {
-      if (changes.test(own) && !(type === 'proper' && piece.isShort)) add(call(type, piece.column.term), piece);
+      if (changes.test(own) && !(type === 'proper' && piece.isShort))
+        add(call(type, piece.column.term), piece);
     }
   }
   return pieces;

@@ -33,8 +33,12 @@ const kindOf = (character = ''): string =>
 /** Numbers as this text has them: with a fixed number of decimals, or with zeros in front. */
 function dressedNumbers({ frame, witnesses }: Question): Piece[] {
   const { row } = witnesses[0]!;
-  const numerals = witnesses.flatMap(({ text }) => text.match(/\d+(\.\d+)?/g) ?? []).filter((text) => /^0\d|\./.test(text));
-  const patterns = new Set(numerals.map((text) => text.replace(/^\d+\./, '0.').replace(/\d/g, '0')));
+  const numerals = witnesses
+    .flatMap(({ text }) => text.match(/\d+(\.\d+)?/g) ?? [])
+    .filter((text) => /^0\d|\./.test(text));
+  const patterns = new Set(
+    numerals.map((text) => text.replace(/^\d+\./, '0.').replace(/\d/g, '0')),
+  );
   const wanted = new Set(witnesses[0]!.text.match(/\d+(\.\d+)?/g)?.map(Number));
   const wholes = frame.once(piecesOf).filter(({ column, origin }) => column === origin);
   const numbers = [...wholes.map(({ column }) => column), ...frame.learnt];
@@ -82,7 +86,8 @@ function cheapestReading({ frame, witnesses }: Question, usables: Usable[]): Rea
   /** With one witness, a short value that is found inside a word or a number is there by chance. */
   function standsAlone({ texts: [own = ''] }: Usable, place: number): boolean {
     const [text] = texts as [string];
-    const isCut = (at: number): boolean => !kindOf(text[at]) || kindOf(text[at]) !== kindOf(text[at - 1]);
+    const isCut = (at: number): boolean =>
+      !kindOf(text[at]) || kindOf(text[at]) !== kindOf(text[at - 1]);
     return texts.length > 1 || own.length > 3 || (isCut(place) && isCut(place + own.length));
   }
 
@@ -140,9 +145,11 @@ export function* templates(question: Question): Iterable<Guess> {
 
   const rivals = used.flatMap((own) => {
     const twins = usables.filter(
-      (other) => other !== own && other.bits < own.bits + 1.5 && String(other.texts) === String(own.texts),
+      (other) =>
+        other !== own && other.bits < own.bits + 1.5 && String(other.texts) === String(own.texts),
     );
     return twins.map((twin) => parts.map((part) => (part === own ? twin : part)));
   });
-  for (const rival of rivals.slice(0, MOST_RIVALS)) yield { term: termOf(rival), ...manner, penalty: 0.01 };
+  for (const rival of rivals.slice(0, MOST_RIVALS))
+    yield { term: termOf(rival), ...manner, penalty: 0.01 };
 }

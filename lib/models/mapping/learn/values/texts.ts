@@ -39,7 +39,11 @@ function* reworked(question: Question, { column, origin }: Piece, given: string)
   if (witnesses.every((each) => column.text(each.row) === each.text)) return;
   if (isText && given.replace(NOT_WORD, '') === wanted.replace(NOT_WORD, '')) {
     const all = witnesses.map((each) => column.text(each.row) ?? '');
-    const spellings = respelled(term, all, witnesses.map(({ text }) => text));
+    const spellings = respelled(
+      term,
+      all,
+      witnesses.map(({ text }) => text),
+    );
     yield* spellings.map((each) => ({ term: each, penalty: 0.3 }));
   }
   if (isText && given.includes(wanted)) yield* slices(term, given, wanted, witnesses.length === 1);

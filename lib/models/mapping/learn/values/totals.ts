@@ -19,7 +19,10 @@ function isNumeric(frame: Frame, series: Series): boolean {
 }
 
 function productsOf(factors: Series[]): Term[] {
-  const some = factors.slice(0, factors[0] && factors[0].at(0).length > LONG_LIST ? 6 : MOST_FACTORS);
+  const some = factors.slice(
+    0,
+    factors[0] && factors[0].at(0).length > LONG_LIST ? 6 : MOST_FACTORS,
+  );
   return some.flatMap((a, at) => some.slice(at + 1).map((b) => call('multiply', a.term, b.term)));
 }
 

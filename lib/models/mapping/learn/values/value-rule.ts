@@ -38,7 +38,11 @@ export function conditionFor(question: Question, { isNeeded = false } = {}): Ver
 }
 
 /** Each likely condition for some of the cases, inside a rule. */
-function decided(question: Question, holds: (each: Case) => boolean, rule: (condition: Term) => Term[]): Guess[] {
+function decided(
+  question: Question,
+  holds: (each: Case) => boolean,
+  rule: (condition: Term) => Term[],
+): Guess[] {
   const { frame, leaf, cases } = question;
   const truths = cases.map((each) => ({ row: each.row, wanted: holds(each) }));
   const { term, doubt, choices } = conditionFor(whether(frame, leaf.path, truths));
@@ -55,7 +59,10 @@ function eitherOr(question: Question): Guess[] {
   const isTruth = /^(true|false)$/.test(witnesses[0]!.text);
   const [yes, no] = witnesses[1]!.text === 'true' ? [...witnesses].reverse() : witnesses;
   const results = [yes!, no!].map(({ wanted }) => literal(scalarOf(wanted)));
-  const rule = (condition: Term): Term[] => [...(isTruth ? [condition] : []), call('if', condition, ...results)];
+  const rule = (condition: Term): Term[] => [
+    ...(isTruth ? [condition] : []),
+    call('if', condition, ...results),
+  ];
   return decided(question, ({ wanted }) => textOf(wanted) === yes!.text, rule);
 }
 
@@ -63,7 +70,8 @@ function eitherOr(question: Question): Guess[] {
 function* defaults(question: Question): Iterable<Guess> {
   const { frame, cases } = question;
   for (const column of frame.once(operandsOf)) {
-    const isEmpty = ({ row }: Case): boolean => isNothing(column.at(row)) || isBlank(column.at(row));
+    const isEmpty = ({ row }: Case): boolean =>
+      isNothing(column.at(row)) || isBlank(column.at(row));
     if (!cases.every((each) => isEmpty(each) || question.gives(column, each))) continue;
     const rest = cases.filter(isEmpty);
     if (rest.length === 0 || rest.length === cases.length) continue;
@@ -72,7 +80,10 @@ function* defaults(question: Question): Iterable<Guess> {
       const doubt = term.kind === 'literal' && rest.length === 1 ? 'fixedPart' : undefined;
       const isMemorised = doubt && frame.search.input.texts.has(textOf(rest[0]!.wanted) || '\0');
       const ifBlank = call('if', call('isBlank', column.term), term, column.term);
-      yield* question.firstFit([call('default', column.term, term), ifBlank], { doubt, isMemorised });
+      yield* question.firstFit([call('default', column.term, term), ifBlank], {
+        doubt,
+        isMemorised,
+      });
     }
   }
 }
@@ -118,7 +129,8 @@ export function valueRule(question: Question, { mayPick = true } = {}): Verdict 
   const add = (guesses: Iterable<Guess>): void => collect(question, guesses, fitting);
   let judged = { count: 0, verdict: judge(question, []) };
   const verdict = (): Verdict => {
-    if (judged.count !== fitting.length) judged = { count: fitting.length, verdict: judge(question, fitting) };
+    if (judged.count !== fitting.length)
+      judged = { count: fitting.length, verdict: judge(question, fitting) };
     return judged.verdict;
   };
   const isExplained = (): boolean => {
@@ -129,8 +141,11 @@ export function valueRule(question: Question, { mayPick = true } = {}): Verdict 
   add(copies(question));
   add(constants(question));
   const first = verdict();
-  const isWordy = witnesses.some(({ text }) => /\p{L}{3}/u.test(text) && !/^(true|false)$/.test(text));
-  const isPlainCopy = first.term?.kind === 'field' && (isWordy || isNamesake(first.term, leaf.path));
+  const isWordy = witnesses.some(
+    ({ text }) => /\p{L}{3}/u.test(text) && !/^(true|false)$/.test(text),
+  );
+  const isPlainCopy =
+    first.term?.kind === 'field' && (isWordy || isNamesake(first.term, leaf.path));
   if ((isPlainCopy && isSettled(first)) || (first.term && witnesses.length === 0)) return first;
   if (witnesses.length === 0) return { ...first, gap: 'empty' };
 
