@@ -18,11 +18,11 @@ export interface Surroundings {
 export type Side = 'below' | 'right' | 'above' | 'left';
 
 const [LOWEST, HIGHEST] = [1.3, 1.9];
-const [NARROWEST, USUAL, WIDEST] = [3, 6, 9];
+const [NARROWEST, USUAL, WIDEST] = [4, 6, 9];
 const MARGIN = 0.2;
 
 /** The box on one side of the caption: inside the shape if `fits`, and else over its edge. */
-function boxAt(side: Side, { frame, caption, line }: Surroundings): { box: Sides; fits: boolean } {
+function boxAt(side: Side, { frame, caption, line, view }: Surroundings): { box: Sides; fits: boolean } {
   const inner = padded(frame, -line * MARGIN * 2, -line * MARGIN);
   const clear = padded(caption, line * MARGIN * 2, line * MARGIN);
   const isAside = side === 'right' || side === 'left';
@@ -32,14 +32,15 @@ function boxAt(side: Side, { frame, caption, line }: Surroundings): { box: Sides
     right: { ...inner, left: clear.right },
     left: { ...inner, right: clear.left },
   }[side];
-  const isWide = widthOf(free) >= line * (isAside ? NARROWEST + 1 : NARROWEST);
+  const isWide = widthOf(free) >= line * NARROWEST;
   const isHigh = heightOf(free) >= line * LOWEST;
-  const usualWidth = line * (isAside ? USUAL : NARROWEST + 1);
+  const usualWidth = line * (isAside ? USUAL : NARROWEST + 0.5);
   const width = isWide ? Math.min(widthOf(free), line * WIDEST) : usualWidth;
-  const height = isHigh ? Math.min(heightOf(free), line * HIGHEST) : line * 1.5;
+  const height = Math.min(isHigh ? heightOf(free) : line * 1.5, line * HIGHEST, width / 3);
 
   const centred = (caption.left + caption.right - width) / 2;
-  const aligned = isWide ? Math.min(Math.max(centred, free.left), free.right - width) : centred;
+  const bounds = isWide ? free : view;
+  const aligned = Math.min(Math.max(centred, bounds.left), bounds.right - width);
   const middle = (caption.top + caption.bottom - height) / 2;
   const [left, top] = {
     below: [aligned, free.top],
@@ -69,6 +70,6 @@ export function roomBeside(surroundings: Surroundings, wanted?: Side): Sides {
 
 /** A box that takes the place of a drawn value, with room to type a longer one. */
 export function roomOver(text: Sides, line: number): Sides {
-  const lacking = Math.max(line * NARROWEST - widthOf(text), line);
+  const lacking = Math.max(line * 3 - widthOf(text), line);
   return padded(text, lacking / 2, line * MARGIN);
 }

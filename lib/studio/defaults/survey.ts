@@ -73,7 +73,9 @@ export class Survey {
       ...this.texts.map(({ box }) => box),
       ...fields.map((field) => field.getBoundingClientRect()),
     ];
-    return { frame, caption: label?.box ?? frame, line, obstacles, view: this.view };
+    // Beside a headline, a box need not be as large as that.
+    const usual = Math.min(line, this.usualLine * 2);
+    return { frame, caption: label?.box ?? frame, line: usual, obstacles, view: this.view };
   }
 
   /** The names of a shape and of any drawn exactly over or under it, as a liquid's bubbles are. */
@@ -90,6 +92,10 @@ export class Survey {
   drawnShareOf(frame: Sides): number | undefined {
     return drawnShare(frame, [...this.figures.values()]);
   }
+
+  private get usualLine(): number {
+ return Math.max(heightOf(this.view), widthOf(this.view) * 0.75) / USUAL_LINES_IN_VIEW;
+}
 
   private get figures(): Map<Shape, Sides> {
     const isFigure = ({ element }: Shape): boolean =>
@@ -108,7 +114,7 @@ export class Survey {
     const own = this.texts.find(isOwn) ?? this.letteringOf(shape);
     const label = own ? this.withFollowingLines(own) : this.labelOver(shape, frame);
     const near = label && isCaption(label) ? label : this.captionNear(label?.box ?? frame);
-    const usualLine = Math.max(heightOf(this.view), widthOf(this.view) / 2) / USUAL_LINES_IN_VIEW;
+    
     return {
       shape,
       name: this.diagram.nameOf(element) ?? '',
@@ -120,7 +126,7 @@ export class Survey {
       ownsLabel: Boolean(own),
       isText: Boolean(own) && [body, outline, lines, images].every(({ length }) => length === 0),
       caption: near?.wording,
-      line: (label ?? near)?.line ?? usualLine,
+      line: (label ?? near)?.line ?? this.usualLine,
     };
   }
 
