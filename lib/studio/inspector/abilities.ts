@@ -11,7 +11,7 @@ export type Setting = Abilities['settings'][number];
 export type Ability =
   ({ sort: 'control' } & Control) | ({ sort: 'binding' } & Binding) | ({ sort: 'note' } & Setting);
 
-/** Read anew for each use, since `SvgWire.use` may add more at any time. */
+/** It holds what `SvgWire.use` was given before the studio started, as the studio's diagram does. */
 export class Catalogue {
   private readonly all = SvgWire.abilities();
   readonly controls = this.all.controls.map((each) => ({ ...each, sort: 'control' as const }));

@@ -18,6 +18,7 @@ import { fieldList, guide } from './overview';
 import { Trials } from './trials';
 
 export class Inspector extends View {
+  private readonly catalogue = new Catalogue();
   private readonly trials: Trials;
   private readonly editor: Editor;
 
@@ -36,7 +37,7 @@ export class Inspector extends View {
     private readonly stage: Stage,
   ) {
     super({ className: 'inspector' });
-    this.trials = new Trials(stage, session);
+    this.trials = new Trials(stage, session, this.catalogue);
     this.editor = new Editor(work, stage, selection, this.trials);
     this.el.append(this.chosen, this.fields);
     const outdate = (): unknown => (this.isStale ||= !this.editor.isTyping);
@@ -80,33 +81,33 @@ export class Inspector extends View {
     );
     const used = new Set(entries.flatMap((entry) => entry.shapes));
     const free = [...shapes].filter((name) => !used.has(name));
-    const catalogue = new Catalogue();
+    
     const groups = groupsOf(entries, shapes.size);
     this.cards = groups.map((group, index) => {
       const onRemove = (undo: () => void): void => void this.undoings.push(undo);
       const suffix = index > 0 ? `-${index + 1}` : '';
       const card = { suffix, entries: group, editor: this.editor, stage, selection, onRemove };
-      return new FieldCard(card, catalogue, this.trials, isUnfolded);
+      return new FieldCard(card, this.catalogue, this.trials, isUnfolded);
     });
     const offers =
-      free.length > 0 ? this.offers(free, catalogue) : this.moreOffers([...shapes], catalogue);
+      free.length > 0 ? this.offers(free) : this.moreOffers([...shapes]);
     const parts = [...this.cards.map(({ el }) => el), ...(shapes.size > 0 ? [offers] : [])];
     chosen.replaceChildren(...(parts.length > 0 ? parts : [guide()]));
     if (hadFocus) document.getElementById(hadFocus)?.focus();
     this.leadOn(groups);
   }
 
-  private offers(shapes: string[], catalogue: Catalogue): HTMLElement {
+  private offers(shapes: string[]): HTMLElement {
     const which = this.cards.length > 0 ? 'the other' : 'this';
     const several = this.cards.length > 0 ? `the other ${shapes.length}` : `these ${shapes.length}`;
     const title = shapes.length > 1 ? `Make ${several} shapes` : `Make ${which} shape`;
-    const offers = chooser(catalogue, (ability) => this.create(shapes, ability));
+    const offers = chooser(this.catalogue, (ability) => this.create(shapes, ability));
     return make('section', { className: 'section' }, make('h2', {}, title), ...offers);
   }
 
   /** A shape can have several fields, as a tank has a level and a temperature. */
-  private moreOffers(shapes: string[], catalogue: Catalogue): HTMLElement {
-    const offers = chooser(catalogue, (ability) => this.create(shapes, ability));
+  private moreOffers(shapes: string[]): HTMLElement {
+    const offers = chooser(this.catalogue, (ability) => this.create(shapes, ability));
     const summary = make('summary', { id: 'add-field' }, 'Add another value to the shape');
     return make(
       'div',

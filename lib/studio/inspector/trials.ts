@@ -5,7 +5,7 @@
 import type { Field, Settings } from '../api';
 import type { Session } from '../models/session';
 import type { Stage } from '../stage/stage';
-import { Catalogue, listOf } from './abilities';
+import { listOf, type Catalogue } from './abilities';
 
 /** The sort of value that a field's bindings show. */
 export function takenBy(
@@ -32,6 +32,7 @@ export class Trials {
   constructor(
     private readonly stage: Stage,
     private readonly session: Session,
+ private readonly catalogue: Catalogue,
   ) {
     stage.on('show', () => this.show());
     session.on('change:trials change:mode', () => this.show());
@@ -74,7 +75,7 @@ export class Trials {
   private show(): void {
     this.withdraw();
     if (this.session.get('mode') !== 'design') return;
-    const catalogue = new Catalogue();
+    
     const outputs = this.stage.diagram.fields.where({ type: 'output' });
     const own = outputs.filter((field) => !field.get('table'));
     // What is computed from a trial needs none of its own, so those with no formula come first.
@@ -84,7 +85,7 @@ export class Trials {
         const { value, error, formula } = field.attributes;
         const isBlank = (value ?? '') === '' && !error && !this.shown.has(field);
         if (isBlank && Boolean(formula) === hasFormula)
-          this.put(field, this.standInFor(field, catalogue));
+          this.put(field, this.standInFor(field));
       }
     }
   }
@@ -103,13 +104,13 @@ export class Trials {
     this.shown.clear();
   }
 
-  private standInFor({ attributes }: Field, catalogue: Catalogue): unknown {
+  private standInFor({ attributes }: Field): unknown {
     const { name, bind = [], caption, colors, formula } = attributes;
     const drives = bind.some((each) => each !== 'text' && each !== 'none');
     // A number that a formula did not give would pass for its result.
     if (!drives && (formula || !caption)) return formula ? undefined : this.suggested.get(name!);
     const [min, max] = rangeOf(attributes);
     const middle = this.suggested.get(name!) ?? (min + max) / 2;
-    return { number: middle, flag: true, text: colors?.[0]?.value }[takenBy(attributes, catalogue)];
+    return { number: middle, flag: true, text: colors?.[0]?.value }[takenBy(attributes, this.catalogue)];
   }
 }
