@@ -9,7 +9,7 @@ const SIDES = { bottom: 'The bottom', top: 'The top', left: 'The left', right: '
 export const about: About = {
   bindings: {
     text: { label: 'Its text', help: 'The value replaces the shape’s text.', takes: 'text' },
-    level: { label: 'Level', help: 'The shape fills up, as a tank does.', settings: SIZED },
+    level: { label: 'Level', help: 'The shape fills up, as a tank does.', settings: [...SIZED, 'filled'] },
     fill: { label: 'Fill colour', help: 'Paints the body.', settings: PAINTED, start: BLENDED },
     stroke: {
       label: 'Line colour',
@@ -65,7 +65,7 @@ export const about: About = {
   settings: {
     scale: { label: 'Scale', kind: 'scale' },
     colors: { label: 'Colours', kind: 'colors' },
-    from: { label: 'Held at', kind: 'choice', choices: SIDES, help: 'The side that stays.' },
+    from: { label: 'Starts from', kind: 'choice', choices: SIDES, help: 'The side that stays.' },
     angles: { label: 'Degrees', kind: 'pair', help: 'At the minimum, and at the maximum.' },
     pivot: { label: 'Turns about', kind: 'shape', choices: SIDES, example: 'Its centre' },
     track: { label: 'Track', kind: 'shape', help: 'The shape that it travels along.' },
@@ -75,7 +75,8 @@ export const about: About = {
       example: 'The maximum',
       help: 'The value at which it looks as it was drawn.',
     },
-    carry: { label: 'Takes along', kind: 'shapes', help: 'Shapes that move with it.' },
+    filled: { label: 'Drawn % full', kind: 'number', example: '100', help: 'How full it was drawn.' },
+ carry: { label: 'Takes along', kind: 'shapes', help: 'Shapes that move with it.' },
     ease: {
       label: 'Glide, in seconds',
       kind: 'number',

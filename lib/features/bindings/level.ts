@@ -7,6 +7,7 @@ import { matrixText } from '../../drawing/anatomy/mover';
 import type { Mount } from '../../drawing/anatomy/space';
 import { driven, shareOf, type Drive } from './drive';
 import { isAcross, partFrom, type Side } from './sides';
+import { stretching } from './stretch/stretch';
 import { whyImmovable } from './unseen';
 
 const SIDES = ['x', 'y', 'width', 'height'] as const;
@@ -21,6 +22,9 @@ interface Window {
 /** Shows the shape from one side up to the value. Its label stays whole. */
 export const level = driven('level', (drive) => {
   const { anatomy, field } = drive;
+  const { filled = 0, from = 'bottom' } = field.attributes;
+  // A window can only hide, so a liquid that was drawn part full is redrawn.
+  if (filled > 0) return stretching(drive, from, (value) => (shareOf(value, drive) * 100) / filled);
   const problem = whyImmovable(anatomy);
   if (problem) return problem;
   const { box, pieces } = anatomy;

@@ -102,6 +102,8 @@ export interface FieldSettings {
   ease?: number;
   /** The value at which a stretched shape has the size that it was drawn with. */
   drawn?: number;
+  /** How full a shape that is bound by `level` was drawn, in percent. */
+  filled?: number;
   /** The shapes that move along with one that is stretched or bent. */
   carry?: string | readonly string[];
   /** Asks a person before their change counts: with this question, or with a plain one. */
@@ -176,6 +178,7 @@ const readers: Readers = {
   box: readText,
   ease: readNumber,
   drawn: readNumber,
+  filled: readNumber,
   carry: (given) => readList(given).map(readText),
   confirm: (given) => (/^(true|false|)$/.test(String(given)) ? readFlag(given) : readText(given)),
 };

@@ -62,12 +62,12 @@ export function startOutput(look: Look, survey: Survey): Settings {
   return { ...startInBox(look, survey, 'text'), bind: [], unit: reading?.unit };
 }
 
-/** A level can only hide a part of its shape, so a liquid that is drawn part full is stretched. */
+/** A liquid may be drawn part full, and in several layers. */
 export function startLevel(look: Look, survey: Survey): Settings {
+  const level = { bind: ['level'], min: 0, max: 100 };
   const share = survey.drawnShareOf(look.frame);
-  if (share === undefined) return { bind: ['level'], min: 0, max: 100 };
-  const drawn = Math.round(share * 1000) / 10;
+  if (share === undefined) return level;
   const twins = survey.twinsOf(look);
   const shape = twins.length > 1 ? twins : look.name;
-  return { shape, bind: ['stretch'], from: 'bottom', min: 0, max: 100, drawn };
+  return { ...level, shape, filled: Math.round(share * 1000) / 10 };
 }

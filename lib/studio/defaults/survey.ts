@@ -88,6 +88,22 @@ export class Survey {
     return [name, ...twins.flatMap((twin) => this.diagram.nameOf(twin) ?? [])];
   }
 
+  /** The liquid that is drawn part full in a vessel, or behind a window that is only an outline. */
+  liquidIn({ shape, frame }: Look): Look | undefined {
+    const isFilled = (each: Shape): boolean => SvgWire.anatomyOf(each, this.scene.stage).body.length > 0;
+    const isWindow = !isFilled(shape);
+    if (!isWindow && this.drawnShareOf(frame) !== undefined) return undefined;
+    const showsIn = (box: Sides): boolean =>
+      box.top > frame.top && box.top < frame.bottom && encloses(box, { ...frame, top: box.top });
+    const isLiquid = ([other, box]: [Shape, Sides]): boolean => {
+      const isHeld = drawnShare(box, [frame]) !== undefined;
+      const isBehind = isWindow && showsIn(box) && this.drawnShareOf(box) !== undefined;
+      return (isHeld || isBehind) && !other.element.matches('g') && isFilled(other);
+    };
+    const [liquid] = [...this.figures].reverse().find(isLiquid) ?? [];
+    return liquid && this.lookAt(liquid);
+  }
+
   /** How full it was drawn, from 0 to 1, if it is a liquid in a vessel. */
   drawnShareOf(frame: Sides): number | undefined {
     return drawnShare(frame, [...this.figures.values()]);

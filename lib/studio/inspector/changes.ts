@@ -31,10 +31,7 @@ function withBinding(
   if (sight && name === 'text') suited = startOnText(sight.look);
   const others = listOf(has.bind).filter((each) => each !== 'none');
   const bind = [...new Set([...others, ...listOf(suited.bind)])];
-  const change = { ...lacking(suited, has), bind };
-  // `drawn` was worked out for a range from 0 to 100.
-  if (change.drawn && has.max) change.drawn *= Number(has.max) / 100;
-  return change;
+  return { ...lacking(suited, has), bind };
 }
 
 /** What to change in a field, so that it has one more ability. */

@@ -2,7 +2,7 @@
 
 import type { Settings } from '../api';
 import { freeName, wordsOf } from '../defaults/names';
-import { placeUnder } from '../defaults/place';
+import { liquidFor, placeUnder } from '../defaults/place';
 import { labelFor, namesFor, readingOn } from '../defaults/start';
 import { Survey, type Look } from '../defaults/survey';
 import type { Selection } from '../models/selection';
@@ -49,21 +49,31 @@ export class Editor {
   /** Makes a field on each of these shapes, or one of them all if it is a choice. Gives their keys. */
   create(shapes: readonly string[], ability?: Ability): string[] {
     const survey = this.survey();
-    const looks = survey.looksAt(shapes);
+    const isLevel = ability?.sort === 'binding' && ability.name === 'level';
+    const looks = survey.looksAt(shapes).map((look) => (isLevel && survey.liquidIn(look)) || look);
     const isChoice = ability?.sort === 'control' && ability.like === 'choice' && looks.length > 1;
     const taken = new Set(this.names);
     const made: Fields = {};
+    const places = { ...this.work.state.places };
+    const used: string[] = [];
     for (const look of isChoice ? looks.slice(0, 1) : looks) {
       const texts = isChoice ? [] : namesFor(look);
       const name = freeName([...texts, ability?.label ?? 'result'], taken);
       const own = isChoice ? { shape: looks.map((each) => each.name) } : labelFor(look);
       const settings = { shape: look.name, ...own, ...starting(ability, { look, survey }) };
+      const liquid = isLevel && liquidFor(look, this.stage.scene!);
+      if (liquid) {
+        const shape = this.freeShapeName('liquid', places);
+        places[shape] = liquid.place;
+        Object.assign(settings, liquid.settings, { shape });
+      }
       made[`${typeFor(ability)}:${name}`] = stated(settings);
       taken.add(name);
+      used.push(...(isChoice ? [settings.shape].flat() : [settings.shape].flat().slice(0, 1)));
       this.suggestTrial(name, look, settings);
     }
-    this.work.edit({ fields: { ...this.fields, ...made } });
-    this.selection.select(looks.map(({ name }) => name));
+    this.work.edit({ fields: { ...this.fields, ...made }, places });
+    this.selection.select(used);
     return Object.keys(made);
   }
 
@@ -78,11 +88,8 @@ export class Editor {
   createSlider(output: Entry): void {
     const { places } = this.work.state;
     const name = freeName([`set ${output.name}`], this.names);
-    const shape = freeName(
-      ['slider'],
-      this.stage.scene!.drawing.shapes.all.flatMap(({ names }) => names.map(({ value }) => value)),
-    );
-    const { unit, label = wordsOf(output.name) } = output.settings;
+    const shape = this.freeShapeName('slider', places);
+const { unit, label = wordsOf(output.name) } = output.settings;
     const [min, max] = rangeOf(output.settings);
     const value = Math.round((min + max) / 2);
     const slider = stated({ shape, control: 'range', label, min, max, unit, value });
@@ -148,13 +155,18 @@ export class Editor {
     return this.work.state.fields;
   }
 
+  private freeShapeName(stem: string, places: WorkState['places']): string {
+    const drawn = this.stage.scene!.drawing.shapes.all.flatMap(({ names }) => names);
+    return freeName([stem], [...drawn.map(({ value }) => value), ...Object.keys(places)]);
+  }
+
   private survey(): Survey {
     return new Survey(this.stage.scene!, this.stage.diagram);
   }
 
   /** An output that takes over a drawn value goes on showing it in Design. */
-  private suggestTrial(name: string, look: Look, { bind, drawn }: Settings): void {
-    this.trials.suggest(name, String(bind) === 'text' ? readingOn(look)?.value : drawn);
+  private suggestTrial(name: string, look: Look, { bind }: Settings): void {
+    this.trials.suggest(name, String(bind) === 'text' ? readingOn(look)?.value : undefined);
   }
 
   private merged(entries: readonly Entry[], change: (entry: Entry) => Settings): Fields {

@@ -1,5 +1,5 @@
 import { iconButton, make } from '../ui/elements';
-import type { Catalogue } from './abilities';
+import { listOf, type Catalogue } from './abilities';
 import type { Card } from './rows/row';
 import { rangeOf, takenBy, type Trials } from './trials';
 import { numberOrText } from './typed';
@@ -45,8 +45,11 @@ export function trialRow(
     const field = stage.diagram.fields.get(key);
     const [min, max] = rangeOf(field?.attributes ?? {}).sort((one, other) => one - other);
     const value = field?.get('value') ?? '';
+    // With no `max`, it reaches as far as the value needs, but does not grow under the pointer.
+    const needed = 10 ** Math.ceil(Math.log10(Math.abs(Number(value)) * 1.5 || 1));
+    const isOpen = field?.get('max') === undefined && listOf(field?.get('bind')).every((each) => each === 'text');
     slider.min = String(min);
-    slider.max = String(max);
+    if (document.activeElement !== slider) slider.max = String(isOpen ? Math.max(max, needed) : max);
     slider.step = String(10 ** Math.floor(Math.log10((max - min) / 100 || 1)));
     slider.value = String(value === '' ? min : value);
     const isLong = typeof value === 'number' && String(value).length > 8;

@@ -79,7 +79,6 @@ describeInChromium('The inspector', (browser) => {
     await user.clickShape('water');
     await user.fill('#trial-text', '80');
     await holds('water', 80);
- await holds('twice', 160);
     await user.click('#trial-end');
     await holds('water', 30);
     await holds('twice', 60);

@@ -5,7 +5,8 @@ import { clamp, type Matrix, type Point } from '../../../base/geometry';
 import type { Anatomy } from '../../../drawing/anatomy/anatomy';
 import { axisOf, placeOnAxis, type Axis } from '../../../drawing/anatomy/axis';
 import { about } from '../../../drawing/anatomy/mover';
-import { driven, numberIn } from '../drive';
+import type { Show } from '../../../views/diagram/feature';
+import { driven, numberIn, type Drive } from '../drive';
 import { signedShareOf } from '../motion/running';
 import { whyImmovable } from '../unseen';
 import { warperOf, whyRigid } from './warping';
@@ -43,22 +44,22 @@ function scalingAlong({ start, direction: { x, y } }: Axis, ratio: number): Matr
   return about(start, { a: 1 + more * x * x, b: skew, c: skew, d: 1 + more * y * y, e: 0, f: 0 });
 }
 
-/** The side `from` stays, and the shape is as long as drawn when the value is `drawn`. */
-export const stretch = driven('stretch', (drive) => {
-  const { anatomy, field } = drive;
+/** The side `from` stays, and `ratioOf` says how many times its drawn length the shape has. */
+export function stretching(
+  drive: Drive,
+  from: string | undefined,
+  ratioOf: (value: unknown) => number,
+): Show | string {
+  const { anatomy } = drive;
   const problem = whyImmovable(anatomy);
   if (problem) return problem;
-  const { from, min = -Infinity, max, drawn = Number(max ?? 100) } = field.attributes;
   const axis = axisFor(anatomy, from);
   if (!axis.length) return NO_LENGTH;
-  if (!drawn) return 'Its setting “drawn” must be the value that it was drawn for, and not 0.';
   const warp = warperOf(anatomy, axis, drive);
   if (typeof warp === 'string') return warp;
 
   return (value) => {
-    const number = numberIn(value, drive) ?? drawn;
-    const kept = clamp(number, Number(min), Number(max ?? Infinity));
-    const ratio = clamp(kept / drawn, 0, 1 / LEAST_RATIO);
+    const ratio = clamp(ratioOf(value), 0, 1 / LEAST_RATIO);
     const shiftOf = (point: Point): Point => {
       const more = clamp(placeOnAxis(axis, point).share, 0, 1) * axis.length * (ratio - 1);
       return { x: axis.direction.x * more, y: axis.direction.y * more };
@@ -66,6 +67,16 @@ export const stretch = driven('stretch', (drive) => {
     const matrix = scalingAlong(axis, ratio);
     warp(ratio === 1 ? undefined : { shiftOf, carriedShiftOf: shiftOf, matrix });
   };
+}
+
+/** The shape is as long as drawn when the value is `drawn`. */
+export const stretch = driven('stretch', (drive) => {
+  const { from, min = -Infinity, max, drawn = Number(max ?? 100) } = drive.field.attributes;
+  if (!drawn) return 'Its setting “drawn” must be the value that it was drawn for, and not 0.';
+  return stretching(drive, from, (value) => {
+    const number = numberIn(value, drive) ?? drawn;
+    return clamp(number, Number(min), Number(max ?? Infinity)) / drawn;
+  });
 });
 
 /** It is held at both ends, or at the side `from`. A value above 0 bends it down, or to the right. */

@@ -4,7 +4,7 @@ import { formulaEditor, type Evaluation } from '../../../views/formula-editor/fo
 import type { Field, Settings } from '../../api';
 import { make } from '../../ui/elements';
 import { inFormula } from '../rename';
-import { grouped, labelled, list, textBox, type Card, type Widget } from './row';
+import { grouped,  list, textBox, type Card, type Widget } from './row';
 
 const MOST_CHIPS = 12;
 const MOST_LISTED = 200;
@@ -88,7 +88,9 @@ export const formula: Widget = (row) => {
       );
     });
   const names = chips.length > 0 && make('div', { className: 'chips' }, ...chips);
-  return make('div', { className: 'field formula' }, labelled(row, box), names);
+  // The editor's own panel floats under the box, so the names come before it.
+  const label = make('label', { htmlFor: row.id }, row.setting.label);
+  return make('div', { className: 'field formula' }, label, names, box);
 };
 
 /** Text with values in braces, which are picked from a list. */
