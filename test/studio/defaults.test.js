@@ -6,7 +6,12 @@ import { roomBeside } from '../../lib/studio/defaults/room.ts';
 import { drawnShare } from '../../lib/studio/defaults/vessel.ts';
 import { readingIn } from '../../lib/studio/defaults/wording.ts';
 
-const box = (left, top, width, height) => ({ left, top, right: left + width, bottom: top + height });
+const box = (left, top, width, height) => ({
+  left,
+  top,
+  right: left + width,
+  bottom: top + height,
+});
 
 describe('The studio’s defaults', () => {
   it('tell an author’s name from a tool’s', () => {
@@ -33,9 +38,13 @@ describe('The studio’s defaults', () => {
 
   it('put a box under a caption if it fits there, and else beside it', () => {
     const view = box(0, 0, 1000, 1000);
-    const roomIn = (frame, caption) => roomBeside({ frame, caption, line: 14, obstacles: [], view });
+    const roomIn = (frame, caption) =>
+      roomBeside({ frame, caption, line: 14, obstacles: [], view });
     const [tall, wide] = [box(100, 100, 120, 80), box(100, 100, 400, 30)];
-    const [under, beside] = [roomIn(tall, box(140, 133, 40, 14)), roomIn(wide, box(280, 108, 40, 14))];
+    const [under, beside] = [
+      roomIn(tall, box(140, 133, 40, 14)),
+      roomIn(wide, box(280, 108, 40, 14)),
+    ];
     expect([encloses(tall, under), under.top > 147]).to.eql([true, true]);
     expect([encloses(wide, beside), beside.left > 320]).to.eql([true, true]);
     expect(insetOf(box(112, 140, 96, 32), tall)).to.eql([50, 10, 10, 10]);

@@ -9,7 +9,11 @@ const SIDES = { bottom: 'The bottom', top: 'The top', left: 'The left', right: '
 export const about: About = {
   bindings: {
     text: { label: 'Its text', help: 'The value replaces the shape’s text.', takes: 'text' },
-    level: { label: 'Level', help: 'The shape fills up, as a tank does.', settings: [...SIZED, 'filled'] },
+    level: {
+      label: 'Level',
+      help: 'The shape fills up, as a tank does.',
+      settings: [...SIZED, 'filled'],
+    },
     fill: { label: 'Fill colour', help: 'Paints the body.', settings: PAINTED, start: BLENDED },
     stroke: {
       label: 'Line colour',
@@ -75,8 +79,13 @@ export const about: About = {
       example: 'The maximum',
       help: 'The value at which it looks as it was drawn.',
     },
-    filled: { label: 'Drawn % full', kind: 'number', example: '100', help: 'How full it was drawn.' },
- carry: { label: 'Takes along', kind: 'shapes', help: 'Shapes that move with it.' },
+    filled: {
+      label: 'Drawn % full',
+      kind: 'number',
+      example: '100',
+      help: 'How full it was drawn.',
+    },
+    carry: { label: 'Takes along', kind: 'shapes', help: 'Shapes that move with it.' },
     ease: {
       label: 'Glide, in seconds',
       kind: 'number',

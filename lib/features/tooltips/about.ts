@@ -6,7 +6,7 @@ export const about: About = {
       label: 'Tooltip',
       help: 'Shows on hover, focus or tap.',
       kind: 'template',
-      example: 'The label and the value',
+      example: 'Label and value',
       start: { tooltip: true },
     },
     caption: {

@@ -58,3 +58,7 @@ export function insetOf(box: Sides, frame: Sides): number[] {
     percent(box.left - frame.left, widthOf(frame)),
   ];
 }
+
+/** The same for boxes in the very same place. */
+export const keyOf = ({ left, top, right, bottom }: Sides): string =>
+  [left, top, right, bottom].map((side) => side.toFixed(2)).join();

@@ -22,7 +22,10 @@ const [NARROWEST, USUAL, WIDEST] = [4, 6, 9];
 const MARGIN = 0.2;
 
 /** The box on one side of the caption: inside the shape if `fits`, and else over its edge. */
-function boxAt(side: Side, { frame, caption, line, view }: Surroundings): { box: Sides; fits: boolean } {
+function boxAt(
+  side: Side,
+  { frame, caption, line, view }: Surroundings,
+): { box: Sides; fits: boolean } {
   const inner = padded(frame, -line * MARGIN * 2, -line * MARGIN);
   const clear = padded(caption, line * MARGIN * 2, line * MARGIN);
   const isAside = side === 'right' || side === 'left';
@@ -71,5 +74,5 @@ export function roomBeside(surroundings: Surroundings, wanted?: Side): Sides {
 /** A box that takes the place of a drawn value, with room to type a longer one. */
 export function roomOver(text: Sides, line: number): Sides {
   const lacking = Math.max(line * 3 - widthOf(text), line);
-  return padded(text, lacking / 2, line * MARGIN);
+  return padded(text, lacking / 2, line / 20);
 }

@@ -2,6 +2,7 @@
 
 import type { Settings } from '../api';
 import { heightOf, insetOf, padded, widthOf, type Sides } from './boxes';
+import { fillingOf } from './liquid';
 import { roomBeside, roomOver } from './room';
 import type { Look, Survey } from './survey';
 import { readingIn, subjectOf, type Reading } from './wording';
@@ -26,6 +27,11 @@ export function labelFor({ caption, label }: Look): Settings {
   return isOwn && caption.length <= 80 ? { label: subjectOf(caption) } : {};
 }
 
+function withTwins(look: Look, survey: Survey): Settings['shape'] {
+  const twins = survey.twinsOf(look);
+  return twins.length > 1 ? twins : look.name;
+}
+
 function boxFor(look: Look, survey: Survey, kind: string): Sides | undefined {
   const { frame, label, line, isText } = look;
   // These have no background, so a drawn value would show through them.
@@ -48,26 +54,25 @@ export function startInBox(look: Look, survey: Survey, kind: string): Settings {
 }
 
 /** For an output that is written in place of its shape's text. */
-export function startOnText(look: Look): Settings {
+export function startOnText(look: Look, survey: Survey): Settings {
   const reading = readingOn(look);
   const placeholder = reading ? NO_VALUE : (look.label?.wording ?? NO_VALUE);
-  return { bind: ['text'], placeholder, unit: reading?.unit };
+  const shape = look.isText ? withTwins(look, survey) : look.name;
+  return { shape, bind: ['text'], placeholder, unit: reading?.unit };
 }
 
 /** An output takes over a text or a drawn value. Beside a caption it gets a box. */
 export function startOutput(look: Look, survey: Survey): Settings {
   const reading = readingOn(look);
   const isJoined = Boolean(look.shape.members) && !look.shape.properties;
-  if (look.ownsLabel && !isJoined && (look.isText || reading)) return startOnText(look);
+  if (look.ownsLabel && !isJoined && (look.isText || reading)) return startOnText(look, survey);
   return { ...startInBox(look, survey, 'text'), bind: [], unit: reading?.unit };
 }
 
 /** A liquid may be drawn part full, and in several layers. */
 export function startLevel(look: Look, survey: Survey): Settings {
   const level = { bind: ['level'], min: 0, max: 100 };
-  const share = survey.drawnShareOf(look.frame);
+  const share = fillingOf(look.frame, survey);
   if (share === undefined) return level;
-  const twins = survey.twinsOf(look);
-  const shape = twins.length > 1 ? twins : look.name;
-  return { ...level, shape, filled: Math.round(share * 1000) / 10 };
+  return { ...level, shape: withTwins(look, survey), filled: Math.round(share * 1000) / 10 };
 }

@@ -1,12 +1,12 @@
 // Looks at shapes as a person would: what they say, what is written near them, and what they lie in.
 
 import type { Diagram, Scene, Shape } from '../api';
-import { areaOf, around, encloses, gapBetween, heightOf, holdsMiddleOf } from './boxes';
+import { areaOf, around, encloses, gapBetween, heightOf, holdsMiddleOf, keyOf } from './boxes';
 import { padded, widthOf, type Sides } from './boxes';
 import { boxOf, NOT_DRAWN, onScreen, textsIn, type DrawnText } from './measure';
 import { isMadeUp } from './names';
 import type { Surroundings } from './room';
-import { drawnShare } from './vessel';
+
 import { readingIn } from './wording';
 import { withWholeWords } from './words';
 
@@ -36,7 +36,8 @@ const REACH = 4;
 const MOST_TRIED = 30;
 const USUAL_LINES_IN_VIEW = 32;
 const LINE_TO_CAPITAL = 1.6;
-const GEOMETRY = ['x', 'y', 'width', 'height', 'd', 'points', 'transform'];
+/** A shape with more texts on it is a backdrop, and none of them names it. */
+const MOST_TEXTS = 4;
 
 const isCaption = ({ wording }: DrawnText): boolean => Boolean(wording && !readingIn(wording));
 
@@ -60,10 +61,12 @@ export class Survey {
   looksAt(names: readonly string[]): Look[] {
     const shapes = names.flatMap((name) => this.scene.shapeNamed(name) ?? []);
     const looks = withWholeWords(shapes, this.scene).map((shape) => this.lookAt(shape));
-    const isLabelOn = ({ isText, label }: Look, other: Look): boolean =>
-      isText && !other.isText && label?.element === other.label?.element;
-    const texts = looks.filter((look) => looks.some((other) => isLabelOn(look, other)));
-    return looks.filter((look) => !texts.includes(look));
+    const labels = new Set(looks.map(({ isText, label }) => (isText ? undefined : label?.element)));
+    const meant = looks.filter(({ isText, label }) => !isText || !labels.has(label?.element));
+    // Some tools draw each text twice.
+    return [
+      ...new Map(meant.map((look) => [look.isText ? keyOf(look.frame) : look, look])).values(),
+    ];
   }
 
   /** What a box beside a shape's label must keep clear of. */
@@ -78,42 +81,25 @@ export class Survey {
     return { frame, caption: label?.box ?? frame, line: usual, obstacles, view: this.view };
   }
 
-  /** The names of a shape and of any drawn exactly over or under it, as a liquid's bubbles are. */
-  twinsOf({ shape: { element }, name }: Look): string[] {
-    const isTwin = (other: Element | null): other is Element =>
-      other?.localName === element.localName &&
-      element.localName !== 'g' &&
-      GEOMETRY.every((each) => other.getAttribute(each) === element.getAttribute(each));
-    const twins = [element.previousElementSibling, element.nextElementSibling].filter(isTwin);
-    return [name, ...twins.flatMap((twin) => this.diagram.nameOf(twin) ?? [])];
+  /** The names of a shape and of any like it in the very same place, as a liquid's bubbles are. */
+  twinsOf({ shape: { element }, name, frame }: Look): string[] {
+    const key = keyOf(frame);
+    const isTwin = ([{ element: other }, box]: [Shape, Sides]): boolean =>
+      other.localName === element.localName &&
+      keyOf(box) === key &&
+      !other.contains(element) &&
+      !element.contains(other);
+    const twins = [...this.figures].filter(isTwin).map(([twin]) => twin.element);
+    const innermost = twins.filter((twin, index) => !twin.contains(twins[index + 1] ?? null));
+    return [name, ...innermost.flatMap((twin) => this.diagram.nameOf(twin) ?? [])];
   }
 
-  /** The liquid that is drawn part full in a vessel, or behind a window that is only an outline. */
-  liquidIn({ shape, frame }: Look): Look | undefined {
-    const isFilled = (each: Shape): boolean => SvgWire.anatomyOf(each, this.scene.stage).body.length > 0;
-    const isWindow = !isFilled(shape);
-    if (!isWindow && this.drawnShareOf(frame) !== undefined) return undefined;
-    const showsIn = (box: Sides): boolean =>
-      box.top > frame.top && box.top < frame.bottom && encloses(box, { ...frame, top: box.top });
-    const isLiquid = ([other, box]: [Shape, Sides]): boolean => {
-      const isHeld = drawnShare(box, [frame]) !== undefined;
-      const isBehind = isWindow && showsIn(box) && this.drawnShareOf(box) !== undefined;
-      return (isHeld || isBehind) && !other.element.matches('g') && isFilled(other);
-    };
-    const [liquid] = [...this.figures].reverse().find(isLiquid) ?? [];
-    return liquid && this.lookAt(liquid);
+  anatomyOf(shape: Shape): ReturnType<typeof SvgWire.anatomyOf> {
+    return SvgWire.anatomyOf(shape, this.scene.stage);
   }
 
-  /** How full it was drawn, from 0 to 1, if it is a liquid in a vessel. */
-  drawnShareOf(frame: Sides): number | undefined {
-    return drawnShare(frame, [...this.figures.values()]);
-  }
-
-  private get usualLine(): number {
- return Math.max(heightOf(this.view), widthOf(this.view) * 0.75) / USUAL_LINES_IN_VIEW;
-}
-
-  private get figures(): Map<Shape, Sides> {
+  /** All that is drawn but text, with its box. */
+  get figures(): Map<Shape, Sides> {
     const isFigure = ({ element }: Shape): boolean =>
       element.matches('g,rect,path,polygon,ellipse,circle,use') && !element.closest(NOT_DRAWN);
     const { all } = this.scene.drawing.shapes;
@@ -121,16 +107,17 @@ export class Survey {
     return this.knownFigures;
   }
 
-  private lookAt(shape: Shape): Look {
+  lookAt(shape: Shape): Look {
     const { element, names, properties } = shape;
-    const { body, outline, lines, images, texts } = SvgWire.anatomyOf(shape, this.scene.stage);
+    const { body, outline, lines, images, texts } = this.anatomyOf(shape);
     const frame = around((shape.parts?.() ?? [element]).map(boxOf));
     const isOwn = (text: DrawnText): boolean =>
       text.element.contains(element) || texts.some((piece) => text.element.contains(piece.element));
     const own = this.texts.find(isOwn) ?? this.letteringOf(shape);
     const label = own ? this.withFollowingLines(own) : this.labelOver(shape, frame);
+    const textsOn = this.texts.filter(({ box }) => holdsMiddleOf(frame, box));
     const near = label && isCaption(label) ? label : this.captionNear(label?.box ?? frame);
-    
+
     return {
       shape,
       name: this.diagram.nameOf(element) ?? '',
@@ -141,23 +128,26 @@ export class Survey {
       label,
       ownsLabel: Boolean(own),
       isText: Boolean(own) && [body, outline, lines, images].every(({ length }) => length === 0),
-      caption: near?.wording,
+      caption: own || textsOn.length <= MOST_TEXTS ? near?.wording : undefined,
       line: (label ?? near)?.line ?? this.usualLine,
     };
   }
 
+  private get usualLine(): number {
+    return Math.max(heightOf(this.view), widthOf(this.view) * 0.75) / USUAL_LINES_IN_VIEW;
+  }
+
   private letteringOf(shape: Shape): DrawnText | undefined {
-    const { stage } = this.scene;
-    const [lettering] = SvgWire.anatomyOf(shape, stage).lettering;
+    const [lettering] = this.anatomyOf(shape).lettering;
     if (!lettering) return undefined;
-    const toScreen = stage.layer.getScreenCTM()!;
+    const toScreen = this.scene.stage.layer.getScreenCTM()!;
     const box = around(lettering.pieces.map((piece) => onScreen(piece.box, toScreen)));
     const tallest = Math.max(...lettering.rows.map(({ height }) => height));
     const line = tallest * Math.hypot(toScreen.c, toScreen.d) * LINE_TO_CAPITAL;
     return { element: lettering.pieces[0]!.element, box: padded(box, 0, line / 8), line };
   }
 
-  /** Many tools draw a box and its label apart. What lies in a smaller box is that one's. */
+  /** Many tools draw a box and its label apart. */
   private labelOver({ element }: Shape, frame: Sides): DrawnText | undefined {
     const isOver = (other: Element): boolean =>
       Boolean(element.compareDocumentPosition(other) & Node.DOCUMENT_POSITION_FOLLOWING);
@@ -165,7 +155,7 @@ export class Survey {
     if (text) return this.withFollowingLines(text);
     const inside = [...this.figures].filter(
       ([other, box]) =>
-        isOver(other.element) && encloses(frame, box) && areaOf(box) < areaOf(frame),
+        encloses(frame, box) && areaOf(box) < areaOf(frame) && isOver(other.element),
     );
     for (const [other] of inside.slice(0, MOST_TRIED)) {
       const lettering = this.letteringOf(other);
@@ -176,10 +166,9 @@ export class Survey {
 
   /** Some tools write each line of a label as a text of its own. */
   private withFollowingLines(first: DrawnText): DrawnText {
+    if (!first.wording) return first;
     let label = first;
-    for (const { box, wording } of first.wording
-      ? this.texts.slice(this.texts.indexOf(first) + 1)
-      : []) {
+    for (const { box, wording } of this.texts.slice(this.texts.indexOf(first) + 1)) {
       const isNext = box.top > label.box.top && gapBetween(box, label.box) < first.line / 3;
       if (!isNext) break;
       label = { ...label, box: around([label.box, box]), wording: `${label.wording} ${wording}` };

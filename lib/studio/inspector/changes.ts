@@ -28,10 +28,12 @@ function withBinding(
 ): Settings {
   let suited: Settings = { ...start, bind: [name] };
   if (sight && name === 'level') suited = startLevel(sight.look, sight.survey);
-  if (sight && name === 'text') suited = startOnText(sight.look);
+  if (sight && name === 'text') suited = startOnText(sight.look, sight.survey);
   const others = listOf(has.bind).filter((each) => each !== 'none');
   const bind = [...new Set([...others, ...listOf(suited.bind)])];
-  return { ...lacking(suited, has), bind };
+  // A field that is there already stays on its shapes.
+  const shape = Object.keys(has).length > 0 ? has.shape : suited.shape;
+  return { ...lacking(suited, has), ...(suited.shape && { shape }), bind };
 }
 
 /** What to change in a field, so that it has one more ability. */

@@ -2,15 +2,16 @@
 
 import type { Settings } from '../api';
 import { freeName, wordsOf } from '../defaults/names';
-import { liquidFor, placeUnder } from '../defaults/place';
-import { labelFor, namesFor, readingOn } from '../defaults/start';
-import { Survey, type Look } from '../defaults/survey';
+import { placeUnder } from '../defaults/place';
+
+import { Survey } from '../defaults/survey';
 import type { Selection } from '../models/selection';
 import { nameIn, type Work, type WorkState } from '../models/work';
 import type { Stage } from '../stage/stage';
 import type { Ability } from './abilities';
 import { starting, type Sight } from './changes';
 import type { Entry } from './entries';
+import { newFields } from './new-fields';
 import { renamed } from './rename';
 import { rangeOf, type Trials } from './trials';
 
@@ -46,34 +47,23 @@ export class Editor {
     };
   }
 
-  /** Makes a field on each of these shapes, or one of them all if it is a choice. Gives their keys. */
+  /** Gives these shapes an ability, and gives the keys of the fields that were made for that. */
   create(shapes: readonly string[], ability?: Ability): string[] {
-    const survey = this.survey();
-    const isLevel = ability?.sort === 'binding' && ability.name === 'level';
-    const looks = survey.looksAt(shapes).map((look) => (isLevel && survey.liquidIn(look)) || look);
-    const isChoice = ability?.sort === 'control' && ability.like === 'choice' && looks.length > 1;
     const taken = new Set(this.names);
     const made: Fields = {};
     const places = { ...this.work.state.places };
-    const used: string[] = [];
-    for (const look of isChoice ? looks.slice(0, 1) : looks) {
-      const texts = isChoice ? [] : namesFor(look);
-      const name = freeName([...texts, ability?.label ?? 'result'], taken);
-      const own = isChoice ? { shape: looks.map((each) => each.name) } : labelFor(look);
-      const settings = { shape: look.name, ...own, ...starting(ability, { look, survey }) };
-      const liquid = isLevel && liquidFor(look, this.stage.scene!);
-      if (liquid) {
-        const shape = this.freeShapeName('liquid', places);
-        places[shape] = liquid.place;
-        Object.assign(settings, liquid.settings, { shape });
+    for (const { names, settings, place, trial } of newFields(shapes, ability, this.survey())) {
+      const name = freeName(names, taken);
+      if (place) {
+        settings.shape = this.freeShapeName('liquid', places);
+        places[settings.shape] = place;
       }
       made[`${typeFor(ability)}:${name}`] = stated(settings);
       taken.add(name);
-      used.push(...(isChoice ? [settings.shape].flat() : [settings.shape].flat().slice(0, 1)));
-      this.suggestTrial(name, look, settings);
+      this.trials.suggest(name, trial);
     }
     this.work.edit({ fields: { ...this.fields, ...made }, places });
-    this.selection.select(used);
+    this.selection.select(Object.values(made).map(({ shape }) => [shape!].flat()[0]!));
     return Object.keys(made);
   }
 
@@ -89,7 +79,7 @@ export class Editor {
     const { places } = this.work.state;
     const name = freeName([`set ${output.name}`], this.names);
     const shape = this.freeShapeName('slider', places);
-const { unit, label = wordsOf(output.name) } = output.settings;
+    const { unit, label = wordsOf(output.name) } = output.settings;
     const [min, max] = rangeOf(output.settings);
     const value = Math.round((min + max) / 2);
     const slider = stated({ shape, control: 'range', label, min, max, unit, value });
@@ -107,6 +97,7 @@ const { unit, label = wordsOf(output.name) } = output.settings;
 
   /** A change from a box in the panel. Those in a row from one box are undone together. */
   type(entries: readonly Entry[], change: Settings): void {
+    if ('value' in change) this.reset(entries);
     const topic = `${Object.keys(change)} of ${entries.map(({ key }) => key)}`;
     this.typing(() => this.work.edit({ fields: this.merged(entries, () => change) }, topic));
   }
@@ -115,6 +106,7 @@ const { unit, label = wordsOf(output.name) } = output.settings;
   retype(entries: readonly Entry[], ability?: Ability): void {
     const sightOf = this.sights();
     const fields = this.without(entries);
+    this.reset(entries);
     for (const entry of entries) {
       const { shape, label, unit, format, tooltip, link } = this.fields[entry.key] ?? {};
       const sight = sightOf(entry);
@@ -148,6 +140,7 @@ const { unit, label = wordsOf(output.name) } = output.settings;
   }
 
   remove(entries: readonly Entry[]): void {
+    this.reset(entries);
     this.work.edit({ fields: this.without(entries) });
   }
 
@@ -164,9 +157,12 @@ const { unit, label = wordsOf(output.name) } = output.settings;
     return new Survey(this.stage.scene!, this.stage.diagram);
   }
 
-  /** An output that takes over a drawn value goes on showing it in Design. */
-  private suggestTrial(name: string, look: Look, { bind }: Settings): void {
-    this.trials.suggest(name, String(bind) === 'text' ? readingOn(look)?.value : undefined);
+  /** The diagram keeps what was entered in Try by name, which would outrank a new starting value. */
+  reset(entries: readonly Entry[]): void {
+    for (const { key } of entries) {
+      const field = this.stage.diagram.fields.get(key);
+      if (field?.get('type') === 'input') field.assign(field.get('initial'));
+    }
   }
 
   private merged(entries: readonly Entry[], change: (entry: Entry) => Settings): Fields {

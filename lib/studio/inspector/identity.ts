@@ -80,6 +80,7 @@ export function kindList(card: Card, catalogue: Catalogue, present?: Control): H
   const picker = list(`setting-control${suffix}`, offers, present?.name ?? '', (name) => {
     const control = catalogue.control(name)!;
     const sightOf = editor.sights();
+    editor.reset(entries);
     editor.change(entries, (entry) => {
       const before = { control: 'text', ...entry.settings };
       const holdsNumber = ({ like }: Partial<Control> = {}): boolean =>

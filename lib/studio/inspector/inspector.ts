@@ -74,14 +74,16 @@ export class Inspector extends View {
     const isUnfolded = Boolean(chosen.querySelector('.more[open]'));
     for (const undo of this.undoings.splice(0)) undo();
 
-    const shapes = new Set(selection.shapes.filter((name) => stage.shape(name)));
+    const shapes = new Set(
+      stage.selectedElements.flatMap((each) => stage.diagram.nameOf(each) ?? []),
+    );
     const keys = selection.get('fields')!;
     const entries = all.filter(
       (entry) => keys.includes(entry.key) || entry.shapes.some((name) => shapes.has(name)),
     );
     const used = new Set(entries.flatMap((entry) => entry.shapes));
     const free = [...shapes].filter((name) => !used.has(name));
-    
+
     const groups = groupsOf(entries, shapes.size);
     this.cards = groups.map((group, index) => {
       const onRemove = (undo: () => void): void => void this.undoings.push(undo);
@@ -89,8 +91,7 @@ export class Inspector extends View {
       const card = { suffix, entries: group, editor: this.editor, stage, selection, onRemove };
       return new FieldCard(card, this.catalogue, this.trials, isUnfolded);
     });
-    const offers =
-      free.length > 0 ? this.offers(free) : this.moreOffers([...shapes]);
+    const offers = free.length > 0 ? this.offers(free) : this.moreOffers([...shapes]);
     const parts = [...this.cards.map(({ el }) => el), ...(shapes.size > 0 ? [offers] : [])];
     chosen.replaceChildren(...(parts.length > 0 ? parts : [guide()]));
     if (hadFocus) document.getElementById(hadFocus)?.focus();

@@ -47,9 +47,12 @@ export function trialRow(
     const value = field?.get('value') ?? '';
     // With no `max`, it reaches as far as the value needs, but does not grow under the pointer.
     const needed = 10 ** Math.ceil(Math.log10(Math.abs(Number(value)) * 1.5 || 1));
-    const isOpen = field?.get('max') === undefined && listOf(field?.get('bind')).every((each) => each === 'text');
+    const isOpen =
+      field?.get('max') === undefined &&
+      listOf(field?.get('bind')).every((each) => each === 'text');
     slider.min = String(min);
-    if (document.activeElement !== slider) slider.max = String(isOpen ? Math.max(max, needed) : max);
+    if (document.activeElement !== slider)
+      slider.max = String(isOpen ? Math.max(max, needed) : max);
     slider.step = String(10 ** Math.floor(Math.log10((max - min) / 100 || 1)));
     slider.value = String(value === '' ? min : value);
     const isLong = typeof value === 'number' && String(value).length > 8;

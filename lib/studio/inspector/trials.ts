@@ -32,7 +32,7 @@ export class Trials {
   constructor(
     private readonly stage: Stage,
     private readonly session: Session,
- private readonly catalogue: Catalogue,
+    private readonly catalogue: Catalogue,
   ) {
     stage.on('show', () => this.show());
     session.on('change:trials change:mode', () => this.show());
@@ -75,7 +75,7 @@ export class Trials {
   private show(): void {
     this.withdraw();
     if (this.session.get('mode') !== 'design') return;
-    
+
     const outputs = this.stage.diagram.fields.where({ type: 'output' });
     const own = outputs.filter((field) => !field.get('table'));
     // What is computed from a trial needs none of its own, so those with no formula come first.
@@ -84,8 +84,7 @@ export class Trials {
       for (const field of own) {
         const { value, error, formula } = field.attributes;
         const isBlank = (value ?? '') === '' && !error && !this.shown.has(field);
-        if (isBlank && Boolean(formula) === hasFormula)
-          this.put(field, this.standInFor(field));
+        if (isBlank && Boolean(formula) === hasFormula) this.put(field, this.standInFor(field));
       }
     }
   }
@@ -111,6 +110,8 @@ export class Trials {
     if (!drives && (formula || !caption)) return formula ? undefined : this.suggested.get(name!);
     const [min, max] = rangeOf(attributes);
     const middle = this.suggested.get(name!) ?? (min + max) / 2;
-    return { number: middle, flag: true, text: colors?.[0]?.value }[takenBy(attributes, this.catalogue)];
+    return { number: middle, flag: true, text: colors?.[0]?.value }[
+      takenBy(attributes, this.catalogue)
+    ];
   }
 }

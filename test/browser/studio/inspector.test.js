@@ -6,7 +6,8 @@ import { openStudio } from '../../support/studio.js';
 
 const rect = (id, x, y, width = 80, height = 24, paint = 'fill="#cde"') =>
   `<rect id="${id}" x="${x}" y="${y}" width="${width}" height="${height}" ${paint}/>`;
-const text = (id, x, y, words) => `<text id="${id}" x="${x}" y="${y}" font-size="12">${words}</text>`;
+const text = (id, x, y, words) =>
+  `<text id="${id}" x="${x}" y="${y}" font-size="12">${words}</text>`;
 
 const PLANT = svg(
   text('text1', 10, 36, 'Depth (m):') +
@@ -151,7 +152,9 @@ describeInChromium('The inspector', (browser) => {
     });
     await user.clickShape('water');
     await user.shows('.offer');
-    const offered = await browser.run(() => [...document.querySelectorAll('.offer')].map(({ id }) => id));
+    const offered = await browser.run(() =>
+      [...document.querySelectorAll('.offer')].map(({ id }) => id),
+    );
     expect(offered).to.have.members(wanted);
     await user.click('#add-binding-blur');
     await user.fill('#setting-reach', '4');

@@ -4,7 +4,7 @@ import { formulaEditor, type Evaluation } from '../../../views/formula-editor/fo
 import type { Field, Settings } from '../../api';
 import { make } from '../../ui/elements';
 import { inFormula } from '../rename';
-import { grouped,  list, textBox, type Card, type Widget } from './row';
+import { grouped, list, textBox, type Card, type Widget } from './row';
 
 const MOST_CHIPS = 12;
 const MOST_LISTED = 200;
