@@ -16,7 +16,7 @@ const box = (left, top, width, height) => ({
 describe('The studio’s defaults', () => {
   it('tell an author’s name from a tool’s', () => {
     const madeUp = ['rect1234', 'Rectangle 12', 'patch_3', 'line2d_4', 'XMLID_7_', '42', 'g@1x9k'];
-    const cells = ['4HtR6V68OXTWiB9sCTWL-218', 'cell-3'];
+    const cells = ['4HtR6V68OXTWiB9sCTWL-218', 'cell-3', 'L_A_B_0'];
     const own = ['fluid', 'Tank 2', 'R1', 'Größe', 'water-line'];
     expect([...madeUp, ...cells, ...own].filter(isMadeUp)).to.eql([...madeUp, ...cells]);
   });

@@ -33,7 +33,7 @@ export function reword(label: Label, wording: string): void {
 }
 
 function holdersIn(element: Element): Element[] {
-  if (element.matches('text,tspan')) return [element];
+  if (element.matches('text,tspan,foreignObject')) return [element];
   const holders = element.querySelectorAll('text,foreignObject:not(.sw-layer *)');
   // A draw.io container's group holds the cells inside it, with their labels.
   const cell = element.closest('[data-cell-id]');

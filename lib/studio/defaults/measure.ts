@@ -75,3 +75,12 @@ export function textsIn(root: SVGSVGElement): DrawnText[] {
     return isSeen ? { element, wording, ...place } : [];
   });
 }
+
+/** Whether a field's box would lie aslant on an element, or on its side as it does on a tall one. */
+export function isTurned(element: SVGGraphicsElement): boolean {
+  const { a = 1, b = 0 } = element.getScreenCTM() ?? {};
+  const [across, down] = [Math.abs(a), Math.abs(b)];
+  if (down < across / 50) return false;
+  const box = boxOf(element);
+  return across > down / 50 || heightOf(box) > 2 * widthOf(box);
+}

@@ -3,6 +3,7 @@
 import type { Settings } from '../api';
 import { heightOf, insetOf, padded, widthOf, type Sides } from './boxes';
 import { fillingOf } from './liquid';
+import { isTurned } from './measure';
 import { roomBeside, roomOver } from './room';
 import type { Look, Survey } from './survey';
 import { readingIn, subjectOf, type Reading } from './wording';
@@ -11,6 +12,7 @@ import { readingIn, subjectOf, type Reading } from './wording';
 const NO_VALUE = '–';
 /** In lines. A box of one line does not fill a shape that is higher. */
 const HIGHEST_FILLED = 6;
+const UNDER = [105, 0, -75, 0];
 
 /** The value that is drawn on a shape. Outlined text that is all there is counts as one. */
 export function readingOn({ label, isText }: Look): Reading | undefined {
@@ -39,6 +41,9 @@ function boxFor(look: Look, survey: Survey, kind: string): Sides | undefined {
   const covers = readingOn(look) && !isClear;
   if (label && !covers) return roomBeside(survey.surroundingsOf(look));
   if (label && isText) return roomOver(label.box, line);
+  const { body, outline, lines } = survey.anatomyOf(look.shape);
+  const isLine = lines.length > 0 && body.length + outline.length === 0;
+  if (isLine && !label) return padded(frame, line * 2.5 - widthOf(frame) / 2, line * 0.8 - heightOf(frame) / 2);
   const isLong = ['textarea', 'html', 'radio'].includes(kind);
   if (label || isLong || heightOf(frame) < line * HIGHEST_FILLED) return undefined;
   const spare = Math.max(line / 2, widthOf(frame) / 2 - line * 5);
@@ -50,7 +55,10 @@ export function startInBox(look: Look, survey: Survey, kind: string): Settings {
   const { frame } = look;
   const box = widthOf(frame) > 0 && heightOf(frame) > 0 ? boxFor(look, survey, kind) : undefined;
   const reading = kind === 'number' ? readingOn(look) : undefined;
-  return { inset: box && insetOf(box, frame), ...reading };
+  const { element, parts } = look.shape;
+  // The screen's sides are not those of a turned shape, so there the box goes under it all.
+  if (!isTurned(parts?.()?.[0] ?? element)) return { inset: box && insetOf(box, frame), ...reading };
+  return { inset: look.label && !readingOn(look) ? UNDER : undefined, ...reading };
 }
 
 /** For an output that is written in place of its shape's text. */

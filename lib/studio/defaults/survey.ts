@@ -38,6 +38,8 @@ const USUAL_LINES_IN_VIEW = 32;
 const LINE_TO_CAPITAL = 1.6;
 /** A shape with more texts on it is a backdrop, and none of them names it. */
 const MOST_TEXTS = 4;
+/** In lines. */
+const HIGHEST_HOLDER = 10;
 
 const isCaption = ({ wording }: DrawnText): boolean => Boolean(wording && !readingIn(wording));
 
@@ -48,7 +50,7 @@ export class Survey {
   private knownFigures?: Map<Shape, Sides>;
 
   constructor(
-    private readonly scene: Scene,
+    readonly scene: Scene,
     private readonly diagram: Diagram,
   ) {
     const { root } = scene.stage;
@@ -67,6 +69,16 @@ export class Survey {
     return [
       ...new Map(meant.map((look) => [look.isText ? keyOf(look.frame) : look, look])).values(),
     ];
+  }
+
+  /** The box that a caption is written in, where a tool has drawn the two apart. */
+  holderOf({ isText, label }: Look): Look | undefined {
+    if (!isText || !label || !isCaption(label)) return undefined;
+    const holds = ([{ element }, box]: [Shape, Sides]): boolean =>
+      !element.matches('g') && encloses(box, label.box) && heightOf(box) < label.line * HIGHEST_HOLDER;
+    const [smallest] = [...this.figures].filter(holds).sort(([, one], [, other]) => areaOf(one) - areaOf(other));
+    const holder = smallest && this.lookAt(smallest[0]);
+    return holder?.label?.element === label.element ? holder : undefined;
   }
 
   /** What a box beside a shape's label must keep clear of. */

@@ -42,6 +42,9 @@ export function newFields(
       { names: [ability.label], settings: { shape: looks.map(({ name }) => name), ...start } },
     ];
   }
+  // draw.io writes every caption apart from its box. Elsewhere an output is meant for the text itself.
+  const meansBox = ability ? ability.sort === 'control' : survey.scene.drawing.exporter.name === 'drawio';
+  if (meansBox) return looks.map((look) => fieldOn(survey.holderOf(look) ?? look, ability, survey));
   const isGauge = ability?.sort === 'binding' && ability.name === 'level';
   return looks.map((look) =>
     isGauge ? gaugeOn(look, ability, survey) : fieldOn(look, ability, survey),

@@ -41,6 +41,22 @@ describeInBrowsers('A field', (browser) => {
     expect(upright).to.equal(true);
   });
 
+  it('lies in the part of its shape that `inset` leaves, or beside it', async () => {
+    const rect = (id, x, y, width, height, more = '') =>
+      `<rect id="${id}" x="${x}" y="${y}" width="${width}" height="${height}" fill="none" ${more}/>`;
+    await mount(
+      browser,
+      svg(
+        rect('input-a', 10, 10, 100, 60, 'data-inset="50, 10, 10, 20"') +
+          rect('inside', 30, 40, 70, 24) +
+          rect('input-b', 200, 10, 50, 20, 'data-inset="0, -200, 0, 110"') +
+          rect('beside', 255, 10, 95, 20),
+      ),
+    );
+    await expectSameBox(browser, control('a'), '#inside');
+    await expectSameBox(browser, control('b'), '#beside');
+  });
+
   it('shows wherever a use draws a shape from a symbol, with one value', async () => {
     await mount(
       browser,

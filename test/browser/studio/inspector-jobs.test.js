@@ -34,10 +34,13 @@ const pointAt = (browser, ...point) =>
   }, ...point);
 
 /** Multiplies the boxes with the first two captions into the third. They become fields of these names. */
-async function makeCalculator(browser, drawing, namesByCaption) {
+async function makeCalculator(browser, drawing, namesByCaption, linesBelow = 0) {
   const [captions, names] = [Object.keys(namesByCaption), Object.values(namesByCaption)];
   const user = await openStudio(browser);
-  const clickBox = async (at) => user.click(middleOf(await browser.run(boxOfText, captions[at])));
+  async function clickBox(at) {
+    const text = await browser.run(boxOfText, captions[at]);
+    await user.click(middleOf({ ...text, y: text.y + text.height * linesBelow }));
+  }
   await user.drop('calculator.svg', drawing);
   for (const [at, role] of ['input', 'input', 'output'].entries()) {
     await clickBox(at);
@@ -94,7 +97,7 @@ describeInBrowsers('The job Calculator', (browser) => {
       `<rect x="${x}" y="60" width="110" height="70" fill="#eee" stroke="#000"/>
       <text x="${x + 55}" y="92" font-size="12" text-anchor="middle">${caption}</text>`;
     const drawing = svg(box(10, 'Width (m)') + box(145, 'Height') + box(280, 'Wall area'));
-    return makeCalculator(browser, drawing, { Width: 'width', Height: 'height', Wall: 'wall_area' });
+    return makeCalculator(browser, drawing, { Width: 'width', Height: 'height', Wall: 'wall_area' }, 2);
   });
 });
 
@@ -110,10 +113,10 @@ describeInChromium('The jobs of the inspector', (browser) => {
       'UVC driver': 'uvc_driver',
       Autoware: 'autoware',
     },
-    'drawio-nested-userobject.svg': {
-      'API Layer': 'api_layer',
-      'Route Planning': 'route_planning',
-      'Control Component': 'control_component',
+    'drawio-no-content.svg': {
+      'Type:lanelet': 'type_lanelet_subtype',
+      'Type:regulatory': 'type_regulatory_element',
+      Polygon: 'polygon_crosswalk_polygon',
     },
   };
   for (const [file, names] of Object.entries(calculators)) {
