@@ -22,7 +22,12 @@ export const about: About = {
       help: 'The shape is dragged along another.',
       settings: ['track', ...HANDLE],
     },
-    knob: { label: 'Knob', help: 'The shape is turned.', settings: [...HANDLE, 'angles', 'pivot'] },
+    knob: {
+      label: 'Knob',
+      help: 'The shape is turned.',
+      settings: [...HANDLE, 'angles', 'pivot'],
+      start: { angles: [-135, 135] },
+    },
   },
   settings: {
     states: { label: 'States', kind: 'list', help: 'In place of off and on.' },

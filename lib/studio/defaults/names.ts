@@ -16,7 +16,9 @@ export function isMadeUp(name: string): boolean {
   const words = name.toLowerCase().match(/\p{L}+/gu) ?? [];
   const isRandom = /^[\w-]{20}-\d+$/.test(name) || (name.match(/\d[a-z]/gi)?.length ?? 0) > 2;
   const isInitials = words.length > 1 && words.every(({ length }) => length === 1);
- return name.includes('@') || isRandom || isInitials || words.every((word) => TOOL_WORDS.has(word));
+  return (
+    name.includes('@') || isRandom || isInitials || words.every((word) => TOOL_WORDS.has(word))
+  );
 }
 
 /** The start of a text as a name that a formula can spell with no brackets, or nothing. */

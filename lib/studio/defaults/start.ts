@@ -43,7 +43,8 @@ function boxFor(look: Look, survey: Survey, kind: string): Sides | undefined {
   if (label && isText) return roomOver(label.box, line);
   const { body, outline, lines } = survey.anatomyOf(look.shape);
   const isLine = lines.length > 0 && body.length + outline.length === 0;
-  if (isLine && !label) return padded(frame, line * 2.5 - widthOf(frame) / 2, line * 0.8 - heightOf(frame) / 2);
+  if (isLine && !label)
+    return padded(frame, line * 2.5 - widthOf(frame) / 2, line * 0.8 - heightOf(frame) / 2);
   const isLong = ['textarea', 'html', 'radio'].includes(kind);
   if (label || isLong || heightOf(frame) < line * HIGHEST_FILLED) return undefined;
   const spare = Math.max(line / 2, widthOf(frame) / 2 - line * 5);
@@ -57,7 +58,8 @@ export function startInBox(look: Look, survey: Survey, kind: string): Settings {
   const reading = kind === 'number' ? readingOn(look) : undefined;
   const { element, parts } = look.shape;
   // The screen's sides are not those of a turned shape, so there the box goes under it all.
-  if (!isTurned(parts?.()?.[0] ?? element)) return { inset: box && insetOf(box, frame), ...reading };
+  if (!isTurned(parts?.()?.[0] ?? element))
+    return { inset: box && insetOf(box, frame), ...reading };
   return { inset: look.label && !readingOn(look) ? UNDER : undefined, ...reading };
 }
 

@@ -75,8 +75,12 @@ export class Survey {
   holderOf({ isText, label }: Look): Look | undefined {
     if (!isText || !label || !isCaption(label)) return undefined;
     const holds = ([{ element }, box]: [Shape, Sides]): boolean =>
-      !element.matches('g') && encloses(box, label.box) && heightOf(box) < label.line * HIGHEST_HOLDER;
-    const [smallest] = [...this.figures].filter(holds).sort(([, one], [, other]) => areaOf(one) - areaOf(other));
+      !element.matches('g') &&
+      encloses(box, label.box) &&
+      heightOf(box) < label.line * HIGHEST_HOLDER;
+    const [smallest] = [...this.figures]
+      .filter(holds)
+      .sort(([, one], [, other]) => areaOf(one) - areaOf(other));
     const holder = smallest && this.lookAt(smallest[0]);
     return holder?.label?.element === label.element ? holder : undefined;
   }

@@ -59,13 +59,15 @@ export class FieldCard {
 
   /** Catches up with the diagram, and leaves the boxes as they are. */
   refresh(latest?: ReadonlyMap<string, Entry>): void {
-    const { entries, stage } = this.card;
+    const { entries, stage, selection } = this.card;
     for (const entry of entries) Object.assign(entry, latest?.get(entry.key));
     const faults = entries.map(({ key, name }) => {
       const warning = stage.warnings.find(({ place }) => place.field === name);
       return stage.diagram.fields.get(key)?.get('error') ?? warning?.message;
     });
-    const fault = this.complaint || (faults.find(Boolean) ?? '');
+    // A shape that is being asked for is not missing yet.
+    const isAsking = Boolean(selection.get('request')?.prompt);
+    const fault = this.complaint || (isAsking ? '' : (faults.find(Boolean) ?? ''));
     if (fault !== this.fault.textContent) this.fault.textContent = fault;
     this.trial?.refresh();
   }

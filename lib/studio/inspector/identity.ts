@@ -6,7 +6,7 @@ import { dropping, gaining } from './changes';
 import { list, type Card } from './rows/row';
 
 function nameInput(
-  { entries, editor, suffix }: Card,
+  { entries, editor, stage, suffix }: Card,
   complain: (text: string) => void,
 ): HTMLElement {
   const entry = entries[0]!;
@@ -35,7 +35,10 @@ function nameInput(
     input.value = entry.name;
     input.removeAttribute('aria-invalid');
   };
-  const caption = entry.isDrawn ? 'Name, as the drawing gives it' : 'Name';
+  const { feed, wiring } = stage.diagram.options;
+  const isFed = feed && !wiring && entry.type === 'output' && !entry.settings.formula;
+  const own = isFed ? 'Name, by which the feed finds it' : 'Name';
+  const caption = entry.isDrawn ? 'Name, as the drawing gives it' : own;
   return make('label', { className: 'field grow' }, caption, input);
 }
 

@@ -45,6 +45,7 @@ export class Inspector extends View {
     this.listenTo(selection, 'select', () => outdate() && this.render());
     this.listenTo(stage, 'show', () => void stage.settled().then(() => this.render()));
     this.listenTo(stage, 'warning', () => this.refreshCards([]));
+    this.listenTo(selection, 'change:request', () => this.refreshCards([]));
   }
 
   override render(): this {
@@ -128,16 +129,18 @@ export class Inspector extends View {
     this.next = undefined;
     const card =
       this.cards[groups.findIndex((group) => group.some((entry) => entry.key === key))]?.el;
-    const track = ability?.sort !== 'note' && ability?.settings[0] === 'track';
-    const wanted = track
-      ? ['track']
-      : [ability?.sort === 'note' ? ability.name : 'formula', 'name', 'control'];
-    const box = wanted
-      .map((name) => card?.querySelector<HTMLElement>(`[id^="setting-${name}"]`))
-      .find(Boolean);
+    const boxOf = (setting: string): HTMLElement | null | undefined =>
+      card?.querySelector(`[id^="setting-${setting}"]`);
+    const isLoneChoice =
+      ability?.sort === 'control' &&
+      ability.like === 'choice' &&
+      Boolean(card?.querySelector('.note.bad:not(:empty)'));
+    const picker = boxOf(isLoneChoice ? 'shape' : 'track');
+    const first = ability?.sort === 'note' ? ability.name : 'formula';
+    const box = picker ?? boxOf(first) ?? boxOf('name') ?? boxOf('control');
     box?.focus();
-    if (track) box?.click();
-    else if (box instanceof HTMLInputElement) box.select();
+    picker?.click();
+    if (box instanceof HTMLInputElement) box.select();
   }
 }
 

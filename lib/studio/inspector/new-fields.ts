@@ -43,7 +43,9 @@ export function newFields(
     ];
   }
   // draw.io writes every caption apart from its box. Elsewhere an output is meant for the text itself.
-  const meansBox = ability ? ability.sort === 'control' : survey.scene.drawing.exporter.name === 'drawio';
+  const meansBox = ability
+    ? ability.sort === 'control'
+    : survey.scene.drawing.exporter.name === 'drawio';
   if (meansBox) return looks.map((look) => fieldOn(survey.holderOf(look) ?? look, ability, survey));
   const isGauge = ability?.sort === 'binding' && ability.name === 'level';
   return looks.map((look) =>

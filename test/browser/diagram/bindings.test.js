@@ -44,6 +44,12 @@ const words = (value) => ({ bind: 'text', value });
 const looks = {
   'A level': [
     ['fills a plain shape from the bottom', tank(), level, FILLED],
+    [
+      'raises a liquid that was drawn part full',
+      rect(50, 140, 100, 10, 'id="a" fill="blue"'),
+      { ...level, filled: 10, min: 100, max: 300, value: 160 },
+      FILLED,
+    ],
     ['does so on a flipped shape', tank('transform="matrix(1 0 0 -1 0 200)"'), level, FILLED],
     [
       'does so under a flipped parent',

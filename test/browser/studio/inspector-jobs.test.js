@@ -28,10 +28,13 @@ const overlap = (one, other) =>
 
 /** A point of the window, from one of the drawing. */
 const pointAt = (browser, ...point) =>
-  browser.run((x, y) => {
-    const onScreen = new DOMPoint(x, y).matrixTransform(d.svg.getScreenCTM());
-    return [onScreen.x, onScreen.y];
-  }, ...point);
+  browser.run(
+    (x, y) => {
+      const onScreen = new DOMPoint(x, y).matrixTransform(d.svg.getScreenCTM());
+      return [onScreen.x, onScreen.y];
+    },
+    ...point,
+  );
 
 /** Multiplies the boxes with the first two captions into the third. They become fields of these names. */
 async function makeCalculator(browser, drawing, namesByCaption, linesBelow = 0) {
@@ -97,7 +100,12 @@ describeInBrowsers('The job Calculator', (browser) => {
       `<rect x="${x}" y="60" width="110" height="70" fill="#eee" stroke="#000"/>
       <text x="${x + 55}" y="92" font-size="12" text-anchor="middle">${caption}</text>`;
     const drawing = svg(box(10, 'Width (m)') + box(145, 'Height') + box(280, 'Wall area'));
-    return makeCalculator(browser, drawing, { Width: 'width', Height: 'height', Wall: 'wall_area' }, 2);
+    return makeCalculator(
+      browser,
+      drawing,
+      { Width: 'width', Height: 'height', Wall: 'wall_area' },
+      2,
+    );
   });
 });
 
@@ -120,13 +128,16 @@ describeInChromium('The jobs of the inspector', (browser) => {
     },
   };
   for (const [file, names] of Object.entries(calculators)) {
-    itCorpus(`Calculator, on ${file}`, () => makeCalculator(browser, corpusFile('svg', file), names));
+    itCorpus(`Calculator, on ${file}`, () =>
+      makeCalculator(browser, corpusFile('svg', file), names),
+    );
   }
 
   const WALL = '<rect x="150" y="20" width="100" height="160" fill="none" stroke="#000"/>';
 
   it('Tank, whose liquid is drawn flipped and a quarter full', async () => {
-    const liquid = '<rect transform="scale(1,-1)" x="150" y="-180" width="100" height="40" fill="#09f"/>';
+    const liquid =
+      '<rect transform="scale(1,-1)" x="150" y="-180" width="100" height="40" fill="#09f"/>';
     await makeTank(browser, svg(liquid + WALL), [200, 160]);
     expect(await areWet(browser, [200, 48], [200, 56], [200, 175])).to.eql([false, true, true]);
   });

@@ -1,14 +1,14 @@
 // The rows for settings that name shapes, which are chosen by clicking them.
 
-import { isMadeUp } from '../../defaults/names';
+import { titleOf } from '../../finding/titles';
 import { button, iconButton, make } from '../../ui/elements';
 import { grouped, list, type Row, type Widget } from './row';
 
-/** A name that a tool made up says nothing, so the shape is outlined while the pointer is on it. */
+/** Many shapes have one title, so the shape is outlined while the pointer is on it. */
 function chip({ card }: Row, name: string, remove?: () => void): HTMLElement {
   const { selection, stage } = card;
-  const kind = stage.shape(name)?.element.localName;
-  const text = kind && isMadeUp(name) ? `A ${kind === 'g' ? 'group' : kind}` : name;
+  const layer = stage.layers?.named(name);
+  const text = layer ? titleOf(layer, stage) : name;
   return make(
     'div',
     {
