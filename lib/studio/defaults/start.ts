@@ -8,7 +8,7 @@ import { roomBeside, roomOver } from './room';
 import type { Look, Survey } from './survey';
 import { readingIn, subjectOf, type Reading } from './wording';
 
-/** What an output says in place of a drawn value, which would pass for a real one. */
+/** What an output says in place of the drawn text, which would pass for its value. */
 const NO_VALUE = '–';
 /** In lines. A box of one line does not fill a shape that is higher. */
 const HIGHEST_FILLED = 6;
@@ -65,10 +65,8 @@ export function startInBox(look: Look, survey: Survey, kind: string): Settings {
 
 /** For an output that is written in place of its shape's text. */
 export function startOnText(look: Look, survey: Survey): Settings {
-  const reading = readingOn(look);
-  const placeholder = reading ? NO_VALUE : (look.label?.wording ?? NO_VALUE);
   const shape = look.isText ? withTwins(look, survey) : look.name;
-  return { shape, bind: ['text'], placeholder, unit: reading?.unit };
+  return { shape, bind: ['text'], placeholder: NO_VALUE, unit: readingOn(look)?.unit };
 }
 
 /** An output takes over a text or a drawn value. Beside a caption it gets a box. */

@@ -11,13 +11,15 @@ export interface NewField {
   settings: Settings;
   /** A place that it is to lie on, where nothing that was drawn will do. */
   place?: Place;
-  /** The drawn value that it takes over, to go on showing in Design. */
-  trial?: number;
+  /** The drawn text that it takes over, to go on showing in Design. */
+  trial?: number | string;
 }
 
 function fieldOn(look: Look, ability: Ability | undefined, survey: Survey): NewField {
   const settings = { shape: look.name, ...labelFor(look), ...starting(ability, { look, survey }) };
-  const trial = String(settings.bind) === 'text' ? readingOn(look)?.value : undefined;
+  const reading = readingOn(look);
+  const drawn = reading ? reading.value : look.label?.wording;
+  const trial = String(settings.bind) === 'text' ? drawn : undefined;
   return { names: [...namesFor(look), ability?.label ?? 'result'], settings, trial };
 }
 

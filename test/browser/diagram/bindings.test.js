@@ -9,6 +9,8 @@ const rect = (x, y, width, height, more = 'fill="blue"') =>
 const tank = (more = '') => rect(50, 50, 100, 100, `id="a" fill="blue" ${more}`);
 const text = (words, more = '', y = 100) =>
   `<text x="20" y="${y}" font-family="sans-serif" font-size="30" ${more}>${words}</text>`;
+const html = (words, more = '') =>
+  `<foreignObject x="20" y="60" width="160" height="60" ${more}><div xmlns="http://www.w3.org/1999/xhtml" style="font: 30px sans-serif">${words}</div></foreignObject>`;
 const clip = (inside) => `<clipPath id="c">${inside}</clipPath>`;
 
 /** The letters L, E and F as outlines, 21.6 high, which is the height of capitals at size 30. */
@@ -154,6 +156,12 @@ const looks = {
     ],
   ],
   'New text': [
+    [
+      'rewords an HTML label that is the shape itself',
+      html('Old', 'id="a"'),
+      words('New'),
+      html('New'),
+    ],
     ['ignores the old length', text('7', 'textLength="16" id="a"'), words('1234'), text('1234')],
     [
       'ignores the places of the old letters',

@@ -40,7 +40,7 @@ describeInChromium('The inspector', (browser) => {
     await user.click(offer);
     await user.shows('#setting-name');
   };
-  afterEach(async () => expect(await browser.run(() => pageErrors)).to.eql([]));
+  afterEach(async () => expect(await browser.run(() => window.pageErrors)).to.eql([]));
 
   it('names a field from the nearest label, and lets an output take over a drawn value', async () => {
     const user = await open();

@@ -53,10 +53,7 @@ function forNumber({ label, name }: Reading, number: number, target: Target): Se
   const isTemperature = says(TEMPERATURE, says(LEVEL, label) ? label : name);
   const isLevel = !isTemperature && says(LEVEL, name);
   const isGauge = !asText && (kind === 'liquid' || says(GAUGE, target.name));
-  if (isLevel || isGauge) {
-    const drawn = asLevel.drawn === undefined ? undefined : (Number(asLevel.drawn) * max) / 100;
-    return { ...asLevel, max, drawn };
-  }
+  if (isLevel || isGauge) return { ...asLevel, max };
   if (asText) return asText;
   if (!isTemperature) return { bind: ['none'], caption: true };
   const range = { min: number < 0 ? -40 : 0, max: number < 35 ? 40 : max };

@@ -20,7 +20,7 @@ function targetAt(stage: Stage, name: string): Target {
   const { body, outline, overlays, images, lines } = SvgWire.anatomyOf(look.shape, scene!.stage);
   const isLine = lines.length > 0 && [body, outline, overlays, images].flat().length === 0;
   const asLevel = { shape: look.name, ...startLevel(look, survey) };
-  const figure = asLevel.drawn === undefined ? 'figure' : 'liquid';
+  const figure = asLevel.filled === undefined ? 'figure' : 'liquid';
   const text = look.ownsLabel ? look.name : look.label && diagram.nameOf(look.label.element);
   // Not the lines that follow, which under a value are often its caption.
   const wording = look.label?.wording && wordingOf(look.label.element);
@@ -29,8 +29,7 @@ function targetAt(stage: Stage, name: string): Target {
   return {
     kind: look.isText ? 'text' : isLine ? 'line' : figure,
     name: look.ownName,
-    // A drawn word would pass for a reading while there is none.
-    asText: takesText ? { shape: text, ...startOnText(own), placeholder: '–' } : undefined,
+    asText: takesText ? { ...startOnText(own, survey), shape: text } : undefined,
     asLevel,
     wording,
   };
