@@ -41,6 +41,7 @@ async function makeCalculator(browser, drawing, namesByCaption, linesBelow = 0) 
   const [captions, names] = [Object.keys(namesByCaption), Object.values(namesByCaption)];
   const user = await openStudio(browser);
   async function clickBox(at) {
+    await browser.frame();
     const text = await browser.run(boxOfText, captions[at]);
     await user.click(middleOf({ ...text, y: text.y + text.height * linesBelow }));
   }
@@ -55,6 +56,7 @@ async function makeCalculator(browser, drawing, namesByCaption, linesBelow = 0) 
   await user.type(' * ');
   await clickBox(1);
   await user.click('#mode-try');
+  await browser.frame();
   expect(user.actions).to.be.at.most(12);
 
   await fill(browser, control(names[0]), '4');
@@ -73,11 +75,14 @@ async function makeCalculator(browser, drawing, namesByCaption, linesBelow = 0) 
 async function makeTank(browser, drawing, point, finish) {
   const user = await openStudio(browser);
   await user.drop('tank.svg', drawing);
+  await browser.frame();
   await user.click(await pointAt(browser, ...point));
   await user.click('#role-gauge');
   await user.click('#add-slider');
+  await browser.frame();
   await finish?.(user);
   await user.click('#mode-try');
+  await browser.frame();
   expect(user.actions).to.be.at.most(10);
 
   await browser.run(() => document.querySelector('.sw-input').focus());
@@ -162,6 +167,7 @@ describeInChromium('The jobs of the inspector', (browser) => {
   itCorpus('makes one input of the outlined text 500K, which is drawn twice', async () => {
     const user = await openStudio(browser);
     await user.drop('circuit.svg', corpusFile('svg', 'matplotlib-circuit-fonts.svg'));
+    await browser.frame();
     const { x, y, width, height } = await browser.box('#text_1 > :last-child');
     await user.drag([x - 4, y - 3], [x + width + 4, y + height + 3]);
     await user.click('#role-input');
