@@ -48,7 +48,8 @@ export class TakeAway extends View {
     const settings = {
       svgwire: 'diagram',
       version: 1,
-      zoom: isCrowded || undefined,
+      // A caption is left out while it does not fit.
+      zoom: isCrowded || Object.values(made.tables).some(({ caption }) => caption) || undefined,
       // Even an empty group would call for its feature.
       ...omit(made, (group) => isEmpty(group)),
     };

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { describeInChromium } from '../../support/browser/index.js';
-import { boxes } from '../../support/drawings.js';
+import { box, boxes, svg } from '../../support/drawings.js';
 import { startServer } from '../../support/server.js';
 import { openStudio } from '../../support/studio.js';
 import { workbook } from '../../support/workbook.js';
@@ -48,6 +48,18 @@ describeInChromium('Data in the studio', (browser) => {
       await gives({ hall, büro: 9 });
     }
     expect(await browser.run(() => Object.keys(d.options.tables))).to.have.length(1);
+  });
+
+  it('finds shapes by their labels, and takes no row number for the end of an id', async () => {
+    const labels = ['Pump room', 'Store', 'Store'].map(
+      (words, at) => `<text x="${20 + at * 130}" y="30" font-size="12">${words}</text>`,
+    );
+    const figures = [1, 2, 3].map((number) => box(`shape9-${number}`, 3 - number));
+    const user = await open(svg(figures.join('') + labels.join('')));
+    await user.drop('loads.csv', 'no,load,place\n1,7,PUMP-ROOM\n2,8,Store\n3,9,Yard\n');
+    await user.reads('.table-summary', /^1 of 3 rows/);
+    const { key, formula, matches } = await browser.run(() => ({ ...d.table('loads'), rows: [] }));
+    expect([key, formula, matches]).to.deep.equal(['place', 'load', { 'PUMP-ROOM': 'shape9-3' }]);
   });
 
   it('refuses a file that is no table, and a shape that has its row, and keeps the work', async () => {

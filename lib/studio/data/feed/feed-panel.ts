@@ -1,7 +1,8 @@
 import { View } from '../../../base/view';
 import { make } from '../../ui/elements';
 import type { Needs } from '../needs';
-import { tableFor } from '../tables/trial-join';
+import { labelMatcher } from '../tables/labels';
+import { tableFor } from '../tables/table-for';
 import { feedShape } from './feed-shape';
 import { Listener } from './listener';
 import type { Reading } from './readings';
@@ -127,8 +128,8 @@ export class FeedPanel extends View {
   }
 
   private async makeTable({ name, rows }: Reading): Promise<void> {
-    const { work } = this.needs;
-    const [table] = await tableFor(work.state.file!.bytes, [{ rows }]);
+    const { work, stage } = this.needs;
+    const [table] = await tableFor(work.state.file!.bytes, [{ rows }], labelMatcher(stage.diagram));
     work.edit({ tables: { ...work.state.tables, [name]: { ...table, rows: undefined } } });
   }
 }

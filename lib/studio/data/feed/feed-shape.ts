@@ -2,6 +2,7 @@
 // and any other field that shows it has that name as its formula.
 
 import type { Field, Settings } from '../../api';
+import { heightOf } from '../../defaults/boxes';
 import { wordingOf } from '../../defaults/measure';
 import { freeName } from '../../defaults/names';
 import { readingOn, startLevel, startOnText } from '../../defaults/start';
@@ -12,6 +13,9 @@ import type { Stage } from '../../stage/stage';
 import type { Needs } from '../needs';
 import { bindingFor, type Target } from './binding';
 import type { Reading } from './readings';
+
+/** A box around a drawn value that is less high than this many lines is only its frame. */
+const READOUT_LINES = 3.5;
 
 function targetAt(stage: Stage, name: string): Target {
   const { diagram, scene } = stage;
@@ -26,8 +30,9 @@ function targetAt(stage: Stage, name: string): Target {
   const wording = look.label?.wording && wordingOf(look.label.element);
   const own = { ...look, label: look.label && { ...look.label, wording } };
   const takesText = text && (look.isText || readingOn(own));
+  const isReadout = takesText && heightOf(look.frame) < look.line * READOUT_LINES;
   return {
-    kind: look.isText ? 'text' : isLine ? 'line' : figure,
+    kind: look.isText || isReadout ? 'text' : isLine ? 'line' : figure,
     name: look.ownName,
     asText: takesText ? { ...startOnText(own, survey), shape: text } : undefined,
     asLevel,

@@ -21,6 +21,15 @@ export function numbersIn(rows: readonly Row[], column: string): number[] {
   return numbers.length * 2 > cells.length ? numbers : [];
 }
 
+/** Whether a column only numbers the rows, from 0 or from 1. */
+export function countsRows(rows: readonly Row[], column: string): boolean {
+  const numbers = numbersIn(rows, column);
+  const [first = NaN] = numbers;
+  return (
+    numbers.length > 2 && [0, 1].includes(first) && numbers.every((each, at) => each === first + at)
+  );
+}
+
 /** How well a column would colour shapes. */
 function meritOf(rows: readonly Row[], column: string): number {
   const cells = cellsIn(rows, column);
@@ -29,8 +38,7 @@ function meritOf(rows: readonly Row[], column: string): number {
   if (size === 0 || cells.some((cell) => typeof cell === 'object')) return 0;
   if (size === 1 && rows.length > 1) return 1;
   if (numbers.length === 0) return size <= MOST_CATEGORIES && !NAMES.test(column) ? 4 : 2;
-  const countsRows = numbers.length > 3 && numbers.every((each, at) => each === at + 1);
-  return countsRows || CODES.test(column.replace(/([a-z])([A-Z])/g, '$1 $2')) ? 3 : 5;
+  return countsRows(rows, column) || CODES.test(column.replace(/([a-z])([A-Z])/g, '$1 $2')) ? 3 : 5;
 }
 
 /** A measure if there is one, else a few kinds. Codes and row numbers are no measures. */

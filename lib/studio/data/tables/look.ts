@@ -6,6 +6,9 @@ import { nameColumn, numbersIn, type Row } from './columns';
 
 export const TEMPERATURE = /temp|°|celsius|fahrenheit/i;
 
+/** Light enough all along for a black label to be read on it. */
+export const LIGHT_SCALE = ['#fbf3b9', '#a5d6b0', '#4a9fd0'];
+
 /** Where half the rows lie in this share of the range, an even scale gives them one colour. */
 const CROWDED = 0.08;
 const FEWEST_FOR_QUANTILES = 20;

@@ -4,9 +4,8 @@ import { isMadeUp } from '../../defaults/names';
 import { button, iconButton, make } from '../../ui/elements';
 import { askForShape } from '../ask-for-shape';
 import type { Needs } from '../needs';
+import type { Match } from './labels';
 import { matchCount, type Join } from './trial-join';
-
-type Match = Record<string, string>;
 
 /** A list shows this many, and counts the rest. */
 const MOST_LISTED = 40;
@@ -21,6 +20,11 @@ function listOf(
   const rest = names.length - items.length;
   if (rest > 0) items.push(make('li', { className: 'hint' }, `and ${rest} more`));
   return [make('h3', {}, title), make('ul', { className: 'data-list' }, ...items)];
+}
+
+function folded([title, list]: HTMLElement[]): HTMLElement[] {
+  const summary = make('summary', { className: 'hint' }, title?.textContent);
+  return list ? [make('details', {}, summary, list)] : [];
 }
 
 const counted = (count: number, noun: string): string =>
@@ -53,10 +57,12 @@ export class Misses {
     const { shapesWithoutRow, repeatedKeys } = this.join;
     const repeats = `${counted(repeatedKeys.length, 'key')} in more than one row. The last counts`;
     const bare = `${counted(shapesWithoutRow.length, 'shape')} with no row`;
+    const mended = Object.keys(this.match);
+    const matched = `${counted(mended.length, 'row')} matched by a label or a click`;
     return [
       ...listOf(repeats, repeatedKeys, (key) => make('span', {}, key)),
-      ...listOf('Matched by you', Object.keys(this.match), (key) => this.mended(key)),
-      ...listOf(bare, shapesWithoutRow, (name) => this.shape(name)),
+      ...folded(listOf(matched, mended, (key) => this.mended(key))),
+      ...folded(listOf(bare, shapesWithoutRow, (name) => this.shape(name))),
     ];
   }
 
@@ -76,10 +82,11 @@ export class Misses {
   }
 
   private mended(key: string): HTMLElement {
+    const shape = this.match[key]!;
     const rest = Object.fromEntries(Object.entries(this.match).filter(([each]) => each !== key));
     const undo = iconButton('close', `Unmatch ${key}`, () => this.onMatch(rest));
-    const text = make('span', { className: 'grow' }, `${key} → ${this.match[key]}`);
-    return this.outlines(make('div', { className: 'row' }, text, undo), [this.match[key]!]);
+    const text = make('span', { className: 'grow' }, isMadeUp(shape) ? key : `${key} → ${shape}`);
+    return this.outlines(make('div', { className: 'row' }, text, undo), [shape]);
   }
 
   private shape(name: string): HTMLElement {

@@ -4,7 +4,11 @@ import type { Session } from '../../models/session';
 import type { Work } from '../../models/work';
 import type { Stage } from '../../stage/stage';
 import { freeName } from '../../defaults/names';
-import { tableFor, type Join, type Source } from './trial-join';
+import { numbersIn } from './columns';
+import { labelMatcher, type Match } from './labels';
+import { LIGHT_SCALE } from './look';
+import { tableFor } from './table-for';
+import type { Source } from './trial-join';
 
 /** Each sheet is tried against the whole drawing. */
 const MOST_SHEETS = 12;
@@ -47,23 +51,32 @@ export class TableFiles implements Opener {
     const { work, stage, session } = this;
     const drawing = work.state.file;
     if (!drawing) throw new Error('Open a drawing first, and then drop its data on it.');
-    const [fresh, join] = await tableFor(drawing.bytes, await sourcesIn(await file.arrayBuffer()));
+    const sources = await sourcesIn(await file.arrayBuffer());
     await stage.settled();
+    const [fresh, join] = await tableFor(drawing.bytes, sources, labelMatcher(stage.diagram));
+
+    const isLabelled = (shape: string): unknown =>
+      stage.diagram.shape(shape)?.querySelector('text,foreignObject');
+    const hasLabels = fresh.match || Object.values(join.matches).some(isLabelled);
+    if (hasLabels && numbersIn(join.rows, fresh.formula!).length > 0) fresh.scale ??= LIGHT_SCALE;
 
     const { tables } = work.state;
     const stem = file.name.replace(/\.\w+$/, '');
-    const name = this.replacedBy(stem, join) ?? freeName([stem, 'data'], this.takenNames());
+    const name =
+      this.replacedBy(stem, { ...join.matches, ...fresh.match }) ??
+      freeName([stem, 'data'], this.takenNames());
     const old = tables[name];
     const isUpdate = old && [old.key, old.formula].every((each) => join.columns.includes(each!));
     const { rows, sheet, header } = fresh;
-    const table = isUpdate ? { ...old, rows, sheet, header } : fresh;
+    const match = old?.key === fresh.key ? { ...fresh.match, ...old?.match } : old?.match;
+    const table = isUpdate ? { ...old, rows, sheet, header, match } : fresh;
     work.edit({ tables: { ...tables, [name]: table } });
     session.showPanel('data');
     await stage.settled();
   }
 
   /** A newer file takes the place of the table of its name, or of the one that has its shapes. */
-  private replacedBy(stem: string, { matches }: Join): string | undefined {
+  private replacedBy(stem: string, matches: Match): string | undefined {
     const shapes = new Set(Object.values(matches));
     return Object.keys(this.work.state.tables).find((name) => {
       const own = Object.values(this.stage.diagram.table(name)?.matches ?? {});

@@ -5,6 +5,7 @@ import { SCALES } from '../../inspector/colors/scale-editor';
 import { iconButton, make } from '../../ui/elements';
 import type { Needs } from '../needs';
 import { numbersIn } from './columns';
+import { labelMatcher } from './labels';
 import { tooltipFor } from './look';
 import { Misses } from './misses';
 import { showing, type Join } from './trial-join';
@@ -108,7 +109,7 @@ export class TableSection extends View {
     const shown = join.formula ?? '';
     const tooltip = (): Table => tooltipFor(join.rows, others, shown);
     form.replaceChildren(
-      picker('key', 'Shapes are named by', join.columns, join.key, (key) => this.change({ key })),
+      picker('key', 'Shapes are named by', join.columns, join.key, (key) => void this.rekey(key)),
       picker('value', 'Colour by', others, shown, (column) => void this.show(join, column)),
       ...this.colouring(numbersIn(join.rows, shown)),
       textBox('legend', 'Legend', table.legend, (legend) => this.type({ legend }, 'legend')),
@@ -146,10 +147,26 @@ export class TableSection extends View {
     ];
   }
 
+  private async rekey(key: string): Promise<void> {
+    const { stage } = this.needs;
+    const topic = `table ${this.name} key ${key}`;
+    this.change({ key, match: undefined }, topic);
+    await stage.settled();
+    const join = stage.diagram.table(this.name);
+    if (join?.key !== key) return;
+    const match = labelMatcher(stage.diagram)(join.rowsWithoutShape, Object.values(join.matches));
+    if (Object.keys(match).length > 0) this.change({ match }, topic);
+  }
+
   private async show(join: Join, column: string): Promise<void> {
     const { table } = this;
     const others = join.columns.filter((each) => each !== join.key);
     const look = await showing(table, join, column);
+    // A scale stays, unless it says cold and hot, or the column holds words.
+    const staysApt =
+      String(table.scale) !== String(SCALES['Cold to hot']) &&
+      numbersIn(join.rows, column).length > 0;
+    if (staysApt) look.scale ??= table.scale;
     this.change({ ...look, ...(table.tooltip && tooltipFor(join.rows, others, column)) });
   }
 
