@@ -3,6 +3,8 @@
 
 import { encloses, padBox, type Box } from '../../base/geometry';
 import { anatomyOf } from '../../drawing/anatomy/anatomy';
+import { areaOf, surround, type Contour } from '../../drawing/anatomy/contours';
+import type { Piece } from '../../drawing/anatomy/pieces';
 import type { Shape } from '../../drawing/names/shapes';
 import type { Scene } from '../../views/diagram/feature';
 
@@ -11,6 +13,18 @@ const LEAST_SHARE = 0.6;
 const SLACK = 0.1;
 
 const roomIn = ({ width, height }: Box): number => width * height;
+
+/** One path may paint several rooms. Walls have a room's contour too, but as a hole. */
+function hasIslandUnder({ contours }: Piece, room: Piece): boolean {
+  const { x, y, width, height } = room.box;
+  const middle = { x: x + width / 2, y: y + height / 2 };
+  const fits = (contour: Contour): boolean => {
+    const share = areaOf(contour) / room.area;
+    return share > LEAST_SHARE && share < 1 / LEAST_SHARE && surround([contour], middle);
+  };
+  const isUnder = surround(room.contours, middle) && surround(contours, middle);
+  return contours.length > 1 && isUnder && contours.some(fits);
+}
 
 /** Call this once the shapes are painted. */
 export function whitenUnderlays({ stage, drawing }: Scene, shapes: readonly Shape[]): void {
@@ -28,12 +42,16 @@ export function whitenUnderlays({ stage, drawing }: Scene, shapes: readonly Shap
       if (!overlay) return [];
       const box = room.element.getBoundingClientRect();
       const reach = padBox(box, Math.max(box.width, box.height) * SLACK);
-      return others
-        .filter(
-          (other) => roomIn(other.box) > roomIn(box) * LEAST_SHARE && encloses(reach, other.box),
-        )
-        .flatMap(({ shape }) => anatomyOf(shape, stage).body)
-        .filter(({ area }) => area > overlay.area * LEAST_SHARE);
+      const bodiesOf = (isAround: (other: Box) => boolean): Piece[] =>
+        others
+          .filter((other) => roomIn(other.box) > roomIn(box) * LEAST_SHARE && isAround(other.box))
+          .flatMap(({ shape }) => anatomyOf(shape, stage).body);
+      const alone = bodiesOf((other) => encloses(reach, other));
+      const shared = bodiesOf((other) => encloses(padBox(other, reach.width - box.width), box));
+      return [
+        ...alone.filter(({ area }) => area > overlay.area * LEAST_SHARE),
+        ...shared.filter((piece) => hasIslandUnder(piece, overlay)),
+      ];
     });
   });
   for (const { element } of underlays) element.style.setProperty('fill', '#fff', 'important');
