@@ -195,6 +195,18 @@ describeInBrowsers('A table', (browser) => {
     expect(await fillsOf(browser, 'plan', 'hall')).to.eql(['rgb(255, 255, 255)', BLUE]);
   });
 
+  it('whitens a path that paints several rooms, and not the walls around them', async () => {
+    const [hall, attic] = ['M10 20h60v60H10z', 'M90 20h60v60H90z'];
+    const drawing = svg(
+      `<path id="plan" d="${hall}${attic}" fill="red"/>
+      <path id="walls" d="M5 15h150v70H5z${hall}${attic}" fill-rule="evenodd"/>
+      <path id="hall" d="${hall}" opacity="0"/>`,
+    );
+    await mount(browser, drawing, table({ rows: 'id,temp\nhall,1\n', shapes: 'hall' }));
+    const fills = await fillsOf(browser, 'plan', 'walls');
+    expect(fills).to.eql(['rgb(255, 255, 255)', 'rgb(0, 0, 0)']);
+  });
+
   it('reads a workbook by its address', async () => {
     const rows = [
       ['id', 'temp'],
