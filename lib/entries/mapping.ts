@@ -17,6 +17,7 @@ export type { Path } from '../engine/program/term';
 export { transform, type TransformOptions } from '../engine/transform';
 export type { Adjacency } from '../models/mapping/adjacency';
 export { Anchor } from '../models/mapping/anchor';
+export type { AutoMapOptions, LikelyPair } from '../models/mapping/auto-map/auto-map';
 export { Connector, Connectors } from '../models/mapping/connector';
 export { Container, Node, Nodes } from '../models/mapping/container';
 export type { Finding, LearnOptions, Learned } from '../models/mapping/learn/findings';

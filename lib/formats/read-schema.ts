@@ -2,6 +2,7 @@ import type { FormatEntry } from './format';
 import { allFormats, builtInFormats, customFormats } from './formats';
 import { GivenFile, type SchemaInput } from './given-file';
 import { checkOption, type SchemaOptions } from './options';
+import { rememberSample } from './samples';
 import type { Schema } from './schema/schema';
 
 export type { SchemaOptions } from './options';
@@ -11,6 +12,7 @@ export function readSchema(input: SchemaInput, options: SchemaOptions = {}): Sch
   const file = new GivenFile(input, options.encoding);
   const schema = formatOf(file, options).describe(file, options);
   if (!schema.warnings?.length) delete schema.warnings;
+  rememberSample(schema, input, options.encoding);
   return schema;
 }
 

@@ -63,7 +63,7 @@ export function judge({ source, target }) {
     source.labels.get(nameOf(from)) === (target.labels.get(nameOf(to)) ?? null);
   const told = (pairs) => pairs.map(({ from, to }) => `${nameOf(from)} > ${nameOf(to)}`);
   const wires = mapping.autoMap();
-  const offers = mapping.likelyPairs?.() ?? [];
+  const offers = mapping.likelyPairs();
   const found = new Set([...wires, ...offers].filter(isRight).map(({ to }) => nameOf(to)));
   return {
     right: told(wires.filter(isRight)),

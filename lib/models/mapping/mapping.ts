@@ -33,6 +33,7 @@ import { checkSchema } from '../../formats/schema/check-schema';
 import type { Schema } from '../../formats/schema/schema';
 import type { Adjacency } from './adjacency';
 import { Anchor } from './anchor';
+import type { AutoMapOptions, LikelyPair } from './auto-map/auto-map';
 import { type Clipping, addOperator, checkSettings, copy, freeId, paste } from './boxes';
 import { addExtras, connect, disconnect, putConnector, refused, shortenPaths } from './connect';
 import { Connector } from './connector';
@@ -288,8 +289,13 @@ export class Mapping extends StoredGraph {
   }
 
   /** Gives the connectors that it made, but for loops. */
-  autoMap(): Connector[] {
-    return this.edit(() => toolsPart.get('autoMap').autoMap(this));
+  autoMap(options: AutoMapOptions = {}): Connector[] {
+    return this.edit(() => toolsPart.get('autoMap').autoMap(this, options ?? {}));
+  }
+
+  /** The pairs that `autoMap` leaves for a person to judge. Hand the ends of one to `connect`. */
+  likelyPairs(options: AutoMapOptions = {}): LikelyPair[] {
+    return toolsPart.get('likelyPairs').likelyPairs(this, options);
   }
 
   /** Keeps an input and the output that it must give. `tests.remove` takes it away again. */

@@ -5,4 +5,4 @@ export { runTest } from '../../engine/tests/run-test';
 export { defineFormula, removeFormula } from './named-formulas';
 export { toTable } from './review-table';
 export { toAdjacency } from './adjacency';
-export { autoMap } from './auto-map/auto-map';
+export { autoMap, likelyPairs } from './auto-map/auto-map';

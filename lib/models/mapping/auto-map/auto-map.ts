@@ -1,5 +1,5 @@
-// Auto-map wires the fields whose names say that they are the same thing. It would rather leave a
-// field alone than guess wrong, since a wrong connector is harder to see than a missing one.
+// Auto-map wires the fields that are surely the same thing, by their names, places, descriptions and
+// values. It only offers the doubtful ones, since a wrong connector is harder to see than a missing one.
 
 import {
   type SchemaNode,
@@ -9,12 +9,31 @@ import {
   nodesBeneath,
 } from '../../../engine/schema-tree';
 import { OTHER, startsWith } from '../../../engine/program/term';
+import type { NodeEnd } from '../../../engine/saved/saved';
+import { type Members, type Value, getMember } from '../../../formats/values/value';
 import { connect } from '../connect';
 import type { Connector } from '../connector';
 import type { Container } from '../container';
 import type { Graph } from '../graph';
-import { pairFields } from './pair-fields';
+import { type Pair, pairFields } from './pair-fields';
+import { sampleData, valuesAt } from './sample-values';
 import { checkConnection } from '../rule';
+
+/** Each sample is a document or its data. By default it is the one that the schema was read from. */
+export interface AutoMapOptions {
+  /** By the name of the source. */
+  samples?: Record<string, unknown>;
+  targetSample?: unknown;
+}
+
+export interface LikelyPair {
+  from: NodeEnd;
+  to: NodeEnd;
+  /** What speaks for it, for a person to read. */
+  reasons: string[];
+}
+
+const mostOffers = 200;
 
 /** How many nodes of each tree are looked at, nearest the root first. */
 const mostNodes = 12_000;
@@ -54,12 +73,12 @@ function orderedNames(node: SchemaNode): string | undefined {
 /**
  * Field by field, such an element would lose its order. So where both sides have it, it is copied.
  */
-function wholeIfOrdered(fields: [SchemaNode, SchemaNode]): [SchemaNode, SchemaNode] {
+function wholeIfOrdered(fields: Pair): Pair {
   let pair = fields;
-  let [source, target] = fields.map(({ parent }) => parent);
+  let [source, target] = [fields.source.parent, fields.target.parent];
   while (source && target) {
     const names = orderedNames(source);
-    if (names && names === orderedNames(target)) pair = [source, target];
+    if (names && names === orderedNames(target)) pair = { source, target };
     source = source.parent;
     target = target.parent;
   }
@@ -75,36 +94,72 @@ function isFree(graph: Graph, node: SchemaNode): boolean {
   return !objectOf(node) || !connectors.some(goesBeneath);
 }
 
-/** Wires the target's free fields that have one clear match, and need no operator to take it. */
-export function autoMap(graph: Graph): Connector[] {
-  const owners = new Map<SchemaNode, string>();
+/** The pairs of a mapping's schemas, whatever is wired, and the ends of a connector for each. */
+function pairsIn(graph: Graph, { samples = {}, targetSample }: AutoMapOptions) {
+  const owners = new Map<SchemaNode, Container>();
+  const data = new Map<Container, Value>();
   const nodesOf = (container: Container): SchemaNode[] => {
     const schema = container.get('schema');
-    const nodes = schema ? nodesBeneath(rootOf(schema), mostNodes) : [];
-    for (const node of nodes) owners.set(node, container.id);
+    if (!schema) return [];
+    const given = container === graph.target ? targetSample : getMember(samples as Members, container.get('name')!);
+    data.set(container, sampleData(schema, given, { features: graph.features }));
+    const nodes = nodesBeneath(rootOf(schema), mostNodes);
+    for (const node of nodes) owners.set(node, container);
     // Fields with no name of their own need a key, which is not for guessing.
     return nodes.filter(({ path }) => !path.includes(OTHER));
   };
-  const fields = pairFields(graph.sources.flatMap(nodesOf), nodesOf(graph.target));
-  // Several fields may have become the same whole element.
-  const byTarget = new Map(fields.map(wholeIfOrdered).map((pair) => [pair[1], pair]));
-  const pairs = [...byTarget.values()];
-  // Outer fields go first, so that they settle the loops that inner ones must fit.
-  pairs.sort(([a], [b]) => listDepth(a) - listDepth(b));
+  const pairing = pairFields(graph.sources.flatMap(nodesOf), nodesOf(graph.target), (node) =>
+    valuesAt(data.get(owners.get(node)!), node),
+  );
+  const endsOf = ({ source, target }: Pair): Pick<LikelyPair, 'from' | 'to'> => ({
+    from: { operator: owners.get(source)!.id, path: source.path },
+    to: graph.inTarget(target),
+  });
+  return { ...pairing, endsOf };
+}
 
+function choicesIn(graph: Graph): Choices {
   const choices = new Choices();
   for (const node of graph.connectors.models.flatMap(({ to }) => graph.nodeAt(to) ?? [])) {
     choices.take(node);
   }
+  return choices;
+}
 
-  return pairs.flatMap(([source, target]) => {
-    const from = { operator: owners.get(source)!, path: source.path };
-    const to = graph.inTarget(target);
-    if (!isFree(graph, target) || checkConnection(graph, from, to)) return [];
-    // A source that has a choice itself fills one branch at a time.
-    const obeysChoices = target.schema.format === 'xml' && branchesOf(source).length === 0;
-    if (obeysChoices && !choices.allow(target)) return [];
-    choices.take(target);
+/** Whether a pair can be wired as it is, beside what is wired already. */
+function fits(graph: Graph, { source, target }: Pair, from: NodeEnd, choices: Choices): boolean {
+  // A source that has a choice itself fills one branch at a time.
+  const obeysChoices = target.schema.format === 'xml' && branchesOf(source).length === 0;
+  if (!isFree(graph, target) || (obeysChoices && !choices.allow(target))) return false;
+  return !checkConnection(graph, from, graph.inTarget(target));
+}
+
+/** Wires the target's free fields that have one clear match, and need no operator to take it. */
+export function autoMap(graph: Graph, options: AutoMapOptions): Connector[] {
+  const { sure, endsOf } = pairsIn(graph, options);
+  // Several fields may have become the same whole element.
+  const pairs = [...new Map(sure.map(wholeIfOrdered).map((pair) => [pair.target, pair])).values()];
+  // Outer fields go first, so that they settle the loops that inner ones must fit.
+  pairs.sort((a, b) => listDepth(a.source) - listDepth(b.source));
+
+  const choices = choicesIn(graph);
+  return pairs.flatMap((pair) => {
+    const { from, to } = endsOf(pair);
+    if (!fits(graph, pair, from, choices)) return [];
+    choices.take(pair.target);
     return connect(graph, from, to);
   });
+}
+
+/** The pairs that are too doubtful to wire unasked, the likeliest first. It changes nothing. */
+export function likelyPairs(graph: Graph, options: AutoMapOptions): LikelyPair[] {
+  const { likely, endsOf } = pairsIn(graph, options);
+  const choices = choicesIn(graph);
+  const offers: LikelyPair[] = [];
+  for (const pair of likely) {
+    if (offers.length === mostOffers) break;
+    const ends = endsOf(pair);
+    if (fits(graph, pair, ends.from, choices)) offers.push({ ...ends, reasons: pair.reasons });
+  }
+  return offers;
 }

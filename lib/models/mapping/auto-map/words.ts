@@ -75,6 +75,9 @@ function longFormOf(word: string): string | undefined {
   return longForms.get(word);
 }
 
+export const isSpelling = (word: string): boolean =>
+  longFormOf(word) !== undefined || hasOwn(phrases, word);
+
 const phraseOf = (word: string): string[] | undefined =>
   hasOwn(phrases, word) ? phrases[word]!.split(' ') : undefined;
 

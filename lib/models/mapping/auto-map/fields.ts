@@ -1,0 +1,128 @@
+// What auto-map knows of each field of a schema, and of the objects that it lies in.
+
+import { lastOf } from '../../../base/built-ins';
+import { type SchemaNode, objectOf } from '../../../engine/schema-tree';
+import { unwrapLists } from '../../../formats/schema/schema';
+import type { Terms } from './terms';
+import type { Profile } from './value-profile';
+import { fillers, vagueWords } from './vocabulary';
+
+/** An object that holds fields. */
+export interface Group {
+  parent?: Group;
+  name: string;
+  /** The telling terms of its own name, or else of the nearest name above that has some. */
+  terms: string[];
+  /** The terms of all the names down to it. The nearer a name is, the more its terms weigh. */
+  above: Map<string, number>;
+  /** Whether it is the document's own record, under nothing but wrappers. */
+  isTop: boolean;
+  /** The names from the document's own record down to it. */
+  key: string;
+  /** How many lists lie between that record and its fields. */
+  lists: number;
+}
+
+/** A node that holds values. */
+export interface Field {
+  node: SchemaNode;
+  name: string;
+  /** Its name without case or separators. */
+  letters: string;
+  terms: string[];
+  /** The terms of the start of its description. */
+  described: string[];
+  /** Whether its name is only a number, as `column 3` is. */
+  isNameless: boolean;
+  /** What its record is about, where the record's first field tells, as `book_id` does. */
+  topic?: string;
+  kind: string;
+  group: Group;
+  values?: Profile;
+}
+
+const wordSet = (words: string): Set<string> => new Set(words.split(/\s+/));
+const vague = /* @__PURE__ */ wordSet(vagueWords);
+const filling = /* @__PURE__ */ wordSet(fillers);
+
+export const isVague = (term: string): boolean => vague.has(term);
+export const isFiller = (term: string): boolean => filling.has(term);
+
+const numbered = /^(col(umn)?|field|var|attr(ibute)?|unnamed|[a-z])?[\W_]*\d+$/i;
+/** Alone, these name a party to a message or a shipment. */
+const parties = new Map([
+  ['from', 'sender'],
+  ['to', 'recipient'],
+]);
+const fading = 0.85;
+/** A wrapper's name says what all the fields are about, so another schema need not repeat it. */
+const wrapperWeight = 0.01;
+const mostDescribed = 8;
+const articles = ['a', 'an', 'this'];
+
+function groupIn(parent: Group, node: SchemaNode, terms: Terms): Group {
+  const name = node.member?.name ?? '';
+  const isTop = parent.isTop && (objectOf(node.parent!)?.members.length ?? 1) === 1;
+  const party = parties.get(name.toLowerCase());
+  const own = party ? [party] : terms.of(name).filter((term) => !isFiller(term));
+  // A list that is only called `details` holds the lines of its document.
+  if (own.length === 0 && !isTop && node.type.kind === 'array') own.push('line');
+  const above = new Map([...parent.above].map(([term, weight]) => [term, weight * fading]));
+  for (const term of own) {
+    const isWrapping = isTop || (above.get(term) ?? 1) < wrapperWeight;
+    above.set(term, isWrapping ? wrapperWeight : isVague(term) ? 0.3 : 1);
+  }
+  return {
+    parent,
+    name,
+    terms: own.length > 0 ? own : parent.terms,
+    above,
+    isTop,
+    key: isTop ? '' : `${parent.key}/${name}`,
+    lists: isTop ? 0 : parent.lists + Number(node.type.kind === 'array'),
+  };
+}
+
+function topicOf(record: SchemaNode, terms: Terms): string | undefined {
+  const [topic, kind = '', ...rest] = terms.of(objectOf(record)?.members[0]?.name ?? '');
+  return rest.length === 0 && ['id', 'name', 'title', 'number'].includes(kind) ? topic : undefined;
+}
+
+/** The first clause says what a field is. The rest mostly says how it is used. */
+function describedTerms(description = '', terms: Terms): string[] {
+  const [clause = ''] = description.slice(0, 200).split(/[.,;:(\n]| (?:that|which) /);
+  const telling = terms.of(clause).filter((term) => !isFiller(term) && !articles.includes(term));
+  return telling.slice(0, mostDescribed);
+}
+
+
+export function fieldsOf(nodes: SchemaNode[], terms: Terms): Field[] {
+  const groups = new Map<SchemaNode, Group>();
+  function groupAt(node: SchemaNode): Group {
+    if (!groups.has(node)) {
+      const top = { name: '', terms: [], above: new Map(), isTop: true, key: '', lists: 0 };
+      groups.set(node, node.parent ? groupIn(groupAt(node.parent), node, terms) : top);
+    }
+    return groups.get(node)!;
+  }
+
+  return nodes.flatMap((node) => {
+    const [{ kind }] = unwrapLists(node.schema, node.type);
+    if (!node.member || kind === 'object') return [];
+    // The text of an element that has attributes goes by the element's name.
+    const isText = lastOf(node.path) === '#text' && node.parent!.member;
+    const { member, parent } = isText ? node.parent! : node;
+    const { name, description } = member!;
+    return {
+      node,
+      name,
+      letters: name.toLowerCase().replace(/[^\p{L}\p{N}%]/gu, '') || name,
+      terms: terms.of(name),
+      described: describedTerms(description, terms),
+      isNameless: numbered.test(name),
+      topic: topicOf(parent!, terms),
+      kind,
+      group: groupAt(parent!),
+    };
+  });
+}

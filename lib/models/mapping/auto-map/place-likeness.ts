@@ -1,0 +1,71 @@
+// How alike the places of two fields are: by the names above them, and by where their neighbours go.
+
+import type { Field, Group } from './fields';
+import type { Relations } from './related-terms';
+import { entriesOf, opposites } from './vocabulary';
+
+const oppositeTerms = /* @__PURE__ */ entriesOf(opposites);
+
+const says = ({ terms, group }: Field, term: string): boolean =>
+  terms.includes(term) || group.above.has(term);
+
+export function areOpposed(one: Field, other: Field): boolean {
+  const onlyIn = (a: Field, b: Field) => (term: string) => says(a, term) && !says(b, term);
+  return oppositeTerms.some((all) => all.some(onlyIn(one, other)) && all.some(onlyIn(other, one)));
+}
+
+/** How much of what stands above each field the other says too, from 0 to 1. */
+export function ancestorLikeness(source: Field, target: Field, relations: Relations): number {
+  // Two fields at the top have nothing above them, and are in the same place.
+  let [found, all] = [0.1, 0.1];
+  function weigh(own: Field, other: Field, close: (own: string, other: string) => number): void {
+    const said = [...other.group.above.keys(), ...other.terms];
+    for (const [term, weight] of own.group.above) {
+      found += weight * said.reduce((best, each) => Math.max(best, close(term, each)), 0);
+      all += weight;
+    }
+  }
+  weigh(source, target, (from, to) => relations.get(to)?.get(from) ?? 0);
+  weigh(target, source, (to, from) => relations.get(to)?.get(from) ?? 0);
+  return source.group.isTop && target.group.isTop ? 1 : found / all;
+}
+
+/** Which groups the fields of each group are paired into. */
+export class Neighbours {
+  private readonly counts = new Map<Group, Map<Group | undefined, number>>();
+  private readonly partners = new Map<Field, Field>();
+
+  constructor(pairs: { source: Field; target: Field }[]) {
+    for (const { source, target } of pairs) {
+      this.partners.set(source, target).set(target, source);
+      this.count(source.group, target.group);
+      this.count(source.group, undefined);
+      this.count(target.group, undefined);
+    }
+  }
+
+  /**
+   * The share of the paired fields beside one that go beside the other. It is nothing where either has
+   * no paired neighbour.
+   */
+  share(source: Field, target: Field): number | undefined {
+    const [ofSource, ofTarget] = [source, target].map((field) => this.partners.get(field));
+    const fewest = Math.min(
+      this.countOf(source.group) - (ofSource ? 1 : 0),
+      this.countOf(target.group) - (ofTarget ? 1 : 0),
+    );
+    if (fewest === 0) return undefined;
+    const between = this.countOf(source.group, target.group) - (ofSource === target ? 1 : 0);
+    return Math.min(1, between / fewest);
+  }
+
+  /** With no second group, all the pairs of the first. */
+  private countOf(group: Group, other?: Group): number {
+    return this.counts.get(group)?.get(other) ?? 0;
+  }
+
+  private count(group: Group, other: Group | undefined): void {
+    const counts = this.counts.get(group) ?? new Map<Group | undefined, number>();
+    this.counts.set(group, counts.set(other, this.countOf(group, other) + 1));
+  }
+}
