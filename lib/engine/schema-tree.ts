@@ -154,7 +154,7 @@ export function childrenOf(node: SchemaNode): SchemaNode[] {
 }
 
 /** Whether a node has the type of one that it lies in. */
-function isRecurrence(node: SchemaNode): boolean {
+export function isRecurrence(node: SchemaNode): boolean {
   const typeOf = (each: SchemaNode): Type => objectOf(each) ?? each.type;
   const type = typeOf(node);
   return lineOf(node).some((each) => each !== node && typeOf(each) === type);

@@ -1,30 +1,15 @@
 // Auto-map wires the fields that are surely the same thing, by their names, places, descriptions and
 // values. It only offers the doubtful ones, since a wrong connector is harder to see than a missing one.
 
-import {
-  type SchemaNode,
-  lineOf,
-  objectOf,
-  rootOf,
-  nodesBeneath,
-} from '../../../engine/schema-tree';
-import { OTHER, startsWith } from '../../../engine/program/term';
+import { startsWith } from '../../../engine/program/term';
 import type { NodeEnd } from '../../../engine/saved/saved';
-import { type Members, type Value, getMember } from '../../../formats/values/value';
+import { type SchemaNode, lineOf, objectOf } from '../../../engine/schema-tree';
 import { connect } from '../connect';
 import type { Connector } from '../connector';
-import type { Container } from '../container';
 import type { Graph } from '../graph';
-import { type Pair, pairFields } from './pair-fields';
-import { sampleData, valuesAt } from './sample-values';
 import { checkConnection } from '../rule';
-
-/** Each sample is a document or its data. By default it is the one that the schema was read from. */
-export interface AutoMapOptions {
-  /** By the name of the source. */
-  samples?: Record<string, unknown>;
-  targetSample?: unknown;
-}
+import type { Pair } from './pair-fields';
+import { type AutoMapOptions, pairingOf } from './pairing';
 
 export interface LikelyPair {
   from: NodeEnd;
@@ -34,9 +19,6 @@ export interface LikelyPair {
 }
 
 const mostOffers = 200;
-
-/** How many nodes of each tree are looked at, nearest the root first. */
-const mostNodes = 12_000;
 
 const listDepth = (node: SchemaNode): number =>
   lineOf(node).filter(({ type }) => type.kind === 'array').length;
@@ -94,30 +76,6 @@ function isFree(graph: Graph, node: SchemaNode): boolean {
   return !objectOf(node) || !connectors.some(goesBeneath);
 }
 
-/** The pairs of a mapping's schemas, whatever is wired, and the ends of a connector for each. */
-function pairsIn(graph: Graph, { samples = {}, targetSample }: AutoMapOptions) {
-  const owners = new Map<SchemaNode, Container>();
-  const data = new Map<Container, Value>();
-  const nodesOf = (container: Container): SchemaNode[] => {
-    const schema = container.get('schema');
-    if (!schema) return [];
-    const given = container === graph.target ? targetSample : getMember(samples as Members, container.get('name')!);
-    data.set(container, sampleData(schema, given, { features: graph.features }));
-    const nodes = nodesBeneath(rootOf(schema), mostNodes);
-    for (const node of nodes) owners.set(node, container);
-    // Fields with no name of their own need a key, which is not for guessing.
-    return nodes.filter(({ path }) => !path.includes(OTHER));
-  };
-  const pairing = pairFields(graph.sources.flatMap(nodesOf), nodesOf(graph.target), (node) =>
-    valuesAt(data.get(owners.get(node)!), node),
-  );
-  const endsOf = ({ source, target }: Pair): Pick<LikelyPair, 'from' | 'to'> => ({
-    from: { operator: owners.get(source)!.id, path: source.path },
-    to: graph.inTarget(target),
-  });
-  return { ...pairing, endsOf };
-}
-
 function choicesIn(graph: Graph): Choices {
   const choices = new Choices();
   for (const node of graph.connectors.models.flatMap(({ to }) => graph.nodeAt(to) ?? [])) {
@@ -136,7 +94,7 @@ function fits(graph: Graph, { source, target }: Pair, from: NodeEnd, choices: Ch
 
 /** Wires the target's free fields that have one clear match, and need no operator to take it. */
 export function autoMap(graph: Graph, options: AutoMapOptions): Connector[] {
-  const { sure, endsOf } = pairsIn(graph, options);
+  const { sure, endOf } = pairingOf(graph, options);
   // Several fields may have become the same whole element.
   const pairs = [...new Map(sure.map(wholeIfOrdered).map((pair) => [pair.target, pair])).values()];
   // Outer fields go first, so that they settle the loops that inner ones must fit.
@@ -144,22 +102,22 @@ export function autoMap(graph: Graph, options: AutoMapOptions): Connector[] {
 
   const choices = choicesIn(graph);
   return pairs.flatMap((pair) => {
-    const { from, to } = endsOf(pair);
+    const from = endOf(pair.source);
     if (!fits(graph, pair, from, choices)) return [];
     choices.take(pair.target);
-    return connect(graph, from, to);
+    return connect(graph, from, endOf(pair.target));
   });
 }
 
 /** The pairs that are too doubtful to wire unasked, the likeliest first. It changes nothing. */
 export function likelyPairs(graph: Graph, options: AutoMapOptions): LikelyPair[] {
-  const { likely, endsOf } = pairsIn(graph, options);
+  const { likely, endOf } = pairingOf(graph, options);
   const choices = choicesIn(graph);
   const offers: LikelyPair[] = [];
   for (const pair of likely) {
     if (offers.length === mostOffers) break;
-    const ends = endsOf(pair);
-    if (fits(graph, pair, ends.from, choices)) offers.push({ ...ends, reasons: pair.reasons });
+    const [from, to] = [endOf(pair.source), endOf(pair.target)];
+    if (fits(graph, pair, from, choices)) offers.push({ from, to, reasons: pair.reasons });
   }
   return offers;
 }

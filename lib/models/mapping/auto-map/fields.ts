@@ -2,7 +2,7 @@
 
 import { lastOf } from '../../../base/built-ins';
 import { type SchemaNode, objectOf } from '../../../engine/schema-tree';
-import { unwrapLists } from '../../../formats/schema/schema';
+import { positionOf, unwrapLists } from '../../../formats/schema/schema';
 import type { Terms } from './terms';
 import type { Profile } from './value-profile';
 import { fillers, vagueWords } from './vocabulary';
@@ -21,6 +21,8 @@ export interface Group {
   key: string;
   /** How many lists lie between that record and its fields. */
   lists: number;
+  /** How many of the objects on the way to it a document may leave out. */
+  optional: number;
 }
 
 /** A node that holds values. */
@@ -34,6 +36,10 @@ export interface Field {
   described: string[];
   /** Whether its name is only a number, as `column 3` is. */
   isNameless: boolean;
+  /** Whether its name has no known word, as `KUNNR` has not. */
+  isCryptic: boolean;
+  /** Whether it is an attribute of a text, which it only remarks on, as `@languageID` does. */
+  isRemark: boolean;
   /** What its record is about, where the record's first field tells, as `book_id` does. */
   topic?: string;
   kind: string;
@@ -54,15 +60,24 @@ const parties = new Map([
   ['from', 'sender'],
   ['to', 'recipient'],
 ]);
+/** One schema has these as a level of its own, where another has the same fields without it. */
+const formal = ['address', 'postal'];
 const fading = 0.85;
 /** A wrapper's name says what all the fields are about, so another schema need not repeat it. */
 const wrapperWeight = 0.01;
 const mostDescribed = 8;
 const articles = ['a', 'an', 'this'];
 
+/** Whether a node is all that its parent holds. An element's attributes count only beside a list. */
+function isWrapped({ parent, type }: SchemaNode): boolean {
+  const members = objectOf(parent!)?.members ?? [];
+  const counted = members.filter(({ name }) => type.kind === 'array' || !name.startsWith('@'));
+  return counted.length <= 1;
+}
+
 function groupIn(parent: Group, node: SchemaNode, terms: Terms): Group {
   const name = node.member?.name ?? '';
-  const isTop = parent.isTop && (objectOf(node.parent!)?.members.length ?? 1) === 1;
+  const isTop = parent.isTop && isWrapped(node);
   const party = parties.get(name.toLowerCase());
   const own = party ? [party] : terms.of(name).filter((term) => !isFiller(term));
   // A list that is only called `details` holds the lines of its document.
@@ -70,7 +85,7 @@ function groupIn(parent: Group, node: SchemaNode, terms: Terms): Group {
   const above = new Map([...parent.above].map(([term, weight]) => [term, weight * fading]));
   for (const term of own) {
     const isWrapping = isTop || (above.get(term) ?? 1) < wrapperWeight;
-    above.set(term, isWrapping ? wrapperWeight : isVague(term) ? 0.3 : 1);
+    above.set(term, isWrapping ? wrapperWeight : isVague(term) || formal.includes(term) ? 0.3 : 1);
   }
   return {
     parent,
@@ -80,6 +95,7 @@ function groupIn(parent: Group, node: SchemaNode, terms: Terms): Group {
     isTop,
     key: isTop ? '' : `${parent.key}/${name}`,
     lists: isTop ? 0 : parent.lists + Number(node.type.kind === 'array'),
+    optional: isTop ? 0 : parent.optional + Number(!node.schema.sample && !node.member?.required),
   };
 }
 
@@ -92,7 +108,7 @@ function topicOf(record: SchemaNode, terms: Terms): string | undefined {
 function describedTerms(description = '', terms: Terms): string[] {
   const [clause = ''] = description.slice(0, 200).split(/[.,;:(\n]| (?:that|which) /);
   const telling = terms.of(clause).filter((term) => !isFiller(term) && !articles.includes(term));
-  return telling.slice(0, mostDescribed);
+  return [...new Set(telling)].slice(0, mostDescribed);
 }
 
 
@@ -100,7 +116,7 @@ export function fieldsOf(nodes: SchemaNode[], terms: Terms): Field[] {
   const groups = new Map<SchemaNode, Group>();
   function groupAt(node: SchemaNode): Group {
     if (!groups.has(node)) {
-      const top = { name: '', terms: [], above: new Map(), isTop: true, key: '', lists: 0 };
+      const top = { name: '', terms: [], above: new Map(), isTop: true, key: '', lists: 0, optional: 0 };
       groups.set(node, node.parent ? groupIn(groupAt(node.parent), node, terms) : top);
     }
     return groups.get(node)!;
@@ -120,6 +136,8 @@ export function fieldsOf(nodes: SchemaNode[], terms: Terms): Field[] {
       terms: terms.of(name),
       described: describedTerms(description, terms),
       isNameless: numbered.test(name),
+      isCryptic: !terms.of(name).some((term) => terms.isKnown(term)),
+      isRemark: name.startsWith('@') && positionOf(objectOf(parent!)!, '#text') >= 0,
       topic: topicOf(parent!, terms),
       kind,
       group: groupAt(parent!),

@@ -4,7 +4,7 @@ import { clashes } from '../../../engine/compiler/clashes';
 import { isLeaf } from '../../../engine/schema-tree';
 import type { Field } from './fields';
 import { type NameLikeness, nameLikeness } from './name-likeness';
-import { type Neighbours, ancestorLikeness, areOpposed } from './place-likeness';
+import { type AncestorLikeness, type Neighbours, ancestorLikeness, areOpposed } from './place-likeness';
 import type { Relations } from './related-terms';
 import { type ValueLikeness, valueLikeness } from './value-likeness';
 import { isNumeric } from './value-profile';
@@ -13,7 +13,7 @@ export interface Signs {
   source: Field;
   target: Field;
   name: NameLikeness;
-  ancestors: number;
+  ancestors: AncestorLikeness;
   values?: ValueLikeness;
 }
 
@@ -69,6 +69,14 @@ function scoreByNames({ source, target, name, values }: Signs): number {
   return name.score < 0.25 ? 0 : Math.min(1, name.score + doubt * lean * 0.8);
 }
 
+/** In a large standard, some field far down has a like name by mere chance. */
+function remotenessFactor({ source, target, name, ancestors }: Signs): number {
+  const optional = Math.abs(source.group.optional - target.group.optional);
+  const isStrayRemark = source.isRemark !== target.isRemark && name.score < 0.75;
+  const unexplained = Math.max(0, ancestors.unexplained - 2);
+  return 0.985 ** optional * 0.92 ** unexplained * (isStrayRemark ? 0.6 : 1);
+}
+
 export interface Score {
   score: number;
   /** Whether it rests on the values alone. */
@@ -78,16 +86,19 @@ export interface Score {
 /** `haveLists` tells that both sides have lists inside their records. */
 export function scoreOf(signs: Signs, neighbours: Neighbours, haveLists: boolean): Score {
   const { source, target, name, ancestors } = signs;
-  const share = neighbours.share(source, target);
+  const { agreeing, most } = neighbours.agreement(source, target);
+  // One neighbour says little, and many say more than the names above.
+  const share = (agreeing + ancestors.score) / (most + 1);
   const areBothTop = source.group.isTop && target.group.isTop;
-  const place = areBothTop ? 1 : 0.65 * ancestors + 0.35 * (share ?? ancestors);
-  const byPlace = name.isVague ? 0.42 + 0.58 * Math.max(place, 0.5 * (share ?? 0)) : 0.7 + 0.3 * place;
+  const place = areBothTop ? 1 : 0.65 * ancestors.score + 0.35 * share;
+  const byPlace = name.isVague ? 0.42 + 0.58 * Math.max(place, 0.7 * share) : 0.7 + 0.3 * place;
   const sameSpelling = source.name === target.name ? 0.04 : 0;
   const byNames = scoreByNames(signs) * byPlace * typeFactor(signs);
   const byValues = scoreByValues(signs) * (0.85 + 0.15 * place);
   let score = Math.max(byNames, byValues);
   if (haveLists && source.group.lists !== target.group.lists) score *= 0.75;
-  if (share === 0 && !areBothTop && ancestors < 0.5) score *= 0.85;
+  if (most > 0 && agreeing === 0 && !areBothTop && ancestors.score < 0.5) score *= 0.85;
+  score *= remotenessFactor(signs);
   return { score: score + sameSpelling, isByValues: byValues > byNames };
 }
 
@@ -101,8 +112,9 @@ function nameReason({ source, target, name }: Signs): string | undefined {
 function placeReason({ source, target, ancestors }: Signs, neighbours: Neighbours): string | undefined {
   const [from, to] = [source.group, target.group];
   if (from.isTop && to.isTop) return undefined;
-  if (ancestors >= 0.6 && !from.isTop && !to.isTop) return `Under ${from.name} and ${to.name}`;
-  return (neighbours.share(source, target) ?? 0) >= 0.5 ? 'Their neighbours pair up' : undefined;
+  if (ancestors.score >= 0.6 && !from.isTop && !to.isTop) return `Under ${from.name} and ${to.name}`;
+  const { agreeing, most } = neighbours.agreement(source, target);
+  return agreeing > most / 2 ? 'Their neighbours pair up' : undefined;
 }
 
 function valueReason({ source, target, values }: Signs): string | undefined {

@@ -34,14 +34,17 @@ function weightOf(term: string): number {
   return isTelling(term) ? 1 : 0.5;
 }
 
+const aboutTheRecord = ['document', 'transaction', 'issue'];
+
 const goesWithoutSaying = (term: string, { group, topic }: Field): boolean =>
-  group.above.has(term) || term === topic || term === 'document';
+  group.above.has(term) || term === topic || aboutTheRecord.includes(term);
 
 /** `currency` and `currencyCode` are one thing, and so are `author` and `authorName`. */
 function weightWhenLacking(term: string, { field }: Side, other: Field): number {
   if (goesWithoutSaying(term, field)) return 0.25 * weightOf(term);
   if (term === 'date' && other.kind.startsWith('date')) return 0.1;
   if (term === 'name' || term === '1') return 0.2;
+  if (term === 'unit' && field.terms.includes('price')) return 0.3;
   if (term === 'list') return 1;
   return isVague(term) ? 0.35 : weightOf(term);
 }
@@ -56,7 +59,15 @@ function closest(term: string, others: Iterable<string>, close: Closeness): [str
 }
 
 /** How much of one name the other field accounts for. */
-function cover(side: Side, other: Side, close: Closeness) {
+interface Cover {
+  /** The weight of the terms that are accounted for, and of all. */
+  found: number;
+  all: number;
+  links: [string, string][];
+  lacking: string[];
+}
+
+function cover(side: Side, other: Side, close: Closeness): Cover {
   const links: [string, string][] = [];
   const lacking: string[] = [];
   let [found, all] = [0, 0];
@@ -78,6 +89,9 @@ function cover(side: Side, other: Side, close: Closeness) {
 const headOf = ({ terms }: Side): string | undefined =>
   findLast(terms, (term) => isTelling(term) || term === 'list');
 
+const saysWhat = (side: Side): boolean =>
+  side.terms.some((term) => isTelling(term) && !aboutTheRecord.includes(term));
+
 function compare(source: Side, target: Side, relations: Relations): NameLikeness {
   const close: Closeness = (from, to) => relations.get(to)?.get(from) ?? 0;
   if (!source.terms.some((from) => target.terms.some((to) => close(from, to)))) return unlike;
@@ -85,9 +99,12 @@ function compare(source: Side, target: Side, relations: Relations): NameLikeness
   const back = cover(target, source, (to, from) => close(from, to));
   const bothLack = (test: (term: string) => boolean): boolean =>
     forth.lacking.some(test) && back.lacking.some(test);
-  const lacksHead = (side: Side, { lacking }: typeof forth): boolean => {
-    const head = headOf(side) ?? '';
-    return lacking.includes(head) && !goesWithoutSaying(head, side.field);
+  // Only a vague name may leave it to the names above it to say what it is.
+  const lacksHead = (side: Side, other: Side, { lacking, links }: Cover): boolean => {
+    const head = headOf(side);
+    if (!head || goesWithoutSaying(head, side.field)) return false;
+    const isInName = links.some(([term]) => term === head);
+    return lacking.includes(head) || (!isInName && saysWhat(other));
   };
   const isOnlyFilled = forth.links.every(([term]) => isFiller(term) || isNumber(term));
   if (bothLack(isNumber) || (isOnlyFilled && forth.lacking.length + back.lacking.length > 0)) {
@@ -100,8 +117,8 @@ function compare(source: Side, target: Side, relations: Relations): NameLikeness
     from === 'count' !== (to === 'count') && isVague(from) && isVague(to);
   if (bothLack(isVague) || forth.links.some(isLoose)) score *= 0.6;
   if (bothLack(isTelling)) score *= 0.9;
-  if (lacksHead(source, forth)) score *= 0.78;
-  if (lacksHead(target, back)) score *= 0.78;
+  if (lacksHead(source, target, forth)) score *= 0.75;
+  if (lacksHead(target, source, back)) score *= 0.75;
   const isExplained = [source, target].some((side) => headOf(side)) && score > 0.7;
   const isVagueLink = !isExplained && forth.links.every(([term]) => !isTelling(term));
   return { score, links: forth.links, isVague: isVagueLink };
@@ -116,7 +133,7 @@ function isAcronym(short: Field, long: Field): boolean {
 /** A vague name is also read with its parent's: `author.name` is an `author`. */
 function withParent(field: Field): Side | undefined {
   const { terms, group } = field;
-  if (group.isTop || terms.some(isTelling)) return undefined;
+  if (group.isTop || field.isRemark || terms.some(isTelling)) return undefined;
   return { terms: [...group.terms.filter((term) => !terms.includes(term)), ...terms], field };
 }
 
@@ -140,6 +157,12 @@ export function nameLikeness(source: Field, target: Field, relations: Relations)
   const [told, asked] = [source, target].map((field) =>
     field.described.length > 0 ? { terms: field.described, field } : undefined,
   );
-  const byDescription = [consider(told, to, 0.9), consider(from, asked, 0.9), consider(told, asked, 0.85)];
+  // Where a name can be read, its description is mostly about other things.
+  const [ofSource, ofTarget] = [source.isCryptic ? 0.92 : 0.72, target.isCryptic ? 0.92 : 0.72];
+  const byDescription = [
+    consider(told, to, ofSource),
+    consider(from, asked, ofTarget),
+    consider(told, asked, Math.max(ofSource, ofTarget) * 0.95),
+  ];
   return byDescription.includes(true) ? { ...best, isByDescription: true } : best;
 }

@@ -14,8 +14,14 @@ export function areOpposed(one: Field, other: Field): boolean {
   return oppositeTerms.some((all) => all.some(onlyIn(one, other)) && all.some(onlyIn(other, one)));
 }
 
-/** How much of what stands above each field the other says too, from 0 to 1. */
-export function ancestorLikeness(source: Field, target: Field, relations: Relations): number {
+export interface AncestorLikeness {
+  /** How much of what stands above each field the other says too, from 0 to 1. */
+  score: number;
+  /** About how many terms it does not say. */
+  unexplained: number;
+}
+
+export function ancestorLikeness(source: Field, target: Field, relations: Relations): AncestorLikeness {
   // Two fields at the top have nothing above them, and are in the same place.
   let [found, all] = [0.1, 0.1];
   function weigh(own: Field, other: Field, close: (own: string, other: string) => number): void {
@@ -27,7 +33,8 @@ export function ancestorLikeness(source: Field, target: Field, relations: Relati
   }
   weigh(source, target, (from, to) => relations.get(to)?.get(from) ?? 0);
   weigh(target, source, (to, from) => relations.get(to)?.get(from) ?? 0);
-  return source.group.isTop && target.group.isTop ? 1 : found / all;
+  const areBothTop = source.group.isTop && target.group.isTop;
+  return { score: areBothTop ? 1 : found / all, unexplained: all - found };
 }
 
 /** Which groups the fields of each group are paired into. */
@@ -44,19 +51,15 @@ export class Neighbours {
     }
   }
 
-  /**
-   * The share of the paired fields beside one that go beside the other. It is nothing where either has
-   * no paired neighbour.
-   */
-  share(source: Field, target: Field): number | undefined {
+  /** How many of the paired fields beside one go beside the other, and how many could. */
+  agreement(source: Field, target: Field): { agreeing: number; most: number } {
     const [ofSource, ofTarget] = [source, target].map((field) => this.partners.get(field));
-    const fewest = Math.min(
+    const most = Math.min(
       this.countOf(source.group) - (ofSource ? 1 : 0),
       this.countOf(target.group) - (ofTarget ? 1 : 0),
     );
-    if (fewest === 0) return undefined;
     const between = this.countOf(source.group, target.group) - (ofSource === target ? 1 : 0);
-    return Math.min(1, between / fewest);
+    return { agreeing: Math.min(between, most), most };
   }
 
   /** With no second group, all the pairs of the first. */

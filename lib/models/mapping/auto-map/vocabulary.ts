@@ -3,7 +3,7 @@
 
 /** Each entry is a word, then what else is written for it: short forms, and other languages. */
 export const spellings = `
-  actual act, additional addl, address adresse direccion anschrift, amount betrag montant importe,
+  actual act, additional addl, address adr adresse direccion anschrift, amount betrag montant importe,
   approve appr approval, attention attn, attribute attr, available avail availability, balance bal,
   bank bk, birth born, business biz, cancel cancelled canceled cancellation, category kategorie categoria,
   center centre ctr, charge chg, city ort stadt ville ciudad town locality municipality,
@@ -18,7 +18,7 @@ export const spellings = `
   information info, invoice rechnung facture factura, item itm, language lang, length len, level lvl,
   license licence lic, line ln, location loc, manager mgr, manufacturer mfr mfg hersteller,
   method mthd, mobile mob cell cellular, modify mod modification, month mth, name nom nombre,
-  number nummer numero, order bestellung auftrag commande pedido, origin orig, package pkg,
+  number nb nummer numero, order bestellung auftrag commande pedido, origin orig, package pkg,
   password pwd, payment pmt pymt, percent percentage perc, phone ph telefon telefono,
   picture pic, position pos, postcode plz, previous prev, price prc preis prix precio, priority prio,
   product artikel produkt produit producto, publish pub publication, purchase purch,
@@ -40,14 +40,14 @@ export const phrases = `
   customer: sold to | ordered by,
   supplier: sold by | remit to,
   origin: ship from,
-  order: purchase order | sale order | po,
+  order: purchase order | po,
   unit: unit measure | unit measurement | measure unit | uom | um,
   product id: sku | stock keeping unit,
   line: line item | order line | invoice line,
   phone: phone number,
   fax: fax number,
   mobile: mobile phone | mobile number,
-  email: email address,
+  email: email address | electronic email,
   state: state province | state or province | country subentity,
   street: street address | address line | street name,
   name: full name | display name,
@@ -88,7 +88,7 @@ export const synonyms = `
   doctor physician, author writer creator, cast actor starring, artist performer singer,
   rating score, rating star, score mark grade, duration runtime length, view play hit visit,
   publish release, publish post, create add, modify update change edit, start begin, end finish stop,
-  due deadline, require request need, estimate expect, payee beneficiary counterparty, percent rate,
+  due deadline, require request need, estimate expect, credit deposit, payee beneficiary counterparty, percent rate,
   mileage odometer, priority urgency, username login nickname, active enable, location place, vehicle car`;
 
 /** Those of each entry here are only akin, and need other signs beside them. */
@@ -119,7 +119,7 @@ export const fillers = `the for by at on is has and or to per information data d
 /** Whole words, which are neither short for a longer one nor several run together. */
 export const wholeWords = `age air art bar bed box card care case catalog cash fact file form format
   home host lead list log map meter mode model net page pass pin plan port record room run sale season
-  set side sign site stay tax term test top use valid work zone contact department important`;
+  set side sign site stay tax term test top use valid work zone contact department important accounting`;
 
 export const entriesOf = (table: string): string[][] =>
   table.split(',').map((entry) => entry.trim().split(/\s+/));
