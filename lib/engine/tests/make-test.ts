@@ -64,3 +64,10 @@ export function makeTest(saved: SavedMapping, given: NewTest, code: TestCode): S
   const output = expected ?? outputFor(saved, test, { ...code, functions });
   return { ...test, expected: saveDocument(output) };
 }
+
+/** The same test, expecting what the mapping gives now. */
+export function renewTest(saved: SavedMapping, test: SavedTest, code: TestCode): SavedTest {
+  const options = savedOptions(saved, { input: '', options: test.options });
+  const renewed = Object.keys(options).length > 0 ? { ...test, options } : test;
+  return { ...renewed, expected: saveDocument(outputFor(saved, renewed, code)) };
+}

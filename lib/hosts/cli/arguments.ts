@@ -83,6 +83,7 @@ export function helpText(): string {
     return `  ${usage.padEnd(USAGE_WIDTH)}${gap} ${help}`;
   });
   return `Usage: svgwire map MAPPING [INPUT] [-o OUT] [options]
+       svgwire test MAPPING...
        svgwire studio [FILE] [--no-open] [--port PORT]
 
 Runs a saved mapping on a JSON, JSON Lines, CSV, XML or YAML file, or an .xlsx

@@ -7,6 +7,7 @@ import { helpText, parseCommand } from './arguments';
 import { mapCommand } from './map-command';
 import { Report } from './report';
 import { studioCommand } from './studio/studio-command';
+import { testCommand } from './test-command';
 
 /** Runs the command line, and gives its exit code. */
 export async function main(args: string[]): Promise<number> {
@@ -16,6 +17,7 @@ export async function main(args: string[]): Promise<number> {
       await studioCommand(args.slice(1), report);
       return 0;
     }
+    if (args[0] === 'test') return await testCommand(args.slice(1));
     const command = parseCommand(args);
     if (command === 'help') process.stdout.write(helpText());
     else if (command === 'version') process.stdout.write(`${version}\n`);

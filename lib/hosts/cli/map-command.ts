@@ -27,7 +27,7 @@ function parseMapping(text: string): SavedMapping {
   }
 }
 
-function readMapping(file: string, features: MappingFeature[]): SavedMapping {
+export function readMapping(file: string, features: MappingFeature[]): SavedMapping {
   try {
     return openMapping(parseMapping(readText(readWhole(file))), features).saved;
   } catch (error) {

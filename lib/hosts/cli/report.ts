@@ -3,6 +3,9 @@ import { withFlagNames } from './arguments';
 
 const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(1)} MB`;
 
+/** A text may quote a file, whose control characters must not reach the terminal. */
+export const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, '\uFFFD');
+
 /** All that is said on standard error: messages, and on a terminal a line of progress. */
 export class Report {
   private showing = false;
@@ -12,9 +15,7 @@ export class Report {
 
   say(message: string): void {
     this.clear();
-    // A message may quote a file, whose control characters must not reach the terminal.
-    const safe = withFlagNames(message).replace(/[^\P{Cc}\n]/gu, '\uFFFD');
-    this.stream.write(`svgwire: ${safe}\n`);
+    this.stream.write(`svgwire: ${printable(withFlagNames(message))}\n`);
   }
 
   /** `total` is 0 where the input's size is not known. */

@@ -32,6 +32,7 @@ import { Placing } from './panels/placing';
 import { ResultsView } from './panels/results';
 import { ToolbarView } from './panels/toolbar';
 import { download } from './preview/download';
+import { addReview } from './review/review';
 import { Connecting } from './state/connecting';
 import type { Edits } from './state/edits';
 import { Folds } from './state/folds';
@@ -101,7 +102,7 @@ export function assemble(root: HTMLElement, assembly: Assembly): CanvasView {
   }
   const commands: Commands = {
     ...fileCommands(edits, messages, chooseMapping),
-    ...mappingCommands(edits, selection, messages),
+    ...mappingCommands(edits, selection, () => autoMap()),
     ...selectionCommands(edits, selection, canvas),
     ...formulaCommands(root, selection, assembly),
     ...viewCommands(edits, canvas, palette),
@@ -124,6 +125,7 @@ export function assemble(root: HTMLElement, assembly: Assembly): CanvasView {
     download: () => download(samples, messages),
     goTo: (end) => selection.goTo(end),
   });
+  const autoMap = addReview(sheets, { edits, results, selection, messages }, signal);
   root.append(toolbar.el, formula.el);
   add(select(root), 'div', 'sw-middle').node()!.append(palette.el, canvas.el, notice.el);
   root.append(sheets.el);

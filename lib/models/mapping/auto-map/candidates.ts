@@ -6,6 +6,7 @@ import type { Relations } from './related-terms';
 
 /** About how many pairs are looked at. */
 const mostPairs = 60_000;
+const manyFields = 1000;
 const fewestForTerm = 4;
 
 /** Gives the sources to compare with a target: those with a like term, nearest the root first. */
@@ -44,4 +45,14 @@ export function candidateFinder(
     }
     return found;
   };
+}
+
+/**
+ * Most fields of a large standard are optional remarks on a text, such as `@schemeAgencyName`. Of those,
+ * other schemas commonly have only the currency and the unit.
+ */
+export function withoutRemarks(fields: Field[]): Field[] {
+  const isWanted = ({ isRemark, node, terms }: Field): boolean =>
+    !isRemark || node.member!.required === true || (terms.length < 3 && /^(currency|unit)$/.test(terms[0]!));
+  return fields.length > manyFields ? fields.filter(isWanted) : fields;
 }

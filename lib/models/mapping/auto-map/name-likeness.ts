@@ -92,9 +92,18 @@ const headOf = ({ terms }: Side): string | undefined =>
 const saysWhat = (side: Side): boolean =>
   side.terms.some((term) => isTelling(term) && !aboutTheRecord.includes(term));
 
+/** Most pairs have none, and are ruled out here. */
+function haveLikeTerm(sources: string[], targets: string[], relations: Relations): boolean {
+  for (const target of targets) {
+    const related = relations.get(target);
+    for (const source of sources) if (related?.has(source)) return true;
+  }
+  return false;
+}
+
 function compare(source: Side, target: Side, relations: Relations): NameLikeness {
+  if (!haveLikeTerm(source.terms, target.terms, relations)) return unlike;
   const close: Closeness = (from, to) => relations.get(to)?.get(from) ?? 0;
-  if (!source.terms.some((from) => target.terms.some((to) => close(from, to)))) return unlike;
   const forth = cover(source, target, close);
   const back = cover(target, source, (to, from) => close(from, to));
   const bothLack = (test: (term: string) => boolean): boolean =>

@@ -3,7 +3,7 @@
 
 import { addTo } from '../../../base/add-to';
 import type { SchemaNode } from '../../../engine/schema-tree';
-import { candidateFinder } from './candidates';
+import { candidateFinder, withoutRemarks } from './candidates';
 import { type Field, fieldsOf } from './fields';
 import { type Score, type Signs, canBeAlike, reasonsOf, scoreOf, signsOf, thresholds } from './likeness';
 import { Neighbours } from './place-likeness';
@@ -104,7 +104,7 @@ export function pairFields(
 
   const twins = twinsOf(sources, targets);
   const paired = new Set(twins.flatMap(({ source, target }) => [source, target]));
-  const unpaired = (fields: Field[]): Field[] => fields.filter((field) => !paired.has(field));
+  const unpaired = (fields: Field[]): Field[] => withoutRemarks(fields).filter((field) => !paired.has(field));
   const signs = allSigns(unpaired(sources), unpaired(targets), terms);
   const haveLists = [sources, targets].every((all) => all.some(({ group }) => group.lists > 0));
   const rank = (neighbours: Neighbours): Scored[] =>

@@ -6,12 +6,23 @@ import { entriesOf, opposites } from './vocabulary';
 
 const oppositeTerms = /* @__PURE__ */ entriesOf(opposites);
 
-const says = ({ terms, group }: Field, term: string): boolean =>
-  terms.includes(term) || group.above.has(term);
+const stances = /* @__PURE__ */ new WeakMap<Field, number[]>();
 
+/** For each set of opposites, a bit for each of them that a field's names say. */
+function stancesOf(field: Field): number[] {
+  if (!stances.has(field)) {
+    const says = (term: string): boolean => field.terms.includes(term) || field.group.above.has(term);
+    const bitsOf = (terms: string[]): number =>
+      terms.reduce((bits, term, at) => (says(term) ? bits | (1 << at) : bits), 0);
+    stances.set(field, oppositeTerms.map(bitsOf));
+  }
+  return stances.get(field)!;
+}
+
+/** Whether each says one of a set of opposites that the other does not. */
 export function areOpposed(one: Field, other: Field): boolean {
-  const onlyIn = (a: Field, b: Field) => (term: string) => says(a, term) && !says(b, term);
-  return oppositeTerms.some((all) => all.some(onlyIn(one, other)) && all.some(onlyIn(other, one)));
+  const others = stancesOf(other);
+  return stancesOf(one).some((bits, at) => bits & ~others[at]! && others[at]! & ~bits);
 }
 
 export interface AncestorLikeness {

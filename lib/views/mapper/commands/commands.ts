@@ -30,19 +30,13 @@ export function fileCommands(
 export function mappingCommands(
   edits: Edits,
   selection: Selection,
-  messages: Messages,
+  autoMap: () => void,
 ): Commands<MappingCommand> {
   const { mapping, editable } = edits;
 
   function addSource(): void {
     edits.attempt(() => mapping.addSource(), {
       onDone: ({ id }) => selection.goTo({ operator: id, path: [] }),
-    });
-  }
-
-  function autoMap(): void {
-    edits.attempt(() => mapping.autoMap(), {
-      onDone: (made) => messages.tell(messages.wording.say('autoMapped', { count: made.length })),
     });
   }
 

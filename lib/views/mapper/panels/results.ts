@@ -4,12 +4,12 @@ import { View } from '../../../base/view';
 import type { End } from '../../../engine/saved/saved';
 import { add, addButton, type Drawn } from '../elements';
 import { followDrag } from '../input/drag';
+import type { Sheet } from '../review/needs';
 import type { Results } from '../state/results';
 import { isDocument, isWorkbookFile } from '../state/samples';
 import type { Wording } from '../state/wording';
 
-const SHEETS = ['preview', 'problems'] as const;
-type Sheet = (typeof SHEETS)[number];
+type SheetName = 'preview' | 'problems' | 'tests' | 'offers';
 
 const SHOWN_TEXT = 100_000;
 const SHOWN_PROBLEMS = 200;
@@ -25,13 +25,12 @@ interface ResultActions {
 /** The sample, the preview and the problems, beneath the canvas. */
 export class ResultsView extends View {
   private readonly panel = select(this.el);
-  private readonly tabs: Record<Sheet, Drawn>;
-  private readonly sheets: Record<Sheet, Drawn>;
+  private readonly sheets = new Map<SheetName, Sheet>();
   private readonly count: Drawn;
   private readonly notes: Drawn;
   private readonly sample: Drawn<HTMLTextAreaElement>;
   private readonly output: Drawn;
-  private shown: Sheet | undefined;
+  private shown: SheetName | undefined;
 
   constructor(
     private readonly results: Results,
@@ -44,37 +43,47 @@ export class ResultsView extends View {
     const { samples } = results;
     add(panel, 'div', 'sw-grip').on('pointerdown', (press: PointerEvent) => this.resize(press));
     const bar = add(panel, 'div', 'sw-bar');
-    const addTab = (name: Sheet): Drawn =>
-      addButton(bar, say(name), () => this.show(this.shown === name ? undefined : name));
-    this.tabs = { preview: addTab('preview'), problems: addTab('problems') };
-    this.count = add(this.tabs.problems, 'span', 'sw-count');
     this.notes = add(bar, 'span', 'sw-spacer sw-cut sw-muted');
+    const preview = this.addSheet('preview').body;
+    const problems = this.addSheet('problems');
+    problems.body.classed('sw-problems', true);
+    this.count = add(problems.tab, 'span', 'sw-count');
     addButton(bar, say('reading'), actions.askForSettings, { icon: 'settings' });
     addButton(bar, say('loadSample'), actions.chooseSample, { icon: 'upload', showsLabel: true });
     addButton(bar, say('download'), actions.download, { icon: 'download', showsLabel: true });
-    this.sheets = {
-      preview: add(panel, 'div', 'sw-sheet'),
-      problems: add(panel, 'div', 'sw-sheet sw-problems'),
-    };
-    this.sample = add<HTMLTextAreaElement>(this.sheets.preview, 'textarea')
+    this.sample = add<HTMLTextAreaElement>(preview, 'textarea')
       .attr('aria-label', say('sample'))
       .attr('spellcheck', false)
       .attr('wrap', 'off')
       .on('input', () => samples.give(samples.mapping.source, this.sample.node()!.value));
-    this.output = add(this.sheets.preview, 'pre', 'sw-preview')
+    this.output = add(preview, 'pre', 'sw-preview')
       .attr('role', 'group')
       .attr('aria-label', say('preview'))
       .attr('tabindex', 0);
     this.listenTo(results, 'update', this.render);
-    this.show(undefined);
   }
 
-  /** Opens one sheet, or with none closes both. */
-  show(shown: Sheet | undefined): void {
+  /** Adds a sheet that is closed, with its tab after the others. */
+  addSheet(name: SheetName): Sheet {
+    const toggle = (): void => this.show(this.shown === name ? undefined : name);
+    const tab = addButton(this.panel, this.wording.say(name), toggle).attr('aria-expanded', false);
+    this.notes.node()!.before(tab.node()!);
+    const sheet = {
+      tab,
+      body: add(this.panel, 'div', 'sw-sheet').property('hidden', true),
+      open: () => this.show(name),
+      leave: () => this.shown === name && this.show('preview'),
+    };
+    this.sheets.set(name, sheet);
+    return sheet;
+  }
+
+  /** Opens one sheet, or with none closes all. */
+  show(shown: SheetName | undefined): void {
     this.shown = shown;
-    for (const name of SHEETS) {
-      this.tabs[name].attr('aria-expanded', name === shown);
-      this.sheets[name].property('hidden', name !== shown);
+    for (const [name, { tab, body }] of this.sheets) {
+      tab.attr('aria-expanded', name === shown);
+      body.property('hidden', name !== shown);
     }
   }
 
@@ -124,7 +133,7 @@ export class ResultsView extends View {
   private drawProblems(): void {
     const { wording } = this;
     const { problems } = this.results;
-    const list = this.sheets.problems;
+    const list = this.sheets.get('problems')!.body;
     const hasError = problems.some(({ severity }) => severity === 'error');
     this.count
       .text(problems.length)
@@ -143,7 +152,7 @@ export class ResultsView extends View {
   }
 
   private resize(press: PointerEvent): void {
-    const start = this.shown ? this.sheets[this.shown].node()!.offsetHeight : 0;
+    const start = this.shown ? this.sheets.get(this.shown)!.body.node()!.offsetHeight : 0;
     followDrag(press, {
       start: () => this.show(this.shown ?? 'preview'),
       move: ({ y }) => {

@@ -1,0 +1,2 @@
+export { OffersView } from './offers';
+export { TestsView } from './tests';
