@@ -60,6 +60,41 @@ describe('svgwire map', () => {
     expect(JSON.parse(stdout)).to.deep.equal({ day: '2026-03-05' });
   });
 
+  describe('svgwire test', () => {
+    const withTests = (...tests) =>
+      save(orders, rows, (mapping) => {
+        mapping.autoMap();
+        for (const test of tests) mapping.addTest({ input: orders, ...test });
+      });
+
+    it('exits with 0 when all tests pass', () => {
+      withTests({ name: 'Two orders', expected: mapped });
+      const { status, stdout } = svgwire(['test', 'map.json']);
+      expect([status, stdout]).to.eql([0, 'ok    Two orders\n\n1 passed, 0 failed\n']);
+    });
+
+    it('exits with 1, and tells each difference and error', () => {
+      const expected = [{ ...mapped[0], qty: 9 }];
+      withTests({ name: 'Changed', expected }, { name: 'Empty', input: '', expected }, {});
+      const { status, stdout } = svgwire(['test', 'map.json']);
+      expect(status).to.equal(1);
+      expect(stdout.split('\n').map((line) => line.trim())).to.include.members([
+        'FAIL  Changed',
+        '[1].qty: expected 9, got 2',
+        '[2]: expected nothing, got an object',
+        'The file is empty. Check the export that made it.',
+        '1 passed, 2 failed',
+      ]);
+    });
+
+    it('does not pass a mapping that has no tests', () => {
+      const { status, stderr } = svgwire(['test', 'map.json']);
+      expect(status).to.equal(1);
+      expect(stderr).to.contain('map.json has no tests');
+      expect(svgwire(['test']).status).to.equal(2);
+    });
+  });
+
   describe('--use', () => {
     const vat = `{ name: 'tax', operators: { vat: { inputs: 'net:number', run: (net) => net * 2 } } }`;
     const lines = `{ name: 'lines', formats: { lines: { read: (text) => text.trim().split('|').map((qty) => ({ qty })) } } }`;

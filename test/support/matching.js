@@ -21,7 +21,8 @@ function readOutline(text) {
   function readObject(above) {
     const members = [];
     for (let token = tokens.shift(); token && token !== '}'; token = tokens.shift()) {
-      const [, name, isList, kind = 'string', label] = /^([^[:=]+)(\[])?(?::(\w+))?(?:=(\w+))?$/.exec(token);
+      const [, name, isList, kind = 'string', label] =
+        /^([^[:=]+)(\[])?(?::(\w+))?(?:=(\w+))?$/.exec(token);
       const path = [...above, name];
       labels.set(path.join('.'), label);
       const type = tokens[0] === '{' && tokens.shift() ? readObject(path) : kind;
@@ -39,7 +40,9 @@ export function writtenPairs(set) {
   return sections.map((section) => {
     const [name, ...lines] = section.trim().split('\n');
     const sides = lines.join('\n').split('\n--\n');
-    const [source, target] = sides.map((side) => (/^\S+\{/.test(side) ? readOutline : readTable)(side));
+    const [source, target] = sides.map((side) =>
+      (/^\S+\{/.test(side) ? readOutline : readTable)(side),
+    );
     return { name, source, target };
   });
 }
@@ -70,7 +73,9 @@ export function judge({ source, target }) {
     wrong: told(wires.filter((wire) => !isRight(wire))),
     offered: told(offers.filter(isRight)),
     offeredWrong: told(offers.filter((offer) => !isRight(offer))),
-    missed: [...target.labels].filter(([name, label]) => label && !found.has(name)).map(([name]) => name),
+    missed: [...target.labels]
+      .filter(([name, label]) => label && !found.has(name))
+      .map(([name]) => name),
   };
 }
 
@@ -81,5 +86,13 @@ export function measure(pairs) {
   const count = (kind) => verdicts.reduce((sum, verdict) => sum + verdict[kind].length, 0);
   const [right, wrong, offered, offeredWrong, missed] = Object.keys(verdicts[0]).map(count);
   const all = right + offered + missed;
-  return { all, right, wrong, offered, offeredWrong, found: right / all, precision: right / (right + wrong) };
+  return {
+    all,
+    right,
+    wrong,
+    offered,
+    offeredWrong,
+    found: right / all,
+    precision: right / (right + wrong),
+  };
 }

@@ -36,10 +36,13 @@ function freeName({ tests = [] }: SavedMapping, wanted = ''): string {
   return name;
 }
 
+const readsClock = ({ operators, formulas = [] }: SavedMapping): boolean =>
+  operators.some(({ type }) => type === 'today' || type === 'now') ||
+  formulas.some(({ formula }) => /\b(today|now)\s*\(/i.test(formula));
+
 /** A mapping that reads the clock has it stopped, so that the test still passes tomorrow. */
 function savedOptions(saved: SavedMapping, { input, options = {} }: NewTest): TestOptions {
-  const readsClock = saved.operators.some(({ type }) => type === 'today' || type === 'now');
-  const hasClock = readsClock || options.now !== undefined;
+  const hasClock = readsClock(saved) || options.now !== undefined;
   const now = hasClock ? new Date(readHostClock(options)).toISOString() : undefined;
   const format = isData(input) ? 'json' : options.format;
   return JSON.parse(JSON.stringify({ ...omit(options, unsaved), format, now })) as TestOptions;

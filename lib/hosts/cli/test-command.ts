@@ -29,7 +29,12 @@ const options = {
   help: { type: 'boolean', short: 'h' },
 } as const;
 
-function parse(args: string[]): { files: string[]; functions?: string; use?: string[]; help?: boolean } {
+function parse(args: string[]): {
+  files: string[];
+  functions?: string;
+  use?: string[];
+  help?: boolean;
+} {
   try {
     const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
     return { ...values, files: positionals };
@@ -51,7 +56,8 @@ function linesOf({ name, passed, differences, error }: TestResult): string[] {
   return [`${passed ? 'ok  ' : 'FAIL'}  ${name}`, ...details.map((line) => `      ${line}`)];
 }
 
-const print = (lines: string[]): boolean => process.stdout.write(printable(`${lines.join('\n')}\n`));
+const print = (lines: string[]): boolean =>
+  process.stdout.write(printable(`${lines.join('\n')}\n`));
 
 /** Gives the exit code. */
 export async function testCommand(args: string[]): Promise<number> {

@@ -34,14 +34,19 @@ export function candidateFinder(
   const like = (term: string): string[] => [...relations.get(term)!.keys()];
   return (target) => {
     const found = new Set<Field>();
-    const add = (key: string): void => index.get(key)?.slice(0, most).forEach((each) => found.add(each));
+    const add = (key: string): void =>
+      index
+        .get(key)
+        ?.slice(0, most)
+        .forEach((each) => found.add(each));
     add(`=${target.letters}`);
     add(`=${target.group.name}/${target.letters}`);
     for (const term of termsOf(target).flatMap(like)) {
       const count = index.get(term)?.length ?? 0;
       if (count <= most || most > fewestForTerm) add(term);
       if (count <= most) continue;
-      for (const other of contextOf(target).flatMap(like)) if (other !== term) add(`${term} ${other}`);
+      for (const other of contextOf(target).flatMap(like))
+        if (other !== term) add(`${term} ${other}`);
     }
     return found;
   };
@@ -53,6 +58,8 @@ export function candidateFinder(
  */
 export function withoutRemarks(fields: Field[]): Field[] {
   const isWanted = ({ isRemark, node, terms }: Field): boolean =>
-    !isRemark || node.member!.required === true || (terms.length < 3 && /^(currency|unit)$/.test(terms[0]!));
+    !isRemark ||
+    node.member!.required === true ||
+    (terms.length < 3 && /^(currency|unit)$/.test(terms[0]!));
   return fields.length > manyFields ? fields.filter(isWanted) : fields;
 }

@@ -111,12 +111,19 @@ function describedTerms(description = '', terms: Terms): string[] {
   return [...new Set(telling)].slice(0, mostDescribed);
 }
 
-
 export function fieldsOf(nodes: SchemaNode[], terms: Terms): Field[] {
   const groups = new Map<SchemaNode, Group>();
   function groupAt(node: SchemaNode): Group {
     if (!groups.has(node)) {
-      const top = { name: '', terms: [], above: new Map(), isTop: true, key: '', lists: 0, optional: 0 };
+      const top = {
+        name: '',
+        terms: [],
+        above: new Map(),
+        isTop: true,
+        key: '',
+        lists: 0,
+        optional: 0,
+      };
       groups.set(node, node.parent ? groupIn(groupAt(node.parent), node, terms) : top);
     }
     return groups.get(node)!;

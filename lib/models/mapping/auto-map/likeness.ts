@@ -4,7 +4,12 @@ import { clashes } from '../../../engine/compiler/clashes';
 import { isLeaf } from '../../../engine/schema-tree';
 import type { Field } from './fields';
 import { type NameLikeness, nameLikeness } from './name-likeness';
-import { type AncestorLikeness, type Neighbours, ancestorLikeness, areOpposed } from './place-likeness';
+import {
+  type AncestorLikeness,
+  type Neighbours,
+  ancestorLikeness,
+  areOpposed,
+} from './place-likeness';
 import type { Relations } from './related-terms';
 import { type ValueLikeness, valueLikeness } from './value-likeness';
 import { isNumeric } from './value-profile';
@@ -109,10 +114,14 @@ function nameReason({ source, target, name }: Signs): string | undefined {
   return `${name.isByDescription ? 'Descriptions' : 'Names'} share ${links.join(', ')}`;
 }
 
-function placeReason({ source, target, ancestors }: Signs, neighbours: Neighbours): string | undefined {
+function placeReason(
+  { source, target, ancestors }: Signs,
+  neighbours: Neighbours,
+): string | undefined {
   const [from, to] = [source.group, target.group];
   if (from.isTop && to.isTop) return undefined;
-  if (ancestors.score >= 0.6 && !from.isTop && !to.isTop) return `Under ${from.name} and ${to.name}`;
+  if (ancestors.score >= 0.6 && !from.isTop && !to.isTop)
+    return `Under ${from.name} and ${to.name}`;
   const { agreeing, most } = neighbours.agreement(source, target);
   return agreeing > most / 2 ? 'Their neighbours pair up' : undefined;
 }
@@ -127,4 +136,6 @@ function valueReason({ source, target, values }: Signs): string | undefined {
 }
 
 export const reasonsOf = (signs: Signs, neighbours: Neighbours): string[] =>
-  [nameReason(signs), placeReason(signs, neighbours), valueReason(signs)].flatMap((each) => each ?? []);
+  [nameReason(signs), placeReason(signs, neighbours), valueReason(signs)].flatMap(
+    (each) => each ?? [],
+  );

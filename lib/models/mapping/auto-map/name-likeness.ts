@@ -123,7 +123,7 @@ function compare(source: Side, target: Side, relations: Relations): NameLikeness
   let score = (forth.found + back.found) / (forth.all + back.all);
   // An order's number is not its count.
   const isLoose = ([from, to]: [string, string]): boolean =>
-    from === 'count' !== (to === 'count') && isVague(from) && isVague(to);
+    (from === 'count') !== (to === 'count') && isVague(from) && isVague(to);
   if (bothLack(isVague) || forth.links.some(isLoose)) score *= 0.6;
   if (bothLack(isTelling)) score *= 0.9;
   if (lacksHead(source, target, forth)) score *= 0.75;
@@ -147,7 +147,10 @@ function withParent(field: Field): Side | undefined {
 }
 
 export function nameLikeness(source: Field, target: Field, relations: Relations): NameLikeness {
-  const [from, to] = [source, target].map((field) => ({ terms: field.terms, field })) as [Side, Side];
+  const [from, to] = [source, target].map((field) => ({ terms: field.terms, field })) as [
+    Side,
+    Side,
+  ];
   let best = compare(from, to, relations);
   if (source.letters === target.letters) return { ...best, score: 1 };
   if (isAcronym(source, target) || isAcronym(target, source)) {

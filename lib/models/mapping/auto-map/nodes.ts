@@ -28,7 +28,9 @@ function furtherNodes(unopened: SchemaNode[], most: number): SchemaNode[] {
   for (const node of queue) {
     if (queue.length >= unopened.length + most) break;
     if (isRecurrence(node)) continue;
-    queue.push(...childrenOf(node).filter((child) => !isView(child) && !isOptionalAttribute(child)));
+    queue.push(
+      ...childrenOf(node).filter((child) => !isView(child) && !isOptionalAttribute(child)),
+    );
   }
   return queue.slice(unopened.length);
 }
@@ -38,10 +40,14 @@ function inRequiredParts(nodes: SchemaNode[]): SchemaNode[] {
   const byPart = new Map<SchemaNode, SchemaNode[]>();
   for (const node of nodes) {
     if (opened.has(node) || !objectOf(node)) continue;
-    const part = lineOf(node).find(({ parent }) => parent && objectOf(parent)?.members.length !== 1);
+    const part = lineOf(node).find(
+      ({ parent }) => parent && objectOf(parent)?.members.length !== 1,
+    );
     if (part?.member?.required) addTo(byPart, part, node);
   }
-  return [...byPart.values()].flatMap((unopened) => furtherNodes(unopened, mostFurther / byPart.size));
+  return [...byPart.values()].flatMap((unopened) =>
+    furtherNodes(unopened, mostFurther / byPart.size),
+  );
 }
 
 export function nodesToPair(schema: Schema): SchemaNode[] {

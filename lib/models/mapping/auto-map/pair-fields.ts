@@ -5,7 +5,15 @@ import { addTo } from '../../../base/add-to';
 import type { SchemaNode } from '../../../engine/schema-tree';
 import { candidateFinder, withoutRemarks } from './candidates';
 import { type Field, fieldsOf } from './fields';
-import { type Score, type Signs, canBeAlike, reasonsOf, scoreOf, signsOf, thresholds } from './likeness';
+import {
+  type Score,
+  type Signs,
+  canBeAlike,
+  reasonsOf,
+  scoreOf,
+  signsOf,
+  thresholds,
+} from './likeness';
 import { Neighbours } from './place-likeness';
 import { relate } from './related-terms';
 import { Terms } from './terms';
@@ -64,7 +72,8 @@ function allSigns(sources: Field[], targets: Field[], terms: Terms): Signs[] {
 /** Takes pairs from the best down. A field whose best pairs are as good as each other stays free. */
 function surePairs(ranked: Scored[]): Scored[] {
   const pairsOf = new Map<Field, Scored[]>();
-  for (const pair of ranked) for (const field of [pair.source, pair.target]) addTo(pairsOf, field, pair);
+  for (const pair of ranked)
+    for (const field of [pair.source, pair.target]) addTo(pairsOf, field, pair);
   const taken = new Set<Field>();
   const isOpen = ({ source, target }: Scored): boolean => !taken.has(source) && !taken.has(target);
   return ranked.filter((pair) => {
@@ -72,7 +81,9 @@ function surePairs(ranked: Scored[]): Scored[] {
     // Values that are only somewhat alike do not become a pair by being the last ones left.
     const mustBeBest = pair.isByValues && pair.values!.score < 0.85;
     const hasRival = (field: Field): boolean => {
-      const rival = pairsOf.get(field)!.find((each) => each !== pair && (mustBeBest || isOpen(each)));
+      const rival = pairsOf
+        .get(field)!
+        .find((each) => each !== pair && (mustBeBest || isOpen(each)));
       return rival !== undefined && rival.score > pair.score - lead;
     };
     if (hasRival(pair.source) || hasRival(pair.target)) return false;
@@ -97,14 +108,17 @@ export function pairFields(
   targetNodes: SchemaNode[],
   valuesOf: (node: SchemaNode) => string[],
 ): Pairing {
-  const terms = new Terms(new Set([...sourceNodes, ...targetNodes].map(({ member }) => member?.name ?? '')));
+  const terms = new Terms(
+    new Set([...sourceNodes, ...targetNodes].map(({ member }) => member?.name ?? '')),
+  );
   const sources = fieldsOf(sourceNodes, terms);
   const targets = fieldsOf(targetNodes, terms);
   for (const field of [...sources, ...targets]) field.values = profileOf(valuesOf(field.node));
 
   const twins = twinsOf(sources, targets);
   const paired = new Set(twins.flatMap(({ source, target }) => [source, target]));
-  const unpaired = (fields: Field[]): Field[] => withoutRemarks(fields).filter((field) => !paired.has(field));
+  const unpaired = (fields: Field[]): Field[] =>
+    withoutRemarks(fields).filter((field) => !paired.has(field));
   const signs = allSigns(unpaired(sources), unpaired(targets), terms);
   const haveLists = [sources, targets].every((all) => all.some(({ group }) => group.lists > 0));
   const rank = (neighbours: Neighbours): Scored[] =>
@@ -116,7 +130,10 @@ export function pairFields(
   const neighbours = new Neighbours([...twins, ...surePairs(rank(new Neighbours(twins)))]);
   const ranked = rank(neighbours);
   const sure = surePairs(ranked);
-  const nodesOf = ({ source, target }: FieldPair): Pair => ({ source: source.node, target: target.node });
+  const nodesOf = ({ source, target }: FieldPair): Pair => ({
+    source: source.node,
+    target: target.node,
+  });
   const byTarget = new Map([...twins, ...sure].map((pair) => [pair.target, nodesOf(pair)]));
   return {
     sure: targets.flatMap((target) => byTarget.get(target) ?? []),

@@ -41,9 +41,14 @@ function pair(graph: Graph, sampleFor: (container: Container) => unknown): Graph
   };
 }
 
-export function pairingOf(graph: Graph, { samples = {}, targetSample }: AutoMapOptions): GraphPairing {
+export function pairingOf(
+  graph: Graph,
+  { samples = {}, targetSample }: AutoMapOptions,
+): GraphPairing {
   const sampleFor = (container: Container): unknown =>
-    container === graph.target ? targetSample : getMember(samples as Members, container.get('name')!);
+    container === graph.target
+      ? targetSample
+      : getMember(samples as Members, container.get('name')!);
   const containers = [...graph.sources, graph.target];
   const madeFrom = containers.flatMap((each) => [each.id, each.get('schema'), sampleFor(each)]);
   const last = latest.get(graph);

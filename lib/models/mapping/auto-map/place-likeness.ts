@@ -11,7 +11,8 @@ const stances = /* @__PURE__ */ new WeakMap<Field, number[]>();
 /** For each set of opposites, a bit for each of them that a field's names say. */
 function stancesOf(field: Field): number[] {
   if (!stances.has(field)) {
-    const says = (term: string): boolean => field.terms.includes(term) || field.group.above.has(term);
+    const says = (term: string): boolean =>
+      field.terms.includes(term) || field.group.above.has(term);
     const bitsOf = (terms: string[]): number =>
       terms.reduce((bits, term, at) => (says(term) ? bits | (1 << at) : bits), 0);
     stances.set(field, oppositeTerms.map(bitsOf));
@@ -32,7 +33,11 @@ export interface AncestorLikeness {
   unexplained: number;
 }
 
-export function ancestorLikeness(source: Field, target: Field, relations: Relations): AncestorLikeness {
+export function ancestorLikeness(
+  source: Field,
+  target: Field,
+  relations: Relations,
+): AncestorLikeness {
   // Two fields at the top have nothing above them, and are in the same place.
   let [found, all] = [0.1, 0.1];
   function weigh(own: Field, other: Field, close: (own: string, other: string) => number): void {

@@ -12,7 +12,8 @@ const stemOf = (word: string): string => word.replace(/(ation|ion|ment|ance|ing|
 
 /** Whether a word is the start of another, or some of its consonants, as `mdl` is of `model`. */
 function isShortFor(short: string, long: string): boolean {
-  if (long.length < short.length + 2 || short.length > 6 || !/^[a-z]{2,}$/.test(short)) return false;
+  if (long.length < short.length + 2 || short.length > 6 || !/^[a-z]{2,}$/.test(short))
+    return false;
   if (short.length > 2 && long.startsWith(short)) return true;
   if (/.[aeiou]/.test(short)) return false;
   let found = 0;

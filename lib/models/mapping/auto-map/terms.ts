@@ -88,7 +88,7 @@ export class Terms {
 
   private withPhrases(words: string[]): string[] {
     const terms: string[] = [];
-    for (let at = 0; at < words.length; ) {
+    for (let at = 0; at < words.length;) {
       const meaningOf = (length: number): string[] | undefined =>
         this.phrases.get(words.slice(at, at + length).join(' '));
       let length = Math.min(longestRun, words.length - at);

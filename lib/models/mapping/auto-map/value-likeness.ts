@@ -75,6 +75,7 @@ export function valueLikeness(one: Profile, other: Profile): ValueLikeness {
     score: looks + (1 - looks) * Math.sqrt(shared),
     shared,
     isAmple,
-    isClash: one.form !== other.form && looks < 0.3 && !(isNumeric(one.form) && isNumeric(other.form)),
+    isClash:
+      one.form !== other.form && looks < 0.3 && !(isNumeric(one.form) && isNumeric(other.form)),
   };
 }

@@ -42,7 +42,8 @@ export interface Profile {
 }
 
 function magnitudeOf(text: string): number {
-  const [, digits = '0', suffix = ''] = /(\d[\d,]*\.?\d*) ?([kmb]\b|[千万萬亿億])?/i.exec(text) ?? [];
+  const [, digits = '0', suffix = ''] =
+    /(\d[\d,]*\.?\d*) ?([kmb]\b|[千万萬亿億])?/i.exec(text) ?? [];
   const power = multipliers[suffix.toLowerCase()] ?? 0;
   return Math.log10(1 + Number(digits.replaceAll(',', '')) * 10 ** power);
 }

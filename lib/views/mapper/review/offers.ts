@@ -65,7 +65,9 @@ export class OffersView extends View {
     this.sheet.tab.property('hidden', length === 0);
     if (length === 0) this.sheet.leave();
     const rows = this.list.selectChildren<HTMLElement, LikelyPair>().data(this.offers, keyOf);
-    rows.join((enter) => enter.append('div').each((offer, at, all) => this.drawRow(all[at]!, offer)));
+    rows.join((enter) =>
+      enter.append('div').each((offer, at, all) => this.drawRow(all[at]!, offer)),
+    );
     return this;
   }
 
@@ -158,7 +160,6 @@ export class OffersView extends View {
     const { selection } = this.needs;
     selection.goTo(from);
     selection.goTo(to);
-    selection.hover(from);
     (this.list.node()!.children[place] as HTMLElement).focus();
   }
 }

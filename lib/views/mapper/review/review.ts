@@ -8,7 +8,11 @@ import type { ReviewNeeds } from './needs';
 import { reviewPart } from './part';
 
 /** Adds the sheets, and gives what the command Auto-map does. */
-export function addReview(sheets: ResultsView, needs: ReviewNeeds, signal: AbortSignal): () => void {
+export function addReview(
+  sheets: ResultsView,
+  needs: ReviewNeeds,
+  signal: AbortSignal,
+): () => void {
   const { edits, results, messages } = needs;
   const testsSheet = sheets.addSheet('tests');
   const offersSheet = sheets.addSheet('offers');
@@ -20,7 +24,8 @@ export function addReview(sheets: ResultsView, needs: ReviewNeeds, signal: Abort
       () => signal.aborted || work(reviewPart.get()),
       (error) => messages.fail(error),
     );
-  const showTests = (): void => withPart((part) => (tests ??= new part.TestsView(testsSheet, needs)));
+  const showTests = (): void =>
+    withPart((part) => (tests ??= new part.TestsView(testsSheet, needs)));
 
   function showAnyTests(): void {
     if (edits.mapping.tests.length > 0) showTests();

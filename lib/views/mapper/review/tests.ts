@@ -65,7 +65,10 @@ export class TestsView extends View {
     const { say } = this.needs.messages.wording;
     const count = results.length;
     const passed = results.filter((result) => result.passed).length;
-    this.count.text(`${passed}/${count}`).property('hidden', !count).classed('sw-bad', passed < count);
+    this.count
+      .text(`${passed}/${count}`)
+      .property('hidden', !count)
+      .classed('sw-bad', passed < count);
     this.hint.text(say(count ? 'testsPassed' : 'noTests', { passed, count }));
     this.list
       .selectChildren<HTMLElement, Test>()
@@ -87,7 +90,8 @@ export class TestsView extends View {
     });
     add(row, 'span', 'sw-spacer sw-verdict');
     add(item, 'div', 'sw-differences');
-    if (edits.editable) addButton(row, say('renewTest'), () => this.renew(test)).classed('sw-renew', true);
+    if (edits.editable)
+      addButton(row, say('renewTest'), () => this.renew(test)).classed('sw-renew', true);
     addButton(row, say('previewTest'), () => this.preview(test));
     if (edits.editable) addButton(row, say('removeTest'), () => this.drop(test), { icon: 'close' });
   }
@@ -96,7 +100,9 @@ export class TestsView extends View {
     const { wording } = this.needs.messages;
     const { say } = wording;
     const count = differences.length;
-    const verdict = error ? wording.explain(error) : say(passed ? 'testPasses' : 'testDiffers', { count });
+    const verdict = error
+      ? wording.explain(error)
+      : say(passed ? 'testPasses' : 'testDiffers', { count });
     item.classed('sw-failed', !passed);
     item.select('input:not(:focus)').property('value', name);
     item.select('.sw-verdict').text(verdict);
@@ -106,11 +112,14 @@ export class TestsView extends View {
     if (count === 0) return;
     const table = add(holder, 'table');
     const head = add(table, 'tr');
-    for (const key of ['testPlace', 'testExpected', 'testActual'] as const) add(head, 'th').text(say(key));
+    for (const key of ['testPlace', 'testExpected', 'testActual'] as const)
+      add(head, 'th').text(say(key));
     for (const { path, expected, actual } of differences.slice(0, SHOWN_DIFFERENCES)) {
       const line = add(table, 'tr');
       for (const text of [path, expected, actual]) {
-        add(line, 'td').text(text ?? say('testNothing')).classed('sw-muted', text === undefined);
+        add(line, 'td')
+          .text(text ?? say('testNothing'))
+          .classed('sw-muted', text === undefined);
       }
     }
     const more = count - SHOWN_DIFFERENCES;
@@ -127,7 +136,9 @@ export class TestsView extends View {
     if ([input, ...Object.values(sources)].some((each) => sizeOf(each) > LARGEST_INPUT)) {
       return messages.tell(say('testTooLarge'), { tone: 'warn' });
     }
-    edits.attempt(() => edits.mapping.addTest({ name: say('newTest'), input, sources, options: samples.run }));
+    edits.attempt(() =>
+      edits.mapping.addTest({ name: say('newTest'), input, sources, options: samples.run }),
+    );
   }
 
   private renew(test: Test): void {
@@ -146,10 +157,14 @@ export class TestsView extends View {
     nowOrWhenFetched(
       () => {
         for (const source of all) {
-          const saved = source === main ? input : new Map(Object.entries(sources)).get(source.get('name')!);
+          const saved =
+            source === main ? input : new Map(Object.entries(sources)).get(source.get('name')!);
           if (saved === undefined) continue;
           const isData = source === main && options?.format === 'json';
-          samples.give(source, isData ? (JSON.parse(saved as string) as object) : openDocument(saved));
+          samples.give(
+            source,
+            isData ? (JSON.parse(saved as string) as object) : openDocument(saved),
+          );
         }
         this.sheet.leave();
       },
