@@ -52,7 +52,8 @@ export class OffersView extends View {
         messages.tell(messages.wording.say(key, { count, likely }));
         if (likely === 0) return;
         this.sheet.open();
-        this.focusRow(0);
+        // The trees stay where they are, to show what has been wired.
+        this.list.select<HTMLElement>('.sw-review-row').node()!.focus();
       },
     });
   }
