@@ -1,7 +1,7 @@
 /* global editor */
 import { expect } from 'chai';
 import { describeInBrowsers, describeInChromium } from '../../support/browser/index.js';
-import { anchor, container, driveEditor, expectNear, fields, operator, row } from './editor.js';
+import { anchor, container, driveEditor, fields, operator, row } from './editor.js';
 
 const CHIP = '.sw-chip:not(.sw-unfolded) .sw-chip-text';
 const BOX = '.sw-operator .sw-title';
@@ -14,11 +14,16 @@ describeInBrowsers('A chip in the mapper', (browser) => {
     await page.showsOnly(CHIP, ['UPPER(TRIM(id))']);
     await browser.wheel(row('target', 'b2'), 50);
     await browser.until(() => !document.querySelector('[data-side=target][data-path="[]"]'));
-    const [chip, [x, y]] = [
-      await browser.box('.sw-chip'),
-      await browser.point(anchor('target', 'b5')),
-    ];
-    expectNear([chip.x + chip.width, chip.y + chip.height / 2], [x - 14, y]);
+    await browser.until(
+      (query) => {
+        const [chip, dot] = ['.sw-chip', query].map((each) =>
+          document.querySelector(each).getBoundingClientRect(),
+        );
+        const apart = Math.abs(chip.top + chip.bottom - dot.top - dot.bottom) / 2;
+        return apart < 1.5 && Math.abs(dot.left - chip.right) < 6;
+      },
+      anchor('target', 'b5'),
+    );
 
     await browser.click('.sw-fold');
     await page.showsOnly(BOX, ['Trim', 'Upper']);

@@ -32,7 +32,6 @@ describeInChromium('A large mapping', (browser) => {
     );
     expect(lowest).to.be.below(source.y + source.height - 4);
     expect(await page.count('.sw-connector')).to.be.below(50);
-    //SHOT3
 
     expect(await page.names('source')).not.to.include('a28');
     await browser.click(row('target', 'b12'));
@@ -47,7 +46,6 @@ describeInChromium('A large mapping', (browser) => {
       );
     expect(await opacities('.sw-connector.sw-lit')).to.deep.equal([1, 1, 1]);
     expect(Math.max(...(await opacities('.sw-connector:not(.sw-lit)')))).to.be.within(0.1, 0.3);
-    //SHOT4
 
     await browser.click(row('source', 'a28'));
     await browser.press('End');
@@ -87,7 +85,6 @@ describeInChromium('The mapper’s rows', (browser) => {
     await browser.run(() => editor.mapping.setFormula(['due'], 'id'));
     await page.shows(`${container('target')} .sw-note`, 'Nothing matches');
     await filter('target', 'unwired', ['memo', 'buyer', 'phone']);
-    //SHOT5
     await browser.click(`${container('target')} .sw-search`);
     await browser.type('m');
     await page.showsOnly(`${container('target')} .sw-name`, ['document', 'memo']);
@@ -156,7 +153,6 @@ describeInChromium('A connector that passes behind a box', (browser) => {
         box.x - 8,
         [level, ownLevel],
       );
-      //SHOT6
       expect(covered).to.deep.equal([true, false]);
     });
   }

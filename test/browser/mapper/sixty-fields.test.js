@@ -91,7 +91,6 @@ describeInChromium('The job of sixty fields', (browser) => {
       for (const at of [x, x + width]) expect(at).to.be.within(board.x, board.x + board.width);
       for (const at of [y, y + height]) expect(at).to.be.within(board.y, board.y + board.height);
     }
-    //SHOT1
 
     await search('risk');
     await page.showsOnly('.sw-chip-text', [formulas.risk]);
@@ -108,6 +107,5 @@ describeInChromium('The job of sixty fields', (browser) => {
     expect(copied).to.deep.equal(workflow);
     expect(Object.keys(worked)).to.have.lengthOf(25);
     expect(worked).to.include({ risk: 'review', slug: 'release', summary: 'RELEASE: 1 paths' });
-    //SHOT2
   });
 });
