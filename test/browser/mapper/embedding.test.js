@@ -56,6 +56,7 @@ describeInBrowsers('The mapper in a page', (browser) => {
       'Connect',
       'Disconnect',
       'Select connector to ref',
+      'Note…',
     ]);
   });
 
