@@ -59,7 +59,7 @@ export function corpusPairs() {
 }
 
 /** The true pairs that are wired, only offered and missed, and the wires that are wrong. */
-export function judge({ source, target }) {
+function judge({ source, target }) {
   const mapping = new Mapping({ source: source.schema, target: target.schema });
   const nameOf = ({ path }) => path.filter((step) => typeof step === 'string').join('.');
   const isRight = ({ from, to }) =>

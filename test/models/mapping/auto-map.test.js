@@ -1,5 +1,8 @@
 import { expect } from 'chai';
+import { Mapping } from '../../../lib/entries/engine';
+import { itCorpus } from '../../support/corpus.js';
 import { mappingOf, mappingWith, run } from '../../support/mapping.js';
+import { corpusPairs, measure, writtenPairs } from '../../support/matching.js';
 
 const pairs = (source, target) =>
   mappingOf(source, target)
@@ -20,6 +23,9 @@ describe('auto-map', () => {
     ['zip', 'PostalCode'],
     ['tel', 'phone_number'],
     ['Straße', 'straße'],
+    ['SHIPADDR1', 'shipping_address1'],
+    ['deliverToTown', 'ship_to_city'],
+    ['vendor', 'supplier'],
   ];
   for (const [from, to] of alike) {
     it(`pairs ${from} with ${to}`, () => {
@@ -82,6 +88,55 @@ describe('auto-map', () => {
     };
     expect(pairs(schema, schema)).to.eql([]);
   });
+
+  it('pairs a cryptic name by its description', () => {
+    const properties = {
+      KUNNR: { description: 'Customer number' },
+      WERKS: { description: 'Plant' },
+    };
+    const schema = {
+      $schema: 'http://json-schema.org/draft-07/schema#',
+      type: 'object',
+      properties,
+    };
+    expect(pairs(schema, { customerNo: '', x: '' })).to.eql(['KUNNR > customerNo']);
+  });
+
+  it('pairs nameless columns by their values, which a saved mapping must be given', () => {
+    const source =
+      'url,mail\nhttp://a.example/1,a@a.example\nhttp://a.example/2,b@a.example\nhttp://a.example/3,c@a.example';
+    const target =
+      'col1,col2\nx@b.example,http://b.example/7\ny@b.example,http://b.example/8\nz@b.example,http://b.example/9';
+    expect(pairs(source, target)).to.eql(['mail > col1', 'url > col2']);
+    const saved = JSON.stringify(mappingOf(source, target));
+    expect(saved).not.to.contain('example');
+    const opened = Mapping.fromJSON(saved);
+    expect(opened.autoMap()).to.eql([]);
+    expect(opened.autoMap({ samples: { source: '"' }, targetSample: target })).to.eql([]);
+    expect(opened.autoMap({ samples: { source }, targetSample: target })).to.have.lengthOf(2);
+  });
+
+  it('offers a doubtful pair with its reasons, until its target is wired', () => {
+    const mapping = mappingOf({ a: { city: '' }, b: { city: '' } }, { city: '' });
+    const [{ from, to, reasons }, ...others] = mapping.likelyPairs();
+    expect([to.path, reasons, others]).to.eql([['city'], ['The same name'], []]);
+    expect(mapping.canUndo).to.equal(false);
+    mapping.connect(from, to);
+    expect(mapping.likelyPairs()).to.eql([]);
+  });
+
+  function expectMostFound(schemas) {
+    const { found, precision } = measure(schemas);
+    expect(found).to.be.at.least(0.6);
+    expect(precision).to.be.at.least(0.9);
+  }
+  for (const set of ['aside', 'tuning']) {
+    it(`wires most true pairs of the set "${set}", and few others`, () =>
+      expectMostFound(writtenPairs(set)));
+  }
+  itCorpus('wires most true pairs of real tables, and few others', () =>
+    expectMostFound(corpusPairs()),
+  );
 
   it('fills one branch of a choice', () => {
     const choice = '<xs:choice><xs:element name="iban"/><xs:element name="card"/></xs:choice>';

@@ -85,7 +85,8 @@ function groupIn(parent: Group, node: SchemaNode, terms: Terms): Group {
   const above = new Map([...parent.above].map(([term, weight]) => [term, weight * fading]));
   for (const term of own) {
     const isWrapping = isTop || (above.get(term) ?? 1) < wrapperWeight;
-    above.set(term, isWrapping ? wrapperWeight : isVague(term) || formal.includes(term) ? 0.3 : 1);
+    const weight = isVague(term) || formal.includes(term) ? 0.3 : 1;
+    above.set(term, isWrapping ? wrapperWeight : weight);
   }
   return {
     parent,
