@@ -78,7 +78,8 @@ describeInChromium('The job of sixty fields', function (browser) {
     await browser.press('End');
     for (const formula of Object.values(formulas).reverse()) {
       await browser.press('=');
-      await browser.type(formula);
+      // As one input, since a thousand keys would take most of the test's time.
+      await browser.page.keyboard.sendCharacter(formula);
       await browser.press('Enter');
       await browser.until(() => document.activeElement.matches('.sw-tree'));
       await browser.press('ArrowUp');
