@@ -46,7 +46,7 @@ describeInBrowsers('Wiring a diagram', (browser) => {
     await browser.until(() => d.outputs().level === 7);
   });
 
-  it('shows formulas as boxes, makes formulas and feeds of connectors, and runs without the mapper', async () => {
+  it('shows formulas as chips, makes formulas and feeds of connectors, and runs without the mapper', async () => {
     await mount(
       browser,
       drawing,
