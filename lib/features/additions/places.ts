@@ -17,7 +17,7 @@ interface Placed {
 const FONT_SIZE = 16;
 const LEADING = 1.3;
 /** The height of the text above a field, as a share of the field's, and at most of its width. */
-const [TITLE_HEIGHT, TITLE_LIMIT] = [0.6, 0.2];
+const [TITLE_HEIGHT, TITLE_LIMIT] = [0.55, 0.2];
 const STYLE = `font:500 ${FONT_SIZE}px system-ui,sans-serif;stroke:none;text-anchor:start;letter-spacing:normal;white-space:pre`;
 
 function readPlace(name: string, place: PlaceOptions): Placed {

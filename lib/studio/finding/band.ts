@@ -1,7 +1,7 @@
 import { screenBoxOf } from './hits';
-import { bodyOf, type Layer, type Layers } from './layers';
+import { drawnIn, type Layer, type Layers } from './layers';
 
-const isText = ({ shape }: Layer): boolean => bodyOf(shape)[0]!.matches('text,foreignObject');
+const isText = ({ shape }: Layer): boolean => drawnIn(shape).matches('text,foreignObject');
 
 /** The shapes that lie wholly inside a band, which is a box of the window. */
 export function enclosedBy(band: DOMRect, layers: Layers): Layer[] {

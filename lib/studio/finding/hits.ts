@@ -1,4 +1,4 @@
-import { bodyOf, lineOf, type Layer, type Layers } from './layers';
+import { bodyOf, drawnIn, lineOf, type Layer, type Layers } from './layers';
 import { isOpenLine, linesNear } from './lines';
 
 /** How near the pointer must be to a line or a letter, in pixels. */
@@ -41,9 +41,17 @@ function paintedAt(layers: Layers, x: number, y: number): Layer[] {
   });
 }
 
+function isOpaque({ shape }: Layer): boolean {
+  const body = drawnIn(shape);
+  if (!body.matches('rect,circle,ellipse,polygon,path')) return false;
+  const { fill, opacity, fillOpacity } = getComputedStyle(body);
+  return fill.startsWith('rgb(') && opacity === '1' && fillOpacity === '1';
+}
+
 /**
- * What one click after another at a point of the window selects: the smallest shape there, and
- * then ever larger ones beneath it and groups around it. The parts of a text or a field come last.
+ * What one click after another at a point of the window selects: the smallest shape that can be seen
+ * there, and then from small to large those beneath it and the groups around it. The parts of a text
+ * or a field come last.
  */
 export function layersAt(layers: Layers, x: number, y: number): Layer[] {
   const isLetter = ({ parent }: Layer): boolean => Boolean(parent && layers.isLettering(parent));
@@ -57,15 +65,19 @@ export function layersAt(layers: Layers, x: number, y: number): Layer[] {
       .sort((one, other) => one.area - other.area)
       .map(({ layer }) => layer);
 
-  const under = bySize(paintedAt(layers, x, y));
+  const painted = paintedAt(layers, x, y);
+  const cover = painted.find(isOpaque)?.shape.element;
+  const isBuried = ({ shape: { element } }: Layer): boolean =>
+    Boolean(cover && element.compareDocumentPosition(cover) === Node.DOCUMENT_POSITION_FOLLOWING);
+  const [smallest] = bySize(painted.filter((layer) => !isBuried(layer)));
   // Among small shapes, the one that is hit is the one that is meant.
-  const isPrecise = under[0] && areaOf(under[0]) < (REACH * 12) ** 2;
+  const isPrecise = smallest && areaOf(smallest) < (REACH * 12) ** 2;
   const near = isPrecise ? [] : AROUND.flatMap(([dx, dy]) => paintedAt(layers, x + dx, y + dy));
   if (!linesOf.has(layers)) linesOf.set(layers, layers.all.filter(isOpenLine));
   const lines = isPrecise ? [] : linesNear(linesOf.get(layers)!, layers.scene, { x, y }, REACH);
-  const hit = bySize([...under, ...near.filter(isSlight), ...lines]);
+  const hit = bySize([...painted, ...near.filter(isSlight), ...lines]);
   if (!hit[0]) return [];
-  const first = layers.wholeOf(hit[0]);
+  const first = layers.wholeOf(hit.find((layer) => !isBuried(layer)) ?? hit[0]);
   const all = bySize([...hit, ...hit.flatMap(lineOf)]);
   const isPart = (layer: Layer): boolean => isLetter(layer) || lineOf(layer).includes(first);
   return [...new Set([first, ...all.filter((layer) => !isPart(layer)), ...all])];

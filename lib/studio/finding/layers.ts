@@ -11,6 +11,7 @@ export interface Layer {
 }
 
 const GROUPS = 'g,a,svg,switch';
+const DRAWN = 'rect,circle,ellipse,line,polyline,polygon,path,text,foreignObject,image,use';
 const NOT_DRAWN = '.sw-layer,.sw-captions,.sw-legend,defs,symbol,clipPath,mask,pattern,marker';
 /** A `switch` shows its first child, unless that is Illustrator's own data. */
 const NOT_CHOSEN = '[requiredExtensions*=adobe],switch > :not([requiredExtensions*=adobe]) ~ *';
@@ -25,6 +26,12 @@ export const givenName = ({ names }: Shape): string | undefined =>
 export function bodyOf(shape: Shape): SVGGraphicsElement[] {
   const parts = shape.parts?.();
   return parts?.length ? parts : [shape.element];
+}
+
+/** The first element that paints a shape, inside any groups that wrap it. */
+export function drawnIn(shape: Shape): SVGGraphicsElement {
+  const body = bodyOf(shape)[0]!;
+  return (body.matches(GROUPS) && body.querySelector<SVGGraphicsElement>(DRAWN)) || body;
 }
 
 export const lineOf = (layer?: Layer): Layer[] => (layer ? [layer, ...lineOf(layer.parent)] : []);

@@ -1,7 +1,7 @@
 // A hairline is too thin to be hit, so the way from the pointer to each line is measured.
 
 import type { Scene } from '../api';
-import { bodyOf, type Layer } from './layers';
+import { bodyOf, drawnIn, type Layer } from './layers';
 
 interface Point {
   x: number;
@@ -9,8 +9,7 @@ interface Point {
 }
 
 export function isOpenLine({ shape, children }: Layer): boolean {
-  const body = bodyOf(shape)[0]!;
-  const [line = body] = body.matches('g') ? body.querySelectorAll('line,polyline,path') : [];
+  const line = drawnIn(shape);
   if (children.length > 0 || !line.matches('line,polyline,path:not([d*=z i])')) return false;
   return getComputedStyle(line).stroke !== 'none';
 }

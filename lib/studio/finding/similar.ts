@@ -1,5 +1,5 @@
 import { screenBoxOf } from './hits';
-import { bodyOf, type Layer, type Layers } from './layers';
+import { drawnIn, type Layer, type Layers } from './layers';
 import { kindOf } from './titles';
 
 /** By how much two sizes may differ, as a share. */
@@ -7,8 +7,7 @@ const SLACK = 0.03;
 
 function lookOf(layer: Layer): string {
   if (layer.children.length > 0) return `(${layer.children.map(lookOf).join()})`;
-  const body = bodyOf(layer.shape)[0]!;
-  const painted = body.querySelector(':not(g,a,title,desc)') ?? body;
+  const painted = drawnIn(layer.shape);
   const { fill, stroke, fontSize, fontWeight } = getComputedStyle(painted);
   const font = painted.matches('text,tspan') ? [fontSize, fontWeight] : [];
   return [painted.localName, fill, stroke, painted.getAttribute('href'), ...font].join();

@@ -1,6 +1,6 @@
 import type { Stage } from '../stage/stage';
 import type { IconName } from '../ui/icons';
-import { bodyOf, givenName, type Layer } from './layers';
+import { drawnIn, givenName, type Layer } from './layers';
 
 const KINDS: Record<string, [word: string, icon: IconName]> = {
   rect: ['Rectangle', 'rectangle'],
@@ -19,9 +19,7 @@ const GROUP: [string, IconName] = ['Group', 'group'];
 
 export function kindOf({ shape, children }: Layer): [word: string, icon: IconName] {
   if (children.length > 0) return GROUP;
-  const body = bodyOf(shape)[0]!;
-  const drawn = KINDS[body.localName] ? body : body.querySelector(Object.keys(KINDS).join());
-  return KINDS[drawn?.localName ?? ''] ?? GROUP;
+  return KINDS[drawnIn(shape).localName] ?? GROUP;
 }
 
 /** What a shape says: its text, its label or its own title. */

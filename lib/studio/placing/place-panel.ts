@@ -63,7 +63,8 @@ export class PlacePanel extends View {
     const kind = place.legend ? 'Legend' : 'Caption';
     this.heading.textContent = field || isBare ? 'Place' : kind;
     this.note.hidden = !place.legend || Boolean(stage.el.querySelector('.sw-legend'));
-    this.note.textContent = 'It shows once a field or a table gives its shapes colours.';
+    this.note.textContent =
+      'It shows once a table, or a field that has a legend, colours some shapes.';
     for (const box of this.writing) box.hidden = Boolean(place.legend);
     fill(this.text, place.text ?? field?.get('label') ?? field?.get('name') ?? '');
     fill(this.color, place.color ?? '#1f2937');

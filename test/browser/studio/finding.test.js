@@ -7,6 +7,7 @@ import { openStudio } from '../../support/studio.js';
 const plant = svg(`
   <g id="hall">
     <rect id="floor" x="10" y="10" width="200" height="180" fill="#eee"/>
+    <path id="drain" d="M20 60H100" stroke="#000" stroke-width="4"/>
     <g id="pump"><circle id="circle12" cx="60" cy="60" r="30" fill="teal"/></g>
     <circle id="Kühler" cx="150" cy="60" r="20" fill="teal"/>
     <path id="pipe" d="M20 150H200" stroke="#000" stroke-width=".3"/>
@@ -22,7 +23,7 @@ describeInChromium('Finding a shape in the studio', (browser) => {
 
   it('goes with each click to what lies beneath or around, and takes a near miss of a line', async () => {
     const user = await open();
-    for (const name of ['pump', 'floor', 'hall', 'pump']) {
+    for (const name of ['pump', 'drain', 'floor', 'hall', 'pump']) {
       await user.click('#circle12');
       await user.reads('#selected', name);
     }
