@@ -9,7 +9,8 @@ export async function openFromDisk(browser, html) {
   try {
     writeFileSync(join(folder, 'page.html'), html);
     await browser.goto(pathToFileURL(join(folder, 'page.html')).href);
-    await browser.run('window.__name = (named) => named; undefined');
+    // tsx wraps named functions in __name, also those that a test sends to the page.
+    await browser.run(() => void (window.__name = (named) => named));
     await browser.run(async () => {
       window.d = document.querySelector('svg-wire').diagram;
       await d.ready;

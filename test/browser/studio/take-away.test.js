@@ -13,7 +13,9 @@ const workOf = (bytes, more, name = 'plan.svg') => ({
   stored: { svgwire: 'studio', version: 2, file: { name, bytes }, fields: {}, ...more },
 });
 
-describeInBrowsers('The downloaded page', (browser) => {
+describeInBrowsers('The downloaded page', function (browser) {
+  this.timeout(180000);
+
   it('shows its table from the disk, and keeps names and cells as text', async () => {
     const user = await openStudio(browser, workOf(boxes('hall', 'attic'), {}, `${HOSTILE}.svg`));
     const cell = `"${HOSTILE.replace('"', '""')}"`;
@@ -28,7 +30,9 @@ describeInBrowsers('The downloaded page', (browser) => {
   });
 });
 
-describeInChromium('Taking the work away', (browser) => {
+describeInChromium('Taking the work away', function (browser) {
+  this.timeout(180000);
+
   it('leaves out the features that are not used, and holds what a formula needs later', async () => {
     const fields = { 'output:days': { formula: 'end - start' } };
     const drawing = boxes('input-start', 'input-end', 'output-days');

@@ -15,7 +15,7 @@ const INVITATION = 'Paste the address of JSON, CSV or XML, of an event stream, o
 function addressIn(typed: string): string | undefined {
   const isLocal = /^(localhost|[\d.]+)(:\d+)?(\/|$)|^[\w.-]+:\d+(\/|$)/.test(typed);
   const isHost = /^[\w-]+(\.[\w-]+)+\//.test(typed);
-  const scheme = isLocal ? 'http://' : isHost ? 'https://' : '';
+  const scheme = isLocal || isHost ? `http${isLocal ? '' : 's'}://` : '';
   try {
     const { href, protocol } = new URL(scheme + typed, location.href);
     return /^(https?|wss?):$/.test(protocol) ? href : undefined;

@@ -32,7 +32,7 @@ function targetAt(stage: Stage, name: string): Target {
   const takesText = text && (look.isText || readingOn(own));
   const isReadout = takesText && heightOf(look.frame) < look.line * READOUT_LINES;
   return {
-    kind: look.isText || isReadout ? 'text' : isLine ? 'line' : figure,
+    kind: look.isText || isReadout ? 'text' : figure,
     name: look.ownName,
     asText: takesText ? { ...startOnText(own, survey), shape: text } : undefined,
     asLevel,

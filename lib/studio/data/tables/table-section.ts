@@ -139,7 +139,7 @@ export class TableSection extends View {
       range: () => [sorted[0]!, sorted[sorted.length - 1]!],
       onChange: (coloring) => this.type(coloring as Table, 'colors'),
     });
-    const spread = quantiles ? 'Equal counts' : steps ? 'Equal steps' : 'Smooth';
+    const spread = (quantiles && 'Equal counts') || (steps && 'Equal steps') || 'Smooth';
     const setSpread = (name: string): void => this.change({ ...SPREADS[name], colors: undefined });
     return [
       editor,

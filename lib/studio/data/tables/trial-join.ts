@@ -10,20 +10,18 @@ export type Source = Pick<Table, 'rows' | 'sheet' | 'header'>;
 
 export const matchCount = ({ matches }: Join): number => Object.keys(matches).length;
 
+/** The name that the table has here would mean nothing to a person. */
+function withoutName({ message }: Error): never {
+  throw new Error(message.replace('The table “data”', 'It').replace('It could not be read. ', ''));
+}
+
 export async function trialJoin(drawing: ArrayBuffer | string, table: Table): Promise<Join> {
   const tables = { data: { ...table, bind: 'none', noData: false as const } };
   const options = { svgContent: drawing, patterns: [], menu: false, tables };
   const diagram = SvgWire.diagram(document.createElement('div'), options);
   try {
-    await diagram.ready;
+    await diagram.ready.catch(withoutName);
     return diagram.table('data')!;
-  } catch (cause) {
-    const { message } = cause as Error;
-    throw new Error(
-      message.replace(/^The table “data” (could not be read\. )?/, (_, read) =>
-        read ? '' : 'It ',
-      ),
-    );
   } finally {
     diagram.remove();
   }
