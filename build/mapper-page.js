@@ -11,7 +11,7 @@ const HEADER = `<header class="site-header">
       </nav>
     </header>`;
 
-export function writeMapperPage(folder) {
+function writeMapperPage(folder) {
   const filter = (path) => !path.endsWith('.ts');
   for (const name of ['mapper', 'site']) {
     cpSync(`demo/${name}`, `${folder}/${name}`, { recursive: true, filter });
