@@ -52,6 +52,8 @@ export class Survey {
   constructor(
     readonly scene: Scene,
     private readonly diagram: Diagram,
+    /** The fields whose boxes are about to move, and so are in nobody's way. */
+    private readonly moving: ReadonlySet<string | undefined> = new Set(),
   ) {
     const { root } = scene.stage;
     const drawn = root.viewBox.baseVal;
@@ -87,7 +89,9 @@ export class Survey {
 
   /** What a box beside a shape's label must keep clear of. */
   surroundingsOf({ frame, label, line }: Look): Surroundings {
-    const fields = [...this.scene.stage.layer.querySelectorAll('.sw-field')];
+    const fields = [...this.scene.stage.layer.querySelectorAll<SVGElement>('.sw-field')].filter(
+      ({ dataset }) => !this.moving.has(dataset.fieldName),
+    );
     const obstacles = [
       ...this.texts.map(({ box }) => box),
       ...fields.map((field) => field.getBoundingClientRect()),

@@ -39,8 +39,8 @@ export class Editor {
   }
 
   /** Gives a way to see the shape of each of several fields. */
-  sights(): (entry: Entry) => Sight {
-    const survey = this.survey();
+  sights(entries: readonly Entry[]): (entry: Entry) => Sight {
+    const survey = this.survey(new Set(entries.map(({ name }) => name)));
     return ({ shapes }) => {
       const [look] = survey.looksAt(shapes.slice(0, 1));
       return look && { look, survey };
@@ -104,7 +104,7 @@ export class Editor {
 
   /** Makes inputs outputs, or the reverse. Each keeps its name, its shape and what it tells. */
   retype(entries: readonly Entry[], ability?: Ability): void {
-    const sightOf = this.sights();
+    const sightOf = this.sights(entries);
     const fields = this.without(entries);
     this.reset(entries);
     for (const entry of entries) {
@@ -153,8 +153,8 @@ export class Editor {
     return freeName([stem], [...drawn.map(({ value }) => value), ...Object.keys(places)]);
   }
 
-  private survey(): Survey {
-    return new Survey(this.stage.scene!, this.stage.diagram);
+  private survey(moving?: Set<string>): Survey {
+    return new Survey(this.stage.scene!, this.stage.diagram, moving);
   }
 
   /** The diagram keeps what was entered in Try by name, which would outrank a new starting value. */

@@ -48,8 +48,8 @@ export class FieldCard {
         this.refresh();
       }),
       typeSwitch(card, catalogue),
-      this.fault,
       make('div', { className: 'form' }, ...own),
+      this.fault,
       ...blocks,
       this.adder(abilities),
       this.more(isUnfolded),
@@ -167,7 +167,7 @@ export class FieldCard {
       '',
       (value) => {
         const ability = offers[labels.findIndex(([each]) => each === value)]!;
-        const sightOf = editor.sights();
+        const sightOf = editor.sights(entries);
         editor.change(entries, (entry) => gaining(ability, entry.settings, sightOf(entry)));
       },
     );

@@ -82,7 +82,7 @@ export function kindList(card: Card, catalogue: Catalogue, present?: Control): H
   const offers = present ? labels : [['', 'Mixed'] as const, ...labels];
   const picker = list(`setting-control${suffix}`, offers, present?.name ?? '', (name) => {
     const control = catalogue.control(name)!;
-    const sightOf = editor.sights();
+    const sightOf = editor.sights(entries);
     editor.reset(entries);
     editor.change(entries, (entry) => {
       const before = { control: 'text', ...entry.settings };

@@ -16,7 +16,7 @@ const MARGINS = ['Top', 'Right', 'Bottom', 'Left'].map((side) => `${side} margin
 export const inset: Widget = (row) => {
   const { editor, entries } = row.card;
   function move(side: Side): void {
-    const sightOf = editor.sights();
+    const sightOf = editor.sights(entries);
     editor.change(entries, (entry) => {
       const sight = sightOf(entry);
       if (!sight) return {};
