@@ -26,12 +26,9 @@ function distanceOf(one: number[], other: number[]): number {
 }
 
 function cosine(one: Map<string, number>, other: Map<string, number>): number {
-  const dot = (a: typeof one, b: typeof one): number => {
-    let sum = 0;
-    for (const [piece, share] of a) sum += share * (b.get(piece) ?? 0);
-    return sum;
-  };
-  return dot(one, other) / (Math.sqrt(dot(one, one) * dot(other, other)) || 1);
+  let sum = 0;
+  for (const [piece, weight] of one) sum += weight * (other.get(piece) ?? 0);
+  return sum;
 }
 
 /** Small numbers and yes or no are the same in any two tables. */

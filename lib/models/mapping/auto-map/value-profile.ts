@@ -23,6 +23,7 @@ const characterKinds = [/\d/g, /\p{Lu}/gu, /\p{Ll}/gu, /\p{Lo}/gu, /\s/g, /[\p{P
 const multipliers: Record<string, number> = { k: 3, 千: 3, 万: 4, 萬: 4, m: 6, 亿: 8, 億: 8, b: 9 };
 
 const longestValue = 400;
+const mostPieces = 100;
 
 export interface Profile {
   count: number;
@@ -37,7 +38,7 @@ export interface Profile {
   lengths: number[];
   /** The share of each kind of character. */
   characters: number[];
-  /** The share of the values that have each word, sign or ideograph. */
+  /** How common its commonest words, signs and ideographs are, as a vector of length 1. */
   pieces: Map<string, number>;
 }
 
@@ -54,6 +55,12 @@ function sharesOf(lists: string[][]): Map<string, number> {
     for (const each of new Set(list)) shares.set(each, (shares.get(each) ?? 0) + 1 / lists.length);
   }
   return shares;
+}
+
+function asUnitVector(shares: Map<string, number>): Map<string, number> {
+  const commonest = [...shares].sort((a, b) => b[1] - a[1]).slice(0, mostPieces);
+  const length = Math.hypot(...commonest.map(([, share]) => share));
+  return new Map(commonest.map(([piece, share]) => [piece, share / length]));
 }
 
 export const isNumeric = (form: string): boolean => /^(numbers|amounts|years)/.test(form);
@@ -76,6 +83,6 @@ export function profileOf(values: string[]): Profile | undefined {
     fractions: texts.filter((text) => /\d\.\d+\D?$/.test(text)).length / texts.length,
     lengths: inOrder(texts.map((text) => Math.log(text.length))),
     characters: characterKinds.map((kind) => (all.match(kind)?.length ?? 0) / all.length),
-    pieces: sharesOf(texts.map(piecesOf)),
+    pieces: asUnitVector(sharesOf(texts.map(piecesOf))),
   };
 }
