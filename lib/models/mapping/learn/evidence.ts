@@ -16,7 +16,7 @@ const SETTING = 1.5;
 
 /** The operators whose typed inputs are settings, and not values taken from the example. */
 const withSettings =
-  /^(format|parse|to[A-Z]|fromEpoch|split|join|extract|round|replace|pad|equal|notEqual)/;
+  /^(format|parse|to[A-Z]|fromEpoch|split|join|extract|round|replace|pad|equal|notEqual|countIf)/;
 
 /** Zeros around a number, signs and punctuation tell next to nothing. */
 function bitsOf(value: unknown): number {

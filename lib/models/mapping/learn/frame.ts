@@ -168,6 +168,12 @@ export class Frame {
     return { frame: new Frame(this.search, scope, [...this.loops, loop], cursors, inner), items };
   }
 
+  /** Whether the list that a loop walks is missing or null in a row, and not just empty. */
+  lacksList(loop: Term, row: number): boolean {
+    const outermost = this.flow(loop)?.open[0];
+    return outermost !== undefined && !this.runAt(row, outermost.list);
+  }
+
   private flow(term: Term): Flow | undefined {
     this.search.work.spend(COMPILING);
     this.scope.program.size = 0;

@@ -108,9 +108,10 @@ function* makersFor(planning: Planning, task: ListTask): Iterable<Maker> {
       withLoop(planning, { ...task, ceiling }, loop);
   for (const loop of loopsFor(question, offers)) yield by(loop);
   if (!task.frame.search.work.isSpent) yield* appended(planning, task, offers);
-  // Fields that are named one by one are a plainer reading than each field of their object.
-  yield (ceiling) => withEntries(planning, { ...task, ceiling });
-  yield* keyLoopsFor(question, offers).map(by);
+  const byEntries: Maker = (ceiling) => withEntries(planning, { ...task, ceiling });
+  const byKeys = keyLoopsFor(question, offers).map(by);
+  // For single values, to name the fields is a plainer reading than to walk their object.
+  yield* objectOf(task.node) ? [...byKeys, byEntries] : [byEntries, ...byKeys];
 }
 
 /** A list that has no item in the example can only be told by its name. */

@@ -43,7 +43,7 @@ export interface Planning {
 export const costOf = (plan: Plan): number => plan.reduce((sum, { cost }) => sum + cost, 0);
 
 /** A loop that explains this many fields, and most of all, is the right one. */
-const CONVINCING = 6;
+const CONVINCING = 4;
 
 /** To pick an item, or to fix a part of a value, hints at a loop that is missing. */
 function isStrained({ term, gap, doubt, isIdle }: Step): boolean {

@@ -46,12 +46,28 @@ export class Planner implements Planning {
   }
 
   node(task: Task): Plan {
-    const { node, cases } = task;
+    const { node } = task;
     if (this.wiredAt([...node.path, KEY])) return [];
     if (isLeaf(node.type)) return this.leaf(task);
     if (node.type.kind === 'object') return this.object(task);
+    return this.list(task);
+  }
+
+  /** Where the example has `[]` for a list that the input lacks, the loop says so. */
+  private list(task: Task): Plan {
+    const { node, cases } = task;
     const lists = cases.map(({ row, wanted }) => ({ row, wanted: listOf(wanted) }));
-    return planList(this, { ...task, cases: lists });
+    const plan = planList(this, { ...task, cases: lists });
+    const [loop] = plan;
+    const empty = cases.filter(({ wanted }) => Array.isArray(wanted) && wanted.length === 0);
+    const isNewLoop = loop?.term && loop.path === node.path && !loop.isKept && !loop.gap;
+    if (!isNewLoop || !empty.slice(0, 50).some(({ row }) => task.frame.lacksList(loop.term!, row)))
+      return plan;
+    const orEmpty = (term: Term): Term => call('orEmpty', term);
+    return [
+      { ...loop, term: orEmpty(loop.term!), choices: loop.choices.map(orEmpty) },
+      ...plan.slice(1),
+    ];
   }
 
   item(task: Task): Plan {

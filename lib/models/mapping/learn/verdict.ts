@@ -55,19 +55,23 @@ function weigh(question: Question, guesses: Guess[]): Weighed[] {
 const isPlausible = ({ term, margin, isMemorised }: Weighed): boolean =>
   !isMemorised && (term.kind === 'field' || margin >= PLAUSIBLE);
 
-const readBy = (term: Term): string =>
-  String([...new Set(fieldsIn(term).map(({ path }) => JSON.stringify(path)))].sort());
+const readBy = (term: Term): string[] => [
+  ...new Set(fieldsIn(term).map(({ path }) => JSON.stringify(path))),
+];
 
 /** Whether the example leaves a real choice between two rules. */
-function isRival(other: Weighed, best: Weighed, { frame, leaf }: Question): boolean {
+function isRival(other: Weighed, best: Weighed, { frame, leaf, witnesses }: Question): boolean {
   if (best.term.kind === 'call' && frame.loops.includes(best.term)) return false;
   if (other.term.kind === 'literal' && (other.isMemorised || best.margin >= SURE)) return false;
   if (isNamesake(best.term, leaf.path) && other.likeness < best.likeness - 0.05) return false;
   if (other.size <= best.size + TIE) return true;
+  if (!isPlausible(other) || other.size > best.size + 2) return false;
+  const [own, others] = [readBy(best.term), readBy(other.term)];
+  if (!own.every((path) => others.includes(path))) return true;
   // A price is also the price times a quantity, while every quantity is 1.
-  return (
-    isPlausible(other) && other.size <= best.size + 2 && readBy(other.term) !== readBy(best.term)
-  );
+  const mayBeMeant =
+    other.likeness > best.likeness + 0.1 || (best.likeness === 0 && witnesses.length > 1);
+  return others.length > own.length && mayBeMeant;
 }
 
 function doubtOf(best: Weighed, question: Question): Doubt | undefined {

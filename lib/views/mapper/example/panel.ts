@@ -74,6 +74,11 @@ export class ExampleView extends View {
     canvas.after(this.el);
     useStyles('mapper-example', css, canvas);
     this.listenTo(edits, 'redrawn', () => this.isOpen && this.refresh?.());
+    this.listenTo(
+      needs.samples,
+      'sample',
+      () => this.isOpen && !this.refresh && this.takeSamples(),
+    );
     signal.addEventListener('abort', () => this.remove());
   }
 
@@ -82,21 +87,22 @@ export class ExampleView extends View {
   }
 
   toggle(): void {
-    const { edits, canvas, onToggle } = this.needs;
+    const { canvas, onToggle } = this.needs;
     const hadFocus = this.el.matches(':focus-within');
     this.el.hidden = this.isOpen;
     onToggle(this.isOpen);
     if (hadFocus) canvas.querySelector<HTMLElement>('[tabindex="0"]')?.focus();
     if (!this.isOpen) return;
     if (this.refresh) return this.refresh();
+    this.onChange(false);
     this.takeSamples();
-    this.onChange(edits.mapping.connectors.length === 0);
   }
 
   /** The files that were dropped on the containers may be the example already. */
   private takeSamples(): void {
     const { samples } = this.needs;
-    const { source, target } = samples.mapping;
+    const { source, target, connectors } = samples.mapping;
+    if (this.example) return;
     for (const [slot, container] of [
       [this.input, source],
       [this.output, target],
@@ -104,6 +110,7 @@ export class ExampleView extends View {
       const sample = container.has('schema') ? samples.of(container) : undefined;
       if (slot.content === undefined && isDocument(sample)) slot.set(sample);
     }
+    if (this.example) this.onChange(connectors.length === 0);
   }
 
   private get example(): Example | undefined {

@@ -14,7 +14,7 @@ const MOST_CELLS = 20_000;
 const MOST_SHARERS = 50;
 
 /** The values of an item, and the words in them. */
-function keysIn(value: Value, keys = new Set<unknown>()): Set<unknown> {
+export function keysIn(value: Value, keys = new Set<unknown>()): Set<unknown> {
   if (keys.size > MOST_KEYS) return keys;
   const inner = isMembers(value) ? Object.values(value) : value;
   if (Array.isArray(inner)) for (const each of inner) keysIn(each, keys);

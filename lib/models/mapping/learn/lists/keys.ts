@@ -1,10 +1,11 @@
 // An object whose fields are named by values of the input, as in `{"DE": 49, "FR": 33}`.
 
 import { lastOf } from '../../../../base/built-ins';
+import { printTerm } from '../../../../engine/formula/print';
 import type { Term } from '../../../../engine/program/term';
 import type { Value } from '../../../../formats/values/value';
 import { textOf } from '../example';
-import { type Frame, fieldsOf, seriesOf } from '../frame';
+import { type Frame, type Series, fieldsOf, seriesOf } from '../frame';
 import type { Case } from '../question';
 import { call } from '../terms';
 
@@ -23,6 +24,8 @@ export function dataNamesOf({ search }: Frame): (name: string) => boolean {
   const names = new Set(leaves.map(lastOf));
   return (name) => name !== '' && texts.has(name) && !names.has(name);
 }
+
+const isOfValues = ({ term, list }: Series): boolean => printTerm(term) === printTerm(list);
 
 export function keysFor(frame: Frame, cases: Case<Map<string, Value>>[]): Keys[] {
   const rows = cases.map(({ row }) => row);
@@ -44,7 +47,13 @@ export function keysFor(frame: Frame, cases: Case<Map<string, Value>>[]): Keys[]
     if (!cases.every(givesNames)) return [];
     const repeats = cases.some(({ row, wanted }) => series.at(row).length > wanted.size);
     const group = call('group', series.list, series.term);
-    return (repeats ? [group] : [series.term, group]).flatMap((term) => {
+    const isAsLong = (other: Series): boolean =>
+      other !== series && rows.every((row) => other.at(row).length === series.at(row).length);
+    const beside = frame.once(seriesOf).filter((other) => isOfValues(other) && isAsLong(other));
+    const zips = isOfValues(series)
+      ? beside.map((other) => call('each', call('zip', series.term, other.term), series.term))
+      : [];
+    return (repeats ? [group] : [series.term, ...zips.slice(0, 1), group]).flatMap((term) => {
       const walked = frame.walk(term, rows);
       const name = walked?.frame.column(series.term);
       if (!walked || !name) return [];

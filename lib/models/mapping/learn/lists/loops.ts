@@ -70,10 +70,14 @@ export function* loopsFor(question: ListQuestion, offers: Offer[]): Iterable<Loo
     yield* loopOf(question, offer).map((loop): Loop => ({ ...loop, doubt, twins }));
   }
   if (frame.search.work.isSpent) return;
+  const unlikely: Loop[] = [];
   for (const offer of likeliest(question, lists.filter(hasEnough))) {
-    yield* grouped(question, offer);
+    const groups = grouped(question, offer);
+    yield* groups.filter(({ doubt }) => doubt !== 'chance');
     yield* selected(question, offer);
+    unlikely.push(...groups.filter(({ doubt }) => doubt === 'chance'));
   }
+  yield* unlikely;
   yield* split(question).slice(0, MOST_LOOPS);
   yield* zipped(question, offers).slice(0, MOST_LOOPS);
 }

@@ -6,10 +6,11 @@ import { compare } from '../../../../engine/values/compare';
 import { type Column, FAILED, fieldsOf } from '../frame';
 import { call } from '../terms';
 import { whether } from '../values/conditions';
+import { looseKey } from '../values/copies';
 import { conditionFor } from '../values/value-rule';
 import { UNEXPLAINED, type Verdict } from '../verdict';
 import { unlessRefused } from '../work';
-import { align } from './align';
+import { align, keysIn } from './align';
 import { type ListQuestion, type Loop, type Offer, loopOf, offerOf } from './offers';
 
 const MOST_KEYS = 3;
@@ -31,11 +32,22 @@ export function grouped(question: ListQuestion, offer: Offer): Loop[] {
     });
   const isOwn = (key: Term): boolean => printTerm(key) === printTerm(offer.term);
   const keys = ownFields(question, offer).filter(isKey).slice(0, MOST_KEYS);
+  /** A key that the output does not show may give the right number of items by chance. */
+  function doubtOf(key: Term): Loop['doubt'] {
+    const { row, wanted } = question.cases.find((each) => each.wanted.length > 0)!;
+    const first = offer.frame.column(key)!.at(offer.items.get(row)![0]!);
+    if (!keysIn(wanted[0]).has(looseKey(first))) return 'chance';
+    return keys.length > 1 ? 'several' : undefined;
+  }
+
   return keys.flatMap(({ term: key }) =>
     (isOwn(key) ? ['distinct', 'group'] : ['group', 'distinct']).flatMap((type) => {
       const term = isOwn(key) ? call(type, key) : call(type, offer.term, key);
-      const doubt = keys.length > 1 ? ('several' as const) : undefined;
-      return loopOf(question, offerOf(question, term), 1).map((loop) => ({ ...loop, doubt }));
+      const doubt = doubtOf(key);
+      return loopOf(question, offerOf(question, term), doubt === 'chance' ? 4 : 1).map((loop) => ({
+        ...loop,
+        doubt,
+      }));
     }),
   );
 }

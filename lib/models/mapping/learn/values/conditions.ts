@@ -4,7 +4,7 @@
 import type { Term } from '../../../../engine/program/term';
 import { isBlank, isNothing } from '../../../../engine/values/convert';
 import { textOf } from '../example';
-import type { Column, Frame } from '../frame';
+import { type Column, type Frame, seriesOf } from '../frame';
 import { type Case, type Guess, Question } from '../question';
 import { call, literal } from '../terms';
 import { scalarOf } from './copies';
@@ -12,6 +12,7 @@ import { operandsOf } from './lookups';
 import { totalsOf } from './totals';
 
 const MOST_IN_PAIRS = 40;
+const MOST_LABELS = 8;
 
 /** Asks for a condition. Nothing counts as false, as it does to IF and FILTER. */
 export function whether(
@@ -85,6 +86,15 @@ export function* conditions({ frame, cases }: Question): Iterable<Guess> {
   if (yes.length === 0 || no.length === 0) return;
   const columns = [...frame.once(operandsOf), ...frame.learnt, ...frame.once(totalsOf)];
   for (const column of columns) yield* aboutOne(column, yes, no);
+
+  for (const series of frame.once(seriesOf)) {
+    const labels = series.at(yes[0]!).filter((value): value is string => typeof value === 'string');
+    for (const label of labels.slice(0, MOST_LABELS)) {
+      const has = (row: number): boolean => series.at(row).includes(label);
+      if (yes.length < 2 || !yes.every(has) || no.some(has)) continue;
+      yield { term: call('greater', call('countIf', series.term, label), 0), penalty: -0.9 };
+    }
+  }
 
   const paired = columns.slice(0, MOST_IN_PAIRS);
   for (const [at, a] of paired.entries()) {

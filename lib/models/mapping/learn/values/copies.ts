@@ -53,7 +53,8 @@ function mayVary({ frame, cases, witnesses }: Question): boolean {
     rows.every((row) => column.text(row) && column.text(row) === column.text(rows[0]!));
   const text = witnesses[0]?.text ?? '';
   const isTruthOrTime = /^(true|false|yes|no|[yn01]?)$/i.test(text) || isDate(text);
-  const isInInput = frame.search.input.texts.has(text);
+  const { texts, leaves } = frame.search.input;
+  const isInInput = texts.has(text) || leaves.some((path) => path.includes(text));
   return cases.length < 3 || isTruthOrTime || isInInput || frame.once(fieldsOf).some(isShared);
 }
 

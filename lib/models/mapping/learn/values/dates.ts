@@ -81,7 +81,7 @@ function patternsOf(dates: Spelled[], texts: string[]): string[] {
   const found: string[] = [];
   let steps = 0;
 
-  function extend(pattern: string, rests: string[], used: string[]): void {
+  function extend(pattern: string, rests: string[], used: string[], last?: string): void {
     if (found.length >= MOST_PATTERNS || ++steps > 300) return;
     if (rests.every((rest) => !rest)) return void (used.length > 0 && found.push(pattern));
     tokens.forEach((token, at) => {
@@ -90,9 +90,15 @@ function patternsOf(dates: Spelled[], texts: string[]): string[] {
       );
       if (!isThere) return;
       const part = token.length > 2 && token[0] === 'D' ? 'weekday' : token[0]!.replace('h', 'H');
-      if (used.includes(part) || pattern.endsWith(token[0]!)) return;
+      // Numbers run together only where each has a fixed width.
+      const isUnpadded = (each = ''): boolean => /^[MDHh]$/.test(each);
+      const runsOn =
+        last !== undefined &&
+        /\d/.test(dates[0]!.spellings[at]![0]!) &&
+        (isUnpadded(last) || (isUnpadded(token) && last.length !== 3));
+      if (used.includes(part) || pattern.endsWith(token[0]!) || runsOn) return;
       const after = rests.map((rest, each) => rest.slice(dates[each]!.spellings[at]!.length));
-      extend(pattern + token, after, [...used, part]);
+      extend(pattern + token, after, [...used, part], token);
     });
     const [fixed] =
       /^([^\p{L}\d']|T00:00:00(\.000)?|T|Z$|at|of|GMT|UTC|\p{Lo})/u.exec(rests[0]!) ?? [];

@@ -37,7 +37,9 @@ function* reworked(question: Question, { column, origin }: Piece, given: string)
   const { term } = column;
   const isText = typeof origin.at(row) === 'string';
   if (witnesses.every((each) => column.text(each.row) === each.text)) return;
-  if (isText && given.replace(NOT_WORD, '') === wanted.replace(NOT_WORD, '')) {
+  // To drop the marks of an amount gives its cents only while it has two decimals.
+  const isAmount = /^\D{0,4}[\d.,]*\d[.,]\d\d?\D{0,4}$/.test(given);
+  if (isText && !isAmount && given.replace(NOT_WORD, '') === wanted.replace(NOT_WORD, '')) {
     const all = witnesses.map((each) => column.text(each.row) ?? '');
     const spellings = respelled(
       term,

@@ -2,6 +2,7 @@
 
 import type { Term } from '../../../../engine/program/term';
 import { readNumber } from '../../../../engine/values/convert';
+import { isDate } from '../../../../engine/values/moment';
 import { textOf } from '../example';
 import { type Column, type Frame, type Series, opensKeys } from '../frame';
 import type { Guess, Question } from '../question';
@@ -10,8 +11,12 @@ import { looseKey } from './copies';
 import { listsOf } from './lookups';
 
 const MOST_FACTORS = 20;
+const MOST_LABELS = 5;
 /** Past so many items, fewer pairs of fields are multiplied. */
 const LONG_LIST = 200;
+
+const isLabel = (value: unknown): boolean =>
+  typeof value === 'string' || typeof value === 'boolean';
 
 function isNumeric(frame: Frame, series: Series): boolean {
   const values = frame.someRows.flatMap((row) => series.at(row).slice(0, 20)).filter(textOf);
@@ -49,6 +54,28 @@ export function averagesOf(frame: Frame): Column[] {
   return frame.columnsOf(numbers.flatMap(({ term }) => types.map((type) => call(type, term))));
 }
 
+/** The sums and counts of the items that have one label, as the credits among payments. */
+export function partialTotalsOf(frame: Frame): Column[] {
+  const terms = frame.once(listsOf).flatMap((list) => {
+    const numbers = list.filter((series) => isNumeric(frame, series)).slice(0, MOST_LABELS);
+    const conditions = list.slice(0, MOST_FACTORS).flatMap((series) => {
+      const values = frame.someRows.flatMap((row) => series.at(row).slice(0, LONG_LIST));
+      const labels = [...new Set(values)].filter((value): value is string | boolean =>
+        isLabel(value),
+      );
+      const isFew = labels.length > 1 && labels.length <= Math.min(MOST_LABELS, values.length - 1);
+      return isFew ? labels.map((label) => call('equal', series.term, label)) : [];
+    });
+    return conditions
+      .slice(0, MOST_FACTORS)
+      .flatMap((condition) => [
+        call('count', call('filter', list[0]!.list, condition)),
+        ...numbers.map(({ term }) => call('sum', call('filter', term, condition))),
+      ]);
+  });
+  return frame.columnsOf(terms);
+}
+
 /** `JOIN(tags, ", ")`. The separator is what follows the first value. */
 export function* joins({ frame, filled }: Question): Iterable<Guess> {
   for (const series of frame.once(listsOf).flat()) {
@@ -83,7 +110,9 @@ export function* picks({ frame, filled, cases }: Question): Iterable<Guess> {
         continue;
       }
       const doubt = cases.length < 3 ? 'position' : undefined;
-      for (const type of ['first', 'last', 'min', 'max']) yield { term: call(type, term), doubt };
+      const isRanked = readNumber(witness.wanted) !== undefined || isDate(witness.wanted);
+      for (const type of ['first', 'last', ...(isRanked ? ['min', 'max'] : [])])
+        yield { term: call(type, term), doubt };
       const isTuple = list.length === 1 && values.length <= 4;
       const isMemorised = cases.length === 1 && !isTuple;
       if (at > 0) yield { term: call('itemAt', term, at + 1), penalty: 0.1, doubt, isMemorised };

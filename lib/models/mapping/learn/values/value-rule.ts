@@ -56,6 +56,7 @@ function decided(
 function eitherOr(question: Question): Guess[] {
   const { cases, filled, witnesses } = question;
   if (witnesses.length !== 2 || filled.length < cases.length) return [];
+  if (cases.length === 2 && !/^(true|false)$/.test(witnesses[0]!.text)) return [];
   const isTruth = /^(true|false)$/.test(witnesses[0]!.text);
   const [yes, no] = witnesses[1]!.text === 'true' ? [...witnesses].reverse() : witnesses;
   const results = [yes!, no!].map(({ wanted }) => literal(scalarOf(wanted)));
