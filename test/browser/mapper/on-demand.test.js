@@ -72,6 +72,21 @@ describeInBrowsers('The mapper, where code is fetched on demand,', (browser) => 
     expect(await browser.run(() => auto.network.asked)).to.deep.equal([]);
   });
 
+  it('fetches what it takes to learn from an example', async () => {
+    await open({});
+    await page.press('From an example');
+    await page.shows('.sw-example');
+    for (const [side, text] of [
+      ['input', '{"day": "2026-12-25"}'],
+      ['output', '{"on": "25 Dec 2026"}'],
+    ]) {
+      await browser.click(`[data-slot="${side}"] textarea`);
+      await browser.type(text);
+    }
+    await page.press('Learn');
+    await page.shows('.sw-finding', 'FORMATDATE(day, "DD MMM YYYY")');
+  });
+
   it('starts with a mapping that has to wait, as no change and no step', async () => {
     const mapping = savedTo(xsd, ['Ref']);
     await open({ mapping, samples: { order: sample } });

@@ -49,18 +49,18 @@ export class Column {
     private readonly run: (row: number) => unknown,
   ) {}
 
-  at(row: number): unknown {
+  inRow(row: number): unknown {
     if (!this.values.has(row)) this.values.set(row, this.run(row));
     return this.values.get(row);
   }
 
   text(row: number): string | undefined {
-    return (this.texts[row] ??= textOf(this.at(row)));
+    return (this.texts[row] ??= textOf(this.inRow(row)));
   }
 
   /** NaN where it is no number. */
   number(row: number): number {
-    return (this.numbers[row] ??= Number(readNumber(this.at(row)) ?? NaN));
+    return (this.numbers[row] ??= Number(readNumber(this.inRow(row)) ?? NaN));
   }
 }
 
@@ -69,7 +69,7 @@ export interface Series {
   term: Term;
   /** The innermost such list. */
   list: Term;
-  at(row: number): unknown[];
+  inRow(row: number): unknown[];
 }
 
 /** The rows inside a loop. `items` has, for each row around it, the numbers of its rows inside. */
@@ -133,7 +133,11 @@ export class Frame {
       this.search.work.spend(values.length * RUNNING);
       return values;
     });
-    return { term, list: lastOf(flow.open)!.origin, at: (row) => column.at(row) as unknown[] };
+    return {
+      term,
+      list: lastOf(flow.open)!.origin,
+      inRow: (row) => column.inRow(row) as unknown[],
+    };
   }
 
   /** The lists that a term lies in and that no loop walks here, outermost first. */
@@ -213,5 +217,7 @@ export function seriesOf(frame: Frame): Series[] {
 
 /** The first single value of a column. */
 export function sampleOf(frame: Frame, column: Column): unknown {
-  return frame.someRows.map((row) => column.at(row)).find((each) => isScalar(each) && each !== '');
+  return frame.someRows
+    .map((row) => column.inRow(row))
+    .find((each) => isScalar(each) && each !== '');
 }

@@ -5,7 +5,15 @@ import { type Term, startsWith } from '../../../engine/program/term';
 import { type SchemaNode, objectOf, stepInto } from '../../../engine/schema-tree';
 import type { Value } from '../../../formats/values/value';
 import { keyLoopsFor, loopsFor } from './lists/loops';
-import { type Loop, type Offer, isKeys, loopOf, offerOf, offersFor } from './lists/offers';
+import {
+  type ListQuestion,
+  type Loop,
+  type Offer,
+  isKeys,
+  loopOf,
+  offerOf,
+  offersFor,
+} from './lists/offers';
 import { isNamesake } from './names';
 import { type Plan, type Planning, type Step, type Task, cheapest, costOf } from './plan';
 import { fieldsIn } from './terms';
@@ -17,7 +25,11 @@ const MOST_APPENDED = 4;
 type ListTask = Task<Value[]>;
 type Maker = (ceiling: number) => Plan;
 
-const questionOf = ({ node, frame, cases }: ListTask) => ({ frame, cases, path: node.path });
+const questionOf = ({ node, frame, cases }: ListTask): ListQuestion => ({
+  frame,
+  cases,
+  path: node.path,
+});
 
 const entryOf = (node: SchemaNode, number: number): SchemaNode | undefined =>
   number === 0 ? node : stepInto(node, number);

@@ -83,7 +83,7 @@ export class Planner implements Planning {
     const namesIn = (value: unknown): string[] =>
       membersIn(value as Value, node.schema).map(([name]) => name);
     return cases.every(({ row, wanted }) =>
-      namesIn(wanted).every((name) => namesIn(item?.at(row)).includes(name)),
+      namesIn(wanted).every((name) => namesIn(item?.inRow(row)).includes(name)),
     );
   }
 

@@ -68,7 +68,7 @@ export class Question {
 
   givesExactly(column: Column, { row, wanted }: Case): boolean {
     const { convert, spell } = this.leaf;
-    const value = column.at(row);
+    const value = column.inRow(row);
     const written = value === FAILED ? FAILED : unlessRefused(() => convert(value), FAILED);
     return written !== FAILED && spell(written) === spell(wanted);
   }

@@ -65,7 +65,7 @@ export function align({ frame, items }: Walked, cases: Case<Value[]>[]): Alignme
     const own = items.get(row)!;
     frame.search.work.spend(own.length * columns.length * 20);
     const varies = (column: Column): boolean =>
-      own.length === 1 || own.some((each) => column.at(each) !== column.at(own[0]!));
+      own.length === 1 || own.some((each) => column.inRow(each) !== column.inRow(own[0]!));
     const varying = columns.filter(varies).slice(0, Math.max(4, MOST_CELLS / own.length));
     const paired = pair(wanted, own, varying.length > 0 ? varying : columns);
     if (!paired) return undefined;

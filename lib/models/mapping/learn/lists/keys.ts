@@ -41,14 +41,14 @@ export function keysFor(frame: Frame, cases: Case<Map<string, Value>>[]): Keys[]
 
   const several = frame.once(seriesOf).flatMap((series): Keys[] => {
     const givesNames = ({ row, wanted }: (typeof cases)[number]): boolean => {
-      const names = new Set(series.at(row).map(textOf));
+      const names = new Set(series.inRow(row).map(textOf));
       return names.size === wanted.size && [...wanted.keys()].every((name) => names.has(name));
     };
     if (!cases.every(givesNames)) return [];
-    const repeats = cases.some(({ row, wanted }) => series.at(row).length > wanted.size);
+    const repeats = cases.some(({ row, wanted }) => series.inRow(row).length > wanted.size);
     const group = call('group', series.list, series.term);
     const isAsLong = (other: Series): boolean =>
-      other !== series && rows.every((row) => other.at(row).length === series.at(row).length);
+      other !== series && rows.every((row) => other.inRow(row).length === series.inRow(row).length);
     const beside = frame.once(seriesOf).filter((other) => isOfValues(other) && isAsLong(other));
     const zips = isOfValues(series)
       ? beside.map((other) => call('each', call('zip', series.term, other.term), series.term))

@@ -35,7 +35,7 @@ export function grouped(question: ListQuestion, offer: Offer): Loop[] {
   /** A key that the output does not show may give the right number of items by chance. */
   function doubtOf(key: Term): Loop['doubt'] {
     const { row, wanted } = question.cases.find((each) => each.wanted.length > 0)!;
-    const first = offer.frame.column(key)!.at(offer.items.get(row)![0]!);
+    const first = offer.frame.column(key)!.inRow(offer.items.get(row)![0]!);
     if (!keysIn(wanted[0]).has(looseKey(first))) return 'chance';
     return keys.length > 1 ? 'several' : undefined;
   }
@@ -65,7 +65,7 @@ function sortsFor(
 
   function isSortedBy(key: Column, direction: number): boolean {
     const follows = (before: number, after: number): boolean => {
-      const [a, b] = [key.at(before), key.at(after)];
+      const [a, b] = [key.inRow(before), key.inRow(after)];
       const order = a === FAILED || b === FAILED ? NaN : unlessRefused(() => compare(a, b), NaN);
       return order === 0 ? before < after : order * direction < 0;
     };

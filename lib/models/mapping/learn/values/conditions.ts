@@ -58,7 +58,7 @@ function* thresholds(column: Column, yes: number[], no: number[]): Iterable<Gues
 
 function* aboutOne(column: Column, yes: number[], no: number[]): Iterable<Guess> {
   const { term } = column;
-  const [held, other] = [column.at(yes[0]!), column.at(no[0]!)];
+  const [held, other] = [column.inRow(yes[0]!), column.inRow(no[0]!)];
   const isEmpty = (value: unknown): boolean => isNothing(value) || isBlank(value);
   if (held === true) yield { term };
   if (held === false) yield { term: call('not', term), penalty: -0.8 };
@@ -88,9 +88,11 @@ export function* conditions({ frame, cases }: Question): Iterable<Guess> {
   for (const column of columns) yield* aboutOne(column, yes, no);
 
   for (const series of frame.once(seriesOf)) {
-    const labels = series.at(yes[0]!).filter((value): value is string => typeof value === 'string');
+    const labels = series
+      .inRow(yes[0]!)
+      .filter((value): value is string => typeof value === 'string');
     for (const label of labels.slice(0, MOST_LABELS)) {
-      const has = (row: number): boolean => series.at(row).includes(label);
+      const has = (row: number): boolean => series.inRow(row).includes(label);
       if (yes.length < 2 || !yes.every(has) || no.some(has)) continue;
       yield { term: call('greater', call('countIf', series.term, label), 0), penalty: -0.9 };
     }

@@ -23,7 +23,7 @@ function indexOf(frame: Frame): (row: number, value: unknown) => Column[] {
   return (row, value) => {
     if (!byRow.has(row)) {
       const index = new Map<unknown, Column[]>();
-      for (const column of frame.once(fieldsOf)) addTo(index, looseKey(column.at(row)), column);
+      for (const column of frame.once(fieldsOf)) addTo(index, looseKey(column.inRow(row)), column);
       byRow.set(row, index);
     }
     return byRow.get(row)!.get(looseKey(value)) ?? [];
@@ -74,6 +74,7 @@ export function* reached({ frame, witnesses }: Question): Iterable<Guess> {
   if (!witness) return;
   if (frame.loops.length > 0) yield { term: call('index') };
   for (const column of frame.once(lookupsOf)) {
-    if (looseKey(column.at(witness.row)) === looseKey(witness.wanted)) yield { term: column.term };
+    if (looseKey(column.inRow(witness.row)) === looseKey(witness.wanted))
+      yield { term: column.term };
   }
 }

@@ -64,7 +64,7 @@ function spellerOf(frame: Frame): (column: Column, row: number) => Spelled | und
   // Away from an hour, `mm` would be the month.
   const pattern = tokens.map((token) => (token === 'mm' ? 'H:mm' : token)).join('|||');
   return (column, row) => {
-    const value = column.at(row);
+    const value = column.inRow(row);
     if (!known.has(value)) {
       frame.search.work.spend(2000);
       const moment = momentIn(value);

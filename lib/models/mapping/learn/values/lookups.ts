@@ -22,12 +22,12 @@ export function lookupsOf(frame: Frame): Column[] {
   const joins: { key: Column; among: Series; list: Series[]; likeness: number }[] = [];
   for (const list of frame.once(listsOf)) {
     for (const among of list) {
-      const keys = rows.map((row) => new Set(among.at(row).map(textOf)));
-      if (!rows.every((row) => keys[row]!.size === among.at(row).length)) continue;
+      const keys = rows.map((row) => new Set(among.inRow(row).map(textOf)));
+      if (!rows.every((row) => keys[row]!.size === among.inRow(row).length)) continue;
       frame.search.work.spend(frame.once(fieldsOf).length * rows.length);
       for (const key of frame.once(fieldsOf)) {
         const found = rows.filter((row) => key.text(row) && keys[row]!.has(key.text(row)));
-        if (found.length * 2 <= rows.length || typeof key.at(found[0]!) === 'boolean') continue;
+        if (found.length * 2 <= rows.length || typeof key.inRow(found[0]!) === 'boolean') continue;
         const likeness = affinity(key.term, fieldsIn(among.term)[0]!.path);
         joins.push({ key, among, list, likeness: likeness + found.length / rows.length });
       }

@@ -20,6 +20,15 @@ export interface NumberShape {
   dresses: ((number: Term) => Term)[];
 }
 
+/** A text with a number in it, taken apart. */
+interface Numeral {
+  number: number;
+  whole: string;
+  places: number;
+  before: string;
+  after: string;
+}
+
 const dressed = /^(-?)([^\d-]{0,5})(-?)(\d(?:[\d.,]*\d)?)(\D{0,12})$/;
 
 const inQuotes = (text: string): string => (/^[$€£¥ ]*$/.test(text) ? text : `"${text}"`);
@@ -28,7 +37,7 @@ function shapesWith(mark: '.' | ',', texts: string[], witnesses: string[]): Numb
   const group = mark === '.' ? ',' : '.';
   const digits = new RegExp(`^(\\d+|\\d{1,3}(?:[${group}]\\d{3})+)(?:[${mark}](\\d+))?$`);
 
-  function read(text: string) {
+  function read(text: string): Numeral | undefined {
     const [, minus, before, innerMinus, numeral = '', after] = dressed.exec(text) ?? [];
     const [, whole, fraction = ''] = digits.exec(numeral) ?? [];
     if (!whole) return undefined;

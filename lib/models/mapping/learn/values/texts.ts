@@ -35,7 +35,7 @@ function* reworked(question: Question, { column, origin }: Piece, given: string)
   const { witnesses } = question;
   const { row, text: wanted } = witnesses[0]!;
   const { term } = column;
-  const isText = typeof origin.at(row) === 'string';
+  const isText = typeof origin.inRow(row) === 'string';
   if (witnesses.every((each) => column.text(each.row) === each.text)) return;
   // To drop the marks of an amount gives its cents only while it has two decimals.
   const isAmount = /^\D{0,4}[\d.,]*\d[.,]\d\d?\D{0,4}$/.test(given);

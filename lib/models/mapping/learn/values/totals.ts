@@ -19,14 +19,14 @@ const isLabel = (value: unknown): boolean =>
   typeof value === 'string' || typeof value === 'boolean';
 
 function isNumeric(frame: Frame, series: Series): boolean {
-  const values = frame.someRows.flatMap((row) => series.at(row).slice(0, 20)).filter(textOf);
+  const values = frame.someRows.flatMap((row) => series.inRow(row).slice(0, 20)).filter(textOf);
   return values.length > 0 && values.every((value) => readNumber(value) !== undefined);
 }
 
 function productsOf(factors: Series[]): Term[] {
   const some = factors.slice(
     0,
-    factors[0] && factors[0].at(0).length > LONG_LIST ? 6 : MOST_FACTORS,
+    factors[0] && factors[0].inRow(0).length > LONG_LIST ? 6 : MOST_FACTORS,
   );
   return some.flatMap((a, at) => some.slice(at + 1).map((b) => call('multiply', a.term, b.term)));
 }
@@ -47,7 +47,7 @@ export function totalsOf(frame: Frame): Column[] {
 
 export function averagesOf(frame: Frame): Column[] {
   const hasSeveral = (series: Series): boolean =>
-    frame.someRows.some((row) => new Set(series.at(row).map(textOf)).size > 1);
+    frame.someRows.some((row) => new Set(series.inRow(row).map(textOf)).size > 1);
   const all = frame.once(listsOf).flat();
   const numbers = all.filter((series) => isNumeric(frame, series) && hasSeveral(series));
   const types = ['average', 'min', 'max'];
@@ -59,7 +59,7 @@ export function partialTotalsOf(frame: Frame): Column[] {
   const terms = frame.once(listsOf).flatMap((list) => {
     const numbers = list.filter((series) => isNumeric(frame, series)).slice(0, MOST_LABELS);
     const conditions = list.slice(0, MOST_FACTORS).flatMap((series) => {
-      const values = frame.someRows.flatMap((row) => series.at(row).slice(0, LONG_LIST));
+      const values = frame.someRows.flatMap((row) => series.inRow(row).slice(0, LONG_LIST));
       const labels = [...new Set(values)].filter((value): value is string | boolean =>
         isLabel(value),
       );
@@ -79,10 +79,10 @@ export function partialTotalsOf(frame: Frame): Column[] {
 /** `JOIN(tags, ", ")`. The separator is what follows the first value. */
 export function* joins({ frame, filled }: Question): Iterable<Guess> {
   for (const series of frame.once(listsOf).flat()) {
-    const telling = filled.slice(0, 12).find(({ row }) => series.at(row).length > 1);
+    const telling = filled.slice(0, 12).find(({ row }) => series.inRow(row).length > 1);
     if (!telling) continue;
     const text = textOf(telling.wanted)!;
-    const [first, second] = series.at(telling.row).map(textOf);
+    const [first, second] = series.inRow(telling.row).map(textOf);
     if (!first || !second || !text.startsWith(first)) continue;
     const separator = text.slice(first.length, text.indexOf(second, first.length));
     if (separator.length > 5) continue;
@@ -100,12 +100,12 @@ export function* picks({ frame, filled, cases }: Question): Iterable<Guess> {
   for (const list of frame.once(listsOf)) {
     for (const series of list) {
       const { term } = series;
-      const values = series.at(witness.row);
+      const values = series.inRow(witness.row);
       frame.search.work.spend(values.length);
       const at = values.findIndex((value) => looseKey(value) === wanted);
       if (at < 0) continue;
-      if (rows.every((row) => new Set(series.at(row).map(looseKey)).size <= 1)) {
-        const hasSeveral = rows.some((row) => series.at(row).length > 1);
+      if (rows.every((row) => new Set(series.inRow(row).map(looseKey)).size <= 1)) {
+        const hasSeveral = rows.some((row) => series.inRow(row).length > 1);
         yield { term: call('first', term), doubt: hasSeveral ? undefined : 'position' };
         continue;
       }
@@ -117,7 +117,7 @@ export function* picks({ frame, filled, cases }: Question): Iterable<Guess> {
       const isMemorised = cases.length === 1 && !isTuple;
       if (at > 0) yield { term: call('itemAt', term, at + 1), penalty: 0.1, doubt, isMemorised };
       for (const labels of list.slice(0, MOST_FACTORS)) {
-        const label = labels.at(witness.row)[at];
+        const label = labels.inRow(witness.row)[at];
         if (labels === series || typeof label !== 'string') continue;
         yield { term: call('lookup', label, labels.term, term), penalty: -0.4, doubt };
       }

@@ -72,7 +72,7 @@ function* defaults(question: Question): Iterable<Guess> {
   const { frame, cases } = question;
   for (const column of frame.once(operandsOf)) {
     const isEmpty = ({ row }: Case): boolean =>
-      isNothing(column.at(row)) || isBlank(column.at(row));
+      isNothing(column.inRow(row)) || isBlank(column.inRow(row));
     if (!cases.every((each) => isEmpty(each) || question.gives(column, each))) continue;
     const rest = cases.filter(isEmpty);
     if (rest.length === 0 || rest.length === cases.length) continue;
@@ -110,7 +110,7 @@ function* tables({ frame, leaf, cases, witnesses }: Question): Iterable<Guess> {
     const byKey = new Map<string, [Scalar, Scalar]>();
     for (const { row, wanted } of cases) {
       const key = column.text(row);
-      if (key && textOf(wanted)) byKey.set(key, [scalarOf(column.at(row)), scalarOf(wanted)]);
+      if (key && textOf(wanted)) byKey.set(key, [scalarOf(column.inRow(row)), scalarOf(wanted)]);
       if (byKey.size > MOST_TABLE_ROWS) return [];
     }
     return [...byKey.values()];
