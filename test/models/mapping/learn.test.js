@@ -101,7 +101,7 @@ describe('learning from an example', () => {
   });
 
   describe('gives on fresh input what was meant by', () => {
-    const entries = (object) => Object.entries(object);
+    const withMoves = (pairs) => ({ moves: pairs.map(([way, size]) => ({ way, size })) });
     const few = people.slice(1, 5).map((each) => ({ ...each, name: `${each.name}o` }));
     const shapes = {
       'nested lists with sums': [
@@ -161,7 +161,7 @@ describe('learning from an example', () => {
         few,
       ],
       'rows from keys': [
-        ({ rates }) => entries(rates).map(([code, rate]) => ({ code, rate })),
+        ({ rates }) => Object.entries(rates).map(([code, rate]) => ({ code, rate })),
         { rates: { USD: 1.08, GBP: 0.85 } },
         { rates: { JPY: 161.2 } },
       ],
@@ -179,6 +179,35 @@ describe('learning from an example', () => {
         (all) => all.map(({ tags }) => ({ tags: tags.split(';') })),
         [{ tags: 'red;green' }, { tags: 'blue' }],
         [{ tags: 'a;b;c' }],
+      ],
+      'an empty list for a missing one': [
+        (all) => all.map(({ id, tags = [] }) => ({ id, tags })),
+        [{ id: 1, tags: ['red', 'tan'] }, { id: 2 }],
+        [{ id: 3 }, { id: 4, tags: ['sky'] }],
+      ],
+      'a sum of some items': [
+        (all) =>
+          all.map(({ moves }) =>
+            moves.filter(({ way }) => way === 'in').reduce((sum, { size }) => sum + size, 0),
+          ),
+        [
+          [
+            ['in', 125],
+            ['out', 31],
+            ['in', 72],
+          ],
+          [
+            ['out', 99],
+            ['in', 1017],
+          ],
+        ].map(withMoves),
+        [
+          [
+            ['out', 5],
+            ['in', 6],
+            ['in', 8],
+          ],
+        ].map(withMoves),
       ],
       'a default': [
         (all) => all.map(({ id, land = 'US' }) => ({ id, land })),
@@ -323,6 +352,17 @@ describe('learning from an example', () => {
       });
       expect(mapping.formulaOf(['who'])).to.equal('UPPER(name)');
       expect(rules.to.formula).to.equal('mail');
+    });
+
+    it('checks a connector from a further source on the document that is given for it', () => {
+      const mapping = begun();
+      mapping.addSource(readSchema('{"desk": "x"}'), 'office');
+      mapping.setFormula(['to'], 'office!desk');
+      const wanted = staff.map(({ name }) => ({ who: name, to: 'front' }));
+      const sources = { office: '{"desk": "front"}' };
+      const { rules, matches } = learn(staff, wanted, mapping, { sources });
+      expect(rules.to.formula).to.equal('office!desk');
+      expect(matches).to.equal(true);
     });
 
     it('changes nothing the second time', () => {

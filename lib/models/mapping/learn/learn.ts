@@ -10,7 +10,7 @@ import { Compiler } from '../../../engine/compiler/compiler';
 import { printTerm } from '../../../engine/formula/print';
 import type { Term } from '../../../engine/program/term';
 import { rootOf } from '../../../engine/schema-tree';
-import type { TransformOptions } from '../../../engine/transform';
+import { type TransformOptions, readFurther } from '../../../engine/transform';
 import { termOf } from '../../../engine/wiring';
 import { readDocument } from '../../../formats/document';
 import type { Schema } from '../../../formats/schema/schema';
@@ -66,7 +66,7 @@ function planFor(
   options: TransformOptions,
 ): Plan {
   const compiler = new Compiler(graph.wiring(), { ...options, exact: true });
-  compiler.start(example.input);
+  compiler.start(example.input, readFurther(graph.snapshot(), options));
   return new Planner(wiredTerms(graph)).node({
     node: rootOf(graph.target.get('schema')!),
     frame: new Frame({ compiler, input, work: new Work(input.fields) }),
@@ -158,7 +158,7 @@ export function learn(
   const input = reading('input', () => readDocument(source, given, loud).value);
   const output = reading('output', () => readOutput(target, wanted, loud));
   const nodes = inputNodes(source, input);
-  if (nodes.fields === 0) {
+  if (nodes.fields === 0 || nodes.texts.size === 0) {
     const message =
       "The example's input has no value for any field of the source. Give one that has.";
     throw new SvgWireError('bad-example', message, { file: 'input' });

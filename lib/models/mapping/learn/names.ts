@@ -13,7 +13,7 @@ const hints = new Map(
     subtract: 'difference balance net profit margin remaining',
     multiply: 'total subtotal amount area',
     divide: 'ratio per average',
-    count: 'count number',
+    count: 'count number nb size',
     average: 'average mean',
     min: 'minimum lowest earliest cheapest',
     max: 'maximum highest latest',

@@ -3,6 +3,7 @@ import type { Bytes } from '../../../base/decode';
 import { reportUncaught } from '../../../base/built-ins';
 import { SvgWireError } from '../../../base/errors';
 import { View } from '../../../base/view';
+import type { TransformOptions } from '../../../engine/transform';
 import { learnPart } from '../../../models/mapping/learn/part';
 import type { Learned } from '../../../models/mapping/learn/findings';
 import { useStyles } from '../../styles';
@@ -13,6 +14,7 @@ import type { Messages } from '../state/messages';
 import { type Samples, isDocument } from '../state/samples';
 import type { Selection } from '../state/selection';
 import css from './example.css';
+import { offerTest } from './offer-test';
 import { Report } from './report';
 import { Slot } from './slot';
 
@@ -118,6 +120,16 @@ export class ExampleView extends View {
     return input === undefined || output === undefined ? undefined : { input, output };
   }
 
+  /** What the example is run with. The connectors that are there may read further sources. */
+  private get options(): TransformOptions {
+    const { samples } = this.needs;
+    const sources = samples.ofFurtherSources((source) => {
+      const sample = samples.of(source);
+      return isDocument(sample) ? sample : sample && JSON.stringify(sample);
+    });
+    return { ...samples.options, sources };
+  }
+
   private onChange(learnsAtOnce: boolean): void {
     this.fault.text('');
     this.start.attr('aria-disabled', this.example ? null : true);
@@ -135,7 +147,7 @@ export class ExampleView extends View {
     nowOrWhenFetched(
       () => {
         if (signal.aborted) return;
-        const options = { ...samples.run, replace };
+        const options = { ...this.options, replace };
         const learned = edits.edit(() => mapping.learn(example.input, example.output, options));
         samples.give(mapping.source, example.input);
         this.tell(example, learned, mayReplace && !learned.matches);
@@ -171,7 +183,7 @@ export class ExampleView extends View {
   }
 
   private tell(example: Example, learned: Learned, mayReplace: boolean): void {
-    const { edits, samples, selection, messages } = this.needs;
+    const { edits, selection, messages } = this.needs;
     const { wording } = messages;
     const { say } = wording;
     const { telling } = this;
@@ -182,7 +194,10 @@ export class ExampleView extends View {
     const counts = { sure: rules.length, unsure: unsure.length, unexplained: unexplained.length };
     add(telling, 'div', 'sw-muted').text(say('exampleCounts', counts));
     const actions = add(telling, 'div', 'sw-example-actions');
-    const showKept = this.offerTest(actions, example);
+    const { sources, ...options } = this.options;
+    const name = this.input.name || say('exampleTest');
+    const test = { name, input: example.input, expected: example.output, sources, options };
+    const showKept = offerTest(actions, test, edits, say);
     addButton(actions, say('exampleAnother'), () => this.askForAnother()).classed('sw-offer', true);
     if (mayReplace) this.offerToReplace(actions);
     const report = new Report(telling, learned, { edits, selection, wording });
@@ -194,32 +209,10 @@ export class ExampleView extends View {
     };
     const recheck = (): void => {
       const { givesExample } = learnPart.get('Learning');
-      show(givesExample(edits.mapping, example.input, example.output, samples.options));
+      show(givesExample(edits.mapping, example.input, example.output, this.options));
     };
     this.refresh = () => nowOrWhenFetched(recheck, (error) => messages.fail(error));
     show(learned.matches);
     status.node()!.focus();
-  }
-
-  /** Gives the function that shows whether the test is in the mapping, which an undo may change. */
-  private offerTest(parent: Drawn, { input, output }: Example): () => void {
-    const { edits, samples, messages } = this.needs;
-    const { say } = messages.wording;
-    const name = this.input.name || say('exampleTest');
-    let test: { collection?: unknown } | undefined;
-    const keep = (): void => {
-      if (test?.collection) return;
-      edits.attempt(
-        () =>
-          (test = edits.mapping.addTest({ name, input, expected: output, options: samples.run })),
-      );
-    };
-    const button = addButton(parent, '', keep).classed('sw-primary', true);
-    return () => {
-      const isKept = Boolean(test?.collection);
-      button
-        .text(say(isKept ? 'exampleKept' : 'exampleKeep'))
-        .attr('aria-disabled', isKept || null);
-    };
   }
 }

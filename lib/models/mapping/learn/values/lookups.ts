@@ -29,6 +29,9 @@ export function lookupsOf(frame: Frame): Column[] {
         const found = rows.filter((row) => key.text(row) && keys[row]!.has(key.text(row)));
         if (found.length * 2 <= rows.length || typeof key.inRow(found[0]!) === 'boolean') continue;
         const likeness = affinity(key.term, fieldsIn(among.term)[0]!.path);
+        // A small number or two are found among the items of most lists.
+        const distinct = [...new Set(found.map((row) => key.text(row)!))];
+        if (likeness === 0 && distinct.join('').length < 3) continue;
         joins.push({ key, among, list, likeness: likeness + found.length / rows.length });
       }
     }

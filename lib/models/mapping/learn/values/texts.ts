@@ -31,33 +31,27 @@ function* slices(term: Term, given: string, wanted: string, isSingle: boolean): 
 }
 
 /** What may be done to a whole field, in its own case or another. */
-function* reworked(question: Question, { column, origin }: Piece, given: string): Iterable<Guess> {
+function* reworked(question: Question, { column }: Piece, given: string): Iterable<Guess> {
   const { witnesses } = question;
   const { row, text: wanted } = witnesses[0]!;
   const { term } = column;
-  const isText = typeof origin.inRow(row) === 'string';
   if (witnesses.every((each) => column.text(each.row) === each.text)) return;
-  // To drop the marks of an amount gives its cents only while it has two decimals.
-  const isAmount = /^\D{0,4}[\d.,]*\d[.,]\d\d?\D{0,4}$/.test(given);
-  if (isText && !isAmount && given.replace(NOT_WORD, '') === wanted.replace(NOT_WORD, '')) {
-    const all = witnesses.map((each) => column.text(each.row) ?? '');
-    const spellings = respelled(
-      term,
-      all,
-      witnesses.map(({ text }) => text),
-    );
-    yield* spellings.map((each) => ({ term: each, penalty: 0.3 }));
-  }
-  if (isText && given.includes(wanted)) yield* slices(term, given, wanted, witnesses.length === 1);
   if (wanted.endsWith(given) && /^(0*| *)$/.test(wanted.slice(0, -given.length))) {
     const fill = witnesses.map(({ text }) => text[0]!).find((first) => /[0 ]/.test(first));
     if (fill) yield { term: call('padStart', term, wanted.length, fill), penalty: -0.1 };
   }
-  if (column !== origin) return;
-  if (isText && String(given.length) === wanted) yield { term: call('length', term), penalty: 0.4 };
-  if (/^(true|false)$/.test(wanted) && /^(y|n|yes|no|on|off|0|1)$/i.test(given)) {
-    yield { term: call('toBoolean', term) };
-  }
+  if (typeof column.inRow(row) !== 'string') return;
+  if (given.includes(wanted)) yield* slices(term, given, wanted, witnesses.length === 1);
+  // To drop the marks of an amount gives its cents only while it has two decimals.
+  const isAmount = /^\D{0,4}[\d.,]*\d[.,]\d\d?\D{0,4}$/.test(given);
+  if (isAmount || given.replace(NOT_WORD, '') !== wanted.replace(NOT_WORD, '')) return;
+  const all = witnesses.map((each) => column.text(each.row) ?? '');
+  const spellings = respelled(
+    term,
+    all,
+    witnesses.map(({ text }) => text),
+  );
+  yield* spellings.map((each) => ({ term: each, penalty: 0.3 }));
 }
 
 export function* texts(question: Question): Iterable<Guess> {
@@ -66,6 +60,8 @@ export function* texts(question: Question): Iterable<Guess> {
   if (!witness) return;
   const { row, text: wanted } = witness;
   const number = typeof witness.wanted === 'string' ? NaN : Number(wanted);
+  const isTruth = /^(true|false)$/.test(wanted);
+  const start = /[\p{L}\p{N}]/u.exec(wanted)?.[0] ?? '';
   const pieces = frame.once(piecesOf);
   frame.search.work.spend(pieces.length * 20);
   for (const piece of pieces) {
@@ -77,6 +73,12 @@ export function* texts(question: Question): Iterable<Guess> {
     else if (number && column.number(row) === number) {
       yield* question.firstFit([term, call('toNumber', term)], { penalty });
     }
-    if (isWhole) yield* reworked(question, piece, given);
+    if (!isWhole) continue;
+    if (given.includes(start) || wanted.endsWith(given)) yield* reworked(question, piece, given);
+    if (term.kind !== 'field') continue;
+    if (given.length === Number(wanted) && typeof column.inRow(row) === 'string')
+      yield { term: call('length', term), penalty: 0.4 };
+    if (isTruth && /^(y|n|yes|no|on|off|0|1)$/i.test(given))
+      yield { term: call('toBoolean', term) };
   }
 }
