@@ -96,6 +96,7 @@ export function piecesOf(frame: Frame): Piece[] {
   return [
     ...operands.slice(0, MOST_FIELDS).flatMap((column) => piecesOfField(frame, column)),
     ...operands.slice(MOST_FIELDS).map(whole),
-    ...[...frame.once(totalsOf), ...frame.columnsOf([...dates, ...index])].map(whole),
+    ...[...frame.once(totalsOf), ...frame.columnsOf(index)].map(whole),
+    ...frame.columnsOf(dates).map((column) => ({ ...whole(column), penalty: 0.3 })),
   ];
 }
