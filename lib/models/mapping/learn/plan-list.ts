@@ -148,6 +148,5 @@ export function planList(planning: Planning, task: ListTask): Plan {
     return [{ path, term: wired, isKept: true, gap: 'wired', choices: [], cost: UNEXPLAINED }];
   }
   if (task.cases.every(({ wanted }) => wanted.length === 0)) return emptyList(task);
-  if (planning.isWiredBeneath(path)) return withEntries(planning, task);
   return cheapest(makersFor(planning, task), task.ceiling)!;
 }
