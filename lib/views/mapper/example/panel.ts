@@ -127,7 +127,7 @@ export class ExampleView extends View {
       const sample = samples.of(source);
       return isDocument(sample) ? sample : sample && JSON.stringify(sample);
     });
-    return { ...samples.options, sources };
+    return { ...samples.options, sources: sources as Record<string, string | Bytes> };
   }
 
   private onChange(learnsAtOnce: boolean): void {
