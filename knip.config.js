@@ -5,6 +5,8 @@ export default {
     'lib/entries/auto/svgwire.ts',
     // The build puts each in the place of its `.ts`.
     'lib/**/*.auto.ts',
+    // The build cuts it into the support code of exported mappings.
+    'lib/engine/export/javascript/support/index.ts',
     'demo/*/main.ts',
     'test/**/*.test.js',
     // These are run or bundled by their paths.

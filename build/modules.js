@@ -5,7 +5,7 @@ import { ESM_ONLY } from './dependencies.js';
 import { onDemandCopy, onDemandCopyOf } from './on-demand.js';
 import { bundling, emit, manifest } from './plugins.js';
 
-const names = ['index', 'core', 'features', 'engine'];
+const names = ['index', 'core', 'features', 'engine', 'export'];
 const entries = Object.fromEntries(names.map((name) => [name, `lib/entries/${name}.ts`]));
 const dependencies = Object.keys(manifest.dependencies);
 
@@ -28,7 +28,7 @@ const perModule = (format, extension, { input, ...options }) => ({
 
 export const esm = () =>
   perModule('esm', 'mjs', {
-    input: [entries.index, entries.engine, ...[entries.core, entries.features].map(onDemandCopyOf)],
+    input: [entries.index, entries.engine, entries.export, ...[entries.core, entries.features].map(onDemandCopyOf)],
     external: dependencies,
     plugins: [onDemandCopy()],
   });

@@ -6,6 +6,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { transform } from 'esbuild';
 import { backboneAlone } from './dependencies.js';
+import { supportCode } from './support-code.js';
 
 export const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -74,6 +75,7 @@ export const minify = (options) =>
 export const bundling = ({ plugins = [], external = [], preferred = [] } = {}) => ({
   plugins: [
     backboneAlone(),
+    supportCode(),
     nodeResolve({ browser: true, extensions: [...preferred, '.ts', '.mjs', '.js'] }),
     compile(),
     commonjs({ requireReturnsDefault: 'auto' }),

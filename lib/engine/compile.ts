@@ -46,14 +46,18 @@ function topMembers(schema: Schema | undefined): string[] {
   return top?.kind === 'object' && !top.values ? top.members.map(({ name }) => name) : [];
 }
 
+/** The paths that are read of the first source, and the names that its top may have. */
+export function fitOf({ wiring, reads }: Compiler): [mapped: string[][], names: string[]] {
+  const ofFirstSource = reads.filter(({ term }) => term.source === undefined);
+  const mapped = ofFirstSource.map(({ node }) => node.path.map(String));
+  return [mapped, mapped.length > 0 ? topMembers(wiring.sources[0]!.schema) : []];
+}
+
 /**
  * Gives a check that refuses data of another kind altogether: it has fields, and none is the
  * source's.
  */
-function fitChecker({ wiring, reads }: Compiler): (data: Value) => void {
-  const ofFirstSource = reads.filter(({ term }) => term.source === undefined);
-  const mapped = ofFirstSource.map(({ node }) => node.path.map(String));
-  const names = mapped.length > 0 ? topMembers(wiring.sources[0]!.schema) : [];
+export function fitChecker(mapped: string[][], names: string[]): (data: Value) => void {
   const trail = trailOf(names.map((name) => [name]));
   return (data) => {
     if (data === undefined || hasMapped(data, trail)) return;
@@ -65,7 +69,7 @@ function fitChecker({ wiring, reads }: Compiler): (data: Value) => void {
 export function compile(mapping: MappingLike, options: RunOptions = {}): CompiledMapping {
   const open = openMapping(mapping, options.features);
   const first = assemble(open, options);
-  const checkFit = fitChecker(first.compiler);
+  const checkFit = fitChecker(...fitOf(first.compiler));
   // A host's function may run the mapping again from inside, and then needs cursors of its own.
   const idle = [first];
   return (data, sources) => {

@@ -10,6 +10,6 @@ execSync('npm ls --silent || npm install --ignore-scripts', { cwd: folder, stdio
 execSync('npm run --silent build', { stdio: 'inherit' });
 for (const file of readdirSync(folder).filter((name) => name.endsWith('.bench.js'))) {
   if (wanted.length > 0 && !wanted.some((name) => file.startsWith(name))) continue;
-  const flags = ['--expose-gc', '--import', 'tsx'];
+  const flags = ['--expose-gc', '--import', 'tsx', '--import', './test/support/support-code.js'];
   execFileSync(process.execPath, [...flags, join(folder, file)], { stdio: 'inherit' });
 }

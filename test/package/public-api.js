@@ -9,6 +9,7 @@ const entries = {
   'svgwire/core': 'dist/types/core.d.ts',
   'svgwire/features': 'dist/types/features.d.ts',
   'svgwire/engine': 'dist/types/engine.d.ts',
+  'svgwire/export': 'dist/types/export.d.ts',
 };
 
 const isPublic = (declaration) =>

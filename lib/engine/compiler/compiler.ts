@@ -1,6 +1,5 @@
 import { hasOwn } from '../../base/built-ins';
 import { SvgWireError } from '../../base/errors';
-import { placed } from '../../formats/place';
 import { type Cursor, type Flow, move, single } from '../program/flow';
 import { metered } from '../program/meter';
 import { newTally } from '../program/no-value';
@@ -8,10 +7,10 @@ import { newProgram, startRun } from '../program/program';
 import type { End } from '../saved/saved';
 import { type Program, Scope } from '../program/scope';
 import type { SchemaNode } from '../schema-tree';
-import { type FieldTerm, type Path, pathText } from '../program/term';
-import { ValueError } from '../values/fault';
+import { type FieldTerm, type Path } from '../program/term';
 import { type Wiring, sourceNamed, termOf } from '../wiring';
 import type { OutputOptions } from '../options';
+import { placeError } from './place-error';
 import { findNode, readField, sourceKey } from './read';
 
 /** A read of a source's node. */
@@ -21,16 +20,9 @@ export interface Read {
   flow: Flow;
 }
 
-/** The read that gave the value that an error is about, or else the only one. */
-function readToBlame(error: SvgWireError, reads: Read[]): Read | undefined {
-  const gaveTheValue = ({ flow }: Read): boolean => {
-    try {
-      return error instanceof ValueError && Object.is(flow.get(), error.value);
-    } catch {
-      return false;
-    }
-  };
-  return reads.find(gaveTheValue) ?? (reads.length === 1 ? reads[0] : undefined);
+export function missingSource(name: string): SvgWireError {
+  const message = `The source "${name}" was not given. Pass its data by that name.`;
+  return new SvgWireError('missing-source', message);
 }
 
 /** Compiles the outputs of one wiring, and holds the documents that they read. */
@@ -76,8 +68,7 @@ export class Compiler {
     this.wiring.sources.forEach(({ name }, at) => {
       const given = hasOwn(others, name);
       if (at > 0 && !given && this.reads.some(({ term }) => term.source === name)) {
-        const message = `The source "${name}" was not given. Pass its data by that name.`;
-        throw new SvgWireError('missing-source', message);
+        throw missingSource(name);
       }
       move(this.documents[at]!, at > 0 ? others[name] : data, 0);
     });
@@ -104,22 +95,8 @@ export class Compiler {
     return undefined;
   }
 
-  /** Adds the record, the source's field and the target's path to an error that has no path yet. */
   place(error: unknown, path: Path, scope: Scope, reads: Read[]): unknown {
-    if (!(error instanceof SvgWireError) || error.place.path) return error;
-    const list = [...scope.bound, ...this.lists.keys()].find(
-      (each) => this.lists.has(each) && each.index >= 0,
-    );
-    const record = list && list.index + list.skipped + 1;
-    const file = list && this.lists.get(list);
-    const read = readToBlame(error, reads);
-    const field = read && pathText(read.term.path);
-    const ofFile = file ? ` of ${file}` : '';
-    const inRecord = record ? `Record ${record}${ofFile}, ` : '';
-    const where = inRecord + (field ? `${field} → ` : '') + pathText(path);
-    const known = Object.entries({ file, record, field, path: path.map(String) });
-    const place = Object.fromEntries(known.filter(([, value]) => value));
-    return placed(error, where, place);
+    return placeError(error, path, scope.bound, this.lists, reads);
   }
 
   /** A read of a form's field is first put to the form, which throws if the field has no value. */

@@ -28,7 +28,8 @@ const endsInOffset = /(Z|[+-]\d\d:\d\d)$/i;
 const isoDate = /^\s*\d{4}-\d\d-\d\d/;
 const localDate = /^\d\d?[-/.]\d\d?[-/.]\d{4}/;
 
-export function leafConverter({ schema, options, isExact, warn }: Conforming): Leaves {
+/** The converters for types that were guessed from a sample. */
+export function sampleConverter({ schema, options, isExact, warn }: Conforming): Leaves {
   const kinds = kindConverters(schema, options);
 
   /** Passes on as text a value for which the sample has an ISO date, and tells if it is another. */
@@ -61,6 +62,12 @@ export function leafConverter({ schema, options, isExact, warn }: Conforming): L
     return (value) => (localDate.test(toText(value)) ? kinds[kind](value) : asText(value));
   }
 
+  return forSample;
+}
+
+export function xsdConverter({ schema, options }: Conforming): Leaves {
+  const kinds = kindConverters(schema, options);
+
   /** An XSD takes some texts that are no number or date here, such as INF. */
   function forXsd(type: LeafType): Convert {
     const convert = kinds[type.kind];
@@ -74,6 +81,12 @@ export function leafConverter({ schema, options, isExact, warn }: Conforming): L
       }
     };
   }
+
+  return forXsd;
+}
+
+export function jsonSchemaConverter({ schema, options, isExact, warn }: Conforming): Leaves {
+  const kinds = kindConverters(schema, options);
 
   /** JSON Schema's times need an offset, which cannot be guessed. */
   function timeWithOffset(kind: LeafKind): Convert {
@@ -100,31 +113,37 @@ export function leafConverter({ schema, options, isExact, warn }: Conforming): L
       isNumber(value) && isWhole(toNumber(value)) ? kinds.any(value) : kinds.integer(value);
   }
 
-  function converterFor(type: LeafType): Convert {
-    if (schema.sample) return forSample(type);
-    return isAllText(schema) ? forXsd(type) : forJsonSchema(type);
-  }
+  return forJsonSchema;
+}
 
-  function takesBlank(type: LeafType): boolean {
-    if (type.kind !== 'string') return type.kind === 'any';
-    const isXsd = schema.format === 'xml' && !schema.sample;
-    return !isXsd || !leafFault('', type);
-  }
+function converterFor(conforming: Conforming): Leaves {
+  if (conforming.schema.sample) return sampleConverter(conforming);
+  return isAllText(conforming.schema) ? xsdConverter(conforming) : jsonSchemaConverter(conforming);
+}
 
-  function leaf(type: LeafType): Convert {
-    const convert = converterFor(type);
-    const isBlankMissing = !takesBlank(type);
-    const takesTree = type.kind === 'any';
-    return (given) => {
-      const value = !takesTree && isMembers(given) ? textOfElement(given) : given;
-      if (isNothing(value)) return value;
-      return isBlankMissing && isBlank(value) ? undefined : convert(value);
-    };
-  }
+export function takesBlank(schema: Schema, type: LeafType): boolean {
+  if (type.kind !== 'string') return type.kind === 'any';
+  const isXsd = schema.format === 'xml' && !schema.sample;
+  return !isXsd || !leafFault('', type);
+}
 
+/** Converts what is there. Missing and null pass through. */
+export function leafOf(convert: Convert, kind: LeafKind, isBlankMissing: boolean): Convert {
+  const takesTree = kind === 'any';
+  return (given) => {
+    const value = !takesTree && isMembers(given) ? textOfElement(given) : given;
+    if (isNothing(value)) return value;
+    return isBlankMissing && isBlank(value) ? undefined : convert(value);
+  };
+}
+
+export function leafConverter(conforming: Conforming): Leaves {
+  const converterOf = converterFor(conforming);
   const made = new Map<LeafType, Convert>();
   return (type) => {
-    if (!made.has(type)) made.set(type, leaf(type));
+    if (!made.has(type)) {
+      made.set(type, leafOf(converterOf(type), type.kind, !takesBlank(conforming.schema, type)));
+    }
     return made.get(type)!;
   };
 }

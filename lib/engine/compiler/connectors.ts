@@ -5,7 +5,7 @@ import { SvgWireError } from '../../base/errors';
 import { NotFetched } from '../../base/on-demand';
 import { placed } from '../../formats/place';
 import { isSameType } from '../../formats/schema/same-type';
-import { type LeafType, type Type, unwrapLists } from '../../formats/schema/schema';
+import { type LeafType, type Schema, type Type, unwrapLists } from '../../formats/schema/schema';
 import { limits, tooComplex } from '../limits';
 import { type Cursor, type Flow, type Get, move, newCursor, walkOf } from '../program/flow';
 import { spend } from '../program/meter';
@@ -48,8 +48,23 @@ interface Needs {
   isSingle?: boolean;
 }
 
-const readsXmlTree = ({ node }: Read): boolean =>
+type NodeRead = Pick<Read, 'node'>;
+
+const readsXmlTree = ({ node }: NodeRead): boolean =>
   node.schema.format === 'xml' && !isLeaf(node.type);
+
+/** Whether a target of this type gets a copy of a tree, and not one converted value. */
+export const isCopy = (type: Type, reads: NodeRead[]): boolean =>
+  !isLeaf(type) || (type.kind === 'any' && reads.some(readsXmlTree));
+
+/** Whether a copy is between equal types. */
+export function isExactCopy(schema: Schema, type: Type, reads: NodeRead[]): boolean {
+  const [item] = unwrapLists(schema, type);
+  return reads.some(({ node: source }) => {
+    const [sourceItem] = unwrapLists(source.schema, source.type);
+    return !isLeaf(source.type) && isSameType(source.schema, sourceItem, schema, item);
+  });
+}
 
 export class ConnectorCompiler {
   /** What counts the items of each loop, by its path as JSON. */
@@ -184,15 +199,8 @@ export class ConnectorCompiler {
     const { root, program } = this.compiler;
     const warn = (message: string): void => root.warn(`${pathText(path)}: ${message}`);
     const conforming = { schema, options: program.options, isExact: false, warn };
-    const isCopy = !isLeaf(type) || (type.kind === 'any' && reads.some(readsXmlTree));
-    if (!isCopy) return leafConverter(conforming)(type as LeafType);
-
-    const [item] = unwrapLists(schema, type);
-    const readsSameType = ({ node: source }: Read): boolean => {
-      const [sourceItem] = unwrapLists(source.schema, source.type);
-      return !isLeaf(source.type) && isSameType(source.schema, sourceItem, schema, item);
-    };
-    const copier = new Copier({ ...conforming, isExact: reads.some(readsSameType) });
+    if (!isCopy(type, reads)) return leafConverter(conforming)(type as LeafType);
+    const copier = new Copier({ ...conforming, isExact: isExactCopy(schema, type, reads) });
     if (schema.format !== 'xml' || !member) return (value) => copier.copy(value, type, 0);
     return (value) => copier.copyInto(member, value, type);
   }

@@ -24,7 +24,7 @@ function toTime(value: unknown): string {
   return hour!.padStart(2, '0') + minute + second + zone;
 }
 
-export function kindConverters(schema: Schema, options: OutputOptions): Record<LeafKind, Convert> {
+export function numberConverters(schema: Schema, options: OutputOptions): Record<'any' | 'number' | 'integer', Convert> {
   const keepsZeros = isAllText(schema);
 
   function number(value: unknown): unknown {
@@ -69,6 +69,10 @@ export function kindConverters(schema: Schema, options: OutputOptions): Record<L
     return value;
   }
 
+  return { any, number, integer };
+}
+
+export function kindConverters(schema: Schema, options: OutputOptions): Record<LeafKind, Convert> {
   function date(value: unknown): string {
     const moment = toMoment(value, options);
     const isMidnight = moment.clock.getTime() % DAY === 0 && !Number(moment.finer);
@@ -82,5 +86,6 @@ export function kindConverters(schema: Schema, options: OutputOptions): Record<L
     return isoDateTime.test(given) ? given : converted;
   }
 
-  return { any, number, integer, date, datetime, time: toTime, string: toText, boolean: toBoolean };
+  const numbers = numberConverters(schema, options);
+  return { ...numbers, date, datetime, time: toTime, string: toText, boolean: toBoolean };
 }

@@ -25,7 +25,7 @@ import { refuse } from '../values/fault';
 /** The key of the cursor that holds a source's document. Its lists' keys start with it. */
 export const sourceKey = ({ id }: SavedContainer): string => JSON.stringify(id);
 
-function memberOf(value: unknown, name: string): unknown {
+export function memberOf(value: unknown, name: string): unknown {
   if (Array.isArray(value)) refuse(value, `is where the schema has one object with "${name}"`);
   if (isMembers(value)) return getMember(value, name);
   return name === '#text' ? value : undefined;

@@ -21,7 +21,7 @@ type Add = (item: unknown) => boolean;
  */
 type Fill = () => unknown;
 
-const itemTypeOf = ({ schema, type }: SchemaNode): Type =>
+export const itemTypeOf = ({ schema, type }: SchemaNode): Type =>
   resolveType(schema, (type as ArrayType).items);
 
 /** An item that is built from what is wired beneath the list. */

@@ -17,7 +17,7 @@ import { writeObject } from './write-object';
 import { type Writing, firstWritten } from './writing';
 
 /** The document of a target in which nothing was written. */
-function emptyOf({ kind }: Type): unknown {
+export function emptyOf({ kind }: Type): unknown {
   if (kind === 'array') return [];
   return kind === 'object' ? {} : null;
 }

@@ -14,8 +14,10 @@ import { type Definition, type Port, type PortType, declaredPorts, inputPorts } 
 import { functionNameOf } from './type-names';
 
 type Run = (...inputs: unknown[]) => unknown;
+type Read = (value: unknown, options: RunOptions) => unknown;
+type Convert = (value: unknown) => unknown;
 
-function readText(value: unknown): string {
+export function readText(value: unknown): string {
   const text = toText(value);
   spend(text.length / 4);
   return text;
@@ -24,7 +26,7 @@ function readText(value: unknown): string {
 /** How an input is read: as a port's type, or as a `value`, which is anything but empty text. */
 type Reading = PortType | 'value';
 
-const readers: Partial<Record<Reading, (value: unknown, options: RunOptions) => unknown>> = {
+const readers: Partial<Record<Reading, Read>> = {
   number: toNumber,
   text: readText,
   boolean: isTrue,
@@ -32,15 +34,19 @@ const readers: Partial<Record<Reading, (value: unknown, options: RunOptions) => 
   value: (value) => value,
 };
 
-/** Gives a value as a port's type. Missing and null pass through. */
-export function reader(type: Reading, options: RunOptions): (value: unknown) => unknown {
-  const read = readers[type];
-  if (!read) return (value) => value;
+/** Reads what is there. Missing and null pass through, and empty text is missing unless taken. */
+export function readerOf(read: Read, takesBlank: boolean, options: RunOptions): Convert {
   return (given) => {
     const value = isMembers(given) ? textOfElement(given) : given;
     if (isNothing(value)) return value;
-    return type !== 'text' && isBlank(value) ? undefined : read(value, options);
+    return !takesBlank && isBlank(value) ? undefined : read(value, options);
   };
+}
+
+/** Gives a value as a port's type. */
+export function reader(type: Reading, options: RunOptions): Convert {
+  const read = readers[type];
+  return read ? readerOf(read, type === 'text', options) : (value) => value;
 }
 
 function typed({ get }: Flow, type: Reading, scope: Scope): Get {
@@ -154,7 +160,7 @@ function closesGaps(definition: Definition): boolean {
 /**
  * The term with its gaps closed, and its ports. It throws if an input that is needed is lacking.
  */
-function withPorts(definition: Definition, call: CallTerm): [CallTerm, Port[]] {
+export function withPorts(definition: Definition, call: CallTerm): [CallTerm, Port[]] {
   const all = inputPorts(definition, call.inputs.length);
   const isKept = (input: unknown, at: number): boolean => Boolean(input) || !all[at]!.repeats;
   const inputs = closesGaps(definition) ? call.inputs.filter(isKept) : call.inputs;

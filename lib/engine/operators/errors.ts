@@ -19,7 +19,7 @@ export function isOfValue(thrown: unknown): boolean {
   return thrown instanceof SvgWireError && ofValues.includes(thrown.code);
 }
 
-const givingInstead =
+export const givingInstead =
   (standIn: unknown) =>
   (thrown: unknown): unknown => {
     if (isOfValue(thrown)) return standIn;

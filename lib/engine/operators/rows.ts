@@ -9,7 +9,7 @@ import { isBlank, isNothing } from '../values/convert';
 export type Rows = unknown[][];
 
 /** Whether each flow's lists lie within those of the deepest, as a line lies in its order. */
-function areRelated(flows: Flow[]): boolean {
+export function areRelated(flows: Flow[]): boolean {
   const [deepest] = [...flows].sort((a, b) => b.open.length - a.open.length);
   const liesOnDeepest = ({ open }: Flow): boolean =>
     open.length > 0 && open.every(({ cursor }, depth) => cursor === deepest!.open[depth]!.cursor);
@@ -24,11 +24,11 @@ function valuesOf(flow: Flow): () => unknown[] {
   return () => boxed().flat();
 }
 
-function byPosition(term: CallTerm, lists: unknown[][]): Rows {
+export function byPosition(type: string, lists: unknown[][]): Rows {
   const lengths = lists.map(({ length }) => length);
   if (new Set(lengths).size === 1) return lists[0]!.map((_, at) => lists.map((list) => list[at]));
   const given = `${lengths.join(' and ')} items`;
-  const message = `${term.type.toUpperCase()} needs lists of one length, but gets ${given}.`;
+  const message = `${type.toUpperCase()} needs lists of one length, but gets ${given}.`;
   throw new SvgWireError('bad-value', message);
 }
 
@@ -42,19 +42,29 @@ function rowsOf(term: CallTerm, flows: Flow[], scope: Scope): { get(): Rows; con
   const columns = flows.map(valuesOf);
   const get = (): Rows =>
     byPosition(
-      term,
+      term.type,
       columns.map((values) => values()),
     );
   return { get, consumed: flows[0]!.open };
 }
 
+/** Gives the function from an operator's single value to its result. */
+export type Arrange = (rows: Rows) => (value: unknown) => unknown;
+
 interface OverRows {
   /** The port of the one input that is a single value and no list, if there is one. */
   valuePort?: number;
-  /**
-   * Gives the function from that value to the result. It is called again only when the rows change.
-   */
-  arrange(rows: Rows): (value: unknown) => unknown;
+  /** It is called again only when the rows change. */
+  arrange: Arrange;
+}
+
+export function answerFrom(rows: Rows, arrange: Arrange): (value: unknown) => unknown {
+  const all = rows.map((row) => row.map((value) => value ?? undefined));
+  const answer = arrange(all);
+  return (value) => {
+    spend(all.length / 8);
+    return answer(value);
+  };
 }
 
 /** Compiles an operator that consumes some lists side by side. */
@@ -69,14 +79,7 @@ export function buildOverRows(
     const flows = lists.map((input) => scope.inAggregate().flow(input!));
     const rows = rowsOf(term, flows, scope);
     consumed = rows.consumed;
-    return () => {
-      const all = rows.get().map((row) => row.map((value) => value ?? undefined));
-      const answer = arrange(all);
-      return (value: unknown): unknown => {
-        spend(all.length / 8);
-        return answer(value);
-      };
-    };
+    return () => answerFrom(rows.get(), arrange);
   });
   const single = valuePort === undefined ? undefined : scope.flow(term.inputs[valuePort]!);
   const get = (): unknown => {

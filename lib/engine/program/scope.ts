@@ -53,6 +53,9 @@ export interface Program {
   watch?(term: Term, flow: Flow): Flow;
 }
 
+/** How much work each item of a list counts as. */
+export const itemCost = ({ largest }: Program): number => 1 + Math.floor(largest / 8);
+
 function literalValue(value: Literal): unknown {
   if (!value || typeof value !== 'object') return value;
   if (!Array.isArray(value)) return exactNumber(value.number);
@@ -187,7 +190,7 @@ export class Scope {
   /** Notes that a level is read, and gives it as an open list unless it is bound here. */
   open(level: Level): Level[] {
     const { group, get: pick } = this.narrowed.get(level.cursor) ?? {};
-    const cost = (): number => 1 + Math.floor(this.program.largest / 8);
+    const cost = (): number => itemCost(this.program);
     if (group) this.program.reads.push(group);
     this.program.reads.push(level.cursor);
     return this.bound.has(level.cursor) ? [] : [{ ...level, pick, cost }];

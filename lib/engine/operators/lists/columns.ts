@@ -11,7 +11,7 @@ import { product, sum } from '../everyday/totals';
 import { skipsBlanks, skipsBlanksInLists } from '../blanks';
 import { timeBetween } from '../../values/date-arithmetic';
 import type { Definition } from '../definition';
-import { type Rows, buildOverRows, isFilled } from '../rows';
+import { type Arrange, type Rows, buildOverRows, isFilled } from '../rows';
 
 /** The port of the criterion. */
 const CRITERION = 1;
@@ -67,34 +67,40 @@ function criterionOf(criterion: unknown, options: RunOptions): Test | undefined 
   return sign === '<>' ? (value) => !equals(value) : equals;
 }
 
+/** Totals the rows whose first value meets a criterion. */
+export const whereMet =
+  (total: (rows: Rows) => unknown, options: RunOptions): Arrange =>
+  (rows) =>
+  (criterion) => {
+    const test = criterionOf(criterion, options);
+    return test && total(rows.filter(([value]) => test(value)));
+  };
+
 const conditional = (inputs: string, total: (rows: Rows) => unknown): Definition => ({
   inputs,
   output: 'number',
   blanks: skipsBlanksInLists,
   build(term, scope) {
-    const arrange =
-      (rows: Rows) =>
-      (criterion: unknown): unknown => {
-        const test = criterionOf(criterion, scope.program.options);
-        return test && total(rows.filter(([value]) => test(value)));
-      };
+    const arrange = whereMet(total, scope.program.options);
     return buildOverRows(term, scope, { valuePort: CRITERION, arrange });
   },
 });
 
 const numbersIn = (values: unknown[]): Decimal[] => values.filter(isFilled).map(toNumber);
 
-function sumOfProducts(rows: Rows): () => Decimal {
+export const sumOfRows = (rows: Rows): Decimal => sum(numbersIn(rows.map((row) => lastOf(row))));
+
+export const countOfRows = (rows: Rows): number => rows.length;
+
+export function sumOfProducts(rows: Rows): () => Decimal {
   const complete = rows.filter((row) => row.every(isFilled));
   const total = sum(complete.map((row) => product(numbersIn(row))));
   return () => total;
 }
 
 export const columns = {
-  sumIf: conditional('values criterion sums:number?', (rows) =>
-    sum(numbersIn(rows.map((row) => lastOf(row)))),
-  ),
-  countIf: conditional('values criterion', (rows) => rows.length),
+  sumIf: conditional('values criterion sums:number?', sumOfRows),
+  countIf: conditional('values criterion', countOfRows),
   sumProduct: {
     inputs: '...values:number',
     output: 'number',

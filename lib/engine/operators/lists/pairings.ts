@@ -66,7 +66,7 @@ function pairing(pair: (lists: Placement[][], scope: Scope) => Placement[]) {
   };
 }
 
-function zip(lists: Placement[][], scope: Scope): Placement[] {
+export function zip(lists: Placement[][], scope: Pick<Scope, 'warn'>): Placement[] {
   const length = Math.min(...lists.map((items) => items.length));
   if (lists.some((items) => items.length > length)) {
     scope.warn('ZIP was given lists of different lengths, and stopped at the end of the shorter.');
@@ -74,7 +74,7 @@ function zip(lists: Placement[][], scope: Scope): Placement[] {
   return Array.from({ length }, (_, at) => lists.flatMap((items) => items[at]!));
 }
 
-function cross(lists: Placement[][]): Placement[] {
+export function cross(lists: Placement[][]): Placement[] {
   return lists.reduce((all, items) => {
     if (all.length * items.length > limits.pairs) {
       const message = `CROSS would make more than ${limits.pairs} items. Filter first, or use LOOKUP.`;

@@ -21,7 +21,7 @@ import type { Definition } from '../definition';
  * Compiles the first input, and the second as seen from each of its items: so an aggregate in a
  * condition or a key is that of the item. With no second input, an item is its own key.
  */
-function perItem({ inputs: [first, second] }: CallTerm, scope: Scope): { flow: Flow; key: Get } {
+export function perItem({ inputs: [first, second] }: CallTerm, scope: Scope): { flow: Flow; key: Get } {
   const items = scope.flow(first!);
   if (!second) return { flow: items, key: items.get };
   const inner = scope.bind(items.open).flow(second);
@@ -52,7 +52,7 @@ function buildFilter(term: CallTerm, scope: Scope): Flow {
   });
 }
 
-function directionOf(order: unknown): number {
+export function directionOf(order: unknown): number {
   const word = toText(order ?? 'asc');
   if (/^(asc(ending)?|1)$/i.test(word)) return 1;
   return /^(desc(ending)?|-1)$/i.test(word) ? -1 : refuse(word, 'is neither "asc" nor "desc"');

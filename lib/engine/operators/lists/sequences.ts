@@ -10,7 +10,7 @@ import { refuse } from '../../values/fault';
 import { reader } from '../build';
 import type { Definition } from '../definition';
 
-function sequence([rows, columns = 1, start = 1, step = 1]: Decimal[]): Decimal[] {
+export function sequence([rows, columns = 1, start = 1, step = 1]: Decimal[]): Decimal[] {
   for (const count of [rows!, columns]) {
     if (truncated(count) < 0) refuse(count, 'is a negative count');
   }

@@ -10,7 +10,7 @@ import { isBlank, isNothing, toNumber } from '../../values/convert';
 import { add, divide, multiply, subtract } from '../../values/decimal';
 import { refuse, show } from '../../values/fault';
 import type { Definition } from '../definition';
-import { type Rows, buildOverRows, isFilled } from '../rows';
+import { type Arrange, type Rows, buildOverRows, isFilled } from '../rows';
 
 /** Finds a value's result among rows of a key and a result, sorted by key. */
 type Find = (value: unknown, rows: Rows, options: RunOptions) => unknown;
@@ -26,18 +26,21 @@ function sortedByKey(all: Rows, options: RunOptions): Rows {
   return rows;
 }
 
-function rowsOfTable(table: unknown): Rows {
+export function rowsOfTable(table: unknown): Rows {
   if (isMembers(table)) return Object.entries(table);
   if (Array.isArray(table) && table.every(Array.isArray)) return table;
   return refuse(table, 'is not a table such as {0: 9.5, 50: 8}. Give one, or two lists');
 }
 
-function buildTable(find: Find, term: CallTerm, scope: Scope): Flow {
-  const { options } = scope.program;
-  const finderIn = (all: Rows): ((value: unknown) => unknown) => {
+export const finding =
+  (find: Find, options: RunOptions): Arrange =>
+  (all) => {
     const rows = sortedByKey(all, options);
     return (value) => (isBlank(value) ? undefined : find(value, rows, options));
   };
+
+function buildTable(find: Find, term: CallTerm, scope: Scope): Flow {
+  const finderIn = finding(find, scope.program.options);
   if (term.inputs[2]) return buildOverRows(term, scope, { valuePort: 0, arrange: finderIn });
   const input = scope.flow(term.inputs[0]!);
   const finder = scope.cached(() => {
@@ -71,9 +74,9 @@ function placeOf(value: unknown, rows: Rows, options?: RunOptions): number {
   return low > 0 ? low - 1 : outside(value, rows, 'below');
 }
 
-const tier: Find = (value, rows, options) => rows[placeOf(value, rows, options)]![1];
+export const tier: Find = (value, rows, options) => rows[placeOf(value, rows, options)]![1];
 
-const interpolate: Find = (given, rows) => {
+export const interpolate: Find = (given, rows) => {
   const value = toNumber(given);
   const at = placeOf(value, rows);
   const lower = rows[at]!;

@@ -43,17 +43,18 @@ function replaceNth(text: string, old: string, fresh: string, occurrence: Decima
   return join([parts.slice(0, nth).join(old), parts.slice(nth).join(old)], fresh);
 }
 
+export function partsOf(value: unknown, mark: unknown): string[] | null | undefined {
+  if (isNothing(value)) return value;
+  if (isNothing(mark)) return mark;
+  const all = toText(value);
+  const cut = toText(mark);
+  spendOnSearch(cut, all);
+  return all && cut ? all.split(cut) : [...all];
+}
+
 function buildSplit(term: CallTerm, scope: Scope): Flow {
   const [text, separator] = term.inputs.map((input) => scope.flow(input!));
-  const list = (): string[] | null | undefined => {
-    const [value, mark] = [text!.get(), separator!.get()];
-    if (isNothing(value)) return value;
-    if (isNothing(mark)) return mark;
-    const all = toText(value);
-    const cut = toText(mark);
-    spendOnSearch(cut, all);
-    return all && cut ? all.split(cut) : [...all];
-  };
+  const list = (): ReturnType<typeof partsOf> => partsOf(text!.get(), separator!.get());
   const part = (): unknown => {
     const parts = list();
     return parts && parts[term.output - 1];

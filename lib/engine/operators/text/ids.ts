@@ -4,7 +4,7 @@ import type { Program, Scope } from '../../program/scope';
 import type { CallTerm } from '../../program/term';
 import type { Definition } from '../definition';
 
-function uuid({ random }: RunOptions): string {
+export function uuid({ random }: RunOptions): string {
   const bytes = new Uint8Array(16);
   if (random) bytes.set(bytes.map(() => random() * 256));
   else crypto.getRandomValues(bytes);

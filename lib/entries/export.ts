@@ -1,0 +1,1 @@
+export { exportCode, type ExportOptions } from '../engine/export/export-code';
