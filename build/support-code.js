@@ -3,7 +3,7 @@
 // that scope, and each operator's definition, then becomes a piece.
 
 import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
+import { buildSync } from 'esbuild';
 import { parseAst } from 'rollup/parseAst';
 
 const FOLDER = '../lib/engine/export/javascript/';
@@ -14,23 +14,22 @@ const ENTRY = fileURLToPath(new URL(`${FOLDER}support/index.ts`, import.meta.url
 const UNUSED_KEYS = ['blanks', 'around', 'zeroIfOmitted', 'alsoTakes'];
 
 /** Only the XML reader gives a value a layout, and exported code is handed plain data. */
-const withoutXmlCopies = {
-  name: 'without-xml-copies',
-  setup: ({ onLoad }) =>
-    onLoad({ filter: /xml-copies-part\.ts$/ }, () => ({
-      contents: `export const xmlCopiesPart = {
-        get() { throw new TypeError('Exported code takes plain data.'); },
-      };`,
-    })),
+const NO_XML_COPIES = {
+  names: ['xmlCopiesPart'],
+  code: `const xmlCopiesPart = {
+  get() {
+    throw new TypeError("Exported code takes plain data.");
+  }
+};`,
+  uses: [],
 };
 
-async function joinedSource() {
-  const { outputFiles } = await build({
+function joinedSource() {
+  const { outputFiles } = buildSync({
     entryPoints: [ENTRY],
     bundle: true,
     format: 'esm',
     write: false,
-    plugins: [withoutXmlCopies],
     // Fields that are declared first and set later would make each walk of a list slower.
     tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
   });
@@ -72,6 +71,16 @@ function partsOf(statements, valueOf) {
   return { namespaces, membersGivenBy };
 }
 
+function edited(source, node, edits) {
+  let code = '';
+  let at = node.start;
+  for (const [start, end, text] of edits.sort(([a], [b]) => a - b)) {
+    code += source.slice(at, start) + text;
+    at = end;
+  }
+  return code + source.slice(at, node.end);
+}
+
 /** A node's code and the names that it uses. `dates().toMoment` becomes `toMoment`. */
 function cut(node, source, { membersGivenBy }) {
   const uses = new Set();
@@ -90,23 +99,26 @@ function cut(node, source, { membersGivenBy }) {
     edits.push([start, end, member]);
     return false;
   });
-  let code = '';
-  let at = node.start;
-  for (const [start, end, text] of edits.sort(([a], [b]) => a - b)) {
-    code += source.slice(at, start) + text;
-    at = end;
+  return { code: edited(source, node, edits), uses: [...uses] };
+}
+
+/** Where two modules have one name, esbuild numbers the later. What a mapping calls gets it back. */
+function withPublicNames(source) {
+  const tree = parseAst(source);
+  const swaps = new Map();
+  for (const { local, exported } of tree.body.at(-1).specifiers) {
+    if (local.name !== exported.name) swaps.set(local.name, exported.name).set(exported.name, local.name);
   }
-  return { code: code + source.slice(at, node.end), uses: [...uses] };
+  const edits = [];
+  walk(tree, ({ type, name, start, end, shorthand, key }) => {
+    if (shorthand && swaps.has(key.name)) edits.push([start, start, `${key.name}: `]);
+    if (type === 'Identifier' && swaps.has(name)) edits.push([start, end, swaps.get(name)]);
+  });
+  return edited(source, tree, edits);
 }
 
-function publicNames({ specifiers }) {
-  const renamed = specifiers.find(({ local, exported }) => local.name !== exported.name);
-  if (!renamed) return specifiers.map(({ local }) => local.name);
-  throw new Error(`Exported code calls ${renamed.exported.name}. Rename the engine's other one.`);
-}
-
-async function cutPieces() {
-  const source = await joinedSource();
+function cutPieces() {
+  const source = withPublicNames(joinedSource());
   const { body } = parseAst(source);
   const statements = body.slice(0, -1);
   const declared = new Map(
@@ -121,7 +133,7 @@ async function cutPieces() {
     });
   }
   const tables = namesIn(valueOf('builtInFamilies')).map((name) => valueOf(name).name ?? name);
-  const called = publicNames(body.at(-1));
+  const called = body.at(-1).specifiers.map(({ local }) => local.name);
 
   function operatorPiece({ key, value }) {
     const name = `${key.name}Operator`;
@@ -134,6 +146,7 @@ async function cutPieces() {
     if (isNamespace(statement)) return [];
     const { id, init } = declaratorOf(statement);
     if (!id) throw new Error(`This cannot be exported: ${cut(statement, source, parts).code}`);
+    if (NO_XML_COPIES.names.includes(id.name)) return NO_XML_COPIES;
     if (tables.includes(id.name)) return init.properties.map(operatorPiece);
     const names = namesIn(id);
     const members = [...(parts.namespaces.get(id.name) ?? [])];
@@ -151,16 +164,17 @@ async function cutPieces() {
   return statements.flatMap(piecesOf);
 }
 
-/** The text of the module that stands in for lib/engine/export/javascript/pieces.ts. */
-export async function piecesModule() {
-  const all = await cutPieces();
+/** What lib/engine/export/javascript/pieces.ts stands for. */
+export function supportPieces() {
+  const all = cutPieces();
   const places = new Map(all.flatMap(({ names }, at) => names.map((name) => [name, at])));
-  const pieces = all.map(({ uses, ...piece }, at) => ({
+  return all.map(({ uses, ...piece }, at) => ({
     ...piece,
     needs: uses.map((name) => places.get(name)).filter((each) => each !== undefined && each !== at),
   }));
-  return `export const pieces = ${JSON.stringify(pieces)};`;
 }
+
+export const piecesModule = () => `export const pieces = ${JSON.stringify(supportPieces())};`;
 
 export const supportCode = () => ({
   name: 'support-code',

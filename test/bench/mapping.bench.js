@@ -1,6 +1,8 @@
 // 100,000 orders: six renames, a concat, three lines of price times quantity, and their sum.
+import { JsonTemplateEngine } from '@rudderstack/json-template-engine';
 import jsonata from 'jsonata';
 import { Mapping, compile, readSchema } from '../../lib/entries/engine';
+import { importExported } from '../support/exported.js';
 import { compare, timed } from './compare.js';
 
 const count = 100_000;
@@ -43,7 +45,7 @@ function byHand(data) {
   return { invoices };
 }
 
-function withSvgwire() {
+function savedMapping() {
   const sample = { orders: orders.slice(0, 3) };
   const [source, target] = [sample, byHand(sample)].map((data) => readSchema(JSON.stringify(data)));
   const mapping = new Mapping({ source, target });
@@ -53,7 +55,7 @@ function withSvgwire() {
   mapping.setFormula(['invoices', 'name'], 'customer.first & " " & customer.last');
   mapping.setFormula(['invoices', 'items', 'amount'], 'lines.price * lines.qty');
   mapping.setFormula(['invoices', 'total'], 'SUM(lines.price * lines.qty)');
-  return compile(mapping.toJSON());
+  return mapping.toJSON();
 }
 
 const expression = jsonata(`{ "invoices": [orders.{
@@ -63,7 +65,14 @@ const expression = jsonata(`{ "invoices": [orders.{
   "total": $sum(lines.(price * qty))
 }] }`);
 
-// The other two work in binary, so their amounts are equal to ours only to the cent.
+const template = JsonTemplateEngine.createAsSync(`{ "invoices": .orders.({
+  ${Object.entries(renames).map(([to, from]) => `"${to}": .${from}`)},
+  "name": .customer.first + " " + .customer.last,
+  "items": .lines.({ "amount": .price * .qty })[],
+  "total": .lines.(.price * .qty).sum()
+})[] }`);
+
+// The others work in binary, so their amounts are equal to ours only to the cent.
 const toCents = (output) =>
   JSON.stringify(output, (_, value) => (typeof value === 'number' ? +value.toFixed(2) : value));
 
@@ -78,7 +87,17 @@ const contender = (map) => async () => {
 };
 
 await compare(`Mapping ${count} orders`, {
-  svgwire: contender(withSvgwire()),
+  svgwire: contender(compile(savedMapping())),
   JSONata: contender((data) => expression.evaluate(data)),
   'hand-written': contender(byHand),
 });
+
+await compare(
+  `Mapping ${count} orders with generated code`,
+  {
+    exported: contender((await importExported(savedMapping())).default),
+    'json-template-engine': contender((data) => template.evaluate(data)),
+    'hand-written': contender(byHand),
+  },
+  { rounds: 15 },
+);

@@ -1,6 +1,9 @@
 import { expect } from 'chai';
 import { transform } from '../../lib/entries/engine';
+import { toPlain } from '../../lib/engine/values/convert';
+import { readDocument, writeDocument } from '../../lib/formats/document';
 import { corpusFile, corpusList, describeCorpus } from '../support/corpus.js';
+import { runBothWays } from '../support/exported.js';
 import { mappingOf, path } from '../support/mapping.js';
 
 /** Each row is a source path to connect or a formula, and its target. */
@@ -47,9 +50,11 @@ const readers = {
   xml: (text) => text.replace(/<\?.*\?>|(?<=>)\s+(?=<|$)|(?<=\d)\.0(?=<)/g, '').trim(),
 };
 
+const plain = (value) => JSON.parse(JSON.stringify(value, (_, inner) => toPlain(inner)));
+
 describeCorpus('the mapping cases of the corpus', () => {
   for (const name of corpusList('cases')) {
-    it(`${name} gives its expected file`, () => {
+    it(`${name} gives its expected file, also as exported JavaScript`, async () => {
       const [expectedName, inputName] = corpusList('cases', name);
       const [expected, input] = [expectedName, inputName].map((file) =>
         String(corpusFile('cases', name, file)),
@@ -62,6 +67,11 @@ describeCorpus('the mapping cases of the corpus', () => {
       expect(mapping.problems()).to.eql([]);
       const read = readers[expectedName.split('.')[1]];
       expect(read(transform(mapping.toJSON(), input))).to.eql(read(expected));
+
+      const { sources, target } = mapping.toJSON();
+      const data = plain(readDocument(sources[0].schema, input, {}).value);
+      const [{ result }] = await runBothWays(mapping, [data]);
+      expect(read(writeDocument(target.schema, result, {}))).to.eql(read(expected));
     });
   }
 

@@ -84,6 +84,7 @@ export function helpText(): string {
   });
   return `Usage: svgwire map MAPPING [INPUT] [-o OUT] [options]
        svgwire test MAPPING...
+       svgwire export MAPPING --to LANGUAGE [-o OUT]
        svgwire studio [FILE] [--no-open] [--port PORT]
 
 Runs a saved mapping on a JSON, JSON Lines, CSV, XML or YAML file, or an .xlsx

@@ -4,6 +4,7 @@
 import { version } from '../../../package.json';
 import { SvgWireError } from '../../base/errors';
 import { helpText, parseCommand } from './arguments';
+import { exportCommand } from './export-command';
 import { mapCommand } from './map-command';
 import { Report } from './report';
 import { studioCommand } from './studio/studio-command';
@@ -18,6 +19,10 @@ export async function main(args: string[]): Promise<number> {
       return 0;
     }
     if (args[0] === 'test') return await testCommand(args.slice(1));
+    if (args[0] === 'export') {
+      await exportCommand(args.slice(1));
+      return 0;
+    }
     const command = parseCommand(args);
     if (command === 'help') process.stdout.write(helpText());
     else if (command === 'version') process.stdout.write(`${version}\n`);

@@ -8,12 +8,14 @@ import { fileError } from './files';
 /** Text, or the bytes of a workbook. */
 export type Piece = string | Uint8Array;
 
+type Pieces = Iterable<Piece> | AsyncIterable<Piece>;
+
 const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** Writes the pieces to a file or to standard output. What the pieces throw is passed on. */
 export async function writeOutput(
   file: string | undefined,
-  pieces: AsyncIterable<Piece>,
+  pieces: Pieces,
 ): Promise<void> {
   try {
     await (file === undefined ? print(pieces) : save(file, pieces));
@@ -26,7 +28,7 @@ export async function writeOutput(
   }
 }
 
-async function print(pieces: AsyncIterable<Piece>): Promise<void> {
+async function print(pieces: Pieces): Promise<void> {
   // A failed write reaches its callback. Unheard, the event would end the process as well.
   process.stdout.on('error', () => {});
   for await (const piece of pieces) {
@@ -37,7 +39,7 @@ async function print(pieces: AsyncIterable<Piece>): Promise<void> {
 }
 
 /** Writes a draft beside the file, which takes the file's place only once it is complete. */
-async function save(file: string, pieces: AsyncIterable<Piece>): Promise<void> {
+async function save(file: string, pieces: Pieces): Promise<void> {
   const old = statSync(file, { throwIfNoEntry: false });
   // A device or a pipe cannot be replaced.
   if (old && !old.isFile()) return writeTo(file, pieces);
@@ -58,7 +60,7 @@ async function save(file: string, pieces: AsyncIterable<Piece>): Promise<void> {
   }
 }
 
-async function writeTo(file: string, pieces: AsyncIterable<Piece>, mode?: number): Promise<void> {
+async function writeTo(file: string, pieces: Pieces, mode?: number): Promise<void> {
   const handle = await open(file, 'w', mode);
   try {
     if (mode !== undefined) await handle.chmod(mode);

@@ -14,6 +14,8 @@ export const mapperTexts = {
   file: 'File',
   open: 'Open mapping…',
   save: 'Save mapping',
+  exportJavascript: 'Export as JavaScript',
+  exportTypes: 'Export its types for TypeScript',
   exportWorkbook: 'Export a table for review (Excel)',
   exportCsv: 'Export a table for review (CSV)',
   export: 'Export the four arrays for a code generator',

@@ -67,6 +67,6 @@ export function indented(code: string): string {
 
 /** The identifiers in code that was written with this file, but for the names of members. */
 export function identifiersIn(code: string): string[] {
-  const bare = code.replace(/'(?:[^'\\]|\\.)*'|\/\/.*|\.\w+|(?:^|[{,] )\w+:/gm, ' ');
+  const bare = code.replace(/'(?:[^'\\]|\\.)*'|\/[/*].*|\.\w+|(?:^|[{,] )\w+:/gm, ' ');
   return bare.match(/[a-z_]\w*/gi) ?? [];
 }

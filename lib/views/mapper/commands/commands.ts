@@ -1,11 +1,12 @@
 import { saveFile } from '../../save-file';
 import type { CanvasView } from '../canvas/canvas';
+import { codePart } from '../files/code-part';
 import type { PaletteView } from '../panels/palette';
 import type { Edits } from '../state/edits';
 import { nowOrWhenFetched } from '../state/fetching';
 import type { Messages } from '../state/messages';
 import type { Selection } from '../state/selection';
-import type { Commands, FileCommand, MappingCommand, ViewCommand } from './command';
+import type { Command, Commands, FileCommand, MappingCommand, ViewCommand } from './command';
 
 const ZOOM_STEP = 1.25;
 
@@ -20,10 +21,15 @@ export function fileCommands(
 ): Commands<FileCommand> {
   const { mapping } = edits;
   const saveAdjacency = (): void => saveJson('adjacency.json', mapping.toAdjacency());
+  const later = (work: () => void): Command => ({
+    run: () => nowOrWhenFetched(work, (error) => messages.fail(error)),
+  });
   return {
     open: { run: chooseMapping, offered: edits.containersEditable },
     save: { run: () => saveJson('mapping.json', mapping) },
-    export: { run: () => nowOrWhenFetched(saveAdjacency, (error) => messages.fail(error)) },
+    export: later(saveAdjacency),
+    exportJavascript: later(() => codePart.get().saveCode(mapping, 'javascript')),
+    exportTypes: later(() => codePart.get().saveCode(mapping, 'types')),
   };
 }
 

@@ -15,6 +15,7 @@ type Tool = CommandName & Icon;
 const FILE_MENU: CommandName[][] = [
   ['open', 'save'],
   ['export', 'exportWorkbook', 'exportCsv'],
+  ['exportJavascript', 'exportTypes'],
   ['addSource'],
 ];
 

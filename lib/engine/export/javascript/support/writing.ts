@@ -93,7 +93,7 @@ export function unlessNoText(run: MappingRun, output: Output, rules: TextRules):
 export function putField(run: MappingRun, output: Output, name: string, value: unknown, isRequired = false): void {
   if (value === undefined) return;
   if (hasOwn(output, name)) refuse(name, 'is a key, and also a field that is wired');
-  if (isRequired || !run.hollow.has(value)) setMember(output, name, value);
+  if (isRequired || !run.hollow.has(value)) setMember<unknown>(output, name, value);
 }
 
 /** Writes a field whose name comes from data, and tells whether it did. */
@@ -101,7 +101,7 @@ export function putKeyed(run: MappingRun, output: Output, name: string | undefin
   const value = isNothing(name) ? undefined : unlessHollow(run, get());
   if (value === undefined) return false;
   if (hasOwn(output, name!)) refuse(name, 'is a key twice. Put GROUP between');
-  setMember(output, name!, value);
+  setMember<unknown>(output, name!, value);
   return true;
 }
 
