@@ -28,7 +28,12 @@ const perModule = (format, extension, { input, ...options }) => ({
 
 export const esm = () =>
   perModule('esm', 'mjs', {
-    input: [entries.index, entries.engine, entries.export, ...[entries.core, entries.features].map(onDemandCopyOf)],
+    input: [
+      entries.index,
+      entries.engine,
+      entries.export,
+      ...[entries.core, entries.features].map(onDemandCopyOf),
+    ],
     external: dependencies,
     plugins: [onDemandCopy()],
   });

@@ -9,7 +9,6 @@ import { parseAst } from 'rollup/parseAst';
 const FOLDER = '../lib/engine/export/javascript/';
 const ENTRY = fileURLToPath(new URL(`${FOLDER}support/index.ts`, import.meta.url));
 
-
 /** What only forms, formulas and the compiler read of an operator's definition. */
 const UNUSED_KEYS = ['blanks', 'around', 'zeroIfOmitted', 'alsoTakes'];
 
@@ -93,7 +92,8 @@ function cut(node, source, { membersGivenBy }) {
       edits.push([start - indent.length, source[end] === ',' ? end + 1 : end, '']);
       return false;
     }
-    const member = type === 'MemberExpression' && membersGivenBy(inner.object)?.get(inner.property.name);
+    const member =
+      type === 'MemberExpression' && membersGivenBy(inner.object)?.get(inner.property.name);
     if (!member) return true;
     uses.add(member);
     edits.push([start, end, member]);
@@ -107,7 +107,8 @@ function withPublicNames(source) {
   const tree = parseAst(source);
   const swaps = new Map();
   for (const { local, exported } of tree.body.at(-1).specifiers) {
-    if (local.name !== exported.name) swaps.set(local.name, exported.name).set(exported.name, local.name);
+    if (local.name !== exported.name)
+      swaps.set(local.name, exported.name).set(exported.name, local.name);
   }
   const edits = [];
   walk(tree, ({ type, name, start, end, shorthand, key }) => {
@@ -122,7 +123,9 @@ function cutPieces() {
   const { body } = parseAst(source);
   const statements = body.slice(0, -1);
   const declared = new Map(
-    statements.map(declaratorOf).flatMap((each) => (each.id ? namesIn(each.id).map((name) => [name, each]) : [])),
+    statements
+      .map(declaratorOf)
+      .flatMap((each) => (each.id ? namesIn(each.id).map((name) => [name, each]) : [])),
   );
   const valueOf = (name) => declared.get(name)?.init;
   const parts = partsOf(statements, valueOf);
@@ -179,5 +182,8 @@ export const piecesModule = () => `export const pieces = ${JSON.stringify(suppor
 export const supportCode = () => ({
   name: 'support-code',
   // The copy that loads code on demand has the same file in another folder.
-  load: { order: 'pre', handler: (id) => (/export[\\/]javascript[\\/]pieces\.ts$/.test(id) ? piecesModule() : null) },
+  load: {
+    order: 'pre',
+    handler: (id) => (/export[\\/]javascript[\\/]pieces\.ts$/.test(id) ? piecesModule() : null),
+  },
 });

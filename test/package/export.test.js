@@ -17,7 +17,10 @@ async function expectItMaps(code) {
 describe('The built package exports a mapping', () => {
   let cwd;
   const svgwire = (...args) =>
-    spawnSync(process.execPath, [resolve('dist/cli.mjs'), 'export', ...args], { cwd, encoding: 'utf8' });
+    spawnSync(process.execPath, [resolve('dist/cli.mjs'), 'export', ...args], {
+      cwd,
+      encoding: 'utf8',
+    });
   before(() => {
     cwd = mkdtempSync(join(tmpdir(), 'svgwire-export-'));
     writeFileSync(join(cwd, 'map.json'), JSON.stringify(saved));

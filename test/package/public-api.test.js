@@ -23,7 +23,13 @@ describe('The public API', () => {
     );
   });
 
-  for (const entry of ['svgwire', 'svgwire/core', 'svgwire/features', 'svgwire/engine', 'svgwire/export']) {
+  for (const entry of [
+    'svgwire',
+    'svgwire/core',
+    'svgwire/features',
+    'svgwire/engine',
+    'svgwire/export',
+  ]) {
     it(`is what ${entry} gives to import and to require`, async () => {
       expect(Object.keys(await import(entry))).to.have.members(valuesOf(entry));
       expect(Object.keys(require(entry))).to.have.members(valuesOf(entry));

@@ -53,7 +53,15 @@ export const sourceSchemas = {
 };
 
 export const targetSchemas = {
-  json: json({ v: null, w: 0, d: '2026-01-31', b: true, o: { t: '', p: null }, l: [null], rows: [row] }),
+  json: json({
+    v: null,
+    w: 0,
+    d: '2026-01-31',
+    b: true,
+    o: { t: '', p: null },
+    l: [null],
+    rows: [row],
+  }),
   awkward: sourceSchemas.awkward,
   declared: jsonSchema(
     {
@@ -76,7 +84,14 @@ const numbers = fc.constantFrom(0, 1, 1, 2, 2, 3, -1, 0.1, 0.2, 2.5, 19.99, 1e21
 const texts = fc.constantFrom('x', 'x', 'y', 'a', 'a,b', ',', '', ' ', '12', '007', '1,234.50');
 const dates = fc.constantFrom('2026-01-31', '2026-03-04T09:30:00Z', '03/04/2026', '14:30');
 const words = fc.constantFrom('desc', 'day', '0.00', 'YYYY-MM', '>1', 'Asia/Tokyo', '(a|x)');
-const scalars = fc.oneof(often(4, numbers), often(3, texts), dates, words, fc.constantFrom(true, false, null), fc.constantFrom(...awkwardTexts));
+const scalars = fc.oneof(
+  often(4, numbers),
+  often(3, texts),
+  dates,
+  words,
+  fc.constantFrom(true, false, null),
+  fc.constantFrom(...awkwardTexts),
+);
 const literals = fc.oneof(
   often(12, scalars),
   fc.constantFrom({ number: '9007199254740993' }, { number: '1.50' }),
@@ -88,7 +103,10 @@ const LIST_TYPES = `filter sort distinct group index all each zip cross lookup s
 
 function terms(fields, types) {
   const field = fc.constantFrom(...fields);
-  const leaf = fc.oneof(literals.map((value) => ({ kind: 'literal', value })), often(2, field));
+  const leaf = fc.oneof(
+    literals.map((value) => ({ kind: 'literal', value })),
+    often(2, field),
+  );
   const call = (inner) =>
     fc
       .tuple(types, fc.array(inner, { minLength: 5, maxLength: 5 }), fc.nat(4), fc.nat(4))
@@ -102,7 +120,13 @@ function terms(fields, types) {
   return fc.oneof(field, often(2, call(leaf)), often(3, call(deeper(deeper(leaf)))));
 }
 
-const leavesByKind = { number: numbers, integer: numbers, string: texts, date: dates, boolean: fc.boolean() };
+const leavesByKind = {
+  number: numbers,
+  integer: numbers,
+  string: texts,
+  date: dates,
+  boolean: fc.boolean(),
+};
 
 /** Data that mostly fits a node, with some values missing, null or of another kind. */
 function valuesOf(schema, ref, misfits) {
@@ -118,7 +142,9 @@ function valuesOf(schema, ref, misfits) {
     own = fc.tuple(...entries).map((all) => Object.fromEntries(all.filter(Boolean)));
   }
   const fitting = fc.oneof(own, ...(type.branches ?? []).map(inner));
-  return misfits ? fc.oneof(often(30, fitting), scalars, fc.constantFrom(null, [], {}, [1])) : fitting;
+  return misfits
+    ? fc.oneof(often(30, fitting), scalars, fc.constantFrom(null, [], {}, [1]))
+    : fitting;
 }
 
 /** Sets each formula that leaves the mapping without an error. */
@@ -157,11 +183,18 @@ export function randomMappings({
   const cases = sources.flatMap((source) => {
     const own = fieldsOf(source);
     const formulas = terms([...own, ...own, ...fieldsOf(csv, 'more')], fc.constantFrom(...types));
-    const documents = fc.array(valuesOf(source, source.root, misfits), { minLength: 3, maxLength: 3 });
+    const documents = fc.array(valuesOf(source, source.root, misfits), {
+      minLength: 3,
+      maxLength: 3,
+    });
     return targets.map((target) => {
       const wired = fc.tuple(fc.constantFrom(...pathsOf(target)), formulas.map(printTerm));
       return fc
-        .tuple(fc.array(wired, { minLength: 1, maxLength: 6 }), documents, valuesOf(csv, csv.root, misfits))
+        .tuple(
+          fc.array(wired, { minLength: 1, maxLength: 6 }),
+          documents,
+          valuesOf(csv, csv.root, misfits),
+        )
         .map(([all, data, more]) => ({
           saved: mappingWith(source, target, csv, all),
           documents: data,

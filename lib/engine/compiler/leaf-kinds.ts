@@ -24,7 +24,10 @@ function toTime(value: unknown): string {
   return hour!.padStart(2, '0') + minute + second + zone;
 }
 
-export function numberConverters(schema: Schema, options: OutputOptions): Record<'any' | 'number' | 'integer', Convert> {
+export function numberConverters(
+  schema: Schema,
+  options: OutputOptions,
+): Record<'any' | 'number' | 'integer', Convert> {
   const keepsZeros = isAllText(schema);
 
   function number(value: unknown): unknown {

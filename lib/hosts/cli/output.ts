@@ -13,10 +13,7 @@ type Pieces = Iterable<Piece> | AsyncIterable<Piece>;
 const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** Writes the pieces to a file or to standard output. What the pieces throw is passed on. */
-export async function writeOutput(
-  file: string | undefined,
-  pieces: Pieces,
-): Promise<void> {
+export async function writeOutput(file: string | undefined, pieces: Pieces): Promise<void> {
   try {
     await (file === undefined ? print(pieces) : save(file, pieces));
   } catch (error) {

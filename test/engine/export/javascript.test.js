@@ -13,9 +13,19 @@ import { recipe } from '../../support/recipes.js';
 
 const javascript = (mapping) => exportCode(mapping, { language: 'javascript' });
 
-const order = { id: 'A', lines: [{ price: 0.1, qty: 3 }, { price: 0.2, qty: 1 }] };
+const order = {
+  id: 'A',
+  lines: [
+    { price: 0.1, qty: 3 },
+    { price: 0.2, qty: 1 },
+  ],
+};
 const invoices = () =>
-  mappingWith(order, { ref: 'A', total: 1.5 }, { ref: 'id', total: 'SUM(lines.price * lines.qty)' });
+  mappingWith(
+    order,
+    { ref: 'A', total: 1.5 },
+    { ref: 'id', total: 'SUM(lines.price * lines.qty)' },
+  );
 const spoiled = { id: 'B', lines: [order.lines[0], { price: 'free', qty: 1 }] };
 
 describe('a mapping exported as JavaScript', () => {
@@ -47,7 +57,9 @@ describe('a mapping exported as JavaScript', () => {
       mapping.setFormula([name], `${field} & "${name.replaceAll('"', '""')}"`);
     }
     const [{ result }] = await runBothWays(mapping, [record, { ...record, class: {} }]);
-    expect(Object.entries(result)).to.have.deep.members(awkwardTexts.map((name) => [name, `x${name}`]));
+    expect(Object.entries(result)).to.have.deep.members(
+      awkwardTexts.map((name) => [name, `x${name}`]),
+    );
     expect(javascript(mapping)).not.to.match(/<\/script|<!--|\u2028|\/\/#/);
   });
 
@@ -57,7 +69,9 @@ describe('a mapping exported as JavaScript', () => {
       { who: 2, town: 'Linz', sum: 5 },
       { who: 3, boss: 1, town: 'Graz', sum: 0.2 },
     ];
-    const target = { towns: [{ name: '', share: 0.5, people: [{ at: 1, bossTown: '', id: '', same: '' }] }] };
+    const target = {
+      towns: [{ name: '', share: 0.5, people: [{ at: 1, bossTown: '', id: '', same: '' }] }],
+    };
     const mapping = mappingWith({ sales }, target, {
       towns: 'GROUP(sales, sales.town)',
       'towns.name': 'sales.town',
@@ -71,7 +85,11 @@ describe('a mapping exported as JavaScript', () => {
     mapping.connect(from, ['towns', 'people', 'same']);
     const [{ result }] = await runBothWays(mapping, [{ sales }, { sales: [] }]);
     const [{ share, people }] = result.towns;
-    expect([share, ...people.map(({ at, bossTown }) => at + bossTown)]).to.eql([0.06, '1Graz', '2Linz']);
+    expect([share, ...people.map(({ at, bossTown }) => at + bossTown)]).to.eql([
+      0.06,
+      '1Graz',
+      '2Linz',
+    ]);
     expect(people[0].id).to.equal(people[0].same).and.not.equal(people[1].id);
   });
 
@@ -86,7 +104,11 @@ describe('a mapping exported as JavaScript', () => {
   it("is handed a feature's operator, and names the one that it lacks", async () => {
     const vat = { inputs: 'net:number', output: 'number', run: (net) => net * 2 };
     const features = [{ name: 'tax', operators: { vat } }];
-    const mapping = new Mapping({ source: schemaOf(order), target: schemaOf({ v: 1.5 }), features });
+    const mapping = new Mapping({
+      source: schemaOf(order),
+      target: schemaOf({ v: 1.5 }),
+      features,
+    });
     mapping.setFormula(['v'], 'VAT(SUM(lines.qty))');
     const [{ result }] = await runBothWays(mapping, [order], {}, { features });
     expect(result).to.eql({ v: 8 });
@@ -104,7 +126,11 @@ describe('a mapping exported as JavaScript', () => {
   });
 
   it('can be run again from inside a function that it calls', async () => {
-    const mapping = mappingWith(order, { l: [''] }, { 'l.0': 'CALL("inner", lines.qty) & lines.price' });
+    const mapping = mappingWith(
+      order,
+      { l: [''] },
+      { 'l.0': 'CALL("inner", lines.qty) & lines.price' },
+    );
     const inner = (qty) => (qty > 0 ? map({ lines: [{ qty: 0, price: 7 }] }).l[0] : '');
     const map = (await importExported(mapping)).withOptions({ functions: { inner } });
     expect(map(order)).to.eql({ l: ['70.1', '70.2'] });
@@ -133,7 +159,10 @@ describe('a mapping exported as JavaScript', () => {
 
     it('runs in the stream that the docs print, where code may not be made from text', () => {
       put('invoices.mjs', javascript(invoices()));
-      const args = ['--disallow-code-generation-from-strings', put('convert.mjs', recipe('export', 'convert.mjs'))];
+      const args = [
+        '--disallow-code-generation-from-strings',
+        put('convert.mjs', recipe('export', 'convert.mjs')),
+      ];
       const input = [order, spoiled, order].map((each) => `${JSON.stringify(each)}\n`).join('');
       const { stdout, stderr } = spawnSync(process.execPath, args, { input, encoding: 'utf8' });
       expect(stdout).to.equal('{"ref":"A","total":0.5}\n'.repeat(2));
@@ -158,9 +187,16 @@ describe('a mapping exported as JavaScript', () => {
           withOptions({ timeZone: 'UTC' })({ lines: [{ cost: 1 }] });`,
         ),
       ];
-      const settings = { strict: true, types: [], lib: ['lib.es5.d.ts'], module: ts.ModuleKind.NodeNext };
+      const settings = {
+        strict: true,
+        types: [],
+        lib: ['lib.es5.d.ts'],
+        module: ts.ModuleKind.NodeNext,
+      };
       const faults = ts.getPreEmitDiagnostics(ts.createProgram(files, settings));
-      const messages = faults.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, ''));
+      const messages = faults.map(({ messageText }) =>
+        ts.flattenDiagnosticMessageText(messageText, ''),
+      );
       expect(messages).to.have.length(1);
       expect(messages[0]).to.include("'cost' does not exist");
     });

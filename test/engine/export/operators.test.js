@@ -26,7 +26,9 @@ const byType = { any: 'n', number: 'n', text: 's', boolean: 'n', date: 'd', tabl
 
 /** For the operators that need more than one value of each port's type. */
 const inputs = {
-  ...Object.fromEntries(['sum', 'stdev', 'stdevP', 'first', 'all', 'index'].map((type) => [type, 'rs.k'])),
+  ...Object.fromEntries(
+    ['sum', 'stdev', 'stdevP', 'first', 'all', 'index'].map((type) => [type, 'rs.k']),
+  ),
   filter: 'rs.t, rs.k > 1',
   sort: 'rs.t, rs.k, "desc"',
   distinct: 'rs.t, rs.k',

@@ -32,7 +32,13 @@ const definitionOf = (type: string): string =>
 const shareOperator = (type: string, value: string, script: Script): string =>
   script.share(functionNameOf(type), value);
 
-export function writeRun(definition: Definition, term: CallTerm, ports: Port[], scope: Scope, script: Script): Flow {
+export function writeRun(
+  definition: Definition,
+  term: CallTerm,
+  ports: Port[],
+  scope: Scope,
+  script: Script,
+): Flow {
   const run = definitionOf(term.type) + (definition.run ? '.run' : '.prepare(options)');
   const flows = term.inputs.map((input) => input && scope.flow(input));
   const types = ports.map(({ type }) => (definition.alsoTakes ? 'value' : type));
@@ -43,7 +49,11 @@ export function writeRun(definition: Definition, term: CallTerm, ports: Port[], 
     return isPair ? codeOf(flow.get) : typed(codeOf(flow.get), types[at]!, script);
   });
   const code = `${shareOperator(term.type, operator, script)}(${inputs.join(', ')})`;
-  return scope.combine(term, flows.filter((flow) => flow !== undefined), giving(code));
+  return scope.combine(
+    term,
+    flows.filter((flow) => flow !== undefined),
+    giving(code),
+  );
 }
 
 function gatherValues(flow: Flow, type: PortType, script: Script): string {
@@ -55,7 +65,13 @@ function gatherValues(flow: Flow, type: PortType, script: Script): string {
   return `for (const value of [${codeOf(flow.get)}].flat()) ${keep('value')}`;
 }
 
-export function writeFold(definition: Definition, term: CallTerm, ports: Port[], scope: Scope, script: Script): Flow {
+export function writeFold(
+  definition: Definition,
+  term: CallTerm,
+  ports: Port[],
+  scope: Scope,
+  script: Script,
+): Flow {
   const fold = definitionOf(term.type) + (definition.fold ? '.fold' : '.prepareFold(options)');
   const count = ports[0]!.repeats ? term.inputs.length : 1;
   const extra = term.inputs[count] && scope.flow(term.inputs[count]);
@@ -77,7 +93,10 @@ export function writeFold(definition: Definition, term: CallTerm, ports: Port[],
 export function triedOperand(term: Term, scope: Scope, script: Script): [Flow, string] {
   const { result: flow, reads } = scope.reading(() => scope.flow(term));
   const mayMiss = flow.mayMiss ? ', mayMiss: true' : '';
-  return [flow, `{ get: ${thunk(codeOf(flow.get))}, reads: ${script.cursorList(reads)}${mayMiss} }`];
+  return [
+    flow,
+    `{ get: ${thunk(codeOf(flow.get))}, reads: ${script.cursorList(reads)}${mayMiss} }`,
+  ];
 }
 
 /** The operators that catch a failure of their first input. */
@@ -92,10 +111,17 @@ export function writeLazy(term: CallTerm, scope: Scope, script: Script): Flow {
     if (at === 0 && TRYING.includes(type)) return triedOperand(input!, scope, script);
     const flow = scope.flow(input ?? { kind: 'literal', value: null });
     const get = thunk(codeOf(flow.get));
-    return [flow, flow.cell && ASKING_FOR_CELLS.includes(type) ? `{ get: ${get}, cell: true }` : get];
+    return [
+      flow,
+      flow.cell && ASKING_FOR_CELLS.includes(type) ? `{ get: ${get}, cell: true }` : get,
+    ];
   });
   const operator = shareOperator(type, `lazily(${definitionOf(type)}, run)`, script);
   const call = `${operator}(${operands.map(([, code]) => code).join(', ')})`;
   const name = script.constant(camelCase(type, 'result'), call);
-  return scope.combine(term, operands.map(([flow]) => flow), giving(`${name}()`));
+  return scope.combine(
+    term,
+    operands.map(([flow]) => flow),
+    giving(`${name}()`),
+  );
 }

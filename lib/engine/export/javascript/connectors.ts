@@ -106,7 +106,9 @@ export class Connectors {
     const counter = newCursor();
     const inner = scope.bind(flow.open);
     const counted = inner.with({ loop: counter, bound: new Set([...inner.bound, counter]) });
-    const { result: body, reads } = scope.reading(() => write(flow.open.length > 0 ? counted : scope));
+    const { result: body, reads } = scope.reading(() =>
+      write(flow.open.length > 0 ? counted : scope),
+    );
     if (!reads.includes(counter)) return forEach(flow, script, body);
     const name = script.cursor(counter);
     const count = `move(${name}, undefined, ${name}.index + 1);`;

@@ -1,6 +1,12 @@
 // Writes what fits a value to a type of the target. Each takes only the support code that its type needs.
 
-import { type LeafType, type Schema, type Type, type TypeRef, resolveType } from '../../../formats/schema/schema';
+import {
+  type LeafType,
+  type Schema,
+  type Type,
+  type TypeRef,
+  resolveType,
+} from '../../../formats/schema/schema';
 import { takesBlank } from '../../compiler/conform';
 import { isAllText } from '../../compiler/leaf-kinds';
 import { pathText } from '../../program/term';
@@ -48,11 +54,18 @@ function refsIn(type: Type): TypeRef[] {
 function typesIn(schema: Schema, top: Type): Record<string, Type> {
   const refs = new Set<TypeRef>([top]);
   for (const ref of refs) refsIn(resolveType(schema, ref)).forEach((inner) => refs.add(inner));
-  const names = [...refs].filter((ref): ref is `#${string}` => typeof ref === 'string' && ref.startsWith('#'));
+  const names = [...refs].filter(
+    (ref): ref is `#${string}` => typeof ref === 'string' && ref.startsWith('#'),
+  );
   return Object.fromEntries(names.map((name) => [name.slice(1), resolveType(schema, name)]));
 }
 
-export function copyConverter(node: SchemaNode, type: Type, isExact: boolean, script: Script): string {
+export function copyConverter(
+  node: SchemaNode,
+  type: Type,
+  isExact: boolean,
+  script: Script,
+): string {
   const types = typesIn(node.schema, type);
   const schema = script.share('targetSchema', data({ ...formatOf(node.schema), types }));
   const copier = `new Copier(${conforming(schema, node, isExact)})`;

@@ -99,7 +99,13 @@ const list: Write = (term, scope, script) => {
 };
 
 /** The flow of a list that is worked out from single values. */
-function madeList(term: CallTerm, inputs: Flow[], items: string, scope: Scope, script: Script): Flow {
+function madeList(
+  term: CallTerm,
+  inputs: Flow[],
+  items: string,
+  scope: Scope,
+  script: Script,
+): Flow {
   const cursor = scope.cursorOf(term);
   const get = giving(`${script.cursor(cursor, `${term.type}Item`)}.item`);
   const flow = scope.combine(term, inputs, get);
@@ -109,10 +115,18 @@ function madeList(term: CallTerm, inputs: Flow[], items: string, scope: Scope, s
 
 const sequence: Write = (term, scope, script) => {
   const flows = term.inputs.map((input) => input && scope.flow(input));
-  const inputs = flows.map((flow) => (flow ? typed(codeOf(flow.get), 'number', script) : 'omitted'));
+  const inputs = flows.map((flow) =>
+    flow ? typed(codeOf(flow.get), 'number', script) : 'omitted',
+  );
   const operator = script.share('SEQUENCE', 'strictly((...inputs) => sequence(inputs))');
   const items = `(${operator}(${inputs.join(', ')}) ?? undefined)`;
-  return madeList(term, flows.filter((flow) => flow !== undefined), items, scope, script);
+  return madeList(
+    term,
+    flows.filter((flow) => flow !== undefined),
+    items,
+    scope,
+    script,
+  );
 };
 
 const split: Write = (term, scope, script) => {

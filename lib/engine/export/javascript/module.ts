@@ -30,7 +30,8 @@ export function withOptions(options = {}) {
 
 export { SvgWireError };`;
 
-const SUPPORT = '// The support code that this mapping uses. It is from svgwire, under the MIT licence.';
+const SUPPORT =
+  '// The support code that this mapping uses. It is from svgwire, under the MIT licence.';
 
 export function javascriptModule(mapping: OpenMapping): string {
   if (pieces.length === 0) {

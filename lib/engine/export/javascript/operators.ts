@@ -29,7 +29,9 @@ const overWrittenLists =
   (decisive: boolean): Around =>
   (scope, write, script) => {
     const flow = write(scope);
-    const isWritten = flow.open.every(({ origin }) => origin.kind === 'call' && origin.type === 'list');
+    const isWritten = flow.open.every(
+      ({ origin }) => origin.kind === 'call' && origin.type === 'list',
+    );
     if (flow.open.length === 0 || !isWritten) return flow;
     const body = lines(
       'const values = [];',
@@ -81,7 +83,12 @@ const builds: Record<string, Write> = {
 };
 
 /** Writes one use of an operator. It refuses one that compiles in a way that has no twin here. */
-export function writeOperator(definition: Definition, call: CallTerm, outer: Scope, script: Script): Flow {
+export function writeOperator(
+  definition: Definition,
+  call: CallTerm,
+  outer: Scope,
+  script: Script,
+): Flow {
   const [term, ports] = withPorts(definition, call);
   const { build, around, fold, prepareFold } = definition;
   const { type } = term;

@@ -17,7 +17,9 @@ const pairing =
     const outer = term.inputs.map((input) => scope.flow(input!));
     const { open, steps } = outer[0]!;
     const isShared = (depth: number): boolean =>
-      outer.every((flow) => flow.open[depth + 1] && flow.open[depth]!.cursor === open[depth]!.cursor);
+      outer.every(
+        (flow) => flow.open[depth + 1] && flow.open[depth]!.cursor === open[depth]!.cursor,
+      );
     const shared = open.filter((_, depth) => isShared(depth));
     const inner = scope.bind(shared);
     let flows = outer;
@@ -75,7 +77,11 @@ function rowsOf(term: CallTerm, flows: Flow[], scope: Scope, script: Script): st
       ? forEach(flow, script, `lists[${at}].push(${codeOf(flow.get)});`)
       : `lists[${at}] = [${codeOf(flow.get)}].flat();`,
   );
-  return lines(emptyLists(flows), ...columns, `const rows = byPosition(${quote(term.type)}, lists);`);
+  return lines(
+    emptyLists(flows),
+    ...columns,
+    `const rows = byPosition(${quote(term.type)}, lists);`,
+  );
 }
 
 /** `valuePort` is that of the one input that is a single value, if there is one. */

@@ -49,9 +49,13 @@ class Descent {
     } else if (typeof segment === 'number') {
       this.code = `ifOfKind(${this.code}, ${data(branchKind(segment))})`;
     } else {
-      const owner = objectOf(node.parent!)?.branches ? `ifOfKind(${this.code}, 'object')` : this.code;
+      const owner = objectOf(node.parent!)?.branches
+        ? `ifOfKind(${this.code}, 'object')`
+        : this.code;
       const inputs = `${owner}, ${quote(segment)}`;
-      const read = isPlainName(segment) ? `holding(${inputs})${dot(segment)}` : `memberOf(${inputs})`;
+      const read = isPlainName(segment)
+        ? `holding(${inputs})${dot(segment)}`
+        : `memberOf(${inputs})`;
       const wish = camelCase('read', ...field.path.slice(-2));
       this.code = `${this.script.share(wish, `() => ${read}`, 'fields')}()`;
     }
@@ -67,14 +71,26 @@ class Descent {
     }
     const cursor = scope.cursor(this.key);
     const wish = camelCase(lastOf(path.filter((name) => typeof name === 'string')) ?? 'records');
-    const name = this.script.cursor(cursor, wish, `run.list(${term.source === undefined ? '' : quote(term.source)})`);
-    this.open.push(...scope.open({ cursor, list: giving(list), parent, origin: { ...term, path } }));
+    const name = this.script.cursor(
+      cursor,
+      wish,
+      `run.list(${term.source === undefined ? '' : quote(term.source)})`,
+    );
+    this.open.push(
+      ...scope.open({ cursor, list: giving(list), parent, origin: { ...term, path } }),
+    );
     this.cursor = cursor;
     this.code = `${name}.item`;
   }
 }
 
-export function readField(source: SavedContainer, node: SchemaNode, term: FieldTerm, scope: Scope, script: Script): Flow {
+export function readField(
+  source: SavedContainer,
+  node: SchemaNode,
+  term: FieldTerm,
+  scope: Scope,
+  script: Script,
+): Flow {
   const descent = new Descent(source, term, scope, script);
   const line = lineOf(node);
   let whole: Flow['whole'];
@@ -82,7 +98,8 @@ export function readField(source: SavedContainer, node: SchemaNode, term: FieldT
     descent.stepTo(step);
     whole = step.type.branches || step.type.loose ? giving(descent.code) : undefined;
     const goesOnToBranch = isBranch(lastOf(line[at + 1]?.path ?? []));
-    if (step.type.kind === 'array' && !goesOnToBranch) descent.enter(`itemsOf(${descent.code})`, step);
+    if (step.type.kind === 'array' && !goesOnToBranch)
+      descent.enter(`itemsOf(${descent.code})`, step);
   }
   const { open, code } = descent;
   return { get: giving(code), open, steps: [], whole, cell: isTabular(node.schema.format) };

@@ -41,7 +41,13 @@ export function data(value: unknown): string {
 export function camelCase(...names: unknown[]): string {
   const words = names
     .filter((name) => typeof name === 'string')
-    .flatMap((name) => name.normalize('NFD').replace(/\p{M}/gu, '').match(/[a-z\d]+/gi) ?? []);
+    .flatMap(
+      (name) =>
+        name
+          .normalize('NFD')
+          .replace(/\p{M}/gu, '')
+          .match(/[a-z\d]+/gi) ?? [],
+    );
   const joined = words.map((word) => word[0]!.toUpperCase() + word.slice(1)).join('');
   const name = joined.slice(0, 40).replace(/^[A-Z]+/, (start) => start.toLowerCase());
   return /^[a-z]/.test(name) ? name : `field${name}`;

@@ -1,6 +1,13 @@
 // The TypeScript declarations of an exported module, from the mapping's schemas.
 
-import { type LeafKind, type ObjectType, type Schema, type Type, type TypeRef, resolveType } from '../../../formats/schema/schema';
+import {
+  type LeafKind,
+  type ObjectType,
+  type Schema,
+  type Type,
+  type TypeRef,
+  resolveType,
+} from '../../../formats/schema/schema';
 import { assemble } from '../../compile';
 import { isAllText } from '../../compiler/leaf-kinds';
 import type { OpenMapping } from '../../saved/saved';

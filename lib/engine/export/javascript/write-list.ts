@@ -42,7 +42,12 @@ function writeEntry(writing: Writing, node: SchemaNode, tree: WiredTree, scope: 
   return `${connectors.script.function(nameFor(node.path, 'list'), body, connector)}()`;
 }
 
-function copyUnion({ connectors }: Writing, node: SchemaNode, from: End, scope: Scope): string | undefined {
+function copyUnion(
+  { connectors }: Writing,
+  node: SchemaNode,
+  from: End,
+  scope: Scope,
+): string | undefined {
   const connector = connectors.compile(from, node, scope);
   const { open, steps, whole } = connector.flow;
   if (open.length === 0) return connectors.value(connector);
@@ -59,7 +64,12 @@ function writeEntries(writing: Writing, node: SchemaNode, tree: WiredTree, scope
   return further.length > 0 ? `joinedEntries(${[first, ...further].join(', ')})` : first;
 }
 
-export function writeList(writing: Writing, node: SchemaNode, tree: WiredTree, scope: Scope): string {
+export function writeList(
+  writing: Writing,
+  node: SchemaNode,
+  tree: WiredTree,
+  scope: Scope,
+): string {
   const { from, next } = tree;
   const isUnionCopy = (node.type.branches || node.type.loose) && from && next.size === 0;
   const copy = isUnionCopy ? copyUnion(writing, node, from, scope) : undefined;

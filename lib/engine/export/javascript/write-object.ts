@@ -35,7 +35,9 @@ function keyedField(writing: Writing, node: SchemaNode, tree: WiredTree, scope: 
   });
   const [first] = connector.flow.open;
   const orEmptyList = first && !isXml ? ` || Boolean(${codeOf(first.list)})` : '';
-  const body = connector.placing(lines('let hasKeys = false;', loop, `return hasKeys${orEmptyList};`));
+  const body = connector.placing(
+    lines('let hasKeys = false;', loop, `return hasKeys${orEmptyList};`),
+  );
   return `${connectors.script.function(nameFor(node.path, 'by key'), body, { parameter: 'output' })}(output)`;
 }
 
@@ -79,7 +81,12 @@ const statementOf = ({ name, code, required, isKeyed }: Field): string =>
     ? `if (${code}) hasKeys = true;`
     : `putField(run, output, ${quote(name)}, ${code}${required ? ', true' : ''});`;
 
-export function writeObject(writing: Writing, node: SchemaNode, { next }: WiredTree, scope: Scope): string {
+export function writeObject(
+  writing: Writing,
+  node: SchemaNode,
+  { next }: WiredTree,
+  scope: Scope,
+): string {
   const declared = objectOf(node)!.members.map((member) => member.name);
   const fields = [...new Set([...declared, ...next.keys()])]
     .filter((name) => next.has(name) && isBeneath(name) && name !== ITEM)
@@ -87,12 +94,16 @@ export function writeObject(writing: Writing, node: SchemaNode, { next }: WiredT
   const hasKeys = fields.some(({ isKeyed }) => isKeyed);
   const given = hasKeys ? 'output' : lines('{', ...fields.map(entryOf), '}');
   const rest = hasKeys ? ', hasKeys' : '';
-  const nillable = fields.filter((field) => field.nullable && !field.isKeyed).map(({ name }) => name);
+  const nillable = fields
+    .filter((field) => field.nullable && !field.isKeyed)
+    .map(({ name }) => name);
   const result =
     node.schema.format === 'xml'
       ? unlessTextless(node, fields, `elementWith(run, ${given}, ${data(nillable)}${rest})`)
       : `objectWith(run, ${given}${rest})`;
-  const before = hasKeys ? ['const output = {};', 'let hasKeys = false;', ...fields.map(statementOf)] : [];
+  const before = hasKeys
+    ? ['const output = {};', 'let hasKeys = false;', ...fields.map(statementOf)]
+    : [];
   const name = nameFor(node.path, node.type.kind === 'array' ? 'item' : '');
   return `${writing.connectors.script.function(name, lines(...before, `return ${result};`))}()`;
 }

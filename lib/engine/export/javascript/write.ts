@@ -12,7 +12,12 @@ import { writeList } from './write-list';
 import { writeObject } from './write-object';
 import { type Writing, firstBranch } from './writing';
 
-function withoutBranches(writing: Writing, node: SchemaNode, tree: WiredTree, scope: Scope): string {
+function withoutBranches(
+  writing: Writing,
+  node: SchemaNode,
+  tree: WiredTree,
+  scope: Scope,
+): string {
   if (node.type.kind === 'array') return writeList(writing, node, tree, scope);
   const { connectors } = writing;
   const connector = tree.from && connectors.compile(tree.from, node, scope);

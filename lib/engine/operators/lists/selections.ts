@@ -21,7 +21,10 @@ import type { Definition } from '../definition';
  * Compiles the first input, and the second as seen from each of its items: so an aggregate in a
  * condition or a key is that of the item. With no second input, an item is its own key.
  */
-export function perItem({ inputs: [first, second] }: CallTerm, scope: Scope): { flow: Flow; key: Get } {
+export function perItem(
+  { inputs: [first, second] }: CallTerm,
+  scope: Scope,
+): { flow: Flow; key: Get } {
   const items = scope.flow(first!);
   if (!second) return { flow: items, key: items.get };
   const inner = scope.bind(items.open).flow(second);

@@ -1,7 +1,14 @@
 // Walks lists for the loops of exported code: `for (const walk = …; walk.next(); )`.
 
 import { directionOf } from '../../../operators/lists/selections';
-import { type Cursor, type Get, type Placement, move, moveAll, placementOf } from '../../../program/flow';
+import {
+  type Cursor,
+  type Get,
+  type Placement,
+  move,
+  moveAll,
+  placementOf,
+} from '../../../program/flow';
 import { spend } from '../../../program/meter';
 import { compareKeys, keyIn, keyOf, keysOf, sortKey } from '../../../values/compare';
 import { isNothing } from '../../../values/convert';
@@ -67,7 +74,10 @@ export class Sorting {
   private readonly direction: number;
   private turn = 0;
 
-  constructor(private readonly cursors: Cursor[], order: unknown) {
+  constructor(
+    private readonly cursors: Cursor[],
+    order: unknown,
+  ) {
     this.before = placementOf(cursors);
     this.direction = directionOf(order);
   }
@@ -77,7 +87,9 @@ export class Sorting {
   }
 
   sort(): void {
-    this.items.sort((a, b) => a.key.rank - b.key.rank || compareKeys(a.key, b.key) * this.direction);
+    this.items.sort(
+      (a, b) => a.key.rank - b.key.rank || compareKeys(a.key, b.key) * this.direction,
+    );
   }
 
   next(): boolean {

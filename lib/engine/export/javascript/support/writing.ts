@@ -25,7 +25,9 @@ function counted(value: unknown): unknown {
 export function textLeaf({ takesBlank }: { takesBlank: boolean }): Convert {
   const convert = leafOf(toText, 'string', !takesBlank);
   return (value) =>
-    typeof value === 'string' && (takesBlank || !isBlank(value)) ? counted(value) : convert(counted(value));
+    typeof value === 'string' && (takesBlank || !isBlank(value))
+      ? counted(value)
+      : convert(counted(value));
 }
 
 export function leaf(kind: LeafKind, toKind: Convert): Convert {
@@ -66,7 +68,12 @@ export function objectWith(run: MappingRun, fields: Output, hasKeys = false): Ou
 }
 
 /** The same for XML, which has no empty list, and null only where a field may be nil. */
-export function elementWith(run: MappingRun, fields: Output, nillable: string[] = [], hasKeys = false): Output {
+export function elementWith(
+  run: MappingRun,
+  fields: Output,
+  nillable: string[] = [],
+  hasKeys = false,
+): Output {
   const output = withoutMissing(fields);
   const isWritten = ([name, value]: [string, unknown]): boolean => {
     if (value === null) return nillable.includes(name);
@@ -90,14 +97,25 @@ export function unlessNoText(run: MappingRun, output: Output, rules: TextRules):
 }
 
 /** Writes a wired field into an object that also has names from data. */
-export function putField(run: MappingRun, output: Output, name: string, value: unknown, isRequired = false): void {
+export function putField(
+  run: MappingRun,
+  output: Output,
+  name: string,
+  value: unknown,
+  isRequired = false,
+): void {
   if (value === undefined) return;
   if (hasOwn(output, name)) refuse(name, 'is a key, and also a field that is wired');
   if (isRequired || !run.hollow.has(value)) setMember<unknown>(output, name, value);
 }
 
 /** Writes a field whose name comes from data, and tells whether it did. */
-export function putKeyed(run: MappingRun, output: Output, name: string | undefined, get: Get): boolean {
+export function putKeyed(
+  run: MappingRun,
+  output: Output,
+  name: string | undefined,
+  get: Get,
+): boolean {
   const value = isNothing(name) ? undefined : unlessHollow(run, get());
   if (value === undefined) return false;
   if (hasOwn(output, name!)) refuse(name, 'is a key twice. Put GROUP between');
