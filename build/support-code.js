@@ -146,8 +146,8 @@ function cutPieces() {
   }
 
   function piecesOf(statement) {
-    if (isNamespace(statement)) return [];
     const { id, init } = declaratorOf(statement);
+    if (isNamespace(statement) || id?.name === 'builtInFamilies') return [];
     if (!id) throw new Error(`This cannot be exported: ${cut(statement, source, parts).code}`);
     if (NO_XML_COPIES.names.includes(id.name)) return NO_XML_COPIES;
     if (tables.includes(id.name)) return init.properties.map(operatorPiece);
@@ -167,9 +167,19 @@ function cutPieces() {
   return statements.flatMap(piecesOf);
 }
 
+function reachable(pieces) {
+  const byName = new Map(pieces.flatMap((piece) => piece.names.map((name) => [name, piece])));
+  const reached = new Set(pieces.filter(({ isPublic }) => isPublic));
+  // The set grows while it is walked.
+  for (const { uses } of reached) {
+    for (const name of uses) if (byName.has(name)) reached.add(byName.get(name));
+  }
+  return pieces.filter((piece) => reached.has(piece));
+}
+
 /** What lib/engine/export/javascript/pieces.ts stands for. */
 export function supportPieces() {
-  const all = cutPieces();
+  const all = reachable(cutPieces());
   const places = new Map(all.flatMap(({ names }, at) => names.map((name) => [name, at])));
   return all.map(({ uses, ...piece }, at) => ({
     ...piece,
