@@ -37,7 +37,7 @@ const inputs = {
   zip: 'rs.t, bs.w',
   cross: 'rs.t, bs.w',
   lookup: 'rs.k, bs.c, bs.w',
-  sumIf: 'rs.ls.q, "<1", rs.k',
+  sumIf: 'bs.c, ">1", bs.w',
   lookupTable: 'n, {1: "one"}',
   parseDate: '"31.01.2026", "DD.MM.YYYY"',
   formatDate: 'd, "D MMMM YYYY"',
