@@ -1,7 +1,7 @@
 import { SvgWireError } from '../base/errors';
 import { valueNode } from './formula/wants-value';
 import { limits, tooComplex } from './limits';
-import { writeOut } from './named/write-out';
+import { namedPart } from './named/part';
 import type { Catalogue } from './operators/catalogue';
 import { portNumber } from './operators/definition';
 import type { End, NodeEnd, OpenMapping, SavedContainer, SavedOperator } from './saved/saved';
@@ -81,7 +81,7 @@ const callsNamed = (term: Term | undefined, catalogue: Catalogue): boolean =>
 export function termOf(wiring: Wiring, output: End): Term {
   const term = drawnTermOf(wiring, output);
   if (!callsNamed(term, wiring.catalogue)) return term;
-  return writeOut(term, wiring.catalogue, (field) => {
+  return namedPart.get('A named formula').writeOut(term, wiring.catalogue, (field) => {
     const node = locate(sourceNamed(wiring, field.source)!.schema, field.path);
     return node ? { ...field, path: valueNode(node).path } : field;
   });

@@ -6,7 +6,6 @@ export type { Shape } from '../drawing/names/shapes';
 export type { OperatorDefinition } from '../engine/feature';
 export type { CustomFormat } from '../formats/feature';
 export type { SvgWireElement } from '../hosts/element';
-export { Field } from '../models/diagram/field';
 export { Fields, type Values } from '../models/diagram/fields';
 export type { Rule } from '../models/diagram/rule';
 export type { FieldSettings } from '../models/diagram/settings';

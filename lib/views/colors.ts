@@ -1,7 +1,7 @@
 import { clamp } from '../base/geometry';
 import type { Field } from '../models/diagram/field';
 import { plainNumber } from '../models/diagram/numbers';
-import { isEmpty } from '../models/diagram/values';
+import { isEmpty } from '../models/diagram/empty';
 
 /** Where a value lies from `min` to `max`, which are 0 and 100 by default, as 0 to 1. */
 export function fractionOf({ attributes: { min = 0, max = 100 } }: Field, value: unknown): number {

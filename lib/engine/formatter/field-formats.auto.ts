@@ -1,11 +1,9 @@
 // Both functions throw `NotFetched` for a pattern until the code that reads one has come.
 
-import { Part } from '../../base/on-demand';
+import { patternsPart } from './patterns-part.auto';
 import { currencyFormatter, generalFormatter, isCurrency } from './plain';
 import type { Signs } from './signs';
 import type { Formatter } from './types';
-
-export const patternsPart = new Part('format-patterns', () => import('./field-patterns'));
 
 const currencies = new Map<string, Formatter>();
 

@@ -55,6 +55,16 @@ export class Catalogue {
     return this.nameIndex().get(foldedName(name));
   }
 
+  /** The other names of a built-in operator. */
+  aliasesOf(type: string): string[] {
+    return (
+      this.builtIns
+        .names()
+        .find(([own]) => own === type)
+        ?.slice(1) ?? []
+    );
+  }
+
   /** Every name that a formula can call, in capitals. */
   functionNames(): Iterable<string> {
     return this.nameIndex().keys();

@@ -6,7 +6,7 @@ import { type Members, isMembers } from '../../formats/values/value';
 import { limits } from '../limits';
 import { MappingCatalogue } from '../named/mapping-catalogue';
 import type { SavedFormula } from '../named/named-formula';
-import { readFormulas } from '../named/read-formulas';
+import { namedPart } from '../named/part';
 import type { Catalogue } from '../operators/catalogue';
 import { type Definition, hasPort, portNumber } from '../operators/definition';
 import { type End, type OpenMapping, type SavedMapping, endKey } from './saved';
@@ -181,7 +181,10 @@ function formulasIn(saved: Members): SavedFormula[] {
  */
 export function checkSaved(input: unknown, base: Catalogue): OpenMapping {
   const saved = parseSaved(input);
-  const catalogue = new MappingCatalogue(base, readFormulas(formulasIn(saved), base));
+  const formulas = formulasIn(saved);
+  const named =
+    formulas.length > 0 ? namedPart.get('A named formula').readFormulas(formulas, base) : undefined;
+  const catalogue = new MappingCatalogue(base, named);
   checkConnectors(saved, checkBoxes(saved, catalogue));
   checkTests(saved);
   return { saved: saved as unknown as SavedMapping, catalogue };

@@ -1,7 +1,8 @@
 import { Part } from '../../base/on-demand';
 import { regexPart } from '../../base/safe-regex/part.auto';
 import { drawingParts } from '../../drawing/parts.auto';
-import { patternsPart } from '../../engine/formatter/field-formats.auto';
+import { patternsPart } from '../../engine/formatter/patterns-part.auto';
+import { fieldPart } from '../../models/diagram/field-part.auto';
 import { mapperPart } from './mapper-part';
 
 /** Code that adds members to `SvgWire`. */
@@ -31,7 +32,9 @@ export const extras: Extra[] = [
     part: new Part('calculate', async () => {
       const { calculate } = await import('../../hosts/calculate/calculate');
       // It cannot wait for the code of an operator, a format or a pattern.
-      await Promise.all([operatorsPart.fetch(), patternsPart.fetch(), regexPart.fetch()]);
+      await Promise.all(
+        [operatorsPart, patternsPart, regexPart, fieldPart].map((part) => part.fetch()),
+      );
       return { calculate };
     }),
     functions: ['calculate'],
@@ -58,6 +61,10 @@ export const extras: Extra[] = [
       return { anatomyOf };
     }),
     functions: ['anatomyOf'],
+  },
+  {
+    part: new Part('fields', async () => ({ Field: (await fieldPart.fetch()).Field })),
+    functions: [],
   },
   { part: new Part('jquery', () => import('./jquery')), functions: ['useJQuery'] },
 ];

@@ -7,7 +7,7 @@ import { Edits } from '../../drawing/anatomy/edits';
 import { isPlainArea } from '../../drawing/anatomy/plain-area';
 import type { Shape } from '../../drawing/names/shapes';
 import type { Field } from '../../models/diagram/field';
-import { isEmpty } from '../../models/diagram/values';
+import { isEmpty } from '../../models/diagram/empty';
 import { fractionOf } from '../../views/colors';
 import type { Binding, Scene, Show } from '../../views/diagram/feature';
 import { whyHidden } from './unseen';

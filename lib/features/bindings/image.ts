@@ -1,7 +1,7 @@
 import { boxAround, cornersOf, invert, transformPoint } from '../../base/geometry';
 import { SVG, XLINK } from '../../base/namespaces';
 import { matrixText } from '../../drawing/anatomy/mover';
-import { isEmpty } from '../../models/diagram/values';
+import { isEmpty } from '../../models/diagram/empty';
 import { imagesOf } from '../../views/images';
 import { driven, type Drive } from './drive';
 

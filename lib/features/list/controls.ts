@@ -4,7 +4,8 @@ import type { Selection } from 'd3-selection';
 import { inertHtml } from '../../drawing/isolate/html';
 import type { Field } from '../../models/diagram/field';
 import { outputText } from '../../models/diagram/output-text';
-import { chosenIn, isEmpty } from '../../models/diagram/values';
+import { isEmpty } from '../../models/diagram/empty';
+import { chosenIn } from '../../models/diagram/values';
 import type { ValueKind } from '../../models/diagram/vocabulary';
 import type { Scene } from '../../views/diagram/feature';
 

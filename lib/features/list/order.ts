@@ -1,4 +1,4 @@
-import { isEmpty } from '../../models/diagram/values';
+import { isEmpty } from '../../models/diagram/empty';
 
 export type Direction = 'ascending' | 'descending';
 

@@ -2,7 +2,7 @@
 
 import { plainNumber } from '../../models/diagram/numbers';
 import type { Settings } from '../../models/diagram/settings';
-import { isEmpty } from '../../models/diagram/values';
+import { isEmpty } from '../../models/diagram/empty';
 import type { Option } from '../../models/diagram/written';
 import { blend } from '../../views/colors';
 

@@ -12,7 +12,7 @@ import type {
   Scene,
   TableOptions,
 } from '../../views/diagram/feature';
-import { isEmpty } from '../../models/diagram/values';
+import { isEmpty } from '../../models/diagram/empty';
 import { colorFor, isColor } from '../../views/colors';
 import { areNumbers, colouringFor, numberIn, type Colouring } from './colouring';
 import { addHatching } from './hatching';

@@ -1,7 +1,7 @@
 import { omit } from 'underscore';
 import { columnIn, isRow, type Row } from '../../models/diagram/rows/row';
 import { asWritten } from '../../models/diagram/rows/written-rows';
-import { isEmpty } from '../../models/diagram/values';
+import { isEmpty } from '../../models/diagram/empty';
 
 /** The column of the keys where rows are given by key and the table names no other. */
 const KEY = 'key';

@@ -2,7 +2,7 @@
 // whose shapes are selected. Each column that some formula names becomes a field with no shape.
 
 import { cellOf, type Row } from '../../models/diagram/rows/row';
-import { isEmpty } from '../../models/diagram/values';
+import { isEmpty } from '../../models/diagram/empty';
 import type { Plan } from '../../views/diagram/feature';
 
 export interface Column {

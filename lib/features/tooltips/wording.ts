@@ -8,7 +8,7 @@ import { faultOf } from '../../models/diagram/rows/check-formula';
 import { isSameColumn } from '../../models/diagram/rows/row';
 import type { FormulaContext, RowFormula } from '../../models/diagram/rows/row-formula';
 import { formulasIn, parseTemplate, type Template } from '../../models/diagram/rows/template';
-import { isEmpty } from '../../models/diagram/values';
+import { isEmpty } from '../../models/diagram/empty';
 import { written } from './written';
 
 export const TEXT_SETTINGS = ['tooltip', 'caption', 'link'] as const;

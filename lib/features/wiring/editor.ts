@@ -1,7 +1,7 @@
 import { select } from 'd3-selection';
 import { messageOf } from '../../base/errors';
 import { findHost, View, type Host } from '../../base/view';
-import { isEmpty } from '../../models/diagram/values';
+import { isEmpty } from '../../models/diagram/empty';
 import type { DiagramView } from '../../views/diagram/feature';
 import { mapper, type MapperView } from '../../views/mapper/mapper';
 import { useStyles } from '../../views/styles';

@@ -7,7 +7,8 @@ import { fitsPattern } from './pattern';
 import type { Row } from './rows/row';
 import type { Settings } from './settings';
 import { defaultTexts, type DiagramTexts } from './texts';
-import { convert, isEmpty } from './values';
+import { isEmpty } from './empty';
+import { convert } from './values';
 import { kindOf, vocabularyOf, type ValueKind, type Vocabulary } from './vocabulary';
 
 export interface FieldAttributes extends Settings {
@@ -49,7 +50,7 @@ export interface Language {
   texts: DiagramTexts;
 }
 
-export const english = (): Language => ({ numbers: new Numbers(), texts: defaultTexts });
+const english = (): Language => ({ numbers: new Numbers(), texts: defaultTexts });
 
 /** What a field asks of its collection. */
 interface Owner {

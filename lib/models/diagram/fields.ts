@@ -1,8 +1,22 @@
 import { Collection } from '../../base/model';
-import { english, Field, type FieldAttributes, type Language } from './field';
+import type { Field, FieldAttributes, Language } from './field';
+import { fieldModel, fieldPart } from './field-part';
+import type { Numbers } from './numbers';
+import { defaultTexts } from './texts';
 import { vocabularyOf, type Vocabulary } from './vocabulary';
 
 export type Values = Record<string, unknown>;
+
+/** Its numbers are made when they are first needed, which is once there is a field. */
+function english(): Language {
+  let numbers: Numbers | undefined;
+  return {
+    texts: defaultTexts,
+    get numbers() {
+      return (numbers ??= new (fieldPart.get('A field').Numbers)());
+    },
+  };
+}
 
 /** A diagram's fields. An input and an output may share a name, so the id holds the type too. */
 export class Fields extends Collection<Field> {
@@ -12,7 +26,7 @@ export class Fields extends Collection<Field> {
   declare vocabulary: Vocabulary;
 
   override preinitialize(): void {
-    this.defaultModel(Field);
+    this.defaultModel(fieldModel);
     this.language = english();
     this.vocabulary = vocabularyOf([]);
   }

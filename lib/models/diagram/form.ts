@@ -9,11 +9,11 @@ import { SvgWireError } from '../../base/errors';
 import { Calculation, type CalculationListener } from './calculation';
 import type { CallbackOptions } from './callbacks';
 import { readDocument, valuesByField } from './documents';
-import { Field } from './field';
+import type { Field } from './field';
+import { fieldPart } from './field-part';
 import { Fields, type Values } from './fields';
 import type { HostOptions } from './rule';
 import type { FieldSpec } from './spec';
-import { convert } from './values';
 import { kindOf } from './vocabulary';
 
 export interface FormOptions extends CallbackOptions, HostOptions {
@@ -149,6 +149,7 @@ export class Form {
 
   private create({ name, type, settings }: FieldSpec, kept?: { value: unknown }): Field {
     const { fields } = this;
+    const { Field, convert } = fieldPart.get();
     const { defaultInputs = {} } = this.options();
     const isInput = type === 'input';
     const initial = isInput && hasOwn(defaultInputs, name) ? defaultInputs[name] : settings.value;

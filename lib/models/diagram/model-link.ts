@@ -1,7 +1,7 @@
 import type Backbone from 'backbone';
 import type { Field } from './field';
 import type { Form } from './form';
-import { isEmpty } from './values';
+import { isEmpty } from './empty';
 
 /** Whether two values differ at most in type, as 5 and '5' do, or null and ''. */
 function isAlike(one: unknown, other: unknown): boolean {

@@ -1,6 +1,6 @@
 import { NoValue } from '../../engine/program/no-value';
 import type { Field } from './field';
-import { isEmpty } from './values';
+import { isEmpty } from './empty';
 
 export const invalid = /* @__PURE__ */ new NoValue('invalid');
 export const failed = /* @__PURE__ */ new NoValue('failed');

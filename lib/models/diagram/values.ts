@@ -1,4 +1,5 @@
 import { itemAt } from '../../base/built-ins';
+import { isEmpty } from './empty';
 import { plainNumber } from './numbers';
 import type { Settings } from './settings';
 import type { ValueKind } from './vocabulary';
@@ -6,9 +7,6 @@ import { readFlag, readList, type Option } from './written';
 
 /** Gives a control's own type of value for whatever was set, or `undefined` if there is none. */
 type Convert = (given: unknown, settings: Settings) => unknown;
-
-export const isEmpty = (value: unknown): boolean =>
-  value == null || value === '' || (Array.isArray(value) && value.length === 0);
 
 const text: Convert = (given) => String(given ?? '');
 

@@ -5,7 +5,8 @@ import { offerNearest } from '../../engine/formula/nearest';
 import { printTerm } from '../../engine/formula/print';
 import type { NamedFormulas } from '../../engine/named/mapping-catalogue';
 import { type NamedFormula, namedType, type SavedFormula } from '../../engine/named/named-formula';
-import { readFormulas, typesIn } from '../../engine/named/read-formulas';
+import { namedPart } from '../../engine/named/part';
+import { typesIn } from '../../engine/named/read-formulas';
 import { featureOfType, foldedName } from '../../engine/operators/type-names';
 import { pathText, type Term } from '../../engine/program/term';
 import { isFormula } from '../../engine/saved/check-saved';
@@ -100,7 +101,7 @@ export function planFormula(
   }
   const change = old && changeOf(old, next);
   const saved = change ? formulasAfter(graph, change) : [...graph.formulas, next];
-  const named = readFormulas(saved, base, next);
+  const named = namedPart.get('A named formula').readFormulas(saved, base, next);
   const isOfFeature = (type: string): boolean =>
     featureOfType(type) !== undefined && !named.definitions.has(type);
   const uses = [...new Set(typesIn(bodyOf(named, next)).filter(isOfFeature))];
@@ -170,5 +171,5 @@ export function removeFormula(graph: Graph, name: string): void {
     throw new SvgWireError('in-use', `${cause}. Take it out there first.`);
   }
   const rest = graph.formulas.filter((each) => each !== old);
-  graph.setFormulas(readFormulas(rest, graph.catalogue.base));
+  graph.setFormulas(namedPart.get('A named formula').readFormulas(rest, graph.catalogue.base));
 }

@@ -11,7 +11,6 @@ import type { Drawing } from '../../drawing/load';
 import type { Source } from '../../drawing/source';
 import type { Field } from '../../models/diagram/field';
 import { Form } from '../../models/diagram/form';
-import { Numbers } from '../../models/diagram/numbers';
 import { defaultTexts } from '../../models/diagram/texts';
 import type { Announcer } from './announcer';
 import type { FeatureOf, Scene } from './contract';
@@ -184,7 +183,7 @@ export class Mount {
     const isRebuilt = Boolean(this.scene) && source === this.source;
     this.clear();
     this.source = source === BLANK ? BLANK : drawing.source;
-    this.adopt(plan.options);
+    this.adopt(plan.options, scenery);
 
     drawing.problems.push(...plan.problems);
     const scene = new scenery.DrawingScene(drawing, plan.options, {
@@ -209,7 +208,7 @@ export class Mount {
     announcer.loaded();
   }
 
-  private adopt(options: BaseOptions): void {
+  private adopt(options: BaseOptions, { Numbers }: Scenery): void {
     const { el } = this;
     this.options = options;
     const themes = [...el.classList].filter((name) => name.startsWith('sw-theme-'));

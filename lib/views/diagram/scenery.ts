@@ -2,6 +2,7 @@
 // reaches it only through `get-scenery.ts`.
 
 export { loadDrawing } from '../../drawing/load';
+export { Numbers } from '../../models/diagram/field-code';
 export { readSettings } from '../../models/diagram/settings';
 export { loadOptions } from './load-options';
 export { DrawingPlan } from './plan/plan';

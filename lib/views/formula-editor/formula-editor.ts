@@ -2,6 +2,7 @@
 //
 //   formulaEditor(input, {
 //     names: () => [{ name: 'unit price', help: '9.50' }],
+//     operators: () => SvgWire.operatorList(),
 //     evaluate: (text) => ({ result: run(text) }),
 //   });
 //
@@ -10,13 +11,18 @@
 
 import { select } from 'd3-selection';
 import { messageOf, type SvgWireError } from '../../base/errors';
-import { fullCatalogue } from '../../engine/operators/full-catalogue';
-import { listOperators, type OperatorInfo } from '../../engine/operators/reference';
+import { NotFetched } from '../../base/on-demand';
 import { callAt, faultAt, type Span, wordAt } from './caret';
 import { follow, type FormulaInput } from './floating';
 import { Panel, type PanelContent, type Status } from './panel';
 import { signatureOf } from './signature';
-import { type FormulaName, operatorNamed, suggest, type Suggestion } from './suggest';
+import {
+  type FormulaFunction,
+  type FormulaName,
+  operatorNamed,
+  suggest,
+  type Suggestion,
+} from './suggest';
 import { Underline } from './underline';
 
 /** A `result` that is text shows as it is. `at` is the offset of the fault, from 0. */
@@ -25,8 +31,8 @@ export type Evaluation = { result: unknown } | { error: string; at?: number };
 export interface FormulaEditorOptions {
   /** `word` is what is being completed, for an owner that has too many names to list. */
   names(word: string): readonly FormulaName[];
-  /** The functions to offer, as `SvgWire.operatorList` gives them. By default the built-in ones. */
-  operators?(): readonly OperatorInfo[];
+  /** The functions to offer, as `SvgWire.operatorList` gives them. */
+  operators(): readonly FormulaFunction[];
   /** Not asked about a blank formula. It may give nothing to show, and what it throws is shown. */
   evaluate?(text: string): Evaluation | undefined;
   texts?: { suggestions: string; noValue: string };
@@ -48,7 +54,6 @@ class Editor implements FormulaEditor {
   private readonly underline: Underline;
   private readonly stoppers: (() => void)[] = [];
   private readonly texts: typeof defaultTexts;
-  private builtIns?: OperatorInfo[];
   private stopFollowing?: () => void;
   private evaluation?: Evaluation;
   private suggestions: Suggestion[] = [];
@@ -96,8 +101,8 @@ class Editor implements FormulaEditor {
     return this.input.selectionEnd ?? 0;
   }
 
-  private get operators(): readonly OperatorInfo[] {
-    return this.options.operators?.() ?? (this.builtIns ??= listOperators(fullCatalogue()));
+  private get operators(): readonly FormulaFunction[] {
+    return this.options.operators();
   }
 
   private get fault(): Extract<Evaluation, { error: string }> | undefined {
@@ -116,8 +121,25 @@ class Editor implements FormulaEditor {
     try {
       this.evaluation = input.value.trim() ? options.evaluate(input.value) : undefined;
     } catch (error) {
-      this.evaluation = { error: messageOf(error), at: (error as SvgWireError).place?.position };
+      if (error instanceof NotFetched) this.waitFor(error);
+      else this.showFailure(error);
     }
+  }
+
+  private showFailure(error: unknown): void {
+    this.evaluation = { error: messageOf(error), at: (error as SvgWireError).place?.position };
+  }
+
+  /** There is no result until the code of an operator has come. */
+  private waitFor(absence: NotFetched): void {
+    this.evaluation = undefined;
+    void absence
+      .fetch()
+      .then(
+        () => this.evaluate(),
+        (error) => this.showFailure(error),
+      )
+      .then(() => this.stoppers.length > 0 && this.offer(this.suggestions, this.active));
   }
 
   /** A formula that is unfinished is invalid only once it is left so. */

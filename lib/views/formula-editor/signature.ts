@@ -1,4 +1,4 @@
-import type { OperatorInfo } from '../../engine/operators/reference';
+import type { FormulaFunction } from './suggest';
 
 /** A stretch of a function's signature. That of the input at the caret is current. */
 export interface SignaturePiece {
@@ -9,7 +9,7 @@ export interface SignaturePiece {
 /** As in `ROUND(number, [digits])`, with the input of that place marked. */
 export function signatureOf(
   name: string,
-  { inputs }: OperatorInfo,
+  { inputs }: FormulaFunction,
   input: number,
 ): SignaturePiece[] {
   const fixed = inputs.filter(({ repeats }) => !repeats).length;

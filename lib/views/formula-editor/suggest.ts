@@ -11,6 +11,8 @@ export interface FormulaName {
   help?: string;
 }
 
+export type FormulaFunction = Pick<OperatorInfo, 'type' | 'aliases' | 'inputs' | 'help'>;
+
 export interface Suggestion {
   /** What takes the place of the word that was typed. */
   text: string;
@@ -39,7 +41,7 @@ function rankOfFunction(name: string, typed: string): number | undefined {
   return typed.length > 2 && name.includes(typed) ? 6 : undefined;
 }
 
-const spellingsOf = ({ type, aliases }: OperatorInfo): string[] => [
+const spellingsOf = ({ type, aliases }: FormulaFunction): string[] => [
   functionNameOf(type),
   ...aliases.map((alias) => alias.toUpperCase()),
 ];
@@ -47,8 +49,8 @@ const spellingsOf = ({ type, aliases }: OperatorInfo): string[] => [
 /** The operator that a formula calls by a name. Its own name outranks another's alias. */
 export function operatorNamed(
   name: string,
-  operators: readonly OperatorInfo[],
-): OperatorInfo | undefined {
+  operators: readonly FormulaFunction[],
+): FormulaFunction | undefined {
   const isSame = (spelling: string): boolean => foldedName(spelling) === foldedName(name);
   return (
     operators.find(({ type }) => isSame(functionNameOf(type))) ??
@@ -60,9 +62,9 @@ export function operatorNamed(
 export function suggest(
   word: string,
   names: readonly FormulaName[],
-  operators: readonly OperatorInfo[],
+  operators: readonly FormulaFunction[],
 ): Suggestion[] {
-  const found: [rank: number, text: string, about: FormulaName | OperatorInfo][] = [];
+  const found: [rank: number, text: string, about: FormulaName | FormulaFunction][] = [];
   const typed = plain(word);
   for (const each of names) {
     const written = each.written ?? printName(each.name);

@@ -2,7 +2,7 @@
 
 import type { Field } from '../../../models/diagram/field';
 import { cellOf, type CellPlace, type FedRow } from '../../../models/diagram/rows/row';
-import { isEmpty } from '../../../models/diagram/values';
+import { isEmpty } from '../../../models/diagram/empty';
 import { NEVER } from '../clock';
 
 interface TableTimes {

@@ -5,7 +5,7 @@ import { select } from 'd3-selection';
 import { spaceOf, visibilityTest } from '../../../drawing/anatomy/frame';
 import type { Field } from '../../../models/diagram/field';
 import type { Fields } from '../../../models/diagram/fields';
-import { isEmpty } from '../../../models/diagram/values';
+import { isEmpty } from '../../../models/diagram/empty';
 import type { Scene } from '../../../views/diagram/feature';
 import { say } from '../texts';
 import { outlineOf } from './outline';

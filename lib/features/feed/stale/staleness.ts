@@ -11,7 +11,7 @@ import type { Fields } from '../../../models/diagram/fields';
 import type { CellPlace, FedRow } from '../../../models/diagram/rows/row';
 import type { Source } from '../../../models/diagram/rule';
 import { keyOf } from '../../../models/diagram/spec';
-import { isEmpty } from '../../../models/diagram/values';
+import { isEmpty } from '../../../models/diagram/empty';
 import type { Hooks, Scene } from '../../../views/diagram/feature';
 import { NEVER, now } from '../clock';
 import { say } from '../texts';

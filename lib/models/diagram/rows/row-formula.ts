@@ -10,7 +10,7 @@ import type { Field } from '../field';
 import type { Fields } from '../fields';
 import { operandOf } from '../operand';
 import type { HostOptions } from '../rule';
-import { isEmpty } from '../values';
+import { isEmpty } from '../empty';
 import { cellOf, type Row } from './row';
 
 /** What all the formulas of one scene are computed with. */

@@ -69,6 +69,7 @@ export const formula: Widget = (row) => {
   };
   const editor = formulaEditor(box, {
     names: () => othersOf(card).map((field) => ({ name: field.get('name')!, help: field.text() })),
+    operators: () => SvgWire.operatorList(),
     evaluate: (text) => evaluate(text, card),
   });
   card.onRemove(() => editor.remove());

@@ -1,6 +1,6 @@
 import { clamp } from '../../../base/geometry';
 import type { Field } from '../../../models/diagram/field';
-import { isEmpty } from '../../../models/diagram/values';
+import { isEmpty } from '../../../models/diagram/empty';
 import type { ValueKind } from '../../../models/diagram/vocabulary';
 import type { BuildControl, BoxControl, Parent } from './control';
 import { scrollInside } from './scroll-inside';

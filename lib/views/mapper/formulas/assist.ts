@@ -1,5 +1,8 @@
 import type { SvgWireError } from '../../../base/errors';
-import { listOperators, type OperatorInfo } from '../../../engine/operators/reference';
+import { NotFetched } from '../../../base/on-demand';
+import type { Catalogue } from '../../../engine/operators/catalogue';
+import { declaredPorts, type Port } from '../../../engine/operators/definition';
+import { helpOf } from '../../../engine/operators/help/lines';
 import type { NodeEnd } from '../../../engine/saved/saved';
 import type { Mapping } from '../../../models/mapping/mapping';
 import {
@@ -8,17 +11,32 @@ import {
   type FormulaEditor,
   type FormulaEditorOptions,
 } from '../../formula-editor/formula-editor';
+import type { FormulaFunction } from '../../formula-editor/suggest';
 import type { Results } from '../state/results';
 import type { Wording } from '../state/wording';
 import { SourceNames } from './source-names';
 import { tryFormula } from './trial';
 
-/** The operators with their help in the editor's language. It throws `NotFetched` at once, or never. */
-function operatorsOf({ catalogue }: Mapping, { say }: Wording): () => OperatorInfo[] {
-  const list = (): OperatorInfo[] =>
-    listOperators(catalogue).map((each) => ({
-      ...each,
-      help: say(`help.${each.type}`, {}, each.help),
+/** The ports of an operator, or none while its code has not come. */
+function inputsOf(type: string, catalogue: Catalogue): Port[] {
+  try {
+    return declaredPorts(catalogue.get(type)!);
+  } catch (error) {
+    if (error instanceof NotFetched) return [];
+    throw error;
+  }
+}
+
+/** The operators with their help in the editor's language. It needs the code of none of them. */
+function operatorsOf({ catalogue }: Mapping, { say }: Wording): () => FormulaFunction[] {
+  const list = (): FormulaFunction[] =>
+    helpOf(catalogue).map(([type, [help]]) => ({
+      type,
+      aliases: catalogue.base.aliasesOf(type),
+      help: say(`help.${type}`, {}, help),
+      get inputs() {
+        return inputsOf(type, catalogue);
+      },
     }));
   let known = { named: catalogue.named, operators: list() };
   return () => {
@@ -44,6 +62,7 @@ export function explaining(wording: Wording, evaluate: Evaluate): Evaluate {
     try {
       return evaluate(text);
     } catch (error) {
+      if (error instanceof NotFetched) throw error;
       return { error: wording.explain(error), at: (error as SvgWireError).place?.position };
     }
   };

@@ -1,5 +1,4 @@
-// What helps with formulas. `dist/auto` fetches it when the formula bar first has the focus.
+// What works with a mapping's formulas as a whole. `dist/auto` fetches it when it is first asked for.
 
-export { assist } from './assist';
 export { editNamed, openNamedMenu } from './named';
 export { saveReview } from './review';

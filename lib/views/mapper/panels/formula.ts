@@ -5,6 +5,7 @@ import { endKey, type NodeEnd } from '../../../engine/saved/saved';
 import type { FormulaEditor } from '../../formula-editor/formula-editor';
 import type { Dialogs } from '../dialogs/dialogs';
 import { add, addButton, addInput, type Drawn } from '../elements';
+import { assistPart } from '../formulas/assist-part';
 import { formulasPart } from '../formulas/part';
 import type { Edits } from '../state/edits';
 import { nowOrWhenFetched } from '../state/fetching';
@@ -112,7 +113,7 @@ export class FormulaView extends View {
     const attach = (): void => {
       if (this.editor || !this.el.isConnected) return;
       const needs = { results, wording: messages.wording };
-      this.editor = formulasPart.get().assist(this.field.node()!, () => this.node, needs);
+      this.editor = assistPart.get().assist(this.field.node()!, () => this.node, needs);
     };
     nowOrWhenFetched(attach, (error) => messages.fail(error));
   }
