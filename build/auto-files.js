@@ -15,7 +15,7 @@ const MAIN_PARTS = {
 };
 
 /** For a main part, those that it never comes without, or that it needs nearly all of. */
-const COMES_WITH = { engine: ['formulas', 'dates'], dates: ['formulas'] };
+const COMES_WITH = { engine: ['formulas', 'dates'], dates: ['formulas'], select: ['zoom'] };
 
 /** The name of the file for a module that these main parts need. */
 function fileFor(users, first) {

@@ -29,6 +29,7 @@ console.table({
   'A plain form': await fetchedBy(pages.usePlainForm),
   'A calculator': await fetchedBy(pages.useCalculator),
   'The mapper': await fetchedBy(pages.useMapper),
+  'The mapper, typing a formula': await fetchedBy(pages.useMapperFormulas),
   'svgwire-diagram.umd.js': sizeOf(readFileSync('dist/svgwire-diagram.umd.js')),
   'svgwire.umd.js': sizeOf(readFileSync('dist/svgwire.umd.js')),
   'dragSelect alone': sizeOf(await dragSelectAlone()),

@@ -90,7 +90,7 @@ export async function useCalculator(browser) {
   await shows(browser, '[data-field-name=total] *', '1,796.00');
 }
 
-/** Maps a JSON order, a CSV table and an XML note to XML, and types one more formula. */
+/** Maps a JSON order, a CSV table and an XML note to XML, and drags one more connector. */
 export async function useMapper(browser) {
   await openAuto(browser, '<div id="host" style="width: 1200px; height: 760px"></div>');
   await browser.run(async () => {
@@ -104,7 +104,7 @@ export async function useMapper(browser) {
     const mapping = new SvgWire.Mapping({
       sources: Object.fromEntries(schemas),
       target: SvgWire.readSchema(
-        '<Bill><Ref>x</Ref><Rate>1.5</Rate><Note>x</Note><Units>1</Units><Sku>x</Sku><Sku>y</Sku></Bill>',
+        '<Bill><Ref>x</Ref><Rate>1.5</Rate><Note>x</Note><Id>x</Id><Units>1</Units><Sku>x</Sku><Sku>y</Sku></Bill>',
       ),
     });
     mapping.connect(['lines', 'sku'], ['Bill', 'Sku']);
@@ -114,11 +114,21 @@ export async function useMapper(browser) {
     window.editor = SvgWire.mapper('#host', { mapping, samples });
     await editor.ready;
   });
-  await browser.click('.sw-container[data-id=target] .sw-row[title^=Units]');
-  await browser.type('=');
-  await browser.type('SUM(lines.qty) + 1');
-  await browser.press('Enter');
-  for (const text of ['>A-1<', '>2</Rate>', '>Ring twice<', '>ink<', '>8</Units>']) {
+  const anchor = (side, ...path) =>
+    `.sw-anchor[data-side=${side}][data-path='${JSON.stringify(path)}']`;
+  await browser.drag(anchor('source', 'id'), anchor('target', 'Bill', 'Id'));
+  for (const text of ['>A-1<', '>2</Rate>', '>Ring twice<', '>ink<', '>a-1</Id>']) {
     await shows(browser, '.sw-preview', text);
   }
+}
+
+/** The same, and then types a formula, which fetches the completion and the operators' help. */
+export async function useMapperFormulas(browser) {
+  await useMapper(browser);
+  await browser.click('.sw-container[data-id=target] .sw-row[title^=Units]');
+  await browser.type('=');
+  await browser.until(() => document.querySelector('.sw-formula input').role === 'combobox');
+  await browser.type('SUM(lines.qty) + 1');
+  await browser.press('Enter');
+  await shows(browser, '.sw-preview', '>8</Units>');
 }

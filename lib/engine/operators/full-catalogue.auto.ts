@@ -1,6 +1,4 @@
 import type { OperatorFeature } from '../feature';
-import * as dates from '../values/dates';
-import { datesPart } from '../values/dates-part.auto';
 import { type AddedOperators, Catalogue } from './catalogue';
 import { wrapperPart } from './from-feature-part.auto';
 import { builtInsOnDemand } from './on-demand';
@@ -27,7 +25,5 @@ function addedOnDemand(features: readonly OperatorFeature[]): AddedOperators {
 
 /** A lookup of an operator that has not been fetched throws `NotFetched`. */
 export function fullCatalogue(features: readonly OperatorFeature[] = []): Catalogue {
-  // Any document may hold a date, so a mapping brings the code for dates with it.
-  datesPart.content ??= dates;
   return new Catalogue(builtInsOnDemand, features, addedOnDemand(features));
 }

@@ -183,7 +183,8 @@ export class Mount {
     const isRebuilt = Boolean(this.scene) && source === this.source;
     this.clear();
     this.source = source === BLANK ? BLANK : drawing.source;
-    this.adopt(plan.options, scenery);
+    this.options = plan.options;
+    scenery.adoptLook(host, form.fields, plan.options);
 
     drawing.problems.push(...plan.problems);
     const scene = new scenery.DrawingScene(drawing, plan.options, {
@@ -206,21 +207,6 @@ export class Mount {
     scene.announceProblems();
     form.fields.trigger('settled');
     announcer.loaded();
-  }
-
-  private adopt(options: BaseOptions, { Numbers }: Scenery): void {
-    const { el } = this;
-    this.options = options;
-    const themes = [...el.classList].filter((name) => name.startsWith('sw-theme-'));
-    const theme = /^\w+/.exec(options.theme ?? '')?.[0] ?? 'default';
-    select(el)
-      .classed(`sw-loading ${themes.join(' ')}`, false)
-      .classed(`sw-theme-${theme}`, true);
-    const lang = (el.closest('[lang]') ?? document.documentElement).getAttribute('lang');
-    this.form.fields.language = {
-      numbers: new Numbers(options.locale ?? lang ?? undefined),
-      texts: { ...defaultTexts, ...options.texts },
-    };
   }
 
   /** Code may give a field the diagram's first formula, format or pattern, whose code is not there. */

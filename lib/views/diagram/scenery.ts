@@ -2,8 +2,8 @@
 // reaches it only through `get-scenery.ts`.
 
 export { loadDrawing } from '../../drawing/load';
-export { Numbers } from '../../models/diagram/field-code';
 export { readSettings } from '../../models/diagram/settings';
+export { adoptLook } from './look';
 export { loadOptions } from './load-options';
 export { DrawingPlan } from './plan/plan';
 export { DrawingScene } from './scene/scene';

@@ -31,7 +31,6 @@ import { PaletteView } from './panels/palette';
 import { Placing } from './panels/placing';
 import { ResultsView } from './panels/results';
 import { ToolbarView } from './panels/toolbar';
-import { download } from './preview/download';
 import { addReview } from './review/review';
 import { Connecting } from './state/connecting';
 import type { Edits } from './state/edits';
@@ -122,7 +121,7 @@ export function assemble(root: HTMLElement, assembly: Assembly): CanvasView {
   const sheets = new ResultsView(results, wording, {
     askForSettings: () => dialogs.fileSettings(samples),
     chooseSample: () => (canvas.boxes[0] as ContainerView).loader.browseSample(),
-    download: () => download(samples, messages),
+    download: () => dialogs.download(samples),
     goTo: (end) => selection.goTo(end),
   });
   const autoMap = addReview(sheets, { edits, results, selection, messages }, signal);

@@ -4,6 +4,7 @@ import {
   fetchedKilobytes,
   useCalculator,
   useMapper,
+  useMapperFormulas,
   usePlainForm,
 } from '../../support/auto-pages.js';
 import { describeInChromium } from '../../support/browser/index.js';
@@ -12,6 +13,7 @@ const budgets = [
   ['a plain form', usePlainForm, 78],
   ['a calculator with formulas', useCalculator, 97],
   ['the mapper with JSON, CSV and XML', useMapper, 155],
+  ['the same with help in typing a formula', useMapperFormulas, 170],
 ];
 
 describeInChromium('Through dist/auto,', (browser) => {

@@ -125,7 +125,7 @@ describeInBrowsers('The mapper, where code is fetched on demand,', (browser) => 
     const browse = () => page.press('Choose a file');
     const file = page.file('order.yaml', 'town: Ely\nsize: 3\n');
     await page.upload(null, browse, file);
-    await page.shows('.sw-toast.sw-bad', 'order.yaml: The feature “yaml” could not be loaded');
+    await page.shows('.sw-toast.sw-bad', '“mapper-files” could not be loaded');
     await reconnect();
     await page.upload(null, browse, file);
     await page.shows(row('source', 'town'), 'Ely');

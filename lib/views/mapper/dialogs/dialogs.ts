@@ -89,6 +89,11 @@ export class Dialogs {
     this.open(({ fileSettings }) => fileSettings(this.editing, samples));
   }
 
+  /** This asks nothing either, and its code too can wait until it is wanted. */
+  download(samples: Samples): void {
+    this.withContents(({ download }) => download(samples, this.messages));
+  }
+
   private open(build: (contents: Contents) => Prompt): void {
     this.withContents((contents) => {
       contents.openPrompt(this.owner, this.messages.wording, build(contents));

@@ -1,8 +1,10 @@
 import { select } from 'd3-selection';
+import { useStyles } from '../../styles';
 import { add, addButton, addInput, type Drawn } from '../elements';
 import { nowOrWhenFetched } from '../state/fetching';
 import type { Wording } from '../state/wording';
 import type { Say } from '../texts';
+import css from './prompt.css';
 
 type Choice = [value: string, label: string];
 
@@ -104,6 +106,7 @@ export function openPrompt(owner: Element, wording: Wording, prompt: Prompt): vo
   const { say } = wording;
   const dialog = add<HTMLDialogElement>(select(owner), 'dialog', 'sw-prompt');
   const element = dialog.node()!;
+  useStyles('mapper-prompt', css, owner);
   dialog.attr('aria-label', prompt.title).append('b').text(prompt.title);
   const answers = prompt.questions.map((question) => addQuestion(dialog, question, say));
   const fault = dialog.append('div').attr('role', 'alert');
