@@ -12,7 +12,7 @@ export interface Case<Wanted = unknown> {
 }
 
 /** How a field of the target takes values. */
-export interface Leaf {
+interface Leaf {
   path: Path;
   kind: string;
   convert(value: unknown): unknown;

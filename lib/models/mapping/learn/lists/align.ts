@@ -24,7 +24,7 @@ export function keysIn(value: Value, keys = new Set<unknown>()): Set<unknown> {
   return keys;
 }
 
-export interface Alignment {
+interface Alignment {
   /** For each case, the row inside the loop that each of its items came from. */
   rows: number[][];
   /** How many values an item shares with its row, on average. */
