@@ -50,7 +50,7 @@ function decode(
 }
 
 /** Takes the next piece of a file and gives the text so far. Call it with nothing to end. */
-type PieceDecoder = (piece?: Uint8Array) => string;
+export type PieceDecoder = (piece?: Uint8Array) => string;
 
 /** `decodeText` for a file that arrives in pieces, cut anywhere. */
 export function streamDecoder(encoding?: string): PieceDecoder {
@@ -156,7 +156,7 @@ function markedEncoding([first, second, third]: Uint8Array): string | undefined 
   return undefined;
 }
 
-function declaredEncoding(bytes: Uint8Array): string | undefined {
+export function declaredEncoding(bytes: Uint8Array): string | undefined {
   const start = String.fromCharCode(...bytes.subarray(0, 200));
   const name = /^\s*(?:<\?xml[^>]*\sencoding\s*=|@charset)\s*["']([^"']+)/.exec(start)?.[1];
   return name && !/^utf/i.test(name) ? name : undefined;

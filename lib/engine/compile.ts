@@ -7,7 +7,7 @@
 // JavaScript.
 //
 // `compile` is that function for plain data. `transform` adds the reading and writing of files,
-// `compileRecords` streams, `trace` serves a preview, and `findProblems` needs no data at all.
+// `transformStream` streams, `trace` serves a preview, and `findProblems` needs no data at all.
 
 import { type Schema, unwrapLists } from '../formats/schema/schema';
 import { hasMapped, noMappedFields, topNames, trailOf } from '../formats/values/trail';

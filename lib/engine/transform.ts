@@ -1,10 +1,11 @@
 import { hasOwn } from '../base/built-ins';
 import type { Bytes } from '../base/decode';
 import { SvgWireError } from '../base/errors';
-import { type ReadDocument, readDocument, writeDocument } from '../formats/document';
+import type { ReadDocument } from '../formats/document';
 import type { ReadOptions, WriteOptions } from '../formats/options';
 import { inFile } from '../formats/place';
 import type { Schema } from '../formats/schema/schema';
+import { readWhole, writeWhole } from '../formats/stream/whole';
 import { type Value, setMember } from '../formats/values/value';
 import { blameSource } from './saved/blame';
 import { openMapping } from './saved/open';
@@ -48,7 +49,7 @@ export function writeTarget(
 ): string | Uint8Array {
   const settings = { ...options, keyed: keyedColumns(saved) };
   try {
-    return writeDocument(schemaOf(saved.target), output as Value, settings);
+    return writeWhole(schemaOf(saved.target), output as Value, settings);
   } catch (error) {
     throw blameSource(error, saved);
   }
@@ -66,7 +67,7 @@ export function readFurther(
     if (!hasOwn(sources, name)) continue;
     const settings = { dateOrder, onWarning, ...needsOf(mapping, name) };
     try {
-      setMember(further, name, readDocument(schemaOf(source), sources[name]!, settings).value);
+      setMember(further, name, readWhole(schemaOf(source), sources[name]!, settings).value);
     } catch (error) {
       throw inFile(error, name, `Source "${name}"`);
     }
@@ -78,7 +79,10 @@ export function readFurther(
 function withLine(error: SvgWireError, { lines, unit }: ReadDocument): SvgWireError {
   const { file, record } = error.place;
   const line = record && !file ? lines?.[record - 1] : undefined;
-  if (!line) return error;
+  return line ? atLine(error, line, unit) : error;
+}
+
+export function atLine(error: SvgWireError, line: number, unit?: string): SvgWireError {
   const message = error.message.replace(/^Record \d+/, `$& (${unit ?? 'line'} ${line})`);
   return new SvgWireError(error.code, message, { ...error.place, line }, error.cause);
 }
@@ -107,7 +111,7 @@ export function transform(
   const { saved } = open;
   const { compiler, writer } = assemble(open, { ...options, exact: true });
   const settings = { ...options, ...needsOf(open) };
-  const reading = readDocument(schemaOf(saved.sources[0]!), input, settings);
+  const reading = readWhole(schemaOf(saved.sources[0]!), input, settings);
   compiler.start(reading.value, readFurther(open, options));
   try {
     return writeTarget(saved, writer.write(), settings);

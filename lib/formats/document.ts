@@ -4,24 +4,24 @@
 
 import { isBytes, toUint8Array, type Bytes } from '../base/decode';
 import { SvgWireError } from '../base/errors';
-import type { BytesCodec, Codec, RecordCodec, TextCodec } from './format';
+import type { BytesCodec, Codec } from './format';
 import { allFormats, documentFormats, requireFormat } from './formats';
 import { startsAsJsonLines } from './json/parse';
 import { checkLines, limits, tooLarge } from './limits';
 import { checkOption } from './options';
 import type { ReadOptions, WriteOptions } from './options';
-import type { RecordReader, RecordSink, RecordWriter } from './records';
-import { isAlwaysList, isTabular, unwrapLists, type Format, type Schema } from './schema/schema';
-import { Slot, slotMark } from './values/slot';
+import type { RecordReader, RecordSink } from './records';
+import { isAlwaysList, isTabular, membersOf, unwrapLists } from './schema/schema';
+import type { Format, Schema } from './schema/schema';
 import { hasOpenColumns } from './table/output';
 import { emptyFile, isPacked, readText } from './text';
-import { getMember, isMembers, type Value } from './values/value';
+import { isMembers, type Value } from './values/value';
 import { looksLikeYaml } from './yaml/detect';
 
 const indents = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
 
 /** What reads and writes a document of this schema, in its own format unless another is given. */
-function codecOf(
+export function codecOf(
   schema: Schema,
   options: ReadOptions & WriteOptions,
   format = schema.format,
@@ -143,12 +143,28 @@ export function writeDocument(
   }
 }
 
-/** Whether a document can be begun before all its records are known. */
-export function canWriteInPieces(schema: Schema, options: WriteOptions = {}): boolean {
+/** Whether the order of an XML list's items does not depend on how many there are. */
+function isWrittenInOneRun(schema: Schema, path: readonly string[]): boolean {
+  let type = schema.root;
+  for (const name of path) {
+    const member = membersOf(schema, type).find((each) => each.name === name);
+    if (!member || member.cycle !== undefined || member.view) return false;
+    type = member.type;
+  }
+  return path.length > 1;
+}
+
+/** Whether a document can be begun before all the items of its list at `path` are known. */
+export function canWriteInPieces(
+  schema: Schema,
+  options: WriteOptions,
+  path: readonly string[],
+): boolean {
   const codec = codecOf(schema, options);
+  if (schema.format === 'xml') return isWrittenInOneRun(schema, path);
   if ('write' in codec) return codec.slots === true;
   const hasHeaderFromData = isTabular(schema.format) && hasOpenColumns(schema, options.keyed);
-  return 'writer' in codec && !hasHeaderFromData;
+  return 'writer' in codec && path.length === 0 && !hasHeaderFromData;
 }
 
 /** Reads CSV or JSON Lines in pieces. Gives nothing for a format that must be read whole. */
@@ -159,45 +175,4 @@ export function recordReader(
 ): RecordReader | undefined {
   const codec = codecOf(schema, options, options.format);
   return 'reader' in codec ? codec.reader(schema, sink, options) : undefined;
-}
-
-/**
- * Writes the document `frame` in pieces, as the items of its list at `path` come in. It is only for
- * a schema that `canWriteInPieces` allows.
- */
-export function recordWriter(
-  schema: Schema,
-  options: WriteOptions = {},
-  path: readonly string[] = [],
-  frame: Value = [],
-): RecordWriter {
-  const codec = codecOf(schema, options) as TextCodec | RecordCodec;
-  if ('writer' in codec) return codec.writer(schema, options);
-  /** Once the first items are written: where further ones go, and the text that follows them all. */
-  let begun: { slot: Slot; tail: string } | undefined;
-  return {
-    write(items) {
-      if (begun) return begun.slot.write!(items);
-      if (!items.length) return '';
-      // The first items are written with the frame, which may depend on them.
-      const slot = new Slot();
-      const document = withItems(frame, path, [...items, slot as never]);
-      const [head, tail] = codec.write(schema, document, options).split(slotMark);
-      begun = { slot, tail: tail! };
-      return head!;
-    },
-    end() {
-      begun?.slot.end?.();
-      return begun?.tail ?? codec.write(schema, frame, options);
-    },
-  };
-}
-
-/** A copy of `frame` that has these items as its list at `path`. */
-function withItems(frame: Value, path: readonly string[], items: Value[]): Value {
-  const [name, ...rest] = path;
-  if (name === undefined) return items;
-  if (Array.isArray(frame)) return [withItems(frame[0], path, items)];
-  const members = isMembers(frame) ? frame : {};
-  return { ...members, [name]: withItems(getMember(members, name), rest, items) };
 }

@@ -43,7 +43,7 @@ export function readText(input: string | Bytes, encoding?: string): string {
     throw new SvgWireError('not-text', `Text or bytes were expected. ${wayOut}`);
   }
   if ((typeof input === 'string' ? input.length : input.byteLength) > limits.file) {
-    throw tooLarge('The size of the file', limits.file, 'Split it, or stream CSV or JSON Lines.');
+    throw tooLarge('The size of the file', limits.file, 'Split it, or stream it.');
   }
   if (typeof input !== 'string') checkIsText(toUint8Array(input));
   else if (input.startsWith('PK\x03\x04')) {

@@ -20,9 +20,16 @@ describe('a mapping run record by record', () => {
   for (const formulas of streaming) {
     it(`gives what a whole run gives for ${Object.values(formulas).join(' and ')}`, () => {
       const mapping = mappingWith(records, target, formulas);
-      const { frame, path, map } = compileRecords(mapping);
-      expect(path).to.eql(['rows']);
-      expect({ ...frame, rows: records.flatMap(map) }).to.eql(run(mapping, records));
+      const { to, mapper } = compileRecords(mapping);
+      expect(to).to.eql(['rows']);
+      mapper.start([]);
+      let before = { records: 0, items: 0 };
+      const rows = records.flatMap((record) => {
+        const { items, counts } = mapper.map([record], before);
+        before = counts;
+        return items;
+      });
+      expect(mapper.document(rows)).to.eql(run(mapping, records));
     });
   }
 
@@ -43,10 +50,11 @@ describe('a mapping run record by record', () => {
   }
 
   it('numbers a bad record, and goes on after it', () => {
-    const { map } = compileRecords(mappingWith(records, target, { 'rows.v': 'id * 2' }));
-    map({ id: 1 });
-    expect(errorOf(() => map({ id: 'x' })).place).to.include({ record: 2, field: 'id' });
-    expect(map({ id: 3 })).to.eql([{ v: 6 }]);
+    const { mapper } = compileRecords(mappingWith(records, target, { 'rows.v': 'id * 2' }));
+    const map = (record, before) => mapper.map([record], { records: before, items: before }).items;
+    mapper.start([]);
+    expect(errorOf(() => map({ id: 'x' }, 1)).place).to.include({ record: 2, field: 'id' });
+    expect(map({ id: 3 }, 2)).to.eql([{ v: 6 }]);
   });
 });
 

@@ -5,9 +5,9 @@ import { decodeText, streamDecoder } from '../../lib/base/decode';
 import {
   readDocument,
   recordReader,
-  recordWriter,
   writeDocument,
 } from '../../lib/formats/document';
+import { recordWriter } from '../../lib/formats/stream/write';
 import { exactNumber } from '../../lib/formats/values/exact-number';
 
 const holds = (...args) => fc.assert(fc.property(...args), { seed: 3, numRuns: 200 });
@@ -46,7 +46,6 @@ function cut(whole, size) {
 
 describe('writing and reading', () => {
   for (const [name, schema] of Object.entries(schemas)) {
-    const path = name === 'XML' ? ['rows', 'row'] : [];
     const documentOf = (items) => (name === 'XML' ? { rows: { row: items } } : items);
 
     it(`gives back the records in ${name}`, () => {
@@ -58,7 +57,7 @@ describe('writing and reading', () => {
 
     it(`writes ${name} the same in pieces as whole`, () => {
       holds(fc.array(record), (items) => {
-        const writer = recordWriter(schema, {}, path, documentOf([]));
+        const writer = recordWriter(schema, {}, documentOf);
         const pieces = items.map((item) => writer.write([item])).join('') + writer.end();
         expect(pieces).to.equal(writeDocument(schema, documentOf(items)));
       });

@@ -22,9 +22,9 @@ const hints: [RegExp, string][] = [
 ];
 
 /** Says where JSON goes wrong. Engines word that differently, and not all of them say where. */
-export function syntaxError(text: string, firstLine: number): SvgWireError {
+export function syntaxError(text: string, firstLine: number, placeOf = placeAt): SvgWireError {
   const offset = faultOffset(text);
-  const place = placeAt(text, offset);
+  const place = placeOf(text, offset);
   place.line += firstLine - 1;
   const rest = text.slice(offset, offset + 12);
   const usual = offset

@@ -11,8 +11,10 @@ const predefined: Record<string, string> = {
   '&apos;': "'",
 };
 
+export type EntityResolver = (reference: string) => string | undefined;
+
 /** Expands the entities that a document declares as plain text. External ones are never read. */
-export function entityResolver(xml: string): (reference: string) => string | undefined {
+export function entityResolver(xml: string): EntityResolver {
   let declared: Map<string, string | undefined> | undefined;
   let budget = limits.entities;
 

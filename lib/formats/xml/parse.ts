@@ -9,7 +9,7 @@ import {
 } from '@rgrove/parse-xml';
 import { SvgWireError } from '../../base/errors';
 import { checkCount, checkDepth, limits, tooDeep, tooLarge } from '../limits';
-import { entityResolver } from './entities';
+import { entityResolver, type EntityResolver } from './entities';
 import { instanceNamespace, splitName, xmlNamespace } from './names';
 import type { Scope, Tag } from './tag';
 
@@ -33,13 +33,15 @@ export const parseXml = (xml: string): Tag => parseDocument(xml).children[0]!;
 export function parseDocument(xml: string): Tag {
   checkXmlSize(xml);
   const text = parserText(xml);
-  const nodes = parseNodes(text);
-  const scope = Object.setPrototypeOf({ xml: xmlNamespace, xsi: instanceNamespace }, null) as Scope;
-  return withContent(newTag('', '', scope, 0), nodes, -1);
+  return withContent(newDocument(), parseNodes(text, entityResolver(text)), -1);
 }
 
-function parseNodes(text: string): XmlNode[] {
-  const resolveUndefinedEntity = entityResolver(text);
+export function newDocument(): Tag {
+  const scope = Object.setPrototypeOf({ xml: xmlNamespace, xsi: instanceNamespace }, null) as Scope;
+  return newTag('', '', scope, 0);
+}
+
+export function parseNodes(text: string, resolveUndefinedEntity: EntityResolver): XmlNode[] {
   try {
     return parseTree(text, { includeOffsets: true, preserveComments: true, resolveUndefinedEntity })
       .children;
@@ -50,7 +52,7 @@ function parseNodes(text: string): XmlNode[] {
   }
 }
 
-function badXml(error: XmlError): SvgWireError {
+export function badXml(error: XmlError): SvgWireError {
   const { line, column, message } = error;
   const cause = message.slice(0, message.indexOf(' (line ')).slice(0, 200);
   const isAmpersand = /reference|entity/.test(cause) && !/invalid character/.test(cause);
@@ -59,7 +61,7 @@ function badXml(error: XmlError): SvgWireError {
   return new SvgWireError('bad-xml', full, { line, column }, error);
 }
 
-const isDeclaration = (name: string): boolean => name === 'xmlns' || name.startsWith('xmlns:');
+export const isDeclaration = (name: string): boolean => name === 'xmlns' || name.startsWith('xmlns:');
 
 function toTag(
   { name, attributes, children, start }: XmlElement,
@@ -91,7 +93,7 @@ function markupOf(node: XmlNode): string | undefined {
   return `<?${node.name}${node.content && ' '}${node.content}?>`;
 }
 
-function withContent(tag: Tag, nodes: XmlNode[], depth: number): Tag {
+export function withContent(tag: Tag, nodes: XmlNode[], depth: number): Tag {
   for (const node of nodes) {
     const after = tag.text.length;
     if (node instanceof XmlText) tag.text += node.text;
@@ -109,7 +111,7 @@ function withContent(tag: Tag, nodes: XmlNode[], depth: number): Tag {
   return tag;
 }
 
-function newTag(mark: '' | '@', spelled: string, scope: Scope, start: number): Tag {
+export function newTag(mark: '' | '@', spelled: string, scope: Scope, start: number): Tag {
   const [prefix, name] = splitName(spelled);
   // The default namespace does not reach attributes.
   const isBareAttribute = mark === '@' && !prefix;

@@ -38,7 +38,7 @@ const fullName = ({ name, namespace }: Tag): string => (namespace ? `{${namespac
 /** Past this many, the elements that were passed over for their namespace are not told. */
 const mostWarnings = 20;
 
-class XmlReader {
+export class XmlReader {
   /** Whether anything that the mapping reads is there. */
   hasMapped = false;
   /** The elements that the schema does not name, where the mapping looks for its fields. */
@@ -69,8 +69,8 @@ class XmlReader {
     return readLeaf(preset ?? textOf(tag), type, this.schema);
   }
 
-  lineOf({ start }: Tag): number {
-    return placeAt(parserText(this.text), start).line;
+  lineOf({ start, line }: Tag): number {
+    return line ?? placeAt(parserText(this.text), start).line;
   }
 
   private open(tag: Tag, type: ObjectType, trail: Trail | undefined): OpenElement {
@@ -189,12 +189,7 @@ class XmlReader {
    * those, a document that drops its namespace, or adds a default one, still matches. `namesakes`
    * are all the members with that local name, which only their namespaces can tell apart.
    */
-  private matching(
-    member: Member,
-    tags: Tag[],
-    { type, lists }: MemberIndex,
-    namesakes: Member[],
-  ): Tag[] {
+  matching(member: Member, tags: Tag[], { type, lists }: MemberIndex, namesakes: Member[]): Tag[] {
     const { namespace = '' } = member;
     const exact = tags.filter((tag) => tag.namespace === namespace);
     if (namesakes.length > 1) return exact;
@@ -259,9 +254,16 @@ function partsOf(tag: Tag, named: Map<Tag, Part>): Part[] {
 }
 
 export function readXml(schema: Schema, text: string, options: ReadOptions): Value {
-  const { mapped = [], onWarning } = options;
-  const document = parseDocument(text);
-  const reader = new XmlReader(schema, text, options);
+  return readTree(schema, parseDocument(text), new XmlReader(schema, text, options), options);
+}
+
+/** Reads a parsed document, and tells of all that the reader has found amiss. */
+export function readTree(
+  schema: Schema,
+  document: Tag,
+  reader: XmlReader,
+  { mapped = [], onWarning }: ReadOptions,
+): Value {
   const value = reader.read(document, { name: '', type: schema.root }, trailOf(mapped)) as Members;
 
   const hasRoot = Object.keys(value).length > 0;

@@ -17,6 +17,8 @@ export interface Tag {
   text: string;
   /** Its offset in the text that the parser saw. */
   start: number;
+  /** Set in a stream, whose text is not kept. */
+  line?: number;
   /** How many characters of its parent's text come before it. */
   after: number;
   /** Its `xsi` attributes, such as `nil` and `type`. */

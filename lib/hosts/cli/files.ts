@@ -1,4 +1,5 @@
-import { createReadStream, fstatSync, readFileSync, statSync } from 'node:fs';
+import { closeSync, createReadStream, fstatSync, openSync } from 'node:fs';
+import { readFileSync, readSync, statSync } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
 import { messageOf, SvgWireError } from '../../base/errors';
 import { limits, tooLarge } from '../../formats/limits';
@@ -27,6 +28,25 @@ export async function* readChunks(file: string | undefined): AsyncGenerator<Buff
     yield* file === undefined ? process.stdin : createReadStream(file);
   } catch (error) {
     throw fileError('read', file ?? 'standard input', error);
+  }
+}
+
+/** The bytes of a file that is being read, once more from its start. */
+export function* readAgain(file: string): Generator<Buffer> {
+  let handle: number | undefined;
+  try {
+    handle = openSync(file, 'r');
+    for (let position = 0; ; ) {
+      const chunk = Buffer.allocUnsafe(65_536);
+      const length = readSync(handle, chunk, { position });
+      if (length === 0) return;
+      position += length;
+      yield chunk.subarray(0, length);
+    }
+  } catch (error) {
+    throw fileError('read', file, error);
+  } finally {
+    if (handle !== undefined) closeSync(handle);
   }
 }
 

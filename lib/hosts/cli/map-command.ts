@@ -5,17 +5,19 @@ import type { MappingFeature } from '../../engine/feature';
 import { measureMapping } from '../../engine/saved/check-saved';
 import { openMapping } from '../../engine/saved/open';
 import type { SavedMapping } from '../../engine/saved/saved';
+import type { Job, Piece } from '../../engine/stream/job';
+import { Run } from '../../engine/stream/run';
+import { atRecord } from '../../engine/stream/skipping';
 import { documentFormats } from '../../formats/formats';
 import { syntaxError } from '../../formats/json/syntax-error';
 import { inFile } from '../../formats/place';
 import { quoted } from '../../formats/quoted';
 import { readText } from '../../formats/text';
 import { type Command, checkChoice, usageError } from './arguments';
-import { readChunks, readWhole, sizeOf } from './files';
+import { readAgain, readChunks, readWhole, sizeOf } from './files';
 import { importFeatures, importFunctions } from './modules';
-import { type Piece, writeOutput } from './output';
+import { writeOutput } from './output';
 import type { Report } from './report';
-import { type Job, run } from './run';
 
 function parseMapping(text: string): SavedMapping {
   measureMapping(text);
@@ -73,6 +75,12 @@ async function* readInput(
   }
 }
 
+async function* run(job: Job, chunks: AsyncIterable<Buffer>): AsyncGenerator<Piece> {
+  const running = new Run(job);
+  for await (const chunk of chunks) yield* running.push(chunk);
+  yield running.end();
+}
+
 async function* outputOf(job: Job, command: Command, report: Report): AsyncGenerator<Piece> {
   const chunks = readInput(command, report);
   let mark = command.bom ? '\uFEFF' : '';
@@ -108,7 +116,14 @@ export async function mapCommand(command: Command, report: Report): Promise<void
     functions: await importFunctions(command.functionsFile),
     onWarning: command.quiet ? undefined : warn,
   };
-  const job = { saved, options, skip: command.skip ? skip : undefined };
+  const { input } = command;
+  const job: Job = {
+    saved,
+    options,
+    skip: command.skip ? skip : undefined,
+    atLine: (error, line) => atRecord(error, `Line ${line}`),
+    again: input !== undefined && sizeOf(input) > 0 ? () => readAgain(input) : undefined,
+  };
   await writeOutput(command.output, outputOf(job, command, report));
   if (skipped) report.say(`Skipped ${skipped} bad ${skipped === 1 ? 'record' : 'records'}.`);
 }

@@ -3,10 +3,8 @@ import { accessSync, constants, realpathSync, rmSync, statSync } from 'node:fs';
 import { open, rename } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { SvgWireError } from '../../base/errors';
+import type { Piece } from '../../engine/stream/job';
 import { fileError } from './files';
-
-/** Text, or the bytes of a workbook. */
-export type Piece = string | Uint8Array;
 
 type Pieces = Iterable<Piece> | AsyncIterable<Piece>;
 

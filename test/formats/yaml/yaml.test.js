@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { Mapping, readSchema, transform } from '../../../lib/entries/engine';
-import { readDocument, recordWriter, writeDocument } from '../../../lib/formats/document';
+import { readDocument, writeDocument } from '../../../lib/formats/document';
+import { recordWriter } from '../../../lib/formats/stream/write';
 import { parseJson } from '../../../lib/formats/json/parse';
 import { writeJson } from '../../../lib/formats/json/write';
 import { looksLikeYaml } from '../../../lib/formats/yaml/detect';
@@ -272,7 +273,7 @@ describe('Writing YAML', () => {
   it('writes in pieces what it writes whole', () => {
     const items = [{ a: 'x\ny\n' }, { a: 2 }, { a: [3] }];
     const frame = { first: 1, body: { rows: [] }, last: 2 };
-    const writer = recordWriter(anything, {}, ['body', 'rows'], frame);
+    const writer = recordWriter(anything, {}, (rows) => ({ ...frame, body: { rows } }));
     expect(items.map((item) => writer.write([item])).join('') + writer.end()).to.equal(
       writeDocument(anything, { ...frame, body: { rows: items } }),
     );

@@ -31,6 +31,9 @@ import {
   type Inside,
 } from './verbatim';
 
+/** Writes a child that comes later in a quicker way, where it has one. */
+export type Shortcut = (child: Child, place: OutputPlace) => string | undefined;
+
 /** For an object under an element of any type. */
 const anything: ObjectType = { kind: 'object', members: [] };
 
@@ -231,7 +234,7 @@ class XmlWriter {
   /** Items that come later must fit the model too, and so must what follows them. */
   private openSlot({ children, model }: Content, at: number, place: OutputPlace): void {
     const { value, later } = children[at]!;
-    const slot = value as Slot;
+    const slot = value as Slot<Shortcut>;
     const before = children.slice(0, at).filter(isElement);
     const after = children.slice(at + 1).filter(isElement);
     const check = (fault: string | undefined): void => {
@@ -243,9 +246,9 @@ class XmlWriter {
       const added = this.contents.withoutEmpty(later!(items), place);
       const next = verdict?.after(added.filter(isElement));
       check(next?.fault);
-      const written = added.map((child) => this.child(child, place)).join('');
+      const written = added.map((child) => slot.shortcut?.(child, place) ?? this.child(child, place));
       verdict = next;
-      return written;
+      return written.join('');
     };
     slot.end = () => check(verdict?.after(after).final());
   }
@@ -280,7 +283,7 @@ function hasUnknownType({ tag, value }: Child, type: LeafType | ObjectType): boo
   return Boolean(layout?.isExact && !layout.parts);
 }
 
-function nameOf(member: Member, place: OutputPlace): string {
+export function nameOf(member: Member, place: OutputPlace): string {
   // Only a member with a namespace has a prefix to drop.
   const name = member.namespace ? localName(member) : member.name.replace(/^@/, '');
   if (!isXmlName(name)) throw invalid(place, 'is not a name that XML allows');

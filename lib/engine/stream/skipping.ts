@@ -1,33 +1,42 @@
-// `--skip-bad-records` for a mapping that cannot stream.
+// Skips bad records where a mapping cannot stream.
 
 import { SvgWireError } from '../../base/errors';
-import { assemble } from '../../engine/compile';
-import { move } from '../../engine/program/flow';
-import { openMapping } from '../../engine/saved/open';
-import type { SavedMapping } from '../../engine/saved/saved';
+import type { Bytes } from '../../base/decode';
+import { listsOf } from '../../formats/stream/lists';
+import { valueAt, withItems } from '../../formats/stream/splitter';
+import { readWhole } from '../../formats/stream/whole';
+import type { Value } from '../../formats/values/value';
+import { assemble } from '../compile';
+import { move } from '../program/flow';
+import { openMapping } from '../saved/open';
+import type { SavedMapping } from '../saved/saved';
 import {
   needsOf,
   readFurther,
   schemaOf,
   writeTarget,
   type TransformOptions,
-} from '../../engine/transform';
-import { readDocument } from '../../formats/document';
-import type { Piece } from './output';
+} from '../transform';
 
 /** Maps a whole list of records, again and again, each time without those that failed. */
 export function transformSkipping(
   saved: SavedMapping,
-  bytes: Buffer,
+  input: string | Bytes,
   options: TransformOptions,
   skip: (error: SvgWireError) => void,
-): Piece {
+): string | Uint8Array {
   const open = openMapping(saved, options.features);
   const { compiler, writer } = assemble(open, { ...options, exact: true });
   const settings = { ...options, ...needsOf(open) };
-  const { value, lines, unit } = readDocument(schemaOf(saved.sources[0]!), bytes, settings, skip);
+  const schema = schemaOf(saved.sources[0]!);
+  const { value, lines, unit } = readWhole(schema, input, settings, skip);
   const further = readFurther(open, options);
-  const records = Array.isArray(value) ? value : undefined;
+  // With several lists, an error's number would not tell whose record it is.
+  const [path = [], otherList] = listsOf(schema, settings);
+  const list = otherList ? undefined : valueAt(value, path);
+  const records = Array.isArray(list) ? list : undefined;
+  const documentOf = (indexes: number[]): Value =>
+    records ? withItems(value, path, indexes.map((index) => records[index])) : value;
   const placeOf = (index: number): string =>
     lines ? `${unit === 'row' ? 'Row' : 'Line'} ${lines[index]}` : `Record ${index + 1}`;
   /** The indexes of the records that have not failed. */
@@ -36,7 +45,7 @@ export function transformSkipping(
   /** The error of a record when it is mapped by itself, if it has one. */
   function faultAlone(index: number): SvgWireError | undefined {
     compiler.rewind();
-    move(compiler.documents[0]!, [records![index]], 0);
+    move(compiler.documents[0]!, documentOf([index]), 0);
     try {
       writer.write();
     } catch (error) {
@@ -62,7 +71,7 @@ export function transformSkipping(
 
   for (;;) {
     try {
-      compiler.start(records ? kept.map((index) => records[index]) : value, further);
+      compiler.start(documentOf(kept), further);
       return writeTarget(saved, writer.write(), options);
     } catch (error) {
       if (!(error instanceof SvgWireError) || !isOfOneRecord(error)) throw error;
