@@ -84,7 +84,7 @@ function expectSame(saved, input, cuts, given, canReadAgain) {
     piecesOf(saved, chunksOf(input, cuts), { ...given, again, onWarning }).join(''),
   );
   const whole = outcomeOf((onWarning) => transform(saved, input, { ...given, onWarning }));
-  expect(JSON.stringify(streamed)).to.equal(JSON.stringify(whole), JSON.stringify(streamed) + JSON.stringify(whole));
+  expect(streamed, JSON.stringify({ streamed, whole })).to.eql(whole);
 }
 
 function describeSource(name, { mappings, documents, faults }) {

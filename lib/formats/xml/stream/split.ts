@@ -70,8 +70,9 @@ export class XmlSplitter implements Splitter {
     if (text.charCodeAt(this.at) !== LESS) {
       spaces.lastIndex = this.at;
       spaces.test(text);
-      this.at = spaces.lastIndex;
-      if (text.charCodeAt(this.at) !== LESS) return this.passOver(text.indexOf('<', this.at));
+      const end = spaces.lastIndex;
+      if (text.charCodeAt(end) !== LESS) return this.passOver(text.indexOf('<', end));
+      this.at = end;
     }
     const next = text[this.at + 1];
     if (next === '/' && this.levels.length > 1) return this.endTag();
@@ -202,15 +203,16 @@ export class XmlSplitter implements Splitter {
    */
   private parse(end: number, { closer = '', isLast = false } = {}): Tag {
     const { spelled, tag, depth } = lastOf(this.levels)!;
-    const [before, after] = spelled ? [`<${spelled}>`, `</${spelled}>`] : ['<root/>', ''];
-    const text = `${before}\n${this.window.text.slice(this.at, end)}${closer}${isLast ? '' : after}`;
+    const [before, after] = spelled ? [`<${spelled}\n>`, `</${spelled}>`] : ['<root></root\n>', ''];
+    const text = `${before}${this.window.text.slice(this.at, end)}${closer}${isLast ? '' : after}`;
     try {
       const [outer] = parseNodes(text, this.resolve) as [XmlElement];
       return withContent(newTag('', '', tag.scope, 0), outer.children, depth).children[0]!;
     } catch (error) {
       const { cause } = error as SvgWireError;
       if (!(cause instanceof XmlError)) throw error;
-      const inPiece = { line: cause.line - 1, column: cause.column };
+      // The piece starts on line 2, after one character.
+      const inPiece = { line: cause.line - 1, column: cause.column - (cause.line === 2 ? 1 : 0) };
       throw badXml(Object.assign(cause, within(this.window.positionAt(this.at), inPiece)));
     }
   }
