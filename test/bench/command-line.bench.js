@@ -1,5 +1,5 @@
 // The command line beside Miller and Saxon-HE, by the clock and by memory, and its memory on long
-// files. CSV_ROWS, XML_BYTES and STREAM_BYTES set the sizes, and 0 leaves a part out.
+// files. CSV_ROWS, XML_BYTES, WHOLE_BYTES and STREAM_BYTES set the sizes, and 0 leaves a part out.
 import assert from 'node:assert/strict';
 import { execFileSync, spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
@@ -11,7 +11,7 @@ import { mappingWith } from '../support/mapping.js';
 import { compare } from './compare.js';
 
 const { CSV_ROWS = 500_000, XML_BYTES = 2e8, STREAM_BYTES = 1e9, ROUNDS = 3 } = process.env;
-const { SAXON_JAR = '/usr/share/java/Saxon-HE.jar' } = process.env;
+const { WHOLE_BYTES = 34e6, SAXON_JAR = '/usr/share/java/Saxon-HE.jar' } = process.env;
 const rounds = Number(ROUNDS);
 const cwd = fs.mkdtempSync(join(tmpdir(), 'svgwire-'));
 const svgwire = (input) => [process.execPath, resolve('dist/cli.mjs'), 'map', 'map.json', input];
@@ -122,7 +122,9 @@ function reportMemory(what, input, { mark, records, goal }) {
   assert.equal(Number(execFileSync('grep', ['-c', mark, 'out'], { cwd })), records);
   const size = fs.statSync(join(cwd, input)).size / 1e6;
   const taken = `${memory.toFixed(0)} MB of memory, ${(memory / size).toFixed(1)} times the file`;
-  console.log(`${size.toFixed(0)} MB of ${what}: ${taken} (goal: ${goal}), ${(clock / 1000).toFixed(1)} s`);
+  console.log(
+    `${size.toFixed(0)} MB of ${what}: ${taken} (goal: ${goal}), ${(clock / 1000).toFixed(1)} s`,
+  );
   fs.rmSync(join(cwd, input));
 }
 
@@ -142,20 +144,22 @@ function longStreams() {
 }
 
 function sortedWhole() {
-  const parts = ['<rs>', lines(1000, (n) => `<r><id>A${n}</id><v>${(n * 7919) % 10_000}</v></r>\n`), '</rs>'];
+  const parts = [
+    '<rs>',
+    lines(1000, (n) => `<r><id>A${n}</id><v>${(n * 7919) % 10_000}</v></r>\n`),
+    '</rs>',
+  ];
   const formulas = { 'rs.r': 'SORT(rs.r, rs.r.v)', 'rs.r.id': 'rs.r.id', 'rs.r.v': 'rs.r.v' };
   put('map.json', JSON.stringify(mappingWith(parts.join(''), parts.join(''), formulas)));
-  const records = 1000 * putLong('in.xml', parts, 34e6);
+  const records = 1000 * putLong('in.xml', parts, Number(WHOLE_BYTES));
   reportMemory('XML, sorted', 'in.xml', { mark: '<r>', records, goal: '15 times' });
 }
 
 try {
   if (Number(CSV_ROWS)) await besideMiller();
   if (Number(XML_BYTES)) await besideSaxon();
-  if (Number(STREAM_BYTES)) {
-    sortedWhole();
-    longStreams();
-  }
+  if (Number(WHOLE_BYTES)) sortedWhole();
+  if (Number(STREAM_BYTES)) longStreams();
 } finally {
   fs.rmSync(cwd, { recursive: true });
 }

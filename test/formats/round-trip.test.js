@@ -2,11 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import Papa from 'papaparse';
 import { decodeText, streamDecoder } from '../../lib/base/decode';
-import {
-  readDocument,
-  recordReader,
-  writeDocument,
-} from '../../lib/formats/document';
+import { readDocument, recordReader, writeDocument } from '../../lib/formats/document';
 import { recordWriter } from '../../lib/formats/stream/write';
 import { exactNumber } from '../../lib/formats/values/exact-number';
 

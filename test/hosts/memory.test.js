@@ -27,7 +27,15 @@ describe('svgwire map under a cap on its heap', () => {
     const mapping = mappingWith(sample, xml(2, 'a'), { 'list.r.v': 'list.r.v', ...formulas });
     fs.writeFileSync(join(cwd, 'map.json'), JSON.stringify(mapping));
     fs.writeFileSync(join(cwd, 'in'), input);
-    const args = [`--max-old-space-size=${megabytes}`, 'cli.mjs', 'map', 'map.json', 'in', '-o', 'out'];
+    const args = [
+      `--max-old-space-size=${megabytes}`,
+      'cli.mjs',
+      'map',
+      'map.json',
+      'in',
+      '-o',
+      'out',
+    ];
     const { status, stderr } = spawnSync(process.execPath, args, { cwd, encoding: 'utf8' });
     expect(status, stderr).to.equal(0);
     return fs.readFileSync(join(cwd, 'out'), 'utf8');
@@ -43,7 +51,11 @@ describe('svgwire map under a cap on its heap', () => {
     it(`sorts small records of ${name} in a heap of 15 times the file`, () => {
       const documents = [documentOf(2, 'a'), documentOf(150_000, 'A12345')];
       const formulas = { 'list.r': 'SORT(list.r, list.r.v)', 'list.r.id': 'list.r.id' };
-      const output = mapWithin(Math.floor((15 * documents[1].length) / 2 ** 20), documents, formulas);
+      const output = mapWithin(
+        Math.floor((15 * documents[1].length) / 2 ** 20),
+        documents,
+        formulas,
+      );
       expect(output.split('<id>A12345</id>').length - 1).to.equal(150_000);
     });
   }

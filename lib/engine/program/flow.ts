@@ -108,8 +108,9 @@ export function placementOf(cursors: Cursor[]): Placement {
   return placement;
 }
 
-export function moveAll(cursors: Cursor[], placement: Placement): void {
-  cursors.forEach((cursor, at) => move(cursor, placement[at * 2], placement[at * 2 + 1] as number));
+/** `from` is where the placement starts, in a list that holds several. */
+export function moveAll(cursors: Cursor[], placement: Placement, from = 0): void {
+  for (const cursor of cursors) move(cursor, placement[from++], placement[from++] as number);
 }
 
 /** Puts the cursors back afterwards, since a total may walk the list that its caller is on. */

@@ -154,7 +154,12 @@ export class Batches implements RecordSink {
     return isXml && code === 'invalid-output' && !place.record;
   }
 
-  private placed(error: SvgWireError, number: number, line: number, isSkipped: boolean): SvgWireError {
+  private placed(
+    error: SvgWireError,
+    number: number,
+    line: number,
+    isSkipped: boolean,
+  ): SvgWireError {
     const hasLines = this.hasLines();
     if (hasLines && this.job.atLine) return this.job.atLine(error, line);
     const named = isSkipped && !error.place.record ? atRecord(error, `Record ${number}`) : error;

@@ -76,7 +76,8 @@ export function splitReading(job: Job, mapping: RecordMapping, settings: Setting
       if (!started) mapper.start(frame);
       const textAt = (each: Value, path: readonly string[]): string =>
         writeJson(valueAt(each, path), 0);
-      const changed = started && beside.find((path) => textAt(frame, path) !== textAt(started!.frame, path));
+      const changed =
+        started && beside.find((path) => textAt(frame, path) !== textAt(started!.frame, path));
       if (!changed) return batches.end();
       throw cannotStream(`The file gives ${quoted([changed.join('.')])} anew after its records`);
     },
@@ -84,7 +85,11 @@ export function splitReading(job: Job, mapping: RecordMapping, settings: Setting
 }
 
 /** Reads the whole input for its frame alone. */
-function readAhead({ saved, again, skip }: Job, { from }: RecordMapping, settings: Settings): Value {
+function readAhead(
+  { saved, again, skip }: Job,
+  { from }: RecordMapping,
+  settings: Settings,
+): Value {
   const fault = (error: unknown): void => {
     if (!skip) throw error;
   };

@@ -65,10 +65,10 @@ export class Run {
   }
 
   private hold(chunk: Chunk): void {
-    // Whoever gave the bytes may fill them anew.
-    this.held.push(typeof chunk === 'string' ? chunk : new Uint8Array(chunk));
+    this.held.push(chunk);
     this.heldSize += chunk.length;
-    if (this.heldSize > limits.file) throw tooLarge('The size of the input', limits.file, this.wayOut);
+    if (this.heldSize > limits.file)
+      throw tooLarge('The size of the input', limits.file, this.wayOut);
   }
 
   private begin(): void {
@@ -79,7 +79,8 @@ export class Run {
     const format = this.formatOf(head);
     this.format = format;
     const hasLines = format === 'csv' || format === 'jsonl';
-    const mapping = hasLines || canSplit(source, format) ? compileRecords(saved, options) : undefined;
+    const mapping =
+      hasLines || canSplit(source, format) ? compileRecords(saved, options) : undefined;
     if (!mapping || (hasLines && mapping.from.length > 0)) return;
 
     const needs = needsOf(openMapping(saved, options.features));
@@ -99,12 +100,17 @@ export class Run {
   private formatOf(head: Chunk): Format {
     const { saved, options } = this.job;
     const schema = schemaOf(saved.sources[0]!);
-    if (typeof head === 'string') return documentFormat(schema, head.replace(/^\uFEFF/, ''), options);
+    if (typeof head === 'string')
+      return documentFormat(schema, head.replace(/^\uFEFF/, ''), options);
     if (isWorkbook(schema, head, options)) return 'xlsx';
     checkIsText(head);
     // The format shows in what is ASCII, so a character that is cut or unknown does no harm.
     const start = hasUtf8Mark(head) ? head.subarray(3) : head;
-    return documentFormat(schema, streamDecoder(options.encoding ?? 'windows-1252')(start), options);
+    return documentFormat(
+      schema,
+      streamDecoder(options.encoding ?? 'windows-1252')(start),
+      options,
+    );
   }
 
   /** With no chunk, it reads what the decoder has held back. */

@@ -10,13 +10,7 @@ import { assemble } from '../compile';
 import { move } from '../program/flow';
 import { openMapping } from '../saved/open';
 import type { SavedMapping } from '../saved/saved';
-import {
-  needsOf,
-  readFurther,
-  schemaOf,
-  writeTarget,
-  type TransformOptions,
-} from '../transform';
+import { needsOf, readFurther, schemaOf, writeTarget, type TransformOptions } from '../transform';
 
 /** Maps a whole list of records, again and again, each time without those that failed. */
 export function transformSkipping(
@@ -36,7 +30,13 @@ export function transformSkipping(
   const list = otherList ? undefined : valueAt(value, path);
   const records = Array.isArray(list) ? list : undefined;
   const documentOf = (indexes: number[]): Value =>
-    records ? withItems(value, path, indexes.map((index) => records[index])) : value;
+    records
+      ? withItems(
+          value,
+          path,
+          indexes.map((index) => records[index]),
+        )
+      : value;
   const placeOf = (index: number): string =>
     lines ? `${unit === 'row' ? 'Row' : 'Line'} ${lines[index]}` : `Record ${index + 1}`;
   /** The indexes of the records that have not failed. */

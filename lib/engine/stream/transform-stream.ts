@@ -29,7 +29,8 @@ export function transformStream<Output extends string | Uint8Array = string>(
   const chunkOf = (given: unknown): Chunk => {
     kind ??= typeof given;
     if (typeof given === kind && typeof given === 'string') return given;
-    if (typeof given === kind && isBytes(given)) return toUint8Array(given);
+    // The bytes are copied, since whoever gave them may fill them anew.
+    if (typeof given === kind && isBytes(given)) return new Uint8Array(toUint8Array(given));
     throw new SvgWireError('not-text', 'The chunks of a stream must all be bytes, or all be text.');
   };
 

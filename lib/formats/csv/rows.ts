@@ -25,6 +25,7 @@ interface Rows {
 }
 
 const breaks = /\r\n?|\n/g;
+const lineRest = /[^\r\n]*/y;
 
 export function checkRow(length: number, line: number): void {
   if (length <= limits.record) return;
@@ -49,8 +50,8 @@ export function splitRows(
   let line = firstLine;
 
   const lineEnd = (from: number): number => {
-    breaks.lastIndex = from;
-    return breaks.exec(text)?.index ?? text.length;
+    lineRest.lastIndex = from;
+    return lineRest.test(text) ? lineRest.lastIndex : text.length;
   };
   const skipSpaces = (from: number): number => {
     while (text[from] === ' ' && delimiter !== ' ') from++;
@@ -75,7 +76,8 @@ export function splitRows(
         const after = skipSpaces(close + 1);
         if (isCut && (close < 0 || after === text.length)) return text.length;
         if (close >= 0 && endsCell(text[after])) {
-          row.cells.push(text.slice(open + 1, close).replaceAll('""', '"'));
+          const cell = text.slice(open + 1, close);
+          row.cells.push(cell.includes('"') ? cell.replaceAll('""', '"') : cell);
           if (close > end) end = lineEnd(after);
           from = after + 1;
           continue;

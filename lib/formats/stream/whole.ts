@@ -84,7 +84,11 @@ function longestList(value: Value, path: Names = []): { path: Names; items: Valu
   return longest;
 }
 
-export function writeWhole(schema: Schema, value: Value, options: WriteOptions): string | Uint8Array {
+export function writeWhole(
+  schema: Schema,
+  value: Value,
+  options: WriteOptions,
+): string | Uint8Array {
   const { path, items } = longestList(value);
   const isLong = items.length > batchSize && canWriteInPieces(schema, options, path);
   try {
@@ -110,7 +114,8 @@ function writeLong(schema: Schema, value: Value, options: WriteOptions): string 
   }
   pieces.push(writer.end());
   try {
-    return pieces.join('');
+    // Unlike `join`, this makes no second copy of the text.
+    return pieces.reduce((text, piece) => text + piece);
   } catch {
     // An engine's strings end at about 500 million characters.
     throw tooLarge('The length of the output', limits.file, 'Split the input.');

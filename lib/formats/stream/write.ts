@@ -1,5 +1,6 @@
 import { codecOf } from '../document';
 import type { RecordCodec, TextCodec } from '../format';
+import { quickLinesWriter } from '../json/write-lines';
 import type { WriteOptions } from '../options';
 import type { RecordWriter } from '../records';
 import type { Schema } from '../schema/schema';
@@ -28,6 +29,7 @@ export function recordWriter(
   documentOf: (items: Value[]) => Value = (items) => items,
 ): RecordWriter {
   const codec = codecOf(schema, options) as TextCodec | RecordCodec;
+  if (schema.format === 'jsonl') return quickLinesWriter();
   if ('writer' in codec) return codec.writer(schema, options);
   /** Once the first items are written: where further ones go, and the text that follows them all. */
   let begun: { slot: Slot; tail: string } | undefined;

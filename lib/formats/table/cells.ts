@@ -84,11 +84,16 @@ function numberHabit(
 /** A whole number, or one with one or two digits after a point, which no habit reads otherwise. */
 const needsNoHabit = (cell: string): boolean => /^-?(?:0|[1-9]\d*)(?:\.\d\d?)?$/.test(cell);
 
+/** One of those that JavaScript is sure to write back as it is. */
+const isShortNumber = (cell: string): boolean =>
+  /^(?:0|-?[1-9]\d{0,11})(?:\.\d?[1-9])?$/.test(cell);
+
 function numberReader(layout: TableLayout, { see, readings }: NumberHabit): CellReader {
   return {
     see,
     readStored: exactNumber,
     read(cell, line, field) {
+      if (isShortNumber(cell)) return Number(cell);
       if (needsNoHabit(cell)) return exactNumber(cell);
       const [text, other] = readings(cell);
       if (!text) return undefined;

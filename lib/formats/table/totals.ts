@@ -10,15 +10,14 @@ export function totalsSpotter(columns: number[]): (cells: string[]) => boolean {
   const sums = columns.map(() => 0);
   let rows = 0;
   const valueOf = (cell = ''): number =>
-    Number(cell) || Number(amountText(cell, '.') ?? amountText(cell, ',') ?? 0);
+    cell === '0' ? 0 : Number(cell) || Number(amountText(cell, '.') ?? amountText(cell, ',') ?? 0);
+  const holdsSum = (cells: string[]): boolean =>
+    sums.some((sum, at) => sum !== 0 && Math.abs(valueOf(cells[columns[at]!]) - sum) < 0.005);
 
   return (cells) => {
-    const matches = (sum: number, index: number): boolean =>
-      sum !== 0 && Math.abs(valueOf(cells[columns[index]!]) - sum) < 0.005;
-    if (rows > 1 && label.test(cells.find(Boolean) ?? '') && sums.some(matches)) return true;
-    columns.forEach((column, index) => {
-      sums[index]! += valueOf(cells[column]);
-    });
+    if (rows > 1 && label.test(cells[0] || (cells.find(Boolean) ?? '')) && holdsSum(cells))
+      return true;
+    for (let at = 0; at < columns.length; at++) sums[at]! += valueOf(cells[columns[at]!]);
     rows++;
     return false;
   };

@@ -61,7 +61,8 @@ export function badXml(error: XmlError): SvgWireError {
   return new SvgWireError('bad-xml', full, { line, column }, error);
 }
 
-export const isDeclaration = (name: string): boolean => name === 'xmlns' || name.startsWith('xmlns:');
+export const isDeclaration = (name: string): boolean =>
+  name === 'xmlns' || name.startsWith('xmlns:');
 
 function toTag(
   { name, attributes, children, start }: XmlElement,

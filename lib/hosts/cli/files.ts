@@ -25,7 +25,7 @@ export function readWhole(file: string): Buffer {
 /** The bytes of a file, or of standard input, as they arrive. */
 export async function* readChunks(file: string | undefined): AsyncGenerator<Buffer> {
   try {
-    yield* file === undefined ? process.stdin : createReadStream(file);
+    yield* file === undefined ? process.stdin : createReadStream(file, { highWaterMark: 262_144 });
   } catch (error) {
     throw fileError('read', file ?? 'standard input', error);
   }
@@ -36,7 +36,7 @@ export function* readAgain(file: string): Generator<Buffer> {
   let handle: number | undefined;
   try {
     handle = openSync(file, 'r');
-    for (let position = 0; ; ) {
+    for (let position = 0; ;) {
       const chunk = Buffer.allocUnsafe(65_536);
       const length = readSync(handle, chunk, { position });
       if (length === 0) return;

@@ -1,5 +1,6 @@
 // `svgwire map`: it reads the files that a command names, runs the mapping, and writes the output.
 
+import { setFlagsFromString } from 'node:v8';
 import { SvgWireError } from '../../base/errors';
 import type { MappingFeature } from '../../engine/feature';
 import { measureMapping } from '../../engine/saved/check-saved';
@@ -78,7 +79,20 @@ async function* readInput(
 async function* run(job: Job, chunks: AsyncIterable<Buffer>): AsyncGenerator<Piece> {
   const running = new Run(job);
   for await (const chunk of chunks) yield* running.push(chunk);
-  yield running.end();
+  // V8 would let a heap that holds a whole document grow fourfold before it collects the garbage.
+  setFlagsFromString('--heap-growing-percent=30');
+  yield* slicesOf(running.end());
+}
+
+/** A long text is written a part at a time, so that it is never in memory as bytes too. */
+function* slicesOf(piece: Piece): Generator<Piece> {
+  if (typeof piece !== 'string') return yield piece;
+  let at = 0;
+  do {
+    const end = piece.indexOf('\n', at + 1_000_000) + 1 || piece.length;
+    yield piece.slice(at, end);
+    at = end;
+  } while (at < piece.length);
 }
 
 async function* outputOf(job: Job, command: Command, report: Report): AsyncGenerator<Piece> {

@@ -28,7 +28,8 @@ const reportXsd = xsd(
   ),
   'targetNamespace="urn:report" elementFormDefault="qualified"',
 );
-const row = '<row of="a"><n>1</n><name>a</name><twice u="a">1.5</twice><tag>a</tag><tag>b</tag></row>';
+const row =
+  '<row of="a"><n>1</n><name>a</name><twice u="a">1.5</twice><tag>a</tag><tag>b</tag></row>';
 const item = { of: 'a', n: 1, name: 'a', twice: 1.5, tag: ['a'] };
 
 /** Each target, the start of the paths in its list, and the path of a field outside that. */
@@ -113,8 +114,26 @@ function describeSource(name, { mappings, documents, faults }) {
   });
 }
 
-const xmlText = oneOf('a', '', ' Zoë ', '日本😀', 'a &amp; &lt;b&#x3e;&#10;', '<![CDATA[</order>]]>', '&co;', 'a\r\nb', 'a<!--</order>-->]b');
-const gap = oneOf('', '\n  ', '\r\n', '\r', '<!-- <order> -->', '<?pi <order>?>', '<other><order/></other>');
+const xmlText = oneOf(
+  'a',
+  '',
+  ' Zoë ',
+  '日本😀',
+  'a &amp; &lt;b&#x3e;&#10;',
+  '<![CDATA[</order>]]>',
+  '&co;',
+  'a\r\nb',
+  'a<!--</order>-->]b',
+);
+const gap = oneOf(
+  '',
+  '\n  ',
+  '\r\n',
+  '\r',
+  '<!-- <order> -->',
+  '<?pi <order>?>',
+  '<other><order/></other>',
+);
 const order = fc
   .record({
     id: oneOf(' id="1"', " id='a>b&quot;'", '', ' id = "\tx" xmlns:p="urn:p" p:id="2"'),
@@ -131,21 +150,36 @@ const orderSample = '<order id="a"><name>a</name><qty>1.5</qty><tag>a</tag><tag>
 
 describeSource('XML', {
   mappings: () =>
-    mappingsOf(`<shop><head>a</head><orders>${orderSample.repeat(2)}</orders><foot>a</foot></shop>`, {
-      list: 'shop.orders.order',
-      id: 'shop.orders.order.@id',
-      name: 'shop.orders.order.name',
-      qty: 'shop.orders.order.qty',
-      tag: 'shop.orders.order.tag',
-      head: 'shop.head',
-      foot: 'shop.foot',
-    }),
+    mappingsOf(
+      `<shop><head>a</head><orders>${orderSample.repeat(2)}</orders><foot>a</foot></shop>`,
+      {
+        list: 'shop.orders.order',
+        id: 'shop.orders.order.@id',
+        name: 'shop.orders.order.name',
+        qty: 'shop.orders.order.qty',
+        tag: 'shop.orders.order.tag',
+        head: 'shop.head',
+        foot: 'shop.foot',
+      },
+    ),
   documents: fc
     .record({
-      declaration: oneOf('', '<?xml version="1.0"?>', '\n<?xml version="1.0" encoding="ISO-8859-15"?>'),
+      declaration: oneOf(
+        '',
+        '<?xml version="1.0"?>',
+        '\n<?xml version="1.0" encoding="ISO-8859-15"?>',
+      ),
       namespace: oneOf('', '', ' xmlns="urn:shop"'),
       head: oneOf('', '<head>H&co;</head>', '<head/>'),
-      orders: many(fc.tuple(fc.oneof({ arbitrary: order, weight: 8 }, oneOf('<order/>', '<x:order xmlns:x="urn:x"/>')), gap)),
+      orders: many(
+        fc.tuple(
+          fc.oneof(
+            { arbitrary: order, weight: 8 },
+            oneOf('<order/>', '<x:order xmlns:x="urn:x"/>'),
+          ),
+          gap,
+        ),
+      ),
       foot: oneOf('', '<foot>F</foot>'),
       end: oneOf('', '\n', '<!-- end -->'),
     })
@@ -160,7 +194,10 @@ const jsonText = oneOf('"a"', '""', '"Zoë 日本😀"', '"\\"],{\\\\"', '"\\u00
 const space = oneOf('', ' ', '\n  ', '\r\n', '\r');
 const record = fc
   .tuple(jsonText, oneOf('1', '2.50', '9007199254740993', '1e2', '"3"'), many(jsonText, 3), space)
-  .map(([name, qty, tags, gap]) => `{"id":"1",${gap}"name":${name},"qty":${qty},"tag":[${tags}]}${gap}`);
+  .map(
+    ([name, qty, tags, gap]) =>
+      `{"id":"1",${gap}"name":${name},"qty":${qty},"tag":[${tags}]}${gap}`,
+  );
 
 describeSource('JSON', {
   mappings: () =>
@@ -180,10 +217,17 @@ describeSource('JSON', {
     .record({
       head: oneOf('', '"head":"data",', '"orders":[1],"head":null,'),
       key: oneOf('"orders"', '"\\u006frders" '),
-      orders: fc.oneof({ arbitrary: many(record).map((all) => `[${all}]`), weight: 8 }, record, oneOf('null', '[ ]')),
+      orders: fc.oneof(
+        { arbitrary: many(record).map((all) => `[${all}]`), weight: 8 },
+        record,
+        oneOf('null', '[ ]'),
+      ),
       foot: oneOf('', ',"foot":"F"', ',"x":{"data":{"orders":[2]}}'),
       gap: space,
     })
-    .map(({ head, key, orders, foot, gap }) => `{${gap}${head}"data":{${key}:${orders}}${foot}${gap}}${gap}`),
+    .map(
+      ({ head, key, orders, foot, gap }) =>
+        `{${gap}${head}"data":{${key}:${orders}}${foot}${gap}}${gap}`,
+    ),
   faults: ['', ',', '"', ']', '}', '{', '[', 'x', '\n', '\\'],
 });

@@ -10,9 +10,19 @@ const xml = (rows, foot = '') => `<list><head>H</head>\n${rows}${foot}</list>`;
 const xmlSample = xml(row(1) + row(2), '<foot>F</foot>');
 const lines = '{"id":"a","v":1}\n{"id":"a","v":1}';
 const fromXml = (more) =>
-  mappingWith(xmlSample, lines, { '': 'list.row', id: 'list.row.id', v: 'list.row.qty * 2', ...more });
+  mappingWith(xmlSample, lines, {
+    '': 'list.row',
+    id: 'list.row.id',
+    v: 'list.row.qty * 2',
+    ...more,
+  });
 const fromJson = (more) =>
-  mappingWith({ head: 'H', rows: [{ id: 'a', qty: 1 }] }, lines, { '': 'rows', id: 'rows.id', v: 'rows.qty * 2', ...more });
+  mappingWith({ head: 'H', rows: [{ id: 'a', qty: 1 }] }, lines, {
+    '': 'rows',
+    id: 'rows.id',
+    v: 'rows.qty * 2',
+    ...more,
+  });
 
 async function through(stream, chunks) {
   const pieces = [];
@@ -32,7 +42,10 @@ describe('transformStream', () => {
     }
   });
 
-  const needsAll = { 'a sort': { '': 'SORT(list.row, -list.row.qty)' }, 'a field after the records': { id: 'list.foot' } };
+  const needsAll = {
+    'a sort': { '': 'SORT(list.row, -list.row.qty)' },
+    'a field after the records': { id: 'list.foot' },
+  };
   for (const [what, formulas] of Object.entries(needsAll)) {
     it(`reads all the input first for ${what}`, async () => {
       const mapping = fromXml(formulas);
@@ -44,7 +57,10 @@ describe('transformStream', () => {
   it('fails with the error of transform, for CSV too', async () => {
     const csv = `id,qty\n${times(40_000, (n) => `A${n},${n}\n`)}B,x\n`;
     const fromCsv = mappingWith('id,qty\nA,1', lines, { v: 'qty * 2' });
-    for (const [mapping, input] of [[fromCsv, csv], [fromXml(), xml(times(9000, row) + row(0, 'x'))]]) {
+    for (const [mapping, input] of [
+      [fromCsv, csv],
+      [fromXml(), xml(times(9000, row) + row(0, 'x'))],
+    ]) {
       const error = await through(transformStream(mapping), [input]).catch((thrown) => thrown);
       const { code, message, place } = errorOf(() => transform(mapping, input));
       expect(error).to.deep.include({ code, message, place });
@@ -60,7 +76,9 @@ describe('transformStream', () => {
 
   it('hands bad records to onBadRecord', async () => {
     const bad = [];
-    const stream = transformStream(fromXml(), { onBadRecord: ({ place }) => bad.push(place.record) });
+    const stream = transformStream(fromXml(), {
+      onBadRecord: ({ place }) => bad.push(place.record),
+    });
     expect(await through(stream, [xml(row(1, 'x') + row(2))])).to.eql(['{"id":"A2","v":4}\n']);
     expect(bad).to.eql([1]);
   });
@@ -75,7 +93,13 @@ describe('a stream that skips bad records', () => {
   }
 
   const badXml = xml(
-    row(1) + row(2, 'x') + row(3, 'a & b') + row(4, '1</qty><qty>2') + row(5, '<b>') + row(6, 'y') + row(7),
+    row(1) +
+      row(2, 'x') +
+      row(3, 'a & b') +
+      row(4, '1</qty><qty>2') +
+      row(5, '<b>') +
+      row(6, 'y') +
+      row(7),
   );
 
   it('leaves out XML that is ill-formed or cannot be mapped, and tells of each in order', () => {
@@ -128,7 +152,8 @@ describe('a stream whose end would change its records', () => {
 });
 
 describe('transform on a long list', () => {
-  const tagged = (n) => `<row><id>A${n}</id><qty>${n % 7}</qty>${n === 2500 ? '<x:y xmlns:x="urn:x">1</x:y>' : ''}</row>`;
+  const tagged = (n) =>
+    `<row><id>A${n}</id><qty>${n % 7}</qty>${n === 2500 ? '<x:y xmlns:x="urn:x">1</x:y>' : ''}</row>`;
   const input = xml(times(3000, tagged));
   const sample = xml(tagged(1) + tagged(2500));
   const wirings = {
@@ -140,7 +165,9 @@ describe('transform on a long list', () => {
     it(`gives what reading and writing in one go give, for ${what}`, () => {
       const saved = mappingWith(sample, sample, formulas).toJSON();
       const data = readDocument(saved.sources[0].schema, input).value;
-      expect(transform(saved, input)).to.equal(writeDocument(saved.target.schema, compile(saved)(data)));
+      expect(transform(saved, input)).to.equal(
+        writeDocument(saved.target.schema, compile(saved)(data)),
+      );
     });
   }
 });

@@ -3,6 +3,7 @@ import {
   type Flow,
   type Get,
   type Level,
+  type Placement,
   type Walk,
   cursorsOf,
   gather,
@@ -66,18 +67,30 @@ function buildSort(term: CallTerm, scope: Scope): Flow {
   const order = term.inputs[2] && scope.one(term.inputs[2]);
   const cursors = cursorsOf(flow.open);
   return withStep(flow, term, (walk) => (visit) => {
-    const items = gather(walk, () => ({ key: sortKey(key()), placement: placementOf(cursors) }));
+    // One list for all the items takes a fraction of the memory of one for each.
+    let placements: Placement;
+    const getKeys = gather(walk, () => {
+      for (const { item, index } of cursors) placements.push(item, index);
+      return sortKey(key());
+    });
     return () => {
       const before = placementOf(cursors);
       const direction = directionOf(order?.get());
+      placements = [];
+      const keys = getKeys();
       // Items with no key come last in either direction.
-      const sorted = items().sort(
-        (a, b) => a.key.rank - b.key.rank || compareKeys(a.key, b.key) * direction,
-      );
-      for (const { placement } of sorted) {
-        moveAll(cursors, placement);
+      const sorted = keys
+        .map((_, at) => at)
+        .sort(
+          (a, b) => keys[a]!.rank - keys[b]!.rank || compareKeys(keys[a]!, keys[b]!) * direction,
+        );
+      keys.length = 0;
+      const all = placements;
+      for (const at of sorted) {
+        moveAll(cursors, all, at * before.length);
         visit();
       }
+      placements = [];
       moveAll(cursors, before);
     };
   });

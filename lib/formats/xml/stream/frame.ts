@@ -54,7 +54,15 @@ export class Frame {
   ) {
     this.reader = new XmlReader(schema, '', options);
     const [index, trail] = [this.indexOf(schema.root), trailOf(options.mapped)];
-    this.top = { tag: newDocument(), spelled: '', index, trail, lists, depth: -1, kinds: new Map() };
+    this.top = {
+      tag: newDocument(),
+      spelled: '',
+      index,
+      trail,
+      lists,
+      depth: -1,
+      kinds: new Map(),
+    };
   }
 
   /** What is to become of an element, by its start tag. */

@@ -55,7 +55,9 @@ export class QuickParser {
     const name = this.name();
     if (!name || depth > limits.depth) return undefined;
     const hasAttributes = text.charCodeAt(this.at) <= SPACE;
-    const tag = hasAttributes ? this.withAttributes(name, scope, start) : this.tag(name, scope, start);
+    const tag = hasAttributes
+      ? this.withAttributes(name, scope, start)
+      : this.tag(name, scope, start);
     if (!tag) return undefined;
     const isEmpty = text.charCodeAt(this.at) === SLASH;
     if (isEmpty) this.at++;

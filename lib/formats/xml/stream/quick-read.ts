@@ -49,7 +49,9 @@ function objectReader(schema: Schema, type: ObjectType, trail: Trail | undefined
   }
   const textMember = fields.get('#text')?.member;
   const textType = textMember && unwrapLists(schema, textMember.type)[0];
-  const listNames = [...fields.values()].flatMap(({ member, isList }) => (isList ? member.name : []));
+  const listNames = [...fields.values()].flatMap(({ member, isList }) =>
+    isList ? member.name : [],
+  );
   const presetNames = presets.filter(isMapped).map(({ name }) => name);
   // V8 learns from a constructor how many fields its objects get.
   const Plain = function () {} as unknown as { new (): Members; prototype: object };

@@ -69,7 +69,8 @@ class Planner {
     const open = `${outer.margin}<${name}${declarations.write()}`;
     const close = `</${name}>`;
     const [type] = unwrapLists(this.schema, member.type);
-    if (type.kind === 'object') return this.object({ member, type, object: {}, place }, open, close);
+    if (type.kind === 'object')
+      return this.object({ member, type, object: {}, place }, open, close);
     const text = this.text(member, place, (spelled) => this.texts.escaped(spelled, place));
     const start = `${open}>`;
     return (value) => {
@@ -148,10 +149,12 @@ class Planner {
     const { type, object } = element;
     let isDoubted = false;
     const onWarning = (): void => void (isDoubted = true);
-    const { children, isNil } = new Contents(this.schema, { ...this.options, onWarning }).of(element);
+    const { children, isNil } = new Contents(this.schema, { ...this.options, onWarning }).of(
+      element,
+    );
     if (isDoubted || isNil || !hasPlainMembers(type, object)) return undefined;
     const steps: Step[] = [];
-    for (let at = 0; at < children.length; ) {
+    for (let at = 0; at < children.length;) {
       const { member, name, value } = children[at]!;
       if (!member || name === typeAttribute || value === null) return undefined;
       const given = getMember(object, name);
@@ -178,7 +181,8 @@ const holdsOnlyText = ({ members }: ObjectType): boolean =>
 function hasPlainMembers(type: ObjectType, object: Members): boolean {
   return Object.entries(object).every(([name, value]) => {
     const member = type.members[positionOf(type, name)];
-    const hasGaps = Array.isArray(value) && value.some((item) => item == null || Array.isArray(item));
+    const hasGaps =
+      Array.isArray(value) && value.some((item) => item == null || Array.isArray(item));
     return member && !member.view && name !== typeAttribute && !hasGaps;
   });
 }

@@ -20,7 +20,9 @@ function sizeOf(value: Value): number {
  * Remembers a plan for each shape of object: the names of its members, which of them are null, and
  * the lengths of its lists. It gives nothing for a new shape once there are too many.
  */
-export function byShape<Plan>(make: (object: Members) => Plan): (object: Members) => Plan | undefined {
+export function byShape<Plan>(
+  make: (object: Members) => Plan,
+): (object: Members) => Plan | undefined {
   const root: Shape<Plan> = { next: new Map() };
   let count = 0;
   return (object) => {

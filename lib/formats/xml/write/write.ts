@@ -246,7 +246,9 @@ class XmlWriter {
       const added = this.contents.withoutEmpty(later!(items), place);
       const next = verdict?.after(added.filter(isElement));
       check(next?.fault);
-      const written = added.map((child) => slot.shortcut?.(child, place) ?? this.child(child, place));
+      const written = added.map(
+        (child) => slot.shortcut?.(child, place) ?? this.child(child, place),
+      );
       verdict = next;
       return written.join('');
     };
