@@ -7,7 +7,7 @@ import { limits, tooLarge } from '../../formats/limits';
 import type { Format } from '../../formats/schema/schema';
 import { documentDecoder } from '../../formats/stream/decoder';
 import { canSplit } from '../../formats/stream/lists';
-import { checkIsText, emptyFile } from '../../formats/text';
+import { checkIsText, emptyFile, readText } from '../../formats/text';
 import { compileRecords } from '../records';
 import { keyedColumns } from '../saved/columns-used';
 import { openMapping } from '../saved/open';
@@ -133,9 +133,15 @@ export class Run {
     return written;
   }
 
+  /** Text is decoded here, so that its bytes need not be kept through the run. */
+  private takeHeld(): Chunk {
+    const input = join(this.held.splice(0));
+    return this.format === 'xlsx' ? input : readText(input, this.job.options.encoding);
+  }
+
   private whole(): Piece {
     const { saved, options, skip } = this.job;
-    const input = join(this.held.splice(0));
+    const input = this.takeHeld();
     return skip ? transformSkipping(saved, input, options, skip) : transform(saved, input, options);
   }
 }

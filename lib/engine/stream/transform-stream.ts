@@ -34,6 +34,7 @@ export function transformStream<Output extends string | Uint8Array = string>(
     throw new SvgWireError('not-text', 'The chunks of a stream must all be bytes, or all be text.');
   };
 
+  // eslint-disable-next-line compat/compat -- Only a caller that has web streams gets here.
   return new TransformStream({
     transform(chunk, output) {
       for (const piece of run.push(chunkOf(chunk))) output.enqueue(piece as Output);
