@@ -10,7 +10,8 @@ const MAIN_PARTS = {
   regex: 'base/safe-regex/search.ts',
   zoom: 'features/zoom/zoom.ts',
   select: 'features/select/select.ts',
-  engine: 'engine/compile.ts',
+  // Whatever reads documents, as a table or a feed does, finds the readers here too.
+  engine: ['engine/transform.ts', 'formats/read-schema.ts'],
   mapper: 'entries/auto/mapper.ts',
 };
 
@@ -21,14 +22,16 @@ const COMES_WITH = { engine: ['formulas', 'dates'], dates: ['formulas'], select:
 function fileFor(users, first) {
   // Every page has a drawing or a mapper, so what both need is needed by all.
   if (users.includes('drawing')) return users.includes('mapper') ? first : 'drawing';
+  // Formulas and patterns share too little for a file of its own.
+  if (users.includes('formulas') && users.includes('patterns')) return first;
   // A part that is never used without another one shares its code through that one's file.
   const implied = (name) => COMES_WITH[name]?.some((other) => users.includes(other));
   return users.filter((name) => !implied(name)).join('-') || undefined;
 }
 
-function reachedFrom(path, { getModuleIds, getModuleInfo }) {
-  const start = [...getModuleIds()].find((id) => id.replaceAll('\\', '/').endsWith(path));
-  const reached = new Set([start]);
+function reachedFrom(paths, { getModuleIds, getModuleInfo }) {
+  const idOf = (path) => [...getModuleIds()].find((id) => id.replaceAll('\\', '/').endsWith(path));
+  const reached = new Set([paths].flat().map(idOf));
   // The set grows while it is walked.
   for (const each of reached) {
     for (const imported of getModuleInfo(each).importedIds) reached.add(imported);
