@@ -27,10 +27,10 @@ const partsByLetter: Record<string, keyof Parts> = {
 };
 
 /** A run of one letter, or else text that stands for itself. */
-type Token = { letter: string; width: number } | { text: string };
+export type Token = { letter: string; width: number } | { text: string };
 
 /** Cuts a pattern into tokens, and gives each letter one spelling: `yyyy` becomes `YYYY`. */
-function tokensOf(pattern: string): Token[] {
+export function tokensOf(pattern: string): Token[] {
   if (pattern.length > limits.patternLength) refusePattern(pattern, 'it is too long');
   spend(pattern.length * 3);
   const runs = pattern.match(/'[^']*'|AM\/PM|am\/pm|([YyMDdHhmsSE])\1*|[^]/g) ?? [];
