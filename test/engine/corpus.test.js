@@ -1,10 +1,12 @@
 import { expect } from 'chai';
 import { transform } from '../../lib/entries/engine';
+import { exportCode } from '../../lib/entries/export';
 import { toPlain } from '../../lib/engine/values/convert';
 import { readDocument, writeDocument } from '../../lib/formats/document';
 import { corpusFile, corpusList, describeCorpus } from '../support/corpus.js';
 import { runBothWays } from '../support/exported.js';
 import { mappingOf, path } from '../support/mapping.js';
+import { compareWithSaxon, describeSaxon } from '../support/saxon.js';
 
 /** Each row is a source path to connect or a formula, and its target. */
 const cases = {
@@ -52,6 +54,15 @@ const readers = {
 
 const plain = (value) => JSON.parse(JSON.stringify(value, (_, inner) => toPlain(inner)));
 
+function mappingFor(name, input, expected) {
+  const mapping = mappingOf(input, expected);
+  for (const [from, to] of cases[name]) {
+    if (from.startsWith('=')) mapping.setFormula(path(to), from);
+    else mapping.connect(path(from), path(to));
+  }
+  return mapping;
+}
+
 describeCorpus('the mapping cases of the corpus', () => {
   for (const name of corpusList('cases')) {
     it(`${name} gives its expected file, also as exported JavaScript`, async () => {
@@ -59,11 +70,7 @@ describeCorpus('the mapping cases of the corpus', () => {
       const [expected, input] = [expectedName, inputName].map((file) =>
         String(corpusFile('cases', name, file)),
       );
-      const mapping = mappingOf(input, expected);
-      for (const [from, to] of cases[name]) {
-        if (from.startsWith('=')) mapping.setFormula(path(to), from);
-        else mapping.connect(path(from), path(to));
-      }
+      const mapping = mappingFor(name, input, expected);
       expect(mapping.problems()).to.eql([]);
       const read = readers[expectedName.split('.')[1]];
       expect(read(transform(mapping.toJSON(), input))).to.eql(read(expected));
@@ -74,6 +81,30 @@ describeCorpus('the mapping cases of the corpus', () => {
       expect(read(writeDocument(target.schema, result, {}))).to.eql(read(expected));
     });
   }
+
+  describeSaxon('as XSLT', () => {
+    it('give the same on Saxon, but for those that take names from data or copy pairs', () => {
+      const refused = [];
+      const jobs = corpusList('cases').flatMap((name) => {
+        const [expected, input] = corpusList('cases', name).map((file) =>
+          String(corpusFile('cases', name, file)),
+        );
+        const saved = mappingFor(name, input, expected).toJSON();
+        try {
+          exportCode(saved, { language: 'xslt' });
+        } catch (error) {
+          refused.push(`${name}: ${error.code}`);
+          return [];
+        }
+        return { saved, inputs: [input] };
+      });
+      expect(refused).to.eql([
+        'group-by-key: not-exportable',
+        'zip-parallel-lists: not-exportable',
+      ]);
+      for (const [{ runtime, saxon }] of compareWithSaxon(jobs)) expect(saxon).to.eql(runtime);
+    });
+  });
 
   for (const name of corpusList('data', 'csv').filter((file) => file.endsWith('.csv'))) {
     it(`${name} auto-maps to its JSON twin`, () => {

@@ -64,7 +64,7 @@ function byRuntime(saved, input, options) {
  * Each job is `{ saved, inputs, parameters, sources }`. For each input it gives what the runtime and
  * Saxon make of it, as `{ output }` in a form that can be compared, or as `{ error }`.
  */
-export function runBothWays(jobs) {
+export function compareWithSaxon(jobs) {
   const withCode = jobs.map((job) => ({
     ...job,
     stylesheet: exportCode(job.saved, { language: 'xslt' }),

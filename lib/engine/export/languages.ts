@@ -1,6 +1,7 @@
 import type { OpenMapping } from '../saved/saved';
 import { javascriptModule } from './javascript/module';
 import { javascriptTypes } from './javascript/types';
+import { stylesheetOf } from './xslt/stylesheet';
 
 interface Language {
   /** How its files end. */
@@ -12,6 +13,7 @@ interface Language {
 /** What `exportCode`, `svgwire export` and the mapper's File menu can write. */
 export const languages = {
   javascript: { extension: 'mjs', write: javascriptModule },
+  xslt: { extension: 'xsl', write: stylesheetOf },
   types: { extension: 'd.mts', write: javascriptTypes },
 } satisfies Record<string, Language>;
 

@@ -16,6 +16,7 @@ export const mapperTexts = {
   save: 'Save mapping',
   exportJavascript: 'Export as JavaScript',
   exportTypes: 'Export its types for TypeScript',
+  exportXslt: 'Export as XSLT',
   exportWorkbook: 'Export a table for review (Excel)',
   exportCsv: 'Export a table for review (CSV)',
   export: 'Export the four arrays for a code generator',

@@ -254,7 +254,7 @@ function mappingOf(source, target, wanted) {
   return { saved: mapping.toJSON(), rules: kept };
 }
 
-/** Jobs for `runBothWays`, each with the `rules` that it was made of. */
+/** Jobs for `compareWithSaxon`, each with the `rules` that it was made of. */
 export const jobs = fc
   .tuple(
     fc.constantFrom(...sources),

@@ -1,4 +1,14 @@
-import { readdirSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import {
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { exportableTypes } from '../../../lib/engine/export/xslt/terms/terms';
@@ -7,14 +17,14 @@ import { exportCode } from '../../../lib/entries/export';
 import { corpusFile, corpusPath, itCorpus } from '../../support/corpus.js';
 import { mappingBetween } from '../../support/documents.js';
 import { fuzzOptions } from '../../support/fuzz.js';
-import { describeSaxon, runBothWays } from '../../support/saxon.js';
+import { compareWithSaxon, describeSaxon, saxonJar } from '../../support/saxon.js';
 import { jobs, jobsOfAllForms } from './xslt-orders.js';
 
 const asXslt = (mapping) => exportCode(mapping.toJSON(), { language: 'xslt' });
 
 /** Both give the same output, or both fail. Gives how many outputs there were for each job. */
 function expectSame(given) {
-  return runBothWays(given).map((results, at) => {
+  return compareWithSaxon(given).map((results, at) => {
     for (const { input, runtime, saxon } of results) {
       const about = `${JSON.stringify(given[at].rules)} on ${input}: ${runtime.error ?? saxon.error}`;
       expect(saxon.output, about).to.eql(runtime.output);
@@ -104,11 +114,29 @@ describe('A mapping as XSLT', () => {
         jobOf(order, bill, { 'bill.a': 'YEAR(day)' }, order.replace('2026-01-02', '2 Jan 2026')),
         jobOf(spaced, bill, { 'bill.a': 'id' }, order),
       ];
-      const results = runBothWays(given).flat();
+      const results = compareWithSaxon(given).flat();
       expect(results.map(({ runtime }) => runtime.error)).to.eql([undefined, undefined, undefined]);
       ['not a plain number', 'not a date in ISO 8601', 'not in the namespace'].forEach(
         (cause, at) => expect(results[at].saxon.error).to.include(cause),
       );
+    });
+
+    it('is exported and run by the commands of the manual', () => {
+      const cwd = mkdtempSync(join(tmpdir(), 'svgwire-'));
+      const [, commands] = /## XSLT[^`]*```sh\n([^`]*)/.exec(
+        readFileSync('docs/export.md', 'utf8'),
+      );
+      const cli = `"${process.execPath}" "${resolve('dist/cli.mjs')}" "$@"`;
+      const mapping = mappingBetween(order, bill, { 'bill.a': 'UPPER(id)' });
+      writeFileSync(join(cwd, 'orders.json'), JSON.stringify(mapping));
+      writeFileSync(join(cwd, 'order.xml'), order);
+      symlinkSync(saxonJar, join(cwd, 'Saxon-HE.jar'));
+      try {
+        execFileSync('sh', ['-ec', `svgwire() { ${cli}; }\n${commands}`], { cwd });
+        expect(readFileSync(join(cwd, 'invoice.xml'), 'utf8')).to.include('<a>A</a>');
+      } finally {
+        rmSync(cwd, { recursive: true });
+      }
     });
 
     itCorpus('gives the same for ISO 20022 and UBL, and refuses the same invalid values', () => {

@@ -16,7 +16,8 @@ export interface Command {
   keys?: string[];
 }
 
-export type FileCommand = 'open' | 'save' | 'export' | 'exportJavascript' | 'exportTypes';
+export type FileCommand =
+  'open' | 'save' | 'export' | 'exportJavascript' | 'exportTypes' | 'exportXslt';
 export type MappingCommand = 'addSource' | 'undo' | 'redo' | 'autoMap';
 export type SelectionCommand = 'selectAll' | 'cut' | 'copy' | 'paste' | 'delete';
 export type FormulaCommand = 'editNamed' | 'exportWorkbook' | 'exportCsv';

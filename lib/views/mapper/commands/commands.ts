@@ -30,6 +30,7 @@ export function fileCommands(
     export: later(saveAdjacency),
     exportJavascript: later(() => codePart.get().saveCode(mapping, 'javascript')),
     exportTypes: later(() => codePart.get().saveCode(mapping, 'types')),
+    exportXslt: later(() => codePart.get().saveCode(mapping, 'xslt')),
   };
 }
 

@@ -15,7 +15,7 @@ type Tool = CommandName & Icon;
 const FILE_MENU: CommandName[][] = [
   ['open', 'save'],
   ['export', 'exportWorkbook', 'exportCsv'],
-  ['exportJavascript', 'exportTypes'],
+  ['exportJavascript', 'exportTypes', 'exportXslt'],
   ['addSource'],
 ];
 
