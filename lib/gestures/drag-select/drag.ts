@@ -73,7 +73,7 @@ export function followDrag<Item>(
   function move(pointerEvent: PointerEvent, distance: number): void {
     if (!isBandOut && distance >= threshold) begin();
     stretchTo(pointerEvent);
-    if (isBandOut) update(survey.catchUp);
+    if (isBandOut) update();
   }
 
   function frame(elapsed: number): void {

@@ -224,6 +224,32 @@ describeInBrowsers('dragSelect', (browser) => {
       await browser.up();
     });
 
+    it('keeps no move waiting for a large drawing to be measured, and ends complete', async () => {
+      await open(square('', 300, 200).repeat(2000) + ROW);
+      const measured = await browser.run(() => {
+        svg.prepend(svg.firstChild.cloneNode());
+        let count = 0;
+        const { getBBox } = SVGGraphicsElement.prototype;
+        SVGGraphicsElement.prototype.getBBox = function () {
+          count++;
+          return getBBox.call(this);
+        };
+        function send(type, at) {
+          count = 0;
+          svg.dispatchEvent(new PointerEvent(type, { clientX: at, clientY: at, bubbles: true }));
+          return count;
+        }
+        send('pointerdown', 10);
+        return {
+          moves: [80, 130].map((at) => send('pointermove', at)),
+          end: send('pointerup', 130),
+        };
+      });
+      expect(measured.moves).to.deep.equal([0, 0]);
+      expect(measured.end).to.be.above(2000);
+      expect(await result()).to.equal('a b');
+    });
+
     it('selects what is pressed in a large drawing, before the rest is measured', async () => {
       await open(square('', 300, 200).repeat(20000) + ROW, meeting);
       const atOnce = await browser.run(() => {

@@ -11,22 +11,20 @@ import type { Extent, Footprint, Measuring } from './footprint';
 /** Shapes are measured this many at a time, so a small drawing is always done at once. */
 const BATCH = 500;
 /** How long one turn of measuring goes on, in milliseconds. */
-const TURN = 5;
-/** The longest that a pointer move may be kept waiting, in milliseconds. */
-const PATIENCE = 40;
+const SHORTEST_TURN = 5;
+const LONGEST_TURN = 40;
 
 /**
  * Where every shape is.
  *
  * No event tells of every way in which a shape can move, so each drag measures them all again, a few
- * milliseconds at a time. Until a shape's turn comes, it is taken to be where it last was.
+ * milliseconds at a time. Until a shape's turn comes, it is taken to be where it last was. A pointer
+ * move never waits for a turn: it selects among the shapes that are known, and the rest follow.
  */
 export interface Survey {
   /** Measures a small drawing now, and a large one in the background, telling of its progress. */
   restart(onProgress?: () => void): void;
   stop(): void;
-  /** Measures for one long turn, but only if the last measures cannot be gone by. */
-  catchUp(): void;
   /** Measures one shape out of turn. Anything else is ignored. */
   measureOne(target: EventTarget | null): void;
   /** Measures all that is left. */
@@ -94,7 +92,9 @@ export function createSurvey(
     timer = setTimeout(() => {
       const wasTrusted = isTrusted;
       // Where painting is slow, turns are few, and short ones would leave it all to the release.
-      measureFor(clamp((performance.now() - pausedAt) / 3, TURN, PATIENCE));
+      // They are longer while there are no last measures to go by.
+      const pause = performance.now() - pausedAt;
+      measureFor(clamp(isTrusted ? pause / 3 : pause, SHORTEST_TURN, LONGEST_TURN));
       measureInBackground(onProgress);
       if (!wasTrusted || !isTrusted || isDone()) onProgress?.();
     });
@@ -107,9 +107,9 @@ export function createSurvey(
       const end = Math.min(candidates.shapes.length, next + BATCH);
       measure(next, end);
       next = end;
-      if (performance.now() > deadline) return;
+      if (performance.now() > deadline) break;
     }
-    isTrusted = true;
+    if (isDone()) isTrusted = true;
   }
 
   function measure(from: number, to: number): void {
@@ -168,9 +168,6 @@ export function createSurvey(
   return {
     restart,
     select,
-    catchUp() {
-      if (!isTrusted) measureFor(PATIENCE);
-    },
     measureOne(target) {
       const index = candidates.shapes.indexOf(target as SVGGraphicsElement);
       if (index >= next) measure(index, index + 1);
