@@ -1,4 +1,5 @@
 // 100,000 orders: six renames, a concat, three lines of price times quantity, and their sum.
+import { compile as compileQuery, parse } from '@jsonquerylang/jsonquery';
 import { JsonTemplateEngine } from '@rudderstack/json-template-engine';
 import jsonata from 'jsonata';
 import { Mapping, compile, readSchema } from '../../lib/entries/engine';
@@ -72,6 +73,15 @@ const template = JsonTemplateEngine.createAsSync(`{ "invoices": .orders.({
   "total": .lines.(.price * .qty).sum()
 })[] }`);
 
+const query = compileQuery(
+  parse(`{ invoices: .orders | map({
+    ${Object.entries(renames).map(([to, from]) => `${to}: .${from}`)},
+    name: .customer.first + " " + .customer.last,
+    items: .lines | map({ amount: .price * .qty }),
+    total: .lines | map(.price * .qty) | sum()
+  }) }`),
+);
+
 // The others work in binary, so their amounts are equal to ours only to the cent.
 const toCents = (output) =>
   JSON.stringify(output, (_, value) => (typeof value === 'number' ? +value.toFixed(2) : value));
@@ -91,6 +101,12 @@ await compare(`Mapping ${count} orders`, {
   JSONata: contender((data) => expression.evaluate(data)),
   'hand-written': contender(byHand),
 });
+
+await compare(
+  `Mapping ${count} orders with no generated code`,
+  { svgwire: contender(compile(savedMapping())), jsonquery: contender(query) },
+  { rounds: 15 },
+);
 
 await compare(
   `Mapping ${count} orders with generated code`,
