@@ -66,12 +66,16 @@ const expression = jsonata(`{ "invoices": [orders.{
   "total": $sum(lines.(price * qty))
 }] }`);
 
-const template = JsonTemplateEngine.createAsSync(`{ "invoices": .orders.({
-  ${Object.entries(renames).map(([to, from]) => `"${to}": .${from}`)},
-  "name": .customer.first + " " + .customer.last,
-  "items": .lines.({ "amount": .price * .qty })[],
-  "total": .lines.(.price * .qty).sum()
-})[] }`);
+// Simple paths are its fastest: they become plain reads, which check nothing.
+const template = JsonTemplateEngine.createAsSync(
+  `{ "invoices": .orders.({
+    ${Object.entries(renames).map(([to, from]) => `"${to}": .${from}`)},
+    "name": .customer.first + " " + .customer.last,
+    "items": .lines.({ "amount": .price * .qty })[],
+    "total": .lines.(.price * .qty).sum()
+  })[] }`,
+  { defaultPathType: 'simple' },
+);
 
 const query = compileQuery(
   parse(`{ invoices: .orders | map({
