@@ -93,7 +93,11 @@ export const comparing: Support = {
     else if (matches($word, '^(desc(ending)?|-1)$', 'i')) then 'descending'
     else sw:fail($word, 'is neither "asc" nor "desc"')`,
   ],
-  sort: ['rows order', [sorted('{sw:direction($order)}')]],
+  sort: [
+    'rows order',
+    [tag('xsl:if', { test: 'sw:direction($order)' }, sorted('{sw:direction($order)}'))],
+    'The test refuses a wrong order even where there is nothing to sort.',
+  ],
   distinct: ['rows', grouped('$rows', 'sw:key(?key)', '.')],
   group: ['rows', grouped('$rows', 'sw:key(?key)', "map{'key': ?key, 'rows': current-group()}")],
   'each-once': ['nodes', grouped('$nodes', 'generate-id()', '.')],

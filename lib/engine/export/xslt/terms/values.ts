@@ -3,6 +3,7 @@
 
 import { tokensOf, type Token } from '../../../values/date-pattern';
 import type { Port } from '../../../operators/definition';
+import { functionNameOf } from '../../../operators/type-names';
 import type { CallTerm } from '../../../program/term';
 import { functionOf, type OperatorFunction } from '../support/operators';
 import { unsupported } from '../unsupported';
@@ -20,7 +21,7 @@ export function translateRun(
   terms: Translating,
 ): Expression {
   if (term.inputs.slice(ports.length).some(Boolean)) {
-    unsupported(`${term.type.toUpperCase()} with more than ${ports.length} input`);
+    unsupported(`${functionNameOf(term.type)} with a pattern or a decimal mark`);
   }
   const inputs = ports.map((_, at) => term.inputs[at] && terms.translate(term.inputs[at], place));
   const wired = inputs.filter((input) => input !== undefined);
