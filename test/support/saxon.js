@@ -16,7 +16,7 @@ const endingOf = (text) => (text.trimStart().startsWith('<') ? 'xml' : 'json');
 const textIn = (path) => (existsSync(path) ? readFileSync(path, 'utf8') : undefined);
 
 /** Each job is `{ stylesheet, inputs, parameters, sources }`. Gives `{ output, error }` by input. */
-export function runOnSaxon(jobs) {
+function runOnSaxon(jobs) {
   const root = mkdtempSync(join(tmpdir(), 'svgwire-saxon-'));
   try {
     jobs.forEach(({ stylesheet, inputs, parameters = {}, sources = {} }, at) => {

@@ -14,13 +14,24 @@ import fc from 'fast-check';
 import { exportableTypes } from '../../../lib/engine/export/xslt/terms/terms';
 import { Mapping, readSchema } from '../../../lib/entries/engine';
 import { exportCode } from '../../../lib/entries/export';
+import { writeDocument } from '../../../lib/formats/document';
 import { corpusFile, corpusPath, itCorpus } from '../../support/corpus.js';
 import { mappingBetween } from '../../support/documents.js';
 import { fuzzOptions } from '../../support/fuzz.js';
+import { randomMappings, sourceSchemas, targetSchemas } from '../../support/random-mappings.js';
 import { compareWithSaxon, describeSaxon, saxonJar } from '../../support/saxon.js';
 import { jobs, jobsOfAllForms } from './xslt-orders.js';
 
 const asXslt = (mapping) => exportCode(mapping.toJSON(), { language: 'xslt' });
+
+function isExportable(saved) {
+  try {
+    return Boolean(exportCode(saved, { language: 'xslt' }));
+  } catch (error) {
+    if (error.code === 'not-exportable') return false;
+    throw error;
+  }
+}
 
 /** Both give the same output, or both fail. Gives how many outputs there were for each job. */
 function expectSame(given) {
@@ -80,6 +91,28 @@ describe('A mapping as XSLT', () => {
       const tried = given[0].saved.operators.map(({ type }) => type);
       expect(exportableTypes().filter((type) => !tried.includes(type))).to.eql(['constant']);
       for (const outputs of expectSame(given)) expect(outputs).to.be.above(15);
+    });
+
+    it('gives no other answer for the wilder mappings that JavaScript is tried on', () => {
+      const wild = randomMappings({
+        sources: [sourceSchemas.json, sourceSchemas.awkward],
+        targets: ['json', 'declared', 'xml', 'awkward'].map((name) => targetSchemas[name]),
+        types: exportableTypes(),
+        misfits: false,
+      });
+      const given = fc.sample(wild, fuzzOptions(120, 5)).flatMap(({ saved, documents }) => {
+        // Their second source is CSV.
+        const [first, second] = saved.sources;
+        if (saved.connectors.some(({ from }) => from.operator === second.id)) return [];
+        const job = { saved: { ...saved, sources: [first] } };
+        const inputs = documents.map((data) => writeDocument(first.schema, data, {}));
+        return isExportable(job.saved) ? { ...job, inputs } : [];
+      });
+      const answered = compareWithSaxon(given)
+        .flat()
+        .filter(({ saxon }) => saxon.output);
+      for (const { input, runtime, saxon } of answered) expect(saxon, input).to.eql(runtime);
+      expect(answered.length).to.be.above(20);
     });
 
     it('keeps names and texts as data, reads further sources, and writes out named formulas', () => {

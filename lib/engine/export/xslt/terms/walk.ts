@@ -10,7 +10,7 @@ export type Clause =
   { kind: 'for' | 'let'; name: string; code: string } | { kind: 'where'; code: string };
 
 /** A map of these variables, and of a key if there is one. */
-export function rowOf(names: string[], key?: string): string {
+function rowOf(names: string[], key?: string): string {
   const entries = names.map((name) => `'${name}': $${name}`);
   return `map{${[...(key ? [`'key': ${key}`] : []), ...entries].join(', ')}}`;
 }
