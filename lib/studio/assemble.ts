@@ -48,7 +48,7 @@ export async function assemble(host: HTMLElement): Promise<void> {
   places.desk.append(stage.el, new Notices(session, selection).el);
 
   const openers = new Openers(session);
-  const drawings = new Drawings(work, stage);
+  const drawings = new Drawings(work, stage, session);
   openers.add(drawings);
   openers.add(settingsOpener(work, session));
   const files = new FileInput(frame.el, openers);
@@ -71,8 +71,9 @@ export async function assemble(host: HTMLElement): Promise<void> {
     new LayersPanel(stage, selection).el,
   );
   places.inspector.append(new PlacePanel(work, stage, selection, placing).el);
-
-  places.inspector.append(new Inspector(work, selection, session, stage).el);
+  const inspector = new Inspector(work, selection, session, stage);
+  inspector.listenTo(placing, 'pick', inspector.make);
+  places.inspector.append(inspector.el);
 
   const wiring = new WiringPane(places.dock, work, stage, session);
   const tables = new TableFiles(work, stage, session);

@@ -30,6 +30,11 @@ async function timesOfSteps() {
     },
     select: (step) => ['pointerdown', 'pointerup'].forEach((type) => send(type, step)),
     zoom: (step) => d.zoomBy(step % 2 ? 0.8 : 1.25),
+    pan(step) {
+      if (step === 0) d.zoomBy(3);
+      const turn = { deltaY: step % 2 ? 40 : -40, bubbles: true, cancelable: true };
+      document.querySelector('.glass').dispatchEvent(new WheelEvent('wheel', turn));
+    },
   };
   const times = {};
   for (const [name, act] of Object.entries(ways)) {

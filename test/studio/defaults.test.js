@@ -50,6 +50,16 @@ describe('The studio’s defaults', () => {
     expect(insetOf(box(112, 140, 96, 32), tall)).to.eql([50, 10, 10, 10]);
   });
 
+  it('put a box inside a low shape or under it, and not across its edge', () => {
+    const view = box(0, 0, 1000, 1000);
+    for (let height = 20; height <= 80; height += 5) {
+      const [frame, caption] = [box(100, 100, 120, height), box(130, 93 + height / 2, 60, 14)];
+      const room = roomBeside({ frame, caption, line: 14, obstacles: [], view });
+      expect(encloses(frame, room), `${height} high`).to.equal(height >= 60);
+      expect(overlap(frame, room), `${height} high`).to.equal(height >= 60);
+    }
+  });
+
   it('never put a box on its caption', () => {
     const length = (max) => fc.integer({ min: 1, max });
     const anyBox = fc.tuple(length(500), length(500), length(400), length(200));

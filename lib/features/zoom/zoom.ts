@@ -7,6 +7,8 @@ import type { ViewTransform } from '../../gestures/pan-zoom/viewport';
 import type { Feature, Scene } from '../../views/diagram/feature';
 
 const MIDDLE_BUTTON = 1;
+/** With `draft`, a drawing with more shapes is laid out only after so many milliseconds of rest. */
+const [MANY_SHAPES, REST] = [1000, 200];
 
 /** Gives the function that tells whether Space is held while the element itself has the focus. */
 function watchSpace(element: HTMLElement): () => boolean {
@@ -31,20 +33,43 @@ function showView(scene: Scene, { x, y, k }: ViewTransform): void {
   scene.viewMoved();
 }
 
-function makeZoomable(scene: Scene): PanZoom {
+/** Shows each view at once by a transform of the last layout, which needs no new painting. */
+function drafting(scene: Scene, first: ViewTransform): (view: ViewTransform) => void {
+  const { style } = scene.stage.canvas;
+  let laidOut = first;
+  let timer: ReturnType<typeof setTimeout>;
+  const layOut = (view: ViewTransform): void => {
+    laidOut = view;
+    style.transform = '';
+    if (scene.stage.el.isConnected) showView(scene, view);
+  };
+  Object.assign(style, { transformOrigin: '0 0', willChange: 'transform' });
+  return (view) => {
+    const { x, y, k } = laidOut;
+    style.transform = `translate(${view.x - x}px,${view.y - y}px) scale(${view.k / k})`;
+    clearTimeout(timer);
+    timer = setTimeout(layOut, REST, view);
+  };
+}
+
+function makeZoomable(scene: Scene, start?: ViewTransform): PanZoom {
   const { options, stage } = scene;
-  const { max = 16, wheel = 'page' } = typeof options.zoom === 'object' ? options.zoom : {};
+  const { max = 16, wheel = 'page', draft } = typeof options.zoom === 'object' ? options.zoom : {};
   // Where a drag selects, the middle button, Space with a drag, or two fingers pan.
   const isSpaceHeld = options.select ? watchSpace(stage.el) : () => false;
   const claims = (event: Event): boolean =>
     (event as MouseEvent).button === MIDDLE_BUTTON || isSpaceHeld();
+  let show = (transform: ViewTransform): void => showView(scene, transform);
   const view = panZoom({
     surface: stage.el,
     scaleExtent: [1, max],
     wheel,
     filter: options.select ? claims : undefined,
-    onChange: (transform) => showView(scene, transform),
+    onChange: (transform) => show(transform),
   });
+  if (start) view.set(start);
+  if (draft && scene.drawing.shapes.all.length > MANY_SHAPES)
+    show = drafting(scene, view.transform());
   scene.panning = { claims, scrollBy: (dx, dy) => view.scrollBy(dx, dy) };
   return view;
 }
@@ -57,8 +82,8 @@ export const zoom: Feature = {
     let last: ViewTransform | undefined;
 
     hooks.onScene((scene) => {
-      view = scene.options.zoom ? makeZoomable(scene) : undefined;
-      if (last && scene.isRebuilt) view?.set(last);
+      const start = scene.isRebuilt ? last : undefined;
+      view = scene.options.zoom ? makeZoomable(scene, start) : undefined;
       return () => {
         last = view?.transform();
         view?.remove();

@@ -1,7 +1,8 @@
 // Finds what a gauge is meant to fill, whichever part of a tank was clicked.
 
 import type { Place, Settings, Shape } from '../api';
-import { encloses, type Sides } from './boxes';
+import { encloses, heightOf, widthOf, type Sides } from './boxes';
+import { boxOf, isOpaque } from './measure';
 import { rounded } from './place';
 import type { Look, Survey } from './survey';
 import { drawnShare } from './vessel';
@@ -31,20 +32,54 @@ export function liquidIn({ shape, frame }: Look, survey: Survey): Look | undefin
   return liquid && survey.lookAt(liquid);
 }
 
-/** A level would only cut an empty box's outline away. So the box gets a liquid, which tints it. */
+/** Whether a wall that is drawn over a liquid hides all of it. */
+function isWalledIn({ shape, frame }: Look): boolean {
+  const wallAt = (share: number): boolean => {
+    const stack = document.elementsFromPoint(
+      frame.left + widthOf(frame) * share,
+      frame.top + heightOf(frame) * share,
+    );
+    const above = stack.slice(0, Math.max(0, stack.indexOf(shape.element)));
+    return above.some(
+      (each) => isOpaque(each) && boxOf(each as SVGGraphicsElement).top < frame.top - 1,
+    );
+  };
+  return [0.2, 0.5, 0.8].every(wallAt);
+}
+
+/** The inside of a vessel in which a level would show nothing: a closed one, or an empty box. */
+function insideOf(look: Look, survey: Survey): Place | undefined {
+  const { body, outline, box } = survey.anatomyOf(look.shape);
+  const [wall] = outline;
+  const isEmpty = body.every(({ fills }) => fills.every(({ value }) => value === WHITE));
+  const share = fillingOf(look.frame, survey);
+  if (share && isWalledIn(look)) {
+    const height = box.height / share;
+    return { x: box.x, y: box.y + box.height - height, width: box.width, height };
+  }
+  if (!wall || !isEmpty || wall.area < box.width * box.height * SQUARE) return undefined;
+  const { strokeWidth } = wall;
+  return {
+    x: box.x + strokeWidth / 2,
+    y: box.y + strokeWidth / 2,
+    width: box.width - strokeWidth,
+    height: box.height - strokeWidth,
+  };
+}
+
+/** Such a vessel gets a liquid of its own, which tints it. */
 export function liquidFor(
   look: Look,
   survey: Survey,
 ): { place: Place; settings: Settings } | undefined {
-  const { body, outline, box } = survey.anatomyOf(look.shape);
-  const [wall] = outline;
-  const isEmpty = body.every(({ fills }) => fills.every(({ value }) => value === WHITE));
-  if (!wall || !isEmpty || wall.area < box.width * box.height * SQUARE) return undefined;
+  const inside = insideOf(look, survey);
+  if (!inside) return undefined;
+  const { x, y, width, height } = inside;
   const place = {
-    x: rounded(box.x + wall.strokeWidth / 2),
-    y: rounded(box.y + wall.strokeWidth / 2),
-    width: rounded(box.width - wall.strokeWidth),
-    height: rounded(box.height - wall.strokeWidth),
+    x: rounded(x),
+    y: rounded(y),
+    width: rounded(width),
+    height: rounded(height),
     text: '',
   };
   const colors = [{ value: 0, label: WATER }];

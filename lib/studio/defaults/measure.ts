@@ -3,7 +3,7 @@
 import type { Sides } from './boxes';
 import { around, heightOf, widthOf } from './boxes';
 
-/** A text that a person can see in the drawing. One in outlines has no wording. */
+/** A text that a person can see in the drawing. One in outlines may have no wording. */
 export interface DrawnText {
   element: Element;
   wording?: string;
@@ -13,7 +13,8 @@ export interface DrawnText {
 }
 
 /** What the diagram adds, and what is drawn only where it is copied. */
-export const NOT_DRAWN = '.sw-layer,.sw-captions,defs,symbol,clipPath,mask,pattern,marker';
+export const NOT_DRAWN =
+  '.sw-layer,.sw-captions,.sw-legend,defs,symbol,clipPath,mask,pattern,marker';
 
 const LINE_HEIGHT = 1.2;
 
@@ -46,6 +47,10 @@ export const wordingOf = (element: Element): string =>
     .flatMap(({ data }) => data.trim().split(/\s+/))
     .join(' ');
 
+/** Inkscape notes what a text said when it turns it into outlines. A control's label is another thing. */
+export const outlinedWordingOf = (letter: Element): string | undefined =>
+  letter.closest(':is(g,path)[aria-label]:not([role])')?.getAttribute('aria-label') || undefined;
+
 /** An HTML label lies in a frame that may be as large as the drawing, so its lines are measured. */
 function linesIn(label: Element): DOMRect[] {
   const range = document.createRange();
@@ -74,6 +79,12 @@ export function textsIn(root: SVGSVGElement): DrawnText[] {
     const isSeen = place && widthOf(place.box) > 0 && heightOf(place.box) > 0;
     return isSeen ? { element, wording, ...place } : [];
   });
+}
+
+export function isOpaque(figure: Element): boolean {
+  if (!figure.matches('rect,circle,ellipse,polygon,path')) return false;
+  const { fill, opacity, fillOpacity } = getComputedStyle(figure);
+  return fill.startsWith('rgb(') && opacity === '1' && fillOpacity === '1';
 }
 
 /** Whether a field's box would lie aslant on an element, or on its side as it does on a tall one. */

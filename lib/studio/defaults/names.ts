@@ -1,3 +1,4 @@
+import type { Shape } from '../api';
 import { subjectOf } from './wording';
 
 /** The words that drawing tools number to make an id. */
@@ -20,6 +21,10 @@ export function isMadeUp(name: string): boolean {
     name.includes('@') || isRandom || isInitials || words.every((word) => TOOL_WORDS.has(word))
   );
 }
+
+/** The name that a person gave a shape, if any did. */
+export const givenName = ({ names }: Shape): string | undefined =>
+  names.find(({ value }) => !isMadeUp(value))?.value;
 
 /** The start of a text as a name that a formula can spell with no brackets, or nothing. */
 function spelled(text: string): string | undefined {

@@ -1,7 +1,7 @@
 // Finds room for a field's box that leaves a caption readable. Lengths are counted in lines of the
 // caption, so the result is the same at any zoom.
 
-import { encloses, heightOf, overlap, padded, widthOf, type Sides } from './boxes';
+import { around, encloses, heightOf, overlap, padded, widthOf, type Sides } from './boxes';
 
 export interface Surroundings {
   /** The shape. For a bare text, it is the caption. */
@@ -17,11 +17,11 @@ export interface Surroundings {
 
 export type Side = 'below' | 'right' | 'above' | 'left';
 
-const [LOWEST, HIGHEST] = [1.3, 1.9];
-const [NARROWEST, USUAL, WIDEST] = [4, 6, 9];
+const [LOWEST, HIGHEST] = [1.1, 1.9];
+const [NARROWEST, USUAL, WIDEST] = [3, 6, 9];
 const MARGIN = 0.2;
 
-/** The box on one side of the caption: inside the shape if `fits`, and else over its edge. */
+/** The box on one side of the caption: inside the shape if `fits`, and else outside it. */
 function boxAt(
   side: Side,
   { frame, caption, line, view }: Surroundings,
@@ -37,7 +37,7 @@ function boxAt(
   }[side];
   const isWide = widthOf(free) >= line * NARROWEST;
   const isHigh = heightOf(free) >= line * LOWEST;
-  const usualWidth = line * (isAside ? USUAL : NARROWEST + 0.5);
+  const usualWidth = line * (isAside ? USUAL : NARROWEST + 1.5);
   const width = isWide ? Math.min(widthOf(free), line * WIDEST) : usualWidth;
   const height = Math.min(isHigh ? heightOf(free) : line * 1.5, line * HIGHEST, width / 3);
 
@@ -45,11 +45,15 @@ function boxAt(
   const bounds = isWide ? free : view;
   const aligned = Math.min(Math.max(centred, bounds.left), bounds.right - width);
   const middle = (caption.top + caption.bottom - height) / 2;
+  const hasRoom = isAside ? isWide : isHigh;
+  const passed = hasRoom
+    ? clear
+    : padded(around([frame, caption]), line * MARGIN * 2, line * MARGIN);
   const [left, top] = {
-    below: [aligned, free.top],
-    above: [aligned, free.bottom - height],
-    right: [free.left, middle],
-    left: [free.right - width, middle],
+    below: [aligned, passed.bottom],
+    above: [aligned, passed.top - height],
+    right: [passed.right, middle],
+    left: [passed.left - width, middle],
   }[side] as [number, number];
   return { box: { left, top, right: left + width, bottom: top + height }, fits: isWide && isHigh };
 }

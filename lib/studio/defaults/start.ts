@@ -21,7 +21,11 @@ export function readingOn({ label, isText }: Look): Reading | undefined {
 }
 
 /** The texts to name a field from, the best first. */
-export const namesFor = ({ ownName, caption }: Look): (string | undefined)[] => [ownName, caption];
+export const namesFor = ({ ownName, caption, groupName }: Look): (string | undefined)[] => [
+  ownName,
+  caption,
+  groupName,
+];
 
 /** What a screen reader is told of a field is what others read beside it. */
 export function labelFor({ caption, label }: Look): Settings {

@@ -3,10 +3,9 @@
 import type { Diagram, Scene, Shape } from '../api';
 import { areaOf, around, encloses, gapBetween, heightOf, holdsMiddleOf, keyOf } from './boxes';
 import { padded, widthOf, type Sides } from './boxes';
-import { boxOf, NOT_DRAWN, onScreen, textsIn, type DrawnText } from './measure';
-import { isMadeUp } from './names';
+import { boxOf, NOT_DRAWN, onScreen, outlinedWordingOf, textsIn, type DrawnText } from './measure';
+import { givenName, isMadeUp } from './names';
 import type { Surroundings } from './room';
-
 import { readingIn } from './wording';
 import { withWholeWords } from './words';
 
@@ -16,6 +15,8 @@ export interface Look {
   name: string;
   /** The name that its author gave it. */
   ownName?: string;
+  /** The name that its author gave to the nearest group around it. */
+  groupName?: string;
   /** What a field's box covers, unless it has an `inset`. */
   frame: Sides;
   /** What is written on it. */
@@ -144,6 +145,7 @@ export class Survey {
       ownName: names.find(
         ({ value, attribute }) => !isMadeUp(value) && !(properties && near && attribute === 'id'),
       )?.value,
+      groupName: this.groupNameOf(element),
       frame,
       label,
       ownsLabel: Boolean(own),
@@ -157,6 +159,14 @@ export class Survey {
     return Math.max(heightOf(this.view), widthOf(this.view) * 0.75) / USUAL_LINES_IN_VIEW;
   }
 
+  /** A group that holds most of the drawing says nothing about one shape. */
+  private groupNameOf(element: Element): string | undefined {
+    const group = element.parentElement?.closest('g');
+    if (!group || areaOf(boxOf(group)) > areaOf(this.view) / 2) return undefined;
+    const shape = this.scene.drawing.shapes.all.find((each) => each.element === group);
+    return (shape && !shape.properties && givenName(shape)) || this.groupNameOf(group);
+  }
+
   private letteringOf(shape: Shape): DrawnText | undefined {
     const [lettering] = this.anatomyOf(shape).lettering;
     if (!lettering) return undefined;
@@ -164,7 +174,8 @@ export class Survey {
     const box = around(lettering.pieces.map((piece) => onScreen(piece.box, toScreen)));
     const tallest = Math.max(...lettering.rows.map(({ height }) => height));
     const line = tallest * Math.hypot(toScreen.c, toScreen.d) * LINE_TO_CAPITAL;
-    return { element: lettering.pieces[0]!.element, box: padded(box, 0, line / 8), line };
+    const { element } = lettering.pieces[0]!;
+    return { element, wording: outlinedWordingOf(element), box: padded(box, 0, line / 8), line };
   }
 
   /** Many tools draw a box and its label apart. */
@@ -184,13 +195,14 @@ export class Survey {
     return undefined;
   }
 
-  /** Some tools write each line of a label as a text of its own. */
+  /** Some tools write each line of a label as a text of its own. A drawn value is no such line. */
   private withFollowingLines(first: DrawnText): DrawnText {
-    if (!first.wording) return first;
+    if (!isCaption(first) || !this.texts.includes(first)) return first;
     let label = first;
-    for (const { box, wording } of this.texts.slice(this.texts.indexOf(first) + 1)) {
+    for (const text of this.texts.slice(this.texts.indexOf(first) + 1)) {
+      const { box, wording } = text;
       const isNext = box.top > label.box.top && gapBetween(box, label.box) < first.line / 3;
-      if (!isNext) break;
+      if (!isNext || !isCaption(text)) break;
       label = { ...label, box: around([label.box, box]), wording: `${label.wording} ${wording}` };
     }
     return label;

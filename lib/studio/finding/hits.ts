@@ -1,3 +1,4 @@
+import { isOpaque } from '../defaults/measure';
 import { bodyOf, drawnIn, lineOf, type Layer, type Layers } from './layers';
 import { isOpenLine, linesNear } from './lines';
 
@@ -41,13 +42,6 @@ function paintedAt(layers: Layers, x: number, y: number): Layer[] {
   });
 }
 
-function isOpaque({ shape }: Layer): boolean {
-  const body = drawnIn(shape);
-  if (!body.matches('rect,circle,ellipse,polygon,path')) return false;
-  const { fill, opacity, fillOpacity } = getComputedStyle(body);
-  return fill.startsWith('rgb(') && opacity === '1' && fillOpacity === '1';
-}
-
 /**
  * What one click after another at a point of the window selects: the smallest shape that can be seen
  * there, and then from small to large those beneath it and the groups around it. The parts of a text
@@ -66,7 +60,7 @@ export function layersAt(layers: Layers, x: number, y: number): Layer[] {
       .map(({ layer }) => layer);
 
   const painted = paintedAt(layers, x, y);
-  const cover = painted.find(isOpaque)?.shape.element;
+  const cover = painted.find(({ shape }) => isOpaque(drawnIn(shape)))?.shape.element;
   const isBuried = ({ shape: { element } }: Layer): boolean =>
     Boolean(cover && element.compareDocumentPosition(cover) === Node.DOCUMENT_POSITION_FOLLOWING);
   const [smallest] = bySize(painted.filter((layer) => !isBuried(layer)));

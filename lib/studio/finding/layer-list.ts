@@ -19,12 +19,14 @@ export class LayerList extends View {
     new ResizeObserver(() => requestAnimationFrame(() => this.render())).observe(this.el);
   }
 
-  show(rows: Row[]): void {
+  /** With `target`, it scrolls to that row. */
+  show(rows: Row[], target = -1): void {
     this.rows = rows;
     this.active = Math.max(0, Math.min(this.active, rows.length - 1));
     this.content.style.height = `${rows.length * ROW_HEIGHT}px`;
     this.el.hidden = rows.length === 0;
-    this.render();
+    if (target < 0) this.render();
+    else this.activate(target);
   }
 
   /** Makes a row the active one, and scrolls to it. */

@@ -5,7 +5,7 @@ import type { Stage } from '../stage/stage';
 import { make } from '../ui/elements';
 import { icon } from '../ui/icons';
 import { LayerList } from './layer-list';
-import { lineOf, type Layer } from './layers';
+import { flatten, lineOf, type Layer } from './layers';
 import { foundRows, treeRows, type Row } from './rows';
 import { kindOf, titleOf, wordsOf } from './titles';
 
@@ -47,7 +47,8 @@ export class LayersPanel extends View {
     this.listenTo(selection, 'select', this.follow);
   }
 
-  override render(): this {
+  /** With a layer, its row is brought into view. */
+  override render(target?: Layer): this {
     const roots = this.stage.layers?.roots ?? [];
     const query = this.search.value.trim();
     const rows = query
@@ -55,7 +56,10 @@ export class LayersPanel extends View {
       : treeRows(roots, (layer) => this.isOpen(layer));
     this.selected = new Set(this.stage.selectedLayers);
     this.found.textContent = query && `${rows.length.toLocaleString('en')} found`;
-    this.list.show(rows);
+    this.list.show(
+      rows,
+      rows.findIndex(({ layer }) => layer === target),
+    );
     return this;
   }
 
@@ -63,8 +67,7 @@ export class LayersPanel extends View {
   private follow(): void {
     const [first] = this.isPicking ? [] : this.stage.selectedLayers;
     for (const group of lineOf(first?.parent)) this.opened.set(this.nameOf(group), true);
-    const at = this.render().list.rows.findIndex(({ layer }) => layer === first);
-    if (at >= 0) this.list.activate(at);
+    this.render(first);
   }
 
   private nameOf(layer: Layer): string {
@@ -77,8 +80,11 @@ export class LayersPanel extends View {
   }
 
   private isOpen(layer: Layer): boolean {
-    const isAlone = (layer.parent?.children ?? this.stage.layers!.roots).length === 1;
-    return this.opened.get(this.nameOf(layer)) ?? isAlone;
+    const { all, roots } = this.stage.layers!;
+    const isAlone = (layer.parent?.children ?? roots).length === 1;
+    const holdsMost = (): boolean =>
+      !layer.parent && flatten(layer.children).length > all.length / 2;
+    return this.opened.get(this.nameOf(layer)) ?? (isAlone || holdsMost());
   }
 
   private fieldOn({ shape: { element } }: Layer): Field | undefined {

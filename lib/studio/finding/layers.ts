@@ -2,7 +2,8 @@
 // shape is one layer with it, and so is a draw.io cell with all that draws it.
 
 import type { Diagram, Scene, Shape } from '../api';
-import { isMadeUp } from '../defaults/names';
+import { NOT_DRAWN } from '../defaults/measure';
+import { givenName } from '../defaults/names';
 
 export interface Layer {
   shape: Shape;
@@ -12,15 +13,10 @@ export interface Layer {
 
 const GROUPS = 'g,a,svg,switch';
 const DRAWN = 'rect,circle,ellipse,line,polyline,polygon,path,text,foreignObject,image,use';
-const NOT_DRAWN = '.sw-layer,.sw-captions,.sw-legend,defs,symbol,clipPath,mask,pattern,marker';
 /** A `switch` shows its first child, unless that is Illustrator's own data. */
 const NOT_CHOSEN = '[requiredExtensions*=adobe],switch > :not([requiredExtensions*=adobe]) ~ *';
 /** A group with more parts than this is not measured to see whether it is one text. */
 const LONGEST_LETTERING = 120;
-
-/** The name that a person gave a shape, if any did. */
-export const givenName = ({ names }: Shape): string | undefined =>
-  names.find(({ value }) => !isMadeUp(value))?.value;
 
 /** The elements that show where a shape is. A draw.io cell's label is as wide as the drawing. */
 export function bodyOf(shape: Shape): SVGGraphicsElement[] {

@@ -1,6 +1,7 @@
+import { givenName } from '../defaults/names';
 import type { Stage } from '../stage/stage';
 import type { IconName } from '../ui/icons';
-import { drawnIn, givenName, type Layer } from './layers';
+import { drawnIn, type Layer } from './layers';
 
 const KINDS: Record<string, [word: string, icon: IconName]> = {
   rect: ['Rectangle', 'rectangle'],

@@ -25,7 +25,9 @@ export class Notices extends View {
     this.news.replaceChildren();
     if (!notice) return;
     const close = iconButton('close', 'Dismiss', () => this.session.unset('notice'));
-    this[notice.kind].append(make('span', {}, notice.text), close);
+    const { kind, text, offer } = notice;
+    const offers = offer ? [button(offer.label, offer.take, { id: 'notice-offer' })] : [];
+    this[kind].append(make('span', {}, text), ...offers, close);
   }
 
   private showPrompt(): void {

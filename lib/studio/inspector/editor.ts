@@ -3,7 +3,6 @@
 import type { Settings } from '../api';
 import { freeName, wordsOf } from '../defaults/names';
 import { placeUnder } from '../defaults/place';
-
 import { Survey } from '../defaults/survey';
 import type { Selection } from '../models/selection';
 import { nameIn, type Work, type WorkState } from '../models/work';

@@ -30,6 +30,11 @@ function nameInput(
     complain(isTaken ? `Another field is named “${name}”.` : '');
     if (name && !isTaken && name !== entry.name) rename(name);
   };
+  input.onkeydown = (event) => {
+    if (event.key !== 'Enter' || event.isComposing) return;
+    event.preventDefault();
+    (document.getElementById(`setting-formula${suffix}`) ?? stage).focus();
+  };
   input.onblur = () => {
     if (input.value.trim() !== entry.name) complain('');
     input.value = entry.name;

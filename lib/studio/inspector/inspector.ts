@@ -118,6 +118,11 @@ export class Inspector extends View {
     );
   }
 
+  /** Makes a shape an input or an output, as the first two offers do. */
+  make(type: Entry['type'], shape: string): void {
+    this.create([shape], type === 'input' ? this.catalogue.control('number') : undefined);
+  }
+
   private create(shapes: string[], ability?: Ability): void {
     const [key] = this.editor.create(shapes, ability);
     this.next = key ? { key, ability } : undefined;

@@ -6,6 +6,8 @@ export type Tool = 'select' | 'input' | 'output' | 'caption' | 'legend';
 export interface Notice {
   text: string;
   kind: 'problem' | 'news';
+  /** A way to have it otherwise. */
+  offer?: { label: string; take(): void };
 }
 
 interface SessionState {
@@ -30,8 +32,8 @@ export class Session extends Model<SessionState> {
     this.set({ panel }).trigger('reveal');
   }
 
-  tell(text: string): void {
-    this.set({ notice: { text, kind: 'news' } });
+  tell(text: string, offer?: Notice['offer']): void {
+    this.set({ notice: { text, kind: 'news', offer } });
   }
 
   /** Says what could not be done, and why. */

@@ -30,6 +30,8 @@ export class Handles extends View {
   override render(): this {
     const [boxes, { x, y } = {}] = this.shown;
     if (boxes.length === 0 && !this.el.hasChildNodes()) return this;
+    // During a zoom they are scaled along with the drawing.
+    if (this.stage.scene?.stage.canvas.style.transform) return this;
     const origin = this.el.getBoundingClientRect();
     const over = (box: Box, className: string): HTMLElement => {
       const { left, top, width, height } = this.stage.toScreen(box);

@@ -2,6 +2,7 @@
 
 import { View } from '../../base/view';
 import { screenBoxOf } from '../finding/hits';
+import { isOpenLine } from '../finding/lines';
 import type { Selection } from '../models/selection';
 import type { Session } from '../models/session';
 import { nameIn, type Work } from '../models/work';
@@ -18,7 +19,13 @@ const [REACH, GAP] = [6, 28];
 /** Among more shapes than this, every point is near some edge, so only places are snapped to. */
 const MOST_TARGETS = 300;
 
-/** It triggers `placed` with the tool, once a new place is shown and selected. */
+/** A shape that covers more of the page is a backdrop, and counts as empty space. */
+const LARGEST_BOX = 1 / 8;
+
+/**
+ * It triggers `placed` with the tool, once a new place is shown and selected. A click with a field's
+ * tool on a drawn shape makes no place, and triggers `pick` with the tool and the shape's name.
+ */
 export class Placing extends View {
   readonly handles: Handles;
 
@@ -51,8 +58,9 @@ export class Placing extends View {
     if (this.selection.get('request')?.prompt) return undefined;
     const { grip } = (press.target as HTMLElement).dataset;
     if (grip) return this.dragging(press, this.selected, grip);
-    const shape = this.stage.shapeAt(press.clientX, press.clientY);
-    if (!shape || !Object.keys(this.work.state.places).includes(shape)) return undefined;
+    const placed = Object.keys(this.work.state.places);
+    const shape = placed.length > 0 && this.stage.shapeAt(press.clientX, press.clientY);
+    if (!shape || !placed.includes(shape)) return undefined;
     const names = this.selected.includes(shape) ? this.selected : [];
     return { ...this.dragging(press, [...new Set([shape, ...names])], WHOLE), click };
   }
@@ -78,7 +86,15 @@ export class Placing extends View {
     void this.add(under ?? this.centredOn(x + width / 2, y + height / 2));
   }
 
+  private get isFieldTool(): boolean {
+    return ['input', 'output'].includes(this.session.get('tool')!);
+  }
+
+  /** A field is as large as the one before it. */
   private usualSize(): Pick<Box, 'width' | 'height'> {
+    const places = Object.values(this.work.state.places);
+    const last = places.filter(({ text, legend }) => text === undefined && !legend).pop();
+    if (last && this.isFieldTool) return { width: last.width, height: last.height };
     const [width, height] = TOOLS.get(this.session.get('tool')!)!.size;
     return { width: width * this.stage.pixel, height: height * this.stage.pixel };
   }
@@ -98,11 +114,24 @@ export class Placing extends View {
       return dragged(start, 'se', { x: x - start.x, y: y - start.y }, snapping(event));
     };
     return {
-      click: () => this.add(settle(this.centredOn(point.x, point.y))),
+      click: () => this.pickAt(press) || this.add(settle(this.centredOn(point.x, point.y))),
       move: (event) => this.handles.show([to(event).box], to(event).guides),
       drop: (event) => this.add(to(event).box),
       end: () => this.render(),
     };
+  }
+
+  private pickAt({ clientX, clientY }: PointerEvent): boolean {
+    const { stage, session } = this;
+    const tool = session.get('tool');
+    const name = stage.shapeAt(clientX, clientY);
+    const layer = name && this.isFieldTool && stage.layers!.named(name);
+    if (!layer || isOpenLine(layer) || stage.diagram.fieldAt(layer.shape.element)) return false;
+    const [box, page] = [screenBoxOf(layer), stage.toScreen(stage.page)];
+    if (box.width * box.height > page.width * page.height * LARGEST_BOX) return false;
+    session.set({ tool: 'select' });
+    this.trigger('pick', tool, name);
+    return true;
   }
 
   /** The first of the places snaps, and the others keep their distance from it. */

@@ -50,7 +50,7 @@ export class Stage extends View {
     };
     this.diagram = SvgWire.diagram(host, {
       menu: false,
-      zoom: { wheel: 'pan', max: 64 },
+      zoom: { wheel: 'pan', max: 64, draft: true },
       editable: true,
       features: [watcher],
     });

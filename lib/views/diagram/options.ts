@@ -114,6 +114,8 @@ export interface ZoomOptions {
   max?: number;
   /** What a plain wheel does. By default it scrolls the page, and zooms only with Ctrl or ⌘. */
   wheel?: 'page' | 'pan' | 'zoom';
+  /** A drawing of over 1,000 shapes moves as a picture, and is sharp again once the view rests. */
+  draft?: boolean;
 }
 
 /** A diagram's options, but for those whose types name the diagram itself. See `DiagramOptions`. */

@@ -63,7 +63,7 @@ describeInChromium('Finding a shape in the studio', (browser) => {
     await user.reads('#selected', 'Kühler');
   });
 
-  it('keeps only the rows in view in the page, and scrolls to a shape that is clicked', async () => {
+  it('keeps only the rows in view in the page, scrolls to a shape that is clicked, and zooms to it', async () => {
     const cell = (_, n) =>
       `<rect id="seat-${n}" x="${n % 60}" y="${Math.floor(n / 60)}" width="1" height="1"/>`;
     const user = await open(
@@ -73,5 +73,14 @@ describeInChromium('Finding a shape in the studio', (browser) => {
     await user.reads('#tree [aria-selected=true]', 'seat-2500');
     const rows = await browser.run(() => document.querySelectorAll('[role=treeitem]').length);
     expect(rows).to.be.below(60);
+
+    // So large a drawing is first scaled as a picture, and then laid out in the same place.
+    const scaled = await browser.run(() => {
+      d.zoomBy(2).zoomTo('seat-2500');
+      return d.shape('seat-2500').getBoundingClientRect().toJSON();
+    });
+    await browser.until(() => !document.querySelector('.sw-canvas').style.transform);
+    const laidOut = await browser.box('#seat-2500');
+    for (const side of ['x', 'y', 'width']) expect(laidOut[side]).to.be.closeTo(scaled[side], 2);
   });
 });

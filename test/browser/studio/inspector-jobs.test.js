@@ -152,6 +152,12 @@ describeInChromium('The jobs of the inspector', (browser) => {
     expect(await areWet(browser, [200, 48], [200, 56], [200, 175])).to.eql([false, true, true]);
   });
 
+  it('Tank, whose liquid is hidden behind its wall', async () => {
+    const liquid = '<rect x="150" y="140" width="100" height="40" fill="#09f"/>';
+    await makeTank(browser, svg(liquid + WALL.replace('none', '#ccc')), [200, 100]);
+    expect(await areWet(browser, [200, 48], [200, 56], [200, 175])).to.eql([false, true, true]);
+  });
+
   itCorpus('Tank, on a ThingsBoard symbol, with its reading', async () => {
     const drawing = corpusFile('svg-driven', 'thingsboard-horizontal-tank.svg');
     const user = await makeTank(browser, drawing, [802, 480], async ({ click, type }) => {

@@ -28,9 +28,9 @@ const BLUR = `SvgWire.use({
 });`;
 
 describeInChromium('The inspector', (browser) => {
-  const open = (fields = {}) =>
+  const open = (fields = {}, bytes = PLANT) =>
     openStudio(browser, {
-      stored: { svgwire: 'studio', version: 1, file: { name: 'plant.svg', bytes: PLANT }, fields },
+      stored: { svgwire: 'studio', version: 1, file: { name: 'plant.svg', bytes }, fields },
     });
   const fields = () => browser.run(() => d.toJSON().fields ?? {});
   const holds = (name, value) =>
@@ -53,6 +53,33 @@ describeInChromium('The inspector', (browser) => {
     });
     await user.click('#mode-try');
     await user.reads('#text2', '–');
+  });
+
+  it('keeps a drawn value apart from the caption under it, and names a shape from its group', async () => {
+    const drawing = svg(
+      text('text1', 20, 30, '20°') +
+        text('text2', 20, 44, 'Boiler') +
+        `<g id="pressure">${rect('rect1', 300, 150)}${rect('rect2', 300, 120)}</g>`,
+    );
+    const user = await open({}, drawing);
+    await make(user, 'text1', '#role-output');
+    await make(user, 'rect1', '#role-input');
+    const made = await fields();
+    expect(made).to.have.keys('output:boiler', 'input:pressure');
+    expect(made['output:boiler'].unit).to.equal('°');
+  });
+
+  it('makes a drawn box a field by a tool, and finds no fault with a formula until it is left', async () => {
+    const user = await open({ 'input:mass': { shape: 'rect2', control: 'number' } });
+    await user.click('#tool-output');
+    await user.clickShape('rect1');
+    await user.shows('#setting-formula:focus');
+    await user.type('2*mas ');
+    expect((await fields())['output:depth']).to.include({ shape: 'rect1', formula: '2' });
+    await user.reads('#fault', '');
+    await user.press('Enter');
+    await user.reads('#fault', /mas\b.*mass/);
+    expect((await fields())['output:depth'].formula).to.equal('2*mas ');
   });
 
   it('shows a trial value on a gauge, and never saves it or takes it for a real one', async () => {

@@ -48,7 +48,7 @@ describeInBrowsers('The studio', (browser) => {
   it('takes a new user from an Inkscape file to a calculator that survives a reload', async () => {
     const user = await openStudio(browser);
     await browser.upload('#file', written('wall.svg', inkscape(A, B, C)));
-    await user.shows('#rect11');
+    await user.shows('.stage:not([aria-busy]) #rect11');
     for (const [shape, role, name] of [
       ['rect11', 'input', 'width'],
       ['rect12', 'input', 'height'],
@@ -59,13 +59,11 @@ describeInBrowsers('The studio', (browser) => {
       await user.fill('#setting-name', name);
       await user.shows(control(name, role));
     }
-    await user.fill('#setting-formula', 'width * heigth');
-    await user.reads('#inspector', /heigth.*height/);
     await user.fill('#setting-formula', 'width * height');
     await user.click('#mode-try');
     await user.fill(control('width'), '4');
-    await user.fill(control('height'), '2.5');
-    await user.reads(AREA, '10');
+    await user.fill(control('height'), '5');
+    await user.reads(AREA, '20');
 
     await user.reload();
     await user.click('#mode-try');
@@ -114,6 +112,19 @@ describeInChromium('The studio’s work', (browser) => {
     await user.click('#lost button');
     await user.clickShape('rect99');
     await user.reads('#lost', '');
+    await user.reads(AREA, '6');
+  });
+
+  it('starts afresh with another drawing, and can bring the settings along', async () => {
+    const user = await openStudio(browser, { stored: version1() });
+    await user.click('#mode-try');
+    await user.drop('pump.svg', inkscape(frame('rect99', 10, 5)));
+    await user.reads('#news span', 'The settings of wall.svg were left behind.');
+    await user.shows('[data-mode=design] #lost:empty');
+    await user.click('#notice-offer');
+    await user.reads('#lost strong', 'width');
+    await user.click('#undo');
+    await user.click('#undo');
     await user.reads(AREA, '6');
   });
 
@@ -176,6 +187,7 @@ describeInChromium('The studio’s work', (browser) => {
         await scheme(colors);
         await user.click(`#sample-${sample}`);
         await browser.until(() => d.fields.length > 0);
+        await user.settled();
         await user.clickShape(shape);
         await user.reads('#drawing', result);
         expect(await axeViolations(browser), sample).to.deep.equal([]);

@@ -4,7 +4,7 @@ import { formulaEditor, type Evaluation } from '../../../views/formula-editor/fo
 import type { Field, Settings } from '../../api';
 import { make } from '../../ui/elements';
 import { inFormula } from '../rename';
-import { grouped, list, textBox, type Card, type Widget } from './row';
+import { grouped, list, textBox, type Card, type Row, type Widget } from './row';
 
 const MOST_CHIPS = 12;
 const MOST_LISTED = 200;
@@ -55,17 +55,32 @@ function evaluate(formula: string, card: Card): Evaluation | undefined {
   return { error, at: position ? Number(position) - 1 : undefined };
 }
 
+/** A formula that cannot be read yet counts only once it is left. Until then the editor says why. */
+function enterWhenReadable({ card, type }: Row, box: HTMLTextAreaElement): void {
+  let isHeld = false;
+  box.oninput = () => {
+    // An empty formula is kept, so that it outranks one in the drawing.
+    const evaluation = box.value.trim() ? evaluate(box.value, card) : undefined;
+    isHeld = Boolean(evaluation && 'error' in evaluation && evaluation.at !== undefined);
+    if (!isHeld) type(box.value);
+  };
+  box.onblur = () => {
+    if (isHeld) type(box.value);
+    isHeld = false;
+  };
+  card.onRemove(() => (isHeld = false));
+}
+
 export const formula: Widget = (row) => {
   const { card } = row;
   const box = make('textarea', { id: row.id, className: 'input code', rows: 2 });
   box.placeholder = row.isMixed ? 'Mixed' : 'Type it, or click a field’s shape';
   box.value = String(row.value ?? '');
-  // An empty formula is kept, so that it outranks one in the drawing.
-  box.oninput = () => row.type(box.value);
+  enterWhenReadable(row, box);
   box.onkeydown = (event) => {
     if (event.key !== 'Enter' || event.shiftKey || event.isComposing) return;
     event.preventDefault();
-    card.stage.el.focus();
+    card.stage.focus();
   };
   const editor = formulaEditor(box, {
     names: () => othersOf(card).map((field) => ({ name: field.get('name')!, help: field.text() })),
@@ -89,6 +104,8 @@ export const formula: Widget = (row) => {
       );
     });
   const names = chips.length > 0 && make('div', { className: 'chips' }, ...chips);
+  // The focus stays in the formula.
+  if (names) names.onmousedown = (event) => event.preventDefault();
   // The editor's own panel floats under the box, so the names come before it.
   const label = make('label', { htmlFor: row.id }, row.setting.label);
   return make('div', { className: 'field formula' }, label, names, box);
