@@ -75,15 +75,16 @@ export class Placing extends View {
     this.put(this.selected, boxes, `nudge ${this.selected.join()}`);
   }
 
-  /** Uses the tool in hand with no pointer: under the last place, or else in the middle of the view. */
+  /** Uses the tool in hand with no pointer: under the last place or the page, or else in mid-view. */
   placeInView(): void {
     if (this.session.get('tool') === 'select') return;
     const { stage } = this;
     const last = Object.values(this.work.state.places).pop();
-    const size = this.usualSize();
-    const under = last && { ...size, x: last.x, y: last.y + last.height + GAP * stage.pixel };
-    const { x, y, width, height } = stage.toDrawing(stage.el.getBoundingClientRect());
-    void this.add(under ?? this.centredOn(x + width / 2, y + height / 2));
+    const view = stage.toDrawing(stage.el.getBoundingClientRect());
+    const middle = this.centredOn(view.x + view.width / 2, view.y + view.height / 2);
+    const above = last ?? { ...stage.page, x: middle.x };
+    const under = { ...middle, x: above.x, y: above.y + above.height + GAP * stage.pixel };
+    void this.add(last || under.y < view.bottom ? under : middle);
   }
 
   private get isFieldTool(): boolean {
