@@ -1,12 +1,17 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { readRows } from '../../lib/models/diagram/rows/documents.ts';
+import { guessKey } from '../../lib/features/tables/key-column.ts';
 import { Matcher } from '../../lib/features/tables/match.ts';
+
+function matcherOf(names) {
+  const shapes = names.map((value) => ({ element: { localName: 'path' }, names: [{ value }] }));
+  return new Matcher(shapes, () => undefined);
+}
 
 /** What each key finds among shapes of these names: a name, a list of doubtful ones, or null. */
 function match(names, keys) {
-  const shapes = names.map((value) => ({ element: { localName: 'path' }, names: [{ value }] }));
-  const { found, doubtful } = new Matcher(shapes, () => undefined).match(keys);
+  const { found, doubtful } = matcherOf(names).match(keys);
   return keys.map((key) => found.get(key)?.name ?? doubtful.get(key) ?? null);
 }
 
@@ -30,7 +35,7 @@ describe('The keys of a table', () => {
   it('are not taken for what is only near', () => {
     expect(match(['new-york', 'ohio', 'utah'], ['York', 'Ohio', 'Utah'])[0]).to.equal(null);
     expect(match(['11-1', 'B', 'level 1'], ['1-11', 'B+', 'level -1'])).to.eql([null, null, null]);
-    expect(match(['path12'], ['12'])).to.eql([null]);
+    expect(match(['path12', 'shape48-4'], ['12', '4'])).to.eql([null, null]);
   });
 
   it('never find a seat with other numbers', () => {
@@ -42,6 +47,21 @@ describe('The keys of a table', () => {
       expect(match(names, keys)).to.eql(own.map((name) => (names.includes(name) ? name : null)));
     };
     fc.assert(fc.property(seats, seats, check), { seed: 16, numRuns: 300 });
+  });
+});
+
+describe('The column of the keys', () => {
+  const matcher = matcherOf(['lamp-1', 'lamp-2', 'lamp-3', 'hall', 'attic']);
+  const numbered = (...cells) => cells.map((cell, at) => ({ no: at + 1, cell }));
+
+  it('is that of the row numbers only if no words find shapes', () => {
+    expect(guessKey(numbered('Hall', 'Attic', 'Yard'), matcher)).to.equal('cell');
+    expect(guessKey(numbered('on', 'off', 'on'), matcher)).to.equal('no');
+    expect(guessKey(numbered(3, 1, 2), matcher)).to.equal('no');
+  });
+
+  it('may lie inside a cell', () => {
+    expect(guessKey([{ temp: 20, room: { name: 'Hall' } }], matcher)).to.equal('room.name');
   });
 });
 

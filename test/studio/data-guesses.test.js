@@ -29,6 +29,14 @@ describe('What the studio makes of a table', () => {
     expect(lookOf([21, 70], ['21 °C', '70 °F']).unit).to.equal(undefined);
   });
 
+  it('takes a unit from the name of the column, and groups the digits of large numbers', () => {
+    const named = (column) => lookFor(rowsOf({ [column]: [21, 19] }), column, []);
+    expect(named('Air (°C)')).to.include({ legend: 'Air', unit: '°C' });
+    expect(named('Rate (2020)')).to.include({ legend: 'Rate (2020)', unit: undefined });
+    expect(lookOf([900, 125000]).format).to.equal('#,##0');
+    expect(lookOf([1999, 2024]).format).to.equal(undefined);
+  });
+
   it('gives each colour as many rows where a few are far above the rest', () => {
     const even = Array.from({ length: 50 }, (_, at) => at);
     expect(lookOf(even).quantiles).to.equal(undefined);
@@ -42,7 +50,10 @@ describe('What the studio makes of a feed', () => {
 
   it('names each value as the field that it would feed', () => {
     const log = rowsOf({ at: ['2026-03-04 10:05', '2026-03-04 10:00'], level: [2, 1] });
+    const pairs = rowsOf({ n: ['a', 'b'], v: [1, 2] });
     for (const [message, names] of [
+      [{ data: { pairs } }, ['a=1', 'b=2']],
+      [{ a: 9, l: pairs }, ['a=9', 'l.0.n=a', 'l.0.v=1', 'l.1.n=b', 'l.1.v=2']],
       [{ tank: { level: 1 }, pumps: [{ rpm: 9 }] }, ['tank.level=1', 'pumps.0.rpm=9']],
       [rowsOf({ tag: ['a', 'b'], unit: ['m', 'm'], value: [1, 2] }), ['a=1', 'b=2']],
       [[{ level: 1, mode: 'eco' }], ['level=1', 'mode=eco']],

@@ -3,10 +3,12 @@
 
 import { messageOf, SvgWireError } from '../../base/errors';
 import { withParts } from '../../base/on-demand';
+import type { SavedMapping } from '../../engine/saved/saved';
 import { valuesByField } from '../../models/diagram/documents';
 import { noteWritten } from '../../models/diagram/rows/written-rows';
 import type { ConnectionState, DiagramView, Hooks } from '../../views/diagram/feature';
 import { byName } from './messages/by-name';
+import { forWiring } from './messages/for-wiring';
 import { Inbox, type Delivery } from './messages/inbox';
 import { readMessage } from './messages/read';
 import { addressOf, isSocket, type Live } from './options';
@@ -132,8 +134,13 @@ export class Link {
     const { feed, staleAfter } = this.live;
     const { diagram, staleness } = this.owner;
     const reading = readMessage(message, this.tables.length > 0);
-    const shaped = (document: object): object =>
-      this.isWired ? document : byName({ ...reading, document }, diagram.fields, this.tables);
+    const shaped = (document: object): object => {
+      const named = (wanted?: readonly string[]): object =>
+        byName({ ...reading, document }, diagram.fields, this.tables, wanted);
+      return this.isWired
+        ? forWiring(diagram.options.wiring as SavedMapping, document, named)
+        : named();
+    };
     const document = shaped(reading.document);
     if (reading.written) noteWritten(document, shaped(reading.written));
     const { polled } = message;

@@ -13,6 +13,14 @@ const SCALE = ['#fbf3b9', '#a5d6b0', '#4aa8bd', '#2c6aa8', '#202f74'];
 const CATEGORIES = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#56b4e9', '#d55e00', '#f0e442'];
 const OTHER_CATEGORIES = '#777777';
 
+/** Words that tell a state have the colours that people expect of them, out of the same set. */
+const STATES: [words: RegExp, color: string][] = [
+  [/^(ok|up|online|running|healthy|good|normal|free|available)$/i, '#009e73'],
+  [/^(warn|warning|degraded)$/i, '#e69f00'],
+  [/^(down|offline|error|fault|failed|critical|alarm|occupied)$/i, '#d55e00'],
+  [/^unknown$/i, OTHER_CATEGORIES],
+];
+
 export type Colouring = Pick<Settings, 'min' | 'max' | 'scale' | 'colors'>;
 
 export interface Classes {
@@ -61,8 +69,10 @@ function byCategory(values: unknown[], { scale }: Settings): Colouring {
   const names = [...new Set(values.map(String))].sort();
   const areColors = names.every((name) => window.CSS?.supports?.('color', name));
   if (areColors && !scale) return { scale: undefined, colors: undefined };
+  const states = names.flatMap((name) => STATES.find(([words]) => words.test(name))?.[1] ?? []);
+  const palette = new Set(states).size === names.length ? states : CATEGORIES;
   const colorAt = (at: number): string =>
-    scale ? blend(scale, at / Math.max(1, names.length - 1)) : (CATEGORIES[at] ?? OTHER_CATEGORIES);
+    scale ? blend(scale, at / Math.max(1, names.length - 1)) : (palette[at] ?? OTHER_CATEGORIES);
   return { scale: undefined, colors: names.map((value, at) => ({ value, label: colorAt(at) })) };
 }
 

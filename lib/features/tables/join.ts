@@ -9,7 +9,14 @@ import type { Shape } from '../../drawing/names/shapes';
 import { offerNearest } from '../../engine/formula/nearest';
 import type { Field } from '../../models/diagram/field';
 import { faultOf } from '../../models/diagram/rows/check-formula';
-import { columnIn, columnsOf, isRow, type Records, type Row } from '../../models/diagram/rows/row';
+import {
+  cellOf,
+  columnIn,
+  columnsOf,
+  isRow,
+  type Records,
+  type Row,
+} from '../../models/diagram/rows/row';
 import type { FormulaContext } from '../../models/diagram/rows/row-formula';
 import type { Source } from '../../models/diagram/rule';
 import { isOn } from '../../models/diagram/values';
@@ -18,7 +25,7 @@ import type { TableOptions, TableState } from '../../views/diagram/feature';
 import { Places, type Place } from './places';
 import { RowFields } from './row-fields';
 import { RowRule } from './row-rule';
-import { listIn, Rows, toRows } from './rows';
+import { listIn, memberAt, Rows, toRows } from './rows';
 import { outlineSelection } from './selection';
 import { Seats } from './taken';
 import { cellsIn, columnsNamedIn, type Column } from './totals';
@@ -192,7 +199,7 @@ export class Join {
   /** The member of the table's name, or the whole document if that is a list of this table's rows. */
   private rowsIn(document: unknown): Row[] | undefined {
     const { keyColumn } = this.rows;
-    if (isRow(document)) return toRows(document[this.name], keyColumn);
+    if (isRow(document)) return toRows(memberAt(document, this.name), keyColumn);
     const list = toRows(document);
     const isOurs = keyColumn === undefined || list?.some((row) => this.rows.keyOf(row));
     return isOurs ? list : undefined;
@@ -202,7 +209,7 @@ export class Join {
   private findKey(rows: readonly Row[]): SvgWireError | undefined {
     if (rows.length === 0) return undefined;
     const key = (this.rows.keyColumn ??= this.places.guessKey(rows)) ?? '';
-    if (rows.some((row) => columnIn(row, key) !== undefined)) return undefined;
+    if (rows.some((row) => cellOf(row, key) !== undefined)) return undefined;
     return this.refusal(
       `has no column “${key}” for its key.${offerNearest(key, Object.keys(rows[0]!))}`,
     );

@@ -4,9 +4,9 @@ import { SvgWireError } from '../../base/errors';
 import type { Shape } from '../../drawing/names/shapes';
 import type { Field } from '../../models/diagram/field';
 import type { Row } from '../../models/diagram/rows/row';
-import { asWritten } from '../../models/diagram/rows/written-rows';
 import { readList } from '../../models/diagram/written';
 import type { SceneDrawing, TableOptions, TableState } from '../../views/diagram/feature';
+import { guessKey } from './key-column';
 import type { Target } from './loose-index';
 import { Matcher } from './match';
 import { peersOf, statedShapes } from './peers';
@@ -21,9 +21,6 @@ export interface Place extends Target {
 }
 
 type Outcome = Omit<TableState, 'key' | 'formula' | 'columns' | 'rows' | 'selection'>;
-
-/** The key column is guessed from this many rows. */
-const SAMPLE = 50;
 
 export class Places {
   readonly byKey = new Map<string, Place>();
@@ -64,16 +61,8 @@ export class Places {
     return this.byKey.has(key) || this.strays.has(key);
   }
 
-  /** The column whose cells name the most shapes. */
   guessKey(rows: readonly Row[]): string | undefined {
-    const sample = rows.slice(0, SAMPLE).map(asWritten);
-    let best: { column?: string; count: number } = { count: -1 };
-    for (const column of Object.keys(sample[0] ?? {})) {
-      const count = this.matcher.match(sample.map((row) => String(row[column] ?? ''))).found.size;
-      if (count > best.count) best = { column, count };
-      if (count === sample.length) break;
-    }
-    return best.column;
+    return guessKey(rows, this.matcher);
   }
 
   /** Finds shapes for the rows that are new. `repeats` are the keys that were written twice. */

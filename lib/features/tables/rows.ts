@@ -1,5 +1,5 @@
 import { omit } from 'underscore';
-import { columnIn, isRow, type Row } from '../../models/diagram/rows/row';
+import { cellOf, columnIn, isRow, type Row } from '../../models/diagram/rows/row';
 import { asWritten } from '../../models/diagram/rows/written-rows';
 import { isEmpty } from '../../models/diagram/empty';
 
@@ -19,13 +19,20 @@ export function toRows(given: unknown, key = KEY): Row[] | undefined {
   }));
 }
 
+/** The member that a table's name means. `data.rooms` looks inside `data`. */
+export const memberAt = (document: Row, name: string): unknown =>
+  document[name] ?? (name.includes('.') ? cellOf(document, name) : undefined);
+
 /** The list in a document that wraps one: that of the table's name, or else the first. */
 export function listIn(document: unknown, name: string): Row[] | undefined {
   if (isList(document)) return document;
   if (!isRow(document)) return undefined;
-  const members = [document[name], ...Object.values(document)];
-  const [only, other] = Object.values(document);
-  return members.find(isList) ?? (other === undefined ? listIn(only, name) : undefined);
+  const members = Object.values(document);
+  const own = [memberAt(document, name), ...members].find(isList);
+  // Rows by key are all objects, and a list in one of those is only a cell.
+  if (own || (members.length > 1 && members.every(isRow) && !isRow(document.data))) return own;
+  const wrappers = [document.data, ...members].filter(isRow);
+  return wrappers.map((each) => listIn(each, name)).find(Boolean);
 }
 
 /** The rows of one table by their keys, in the order that they first came. */
@@ -43,9 +50,8 @@ export class Rows {
   }
 
   keyOf(row: Row): string | undefined {
-    const column = columnIn(row, this.keyColumn ?? KEY);
-    const key = column === undefined ? undefined : asWritten(row)[column];
-    if (isEmpty(key)) return undefined;
+    const key = cellOf(asWritten(row), this.keyColumn ?? KEY);
+    if (isEmpty(key) || isRow(key)) return undefined;
     const written = String(key).trim();
     return this.aliases.get(written) ?? written;
   }

@@ -34,6 +34,6 @@ export const SPELLINGS: readonly ((words: readonly string[]) => string)[] = [
 
 /** Whether a name is one that a drawing tool made up. */
 export const isMadeUp = (name: string): boolean =>
-  /^(path|rect(angle)?|circle|ellipse|poly(gon|line)|line|use|text|tspan|g|group|vector|svg|layer)[ _-]?\d[\d_-]*$/i.test(
+  /^(path|rect(angle)?|circle|ellipse|poly(gon|line)|line|use|text|tspan|g|group|shape|vector|svg|layer)[ _-]?\d[\d_-]*$/i.test(
     name,
   );

@@ -1,3 +1,4 @@
+import { hasOwn } from '../../base/built-ins';
 import { parseFormula } from '../../engine/formula/formula';
 import type { SavedMapping } from '../../engine/saved/saved';
 import { readSchema } from '../../formats/read-schema';
@@ -94,7 +95,8 @@ export class Draft {
   private drawFedByName(fields: Fields, fed: unknown): void {
     for (const { attributes } of valuesByField(fed, fields).keys()) {
       const { name, type } = attributes;
-      const from = { operator: String(this.data!.id), path: name.split('.') };
+      const path = hasOwn(fed as object, name) ? [name] : name.split('.');
+      const from = { operator: String(this.data!.id), path };
       if (type === 'output') attempt(() => this.mapping.connect(from, [name]));
     }
   }

@@ -5,13 +5,14 @@ import { freeName, wordsOf } from '../defaults/names';
 import { placeUnder } from '../defaults/place';
 import { Survey } from '../defaults/survey';
 import type { Selection } from '../models/selection';
+import type { Session } from '../models/session';
 import { nameIn, type Work, type WorkState } from '../models/work';
 import type { Stage } from '../stage/stage';
 import type { Ability } from './abilities';
 import { starting, type Sight } from './changes';
 import type { Entry } from './entries';
 import { newFields } from './new-fields';
-import { renamed } from './rename';
+import { renamed, stillFed } from './rename';
 import { rangeOf, type Trials } from './trials';
 
 type Fields = WorkState['fields'];
@@ -31,6 +32,7 @@ export class Editor {
     private readonly stage: Stage,
     private readonly selection: Selection,
     private readonly trials: Trials,
+    private readonly session: Session,
   ) {}
 
   get names(): string[] {
@@ -124,13 +126,15 @@ export class Editor {
     const isKept = field && !field.get('formula') && !this.trials.shows(field);
     const value =
       isKept && !field.isInitial() ? (field.get('entry') ?? field.get('value')) : undefined;
+    const fed = this.session.get('fedNames') ?? new Set<string>();
     const columnsOf = (table: string): readonly string[] => diagram.table(table)?.columns ?? [];
     return (name) =>
       this.typing(() => {
         const old = entry.key;
         this.trials.rename(entry.name, name);
         Object.assign(entry, { name, key: `${entry.type}:${name}` });
-        this.work.edit(renamed(before, key, name, columnsOf), `name of ${key}`);
+        const after = { ...before, ...renamed(before, key, name, columnsOf) };
+        this.work.edit(stillFed(after, key, name, fed), `name of ${key}`);
         const keys = this.selection.get('fields')!.map((each) => (each === old ? entry.key : each));
         this.selection.select(this.selection.shapes, keys);
         if (value === undefined) return;

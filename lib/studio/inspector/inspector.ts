@@ -38,7 +38,7 @@ export class Inspector extends View {
   ) {
     super({ className: 'inspector' });
     this.trials = new Trials(stage, session, this.catalogue);
-    this.editor = new Editor(work, stage, selection, this.trials);
+    this.editor = new Editor(work, stage, selection, this.trials, session);
     this.el.append(this.chosen, this.fields);
     const outdate = (): unknown => (this.isStale ||= !this.editor.isTyping);
     this.listenTo(work, 'step', outdate);

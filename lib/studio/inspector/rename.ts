@@ -88,3 +88,25 @@ export function renamed(
     wiring: work.wiring && renamedInWiring(work.wiring, old, name),
   };
 }
+
+/**
+ * A feed finds an output by its name. So the old name stays, on a field that shows nothing, and the
+ * renamed one reads it. An output that is given the name of another value is meant to show that.
+ */
+export function stillFed(
+  work: WorkState,
+  key: string,
+  name: string,
+  fed: ReadonlySet<string>,
+): WorkState {
+  const old = nameIn(key);
+  const settings = work.fields[`output:${name}`];
+  const wasFed = key.startsWith('output:') && fed.has(old) && !work.wiring;
+  if (!wasFed || !settings || settings.formula || fed.has(name)) return work;
+  const fields = {
+    ...work.fields,
+    [`output:${name}`]: { ...settings, formula: inFormula(old) },
+    [key]: { shape: settings.shape, bind: ['none'] },
+  };
+  return { ...work, fields };
+}

@@ -19,6 +19,8 @@ interface SessionState {
   /** Values to show while designing, by field name. They are no part of the work. */
   trials: Record<string, unknown>;
   notice?: Notice;
+  /** The names of the values that the feed has sent. */
+  fedNames?: ReadonlySet<string>;
 }
 
 /** How the studio is being used just now. None of it is stored or undone. */

@@ -26,6 +26,7 @@ describeInChromium('Jobs with data in the studio', function (browser) {
     await user.reads('.sw-legend', /Rate.*2\.0%.*12\.5%/);
     const fill = () => getComputedStyle(d.shape('nye-nv')).fill === 'rgb(32, 47, 116)';
     await browser.until(fill);
+    await browser.frame();
     await browser.move(await user.pointOn('nye-nv'));
     await user.reads('.sw-tooltip', 'nye-nv: 12.5%');
   });
@@ -86,14 +87,14 @@ describeInChromium('Jobs with data in the studio', function (browser) {
         await user.drag('[data-name="tank.level"]', await user.pointOn('bar_temperature'));
         await user.shows('.is-used[data-name="tank.level"]');
         await user.drag('[data-name="tank.temperature"]', await user.pointOn(text));
-        await shows(64, '58\u00a0°');
+        await shows(64, '58°');
         await user.fill('#feed-every', '0.2\n');
         await openFromDisk(browser, await user.save('#download'));
         expect(user.actions).to.be.at.most(15);
 
-        await shows(64, '58\u00a0°');
+        await shows(64, '58°');
         report(20, 41);
-        await shows(20, '41\u00a0°');
+        await shows(20, '41°');
         const bind = await browser.run(() => d.fields.named('tank.level').get('bind'));
         expect(bind).to.deep.equal(['level']);
       } finally {

@@ -43,6 +43,19 @@ describeInChromium('Data in the studio', (browser) => {
         '{"data": [{"id": 1, "n": 5, "at": "HALL"}, {"id": 2, "n": 9, "at": "büro"}]}',
         5,
       ],
+      [
+        'nested.json',
+        JSON.stringify({
+          meta: { count: 2 },
+          data: {
+            rows: [
+              ['Hall', 6],
+              ['Büro', 9],
+            ].map(([name, temp]) => ({ room: { name }, air: { temp } })),
+          },
+        }),
+        6,
+      ],
     ]) {
       await user.drop(name, content);
       await gives({ hall, büro: 9 });
@@ -103,16 +116,57 @@ describeInChromium('Data in the studio', (browser) => {
     await gives({ speed: 900 });
   });
 
+  it('gives a value a place in empty space, and feeds it still when it is renamed', async () => {
+    const user = await open(svg('<rect width="400" height="300" fill="#eee"/>'));
+    const report = (value) =>
+      browser.server.put(
+        '/deep.json',
+        JSON.stringify({
+          data: {
+            tags: [
+              { tag: 'rpm', value },
+              { tag: 'bar', value: 2 },
+            ],
+          },
+        }),
+      );
+    await listen(user, report(900));
+    await user.drag('[data-name=rpm]', '.sw-canvas');
+    await gives({ rpm: 900 });
+    expect(await browser.run(() => Object.keys(d.options.places))).to.deep.equal(['place-1']);
+    await user.fill('#setting-name', 'speed');
+    report(950);
+    await user.fill('#feed-every', '0.2\n');
+    await gives({ speed: 950 });
+  });
+
+  it('shows the colours of a table whose scale is written as text', async () => {
+    const file = { name: 'plan.svg', bytes: ROOMS };
+    const tables = {
+      rooms: { rows: 'id,n\nhall,1\nkitchen,2', scale: '#eaf2fb, #6baed6, #08306b' },
+    };
+    const stored = { svgwire: 'studio', version: 2, file, fields: {}, tables };
+    await (await openStudio(browser, { stored })).shows('#tables [title=Blues][aria-pressed=true]');
+  });
+
+  it('gives states the colours that are expected of them', async () => {
+    const user = await open();
+    await user.drop('states.csv', 'room,state\nhall,OK\nkitchen,Down\n');
+    await browser.until(() => getComputedStyle(d.shape('hall')).fill === 'rgb(0, 158, 115)');
+  });
+
   it('colours shapes by a list in a feed', async () => {
     const user = await open();
     const report = (temp) =>
       browser.server.put(
         '/rooms.json',
         JSON.stringify({
-          rooms: [
-            { temp, at: 'Hall' },
-            { temp: 9, at: 'Kitchen' },
-          ],
+          data: {
+            rooms: [
+              { temp, at: 'Hall' },
+              { temp: 9, at: 'Kitchen' },
+            ],
+          },
         }),
       );
     await listen(user, report(20));

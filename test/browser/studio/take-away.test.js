@@ -21,6 +21,9 @@ describeInBrowsers('The downloaded page', function (browser) {
     const cell = `"${HOSTILE.replace('"', '""')}"`;
     await user.drop('rooms.csv', `id,name,temp\nhall,${cell},21\nattic,Attic,30\n`);
     await openFromDisk(browser, await user.save('#download'));
+    // The drawing makes room for its legend.
+    await user.shows('.sw-legend');
+    await browser.frame();
     await browser.move(await user.pointOn('hall'));
     await user.reads('.sw-tooltip', `${HOSTILE}: 21`);
     expect(await browser.run(() => [document.title, 'ran' in window])).to.deep.equal([

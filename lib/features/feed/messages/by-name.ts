@@ -9,6 +9,11 @@ import type { Reading } from './read';
 
 const MOMENT = /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d|$)/;
 
+/** Lists of pairs are looked for in objects that lie this deep in a message. */
+const DEEPEST = 8;
+
+type IsNamed = (name: string) => boolean;
+
 export const isRowList = (value: unknown): value is Row[] =>
   Array.isArray(value) && value.length > 0 && value.every(isRow);
 
@@ -32,10 +37,9 @@ function typed(cell: unknown): unknown {
 }
 
 /** Rows that each hold a field's name and its value. */
-function fromPairs(rows: Row[], fields: Fields, isCsv: boolean): Row | undefined {
+function fromPairs(rows: Row[], isField: IsNamed, isCsv: boolean): Row | undefined {
   const columns = Object.keys(rows[0]!);
-  const isField = (name: unknown): boolean => Boolean(fields.named(String(name)));
-  const names = columns.find((column) => rows.some((row) => isField(row[column])));
+  const names = columns.find((column) => rows.some((row) => isField(String(row[column]))));
   const others = columns.filter((column) => column !== names);
   const values = others.length === 1 ? others[0] : others.find((each) => /^value$/i.test(each));
   if (names === undefined || values === undefined) return undefined;
@@ -59,26 +63,42 @@ function latestOf(rows: Row[]): Row {
   return rows.reduce((best, row) => (timeIn(row[column]) >= timeIn(best[column]) ? row : best));
 }
 
-/** A document whose members are named as fields and tables are. What fits no shape stays as it is. */
-export function byName({ document, format }: Reading, fields: Fields, tables: string[]): object {
-  const isTaken = (name: string): boolean => tables.includes(name) || Boolean(fields.named(name));
+/**
+ * A document whose members are named as fields and tables are. What fits no shape stays as it is.
+ * `wanted` are more names that count as those of fields.
+ */
+export function byName(
+  { document, format }: Reading,
+  fields: Fields,
+  tables: string[],
+  wanted: readonly string[] = [],
+): object {
+  const isField: IsNamed = (name) => Boolean(fields.named(name)) || wanted.includes(name);
+  const isTaken: IsNamed = (name) => tables.includes(name) || isField(name);
   const plain = format === 'xml' ? withoutRoot(document, fields, isTaken) : document;
   if (isRowList(plain)) {
     if (tables.length > 0) return plain;
     const namesFields = Object.keys(plain[0]!).some(isTaken);
     return (
-      fromPairs(plain, fields, format === 'csv') ??
+      fromPairs(plain, isField, format === 'csv') ??
       (namesFields ? mapObject(latestOf(plain), typed) : plain)
     );
   }
-  const pairs = Object.entries(plain).flatMap(([name, member]) =>
-    isRowList(member) && !isTaken(name) ? (fromPairs(member, fields, false) ?? []) : [],
-  );
-  return pairs.length > 0 ? Object.assign({ ...plain }, ...pairs) : plain;
+  const pairsIn = (parent: object, prefix: string, depth: number): Row[] =>
+    Object.entries(parent).flatMap(([name, member]): Row[] => {
+      if (typeof member !== 'object' || isTaken(prefix + name)) return [];
+      const own = isRowList(member) && fromPairs(member, isField, false);
+      if (own) return [own];
+      return isRow(member) && depth < DEEPEST
+        ? pairsIn(member, `${prefix}${name}.`, depth + 1)
+        : [];
+    });
+  const pairs = pairsIn(plain, '', 0);
+  return pairs.length > 0 ? { ...Object.assign({}, ...pairs), ...plain } : plain;
 }
 
 /** The root element is left out, unless a field's name begins with it. */
-function withoutRoot(document: object, fields: Fields, isTaken: (name: string) => boolean): object {
+function withoutRoot(document: object, fields: Fields, isTaken: IsNamed): object {
   const [root = '', content] = Object.entries(document)[0] ?? [];
   const inner = withoutMarkup(content);
   const isNamed =

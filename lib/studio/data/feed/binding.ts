@@ -68,17 +68,24 @@ function formatFor(number: number, { wording = '', asText }: Target): string | u
   return /\.\d{3}/.test(String(number)) && Math.abs(number) >= 1 ? '0.0' : undefined;
 }
 
+/** A unit stands apart from its number, but a bare degree sign must touch it. */
+function withDegrees(settings: Settings): Settings {
+  const { unit, format = '0.0' } = settings;
+  return unit === '°' ? { ...settings, unit: undefined, format: `${format}"°"` } : settings;
+}
+
 export function bindingFor(reading: Reading, target: Target): Settings {
   const { label, name, value } = reading;
   const number = typeof value === 'string' && value.trim() ? Number(value) : value;
   const isNumber = typeof number === 'number' && Number.isFinite(number);
   const common = { label, format: isNumber ? formatFor(number, target) : undefined };
   // Nobody wants to read “true”, so that colours a text too.
-  if (target.kind === 'text' && typeof value !== 'boolean') return { ...common, ...target.asText };
+  if (target.kind === 'text' && typeof value !== 'boolean')
+    return withDegrees({ ...common, ...target.asText });
   const states = STATES.find((pair) => pair.includes(String(value)));
   const plain: Settings = target.asText ?? { bind: ['none'], caption: true };
   const own = isNumber
     ? forNumber(reading, number, target)
     : states && forState(name, states, target);
-  return { ...common, tooltip: true, ...(own || plain) };
+  return withDegrees({ ...common, tooltip: true, ...(own || plain) });
 }

@@ -1,5 +1,6 @@
 import { make } from '../../ui/elements';
 import type { Needs } from '../needs';
+import { shapeToFeed, type Point } from './feed-place';
 
 /** A press that moves less than this many pixels is a click. */
 const SLACK = 5;
@@ -9,14 +10,14 @@ export function dragValue(
   row: HTMLElement,
   label: string,
   { stage, selection }: Pick<Needs, 'stage' | 'selection'>,
-  drop: (shape: string) => void,
+  drop: (target: string | Point) => void,
 ): void {
   let start: PointerEvent | undefined;
   let ghost: HTMLElement | undefined;
   let wasDragged = false;
-  const shapeAt = ({ clientX, clientY }: PointerEvent): string | undefined =>
-    stage.el.contains(document.elementFromPoint(clientX, clientY))
-      ? stage.shapeAt(clientX, clientY)
+  const targetOf = ({ clientX: x, clientY: y }: PointerEvent): string | Point | undefined =>
+    stage.el.contains(document.elementFromPoint(x, y))
+      ? (shapeToFeed(stage, { x, y }) ?? { x, y })
       : undefined;
 
   row.addEventListener('pointerdown', (event) => {
@@ -30,8 +31,8 @@ export function dragValue(
     if (!start || (!ghost && Math.hypot(x - start.clientX, y - start.clientY) < SLACK)) return;
     ghost ??= document.body.appendChild(make('div', { className: 'chip dragged-value' }, label));
     ghost.style.transform = `translate(${x + 12}px, ${y + 12}px)`;
-    const shape = shapeAt(event);
-    selection.hover(shape === undefined ? [] : [shape]);
+    const target = targetOf(event);
+    selection.hover(typeof target === 'string' ? [target] : []);
   });
   const end = (event: PointerEvent): void => {
     start = undefined;
@@ -40,8 +41,8 @@ export function dragValue(
     ghost = undefined;
     wasDragged = true;
     selection.hover([]);
-    const shape = event.type === 'pointerup' ? shapeAt(event) : undefined;
-    if (shape !== undefined) drop(shape);
+    const target = event.type === 'pointerup' ? targetOf(event) : undefined;
+    if (target !== undefined) drop(target);
   };
   for (const type of ['pointerup', 'pointercancel'] as const) row.addEventListener(type, end);
   // A drag ends with a click on the row that it began on. One by a key has no `detail`.

@@ -3,7 +3,8 @@ import { make } from '../../ui/elements';
 import type { Needs } from '../needs';
 import { labelMatcher } from '../tables/labels';
 import { tableFor } from '../tables/table-for';
-import { feedShape } from './feed-shape';
+import type { Point } from './feed-place';
+import { feedPoint, feedShape } from './feed-shape';
 import { Listener } from './listener';
 import type { Reading } from './readings';
 import { ValueTree } from './value-tree';
@@ -59,7 +60,7 @@ export class FeedPanel extends View {
   ) {
     super({ tagName: 'section', className: 'section' });
     this.tree = new ValueTree(needs, {
-      putOn: (reading, shape) => void this.attempt(reading, () => this.putOn(reading, shape)),
+      putOn: (reading, target) => void this.attempt(reading, () => this.putOn(reading, target)),
       makeTable: (reading) => void this.attempt(reading, () => this.makeTable(reading)),
     });
     const address = make('label', { className: 'field' }, 'Address', this.address);
@@ -82,6 +83,7 @@ export class FeedPanel extends View {
   private showHeard(): void {
     const { readings, problem } = this.listener.attributes;
     this.tree.show(readings);
+    this.needs.session.set({ fedNames: this.tree.names });
     if (problem) this.say(problem, 'note bad');
     else if (!this.needs.work.state.feed) this.say(INVITATION, 'hint');
     else if (!readings) this.say('Connecting…', 'hint');
@@ -116,9 +118,13 @@ export class FeedPanel extends View {
     await use().catch((cause) => this.needs.session.complain(`“${label}” cannot be shown`, cause));
   }
 
-  private async putOn(reading: Reading, shape: string): Promise<void> {
+  private async putOn(reading: Reading, target: string | Point): Promise<void> {
     const { work, stage, selection, session } = this.needs;
-    feedShape(this.needs, reading, shape, this.tree.names);
+    const { names } = this.tree;
+    const shape =
+      typeof target === 'string'
+        ? feedShape(this.needs, reading, target, names)
+        : feedPoint(this.needs, reading, target, names);
     await stage.settled();
     selection.select([shape]);
     // The next message may be long in coming.

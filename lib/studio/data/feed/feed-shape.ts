@@ -12,6 +12,7 @@ import { keyOf, nameIn } from '../../models/work';
 import type { Stage } from '../../stage/stage';
 import type { Needs } from '../needs';
 import { bindingFor, type Target } from './binding';
+import { placeAt, type Point } from './feed-place';
 import type { Reading } from './readings';
 
 /** A box around a drawn value that is less high than this many lines is only its frame. */
@@ -55,26 +56,59 @@ function idleOutput(
 
 const useOf = ({ shape, bind }: Settings): string => `${shape} ${bind}`;
 
-/** `fed` are the names of all the values in the feed. */
+/** The field that has a value's name, if there is one. It throws if that cannot be fed. */
+function sourceOf({ diagram }: Stage, { name }: Reading): Field | undefined {
+  const source = diagram.fields.named(name);
+  if (source?.get('formula')) {
+    throw new Error(`The field “${name}” has a formula, so it cannot be fed. Rename that field.`);
+  }
+  return source;
+}
+
+/** The first field to show a value has its name. Any other reads that one. */
+function outputFor(
+  stage: Stage,
+  reading: Reading,
+  settings: Settings,
+  fed: ReadonlySet<string>,
+): Record<string, Settings> {
+  if (!sourceOf(stage, reading)) return { [`output:${reading.name}`]: settings };
+  const name = freeName([reading.label], [...stage.diagram.fields.pluck('name'), ...fed]);
+  return { [`output:${name}`]: { ...settings, formula: inFormula(reading.name) } };
+}
+
+/** Shows a value in a new place, and gives the name of that. */
+export function feedPoint(
+  { work, stage }: Needs,
+  reading: Reading,
+  point: Point,
+  fed: ReadonlySet<string>,
+): string {
+  const [shape, place] = placeAt(stage, point);
+  const settings = { shape, ...bindingFor(reading, { kind: 'text', asLevel: {}, asText: {} }) };
+  work.edit({
+    fields: { ...work.state.fields, ...outputFor(stage, reading, settings, fed) },
+    places: { ...work.state.places, [shape]: place },
+  });
+  return shape;
+}
+
+/** Gives the shape's name. `fed` are the names of all the values in the feed. */
 export function feedShape(
   { work, stage }: Needs,
   reading: Reading,
   shape: string,
   fed: ReadonlySet<string>,
-): void {
+): string {
   const { name } = reading;
   const { diagram } = stage;
   const fields = { ...work.state.fields };
-  const source = diagram.fields.named(name);
+  const source = sourceOf(stage, reading);
   const idle = idleOutput(stage, shape, fed);
-  const formula = inFormula(name);
-  if (source?.get('formula')) {
-    throw new Error(`The field “${name}” has a formula, so it cannot be fed. Rename that field.`);
-  }
-  if (source && !idle && diagram.shapesOf(source).includes(diagram.shape(shape)!)) return;
+  if (source && !idle && diagram.shapesOf(source).includes(diagram.shape(shape)!)) return shape;
 
   if (idle) {
-    fields[keyOf(idle)] = { ...fields[keyOf(idle)], formula };
+    fields[keyOf(idle)] = { ...fields[keyOf(idle)], formula: inFormula(name) };
     if (!source) fields[`output:${name}`] = { shape, bind: ['none'] };
   } else {
     const settings: Settings = { shape, ...bindingFor(reading, targetAt(stage, shape)) };
@@ -85,10 +119,8 @@ export function feedShape(
       if (isRead) fields[key] = { shape, bind: ['none'] };
       else delete fields[key];
     }
-    const own = source
-      ? freeName([reading.label], [...diagram.fields.pluck('name'), ...fed])
-      : name;
-    fields[`output:${own}`] = source ? { ...settings, formula } : settings;
+    Object.assign(fields, outputFor(stage, reading, settings, fed));
   }
   work.edit({ fields });
+  return shape;
 }

@@ -52,23 +52,48 @@ function currentIn(rows: Row[]): Row | undefined {
   return rows.reduce((latest, row) => (timeOf(row) >= timeOf(latest) ? row : latest));
 }
 
-function membersOf(parent: Row, prefix: string, depth: number): Reading[] {
+interface Walk {
+  prefix: string;
+  depth: number;
+  /** A diagram does not look inside a list for more lists of rows. */
+  isInList: boolean;
+  /** Whether a row of a name and a value goes by that name, and not by its place in its list. */
+  takesPairs: boolean;
+}
+
+const IN_ROW: Walk = { prefix: '', depth: 1, isInList: true, takesPairs: false };
+
+function membersOf(parent: object, walk: Walk): Reading[] {
   const members = Object.entries(parent).slice(0, MOST_MEMBERS);
+  const isInList = walk.isInList || Array.isArray(parent);
   return members.flatMap(([label, value]) => {
-    const name = prefix + label;
+    const name = walk.prefix + label;
     if (!isObject(value)) return { label, name, value };
-    if (depth === DEEPEST) return [];
-    const rows = depth === 0 && isRowList(value) ? value : undefined;
-    const inner = (rows && pairsIn(rows)) ?? membersOf(value, `${name}.`, depth + 1);
-    return { label, name, inner, rows };
+    if (walk.depth === DEEPEST) return [];
+    const rows = !isInList && isRowList(value) ? value : undefined;
+    const pairs = rows && walk.takesPairs ? pairsIn(rows) : undefined;
+    const deeper = { ...walk, prefix: `${name}.`, depth: walk.depth + 1, isInList };
+    return { label, name, inner: pairs ?? membersOf(value, deeper), rows };
   });
 }
 
+const namesIn = (readings: Reading[]): string[] =>
+  readings.flatMap(({ name, inner }) => (inner ? namesIn(inner) : name));
+
+/** Two lists may use the same names. One field could not tell those apart, so places must. */
+function readingsInObject(message: object): Reading[] {
+  const walk = { prefix: '', depth: 0, isInList: false, takesPairs: true };
+  const readings = membersOf(message, walk);
+  const names = namesIn(readings);
+  const areDistinct = new Set(names).size === names.length;
+  return areDistinct ? readings : membersOf(message, { ...walk, takesPairs: false });
+}
+
 export function readingsIn(message: unknown): Reading[] {
-  if (!isRowList(message)) return isObject(message) ? membersOf(message, '', 0) : [];
+  if (!isRowList(message)) return isObject(message) ? readingsInObject(message) : [];
   const pairs = pairsIn(message);
   const current = pairs ? undefined : currentIn(message);
-  if (current) return membersOf(current, '', 1);
-  const inner = pairs ?? membersOf(message as unknown as Row, '', 1);
+  if (current) return membersOf(current, IN_ROW);
+  const inner = pairs ?? membersOf(message, IN_ROW);
   return [{ label: 'rows', name: 'rows', inner, rows: message }];
 }

@@ -3,10 +3,11 @@ import { button, make } from '../../ui/elements';
 import { askForShape } from '../ask-for-shape';
 import type { Needs } from '../needs';
 import { dragValue } from './drag-value';
+import type { Point } from './feed-place';
 import type { Reading } from './readings';
 
 interface Uses {
-  putOn(reading: Reading, shape: string): void;
+  putOn(reading: Reading, target: string | Point): void;
   makeTable(reading: Reading): void;
 }
 
@@ -90,7 +91,7 @@ export class ValueTree extends View {
       value,
     );
     const item = { element, reading, value };
-    const put = (shape: string): void => this.uses.putOn(item.reading, shape);
+    const put = (target: string | Point): void => this.uses.putOn(item.reading, target);
     dragValue(element, label, this.needs, put);
     element.addEventListener('click', () =>
       askForShape(this.needs.selection, element, `Click the shape that shows “${label}”`, put),

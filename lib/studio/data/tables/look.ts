@@ -16,6 +16,18 @@ const QUANTILES = 6;
 
 const NUMBER = /^([$€£¥]?)\s*[-+−]?\d[\d\s.,']*?(?:[.,](\d{1,2}))?\s*([^\d\s.,'][^\d]*)?$/;
 
+/** A unit in brackets at the end of a column's name. Brackets may as well hold a year or a remark. */
+const UNIT_IN_NAME =
+  /\s*[([](%|°[CF]?|[$€£¥]|[kMG]?(?:Wh?|V|A|Pa|B|Hz)|[kcm]?m[²³23]?|[km]?g|m?[ls]|h|min|ppm|bar|dB|rpm|km\/h|m\/s)[)\]]$/;
+
+/** Numbers from here on are hard to read unless their digits are grouped. Years lie below. */
+const LARGE = 10_000;
+
+function groupedFormat(numbers: readonly number[]): string | undefined {
+  if (numbers.every((number) => Math.abs(number) < LARGE)) return undefined;
+  return numbers.every(Number.isInteger) ? '#,##0' : '#,##0.00';
+}
+
 function isCrowded(numbers: readonly number[]): boolean {
   if (numbers.length < FEWEST_FOR_QUANTILES) return false;
   const sorted = Float64Array.from(numbers).sort();
@@ -41,7 +53,7 @@ function signIn(written: readonly string[]): Table {
 
 /** A column's name as a title: `temp_c` gives `Temp c`. */
 function titleOf(column: string): string {
-  const words = column.replaceAll('_', ' ').trim();
+  const words = column.replace(/_|\.(?=\p{L})/gu, ' ').trim();
   return /^column \d+$|^$/.test(words) ? 'Value' : words[0]!.toUpperCase() + words.slice(1);
 }
 
@@ -59,15 +71,16 @@ export function lookFor(rows: readonly Row[], column: string, written: readonly 
   const numbers = numbersIn(rows, column);
   const sign = numbers.length > 0 ? signIn(written) : {};
   const isTemperature = numbers.length > 0 && TEMPERATURE.test(`${column} ${sign.unit}`);
+  const unit = numbers.length > 0 && !sign.format ? UNIT_IN_NAME.exec(column)?.[1] : undefined;
   return {
     formula: column,
-    legend: titleOf(column),
+    legend: titleOf(unit ? column.replace(UNIT_IN_NAME, '') : column),
     scale: isTemperature ? [...SCALES['Cold to hot']!] : undefined,
     quantiles: isCrowded(numbers) ? QUANTILES : undefined,
     colors: undefined,
     steps: undefined,
-    format: undefined,
-    unit: undefined,
+    format: groupedFormat(numbers),
+    unit,
     ...sign,
   };
 }

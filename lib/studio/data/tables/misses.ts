@@ -4,8 +4,9 @@ import { isMadeUp } from '../../defaults/names';
 import { button, iconButton, make } from '../../ui/elements';
 import { askForShape } from '../ask-for-shape';
 import type { Needs } from '../needs';
+import type { Join } from './flat-join';
 import type { Match } from './labels';
-import { matchCount, type Join } from './trial-join';
+import { matchCount } from './trial-join';
 
 /** A list shows this many, and counts the rest. */
 const MOST_LISTED = 40;

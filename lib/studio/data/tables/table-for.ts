@@ -3,9 +3,10 @@
 import type { Table } from '../../api';
 import { isMadeUp } from '../../defaults/names';
 import { countsRows, namingColumns, numbersIn, valueColumn } from './columns';
+import { flatJoin, type Join } from './flat-join';
 import type { LabelMatcher, Match } from './labels';
 import { tooltipFor } from './look';
-import { showing, trialJoin, type Join, type Source } from './trial-join';
+import { showing, trialJoin, type Source } from './trial-join';
 
 /** One way to read a file, with one key. */
 interface Fit {
@@ -27,7 +28,8 @@ function isCredible([key, name]: [string, string]): boolean {
   return Number(key) === Number(name) || (/\p{L}/u.test(name) && !isMadeUp(name));
 }
 
-function fitOf(source: Source, join: Join, byLabel: LabelMatcher): Fit {
+function fitOf(source: Source, tried: Join, byLabel: LabelMatcher): Fit {
+  const join = flatJoin(tried);
   const { rows, key = '', matches, rowsWithoutShape } = join;
   const isNumeric = numbersIn(rows, key).length > 0;
   const named = Object.entries(matches).filter((pair) => !isNumeric || isCredible(pair));

@@ -5,10 +5,11 @@ import { SCALES } from '../../inspector/colors/scale-editor';
 import { iconButton, make } from '../../ui/elements';
 import type { Needs } from '../needs';
 import { numbersIn } from './columns';
+import { flatJoin, type Join } from './flat-join';
 import { labelMatcher } from './labels';
 import { tooltipFor } from './look';
 import { Misses } from './misses';
-import { showing, type Join } from './trial-join';
+import { showing } from './trial-join';
 
 const CLASSES = 6;
 
@@ -95,7 +96,7 @@ export class TableSection extends View {
     this.fit.replaceChildren(misses.summary(), ...doubts);
     this.strays.replaceChildren(...misses.strays());
     this.rest.replaceChildren(...misses.others());
-    if (this.formed !== table || this.form.childElementCount === 0) this.drawForm(join);
+    if (this.formed !== table || this.form.childElementCount === 0) this.drawForm(flatJoin(join));
     if (hadFocus) this.el.querySelector<HTMLElement>('.miss, select')?.focus();
     return this;
   }
@@ -130,12 +131,9 @@ export class TableSection extends View {
   /** Words have colours of their own, one for each. */
   private colouring(numbers: readonly number[]): HTMLElement[] {
     if (numbers.length === 0) return [];
-    const { scale, colors, steps, quantiles } = this.table;
-    const given = Array.isArray(colors)
-      ? { colors }
-      : { scale: Array.isArray(scale) ? scale : SCALES['Yellow to blue'] };
+    const { steps, quantiles } = this.table;
     const sorted = Float64Array.from(numbers).sort();
-    const editor = colorsEditor(given as Coloring, {
+    const editor = colorsEditor(this.givenColours(), {
       range: () => [sorted[0]!, sorted[sorted.length - 1]!],
       onChange: (coloring) => this.type(coloring as Table, 'colors'),
     });
@@ -145,6 +143,15 @@ export class TableSection extends View {
       editor,
       picker('spread', 'Spread of the scale', Object.keys(SPREADS), spread, setSpread),
     ];
+  }
+
+  /** A list that the settings write as text is taken from a field, which has read it. */
+  private givenColours(): Coloring {
+    const { scale, colors } = this.table;
+    const read = this.needs.stage.diagram.fields.findWhere({ table: this.name })?.attributes;
+    if (colors) return { colors: Array.isArray(colors) ? colors : read?.colors } as Coloring;
+    if (typeof scale !== 'string') return { scale: scale ?? SCALES['Yellow to blue'] };
+    return { scale: read?.scale ?? read?.colors?.map(({ label }) => label) };
   }
 
   private async rekey(key: string): Promise<void> {

@@ -1,9 +1,8 @@
 // Joins rows to a drawing out of sight, to learn how they fit before they become part of the work.
 
-import type { Diagram, Table } from '../../api';
+import type { Table } from '../../api';
+import type { Join } from './flat-join';
 import { lookFor } from './look';
-
-export type Join = NonNullable<ReturnType<Diagram['table']>>;
 
 /** What says where a table's rows are. */
 export type Source = Pick<Table, 'rows' | 'sheet' | 'header'>;
