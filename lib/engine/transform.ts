@@ -11,7 +11,7 @@ import { blameSource } from './saved/blame';
 import { openMapping } from './saved/open';
 import { countedColumns, keyedColumns } from './saved/columns-used';
 import { assemble } from './compile';
-import { mappedPaths } from './saved/mapped';
+import { pathsRead } from './saved/mapped';
 import type { RunOptions } from './options';
 import {
   type MappingLike,
@@ -35,7 +35,7 @@ export function schemaOf({ name, schema }: SavedContainer): Schema {
 /** What a mapping needs of the source of that name, by default the first. */
 export function needsOf(mapping: OpenMapping, source?: string): ReadOptions {
   return {
-    mapped: mappedPaths(mapping, source),
+    ...pathsRead(mapping, source),
     counted: countedColumns(mapping, source),
     features: mapping.catalogue.features,
   };

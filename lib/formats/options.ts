@@ -32,6 +32,8 @@ export interface ReadOptions extends XmlReadOptions, FeatureOptions {
   onWarning?: (message: string) => void;
   /** @internal The paths that a mapping reads. Input that has none of them is an error. */
   mapped?: readonly (readonly string[])[];
+  /** @internal Set where the mapping counts or walks those, and takes no value from them. */
+  isOnlyWalked?: boolean;
   /** @internal The columns from which a mapping needs numbers. */
   counted?: readonly string[];
 }

@@ -34,7 +34,14 @@ const keyOf = (path: Path): string => JSON.stringify(path);
  * The paths of a source that a mapping takes values from, each with all that lies beneath it.
  * A list that is only walked counts where nothing else does.
  */
-export function mappedPaths(mapping: OpenMapping, source?: string): string[][] {
+export const mappedPaths = (mapping: OpenMapping, source?: string): string[][] =>
+  pathsRead(mapping, source).mapped;
+
+/** Those paths, and whether they are only walked. */
+export function pathsRead(
+  mapping: OpenMapping,
+  source?: string,
+): { mapped: string[][]; isOnlyWalked?: boolean } {
   const { target, connectors } = mapping.saved;
   const wiring = wiringOf(mapping);
   const { schema } = sourceNamed(wiring, source)!;
@@ -64,8 +71,8 @@ export function mappedPaths(mapping: OpenMapping, source?: string): string[][] {
   for (const { from, node } of inputs) {
     visit(termOf(wiring, from), isLeaf(node.type) || !built.has(keyOf(node.path)));
   }
-  if (taken.size === 0) return [...walked.values()];
+  if (taken.size === 0) return { mapped: [...walked.values()], isOnlyWalked: true };
   const liesInTaken = (path: string[]): boolean =>
     path.some((_, at) => taken.has(keyOf(path.slice(0, at))));
-  return [...taken.values()].filter((path) => !liesInTaken(path));
+  return { mapped: [...taken.values()].filter((path) => !liesInTaken(path)) };
 }

@@ -12,7 +12,7 @@ import type { RecordSink } from '../records';
 import { isAlwaysList, type Schema } from '../schema/schema';
 import { readText } from '../text';
 import { isMembers, type Value } from '../values/value';
-import { layoutOf } from '../xml/layout';
+import { isNilElement, layoutOf } from '../xml/layout';
 import { checkXmlSize } from '../xml/parse';
 import { canSplit, listsOf, splitterOf } from './lists';
 import { withItems, type Names } from './splitter';
@@ -46,6 +46,13 @@ export function readWhole(
   }
 }
 
+/** An XML value without its layouts, which only a copy needs and which hold all its tags. */
+function bare(value: Value): Value {
+  if (Array.isArray(value)) return value.map(bare);
+  if (!isMembers(value) || isNilElement(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([name, inner]) => [name, bare(inner)]));
+}
+
 function readSplit(
   schema: Schema,
   text: string,
@@ -57,9 +64,13 @@ function readSplit(
     if (!skip) throw error;
     skip(error);
   };
+  const { format, isOnlyWalked, mapped = [] } = options;
+  const isCounted =
+    format === 'xml' && isOnlyWalked && mapped.length === 1 && `${mapped[0]}` === `${paths[0]}`;
   const lists = paths.map((path) => {
     const records: Value[] = [];
-    return { path, records, sink: { record: (value: Value) => void records.push(value), fault } };
+    const record = (value: Value): void => void records.push(isCounted ? bare(value) : value);
+    return { path, records, sink: { record, fault } };
   });
   const splitter = splitterOf(schema, lists, options);
   for (let at = 0; at < text.length; at += pieceLength) {

@@ -158,6 +158,7 @@ describe('transform on a long list', () => {
   const sample = xml(tagged(1) + tagged(2500));
   const wirings = {
     'a sort': { 'list.row': 'SORT(list.row, list.row.qty)', 'list.row.id': 'list.row.id' },
+    'a count alone': { 'list.head': 'COUNT(list.row)' },
     'a copy': { 'list.row': 'list.row', 'list.head': 'COUNT(list.row)' },
     'a prefix that comes late': { 'list.row.id': 'list.row.id', 'list.row.y': 'list.row.y' },
   };
