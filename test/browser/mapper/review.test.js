@@ -1,7 +1,7 @@
 /* global editor */
 import { expect } from 'chai';
 import { describeInBrowsers, describeInChromium } from '../../support/browser/index.js';
-import { driveEditor } from './editor.js';
+import { container, driveEditor } from './editor.js';
 
 const address = { street: 'a', city: 'b', zip: 'c' };
 const source = { qty: 1, one: address, other: address };
@@ -31,6 +31,33 @@ describeInBrowsers('Auto-map in the editor', (browser) => {
 
     await browser.run(() => void editor.mapping.undo());
     await offersLeft(1);
+  });
+});
+
+describeInChromium('A large schema', (browser) => {
+  const page = driveEditor(browser);
+  const text = { type: 'string' };
+  const object = (properties, required) => ({ type: 'object', properties, required });
+  const remarks = Object.fromEntries(Array.from({ length: 150 }, (_, at) => [`x${at}`, text]));
+  const schema = object(
+    {
+      extras: object(remarks),
+      more: object(remarks),
+      buyer: object({ name: text, address: object({ city: text }) }),
+      lines: { type: 'array', items: object({ sku: text }) },
+    },
+    ['lines'],
+  );
+
+  it('opens at what it requires, and then where auto-map has wired it', async () => {
+    const rows = `${container('target')} .sw-name`;
+    const top = ['document', 'extras', 'more', 'buyer'];
+    await page.open({ source: { buyer: { address: { city: 'Leeds' } } }, target: null });
+    const file = page.file('large.json', JSON.stringify(schema));
+    await page.upload(`${container('target')} .sw-title`, 'Load schema', file);
+    await page.showsOnly(rows, [...top, 'lines', 'sku']);
+    await page.press('Auto-map');
+    await page.showsOnly(rows, [...top, 'name', 'address', 'city', 'lines', 'sku']);
   });
 });
 

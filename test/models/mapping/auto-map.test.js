@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { Mapping } from '../../../lib/entries/engine';
-import { itCorpus } from '../../support/corpus.js';
+import { Mapping, readSchema } from '../../../lib/entries/engine';
+import { corpusFile, corpusList, itCorpus } from '../../support/corpus.js';
 import { mappingOf, mappingWith, run } from '../../support/mapping.js';
 import { corpusPairs, measure, writtenPairs } from '../../support/matching.js';
 
@@ -137,6 +137,53 @@ describe('auto-map', () => {
   itCorpus('wires most true pairs of real tables, and few others', () =>
     expectMostFound(corpusPairs()),
   );
+
+  describe('into a large standard', () => {
+    const standard = (...path) => corpusFile('data', 'standards', ...path);
+    const told = (found) =>
+      found.map(({ from, to }) => {
+        const names = to.path.filter((name) => name !== '#text');
+        return `${from.path.join('.')} > ${names.slice(-3).join('.')}`;
+      });
+
+    itCorpus('offers the columns of a table to each transfer, and not to their payer', () => {
+      const mapping = new Mapping({
+        source: readSchema('Name,IBAN,BIC,Amount\nAda,DE89 3704,COBADEFF,12.5\nBo,NL91 0417,,3\n'),
+        target: readSchema(standard('iso20022', 'pain.001.001.03.xsd')),
+      });
+      expect(told([...mapping.autoMap(), ...mapping.likelyPairs()])).to.have.members([
+        'Name > CdtTrfTxInf.Cdtr.Nm',
+        'IBAN > CdtrAcct.Id.IBAN',
+        'BIC > CdtrAgt.FinInstnId.BIC',
+        'Amount > CdtTrfTxInf.Amt.InstdAmt',
+      ]);
+    });
+
+    itCorpus('keeps a field with its party, and tells a country’s code from its name', () => {
+      const names = corpusList('data/standards/ubl-2.1/common');
+      const files = new Map(names.map((name) => [name, standard('ubl-2.1', 'common', name)]));
+      const order = {
+        header: { docDate: '2026-05-04', note: 'Thanks' },
+        buyer: { name: 'Acme', vatNumber: 'GB123', address: { city: 'Leeds', country: 'GB' } },
+        items: [{ qty: 2, lineTotal: 9.5 }],
+      };
+      const mapping = new Mapping({
+        source: readSchema(JSON.stringify(order)),
+        target: readSchema(standard('ubl-2.1', 'maindoc', 'UBL-Invoice-2.1.xsd'), { files }),
+      });
+      expect(told(mapping.autoMap())).to.have.members([
+        'header.docDate > Invoice.IssueDate',
+        'header.note > Invoice.Note',
+        'buyer.name > Party.PartyName.Name',
+        'buyer.address.city > Party.PostalAddress.CityName',
+        'buyer.address.country > PostalAddress.Country.IdentificationCode',
+        'items.qty > Invoice.InvoiceLine.InvoicedQuantity',
+      ]);
+      expect(told(mapping.likelyPairs())).to.include(
+        'items.lineTotal > Invoice.InvoiceLine.LineExtensionAmount',
+      );
+    });
+  });
 
   it('fills one branch of a choice', () => {
     const choice = '<xs:choice><xs:element name="iban"/><xs:element name="card"/></xs:choice>';

@@ -4,7 +4,7 @@ import { lastOf } from '../../../base/built-ins';
 import { type SchemaNode, objectOf } from '../../../engine/schema-tree';
 import { positionOf, unwrapLists } from '../../../formats/schema/schema';
 import type { Terms } from './terms';
-import type { Profile } from './value-profile';
+import { type Profile, profileOf } from './value-profile';
 import { fillers, vagueWords } from './vocabulary';
 
 /** An object that holds fields. */
@@ -40,6 +40,8 @@ export interface Field {
   isCryptic: boolean;
   /** Whether it is an attribute of a text, which it only remarks on, as `@languageID` does. */
   isRemark: boolean;
+  /** Whether its schema declares that every document has it. */
+  isRequired: boolean;
   /** What its record is about, where the record's first field tells, as `book_id` does. */
   topic?: string;
   kind: string;
@@ -75,6 +77,12 @@ function isWrapped({ parent, type }: SchemaNode): boolean {
   return counted.length <= 1;
 }
 
+/** A standard lets an element such as `PartyName` repeat, though it holds just one text. */
+function holdsRecords(node: SchemaNode): boolean {
+  const isLoneText = node.schema.format === 'xml' && objectOf(node)?.members.length === 1;
+  return node.type.kind === 'array' && (Boolean(node.schema.sample) || !isLoneText);
+}
+
 function groupIn(parent: Group, node: SchemaNode, terms: Terms): Group {
   const name = node.member?.name ?? '';
   const isTop = parent.isTop && isWrapped(node);
@@ -95,7 +103,7 @@ function groupIn(parent: Group, node: SchemaNode, terms: Terms): Group {
     above,
     isTop,
     key: isTop ? '' : `${parent.key}/${name}`,
-    lists: isTop ? 0 : parent.lists + Number(node.type.kind === 'array'),
+    lists: isTop ? 0 : parent.lists + Number(holdsRecords(node)),
     optional: isTop ? 0 : parent.optional + Number(!node.schema.sample && !node.member?.required),
   };
 }
@@ -110,6 +118,14 @@ function describedTerms(description = '', terms: Terms): string[] {
   const [clause = ''] = description.slice(0, 200).split(/[.,;:(\n]| (?:that|which) /);
   const telling = terms.of(clause).filter((term) => !isFiller(term) && !articles.includes(term));
   return [...new Set(telling)].slice(0, mostDescribed);
+}
+
+/** A `country` that holds `GB` is a country's code, and not its name. */
+export function takeValues(field: Field, values: string[]): void {
+  field.values = profileOf(values);
+  const areCodes = values.length > 0 && values.every((value) => /^[A-Z]{2,3}$/.test(value));
+  const isCountry = lastOf(field.terms) === 'country' && lastOf(field.node.path) !== '#text';
+  if (areCodes && isCountry) field.terms = [...field.terms, 'code'];
 }
 
 export function fieldsOf(nodes: SchemaNode[], terms: Terms): Field[] {
@@ -136,7 +152,8 @@ export function fieldsOf(nodes: SchemaNode[], terms: Terms): Field[] {
     // The text of an element that has attributes goes by the element's name.
     const isText = lastOf(node.path) === '#text' && node.parent!.member;
     const { member, parent } = isText ? node.parent! : node;
-    const { name, description } = member!;
+    const { name, description, required = false } = member!;
+    const group = groupAt(parent!);
     return {
       node,
       name,
@@ -146,9 +163,10 @@ export function fieldsOf(nodes: SchemaNode[], terms: Terms): Field[] {
       isNameless: numbered.test(name),
       isCryptic: !terms.of(name).some((term) => terms.isKnown(term)),
       isRemark: name.startsWith('@') && positionOf(objectOf(parent!)!, '#text') >= 0,
+      isRequired: required && group.optional === 0 && !node.schema.sample,
       topic: topicOf(parent!, terms),
       kind,
-      group: groupAt(parent!),
+      group,
     };
   });
 }

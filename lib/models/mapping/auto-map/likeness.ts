@@ -74,12 +74,17 @@ function scoreByNames({ source, target, name, values }: Signs): number {
   return name.score < 0.25 ? 0 : Math.min(1, name.score + doubt * lean * 0.8);
 }
 
+const isInReference = ({ group }: Field): boolean => group.above.has('reference');
+
 /** In a large standard, some field far down has a like name by mere chance. */
 function remotenessFactor({ source, target, name, ancestors }: Signs): number {
   const optional = Math.abs(source.group.optional - target.group.optional);
   const isStrayRemark = source.isRemark !== target.isRemark && name.score < 0.75;
   const unexplained = Math.max(0, ancestors.unexplained - 2);
-  return 0.985 ** optional * 0.92 ** unexplained * (isStrayRemark ? 0.6 : 1);
+  // A reference describes another document.
+  const isOfAnother = ancestors.lacksRole || isInReference(source) !== isInReference(target);
+  const stray = (isStrayRemark ? 0.6 : 1) * (isOfAnother && optional > 1 ? 0.7 : 1);
+  return 0.985 ** optional * 0.92 ** unexplained * stray;
 }
 
 export interface Score {

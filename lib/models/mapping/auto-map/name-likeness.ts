@@ -36,8 +36,11 @@ function weightOf(term: string): number {
 
 const aboutTheRecord = ['document', 'transaction', 'issue'];
 
-const goesWithoutSaying = (term: string, { group, topic }: Field): boolean =>
-  group.above.has(term) || term === topic || aboutTheRecord.includes(term);
+function goesWithoutSaying(term: string, { group, topic }: Field): boolean {
+  // The amount of a line is before tax, unless its name says otherwise.
+  if (term === 'net' && group.terms.includes('line')) return true;
+  return group.above.has(term) || term === topic || aboutTheRecord.includes(term);
+}
 
 /** `currency` and `currencyCode` are one thing, and so are `author` and `authorName`. */
 function weightWhenLacking(term: string, { field }: Side, other: Field): number {

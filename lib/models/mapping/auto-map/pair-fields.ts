@@ -4,7 +4,7 @@
 import { addTo } from '../../../base/add-to';
 import type { SchemaNode } from '../../../engine/schema-tree';
 import { candidateFinder, withoutRemarks } from './candidates';
-import { type Field, fieldsOf } from './fields';
+import { type Field, fieldsOf, takeValues } from './fields';
 import {
   type Score,
   type Signs,
@@ -16,8 +16,8 @@ import {
 } from './likeness';
 import { Neighbours } from './place-likeness';
 import { relate } from './related-terms';
+import { rowFactorFor } from './table-rows';
 import { Terms } from './terms';
-import { profileOf } from './value-profile';
 
 export interface Pair {
   source: SchemaNode;
@@ -35,6 +35,8 @@ type Scored = Signs & Score;
 
 /** How far a sure pair must lead any other that either of its fields could be in. */
 const lead = 0.035;
+/** Of two fields that fit about as well, the one that must be filled is offered. */
+const whenRequired = 1.08;
 
 /** The fields that have the same path on both sides need no weighing. */
 function twinsOf(sources: Field[], targets: Field[]): FieldPair[] {
@@ -68,6 +70,9 @@ function allSigns(sources: Field[], targets: Field[], terms: Terms): Signs[] {
     [...candidatesFor(target)].flatMap((source) => signsOf(source, target, relations) ?? []),
   );
 }
+
+const rank = (pairs: Scored[]): Scored[] =>
+  pairs.filter(({ score }) => score >= thresholds.likely).sort((a, b) => b.score - a.score);
 
 /** Takes pairs from the best down. A field whose best pairs are as good as each other stays free. */
 function surePairs(ranked: Scored[]): Scored[] {
@@ -113,7 +118,7 @@ export function pairFields(
   );
   const sources = fieldsOf(sourceNodes, terms);
   const targets = fieldsOf(targetNodes, terms);
-  for (const field of [...sources, ...targets]) field.values = profileOf(valuesOf(field.node));
+  for (const field of [...sources, ...targets]) takeValues(field, valuesOf(field.node));
 
   const twins = twinsOf(sources, targets);
   const paired = new Set(twins.flatMap(({ source, target }) => [source, target]));
@@ -121,15 +126,17 @@ export function pairFields(
     withoutRemarks(fields).filter((field) => !paired.has(field));
   const signs = allSigns(unpaired(sources), unpaired(targets), terms);
   const haveLists = [sources, targets].every((all) => all.some(({ group }) => group.lists > 0));
-  const rank = (neighbours: Neighbours): Scored[] =>
-    signs
-      .map((each) => ({ ...each, ...scoreOf(each, neighbours, haveLists) }))
-      .filter(({ score }) => score >= thresholds.likely)
-      .sort((a, b) => b.score - a.score);
+  const scoredBeside = (neighbours: Neighbours): Scored[] =>
+    signs.map((each) => ({ ...each, ...scoreOf(each, neighbours, haveLists) }));
 
-  const neighbours = new Neighbours([...twins, ...surePairs(rank(new Neighbours(twins)))]);
-  const ranked = rank(neighbours);
-  const sure = surePairs(ranked);
+  const first = surePairs(rank(scoredBeside(new Neighbours(twins))));
+  const neighbours = new Neighbours([...twins, ...first]);
+  const scored = scoredBeside(neighbours);
+  const sure = surePairs(rank(scored));
+  const rowFactor = rowFactorFor(sources, targets);
+  const offerScore = (pair: Scored): number =>
+    pair.score * rowFactor(pair) * (pair.target.isRequired ? whenRequired : 1);
+  const offered = rank(scored.map((pair) => ({ ...pair, score: offerScore(pair) })));
   const nodesOf = ({ source, target }: FieldPair): Pair => ({
     source: source.node,
     target: target.node,
@@ -137,7 +144,7 @@ export function pairFields(
   const byTarget = new Map([...twins, ...sure].map((pair) => [pair.target, nodesOf(pair)]));
   return {
     sure: targets.flatMap((target) => byTarget.get(target) ?? []),
-    likely: likelyPairs(ranked, sure).map((pair) => ({
+    likely: likelyPairs(offered, sure).map((pair) => ({
       ...nodesOf(pair),
       reasons: reasonsOf(pair, neighbours),
     })),

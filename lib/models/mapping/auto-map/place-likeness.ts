@@ -1,10 +1,13 @@
 // How alike the places of two fields are: by the names above them, and by where their neighbours go.
 
 import type { Field, Group } from './fields';
-import type { Relations } from './related-terms';
-import { entriesOf, opposites } from './vocabulary';
+import { type Relations, closeness } from './related-terms';
+import { entriesOf, opposites, roles } from './vocabulary';
 
 const oppositeTerms = /* @__PURE__ */ entriesOf(opposites);
+const roleTerms = /* @__PURE__ */ roles.split(' ');
+
+const isRole = (term: string): boolean => roleTerms.includes(term);
 
 const stances = /* @__PURE__ */ new WeakMap<Field, number[]>();
 
@@ -31,6 +34,8 @@ export interface AncestorLikeness {
   score: number;
   /** About how many terms it does not say. */
   unexplained: number;
+  /** Whether one lies under a party, such as the buyer, of which the other says nothing. */
+  lacksRole: boolean;
 }
 
 export function ancestorLikeness(
@@ -40,17 +45,20 @@ export function ancestorLikeness(
 ): AncestorLikeness {
   // Two fields at the top have nothing above them, and are in the same place.
   let [found, all] = [0.1, 0.1];
+  let lacksRole = false;
   function weigh(own: Field, other: Field, close: (own: string, other: string) => number): void {
     const said = [...other.group.above.keys(), ...other.terms];
     for (const [term, weight] of own.group.above) {
       found += weight * said.reduce((best, each) => Math.max(best, close(term, each)), 0);
       all += weight;
+      if (own.group.isTop || !isRole(term)) continue;
+      lacksRole ||= !said.some((each) => close(term, each) > (isRole(each) ? 0 : closeness.kin));
     }
   }
   weigh(source, target, (from, to) => relations.get(to)?.get(from) ?? 0);
   weigh(target, source, (to, from) => relations.get(to)?.get(from) ?? 0);
   const areBothTop = source.group.isTop && target.group.isTop;
-  return { score: areBothTop ? 1 : found / all, unexplained: all - found };
+  return { score: areBothTop ? 1 : found / all, unexplained: all - found, lacksRole };
 }
 
 /** Which groups the fields of each group are paired into. */

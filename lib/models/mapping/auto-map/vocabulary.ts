@@ -9,16 +9,17 @@ export const spellings = `
   center centre ctr, charge chg, city ort stadt ville ciudad town locality municipality,
   color farbe couleur, comment cmt cmnt, company firma societe empresa corp corporation comp,
   confirm conf confirmation, count cnt, country pais nation land, create crt creation,
-  credit cr, currency cur waehrung wahrung devise moneda, customer kunde cliente purchaser,
+  credit cr cdt, currency cur waehrung wahrung devise moneda, customer kunde cliente purchaser,
   date datum fecha, debit dr, description bezeichnung beschreibung descripcion dsc libelle,
   destination dest, detail dtl det, dimension dim, discount disc dsct rabatt remise,
   division div, duration dur, effective eff, estimate est, expire exp expiry expiration,
   extension ext, fax facsimile telefax, flag flg ind indicator, frequency freq, group grp,
   header hdr head kopf, height hgt ht, hour hr, id identification ident uid, index idx,
-  information info, invoice rechnung facture factura, item itm, language lang, length len, level lvl,
+  information info inf, invoice rechnung facture factura, item itm, language lang, length len, level lvl,
   license licence lic, line ln, location loc, manager mgr, manufacturer mfr mfg hersteller,
   method mthd, mobile mob cell cellular, modify mod modification, month mth, name nom nombre,
   number nb nummer numero, order bestellung auftrag commande pedido, origin orig, package pkg,
+  payee creditor cdtr beneficiary, payer debtor dbtr remitter, agent agt, bic swift,
   password pwd, payment pmt pymt, percent percentage perc, phone ph telefon telefono,
   picture pic, position pos, postcode plz, previous prev, price prc preis prix precio, priority prio,
   product artikel produkt produit producto, publish pub publication, purchase purch,
@@ -27,7 +28,7 @@ export const spellings = `
   source src, specification spec, standard std, status stat sts, street strasse straße rue calle,
   supplier vendor seller supp vend vnd lieferant fournisseur proveedor merchant, tax vat gst mwst tva iva,
   temperature temp, text txt, thumbnail thumb, time tm, timestamp ts datetime dttm, title titel titre titulo,
-  transaction txn trx tran trans, type typ, update upd, url uri href, user usr, version ver,
+  transaction tx txn trx tran trans, type typ, update upd, url uri href, user usr, version ver,
   volume vol, warehouse whse wh, weight wgt gewicht poids peso, width wid, year yr`;
 
 /** Each entry is what is meant, a colon, and the runs of words that say it. */
@@ -59,6 +60,8 @@ export const phrases = `
   barcode: bar code | ean | upc | gtin,
   subtotal: sub total,
   total: grand total,
+  amount: instructed amount | instd amount,
+  id: end to end,
   net amount: line extension amount,
   net: excl tax | ex tax | excluding tax | before tax | tax exclusive | without tax,
   gross: incl tax | inc tax | including tax | tax inclusive | with tax,
@@ -73,7 +76,7 @@ export const phrases = `
 
 /** The words of each entry may name the same thing. */
 export const synonyms = `
-  id number code, id reference key, number reference, amount value, amount total sum, date timestamp,
+  id number code, id reference key, number reference, amount value, amount money, amount total sum, date timestamp,
   name title, title headline subject heading caption, type category kind class, category genre,
   description summary synopsis abstract overview intro introduction plot blurb,
   note comment remark memo, description narrative memo, content body text message, status state,
@@ -88,7 +91,7 @@ export const synonyms = `
   doctor physician, author writer creator, cast actor starring, artist performer singer,
   rating score, rating star, score mark grade, duration runtime length, view play hit visit,
   publish release, publish post, create add, modify update change edit, start begin, end finish stop,
-  due deadline, require request need, estimate expect, credit deposit, payee beneficiary counterparty, percent rate,
+  due deadline, require request need, estimate expect, credit deposit, payee counterparty, percent rate,
   mileage odometer, priority urgency, username login nickname, active enable, location place, vehicle car`;
 
 /** Those of each entry here are only akin, and need other signs beside them. */
@@ -106,7 +109,10 @@ export const kin = `
 export const opposites = `
   bill ship, customer supplier employee, customer product, sender recipient, sender receiver, sender ship,
   home work, start end, origin destination, old new, minimum maximum, net gross, first middle last,
-  debit credit, create modify, arrival departure, our your, in out, from to`;
+  ship supplier, payer payee, debit credit, create modify, arrival departure, our your, in out, from to`;
+
+/** Those who take part in a trade. Each may have a name, an address and an account. */
+export const roles = 'customer supplier bill ship payer payee sender recipient';
 
 /** They say what kind of value a field has, and nothing of what it belongs to. */
 export const vagueWords =

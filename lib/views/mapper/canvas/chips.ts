@@ -43,7 +43,9 @@ export class Chips {
   formulaOf(row: Row): string | undefined {
     if (!this.groupOf(row)?.isFolded) return undefined;
     const key = pathKey(row.path);
-    if (!this.formulas.has(key)) this.formulas.set(key, this.print(row));
+    if (!this.formulas.has(key)) {
+      this.formulas.set(key, this.needs.edits.shownFormula(this.endOf(row)).slice(0, LONGEST));
+    }
     return this.formulas.get(key);
   }
 
@@ -66,15 +68,6 @@ export class Chips {
   private groupOf(row: Row): Group | undefined {
     const { folds } = this.needs;
     return row.isConnected && folds.hasGroups ? folds.groupAt(this.endOf(row)) : undefined;
-  }
-
-  private print(row: Row): string {
-    try {
-      return this.needs.edits.mapping.formulaOf(this.endOf(row)).slice(0, LONGEST);
-    } catch {
-      // What is too deep to print, or goes round in a circle, is among the problems.
-      return '…';
-    }
   }
 
   /** A row tells a screen reader of its own formula. */

@@ -10,6 +10,7 @@ import type { Edits } from '../state/edits';
 import { isFailedFetch, nowOrWhenFetched } from '../state/fetching';
 import type { Messages } from '../state/messages';
 import type { Samples } from '../state/samples';
+import { foldToRequired } from '../tree/large-schemas';
 import { mainFiles, pasted, type Files } from './read-files';
 import { likeliestRoot } from './roots';
 import { areVersions, holdVersions } from './versions';
@@ -111,6 +112,7 @@ export class SchemaReading {
     // The choice of a root or a sheet belongs to the same undo step.
     edits.edit(() => mapping.setSchema(container, schema), { merge: files });
     if (schema.sample) samples.give(container, content);
+    if (mapping.connectors.length === 0) foldToRequired(container);
 
     this.loaded = { request, schema: container.get('schema')! };
 

@@ -71,7 +71,7 @@ export class FormulaView extends View {
     const node = isInTarget ? selected : undefined;
     const name = node ? wording.nameOf(node) : '';
     this.node = node;
-    this.shown = node ? this.formulaOf(node) : '';
+    this.shown = node ? this.edits.shownFormula(node) : '';
     this.label.text(name).attr('title', name).property('hidden', !name);
     this.field
       .property('value', this.shown)
@@ -131,15 +131,6 @@ export class FormulaView extends View {
 
   private isShowing(node: NodeEnd): boolean {
     return this.node !== undefined && endKey(this.node) === endKey(node);
-  }
-
-  private formulaOf(node: NodeEnd): string {
-    try {
-      return this.edits.mapping.formulaOf(node);
-    } catch {
-      // What is too deep to print, or goes round in a circle, is among the problems.
-      return '…';
-    }
   }
 
   private onKey({ key, isComposing }: KeyboardEvent): void {

@@ -5,9 +5,11 @@ import { View } from '../../../base/view';
 import { type NodeEnd, endKey } from '../../../engine/saved/saved';
 import type { LikelyPair } from '../../../models/mapping/auto-map/auto-map';
 import type { AutoMapOptions } from '../../../models/mapping/auto-map/pairing';
+import type { Connector } from '../../../models/mapping/connector';
 import type { Container } from '../../../models/mapping/container';
 import { useStyles } from '../../styles';
 import { type Drawn, add, addButton } from '../elements';
+import { uncoverFields } from '../tree/large-schemas';
 import type { ReviewNeeds, Sheet } from './needs';
 import css from './review.css';
 
@@ -43,7 +45,9 @@ export class OffersView extends View {
     const { edits, messages } = this.needs;
     const options = { samples: this.sampleData() };
     edits.attempt(() => edits.mapping.autoMap(options), {
-      onDone: ({ length: count }) => {
+      onDone: (wired) => {
+        const count = wired.length;
+        this.uncover(wired);
         this.asked = options;
         this.skipped.clear();
         this.render();
@@ -52,7 +56,7 @@ export class OffersView extends View {
         messages.tell(messages.wording.say(key, { count, likely }));
         if (likely === 0) return;
         this.sheet.open();
-        // The trees stay where they are, to show what has been wired.
+        // The trees go on showing what has been wired.
         this.list.select<HTMLElement>('.sw-review-row').node()!.focus();
       },
     });
@@ -70,6 +74,17 @@ export class OffersView extends View {
       enter.append('div').each((offer, at, all) => this.drawRow(all[at]!, offer)),
     );
     return this;
+  }
+
+  /** Opens the rows that hide new connectors. */
+  private uncover(wired: Connector[]): void {
+    const { edits } = this.needs;
+    const { sources, target } = edits.mapping;
+    const ends = wired.flatMap(({ from, to }) => [from, to] as NodeEnd[]);
+    for (const container of [...sources, target]) {
+      const own = ends.filter(({ operator }) => operator === container.id);
+      uncoverFields(container, own.map(({ path }) => path));
+    }
   }
 
   private forget(): void {

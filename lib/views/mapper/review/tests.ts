@@ -88,7 +88,7 @@ export class TestsView extends View {
       if (typed) edits.attempt(() => test.set({ name: typed }));
       else name.property('value', test.get('name'));
     });
-    add(row, 'span', 'sw-spacer sw-verdict');
+    add(row, 'span', 'sw-spacer sw-outcome');
     add(item, 'div', 'sw-differences');
     if (edits.editable)
       addButton(row, say('renewTest'), () => this.renew(test)).classed('sw-renew', true);
@@ -105,7 +105,7 @@ export class TestsView extends View {
       : say(passed ? 'testPasses' : 'testDiffers', { count });
     item.classed('sw-failed', !passed);
     item.select('input:not(:focus)').property('value', name);
-    item.select('.sw-verdict').text(verdict);
+    item.select('.sw-outcome').text(verdict);
     item.select('.sw-renew').property('hidden', count === 0);
 
     const holder = item.select<HTMLElement>('.sw-differences').text('');

@@ -1,4 +1,5 @@
 import { Model } from '../../../base/model';
+import type { NodeEnd } from '../../../engine/saved/saved';
 import type { Container } from '../../../models/mapping/container';
 import type { EditOptions } from '../../../models/mapping/history';
 import type { Mapping } from '../../../models/mapping/mapping';
@@ -45,6 +46,15 @@ export class Edits extends Model {
     const name = container.get('name')!;
     const isFixed = Array.isArray(fixedSchemas) ? fixedSchemas.includes(name) : fixedSchemas;
     return this.editable && !isFixed;
+  }
+
+  /** What is too deep to print, or goes round in a circle, is among the problems instead. */
+  shownFormula(node: NodeEnd): string {
+    try {
+      return this.mapping.formulaOf(node);
+    } catch {
+      return '…';
+    }
   }
 
   /** Makes one undo step. What goes wrong is thrown. */
