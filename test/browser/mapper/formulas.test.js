@@ -94,6 +94,18 @@ describeInChromium('the mapper’s help', (browser) => {
     await page.shows('.sw-problem', 'The sample of Source cannot be read.');
   });
 
+  it('lists a value that the target’s XSD refuses, and still previews it', async () => {
+    const short = '<restriction base="string"><maxLength value="2"/></restriction>';
+    const code = `<element name="code"><simpleType>${short}</simpleType></element>`;
+    const target = `<schema xmlns="http://www.w3.org/2001/XMLSchema"><element name="a"><complexType><sequence>${code}</sequence></complexType></element></schema>`;
+    await page.open({ target, formulas: { 'a.code': 'id' } });
+    await page.shows('.sw-problem', 'a/code is "A-1", but its XSD asks for');
+    await page.shows('.sw-preview', '<code>A-1</code>');
+    await browser.until(() => document.querySelectorAll('.sw-connector.sw-faulty').length === 1);
+    await browser.run(() => editor.mapping.setFormula(['a', 'code'], 'LEFT(id, 1)'));
+    await page.showsOnly('.sw-problem', []);
+  });
+
   it('takes a note, and exports it as text in the table for review', async () => {
     await page.open({ formulas: { ref: 'id' } });
     await page.menu(row('target', 'ref'), 'Note');
