@@ -61,7 +61,6 @@ export const phrases = `
   subtotal: sub total,
   total: grand total,
   amount: instructed amount | instd amount,
-  id: end to end,
   net amount: line extension amount,
   net: excl tax | ex tax | excluding tax | before tax | tax exclusive | without tax,
   gross: incl tax | inc tax | including tax | tax inclusive | with tax,

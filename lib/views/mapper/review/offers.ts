@@ -83,7 +83,10 @@ export class OffersView extends View {
     const ends = wired.flatMap(({ from, to }) => [from, to] as NodeEnd[]);
     for (const container of [...sources, target]) {
       const own = ends.filter(({ operator }) => operator === container.id);
-      uncoverFields(container, own.map(({ path }) => path));
+      uncoverFields(
+        container,
+        own.map(({ path }) => path),
+      );
     }
   }
 
