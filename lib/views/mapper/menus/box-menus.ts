@@ -14,7 +14,8 @@ import type { ContainerView } from '../canvas/container';
 import type { Dialogs } from '../dialogs/dialogs';
 import type { Edits } from '../state/edits';
 import type { Selection } from '../state/selection';
-import { collapse, expandAll } from '../tree/outline';
+import { expandAll } from '../tree/large-schemas';
+import { collapse } from '../tree/outline';
 import type { Offer } from './offer';
 
 /** Whether a node is reached by names alone, so that a schema can be rewritten around it. */

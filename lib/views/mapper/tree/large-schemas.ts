@@ -3,15 +3,25 @@
 
 import { lastOf } from '../../../base/built-ins';
 import type { Path } from '../../../engine/program/term';
-import { childrenOf, lineOf, locate, nodesBeneath } from '../../../engine/schema-tree';
+import { childrenOf, isLeaf, lineOf, locate, nodesBeneath } from '../../../engine/schema-tree';
 import { rootOf, type SchemaNode } from '../../../engine/schema-tree';
 import type { Container } from '../../../models/mapping/container';
-import { collapse, expand, foldedOutline, isInsideItself, openAtFirst } from './outline';
+import {
+  collapse,
+  expand,
+  foldedOutline,
+  isInsideItself,
+  openAtFirst,
+  openUpTo,
+  opensAtFirst,
+} from './outline';
 import { mustBeGiven } from './row-text';
 import { pathKey } from './rows';
 
 /** A schema of so many nodes is large, and so many rows are enough to begin with. */
 const MANY = 200;
+/** About how many rows are open after "Expand all". */
+const ALL_ROWS = 10_000;
 
 const isText = ({ path }: SchemaNode): boolean => lastOf(path) === '#text';
 
@@ -31,7 +41,7 @@ function neededBranches(root: SchemaNode): SchemaNode[] {
     for (const child of children) {
       if (!isLone && (!mustBeGiven(child) || rows >= MANY)) continue;
       const inner = childrenOf(child);
-      if (isPlainField(inner) || isInsideItself(child)) continue;
+      if (!opensAtFirst(child) || isPlainField(inner) || isInsideItself(child)) continue;
       branches.push(child);
       rows += inner.length;
     }
@@ -64,6 +74,11 @@ export function foldToRequired(container: Container): void {
     needed,
     others.filter(({ path }) => !keys.has(pathKey(path))),
   );
+}
+
+export function expandAll(container: Container, top: SchemaNode): void {
+  const paths = openUpTo(top, ALL_ROWS, ({ type }) => !isLeaf(type));
+  expand(container, paths);
 }
 
 /** Opens what hides some fields. The row of an element stands for its text. */

@@ -16,9 +16,8 @@ import { pathKey, type Outline } from './rows';
 export const filterNames = ['wired', 'unwired', 'required', 'faulty'] as const;
 export type FilterName = (typeof filterNames)[number];
 
-/** About how many rows are open at first, and after "Expand all". */
+/** About how many rows are open at first. */
 const FIRST_ROWS = 200;
-const ALL_ROWS = 10_000;
 
 /** Whether a node has the type of one of its ancestors, so that opening it would never end. */
 export function isInsideItself(node: SchemaNode): boolean {
@@ -28,7 +27,11 @@ export function isInsideItself(node: SchemaNode): boolean {
 }
 
 /** The paths to open, level by level, until there are about `most` rows. */
-function openUpTo(top: SchemaNode, most: number, mayOpen: (node: SchemaNode) => boolean): Path[] {
+export function openUpTo(
+  top: SchemaNode,
+  most: number,
+  mayOpen: (node: SchemaNode) => boolean,
+): Path[] {
   const queue = [top];
   const paths: Path[] = [];
   let rows = 0;
@@ -46,7 +49,7 @@ function openUpTo(top: SchemaNode, most: number, mayOpen: (node: SchemaNode) => 
 }
 
 /** A view would show the fields beside it a second time, and a union every form that it can take. */
-function opensAtFirst(node: SchemaNode): boolean {
+export function opensAtFirst(node: SchemaNode): boolean {
   return !isLeaf(node.type) && !node.member?.view && !isUnion(node);
 }
 
@@ -96,9 +99,4 @@ export function expand(container: Container, paths: Path[]): void {
 export function collapse(container: Container, paths: Path[]): void {
   const { expanded, collapsed } = foldsWithout(container, paths);
   container.set({ expanded, collapsed: [...collapsed, ...paths] });
-}
-
-export function expandAll(container: Container, top: SchemaNode): void {
-  const paths = openUpTo(top, ALL_ROWS, ({ type }) => !isLeaf(type));
-  expand(container, paths);
 }
