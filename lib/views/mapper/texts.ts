@@ -166,7 +166,7 @@ export const mapperTexts = {
   rule: 'Rule',
 
   example: 'From an example',
-  exampleHint: 'Give an input and the output that you want for it. More records give surer rules.',
+  exampleHint: 'Give an input and the output you want. More records give surer rules.',
   exampleInput: 'Input',
   exampleOutput: 'Output wanted',
   exampleDrop: 'Drop a file here, or paste its text: JSON, CSV, Excel, XML or YAML',

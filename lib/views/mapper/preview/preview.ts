@@ -102,8 +102,12 @@ export function runPreview(samples: Samples, wording: Wording): Preview {
     preview.problems = traced.failures.map((failure) => failedValues(failure, mapping, wording));
     preview.text = outputText(snapshot.saved, traced.output, options);
     // An XSD refuses every mapping that is half made, so it is asked last.
-    const isXml = snapshot.saved.target.schema?.format === 'xml';
-    if (isXml && preview.faults.length + mapping.problems().length === 0) {
+    const target = snapshot.saved.target.schema;
+    if (
+      target?.format === 'xml' &&
+      !target.sample &&
+      preview.faults.length + mapping.problems().length === 0
+    ) {
       outputText(snapshot.saved, traced.output, samples.options);
     }
   } catch (error) {
