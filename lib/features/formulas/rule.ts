@@ -37,7 +37,7 @@ export class FormulaRule implements Rule {
     this.cells = new Map();
     this.readers = new Map();
     this.timed = [];
-    const outputs = this.fields.filter(({ attributes: { type, formula } }) =>
+    const outputs = this.fields.models.filter(({ attributes: { type, formula } }) =>
       Boolean(type === 'output' && formula),
     );
     if (outputs.length === 0) return;

@@ -24,6 +24,8 @@ const SHIFTING = /^(visible|class|move|rotate|stretch|bend|toggle|choice|slider|
 const mayShift = ({ attributes: { bind = [], control = '' } }: Field): boolean =>
   [control, ...bind].some((name) => SHIFTING.test(name));
 
+const isNoted = ({ attributes }: Field): boolean => SETTINGS.some((setting) => attributes[setting]);
+
 export class Notes {
   private tips?: Tips;
   private captions?: Captions;
@@ -44,7 +46,7 @@ export class Notes {
     private readonly wording: Wording,
     private readonly isOwnLink: (link: unknown) => boolean,
   ) {
-    this.changed = new Set(scene.plans.keys());
+    this.changed = new Set([...scene.plans.keys()].filter(isNoted));
     this.events.listenTo(diagram.fields, 'add change', (field: Field) => this.note(field));
     (scene.pictureSteps ??= []).push((picture, width, height) => {
       this.update();
@@ -64,8 +66,7 @@ export class Notes {
   }
 
   private note(field: Field): void {
-    const isNoted = SETTINGS.some((setting) => field.attributes[setting]);
-    if (!isNoted && !this.stops) return;
+    if (!isNoted(field) && !this.stops) return;
     this.changed.add(field);
     if (this.isDue) return;
     this.isDue = true;

@@ -10,10 +10,14 @@ import { TEXT_SETTINGS, Wording } from './wording';
 
 /** Parses each text once, so that the load waits for the code of its operators. */
 function fetchOperators({ fields }: Plan, context: FormulaContext): void {
-  const texts = new Set(
-    fields.flatMap(({ settings }) => TEXT_SETTINGS.map((name) => settings[name])),
-  );
-  for (const text of texts) if (typeof text === 'string') parseTemplate(text, context);
+  const texts = new Set<string>();
+  for (const name of TEXT_SETTINGS) {
+    for (const { settings } of fields) {
+      const text = settings[name];
+      if (typeof text === 'string') texts.add(text);
+    }
+  }
+  for (const text of texts) parseTemplate(text, context);
 }
 
 const ONLY_TOLD = new Set(['shape', 'label', ...TEXT_SETTINGS]);
