@@ -3,12 +3,20 @@ import type { Rule } from '../options';
 import type { Extent } from './footprint';
 
 /**
- * The extent of every shape, as nine numbers each. NaN stands for a box that is not known.
- *
- * A pass over this flat array is too quick to repay the building of a tree, and it leaves the
- * garbage collector nothing to walk.
+ * Where the shapes are. Neighbours in a file mostly lie together, so a band passes over whole runs
+ * of them, and no tree has to be built.
  */
-export type Bounds = Float64Array;
+export interface Bounds {
+  /** The extent of every shape, as nine numbers each. NaN stands for a box that is not known. */
+  extents: Float64Array;
+  /** Around the reach of each run of shapes. It is worked out when a band first needs it. */
+  runs: (Edges | undefined)[];
+}
+
+type Edges = [left: number, top: number, right: number, bottom: number];
+
+/** How many shapes make a run. */
+const RUN = 64;
 
 // Where a shape's numbers lie.
 const REACH = 0;
@@ -26,30 +34,44 @@ const BOTTOM = 3;
 const UNKNOWN = [NaN, NaN, NaN, NaN];
 
 export function createBounds(shapeCount: number): Bounds {
-  return new Float64Array(STRIDE * shapeCount);
+  return { extents: new Float64Array(STRIDE * shapeCount), runs: [] };
 }
 
 /** Forgets where the shapes are, from this one on. */
-export function forgetFrom(bounds: Bounds, index: number): void {
-  bounds.fill(NaN, STRIDE * index);
+export function forgetFrom({ extents }: Bounds, index: number): void {
+  extents.fill(NaN, STRIDE * index);
 }
 
 /** Notes where a shape is, and tells whether its centre has moved. */
-export function note(bounds: Bounds, index: number, extent?: Extent): boolean {
+export function note({ extents, runs }: Bounds, index: number, extent?: Extent): boolean {
   const shape = STRIDE * index;
-  const centreX = (): number => (bounds[shape + LEFT]! + bounds[shape + RIGHT]!) / 2;
-  const centreY = (): number => (bounds[shape + TOP]! + bounds[shape + BOTTOM]!) / 2;
+  const centreX = (): number => (extents[shape + LEFT]! + extents[shape + RIGHT]!) / 2;
+  const centreY = (): number => (extents[shape + TOP]! + extents[shape + BOTTOM]!) / 2;
   const lastX = centreX();
   const lastY = centreY();
-  bounds.set(edgesOf(extent?.reach), shape + REACH);
-  bounds.set(edgesOf(extent?.core), shape + CORE);
+  extents.set(edgesOf(extent?.reach), shape + REACH);
+  extents.set(edgesOf(extent?.core), shape + CORE);
+  runs[Math.floor(index / RUN)] = undefined;
   // With three of its edges inside the band, a box has one whole side there.
-  bounds[shape + EDGES_NEEDED] = extent?.isSolid ? 0 : 3;
+  extents[shape + EDGES_NEEDED] = extent?.isSolid ? 0 : 3;
   return Math.hypot(centreX() - lastX, centreY() - lastY) > 0.5;
 }
 
 function edgesOf(box?: Box): number[] {
   return box ? [box.x, box.y, box.x + box.width, box.y + box.height] : UNKNOWN;
+}
+
+/** Around the reach of these shapes. Those that are not known fail each test, and so are left out. */
+function edgesAround(extents: Float64Array, from: number, to: number): Edges {
+  const edges: Edges = [Infinity, Infinity, -Infinity, -Infinity];
+  for (let index = from; index < to; index++) {
+    const box = STRIDE * index + REACH;
+    if (extents[box + LEFT]! < edges[LEFT]) edges[LEFT] = extents[box + LEFT]!;
+    if (extents[box + TOP]! < edges[TOP]) edges[TOP] = extents[box + TOP]!;
+    if (extents[box + RIGHT]! > edges[RIGHT]) edges[RIGHT] = extents[box + RIGHT]!;
+    if (extents[box + BOTTOM]! > edges[BOTTOM]) edges[BOTTOM] = extents[box + BOTTOM]!;
+  }
+  return edges;
 }
 
 interface Question {
@@ -61,7 +83,7 @@ interface Question {
 
 /** The owners of the shapes that a band selects, in order. */
 export function scan<Owner>(
-  bounds: Bounds,
+  { extents, runs }: Bounds,
   owners: Owner[],
   { band, rule, isSelected }: Question,
 ): Owner[] {
@@ -70,34 +92,41 @@ export function scan<Owner>(
   const bottom = top + band.height;
 
   const overlaps = (box: number): boolean =>
-    bounds[box + TOP]! <= bottom &&
-    bounds[box + LEFT]! <= right &&
-    bounds[box + RIGHT]! >= left &&
-    bounds[box + BOTTOM]! >= top;
+    extents[box + TOP]! <= bottom &&
+    extents[box + LEFT]! <= right &&
+    extents[box + RIGHT]! >= left &&
+    extents[box + BOTTOM]! >= top;
 
   const edgesInside = (box: number): number =>
-    Number(bounds[box + LEFT]! >= left) +
-    Number(bounds[box + TOP]! >= top) +
-    Number(bounds[box + RIGHT]! <= right) +
-    Number(bounds[box + BOTTOM]! <= bottom);
+    Number(extents[box + LEFT]! >= left) +
+    Number(extents[box + TOP]! >= top) +
+    Number(extents[box + RIGHT]! <= right) +
+    Number(extents[box + BOTTOM]! <= bottom);
 
   function meets(shape: number, index: number): boolean {
     const core = shape + CORE;
-    const isSure = overlaps(core) && edgesInside(core) >= bounds[shape + EDGES_NEEDED]!;
+    const isSure = overlaps(core) && edgesInside(core) >= extents[shape + EDGES_NEEDED]!;
     return isSure || isSelected(index);
   }
 
   function isEnclosed(shape: number, index: number): boolean {
     const core = shape + CORE;
-    const mayBe = Number.isNaN(bounds[core]) || edgesInside(core) === 4;
+    const mayBe = Number.isNaN(extents[core]) || edgesInside(core) === 4;
     return mayBe && isSelected(index);
   }
 
   const decideAtEdge = rule === 'intersection' ? meets : isEnclosed;
   const hits: Owner[] = [];
-  for (let index = 0, shape = 0; shape < bounds.length; index++, shape += STRIDE) {
-    if (!overlaps(shape + REACH)) continue;
-    if (edgesInside(shape + REACH) === 4 || decideAtEdge(shape, index)) hits.push(owners[index]!);
+  const count = extents.length / STRIDE;
+  for (let from = 0; from < count; from += RUN) {
+    const to = Math.min(from + RUN, count);
+    const run = (runs[from / RUN] ??= edgesAround(extents, from, to));
+    if (run[TOP] > bottom || run[LEFT] > right || run[RIGHT] < left || run[BOTTOM] < top) continue;
+    for (let index = from; index < to; index++) {
+      const shape = STRIDE * index;
+      if (!overlaps(shape + REACH)) continue;
+      if (edgesInside(shape + REACH) === 4 || decideAtEdge(shape, index)) hits.push(owners[index]!);
+    }
   }
   return hits;
 }
