@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { readRows } from '../../lib/models/diagram/rows/documents.ts';
 import { guessKey } from '../../lib/features/tables/key-column.ts';
+import { columnsNamedIn } from '../../lib/features/tables/totals.ts';
 import { Matcher } from '../../lib/features/tables/match.ts';
 
 function matcherOf(names) {
@@ -62,6 +63,14 @@ describe('The column of the keys', () => {
 
   it('may lie inside a cell', () => {
     expect(guessKey([{ temp: 20, room: { name: 'Hall' } }], matcher)).to.equal('room.name');
+  });
+});
+
+describe('The columns that formulas read as lists', () => {
+  it('follow the whole name of their table', () => {
+    const fields = [{ settings: { formula: 'rooms.area+rooms.seats+bedrooms.beds' } }];
+    const columns = columnsNamedIn({ fields, options: {} }, 'rooms');
+    expect(columns.map(({ column }) => column)).to.eql(['area', 'seats']);
   });
 });
 

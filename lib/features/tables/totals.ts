@@ -22,7 +22,7 @@ export function columnsNamedIn({ fields, options }: Plan, table: string): Column
   }
   const escaped = table.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
   const mention = new RegExp(
-    `${escaped}\\]?\\.(selected\\.)?(?:\\[([^\\]]+)\\]|([\\p{L}\\p{N}_]+))`,
+    `(?:^|[^\\p{L}\\p{N}_])${escaped}\\]?\\.(selected\\.)?(?:\\[([^\\]]+)\\]|([\\p{L}\\p{N}_]+))`,
     'gu',
   );
   const columns = new Map<string, Column>();

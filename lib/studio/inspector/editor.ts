@@ -142,6 +142,10 @@ export class Editor {
       });
   }
 
+  formulaOf({ key }: Entry): string | undefined {
+    return this.fields[key]?.formula;
+  }
+
   remove(entries: readonly Entry[]): void {
     this.reset(entries);
     this.work.edit({ fields: this.without(entries) });

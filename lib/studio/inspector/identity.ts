@@ -28,7 +28,11 @@ function nameInput(
     const isTaken = taken.includes(name);
     input.setAttribute('aria-invalid', String(isTaken));
     complain(isTaken ? `Another field is named “${name}”.` : '');
-    if (name && !isTaken && name !== entry.name) rename(name);
+    if (!name || isTaken || name === entry.name) return;
+    rename(name);
+    // A field that was fed has now got its old name as its formula.
+    const formula = document.querySelector<HTMLTextAreaElement>(`#setting-formula${suffix}`);
+    if (formula) formula.value = editor.formulaOf(entry) ?? '';
   };
   input.onkeydown = (event) => {
     if (event.key !== 'Enter' || event.isComposing) return;

@@ -135,6 +135,7 @@ describeInChromium('Data in the studio', (browser) => {
     await gives({ rpm: 900 });
     expect(await browser.run(() => Object.keys(d.options.places))).to.deep.equal(['place-1']);
     await user.fill('#setting-name', 'speed');
+    await browser.until(() => document.querySelector('#setting-formula').value === 'rpm');
     report(950);
     await user.fill('#feed-every', '0.2\n');
     await gives({ speed: 950 });

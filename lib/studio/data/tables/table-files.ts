@@ -64,7 +64,7 @@ export class TableFiles implements Opener {
     const stem = file.name.replace(/\.\w+$/, '');
     const name =
       this.replacedBy(stem, { ...join.matches, ...fresh.match }) ??
-      freeName([stem, 'data'], this.takenNames());
+      freeName([stem, 'data'], this.takenNames(join.columns));
     const old = tables[name];
     const isUpdate = old && [old.key, old.formula].every((each) => join.columns.includes(each!));
     const { rows, sheet, header } = fresh;
@@ -85,7 +85,13 @@ export class TableFiles implements Opener {
     });
   }
 
-  private takenNames(): string[] {
-    return [...Object.keys(this.work.state.tables), ...this.stage.diagram.fields.pluck('name')];
+  /** In a table named `air`, the column `air.temp` would be read as the list of all its `temp`. */
+  private takenNames(columns: readonly string[]): string[] {
+    const outer = columns.flatMap((column) => column.split('.').slice(0, -1));
+    return [
+      ...outer,
+      ...Object.keys(this.work.state.tables),
+      ...this.stage.diagram.fields.pluck('name'),
+    ];
   }
 }
