@@ -116,6 +116,14 @@ describeInChromium('Data in the studio', (browser) => {
     await gives({ speed: 900 });
   });
 
+  it('lets a value flow along a line', async () => {
+    const pipe = '<path id="pipe" d="M20 50 L200 60" fill="none" stroke="#000" stroke-width="8"/>';
+    const user = await open(svg(pipe));
+    await listen(user, browser.server.put('/pipe.json', '{"rate": 7}'));
+    await user.drag('[data-name=rate]', await user.pointOn('pipe'));
+    await browser.until(() => String(d.fields.named('rate')?.get('bind')) === 'flow');
+  });
+
   it('gives a value a place in empty space, and feeds it still when it is renamed', async () => {
     const user = await open(svg('<rect width="400" height="300" fill="#eee"/>'));
     const report = (value) =>

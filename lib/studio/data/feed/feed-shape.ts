@@ -25,7 +25,8 @@ function targetAt(stage: Stage, name: string): Target {
   const { body, outline, overlays, images, lines } = SvgWire.anatomyOf(look.shape, scene!.stage);
   const isLine = lines.length > 0 && [body, outline, overlays, images].flat().length === 0;
   const asLevel = { shape: look.name, ...startLevel(look, survey) };
-  const figure = asLevel.filled === undefined ? 'figure' : 'liquid';
+  const area = asLevel.filled === undefined ? 'figure' : 'liquid';
+  const figure = isLine ? 'line' : area;
   const text = look.ownsLabel ? look.name : look.label && diagram.nameOf(look.label.element);
   // Not the lines that follow, which under a value are often its caption.
   const wording = look.label?.wording && wordingOf(look.label.element);
