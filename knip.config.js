@@ -26,5 +26,5 @@ export default {
   ],
   // The benchmarks' peers are in test/bench/package.json.
   ignoreIssues: { 'test/bench/**': ['unlisted'] },
-  ignoreBinaries: ['xmllint', 'soffice'],
+  ignoreBinaries: ['xmllint', 'soffice', 'java'],
 };
