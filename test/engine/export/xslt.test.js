@@ -154,6 +154,18 @@ describe('A mapping as XSLT', () => {
       );
     });
 
+    it('stops at each character of JSON that XML forbids, and at no other', () => {
+      const forbidden = String.raw`\b \u0001 \ud83d \uDE00 \ud83d\\\ude00 \ufffe \uFFFF`.split(' ');
+      const allowed = String.raw`\ud83d\ude00 \uD83D\uDE00 \\ud83d \\b \u0009 \ufffd`.split(' ');
+      const inputs = [...forbidden, ...allowed].map((text) => `{"a": "${text}"}`);
+      const [results] = compareWithSaxon([jobOf('{"a":"x"}', '{"b":"x"}', { b: 'a' }, ...inputs)]);
+      results.forEach(({ input, runtime, saxon }, at) => {
+        expect(runtime.error, input).to.equal(undefined);
+        if (at < forbidden.length) expect(saxon.error, input).to.include('XML forbids');
+        else expect(saxon.output, input).to.eql(runtime.output);
+      });
+    });
+
     it('is exported and run by the commands of the manual', () => {
       const cwd = mkdtempSync(join(tmpdir(), 'svgwire-'));
       const [, commands] = /## XSLT[^`]*```sh\n([^`]*)/.exec(

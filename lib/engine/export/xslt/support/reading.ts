@@ -75,9 +75,11 @@ export const reading: Support = {
 
   'parse-json': [
     'text',
-    `if (matches(replace($text, '\\\\\\\\', ''), '\\\\([bf]|u00(0[0-8BbCcEeFf]|1))'))
-    then ${stop('bad-json', "'The input holds a control character, which XSLT cannot.'")}
+    `let $rest := replace($text, '\\\\(\\\\|u[Dd][89ABab]..\\\\u[Dd][C-Fc-f])', '_') return
+    if (matches($rest, '\\\\([bf]|u(00(0[0-8BbCcEeFf]|1)|[Dd][89A-Fa-f]|[Ff]{3}[EeFf]))'))
+    then ${stop('bad-json', "'The input holds a character that XML forbids, such as a control character or half an emoji.'")}
     else json-to-xml($text, map{'duplicates': 'reject'})/*`,
+    'Stops at an escape that json-to-xml would turn into U+FFFD. Backslashes and whole pairs are fine.',
   ],
   'json-presence': ['node', '$node[1] ! (if (self::fn:null) then $sw:null else true())'],
   items: [
