@@ -41,7 +41,8 @@ export function topNames(value: Value): string[] {
 }
 
 export function noMappedFields(wanted: Paths, found: readonly string[]): SvgWireError {
-  const names = quoted(wanted.filter((path) => path.length).map((path) => path.join('.')));
+  const paths = wanted.filter((path) => path.length).map((path) => path.join('.'));
+  const names = quoted([...new Set(paths)]);
   return new SvgWireError(
     'no-mapped-fields',
     `The input has none of the mapped fields (${names}). It has ${quoted(found) || 'no fields'}. ` +

@@ -151,6 +151,12 @@ describe('a mapping exported as JavaScript', () => {
     }
   });
 
+  it('names a field once when the input has none of them', async () => {
+    const mapping = mappingWith({ a: 1 }, { b: 1 }, { b: 'a * a' });
+    const [{ error }] = await runBothWays(mapping, [{ c: 1 }]);
+    expect(error.message).to.include('mapped fields ("a").');
+  });
+
   describe('as files', () => {
     let cwd;
     const put = (name, text) => (writeFileSync(join(cwd, name), text), join(cwd, name));
@@ -163,9 +169,12 @@ describe('a mapping exported as JavaScript', () => {
         '--disallow-code-generation-from-strings',
         put('convert.mjs', recipe('export', 'convert.mjs')),
       ];
-      const input = [order, spoiled, order].map((each) => `${JSON.stringify(each)}\n`).join('');
+      const large = { ...order, lines: [{ ...order.lines[0], price: '9007199254740993', qty: 1 }] };
+      const lines = [order, spoiled, order, large].map((each) => JSON.stringify(each));
+      const input = ['{"cut', ...lines, ''].join('\n');
       const { stdout, stderr } = spawnSync(process.execPath, args, { input, encoding: 'utf8' });
-      expect(stdout).to.equal('{"ref":"A","total":0.5}\n'.repeat(2));
+      const totals = ['0.5', '0.5', '"9007199254740993"'];
+      expect(stdout).to.equal(totals.map((total) => `{"ref":"A","total":${total}}\n`).join(''));
       expect(stderr).to.include('"free" is not a number');
     });
 
