@@ -18,16 +18,15 @@ const operatorsPart = new Part('operators', async () => {
   return {};
 });
 
+const enginePart = new Part('engine', async () => {
+  const [{ wholeEngine }] = await Promise.all([import('./engine'), operatorsPart.fetch()]);
+  return wholeEngine();
+});
+
 export const extras: Extra[] = [
   { part: mapperPart, functions: ['mapper'] },
   { part: operatorsPart, functions: [] },
-  {
-    part: new Part('engine', async () => {
-      const [{ wholeEngine }] = await Promise.all([import('./engine'), operatorsPart.fetch()]);
-      return wholeEngine();
-    }),
-    functions: ['compile', 'readSchema', 'transform'],
-  },
+  { part: enginePart, functions: ['compile', 'readSchema', 'transform'] },
   {
     part: new Part('calculate', async () => {
       const { calculate } = await import('../../hosts/calculate/calculate');
@@ -65,6 +64,27 @@ export const extras: Extra[] = [
   {
     part: new Part('fields', async () => ({ Field: (await fieldPart.fetch()).Field })),
     functions: [],
+  },
+  {
+    part: new Part('stream', async () => {
+      // A stream cannot begin again for code that it turns out to need.
+      const [{ transformStream }] = await Promise.all([
+        import('../../engine/stream/transform-stream'),
+        enginePart.fetch(),
+      ]);
+      return { transformStream };
+    }),
+    functions: ['transformStream'],
+  },
+  {
+    part: new Part('operator-list', async () => {
+      const [{ operatorList }] = await Promise.all([
+        import('../../hosts/operator-list'),
+        operatorsPart.fetch(),
+      ]);
+      return { operatorList };
+    }),
+    functions: ['operatorList'],
   },
   { part: new Part('jquery', () => import('./jquery')), functions: ['useJQuery'] },
 ];

@@ -4,6 +4,7 @@ import type { MappingFeature } from '../../engine/feature';
 import type { RunOptions } from '../../engine/options';
 import { openMapping } from '../../engine/saved/open';
 import type { SavedMapping } from '../../engine/saved/saved';
+import { bringDates } from '../../engine/values/bring-dates';
 import type { Field } from '../../models/diagram/field';
 import type { Fields, Values } from '../../models/diagram/fields';
 import { operandOf } from '../../models/diagram/operand';
@@ -46,6 +47,8 @@ export class WiringRule implements Rule {
   /** Throws if the mapping cannot run. It changes nothing, so the wiring in use stays whole. */
   compile(mapping: object | undefined, features: readonly MappingFeature[]): Wiring | undefined {
     if (!mapping) return undefined;
+    // Any input may hold a date, and a keystroke cannot wait for code.
+    bringDates();
     const { saved, catalogue } = openMapping(mapping as SavedMapping, features);
     const check = (name: string): void => {
       const field = this.fields.named(name);

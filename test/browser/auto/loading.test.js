@@ -120,6 +120,9 @@ describeInBrowsers('dist/auto', (browser) => {
         'jquery',
         'menu',
         'yaml',
+        'fields',
+        'stream',
+        'operator-list',
       );
       return [Object.keys(SvgWire), SvgWire.readSchema('a: 1\nb: [2]').format];
     });

@@ -3,6 +3,7 @@ import { buildSync } from 'esbuild';
 import { NotFetched, withParts } from '../../../lib/base/on-demand';
 import * as fieldFormats from '../../../lib/engine/formatter/field-formats';
 import * as onDemandFormats from '../../../lib/engine/formatter/field-formats.auto';
+import { patternsPart } from '../../../lib/engine/formatter/patterns-part.auto';
 import { signsOf } from '../../../lib/engine/formatter/signs';
 import { parseFormula } from '../../../lib/engine/formula/formula';
 import { formulaCatalogue } from '../../../lib/engine/operators/formula-catalogue.auto';
@@ -32,7 +33,7 @@ function staticFiles(entry) {
 
 describe('operators on demand', () => {
   beforeEach(() => {
-    for (const part of [...operatorParts, onDemandFormats.patternsPart]) {
+    for (const part of [...operatorParts, patternsPart]) {
       Object.assign(part, { content: undefined, request: undefined });
     }
   });
