@@ -124,13 +124,13 @@ describe('The installed package', function () {
       expect(await packed.run(process.execPath, 'shared.mjs')).to.equal('3 true');
     });
 
-    it('holds every stylesheet in svgwire/styles', () => {
+    it('holds every stylesheet but those of the studio’s page in svgwire/styles', () => {
       const styles = readFileSync(
         createRequire(packed.path('a.js')).resolve('svgwire/styles'),
         'utf8',
       );
-      const sheets = readdirSync('lib', { recursive: true }).filter((name) =>
-        name.endsWith('.css'),
+      const sheets = readdirSync('lib', { recursive: true }).filter(
+        (name) => name.endsWith('.css') && !name.startsWith('studio'),
       );
       const missing = sheets.filter(
         (name) => !styles.includes(readFileSync(join('lib', name), 'utf8')),

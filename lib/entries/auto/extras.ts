@@ -26,7 +26,7 @@ const enginePart = new Part('engine', async () => {
 export const extras: Extra[] = [
   { part: mapperPart, functions: ['mapper'] },
   { part: operatorsPart, functions: [] },
-  { part: enginePart, functions: ['compile', 'readSchema', 'transform'] },
+  { part: enginePart, functions: ['compile', 'readSchema', 'transform', 'transformStream'] },
   {
     part: new Part('calculate', async () => {
       const { calculate } = await import('../../hosts/calculate/calculate');
@@ -64,27 +64,6 @@ export const extras: Extra[] = [
   {
     part: new Part('fields', async () => ({ Field: (await fieldPart.fetch()).Field })),
     functions: [],
-  },
-  {
-    part: new Part('stream', async () => {
-      // A stream cannot begin again for code that it turns out to need.
-      const [{ transformStream }] = await Promise.all([
-        import('../../engine/stream/transform-stream'),
-        enginePart.fetch(),
-      ]);
-      return { transformStream };
-    }),
-    functions: ['transformStream'],
-  },
-  {
-    part: new Part('operator-list', async () => {
-      const [{ operatorList }] = await Promise.all([
-        import('../../hosts/operator-list'),
-        operatorsPart.fetch(),
-      ]);
-      return { operatorList };
-    }),
-    functions: ['operatorList'],
   },
   { part: new Part('jquery', () => import('./jquery')), functions: ['useJQuery'] },
 ];

@@ -4,7 +4,7 @@
 import { messageOf, SvgWireError } from '../../base/errors';
 import { withParts } from '../../base/on-demand';
 import type { SavedMapping } from '../../engine/saved/saved';
-import { valuesByField } from '../../models/diagram/documents';
+import { valuesByField } from '../../models/diagram/values-by-field';
 import { noteWritten } from '../../models/diagram/rows/written-rows';
 import type { ConnectionState, DiagramView, Hooks } from '../../views/diagram/feature';
 import { byName } from './messages/by-name';

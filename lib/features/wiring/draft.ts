@@ -2,7 +2,7 @@ import { hasOwn } from '../../base/built-ins';
 import { parseFormula } from '../../engine/formula/formula';
 import type { SavedMapping } from '../../engine/saved/saved';
 import { readSchema } from '../../formats/read-schema';
-import { valuesByField } from '../../models/diagram/documents';
+import { valuesByField } from '../../models/diagram/values-by-field';
 import type { Field } from '../../models/diagram/field';
 import type { Fields } from '../../models/diagram/fields';
 import { schemaOf } from '../../models/diagram/schema';

@@ -1,9 +1,4 @@
 import { messageOf, SvgWireError } from '../../base/errors';
-import type { Field } from './field';
-import type { Fields } from './fields';
-
-/** No field has a longer name, and a document that holds itself must end somewhere. */
-const LONGEST_PATH = 500;
 
 /** Takes a fed document as data or as JSON text. */
 export function readDocument(document: unknown): unknown {
@@ -14,19 +9,4 @@ export function readDocument(document: unknown): unknown {
     const message = `The data that was fed is not JSON: ${messageOf(cause)}`;
     throw new SvgWireError('bad-json', message, {}, cause);
   }
-}
-
-/** Pairs each value of a document with the field that its path names, as `tank.level` does. */
-export function valuesByField(document: unknown, fields: Fields): Map<Field, unknown> {
-  const found = new Map<Field, unknown>();
-  const visit = (value: unknown, path: string): void => {
-    const field = path ? (fields.output(path) ?? fields.input(path)) : undefined;
-    if (field) {
-      if (!field.attributes.formula) found.set(field, value);
-    } else if (typeof value === 'object' && value && path.length < LONGEST_PATH) {
-      for (const [key, inner] of Object.entries(value)) visit(inner, path ? `${path}.${key}` : key);
-    }
-  };
-  visit(document, '');
-  return found;
 }

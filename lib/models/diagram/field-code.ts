@@ -4,3 +4,4 @@
 export { Field } from './field';
 export { Numbers } from './numbers';
 export { convert } from './values';
+export { valuesByField } from './values-by-field';

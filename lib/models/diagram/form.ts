@@ -8,7 +8,7 @@ import { hasOwn } from '../../base/built-ins';
 import { SvgWireError } from '../../base/errors';
 import { Calculation, type CalculationListener } from './calculation';
 import type { CallbackOptions } from './callbacks';
-import { readDocument, valuesByField } from './documents';
+import { readDocument } from './documents';
 import type { Field } from './field';
 import { fieldPart } from './field-part';
 import { Fields, type Values } from './fields';
@@ -115,7 +115,8 @@ export class Form {
   }
 
   private assignByName(document: unknown): void {
-    for (const [field, value] of valuesByField(document, this.fields)) field.feed(value);
+    for (const [field, value] of fieldPart.get().valuesByField(document, this.fields))
+      field.feed(value);
   }
 
   /**
@@ -126,7 +127,7 @@ export class Form {
     const early = this.earlyDocuments.splice(0).map((each) => this.calculation.offer(each));
     if (this.calculation.takesFeed) return;
     if (early.length > 0) return early.forEach((document) => this.assignByName(document));
-    for (const [field, value] of valuesByField(this.calculation.fed, this.fields)) {
+    for (const [field, value] of fieldPart.get().valuesByField(this.calculation.fed, this.fields)) {
       if (field.attributes.type === 'output') field.assign(value);
     }
   }

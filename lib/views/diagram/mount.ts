@@ -199,7 +199,15 @@ export class Mount {
     this.scene = scene;
     commit(scene);
     scene.open(plan.fields);
-    if (form.fields.length === 0 && !scene.awaitsFields) this.explainNoFields(drawing);
+    if (form.fields.length === 0 && !scene.awaitsFields) {
+      const { notice, options } = this;
+      const { texts } = form.fields.language;
+      scenery.explainNoFields(source === BLANK ? undefined : drawing, options, {
+        notice,
+        attachments,
+        texts,
+      });
+    }
     attachments.shown.begin(scene);
     const heir = focused && form.fields.get(form.fields.modelId(focused.attributes)!);
     if (heir) scene.focus(heir);
@@ -211,14 +219,7 @@ export class Mount {
 
   /** Code may give a field the diagram's first formula, format or pattern, whose code is not there. */
   private supply(field: Field): void {
-    const { name, type, formula, format, pattern } = field.attributes;
-    const check = (): void => {
-      const { readSettings } = sceneryNow();
-      const { features } = this.attachments;
-      const context = { vocabulary: features.vocabulary, warn: () => undefined };
-      const settings = readSettings(name, Object.entries({ formula, format, pattern }), context);
-      features.checkFields([{ name, type, settings }]);
-    };
+    const check = (): void => sceneryNow().checkCodeFor(field, this.attachments.features);
     const showAgain = (): void => {
       if (this.isRemoved) return;
       this.form.calculation.restart();
@@ -233,18 +234,6 @@ export class Mount {
       });
       fetched.then(showAgain, this.announcer.failed);
     }
-  }
-
-  private explainNoFields({ problems, advice }: Drawing): void {
-    const { patterns, mappings } = this.options;
-    const { texts } = this.form.fields.language;
-    const wantsNone = patterns?.length === 0 || mappings?.length === 0;
-    if (wantsNone) return;
-    if (this.source === BLANK) {
-      return this.attachments.offerWaysOut(this.notice.show('blank', texts.blank));
-    }
-    if (!problems.some(({ code }) => code === 'bad-drawio-model')) problems.unshift(advice);
-    this.notice.show('warning', problems[0]!.message, texts.close);
   }
 
   private fail(error: SvgWireError): SvgWireError {

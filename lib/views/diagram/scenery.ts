@@ -2,8 +2,9 @@
 // reaches it only through `get-scenery.ts`.
 
 export { loadDrawing } from '../../drawing/load';
-export { readSettings } from '../../models/diagram/settings';
+export { checkCodeFor } from './check-code';
 export { adoptLook } from './look';
 export { loadOptions } from './load-options';
+export { explainNoFields } from './no-fields';
 export { DrawingPlan } from './plan/plan';
 export { DrawingScene } from './scene/scene';

@@ -121,8 +121,7 @@ describeInBrowsers('dist/auto', (browser) => {
         'menu',
         'yaml',
         'fields',
-        'stream',
-        'operator-list',
+        'engine',
       );
       return [Object.keys(SvgWire), SvgWire.readSchema('a: 1\nb: [2]').format];
     });

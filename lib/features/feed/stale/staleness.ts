@@ -5,7 +5,7 @@ import Backbone from 'backbone';
 import { isEqual } from 'underscore';
 import { addTo } from '../../../base/add-to';
 import { hasOwn } from '../../../base/built-ins';
-import { valuesByField } from '../../../models/diagram/documents';
+import { valuesByField } from '../../../models/diagram/values-by-field';
 import type { Field } from '../../../models/diagram/field';
 import type { Fields } from '../../../models/diagram/fields';
 import type { CellPlace, FedRow } from '../../../models/diagram/rows/row';
