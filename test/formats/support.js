@@ -31,7 +31,7 @@ export const element = (name, sequence, attributes = '') =>
 export const leaf = (name, type = 'string', more = '') =>
   `<xs:element name="${name}" type="xs:${type}" ${more}/>`;
 
-const hasXmllint = !spawnSync('xmllint', ['--version']).error;
+export const hasXmllint = !spawnSync('xmllint', ['--version']).error;
 export const itXmllint = hasXmllint ? it : it.skip;
 
 /** What xmllint has against `xml`, under the first of the XSD `files`. Empty if it is valid. */

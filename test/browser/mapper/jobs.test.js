@@ -5,14 +5,14 @@ import { readdirSync } from 'node:fs';
 import { expect } from 'chai';
 import { readSchema } from '../../../lib/entries/engine';
 import { writeDocument } from '../../../lib/formats/document';
-import { itXmllint } from '../../formats/support.js';
+import { hasXmllint } from '../../formats/support.js';
 import { describeInChromium } from '../../support/browser/index.js';
 import { corpusPath, itCorpus } from '../../support/corpus.js';
 import { container, driveEditor } from './editor.js';
 
 const standard = (file) => corpusPath('data/standards', file);
 
-const itValidates = itXmllint === it ? itCorpus : it.skip;
+const itValidates = hasXmllint ? itCorpus : it.skip;
 
 function expectValid(xml, xsd) {
   const flags = ['--noout', '--nonet', '--schema', standard(xsd), '-'];
