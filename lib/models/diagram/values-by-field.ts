@@ -1,11 +1,12 @@
 import type { Field } from './field';
-import type { Fields } from './fields';
+
+type FieldsByName = Record<'input' | 'output', (name: string) => Field | undefined>;
 
 /** No field has a longer name, and a document that holds itself must end somewhere. */
 const LONGEST_PATH = 500;
 
 /** Pairs each value of a document with the field that its path names, as `tank.level` does. */
-export function valuesByField(document: unknown, fields: Fields): Map<Field, unknown> {
+export function valuesByField(document: unknown, fields: FieldsByName): Map<Field, unknown> {
   const found = new Map<Field, unknown>();
   const visit = (value: unknown, path: string): void => {
     const field = path ? (fields.output(path) ?? fields.input(path)) : undefined;
