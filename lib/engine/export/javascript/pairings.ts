@@ -1,5 +1,6 @@
 // The twins of the operators that read several lists together.
 
+import { sharedLists } from '../../operators/lists/pairings';
 import { lastOf } from '../../../base/built-ins';
 import { areRelated } from '../../operators/rows';
 import { type Flow, cursorsOf } from '../../program/flow';
@@ -15,12 +16,8 @@ const pairing =
   (pair: string): Write =>
   (term, scope, script) => {
     const outer = term.inputs.map((input) => scope.flow(input!));
-    const { open, steps } = outer[0]!;
-    const isShared = (depth: number): boolean =>
-      outer.every(
-        (flow) => flow.open[depth + 1] && flow.open[depth]!.cursor === open[depth]!.cursor,
-      );
-    const shared = open.filter((_, depth) => isShared(depth));
+    const { steps } = outer[0]!;
+    const shared = sharedLists(outer);
     const inner = scope.bind(shared);
     let flows = outer;
     const list = cached('allPairs', inner, script, () => {

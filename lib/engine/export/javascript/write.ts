@@ -1,11 +1,12 @@
 // The twin of compiler/write.ts.
 
-import { type WiredTree, isBuilt, subtreeAt } from '../../compiler/wired-tree';
+import { type WiredTree, isBuilt } from '../../compiler/wired-tree';
 import { emptyOf } from '../../compiler/write';
 import type { Scope } from '../../program/scope';
 import { isBranch } from '../../program/term';
 import type { SavedMapping } from '../../saved/saved';
-import { type SchemaNode, locate, rootOf, stepInto } from '../../schema-tree';
+import { type SchemaNode, rootOf, stepInto } from '../../schema-tree';
+import { wiredTarget } from '../wired-target';
 import type { Connectors } from './connectors';
 import { data } from './text';
 import { writeList } from './write-list';
@@ -29,10 +30,7 @@ function withoutBranches(
 /** The code that gives the target's document. */
 export function writeTarget(saved: SavedMapping, connectors: Connectors): string {
   const { schema = { format: 'json', root: 'any' } } = saved.target;
-  const wired: WiredTree = { next: new Map() };
-  for (const { from, to } of saved.connectors) {
-    if ('path' in to) subtreeAt(wired, locate(schema, to.path)!.path).from = from;
-  }
+  const wired = wiredTarget(saved.connectors, schema);
   const writing: Writing = { connectors, writeNode };
 
   function writeNode(node: SchemaNode, tree: WiredTree, scope: Scope): string {

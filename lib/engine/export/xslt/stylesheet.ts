@@ -7,12 +7,14 @@
 import { SvgWireError } from '../../../base/errors';
 import type { Schema } from '../../../formats/schema/schema';
 import { assemble } from '../../compile';
-import { subtreeAt, type WiredTree } from '../../compiler/wired-tree';
+import type { WiredTree } from '../../compiler/wired-tree';
+import { emptyOf } from '../../compiler/write';
 import { pathText } from '../../program/term';
 import type { OpenMapping } from '../../saved/saved';
-import { locate, rootOf, stepInto } from '../../schema-tree';
+import { rootOf, stepInto } from '../../schema-tree';
 import { schemaOf } from '../../transform';
 import { wiringOf } from '../../wiring';
+import { wiredTarget } from '../wired-target';
 import { print, sequence, tag, variable, type Markup } from './markup';
 import { Namespaces } from './namespaces';
 import { Sources } from './source/sources';
@@ -22,7 +24,7 @@ import { jsonWriter } from './target/json';
 import { XmlWriter } from './target/xml';
 import type { Place } from './terms/expression';
 import { Terms } from './terms/terms';
-import { Names } from './xpath';
+import { Names, textLiteral } from './xpath';
 
 /** The names of variables, and of the entries of rows, that the stylesheet uses for itself. */
 const RESERVED = ['value', 'row', 'rows', 'key', 'draft', 'input', 'json'];
@@ -38,14 +40,6 @@ function checkFormats(schemas: Schema[]): void {
   const other = schemas.find(({ format }) => format !== 'xml' && format !== 'json');
   if (other)
     throw refusal([{ path: [], what: `the format ${other.format}. It takes XML and JSON` }]);
-}
-
-function treeOf({ saved }: OpenMapping, schema: Schema): WiredTree {
-  const root: WiredTree = { next: new Map() };
-  for (const { from, to } of saved.connectors) {
-    if ('path' in to) subtreeAt(root, locate(schema, to.path)!.path).from = from;
-  }
-  return root;
 }
 
 function draftXml(draft: Draft, schema: Schema, tree: WiredTree, place: Place): Markup[] {
@@ -98,14 +92,13 @@ export function stylesheetOf(mapping: OpenMapping): string {
     fixed: new Map(),
     mark: '',
   };
-  const tree = treeOf(mapping, target);
+  const tree = wiredTarget(mapping.saved.connectors, target);
   const drafted = xml
     ? draftXml(draft, target, tree, place)
     : draft.node(rootOf(target), tree, place);
   if (draft.refusals.length > 0) throw refusal(draft.refusals);
 
-  const emptyJson =
-    { array: "'[]'", object: "'{}'" }[rootOf(target).type.kind as string] ?? "'null'";
+  const emptyJson = textLiteral(JSON.stringify(emptyOf(rootOf(target).type)));
   const finished = xml
     ? 'sw:finish-xml($draft)'
     : `($draft[not(@sw:missing)] ! sw:finish-json(., codepoints-to-string(10)), ${emptyJson})[1] || codepoints-to-string(10)`;

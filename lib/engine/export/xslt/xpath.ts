@@ -54,3 +54,7 @@ export class Names {
     return [...this.given];
   }
 }
+
+/** Passes missing and null on. Otherwise it gives `result`, which has the value as `$value`. */
+export const unlessNothing = (value: string, result: string): string =>
+  `(let $value := ${value} return if (sw:is-nothing($value)) then $value else ${result})`;

@@ -24,6 +24,13 @@ function placementsIn(flow: Flow): () => Placement[] {
   return gather(walkOf(flow), () => placementOf(cursors));
 }
 
+/** The lists that all the flows lie in. */
+export function sharedLists(flows: Flow[]): Flow['open'] {
+  return flows[0]!.open.filter(({ cursor }, depth) =>
+    flows.every(({ open }) => open[depth + 1] && open[depth]!.cursor === cursor),
+  );
+}
+
 /**
  * Builds one list from several. Each of its items puts their cursors on one item each, as `pair`
  * chooses. The lists that all inputs lie in stay open around it.
@@ -31,12 +38,8 @@ function placementsIn(flow: Flow): () => Placement[] {
 function pairing(pair: (lists: Placement[][], scope: Scope) => Placement[]) {
   return (term: CallTerm, scope: Scope): Flow => {
     const outer = term.inputs.map((input) => scope.flow(input!));
-    const { open, steps } = outer[0]!;
-    const isShared = (depth: number): boolean =>
-      outer.every(
-        (flow) => flow.open[depth + 1] && flow.open[depth]!.cursor === open[depth]!.cursor,
-      );
-    const shared = open.filter((_, depth) => isShared(depth));
+    const { steps } = outer[0]!;
+    const shared = sharedLists(outer);
     const inner = scope.bind(shared);
     let flows = outer;
     const list = inner.cached(() => {

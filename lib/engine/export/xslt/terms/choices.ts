@@ -2,7 +2,7 @@
 
 import type { CallTerm, Term } from '../../../program/term';
 import { unsupported } from '../unsupported';
-import { call, literal, MISSING, sequenceOf, textLiteral } from '../xpath';
+import { call, literal, MISSING, sequenceOf, textLiteral, unlessNothing } from '../xpath';
 import { combined, valueOf, type Expression, type Translation } from './expression';
 
 const unwired: Term = { kind: 'literal', value: null };
@@ -32,9 +32,6 @@ function firstThat(test: (code: string) => string, inputs: string[], otherwise: 
 }
 
 const isTrue = (code: string): string => call('sw:is-true', code);
-
-const unlessNothing = (value: string, result: string): string =>
-  `(let $value := ${value} return if (sw:is-nothing($value)) then $value else ${result})`;
 
 function bySwitch([value, ...cases]: string[]): string {
   const otherwise = cases.length % 2 === 1 ? cases.pop()! : MISSING;

@@ -3,7 +3,7 @@
 import { lastOf } from '../../../../base/built-ins';
 import type { CallTerm, FieldTerm } from '../../../program/term';
 import { unsupported } from '../unsupported';
-import { call, literal, MISSING } from '../xpath';
+import { call, literal, MISSING, unlessNothing } from '../xpath';
 import type { Expression, Place, Step, Translating, Translation } from './expression';
 import { bind, combined, namesOf, opened, reading, single, valueOf } from './expression';
 import { asXPath, overRows, rowsOf } from './walk';
@@ -104,7 +104,7 @@ const lookup: Translation = ({ inputs: [wanted, keys, result] }, outer, terms) =
   const found = terms.translate(result!, bind(place, among.open));
   const match = call('sw:find', '$value', rowsOf(among, valueOf(among)));
   const answer = asXPath(overRows(match, namesOf(among.open)), found.code);
-  const code = `(let $value := ${valueOf(key)} return if (sw:is-nothing($value)) then $value else ${answer})`;
+  const code = unlessNothing(valueOf(key), answer);
   return { ...key, code, type: found.type, isTree: found.isTree };
 };
 
