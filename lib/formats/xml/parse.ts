@@ -9,6 +9,8 @@ import {
 } from '@rgrove/parse-xml';
 import { SvgWireError } from '../../base/errors';
 import { checkCount, checkDepth, limits, tooDeep, tooLarge } from '../limits';
+import type { AttributeLists } from './attribute-lists';
+import { attributeListsPart } from './attribute-lists-part';
 import { entityResolver, type EntityResolver } from './entities';
 import { instanceNamespace, splitName, xmlNamespace } from './names';
 import type { Scope, Tag } from './tag';
@@ -33,7 +35,7 @@ export const parseXml = (xml: string): Tag => parseDocument(xml).children[0]!;
 export function parseDocument(xml: string): Tag {
   checkXmlSize(xml);
   const text = parserText(xml);
-  return withContent(newDocument(), parseNodes(text, entityResolver(text)), -1);
+  return withContent(newDocument(), parseNodes(text, dtdOf(text)), -1);
 }
 
 export function newDocument(): Tag {
@@ -41,10 +43,27 @@ export function newDocument(): Tag {
   return newTag('', '', scope, 0);
 }
 
-export function parseNodes(text: string, resolveUndefinedEntity: EntityResolver): XmlNode[] {
+/** What a document declares in its internal DTD subset. */
+interface Dtd {
+  resolve: EntityResolver;
+  attributes?: AttributeLists;
+}
+
+export function dtdOf(xml: string): Dtd {
+  const resolve = entityResolver(xml);
+  if (!xml.includes('!ATTLIST')) return { resolve };
+  return { resolve, attributes: new (attributeListsPart.get().AttributeLists)(xml, resolve) };
+}
+
+export function parseNodes(text: string, { resolve, attributes }: Dtd): XmlNode[] {
   try {
-    return parseTree(text, { includeOffsets: true, preserveComments: true, resolveUndefinedEntity })
-      .children;
+    const { children } = parseTree(text, {
+      includeOffsets: true,
+      preserveComments: true,
+      resolveUndefinedEntity: resolve,
+    });
+    attributes?.complete(children);
+    return children;
   } catch (error) {
     if (error instanceof SvgWireError) throw error;
     // All else that the parser throws is a full stack.

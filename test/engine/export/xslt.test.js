@@ -140,6 +140,13 @@ describe('A mapping as XSLT', () => {
       expect(expectSame([byName, withRates])).to.eql([1, 1]);
     });
 
+    it('gives the same for the attributes that a DTD declares', () => {
+      const dtd = '<!DOCTYPE r [<!ATTLIST e unit (kg | t) "kg" note CDATA " a  b ">]>';
+      const input = `${dtd}<r><e/><e unit=" t " note="c"/></r>`;
+      const rules = { '': 'r.e', text: 'r.e.@unit & r.e.@note' };
+      expect(expectSame([jobOf(input, '[{"text":"a"}]', rules, input)])).to.eql([1]);
+    });
+
     it('stops, and gives no other answer, on what only the runtime can read', () => {
       const spaced = order.replace('<order', '$& xmlns="urn:o"');
       const given = [

@@ -169,6 +169,7 @@ describeSource('XML', {
         '<?xml version="1.0"?>',
         '\n<?xml version="1.0" encoding="ISO-8859-15"?>',
       ),
+      attributes: oneOf('', '', '<!ATTLIST order id NMTOKEN "&co;"><!ATTLIST tag a CDATA "a">'),
       namespace: oneOf('', '', ' xmlns="urn:shop"'),
       head: oneOf('', '<head>H&co;</head>', '<head/>'),
       orders: many(
@@ -184,8 +185,8 @@ describeSource('XML', {
       end: oneOf('', '\n', '<!-- end -->'),
     })
     .map(
-      ({ declaration, namespace, head, orders, foot, end }) =>
-        `${declaration}<!DOCTYPE shop [<!ENTITY co "Ac&#109;e">]>\n<shop${namespace}>${head}<orders>${orders.flat().join('')}</orders >${foot}</shop>${end}`,
+      ({ declaration, attributes, namespace, head, orders, foot, end }) =>
+        `${declaration}<!DOCTYPE shop [<!ENTITY co "Ac&#109;e">${attributes}]>\n<shop${namespace}>${head}<orders>${orders.flat().join('')}</orders >${foot}</shop>${end}`,
     ),
   faults: ['', '<', '&', '"', '\x01', '</x>', '<x>', 'x', '<qty>1</qty>', ']]>'],
 });

@@ -81,6 +81,44 @@ describe('reading XML', () => {
     expect(read(input)).to.deep.equal({ r: 'new' });
   });
 
+  describe('with attributes that its DTD declares', () => {
+    const readWith = (subset, body = '<r/>') => read(`<!DOCTYPE r [${subset}]>${body}`).r;
+
+    it('fills in the defaults of those that are absent', () => {
+      const subset = `<!ENTITY co "A &amp; B"><!ATTLIST r a CDATA "&co;\n>" b (x | y) 'x'
+        c CDATA #IMPLIED d CDATA #FIXED "[d" e CDATA "e">`;
+      const expected = { '@a': 'A & B >', '@b': 'x', '@d': '[d', '@e': '' };
+      expect(readWith(subset, '<r e=""/>')).to.include(expected).and.not.have.property('@c');
+    });
+
+    it('trims the value of any type but CDATA', () => {
+      const subset = '<!ATTLIST r a NMTOKENS #REQUIRED b CDATA #REQUIRED>';
+      expect(readWith(subset, '<r a=" x  y " b=" x "/>')).to.include({ '@a': 'x y', '@b': ' x ' });
+    });
+
+    it('takes the first declaration, and none in a comment, an entity or the content', () => {
+      const list = (text) => `<!ATTLIST r a CDATA "${text}">`;
+      const subset = `<!-- ${list('x')} --><!ENTITY % p '${list('y')}'>${list('first')}${list('z')}`;
+      const body = '<r><![CDATA[<!ATTLIST r b CDATA "b">]]></r>';
+      expect(readWith(subset, body)).to.include({ '@a': 'first' }).and.not.have.property('@b');
+    });
+
+    it('follows a parameter entity, and stops at an external one', () => {
+      const subset = `<!ENTITY % p '<!ATTLIST r a CDATA "a">'><!ENTITY % q SYSTEM "q.dtd">
+        %p; %q; <!ATTLIST r b CDATA "b">`;
+      expect(readWith(subset)).to.include({ '@a': 'a' }).and.not.have.property('@b');
+    });
+
+    it('takes a namespace from a default', () => {
+      const input = '<!DOCTYPE r [<!ATTLIST r xmlns CDATA #FIXED "urn:r">]><r><a>x</a></r>';
+      expect(readSchema(input)).to.eql(readSchema('<r xmlns="urn:r"><a>x</a></r>'));
+    });
+
+    it('names a default that is ill-formed', () => {
+      expect(() => readWith('<!ATTLIST r a CDATA "&">')).to.throw('the DTD gives "a" is bad XML');
+    });
+  });
+
   it('gives all the text of an element that has markup where the schema has none', () => {
     expect(read('<r>x</r>', '<r>a<b c="d">e<f>g</f></b>h<i/></r>')).to.deep.equal({ r: 'aegh' });
   });

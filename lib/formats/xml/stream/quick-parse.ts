@@ -2,6 +2,7 @@
 // nothing: what is rare, ill-formed or cut short it gives up on, and leaves to that parser.
 
 import { limits } from '../../limits';
+import type { AttributeLists } from '../attribute-lists';
 import { instanceNamespace } from '../names';
 import { isDeclaration, newTag } from '../parse';
 import type { Scope, Tag } from '../tag';
@@ -42,6 +43,8 @@ export class QuickParser {
   private text = '';
   private hasColon = false;
 
+  constructor(private readonly declared?: AttributeLists) {}
+
   /** Parses the element that starts at an offset. Line ends must be line feeds by now. */
   parse(text: string, at: number, scope: Scope, depth: number): Tag | undefined {
     this.text = text;
@@ -53,7 +56,7 @@ export class QuickParser {
     const { text, at: start } = this;
     this.at++;
     const name = this.name();
-    if (!name || depth > limits.depth) return undefined;
+    if (!name || depth > limits.depth || this.declared?.has(name)) return undefined;
     const hasAttributes = text.charCodeAt(this.at) <= SPACE;
     const tag = hasAttributes
       ? this.withAttributes(name, scope, start)

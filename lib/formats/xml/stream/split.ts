@@ -8,8 +8,7 @@ import type { Schema } from '../../schema/schema';
 import type { SplitList, Splitter } from '../../stream/splitter';
 import { TextWindow, within } from '../../stream/window';
 import type { Value } from '../../values/value';
-import { entityResolver } from '../entities';
-import { badXml, newTag, parseNodes, parserText, withContent } from '../parse';
+import { badXml, dtdOf, newTag, parseNodes, parserText, withContent } from '../parse';
 import type { Tag } from '../tag';
 import { endOfElement, endOfMarkup, endOfProlog, isEmptyTag, nameAt } from './bounds';
 import { Frame, type Kind, type Level } from './frame';
@@ -20,10 +19,10 @@ const LESS = 60;
 
 export class XmlSplitter implements Splitter {
   private readonly window = new TextWindow();
-  private readonly quick = new QuickParser();
+  private quick = new QuickParser();
   private readonly tree: Frame;
   private readonly levels: Level[];
-  private resolve = entityResolver('');
+  private dtd = dtdOf('');
   private at = 0;
   private hasRoot = false;
   private isEnded = false;
@@ -85,7 +84,8 @@ export class XmlSplitter implements Splitter {
     const start = endOfProlog(text);
     const end = start < 0 ? -1 : endOfMarkup(text, start);
     if (end < 0) return false;
-    this.resolve = entityResolver(text.slice(0, start));
+    this.dtd = dtdOf(text.slice(0, start));
+    this.quick = new QuickParser(this.dtd.attributes);
     this.at = start;
     const head = parserText(text.slice(0, end));
     const tag = this.parseStart(head + this.closerOf(end)).children[0]!;
@@ -97,7 +97,7 @@ export class XmlSplitter implements Splitter {
 
   private parseStart(text: string): Tag {
     const holder = newTag('', '', this.tree.top.tag.scope, 0);
-    return withContent(holder, parseNodes(parserText(text), this.resolve), -1);
+    return withContent(holder, parseNodes(parserText(text), this.dtd), -1);
   }
 
   private passOver(end: number): boolean {
@@ -206,7 +206,7 @@ export class XmlSplitter implements Splitter {
     const [before, after] = spelled ? [`<${spelled}\n>`, `</${spelled}>`] : ['<root></root\n>', ''];
     const text = `${before}${this.window.text.slice(this.at, end)}${closer}${isLast ? '' : after}`;
     try {
-      const [outer] = parseNodes(text, this.resolve) as [XmlElement];
+      const [outer] = parseNodes(text, this.dtd) as [XmlElement];
       return withContent(newTag('', '', tag.scope, 0), outer.children, depth).children[0]!;
     } catch (error) {
       const { cause } = error as SvgWireError;

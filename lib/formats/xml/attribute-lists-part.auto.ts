@@ -1,0 +1,6 @@
+import { Part } from '../../base/on-demand';
+
+export const attributeListsPart = /* @__PURE__ */ new Part(
+  'engine',
+  () => import('./attribute-lists'),
+);
