@@ -3,7 +3,7 @@
 import { chmodSync, readFileSync } from 'node:fs';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
+import * as swc from '@swc/core';
 import { transform } from 'esbuild';
 import { backboneAlone } from './dependencies.js';
 import { supportCode } from './support-code.js';
@@ -62,14 +62,26 @@ export const executable = () => ({
   writeBundle: ({ file }) => chmodSync(file, 0o755),
 });
 
+/** Moving code about wins no bytes once gzipped, and is where a minifier can change a meaning. */
+const compress = { passes: 2, inline: 0, reduce_funcs: false, collapse_vars: false };
+
 /** The result is ASCII, so that it reads the same in a page of any encoding. */
-export const minify = (options) =>
-  terser({
-    ecma: 2020,
-    compress: { passes: 2 },
-    format: { ascii_only: true, comments: /^! svgwire/ },
-    ...options,
-  });
+export const minify = ({ module = false } = {}) => ({
+  name: 'minify',
+  renderChunk: (code, _, { sourcemap }) =>
+    swc.minify(code, {
+      ecma: 2020,
+      module,
+      compress,
+      mangle: true,
+      format: {
+        asciiOnly: true,
+        comments: false,
+        preamble: code.startsWith(credit) ? `${credit}\n` : '',
+      },
+      sourceMap: Boolean(sourcemap),
+    }),
+});
 
 /** The options of a build. A file with one of the `preferred` endings stands in for its `.ts`. */
 export const bundling = ({ plugins = [], external = [], preferred = [] } = {}) => ({
@@ -78,9 +90,11 @@ export const bundling = ({ plugins = [], external = [], preferred = [] } = {}) =
     supportCode(),
     nodeResolve({ browser: true, extensions: [...preferred, '.ts', '.mjs', '.js'] }),
     compile(),
-    commonjs({ requireReturnsDefault: 'auto' }),
+    commonjs({ requireReturnsDefault: 'auto', include: /node_modules/ }),
     ...plugins,
   ],
+  // Looking for links on the way to each import is a third of the work of reading the source.
+  preserveSymlinks: true,
   external: [/^node:/, ...external],
   onwarn(warning) {
     const inLibrary = warning.ids?.every((id) => id.includes('node_modules'));
