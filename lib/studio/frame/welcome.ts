@@ -42,6 +42,12 @@ export class Welcome extends View {
       ),
       make('h3', {}, 'Or start from a sample'),
       make('div', { className: 'samples' }, ...cards),
+      make(
+        'p',
+        { className: 'elsewhere' },
+        'Converting data, such as CSV to XML? ',
+        make('a', { href: builtFile('studio/mapper.html') }, 'Open the mapper'),
+      ),
     );
   }
 

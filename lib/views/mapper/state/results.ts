@@ -62,7 +62,11 @@ export class Results extends Model {
   }
 
   private publish(preview: Preview): void {
-    this.problems = [...preview.problems, ...this.samples.mapping.problems()];
+    const { mapping } = this.samples;
+    // Until something is wired, a side with no schema is the next step to take and no fault.
+    const isFault = ({ code }: Problem): boolean =>
+      code !== 'no-schema' || mapping.connectors.length > 0;
+    this.problems = [...preview.problems, ...mapping.problems().filter(isFault)];
     this.preview = preview;
     this.trigger('update');
   }
