@@ -72,6 +72,7 @@ describe('auto-map', () => {
     ],
     ['numbered twins', { address1: '' }, { address2: '' }],
     ['a longer name', { price: 1 }, { priceList: 1 }],
+    ['a price and a total', 'price,qty\n19.99,3\n7.50,2\n', '[{ "total": 12.5 }]'],
     ['types that clash', { paid: true }, { paid: 12.5 }],
     ['a list into one field', { lines: [{ price: 1 }] }, { price: 1 }],
   ];

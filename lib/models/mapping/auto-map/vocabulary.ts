@@ -96,7 +96,7 @@ export const synonyms = `
 /** Those of each entry here are only akin, and need other signs beside them. */
 export const kin = `
   name description, name label, description text content detail, description note comment instruction,
-  number count, date time, timestamp time, date year, date day, amount price cost, total price, price rate,
+  number count, date time, timestamp time, date year, date day, amount price cost, price rate,
   total gross, subtotal net, amount balance, phone mobile, street address, street line, address location,
   location area region city district, company name, company account, customer account, customer bill,
   contact attention person, code type, category tag, genre tag, category section topic, quantity stock, quantity unit,
