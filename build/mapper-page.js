@@ -6,7 +6,7 @@ import { buildSync } from 'esbuild';
 /** In place of the demo's own header, which leads to examples that the package does not hold. */
 const HEADER = `<header class="site-header">
       <a href="index.html" class="site-name"><img src="site/icon.svg" alt="" />svgwire</a>
-      <nav aria-label="Site">
+      <nav class="site-links" aria-label="Site">
         <a href="index.html">Studio</a><a href="mapper.html" aria-current="page">Mapper</a>
       </nav>
     </header>`;
@@ -24,7 +24,6 @@ function writeMapperPage(folder) {
   });
   const page = readFileSync('demo/mapper.html', 'utf8')
     .replace('"svgwire.umd.js"', '"../svgwire.umd.js"')
-    .replace(/\s*<script src="site\/main\.js".*/, '')
     .replace('<body>', `<body>\n    ${HEADER}`);
   writeFileSync(`${folder}/mapper.html`, page);
 }

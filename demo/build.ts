@@ -1,24 +1,45 @@
-// Writes the demo to dist/demo as static files, beside the bundles that `npm run build` made.
-import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { buildSync } from 'esbuild';
+// Writes the site to dist/demo as static files, from docs/ and the bundles that `npm run build` made.
+//
+// The generator is Eleventy. It adds no script of its own, takes docs/ as the plain Markdown that it
+// is, and leaves addresses to us. All of them are relative, so one build works in any folder of any
+// host. VitePress and Docusaurus have to be told that folder when they build.
 
-const SITE = 'dist/demo';
+import { readFileSync, rmSync } from 'node:fs';
+import { posix } from 'node:path';
+import Eleventy, { type Configuration } from '@11ty/eleventy';
+import { writeAssets } from './generator/assets';
+import { codeBlock } from './generator/code';
+import { writeDownloads } from './generator/downloads';
+import { readExamples } from './generator/examples';
+import { readManual } from './generator/manual';
+import { SITE } from './generator/site';
+
+/** The studio and the mapper have pages of their own, which get the site's header here. */
+function addTools(site: Configuration): void {
+  const studio = readFileSync('dist/studio/index.html', 'utf8')
+    .replaceAll('"../', '"')
+    .replace('</head>', '<link rel="stylesheet" href="site/header.css" /></head>');
+  const mapper = readFileSync('demo/mapper.html', 'utf8');
+  for (const [name, page] of Object.entries({ studio, mapper })) {
+    const template = page.replace('<body>', '<body>{% include "header.njk" %}');
+    site.addTemplate(`${name}.njk`, template, { permalink: `${name}.html`, section: name });
+  }
+}
+
+function configure(site: Configuration): void {
+  site.addGlobalData('version', JSON.parse(readFileSync('package.json', 'utf8')).version);
+  site.addGlobalData('manual', readManual());
+  site.addGlobalData('examples', readExamples());
+  site.addGlobalData('downloads', writeDownloads());
+  site.addFilter('code', codeBlock);
+  site.addFilter('toRoot', (path) => `${posix.relative(posix.dirname(path), SITE) || '.'}/`);
+  addTools(site);
+}
 
 rmSync(SITE, { recursive: true, force: true });
-cpSync('demo', SITE, { recursive: true, filter: (path) => !path.endsWith('.ts') });
-for (const file of readdirSync('dist').filter((name) => name.includes('.umd.js'))) {
-  cpSync(`dist/${file}`, `${SITE}/${file}`);
-}
-for (const folder of ['auto', 'studio']) {
-  cpSync(`dist/${folder}`, `${SITE}/${folder}`, { recursive: true });
-}
-// The studio's page, one folder up.
-const studio = readFileSync('dist/studio/index.html', 'utf8');
-writeFileSync(`${SITE}/studio.html`, studio.replaceAll('"../', '"'));
-buildSync({
-  entryPoints: ['demo/**/main.ts'],
-  outbase: 'demo',
-  outdir: SITE,
-  bundle: true,
-  target: 'es2022',
-});
+writeAssets();
+await new Eleventy('demo/pages', SITE, {
+  config: configure,
+  configPath: false,
+  quietMode: true,
+}).write();

@@ -7,9 +7,10 @@ import { TablesPanel } from './data/tables/tables-panel';
 import { WiringPane } from './data/wiring-pane';
 import { Drawings } from './files/drawings';
 import { FileInput } from './files/file-input';
+import { openHanded } from './files/handed';
 import { Openers } from './files/openers';
 import { settingsOpener } from './files/settings-files';
-import { keepWork, takeHanded } from './files/storage';
+import { keepWork } from './files/storage';
 import { LayersPanel } from './finding/layers-panel';
 import { LostFields } from './finding/lost-fields';
 import { SelectionBar } from './finding/selection-bar';
@@ -87,9 +88,7 @@ export async function assemble(host: HTMLElement): Promise<void> {
   openers.add(new TakeAway(places.actions, work, stage, session).images);
 
   await keepWork(work, session);
-  // Where storage is turned off, `keepWork` has said so.
-  const handed = await takeHanded().catch(() => undefined);
-  if (handed) await openers.open([handed]);
+  await openHanded(work, openers, session);
   await stage.settled();
 
   await followNamedFile(work, drawings, session);

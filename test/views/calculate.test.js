@@ -177,9 +177,10 @@ describe('A calculator', () => {
     });
 
     it('computes the beam of the demo', async () => {
-      const definition = await mount(readFileSync('demo/examples/beam.svg', 'utf8'));
-      expect(calculate(definition, { load: '8' }).outputs).to.eql(view.set({ load: 8 }).outputs());
-      expect(view.outputs().moment).to.equal(7.2);
+      const settings = readFileSync('demo/examples/beam.json', 'utf8');
+      const definition = await mount(readFileSync('demo/examples/beam.svg', 'utf8'), { settings });
+      expect(calculate(definition, { load: '9' }).outputs).to.eql(view.set({ load: 9 }).outputs());
+      expect(view.outputs().moment).to.equal(8.1);
     });
 
     it('refuses settings that it would have to ignore, and a callback that it would have to wait for', async () => {

@@ -2,7 +2,7 @@
 
 import type { Session } from '../models/session';
 import { fromStored, toStored, type StoredWork } from '../models/stored-work';
-import type { DrawingFile, Work } from '../models/work';
+import type { DrawingFile, Feed, Work } from '../models/work';
 
 const [DATABASE, STORE, KEY, HANDED] = ['svgwire', 'studio', 'work', 'handed'];
 
@@ -18,9 +18,14 @@ function openDatabase(): Promise<IDBDatabase> {
   return resultOf(opening);
 }
 
+export interface Handed extends DrawingFile {
+  /** With this, the drawing is a whole example, and takes nothing over from the stored work. */
+  example?: { settings?: object; feed?: Feed };
+}
+
 /** Leaves a drawing for the studio to open next. It is for another page of the same site. */
-export async function handOver(file: File): Promise<void> {
-  const handed: DrawingFile = { name: file.name, bytes: await file.arrayBuffer() };
+export async function handOver(file: File, example?: Handed['example']): Promise<void> {
+  const handed: Handed = { name: file.name, bytes: await file.arrayBuffer(), example };
   const transaction = (await openDatabase()).transaction(STORE, 'readwrite');
   transaction.objectStore(STORE).put(handed, HANDED);
   await new Promise((resolve, reject) => {
@@ -30,12 +35,11 @@ export async function handOver(file: File): Promise<void> {
 }
 
 /** Gives the drawing that was handed over, if any, and only once. */
-export async function takeHanded(): Promise<File | undefined> {
+export async function takeHanded(): Promise<Handed | undefined> {
   const store = (await openDatabase()).transaction(STORE, 'readwrite').objectStore(STORE);
   const reading = store.get(HANDED);
   store.delete(HANDED);
-  const handed: DrawingFile | undefined = await resultOf(reading);
-  return handed && new File([handed.bytes], handed.name, { type: 'image/svg+xml' });
+  return resultOf(reading);
 }
 
 /** Restores the stored work, and then stores each step. What cannot be read is never overwritten. */

@@ -1,0 +1,21 @@
+// Puts the mapper on the front page, once a visitor scrolls near it.
+
+import { fetchExample } from '../mapper/example';
+
+const host = document.getElementById('editor')!;
+
+async function showMapper(): Promise<void> {
+  const auto = SvgWire as typeof SvgWire & { load(...names: string[]): Promise<void> };
+  await auto.load('mapper', 'operators', 'xsd');
+  SvgWire.mapper(host, { ...(await fetchExample()), theme: 'auto' });
+}
+
+const nearing = new IntersectionObserver(
+  (entries) => {
+    if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
+    nearing.disconnect();
+    showMapper().catch(({ message }: Error) => host.append(`The mapper did not load. ${message}`));
+  },
+  { rootMargin: '400px' },
+);
+nearing.observe(host);
