@@ -19,6 +19,7 @@ import { print, sequence, tag, variable, type Markup } from './markup';
 import { Namespaces } from './namespaces';
 import { Sources } from './source/sources';
 import { supportFor } from './support/support';
+import { finishXml, xmlTemplates } from './support/writing';
 import { Draft, type Refusal } from './target/draft';
 import { jsonWriter } from './target/json';
 import { XmlWriter } from './target/xml';
@@ -99,9 +100,7 @@ export function stylesheetOf(mapping: OpenMapping): string {
   if (draft.refusals.length > 0) throw refusal(draft.refusals);
 
   const emptyJson = textLiteral(JSON.stringify(emptyOf(rootOf(target).type)));
-  const finished = xml
-    ? 'sw:finish-xml($draft)'
-    : `($draft[not(@sw:missing)] ! sw:finish-json(., codepoints-to-string(10)), ${emptyJson})[1] || codepoints-to-string(10)`;
+  const finishJson = `($draft[not(@sw:missing)] ! sw:finish-json(., codepoints-to-string(10)), ${emptyJson})[1] || codepoints-to-string(10)`;
   const own = [
     tag(
       'xsl:output',
@@ -120,9 +119,9 @@ export function stylesheetOf(mapping: OpenMapping): string {
         { name: 'draft', as: 'element()?' },
         ...drafted.map((each) => withFewerDefaults(each)),
       ),
-      sequence(finished),
+      xml ? finishXml : sequence(finishJson),
     ),
-    ...(xml?.types.declarations ?? []),
+    ...(xml ? [...xml.types.declarations, ...xmlTemplates] : []),
   ];
   const stylesheet = tag(
     'xsl:stylesheet',

@@ -9,7 +9,7 @@ import { isXmlName } from '../../../../formats/xml/write/escape';
 import { objectOf, type SchemaNode } from '../../../schema-tree';
 import { sequence } from '../markup';
 import { unsupported } from '../unsupported';
-import { call, literal, sequenceOf, textLiteral } from '../xpath';
+import { call, MISSING, sequenceOf, textLiteral } from '../xpath';
 import type { Located, Reader } from './reader';
 
 function memberOf({ member }: SchemaNode): Member {
@@ -43,14 +43,19 @@ function isInAnyNamespace(node: SchemaNode): boolean {
   return Boolean(node.schema.ignoreNamespaces) && namesakes.length === 1;
 }
 
+/** Stops where a field repeats that should not, or has strayed from its namespace. */
 function expectation({ node, parents, all }: Located): string[] {
   const member = memberOf(node);
   const { name, namespace = '' } = member;
-  if (name === '#text' || (isAttribute(member) && !namespace)) return [];
+  if (name === '#text') return [];
   const isOnce = node.type.kind !== 'array';
   if (isInAnyNamespace(node)) return isOnce ? [call('sw:expect-once', all)] : [];
-  const local = (isAttribute(member) ? '@' : '') + localName(member);
-  return [call('sw:expect', parents, textLiteral(local), textLiteral(namespace), literal(isOnce))];
+  if (isAttribute(member) && !namespace) return [];
+  const own = all.slice(`${parents}/`.length);
+  const namesakes = `${isAttribute(member) ? '@' : ''}*:${localName(member)}`;
+  const repeats = isOnce ? `${own}[2] ! sw:repeated(.)` : MISSING;
+  const strays = `${namesakes} ! ${call('sw:strayed', '.', textLiteral(namespace))}`;
+  return [`${parents} ! (if (${own}) then ${repeats} else ${strays})`];
 }
 
 /** The elements that the schema does not name, among those where the mapping looks for its fields. */

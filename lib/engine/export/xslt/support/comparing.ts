@@ -1,7 +1,7 @@
 // Equality and order, as in values/compare.ts, and the work on rows that rests on them.
 
 import { sequence, tag } from '../markup';
-import type { Support } from './function';
+import { allOnValues, type Support } from './function';
 
 const sorted = (order: string): ReturnType<typeof tag> =>
   tag(
@@ -20,7 +20,7 @@ const grouped = (select: string, key: string, result: string): ReturnType<typeof
   tag('xsl:for-each-group', { select, 'group-by': key }, sequence(result)),
 ];
 
-export const comparing: Support = {
+const ofValues: Support = {
   key: [
     'value',
     `if (empty($value)) then 'missing' else if (sw:is-null($value)) then 'null'
@@ -85,7 +85,9 @@ export const comparing: Support = {
     else if ($ranks[1] ne $ranks[2] and count($numbers) eq 2) then sw:order-of($numbers[1], $numbers[2])
     else compare(sw:in-code-units(string($a)), sw:in-code-units(string($b)))`,
   ],
+};
 
+const ofRows: Support = {
   direction: [
     'order',
     `let $word := if (sw:is-nothing($order)) then 'asc' else sw:text($order) return
@@ -121,3 +123,5 @@ export const comparing: Support = {
     ],
   ],
 };
+
+export const comparing: Support = { ...allOnValues(ofValues), ...ofRows };

@@ -3,7 +3,7 @@
 
 import { fullCatalogue } from '../../../operators/full-catalogue';
 import { inputPorts, type Port } from '../../../operators/definition';
-import { folding, type Support, type SupportFunction } from './function';
+import { folding, onValues, type Support, type SupportFunction } from './function';
 
 export interface OperatorFunction {
   /** On the inputs, by the names of their ports. None is missing or null. */
@@ -108,7 +108,7 @@ function strict(type: string, { ports, body }: OperatorFunction): SupportFunctio
   return [
     ports.join(' '),
     `let ${[...read, all].join(', ')} return
-    if (count($all) lt ${ports.length}) then () else if (exists($all[sw:is-null(.)])) then $sw:null
+    if (count($all) lt ${ports.length}) then () else if (exists($all[. instance of xs:QName])) then $sw:null
     else ${body}`,
   ];
 }
@@ -196,7 +196,7 @@ const further: Support = {
 export function operatorSupport(): Support {
   const runs = Object.entries(operatorFunctions).map(([type, each]) => [
     functionOf(type).slice('sw:'.length),
-    strict(type, each),
+    onValues(strict(type, each)),
   ]);
   return { ...Object.fromEntries(runs), ...aggregates, ...further };
 }

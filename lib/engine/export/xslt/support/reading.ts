@@ -1,6 +1,6 @@
 // Reads values from documents, and checks that a document is one that the paths can read.
 
-import type { Support } from './function';
+import { givingValues, type Support } from './function';
 
 const stop = (code: string, message: string): string => `error(xs:QName('sw:${code}'), ${message})`;
 
@@ -9,20 +9,24 @@ const otherDocument = stop('no-mapped-fields', "'The input has none of the mappe
 /** A function that reads an element, an attribute or a default, with its text as `.`. */
 const reader = (value: string): Support[string] => [
   'node',
-  `sw:read($node) ! (if (sw:is-null(.)) then . else ${value})`,
+  `sw:read($node) ! (if (. instance of xs:QName) then . else ${value})`,
 ];
 
 const numberIf = (test: string): Support[string] =>
-  reader(`sw:trimmed(.) ! (if (${test}) then xs:untypedAtomic(.) else .)`);
+  reader(`if (${test}) then xs:untypedAtomic(.)
+    else sw:trimmed(.) ! (if (${test}) then xs:untypedAtomic(.) else .)`);
 
-export const reading: Support = {
-  'is-nil': ['node', `$node instance of element() and matches($node/@xsi:nil, 'true|1')`],
+const readers: Support = {
+  'is-nil': [
+    'node',
+    `$node instance of element() and exists($node/@xsi:nil[matches(., 'true|1')])`,
+  ],
   presence: ['node', '$node[1] ! (if (sw:is-nil(.)) then $sw:null else true())'],
   'has-content': ['node', '$node[1][not(sw:is-nil(.))] ! true()'],
   read: [
     'node',
-    `$node[1] ! (if (sw:is-nil(.)) then $sw:null
-    else if (. instance of element() and *) then sw:trimmed(.) else string(.))`,
+    `$node[1] ! (if (not(. instance of element())) then string(.) else if (@xsi:nil and sw:is-nil(.)) then $sw:null
+    else if (*) then sw:trimmed(.) else string(.))`,
   ],
   'read-token': reader('normalize-space(.)'),
   'read-line': reader('sw:one-line(.)'),
@@ -40,6 +44,10 @@ export const reading: Support = {
     then sw:fail(name($node[1]), 'holds more than a text') else sw:read($node)`,
   ],
   'one-line': ['text', `replace($text, '[\\t\\n\\r]', ' ')`],
+};
+
+export const reading: Support = {
+  ...givingValues(readers),
   'or-default': [
     'element default',
     `$element ! (if (sw:is-nil(.) or * or string(.)) then . else $default)`,
@@ -53,16 +61,11 @@ export const reading: Support = {
     'node',
     stop('unexpected-list', "path($node) || ' repeats, but the schema has it only once.'"),
   ],
-  expect: [
-    'parents name namespace is-once',
-    `for $parent in $parents return
-    let $named := if (starts-with($name, '@')) then $parent/@*[local-name() eq substring($name, 2)]
-    else $parent/*[local-name() eq $name],
-    $own := $named[namespace-uri() eq $namespace] return
-    if ($own) then $own[$is-once][2] ! sw:repeated(.)
-    else $named[if ($namespace) then not(namespace-uri()) else name() eq local-name()][1]
+  strayed: [
+    'node namespace',
+    `$node[if ($namespace) then not(namespace-uri()) else name() eq local-name()]
     ! ${stop('other-namespace', `path(.) || ' is not in the namespace "' || $namespace || '".'`)}`,
-    'Stops where a field repeats that should not, or has strayed from its namespace.',
+    'Stops at a field that has lost its namespace, or has gained a default one.',
   ],
   strangers: [
     'parents names',

@@ -1,7 +1,7 @@
 import { hasOwn } from '../../../../base/built-ins';
 import { print, type Markup } from '../markup';
 import { comparing } from './comparing';
-import { declarationOf } from './function';
+import { allOnValues, declarationOf } from './function';
 import { numbers } from './numbers';
 import { operatorSupport } from './operators';
 import { reading } from './reading';
@@ -15,7 +15,13 @@ const calledIn = (markups: Markup[]): string[] =>
 
 /** The declarations of the functions that some markup calls, and of those that they call. */
 export function supportFor(markups: Markup[]): Markup[] {
-  const all = { ...operatorSupport(), ...writing, ...reading, ...comparing, ...values, ...numbers };
+  const all = {
+    ...operatorSupport(),
+    ...writing,
+    ...reading,
+    ...comparing,
+    ...allOnValues({ ...values, ...numbers }),
+  };
   const used = new Map<string, Markup[]>();
   const wanted = new Set(calledIn(markups));
   // The set grows while it is walked.

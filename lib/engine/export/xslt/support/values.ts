@@ -8,8 +8,8 @@ const SPACE = '[\\s\\p{Z}\uFEFF]';
 export const values: Support = {
   fail: ['value cause', `error(xs:QName('sw:bad-value'), '"' || $value || '" ' || $cause || '.')`],
   'is-null': ['value', '$value instance of xs:QName'],
-  'is-nothing': ['value', 'empty($value) or sw:is-null($value)'],
-  exists: ['value', 'not(sw:is-nothing($value))'],
+  'is-nothing': ['value', '$value instance of xs:QName?'],
+  exists: ['value', 'not($value instance of xs:QName?)'],
   'is-number': [
     'value',
     '$value instance of xs:decimal or $value instance of xs:untypedAtomic',
@@ -18,17 +18,21 @@ export const values: Support = {
   trimmed: ['text', `replace($text, '^${SPACE}+|${SPACE}+$', '')`],
   'is-blank': ['value', `$value instance of xs:string and matches($value, '^${SPACE}*$')`],
   'is-empty': ['value', 'sw:is-nothing($value) or sw:is-blank($value)'],
-  filled: ['value', '$value[not(sw:is-blank(.))]'],
+  filled: [
+    'value',
+    'if ($value instance of xs:string) then $value[not(sw:is-blank(.))] else $value',
+  ],
 
   text: [
     'value',
-    `if (sw:is-nothing($value)) then $value
+    `if ($value instance of xs:string or $value instance of xs:QName?) then $value
     else if ($value instance of xs:decimal) then sw:number-text($value)
     else string($value)`,
   ],
   'spelled-number': [
     'value',
     `if ($value instance of xs:decimal) then $value
+    else if ($value instance of xs:untypedAtomic and $value castable as xs:decimal) then xs:decimal($value)
     else let $text := lower-case(sw:trimmed(string($value))) return
     if (matches($text, '^[+-]?([0-9]+(\\.[0-9]*)?|\\.[0-9]+)$')) then xs:decimal($text)
     else if (matches($text, '^[+-]?([0-9]+(\\.[0-9]*)?|\\.[0-9]+)e[+-]?[0-9]{1,2}$'))
@@ -49,7 +53,11 @@ export const values: Support = {
     else let $number := sw:spelled-number($value) return
     if (exists($number)) then $number else sw:fail($value, 'is not a plain number')`,
   ],
-  number: ['value', 'sw:filled($value) ! (if (sw:is-null(.)) then . else sw:as-decimal(.))'],
+  number: [
+    'value',
+    `if ($value instance of xs:decimal or $value instance of xs:QName?) then $value
+    else sw:filled($value) ! sw:as-decimal(.)`,
+  ],
   'as-truth': [
     'value',
     `if ($value instance of xs:boolean) then $value

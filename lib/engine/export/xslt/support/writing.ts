@@ -8,8 +8,8 @@
 //   sw:stand-in  On what the XSD requires. It stays only if nothing of its name was written.
 //   sw:needs     The children that the XSD requires. `sw:fits` is a pattern for all their names.
 
-import { sequence, tag, variable } from '../markup';
-import type { Support } from './function';
+import { sequence, tag, variable, type Markup, type Tag } from '../markup';
+import { allOnValues, onValues, type Support } from './function';
 
 const mark = (name: string, select = "''"): ReturnType<typeof tag> =>
   tag('xsl:attribute', { name, select });
@@ -17,18 +17,19 @@ const mark = (name: string, select = "''"): ReturnType<typeof tag> =>
 const when = (test: string, ...body: ReturnType<typeof tag>[]): ReturnType<typeof tag> =>
   tag('xsl:when', { test }, ...body);
 
-const putting = (onNull: ReturnType<typeof tag>, text: string): Support[string] => [
-  'value',
-  [
-    tag(
-      'xsl:choose',
-      {},
-      when('empty($value)', mark('sw:missing')),
-      when('sw:is-null($value)', onNull),
-      tag('xsl:otherwise', {}, tag('xsl:value-of', { select: text })),
-    ),
-  ],
-];
+const putting = (onNull: ReturnType<typeof tag>, text: string): Support[string] =>
+  onValues([
+    'value',
+    [
+      tag(
+        'xsl:choose',
+        {},
+        when('empty($value)', mark('sw:missing')),
+        when('$value instance of xs:QName', onNull),
+        tag('xsl:otherwise', {}, tag('xsl:value-of', { select: text })),
+      ),
+    ],
+  ]);
 
 /** Converts a value for a field that takes no blank. */
 const leaf = (body: string): Support[string] => [
@@ -103,14 +104,16 @@ const drafts: Support = {
   ],
   kept: [
     'draft',
-    `let $given := $draft/*[not(@sw:stand-in or sw:is-dropped(.))][not(@sw:keep = 'filled') or sw:is-written(.)]
+    `if (not($draft/*[@sw:stand-in or @sw:no-text or @sw:keep])) then $draft/*[not(@sw:missing)]
+    else let $given := $draft/*[not(@sw:stand-in or @sw:missing or (@sw:no-text and sw:is-dropped(.)))]
+    [not(@sw:keep = 'filled') or sw:is-written(.)]
     return $given | $draft/*[@sw:stand-in][not(sw:name(.) = $given ! sw:name(.))]`,
   ],
-  name: [
+  name: onValues([
     'draft',
     `if ($draft/self::sw:attribute) then '@' || replace($draft/@name, '.*:', '')
     else if ($draft/self::sw:text) then '#text' else local-name($draft)`,
-  ],
+  ]),
 };
 
 const xml: Support = {
@@ -125,57 +128,69 @@ const xml: Support = {
     then ${invalid("'The XSD does not allow ' || name($draft) || ' to hold: ' || $elements")}
     else $children`,
   ],
-  'finish-xml': [
-    'draft',
-    [
-      variable('kept', 'sw:kept($draft)'),
-      variable(
-        'is-nil',
-        '$draft/@xsi:nil or ($kept/self::sw:text/@xsi:nil and not($kept[not(self::sw:*)]))',
-      ),
-      tag(
-        'xsl:element',
-        { name: '{name($draft)}', namespace: '{namespace-uri($draft)}' },
-        tag('xsl:copy-of', {
-          select: `$draft[not(..)]/namespace::*[not(name() = ('sw', 'xml', 'xsi'))]`,
-        }),
-        tag(
-          'xsl:for-each',
-          { select: '$kept/self::sw:attribute' },
-          tag('xsl:attribute', { name: '{@name}', namespace: '{@namespace}', select: 'string(.)' }),
-        ),
-        tag(
-          'xsl:choose',
-          {},
-          when(
-            '$is-nil',
-            mark('xsi:nil', "'true'"),
-            sequence(
-              `tokenize($draft/@sw:needs)[starts-with(., '@')][not(. = $kept ! sw:name(.))] ! sw:checked($draft, ())`,
-            ),
-          ),
-          tag(
-            'xsl:otherwise',
-            {},
-            sequence(
-              '$draft/text(), sw:checked($draft, $kept) ! (if (self::sw:*) then self::sw:text/text() else sw:finish-xml(.))',
-            ),
-          ),
-        ),
-      ),
-    ],
-    'Makes an element of the result from its draft.',
-  ],
 };
 
+const finish = (select: string): Tag => tag('xsl:apply-templates', { select, mode: 'sw:finish' });
+
+const finishing = (match: string, ...body: Markup[]): Tag => {
+  const priority = match.startsWith('sw:') ? '1' : undefined;
+  return tag('xsl:template', { match, mode: 'sw:finish', priority }, ...body);
+};
+
+const copy = (...body: Markup[]): Tag => tag('xsl:copy', { 'copy-namespaces': 'no' }, ...body);
+
+export const finishXml = finish('$draft');
+
+export const xmlTemplates: Markup[] = [
+  { comment: 'These make the result from its draft. Most elements hold only their text.' },
+  finishing('*[not(* or @*)]', copy(tag('xsl:value-of', { select: '.' }))),
+  finishing('sw:attribute'),
+  finishing('sw:text', sequence('text()')),
+  finishing(
+    '*',
+    variable('draft', '.'),
+    variable('kept', 'sw:kept(.)'),
+    copy(
+      tag(
+        'xsl:if',
+        { test: 'not(..)' },
+        tag('xsl:copy-of', { select: `namespace::*[not(name() = ('sw', 'xml', 'xsi'))]` }),
+      ),
+      tag(
+        'xsl:for-each',
+        { select: '$kept[self::sw:attribute]' },
+        tag('xsl:attribute', { name: '{@name}', namespace: '{@namespace}', select: 'string(.)' }),
+      ),
+      tag(
+        'xsl:choose',
+        {},
+        when(
+          '@xsi:nil or (sw:text/@xsi:nil and $kept[self::sw:text]/@xsi:nil and not($kept[not(self::sw:*)]))',
+          mark('xsi:nil', "'true'"),
+          sequence(
+            `tokenize(@sw:needs)[starts-with(., '@')][not(. = $kept ! sw:name(.))] ! sw:checked($draft, ())`,
+          ),
+        ),
+        tag(
+          'xsl:otherwise',
+          {},
+          sequence('text()'),
+          finish('if (@sw:needs or @sw:fits) then sw:checked(., $kept) else $kept'),
+        ),
+      ),
+    ),
+  ),
+];
+
 const json: Support = {
-  'json-text': [
+  'json-text': onValues([
     'value',
-    `if ($value instance of xs:string) then serialize($value, map{'method': 'json'})
+    `if ($value instance of xs:string and not(matches($value, '["\\\\/\\p{Cc}]'))) then '"' || $value || '"'
+    else if ($value instance of xs:string) then serialize($value, map{'method': 'json'})
     else if ($value instance of xs:untypedAtomic and not(sw:is-json-number($value)))
     then replace(replace(replace($value, '^\\+?(-?)0*([0-9.])', '$1$2'), '^(-?)\\.', '$10.'), '\\.([eE]|$)', '$1')
     else sw:text($value)`,
-  ],
+  ]),
   'put-json': putting(tag('xsl:value-of', { select: "'null'" }), 'sw:json-text($value)'),
   'put-state': [
     'state',
@@ -194,4 +209,4 @@ const json: Support = {
   ],
 };
 
-export const writing: Support = { ...leaves, ...drafts, ...xml, ...json };
+export const writing: Support = { ...allOnValues(leaves), ...drafts, ...xml, ...json };

@@ -6,7 +6,7 @@ import type { LeafType, Member, Schema } from '../../../../formats/schema/schema
 import { leafFault } from '../../../../formats/xml/simple/leaf';
 import type { Markup } from '../markup';
 import { spacingOf } from '../source/xml';
-import { declarationOf } from '../support/function';
+import { declarationOf, onValues } from '../support/function';
 import { unsupported } from '../unsupported';
 import { call, literal, Names, sequenceOf, textLiteral } from '../xpath';
 
@@ -107,7 +107,7 @@ export class SimpleTypes {
     const known = this.names.entries().length;
     const own = `xsd-${this.names.of(body, type.xsd?.base ?? type.kind)}`;
     if (this.names.entries().length > known) {
-      this.declarations.push(...declarationOf(own, ['value', body]));
+      this.declarations.push(...declarationOf(own, onValues(['value', body])));
     }
     return call(`sw:${own}`, code);
   }
