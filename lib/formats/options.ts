@@ -34,6 +34,8 @@ export interface ReadOptions extends XmlReadOptions, FeatureOptions {
   mapped?: readonly (readonly string[])[];
   /** @internal Set where the mapping counts or walks those, and takes no value from them. */
   isOnlyWalked?: boolean;
+  /** @internal The further paths that it counts or walks, and takes no value from. */
+  walked?: readonly (readonly string[])[];
   /** @internal The columns from which a mapping needs numbers. */
   counted?: readonly string[];
 }

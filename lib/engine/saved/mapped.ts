@@ -37,11 +37,11 @@ const keyOf = (path: Path): string => JSON.stringify(path);
 export const mappedPaths = (mapping: OpenMapping, source?: string): string[][] =>
   pathsRead(mapping, source).mapped;
 
-/** Those paths, and whether they are only walked. */
+/** Those paths, whether they are only walked, and else the paths that are. */
 export function pathsRead(
   mapping: OpenMapping,
   source?: string,
-): { mapped: string[][]; isOnlyWalked?: boolean } {
+): { mapped: string[][]; walked?: string[][]; isOnlyWalked?: boolean } {
   const { target, connectors } = mapping.saved;
   const wiring = wiringOf(mapping);
   const { schema } = sourceNamed(wiring, source)!;
@@ -74,5 +74,7 @@ export function pathsRead(
   if (taken.size === 0) return { mapped: [...walked.values()], isOnlyWalked: true };
   const liesInTaken = (path: string[]): boolean =>
     path.some((_, at) => taken.has(keyOf(path.slice(0, at))));
-  return { mapped: [...taken.values()].filter((path) => !liesInTaken(path)) };
+  const outermost = (paths: typeof taken): string[][] =>
+    [...paths.values()].filter((path) => !liesInTaken(path));
+  return { mapped: outermost(taken), walked: outermost(walked) };
 }

@@ -2,6 +2,7 @@
 // All else in the document is its frame, which is kept.
 
 import { SvgWireError } from '../../base/errors';
+import type { ReadOptions } from '../options';
 import type { RecordSink } from '../records';
 import { getMember, isMembers, setMember, type Value } from '../values/value';
 
@@ -21,6 +22,9 @@ export interface Splitter {
   /** Gives the whole frame. Its lists are to be replaced by their records. */
   end(): Value;
 }
+
+/** All the paths that a mapping reads, for their values or for the number of their items. */
+export const neededBy = ({ mapped = [], walked = [] }: ReadOptions): Names[] => [...mapped, ...walked];
 
 /** For a document whose end gives another meaning to records that have been handed over. */
 export function cannotStream(cause: string): SvgWireError {

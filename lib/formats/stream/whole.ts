@@ -15,7 +15,7 @@ import { isMembers, type Value } from '../values/value';
 import { isNilElement, layoutOf } from '../xml/layout';
 import { checkXmlSize } from '../xml/parse';
 import { canSplit, listsOf, splitterOf } from './lists';
-import { withItems, type Names } from './splitter';
+import { neededBy, withItems, type Names } from './splitter';
 import { recordWriter, sliceOf } from './write';
 
 /** Characters that are read at a time, and items that are written at a time. */
@@ -33,7 +33,8 @@ export function readWhole(
   if (isPacked || (size <= pieceLength && !skip)) return readDocument(schema, input, options, skip);
   const text = readText(input, options.encoding);
   const format = documentFormat(schema, text, options);
-  const paths = canSplit(schema, format) && /\S/.test(text) ? listsOf(schema, options) : [];
+  const needs = format === 'xml' ? { mapped: neededBy(options) } : options;
+  const paths = canSplit(schema, format) && /\S/.test(text) ? listsOf(schema, needs) : [];
   if (paths.length === 0) return readDocument(schema, text, options, skip);
   codecOf(schema, options, format);
   if (format === 'xml') checkXmlSize(text);

@@ -151,6 +151,25 @@ describe('a stream whose end would change its records', () => {
   }
 });
 
+describe('XML elements that are only counted', () => {
+  const notes = '<notes><note><a>x</a></note><note><a>x</a></note><note><a>x</a></note></notes>';
+  const mapping = mappingWith(xml(row(1) + row(2), notes), lines, {
+    '': 'list.row',
+    id: 'list.row.id',
+    v: 'COUNT(list.notes.note)',
+  });
+  const input = Buffer.from(xml(times(3000, row), notes));
+  const expected = times(3000, (n) => `{"id":"A${n}","v":3}\n`);
+
+  it('all count in a long document', () => {
+    expect(transform(mapping, input)).to.equal(expected);
+  });
+
+  it('all count in a stream', () => {
+    expect(piecesOf(mapping.toJSON(), [input], { again: () => [input] }).join('')).to.equal(expected);
+  });
+});
+
 describe('transform on a long list', () => {
   const tagged = (n) =>
     `<row><id>A${n}</id><qty>${n % 7}</qty>${n === 2500 ? '<x:y xmlns:x="urn:x">1</x:y>' : ''}</row>`;

@@ -7,7 +7,7 @@ import { limits, tooLarge } from '../../limits';
 import type { ReadOptions } from '../../options';
 import { quoted } from '../../quoted';
 import { unwrapLists, type Member, type Schema, type TypeRef } from '../../schema/schema';
-import { cannotStream, type SplitList } from '../../stream/splitter';
+import { cannotStream, neededBy, type SplitList } from '../../stream/splitter';
 import { follow, trailOf, type Trail } from '../../values/trail';
 import type { Value } from '../../values/value';
 import { indexMembers, type MemberIndex } from '../member-index';
@@ -23,6 +23,8 @@ export interface Level {
   spelled: string;
   index?: MemberIndex;
   trail?: Trail;
+  /** What is mapped in it, or only counted. */
+  needed?: Trail;
   /** The lists that lie in it. */
   lists: SplitList[];
   depth: number;
@@ -59,6 +61,7 @@ export class Frame {
       spelled: '',
       index,
       trail,
+      needed: trailOf(neededBy(options)),
       lists,
       depth: -1,
       kinds: new Map(),
@@ -95,7 +98,8 @@ export class Frame {
     if (role !== 'ancestor' || isNil(tag)) return inner;
     const { name, type } = member!;
     const lists = level.lists.filter(({ path }) => path[inner.depth] === name);
-    return { ...inner, lists, index: this.indexOf(type), trail: follow(level.trail, name) };
+    const [trail, needed] = [follow(level.trail, name), follow(level.needed, name)];
+    return { ...inner, lists, index: this.indexOf(type), trail, needed };
   }
 
   /** Gives nothing for a record that needs `read`. That alone notes whether anything is mapped. */
@@ -128,7 +132,7 @@ export class Frame {
     return type.kind === 'object' ? indexMembers(this.schema, type) : undefined;
   }
 
-  private newKind({ index, trail, lists, depth }: Level, first: Tag, known: Kind[]): Kind {
+  private newKind({ index, trail, needed, lists, depth }: Level, first: Tag, known: Kind[]): Kind {
     const namesakes = index?.byName.get(first.name) ?? [];
     const tags = [...known.map((kind) => kind.first), first];
     for (const member of namesakes) {
@@ -145,7 +149,7 @@ export class Frame {
       return { first, role: 'record', member, list, read };
     }
     const isBeside = ({ name }: Member): boolean =>
-      trail!.has(name) && !lists.some(({ path }) => path[depth + 1] === name);
+      needed!.has(name) && !lists.some(({ path }) => path[depth + 1] === name);
     return { first, role: namesakes.some(isBeside) ? 'kept' : 'dropped' };
   }
 }
