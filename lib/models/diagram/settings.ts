@@ -45,69 +45,188 @@ export type OptionList =
 /** A spreadsheet's pattern such as `#,##0.00`, a currency such as `EUR`, Intl options or a function. */
 export type Format = string | Intl.NumberFormatOptions | ((value: never) => string);
 
-/** How a field looks and behaves. The names are the same in `data-*` and in draw.io. */
+/**
+ * How a field looks and behaves. The names are the same in `data-*` and in draw.io. The manual's
+ * page of settings is made from these comments.
+ */
 export interface FieldSettings {
-  /** Needed only where neither a pattern nor the other settings tell. */
-  type?: 'input' | 'output';
-  /** The shapes to use, where they are not named as the field is. */
-  shape?: string | readonly string[];
-  control?: ControlName;
+  // Any field
+
+  /**
+   * The name that a screen reader announces. By default it is the field's name, or the label of a
+   * draw.io shape.
+   */
   label?: string;
   /** The value at the start, and after a reset. */
   value?: unknown;
+  /** Text that shows while the field is empty. */
   placeholder?: string;
-  min?: number | string;
-  max?: number | string;
-  step?: number | string;
-  options?: OptionList;
-  required?: boolean;
-  pattern?: string;
-  disabled?: boolean;
+  /** Text that shows after the value, such as `kg`. */
   unit?: string;
+  /**
+   * How the value is written: a pattern such as `#,##0.00`, `0%` or `d mmm yyyy`, a currency such
+   * as `EUR`, `Intl.NumberFormat` options, or for an output a function. By default an output shows
+   * up to six decimals.
+   * @see patterns.md
+   */
   format?: Format;
+  /**
+   * Computes the field from other fields, as in `price * count`, and so makes it an output.
+   * @see fields.md#formulas
+   */
   formula?: string;
-  /** Fields with one come first in the Tab order, from the lowest. -1 skips the field. */
-  tabindex?: number;
-  /** How far its box lies inside its shape at the top, right, bottom and left, in percent. */
+  /**
+   * The least value that an input accepts. For a slider, a knob or a shape that shows a value, it
+   * is the start of the range, and 0 by default.
+   */
+  min?: number | string;
+  /**
+   * The greatest value that an input accepts. For a slider, a knob or a shape that shows a value,
+   * it is the end of the range, and 100 by default.
+   */
+  max?: number | string;
+  /** The name of the shape to use, or a list of names. By default it is the field's own name. */
+  shape?: string | readonly string[];
+  /**
+   * How far the field's box lies inside its shape at the top, right, bottom and left, in percent.
+   * `55, 10, 10, 10` leaves the upper half free. A negative margin lies outside.
+   */
   inset?: string | readonly number[];
-  /** The states that a toggle cycles through, each with the text of its label. */
-  states?: OptionList;
-  /** Whether a choice takes several shapes. */
-  multiple?: boolean;
-  /** What the value drives in the shape, in place of a box over it. */
-  bind?: BindingName | readonly BindingName[];
-  /** Colours by threshold or by state, as in `0=green, 80=red` or `on=gold`. */
-  colors?: OptionList;
-  /** Colours to blend from `min` to `max`. */
-  scale?: string | readonly string[];
-  /** The degrees of rotation at `min` and at `max`. */
-  angles?: string | readonly number[];
-  /** What to rotate about: `top`, `bottom`, `left`, `right`, or another shape's centre. */
-  pivot?: string;
-  /** The side that a level or a size grows from: `bottom`, or `left` for a width, by default. */
-  from?: (typeof SIDES)[number];
-  /** Shown on hover, focus and tap. It is text with formulas in braces, as in `{value} °C`. */
-  tooltip?: string | boolean;
-  /** Likewise, written in the middle of the shape. `true` gives the value, as it does there. */
-  caption?: string | boolean;
-  /** Likewise, the address that the shape leads to. */
-  link?: string;
-  /** Whether a legend explains the colours. Text is its title. */
-  legend?: boolean | string;
-  /** The shape that a slider, or a shape that is bound by `move`, travels along. */
-  track?: string;
-  /** A shape where the value of a slider or a knob can be typed too. */
-  box?: string;
-  /** The seconds that a bound shape takes to reach a new number. */
-  ease?: number;
-  /** The value at which a stretched shape has the size that it was drawn with. */
-  drawn?: number;
-  /** How full a shape that is bound by `level` was drawn, in percent. */
-  filled?: number;
-  /** The shapes that move along with one that is stretched or bent. */
-  carry?: string | readonly string[];
-  /** Asks a person before their change counts: with this question, or with a plain one. */
+  /** `input` or `output`. It is needed only where neither the name nor the other settings tell. */
+  type?: 'input' | 'output';
+
+  // Inputs
+
+  /**
+   * How the value is entered, such as `number`, `select` or `toggle`. The default is `text`.
+   * @see fields.md#controls
+   */
+  control?: ControlName;
+  /**
+   * What a `select`, a `radio` or a `choice` offers: `Small, Large`, `s=Small | l=Large`, an array,
+   * or an object of labels by value.
+   */
+  options?: OptionList;
+  /**
+   * What a number moves by. A typed number is checked against it only if it is given. A slider or a
+   * knob by default takes a power of ten that gives it at least 100 positions.
+   */
+  step?: number | string;
+  /** Whether the input must be filled in. */
+  required?: boolean;
+  /**
+   * A regular expression that the whole text must match. It runs in linear time, so backreferences
+   * and lookbehind are refused.
+   */
+  pattern?: string;
+  /** Whether the input is locked. A disabled input is not validated or submitted. */
+  disabled?: boolean;
+  /**
+   * Fields that have one come first in the Tab order, from the lowest, and `-1` skips the field.
+   * Otherwise Tab follows reading order.
+   */
+  tabindex?: number;
+  /**
+   * Asks a person before their change counts. It is `true`, or a question in which `{0}` is the
+   * label and `{1}` the value.
+   * @see live-data.md#write-back
+   */
   confirm?: boolean | string;
+
+  // Shapes as controls
+
+  /**
+   * The states that a toggle cycles through, as in `off, low, high`. `closed=Closed, open=Open`
+   * also gives the text of its label in each.
+   * @see live-drawings.md#toggles
+   */
+  states?: OptionList;
+  /**
+   * Whether a `choice` takes several shapes at once.
+   * @see live-drawings.md#choices
+   */
+  multiple?: boolean;
+  /**
+   * The name of the shape that a slider, or a shape with `bind: 'move'`, travels along.
+   * @see motion.md#tracks
+   */
+  track?: string;
+  /**
+   * The name of a shape where the value of a slider or a knob can be typed too.
+   * @see handles.md
+   */
+  box?: string;
+  /**
+   * The degrees clockwise at `min` and at `max`, for a knob or for `bind: 'rotate'`. A knob has
+   * `-135, 135` by default, and `0, 720` is two turns.
+   */
+  angles?: string | readonly number[];
+  /**
+   * What a shape turns about: `top`, `bottom`, `left`, `right`, or the centre of the shape of this
+   * name. By default it is the shape's own centre, or its hub for a knob or `spin`.
+   */
+  pivot?: string;
+
+  // Shapes as outputs
+
+  /**
+   * What the value changes in the shape, such as `fill`, or several things, as in `level fill`. The
+   * field then has no box.
+   * @see live-drawings.md#shapes-as-outputs
+   */
+  bind?: BindingName | readonly BindingName[];
+  /**
+   * Colours from each threshold up, as in `0=green, 80=red`, or by value, as in `ok=green,
+   * fault=red`. They fill the shape, unless `bind` has `stroke` or `color`.
+   */
+  colors?: OptionList;
+  /** Colours to blend from `min` to `max`, as in `blue, white, red`. They paint as `colors` do. */
+  scale?: string | readonly string[];
+  /**
+   * The side that stays put as a shape grows: `bottom`, `top`, `left` or `right`. By default it is
+   * `bottom`, or `left` for a width. `stretch` and `bend` have their own defaults.
+   * @see motion.md#stretching
+   */
+  from?: (typeof SIDES)[number];
+  /** How full a shape with `bind: 'level'` was drawn, in percent, if it was not drawn full. */
+  filled?: number;
+  /**
+   * The seconds that the shape takes to reach each new number.
+   * @see motion.md#easing
+   */
+  ease?: number;
+  /**
+   * The value at which a stretched shape has the size that it was drawn with. By default it is
+   * `max`.
+   * @see motion.md#stretching
+   */
+  drawn?: number;
+  /**
+   * The names of shapes that move along with a shape that is stretched or bent.
+   * @see motion.md#stretching
+   */
+  carry?: string | readonly string[];
+
+  // Tooltips, captions, links and legends
+
+  /**
+   * Text that shows on hover, focus or tap, with formulas in braces, as in `{value} °C`. `true`
+   * gives the label and the value.
+   * @see data-on-shapes.md#reading-the-picture
+   */
+  tooltip?: string | boolean;
+  /**
+   * Text in the middle of the shape, in black or white, with formulas in braces. `true` gives the
+   * value.
+   */
+  caption?: string | boolean;
+  /**
+   * The `http`, `https`, `mailto` or `tel` address that the shape leads to, with formulas in
+   * braces. A shape that is a control gets no link.
+   */
+  link?: string;
+  /** `true` or a title, for a legend of `scale` or `colors` under the drawing. */
+  legend?: boolean | string;
 }
 
 type Lists = 'shape' | 'options' | 'states' | 'bind' | 'colors' | 'scale' | 'angles';

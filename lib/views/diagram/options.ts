@@ -65,37 +65,55 @@ type PerRow<Options> = { [Name in keyof Options]: Options[Name] | string };
 
 /** Rows, and the settings of the field that each row's shape gets. */
 export interface TableOptions extends PerRow<Omit<FieldOptions, 'shape'>> {
-  /** A list, a document's text or an address. Without it, the rows are the fed list of this name. */
+  /**
+   * A list of objects, the text of a CSV or JSON file, or the address of such a file or of a
+   * workbook. Without it, the rows come from a feed.
+   * @see data-on-shapes.md#rows-from-a-feed
+   */
   rows?: readonly object[] | string | URL;
-  /** The sheet of a workbook. */
+  /** The name of the sheet to read in a workbook. */
   sheet?: string;
-  /** `false` for CSV or a sheet with no header. Its columns are `column 1`, `column 2` and so on. */
+  /** `false` if the rows have no header. The columns are then `column 1`, `column 2` and so on. */
   header?: boolean;
-  /** The column that names a row's shape. By default, the one that names the most. */
+  /**
+   * The column that names a row's shape. `room.id` looks inside the cell `room`. By default it is
+   * the column that names the most shapes.
+   * @see data-on-shapes.md#keys
+   */
   key?: string;
   /** The shapes for keys that do not find theirs, as in `{ Lounge: 'living-room' }`. */
   match?: Record<string, string>;
-  /** The shapes that should have a row: names, in which `*` is any text, or the name of a group. */
+  /**
+   * The shapes that should have a row: names, in which `*` is any text, or the name of a group. By
+   * default they are the shapes like and beside those that found a row, unless they have a field.
+   */
   shapes?: string | readonly string[];
-  /** Cuts the range into this many colours, at equal distances. */
+  /** Cuts the range into this many colours, from 2 to 20, at equal distances. */
   steps?: number;
-  /** Cuts the range into this many colours, each for as many rows. */
+  /** Cuts the range into this many colours, from 2 to 20, with as many rows in each. */
   quantiles?: number;
-  /** The colour of a shape with no value, in place of hatching. `false` leaves it as it was drawn. */
+  /** The colour of a shape with no value, in place of hatching. `false` leaves it as drawn. */
   noData?: string | false;
-  /** The field of a choice whose options the rows are about. */
-  choice?: string;
-  /** A formula that tells whether a row's option is taken. By default, every row's is. */
+  /**
+   * A formula that tells whether a row's shape is taken, so that it cannot be chosen. With `choice`
+   * and no `taken`, every shape that has a row is taken.
+   * @see data-on-shapes.md#seats-that-are-taken
+   */
   taken?: string;
+  /** The choice field that `taken` is about. By default it is the field of the table's name. */
+  choice?: string;
 }
 
 /** A box where nothing was drawn, in the drawing's coordinates. The view grows to hold it. */
 export interface PlaceOptions extends Box {
-  /** Written in it, or above the field that lies on it. That is by default the field's label. */
+  /**
+   * Text that is written in the place, as large as fits. If a field lies there, the text goes above
+   * it, and is by default the field's label.
+   */
   text?: string;
   /** The colour of the text. */
   color?: string;
-  /** Whether the legends lie here, and not under the drawing. */
+  /** `true` puts the legends here, and not under the drawing. */
   legend?: boolean;
 }
 
