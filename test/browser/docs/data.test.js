@@ -28,7 +28,7 @@ describeInChromium('The examples of feeds and tables', (browser) => {
     await page.boxes(readings);
     await browser.click('#power');
     await browser.until(() => document.body.innerText.includes('Turn the pump off?'));
-    const sent = browser.page.waitForResponse(/\/set$/);
+    const sent = browser.page.waitForResponse((answer) => answer.url().endsWith('/set'));
     await browser.page.locator('button::-p-text(Yes)').click();
     expect((await sent).request().postData()).to.equal('{"power":false}');
   });
@@ -43,7 +43,12 @@ describeInChromium('The examples of feeds and tables', (browser) => {
     await browser.until(() => /Temperature/.test(document.querySelector('.sw-legend').textContent));
 
     await page.run(block('data-on-shapes', 'floor.feed'));
-    await page.gives(() => floor.outputs(), { 'living-room': 21.5, kitchen: 25, bathroom: 24, bedroom: 17 });
+    await page.gives(() => floor.outputs(), {
+      'living-room': 21.5,
+      kitchen: 25,
+      bathroom: 24,
+      bedroom: 17,
+    });
 
     await page.run(block('data-on-shapes', 'rooms.selected'));
     await browser.drag('#kitchen', '#bathroom');
@@ -78,18 +83,27 @@ describeInChromium('The examples of feeds and tables', (browser) => {
     await page.boxes(readings);
     await page.run(block('wiring', 'setItem'));
     await browser.run(() => void shown.wire());
+    await browser.until(() => Boolean(document.querySelector('.sw-connector')));
+    await browser.frame();
     await browser.click('.sw-connector');
     await browser.press('Delete');
     await browser.until(() => localStorage.getItem('plant') !== null);
+    const edited = await browser.run(() => shown.feed({ level: 40, rpm: 0 }).outputs());
+    expect(Object.values(edited), 'an output that lost its connector').to.include('');
 
-    await page.showScript(block('wiring', 'getItem'), '<script src="svgwire-diagram.umd.js"></script><div id="host"></div>');
+    await page.showScript(
+      block('wiring', 'getItem'),
+      '<script src="svgwire-diagram.umd.js"></script><div id="host"></div>',
+    );
     await browser.run(() => localStorage.clear());
-    await page.boxes({ rpm: '', level: '40' });
+    await page.gives(() => shown.outputs(), edited);
   });
 
   it('write a form as XML', async () => {
     await page.showScript(block('wiring', 'order.schema'));
-    expect(await browser.run(() => window.logged[0])).to.match(/<Order>\s*<Quantity>3<\/Quantity>\s*<\/Order>/);
+    expect(await browser.run(() => window.logged[0])).to.match(
+      /<Order>\s*<Quantity>3<\/Quantity>\s*<\/Order>/,
+    );
   });
 
   it('save a definition for a server', async () => {

@@ -9,11 +9,17 @@ import { box, control, svg } from '../../support/drawings.js';
 describeInChromium('The examples of diagrams and fields', (browser) => {
   const page = examplesIn(browser);
   const styleOf = (selector, name) =>
-    browser.run((query, key) => getComputedStyle(document.querySelector(query))[key], selector, name);
+    browser.run(
+      (query, key) => getComputedStyle(document.querySelector(query))[key],
+      selector,
+      name,
+    );
 
   it('list the names in a drawing', async () => {
     await page.show(block('preparing-a-drawing', 'debug'));
-    await browser.until(() => /depth[^]*volume/.test(document.querySelector('.sw-debug').textContent));
+    await browser.until(() =>
+      /depth[^]*volume/.test(document.querySelector('.sw-debug').textContent),
+    );
   });
 
   it('make a diagram, and set it, hear it, style it and render its input', async () => {
@@ -27,7 +33,9 @@ describeInChromium('The examples of diagrams and fields', (browser) => {
 
     await browser.page.addStyleTag({ content: block('diagram', '--svg-output-bg') });
     expect(await styleOf(control('depth'), 'fontWeight')).to.equal('700');
-    expect(await styleOf(control('volume', 'output'), 'backgroundColor')).to.equal('rgb(255, 215, 0)');
+    expect(await styleOf(control('volume', 'output'), 'backgroundColor')).to.equal(
+      'rgb(255, 215, 0)',
+    );
 
     await page.run(block('diagram', 'renderInput'));
     await browser.page.focus('input[type=range]');
@@ -44,10 +52,20 @@ describeInChromium('The examples of diagrams and fields', (browser) => {
   });
 
   it('find fields by patterns', async () => {
-    const shapes = [box('in:depth'), box('T12', 1), box('Width', 2), box('a', 3, 'class="f-size big"')];
+    const shapes = [
+      box('in:depth'),
+      box('T12', 1),
+      box('Width', 2),
+      box('a', 3, 'class="f-size big"'),
+    ];
     const options = `{ svgContent: ${JSON.stringify(svg(shapes.join('')))}, patterns }`;
-    await page.showScript(`${block('diagram', 'const patterns')} SvgWire.diagram('#host', ${options});`);
-    await page.gives(() => [shown.values(), shown.outputs()], [{ depth: '', Width: '', size: '' }, { 12: '' }]);
+    await page.showScript(
+      `${block('diagram', 'const patterns')} SvgWire.diagram('#host', ${options});`,
+    );
+    await page.gives(
+      () => [shown.values(), shown.outputs()],
+      [{ depth: '', Width: '', size: '' }, { 12: '' }],
+    );
   });
 
   it('read a settings file', async () => {

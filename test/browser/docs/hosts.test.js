@@ -17,23 +17,30 @@ describeInChromium('The examples for other libraries', (browser) => {
     page.put('jquery.js', readFileSync('node_modules/jquery/dist/jquery.js'));
     page.put('save', '');
     await page.show(block('jquery', '$.post'));
-    const sent = browser.page.waitForResponse(/\/save$/);
+    const sent = browser.page.waitForResponse((answer) => answer.url().endsWith('/save'));
     await fill(browser, control('depth'), '2');
     expect((await sent).request().postData()).to.equal('depth=2');
   });
 
   it('add the plug-ins to an imported jQuery', async () => {
-    await showBundled(`${block('jquery', 'useJQuery')} $('#host').svgwire({ svgUrl: 'tank.svg' });`);
+    await showBundled(
+      `${block('jquery', 'useJQuery')} $('#host').svgwire({ svgUrl: 'tank.svg' });`,
+    );
     await page.boxes({ depth: '', volume: '' });
   });
 
   it('load the bundle with RequireJS', async () => {
-    await page.showScript(block('jquery', 'requirejs'), scripts('requirejs') + HOST, { bundle: false });
+    await page.showScript(block('jquery', 'requirejs'), scripts('requirejs') + HOST, {
+      bundle: false,
+    });
     await page.boxes({ depth: '', volume: '' });
   });
 
   it('bind a Backbone model', async () => {
-    await page.showScript(block('jquery', 'Backbone.Model'), scripts('lodash', 'backbone13') + HOST);
+    await page.showScript(
+      block('jquery', 'Backbone.Model'),
+      scripts('lodash', 'backbone13') + HOST,
+    );
     await page.boxes({ depth: '2', volume: '25' });
     await page.gives(() => window.logged.at(-1), 25);
   });
@@ -55,7 +62,10 @@ describeInChromium('The examples for other libraries', (browser) => {
     await page.run(block('features', 'underline.js').replace("name: 'underline',", `$& ${about}`));
     const [binding, setting] = await browser.run(() => {
       const { bindings, settings } = SvgWire.abilities();
-      return [bindings.find(({ name }) => name === 'underline'), settings.find(({ name }) => name === 'ink')];
+      return [
+        bindings.find(({ name }) => name === 'underline'),
+        settings.find(({ name }) => name === 'ink'),
+      ];
     });
     expect(binding).to.deep.include({ label: 'Bar', settings: ['ink'] });
     expect(setting).to.include({ label: 'Bar colour', kind: 'color' });

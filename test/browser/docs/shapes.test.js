@@ -47,7 +47,9 @@ describeInChromium('The examples of shapes that act', (browser) => {
   it('put a title and a field beside a drawing', async () => {
     await page.showScript(block('live-drawings', 'places:'));
     await page.boxes({ price: '', count: '', total: '', remark: '' });
-    expect(await browser.run(() => document.querySelector('#host').textContent)).to.match(/Your order[^]*Remark/);
+    expect(await browser.run(() => document.querySelector('#host').textContent)).to.match(
+      /Your order[^]*Remark/,
+    );
   });
 
   it('drag a slider', async () => {
@@ -82,7 +84,10 @@ describeInChromium('The examples of shapes that act', (browser) => {
   });
 
   it('select by what is painted', async () => {
-    await page.open(block('drag-select', 'onSelectionChange') + `<style>${block('drag-select', 'dotted')}</style>`);
+    await page.open(
+      block('drag-select', 'onSelectionChange') +
+        `<style>${block('drag-select', 'dotted')}</style>`,
+    );
     const picked = () => [...document.querySelectorAll('.picked')].map(({ id }) => id);
     await browser.drag([20, 130], [940, 160]);
     await page.gives(picked, ['ring', 'line', 'square']);

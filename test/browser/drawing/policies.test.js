@@ -1,7 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import { describeInBrowsers } from '../../support/browser/index.js';
 import { codes, colorAt, mount, textOf } from '../../support/diagram-page.js';
+import { block } from '../../support/docs/blocks.js';
 import { box, boxes, control, drawio, svg } from '../../support/drawings.js';
 
 const under = (policy, head = '') => ({
@@ -162,7 +162,7 @@ describeInBrowsers("Under style-src 'self'", (browser) => {
 });
 
 describeInBrowsers('Under the whole policy that the manual gives', (browser) => {
-  const [, policy] = /Content-Security-Policy: (.*)/.exec(readFileSync('docs/security.md', 'utf8'));
+  const [, policy] = /Content-Security-Policy: (.*)/.exec(block('security', 'script-src'));
 
   it('a calculator computes, and the mapper is styled', async () => {
     const drawing = svg(box('input-a') + box('output-b', 1, 'data-formula="a * 2"'));

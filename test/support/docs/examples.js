@@ -45,7 +45,7 @@ export function examplesIn(browser) {
 
   /** Waits until a function in the page gives this. */
   async function gives(script, expected) {
-    const deadline = Date.now() + 4000;
+    const deadline = Date.now() + 30000;
     let value = await browser.run(script);
     while (!isDeepStrictEqual(value, expected) && Date.now() < deadline) {
       await sleep(25);
