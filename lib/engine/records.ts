@@ -5,7 +5,7 @@ import { canWriteInPieces } from '../formats/document';
 import { outermostList } from '../formats/stream/lists';
 import type { Names } from '../formats/stream/splitter';
 import { assemble } from './compile';
-import { sourceKey } from './compiler/read';
+import { sourceKey } from './compiler/descent';
 import type { Program } from './program/scope';
 import { type FieldTerm, ITEM, KEY, type Path, type Term, startsWith } from './program/term';
 import { keyedColumns } from './saved/columns-used';

@@ -10,8 +10,9 @@ import type { SchemaNode } from '../schema-tree';
 import { type FieldTerm, type Path } from '../program/term';
 import { type Wiring, sourceNamed, termOf } from '../wiring';
 import type { OutputOptions } from '../options';
+import { sourceKey } from './descent';
 import { placeError } from './place-error';
-import { findNode, readField, sourceKey } from './read';
+import { findNode, readField } from './read';
 
 /** A read of a source's node. */
 export interface Read {

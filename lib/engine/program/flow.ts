@@ -21,14 +21,16 @@ export interface Cursor {
   skipped: number;
 }
 
+/** A list's items, or the missing or null that stands in its place. */
+export type Items = unknown[] | null | undefined;
+
 /** The places, in a list, of the items that belong to the current group. */
 export type PickMembers = () => number[];
 
 /** An open list: one that must be walked to get a flow's values. */
 export interface Level {
   cursor: Cursor;
-  /** The list's items, or the missing or null that stands in its place. */
-  list(): unknown[] | null | undefined;
+  list(): Items;
   /** What a loop connector would come from to walk it. */
   origin: Term;
   /** How much work each item counts as. */

@@ -3,7 +3,8 @@
 
 import { isCopy, isExactCopy } from '../../compiler/connectors';
 import type { Read } from '../../compiler/compiler';
-import { findNode, sourceKey } from '../../compiler/read';
+import { descend, sourceKey } from '../../compiler/descent';
+import { findNode } from '../../compiler/read';
 import type { LeafType } from '../../../formats/schema/schema';
 import { printTerm } from '../../formula/print';
 import { type Cursor, type Flow, newCursor, single } from '../../program/flow';
@@ -16,7 +17,7 @@ import { type Wiring, drawnTermOf, sourceNamed, termOf } from '../../wiring';
 import { copyConverter, leafConverter } from './converters';
 import { codeOf, forEach } from './flows';
 import { writeOperator } from './operators';
-import { readField } from './read';
+import { readingAsCode } from './read';
 import { Script } from './script';
 import { array, camelCase, data, lines, quote, thunk } from './text';
 
@@ -129,7 +130,7 @@ export class Connectors {
   private read(term: FieldTerm, scope: Scope): Flow {
     const source = sourceNamed(this.wiring, term.source)!;
     const node = findNode(source, term);
-    const flow = readField(source, node, term, scope, this.script);
+    const flow = descend(source, node, term, scope, readingAsCode(term, this.script));
     for (const { cursor } of flow.open) this.lists.add(cursor);
     this.reads.push({ term, node, flow });
     const key = scope.fixed.get(scope.fieldKey(term));

@@ -6,7 +6,7 @@ export { exactNumber } from '../../../../formats/values/exact-number';
 export { Copier } from '../../../compiler/copy';
 export { jsonSchemaConverter, sampleConverter, xsdConverter } from '../../../compiler/conform';
 export { numberConverters } from '../../../compiler/leaf-kinds';
-export { memberOf } from '../../../compiler/read';
+export { entriesBut, ifOfKind, itemsOf, memberOf } from '../../../compiler/read';
 export { builtInFamilies } from '../../../operators/families';
 export { countOfRows, sumOfProducts, sumOfRows, whereMet } from '../../../operators/lists/columns';
 export { cross, zip } from '../../../operators/lists/pairings';

@@ -4,6 +4,7 @@ import { directionOf } from '../../../operators/lists/selections';
 import {
   type Cursor,
   type Get,
+  type Items,
   type Placement,
   move,
   moveAll,
@@ -12,8 +13,6 @@ import {
 import { spend } from '../../../program/meter';
 import { compareKeys, keyIn, keyOf, keysOf, sortKey } from '../../../values/compare';
 import { isNothing } from '../../../values/convert';
-
-type Items = unknown[] | null | undefined;
 
 /** Moves a cursor along a list, and puts it back at the end. */
 class ListWalk {
