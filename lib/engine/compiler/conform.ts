@@ -59,7 +59,11 @@ export function sampleConverter({ schema, options, isExact, warn }: Conforming):
         isNumber(value) || typeof value === 'boolean' ? kinds.any(value) : asText(value);
     }
     if (!/date|time/.test(kind)) return kinds[kind];
-    return (value) => (localDate.test(toText(value)) ? kinds[kind](value) : asText(value));
+    return (value) => {
+      const text = toText(value);
+      if (isoDate.test(text)) return text;
+      return localDate.test(text) ? kinds[kind](value) : asText(value);
+    };
   }
 
   return forSample;

@@ -7,7 +7,7 @@ import { placed } from '../../formats/place';
 import { isSameType } from '../../formats/schema/same-type';
 import { type LeafType, type Schema, type Type, unwrapLists } from '../../formats/schema/schema';
 import { limits, tooComplex } from '../limits';
-import { type Cursor, type Flow, type Get, move, newCursor, walkOf } from '../program/flow';
+import type { Cursor, Flow, Get } from '../program/flow';
 import { spend } from '../program/meter';
 import { NoValue } from '../program/no-value';
 import type { Scope } from '../program/scope';
@@ -21,7 +21,7 @@ import { leafConverter } from './conform';
 import { Copier } from './copy';
 import type { Convert } from './leaf-kinds';
 
-interface CompiledConnector {
+export interface CompiledConnector {
   /** The target's node that it goes to. */
   node: SchemaNode;
   flow: Flow;
@@ -75,7 +75,7 @@ export class ConnectorCompiler {
   constructor(
     readonly compiler: Compiler,
     connectorCount: number,
-    private readonly hooks: WriteHooks,
+    readonly hooks: WriteHooks,
   ) {
     this.termsLeft = limits.allTerms + connectorCount * limits.termsPerConnector;
   }
@@ -152,45 +152,6 @@ export class ConnectorCompiler {
       const value = condition();
       if (isNothing(value)) return value;
       return value === false ? undefined : get();
-    };
-  }
-
-  /** The outermost list that a loop walks, or the null or missing in its place. */
-  firstList({ flow, fail }: CompiledConnector): unknown {
-    try {
-      return flow.open[0]?.list();
-    } catch (error) {
-      return fail(error);
-    }
-  }
-
-  /** Runs what `build` compiles once for each item of a connector. */
-  loop(
-    connector: CompiledConnector,
-    scope: Scope,
-    build: (inner: Scope) => () => void,
-  ): () => void {
-    const { node, flow, fail } = connector;
-    const counter = newCursor();
-    this.counters.set(JSON.stringify(node.path), counter);
-    const inner = scope.bind(flow.open);
-    const counted = inner.with({ loop: counter, bound: new Set([...inner.bound, counter]) });
-    const { reads } = scope.program;
-    const readBefore = reads.length;
-    const visit = build(flow.open.length > 0 ? counted : scope);
-    const countAndVisit = (): void => {
-      move(counter, undefined, counter.index + 1);
-      visit();
-    };
-    // The items are counted only where something, such as INDEX, reads the count.
-    const run = walkOf(flow)(reads.includes(counter, readBefore) ? countAndVisit : visit);
-    return () => {
-      counter.index = -1;
-      try {
-        run();
-      } catch (error) {
-        fail(error);
-      }
     };
   }
 

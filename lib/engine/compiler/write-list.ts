@@ -3,23 +3,34 @@
 
 import { type ArrayType, type Type, resolveType } from '../../formats/schema/schema';
 import { setRecords } from '../../formats/values/record-numbers';
-import type { Get } from '../program/flow';
+import type { Get, Items } from '../program/flow';
 import type { Scope } from '../program/scope';
 import { ITEM } from '../program/term';
 import type { End } from '../saved/saved';
 import { type SchemaNode, stepInto } from '../schema-tree';
+import { isNothing } from '../values/convert';
+import { Loop } from './loops';
 import { type WiredTree, isBuilt } from './wired-tree';
 import { writeObject } from './write-object';
 import { type Writing, asHollow, firstWritten } from './writing';
 
-/** Adds an item to the list, unless it is missing, and tells whether it did. */
-type Add = (item: unknown) => boolean;
+/** Gives an entry's items, or the null or missing that its source has in place of a list. */
+type Entry = () => Items;
 
-/**
- * Adds an entry's items. It gives null or `undefined` where its source list is null or missing, and
- * something truthy where there is a list, even an empty one.
- */
-type Fill = () => unknown;
+/** The record that each item was made from, which the XML writer names if it refuses one. */
+type Records = (number | undefined)[];
+
+export const listOfOne = (item: unknown): Items => (item === undefined ? undefined : [item]);
+
+export const listOfCopies = (items: Items): Items =>
+  items === null ? null : (items ?? []).filter((item) => item !== undefined);
+
+/** The items of all a list's entries. A list outranks null, and null outranks missing. */
+export function joinedEntries(...entries: Items[]): Items {
+  const lists = entries.filter((entry) => !isNothing(entry));
+  if (lists.length > 0) return lists.flat();
+  return entries.includes(null) ? null : undefined;
+}
 
 export const itemTypeOf = ({ schema, type }: SchemaNode): Type =>
   resolveType(schema, (type as ArrayType).items);
@@ -33,16 +44,15 @@ function writeItem(writing: Writing, node: SchemaNode, tree: WiredTree, scope: S
   return whole ? firstWritten(writing, fields, [whole]) : fields;
 }
 
-function writeEntry(
-  writing: Writing,
-  node: SchemaNode,
-  tree: WiredTree,
-  scope: Scope,
-  add: Add,
-): Fill {
+function writeEntry(writing: Writing, node: SchemaNode, tree: WiredTree, scope: Scope, records?: Records): Entry {
   const { connectors } = writing;
   const built = isBuilt(tree);
   const type = itemTypeOf(node);
+  const note = (): unknown => records?.push(connectors.compiler.record());
+  const noted = (items: Items): Items => {
+    if (records) items?.forEach(note);
+    return items;
+  };
 
   // With no loop, there is one item if anything is written in it.
   if (!tree.from) {
@@ -50,7 +60,7 @@ function writeEntry(
     const get = writeItem(writing, node, tree, scope);
     return () => {
       const item = get();
-      return item !== writing.hollow && add(item) ? true : undefined;
+      return item === writing.hollow ? undefined : noted(listOfOne(item));
     };
   }
 
@@ -59,35 +69,26 @@ function writeEntry(
   if (!connector) return () => undefined;
 
   if (connector.flow.open.length > 0) {
-    let hasAdded = false;
-    const run = connectors.loop(connector, scope, (inner) => {
+    const itemIn = (inner: Scope): Get => {
       const get = built ? writeItem(writing, node, tree, inner) : connectors.value(connector, type);
+      if (!records) return get;
       return () => {
-        if (add(get())) hasAdded = true;
+        const item = get();
+        if (item !== undefined) note();
+        return item;
       };
-    });
-    return () => {
-      hasAdded = false;
-      run();
-      return hasAdded || connectors.firstList(connector);
     };
+    return new Loop(connectors, connector, scope, itemIn).list();
   }
 
   if (built) {
     const get = connectors.guard(connector, writeItem(writing, node, tree, scope));
-    return () => {
-      add(get() ?? undefined);
-      return true;
-    };
+    return () => noted(listOfOne(get() ?? undefined) ?? []);
   }
 
   // With no open list, a value is a list of one, unless it is itself a list that no schema told of.
   const get = connectors.value(connector);
-  return () => {
-    const values = get() as unknown[] | null | undefined;
-    values?.forEach(add);
-    return values === null ? null : true;
-  };
+  return () => noted(listOfCopies(get() as Items));
 }
 
 /** What is a list only in some documents is copied as whatever it is, unless a loop is needed. */
@@ -105,41 +106,24 @@ function copyUnion(
   return connectors.value({ ...connector, flow: { ...connector.flow, get: whole } });
 }
 
-function writeEntries(writing: Writing, node: SchemaNode, tree: WiredTree, scope: Scope): Get {
-  // The XML writer names the record of an item that it refuses.
-  const records: (number | undefined)[] | undefined = node.schema.format === 'xml' ? [] : undefined;
-  // Items gather here and are copied out, since a list grown by `push` keeps room to spare.
-  const items: unknown[] = [];
-  let count = 0;
-  const add: Add = (item) => {
-    if (item === undefined) return false;
-    if (records) records[count] = writing.connectors.compiler.record();
-    items[count] = item;
-    count++;
-    return true;
-  };
-
-  const furtherNumbers = [...tree.next.keys()]
+/** The numbers of a list's further entries, in order. */
+export const furtherEntries = ({ next }: WiredTree): number[] =>
+  [...next.keys()]
     .filter((segment): segment is number => typeof segment === 'number' && segment > ITEM)
     .sort((a, b) => a - b);
-  const entries = [writeEntry(writing, node, tree, scope, add)];
-  for (const number of furtherNumbers) {
-    entries.push(writeEntry(writing, stepInto(node, number)!, tree.next.get(number)!, scope, add));
-  }
 
+function writeEntries(writing: Writing, node: SchemaNode, tree: WiredTree, scope: Scope): Get {
+  const records: Records | undefined = node.schema.format === 'xml' ? [] : undefined;
+  const first = writeEntry(writing, node, tree, scope, records);
+  const further = furtherEntries(tree).map((number) =>
+    writeEntry(writing, stepInto(node, number)!, tree.next.get(number)!, scope, records),
+  );
+  const get = further.length > 0 ? () => joinedEntries(first(), ...further.map((entry) => entry())) : first;
+  if (!records) return get;
   return () => {
-    count = 0;
-    // A list outranks null, and null outranks missing.
-    let found: unknown;
-    for (let at = 0; at < entries.length; at++) {
-      const source = entries[at]!();
-      if (!found && source !== undefined) found = source;
-    }
-    if (!found) return found;
-    const list = items.slice(0, count);
-    if (records) setRecords(list, records.splice(0));
-    // A long list must not be kept alive until the next run.
-    if (count > 100) items.length = 0;
+    records.length = 0;
+    const list = get();
+    if (list) setRecords(list, records.splice(0));
     return list;
   };
 }

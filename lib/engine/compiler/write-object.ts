@@ -7,6 +7,7 @@ import { type SchemaNode, objectOf, stepInto } from '../schema-tree';
 import { ITEM, KEY, OTHER } from '../program/term';
 import { isNothing } from '../values/convert';
 import { refuse } from '../values/fault';
+import { Loop } from './loops';
 import { type WiredTree, isBeneath } from './wired-tree';
 import { type Writing, asHollow } from './writing';
 
@@ -87,7 +88,7 @@ function keyedField(writing: Writing, node: SchemaNode, tree: WiredTree, scope: 
   const isXmlAttribute = node.schema.format === 'xml' && String(lastOf(node.path)).startsWith('@');
   let output: Output;
   let written: boolean;
-  const run = writing.connectors.loop(connector, scope, (inner) => {
+  const loop = new Loop(writing.connectors, connector, scope, (inner) => {
     const getKey = writing.connectors.value(connector);
     const get = writing.compileNode(node, tree, inner);
     return () => {
@@ -100,13 +101,14 @@ function keyedField(writing: Writing, node: SchemaNode, tree: WiredTree, scope: 
       written = true;
     };
   });
+  const run = loop.each();
   return (into) => {
     output = into;
     written = false;
     run();
     // An object over an empty list is `{}`, as a list over one is `[]`.
     return (
-      written || (node.schema.format !== 'xml' && Boolean(writing.connectors.firstList(connector)))
+      written || (node.schema.format !== 'xml' && Boolean(loop.firstList()))
     );
   };
 }

@@ -10,7 +10,7 @@ import type { Scope } from '../program/scope';
 import { type CallTerm, TermError } from '../program/term';
 import { isBlank, isNothing, isTrue, toNumber, toText } from '../values/convert';
 import { dates } from '../values/get-dates';
-import { type Definition, type Port, type PortType, declaredPorts, inputPorts } from './definition';
+import { type Definition, type Port, type PortType, type Running, declaredPorts, inputPorts } from './definition';
 import { functionNameOf } from './type-names';
 
 type Run = (...inputs: unknown[]) => unknown;
@@ -81,21 +81,28 @@ function strictPair(run: Run, first: Get, second: Get, type: Reading, scope: Sco
   };
 }
 
-/** All of a flow's values but missing and null. A list that no schema told of counts too. */
-function valuesOf(flow: Flow, type: Reading, scope: Scope): () => unknown[] {
-  const { get, cell } = flow;
+type Values = Pick<Running, 'push'>;
+
+/**
+ * Hands over all of some flows' values but missing and null, to what `start` gives. A list that no
+ * schema told of counts too.
+ */
+function valuesOf<Into extends Values>(flows: Flow[], type: Reading, scope: Scope, start: () => Into): () => Into {
   const read = reader(type, scope.program.options);
   const numeric = type === 'number';
-  let values: unknown[];
-  const take = (given: unknown): void => {
-    const value = numeric && Number.isFinite(given) ? given : read(given);
-    if (!isNothing(value) && !(cell && value === '')) values.push(value);
-  };
-  const takeEach = (): void => [get()].flat().forEach(take);
-  const run = flow.open.length > 0 ? walkOf(flow)(() => take(get())) : takeEach;
+  let values: Into;
+  const runs = flows.map((flow) => {
+    const { get, cell } = flow;
+    const take = (given: unknown): void => {
+      const value = numeric && Number.isFinite(given) ? given : read(given);
+      if (!isNothing(value) && !(cell && value === '')) values.push(value);
+    };
+    const takeEach = (): void => [get()].flat().forEach(take);
+    return flow.open.length > 0 ? walkOf(flow)(() => take(get())) : takeEach;
+  });
   return () => {
-    values = [];
-    run();
+    values = start();
+    for (let at = 0; at < runs.length; at++) runs[at]!();
     return values;
   };
 }
@@ -104,21 +111,26 @@ function valuesOf(flow: Flow, type: Reading, scope: Scope): () => unknown[] {
  * The values of its lists are kept while those stay the same, and so is the result if it has no
  * other input.
  */
-function buildAggregate(term: CallTerm, ports: Port[], fold: Run, scope: Scope): Flow {
+function buildAggregate({ running }: Definition, term: CallTerm, ports: Port[], fold: Run, scope: Scope): Flow {
   const count = ports[0]!.repeats ? term.inputs.length : 1;
   let lists: Flow[] = [];
-  const compile = (): (() => unknown[]) => {
+  const gathered = <Into extends Values>(start: () => Into): (() => Into) => {
     lists = term.inputs.slice(0, count).map((input) => scope.inAggregate().flow(input!));
-    const all = lists.map((flow) => valuesOf(flow, ports[0]!.type, scope));
-    return all.length === 1 ? all[0]! : () => all.flatMap((values) => values());
+    return valuesOf(lists, ports[0]!.type, scope, start);
+  };
+  const listed = (): (() => unknown[]) => gathered((): unknown[] => []);
+  const folded = (): Get => {
+    if (running) {
+      const total = gathered(running);
+      return () => total().result();
+    }
+    const values = listed();
+    return () => fold(values());
   };
   const extra = term.inputs[count] && scope.flow(term.inputs[count]);
   const get = extra
-    ? strict(fold, [scope.cached(compile), typed(extra, ports[1]!.type, scope)])
-    : scope.cached(() => {
-        const values = compile();
-        return () => fold(values());
-      });
+    ? strict(fold, [scope.cached(listed), typed(extra, ports[1]!.type, scope)])
+    : scope.cached(folded);
   const { open, consumed } = lists[0]!;
   return {
     ...scope.combine(term, extra ? [extra] : [], get),
@@ -180,7 +192,7 @@ export function buildOperator(definition: Definition, call: CallTerm, outer: Sco
   const [term, ports] = withPorts(definition, call);
   const plainly = (scope: Scope): Flow => {
     if (build) return build(term, scope);
-    if (fold) return buildAggregate(term, ports, fold as Run, scope);
+    if (fold) return buildAggregate(definition, term, ports, fold as Run, scope);
     return buildRun(definition, term, ports, scope);
   };
   const usually = (scope: Scope): Flow => (around ? around(term, scope, plainly) : plainly(scope));

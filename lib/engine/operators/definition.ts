@@ -16,6 +16,12 @@ export interface Port {
 
 export type Run = (...inputs: never[]) => unknown;
 
+/** Takes an aggregate's values one by one. */
+export interface Running {
+  push(value: unknown): void;
+  result(): unknown;
+}
+
 /** Compiles one use of an operator. */
 export type Build = (term: CallTerm, scope: Scope) => Flow;
 
@@ -39,6 +45,8 @@ export interface Definition {
   fold?: (values: never[], ...inputs: never[]) => unknown;
   /** Gives `fold`, as `prepare` gives `run`. */
   prepareFold?: (options: RunOptions) => Definition['fold'];
+  /** Starts on what `fold` gives, for an aggregate that can do without a list of its values. */
+  running?: () => Running;
   /** Compiles itself, for an operator that is lazy or works on lists. */
   build?: Build;
   around?: Around;

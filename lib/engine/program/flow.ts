@@ -93,6 +93,13 @@ export function move(cursor: Cursor, item: unknown, index: number): void {
   cursor.stamp = ++clock;
 }
 
+/** Undoes the moves of a walk, so that what was worked out before it still holds. */
+export function putBack(cursor: Cursor, item: unknown, index: number, stamp: number): void {
+  cursor.item = item;
+  cursor.index = index;
+  cursor.stamp = stamp;
+}
+
 /** A flow with no open list. */
 export const single = (get: () => unknown, type?: string): Flow => ({
   get,
@@ -132,9 +139,7 @@ function walkLevel({ cursor, list, pick, moves, cost }: Level, visit: () => void
       visit();
     }
     if (moves) moveAll(moves, before!);
-    cursor.item = item;
-    cursor.index = index;
-    cursor.stamp = stamp;
+    putBack(cursor, item, index, stamp);
   };
 }
 
@@ -147,6 +152,33 @@ export function walkOf({ open, steps }: Flow): Walk {
     for (const step of steps) if (step.after === level.cursor) walk = step.wrap(walk);
   }
   return walk;
+}
+
+/** A flow's open list, if it has just one, and nothing filters, sorts, groups or pairs its items. */
+export function plainLevel({ open, steps }: Flow): Level | undefined {
+  const [level] = open;
+  return open.length === 1 && steps.length === 0 && !level!.pick && !level!.moves ? level : undefined;
+}
+
+/**
+ * Gives what `get` gives on each item of a plain list, leaving out `undefined`. The length is known,
+ * so the result is made at once in its full size. `cost` is how much work an item counts as.
+ */
+export function mapItems(cursor: Cursor, items: Items, get: Get, cost: number): Items {
+  if (!items) return items;
+  const { item, index, stamp } = cursor;
+  const count = items.length;
+  spend(count * cost);
+  const values = new Array<unknown>(count);
+  let kept = 0;
+  for (let place = 0; place < count; place++) {
+    move(cursor, items[place], place);
+    const value = get();
+    if (value !== undefined) values[kept++] = value;
+  }
+  if (kept < count) values.length = kept;
+  putBack(cursor, item, index, stamp);
+  return values;
 }
 
 /** Gives what `get` gives on each item, leaving out `undefined`. */

@@ -129,6 +129,13 @@ export class Scope {
     return this.with({ bound: new Set([...this.bound, ...cursorsOf(levels)]), narrowed, fixed });
   }
 
+  /** The scope inside a target's loop over `levels`, whose items `counter` counts. */
+  inLoop(levels: Level[], counter: Cursor): Scope {
+    if (levels.length === 0) return this;
+    const inner = this.bind(levels);
+    return inner.with({ loop: counter, bound: new Set([...inner.bound, counter]) });
+  }
+
   /** Counts a term towards the limits. */
   private count(term: Term): void {
     const { program } = this;

@@ -83,15 +83,49 @@ export function order(a: Decimal, b: Decimal): number {
   return x > y ? 1 : 0;
 }
 
-export function add(a: Decimal, b: Decimal): Decimal {
-  // Amounts with at most four decimals are whole in ten-thousandths, which doubles add exactly.
-  if (typeof a === 'number' && typeof b === 'number') {
-    const x = Math.round(a * 1e4);
-    const y = Math.round(b * 1e4);
-    if (x / 1e4 === a && y / 1e4 === b && Math.abs(x) + Math.abs(y) < 1e15) return (x + y) / 1e4;
-  }
+/**
+ * An amount with at most four decimals is whole in ten-thousandths, on which doubles work exactly.
+ * Any other gives NaN, which then fails the test of size that each short cut makes.
+ */
+function shortUnits(number: Decimal): number {
+  if (typeof number !== 'number') return NaN;
+  const units = Math.round(number * 1e4);
+  return units / 1e4 === number ? units : NaN;
+}
+
+const addExactly = (x: number, y: number): boolean => Math.abs(x) + Math.abs(y) < 1e15;
+
+function addLong(a: Decimal, b: Decimal): Decimal {
   const [x, y, exponent] = aligned(a, b);
   return settle([x + y, exponent], a, b);
+}
+
+export function add(a: Decimal, b: Decimal): Decimal {
+  const x = shortUnits(a);
+  const y = shortUnits(b);
+  return addExactly(x, y) ? (x + y) / 1e4 : addLong(a, b);
+}
+
+export function sum(values: Decimal[]): Decimal {
+  let total: Decimal = 0;
+  for (let at = 0; at < values.length; at++) total = add(total, values[at]!);
+  return total;
+}
+
+/** Gives the `sum` of values that come one by one. It makes no list while they are short. */
+export class RunningSum {
+  private units = 0;
+  private rest: Decimal[] | undefined;
+
+  push(value: Decimal): void {
+    const units = shortUnits(value);
+    if (!this.rest && addExactly(this.units, units)) this.units += units;
+    else (this.rest ??= [this.units / 1e4]).push(value);
+  }
+
+  result(): Decimal {
+    return this.rest ? sum(this.rest) : this.units / 1e4;
+  }
 }
 
 export const negate = (a: Decimal): Decimal => (typeof a === 'number' ? 0 - a : multiply(a, -1));
@@ -100,15 +134,15 @@ export const absolute = (a: Decimal): Decimal => (order(a, 0) > 0 ? a : negate(a
 
 export const subtract = (a: Decimal, b: Decimal): Decimal => add(a, negate(b));
 
-export function multiply(a: Decimal, b: Decimal): Decimal {
-  // The same short cut as in `add`. Adding 0 turns -0 into 0.
-  if (typeof a === 'number' && typeof b === 'number') {
-    const x = Math.round(a * 1e4);
-    const y = Math.round(b * 1e4);
-    if (x / 1e4 === a && y / 1e4 === b && Math.abs(x * y) < 9e15) return (x * y) / 1e8 + 0;
-  }
+function multiplyLong(a: Decimal, b: Decimal): Decimal {
   const [x, y] = [scaled(a), scaled(b)];
   return settle([x[0] * y[0], x[1] + y[1]], a, b);
+}
+
+export function multiply(a: Decimal, b: Decimal): Decimal {
+  const product = shortUnits(a) * shortUnits(b);
+  // Adding 0 turns -0 into 0.
+  return Math.abs(product) < 9e15 ? product / 1e8 + 0 : multiplyLong(a, b);
 }
 
 /** Refuses zero. */

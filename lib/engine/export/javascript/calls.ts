@@ -78,11 +78,13 @@ export function writeFold(
   const operator = shareOperator(term.type, extra ? `strictly(${fold})` : fold, script);
   const name = cached(camelCase(term.type, extra ? 'values' : 'result'), scope, script, () => {
     const lists = term.inputs.slice(0, count).map((input) => scope.inAggregate().flow(input!));
-    return lines(
-      'const values = [];',
-      ...lists.map((flow) => gatherValues(flow, ports[0]!.type, script)),
-      extra ? 'return values;' : `return ${operator}(values);`,
-    );
+    const gathered = lists.map((flow) => gatherValues(flow, ports[0]!.type, script));
+    if (definition.running && !extra) {
+      const start = `const values = ${definitionOf(term.type)}.running();`;
+      return lines(start, ...gathered, 'return values.result();');
+    }
+    const end = extra ? 'return values;' : `return ${operator}(values);`;
+    return lines('const values = [];', ...gathered, end);
   });
   if (!extra) return scope.combine(term, [], giving(`${name}()`));
   const code = `${operator}(${name}(), ${typed(codeOf(extra.get), ports[1]!.type, script)})`;

@@ -7,7 +7,7 @@ import { descend, sourceKey } from '../../compiler/descent';
 import { findNode } from '../../compiler/read';
 import type { LeafType } from '../../../formats/schema/schema';
 import { printTerm } from '../../formula/print';
-import { type Cursor, type Flow, newCursor, single } from '../../program/flow';
+import { type Cursor, type Flow, newCursor, plainLevel, single } from '../../program/flow';
 import { newProgram } from '../../program/program';
 import { type Program, Scope } from '../../program/scope';
 import { type FieldTerm, type Literal, type Path, type Term, pathText } from '../../program/term';
@@ -103,14 +103,38 @@ export class Connectors {
 
   /** Runs the statements that `write` gives once for each item of a connector. */
   loop({ flow }: Connector, scope: Scope, write: (inner: Scope) => string): string {
-    const { script } = this;
-    const counter = newCursor();
-    const inner = scope.bind(flow.open);
-    const counted = inner.with({ loop: counter, bound: new Set([...inner.bound, counter]) });
-    const { result: body, reads } = scope.reading(() =>
-      write(flow.open.length > 0 ? counted : scope),
+    const { code, counter } = this.inLoop(flow, scope, write);
+    return this.loopAround(flow, code, counter);
+  }
+
+  /** Statements that return a list of what `write` gives for each item of a connector. */
+  list({ flow }: Connector, scope: Scope, write: (inner: Scope) => string): string {
+    const { code, counter } = this.inLoop(flow, scope, write);
+    const { cursor, list } = flow.open[0]!;
+    if (plainLevel(flow) && !counter) {
+      return `return mapList(${this.script.cursor(cursor)}, ${codeOf(list)}, ${thunk(code)});`;
+    }
+    return lines(
+      'const items = [];',
+      this.loopAround(flow, `addItem(items, ${code});`, counter),
+      `return items.length > 0 ? items.slice() : ${codeOf(list)} && [];`,
     );
-    if (!reads.includes(counter)) return forEach(flow, script, body);
+  }
+
+  /** The code for one item of a loop, and the cursor that counts the items if the code reads it. */
+  private inLoop(
+    { open }: Flow,
+    scope: Scope,
+    write: (inner: Scope) => string,
+  ): { code: string; counter?: Cursor } {
+    const counter = newCursor();
+    const { result: code, reads } = scope.reading(() => write(scope.inLoop(open, counter)));
+    return reads.includes(counter) ? { code, counter } : { code };
+  }
+
+  private loopAround(flow: Flow, body: string, counter: Cursor | undefined): string {
+    const { script } = this;
+    if (!counter) return forEach(flow, script, body);
     const name = script.cursor(counter);
     const count = `move(${name}, undefined, ${name}.index + 1);`;
     return lines(`${name}.index = -1;`, forEach(flow, script, lines(count, body)));

@@ -40,7 +40,9 @@ export function javascriptModule(mapping: OpenMapping): string {
   const { compiler } = assemble(mapping, {});
   const connectors = new Connectors(compiler.wiring);
   const { script, documents, reads } = connectors;
-  script.constant('walkList', `listWalker(${itemCost(compiler.program)})`, 'cursors');
+  const cost = itemCost(compiler.program);
+  script.constant('walkList', `listWalker(${cost})`, 'cursors');
+  script.constant('mapList', `listMapper(${cost})`, 'cursors');
   const target = writeTarget(mapping.saved, connectors);
   const sources = mapping.saved.sources.map(({ name }, at) => {
     const isRead = reads.some(({ term }) => term.source === name);

@@ -1,14 +1,12 @@
 // The twin of compiler/write-list.ts.
 
 import { type WiredTree, isBuilt } from '../../compiler/wired-tree';
-import { itemTypeOf } from '../../compiler/write-list';
+import { furtherEntries, itemTypeOf } from '../../compiler/write-list';
 import type { Scope } from '../../program/scope';
 import { ITEM } from '../../program/term';
 import type { End } from '../../saved/saved';
 import { type SchemaNode, stepInto } from '../../schema-tree';
 import { nameFor } from './connectors';
-import { codeOf } from './flows';
-import { lines } from './text';
 import { writeObject } from './write-object';
 import { type Writing, firstBranch } from './writing';
 
@@ -28,17 +26,14 @@ function writeEntry(writing: Writing, node: SchemaNode, tree: WiredTree, scope: 
   if (!tree.from) return built ? `listOfOne(unlessHollow(run, ${itemIn(scope)}))` : 'undefined';
 
   const connector = connectors.compile(tree.from, node, scope);
-  const [first] = connector.flow.open;
-  if (!first) {
+  if (connector.flow.open.length === 0) {
     if (!built) return `listOfCopies(${connectors.value(connector)})`;
     return `(listOfOne(${connectors.guard(connector, itemIn(scope))} ?? undefined) ?? [])`;
   }
-  const loop = connectors.loop(connector, scope, (inner) => {
-    const item = built ? itemIn(inner) : connectors.value(connector, itemTypeOf(node));
-    return `addItem(items, ${item});`;
-  });
-  const result = `return items.length > 0 ? items.slice() : ${codeOf(first.list)} && [];`;
-  const body = connector.placing(lines('const items = [];', loop, result));
+  const list = connectors.list(connector, scope, (inner) =>
+    built ? itemIn(inner) : connectors.value(connector, itemTypeOf(node)),
+  );
+  const body = connector.placing(list);
   return `${connectors.script.function(nameFor(node.path, 'list'), body, connector)}()`;
 }
 
@@ -57,10 +52,7 @@ function copyUnion(
 
 function writeEntries(writing: Writing, node: SchemaNode, tree: WiredTree, scope: Scope): string {
   const first = writeEntry(writing, node, tree, scope);
-  const further = [...tree.next.keys()]
-    .filter((segment): segment is number => typeof segment === 'number' && segment > ITEM)
-    .sort((a, b) => a - b)
-    .map((number) => writeEntry(writing, stepInto(node, number)!, tree.next.get(number)!, scope));
+  const further = furtherEntries(tree).map((number) => writeEntry(writing, stepInto(node, number)!, tree.next.get(number)!, scope));
   return further.length > 0 ? `joinedEntries(${[first, ...further].join(', ')})` : first;
 }
 

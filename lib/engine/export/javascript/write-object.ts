@@ -92,7 +92,8 @@ export function writeObject(
     .filter((name) => next.has(name) && isBeneath(name) && name !== ITEM)
     .map((name) => fieldOf(writing, stepInto(node, name)!, next.get(name)!, scope));
   const hasKeys = fields.some(({ isKeyed }) => isKeyed);
-  const given = hasKeys ? 'output' : lines('{', ...fields.map(entryOf), '}');
+  const literal = lines('{', ...fields.map(entryOf), '}');
+  const given = hasKeys ? 'output' : literal;
   const rest = hasKeys ? ', hasKeys' : '';
   const nillable = fields
     .filter((field) => field.nullable && !field.isKeyed)

@@ -1,14 +1,8 @@
 import { compare } from '../../values/compare';
 import { isBlank, readNumber } from '../../values/convert';
-import { type Decimal, add, divide, multiply } from '../../values/decimal';
+import { type Decimal, RunningSum, divide, multiply, sum } from '../../values/decimal';
 import { asksAboutBlanks, skipsBlanks } from '../blanks';
 import type { Definition } from '../definition';
-
-export function sum(values: Decimal[]): Decimal {
-  let total: Decimal = 0;
-  for (let at = 0; at < values.length; at++) total = add(total, values[at]!);
-  return total;
-}
 
 export const product = (values: Decimal[]): Decimal => values.reduce(multiply, 1);
 
@@ -49,7 +43,7 @@ const extreme = (side: number): Definition => ({
 });
 
 export const totals = {
-  sum: { inputs: '...values:number', output: 'number', blanks: skipsBlanks, fold: sum },
+  sum: { inputs: '...values:number', output: 'number', blanks: skipsBlanks, fold: sum, running: () => new RunningSum() },
   product: statistic(product),
   count: counter((values) => values.length, 'countA'),
   countNumbers: counter(

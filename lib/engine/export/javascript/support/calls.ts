@@ -2,7 +2,7 @@
 
 import { missingFeature } from '../../../../base/features';
 import { readText, readerOf } from '../../../operators/build';
-import type { Definition } from '../../../operators/definition';
+import type { Definition, Running } from '../../../operators/definition';
 import { givingInstead } from '../../../operators/errors';
 import { operatorsFrom } from '../../../operators/from-feature';
 import { featureOfType, functionNameOf } from '../../../operators/type-names';
@@ -87,7 +87,7 @@ export function featureOperator(type: string, { features = [] }: RunOptions): De
   throw missingFeature(`The operator ${functionNameOf(type)}`, featureOfType(type)!);
 }
 
-export function keepValue(values: unknown[], value: unknown): void {
+export function keepValue(values: Pick<Running, 'push'>, value: unknown): void {
   if (!isNothing(value)) values.push(value);
 }
 

@@ -7,6 +7,7 @@ export { Copier } from '../../../compiler/copy';
 export { jsonSchemaConverter, sampleConverter, xsdConverter } from '../../../compiler/conform';
 export { numberConverters } from '../../../compiler/leaf-kinds';
 export { entriesBut, ifOfKind, itemsOf, memberOf } from '../../../compiler/read';
+export { joinedEntries, listOfCopies, listOfOne } from '../../../compiler/write-list';
 export { builtInFamilies } from '../../../operators/families';
 export { countOfRows, sumOfProducts, sumOfRows, whereMet } from '../../../operators/lists/columns';
 export { cross, zip } from '../../../operators/lists/pairings';

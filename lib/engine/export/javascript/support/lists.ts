@@ -6,9 +6,11 @@ import {
   type Get,
   type Items,
   type Placement,
+  mapItems,
   move,
   moveAll,
   placementOf,
+  putBack,
 } from '../../../program/flow';
 import { spend } from '../../../program/meter';
 import { compareKeys, keyIn, keyOf, keysOf, sortKey } from '../../../values/compare';
@@ -47,9 +49,7 @@ class ListWalk {
   private end(): false {
     const { cursor, moves } = this;
     if (moves) moveAll(moves, this.before!);
-    cursor.item = this.item;
-    cursor.index = this.index;
-    cursor.stamp = this.stamp;
+    putBack(cursor, this.item, this.index, this.stamp);
     return false;
   }
 }
@@ -65,6 +65,11 @@ export const listWalker =
     spend(count * cost);
     return new ListWalk(cursor, items!, count, places, items ? moves : undefined);
   };
+
+export const listMapper =
+  (cost: number) =>
+  (cursor: Cursor, items: Items, get: Get): Items =>
+    mapItems(cursor, items, get, cost);
 
 /** Takes the key of each item, and then walks the items in order. */
 export class Sorting {

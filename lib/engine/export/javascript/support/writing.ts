@@ -7,14 +7,13 @@ import { setMember } from '../../../../formats/values/value';
 import { leafOf } from '../../../compiler/conform';
 import type { Copier } from '../../../compiler/copy';
 import type { Convert } from '../../../compiler/leaf-kinds';
-import type { Get } from '../../../program/flow';
+import type { Get, Items } from '../../../program/flow';
 import { spend } from '../../../program/meter';
 import { isBlank, isNothing, toText } from '../../../values/convert';
 import { refuse } from '../../../values/fault';
 import type { MappingRun } from './run';
 
 type Output = Record<string, unknown>;
-type List = unknown[] | null | undefined;
 
 /** Counts the work of writing a long text. */
 function counted(value: unknown): unknown {
@@ -143,19 +142,7 @@ export function firstBranch(run: MappingRun, own: Get, ...others: Get[]): unknow
   return first;
 }
 
-export const listOfOne = (item: unknown): List => (item === undefined ? undefined : [item]);
-
-export const listOfCopies = (items: List): List =>
-  items === null ? null : (items ?? []).filter((item) => item !== undefined);
-
-/** The items of all a list's entries. A list outranks null, and null outranks missing. */
-export function joinedEntries(...entries: List[]): List {
-  const lists = entries.filter((entry) => !isNothing(entry));
-  if (lists.length > 0) return lists.flat();
-  return entries.includes(null) ? null : undefined;
-}
-
-export const requiredList = (run: MappingRun, list: List): List =>
+export const requiredList = (run: MappingRun, list: Items): Items =>
   list === undefined ? asHollow(run, []) : list;
 
 export const copyAs =
