@@ -121,8 +121,9 @@ function buildAggregate({ running }: Definition, term: CallTerm, ports: Port[], 
   const listed = (): (() => unknown[]) => gathered((): unknown[] => []);
   const folded = (): Get => {
     if (running) {
-      const total = gathered(running);
-      return () => total().result();
+      const total = running();
+      const filled = gathered(() => total.restart());
+      return () => filled().result();
     }
     const values = listed();
     return () => fold(values());

@@ -18,6 +18,8 @@ export type Run = (...inputs: never[]) => unknown;
 
 /** Takes an aggregate's values one by one. */
 export interface Running {
+  /** Forgets the values so far. */
+  restart(): Running;
   push(value: unknown): void;
   result(): unknown;
 }
@@ -45,7 +47,7 @@ export interface Definition {
   fold?: (values: never[], ...inputs: never[]) => unknown;
   /** Gives `fold`, as `prepare` gives `run`. */
   prepareFold?: (options: RunOptions) => Definition['fold'];
-  /** Starts on what `fold` gives, for an aggregate that can do without a list of its values. */
+  /** Makes what works out the same as `fold`, for an aggregate that needs no list of its values. */
   running?: () => Running;
   /** Compiles itself, for an operator that is lazy or works on lists. */
   build?: Build;

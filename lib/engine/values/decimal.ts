@@ -117,6 +117,12 @@ export class RunningSum {
   private units = 0;
   private rest: Decimal[] | undefined;
 
+  restart(): this {
+    this.units = 0;
+    this.rest = undefined;
+    return this;
+  }
+
   push(value: Decimal): void {
     const units = shortUnits(value);
     if (!this.rest && addExactly(this.units, units)) this.units += units;

@@ -80,8 +80,8 @@ export function writeFold(
     const lists = term.inputs.slice(0, count).map((input) => scope.inAggregate().flow(input!));
     const gathered = lists.map((flow) => gatherValues(flow, ports[0]!.type, script));
     if (definition.running && !extra) {
-      const start = `const values = ${definitionOf(term.type)}.running();`;
-      return lines(start, ...gathered, 'return values.result();');
+      const total = script.constant(camelCase('running', term.type), `${definitionOf(term.type)}.running()`, 'tools');
+      return lines(`const values = ${total}.restart();`, ...gathered, 'return values.result();');
     }
     const end = extra ? 'return values;' : `return ${operator}(values);`;
     return lines('const values = [];', ...gathered, end);

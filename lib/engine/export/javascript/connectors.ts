@@ -112,7 +112,8 @@ export class Connectors {
     const { code, counter } = this.inLoop(flow, scope, write);
     const { cursor, list } = flow.open[0]!;
     if (plainLevel(flow) && !counter) {
-      return `return mapList(${this.script.cursor(cursor)}, ${codeOf(list)}, ${thunk(code)});`;
+      const inputs = [this.script.cursor(cursor), codeOf(list), thunk(code), 'workPerItem'];
+      return `return mapItems(${inputs.join(', ')});`;
     }
     return lines(
       'const items = [];',

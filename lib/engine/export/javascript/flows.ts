@@ -7,7 +7,7 @@ import type { Flow, Level, Step } from '../../program/flow';
 import type { Scope } from '../../program/scope';
 import type { CallTerm, Term } from '../../program/term';
 import { type Script, checkSize } from './script';
-import { lines } from './text';
+import { camelCase, lines } from './text';
 
 /** Writes one use of an operator. */
 export type Write = (term: CallTerm, scope: Scope, script: Script) => Flow;
@@ -30,10 +30,11 @@ export function withStep(flow: Flow, origin: Term, wrap: (loops: Loops) => Loops
 }
 
 function loopOver({ cursor, list, pick, moves }: Level, script: Script): Loops {
-  const inputs = [script.cursor(cursor), codeOf(list)];
-  if (pick || moves) inputs.push(pick ? codeOf(pick) : 'undefined');
-  if (moves) inputs.push(script.cursorList(moves));
-  const head = `for (const walk = walkList(${inputs.join(', ')}); walk.next(); ) {`;
+  const name = script.cursor(cursor);
+  const moved = moves ? `, ${script.cursorList(moves)}` : '';
+  const walk = script.constant(camelCase('each of', name), `new ListWalk(${name}, workPerItem${moved})`);
+  const inputs = codeOf(list) + (pick ? `, ${codeOf(pick)}` : '');
+  const head = `for (${walk}.start(${inputs}); ${walk}.next(); ) {`;
   return (body) => lines(head, body, '}');
 }
 

@@ -40,9 +40,7 @@ export function javascriptModule(mapping: OpenMapping): string {
   const { compiler } = assemble(mapping, {});
   const connectors = new Connectors(compiler.wiring);
   const { script, documents, reads } = connectors;
-  const cost = itemCost(compiler.program);
-  script.constant('walkList', `listWalker(${cost})`, 'cursors');
-  script.constant('mapList', `listMapper(${cost})`, 'cursors');
+  script.constant('workPerItem', String(itemCost(compiler.program)), 'tools');
   const target = writeTarget(mapping.saved, connectors);
   const sources = mapping.saved.sources.map(({ name }, at) => {
     const isRead = reads.some(({ term }) => term.source === name);

@@ -7,7 +7,7 @@ const RESERVED = `arguments await break case catch class const continue debugger
   else enum eval export extends false finally for function if implements import in instanceof
   interface let new null package private protected public return static super switch this throw
   true try typeof undefined var void while with yield
-  error groups hasKeys index items lists map options output plain rows run target value values walk
+  error groups hasKeys index items lists map options output plain rows run target value values
   buildMapping withOptions`.split(/\s+/);
 
 /** An operand that is needed twice is written twice, so nested ones could grow without end. */

@@ -7,7 +7,7 @@ import { ITEM, KEY, OTHER } from '../../program/term';
 import { type SchemaNode, objectOf, stepInto } from '../../schema-tree';
 import { nameFor } from './connectors';
 import { codeOf } from './flows';
-import { data, key, lines, quote, thunk } from './text';
+import { data, dot, key, lines, quote, thunk } from './text';
 import type { Writing } from './writing';
 
 interface Field {
@@ -19,6 +19,8 @@ interface Field {
   nullable: boolean;
   isConstant: boolean;
   mayBeHollow: boolean;
+  /** Whether its object has something written in it whenever this field is there. */
+  isSolid: boolean;
 }
 
 /** Writes a field once for each name that its key gives. Its code tells whether there were any. */
@@ -29,7 +31,7 @@ function keyedField(writing: Writing, node: SchemaNode, tree: WiredTree, scope: 
   const isAttribute = isXml && String(lastOf(node.path)).startsWith('@');
   const loop = connectors.loop(connector, scope, (inner) => {
     const given = connectors.value(connector);
-    const name = isAttribute ? `attributeName(${given})` : given;
+    const name = isAttribute ? `attributeName(output)` : given;
     const get = thunk(writing.writeNode(node, tree, inner));
     return `if (putKeyed(run, output, ${name}, ${get})) hasKeys = true;`;
   });
@@ -54,6 +56,7 @@ function fieldOf(writing: Writing, node: SchemaNode, tree: WiredTree, scope: Sco
     nullable: Boolean((name === '#text' ? node.parent! : node).member?.nullable),
     isConstant: reads.length === readBefore,
     mayBeHollow: tree.next.size > 0 && (node.type.kind !== 'array' || Boolean(node.type.branches)),
+    isSolid: !node.member?.required || (tree.next.size === 0 && node.type.kind !== 'array'),
   };
 }
 
@@ -81,6 +84,14 @@ const statementOf = ({ name, code, required, isKeyed }: Field): string =>
     ? `if (${code}) hasKeys = true;`
     : `putField(run, output, ${quote(name)}, ${code}${required ? ', true' : ''});`;
 
+/** Most objects have all their fields, and are then done as the literal makes them. */
+function returnIfWhole(fields: Field[]): string | undefined {
+  if (!fields.some(({ isSolid }) => isSolid)) return undefined;
+  const tests = fields.map(({ name }) => `output${dot(name)} !== undefined`);
+  if (tests.length < 3) return `if (${tests.join(' && ')}) return output;`;
+  return lines('if (', tests.join(' &&\n'), ') return output;');
+}
+
 export function writeObject(
   writing: Writing,
   node: SchemaNode,
@@ -92,19 +103,18 @@ export function writeObject(
     .filter((name) => next.has(name) && isBeneath(name) && name !== ITEM)
     .map((name) => fieldOf(writing, stepInto(node, name)!, next.get(name)!, scope));
   const hasKeys = fields.some(({ isKeyed }) => isKeyed);
-  const literal = lines('{', ...fields.map(entryOf), '}');
-  const given = hasKeys ? 'output' : literal;
+  const isXml = node.schema.format === 'xml';
   const rest = hasKeys ? ', hasKeys' : '';
   const nillable = fields
     .filter((field) => field.nullable && !field.isKeyed)
     .map(({ name }) => name);
   const result =
-    node.schema.format === 'xml'
-      ? unlessTextless(node, fields, `elementWith(run, ${given}, ${data(nillable)}${rest})`)
-      : `objectWith(run, ${given}${rest})`;
+    isXml
+      ? unlessTextless(node, fields, `elementWith(run, output, ${data(nillable)}${rest})`)
+      : `objectWith(run, output${rest})`;
   const before = hasKeys
     ? ['const output = {};', 'let hasKeys = false;', ...fields.map(statementOf)]
-    : [];
+    : ['const output = {', ...fields.map(entryOf), '};', !isXml && returnIfWhole(fields)];
   const name = nameFor(node.path, node.type.kind === 'array' ? 'item' : '');
   return `${writing.connectors.script.function(name, lines(...before, `return ${result};`))}()`;
 }

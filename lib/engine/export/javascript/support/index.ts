@@ -16,7 +16,7 @@ export { answerFrom, byPosition } from '../../../operators/rows';
 export { finding, interpolate, rowsOfTable, tier } from '../../../operators/tables/tables';
 export { partsOf } from '../../../operators/text/editing';
 export { uuid } from '../../../operators/text/ids';
-export { move, newCursor, placementOf } from '../../../program/flow';
+export { mapItems, move, newCursor, placementOf } from '../../../program/flow';
 export { isTrue, toBoolean, toText } from '../../../values/convert';
 export * from './calls';
 export * from './lists';

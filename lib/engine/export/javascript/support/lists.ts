@@ -1,4 +1,4 @@
-// Walks lists for the loops of exported code: `for (const walk = …; walk.next(); )`.
+// Walks lists for the loops of exported code: `for (walk.start(…); walk.next(); )`.
 
 import { directionOf } from '../../../operators/lists/selections';
 import {
@@ -6,9 +6,9 @@ import {
   type Get,
   type Items,
   type Placement,
-  mapItems,
   move,
   moveAll,
+  newCursor,
   placementOf,
   putBack,
 } from '../../../program/flow';
@@ -16,60 +16,54 @@ import { spend } from '../../../program/meter';
 import { compareKeys, keyIn, keyOf, keysOf, sortKey } from '../../../values/compare';
 import { isNothing } from '../../../values/convert';
 
-/** Moves a cursor along a list, and puts it back at the end. */
-class ListWalk {
+/** Moves a cursor along a list, and puts it back at the end. Each loop has one of its own. */
+export class ListWalk {
+  private items: Items;
+  private places: number[] | undefined;
+  private count = 0;
   private turn = 0;
-  private readonly item: unknown;
-  private readonly index: number;
-  private readonly stamp: number;
-  private readonly before: Placement | undefined;
+  private readonly before = newCursor();
+  private movedBefore: Placement | undefined;
 
+  /**
+   * `cost` is how much work an item counts as. `moves` are the cursors that each item of a ZIP or a
+   * CROSS places.
+   */
   constructor(
     private readonly cursor: Cursor,
-    private readonly items: unknown[],
-    private readonly count: number,
-    private readonly places: number[] | undefined,
-    private readonly moves: Cursor[] | undefined,
-  ) {
-    this.item = cursor.item;
-    this.index = cursor.index;
-    this.stamp = cursor.stamp;
-    this.before = moves && placementOf(moves);
+    private readonly cost: number,
+    private readonly moves?: Cursor[],
+  ) {}
+
+  /** `places` are those of a group's members. */
+  start(items: Items, places?: number[]): void {
+    const { cursor, moves } = this;
+    this.items = items;
+    this.places = places;
+    this.count = items ? (places ?? items).length : 0;
+    this.turn = 0;
+    spend(this.count * this.cost);
+    putBack(this.before, cursor.item, cursor.index, cursor.stamp);
+    this.movedBefore = items && moves ? placementOf(moves) : undefined;
   }
 
   next(): boolean {
     if (this.turn === this.count) return this.end();
     const place = this.places ? this.places[this.turn]! : this.turn;
+    const item = this.items![place];
     this.turn++;
-    move(this.cursor, this.items[place], place);
-    if (this.moves) moveAll(this.moves, this.items[place] as Placement);
+    move(this.cursor, item, place);
+    if (this.moves) moveAll(this.moves, item as Placement);
     return true;
   }
 
   private end(): false {
-    const { cursor, moves } = this;
-    if (moves) moveAll(moves, this.before!);
-    putBack(cursor, this.item, this.index, this.stamp);
+    const { before, movedBefore } = this;
+    if (movedBefore) moveAll(this.moves!, movedBefore);
+    putBack(this.cursor, before.item, before.index, before.stamp);
     return false;
   }
 }
-
-/**
- * `cost` is how much work an item counts as. `places` are a group's members, and `moves` the
- * cursors that each item of a ZIP or a CROSS places.
- */
-export const listWalker =
-  (cost: number) =>
-  (cursor: Cursor, items: Items, places?: number[], moves?: Cursor[]): ListWalk => {
-    const count = items ? (places ?? items).length : 0;
-    spend(count * cost);
-    return new ListWalk(cursor, items!, count, places, items ? moves : undefined);
-  };
-
-export const listMapper =
-  (cost: number) =>
-  (cursor: Cursor, items: Items, get: Get): Items =>
-    mapItems(cursor, items, get, cost);
 
 /** Takes the key of each item, and then walks the items in order. */
 export class Sorting {
