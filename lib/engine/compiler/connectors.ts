@@ -8,13 +8,13 @@ import { isSameType } from '../../formats/schema/same-type';
 import { type LeafType, type Schema, type Type, unwrapLists } from '../../formats/schema/schema';
 import { limits, tooComplex } from '../limits';
 import type { Cursor, Flow, Get } from '../program/flow';
-import { spend } from '../program/meter';
+import { counted } from '../program/meter';
 import { NoValue } from '../program/no-value';
 import type { Scope } from '../program/scope';
 import { type Path, pathText } from '../program/term';
 import type { End } from '../saved/saved';
 import { type SchemaNode, isLeaf } from '../schema-tree';
-import { isBlank, isNothing } from '../values/convert';
+import { isNothing } from '../values/convert';
 import { clashes } from './clashes';
 import type { Compiler, Read } from './compiler';
 import { leafConverter } from './conform';
@@ -64,6 +64,29 @@ export function isExactCopy(schema: Schema, type: Type, reads: NodeRead[]): bool
     const [sourceItem] = unwrapLists(source.schema, source.type);
     return !isLeaf(source.type) && isSameType(source.schema, sourceItem, schema, item);
   });
+}
+
+/** Most values are text for a text or a number for a number, and need no converting. */
+function fitting(get: Get, { kind }: Type, convert: Convert, fail: CompiledConnector['fail']): Get {
+  if (kind === 'number') {
+    return () => {
+      try {
+        const value = get();
+        return Number.isFinite(value) ? value : convert(counted(value));
+      } catch (error) {
+        return fail(error);
+      }
+    };
+  }
+  const takesAnyText = kind === 'string' && convert('') !== undefined;
+  return () => {
+    try {
+      const value = counted(get());
+      return takesAnyText && typeof value === 'string' ? value : convert(value);
+    } catch (error) {
+      return fail(error);
+    }
+  };
 }
 
 export class ConnectorCompiler {
@@ -124,24 +147,7 @@ export class ConnectorCompiler {
   /** Gives a connector's value as a type, by default that of its node. */
   value(connector: CompiledConnector, type = connector.node.type): Get {
     const { node, flow, fail } = connector;
-    const { get } = flow;
-    const convert = this.converter(connector, type);
-    const wantsText = type.kind === 'string';
-    const wantsNumber = type.kind === 'number';
-    const takesBlank = wantsText && convert('') !== undefined;
-    const converted = (): unknown => {
-      try {
-        const value = get();
-        // Most values are text for a text or a number for a number, and need no converting.
-        if (typeof value !== 'string') {
-          return wantsNumber && Number.isFinite(value) ? value : convert(value);
-        }
-        if (value.length > 100) spend(value.length / 4);
-        return wantsText && (takesBlank || !isBlank(value)) ? value : convert(value);
-      } catch (error) {
-        return fail(error);
-      }
-    };
+    const converted = fitting(flow.get, type, this.converter(connector, type), fail);
     return this.hooks.watch?.(node.path, converted) ?? converted;
   }
 

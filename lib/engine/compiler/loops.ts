@@ -1,6 +1,14 @@
 // A connector that has open lists is a loop: what is wired beneath its node runs for each item.
 
-import { type Get, type Items, mapItems, move, newCursor, plainLevel, walkOf } from '../program/flow';
+import {
+  type Get,
+  type Items,
+  mapItems,
+  move,
+  newCursor,
+  plainLevel,
+  walkOf,
+} from '../program/flow';
 import type { Scope } from '../program/scope';
 import type { CompiledConnector, ConnectorCompiler } from './connectors';
 

@@ -44,7 +44,13 @@ function writeItem(writing: Writing, node: SchemaNode, tree: WiredTree, scope: S
   return whole ? firstWritten(writing, fields, [whole]) : fields;
 }
 
-function writeEntry(writing: Writing, node: SchemaNode, tree: WiredTree, scope: Scope, records?: Records): Entry {
+function writeEntry(
+  writing: Writing,
+  node: SchemaNode,
+  tree: WiredTree,
+  scope: Scope,
+  records?: Records,
+): Entry {
   const { connectors } = writing;
   const built = isBuilt(tree);
   const type = itemTypeOf(node);
@@ -118,7 +124,8 @@ function writeEntries(writing: Writing, node: SchemaNode, tree: WiredTree, scope
   const further = furtherEntries(tree).map((number) =>
     writeEntry(writing, stepInto(node, number)!, tree.next.get(number)!, scope, records),
   );
-  const get = further.length > 0 ? () => joinedEntries(first(), ...further.map((entry) => entry())) : first;
+  const get =
+    further.length > 0 ? () => joinedEntries(first(), ...further.map((entry) => entry())) : first;
   if (!records) return get;
   return () => {
     records.length = 0;

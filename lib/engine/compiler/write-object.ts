@@ -107,9 +107,7 @@ function keyedField(writing: Writing, node: SchemaNode, tree: WiredTree, scope: 
     written = false;
     run();
     // An object over an empty list is `{}`, as a list over one is `[]`.
-    return (
-      written || (node.schema.format !== 'xml' && Boolean(loop.firstList()))
-    );
+    return written || (node.schema.format !== 'xml' && Boolean(loop.firstList()));
   };
 }
 

@@ -10,7 +10,14 @@ import type { Scope } from '../program/scope';
 import { type CallTerm, TermError } from '../program/term';
 import { isBlank, isNothing, isTrue, toNumber, toText } from '../values/convert';
 import { dates } from '../values/get-dates';
-import { type Definition, type Port, type PortType, type Running, declaredPorts, inputPorts } from './definition';
+import {
+  type Definition,
+  type Port,
+  type PortType,
+  type Running,
+  declaredPorts,
+  inputPorts,
+} from './definition';
 import { functionNameOf } from './type-names';
 
 type Run = (...inputs: unknown[]) => unknown;
@@ -87,7 +94,12 @@ type Values = Pick<Running, 'push'>;
  * Hands over all of some flows' values but missing and null, to what `start` gives. A list that no
  * schema told of counts too.
  */
-function valuesOf<Into extends Values>(flows: Flow[], type: Reading, scope: Scope, start: () => Into): () => Into {
+function valuesOf<Into extends Values>(
+  flows: Flow[],
+  type: Reading,
+  scope: Scope,
+  start: () => Into,
+): () => Into {
   const read = reader(type, scope.program.options);
   const numeric = type === 'number';
   let values: Into;
@@ -111,7 +123,13 @@ function valuesOf<Into extends Values>(flows: Flow[], type: Reading, scope: Scop
  * The values of its lists are kept while those stay the same, and so is the result if it has no
  * other input.
  */
-function buildAggregate({ running }: Definition, term: CallTerm, ports: Port[], fold: Run, scope: Scope): Flow {
+function buildAggregate(
+  { running }: Definition,
+  term: CallTerm,
+  ports: Port[],
+  fold: Run,
+  scope: Scope,
+): Flow {
   const count = ports[0]!.repeats ? term.inputs.length : 1;
   let lists: Flow[] = [];
   const gathered = <Into extends Values>(start: () => Into): (() => Into) => {

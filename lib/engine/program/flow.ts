@@ -157,7 +157,9 @@ export function walkOf({ open, steps }: Flow): Walk {
 /** A flow's open list, if it has just one, and nothing filters, sorts, groups or pairs its items. */
 export function plainLevel({ open, steps }: Flow): Level | undefined {
   const [level] = open;
-  return open.length === 1 && steps.length === 0 && !level!.pick && !level!.moves ? level : undefined;
+  return open.length === 1 && steps.length === 0 && !level!.pick && !level!.moves
+    ? level
+    : undefined;
 }
 
 /**

@@ -35,6 +35,12 @@ export function spend(steps: number): void {
   }
 }
 
+/** Counts the work of writing a value, if it is a long text. */
+export function counted(value: unknown): unknown {
+  if (typeof value === 'string' && value.length > 100) spend(value.length / 4);
+  return value;
+}
+
 /** Spends as much as a tree would take to write. */
 export function spendOn(tree: unknown): void {
   for (const size of sizesOf([tree])) spend(size);

@@ -89,7 +89,8 @@ export function order(a: Decimal, b: Decimal): number {
  */
 function shortUnits(number: Decimal): number {
   if (typeof number !== 'number') return NaN;
-  const units = Math.round(number * 1e4);
+  // `Math.round` has a branch that a processor cannot foresee.
+  const units = Math.floor(number * 1e4 + 0.5);
   return units / 1e4 === number ? units : NaN;
 }
 

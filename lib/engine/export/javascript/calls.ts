@@ -80,7 +80,11 @@ export function writeFold(
     const lists = term.inputs.slice(0, count).map((input) => scope.inAggregate().flow(input!));
     const gathered = lists.map((flow) => gatherValues(flow, ports[0]!.type, script));
     if (definition.running && !extra) {
-      const total = script.constant(camelCase('running', term.type), `${definitionOf(term.type)}.running()`, 'tools');
+      const total = script.constant(
+        camelCase('running', term.type),
+        `${definitionOf(term.type)}.running()`,
+        'tools',
+      );
       return lines(`const values = ${total}.restart();`, ...gathered, 'return values.result();');
     }
     const end = extra ? 'return values;' : `return ${operator}(values);`;

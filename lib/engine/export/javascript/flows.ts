@@ -32,7 +32,10 @@ export function withStep(flow: Flow, origin: Term, wrap: (loops: Loops) => Loops
 function loopOver({ cursor, list, pick, moves }: Level, script: Script): Loops {
   const name = script.cursor(cursor);
   const moved = moves ? `, ${script.cursorList(moves)}` : '';
-  const walk = script.constant(camelCase('each of', name), `new ListWalk(${name}, workPerItem${moved})`);
+  const walk = script.constant(
+    camelCase('each of', name),
+    `new ListWalk(${name}, workPerItem${moved})`,
+  );
   const inputs = codeOf(list) + (pick ? `, ${codeOf(pick)}` : '');
   const head = `for (${walk}.start(${inputs}); ${walk}.next(); ) {`;
   return (body) => lines(head, body, '}');

@@ -52,7 +52,9 @@ function copyUnion(
 
 function writeEntries(writing: Writing, node: SchemaNode, tree: WiredTree, scope: Scope): string {
   const first = writeEntry(writing, node, tree, scope);
-  const further = furtherEntries(tree).map((number) => writeEntry(writing, stepInto(node, number)!, tree.next.get(number)!, scope));
+  const further = furtherEntries(tree).map((number) =>
+    writeEntry(writing, stepInto(node, number)!, tree.next.get(number)!, scope),
+  );
   return further.length > 0 ? `joinedEntries(${[first, ...further].join(', ')})` : first;
 }
 

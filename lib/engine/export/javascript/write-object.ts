@@ -31,7 +31,7 @@ function keyedField(writing: Writing, node: SchemaNode, tree: WiredTree, scope: 
   const isAttribute = isXml && String(lastOf(node.path)).startsWith('@');
   const loop = connectors.loop(connector, scope, (inner) => {
     const given = connectors.value(connector);
-    const name = isAttribute ? `attributeName(output)` : given;
+    const name = isAttribute ? `attributeName(${given})` : given;
     const get = thunk(writing.writeNode(node, tree, inner));
     return `if (putKeyed(run, output, ${name}, ${get})) hasKeys = true;`;
   });
@@ -108,10 +108,9 @@ export function writeObject(
   const nillable = fields
     .filter((field) => field.nullable && !field.isKeyed)
     .map(({ name }) => name);
-  const result =
-    isXml
-      ? unlessTextless(node, fields, `elementWith(run, output, ${data(nillable)}${rest})`)
-      : `objectWith(run, output${rest})`;
+  const result = isXml
+    ? unlessTextless(node, fields, `elementWith(run, output, ${data(nillable)}${rest})`)
+    : `objectWith(run, output${rest})`;
   const before = hasKeys
     ? ['const output = {};', 'let hasKeys = false;', ...fields.map(statementOf)]
     : ['const output = {', ...fields.map(entryOf), '};', !isXml && returnIfWhole(fields)];

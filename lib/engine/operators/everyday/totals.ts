@@ -43,7 +43,13 @@ const extreme = (side: number): Definition => ({
 });
 
 export const totals = {
-  sum: { inputs: '...values:number', output: 'number', blanks: skipsBlanks, fold: sum, running: () => new RunningSum() },
+  sum: {
+    inputs: '...values:number',
+    output: 'number',
+    blanks: skipsBlanks,
+    fold: sum,
+    running: () => new RunningSum(),
+  },
   product: statistic(product),
   count: counter((values) => values.length, 'countA'),
   countNumbers: counter(

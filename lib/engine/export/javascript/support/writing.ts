@@ -8,18 +8,12 @@ import { leafOf } from '../../../compiler/conform';
 import type { Copier } from '../../../compiler/copy';
 import type { Convert } from '../../../compiler/leaf-kinds';
 import type { Get, Items } from '../../../program/flow';
-import { spend } from '../../../program/meter';
+import { counted } from '../../../program/meter';
 import { isBlank, isNothing, toText } from '../../../values/convert';
 import { refuse } from '../../../values/fault';
 import type { MappingRun } from './run';
 
 type Output = Record<string, unknown>;
-
-/** Counts the work of writing a long text. */
-function counted(value: unknown): unknown {
-  if (typeof value === 'string' && value.length > 100) spend(value.length / 4);
-  return value;
-}
 
 export function textLeaf({ takesBlank }: { takesBlank: boolean }): Convert {
   const convert = leafOf(toText, 'string', !takesBlank);
@@ -31,8 +25,8 @@ export function textLeaf({ takesBlank }: { takesBlank: boolean }): Convert {
 
 export function leaf(kind: LeafKind, toKind: Convert): Convert {
   const convert = leafOf(toKind, kind, kind !== 'any');
-  const takesNumber = kind === 'number';
-  return (value) => (takesNumber && Number.isFinite(value) ? value : convert(counted(value)));
+  if (kind !== 'number') return (value) => convert(counted(value));
+  return (value) => (Number.isFinite(value) ? value : convert(counted(value)));
 }
 
 export function asHollow<Value>(run: MappingRun, value: Value): Value {
