@@ -18,9 +18,13 @@ interface Listed {
 }
 
 interface Example extends Listed {
+  /** A page of a few lines stands above the other sources, and is not one of them. */
+  tags?: string;
   sources: { file: string; language: string; text: string }[];
   studio?: StudioExample;
 }
+
+const FEW_LINES = 5;
 
 const read = (file: string): string => readFileSync(`demo/examples/${file}`, 'utf8');
 
@@ -47,15 +51,18 @@ function forStudio({ files, feed }: Listed): StudioExample | undefined {
   };
 }
 
+/** Drawings come last, since they are long and tell the least. */
+function sourcesOf({ name, files }: Listed): Pick<Example, 'tags' | 'sources'> {
+  const body = bodyOf(read(`${name}.html`));
+  const isDrawing = (file: string): number => Number(file.endsWith('.svg'));
+  const sources = [...files]
+    .sort((one, other) => isDrawing(one) - isDrawing(other))
+    .map((file) => ({ file, language: extname(file).slice(1), text: read(file) }));
+  if (files.length > 0 && body.split('\n').length <= FEW_LINES) return { tags: body, sources };
+  return { sources: [{ file: `${name}.html`, language: 'html', text: body }, ...sources] };
+}
+
 export function readExamples(): Example[] {
   const listed: Listed[] = JSON.parse(read('examples.json'));
-  return listed.map((example) => ({
-    ...example,
-    sources: [`${example.name}.html`, ...example.files].map((file) => ({
-      file,
-      language: extname(file).slice(1),
-      text: file.endsWith('.html') ? bodyOf(read(file)) : read(file),
-    })),
-    studio: forStudio(example),
-  }));
+  return listed.map((example) => ({ ...example, ...sourcesOf(example), studio: forStudio(example) }));
 }
