@@ -19,3 +19,12 @@ const nearing = new IntersectionObserver(
   { rootMargin: '400px' },
 );
 nearing.observe(host);
+
+// The wheel pans a mapper. Here it scrolls the page past it, until a visitor has clicked in it.
+host.addEventListener(
+  'wheel',
+  (event) => {
+    if (!host.matches(':focus-within')) event.stopPropagation();
+  },
+  { capture: true, passive: true },
+);

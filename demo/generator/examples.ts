@@ -64,5 +64,9 @@ function sourcesOf({ name, files }: Listed): Pick<Example, 'tags' | 'sources'> {
 
 export function readExamples(): Example[] {
   const listed: Listed[] = JSON.parse(read('examples.json'));
-  return listed.map((example) => ({ ...example, ...sourcesOf(example), studio: forStudio(example) }));
+  return listed.map((example) => ({
+    ...example,
+    ...sourcesOf(example),
+    studio: forStudio(example),
+  }));
 }
