@@ -1,3 +1,5 @@
+import type { Code } from './codes/codes';
+
 /** Where a failure happened. Only what is known is set. */
 export interface Place {
   file?: string;
@@ -17,7 +19,8 @@ export interface Place {
  */
 export class SvgWireError extends Error {
   override readonly name = 'SvgWireError';
-  readonly code: string;
+  /** One of svgwire's codes, or any text where a feature of your own made the error. */
+  readonly code: Code | (string & {});
   readonly place: Place;
   /** What was thrown first, where this error passes on another. */
   declare readonly cause?: unknown;

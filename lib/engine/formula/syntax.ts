@@ -1,3 +1,4 @@
+import type { Code } from '../../base/codes/codes';
 import { SvgWireError } from '../../base/errors';
 
 /** A sign that stands between two operands. */
@@ -37,6 +38,6 @@ export const negationStrength = 7;
 export const bareName = /^(?:[@#]?[\p{L}_][\p{L}\p{M}\p{N}_]*)/u;
 export const keyword = /^(true|false|null)$/i;
 
-export function formulaError(code: string, cause: string, position = 0, mend = ''): SvgWireError {
+export function formulaError(code: Code, cause: string, position = 0, mend = ''): SvgWireError {
   return new SvgWireError(code, `${cause}, at position ${position + 1}.${mend}`, { position });
 }

@@ -1,3 +1,4 @@
+import type { Code } from '../../base/codes/codes';
 import { SvgWireError } from '../../base/errors';
 import { type ValueKind, valueKinds } from '../../formats/schema/value-kinds';
 
@@ -78,7 +79,7 @@ export interface CallTerm extends Placed {
 export class TermError extends SvgWireError {
   readonly term: Term;
 
-  constructor(code: string, message: string, term: Term) {
+  constructor(code: Code, message: string, term: Term) {
     super(code, message, term.position === undefined ? {} : { position: term.position });
     this.term = term;
   }

@@ -1,6 +1,7 @@
 // A link is a diagram's tie to the outside: the feed's connection, and the way back. It outlasts
 // scenes, so that a change of other options drops no connection.
 
+import type { Code } from '../../base/codes/codes';
 import { messageOf, SvgWireError } from '../../base/errors';
 import { withParts } from '../../base/on-demand';
 import type { SavedMapping } from '../../engine/saved/saved';
@@ -154,7 +155,7 @@ export class Link {
   /** Says once why a polled document, which came well, leaves the fields stale. */
   private explain(document: object, age: number): void {
     const { diagram, hooks } = this.owner;
-    const warn = (code: string, message: string): void => {
+    const warn = (code: Code, message: string): void => {
       if (!this.warned.has(code)) hooks.warn(new SvgWireError(code, message));
       this.warned.add(code);
     };

@@ -1,3 +1,4 @@
+import type { Code } from '../../base/codes/codes';
 import { SvgWireError } from '../../base/errors';
 
 /** A report names this many, and counts the rest. */
@@ -10,7 +11,7 @@ const REPORTS = {
   'repeated-keys': 'has more than one row for {0}. The last one counts.',
   'ambiguous-keys':
     'has keys that could each mean several shapes: {0}. Say which in the setting “match”.',
-};
+} satisfies Partial<Record<Code, string>>;
 
 export type ReportCode = keyof typeof REPORTS;
 

@@ -1,3 +1,4 @@
+import type { Code } from '../../base/codes/codes';
 import { SvgWireError } from '../../base/errors';
 
 /** A schema that cannot be read until the caller gives more: other files, or a `root`. */
@@ -8,7 +9,7 @@ export class SchemaError extends SvgWireError {
   readonly roots: string[];
 
   constructor(
-    code: string,
+    code: Code,
     message: string,
     { files = [], roots = [] }: { files?: string[]; roots?: string[] },
   ) {

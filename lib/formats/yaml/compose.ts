@@ -4,6 +4,7 @@
 import { EVENT_ID, getScalarValue, SCALAR_STYLE } from 'js-yaml';
 import type { AliasEvent, Event, MappingEvent, ScalarEvent, SequenceEvent } from 'js-yaml';
 import { hasOwn } from '../../base/built-ins';
+import type { Code } from '../../base/codes/codes';
 import type { SvgWireError } from '../../base/errors';
 import { limits } from '../limits';
 import { quoted } from '../quoted';
@@ -246,7 +247,7 @@ export class Composer {
     return tagStart < 0 ? '' : this.text.slice(tagStart, tagEnd);
   }
 
-  private fault(message: string, code?: string): SvgWireError {
+  private fault(message: string, code?: Code): SvgWireError {
     return faultAt(this.text, this.offset, message, code);
   }
 }

@@ -1,3 +1,4 @@
+import type { Code } from '../../base/codes/codes';
 import { SvgWireError } from '../../base/errors';
 import { limits } from '../limits';
 import { placeAt } from '../place';
@@ -7,7 +8,7 @@ export function faultAt(
   text: string,
   offset: number,
   message: string,
-  code = 'bad-yaml',
+  code: Code = 'bad-yaml',
 ): SvgWireError {
   const place = placeAt(text, offset);
   const where = `line ${place.line}, column ${place.column}`;

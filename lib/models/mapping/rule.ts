@@ -1,5 +1,6 @@
 // The rule for "May this connect?". It stands apart from the edit and from the gesture that ask it.
 
+import type { Code } from '../../base/codes/codes';
 import { lastOf } from '../../base/built-ins';
 import { clashes } from '../../engine/compiler/clashes';
 import { valueNode } from '../../engine/formula/wants-value';
@@ -24,7 +25,7 @@ export interface Refusal {
   flatten?: boolean;
 }
 
-const refusal = (code: string, message: string, mends: string[] = []): Refusal => ({
+const refusal = (code: Code, message: string, mends: string[] = []): Refusal => ({
   code,
   message,
   mends,

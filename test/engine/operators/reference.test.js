@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import { mappingWith, run } from '../../support/mapping.js';
-import { operatorPage, options, sample } from '../../support/operator-page.js';
+import { operatorPage, options, sample } from '../../support/docs/operator-page.js';
 import { catalogue, listOperators } from '../../support/formulas.js';
 
 describe('the operator catalogue', () => {
