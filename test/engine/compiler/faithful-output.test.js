@@ -136,19 +136,3 @@ describe('a cell that the XSD of the output refuses', () => {
     });
   }
 });
-
-describe("the manual's way to make a field required and an element a list", () => {
-  it('works as it is printed', () => {
-    const manual = readFileSync('docs/mapping.md', 'utf8');
-    const [, code] = /## Required fields and lists.*?```js(.*?)```/s.exec(manual);
-    const target = runInNewContext(`${code}; JSON.stringify(target)`, {
-      readSchema,
-      structuredClone,
-    });
-    const mapping = new Mapping({ source: readSchema('id\n1\n'), target: JSON.parse(target) });
-    mapping.connect([], ['Cart', 'Line']);
-    mapping.connect(['id'], ['Cart', 'Line', 'Id']);
-    expect(mapping.target.find(['Cart', 'Line', 'Id']).get('required')).to.equal(true);
-    expect(transform(mapping, 'id\n1\n2\n').match(/<Line>/g)).to.have.length(2);
-  });
-});

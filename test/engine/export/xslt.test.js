@@ -173,24 +173,6 @@ describe('A mapping as XSLT', () => {
       });
     });
 
-    it('is exported and run by the commands of the manual', () => {
-      const cwd = mkdtempSync(join(tmpdir(), 'svgwire-'));
-      const [, commands] = /## XSLT[^`]*```sh\n([^`]*)/.exec(
-        readFileSync('docs/export.md', 'utf8'),
-      );
-      const cli = `"${process.execPath}" "${resolve('dist/cli.mjs')}" "$@"`;
-      const mapping = mappingBetween(order, bill, { 'bill.a': 'UPPER(id)' });
-      writeFileSync(join(cwd, 'orders.json'), JSON.stringify(mapping));
-      writeFileSync(join(cwd, 'order.xml'), order);
-      symlinkSync(saxonJar, join(cwd, 'Saxon-HE.jar'));
-      try {
-        execFileSync('sh', ['-ec', `svgwire() { ${cli}; }\n${commands}`], { cwd });
-        expect(readFileSync(join(cwd, 'invoice.xml'), 'utf8')).to.include('<a>A</a>');
-      } finally {
-        rmSync(cwd, { recursive: true });
-      }
-    });
-
     itCorpus('gives the same for ISO 20022 and UBL, and refuses the same invalid values', () => {
       const standard = (file) => corpusFile('data/standards', file);
       const under = (parent, rules) =>

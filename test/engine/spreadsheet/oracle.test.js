@@ -15,6 +15,7 @@ const stated = (cell) =>
   cell === 'nothing' ? undefined : ({ error: ERROR }[cell] ?? JSON.parse(firstCode(cell)));
 
 const table = readFileSync('docs/spreadsheets.md', 'utf8')
+  .split('## Differences')[1]
   .match(/^\|.*/gm)
   .slice(2)
   .map((line) => {

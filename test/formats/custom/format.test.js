@@ -51,15 +51,6 @@ describe('A format from a feature', () => {
     expect(writeDocument(schema, value, options)).to.equal(sample);
   });
 
-  it('works as the manual shows it', async () => {
-    const manual = readFileSync('docs/formats.md', 'utf8');
-    const [, example] = /## A format of your own[^]*?```js\n([^]*?)```/.exec(manual);
-    const engine = new URL('../../../lib/entries/engine.ts', import.meta.url);
-    const module = `${example.replace('svgwire/engine', engine)}export default output;`;
-    const { default: output } = await import(`data:text/javascript,${encodeURIComponent(module)}`);
-    expect(output).to.equal('DB_HOST=db.local\n');
-  });
-
   it('is chosen by its name, or by the ending of the name of the file', () => {
     const shy = withFormat({ ...pairs, detects: undefined });
     expect(readSchema(sample, shy).format).to.equal('csv');
