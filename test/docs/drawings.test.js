@@ -9,7 +9,7 @@ const example = (name) => readFileSync(`docs/examples/${name}`, 'utf8');
 
 describe('The manual about drawings', () => {
   it('lists the settings as they are declared', async () => {
-    const advice = 'Run node test/support/docs/settings-page.js';
+    const advice = 'Run npm run docs';
     expect(readFileSync('docs/settings.md', 'utf8'), advice).to.equal(await settingsPage());
   });
 

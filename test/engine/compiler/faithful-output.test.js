@@ -1,7 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { runInNewContext } from 'node:vm';
 import { expect } from 'chai';
-import { Mapping, readSchema, transform } from '../../../lib/entries/engine';
+import { transform } from '../../../lib/entries/engine';
 import { errorOf, mappingWith } from '../../support/mapping.js';
 
 const xsd = (body, attributes = '') =>

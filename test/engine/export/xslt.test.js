@@ -1,14 +1,4 @@
-import { execFileSync } from 'node:child_process';
-import {
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { readdirSync } from 'node:fs';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { exportableTypes } from '../../../lib/engine/export/xslt/terms/terms';
@@ -19,7 +9,7 @@ import { corpusFile, corpusPath, itCorpus } from '../../support/corpus.js';
 import { mappingBetween } from '../../support/documents.js';
 import { fuzzOptions } from '../../support/fuzz.js';
 import { randomMappings, sourceSchemas, targetSchemas } from '../../support/random-mappings.js';
-import { compareWithSaxon, describeSaxon, saxonJar } from '../../support/saxon.js';
+import { compareWithSaxon, describeSaxon } from '../../support/saxon.js';
 import { jobs, jobsOfAllForms } from './xslt-orders.js';
 
 const asXslt = (mapping) => exportCode(mapping.toJSON(), { language: 'xslt' });

@@ -1,5 +1,4 @@
 import { expect } from 'chai';
-import { readFileSync } from 'node:fs';
 import { use } from '../../../lib/base/features';
 import { readDocument, writeDocument } from '../../../lib/formats/document';
 import { documentFormats, extensionOf, requireFormat } from '../../../lib/formats/formats';
