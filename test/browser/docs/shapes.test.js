@@ -59,7 +59,6 @@ describeInChromium('The examples of shapes that act', (browser) => {
   });
 
   it('hear the pointer come and rest', async () => {
-    await browser.move([1100, 800]);
     await page.showScript(block('handles', 'enter:kitchen'));
     await browser.move('#kitchen');
     await browser.down();

@@ -89,7 +89,7 @@ describeInChromium('The tutorials about drawings', (browser) => {
     const line = block('tutorial-live-panel', 'staleAfter');
     await page.show(block('tutorial-live-panel', 'impeller').replace(/feed:.*\n/, `$&${line}`));
     const { level, rpm } = JSON.parse(text);
-    await page.boxes({ rpm: `${rpm.toLocaleString('en')} rpm`, level: `${level} %` });
+    await page.boxes({ rpm: `${rpm} rpm`, level: `${level} %` });
     await browser.until(() => document.body.innerText.includes('Missing or out of date: 5'));
     expect(await page.takeErrors()).to.match(/^feed-old: [^]*$/);
   });

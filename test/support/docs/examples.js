@@ -9,6 +9,7 @@ import { build } from 'esbuild';
 
 const FOLDER = '/manual/';
 const BUNDLES = ['svgwire.umd.js', 'svgwire-diagram.umd.js'];
+const BESIDE_THE_PAGE = [1200, 10];
 const NAMES_BUNDLE = /<script[^>]* src="[^"]*svgwire/;
 
 export const HOST = '<div id="host"></div>';
@@ -72,14 +73,18 @@ export function examplesIn(browser) {
 
   const loaded = () => gives(() => Boolean(window.shown), true);
 
-  before(() => BUNDLES.forEach((name) => put(name, readFileSync(`dist/${name}`))));
-  beforeEach(() => {
+  before(() => {
+    const headers = { 'cache-control': 'max-age=600' };
+    for (const name of BUNDLES) put(name, readFileSync(`dist/${name}`), { headers });
+  });
+  beforeEach(async () => {
+    await browser.move(BESIDE_THE_PAGE);
     for (const name of readdirSync('docs/examples'))
       put(name, readFileSync(`docs/examples/${name}`));
   });
   afterEach(async () => {
     const errors = await takeErrors();
-    await browser.goto('about:blank');
+    await browser.run(() => void window.shown?.remove());
     expect(errors).to.eql([]);
   });
 
