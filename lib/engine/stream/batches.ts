@@ -5,12 +5,13 @@ import { SvgWireError } from '../../base/errors';
 import type { WriteOptions } from '../../formats/options';
 import type { RecordSink, RecordWriter } from '../../formats/records';
 import type { Format } from '../../formats/schema/schema';
-import { recordWriter } from '../../formats/stream/write';
+import { portionWriter, recordWriter, type PortionWriter } from '../../formats/stream/write';
 import type { Value } from '../../formats/values/value';
 import { blameSource } from '../saved/blame';
 import { atLine, schemaOf, writeTarget } from '../transform';
+import type { RecordMapping } from '../records';
 import type { Job } from './job';
-import type { Counts, RecordMapper } from './record-mapper';
+import type { Counts, Portion, RecordMapper } from './record-mapper';
 import { atRecord, isOfOneRecord } from './skipping';
 
 /** What was read: a record, or the error of one that could not be. */
@@ -18,26 +19,34 @@ interface Batch {
   records: Value[];
   lines: number[];
   fault?: SvgWireError;
+  /** Set where its one record is a portion of a long one. */
+  portion?: Portion;
 }
 
 const newBatch = (): Batch => ({ records: [], lines: [] });
 
 export class Batches implements RecordSink {
   hasRecords = false;
+  /** How many records it has been given to their end. */
+  received = 0;
   private waiting: Batch[] = [];
   private open = newBatch();
   private counts: Counts = { records: 0, items: 0 };
+  private readonly mapper: RecordMapper;
   private readonly writer: RecordWriter;
+  private readonly writePortion: PortionWriter;
   private isBegun = false;
   /** An error in the document around the items, which no record is to blame for. */
   private frameError: unknown;
 
   constructor(
     private readonly job: Job,
-    private readonly mapper: RecordMapper,
+    { mapper, inner }: RecordMapping,
     private readonly options: WriteOptions & { format: Format },
   ) {
-    this.writer = recordWriter(schemaOf(job.saved.target), options, (items) => {
+    const target = schemaOf(job.saved.target);
+    this.mapper = mapper;
+    this.writer = recordWriter(target, options, (items) => {
       try {
         return mapper.document(items);
       } catch (error) {
@@ -45,12 +54,21 @@ export class Batches implements RecordSink {
         throw error;
       }
     });
+    this.writePortion = portionWriter(target, options, this.writer, inner?.to);
   }
 
   record(value: Value, line: number): void {
     this.hasRecords = true;
     this.open.records.push(value);
     this.open.lines.push(line);
+    this.received++;
+  }
+
+  portion(record: Value, line: number, portion: Portion): void {
+    this.hasRecords = true;
+    this.waiting.push(this.open, { records: [record], lines: [line], portion });
+    this.open = newBatch();
+    if (portion.isLast) this.received++;
   }
 
   /** Where faults are told in the order of the file, one waits for the records before it. */
@@ -113,15 +131,18 @@ export class Batches implements RecordSink {
     }
   }
 
-  private write(records: Value[]): string {
-    const { items, counts } = this.mapper.map(records, this.counts);
-    const written = this.writer.write(items);
+  private write(records: Value[], portion?: Portion): string {
+    const { items, counts } = portion
+      ? this.mapper.mapPortion(records[0], portion, this.counts)
+      : this.mapper.map(records, this.counts);
+    const written = portion ? this.writePortion(items, portion.isLast) : this.writer.write(items);
     this.counts = counts;
     this.isBegun ||= written !== '';
     return written;
   }
 
-  private writeBatch({ records, lines }: Batch): string {
+  private writeBatch({ records, lines, portion }: Batch): string {
+    if (portion) return this.writeOne(records[0], lines[0]!, portion);
     if (records.length === 0) return '';
     try {
       if (this.mayRepeat()) return this.write(records);
@@ -131,9 +152,9 @@ export class Batches implements RecordSink {
     return records.map((record, at) => this.writeOne(record, lines[at]!)).join('');
   }
 
-  private writeOne(record: Value, line: number): string {
+  private writeOne(record: Value, line: number, portion?: Portion): string {
     try {
-      return this.write([record]);
+      return this.write([record], portion);
     } catch (thrown) {
       if (!(thrown instanceof SvgWireError) || thrown === this.frameError) throw thrown;
       const { skip, saved } = this.job;

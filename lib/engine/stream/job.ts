@@ -17,6 +17,12 @@ export interface Job {
   atLine?: (error: SvgWireError, line: number) => SvgWireError;
   /** Gives the input once more from its start, so that what follows the records can be read first. */
   again?: () => Iterable<Uint8Array>;
-  /** So much of the input is held back, to tell its format by and to write the first items from. */
+  /**
+   * So much of the input is held back, to tell its format by and to write the first items from. A
+   * record that is longer may be mapped in portions.
+   */
   headSize?: number;
 }
+
+/** Enough of a file's start to tell JSON from JSON Lines. */
+export const headSizeOf = ({ headSize = 256_000 }: Job): number => headSize;

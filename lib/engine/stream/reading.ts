@@ -1,18 +1,18 @@
 // The two ways in which records reach a stream. Each takes text in pieces, and gives output.
 
 import { recordReader } from '../../formats/document';
-import { writeJson } from '../../formats/json/write';
 import type { ReadOptions, WriteOptions } from '../../formats/options';
-import { quoted } from '../../formats/quoted';
 import { isAlwaysList, type Format } from '../../formats/schema/schema';
 import { documentDecoder } from '../../formats/stream/decoder';
-import { isSettled, splitterOf } from '../../formats/stream/lists';
-import { cannotStream, valueAt } from '../../formats/stream/splitter';
+import { splitterOf } from '../../formats/stream/lists';
+import type { InnerList, LongSink } from '../../formats/stream/splitter';
 import { isMembers, type Value } from '../../formats/values/value';
 import type { RecordMapping } from '../records';
 import { schemaOf, writeTarget } from '../transform';
 import { Batches } from './batches';
-import type { Job } from './job';
+import { areSettled, checkUnchanged } from './beside';
+import { type Job, headSizeOf } from './job';
+import { LongRecords } from './long-records';
 
 export type Settings = ReadOptions & WriteOptions & { format: Format };
 
@@ -26,10 +26,10 @@ export interface Reading {
 }
 
 /** For CSV and JSON Lines, which are nothing but records. */
-export function lineReading(job: Job, { mapper }: RecordMapping, settings: Settings): Reading {
-  const batches = new Batches(job, mapper, settings);
+export function lineReading(job: Job, mapping: RecordMapping, settings: Settings): Reading {
+  const batches = new Batches(job, mapping, settings);
   const reader = recordReader(schemaOf(job.saved.sources[0]!), batches, settings)!;
-  mapper.start([]);
+  mapping.mapper.start([]);
   return {
     push: (text) => reader.push(text),
     flush: () => batches.flush(),
@@ -43,25 +43,33 @@ export function lineReading(job: Job, { mapper }: RecordMapping, settings: Setti
 
 /** For XML and JSON, where what the mapping reads beside the records must be known before them. */
 export function splitReading(job: Job, mapping: RecordMapping, settings: Settings): Reading {
-  const { from, beside, mapper } = mapping;
+  const { from, beside, inner, mapper } = mapping;
   const source = schemaOf(job.saved.sources[0]!);
-  const batches = new Batches(job, mapper, settings);
-  const splitter = splitterOf(source, [{ path: from, sink: batches }], settings);
+  const batches = new Batches(job, mapping, settings);
+  let frames: Frames | undefined;
+  const ahead = (): Frames | undefined =>
+    job.again && (frames ??= readAhead(job, mapping, settings));
+  const long =
+    inner &&
+    new LongRecords(inner, batches, settings.format, (number) => ahead()?.long.get(number));
+  const list = { path: from, sink: batches, inner: innerList(job, mapping, long) };
+  const splitter = splitterOf(source, [list], settings);
   let started: { frame: Value } | undefined;
 
   const start = (): boolean => {
     const head = splitter.frame();
-    const isKnown = beside.every((path) =>
-      isSettled(settings.format, path[path.length - 1]!, valueAt(head, path)),
-    );
+    const isKnown = areSettled(beside, head, settings.format);
     if (!isKnown && !job.again) return false;
-    started = { frame: isKnown ? head : readAhead(job, mapping, settings) };
+    started = { frame: isKnown ? head : ahead()!.document };
     mapper.start(started.frame);
     return true;
   };
 
   return {
-    push: (text) => splitter.push(text),
+    push(text) {
+      splitter.push(text);
+      long?.release(text.length);
+    },
     flush() {
       if (!batches.hasRecords) return '';
       return started || start() ? batches.flush() : undefined;
@@ -73,34 +81,46 @@ export function splitReading(job: Job, mapping: RecordMapping, settings: Setting
         const document = isMembers(frame) && isAlwaysList(source) ? [frame] : frame;
         return writeTarget(job.saved, mapper.whole(document), settings) as string;
       }
-      if (!started) mapper.start(frame);
-      const textAt = (each: Value, path: readonly string[]): string =>
-        writeJson(valueAt(each, path), 0);
-      const changed =
-        started && beside.find((path) => textAt(frame, path) !== textAt(started!.frame, path));
-      if (!changed) return batches.end();
-      throw cannotStream(`The file gives ${quoted([changed.join('.')])} anew after its records`);
+      if (started) checkUnchanged(beside, started.frame, frame);
+      else mapper.start(frame);
+      return batches.end();
     },
   };
 }
 
-/** Reads the whole input for its frame alone. */
-function readAhead(
-  { saved, again, skip }: Job,
-  { from }: RecordMapping,
-  settings: Settings,
-): Value {
+/** A bad record is skipped whole, so none of it may be written before its end. */
+function innerList(job: Job, { inner }: RecordMapping, sink?: LongSink): InnerList | undefined {
+  return inner && sink && !job.skip
+    ? { path: inner.from, length: headSizeOf(job), sink }
+    : undefined;
+}
+
+/** The frame of a document, and those of its long records by their numbers from 0. */
+interface Frames {
+  document: Value;
+  long: Map<number, Value>;
+}
+
+/** Reads the whole input for its frames alone. */
+function readAhead(job: Job, mapping: RecordMapping, settings: Settings): Frames {
+  const long = new Map<number, Value>();
+  let count = 0;
   const fault = (error: unknown): void => {
-    if (!skip) throw error;
+    if (!job.skip) throw error;
   };
-  const lists = [{ path: from, sink: { record: () => {}, fault } }];
+  const inner = innerList(job, mapping, {
+    open: () => {},
+    item: () => {},
+    close: (frame) => long.set(count++, frame),
+  });
+  const lists = [{ path: mapping.from, sink: { record: () => count++, fault }, inner }];
   const quiet = { ...settings, onWarning: undefined };
-  const splitter = splitterOf(schemaOf(saved.sources[0]!), lists, quiet);
+  const splitter = splitterOf(schemaOf(job.saved.sources[0]!), lists, quiet);
   let decode;
-  for (const chunk of again!()) {
+  for (const chunk of job.again!()) {
     decode ??= documentDecoder(chunk, settings.encoding);
     splitter.push(decode(chunk));
   }
   splitter.push(decode?.() ?? '');
-  return splitter.end();
+  return { document: splitter.end(), long };
 }

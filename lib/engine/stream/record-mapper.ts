@@ -16,12 +16,24 @@ interface Lists {
   to: Names;
   /** The key of the cursor that walks the records. */
   key: string;
+  /** The same for the list inside a record, and the list that grows by that inside an item. */
+  innerKey: string;
+  innerTo?: Names;
 }
 
 /** How far a stream has come. INDEX and errors count on from there. */
 export interface Counts {
   records: number;
   items: number;
+  /** The same inside a record that is mapped in portions. */
+  inner?: Counts;
+}
+
+/** Where a portion lies in a long record. */
+export interface Portion {
+  /** How many items of the record's list came before. */
+  before: number;
+  isLast: boolean;
 }
 
 /** Runs the two parts of a mapping apart: the list that grows, and the document around it. */
@@ -30,6 +42,8 @@ export class RecordMapper {
   private readonly writer: Writer;
   private readonly records: Cursor;
   private readonly counter?: Cursor;
+  private readonly innerItems: Cursor;
+  private readonly innerCounter?: Cursor;
   private readonly getList: Get;
   /** Stands in for the list while the document around it is made. */
   private readonly made: { items?: Value[] };
@@ -55,7 +69,11 @@ export class RecordMapper {
     this.getList = getList!;
     this.made = made;
     this.records = this.compiler.root.cursor(lists.key);
-    this.counter = this.writer.connectors.counters.get(JSON.stringify(lists.to));
+    this.innerItems = this.compiler.root.cursor(lists.innerKey);
+    const { counters } = this.writer.connectors;
+    this.counter = counters.get(JSON.stringify(lists.to));
+    this.innerCounter =
+      lists.innerTo && counters.get(JSON.stringify([...lists.to, ...lists.innerTo]));
   }
 
   /** `frame` is the source's document, whatever it has of the records. */
@@ -66,9 +84,11 @@ export class RecordMapper {
 
   /** The items that some records add to the list, and the counts after them. */
   map(records: Value[], before: Counts): { items: Value[]; counts: Counts } {
-    const { compiler, counter } = this;
+    const { compiler, counter, innerCounter } = this;
     this.records.skipped = before.records;
     if (counter) counter.skipped = before.items;
+    this.innerItems.skipped = before.inner?.records ?? 0;
+    if (innerCounter) Object.assign(innerCounter, { index: -1, skipped: before.inner?.items ?? 0 });
     this.place(records);
     try {
       const list = compiler.run(this.getList) as Value;
@@ -81,6 +101,21 @@ export class RecordMapper {
       compiler.rewind();
       throw error;
     }
+  }
+
+  /** The same for a portion of a record. The record counts only with its last. */
+  mapPortion(
+    record: Value,
+    { before, isLast }: Portion,
+    counts: Counts,
+  ): { items: Value[]; counts: Counts } {
+    const inner = { records: before, items: counts.inner?.items ?? 0 };
+    const mapped = this.map([record], { ...counts, inner });
+    if (isLast) return mapped;
+    const { innerCounter } = this;
+    if (innerCounter) inner.items += innerCounter.index + 1;
+    const items = this.lists.innerTo ? counts.items : mapped.counts.items;
+    return { items: mapped.items, counts: { records: counts.records, items, inner } };
   }
 
   /** The target's document with these items as its list. */

@@ -12,12 +12,10 @@ import { compileRecords } from '../records';
 import { keyedColumns } from '../saved/columns-used';
 import { openMapping } from '../saved/open';
 import { needsOf, schemaOf, transform } from '../transform';
-import type { Chunk, Job, Piece } from './job';
+import { type Chunk, type Job, type Piece, headSizeOf } from './job';
 import { lineReading, splitReading, type Reading } from './reading';
 import { transformSkipping } from './skipping';
 
-/** Enough of a file's start to tell JSON from JSON Lines. */
-const usualHeadSize = 256_000;
 /** No more of a chunk than this is read before its records are mapped. */
 const sliceSize = 65_536;
 
@@ -45,7 +43,7 @@ export class Run {
 
   /** Gives the output that the next chunk completes. */
   *push(chunk: Chunk): Generator<string> {
-    const { headSize = usualHeadSize } = this.job;
+    const headSize = headSizeOf(this.job);
     for (let at = 0; at < chunk.length; at += sliceSize) {
       const part = slice(chunk, at, at + sliceSize);
       if (!this.reading || this.reading.isInDoubt()) this.hold(part);

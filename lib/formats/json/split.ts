@@ -7,7 +7,7 @@ import { checkDepth, limits, tooLarge } from '../limits';
 import type { ReadOptions } from '../options';
 import { placeAt } from '../place';
 import { quoted } from '../quoted';
-import { cannotStream, valueAt, withItems } from '../stream/splitter';
+import { cannotStream, itemSink, valueAt, withItems } from '../stream/splitter';
 import type { SplitList, Splitter } from '../stream/splitter';
 import { TextWindow, within, type Position } from '../stream/window';
 import { checkHasMapped, follow, hasMapped, trailOf, type Trail } from '../values/trail';
@@ -29,7 +29,7 @@ export const jsonSplitter = (lists: SplitList[], options: ReadOptions): Splitter
   new JsonSplitter(lists, options);
 
 class JsonSplitter implements Splitter {
-  private readonly window = new TextWindow();
+  private readonly window: TextWindow;
   private scanned = 0;
   /** The offset of what is neither in the frame yet, nor handed over. */
   private from = 0;
@@ -41,25 +41,34 @@ class JsonSplitter implements Splitter {
   private frameText = '';
   private head: Value;
   /** Where the frame's text goes on after each list. */
-  private readonly seams = [{ offset: 0, position: { line: 1, column: 1 } }];
+  private readonly seams: { offset: number; position: Position }[];
   /** The list that is open, the offsets at which its records in hand end, and whether it had any. */
   private list?: SplitList;
   private ends: number[] = [];
   private hasComma = false;
   /** For each list so far: its first record, and the first that has a mapped field. */
   private readonly samples = new Map<SplitList, Value[]>();
+  /** What splits the record in hand in its turn, if that is a long one. */
+  private long?: JsonSplitter;
 
   constructor(
     private readonly lists: SplitList[],
     private readonly options: ReadOptions,
-  ) {}
+    start: Position = { line: 1, column: 1 },
+  ) {
+    this.window = new TextWindow(start);
+    this.seams = [{ offset: 0, position: start }];
+  }
 
   push(text: string): void {
     const { window } = this;
     window.add(text);
     this.scan(window.text.length - margin);
-    if (this.list) this.handOver();
-    else this.keep(this.quoteAt < 0 ? Math.min(this.scanned, window.text.length) : this.quoteAt);
+    const end = this.quoteAt < 0 ? Math.min(this.scanned, window.text.length) : this.quoteAt;
+    if (this.list) {
+      this.handOver();
+      this.passOn(end);
+    } else this.keep(end);
     const { from } = this;
     window.drop(from);
     this.scanned -= from;
@@ -73,11 +82,20 @@ class JsonSplitter implements Splitter {
   }
 
   end(): Value {
+    const { frame, sampled } = this.finish();
+    checkHasMapped(sampled, this.options.mapped);
+    return frame;
+  }
+
+  /** Gives the frame, and the same with the samples as its lists. */
+  private finish(): { frame: Value; sampled: Value } {
     const { length } = this.window.text;
     this.scan(length);
     if (this.list) {
       this.handOver();
-      throw this.recordError(length);
+      if (!this.long) throw this.recordError(length);
+      this.endLong(length);
+      throw syntaxError(beforeRecord.slice(0, -1), 1, () => this.window.positionAt(length));
     }
     this.keep(length);
     const frame = this.parseFrame('', '');
@@ -86,8 +104,7 @@ class JsonSplitter implements Splitter {
       if (!Array.isArray(valueAt(frame, path))) throw givenTwice(path);
       sampled = withItems(sampled, path, records);
     }
-    checkHasMapped(sampled, this.options.mapped);
-    return frame;
+    return { frame, sampled };
   }
 
   private scan(end: number): void {
@@ -136,7 +153,8 @@ class JsonSplitter implements Splitter {
 
   private close(at: number): void {
     if (this.list && this.depth === this.keys.length) {
-      const isEmpty = !this.hasComma && /^[ \t\r\n]*$/.test(this.window.text.slice(this.from, at));
+      const isEmpty =
+        !this.hasComma && !this.long && /^[ \t\r\n]*$/.test(this.window.text.slice(this.from, at));
       if (!isEmpty) this.ends.push(at);
       this.handOver();
       this.list = undefined;
@@ -169,6 +187,7 @@ class JsonSplitter implements Splitter {
 
   private handOver(): void {
     const { ends } = this;
+    if (this.long && ends.length > 0) this.endLong(ends.shift()!);
     if (ends.length === 0) return;
     this.ends = [];
     const records = this.parseRecords(lastOf(ends)!);
@@ -185,6 +204,38 @@ class JsonSplitter implements Splitter {
       } else throw this.recordError(end);
       this.from = end + 1;
     }
+  }
+
+  /** Gives the record in hand to a splitter of its own up to an offset, if it is a long one. */
+  private passOn(end: number): void {
+    const { path, inner } = this.list!;
+    const { window, from } = this;
+    if (!inner || (!this.long && end - from <= inner.length)) return;
+    const text = window.text.slice(from, end);
+    if (!this.long && !/^\s*\{/.test(text)) return;
+    if (!this.long) {
+      const mapped = this.options.mapped
+        ?.filter((each) => path.every((name, level) => each[level] === name))
+        .map((each) => each.slice(path.length));
+      const lists = [{ path: inner.path, sink: itemSink(inner) }];
+      const long = new JsonSplitter(lists, { mapped }, window.positionAt(from));
+      inner.sink.open(() => long.frame(), 0);
+      this.long = long;
+    }
+    // A carriage return must not be parted from its line feed.
+    const passed = text.replace(/\r$/, '');
+    this.long.push(passed);
+    this.from += passed.length;
+  }
+
+  private endLong(end: number): void {
+    const long = this.long!;
+    this.long = undefined;
+    long.push(this.window.text.slice(this.from, end));
+    const { frame, sampled } = long.finish();
+    this.sample(sampled);
+    this.list!.inner!.sink.close(frame);
+    this.from = end + 1;
   }
 
   private parseRecords(end: number): Value[] | undefined {
@@ -204,6 +255,11 @@ class JsonSplitter implements Splitter {
   }
 
   private give(record: Value): void {
+    this.sample(record);
+    this.list!.sink.record(record, 0);
+  }
+
+  private sample(record: Value): void {
     const list = this.list!;
     const samples = this.samples.get(list)!;
     if (samples.length === 0) samples.push(record);
@@ -211,7 +267,6 @@ class JsonSplitter implements Splitter {
       const trail = list.path.reduce<Trail | undefined>(follow, trailOf(this.options.mapped));
       if (!trail || hasMapped(record, trail)) samples.push(record);
     }
-    list.sink.record(record, 0);
   }
 }
 

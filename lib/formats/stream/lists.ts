@@ -13,17 +13,23 @@ const showsAll = (member: Member | undefined): boolean =>
 
 /**
  * The path of the outermost list on the way to a field. There is none where something that is
- * `mapped` needs the list and its surroundings together, as a copy of its parent does.
+ * `mapped` needs the list and its surroundings together, as a copy of its parent does. Given the
+ * path of an `outer` list, it looks inside the items of that.
  */
 export function outermostList(
   schema: Schema,
   field: readonly unknown[],
   mapped: readonly Names[],
+  outer?: Names,
 ): string[] | undefined {
   const path: string[] = [];
   let trail = trailOf(mapped);
   let type = resolveType(schema, schema.root);
-  while (type.kind !== 'array') {
+  for (;;) {
+    if (type.kind === 'array') {
+      if (path.length !== outer?.length) return path;
+      type = resolveType(schema, type.items);
+    }
     const name = field[path.length];
     if (type.kind !== 'object' || type.branches || typeof name !== 'string') return undefined;
     const object = type;
@@ -36,7 +42,6 @@ export function outermostList(
     type = resolveType(schema, member.type);
     path.push(name);
   }
-  return path;
 }
 
 /** XML is split by its schema, and so cannot stand in for another format. */

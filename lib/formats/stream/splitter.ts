@@ -12,7 +12,33 @@ export type Names = readonly string[];
 export interface SplitList {
   path: Names;
   sink: RecordSink;
+  inner?: InnerList;
 }
+
+/** A list inside each record. Its items come one by one, where the record is longer than `length`. */
+export interface InnerList {
+  /** It starts at the record. */
+  path: Names;
+  length: number;
+  sink: LongSink;
+}
+
+/** Takes a long record in place of its list's sink. Any fault in one ends the run. */
+export interface LongSink {
+  /** `soFar` gives the record's frame, at least as far as its first item. */
+  open(soFar: () => Value, line: number): void;
+  item(value: Value): void;
+  /** The frame's list is to be replaced by the items, if there were any. */
+  close(frame: Value): void;
+}
+
+/** The sink for the items of a long record. */
+export const itemSink = ({ sink }: InnerList): RecordSink => ({
+  record: (value) => sink.item(value),
+  fault(error) {
+    throw error;
+  },
+});
 
 export interface Splitter {
   /** Takes text that may be cut anywhere. */
@@ -24,7 +50,10 @@ export interface Splitter {
 }
 
 /** All the paths that a mapping reads, for their values or for the number of their items. */
-export const neededBy = ({ mapped = [], walked = [] }: ReadOptions): Names[] => [...mapped, ...walked];
+export const neededBy = ({ mapped = [], walked = [] }: ReadOptions): Names[] => [
+  ...mapped,
+  ...walked,
+];
 
 /** For a document whose end gives another meaning to records that have been handed over. */
 export function cannotStream(cause: string): SvgWireError {

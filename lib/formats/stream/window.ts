@@ -15,11 +15,17 @@ export class TextWindow {
   text = '';
   /** The offset up to which lines have been counted, the line there, and the offset of its start. */
   private counted = 0;
-  private line = 1;
-  private lineStart = 0;
+  private line: number;
+  private lineStart: number;
   /** The offset of the next line break, once it has been looked for. */
   private nextBreak = -1;
   private hasReturns = false;
+
+  /** `start` is where the first text that it is given lies. */
+  constructor(start: Position = { line: 1, column: 1 }) {
+    this.line = start.line;
+    this.lineStart = 1 - start.column;
+  }
 
   /** A carriage return must not be parted from its line feed. */
   add(text: string): void {

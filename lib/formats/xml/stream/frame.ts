@@ -7,7 +7,7 @@ import { limits, tooLarge } from '../../limits';
 import type { ReadOptions } from '../../options';
 import { quoted } from '../../quoted';
 import { unwrapLists, type Member, type Schema, type TypeRef } from '../../schema/schema';
-import { cannotStream, neededBy, type SplitList } from '../../stream/splitter';
+import { cannotStream, itemSink, neededBy, type SplitList } from '../../stream/splitter';
 import { follow, trailOf, type Trail } from '../../values/trail';
 import type { Value } from '../../values/value';
 import { indexMembers, type MemberIndex } from '../member-index';
@@ -30,6 +30,8 @@ export interface Level {
   depth: number;
   /** What becomes of its children, by their names. */
   kinds: Map<string, Kind[]>;
+  /** Set for a long record: its kind, and how much of the document was kept before it. */
+  long?: { kind: Kind; keptBefore: number };
 }
 
 /** The children of one element that have the same name, prefix and namespace. */
@@ -102,6 +104,25 @@ export class Frame {
     return { ...inner, lists, index: this.indexOf(type), trail, needed };
   }
 
+  /** Enters a record, so that the items of the list inside it can be taken one by one. */
+  enterLong(level: Level, tag: Tag, kind: Kind, spelled: string): Level {
+    const { path, inner } = kind.list!;
+    return {
+      ...this.enter(level, tag, { ...kind, role: 'ancestor' }, spelled),
+      lists: [{ path: [...path, ...inner!.path], sink: itemSink(inner!) }],
+      long: { kind, keptBefore: this.keptLength },
+    };
+  }
+
+  /** Gives the frame of a long record that has ended. `level` is the one around it. */
+  leaveLong(level: Level, { tag, long }: Level): Value {
+    const { kind, keptBefore } = long!;
+    const length = this.keptLength - keptBefore;
+    this.keptLength = keptBefore;
+    this.add(level, tag, kind, length);
+    return this.reader.read(tag, kind.member!, follow(level.trail, kind.member!.name));
+  }
+
   /** Gives nothing for a record that needs `read`. That alone notes whether anything is mapped. */
   readQuickly(tag: Tag, { read }: Kind): Value {
     return this.reader.hasMapped ? read!(tag) : undefined;
@@ -117,10 +138,10 @@ export class Frame {
     }
   }
 
-  soFar(): Value {
-    const { schema, top } = this;
-    const reader = new XmlReader(schema, '', this.options);
-    return reader.read(top.tag, { name: '', type: schema.root }, top.trail);
+  /** What has been read of the document, or of a long record. */
+  soFar({ tag, trail, long } = this.top): Value {
+    const reader = new XmlReader(this.schema, '', this.options);
+    return reader.read(tag, long?.kind.member ?? { name: '', type: this.schema.root }, trail);
   }
 
   end(): Value {

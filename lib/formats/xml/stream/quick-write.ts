@@ -8,6 +8,7 @@ import type { WriteOptions } from '../../options';
 import { positionOf, unwrapLists } from '../../schema/schema';
 import type { LeafType, Member, ObjectType, Schema } from '../../schema/schema';
 import { ExactNumber } from '../../values/exact-number';
+import { Slot } from '../../values/slot';
 import { getMember, isMembers, type Members, type Value } from '../../values/value';
 import { isMixed } from '../content/views';
 import { layoutOf } from '../layout';
@@ -128,7 +129,7 @@ class Planner {
     const end = hasText ? close : place.margin + close;
 
     return (object) => {
-      if (!isMembers(object) || layoutOf(object)) return undefined;
+      if (!isMembers(object) || layoutOf(object) || object instanceof Slot) return undefined;
       const steps = hasText && object['#text'] == null ? undefined : stepsOf(object);
       if (!steps) return undefined;
       let start = open;
@@ -177,12 +178,13 @@ class Planner {
 const holdsOnlyText = ({ members }: ObjectType): boolean =>
   members.every((member) => member.name === '#text' || isAttribute(member));
 
+const isGap = (item: Value): boolean => item == null || Array.isArray(item) || item instanceof Slot;
+
 /** Whether the type names all that an object has, and no list has an item that may be left out. */
 function hasPlainMembers(type: ObjectType, object: Members): boolean {
   return Object.entries(object).every(([name, value]) => {
     const member = type.members[positionOf(type, name)];
-    const hasGaps =
-      Array.isArray(value) && value.some((item) => item == null || Array.isArray(item));
+    const hasGaps = Array.isArray(value) && value.some(isGap);
     return member && !member.view && name !== typeAttribute && !hasGaps;
   });
 }

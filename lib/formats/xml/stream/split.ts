@@ -112,7 +112,8 @@ export class XmlSplitter implements Splitter {
     if (end < 0) return false;
     const isPlain = this.window.text.slice(this.at, end) === `</${lastOf(this.levels)!.spelled}>`;
     if (!isPlain) this.parse(end, { isLast: true });
-    this.levels.pop();
+    const left = this.levels.pop()!;
+    left.long?.kind.list!.inner!.sink.close(this.tree.leaveLong(lastOf(this.levels)!, left));
     this.at = end;
     return true;
   }
@@ -139,7 +140,10 @@ export class XmlSplitter implements Splitter {
     }
 
     const end = endOfElement(text, at);
-    if (end < 0) return false;
+    if (end < 0) {
+      const isLong = isSound && text.length - at > (kind.list?.inner?.length ?? Infinity);
+      return isLong && this.enterLong(start, kind, tagEnd);
+    }
     const tag = this.attempt(() => this.parse(end));
     if (!(tag instanceof SvgWireError)) return this.take(tag, kind, end);
     if (!kind.list) throw tag;
@@ -169,6 +173,16 @@ export class XmlSplitter implements Splitter {
     this.tree.add(level, tag, kind, end - this.at);
     const spelled = nameAt(this.window.text, this.at + 1);
     if (this.closerOf(end)) this.levels.push(this.tree.enter(level, tag, kind, spelled));
+    this.at = end;
+    return true;
+  }
+
+  private enterLong(tag: Tag, kind: Kind, end: number): true {
+    const { tree, levels, at } = this;
+    this.addLines(tag, at - tag.start);
+    const level = tree.enterLong(lastOf(levels)!, tag, kind, nameAt(this.window.text, at + 1));
+    levels.push(level);
+    kind.list!.inner!.sink.open(() => tree.soFar(level), tag.line!);
     this.at = end;
     return true;
   }
