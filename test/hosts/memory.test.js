@@ -23,8 +23,8 @@ describe('svgwire map under a cap on its heap', () => {
   after(() => fs.rmSync(cwd, { recursive: true }));
 
   /** Maps a document to XML within so many megabytes, and gives the output. */
-  function mapWithin(megabytes, [sample, input], formulas) {
-    const mapping = mappingWith(sample, xml(2, 'a'), { 'list.r.v': 'list.r.v', ...formulas });
+  function mapWithin(megabytes, [sample, input], formulas, fields = { 'list.r.v': 'list.r.v' }) {
+    const mapping = mappingWith(sample, xml(2, 'a'), { ...fields, ...formulas });
     fs.writeFileSync(join(cwd, 'map.json'), JSON.stringify(mapping));
     fs.writeFileSync(join(cwd, 'in'), input);
     const args = [
@@ -59,4 +59,11 @@ describe('svgwire map under a cap on its heap', () => {
       expect(output.split('<id>A12345</id>').length - 1).to.equal(150_000);
     });
   }
+
+  it('sorts XML elements that are copied whole in a heap of 15 times the file', () => {
+    const documents = [xml(2, 'a'), xml(50_000, 'A12345'.repeat(4))];
+    const megabytes = Math.floor((15 * documents[1].length) / 2 ** 20);
+    const output = mapWithin(megabytes, documents, { 'list.r': 'SORT(list.r, list.r.v)' }, {});
+    expect(output.split('</id>').length - 1).to.equal(50_000);
+  });
 });

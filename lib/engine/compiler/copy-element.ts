@@ -20,6 +20,7 @@ import { readFreely } from '../../formats/xml/read-leaf';
 import { type Tag, wholeText } from '../../formats/xml/tag';
 import { spend } from '../program/meter';
 import { toText } from '../values/convert';
+import { remaking } from './remade';
 import {
   defaultedAttributes,
   elementWithDefault,
@@ -157,8 +158,20 @@ function memberFor({ name, tag }: Part, type: ObjectType): Member | undefined {
   return fits ? member : undefined;
 }
 
-/** The target's element: its members, and hidden beside them a layout to write it by. */
-export function copyElement(
+/** For each connector's copy, and each type that it makes, what copies the packed elements. */
+const packedCopiers = new WeakMap<Copying, Map<ObjectType, (object: Members) => Members>>();
+
+/** The target's element. That of a packed one is not kept either, since it holds the same tags. */
+export function copyElement(object: Members, type: ObjectType, copying: Copying, depth: number): Members {
+  if (!layoutOf(object)!.isPacked) return copyByLayout(object, type, copying, depth);
+  if (!packedCopiers.has(copying)) packedCopiers.set(copying, new Map());
+  const copiers = packedCopiers.get(copying)!;
+  if (!copiers.has(type)) copiers.set(type, remaking((each) => copyByLayout(each, type, copying, depth)));
+  return copiers.get(type)!(object);
+}
+
+/** Gives the members, and hidden beside them a layout to write them by. */
+function copyByLayout(
   object: Members,
   type: ObjectType,
   copying: Copying,

@@ -13,6 +13,8 @@ export interface SplitList {
   path: Names;
   sink: RecordSink;
   inner?: InnerList;
+  /** Set where the sink keeps all the records, so that memory counts for more than time. */
+  isKept?: boolean;
 }
 
 /** A list inside each record. Its items come one by one, where the record is longer than `length`. */

@@ -71,7 +71,7 @@ function readSplit(
   const lists = paths.map((path) => {
     const records: Value[] = [];
     const record = (value: Value): void => void records.push(isCounted ? bare(value) : value);
-    return { path, records, sink: { record, fault } };
+    return { path, records, sink: { record, fault }, isKept: !isCounted };
   });
   const splitter = splitterOf(schema, lists, options);
   for (let at = 0; at < text.length; at += pieceLength) {

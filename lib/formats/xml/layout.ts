@@ -23,6 +23,8 @@ export interface Layout {
   isExact?: boolean;
   /** Set on a nil element that was read into an object for the sake of its attributes. */
   isNil?: boolean;
+  /** Set where the tag and the parts are not kept, but read again when they are asked for. */
+  isPacked?: boolean;
 }
 
 /** A comment or a processing instruction. Its value is its markup. */

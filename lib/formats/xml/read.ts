@@ -41,14 +41,14 @@ const mostWarnings = 20;
 export class XmlReader {
   /** Whether anything that the mapping reads is there. */
   hasMapped = false;
+  /** Whether an element has matched without its namespace. */
+  isAdrift = false;
   /** The elements that the schema does not name, where the mapping looks for its fields. */
   readonly strangers = new Set<string>();
   /** The first of each kind of element that has a mapped name in another namespace. */
   readonly passedOver = new Map<string, Tag>();
   private readonly indexes = new Map<ObjectType, MemberIndex>();
   private readonly ignoresNamespaces: boolean;
-  /** Whether an element has matched without its namespace. */
-  private isAdrift = false;
 
   constructor(
     private readonly schema: Schema,

@@ -14,6 +14,7 @@ import { indexMembers, type MemberIndex } from '../member-index';
 import { newDocument } from '../parse';
 import { readTree, XmlReader } from '../read';
 import { isNil, type Tag } from '../tag';
+import { PackingReader } from './packing-reader';
 import { quickReader, type QuickRead } from './quick-read';
 
 /** An element that is open. One that is passed over has no index. */
@@ -48,7 +49,7 @@ const mostKinds = 1000;
 
 export class Frame {
   readonly top: Level;
-  private readonly reader: XmlReader;
+  private readonly reader: PackingReader;
   private keptLength = 0;
 
   constructor(
@@ -56,7 +57,7 @@ export class Frame {
     lists: SplitList[],
     private readonly options: ReadOptions,
   ) {
-    this.reader = new XmlReader(schema, '', options);
+    this.reader = new PackingReader(schema, options);
     const [index, trail] = [this.indexOf(schema.root), trailOf(options.mapped)];
     this.top = {
       tag: newDocument(),
@@ -128,13 +129,16 @@ export class Frame {
     return this.reader.hasMapped ? read!(tag) : undefined;
   }
 
-  /** Gives the error of a record that cannot be read. */
-  read({ trail }: Level, tag: Tag, { member }: Kind): Value | SvgWireError {
+  /** Gives the error of a record that cannot be read. `parsed` is the text, if `QuickParser` took it. */
+  read({ trail }: Level, tag: Tag, { member, list }: Kind, parsed?: string): Value | SvgWireError {
+    this.reader.parsed = list!.isKept ? parsed : undefined;
     try {
       return this.reader.read(tag, member!, follow(trail, member!.name));
     } catch (error) {
       if (error instanceof SvgWireError) return error;
       throw error;
+    } finally {
+      this.reader.parsed = undefined;
     }
   }
 

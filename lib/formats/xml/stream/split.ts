@@ -124,7 +124,7 @@ export class XmlSplitter implements Splitter {
     const level = lastOf(this.levels)!;
     const whole = quick.parse(text, at, level.tag.scope, level.depth + 1);
     const known = whole && tree.kindOf(level, whole);
-    if (known && known.role !== 'ancestor') return this.take(whole, known, quick.at);
+    if (known && known.role !== 'ancestor') return this.take(whole, known, quick.at, text);
 
     const tagEnd = endOfMarkup(text, at);
     if (tagEnd < 0) return false;
@@ -187,7 +187,7 @@ export class XmlSplitter implements Splitter {
     return true;
   }
 
-  private take(tag: Tag, kind: Kind, end: number): true {
+  private take(tag: Tag, kind: Kind, end: number, parsed?: string): true {
     const { tree, at } = this;
     const level = lastOf(this.levels)!;
     const line = this.window.lineAt(at);
@@ -196,7 +196,7 @@ export class XmlSplitter implements Splitter {
     let record: Value | SvgWireError = list && !isFirst ? tree.readQuickly(tag, kind) : undefined;
     if (record === undefined) {
       this.addLines(tag, at - tag.start);
-      record = list && tree.read(level, tag, kind);
+      record = list && tree.read(level, tag, kind, parsed);
       if (!(record instanceof SvgWireError)) tree.add(level, tag, kind, end - at);
     }
     if (record instanceof SvgWireError) list!.sink.fault(record);
