@@ -162,21 +162,25 @@ function memberFor({ name, tag }: Part, type: ObjectType): Member | undefined {
 const packedCopiers = new WeakMap<Copying, Map<ObjectType, (object: Members) => Members>>();
 
 /** The target's element. That of a packed one is not kept either, since it holds the same tags. */
-export function copyElement(object: Members, type: ObjectType, copying: Copying, depth: number): Members {
-  if (!layoutOf(object)!.isPacked) return copyByLayout(object, type, copying, depth);
-  if (!packedCopiers.has(copying)) packedCopiers.set(copying, new Map());
-  const copiers = packedCopiers.get(copying)!;
-  if (!copiers.has(type)) copiers.set(type, remaking((each) => copyByLayout(each, type, copying, depth)));
-  return copiers.get(type)!(object);
-}
-
-/** Gives the members, and hidden beside them a layout to write them by. */
-function copyByLayout(
+export function copyElement(
   object: Members,
   type: ObjectType,
   copying: Copying,
   depth: number,
 ): Members {
+  if (!layoutOf(object)!.isPacked) return copyByLayout(object, type, copying, depth);
+  if (!packedCopiers.has(copying)) packedCopiers.set(copying, new Map());
+  const copiers = packedCopiers.get(copying)!;
+  if (!copiers.has(type))
+    copiers.set(
+      type,
+      remaking((each) => copyByLayout(each, type, copying, depth)),
+    );
+  return copiers.get(type)!(object);
+}
+
+/** Gives the members, and hidden beside them a layout to write them by. */
+function copyByLayout(object: Members, type: ObjectType, copying: Copying, depth: number): Members {
   const { schema, isExact } = copying;
   const { tag, parts = [] } = layoutOf(object)!;
   const isUnknownType = tag?.xsi?.type && positionOf(type, typeAttribute) < 0;
