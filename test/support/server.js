@@ -11,11 +11,16 @@ const types = {
   '.png': 'image/png',
 };
 
+/** A browser that keeps a bundle need not compile it again for each test's page. */
+function keepBundles(response, path) {
+  if (path.endsWith('.umd.js')) response.setHeader('cache-control', 'max-age=3600');
+}
+
 /** A loopback server for the checkout, the corpus under /corpus/, and whatever a test `put`s. */
 export async function startServer() {
   const files = new Map();
   const requests = [];
-  const checkout = sirv('.', { dev: true });
+  const checkout = sirv('.', { dev: true, setHeaders: keepBundles });
   const corpus = process.env.SVGWIRE_CORPUS && sirv(process.env.SVGWIRE_CORPUS, { dev: true });
 
   const server = createServer((request, response) => {
