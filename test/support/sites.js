@@ -7,8 +7,7 @@ let installed = false;
 /** A `before` hook that installs the old libraries and the bundlers, unless they are there. */
 export function installSites() {
   this.timeout(300000);
-  const command = 'npm ls --include=dev --silent || npm ci --include=dev --ignore-scripts';
-  if (!installed) execSync(command, { cwd: folder, stdio: 'pipe' });
+  if (!installed) execSync('npm run setup:sites', { stdio: 'pipe' });
   installed = true;
 }
 
