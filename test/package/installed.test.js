@@ -6,6 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
 import { launch } from '../support/browser/index.js';
 import { fill, HOST, textOf } from '../support/diagram-page.js';
+import { linksIn } from '../support/docs/links.js';
 import { boxes, control } from '../support/drawings.js';
 import { recipe } from '../support/recipes.js';
 import { installSites, sitePath } from '../support/sites.js';
@@ -104,6 +105,12 @@ describe('The installed package', function () {
       } finally {
         await studio.stop();
       }
+    });
+
+    it('holds the manual, with no dead link', () => {
+      const links = linksIn(packed.path('node_modules/svgwire'));
+      expect(links).to.have.length.above(200);
+      expect(links.filter(({ isDead }) => isDead)).to.deep.equal([]);
     });
 
     it('brings its libraries as dependencies, and neither jQuery nor a second Backbone', () => {
