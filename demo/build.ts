@@ -21,7 +21,9 @@ function addTools(site: Configuration): void {
     .replace('</head>', '<link rel="stylesheet" href="site/header.css" /></head>');
   const mapper = readFileSync('demo/mapper.html', 'utf8');
   for (const [name, page] of Object.entries({ studio, mapper })) {
-    const template = page.replace('<body>', '<body>{% include "header.njk" %}');
+    const template = page
+      .replace('</head>', '<link rel="stylesheet" href="theme/font.css" /></head>')
+      .replace('<body>', '<body>{% include "header.njk" %}');
     site.addTemplate(`${name}.njk`, template, { permalink: `${name}.html`, section: name });
   }
 }

@@ -19,7 +19,7 @@ export function writeAssets(): void {
   }
   for (const name of BUNDLES) cpSync(`dist/${name}.map`, `${SITE}/${name}.map`);
   buildSync({
-    entryPoints: ['demo/**/main.ts', 'demo/theme/main.css'],
+    entryPoints: ['demo/**/main.ts', 'demo/theme/main.css', 'demo/theme/font.css'],
     outbase: 'demo',
     outdir: SITE,
     bundle: true,

@@ -1,6 +1,7 @@
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
+import { writePackage } from './package';
 import { BUNDLES, SITE } from './site';
 
 interface Download {
@@ -31,12 +32,14 @@ function measure(file: string): Download {
   return { file, size: kilobytes(bytes), gzipped: kilobytes(gzipSync(bytes)) };
 }
 
-/** Writes the zip and the licences, and gives each download with its size. */
+/** Writes the zip, the package and the licences, and gives each download with its size. */
 export function writeDownloads(): Record<string, Download | undefined> {
   for (const [name, path] of Object.entries(LICENCES)) cpSync(path, `${SITE}/${name}`);
   cpSync('node_modules/@fontsource-variable/inter/LICENSE', `${SITE}/theme/inter-license.txt`);
   const [file, zip] = ['svgwire-auto.zip', zipOfAuto()];
   writeFileSync(`${SITE}/${file}`, zip);
   const [whole, diagram] = BUNDLES.map(measure);
-  return { auto: { file, size: kilobytes(zip) }, whole, diagram };
+  const tarball = writePackage();
+  const npm = { file: tarball, size: kilobytes(readFileSync(`${SITE}/${tarball}`)) };
+  return { auto: { file, size: kilobytes(zip) }, whole, diagram, npm };
 }

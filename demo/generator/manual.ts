@@ -44,13 +44,14 @@ function groupsOf(pages: Page[]): Group[] {
   return [...groups.filter(({ entries }) => entries.length > 0), ABOUT];
 }
 
-const passagesOf = ({ path, title, sections }: Page): Passage[] =>
-  sections.map(({ level, id, heading, text }) => ({
-    id: level === 1 ? path : `${path}#${id}`,
+function passagesOf({ path, title, sections, terms }: Page): Passage[] {
+  return [...sections, ...terms].map(({ id, heading, text }, at) => ({
+    id: at === 0 ? path : `${path}#${id}`,
     page: title,
     heading,
     text,
   }));
+}
 
 export function readManual(): Manual {
   const docs = readdirSync('docs').filter((name) => name.endsWith('.md'));

@@ -15,6 +15,13 @@ interface Section {
   links: { path: string; label: string }[];
 }
 
+/** A table's row that explains a name in code, such as a setting. The search leads straight to it. */
+interface Term {
+  id: string;
+  heading: string;
+  text: string;
+}
+
 /** A block that is fenced as `html live`, and the path of the page that runs it. */
 interface LiveExample {
   path: string;
@@ -28,6 +35,7 @@ export interface Page {
   title: string;
   html: string;
   sections: Section[];
+  terms: Term[];
   live: LiveExample[];
 }
 
@@ -79,16 +87,39 @@ function relink(line: Token[], file: string, page: Page): Section['links'] {
     if (!target) return [];
     const path = pathInSite(posix.join(posix.dirname(file), target));
     token.attrSet('href', addressOf(path, page) + hash);
+    // A tutorial's reader is to save its files, and a browser would only show a drawing.
+    if (file.startsWith('docs/tutorial-') && path.startsWith('docs/examples/'))
+      token.attrSet('download', '');
     const end = line.findIndex(({ type }, index) => index > at && type === 'link_close');
     return [{ path, label: textOf(line.slice(at, end)) }];
   });
 }
 
-export function pageOf(file: string, source: string): Page {
-  const page: Page = { path: pathInSite(file), title: '', html: '', sections: [], live: [] };
-  const tokens = markdown.parse(source, {});
+/** Gives each row that starts with code an id. Also gives the lines that those rows hold. */
+function termsIn(tokens: Token[]): { terms: Term[]; lines: Set<Token> } {
   const slugger = new Slugger();
-  tokens.forEach(({ children }, at) => {
+  const lines = new Set<Token>();
+  const terms = tokens.flatMap((row, at) => {
+    if (row.type !== 'tr_open' || tokens[at + 1]!.type !== 'td_open') return [];
+    const end = tokens.findIndex(({ type }, index) => index > at && type === 'tr_close');
+    const cells = tokens.slice(at, end).filter(({ type }) => type === 'inline');
+    if (cells[0]!.children![0]?.type !== 'code_inline') return [];
+    for (const cell of cells) lines.add(cell);
+    const [heading = '', ...others] = cells.map(({ children }) => textOf(children!));
+    const id = slugger.slug(`row ${heading.replace(/\(.*/, '').trim()}`);
+    row.attrSet('id', id);
+    return [{ id, heading, text: others.filter(Boolean).join(' · ') }];
+  });
+  return { terms, lines };
+}
+
+export function pageOf(file: string, source: string): Page {
+  const tokens = markdown.parse(source, {});
+  const { terms, lines: inTerms } = termsIn(tokens);
+  const page: Page = { path: pathInSite(file), title: '', html: '', sections: [], terms, live: [] };
+  const slugger = new Slugger();
+  tokens.forEach((line, at) => {
+    const { children } = line;
     if (!children) return;
     const opener = tokens[at - 1]!;
     const text = textOf(children);
@@ -99,7 +130,7 @@ export function pageOf(file: string, source: string): Page {
       opener.attrSet('id', id);
       page.sections.push({ level: Number(opener.tag[1]), id, heading: text, text: '', links: [] });
     } else if (section) {
-      section.text += `${text} `;
+      if (!inTerms.has(line)) section.text += `${text} `;
       section.links.push(...links);
     }
   });

@@ -1,4 +1,4 @@
-import MiniSearch from 'minisearch';
+import MiniSearch, { type SearchOptions, type SearchResult } from 'minisearch';
 
 /** The text under one heading of the manual. */
 export interface Passage {
@@ -17,6 +17,9 @@ export interface Finding extends Passage {
 const MOST = 12;
 const [BEFORE, LENGTH] = [40, 150];
 
+/** Each is tried if those before it find nothing: every word, then with a slip, then any word. */
+const ATTEMPTS: SearchOptions[] = [{}, { fuzzy: 0.25 }, { combineWith: 'OR', prefix: false }];
+
 /** Only letters and digits, so a word can go into a regular expression as it is. */
 const wordsOf = (text: string): string[] => text.match(/[\p{L}\p{N}]+/gu) ?? [];
 
@@ -28,7 +31,7 @@ function excerptOf(text: string, words: string[]): string[] {
   return (opening + text.slice(start, start + LENGTH) + ending).split(found);
 }
 
-/** Gives a function that finds the best passages. It forgives a slip only if nothing else is found. */
+/** Gives a function that finds the best passages. */
 export function searchOf(passages: Passage[]): (query: string) => Finding[] {
   const fields = ['page', 'heading', 'text'];
   const index = new MiniSearch<Passage>({
@@ -39,8 +42,10 @@ export function searchOf(passages: Passage[]): (query: string) => Finding[] {
   index.addAll(passages);
   const byId = new Map(passages.map((passage) => [passage.id, passage]));
   return (query) => {
-    const exact = index.search(query);
-    const results = exact.length > 0 ? exact : index.search(query, { fuzzy: 0.25 });
+    let results: SearchResult[] = [];
+    for (const options of ATTEMPTS) {
+      if (results.length === 0) results = index.search(query, options);
+    }
     return results.slice(0, MOST).map(({ id, terms }) => {
       const passage = byId.get(id)!;
       return { ...passage, excerpt: excerptOf(passage.text, terms) };

@@ -38,6 +38,14 @@ describe('A page of the manual', () => {
     ]);
   });
 
+  it('lets the search lead to the row of a table that explains a name', () => {
+    const table = '| Name | Use |\n|-|-|\n| `TIER(x)` | By steps |\n| Other | Plain |';
+    const { html, terms, sections } = pageOf('docs/a.md', `# A\n${table}`);
+    expect(terms).to.eql([{ id: 'row-tier', heading: 'TIER(x)', text: 'By steps' }]);
+    expect(html).to.contain('<tr id="row-tier">');
+    expect(sections[0].text).to.equal('Name Use Other Plain ');
+  });
+
   it('shows code as text, in any language', () => {
     const code = '<img src="x">{{ y }}';
     const { html } = pageOf('docs/a.md', `# A${fenced('html', code)}${fenced('csv', code)}`);
@@ -69,8 +77,9 @@ describe('The manual’s search', () => {
     expect(found('slid')).to.eql(['b', 'a']);
   });
 
-  it('needs every word, and forgives a slip', () => {
+  it('wants every word, but forgives a slip or a word too many', () => {
     expect([found('slider knob'), found('secunds'), found('zebra')]).to.eql([['a'], ['b'], []]);
+    expect(found('which knob')).to.eql(['a']);
   });
 
   it('marks what it found, whatever signs are typed', () => {
