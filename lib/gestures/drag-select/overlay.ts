@@ -34,11 +34,15 @@ export function createOverlay(svg: SVGSVGElement): Overlay {
 
   const removeLook = addLook(page);
 
-  function place({ x, y, width, height }: Box): void {
-    style.left = `${x}px`;
-    style.top = `${y}px`;
-    style.width = `${width}px`;
-    style.height = `${height}px`;
+  let placed: Partial<Box> = {};
+
+  /** One corner stays where it is, so most moves change only two of these. */
+  function place(box: Box): void {
+    if (box.x !== placed.x) style.left = `${box.x}px`;
+    if (box.y !== placed.y) style.top = `${box.y}px`;
+    style.width = `${box.width}px`;
+    style.height = `${box.height}px`;
+    placed = box;
   }
 
   /** Where the trial box is drawn. A transform or a zoom on the body displaces it. */

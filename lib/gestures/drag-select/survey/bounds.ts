@@ -31,7 +31,7 @@ const TOP = 1;
 const RIGHT = 2;
 const BOTTOM = 3;
 
-const UNKNOWN = [NaN, NaN, NaN, NaN];
+const UNKNOWN: Box = { x: NaN, y: NaN, width: NaN, height: NaN };
 
 export function createBounds(shapeCount: number): Bounds {
   return { extents: new Float64Array(STRIDE * shapeCount), runs: [] };
@@ -45,20 +45,27 @@ export function forgetFrom({ extents }: Bounds, index: number): void {
 /** Notes where a shape is, and tells whether its centre has moved. */
 export function note({ extents, runs }: Bounds, index: number, extent?: Extent): boolean {
   const shape = STRIDE * index;
-  const centreX = (): number => (extents[shape + LEFT]! + extents[shape + RIGHT]!) / 2;
-  const centreY = (): number => (extents[shape + TOP]! + extents[shape + BOTTOM]!) / 2;
-  const lastX = centreX();
-  const lastY = centreY();
-  extents.set(edgesOf(extent?.reach), shape + REACH);
-  extents.set(edgesOf(extent?.core), shape + CORE);
+  const lastX = centreAlong(extents, shape + LEFT);
+  const lastY = centreAlong(extents, shape + TOP);
+  putBox(extents, shape + REACH, extent?.reach);
+  putBox(extents, shape + CORE, extent?.core);
   runs[Math.floor(index / RUN)] = undefined;
   // With three of its edges inside the band, a box has one whole side there.
   extents[shape + EDGES_NEEDED] = extent?.isSolid ? 0 : 3;
-  return Math.hypot(centreX() - lastX, centreY() - lastY) > 0.5;
+  const dx = centreAlong(extents, shape + LEFT) - lastX;
+  const dy = centreAlong(extents, shape + TOP) - lastY;
+  return Math.hypot(dx, dy) > 0.5;
 }
 
-function edgesOf(box?: Box): number[] {
-  return box ? [box.x, box.y, box.x + box.width, box.y + box.height] : UNKNOWN;
+/** Halfway from a left or a top edge to the one that faces it. */
+const centreAlong = (extents: Float64Array, edge: number): number =>
+  (extents[edge]! + extents[edge + RIGHT]!) / 2;
+
+function putBox(extents: Float64Array, at: number, { x, y, width, height } = UNKNOWN): void {
+  extents[at + LEFT] = x;
+  extents[at + TOP] = y;
+  extents[at + RIGHT] = x + width;
+  extents[at + BOTTOM] = y + height;
 }
 
 /** Around the reach of these shapes. Those that are not known fail each test, and so are left out. */
