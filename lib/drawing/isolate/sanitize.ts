@@ -67,10 +67,12 @@ function attributeTest(): (element: Element, name: string) => boolean {
     purifyPart.get(SUBJECT).allowsAttribute(name, value);
   const verdicts = new Map<string, boolean>();
   const allowsName = (name: string): boolean => {
-    if (!verdicts.has(name)) {
-      verdicts.set(name, !isEditorsAttribute(name) && (isPlainAttribute(name) || ask(name, '')));
+    let verdict = verdicts.get(name);
+    if (verdict === undefined) {
+      verdict = !isEditorsAttribute(name) && (isPlainAttribute(name) || ask(name, ''));
+      verdicts.set(name, verdict);
     }
-    return verdicts.get(name)!;
+    return verdict;
   };
   return (element, name) => {
     // Path data is most of a file, and is not worth reading.

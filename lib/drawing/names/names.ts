@@ -23,7 +23,8 @@ const TAGGING = ['data-entity', 'data-participant', 'tb:tag', 'data-element-id']
 /** `text` is the whole file. An attribute that it never mentions is not looked for. */
 export function nameReader(text: string, exporter: Exporter): NameReader {
   const { readId, readClass, readTitle, joined } = exporter;
-  const isMentioned = (attribute: string): boolean => text.includes(attribute);
+  const mentioned = new Set(text.match(new RegExp([...NAMING, ...TAGGING].join('|'), 'g')));
+  const isMentioned = (attribute: string): boolean => mentioned.has(attribute);
   const [naming, tagging] = [NAMING.filter(isMentioned), TAGGING.filter(isMentioned)];
   return (element, id) => {
     const names: Name[] = [];

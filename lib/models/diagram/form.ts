@@ -44,7 +44,8 @@ export class Form {
   open(specs: readonly FieldSpec[], fill?: () => void): Field[] {
     this.rememberValues();
     // Of an input and an output with one name, the input gets the value.
-    const inputNames = new Set(specs.flatMap(({ name, type }) => (type === 'input' ? name : [])));
+    const wanted = specs.filter(({ name, type }) => type === 'input' && this.waiting.has(name));
+    const inputNames = new Set(wanted.map(({ name }) => name));
     const made = specs.map((spec) =>
       spec.type === 'output' && inputNames.has(spec.name)
         ? this.create(spec)
@@ -157,7 +158,9 @@ export class Form {
     const start = kept ? kept.value : initial;
     const kind = kindOf(settings.control, fields.vocabulary);
     const value = isInput ? convert(start, kind, settings) : (start ?? '');
-    const field = new Field({ ...settings, name, type, initial, value }, { collection: fields });
+    const field = new Field(undefined, { collection: fields });
+    // Nobody listens yet, so it is spared the copying and comparing that `set` does.
+    field.attributes = { ...settings, name, type, initial, value };
     // What the control cannot hold is kept as the field's entry.
     if (value === undefined) field.assign(start);
     return field;

@@ -14,7 +14,7 @@ export interface Watcher {
 }
 
 export interface Watch {
-  /** Watches the text in a field's shape too. */
+  /** Watches a shape that has a box, and the text in it. */
   add(shape: Element): void;
   stop(): void;
 }
@@ -22,6 +22,7 @@ export interface Watch {
 const SMIL = 'animate,animateTransform,animateMotion,set';
 /** Attributes that can neither move a shape nor hide it. */
 const HARMLESS = /^(fill|stroke|opacity|color|clip-path|filter|aria-|tabindex|role|data-)/;
+const EVERY_CHANGE = { subtree: true, attributes: true, childList: true, characterData: true };
 
 /** Tells of everything that can put a field out of place. */
 export function watch({ el, root, canvas, layer }: Stage, watcher: Watcher): Watch {
@@ -50,21 +51,21 @@ export function watch({ el, root, canvas, layer }: Stage, watcher: Watcher): Wat
     });
   };
 
-  const mutations = new MutationObserver((records) => {
-    const counts = ({ target, attributeName: name, type }: MutationRecord): boolean => {
-      // A class can restyle any other element.
-      if (name === 'class') return !layer.contains(target);
-      if (name && HARMLESS.test(name)) return false;
-      return relevant(type === 'characterData' ? target.parentNode : target);
-    };
+  const counts = ({ target, attributeName: name, type }: MutationRecord): boolean => {
+    // A class can restyle any other element.
+    if (name === 'class') return !layer.contains(target);
+    if (name && HARMLESS.test(name)) return false;
+    return relevant(type === 'characterData' ? target.parentNode : target);
+  };
+  const onMutation = (records: MutationRecord[]): void => {
     if (!frame && records.some(counts)) schedule();
-  });
-  mutations.observe(root, {
-    subtree: true,
-    attributes: true,
-    childList: true,
-    characterData: true,
-  });
+  };
+  const mutations = new MutationObserver(onMutation);
+  mutations.observe(root, { attributes: true, childList: true });
+  // Until a shape has a box, no record is made of all that bindings write.
+  const inside = new MutationObserver(onMutation);
+  inside.observe(root, { subtree: true, attributeFilter: ['class'] });
+  let hasBoxes = false;
   for (let above = el.parentElement; above; above = above.parentElement) {
     mutations.observe(above, { attributeFilter: ['class'] });
   }
@@ -103,6 +104,8 @@ export function watch({ el, root, canvas, layer }: Stage, watcher: Watcher): Wat
 
   return {
     add(shape) {
+      if (!hasBoxes) inside.observe(root, EVERY_CHANGE);
+      hasBoxes = true;
       if (!shape.firstChild) return;
       const text = shape.closest('text') ?? shape.querySelector('text');
       if (text) texts?.observe(text);
@@ -110,7 +113,7 @@ export function watch({ el, root, canvas, layer }: Stage, watcher: Watcher): Wat
     stop() {
       window.cancelAnimationFrame?.(frame);
       for (const remove of removers) remove();
-      for (const observer of [mutations, sizes, texts, sightings]) observer?.disconnect();
+      for (const observer of [mutations, inside, sizes, texts, sightings]) observer?.disconnect();
     },
   };
 }

@@ -75,8 +75,12 @@ export class DrawingPlan implements Plan {
 
   private findOrStart(name: string, type: FieldType): FieldPlan {
     const key = keyOf({ name, type });
-    if (!this.byKey.has(key)) this.byKey.set(key, { name, type, settings: {}, shapes: [] });
-    return this.byKey.get(key)!;
+    let plan = this.byKey.get(key);
+    if (!plan) {
+      plan = { name, type, settings: {}, shapes: [], mapping: undefined };
+      this.byKey.set(key, plan);
+    }
+    return plan;
   }
 
   private settingsOn(shape: Shape, name: string): Settings {
