@@ -36,9 +36,8 @@ function roundedBox({ x, y, width, height }: Box, radiusX = 0, radiusY = 0): str
 
 /** A rectangle's two radii, from its attributes or its style. One stands in for the other. */
 export function cornerRadii(rect: Element, style = getComputedStyle(rect)): [number?, number?] {
-  const [rx, ry] = (['rx', 'ry'] as const).map(
-    (name) => lengthOf(rect, name) ?? (parseFloat(style[name]) || undefined),
-  );
+  const rx = lengthOf(rect, 'rx') ?? (parseFloat(style.rx) || undefined);
+  const ry = lengthOf(rect, 'ry') ?? (parseFloat(style.ry) || undefined);
   return [rx ?? ry, ry ?? rx];
 }
 

@@ -358,6 +358,22 @@ describeInBrowsers('dragSelect', (browser) => {
       ]);
     });
 
+    it('leaves a large drawing with no text unstyled, and still selects no text around it', async () => {
+      await open(ROW + square('', 300, 200).repeat(2000), () => ({ autoScroll: false }), {
+        around: 'height: 150px; overflow: auto',
+      });
+      await browser.run(() => document.body.append('Words below the drawing'));
+      await hold([40, 40], [90, 100], [130, 160]);
+      await browser.up();
+      expect(await result()).to.equal('a b');
+      const after = await browser.run(() => ({
+        text: String(getSelection()),
+        scrolled: svg.parentElement.scrollTop,
+        isStyled: svg.style.length > 0,
+      }));
+      expect(after).to.deep.equal({ text: '', scrolled: 0, isStyled: browser.engine === 'firefox' });
+    });
+
     it('scrolls a box at its edge, and keeps hold of the first corner', async () => {
       await open(ROW + square('far', 50, 270), undefined, {
         around: 'height: 150px; overflow: auto',
