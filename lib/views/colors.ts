@@ -44,14 +44,12 @@ export function isColor(color: string): boolean {
 /** The colour at a place from 0 to 1 along some colours. */
 export function blend(colors: readonly string[], fraction: number): string {
   const position = fraction * (colors.length - 1);
-  const [from, to] = [Math.floor(position), Math.ceil(position)].map((at) =>
-    channelsOf(colors[at]!),
-  );
+  const from = channelsOf(colors[Math.floor(position)]!);
+  const to = channelsOf(colors[Math.ceil(position)]!);
   if (!from || !to) return colors[Math.round(position)]!;
-  const mixed = from.map((channel, at) =>
-    Math.round(channel + (to[at]! - channel) * (position % 1)),
-  );
-  return `rgb(${mixed.join(', ')})`;
+  const mixed = (at: number): number =>
+    Math.round(from[at]! + (to[at]! - from[at]!) * (position % 1));
+  return `rgb(${mixed(0)}, ${mixed(1)}, ${mixed(2)})`;
 }
 
 /** A paint without its pattern, for where only a colour will do: `url(#a) grey` gives `grey`. */

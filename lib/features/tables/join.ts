@@ -129,16 +129,19 @@ export class Join {
   receive(document: unknown): boolean {
     const fed = this.rowsIn(document);
     if (!fed) return false;
-    const keys = this.take(fed);
+    let keys = this.take(fed);
     if (!this.scene) {
       this.isBehind = true;
-      this.announce(fed);
+      this.announce(fed, keys);
       return true;
     }
-    if (keys.some((key) => !this.places.knows(key))) this.placeNewRows();
-    const places = fed.flatMap((row) => this.places.byKey.get(this.rows.keyOf(row)!) ?? []);
-    this.fields.update(places);
-    this.announce(fed);
+    if (keys.some((key) => key !== undefined && !this.places.knows(key))) {
+      this.placeNewRows();
+      // A new key may have turned out to be another spelling of an old one.
+      keys = fed.map((row) => this.rows.keyOf(row));
+    }
+    this.fields.update(keys.flatMap((key) => this.places.byKey.get(key!) ?? []));
+    this.announce(fed, keys);
     this.checkFormulas();
     this.due = 'rows';
     return true;
@@ -215,15 +218,16 @@ export class Join {
     );
   }
 
-  private take(fed: readonly Row[]): string[] {
+  /** Gives the key of each row, if it has one. */
+  private take(fed: readonly Row[]): (string | undefined)[] {
     const keyFault = this.findKey(fed);
     if (keyFault) this.warn(keyFault);
-    return fed.flatMap((row) => this.rows.update(row) ?? []);
+    return fed.map((row) => this.rows.update(row));
   }
 
-  private announce(fed: readonly Row[]): void {
-    for (const row of fed) {
-      const key = this.rows.keyOf(row);
+  private announce(fed: readonly Row[], keys: (string | undefined)[]): void {
+    for (const [at, row] of fed.entries()) {
+      const key = keys[at];
       if (key === undefined) continue;
       const cells = this.rows.withoutKey(row);
       const { field, fieldName } = this.places.byKey.get(key) ?? {};

@@ -1,4 +1,4 @@
-import { omit } from 'underscore';
+import { hasOwn } from '../../base/built-ins';
 import { cellOf, columnIn, isRow, type Row } from '../../models/diagram/rows/row';
 import { asWritten } from '../../models/diagram/rows/written-rows';
 import { isEmpty } from '../../models/diagram/empty';
@@ -35,6 +35,13 @@ export function listIn(document: unknown, name: string): Row[] | undefined {
   return wrappers.map((each) => listIn(each, name)).find(Boolean);
 }
 
+/** Some cells, under the names that a row has for their columns. */
+function speltAs(row: Row, cells: Row): Row {
+  if (Object.keys(cells).every((name) => hasOwn(row, name))) return cells;
+  const spelt = Object.entries(cells).map(([name, cell]) => [columnIn(row, name) ?? name, cell]);
+  return Object.fromEntries(spelt);
+}
+
 /** The rows of one table by their keys, in the order that they first came. */
 export class Rows {
   readonly byKey = new Map<string, Row>();
@@ -57,7 +64,10 @@ export class Rows {
   }
 
   withoutKey(row: Row): Row {
-    return omit(row, columnIn(row, this.keyColumn ?? KEY) ?? []);
+    const column = columnIn(row, this.keyColumn ?? KEY);
+    if (column === undefined) return { ...row };
+    const { [column]: _key, ...cells } = row;
+    return cells;
   }
 
   /** Takes rows, of which the last with a key counts. Gives the keys that were repeated. */
@@ -92,11 +102,9 @@ export class Rows {
     // A key stays as it was first written.
     const keyed = this.byKey.get(key) ?? asWritten(cells);
     const keyColumn = columnIn(keyed, this.keyColumn ?? KEY);
-    const spelt = Object.entries(cells).map(([name, cell]) => {
-      const column = columnIn(before, name) ?? name;
-      return [column, column === keyColumn ? keyed[column] : cell];
-    });
-    const changes: Row = Object.fromEntries(spelt);
+    const changes = { ...speltAs(before, cells) };
+    if (keyColumn !== undefined && hasOwn(changes, keyColumn))
+      changes[keyColumn] = keyed[keyColumn];
     this.byKey.set(key, { ...before, ...changes });
     if (isFed) this.fed.set(key, { ...this.fed.get(key), ...changes });
   }

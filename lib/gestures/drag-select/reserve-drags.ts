@@ -20,7 +20,8 @@ export function reserveDrags(
   signal.addEventListener('abort', () => {
     Object.assign(svg.style, { touchAction, userSelect, webkitUserSelect });
   });
-  const isLargeWithoutTouch = !navigator.maxTouchPoints && svg.getElementsByTagName('*').item(LARGE);
+  const isLargeWithoutTouch =
+    !navigator.maxTouchPoints && svg.getElementsByTagName('*').item(LARGE);
 
   // Firefox would scroll to select text, even where there is none.
   svg.style.setProperty('-moz-user-select', 'none');

@@ -145,6 +145,15 @@ describeInBrowsers('A field', (browser) => {
     expect(await browser.run(isShown, control('b'))).to.equal(false);
   });
 
+  it('follows its shape though the drawing had no box at first', async () => {
+    await mount(browser, svg(box('output-a', 0, 'data-bind="fill"')));
+    await browser.run(() => void d.fields.output('a').set('bind', []));
+    await browser.frame();
+    await browser.run(() => d.shape('output-a').setAttribute('x', 200));
+    await browser.until(() => document.querySelector('.sw-field').getBoundingClientRect().x > 300);
+    await expectSameBox(browser, control('a', 'output'), '#output-a');
+  });
+
   it('follows text when its font comes late', async () => {
     const font = '/node_modules/bootstrap3/fonts/glyphicons-halflings-regular.woff2';
     await mount(

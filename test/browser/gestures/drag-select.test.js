@@ -371,7 +371,11 @@ describeInBrowsers('dragSelect', (browser) => {
         scrolled: svg.parentElement.scrollTop,
         isStyled: svg.style.length > 0,
       }));
-      expect(after).to.deep.equal({ text: '', scrolled: 0, isStyled: browser.engine === 'firefox' });
+      expect(after).to.deep.equal({
+        text: '',
+        scrolled: 0,
+        isStyled: browser.engine === 'firefox',
+      });
     });
 
     it('scrolls a box at its edge, and keeps hold of the first corner', async () => {

@@ -43,14 +43,15 @@ export class FeatureSet {
 
   /** Likewise for the settings of some fields. */
   checkFields(fields: readonly FieldSpec[]): void {
-    const settingNames = namesIn(this.library.directory, 'setting');
+    const settingNames = new Set(namesIn(this.library.directory, 'setting'));
     const [settings, controls, bindings] = [
       new Set<string>(),
       new Set<string>(),
       new Set<string>(),
     ];
     for (const { type, settings: own } of fields) {
-      for (const name of settingNames) if (Reflect.get(own, name)) settings.add(name);
+      for (const name in own)
+        if (settingNames.has(name) && Reflect.get(own, name)) settings.add(name);
       if (type === 'input' && own.control) controls.add(own.control);
       for (const name of own.bind ?? []) bindings.add(name);
     }

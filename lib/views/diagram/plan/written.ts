@@ -18,7 +18,9 @@ const OURS = new Map([
 
 /** A shape's settings, the weaker first. Edit Data outranks the attribute that draw.io makes of it. */
 export function writtenOn({ element, properties }: Shape, vocabulary: Vocabulary): Written[] {
+  const attributes = element.getAttributeNames().filter((key) => key.startsWith(PREFIX));
   const written: Written[] = [];
+  if (!properties && attributes.length === 0) return written;
   const add = (key: string, value: string | null): void => {
     const name = key.toLowerCase().replace(/^data-/, '');
     const isForeign = OURS.get(name)?.test(value ?? '') === false;
@@ -26,10 +28,8 @@ export function writtenOn({ element, properties }: Shape, vocabulary: Vocabulary
   };
   for (const [key, value] of properties ?? []) if (!key.startsWith(PREFIX)) add(key, value);
   for (const [key, value] of properties ?? []) if (key.startsWith(PREFIX)) add(key, value);
-  for (const key of element.getAttributeNames()) {
-    if (key.startsWith(PREFIX) && !properties?.has(key.slice(PREFIX.length))) {
-      add(key, element.getAttribute(key));
-    }
+  for (const key of attributes) {
+    if (!properties?.has(key.slice(PREFIX.length))) add(key, element.getAttribute(key));
   }
   return written;
 }
