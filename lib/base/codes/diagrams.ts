@@ -16,8 +16,7 @@ export interface DiagramCodes {
    */
   'bad-pattern': 'error';
   /**
-   * A setting is unknown or has a value that cannot be used. A diagram warns and ignores it, and a
-   * mapping throws.
+   * A setting is unknown or has a value that cannot be used. After a warning, it is ignored.
    * @remedy Correct the [setting](settings.md) that the message names.
    */
   'bad-setting': 'error' | 'warning';
@@ -77,7 +76,7 @@ export interface DiagramCodes {
    * A [table](data-on-shapes.md) could not be read, or cannot be used as it is given.
    * @remedy Check its `rows` and its `key`.
    */
-  'bad-table': 'warning';
+  'bad-table': 'error' | 'warning';
   /**
    * Some rows of a table name no shape. The warning's `names` lists their keys.
    * @remedy Check the keys, or name their shapes in the setting `match`.

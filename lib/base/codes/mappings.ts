@@ -74,7 +74,7 @@ export interface MappingCodes {
    */
   'unknown-operator': 'error';
   /**
-   * A named formula, an input of one, or a source has a name that is taken or not allowed.
+   * A named formula or one of its inputs has a name that is taken or not allowed.
    * @remedy Choose another name.
    */
   'bad-name': 'error';
