@@ -111,6 +111,19 @@ function keyedField(writing: Writing, node: SchemaNode, tree: WiredTree, scope: 
   };
 }
 
+/**
+ * A constructor of plain objects. V8 learns from it how many fields its objects get, and makes them
+ * that large at once, which it cannot for a `{}` that all objects share. It learns from `model`
+ * that a field may hold anything, and so stores a number as it is handed over, with no copy.
+ */
+function constructorFor(fields: Field[]): new () => Output {
+  const Plain = function () {} as unknown as { new (): Output; prototype: object; model: Output };
+  Plain.prototype = Object.prototype;
+  Plain.model = new Plain();
+  for (const { name } of fields) setMember(Plain.model, name, null);
+  return Plain;
+}
+
 /** Gives a new object each time. One with nothing written in it is marked as `hollow`. */
 export function writeObject(
   writing: Writing,
@@ -124,10 +137,7 @@ export function writeObject(
     .map((name) => fieldOf(writing, stepInto(node, name)!, next.get(name)!, scope));
   const hasKeys = fields.some(({ put }) => put);
   const hasProtoField = next.has('__proto__');
-  // `new Plain()` makes a plain object. V8 learns from a constructor how many fields its objects
-  // get, and makes them that large at once. It cannot for a `{}` that all objects share.
-  const Plain = function () {} as unknown as { new (): Output; prototype: object };
-  Plain.prototype = Object.prototype;
+  const Plain = constructorFor(fields);
   const isXml = node.schema.format === 'xml';
   const write = (): Output => {
     const output = new Plain();
