@@ -120,7 +120,7 @@ function constructorFor(fields: Field[]): new () => Output {
   const Plain = function () {} as unknown as { new (): Output; prototype: object; model: Output };
   Plain.prototype = Object.prototype;
   Plain.model = new Plain();
-  for (const { name } of fields) setMember(Plain.model, name, null);
+  for (const { name } of fields) setMember<unknown>(Plain.model, name, null);
   return Plain;
 }
 

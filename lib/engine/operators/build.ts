@@ -66,6 +66,13 @@ function typed({ get }: Flow, type: Reading, scope: Scope): Get {
  * and else null. An input that is not wired is passed on as `undefined`.
  */
 function strict(run: Run, inputs: (Get | undefined)[]): Get {
+  const [only] = inputs;
+  if (only && inputs.length === 1) {
+    return () => {
+      const value = only();
+      return isNothing(value) ? value : run(value);
+    };
+  }
   return () => {
     const values = inputs.map((get) => get?.());
     if (values.some((value, at) => value === undefined && inputs[at])) return undefined;

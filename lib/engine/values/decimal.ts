@@ -18,6 +18,9 @@ export type Decimal = number | ExactNumber;
 /** Towards zero, to the nearest with halves away from zero, or away from zero. */
 type Rounding = 'down' | 'half' | 'up';
 
+/** The steps in 1, by the number of decimal places. */
+const SCALES = [1, 10, 100, 1e3, 1e4, 1e5, 1e6];
+
 const tenTo = (exponent: number): bigint => 10n ** BigInt(exponent);
 const digitsOf = ([units]: Scaled): number => String(units).replace('-', '').length;
 const nearest = ([units, exponent]: Scaled): number => finite(Number(`${units}e${exponent}`));
@@ -196,8 +199,25 @@ export function roundScaled([units, exponent]: Scaled, places: number, way: Roun
   return [(units < 0 ? units - push : units + push) / unit, -places];
 }
 
+/**
+ * How many steps of 1 / `scale` a size rounds to. A double and a decimal of at most 15 digits are in
+ * the same order as the decimals that they are written as, so each comparison is exact.
+ */
+function stepsIn(size: number, scale: number, way: Rounding): number {
+  const near = Math.round(size * scale);
+  if (way === 'down') return near / scale > size ? near - 1 : near;
+  if (way === 'up') return near / scale < size ? near + 1 : near;
+  const below = Math.floor(size * scale);
+  return (below + 0.5) / scale > size ? below : below + 1;
+}
+
 export function round(number: Decimal, places: Decimal = 0, way: Rounding = 'half'): Decimal {
-  return exact(roundScaled(scaled(number), truncated(places, 400), way));
+  const kept = truncated(places, 400);
+  const scale = SCALES[kept];
+  if (scale && typeof number === 'number' && Math.abs(number) * scale < 1e13) {
+    return (Math.sign(number) * stepsIn(Math.abs(number), scale, way)) / scale + 0;
+  }
+  return exact(roundScaled(scaled(number), kept, way));
 }
 
 /** For work that cannot be exact. It refuses an integer that a double would change. */

@@ -93,6 +93,14 @@ describe('a mapping exported as JavaScript', () => {
     expect(people[0].id).to.equal(people[0].same).and.not.equal(people[1].id);
   });
 
+  it('takes an item of a list for a field that is named by its place, as compile does', async () => {
+    const mapping = mappingOf({ a: { 1: 'x' } }, { b: 'x' });
+    mapping.connect(['a', '1'], ['b']);
+    const [long, short] = await runBothWays(mapping, [{ a: ['p', 'q'] }, { a: ['p'] }]);
+    expect(long.result).to.eql({ b: 'q' });
+    expect(short.error.message).to.include('where the schema has one object');
+  });
+
   it('writes out named formulas', async () => {
     const mapping = mappingOf(order, { total: 1.5 });
     mapping.defineFormula({ name: 'gross', inputs: ['net'], formula: 'net * 1.2' });

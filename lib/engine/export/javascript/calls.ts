@@ -43,7 +43,8 @@ export function writeRun(
   const flows = term.inputs.map((input) => input && scope.flow(input));
   const types = ports.map(({ type }) => (definition.alsoTakes ? 'value' : type));
   const isPair = flows.length === 2 && flows.every(Boolean) && types[0] === types[1];
-  const operator = isPair ? `ofPair(${run}, ${readerOf(types[0]!, script)})` : `strictly(${run})`;
+  const strict = flows.length === 1 && flows[0] ? 'ofOne' : 'strictly';
+  const operator = isPair ? `ofPair(${run}, ${readerOf(types[0]!, script)})` : `${strict}(${run})`;
   const inputs = flows.map((flow, at) => {
     if (!flow) return 'omitted';
     return isPair ? codeOf(flow.get) : typed(codeOf(flow.get), types[at]!, script);

@@ -40,6 +40,12 @@ export const strictly =
     return run(...values.map((value) => (value === omitted ? undefined : value)));
   };
 
+/** The same for one input. */
+export const ofOne =
+  (run: Call): Call =>
+  (value) =>
+    isNothing(value) ? value : run(value);
+
 /** The same for two inputs of one type, which it reads itself. */
 export const ofPair =
   (run: Call, read: Call): Call =>
