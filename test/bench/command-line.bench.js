@@ -134,6 +134,13 @@ function longStreams() {
   let records = 1000 * putLong('in.xml', orders, Number(STREAM_BYTES));
   reportMemory('XML as a stream', 'in.xml', { mark: '<invoice ', records, goal });
 
+  const [head, block, tail] = orders;
+  const sample = `<shops>${`${head}${order(1)}${order(2)}${tail}`.repeat(2)}</shops>`;
+  const rules = { '': 'shops.orders.order', id: 'shops.orders.order.@id', shop: 'shops.orders.shop' };
+  put('map.json', JSON.stringify(mappingWith(sample, 'id,shop\na,a', rules)));
+  records = 1000 * putLong('in.xml', [`<shops>${head}`, block, `${tail}</shops>`], Number(STREAM_BYTES));
+  reportMemory('XML in one long record', 'in.xml', { mark: 'North', records, goal });
+
   const row = (n) => `{"id":"A${n}","name":"Zoë ${n % 97}","qty":${n % 9},"price":${n / 100}},\n`;
   const parts = ['{"shop":"North","rows":[', lines(1000, row), '{"id":"Z"}]}'];
   const formulas = { '': 'rows', id: 'rows.id', shop: 'shop', total: 'rows.qty * rows.price' };
@@ -149,10 +156,16 @@ function sortedWhole() {
     lines(1000, (n) => `<r><id>A${n}</id><v>${(n * 7919) % 10_000}</v></r>\n`),
     '</rs>',
   ];
-  const formulas = { 'rs.r': 'SORT(rs.r, rs.r.v)', 'rs.r.id': 'rs.r.id', 'rs.r.v': 'rs.r.v' };
-  put('map.json', JSON.stringify(mappingWith(parts.join(''), parts.join(''), formulas)));
-  const records = 1000 * putLong('in.xml', parts, Number(WHOLE_BYTES));
-  reportMemory('XML, sorted', 'in.xml', { mark: '<r>', records, goal: '15 times' });
+  const ways = {
+    'XML, sorted': { 'rs.r.id': 'rs.r.id', 'rs.r.v': 'rs.r.v' },
+    'XML, sorted and copied whole': {},
+  };
+  for (const [what, fields] of Object.entries(ways)) {
+    const formulas = { 'rs.r': 'SORT(rs.r, rs.r.v)', ...fields };
+    put('map.json', JSON.stringify(mappingWith(parts.join(''), parts.join(''), formulas)));
+    const records = 1000 * putLong('in.xml', parts, Number(WHOLE_BYTES));
+    reportMemory(what, 'in.xml', { mark: '<r>', records, goal: '15 times' });
+  }
 }
 
 try {

@@ -9,7 +9,14 @@ import { toolsPart } from '../../models/mapping/tools-part.auto';
 import * as mapping from '../mapping';
 
 const members = { ...mapping, operatorList, transformStream };
-const parts = [attributeListsPart, customFormatPart, learnPart, toolsPart, viewsPart, xmlCopiesPart];
+const parts = [
+  attributeListsPart,
+  customFormatPart,
+  learnPart,
+  toolsPart,
+  viewsPart,
+  xmlCopiesPart,
+];
 
 /** The mapper waits for these parts when it needs one. A program's own calls cannot. */
 export async function wholeEngine(): Promise<typeof members> {

@@ -74,9 +74,9 @@ function readSplit(
     return { path, records, sink: { record, fault }, isKept: !isCounted };
   });
   const splitter = splitterOf(schema, lists, options);
-  for (let at = 0; at < text.length; at += pieceLength) {
-    splitter.push(text.slice(at, at + pieceLength));
-  }
+  // XML is parsed a record at a time anyway, and its values then share the one text.
+  const length = format === 'xml' ? text.length : pieceLength;
+  for (let at = 0; at < text.length; at += length) splitter.push(text.slice(at, at + length));
   let value = splitter.end();
   for (const { path, records } of lists) {
     if (records.length > 0) value = withItems(value, path, records);

@@ -80,7 +80,7 @@ async function* run(job: Job, chunks: AsyncIterable<Buffer>): AsyncGenerator<Pie
   const running = new Run(job);
   for await (const chunk of chunks) yield* running.push(chunk);
   // V8 would let a heap that holds a whole document grow fourfold before it collects the garbage.
-  setFlagsFromString('--heap-growing-percent=30');
+  setFlagsFromString('--heap-growing-percent=20');
   yield* slicesOf(running.end());
 }
 

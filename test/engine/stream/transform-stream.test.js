@@ -166,7 +166,9 @@ describe('XML elements that are only counted', () => {
   });
 
   it('all count in a stream', () => {
-    expect(piecesOf(mapping.toJSON(), [input], { again: () => [input] }).join('')).to.equal(expected);
+    expect(piecesOf(mapping.toJSON(), [input], { again: () => [input] }).join('')).to.equal(
+      expected,
+    );
   });
 });
 
