@@ -58,7 +58,9 @@ export function pathsRead(
     const undecided = node.path.findIndex((segment) => segment === OTHER || isBranch(segment));
     const known = undecided < 0 ? node.path : node.path.slice(0, undecided);
     const names = known.filter((name) => typeof name === 'string');
-    const isOnlyWalked = !isNeeded && undecided < 0 && objectOf(node);
+    // A view of XML content is made only where it is mapped.
+    const isInView = lineOf(node).some(({ member }) => member?.view);
+    const isOnlyWalked = !isNeeded && undecided < 0 && !isInView && objectOf(node);
     if (isOnlyWalked) walked.set(keyOf(names), names);
     else taken.set(keyOf(names), names);
   }

@@ -165,6 +165,12 @@ describe('XML elements that are only counted', () => {
     expect(transform(mapping, input)).to.equal(expected);
   });
 
+  it('all count where they are the turns of a group', () => {
+    const turns = `<r><id>a</id>${'<a>1</a><b>2</b>'.repeat(3)}</r>`;
+    const counting = mappingWith(turns, lines, { id: 'r.id', v: 'COUNT(r.#group)' });
+    expect(transform(counting, turns)).to.equal('{"id":"a","v":3}\n');
+  });
+
   it('all count in a stream', () => {
     expect(piecesOf(mapping.toJSON(), [input], { again: () => [input] }).join('')).to.equal(
       expected,
