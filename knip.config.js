@@ -23,6 +23,8 @@ export default {
     'bootstrap',
     'bootstrap3',
     'jquery',
+    // The site's stylesheet names its file.
+    '@fontsource-variable/inter',
   ],
   // The benchmarks' peers are in test/bench/package.json.
   ignoreIssues: { 'test/bench/**': ['unlisted'] },

@@ -28,20 +28,22 @@ function addTools(site: Configuration): void {
   }
 }
 
-function configure(site: Configuration): void {
+function configure(site: Configuration, downloads: Promise<object>): void {
   site.addGlobalData('version', JSON.parse(readFileSync('package.json', 'utf8')).version);
   site.addGlobalData('manual', readManual());
   site.addGlobalData('examples', readExamples());
-  site.addGlobalData('downloads', writeDownloads());
+  site.addGlobalData('downloads', () => downloads);
   site.addFilter('code', codeBlock);
   site.addFilter('toRoot', (path) => `${posix.relative(posix.dirname(path), SITE) || '.'}/`);
   addTools(site);
 }
 
 rmSync(SITE, { recursive: true, force: true });
+// npm packs while the rest is written.
+const downloads = writeDownloads();
 writeAssets();
 await new Eleventy('demo/pages', SITE, {
-  config: configure,
+  config: (site) => configure(site, downloads),
   configPath: false,
   quietMode: true,
 }).write();

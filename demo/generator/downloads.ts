@@ -33,13 +33,14 @@ function measure(file: string): Download {
 }
 
 /** Writes the zip, the package and the licences, and gives each download with its size. */
-export function writeDownloads(): Record<string, Download | undefined> {
+export async function writeDownloads(): Promise<Record<string, Download | undefined>> {
+  const packing = writePackage();
   for (const [name, path] of Object.entries(LICENCES)) cpSync(path, `${SITE}/${name}`);
   cpSync('node_modules/@fontsource-variable/inter/LICENSE', `${SITE}/theme/inter-license.txt`);
   const [file, zip] = ['svgwire-auto.zip', zipOfAuto()];
   writeFileSync(`${SITE}/${file}`, zip);
   const [whole, diagram] = BUNDLES.map(measure);
-  const tarball = writePackage();
+  const tarball = await packing;
   const npm = { file: tarball, size: kilobytes(readFileSync(`${SITE}/${tarball}`)) };
   return { auto: { file, size: kilobytes(zip) }, whole, diagram, npm };
 }

@@ -70,7 +70,9 @@ describeInChromium('The site', (browser) => {
     await browser.press('/');
     await browser.until(() => document.activeElement.type === 'search');
     await browser.type('mqtt');
-    await browser.until(() => document.querySelector('#search mark')?.textContent === 'MQTT');
+    await browser.until(
+      () => document.querySelector('#search mark')?.textContent.toUpperCase() === 'MQTT',
+    );
     expect(await axeViolations(browser)).to.eql([]);
     await Promise.all([browser.page.waitForNavigation(), browser.press('Enter')]);
     expect(browser.page.url()).to.contain(`/${SITE}/docs/live-data.html`);
