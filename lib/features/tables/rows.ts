@@ -65,9 +65,7 @@ export class Rows {
 
   withoutKey(row: Row): Row {
     const column = columnIn(row, this.keyColumn ?? KEY);
-    if (column === undefined) return { ...row };
-    const { [column]: _key, ...cells } = row;
-    return cells;
+    return Object.fromEntries(Object.entries(row).filter(([name]) => name !== column));
   }
 
   /** Takes rows, of which the last with a key counts. Gives the keys that were repeated. */
