@@ -19,30 +19,40 @@ const FILE_NAME = /^\/\/ (\S+\.mjs)\n/;
 const words = (text) => text.trim().split(/\s+/).join(' ');
 
 /**
- * The steps of a page, as `{ info, code, line, printed }`. A `text` block is the output of the
- * step before it, and a `js` block with no import and no file name continues the last program.
+ * The steps of a page. Each is `{ file, code }` to save, or has what is `printed` by its `commands`
+ * or its `programs`. Programs in a row are one step, since Node takes long to start. A `text` block
+ * is the output of what is before it, and a `js` block with no import continues the last program.
  */
 function stepsOf(page) {
   const steps = [];
   for (const { info, code, line } of blocks.filter((each) => each.page === page)) {
-    const printed = [...code.matchAll(PRINTED)].map(([, text]) => text);
-    const continues = info === 'js' && !/^import /.test(code) && !FILE_NAME.test(code);
-    if (info === 'text') steps.at(-1).printed.push(code);
-    else if (continues) {
-      steps.at(-1).code += code;
-      steps.at(-1).printed.push(...printed);
-    } else steps.push({ info, code, line, printed });
+    const [, file] = FILE_NAME.exec(code) ?? [];
+    if (file) steps.push({ file, code });
+    else if (info === 'sh') steps.push({ line, commands: code, printed: [] });
+    else if (info === 'text') steps.at(-1).printed.push(code);
+    else {
+      if (!steps.at(-1)?.programs) steps.push({ line, programs: [], printed: [] });
+      const { programs, printed } = steps.at(-1);
+      programs.push(code.startsWith('import ') ? code : programs.pop() + code);
+      printed.push(...Array.from(code.matchAll(PRINTED), ([, text]) => text));
+    }
   }
   return steps;
 }
 
-function take({ info, code, line, printed }, reader) {
-  const [, name] = FILE_NAME.exec(code) ?? [];
-  if (name) return reader.save(name, code);
-  if (info === 'js') reader.save('example.mjs', code);
-  const result = reader.shell(info === 'js' ? 'node example.mjs' : code);
-  expect(words(result.printed), `line ${line}`).to.equal(words(printed.join('\n')));
-  expect(result.status, `the exit code at line ${line}`).to.equal(0);
+/** Saves each program as a module of its own, and gives the command that runs them in turn. */
+function commandFor(programs, reader) {
+  programs.forEach((code, at) => reader.save(`example-${at}.mjs`, code));
+  const imports = programs.map((_, at) => `await import('./example-${at}.mjs');`);
+  reader.save('examples.mjs', imports.join('\n'));
+  return 'node examples.mjs';
+}
+
+function take({ file, code, line, commands, programs, printed }, reader) {
+  if (file) return reader.save(file, code);
+  const result = reader.shell(commands ?? commandFor(programs, reader));
+  expect(words(result.printed), `from line ${line}`).to.equal(words(printed.join('\n')));
+  expect(result.status, `the exit code from line ${line}`).to.equal(0);
 }
 
 /** What a page says of the files that its commands write. */
@@ -64,7 +74,7 @@ describe('The programs and commands of the manual', () => {
   });
   afterEach(() => reader.remove());
 
-  const canRun = ({ code }) => !code.includes('Saxon-HE.jar') || existsSync(saxonJar);
+  const canRun = ({ commands }) => !commands?.includes('Saxon-HE.jar') || existsSync(saxonJar);
 
   for (const page of new Set(blocks.map((each) => each.page))) {
     it(`print what ${page}.md says`, () => {
