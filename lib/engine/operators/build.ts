@@ -80,18 +80,26 @@ function strict(run: Run, inputs: (Get | undefined)[]): Get {
   };
 }
 
-/** The same for the commonest case, two inputs of one type, with no detour for two numbers. */
-function strictPair(run: Run, first: Get, second: Get, type: Reading, scope: Scope): Get {
-  const read = reader(type, scope.program.options);
-  const takesNumbers = type === 'number' || type === 'any' || type === 'value';
-  return () => {
-    const a = first();
-    const b = second();
-    if (takesNumbers && Number.isFinite(a) && Number.isFinite(b)) return run(a, b);
+/** The same for the commonest case, two values of one type, which it reads itself. */
+export const ofPair =
+  (run: Run, read: Convert): Run =>
+  (a, b) => {
     const x = read(a);
     const y = read(b);
     if (x === undefined || y === undefined) return undefined;
     return x === null || y === null ? null : run(x, y);
+  };
+
+/** Two numbers need no reading. */
+function strictPair(run: Run, first: Get, second: Get, type: Reading, scope: Scope): Get {
+  const read = reader(type, scope.program.options);
+  const takesNumbers = type === 'number' || type === 'any' || type === 'value';
+  const readAndRun = ofPair(run, read);
+  if (!takesNumbers) return () => readAndRun(first(), second());
+  return () => {
+    const a = first();
+    const b = second();
+    return Number.isFinite(a) && Number.isFinite(b) ? run(a, b) : readAndRun(a, b);
   };
 }
 
@@ -113,11 +121,15 @@ function valuesOf<Into extends Values>(
   const runs = flows.map((flow) => {
     const { get, cell } = flow;
     const take = (given: unknown): void => {
-      const value = numeric && Number.isFinite(given) ? given : read(given);
+      const value = read(given);
       if (!isNothing(value) && !(cell && value === '')) values.push(value);
     };
-    const takeEach = (): void => [get()].flat().forEach(take);
-    return flow.open.length > 0 ? walkOf(flow)(() => take(get())) : takeEach;
+    if (flow.open.length === 0) return () => [get()].flat().forEach(take);
+    return walkOf(flow)(() => {
+      const given = get();
+      if (numeric && Number.isFinite(given)) values.push(given);
+      else take(given);
+    });
   });
   return () => {
     values = start();

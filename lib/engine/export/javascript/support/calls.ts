@@ -46,16 +46,6 @@ export const ofOne =
   (value) =>
     isNothing(value) ? value : run(value);
 
-/** The same for two inputs of one type, which it reads itself. */
-export const ofPair =
-  (run: Call, read: Call): Call =>
-  (a, b) => {
-    const x = read(a);
-    const y = read(b);
-    if (x === undefined || y === undefined) return undefined;
-    return x === null || y === null ? null : run(x, y);
-  };
-
 /** An input that is worked out only when the operator asks for it. */
 interface Operand {
   get: Get;

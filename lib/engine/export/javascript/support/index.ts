@@ -8,6 +8,7 @@ export { jsonSchemaConverter, sampleConverter, xsdConverter } from '../../../com
 export { numberConverters } from '../../../compiler/leaf-kinds';
 export { entriesBut, ifOfKind, itemsOf, memberOf } from '../../../compiler/read';
 export { joinedEntries, listOfCopies, listOfOne } from '../../../compiler/write-list';
+export { ofPair } from '../../../operators/build';
 export { builtInFamilies } from '../../../operators/families';
 export { countOfRows, sumOfProducts, sumOfRows, whereMet } from '../../../operators/lists/columns';
 export { cross, zip } from '../../../operators/lists/pairings';
