@@ -76,6 +76,8 @@ export interface WriteOptions extends XmlWriteOptions, FeatureOptions {
   onWarning?: (message: string) => void;
   /** @internal The columns that take their names from data. */
   keyed?: readonly string[];
+  /** @internal Takes all but the end of a long text, in pieces that then need not be joined. */
+  onPiece?: (piece: string) => void;
 }
 
 /** Refuses an option that is given, and is none of its choices. */

@@ -104,8 +104,8 @@ export function writeWhole(
   const { path, items } = longestList(value);
   const isLong = items.length > batchSize && canWriteInPieces(schema, options, path);
   try {
-    const written = isLong && writeLong(schema, value, options);
-    if (written) return written;
+    const written = isLong ? writeLong(schema, value, options) : undefined;
+    if (written !== undefined) return written;
   } catch (error) {
     // An XSD that refuses the items in one run may take them in another order.
     const isOfOrder = error instanceof SvgWireError && error.place.path?.length === path.length - 1;
@@ -124,7 +124,9 @@ function writeLong(schema: Schema, value: Value, options: WriteOptions): string 
     if (at > 0 && schema.format === 'xml' && piece.includes(' xmlns:')) return undefined;
     pieces.push(piece);
   }
-  pieces.push(writer.end());
+  const end = writer.end();
+  if (options.onPiece) for (const piece of pieces.splice(0)) options.onPiece(piece);
+  pieces.push(end);
   try {
     // Unlike `join`, this makes no second copy of the text.
     return pieces.reduce((text, piece) => text + piece);

@@ -77,11 +77,15 @@ async function* readInput(
 }
 
 async function* run(job: Job, chunks: AsyncIterable<Buffer>): AsyncGenerator<Piece> {
-  const running = new Run(job);
+  const start: string[] = [];
+  const onPiece = (piece: string): void => void start.push(piece);
+  const running = new Run({ ...job, options: { ...job.options, onPiece } });
   for await (const chunk of chunks) yield* running.push(chunk);
   // V8 would let a heap that holds a whole document grow fourfold before it collects the garbage.
   setFlagsFromString('--heap-growing-percent=20');
-  yield* slicesOf(running.end());
+  const end = running.end();
+  yield* start;
+  yield* slicesOf(end);
 }
 
 /** A long text is written a part at a time, so that it is never in memory as bytes too. */
