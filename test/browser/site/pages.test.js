@@ -12,6 +12,16 @@ import {
   visit,
 } from '../../support/site.js';
 
+async function widthOfPage() {
+  await document.fonts.ready;
+  return document.documentElement.scrollWidth;
+}
+
+async function showBodyOf(address) {
+  const html = await (await fetch(address)).text();
+  document.body.replaceWith(new DOMParser().parseFromString(html, 'text/html').body);
+}
+
 describeInChromium('The site', (browser) => {
   let viewport, loadAll;
   before(() => (viewport = browser.page.viewport()));
@@ -123,20 +133,20 @@ describeInChromium('The site', (browser) => {
   }
 
   it('has no page that is wider than a phone', async function () {
-    this.timeout(240000);
+    this.timeout(180000);
     await browser.page.setViewport({ width: 360, height: 700 });
     loadAll = await leaveOut(browser, '*/docs/examples/*');
-    const tooWide = [];
-    for (const page of sitePages()) {
+    const manual = sitePages().filter((path) => path.startsWith('docs/'));
+    for (const page of [...sitePages().filter((path) => !manual.includes(path)), manual[0]]) {
       await visit(browser, page);
       await browser.until(() => document.querySelector('.sw-loading') === null);
-      const width = await browser.run(async () => {
-        await document.fonts.ready;
-        return document.documentElement.scrollWidth;
-      });
-      if (width > 360) tooWide.push(`${page}: ${width}`);
+      expect(await browser.run(widthOfPage), page).to.equal(360);
     }
-    expect(tooWide).to.eql([]);
+    // The manual's pages differ only in their bodies, and to swap those is quicker than to load each.
+    for (const page of manual) {
+      await browser.run(showBodyOf, `/${SITE}/${page}`);
+      expect(await browser.run(widthOfPage), page).to.equal(360);
+    }
   });
 
   it('folds the manual’s pages behind a button on a phone', async () => {
