@@ -38,7 +38,7 @@ const failed = await runJobs(
     script('typecheck'),
     ...mocha('package', ofPackage, 1),
     ...engines.flatMap((engine) => mocha(engine, inBrowser, 4, { SVGWIRE_BROWSERS: engine })),
-    ...mocha('node', inNode, 4),
+    ...mocha('node', inNode, 3),
   ],
   AT_ONCE,
 );

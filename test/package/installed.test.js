@@ -8,6 +8,7 @@ import { launch } from '../support/browser/index.js';
 import { fill, HOST, textOf } from '../support/diagram-page.js';
 import { linksIn } from '../support/docs/links.js';
 import { boxes, control } from '../support/drawings.js';
+import { describeLong } from '../support/long.js';
 import { recipe } from '../support/recipes.js';
 import { installSites, sitePath } from '../support/sites.js';
 import { gzipped } from '../support/size.js';
@@ -24,22 +25,18 @@ const MAPS = `const mapping = new Mapping({ source: readSchema('{"a":1}'), targe
 
 describe('The installed package', function () {
   this.timeout(600000);
-  let scratch, browser, tarball, packed, cloned, cloning;
+  let scratch, browser, tarball, packed, cloned;
 
   before(installSites);
   before(async () => {
     scratch = realpathSync(mkdtempSync(join(tmpdir(), 'svgwire-')));
     [packed, cloned] = ['packed', 'cloned'].map((name) => new Project(join(scratch, name)));
-    // This one builds the package anew, so it runs beside the other tests, and is tried last.
-    cloning = publishToGit(join(scratch, 'repository')).then((url) => cloned.install(url));
-    cloning.catch(() => undefined);
     tarball = await pack(scratch);
     await packed.install(tarball);
     browser = await launch();
   });
   after(async () => {
     await browser?.close();
-    await cloning?.catch(() => undefined);
     rmSync(scratch, { recursive: true, force: true });
   });
 
@@ -316,8 +313,9 @@ describe('The installed package', function () {
     });
   });
 
-  describe('from a git URL', () => {
-    before(() => cloning);
+  // npm builds the package anew for this.
+  describeLong('from a git URL', () => {
+    before(async () => cloned.install(await publishToGit(join(scratch, 'repository'))));
     worksEveryWay(() => cloned);
 
     it('has the same types and styles as the packed one', () => {

@@ -1,8 +1,12 @@
 import fc from 'fast-check';
+import { isLong } from './long.js';
+
+/** An everyday run takes a quarter of the cases, unless they are few. */
+const everyday = (runs) => (runs < 60 ? runs : Math.ceil(runs / 4));
 
 /** A quick, seeded run. FUZZ_RUNS and FUZZ_SEED make a longer or another one. */
 export const fuzzOptions = (runs, seed = 1) => ({
-  numRuns: Number(process.env.FUZZ_RUNS ?? runs),
+  numRuns: Number(process.env.FUZZ_RUNS ?? (isLong ? runs : everyday(runs))),
   seed: Number(process.env.FUZZ_SEED ?? seed),
 });
 

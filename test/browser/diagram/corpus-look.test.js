@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { describeInBrowsers } from '../../support/browser/index.js';
-import { corpusFile, corpusList, itCorpus } from '../../support/corpus.js';
+import { corpusFile, corpusList, itLongCorpus } from '../../support/corpus.js';
 import { difference, picture } from '../../support/pictures.js';
 
 const frameworks = {
@@ -43,7 +43,7 @@ async function showPair(indexes, files, width, height) {
 describeInBrowsers('The corpus on one page', (browser) => {
   for (const [name, href] of Object.entries(frameworks)) {
     if (name === 'Bootstrap 3' && browser.engine !== 'chromium') continue;
-    itCorpus(`looks as each file does by itself, beside ${name}`, async function () {
+    itLongCorpus(`looks as each file does by itself, beside ${name}`, async function () {
       this.timeout(300000);
       const files = corpusList('svg');
       for (const file of files) {

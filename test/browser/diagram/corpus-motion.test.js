@@ -3,7 +3,7 @@
 // each drawing are tried, and MOTION_EVERY=1 tries every drawing.
 import { expect } from 'chai';
 import { describeInBrowsers } from '../../support/browser/index.js';
-import { corpusList, itCorpus } from '../../support/corpus.js';
+import { corpusList, itLongCorpus } from '../../support/corpus.js';
 import { OWN_FRAMES } from '../../support/frames.js';
 import { picture } from '../../support/pictures.js';
 
@@ -130,16 +130,19 @@ describeInBrowsers('Motion in other people’s drawings', (browser) => {
   }
 
   for (const file of FILES) {
-    itCorpus(`shows or warns, keeps to the shape and is taken back, in ${file}`, async function () {
-      await browser.open(HOST, { head: OWN_FRAMES });
-      const names = await browser.run(show, file);
-      const all = [];
-      for (let index = 0; index < Math.min(SHAPES, names.length); index++) {
-        const at = (share) => names[Math.floor(((share * (index + 1)) % 1) * names.length)];
-        all.push(...((await outcomesOf(at(0.618), at(0.309))) ?? []));
-      }
-      if (all.length === 0) this.skip();
-      expect(all.filter(({ outcome }) => !/holds|warns/.test(outcome))).to.deep.equal([]);
-    });
+    itLongCorpus(
+      `shows or warns, keeps to the shape and is taken back, in ${file}`,
+      async function () {
+        await browser.open(HOST, { head: OWN_FRAMES });
+        const names = await browser.run(show, file);
+        const all = [];
+        for (let index = 0; index < Math.min(SHAPES, names.length); index++) {
+          const at = (share) => names[Math.floor(((share * (index + 1)) % 1) * names.length)];
+          all.push(...((await outcomesOf(at(0.618), at(0.309))) ?? []));
+        }
+        if (all.length === 0) this.skip();
+        expect(all.filter(({ outcome }) => !/holds|warns/.test(outcome))).to.deep.equal([]);
+      },
+    );
   }
 });

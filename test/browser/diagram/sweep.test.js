@@ -1,5 +1,6 @@
 // Drives a seeded sample of other people's shapes by every static binding, and judges by pixels.
 //
+// It needs SVGWIRE_LONG and SVGWIRE_CORPUS.
 // FUZZ_SEED takes another sample, and FUZZ_RUNS another number of shapes from each drawing.
 // SWEEP_FOLDERS lists other folders of drawings, and SWEEP_FILES is a pattern for their names.
 // SWEEP_PICTURES names a folder for a screenshot of each shape that fails.
@@ -8,7 +9,7 @@ import { basename, join } from 'node:path';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { describeInChromium } from '../../support/browser/index.js';
-import { corpusPath, itCorpus } from '../../support/corpus.js';
+import { corpusPath, itLongCorpus } from '../../support/corpus.js';
 import { fuzzOptions } from '../../support/fuzz.js';
 import { picture } from '../../support/pictures.js';
 import { evenOut, MARKING, placeToClick, survey, views } from '../../support/sweep/judge.js';
@@ -104,7 +105,7 @@ async function sweepDrawing(browser, path) {
 }
 
 describeInChromium('A sample of real shapes', (browser) => {
-  itCorpus(
+  itLongCorpus(
     'shows each binding where it should and nowhere else, 98 times in 100',
     async function () {
       this.timeout(0);

@@ -3,7 +3,9 @@ import { expect } from 'chai';
 import { describeInChromium } from '../../support/browser/index.js';
 import { leftovers, TRACKER } from '../../support/browser/leftovers.js';
 import { boxes } from '../../support/drawings.js';
+import { isLong } from '../../support/long.js';
 
+const CYCLES = isLong ? 500 : 30;
 const svg = boxes('input-x', 'input-kind', 'input-on', 'output-y');
 const BODY = `<form id="host" style="width: 800px"></form><div id="plain" style="width: 400px">${svg}</div>`;
 
@@ -102,10 +104,10 @@ describeInChromium('Mounting and removing', (browser) => {
   });
 
   for (const [name, mount] of Object.entries(widgets)) {
-    it(`500 times leaves no listener, node, observer or timer of ${name}`, async function () {
+    it(`${CYCLES} times leaves no listener, node, observer or timer of ${name}`, async function () {
       this.timeout(240000);
       const before = await open(mount);
-      await cycle(500);
+      await cycle(CYCLES);
       expect(await survey()).to.deep.equal({ ...before, observers: 0, timers: 0, errors: [] });
     });
   }

@@ -5,8 +5,9 @@ import { transform } from '../../../lib/entries/engine';
 import { element, leaf, xsd } from '../../formats/support.js';
 import { mappingWith } from '../../support/mapping.js';
 import { chunksOf, outcomeOf, piecesOf } from './support.js';
+import { fuzzOptions } from '../../support/fuzz.js';
 
-const settings = { seed: 19, endOnFailure: true, numRuns: Number(process.env.FUZZ_RUNS ?? 60) };
+const settings = { ...fuzzOptions(60, 19), endOnFailure: true };
 const holds = (...parts) => fc.assert(fc.property(...parts), settings);
 const oneOf = (...values) => fc.constantFrom(...values);
 const many = (item, maxLength = 6) => fc.array(item, { maxLength });
