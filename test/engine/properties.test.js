@@ -15,7 +15,7 @@ import { catalogue, parseFormula } from '../support/formulas.js';
 
 const { seed, numRuns: runs } = fuzzOptions(300, 3);
 const holds = (share, ...property) =>
-  fc.assert(fc.property(...property), { seed, numRuns: runs * share });
+  fc.assert(fc.property(...property), { seed, numRuns: Math.ceil(runs * share) });
 
 /** Runs an action whose only allowed failure is an SvgWireError. */
 function attempt(action) {

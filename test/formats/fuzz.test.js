@@ -141,7 +141,10 @@ describe('damaged input gives a result or an SvgWireError', function () {
     };
     const pieces = fc.array(fc.string({ unit: fc.constantFrom(...'";\r\n x') }));
     const check = (all) => void expect(records(all)).to.eql(records([all.join('')]));
-    fc.assert(fc.property(pieces, check), { ...settings, numRuns: settings.numRuns / 5 });
+    fc.assert(fc.property(pieces, check), {
+      ...settings,
+      numRuns: Math.ceil(settings.numRuns / 5),
+    });
   });
 
   it('as any bytes', () => {
