@@ -87,9 +87,10 @@ class JsonSplitter implements Splitter {
     return frame;
   }
 
-  /** Gives the frame, and the same with the samples as its lists. */
-  private finish(): { frame: Value; sampled: Value } {
+  /** Gives the frame, and the same with the samples as its lists. An error may quote what is `next`. */
+  private finish(next = ''): { frame: Value; sampled: Value } {
     const { length } = this.window.text;
+    this.window.add(next);
     this.scan(length);
     if (this.list) {
       this.handOver();
@@ -98,7 +99,7 @@ class JsonSplitter implements Splitter {
       throw syntaxError(beforeRecord.slice(0, -1), 1, () => this.window.positionAt(length));
     }
     this.keep(length);
-    const frame = this.parseFrame('', '');
+    const frame = this.parseFrame('', next);
     let sampled = frame;
     for (const [{ path }, records] of this.samples) {
       if (!Array.isArray(valueAt(frame, path))) throw givenTwice(path);
@@ -232,7 +233,7 @@ class JsonSplitter implements Splitter {
     const long = this.long!;
     this.long = undefined;
     long.push(this.window.text.slice(this.from, end));
-    const { frame, sampled } = long.finish();
+    const { frame, sampled } = long.finish(this.window.text.slice(end, end + margin));
     this.sample(sampled);
     this.list!.inner!.sink.close(frame);
     this.from = end + 1;
