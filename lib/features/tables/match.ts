@@ -3,6 +3,7 @@
 // A key that could mean two shapes means neither.
 
 import type { Shape } from '../../drawing/names/shapes';
+import { isCounted, showsNumber } from './counted-cells';
 import { distinctTargets, LooseIndex, type Target } from './loose-index';
 import { Prefixes } from './prefixes';
 import { wordsOf } from './spellings';
@@ -18,6 +19,8 @@ const isText = ({ element }: Shape): boolean => /^(text|tspan)$/.test(element.lo
 export class Matcher {
   private readonly byName = new Map<string, Target>();
   private readonly pinned = new Map<string, Target>();
+  /** Where numbers are written on a drawing, a key means those, and not the id of a cell. */
+  private readonly showsNumbers: boolean;
   private whole?: LooseIndex;
   private prefixes?: Prefixes;
 
@@ -26,9 +29,12 @@ export class Matcher {
     shapes: readonly Shape[],
     private readonly named: (name: string) => Shape | undefined,
   ) {
+    this.showsNumbers = shapes.some(showsNumber);
     for (const shape of shapes) {
       if (shape.isReused || isText(shape) || shape.element.localName === 'svg') continue;
-      for (const { value } of shape.names) this.addName(value, shape);
+      for (const { value } of shape.names) {
+        if (!this.misleads(shape, value)) this.addName(value, shape);
+      }
     }
   }
 
@@ -61,9 +67,13 @@ export class Matcher {
     for (const key of left) {
       if (take(key, byPrefix.get(key) ?? [])) continue;
       const shape = this.named(key);
-      if (shape) found.set(key, { name: key, shapes: [shape] });
+      if (shape && !this.misleads(shape, key)) found.set(key, { name: key, shapes: [shape] });
     }
     return matches;
+  }
+
+  private misleads(shape: Shape, name: string): boolean {
+    return this.showsNumbers && isCounted(shape, name);
   }
 
   private addName(name: string, shape: Shape): void {

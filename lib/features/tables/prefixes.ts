@@ -2,6 +2,7 @@
 // only if it serves half the keys that find a shape, so that a stray York is not taken for New York.
 
 import { addTo } from '../../base/add-to';
+import { isCounted } from './counted-cells';
 import { LooseIndex, type Target } from './loose-index';
 import { isMadeUp, wordsOf } from './spellings';
 
@@ -59,7 +60,9 @@ export class Prefixes {
   private *candidatesFor(key: string): Generator<[string, Target]> {
     for (const target of this.rests.find(wordsOf(key))) yield [ruleOf('', target.prefix), target];
     for (const [prefix, rest] of cuts(key)) {
-      for (const target of this.whole.find(rest)) yield [ruleOf(prefix, ''), target];
+      for (const target of this.whole.find(rest)) {
+        if (!isCounted(target.shapes[0]!, target.name)) yield [ruleOf(prefix, ''), target];
+      }
     }
   }
 }
