@@ -19,6 +19,7 @@ describe('What the studio makes of a table', () => {
     const codes = { pos: [1, 2, 3, 4], countyId: [9, 4, 7, 5], census: [2020, 2020, 2020, 2020] };
     expect(valueOf({ ...codes, rate: [3.5, 'n/a', 2, 8] })).to.equal('rate');
     expect(valueOf({ ...codes, state: ['ok', 'ok', 'down', 'ok'] })).to.equal('state');
+    expect(valueOf({ Sensor: [104, 101], Air: [21, 19] })).to.equal('Air');
     expect(valueOf({ name: ['a', 'b'], humidity: [40, 50] })).to.equal('humidity');
   });
 
@@ -61,6 +62,11 @@ describe('What the studio makes of a feed', () => {
     ]) {
       expect(flat(readingsIn(message))).to.deep.equal(names);
     }
+  });
+
+  it('takes a level under 1 as a share, unless it is called a percentage', () => {
+    const maxOf = (name, value) => bindingFor({ name, value }, { kind: 'liquid', asLevel: {} }).max;
+    expect([maxOf('level', 0.6), maxOf('level_pct', 0.6), maxOf('level', 0)]).to.eql([1, 100, 100]);
   });
 
   it('chooses a binding by the value, its name and the shape', () => {

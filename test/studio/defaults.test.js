@@ -24,6 +24,8 @@ describe('The studio’s defaults', () => {
   it('name a field so that a formula needs no brackets', () => {
     expect(freeName(['Width (m):'], [])).to.equal('width');
     expect(freeName([undefined, 'Größe des alten Tanks'], [])).to.equal('größe_des_alten');
+    expect(freeName(['Total cost of the trip'], [])).to.equal('total_cost');
+    expect(freeName(['Flow in'], [])).to.equal('flow_in');
     expect(freeName(['2nd', 'True', 'Number'], [])).to.equal('number');
     expect(freeName(['Width'], ['WIDTH', 'width_2'])).to.equal('width_3');
   });

@@ -9,6 +9,8 @@ const TOOL_WORDS = new Set(
 );
 const MOST_WORDS = 3;
 const LONGEST = 28;
+/** A name that is cut short does not end in one of these. */
+const JOINING = /^(to|of|per|for|in|on|at|by|the|and|or|with|from)$/i;
 
 const wordsIn = (text: string): string[] => text.match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
 
@@ -28,8 +30,11 @@ export const givenName = ({ names }: Shape): string | undefined =>
 
 /** The start of a text as a name that a formula can spell with no brackets, or nothing. */
 function spelled(text: string): string | undefined {
-  const words = wordsIn(subjectOf(text)).slice(0, MOST_WORDS);
+  const all = wordsIn(subjectOf(text));
+  const words = all.slice(0, MOST_WORDS);
   while (words.length > 1 && words.join('_').length > LONGEST) words.pop();
+  const isCut = words.length < all.length;
+  while (isCut && words.length > 1 && JOINING.test(words[words.length - 1]!)) words.pop();
   const name = words.join('_').toLowerCase();
   return /^\p{L}/u.test(name) && !/^(true|false|null)$/.test(name) ? name : undefined;
 }

@@ -6,6 +6,7 @@ import { fillingOf } from './liquid';
 import { isTurned } from './measure';
 import { roomBeside, roomOver } from './room';
 import type { Look, Survey } from './survey';
+import { narrowsUpwards } from './vessel';
 import { readingIn, subjectOf, type Reading } from './wording';
 
 /** What an output says in place of the drawn text, which would pass for its value. */
@@ -86,5 +87,10 @@ export function startLevel(look: Look, survey: Survey): Settings {
   const level = { bind: ['level'], min: 0, max: 100 };
   const share = fillingOf(look.frame, survey);
   if (share === undefined) return level;
-  return { ...level, shape: withTwins(look, survey), filled: Math.round(share * 1000) / 10 };
+  const { body, box } = survey.anatomyOf(look.shape);
+  const rings = body.flatMap(({ contours }) => contours);
+  const filled = narrowsUpwards(rings, box.y, box.height)
+    ? undefined
+    : Math.round(share * 1000) / 10;
+  return { ...level, shape: withTwins(look, survey), filled };
 }

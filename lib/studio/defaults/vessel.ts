@@ -22,3 +22,24 @@ export function drawnShare(liquid: Sides, figures: readonly Sides[]): number | u
   });
   return shares.length > 0 ? Math.max(...shares) : undefined;
 }
+
+type Ring = readonly { x: number; y: number }[];
+
+/** The depths at which a liquid's walls are compared: under any waves, and over a round bottom. */
+const [SHALLOW, DEEP] = [0.2, 0.45];
+const UPRIGHT = 0.9;
+
+function widthAt(rings: readonly Ring[], y: number): number {
+  const crossings = rings.flatMap((ring) =>
+    ring.flatMap((from, at) => {
+      const to = ring[(at + 1) % ring.length]!;
+      const share = (y - from.y) / (to.y - from.y);
+      return share >= 0 && share <= 1 ? from.x + (to.x - from.x) * share : [];
+    }),
+  );
+  return Math.max(...crossings) - Math.min(...crossings);
+}
+
+/** Whether a liquid narrows towards its surface, as in a flask. Drawn higher, it would spill. */
+export const narrowsUpwards = (rings: readonly Ring[], top: number, height: number): boolean =>
+  widthAt(rings, top + height * SHALLOW) < widthAt(rings, top + height * DEEP) * UPRIGHT;

@@ -1,3 +1,4 @@
+import { wordingOf } from '../defaults/measure';
 import { givenName } from '../defaults/names';
 import type { Stage } from '../stage/stage';
 import type { IconName } from '../ui/icons';
@@ -28,6 +29,7 @@ export function wordsOf({ shape, children }: Layer): string {
   const holder = shape.label ?? shape.element;
   const title = shape.element.querySelector(':scope > title');
   const text = children.length > 0 ? title : (holder.querySelector('foreignObject') ?? holder);
+  if (text?.querySelector('br,div + div')) return wordingOf(text);
   return (text?.textContent ?? '').replace(/\s+/g, ' ').trim();
 }
 

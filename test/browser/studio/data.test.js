@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { describeInChromium } from '../../support/browser/index.js';
-import { box, boxes, svg } from '../../support/drawings.js';
+import { box, boxes, drawio, svg } from '../../support/drawings.js';
 import { startServer } from '../../support/server.js';
 import { openStudio } from '../../support/studio.js';
 import { workbook } from '../../support/workbook.js';
@@ -73,6 +73,45 @@ describeInChromium('Data in the studio', (browser) => {
     await user.reads('.table-summary', /^1 of 3 rows/);
     const { key, formula, matches } = await browser.run(() => ({ ...d.table('loads'), rows: [] }));
     expect([key, formula, matches]).to.deep.equal(['place', 'load', { 'PUMP-ROOM': 'shape9-3' }]);
+  });
+
+  it('takes the numbers that are written on draw.io cells, and not their ids', async () => {
+    const cells = (...labels) =>
+      drawio([labels.map((label, at) => ({ id: String(at + 2), x: at * 120, y: 20, label }))]);
+    for (const [drawing, keys, matches] of [
+      [cells('1', '2', '3'), ['2', '3', '4'], { 2: '3', 3: '4' }],
+      [cells('Hall', 'Shop', 'Yard'), ['Room 2', 'Room 3', 'Shop'], { Shop: '3' }],
+    ]) {
+      const user = await open(drawing);
+      await user.drop('use.csv', `place,hours\n${keys.map((key) => `${key},7.5\n`).join('')}`);
+      await user.shows('.table-summary');
+      expect(await browser.run(() => d.table('use').matches)).to.deep.equal(matches);
+    }
+  });
+
+  it('finds shapes by a description or a first line, and tells of repeats and odd cells', async () => {
+    const lines = '<tspan x="150" y="23">Room 1</tspan><tspan x="150" y="35">14 m²</tspan>';
+    const figures = box('a', 0, 'aria-label="Süd"') + box('b', 1) + box('c', 2, 'title="West"');
+    const user = await open(svg(`${figures}<text font-size="10">${lines}</text>`));
+    await user.drop('air.csv', 'place,temp\nSUD,1\nroom_1,2\nRoom 1,3\nWest,4 [1]\n');
+    await gives({ a: 1, b: 3 });
+    await user.reads('.table-summary', /^3 of 3 rows/);
+    await user.reads('.table-unread', /in 1 row: West has “4 \[1\]”/);
+    await user.reads('#tables', /1 key in more than one row/);
+  });
+
+  it('raises a liquid above its drawn level only between upright walls', async () => {
+    for (const [vessel, liquid, filled] of [
+      ['M100 20H200V180H100z', 'M100 100H200V180H100z', 50],
+      ['M140 20H160L200 180H100z', 'M120 100H180L200 180H100z', 0],
+    ]) {
+      const wall = `<path d="${vessel}" fill="none" stroke="#000"/>`;
+      const user = await open(svg(`${wall}<path id="oil" d="${liquid}" fill="#c80"/>`));
+      await listen(user, browser.server.put('/oil.json', '{"level": 70}'));
+      await user.drag('[data-name=level]', await user.pointOn('oil'));
+      await gives({ level: 70 });
+      expect(await browser.run(() => d.fields.named('level').get('filled') ?? 0)).to.equal(filled);
+    }
   });
 
   it('refuses a file that is no table, and a shape that has its row, and keeps the work', async () => {

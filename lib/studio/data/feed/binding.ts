@@ -20,6 +20,7 @@ export interface Target {
 
 const LEVEL = /level|fill|volume|depth|lit(re|er)|charge|battery|\bsoc\b|percent|pct|progress/i;
 const GAUGE = /level|liquid|fluid|water|gauge|\bbar\b|progress/i;
+const PERCENT = /percent|pct|%/i;
 const ALARM = /alarm|alert|fault|error|fail|warn|leak/i;
 const [GREEN, RED, GREY] = ['#22a35a', '#dc2626', '#b6bcc6'];
 const STATES = [
@@ -53,7 +54,8 @@ function forNumber({ label, name }: Reading, number: number, target: Target): Se
   const isTemperature = says(TEMPERATURE, says(LEVEL, label) ? label : name);
   const isLevel = !isTemperature && says(LEVEL, name);
   const isGauge = !asText && (kind === 'liquid' || says(GAUGE, target.name));
-  if (isLevel || isGauge) return { ...asLevel, max };
+  const isShare = isLevel && number > 0 && number < 1 && !says(PERCENT, name);
+  if (isLevel || isGauge) return { ...asLevel, max: isShare ? 1 : max };
   if (asText) return asText;
   if (!isTemperature) return { bind: ['none'], caption: true };
   const range = { min: number < 0 ? -40 : 0, max: number < 35 ? 40 : max };

@@ -127,6 +127,9 @@ export class FeedPanel extends View {
         : feedPoint(this.needs, reading, target, names);
     await stage.settled();
     selection.select([shape]);
+    const { bind, min, max = 100 } = work.state.fields[`output:${reading.name}`] ?? {};
+    if (String(bind) === 'level' && max !== 100)
+      session.tell(`“${reading.label}” is taken to run from ${min} to ${max}. Check its range.`);
     // The next message may be long in coming.
     if (!work.state.wiring) return void stage.diagram.set(reading.name, reading.value);
     this.wiring.open();

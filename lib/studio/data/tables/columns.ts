@@ -4,6 +4,8 @@ export type Row = Record<string, unknown>;
 
 const CODES =
   /(^|[^a-z])(id|ids|no|nr|key|code|index|fips|geoid|iso|zip|postcode|year|lat|latitude|lon|lng|longitude|floor|x|y)$|^#?$/i;
+/** Whole numbers under these headings tell things apart, and measure nothing. */
+const NUMBERED = /^(sensor|device|serial|rank|room|desk|seat|zone|station|channel|number)$/i;
 const NAMES = /name|title|label/i;
 /** The default colours tell this many words apart. */
 const MOST_CATEGORIES = 7;
@@ -19,6 +21,12 @@ export function numbersIn(rows: readonly Row[], column: string): number[] {
   const cells = cellsIn(rows, column);
   const numbers = cells.filter(isNumber).map(Number);
   return numbers.length * 2 > cells.length ? numbers : [];
+}
+
+/** The rows that have something else in a column of numbers. */
+export function rowsWithoutNumber(rows: readonly Row[], column: string): Row[] {
+  if (numbersIn(rows, column).length === 0) return [];
+  return rows.filter((row) => String(row[column] ?? '').trim() && !isNumber(row[column]));
 }
 
 /** Whether a column only numbers the rows, from 0 or from 1. */
@@ -38,6 +46,7 @@ function meritOf(rows: readonly Row[], column: string): number {
   if (size === 0 || cells.some((cell) => typeof cell === 'object')) return 0;
   if (size === 1 && rows.length > 1) return 1;
   if (numbers.length === 0) return size <= MOST_CATEGORIES && !NAMES.test(column) ? 4 : 2;
+  if (NUMBERED.test(column) && numbers.every(Number.isInteger)) return 3;
   return countsRows(rows, column) || CODES.test(column.replace(/([a-z])([A-Z])/g, '$1 $2')) ? 3 : 5;
 }
 

@@ -4,12 +4,14 @@ import { isMadeUp } from '../../defaults/names';
 import { button, iconButton, make } from '../../ui/elements';
 import { askForShape } from '../ask-for-shape';
 import type { Needs } from '../needs';
-import type { Join } from './flat-join';
+import { rowsWithoutNumber } from './columns';
+import { flatJoin, type Join } from './flat-join';
 import type { Match } from './labels';
 import { matchCount } from './trial-join';
 
 /** A list shows this many, and counts the rest. */
 const MOST_LISTED = 40;
+const MOST_QUOTED = 3;
 
 function listOf(
   title: string,
@@ -45,6 +47,17 @@ export class Misses {
     const text = `${found.toLocaleString('en')} of ${counted(all, 'row')} found a shape.`;
     const className = `note table-summary ${found === all ? 'good' : 'warn'}`;
     return make('p', { className }, all > 0 ? text : 'No rows have come yet.');
+  }
+
+  /** A cell that is no number looks on the drawing as if it were missing. */
+  unread(): HTMLElement[] {
+    const { rows, key = '', formula = '' } = flatJoin(this.join);
+    const odd = rowsWithoutNumber(rows, formula);
+    if (odd.length === 0) return [];
+    const quoted = odd.slice(0, MOST_QUOTED).map((row) => `${row[key]} has “${row[formula]}”`);
+    const text = `No number, and so no colour, in ${counted(odd.length, 'row')}: ${quoted.join(', ')}`;
+    const end = odd.length > MOST_QUOTED ? '…' : '.';
+    return [make('p', { className: 'note warn table-unread' }, text + end)];
   }
 
   /** The rows that need a click. */

@@ -93,7 +93,7 @@ export class TableSection extends View {
       .filter(({ code, message }) => code === 'bad-table' && message.includes(`“${this.name}”`))
       .map(({ message }) => make('p', { className: 'note warn' }, message));
     const hadFocus = this.strays.contains(document.activeElement);
-    this.fit.replaceChildren(misses.summary(), ...doubts);
+    this.fit.replaceChildren(misses.summary(), ...misses.unread(), ...doubts);
     this.strays.replaceChildren(...misses.strays());
     this.rest.replaceChildren(...misses.others());
     if (this.formed !== table || this.form.childElementCount === 0) this.drawForm(flatJoin(join));
