@@ -13,6 +13,7 @@ import { follow, noMappedFields, trailOf, type Trail } from '../values/trail';
 import { setMember, type Members, type Value } from '../values/value';
 import { ASIDE, withLayout, type Part } from './layout';
 import { indexMembers, presetOf, type MemberIndex } from './member-index';
+import { movedFields } from './moved';
 import { isAttribute, localName, splitName, typeAttribute } from './names';
 import { parseDocument, parserText } from './parse';
 import { readFreely, readLeaf } from './read-leaf';
@@ -35,7 +36,7 @@ const isTakenWhole = (trail: Trail | undefined): boolean => trail?.size === 0;
 
 const fullName = ({ name, namespace }: Tag): string => (namespace ? `{${namespace}}${name}` : name);
 
-/** Past this many, the elements that were passed over for their namespace are not told. */
+/** Past this many, the elements that were passed over or have moved are not told. */
 const mostWarnings = 20;
 
 export class XmlReader {
@@ -47,8 +48,10 @@ export class XmlReader {
   readonly strangers = new Set<string>();
   /** The first of each kind of element that has a mapped name in another namespace. */
   readonly passedOver = new Map<string, Tag>();
+  /** The warnings of mapped fields that another version has elsewhere. */
+  readonly moved = new Set<string>();
+  readonly ignoresNamespaces: boolean;
   private readonly indexes = new Map<ObjectType, MemberIndex>();
-  private readonly ignoresNamespaces: boolean;
 
   constructor(
     private readonly schema: Schema,
@@ -92,6 +95,7 @@ export class XmlReader {
     this.readTypeName(element);
     this.readText(element, preset);
     this.readChildren(element);
+    if (this.ignoresNamespaces) this.noteMoved(element);
     for (const name of element.index.lists) {
       if (!hasOwn(element.object, name)) setMember<Value>(element.object, name, []);
     }
@@ -219,6 +223,11 @@ export class XmlReader {
     }
   }
 
+  private noteMoved({ tag, index, trail }: OpenElement): void {
+    if (!trail || this.moved.size >= mostWarnings) return;
+    for (const warning of movedFields(tag, index, trail)) this.moved.add(warning);
+  }
+
   /** The children that the schema does not name are a wildcard's, or else strangers. */
   private withUnnamed({ tag, index, trail, object, named }: OpenElement): Members {
     if (named.size === tag.children.length) return object;
@@ -286,5 +295,6 @@ export function readTree(
         'has that name in another namespace. If it is the same field, set `ignoreNamespaces`.',
     );
   }
+  for (const warning of reader.moved) onWarning?.(warning);
   return value;
 }

@@ -124,9 +124,10 @@ export class Frame {
     return this.reader.read(tag, kind.member!, follow(level.trail, kind.member!.name));
   }
 
-  /** Gives nothing for a record that needs `read`. That alone notes whether anything is mapped. */
+  /** Gives nothing for a record that needs `read`. That alone notes what is mapped or has moved. */
   readQuickly(tag: Tag, { read }: Kind): Value {
-    return this.reader.hasMapped ? read!(tag) : undefined;
+    const { hasMapped, ignoresNamespaces } = this.reader;
+    return hasMapped && !ignoresNamespaces ? read!(tag) : undefined;
   }
 
   /** Gives the error of a record that cannot be read. `parsed` is the text, if `QuickParser` took it. */
