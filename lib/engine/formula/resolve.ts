@@ -86,6 +86,12 @@ function findAnywhere(term: FieldTerm, wiring: Wiring, loops: FieldTerm[]): Foun
     const choices = ` Write ${all.slice(0, 4).map(printFound).join(' or ')}.`;
     throw formulaError('ambiguous-name', `"${name}" is in several places`, position, choices);
   }
+  // The mapper shows a source's root under a name, which its data does not have.
+  const [root] = starts;
+  const isFromRoot = root && path[0] === (root.node.type.kind === 'array' ? 'records' : 'document');
+  const beneath = isFromRoot && follow(root.node, path.slice(1));
+  if (beneath) return { ...root, node: beneath };
+
   const fields = starts.filter(({ node }) => node.member);
   const tails = new Set(fields.map(({ node }) => pathText(node.path.slice(-path.length))));
   throw formulaError(
