@@ -26,6 +26,7 @@ describe('auto-map', () => {
     ['SHIPADDR1', 'shipping_address1'],
     ['deliverToTown', 'ship_to_city'],
     ['vendor', 'supplier'],
+    ['BIC', 'BICFI'],
   ];
   for (const [from, to] of alike) {
     it(`pairs ${from} with ${to}`, () => {

@@ -19,7 +19,7 @@ export const spellings = `
   license licence lic, line ln, location loc, manager mgr, manufacturer mfr mfg hersteller,
   method mthd, mobile mob cell cellular, modify mod modification, month mth, name nom nombre,
   number nb nummer numero, order bestellung auftrag commande pedido, origin orig, package pkg,
-  payee creditor cdtr beneficiary, payer debtor dbtr remitter, agent agt, bic swift,
+  payee creditor cdtr beneficiary, payer debtor dbtr remitter, agent agt, bic bicfi swift,
   password pwd, payment pmt pymt, percent percentage perc, phone ph telefon telefono,
   picture pic, position pos, postcode plz, previous prev, price prc preis prix precio, priority prio,
   product artikel produkt produit producto, publish pub publication, purchase purch,
