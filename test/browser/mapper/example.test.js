@@ -108,6 +108,16 @@ describeInChromium('Learning from an example', (browser) => {
   const input = JSON.stringify({ billing: 'Leeds', shipping: 'Leeds', name: 'Ada' });
   const output = JSON.stringify({ town: 'Leeds', name: 'Ada', version: '2.1', sender: 'shop' });
 
+  it('asks for an example again once another mapping is opened', async () => {
+    await page.openEmpty();
+    await page.press('From an example');
+    await page.drop(slot('input'), 'in.json', input);
+    await page.drop(slot('output'), 'out.json', output);
+    await page.shows(group('unsure'), 'Several rules fit');
+    await browser.run(() => void editor.load(new SvgWire.Mapping()));
+    await browser.until(() => !document.querySelector('.sw-verdict'));
+  });
+
   it('takes the files that are on the containers, and wires the rules that are chosen', async () => {
     await page.openEmpty();
     await page.drop(container('source'), 'in.json', input);

@@ -174,11 +174,15 @@ export class ExampleView extends View {
     this.asking.property('hidden', false);
   }
 
-  private askForAnother(): void {
+  private forgetExample(): void {
     this.input.set(undefined);
     this.output.set(undefined);
     this.ask();
     this.onChange(false);
+  }
+
+  private askForAnother(): void {
+    this.forgetExample();
     this.el.querySelector('textarea')!.focus();
   }
 
@@ -207,7 +211,10 @@ export class ExampleView extends View {
       report.refresh();
       showKept();
     };
+    const { target } = edits.mapping;
     const recheck = (): void => {
+      // Another mapping was opened, of which the report says nothing.
+      if (edits.mapping.target !== target) return this.forgetExample();
       const { givesExample } = learnPart.get('Learning');
       show(givesExample(edits.mapping, example.input, example.output, this.options));
     };
