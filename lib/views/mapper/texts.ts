@@ -206,6 +206,8 @@ export const mapperTexts = {
   detect: 'Detect',
   crlf: 'End output lines with CRLF',
   omitEmpty: 'Leave out empty elements',
+  ignoreNamespaces: 'Read elements in any namespace',
+  notSaved: 'The mapping does not keep this. On the command line, add {flags}',
   quoteAll: 'Put every output cell in quotes',
 };
 

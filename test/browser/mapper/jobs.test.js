@@ -113,6 +113,22 @@ describeInChromium('A job in the mapper', (browser) => {
     for (const csv of outputs) expect(csv.split('\n')[1]).to.match(/^-?[\d.]+,[A-Z]{3},BOOK$/);
   });
 
+  it('leads from a sample of another version to the field that has moved', async () => {
+    const payer = (version, name) =>
+      page.file(`${version}.xml`, `<Payer xmlns="urn:bank:${version}"><Id>P1</Id>${name}</Payer>`);
+    await load('source', 'Payer', payer(1, '<Nm>Ada</Nm>'));
+    await load('target', 'who', page.file('out.json', '{ "key": "x", "who": "x" }'));
+    await typeFormulas({ key: 'Id', who: 'Nm' });
+    await page.upload(title('source'), 'Load preview data', payer(2, '<Pty><Nm>Bo</Nm></Pty>'));
+    await page.shows('.sw-problem', 'If it is the same field, use “Reading and writing…”');
+    await browser.click('[aria-label^="Reading and writing"]');
+    await browser.click(await page.find('.sw-mapper label', 'Read elements in any namespace'));
+    await page.press('OK');
+    await page.shows('.sw-mapper', 'On the command line, add --ignore-namespaces');
+    await page.shows('.sw-preview', 'P1');
+    await page.shows('.sw-problem', 'this document has "Payer/Pty/Nm" instead');
+  });
+
   itCorpus('offers to read both versions where one replaces the other', async () => {
     await load('source', 'Document', standard(camt[0]));
     await load('source', 'Document', standard(camt[1]));

@@ -6,6 +6,7 @@ import type { RunSettings } from '../options';
 import type { Edits } from '../state/edits';
 import { isDocument, NO_TABLE_SETTINGS, type Samples } from '../state/samples';
 import type { Say } from '../texts';
+import { flagsFor } from './flags';
 import type { Editing } from './nodes';
 import type { Prompt, Question } from './prompt';
 import { answered, tableQuestions, type Setting, type TableSettings } from './table-questions';
@@ -40,6 +41,14 @@ function csvOutputQuestions(say: Say, run: RunSettings): Setting<RunSettings>[] 
 
 function xmlOutputQuestions(say: Say, run: RunSettings): Setting<RunSettings>[] {
   return [{ label: say('omitEmpty'), value: !!run.omitEmpty, read: (on) => ({ omitEmpty: !!on }) }];
+}
+
+function xmlInputQuestion(say: Say, run: RunSettings): Setting<RunSettings> {
+  return {
+    label: say('ignoreNamespaces'),
+    value: !!run.ignoreNamespaces,
+    read: (on) => ({ ignoreNamespaces: on ? true : undefined }),
+  };
 }
 
 /** The schema of the first source's sample as it is read now, if that source is a table. */
@@ -98,6 +107,8 @@ export function fileSettings({ edits, say }: Editing, samples: Samples): Prompt 
   const table = sampleTable(samples);
   const ofTable = table ? tableQuestions(say, table) : [];
   const others = valueQuestions(say, run);
+  const input = edits.mapping.source.get('schema');
+  if (input?.format === 'xml' && !input.ignoreNamespaces) others.push(xmlInputQuestion(say, run));
   const output = edits.mapping.target.get('schema')?.format;
   if (output === 'csv') others.push(...csvOutputQuestions(say, run));
   if (output === 'xml') others.push(...xmlOutputQuestions(say, run));
@@ -113,6 +124,8 @@ export function fileSettings({ edits, say }: Editing, samples: Samples): Prompt 
       Object.assign(next, goesIntoSchema ? NO_TABLE_SETTINGS : settings);
     }
     samples.set({ run: next });
+    const flags = flagsFor(next);
+    if (flags) edits.messages.tell(say('notSaved', { flags }));
   }
 
   return { title: say('reading'), questions: [...ofTable, ...others], accept };

@@ -28,6 +28,13 @@ export function unreadableSample(error: unknown, source: Container, wording: Wor
   return problemAt({ operator: source.id, path: [] }, wording.say('unreadableSample', values));
 }
 
+/** The output is made all the same, but may not be what was meant. */
+export const warningAt = (container: Container, message: string): Problem => ({
+  ...problemAt({ operator: container.id, path: [] }, message),
+  severity: 'warning',
+  path: undefined,
+});
+
 /** A format that refuses a value knows the names on the way to it, at best. */
 export function failedOutput(error: unknown, mapping: Mapping, wording: Wording): Problem {
   const names = (error as Partial<SvgWireError>).place?.path ?? [];

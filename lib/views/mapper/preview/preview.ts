@@ -11,7 +11,7 @@ import { isMembers, type Value } from '../../../formats/values/value';
 import type { Container } from '../../../models/mapping/container';
 import { isWorkbookFile, type Samples } from '../state/samples';
 import type { Wording } from '../state/wording';
-import { failedOutput, failedValues, unreadableSample } from './failures';
+import { failedOutput, failedValues, unreadableSample, warningAt } from './failures';
 import { tableText } from './table-text';
 
 /** A run of the mapping as it stands. It leaves out what is not yet right. */
@@ -21,7 +21,7 @@ export interface Preview {
   sheet?: string;
   faults: string[];
   notes: string[];
-  /** The faults again, one for each place, and already in the editor's language. */
+  /** The faults again, one for each place, and the warnings, already in the editor's language. */
   problems: Problem[];
   /** The first few values at an anchor, as one line. It is not set if there was nothing to run. */
   valueAt?(end: End): string;
@@ -81,8 +81,13 @@ export function runPreview(samples: Samples, wording: Wording): Preview {
   const preview: Preview = { text: '', faults: [], notes: [], problems: [] };
   if (!schema || !samples.of(source)) return preview;
 
-  const note = (message: string): void => void preview.notes.push(wording.reword(message));
-  const options = { ...samples.options, onWarning: note, validate: false };
+  function warn(message: string, container = mapping.target): void {
+    const text = wording.reword(message);
+    if (preview.notes.includes(text)) return;
+    preview.notes.push(text);
+    preview.problems.push(warningAt(container, text));
+  }
+  const options = { ...samples.options, onWarning: warn, validate: false };
   /** The source whose sample is being read. */
   let reading: Container | undefined;
   try {
@@ -91,15 +96,17 @@ export function runPreview(samples: Samples, wording: Wording): Preview {
     const { data, sources } = previewData(samples);
     const { value, warnings } = samples.read(source);
     const isLong = Array.isArray(value) && value.length > RECORDS;
-    if (isLong) note(wording.say('firstRecords', { count: RECORDS }));
-    warnings.slice(0, SHOWN_WARNINGS).forEach(note);
+    if (isLong) preview.notes.push(wording.say('firstRecords', { count: RECORDS }));
+    for (const warning of warnings.slice(0, SHOWN_WARNINGS)) warn(warning, source);
     if (isWorkbookFile(samples.of(source))) preview.sheet = tableText(schema, data as Value[]);
 
     const snapshot = mapping.snapshot();
     const traced = trace(snapshot, data, { ...options, sources });
     preview.valueAt = valueLines(traced);
     preview.faults = traced.errors.map((error) => wording.explain(error));
-    preview.problems = traced.failures.map((failure) => failedValues(failure, mapping, wording));
+    preview.problems.unshift(
+      ...traced.failures.map((failure) => failedValues(failure, mapping, wording)),
+    );
     preview.text = outputText(snapshot.saved, traced.output, options);
     // An XSD refuses every mapping that is half made, so it is asked last.
     const target = snapshot.saved.target.schema;

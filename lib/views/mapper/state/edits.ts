@@ -29,7 +29,7 @@ export class Edits extends Model {
 
   constructor(
     readonly mapping: Mapping,
-    private readonly messages: Messages,
+    readonly messages: Messages,
     { readOnly, fixedSchemas = false }: Permissions,
   ) {
     super();

@@ -2,9 +2,9 @@ import { isBytes, toUint8Array, type Bytes } from '../../../base/decode';
 import { SvgWireError } from '../../../base/errors';
 import { Model } from '../../../base/model';
 import { NotFetched } from '../../../base/on-demand';
-import { countedColumns } from '../../../engine/saved/columns-used';
-import type { TransformOptions } from '../../../engine/transform';
+import { needsOf, type TransformOptions } from '../../../engine/transform';
 import { readDocument } from '../../../formats/document';
+import type { ReadOptions } from '../../../formats/options';
 import { isTabular, type Schema } from '../../../formats/schema/schema';
 import { isPacked } from '../../../formats/text';
 import type { Container } from '../../../models/mapping/container';
@@ -75,8 +75,11 @@ export class Samples extends Model<{ run: RunSettings }> {
     const sample = this.of(source);
     const schema = source.get('schema');
     if (!isDocument(sample) || !schema) return { value: sample, warnings: [] };
-    const counted = isTabular(schema.format) ? this.countedIn(source) : [];
-    const madeFrom = [sample, schema, this.run, JSON.stringify(counted)];
+    // Only a table's numbers and the warnings about another version depend on what is wired.
+    const counted = isTabular(schema.format) ? this.needsOf(source).counted : [];
+    const isOfVersions = this.run.ignoreNamespaces ?? schema.ignoreNamespaces;
+    const mapped = isOfVersions ? this.needsOf(source).mapped : undefined;
+    const madeFrom = [sample, schema, this.run, JSON.stringify([counted, mapped])];
     const last = this.readings.get(source);
     if (last?.madeFrom.every((each, at) => each === madeFrom[at])) return last;
 
@@ -85,6 +88,7 @@ export class Samples extends Model<{ run: RunSettings }> {
       ...this.options,
       ...(source !== this.mapping.source && NO_TABLE_SETTINGS),
       counted,
+      mapped,
       onWarning: (message) => {
         warnings.push(message);
         this.run.onWarning?.(message);
@@ -103,14 +107,14 @@ export class Samples extends Model<{ run: RunSettings }> {
   }
 
   /** A mapping with a part that cannot run is still previewed, and tells of that part itself. */
-  private countedIn(source: Container): string[] {
+  private needsOf(source: Container): ReadOptions {
     const { mapping } = this;
     const name = source === mapping.source ? undefined : source.get('name');
     try {
-      return countedColumns(mapping.snapshot(), name);
+      return needsOf(mapping.snapshot(), name);
     } catch (error) {
       if (error instanceof NotFetched || !(error instanceof SvgWireError)) throw error;
-      return [];
+      return {};
     }
   }
 }

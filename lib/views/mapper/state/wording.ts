@@ -16,9 +16,9 @@ interface Fault {
 
 /** Advice to set an option that the editor has a dialog for. */
 const ADVICE_WITH_DIALOG =
-  /\b(s)et `(sheet|header|quote|decimal|dateOrder)`(?: to false| to "[^"]*" or "[^"]*")?/gi;
+  /\b(s)et `(sheet|header|quote|decimal|dateOrder|ignoreNamespaces)`(?: to false| to "[^"]*" or "[^"]*")?/gi;
 /** Advice that only a program can follow. */
-const ADVICE_FOR_CODE = /\bset `(format|root|partial|ignoreNamespaces)`/i;
+const ADVICE_FOR_CODE = /\bset `(format|root|partial)`/i;
 /** A full stop inside quotes ends no sentence. */
 const SENTENCE = /(?:"[^"]*"|[^.]|\.(?! ))+(?:\. |$)/g;
 
@@ -50,9 +50,9 @@ export class Wording {
   reword(message: string, tableDialog = this.say('reading')): string {
     if (!message.includes('`')) return message;
     const pointToDialog = (_: string, initial: string, option: string): string => {
-      const isOfValues = option === 'decimal' || option === 'dateOrder';
+      const isOfTable = /sheet|header|quote/.test(option);
       const verb = initial === 'S' ? 'Use' : 'use';
-      return `${verb} “${isOfValues ? this.say('reading') : tableDialog}”`;
+      return `${verb} “${isOfTable ? tableDialog : this.say('reading')}”`;
     };
     return message
       .replace(SENTENCE, (sentence) => (ADVICE_FOR_CODE.test(sentence) ? '' : sentence))
