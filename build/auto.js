@@ -38,7 +38,7 @@ export const auto = () => ({
     dir: 'dist/auto',
     format: 'amd',
     amd: { forceJsExtensionForImports: true },
-    generatedCode: 'es2015',
+    generatedCode: { preset: 'es2015', symbols: false },
     // As Rollup does by itself for ES modules. No page sees what one file gives another.
     minifyInternalExports: true,
     manualChunks: fileOfModule(INPUT, 'svgwire'),

@@ -90,7 +90,7 @@ export const bundling = ({ plugins = [], external = [], preferred = [] } = {}) =
     supportCode(),
     nodeResolve({ browser: true, extensions: [...preferred, '.ts', '.mjs', '.js'] }),
     compile(),
-    commonjs({ requireReturnsDefault: 'auto', include: /node_modules/ }),
+    commonjs({ requireReturnsDefault: 'preferred', include: /node_modules/ }),
     ...plugins,
   ],
   // Looking for links on the way to each import is a third of the work of reading the source.
