@@ -25,7 +25,8 @@ export function startLoader(firstId) {
 
   /** Runs a file's factory. `found` holds the exports of the other files that it needs, by id. */
   function run(needs, factory, found, exports = {}) {
-    const own = { exports, require: requireLater };
+    // `import()` in the source becomes `require()`.
+    const own = { exports, require: request };
     factory(...needs.map((need) => found.get(need) ?? own[need]));
     return exports;
   }
@@ -45,11 +46,6 @@ export function startLoader(firstId) {
       loading.catch(() => requests.delete(id));
     }
     return requests.get(id);
-  }
-
-  /** What `import()` in the source becomes. */
-  function requireLater([id], resolve, reject) {
-    request(id).then(resolve, reject);
   }
 
   return (needs, factory) => {
