@@ -65,22 +65,24 @@ export const executable = () => ({
 /** Moving code about wins no bytes once gzipped, and is where a minifier can change a meaning. */
 const compress = { passes: 2, inline: 0, reduce_funcs: false, collapse_vars: false };
 
-/** The result is ASCII, so that it reads the same in a page of any encoding. */
-export const minify = ({ module = false } = {}) => ({
+/**
+ * The result is ASCII, so that it reads the same in a page of any encoding. `before` and `after` are
+ * put around it as they are. By default `before` is the credit, for a file that starts with it.
+ */
+export const minify = ({ module = false, before, after = '' } = {}) => ({
   name: 'minify',
-  renderChunk: (code, _, { sourcemap }) =>
-    swc.minify(code, {
+  async renderChunk(source, _, { sourcemap }) {
+    const preamble = before ?? (source.startsWith(credit) ? `${credit}\n` : '');
+    const { code, map } = await swc.minify(source, {
       ecma: 2020,
       module,
       compress,
       mangle: true,
-      format: {
-        asciiOnly: true,
-        comments: false,
-        preamble: code.startsWith(credit) ? `${credit}\n` : '',
-      },
+      format: { asciiOnly: true, comments: false, preamble },
       sourceMap: Boolean(sourcemap),
-    }),
+    });
+    return { code: code + after, map };
+  },
 });
 
 /** The options of a build. A file with one of the `preferred` endings stands in for its `.ts`. */

@@ -28,17 +28,21 @@ if (typeof define === 'function' && define.amd) {
 if (SvgWire.Mapping || !(previous && previous.Mapping)) root.SvgWire = SvgWire;
 })(globalThis);`;
 
-const umd = (input, name, plugins, inputPlugins) => ({
+// Tools tell a file's format by the wrapper's words, so it is not minified.
+const wrapped = (minified, plugins) =>
+  minified
+    ? { plugins: [...plugins, minify({ before: `${umdStart}\n`, after: umdEnd })] }
+    : { plugins, banner: umdStart, footer: umdEnd };
+
+const umd = (input, name, { minified = true, plugins = [], inputPlugins } = {}) => ({
   ...bundling({ plugins: inputPlugins }),
   input,
   output: {
     file: `dist/${name}.umd.js`,
     format: 'iife',
     name: 'SvgWire',
-    banner: umdStart,
-    footer: umdEnd,
     sourcemap: true,
-    plugins,
+    ...wrapped(minified, plugins),
   },
 });
 
@@ -55,12 +59,10 @@ const companions = () => [
 ];
 
 export const fullUmd = ({ minified }) =>
-  umd(
-    'lib/entries/script-tag.ts',
-    'svgwire',
-    [...companions(), minified && minify()],
-    [licences()],
-  );
+  umd('lib/entries/script-tag.ts', 'svgwire', {
+    minified,
+    plugins: companions(),
+    inputPlugins: [licences()],
+  });
 
-export const diagramUmd = () =>
-  umd('lib/entries/script-tag-diagram.ts', 'svgwire-diagram', [minify()]);
+export const diagramUmd = () => umd('lib/entries/script-tag-diagram.ts', 'svgwire-diagram');

@@ -136,9 +136,14 @@ function longStreams() {
 
   const [head, block, tail] = orders;
   const sample = `<shops>${`${head}${order(1)}${order(2)}${tail}`.repeat(2)}</shops>`;
-  const rules = { '': 'shops.orders.order', id: 'shops.orders.order.@id', shop: 'shops.orders.shop' };
+  const rules = {
+    '': 'shops.orders.order',
+    id: 'shops.orders.order.@id',
+    shop: 'shops.orders.shop',
+  };
   put('map.json', JSON.stringify(mappingWith(sample, 'id,shop\na,a', rules)));
-  records = 1000 * putLong('in.xml', [`<shops>${head}`, block, `${tail}</shops>`], Number(STREAM_BYTES));
+  records =
+    1000 * putLong('in.xml', [`<shops>${head}`, block, `${tail}</shops>`], Number(STREAM_BYTES));
   reportMemory('XML in one long record', 'in.xml', { mark: 'North', records, goal });
 
   const row = (n) => `{"id":"A${n}","name":"Zoë ${n % 97}","qty":${n % 9},"price":${n / 100}},\n`;
