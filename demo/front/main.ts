@@ -1,13 +1,16 @@
 // Puts the mapper on the front page, once a visitor scrolls near it.
 
 import { fetchExample } from '../mapper/example';
+import { phoneExample } from './phone-example';
 
 const host = document.getElementById('editor')!;
 
 async function showMapper(): Promise<void> {
   const auto = SvgWire as typeof SvgWire & { load(...names: string[]): Promise<void> };
   await auto.load('mapper', 'operators', 'xsd');
-  SvgWire.mapper(host, { ...(await fetchExample()), theme: 'auto' });
+  const isPhone = matchMedia('(max-width: 480px)').matches;
+  const example = isPhone ? phoneExample() : await fetchExample();
+  SvgWire.mapper(host, { ...example, theme: 'auto' });
 }
 
 const nearing = new IntersectionObserver(

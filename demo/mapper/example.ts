@@ -1,5 +1,10 @@
 import type { SavedMapping } from '../../lib/entries/index';
 
+export interface Example {
+  mapping: SavedMapping;
+  sample: string;
+}
+
 const fields: [from: string, to: string][] = [
   ['number', '@orderRef'],
   ['customer.email', 'Buyer.Email'],
@@ -31,7 +36,7 @@ function orderToInvoice(sample: string, xsd: string): SavedMapping {
   return mapping.toJSON();
 }
 
-export async function fetchExample(): Promise<{ mapping: SavedMapping; sample: string }> {
+export async function fetchExample(): Promise<Example> {
   const [sample, xsd] = await Promise.all([fetchText('order.json'), fetchText('invoice.xsd')]);
   return { mapping: orderToInvoice(sample, xsd), sample };
 }

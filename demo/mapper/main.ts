@@ -1,6 +1,11 @@
 import type { MapperOptions, MapperView } from '../../lib/entries/index';
-import { fetchExample } from './example';
+import { fetchExample, type Example } from './example';
 import { keepWork, storedWork } from './storage';
+
+interface Started {
+  editor: MapperView;
+  example: Example;
+}
 
 function warn(cause: unknown): void {
   const warning = document.getElementById('unkept')!;
@@ -22,19 +27,31 @@ async function openEditor(example: MapperOptions): Promise<{ editor: MapperView;
   }
 }
 
-void fetchExample().then(async ({ mapping: example, sample }) => {
-  const { editor, isOwn } = await openEditor({ mapping: example, sample });
-  const onClick = (id: string, action: () => void): void =>
-    document.getElementById(id)!.addEventListener('click', action);
-  const heading = document.querySelector('h1')!;
-  const exampleHeading = heading.textContent;
+const heading = document.querySelector('h1')!;
+const exampleHeading = heading.textContent;
+
+async function start(): Promise<Started> {
+  await new Promise((done) => document.addEventListener('DOMContentLoaded', done));
+  const example = await fetchExample();
+  const { editor, isOwn } = await openEditor(example);
   if (isOwn) heading.textContent = 'Your mapping, as you left it';
-  onClick('example', () => {
-    heading.textContent = exampleHeading;
-    editor.load(example).setSample(sample);
-  });
-  onClick('blank', () => {
-    heading.textContent = 'Map your own files';
-    editor.load(new SvgWire.Mapping()).setSample(undefined);
-  });
+  return { editor, example };
+}
+
+const started = start();
+
+/** A click that comes before the editor waits for it. */
+function onClick(id: string, action: (page: Started) => void): void {
+  const button = document.getElementById(id) as HTMLButtonElement;
+  button.addEventListener('click', () => void started.then(action));
+  button.disabled = false;
+}
+
+onClick('example', ({ editor, example }) => {
+  heading.textContent = exampleHeading;
+  editor.load(example.mapping).setSample(example.sample);
+});
+onClick('blank', ({ editor }) => {
+  heading.textContent = 'Map your own files';
+  editor.load(new SvgWire.Mapping()).setSample(undefined);
 });

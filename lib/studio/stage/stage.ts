@@ -9,7 +9,7 @@ import { layersAt, screenBoxOf } from '../finding/hits';
 import { Layers, type Layer } from '../finding/layers';
 import type { Selection } from '../models/selection';
 import type { Session } from '../models/session';
-import type { DrawingFile, Work } from '../models/work';
+import { keyOf, type DrawingFile, type Work } from '../models/work';
 import type { Box } from '../placing/boxes';
 import { make } from '../ui/elements';
 
@@ -174,6 +174,20 @@ export class Stage extends View {
     this.shownFile = file;
     this.warnings = [];
     await this.diagram.configure({ ...options, ...drawing });
+    if (!this.isBehind) this.completeKeys();
+  }
+
+  /** Settings that were written by hand have `depth` for a key, where edits need `input:depth`. */
+  private completeKeys(): void {
+    const { state } = this.work;
+    const fields: typeof state.fields = {};
+    for (const [given, settings] of Object.entries(state.fields)) {
+      const [field, namesake] = this.diagram.fields.where({ name: given });
+      const key = field && !namesake ? keyOf(field) : given;
+      fields[key] = { ...fields[key], ...settings };
+    }
+    if (Object.keys(state.fields).some((key) => !(key in fields)))
+      this.work.restore({ ...state, fields });
   }
 
   private matrix(): DOMMatrix {

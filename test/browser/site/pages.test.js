@@ -22,6 +22,16 @@ async function showBodyOf(address) {
   document.body.replaceWith(new DOMParser().parseFromString(html, 'text/html').body);
 }
 
+const forgetMapping = () =>
+  new Promise((done) => {
+    const opening = indexedDB.open('svgwire-mapper');
+    opening.onsuccess = () => {
+      const transaction = opening.result.transaction('work', 'readwrite');
+      transaction.objectStore('work').clear();
+      transaction.oncomplete = () => done(true);
+    };
+  });
+
 describeInChromium('The site', (browser) => {
   let viewport, loadAll;
   before(() => (viewport = browser.page.viewport()));
@@ -73,6 +83,32 @@ describeInChromium('The site', (browser) => {
     const top = await browser.run(() => scrollY);
     await browser.wheel('#editor', 300);
     await browser.until((before) => scrollY > before + 200, top);
+  });
+
+  it('shows a mapping at nearly full size on a phone', async () => {
+    await browser.page.setViewport({ width: 360, height: 700 });
+    await visit(browser, 'index.html');
+    await scrollTo(browser, '#editor');
+    await browser.until(() => document.querySelector('#editor').textContent.includes('Gouda'));
+    await browser.until(() => {
+      const row = document.querySelector('#editor [role=treeitem]');
+      return row?.getBoundingClientRect().width > 0.9 * row?.offsetWidth;
+    });
+  });
+
+  it('follows a click on the mapper’s page that comes before the library', async () => {
+    const session = await browser.page.createCDPSession();
+    loadAll = () => session.detach();
+    await session.send('Fetch.enable', { patterns: [{ urlPattern: '*.umd.js' }] });
+    const held = new Promise((done) => session.once('Fetch.requestPaused', done));
+    const visiting = visit(browser, 'mapper.html');
+    const { requestId } = await held;
+    await browser.until(() => document.querySelector('#blank')?.disabled === false);
+    await browser.click('#blank');
+    await session.send('Fetch.continueRequest', { requestId });
+    await visiting;
+    await untilText(browser, 'h1', 'Map your own files');
+    await browser.run(forgetMapping);
   });
 
   it('finds a page of the manual with keys alone', async () => {

@@ -45,6 +45,15 @@ describeInChromium('An example of the site', (browser) => {
     });
   }
 
+  it('has each field listed once, though its settings do not say which are inputs', async () => {
+    await openInStudio('beam');
+    await untilText(browser, '#drawing #output-share', '50 %');
+    const names = await browser.run(() =>
+      [...document.querySelectorAll('#fields .chip')].map((chip) => chip.textContent),
+    );
+    expect(names).to.have.length(15).and.include.members(['load', 'stress']);
+  });
+
   it('offers the studio’s earlier work back', async () => {
     await openInStudio('beam');
     await openInStudio('quote');
