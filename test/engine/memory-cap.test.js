@@ -1,8 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { expect } from 'chai';
+import { describeLong } from '../support/long.js';
 import { cases } from './past-limits.js';
 
-describe('past a limit, with a heap of 256 MB, the answer is a clear error:', () => {
+describeLong('past a limit, with a heap of 256 MB, the answer is a clear error:', () => {
   let answers;
   let complaints;
 

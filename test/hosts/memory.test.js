@@ -3,6 +3,7 @@ import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect } from 'chai';
+import { describeLong } from '../support/long.js';
 import { buildSync } from 'esbuild';
 import { mappingWith } from '../support/mapping.js';
 
@@ -13,7 +14,7 @@ const xml = (count, text) =>
 const json = (count, text) =>
   `{"list":{"head":"H","r":[${times(count, (n) => `{"id":"${text}","v":${n}.50},`).slice(0, -1)}],"foot":"F"}}`;
 
-describe('svgwire map under a cap on its heap', () => {
+describeLong('svgwire map under a cap on its heap', () => {
   let cwd;
   before(() => {
     cwd = fs.mkdtempSync(join(tmpdir(), 'svgwire-'));

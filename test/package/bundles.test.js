@@ -17,7 +17,6 @@ describe('The built files', () => {
   });
 
   it('have no syntax that Safari 15 cannot parse, in their libraries too', function () {
-    this.timeout(180000);
     const rules = [
       'class-static-block',
       'private-in',

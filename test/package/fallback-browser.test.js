@@ -22,7 +22,6 @@ describe('On Linux with no browser installed', () => {
   });
 
   it('the tests run in the Chromium of an npm package', async function () {
-    this.timeout(180000);
     browser = await launch();
     expect(browser.page.browser().process().spawnfile).to.equal(join(tmpdir(), 'chromium'));
     await mount(browser, boxes('input-x'));

@@ -8,7 +8,7 @@ import { launch } from '../support/browser/index.js';
 import { fill, HOST, textOf } from '../support/diagram-page.js';
 import { linksIn } from '../support/docs/links.js';
 import { boxes, control } from '../support/drawings.js';
-import { describeLong } from '../support/long.js';
+import { describeLong, itLong } from '../support/long.js';
 import { recipe } from '../support/recipes.js';
 import { installSites, sitePath } from '../support/sites.js';
 import { gzipped } from '../support/size.js';
@@ -143,7 +143,7 @@ describe('The installed package', function () {
       expect(missing).to.deep.equal([]);
     });
 
-    it('passes publint and Are the Types Wrong', async () => {
+    itLong('passes publint and Are the Types Wrong', async () => {
       expect(await packed.run(sitePath('.bin/publint'), 'run', tarball, '--strict')).to.include(
         'All good',
       );
@@ -172,7 +172,7 @@ describe('The installed package', function () {
       expect(await packed.run(resolve('node_modules/.bin/tsc'), '--project', 'types')).to.equal('');
     });
 
-    it('builds with no warning under webpack, and runs', async () => {
+    itLong('builds with no warning under webpack, and runs', async () => {
       const mount = `diagram('#host', { svgContent: ${JSON.stringify(drawing)}, ${OPTIONS} });`;
       packed.write({
         'webpack/import.js': `import { diagram } from 'svgwire'; ${mount}`,
@@ -197,7 +197,7 @@ describe('The installed package', function () {
       }
     });
 
-    describe('under Vite', () => {
+    describeLong('under Vite', () => {
       let vite, warnings;
       const settings = (root) => ({
         root: packed.path(root),

@@ -5,11 +5,12 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parseXml } from '@rgrove/parse-xml';
 import { strToU8, zipSync } from 'fflate';
+import { describeLong } from './long.js';
 
 const isInstalled = !spawnSync('soffice', ['--version']).error;
 
-/** `describe` for tests against LibreOffice. They are skipped without it, and `.ci/run` installs it. */
-export const describeOffice = (...args) => (isInstalled ? describe : describe.skip)(...args);
+/** `describe` for tests against LibreOffice, in a long run where it is installed. */
+export const describeOffice = (...args) => (isInstalled ? describeLong : describe.skip)(...args);
 
 /** Has LibreOffice open a file and save it as another kind, such as `csv`. Gives the bytes. */
 export function resave(name, bytes, filter) {

@@ -2,3 +2,4 @@
 export const isLong = Boolean(process.env.SVGWIRE_LONG);
 
 export const describeLong = (...args) => (isLong ? describe : describe.skip)(...args);
+export const itLong = (...args) => (isLong ? it : it.skip)(...args);

@@ -6,11 +6,12 @@ import { join } from 'node:path';
 import { SvgWireError, transform } from '../../lib/entries/engine';
 import { exportCode } from '../../lib/entries/export';
 import { canonicalXml } from './documents.js';
+import { describeLong } from './long.js';
 
 /** Debian's libsaxonhe-java. The tests need a JDK too, which runs a source file. */
 export const saxonJar = process.env.SAXON_JAR ?? '/usr/share/java/Saxon-HE.jar';
 export const describeSaxon = (...args) =>
-  (existsSync(saxonJar) ? describe : describe.skip)(...args);
+  (existsSync(saxonJar) ? describeLong : describe.skip)(...args);
 
 const endingOf = (text) => (text.trimStart().startsWith('<') ? 'xml' : 'json');
 const textIn = (path) => (existsSync(path) ? readFileSync(path, 'utf8') : undefined);

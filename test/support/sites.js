@@ -6,7 +6,6 @@ let installed = false;
 
 /** A `before` hook that installs the old libraries and the bundlers, unless they are there. */
 export function installSites() {
-  this.timeout(300000);
   if (!installed) execSync('npm run setup:sites', { stdio: 'pipe' });
   installed = true;
 }

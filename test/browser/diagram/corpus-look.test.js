@@ -44,7 +44,6 @@ describeInBrowsers('The corpus on one page', (browser) => {
   for (const [name, href] of Object.entries(frameworks)) {
     if (name === 'Bootstrap 3' && browser.engine !== 'chromium') continue;
     itLongCorpus(`looks as each file does by itself, beside ${name}`, async function () {
-      this.timeout(300000);
       const files = corpusList('svg');
       for (const file of files) {
         // By themselves, some files would ask other hosts for fonts.

@@ -105,7 +105,6 @@ describeInChromium('Mounting and removing', (browser) => {
 
   for (const [name, mount] of Object.entries(widgets)) {
     it(`${CYCLES} times leaves no listener, node, observer or timer of ${name}`, async function () {
-      this.timeout(240000);
       const before = await open(mount);
       await cycle(CYCLES);
       expect(await survey()).to.deep.equal({ ...before, observers: 0, timers: 0, errors: [] });

@@ -48,7 +48,6 @@ const workflow = {
 };
 
 describeInChromium('The job of sixty fields', function (browser) {
-  this.timeout(240000);
   const page = driveEditor(browser);
   const title = (id) => `${container(id)} .sw-title`;
   const review = (name) => page.formula('review', name);

@@ -169,7 +169,6 @@ describeInChromium('The site', (browser) => {
   }
 
   it('has no page that is wider than a phone', async function () {
-    this.timeout(180000);
     await browser.page.setViewport({ width: 360, height: 700 });
     loadAll = await leaveOut(browser, '*/docs/examples/*');
     const manual = sitePages().filter((path) => path.startsWith('docs/'));

@@ -6,7 +6,6 @@ import { startServer } from '../../support/server.js';
 import { openStudio } from '../../support/studio.js';
 
 describeInChromium('Jobs with data in the studio', function (browser) {
-  this.timeout(180000);
   const open = async (name) => {
     const user = await openStudio(browser);
     await user.drop(name, corpusFile('svg', name));

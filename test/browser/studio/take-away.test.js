@@ -14,8 +14,6 @@ const workOf = (bytes, more, name = 'plan.svg') => ({
 });
 
 describeInBrowsers('The downloaded page', function (browser) {
-  this.timeout(180000);
-
   it('shows its table from the disk, and keeps names and cells as text', async () => {
     const user = await openStudio(browser, workOf(boxes('hall', 'attic'), {}, `${HOSTILE}.svg`));
     const cell = `"${HOSTILE.replace('"', '""')}"`;
@@ -34,8 +32,6 @@ describeInBrowsers('The downloaded page', function (browser) {
 });
 
 describeInChromium('Taking the work away', function (browser) {
-  this.timeout(180000);
-
   it('leaves out the features that are not used, and holds what a formula needs later', async () => {
     const fields = { 'output:days': { formula: 'end - start' } };
     const drawing = boxes('input-start', 'input-end', 'output-days');

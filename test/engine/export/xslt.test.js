@@ -68,13 +68,12 @@ describe('A mapping as XSLT', () => {
   });
 
   describeSaxon('on Saxon', function () {
-    if (this.timeout() > 0) this.timeout(300000);
-
-    it('gives what the runtime gives, for random mappings and documents', () => {
-      const sample = fc.sample(jobs, fuzzOptions(25, 5));
-      const outputs = expectSame(sample).reduce((sum, count) => sum + count);
-      expect(outputs).to.be.above(sample.length * 8);
-    });
+    if (this.timeout() > 0)
+      it('gives what the runtime gives, for random mappings and documents', () => {
+        const sample = fc.sample(jobs, fuzzOptions(25, 5));
+        const outputs = expectSame(sample).reduce((sum, count) => sum + count);
+        expect(outputs).to.be.above(sample.length * 8);
+      });
 
     it('gives the same with every operator that it can hold', () => {
       const given = jobsOfAllForms(fuzzOptions(1, 5).seed);

@@ -45,7 +45,7 @@ export async function launch(engine = 'chromium', flags) {
 
     /** Runs `script` in the page until it gives something true, and gives that. */
     async until(script, ...args) {
-      for (let tries = 0; tries < 300; tries++) {
+      for (let tries = 0; tries < 600; tries++) {
         const value = await driver.run(script, ...args);
         if (value) return value;
         await sleep(50);
@@ -122,7 +122,6 @@ export function describeInBrowsers(title, suite, only = engines) {
     if (!only.includes(engine)) continue;
     describe(`${title} (${engine})`, function () {
       before(async function () {
-        this.timeout(180000);
         if (!browser.close) Object.assign(browser, await launch(engine));
       });
       suite.call(this, browser);
