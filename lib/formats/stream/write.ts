@@ -27,7 +27,7 @@ export interface Begun {
 }
 
 /** Gives the text up to the end of a list's first items. `write` writes all that holds the list. */
-export function begin(
+function begin(
   schema: Schema,
   options: WriteOptions,
   items: Value[],

@@ -2,7 +2,6 @@
 // So does one that a shape is described by, as the regions of a map are.
 
 import { once } from 'underscore';
-import { addTo } from '../../../base/add-to';
 import type { Diagram } from '../../api';
 import { areaOf, holdsMiddleOf, type Sides } from '../../defaults/boxes';
 import { boxOf, NOT_DRAWN, textsIn, wordingOf, type DrawnText } from '../../defaults/measure';
@@ -60,7 +59,11 @@ function finder<Item>(
     const byWords = new Map<string, Item[]>();
     for (const item of items()) {
       const spellings = wordingsOf(item).map((wording) => spelled(wording ?? ''));
-      for (const words of new Set(spellings)) if (words) addTo(byWords, words, item);
+      for (const words of new Set(spellings)) {
+        if (!words) continue;
+        if (!byWords.has(words)) byWords.set(words, []);
+        byWords.get(words)!.push(item);
+      }
     }
     return byWords;
   });
@@ -107,7 +110,9 @@ export function labelMatcher(diagram: Diagram): LabelMatcher {
     const claims = new Map<string, string[]>();
     for (const key of keys) {
       const [shape, other] = new Set(shapesFor(key));
-      if (shape !== undefined && other === undefined) addTo(claims, shape, key);
+      if (shape !== undefined && other === undefined) {
+        claims.set(shape, [...(claims.get(shape) ?? []), key]);
+      }
     }
     for (const shape of taken) claims.delete(shape);
     // A figure behind the labels of two rows is a frame around them, and is neither's.
