@@ -105,7 +105,8 @@ describeInBrowsers('A diagram’s controls', (browser) => {
           d.el.querySelectorAll('script,[onclick]').length,
       ),
     ).to.equal('20 0');
-    await browser.wheel('#note', 120);
+    // The browser drops a turn that comes before it knows of the box, so there are several.
+    for (let turn = 0; turn < 3; turn++) await browser.wheel('#note', 120);
     await browser.until(() => document.querySelector('.sw-block').scrollTop > 0);
   });
 

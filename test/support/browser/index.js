@@ -93,6 +93,8 @@ export async function launch(engine = 'chromium', flags) {
       await browser.move(place);
       // What the wheel scrolls is decided by the frame that was last painted.
       await browser.frame();
+      // A busy Chromium paints some frames behind its scripts, and a screenshot waits for that.
+      if (engine === 'chromium') await driver.screenshot();
       await driver.wheel(...(await browser.point(place)), deltaY);
     },
 
